@@ -1,0 +1,94 @@
+import { contours } from "d3-contour";
+import type { HeatMap } from "../../shared/analysis.ts";
+import { ticksBetween } from "../../shared/format.ts";
+import { type Bounds, heightOf, widthOf } from "../../shared/geometry/box.ts";
+import { altitudeMidpoint } from "../../shared/geometry/named-points.ts";
+import type { Point } from "../../shared/geometry/point.ts";
+import { clipPath, wallsOf } from "../../shared/geometry/polygon.ts";
+import { incenter, nearestInside, type Triangle, weighted } from "../../shared/geometry/triangle.ts";
+import { requireTriangle } from "../../shared/geometry/validate.ts";
+import type { Field, Quantity } from "../../shared/problem.ts";
+import { type Prepared, prepare } from "./costs.ts";
+import { field, spanAt } from "./field.ts";
+import { quantityAt } from "./solve.ts";
+
+const CONTOUR_SAMPLES = 60_000;
+
+/** The colour scale's ends, from the whole triangle, so that they stay put as the view pans. */
+function rangeOf(prepared: Prepared, quantity: Quantity): [number, number] {
+  const { triangle } = prepared.frame;
+  const starts = [incenter(triangle), altitudeMidpoint(triangle)];
+  const n = 48;
+  for (let i = 0; i <= n; i++) for (let j = 0; i + j <= n; j++) starts.push(weighted(triangle, [i, j, n - i - j]));
+  const values = starts.map((start) => quantityAt(prepared, quantity, start));
+  const [low, high] = [Math.min(...values), Math.max(...values)];
+  return [low, Math.max(high, low * (1 + 1e-9))];
+}
+
+/** A field in which the cells just outside take the value at the nearest point of the triangle. */
+function bledField(prepared: Prepared, quantity: Quantity, bounds: Bounds, width: number, height: number): Field {
+  const { triangle } = prepared.frame;
+  const sampled = field(triangle, quantity, { width, height, bounds });
+  const [dx, dy] = [widthOf(bounds) / width, heightOf(bounds) / height];
+  const walls = wallsOf(triangle).map(({ through: [x, y], direction }) => {
+    const reach = 1.5 * (Math.abs(direction[1]) * dx + Math.abs(direction[0]) * dy);
+    return { through: [x + direction[1] * reach, y - direction[0] * reach] as const, direction };
+  });
+  for (let j = 0; j < height; j++) {
+    const y = bounds.minY + (j + 0.5) * dy;
+    const [from, to] = spanAt(walls, y).map((x) => (x - bounds.minX) / dx - 0.5) as [number, number];
+    for (let i = Math.max(0, Math.ceil(from)); i <= Math.min(width - 1, to); i++) {
+      if (!Number.isNaN(sampled.values[j * width + i]!)) continue;
+      const start = nearestInside(triangle, [bounds.minX + (i + 0.5) * dx, y]);
+      sampled.values[j * width + i] = quantityAt(prepared, quantity, start);
+    }
+  }
+  return sampled;
+}
+
+function contoursOf(
+  triangle: Triangle,
+  { values, width, height, bounds }: Field,
+  [low, high]: [number, number],
+): HeatMap["contours"] {
+  const walls = wallsOf(triangle);
+  const world = ([i, j]: number[]): Point => [
+    bounds.minX + (i! * widthOf(bounds)) / width,
+    bounds.minY + (j! * heightOf(bounds)) / height,
+  ];
+  // A level at the very bottom would trace the rounding on a plateau.
+  const levels = ticksBetween(low, high, 9).filter((level) => level > low + (high - low) * 1e-3);
+  const tracer = contours().size([width, height]);
+  return levels.map((level) => ({
+    level,
+    paths: tracer
+      .contour(values as unknown as number[], level)
+      .coordinates.flat()
+      .flatMap((ring) => clipPath(ring.map(world), walls)),
+  }));
+}
+
+/** `bounds` should reach a few cells past the triangle, or contours run along its edge. */
+export function heatMap(
+  triangle: Triangle,
+  quantity: Quantity,
+  bounds: Bounds,
+  width: number,
+  height: number,
+): HeatMap {
+  const prepared = prepare(requireTriangle(triangle));
+  const [low, high] = rangeOf(prepared, quantity);
+  const fine = bledField(prepared, quantity, bounds, width, height);
+  const shrink = Math.sqrt(CONTOUR_SAMPLES / (width * height));
+  const coarse =
+    shrink >= 1 ? fine : bledField(prepared, quantity, bounds, Math.ceil(width * shrink), Math.ceil(height * shrink));
+  const values = new Float32Array(width * height);
+  for (let i = 0; i < values.length; i++) values[i] = (fine.values[i]! - low) / (high - low);
+  return {
+    triangle,
+    quantity,
+    grid: { values, width, height, bounds },
+    range: [low, high],
+    contours: contoursOf(triangle, coarse, [low, high]),
+  };
+}

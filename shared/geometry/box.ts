@@ -1,0 +1,43 @@
+import type { Point } from "./point.ts";
+
+export interface Bounds {
+  minX: number;
+  minY: number;
+  maxX: number;
+  maxY: number;
+}
+
+export function boundsOf(points: readonly Point[]): Bounds {
+  const [xs, ys] = [points.map((p) => p[0]), points.map((p) => p[1])];
+  return { minX: Math.min(...xs), minY: Math.min(...ys), maxX: Math.max(...xs), maxY: Math.max(...ys) };
+}
+
+export const boxAt = (x: number, y: number, width: number, height: number): Bounds => ({
+  minX: x,
+  minY: y,
+  maxX: x + width,
+  maxY: y + height,
+});
+
+export const widthOf = (box: Bounds): number => box.maxX - box.minX;
+export const heightOf = (box: Bounds): number => box.maxY - box.minY;
+export const centreOf = (box: Bounds): Point => [box.minX + widthOf(box) / 2, box.minY + heightOf(box) / 2];
+
+export const cornersOf = ({ minX, minY, maxX, maxY }: Bounds): Point[] => [
+  [minX, minY],
+  [maxX, minY],
+  [maxX, maxY],
+  [minX, maxY],
+];
+
+export const grow = (box: Bounds, by: number): Bounds =>
+  boxAt(box.minX - by, box.minY - by, widthOf(box) + 2 * by, heightOf(box) + 2 * by);
+
+export const inBox = (box: Bounds, [x, y]: Point): boolean =>
+  x >= box.minX && x <= box.maxX && y >= box.minY && y <= box.maxY;
+
+export function overlap(a: Bounds, b: Bounds): Bounds | null {
+  const [minX, minY] = [Math.max(a.minX, b.minX), Math.max(a.minY, b.minY)];
+  const [maxX, maxY] = [Math.min(a.maxX, b.maxX), Math.min(a.maxY, b.maxY)];
+  return minX < maxX && minY < maxY ? { minX, minY, maxX, maxY } : null;
+}

@@ -1,0 +1,73 @@
+import { requireOneOf } from "../errors.ts";
+import { cosDegrees, sinDegrees } from "./angle.ts";
+import { slug } from "./construct.ts";
+import { midpoint, type Point } from "./point.ts";
+import {
+  altitudeFoot,
+  anglesOf,
+  edgeOf,
+  incenter,
+  nearestInside,
+  next,
+  perCorner,
+  previous,
+  type Triangle,
+  weighted,
+  widestCorner,
+} from "./triangle.ts";
+import { requireTriangle } from "./validate.ts";
+
+export function altitudeMidpoint(t: Triangle): Point {
+  const corner = widestCorner(t);
+  return midpoint(t[corner], altitudeFoot(t, corner));
+}
+
+function circumcenter(t: Triangle): Point {
+  const angles = anglesOf(t);
+  return weighted(
+    t,
+    perCorner((i) => sinDegrees(angles[i]) * cosDegrees(angles[i])),
+  );
+}
+
+function orthocenter(t: Triangle): Point {
+  const angles = anglesOf(t);
+  return weighted(
+    t,
+    perCorner((i) => sinDegrees(angles[i]) * cosDegrees(angles[next(i)]) * cosDegrees(angles[previous(i)])),
+  );
+}
+
+interface NamedPoint {
+  title: string;
+  symbol?: string;
+  locate: (t: Triangle) => Point;
+}
+
+const POINTS = {
+  incenter: { title: "Incenter", symbol: "I", locate: incenter },
+  centroid: { title: "Centroid", symbol: "G", locate: (t) => weighted(t, [1, 1, 1]) },
+  "altitude-midpoint": { title: "Middle of shortest altitude", symbol: "T", locate: altitudeMidpoint },
+  circumcenter: { title: "Circumcenter", symbol: "O", locate: circumcenter },
+  orthocenter: { title: "Orthocenter", symbol: "H", locate: orthocenter },
+  a: { title: "Vertex A", locate: (t) => t[0] },
+  b: { title: "Vertex B", locate: (t) => t[1] },
+  c: { title: "Vertex C", locate: (t) => t[2] },
+  "midpoint-ab": { title: "Midpoint of AB", locate: (t) => midpoint(...edgeOf(t, 2)) },
+  "midpoint-bc": { title: "Midpoint of BC", locate: (t) => midpoint(...edgeOf(t, 0)) },
+  "midpoint-ca": { title: "Midpoint of CA", locate: (t) => midpoint(...edgeOf(t, 1)) },
+} satisfies Record<string, NamedPoint>;
+
+export type PointName = keyof typeof POINTS;
+export const NAMED_POINTS: Record<PointName, NamedPoint> = POINTS;
+export const POINT_NAMES = Object.keys(POINTS) as PointName[];
+
+export const requirePointName = (name: string): PointName =>
+  requireOneOf(slug(name).replace(/centre$/, "center"), POINT_NAMES, "start");
+
+/** Where a named start goes as its triangle changes: two of the centres leave an obtuse triangle. */
+export const followPoint = (t: Triangle, name: PointName): Point => nearestInside(t, NAMED_POINTS[name].locate(t));
+
+/** The point of a triangle called `name`: "incenter", "centroid", "altitude-midpoint", … */
+export const namedPoint = (t: Triangle, name: string): Point =>
+  NAMED_POINTS[requirePointName(name)].locate(requireTriangle(t));

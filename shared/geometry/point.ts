@@ -1,0 +1,47 @@
+export type Point = readonly [x: number, y: number];
+
+export const add = (p: Point, q: Point): Point => [p[0] + q[0], p[1] + q[1]];
+export const sub = (p: Point, q: Point): Point => [p[0] - q[0], p[1] - q[1]];
+export const scale = (p: Point, k: number): Point => [p[0] * k, p[1] * k];
+export const dot = (p: Point, q: Point): number => p[0] * q[0] + p[1] * q[1];
+export const cross = (p: Point, q: Point): number => p[0] * q[1] - p[1] * q[0];
+export const norm = (p: Point): number => Math.hypot(p[0], p[1]);
+export const distance = (p: Point, q: Point): number => Math.hypot(p[0] - q[0], p[1] - q[1]);
+export const samePoint = (p: Point, q: Point): boolean => p[0] === q[0] && p[1] === q[1];
+
+/** A quarter turn counter-clockwise. */
+export const perpendicular = (p: Point): Point => [-p[1], p[0]];
+
+/** The point `t` steps from `p` along `direction`. */
+export const step = (p: Point, direction: Point, t: number): Point => [
+  p[0] + direction[0] * t,
+  p[1] + direction[1] * t,
+];
+
+export const lerp = (p: Point, q: Point, t: number): Point => step(p, sub(q, p), t);
+export const midpoint = (p: Point, q: Point): Point => lerp(p, q, 0.5);
+
+/** The unit vector along `p`; the zero vector stays zero. */
+export function unit(p: Point): Point {
+  const length = norm(p) || 1;
+  return [p[0] / length, p[1] / length];
+}
+
+export const towards = (from: Point, to: Point): Point => unit(sub(to, from));
+
+export function rotate([x, y]: Point, radians: number): Point {
+  const [cos, sin] = [Math.cos(radians), Math.sin(radians)];
+  return [x * cos - y * sin, x * sin + y * cos];
+}
+
+export const clamp = (value: number, least: number, most: number): number => Math.min(most, Math.max(least, value));
+
+/** The first of the items with the least measure. */
+export function least<T>(items: readonly T[], measure: (item: T) => number): T {
+  let [best, lowest] = [items[0]!, Infinity];
+  for (const item of items) {
+    const value = measure(item);
+    if (value < lowest) [best, lowest] = [item, value];
+  }
+  return best;
+}

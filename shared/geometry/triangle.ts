@@ -1,0 +1,91 @@
+import { angleBetween, toDegrees } from "./angle.ts";
+import { lineThrough, project, signedDistance } from "./line.ts";
+import { cross, distance, least, lerp, type Point, scale, step, sub, towards } from "./point.ts";
+import { distanceToSegment, nearestOnSegment, type Segment } from "./segment.ts";
+
+export type Triangle = readonly [A: Point, B: Point, C: Point];
+export type Triple = readonly [number, number, number];
+
+/** A vertex, or the edge opposite it. */
+export type Corner = 0 | 1 | 2;
+export const CORNERS = [0, 1, 2] as const;
+export const VERTEX_NAMES = ["A", "B", "C"] as const;
+
+export const next = (corner: Corner): Corner => ((corner + 1) % 3) as Corner;
+export const previous = (corner: Corner): Corner => ((corner + 2) % 3) as Corner;
+export const third = (a: Corner, b: Corner): Corner => (3 - a - b) as Corner;
+export const perCorner = <T>(make: (corner: Corner) => T): readonly [T, T, T] => [make(0), make(1), make(2)];
+
+export const edgeOf = (t: Triangle, opposite: Corner): Segment => [t[next(opposite)], t[previous(opposite)]];
+
+/** a = BC, b = CA, c = AB. */
+export const sidesOf = (t: Triangle): Triple => perCorner((i) => distance(...edgeOf(t, i)));
+export const longestSide = (t: Triangle): number => Math.max(...sidesOf(t));
+
+/** In radians. */
+export const angleAt = (t: Triangle, i: Corner): number =>
+  angleBetween(sub(t[next(i)], t[i]), sub(t[previous(i)], t[i]));
+
+/** In degrees. */
+export const anglesOf = (t: Triangle): Triple => perCorner((i) => toDegrees(angleAt(t, i)));
+
+/** The vertex of the largest angle; the first of them where rounding alone tells them apart. */
+export function widestCorner(t: Triangle): Corner {
+  const angles = anglesOf(t);
+  return angles.findIndex((angle) => angle >= Math.max(...angles) - 1e-10) as Corner;
+}
+
+/** A right angle that is off by rounding does not count. */
+export const isObtuse = (t: Triangle): boolean => Math.max(...anglesOf(t)) > 90 + 1e-7;
+
+/** 1 if A, B, C run counter-clockwise, otherwise −1. */
+export const orientation = ([a, b, c]: Triangle): number => (cross(towards(a, b), towards(a, c)) < 0 ? -1 : 1);
+
+export const altitudeFoot = (t: Triangle, corner: Corner): Point =>
+  project(lineThrough(...edgeOf(t, corner)), t[corner]);
+
+export function bisectorFoot(t: Triangle, corner: Corner): Point {
+  const [p, q] = edgeOf(t, corner);
+  const [toP, toQ] = [distance(t[corner], p), distance(t[corner], q)];
+  return lerp(p, q, toP / (toP + toQ));
+}
+
+/** The distance from `p` to an edge's line, positive inside. */
+export const depth = (t: Triangle, edge: Corner, p: Point): number =>
+  orientation(t) * signedDistance(lineThrough(...edgeOf(t, edge)), p);
+
+export const contains = (t: Triangle, p: Point): boolean => CORNERS.every((edge) => depth(t, edge, p) >= 0);
+
+export const weightsOf = (t: Triangle, p: Point): Triple => perCorner((i) => depth(t, i, p) / depth(t, i, t[i]));
+
+/** The point with these barycentric weights, which need not sum to 1. */
+export function weighted([a, b, c]: Triangle, [u, v, w]: Triple): Point {
+  const total = u + v + w;
+  return step(step(a, sub(b, a), v / total), sub(c, a), w / total);
+}
+
+/** The affine map that takes one triangle to another. */
+export const carry = (from: Triangle, to: Triangle): ((p: Point) => Point) => {
+  const size = 1 / longestSide(from);
+  const [u, v] = [scale(sub(from[1], from[0]), size), scale(sub(from[2], from[0]), size)];
+  const [toU, toV] = [sub(to[1], to[0]), sub(to[2], to[0])];
+  return (p) => {
+    const w = scale(sub(p, from[0]), size / cross(u, v));
+    return step(step(to[0], toU, cross(w, v)), toV, cross(u, w));
+  };
+};
+
+export const incenter = (t: Triangle): Point => weighted(t, sidesOf(t));
+export const inradius = (t: Triangle): number => depth(t, 0, incenter(t));
+
+/** The side of a square of the same area, which cannot overflow as the area can. */
+export const rootArea = (t: Triangle): number => Math.sqrt(sidesOf(t)[0] / 2) * Math.sqrt(depth(t, 0, t[0]));
+
+export function nearestInside(t: Triangle, p: Point): Point {
+  if (contains(t, p)) return p;
+  const edge = least(CORNERS, (i) => distanceToSegment(edgeOf(t, i), p));
+  return nearestOnSegment(edgeOf(t, edge), p);
+}
+
+export const sameTriangle = (s: Triangle, t: Triangle): boolean =>
+  CORNERS.every((i) => s[i][0] === t[i][0] && s[i][1] === t[i][1]);

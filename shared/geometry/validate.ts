@@ -1,0 +1,77 @@
+import { InputError } from "../errors.ts";
+import { distance, type Point, samePoint } from "./point.ts";
+import {
+  anglesOf,
+  CORNERS,
+  longestSide,
+  nearestInside,
+  next,
+  perCorner,
+  type Triangle,
+  VERTEX_NAMES,
+} from "./triangle.ts";
+
+/** The smallest angle accepted, in degrees. */
+export const THINNEST_ANGLE = 0.0005;
+const LARGEST_COORDINATE = 1e150;
+const SMALLEST_SIZE = 1e-150;
+
+export function requirePoint(value: unknown, name: string): Point {
+  if (!Array.isArray(value) || value.length !== 2) throw new InputError(`${name} must be a pair [x, y].`);
+  for (const [axis, coordinate] of [
+    ["x", value[0]],
+    ["y", value[1]],
+  ]) {
+    if (typeof coordinate !== "number") throw new InputError(`${name}'s ${axis} must be a number.`);
+    if (!Number.isFinite(coordinate)) throw new InputError(`${name}'s ${axis} is ${coordinate}, not a finite number.`);
+    if (Math.abs(coordinate) > LARGEST_COORDINATE) {
+      throw new InputError(`${name}'s ${axis} is too large; the limit is ±${LARGEST_COORDINATE}.`);
+    }
+  }
+  return [value[0], value[1]];
+}
+
+export function requireThickEnough(smallestAngle: number): void {
+  if (smallestAngle >= THINNEST_ANGLE * (1 - 1e-6)) return;
+  const found = Number(smallestAngle.toPrecision(3));
+  throw new InputError(
+    `The triangle is too thin, nearly collinear: its smallest angle is ${found}°, and the least accepted is ${THINNEST_ANGLE}°.`,
+  );
+}
+
+export function requireTriangle(value: unknown): Triangle {
+  if (!Array.isArray(value) || value.length !== 3) throw new InputError("A triangle must be three vertices [A, B, C].");
+  const triangle = perCorner((i) => requirePoint(value[i], `Vertex ${VERTEX_NAMES[i]}`));
+  for (const i of CORNERS) {
+    if (samePoint(triangle[i], triangle[next(i)])) {
+      throw new InputError(`Repeated vertex: ${VERTEX_NAMES[i]} and ${VERTEX_NAMES[next(i)]} are the same point.`);
+    }
+  }
+  if (longestSide(triangle) < SMALLEST_SIZE) {
+    throw new InputError(`The triangle is too small; its longest side must be at least ${SMALLEST_SIZE}.`);
+  }
+  const smallest = Math.min(...anglesOf(triangle));
+  if (smallest < 1e-12) throw new InputError("The vertices are collinear, so they make no triangle.");
+  requireThickEnough(smallest);
+  return triangle;
+}
+
+export function isTriangle(value: Triangle): boolean {
+  try {
+    requireTriangle(value);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** The start, moved onto the boundary if it misses it by no more than rounding explains. */
+export function requireStart(triangle: Triangle, value: unknown): Point {
+  const start = requirePoint(value, "The start");
+  const inside = nearestInside(triangle, start);
+  const gap = distance(start, inside);
+  const lastDigits = 8 * Number.EPSILON * Math.max(...triangle.flat().map(Math.abs));
+  if (gap <= lastDigits) return start;
+  if (gap <= lastDigits + 1e-9 * longestSide(triangle)) return inside;
+  throw new InputError(`The start (${start.join(", ")}) is outside the triangle, by ${Number(gap.toPrecision(3))}.`);
+}
