@@ -8,9 +8,9 @@ import { type Edge, type FleetSize, ORDERS, type Order, type Quantity, type Solu
 
 /** The simple strategies behind the paper's upper bounds. */
 export const STRATEGIES = {
-  TA: { robots: 1, title: "T_A", hint: "To BC and back, then to vertex A" },
-  TB: { robots: 1, title: "T_B", hint: "To CA and back, then to vertex B" },
-  TC: { robots: 1, title: "T_C", hint: "To AB and back, then to vertex C" },
+  TA: { robots: 1, title: "Strategy TA", hint: "To BC and back, then to vertex A" },
+  TB: { robots: 1, title: "Strategy TB", hint: "To CA and back, then to vertex B" },
+  TC: { robots: 1, title: "Strategy TC", hint: "To AB and back, then to vertex C" },
   "both-routes": {
     robots: 1,
     title: "Both routes of two",
@@ -61,6 +61,8 @@ export interface Play {
   critical: number;
   /** For one robot on an ordered visit. */
   order: Order | null;
+  /** The order with any other that is the same route, as in "LRD = LDR". */
+  orderNames: string | null;
   unfolding: Unfolding | null;
   /** Why it is optimal, or what it does instead, in plain words. */
   reason: string;

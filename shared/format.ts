@@ -14,9 +14,11 @@ export function formatNumber(value: number, digits = 5): string {
 /** Without trailing zeros, and fit to be typed back. */
 export const formatShort = (value: number, digits = 6): string => String(Number(value.toPrecision(digits)));
 
-export const formatAngle = (degrees: number): string =>
-  `${degrees < 1 || degrees > 179 ? Number(degrees.toFixed(4)) : Number(degrees.toFixed(2))}°`;
-export const formatAngles = (angles: readonly number[]): string => angles.map(formatAngle).join(", ");
+/** A sliver's angles get more decimals, or it would seem to have two right angles. */
+export function formatAngles(angles: readonly number[]): string {
+  const decimals = Math.min(...angles) < 1 ? 4 : 2;
+  return angles.map((degrees) => `${Number(degrees.toFixed(decimals))}°`).join(", ");
+}
 
 export const formatPercent = (fraction: number): string => `${formatShort(100 * fraction, fraction < 0.1 ? 2 : 3)}%`;
 

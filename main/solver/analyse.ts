@@ -1,6 +1,7 @@
 import { type Analysis, type Play, STRATEGIES, STRATEGY_NAMES, type Strategy } from "../../shared/analysis.ts";
 import { fleetTitle } from "../../shared/format.ts";
-import type { Point } from "../../shared/geometry/point.ts";
+import { distance, type Point } from "../../shared/geometry/point.ts";
+import { pathLength } from "../../shared/geometry/segment.ts";
 import type { Triangle } from "../../shared/geometry/triangle.ts";
 import { requireStart, requireTriangle } from "../../shared/geometry/validate.ts";
 import {
@@ -20,7 +21,14 @@ import { routeOf } from "./route.ts";
 import { solvePrepared } from "./solve.ts";
 import { strategyWalks, unfoldRoute, walkOf } from "./walks.ts";
 
-function optimalPlay(solution: Solution, robots: FleetSize): Play {
+function namesOf({ path }: Route, ordered: Record<Order, Route>): string {
+  const near = 1e-9 * pathLength(path);
+  return ORDERS.filter((order) => ordered[order].path.every((p, i) => distance(p, path[i]!) <= near))
+    .slice(0, 2)
+    .join(" = ");
+}
+
+function optimalPlay(solution: Solution, robots: FleetSize, ordered: Record<Order, Route>): Play {
   const fleet = solution.fleets[robots - 1]!;
   return {
     title: fleetTitle(robots),
@@ -29,6 +37,7 @@ function optimalPlay(solution: Solution, robots: FleetSize): Play {
     walks: fleet.routes.map(walkOf),
     critical: fleet.routes.indexOf(criticalRoute(fleet)),
     order: robots === 1 ? orderOf(fleet.routes[0]!) : null,
+    orderNames: robots === 1 ? namesOf(fleet.routes[0]!, ordered) : null,
     unfolding: unfoldRoute(solution.triangle, fleet.routes[0]!, 0),
     reason: explainFleet(solution, robots),
   };
@@ -42,6 +51,7 @@ function orderPlay({ triangle, orders }: Solution, order: Order, route: Route): 
     walks: [walkOf(route)],
     critical: 0,
     order,
+    orderNames: order,
     unfolding: unfoldRoute(triangle, route, 0),
     reason: explainOrder(triangle, route),
   };
@@ -59,6 +69,7 @@ function strategyPlay(solution: Solution, strategy: Strategy): Play {
     walks,
     critical: lengths.indexOf(makespan),
     order: null,
+    orderNames: null,
     unfolding: null,
     reason: `${hint}.`,
   };
@@ -68,11 +79,13 @@ function strategyPlay(solution: Solution, strategy: Strategy): Play {
 export function analyse(triangle: Triangle, start: Point): Analysis {
   const prepared = prepare(requireTriangle(triangle));
   const solution = solvePrepared(prepared, requireStart(triangle, start));
+  const ordered = recordOf(ORDERS, (_, i) => routeOf(prepared, TRIPLES + i, solution.start));
+  const optimal = (robots: FleetSize): Play => optimalPlay(solution, robots, ordered);
   return {
     solution,
-    optimal: { 1: optimalPlay(solution, 1), 2: optimalPlay(solution, 2), 3: optimalPlay(solution, 3) },
+    optimal: { 1: optimal(1), 2: optimal(2), 3: optimal(3) },
     rivals: {
-      ...recordOf(ORDERS, (order, i) => orderPlay(solution, order, routeOf(prepared, TRIPLES + i, solution.start))),
+      ...recordOf(ORDERS, (order) => orderPlay(solution, order, ordered[order])),
       ...recordOf(STRATEGY_NAMES, (strategy) => strategyPlay(solution, strategy)),
     },
     constructions: constructionsOf(prepared),

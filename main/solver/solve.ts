@@ -16,13 +16,16 @@ import { roundingAllowance, toLocal } from "./frame.ts";
 import { routeOf } from "./route.ts";
 
 /** R1, R2 and R3 of a valid start. */
-export function makespansAt({ frame, table }: Prepared, start: Point): [number, number, number] {
+function makespansAt({ frame, table }: Prepared, start: Point): [number, number, number] {
   const [x, y] = toLocal(frame, start);
   const r3 = makespan(table, 3, x, y) * frame.unit;
   // Where two fleets are equally fast, rounding must not put the smaller one ahead.
   const r2 = Math.max(r3, makespan(table, 2, x, y) * frame.unit);
   return [Math.max(r2, makespan(table, 1, x, y) * frame.unit), r2, r3];
 }
+
+export const makespansOf = ({ triangle, start }: { triangle: Triangle; start: Point }): [number, number, number] =>
+  makespansAt(prepare(triangle), start);
 
 export function quantityAt(prepared: Prepared, quantity: Quantity, start: Point): number {
   const times = makespansAt(prepared, start);

@@ -12,7 +12,7 @@ import {
   type Triangle,
 } from "../../shared/geometry/triangle.ts";
 import { requireTriangle } from "../../shared/geometry/validate.ts";
-import { type FleetSize, fleetsOf, RATIOS, type Ratio, type WorstStart } from "../../shared/problem.ts";
+import { type FleetSize, fleetsOf, RATIOS, type Ratio, recordOf, type WorstStart } from "../../shared/problem.ts";
 import { CellBound, RATIO, SAMPLE } from "./cell-bound.ts";
 import { makespan, type Prepared, prepare } from "./costs.ts";
 import { roundingAllowance, toWorld } from "./frame.ts";
@@ -154,3 +154,6 @@ export function worstStart(triangle: Triangle, ratio: Ratio, options: WorstOptio
   if (options.maxCells !== undefined) requireWholeNumber(options.maxCells, 1, 20_000_000, "maxCells");
   return searchWorst(prepared, requireOneOf(ratio, RATIOS, "ratio"), options);
 }
+
+export const worstStarts = (triangle: Triangle, tolerance: number): Record<Ratio, WorstStart> =>
+  recordOf(RATIOS, (ratio) => worstStart(triangle, ratio, { tolerance }));

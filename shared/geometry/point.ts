@@ -1,12 +1,18 @@
 export type Point = readonly [x: number, y: number];
 
+/** Math.hypot is slow, and needed only where the squares would leave the range of a double. */
+function hypot(x: number, y: number): number {
+  const square = x * x + y * y;
+  return square > 1e-280 && square < 1e280 ? Math.sqrt(square) : Math.hypot(x, y);
+}
+
 export const add = (p: Point, q: Point): Point => [p[0] + q[0], p[1] + q[1]];
 export const sub = (p: Point, q: Point): Point => [p[0] - q[0], p[1] - q[1]];
 export const scale = (p: Point, k: number): Point => [p[0] * k, p[1] * k];
 export const dot = (p: Point, q: Point): number => p[0] * q[0] + p[1] * q[1];
 export const cross = (p: Point, q: Point): number => p[0] * q[1] - p[1] * q[0];
-export const norm = (p: Point): number => Math.hypot(p[0], p[1]);
-export const distance = (p: Point, q: Point): number => Math.hypot(p[0] - q[0], p[1] - q[1]);
+export const norm = (p: Point): number => hypot(p[0], p[1]);
+export const distance = (p: Point, q: Point): number => hypot(p[0] - q[0], p[1] - q[1]);
 export const samePoint = (p: Point, q: Point): boolean => p[0] === q[0] && p[1] === q[1];
 
 /** A quarter turn counter-clockwise. */
@@ -38,7 +44,8 @@ export const clamp = (value: number, least: number, most: number): number => Mat
 
 /** The first of the items with the least measure. */
 export function least<T>(items: readonly T[], measure: (item: T) => number): T {
-  let [best, lowest] = [items[0]!, Infinity];
+  let best: T = items[0]!;
+  let lowest = Infinity;
   for (const item of items) {
     const value = measure(item);
     if (value < lowest) [best, lowest] = [item, value];

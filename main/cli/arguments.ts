@@ -1,0 +1,95 @@
+// Options that several commands share.
+import { extname } from "node:path";
+import { type Command, Option } from "commander";
+import { InputError, quote } from "../../shared/errors.ts";
+import { parseNumber } from "../../shared/expression.ts";
+import { parseList, parseVertices } from "../../shared/expression-lists.ts";
+import { fromAngles, fromPreset, fromSides, PRESET_NAMES } from "../../shared/geometry/construct.ts";
+import { POINT_NAMES } from "../../shared/geometry/named-points.ts";
+import type { Triangle } from "../../shared/geometry/triangle.ts";
+import type { ReadOptions } from "../../shared/transfer.ts";
+import { WORKER_FILE } from "../installation.ts";
+import { Service } from "../service.ts";
+import { libraryFile } from "../store/location.ts";
+
+const TRIANGLE_FORMS = {
+  vertices: parseVertices,
+  sides: (text: string) => fromSides(parseList(text)),
+  angles: (text: string) => fromAngles(parseList(text, "angle")),
+  preset: fromPreset,
+};
+
+export type TriangleOptions = Partial<Record<keyof typeof TRIANGLE_FORMS, string>>;
+export const TRIANGLE_FLAGS = Object.keys(TRIANGLE_FORMS) as (keyof TriangleOptions)[];
+
+export const withTriangle = (command: Command): Command =>
+  command
+    .option("--vertices <points>", 'the triangle as "ax,ay bx,by cx,cy"')
+    .option("--sides <a,b,c>", "the triangle by its sides, with a = BC")
+    .option("--angles <B,C>", "the triangle by its angles B,C or A,B,C in degrees, with BC = 1")
+    .option("--preset <name>", PRESET_NAMES.join(", "));
+
+export const withStart = (command: Command): Command =>
+  command.option("--start <start>", `x,y or one of ${POINT_NAMES.join(", ")}`, "incenter");
+
+/** Puts the flag's name before whatever is wrong with its value. */
+export function forFlag<T>(flag: string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`--${flag}: ${error.message}`) : error;
+  }
+}
+
+export const numberFor =
+  (flag: string) =>
+  (text: string): number =>
+    forFlag(flag, () => parseNumber(text));
+
+export function triangleFrom(options: TriangleOptions): Triangle {
+  const [flag, other] = TRIANGLE_FLAGS.filter((name) => options[name] !== undefined);
+  if (!flag) throw new InputError("No triangle given; use --vertices, --sides, --angles or --preset.");
+  if (other) throw new InputError(`Give the triangle in one way, not by both --${flag} and --${other}.`);
+  return forFlag(flag, () => TRIANGLE_FORMS[flag](options[flag]!));
+}
+
+export interface TableOptions extends ReadOptions {
+  skipBadRows?: boolean;
+}
+
+export const withTableOptions = (command: Command): Command =>
+  command
+    .option("--encoding <name>", "the file's encoding if it is not Unicode, such as windows-1250")
+    .addOption(
+      new Option("--decimal <mark>", "the decimal mark, where 1,234 could be read either way").choices([
+        "point",
+        "comma",
+      ]),
+    )
+    .option("--skip-bad-rows", "leave out rows that cannot be read, instead of stopping");
+
+export function formatOf<T>(path: string, formats: Record<string, T>): T {
+  const format = formats[extname(path).toLowerCase()];
+  if (!format) throw new InputError(`The name ${quote(path)} must end in ${Object.keys(formats).join(" or ")}.`);
+  return format;
+}
+
+export const DATA_FORMATS = { ".json": "json", ".csv": "csv" } as const;
+
+export async function withService(command: Command, work: (service: Service) => Promise<void>): Promise<void> {
+  const service = new Service(libraryFile(command.optsWithGlobals<{ db?: string }>().db), WORKER_FILE);
+  try {
+    await work(service);
+  } finally {
+    await service.close();
+  }
+}
+
+/** Calls `stop` instead of dying on Ctrl-C or a request to terminate. Returns the way to undo that. */
+export function onInterrupt(stop: () => void): () => void {
+  const signals = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+  for (const signal of signals) process.on(signal, stop);
+  return () => {
+    for (const signal of signals) process.off(signal, stop);
+  };
+}

@@ -1,0 +1,31 @@
+import { Command } from "commander";
+import { description, version } from "../../package.json";
+import { addFigure } from "./figure.ts";
+import { addLaunch } from "./launch.ts";
+import { tell } from "./output.ts";
+import { addSessions } from "./sessions.ts";
+import { addSolve } from "./solve.ts";
+import { addSweep } from "./sweep.ts";
+import { addWorst } from "./worst.ts";
+
+const EXAMPLES = `
+Examples:
+  trivisit                                   start the app
+  trivisit solve --preset 3-4-5 --start incenter
+  trivisit worst --angles 60,45 --json
+  trivisit sweep --steps 60
+  trivisit figure --preset right-isosceles --robots 1 --layers regions --output regions.svg
+  trivisit sessions import cases.csv`;
+
+export function buildProgram(): Command {
+  const program = new Command("trivisit")
+    .description(`${description}.`)
+    .version(version)
+    .option("--db <file>", "the library to use; TRIVISIT_DB sets it too")
+    .helpCommand(true)
+    .configureOutput({ outputError: (message) => tell(message.replace(/^error: /, "")) })
+    .exitOverride()
+    .addHelpText("after", EXAMPLES);
+  for (const add of [addLaunch, addSolve, addWorst, addSweep, addFigure, addSessions]) add(program);
+  return program;
+}

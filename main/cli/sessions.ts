@@ -1,0 +1,67 @@
+import type { Command } from "commander";
+import { InputError } from "../../shared/errors.ts";
+import { formatCount } from "../../shared/format.ts";
+import { describeImport } from "../../shared/transfer.ts";
+import { sessionPages } from "../exporting.ts";
+import { jsonList } from "../files/archive.ts";
+import type { Service } from "../service.ts";
+import { solve } from "../solver/solve.ts";
+import { DATA_FORMATS, formatOf, type TableOptions, withService, withTableOptions } from "./arguments.ts";
+import { caseList } from "./case-list.ts";
+import { mapped, print, printJson, progress, tell } from "./output.ts";
+
+function list({ store }: Service, json: boolean): Promise<void> {
+  return store.long("read", async (tables) => {
+    const pages = mapped(sessionPages(tables, null), (page) =>
+      page.map((session) => ({ ...solve(session.triangle, session.start), ...session })),
+    );
+    await print(json ? jsonList(pages) : caseList(pages));
+    if (json) await print("\n");
+  });
+}
+
+async function importFrom(
+  service: Service,
+  file: string,
+  { encoding, decimal, skipBadRows = false, json }: TableOptions & { json?: boolean },
+): Promise<void> {
+  if (file === "-") throw new InputError("Give a file's name; standard input cannot be imported.");
+  const onProgress = (done: number, total: number): void => progress(`${done} of ${formatCount(total, "session")}`);
+  const result = await service.import({ file, options: { encoding, decimal }, skipBadRows, onProgress });
+  for (const line of result.remarks) tell(line);
+  await (json ? printJson(result) : print(`${describeImport(result)}\n`));
+}
+
+export function addSessions(program: Command): void {
+  const sessions = program
+    .command("sessions")
+    .description("list, import and export saved sessions")
+    .addHelpText(
+      "after",
+      "\nExamples:\n  trivisit sessions import cases.csv\n  trivisit sessions list --json\n  trivisit sessions export everything.json",
+    );
+  sessions
+    .command("list")
+    .description("the saved sessions with their results, oldest first")
+    .option("--json", "print an array")
+    .action(({ json = false }, command: Command) => withService(command, (service) => list(service, json)));
+  withTableOptions(
+    sessions
+      .command("import")
+      .description("add a table of cases, or a Trivisit JSON file, to the library")
+      .argument("<file>"),
+  )
+    .option("--json", "print the counts as JSON")
+    .action((file: string, options: TableOptions, command: Command) =>
+      withService(command, (service) => importFrom(service, file, options)),
+    );
+  sessions
+    .command("export")
+    .description("write every session as CSV, or every session and comparison as JSON")
+    .argument("<file>", "a name ending in .csv or .json")
+    .action((file: string, _: unknown, command: Command) =>
+      withService(command, (service) =>
+        service.exportTo(file, { kind: "sessions", ids: null, format: formatOf(file, DATA_FORMATS) }),
+      ),
+    );
+}

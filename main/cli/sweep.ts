@@ -1,0 +1,183 @@
+import { type Command, Option } from "commander";
+import { InputError, requireWholeNumber } from "../../shared/errors.ts";
+import { parseList } from "../../shared/expression-lists.ts";
+import { formatAngles, formatCount, formatDifference, formatDuration } from "../../shared/format.ts";
+import { THEOREMS } from "../../shared/paper.ts";
+import { RATIOS } from "../../shared/problem.ts";
+import * as s from "../../shared/schemas.ts";
+import {
+  DEFAULT_SWEEP,
+  type Extremes,
+  MOST_STEPS,
+  type Sweep,
+  type SweepKind,
+  type SweepOptions,
+} from "../../shared/sweep.ts";
+import type { Service } from "../service.ts";
+import { DATA_FORMATS, forFlag, formatOf, numberFor, onInterrupt, withService } from "./arguments.ts";
+import { columns, print, printJson, progress, tell } from "./output.ts";
+
+interface Options {
+  steps: number;
+  tolerance: number;
+  obtuse?: boolean;
+  family?: SweepKind;
+  largest?: string;
+  smallest?: string;
+  name?: string;
+  threads?: number;
+  resume?: boolean;
+  json?: boolean;
+}
+
+function sweepOptionsFrom({
+  steps,
+  tolerance,
+  obtuse = false,
+  family = "shapes",
+  largest,
+  smallest,
+}: Options): SweepOptions {
+  const range = (flag: string, text: string): number[] =>
+    forFlag(flag, () => {
+      const ends = parseList(text, "angle");
+      if (ends.length !== 2) throw new InputError("give two angles, from,to.");
+      return ends;
+    });
+  const window =
+    (largest ?? smallest)
+      ? { largest: range("largest", largest ?? "60,180"), smallest: range("smallest", smallest ?? "0,60") }
+      : null;
+  return s.check(s.sweepOptions, { kind: family, steps, tolerance, obtuse, window }, "The sweep's options");
+}
+
+function extremesTable(title: string, extremes: Extremes | null, proved: boolean): string {
+  if (!extremes) return "";
+  const rows = RATIOS.flatMap((ratio) =>
+    (["min", "max"] as const).map((end) => {
+      const [{ value, angles }, paper] = [extremes[ratio][end], THEOREMS[ratio][end]];
+      return [
+        ratio,
+        end,
+        value.toFixed(9),
+        formatAngles(angles),
+        ...(proved ? [paper.symbol, formatDifference(value - paper.value)] : []),
+      ];
+    }),
+  );
+  return `\n${title}\n${columns([["ratio", "", "value", "angles", ...(proved ? ["paper", "difference"] : [])], ...rows])}`;
+}
+
+const asJson = ({ summary, ...sweep }: Sweep): object => ({ ...sweep, ...summary });
+
+async function chooseSweep({ store, sweeper }: Service, options: Options): Promise<Sweep> {
+  if (!options.resume)
+    return sweeper.create(sweepOptionsFrom(options), options.name && s.check(s.name, options.name, "--name"));
+  const unfinished = await store.read(({ sweeps }) => sweeps.list().find(({ done, shapes }) => done < shapes));
+  if (!unfinished) throw new InputError("There is no unfinished sweep to resume.");
+  return unfinished;
+}
+
+async function run(service: Service, options: Options): Promise<void> {
+  const threads = options.threads === undefined ? undefined : requireWholeNumber(options.threads, 1, 256, "--threads");
+  const chosen = await chooseSweep(service, options);
+  const release = onInterrupt(() => service.sweeper.pause());
+  const sweep = await service.sweeper
+    .run(chosen, {
+      threads,
+      onProgress: ({ done, shapes }, left) =>
+        progress(`${done} of ${formatCount(shapes, "shape")}, ${formatDuration(left)} left. Ctrl-C pauses.`),
+    })
+    .finally(release);
+  const { id, done, shapes, summary } = sweep;
+  if (done < shapes) {
+    tell(`Paused at ${done} of ${formatCount(shapes, "shape")}. Carry on with: trivisit sweep --resume`);
+    process.exitCode = 130;
+    return;
+  }
+  if (summary.wide > 0) tell(`${formatCount(summary.wide, "enclosure")} could not be made as narrow as the tolerance.`);
+  if (options.json) return printJson(asJson(sweep));
+  await print([
+    `Sweep ${id}: ${formatCount(shapes, "shape")}\n`,
+    extremesTable("Non-obtuse shapes", summary.nonObtuse, true),
+    extremesTable("Obtuse shapes (numerical evidence)", summary.obtuse, false),
+  ]);
+}
+
+export function addSweep(program: Command): void {
+  program
+    .command("sweep")
+    .description("enclose the three worst-case ratios over a lattice of shapes, and store them")
+    .option(
+      "--steps <n>",
+      `(n+1)(n+2)/2 non-obtuse shapes; at most ${MOST_STEPS}`,
+      numberFor("steps"),
+      DEFAULT_SWEEP.steps,
+    )
+    .option("--tolerance <gap>", "the width of each enclosure", numberFor("tolerance"), DEFAULT_SWEEP.tolerance)
+    .option("--obtuse", "include obtuse shapes")
+    .addOption(
+      new Option("--family <name>", "one family only: isosceles by apex angle, right by acute angle").choices([
+        "isosceles",
+        "right",
+      ]),
+    )
+    .option("--largest <from,to>", "a window of the largest angle")
+    .option("--smallest <from,to>", "a window of the smallest angle")
+    .option("--name <text>", "its name in the library")
+    .option("--threads <n>", "worker threads; one for each core unless given", numberFor("threads"))
+    .addOption(
+      new Option("--resume", "carry on the newest unfinished sweep").conflicts([
+        "steps",
+        "tolerance",
+        "obtuse",
+        "family",
+        "largest",
+        "smallest",
+        "name",
+      ]),
+    )
+    .option("--json", "print the result as JSON")
+    .addHelpText(
+      "after",
+      "\nExamples:\n  trivisit sweep\n  trivisit sweep --steps 200 --obtuse --json\n  trivisit sweep --largest 85,90 --smallest 0,10\n  trivisit sweep --resume",
+    )
+    .action((options: Options, command: Command) => withService(command, (service) => run(service, options)));
+
+  const stored = program.command("sweeps").description("list and export stored sweeps");
+  stored
+    .command("list")
+    .description("the stored sweeps, newest first")
+    .option("--json", "print an array")
+    .action(({ json }: Options, command: Command) =>
+      withService(command, async ({ store }) => {
+        const all = await store.read(({ sweeps }) => sweeps.list());
+        await (json
+          ? printJson(all.map(asJson))
+          : print(
+              columns([
+                ["id", "shapes", "name"],
+                ...all.map(({ id, done, shapes, name }) => [
+                  String(id),
+                  done < shapes ? `${done} of ${shapes}` : String(shapes),
+                  name,
+                ]),
+              ]),
+            ));
+      }),
+    );
+  stored
+    .command("export")
+    .description("write a sweep's rows as CSV, or as JSON that `sessions import` reads back")
+    .argument("<id>", "the sweep's number")
+    .argument("<file>", "a name ending in .csv or .json")
+    .action((id: string, file: string, _: unknown, command: Command) =>
+      withService(command, (service) =>
+        service.exportTo(file, {
+          kind: "sweep",
+          id: requireWholeNumber(Number(id), 1, 1e9, "The sweep's id"),
+          format: formatOf(file, DATA_FORMATS),
+        }),
+      ),
+    );
+}

@@ -1,0 +1,33 @@
+import type { Command } from "commander";
+import { recognise } from "../../shared/paper.ts";
+import { RATIOS } from "../../shared/problem.ts";
+import { worstStarts } from "../solver/worst-start.ts";
+import { numberFor, type TriangleOptions, triangleFrom, withTriangle } from "./arguments.ts";
+import { columns, print, printJson } from "./output.ts";
+import { formatPoint } from "./solve.ts";
+
+function run(options: TriangleOptions & { tolerance: number; json?: boolean }): Promise<void> {
+  const worst = worstStarts(triangleFrom(options), options.tolerance);
+  if (options.json) return printJson(worst);
+  const rows = RATIOS.map((ratio) => {
+    const { lower, upper, start, attainedAt, limit } = worst[ratio];
+    const remarks = [
+      recognise(lower, upper),
+      ...attainedAt.map((name) => `at the ${name}`),
+      limit && `wider than asked: ${limit} limit`,
+    ];
+    return [ratio, lower.toFixed(12), upper.toFixed(12), formatPoint(start), remarks.filter(Boolean).join(", ")];
+  });
+  return print(columns([["ratio", "lower", "upper", "start", ""], ...rows]));
+}
+
+export function addWorst(program: Command): void {
+  withTriangle(program.command("worst").description("the worst start for each ratio, with an enclosure of the maximum"))
+    .option("--tolerance <gap>", "the widest gap wanted between lower and upper", numberFor("tolerance"), 1e-6)
+    .option("--json", "print the library's objects, by ratio")
+    .addHelpText(
+      "after",
+      "\nExamples:\n  trivisit worst --preset equilateral\n  trivisit worst --angles 75,60,45 --tolerance 1e-9 --json",
+    )
+    .action(run);
+}

@@ -1,0 +1,113 @@
+// Trivisit's own JSON file, which holds sessions, comparisons and sweeps without loss.
+import { z } from "zod";
+import { InputError, messageOf } from "../../shared/errors.ts";
+import { latticeOf, shapeAt } from "../../shared/lattice.ts";
+import type { Comparison, Session } from "../../shared/model.ts";
+import * as s from "../../shared/schemas.ts";
+import { ROW_COLUMNS, ROW_LENGTH, type Sweep } from "../../shared/sweep.ts";
+import { FILE_LIMITS } from "../../shared/transfer.ts";
+
+const VERSION = 1;
+
+type SweepHeading = Pick<Sweep, "name" | "createdAt" | "options">;
+
+export interface ArchivedSweep extends SweepHeading {
+  rows: Float64Array;
+}
+
+export interface Archive {
+  kind: "archive";
+  sessions: Session[];
+  comparisons: Comparison[];
+  sweeps: ArchivedSweep[];
+}
+
+const items = z.array(z.unknown()).max(2 * FILE_LIMITS.tableRows);
+const outline = z.object({ sessions: items.default([]), comparisons: items.default([]), sweeps: items.default([]) });
+const sweep = z.object({
+  name: s.name,
+  createdAt: s.timestamp,
+  options: s.sweepOptions,
+  columns: z.custom(
+    (value) => JSON.stringify(value) === JSON.stringify(ROW_COLUMNS),
+    "these are not a sweep's columns",
+  ),
+  rows: items,
+});
+
+function readSweep(value: unknown, what: string): ArchivedSweep {
+  const { name, createdAt, options, rows } = s.check(sweep, value, what);
+  const lattice = latticeOf(options);
+  if (rows.length > lattice.size)
+    throw new InputError(`${what} has ${rows.length} rows, but its options give only ${lattice.size} shapes.`);
+  const packed = new Float64Array(rows.length * ROW_LENGTH);
+  rows.forEach((row, i) => {
+    if (!Array.isArray(row) || row.length !== ROW_LENGTH || !row.every(Number.isFinite)) {
+      throw new InputError(`${what}, row ${i + 1}: expected ${ROW_LENGTH} numbers.`);
+    }
+    if (shapeAt(lattice, i).some((angle, k) => Math.abs(angle - row[k]) > 1e-9)) {
+      throw new InputError(`${what}, row ${i + 1}: its angles are not those of the sweep's shape at that place.`);
+    }
+    packed.set(row, i * ROW_LENGTH);
+  });
+  return { name, createdAt, options, rows: packed };
+}
+
+export function readArchive(text: string): Archive {
+  let parsed: { format?: unknown; version?: unknown } | null;
+  try {
+    parsed = JSON.parse(text);
+  } catch (error) {
+    throw new InputError(`The file is not valid JSON, or is cut short: ${messageOf(error).replace(/\s+/g, " ")}`);
+  }
+  if (parsed?.format !== "trivisit")
+    throw new InputError('This JSON file is not a Trivisit export: it lacks "format": "trivisit".');
+  // When the format changes, older versions are upgraded here.
+  if (parsed.version !== VERSION) {
+    const newer = typeof parsed.version === "number" && parsed.version > VERSION;
+    throw new InputError(
+      newer
+        ? `The file is from a newer Trivisit (format version ${parsed.version}; this one reads up to ${VERSION}).`
+        : 'The file has no valid "version" number.',
+    );
+  }
+  const { sessions, comparisons, sweeps } = s.check(outline, parsed, "The file");
+  return {
+    kind: "archive",
+    sessions: sessions.map((value, i) => s.check(s.session, value, `Session ${i + 1}`)),
+    comparisons: comparisons.map((value, i) => s.check(s.comparison, value, `Comparison ${i + 1}`)),
+    sweeps: sweeps.map((value, i) => readSweep(value, `Sweep ${i + 1}`)),
+  };
+}
+
+/** A JSON array, one item to a line, from pages of items. */
+export function* jsonList(pages: Iterable<readonly unknown[]>): Generator<string> {
+  let separator = "[\n";
+  for (const page of pages) {
+    if (page.length === 0) continue;
+    yield separator + page.map((item) => JSON.stringify(item)).join(",\n");
+    separator = ",\n";
+  }
+  yield separator === "[\n" ? "[]" : "\n]";
+}
+
+export interface ArchiveParts {
+  sessions?: Iterable<Session[]>;
+  comparisons?: Comparison[];
+  sweep?: SweepHeading & { rows: Iterable<number[][]> };
+}
+
+export function* writeArchive({ sessions = [], comparisons = [], sweep }: ArchiveParts): Generator<string> {
+  yield `{"format":"trivisit","version":${VERSION},\n"sessions":`;
+  yield* jsonList(sessions);
+  yield ',\n"comparisons":';
+  yield* jsonList([comparisons]);
+  yield ',\n"sweeps":[';
+  if (sweep) {
+    const { name, createdAt, options, rows } = sweep;
+    yield `${JSON.stringify({ name, createdAt, options, columns: ROW_COLUMNS }).slice(0, -1)},"rows":`;
+    yield* jsonList(rows);
+    yield "}";
+  }
+  yield "]}\n";
+}

@@ -1,0 +1,78 @@
+// Reading and writing files, with the file system's errors in plain words.
+import { randomBytes } from "node:crypto";
+import { closeSync, fstatSync, openSync, readSync } from "node:fs";
+import { chmod, open, realpath, rename, rm, stat } from "node:fs/promises";
+import { dirname, join } from "node:path";
+import { InputError } from "../../shared/errors.ts";
+
+export type Chunks = Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;
+
+const PATH_FAULTS: Record<string, string> = {
+  ENOENT: "there is no such file or folder",
+  ENOTDIR: "part of the path is not a folder",
+  EISDIR: "it is a folder",
+  ENAMETOOLONG: "the name is too long",
+};
+const DISK_FAULTS: Record<string, string> = {
+  EACCES: "permission is denied",
+  EPERM: "permission is denied",
+  EROFS: "the folder is read-only",
+  ENOSPC: "the disk is full",
+  EDQUOT: "the disk is full",
+  EFBIG: "the disk cannot hold a file that large",
+};
+
+export function explainFileError(error: unknown, action: "read" | "write", path: string): unknown {
+  const code = String((error as { code?: unknown } | null)?.code);
+  if (PATH_FAULTS[code]) return new InputError(`Could not ${action} ${path}: ${PATH_FAULTS[code]}.`);
+  return DISK_FAULTS[code] ? new Error(`Could not ${action} ${path}: ${DISK_FAULTS[code]}.`) : error;
+}
+
+/** Reads a file or a pipe. `admit` sees the first bytes and the size so far known, and throws to refuse. */
+export function readBytes(path: string, admit: (head: Buffer, size: number) => void): Buffer {
+  let descriptor: number | undefined;
+  try {
+    descriptor = path === "-" ? 0 : openSync(path, "r");
+    const { size } = fstatSync(descriptor);
+    const chunks: Buffer[] = [];
+    for (let total = 0; ; ) {
+      const chunk = Buffer.allocUnsafe(size > 0 ? 1 << 20 : 1 << 16);
+      const count = readSync(descriptor, chunk);
+      if (count === 0) return Buffer.concat(chunks);
+      chunks.push(chunk.subarray(0, count));
+      total += count;
+      admit(chunks[0]!, Math.max(size, total));
+    }
+  } catch (error) {
+    throw explainFileError(error, "read", path);
+  } finally {
+    if (descriptor) closeSync(descriptor);
+  }
+}
+
+async function pour(path: string, flags: string, chunks: Chunks, sync: boolean): Promise<void> {
+  const file = await open(path, flags);
+  try {
+    for await (const chunk of chunks) await file.writeFile(chunk);
+    if (sync) await file.sync();
+  } finally {
+    await file.close();
+  }
+}
+
+/** Writes beside the target and then renames, so that the file is whole or not there at all. */
+export async function writeWhole(path: string, chunks: Chunks): Promise<void> {
+  const target = await realpath(path).catch(() => path);
+  const existing = await stat(target).catch(() => null);
+  const partial = join(dirname(target), `.trivisit-${randomBytes(6).toString("hex")}.partial`);
+  try {
+    // A device or a pipe must not be replaced.
+    if (existing && !existing.isFile()) return await pour(target, "w", chunks, false);
+    await pour(partial, "wx", chunks, true);
+    if (existing) await chmod(partial, existing.mode);
+    await rename(partial, target);
+  } catch (error) {
+    await rm(partial, { force: true }).catch(() => null);
+    throw explainFileError(error, "write", path);
+  }
+}

@@ -1,0 +1,107 @@
+import { encode } from "fast-png";
+import type { Path } from "../../shared/geometry/segment.ts";
+import { pixelsOf } from "../../shared/scene/palette.ts";
+import { FONTS, type Raster, rasterMatrix, type Scene, type Shape } from "../../shared/scene/scene.ts";
+
+const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
+
+/** XML has no way to write control characters or lone surrogates. */
+const escapeXml = (text: string): string =>
+  text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, " ").replace(/[&<>"]/g, (letter) => ENTITIES[letter]!);
+
+const round = (value: number): number => Number(value.toFixed(2));
+const pointsOf = (path: Path): string => path.map(([x, y]) => `${round(x)},${round(y)}`).join(" ");
+
+function element(name: string, attributes: Record<string, string | number | undefined>, content?: string): string {
+  const written = Object.entries(attributes).flatMap(([key, value]) =>
+    value === undefined ? [] : ` ${key}="${typeof value === "number" ? round(value) : value}"`,
+  );
+  return `<${name}${written.join("")}${content === undefined ? "/>" : `>${content}</${name}>`}`;
+}
+
+function image(raster: Raster, id: string): string {
+  const { width, height, clip } = raster;
+  const png = Buffer.from(encode({ width, height, data: pixelsOf(raster) })).toString("base64");
+  const transform = `matrix(${rasterMatrix(raster)
+    .map((value) => Number(value.toPrecision(8)))
+    .join(" ")})`;
+  return (
+    element("clipPath", { id }, element("polygon", { points: pointsOf(clip) })) +
+    element(
+      "g",
+      { "clip-path": `url(#${id})` },
+      element("image", {
+        width,
+        height,
+        transform,
+        preserveAspectRatio: "none",
+        "xlink:href": `data:image/png;base64,${png}`,
+      }),
+    )
+  );
+}
+
+function write(shape: Shape, index: number): string {
+  switch (shape.kind) {
+    case "stroke":
+      return element("polyline", {
+        points: pointsOf(shape.path),
+        fill: "none",
+        stroke: shape.colour,
+        "stroke-width": shape.width,
+        "stroke-dasharray": shape.dash?.join(" "),
+        opacity: shape.alpha,
+      });
+    case "fill":
+      return element("polygon", { points: pointsOf(shape.ring), fill: shape.colour, opacity: shape.alpha });
+    case "disc":
+      return element("circle", {
+        cx: shape.at[0],
+        cy: shape.at[1],
+        r: shape.radius,
+        fill: shape.colour,
+        opacity: shape.alpha,
+      });
+    case "label": {
+      const { family, style, weight, drop } = FONTS[shape.font];
+      const type = {
+        "font-family": family.join(", "),
+        "font-style": style,
+        "font-weight": weight,
+        "font-size": shape.size,
+      };
+      return element(
+        "text",
+        {
+          x: shape.at[0],
+          y: shape.at[1] + drop * shape.size,
+          "text-anchor": shape.anchor,
+          fill: shape.colour,
+          ...type,
+        },
+        escapeXml(shape.text),
+      );
+    }
+    case "raster":
+      return image(shape, `clip${index}`);
+  }
+}
+
+export function writeSvg({ title, width, height, background, shapes }: Scene): string {
+  const body = [
+    element("title", {}, escapeXml(title)),
+    element("rect", { width, height, fill: background }),
+    ...shapes.map(write),
+  ];
+  const attributes = {
+    xmlns: "http://www.w3.org/2000/svg",
+    "xmlns:xlink": "http://www.w3.org/1999/xlink",
+    "xml:space": "preserve",
+    width,
+    height,
+    viewBox: `0 0 ${round(width)} ${round(height)}`,
+    "stroke-linecap": "round",
+    "stroke-linejoin": "round",
+  };
+  return `<?xml version="1.0" encoding="UTF-8"?>\n${element("svg", attributes, `\n${body.join("\n")}\n`)}\n`;
+}

@@ -1,0 +1,133 @@
+// A scene as a LaTeX document with one TikZ picture, written to be edited: named coordinates and colours, one shape to a line.
+import simplify from "simplify-js";
+import { distance, type Point } from "../../shared/geometry/point.ts";
+import type { Path } from "../../shared/geometry/segment.ts";
+import { THEMES } from "../../shared/scene/palette.ts";
+import { type Colour, FONTS, type Label, type Scene, type Shape } from "../../shared/scene/scene.ts";
+import { bandsOf } from "./bands.ts";
+import { texText, UNICODE_LETTER } from "./tex-text.ts";
+
+const CM_PER_PIXEL = 0.025;
+const ANCHORS: Record<Label["anchor"], string> = {
+  start: "anchor=base west",
+  middle: "anchor=base",
+  end: "anchor=base east",
+};
+const FACES: Record<Label["font"], string> = { math: "\\itshape", text: "\\sffamily", bold: "\\sffamily\\bfseries" };
+
+const COLOUR_NAMES = new Map<Colour, string>(
+  Object.values(THEMES).flatMap(({ robots, tint: _, ...plain }) => [
+    ...Object.entries(plain).map(([name, colour]): [Colour, string] => [colour, name]),
+    ...robots.map((colour, i): [Colour, string] => [colour, `robot${i + 1}`]),
+  ]),
+);
+
+const cm = (pixels: number): number => Number((pixels * CM_PER_PIXEL).toFixed(3));
+const pt = (pixels: number): string => `${Number((pixels * CM_PER_PIXEL * 28.4528).toFixed(2))}pt`;
+
+class Picture {
+  private readonly scene: Scene;
+  readonly colours = new Map<Colour, string>();
+  readonly named = new Set<Scene["names"][number]>();
+
+  constructor(scene: Scene) {
+    this.scene = scene;
+  }
+
+  colour(colour: Colour): string {
+    const wanted = COLOUR_NAMES.get(colour);
+    const free = wanted !== undefined && ![...this.colours.values()].includes(wanted);
+    if (!this.colours.has(colour)) this.colours.set(colour, free ? wanted : `colour${this.colours.size}`);
+    return this.colours.get(colour)!;
+  }
+
+  numbers([x, y]: Point): string {
+    return `(${cm(x)},${cm(this.scene.height - y)})`;
+  }
+
+  private point(p: Point): string {
+    const name = this.scene.names.find(({ at }) => distance(at, p) < 1e-3);
+    if (name) this.named.add(name);
+    return name ? `(${name.name})` : this.numbers(p);
+  }
+
+  private path(path: Path): string {
+    const points =
+      path.length > 8
+        ? simplify(
+            path.map(([x, y]) => ({ x, y })),
+            0.05,
+            true,
+          ).map(({ x, y }): Point => [x, y])
+        : path;
+    return points
+      .map((p, i) => (i > 0 && i % 8 === 0 ? "\n    " : "") + this.point(p))
+      .join(" -- ")
+      .replaceAll(" \n", "\n");
+  }
+
+  private options(shape: { colour: Colour; alpha?: number }, ...more: (string | undefined)[]): string {
+    return `[${[this.colour(shape.colour), shape.alpha !== undefined && `opacity=${Number(shape.alpha.toFixed(2))}`, ...more].filter(Boolean).join(", ")}]`;
+  }
+
+  write(shape: Shape): string {
+    switch (shape.kind) {
+      case "stroke": {
+        const dash = shape.dash && `dash pattern=on ${pt(shape.dash[0])} off ${pt(shape.dash[1])}`;
+        return `\\draw${this.options(shape, `line width=${pt(shape.width)}`, dash)} ${this.path(shape.path)};`;
+      }
+      case "fill":
+        return `\\fill${this.options(shape)} ${this.path(shape.ring)} -- cycle;`;
+      case "disc":
+        return `\\fill${this.options(shape)} ${this.point(shape.at)} circle (${pt(shape.radius)});`;
+      case "label": {
+        const font = `font=\\fontsize{${pt(shape.size)}}{${pt(shape.size)}}${FACES[shape.font]}`;
+        const text =
+          shape.font === "math" && /^[A-Z]′?$/.test(shape.text)
+            ? `$${shape.text.replace("′", "'")}$`
+            : texText(shape.text);
+        return `\\node${this.options(shape, ANCHORS[shape.anchor], font)} at ${this.numbers([shape.at[0], shape.at[1] + FONTS[shape.font].drop * shape.size])} {${text}};`;
+      }
+      case "raster": {
+        const bands = bandsOf(shape).map(
+          (band) =>
+            `  \\fill${this.options(band, "even odd rule")} ${band.rings.map((ring) => `${this.path(ring)} -- cycle`).join("\n    ")};`,
+        );
+        return ["\\begin{scope}", `  \\clip ${this.path(shape.clip)} -- cycle;`, ...bands, "\\end{scope}"].join("\n  ");
+      }
+    }
+  }
+}
+
+export function writeTikz(scene: Scene): string {
+  const picture = new Picture(scene);
+  const corner = picture.numbers([scene.width, 0]);
+  const body = [
+    `\\fill[${picture.colour(scene.background)}] (0,0) rectangle ${corner};`,
+    ...scene.shapes.map((shape) => picture.write(shape)),
+  ];
+  const lines = [
+    UNICODE_LETTER,
+    ...[...picture.colours].map(([colour, name]) => `\\definecolor{${name}}{HTML}{${colour.slice(1).toUpperCase()}}`),
+    `\\useasboundingbox (0,0) rectangle ${corner};`,
+    ...scene.names
+      .filter((name) => picture.named.has(name))
+      .map(({ name, at }) => `\\coordinate (${name}) at ${picture.numbers(at)};`),
+    ...body,
+  ];
+  return [
+    "% Compiles as it stands. To use it in a paper, copy the tikzpicture; it needs only \\usepackage{tikz}.",
+    "\\RequirePackage{fix-cm}",
+    "\\documentclass{article}",
+    `\\usepackage[papersize={${cm(scene.width)}cm,${cm(scene.height + 1)}cm}, margin=0pt]{geometry}`,
+    "\\usepackage{tikz}",
+    "\\pagestyle{empty}",
+    "\\begin{document}",
+    "\\noindent",
+    "\\begin{tikzpicture}[line cap=round, line join=round, inner sep=0pt]",
+    ...lines.map((line) => `  ${line}`),
+    "\\end{tikzpicture}",
+    "\\end{document}",
+    "",
+  ].join("\n");
+}

@@ -1,0 +1,60 @@
+// Files on their way between the renderer and the disk. The renderer knows them by id, and never sees a path.
+import { randomUUID } from "node:crypto";
+import { mkdtempSync, rmSync } from "node:fs";
+import { appendFile } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { InputError } from "../../shared/errors.ts";
+import { FILE_LIMITS, tooLarge } from "../../shared/transfer.ts";
+import { explainFileError } from "./disk.ts";
+
+const MOST_OPEN = 16;
+
+export class Uploads {
+  /** `size` is null for a file of the user's own, which is never written or removed. */
+  private readonly files = new Map<string, { path: string; size: number | null }>();
+  private folder: string | null = null;
+
+  private add(path: (id: string) => string, size: number | null): string {
+    // A window that reloads forgets what it had uploaded.
+    for (const old of [...this.files.keys()].slice(0, 1 - MOST_OPEN)) this.discard(old);
+    const id = randomUUID();
+    this.files.set(id, { path: path(id), size });
+    return id;
+  }
+
+  adopt(path: string): string {
+    return this.add(() => path, null);
+  }
+
+  /** Adds bytes to an upload, or to a new one. */
+  async append(existing: string | null, bytes: Uint8Array): Promise<string> {
+    this.folder ??= mkdtempSync(join(tmpdir(), "trivisit-"));
+    const id = existing ?? this.add((name) => join(this.folder!, name), 0);
+    const file = this.files.get(id);
+    if (!file || file.size === null) throw new InputError("There is no such upload.");
+    file.size += bytes.length;
+    if (file.size > FILE_LIMITS.archiveBytes) {
+      this.discard(id);
+      throw new InputError(tooLarge(FILE_LIMITS.archiveBytes, "any file"));
+    }
+    await appendFile(file.path, bytes).catch((error) => Promise.reject(explainFileError(error, "write", file.path)));
+    return id;
+  }
+
+  pathOf(id: string): string {
+    const file = this.files.get(id);
+    if (!file) throw new InputError("There is no such upload.");
+    return file.path;
+  }
+
+  discard(id: string): void {
+    const file = this.files.get(id);
+    if (file && file.size !== null) rmSync(file.path, { force: true });
+    this.files.delete(id);
+  }
+
+  close(): void {
+    if (this.folder) rmSync(this.folder, { recursive: true, force: true });
+  }
+}

@@ -1,0 +1,39 @@
+import { messageOf } from "../../shared/errors.ts";
+
+export type StoreFault = "damaged" | "newer" | "foreign" | "locked" | "full" | "read-only" | "runtime";
+
+export class StoreError extends Error {
+  override name = "StoreError";
+  readonly fault: StoreFault;
+
+  constructor(fault: StoreFault, message: string) {
+    super(message);
+    this.fault = fault;
+  }
+}
+
+export const damaged = (file: string, detail: string): StoreError =>
+  new StoreError("damaged", `The library ${file} is damaged (${detail}). It has been left as it is.`);
+
+/** SQLite's and the file system's errors in users' words. Any other error passes through. */
+export function explain(error: unknown, file: string): unknown {
+  const code = String((error as { code?: unknown } | null)?.code);
+  if (/^SQLITE_(CORRUPT|NOTADB)/.test(code)) return damaged(file, messageOf(error));
+  if (/^SQLITE_(BUSY|LOCKED|PROTOCOL)/.test(code)) {
+    return new StoreError(
+      "locked",
+      `The library ${file} is locked by another program. Try again when that has finished.`,
+    );
+  }
+  if (/^(SQLITE_FULL|ENOSPC|EDQUOT|SQLITE_IOERR)/.test(code)) {
+    const cause = code.includes("IOERR") ? "the disk is full or failing" : "the disk is full";
+    return new StoreError("full", `Could not write to the library ${file}: ${cause}. Free some space and try again.`);
+  }
+  if (/^(SQLITE_(READONLY|CANTOPEN|PERM)|EACCES|EPERM|EROFS|ENOTDIR|EEXIST|ENOENT)/.test(code)) {
+    return new StoreError(
+      "read-only",
+      `Could not write to the library ${file}: the file or its folder is read-only, or the path is not usable.`,
+    );
+  }
+  return error;
+}

@@ -1,0 +1,54 @@
+// MIGRATIONS[n] takes the schema from version n to n + 1. A released step never changes: add another.
+export const MIGRATIONS: readonly string[] = [
+  `CREATE TABLE sessions (
+     id TEXT PRIMARY KEY,
+     created_at TEXT NOT NULL,
+     updated_at TEXT NOT NULL,
+     deleted_at TEXT,
+     -- Derived from the content, for sorting and searching.
+     name_key TEXT NOT NULL,
+     largest_angle REAL NOT NULL,
+     r1 REAL NOT NULL,
+     r2 REAL NOT NULL,
+     r3 REAL NOT NULL,
+     words TEXT NOT NULL,
+     content TEXT NOT NULL
+   ) STRICT;
+   CREATE INDEX sessions_recent ON sessions (deleted_at, updated_at);
+   CREATE TABLE session_tags (
+     session TEXT NOT NULL REFERENCES sessions ON DELETE CASCADE,
+     tag TEXT NOT NULL,
+     PRIMARY KEY (session, tag)
+   ) STRICT, WITHOUT ROWID;
+   CREATE TABLE draft (id INTEGER PRIMARY KEY CHECK (id = 1), content TEXT NOT NULL) STRICT;`,
+
+  `CREATE TABLE comparisons (
+     id TEXT PRIMARY KEY,
+     created_at TEXT NOT NULL,
+     updated_at TEXT NOT NULL,
+     deleted_at TEXT,
+     content TEXT NOT NULL
+   ) STRICT;
+   CREATE TABLE sweeps (
+     id INTEGER PRIMARY KEY AUTOINCREMENT,
+     created_at TEXT NOT NULL,
+     deleted_at TEXT,
+     name TEXT NOT NULL,
+     options TEXT NOT NULL,
+     shapes INTEGER NOT NULL,
+     done INTEGER NOT NULL,
+     summary TEXT NOT NULL
+   ) STRICT;
+   CREATE TABLE sweep_rows (
+     sweep INTEGER NOT NULL REFERENCES sweeps ON DELETE CASCADE,
+     shape INTEGER NOT NULL,
+     angle_a REAL NOT NULL, angle_b REAL NOT NULL, angle_c REAL NOT NULL,
+     r1_r3_lower REAL NOT NULL, r1_r3_upper REAL NOT NULL, r1_r3_x REAL NOT NULL, r1_r3_y REAL NOT NULL, r1_r3_named REAL NOT NULL,
+     r2_r3_lower REAL NOT NULL, r2_r3_upper REAL NOT NULL, r2_r3_x REAL NOT NULL, r2_r3_y REAL NOT NULL, r2_r3_named REAL NOT NULL,
+     r1_r2_lower REAL NOT NULL, r1_r2_upper REAL NOT NULL, r1_r2_x REAL NOT NULL, r1_r2_y REAL NOT NULL, r1_r2_named REAL NOT NULL,
+     PRIMARY KEY (sweep, shape)
+   ) STRICT, WITHOUT ROWID;`,
+];
+
+/** "Triv", in the file's header, so that another program's database is never taken for ours. */
+export const APPLICATION_ID = 0x54726976;

@@ -1,0 +1,60 @@
+import type { Params } from "../../shared/api.ts";
+import type { Comparison, ComparisonContent, Draft, Stamp } from "../../shared/model.ts";
+import { Documents, STAMPED } from "./documents.ts";
+import type { Connection } from "./inspect.ts";
+import { sessionTable } from "./sessions.ts";
+import { sweepTable } from "./sweeps.ts";
+
+const DAYS_KEPT = 7;
+
+function comparisonTable(db: Connection) {
+  const documents = new Documents<ComparisonContent>(db, "comparisons");
+  return {
+    documents,
+
+    put(stamp: Stamp, content: ComparisonContent): Comparison {
+      db.prepare("INSERT OR REPLACE INTO comparisons VALUES (@id, @createdAt, @updatedAt, NULL, @content)").run({
+        ...stamp,
+        content: JSON.stringify(content),
+      });
+      return { ...stamp, ...content };
+    },
+
+    /** Newest first. */
+    list: (): Comparison[] =>
+      db
+        .prepare(`SELECT ${STAMPED} FROM comparisons WHERE deleted_at IS NULL ORDER BY updated_at DESC, id`)
+        .all()
+        .map((row) => documents.read(row)),
+  };
+}
+
+/** Everything that can be asked of one connection. */
+export function tablesOf(db: Connection) {
+  return {
+    sessions: sessionTable(db),
+    comparisons: comparisonTable(db),
+    sweeps: sweepTable(db),
+
+    draft: (): Draft | null =>
+      JSON.parse((db.prepare("SELECT content FROM draft").pluck().get() as string | undefined) ?? "null"),
+
+    keepDraft(draft: Draft): void {
+      db.prepare("INSERT OR REPLACE INTO draft VALUES (1, ?)").run(JSON.stringify(draft));
+    },
+
+    /** Deleting only marks, so that it can be undone. `kind` is one of three table names, by its schema. */
+    markDeleted({ kind, ids }: Params<"remove">, deleted: boolean): void {
+      const mark = db.prepare(`UPDATE ${kind} SET deleted_at = ? WHERE id = ?`);
+      for (const id of ids) mark.run(deleted ? new Date().toISOString() : null, id);
+    },
+
+    purgeDeleted(): void {
+      const before = new Date(Date.now() - DAYS_KEPT * 86_400_000).toISOString();
+      for (const table of ["sessions", "comparisons", "sweeps"])
+        db.prepare(`DELETE FROM ${table} WHERE deleted_at < ?`).run(before);
+    },
+  };
+}
+
+export type Tables = ReturnType<typeof tablesOf>;

@@ -1,0 +1,69 @@
+import { least } from "../../shared/geometry/point.ts";
+import { ROW_LENGTH, type Sweep } from "../../shared/sweep.ts";
+import type { Store } from "../store/store.ts";
+import { Thread } from "./thread.ts";
+
+const BATCH = 64;
+const BATCHES_AHEAD = 6;
+const STORE_EVERY_MS = 200;
+
+export interface RunOptions {
+  workerFile: string;
+  threads: number;
+  signal: AbortSignal;
+  onProgress: (sweep: Sweep, secondsLeft: number) => void;
+}
+
+function joined(batches: Float64Array[]): Float64Array {
+  const rows = new Float64Array(batches.reduce((sum, batch) => sum + batch.length, 0));
+  batches.reduce((offset, batch) => {
+    rows.set(batch, offset);
+    return offset + batch.length;
+  }, 0);
+  return rows;
+}
+
+/**
+ * Carries a sweep on until it is done or `signal` stops it. Rows are stored in order, so the count of those stored is all
+ * that a resumed run needs, and only a few batches are ever in memory.
+ */
+export async function runSweep(
+  store: Store,
+  stored: Sweep,
+  { workerFile, threads, signal, onProgress }: RunOptions,
+): Promise<Sweep> {
+  const pool = Array.from(
+    { length: Math.min(threads, Math.ceil((stored.shapes - stored.done) / BATCH)) },
+    () => new Thread(workerFile),
+  );
+  for (const thread of pool) thread.run("giveWay").catch(() => null);
+  const began = Date.now();
+  const ahead: Promise<Float64Array>[] = [];
+  let sweep = stored;
+  let [asked, written, writtenAt] = [stored.done, stored.done, began];
+  let ready: Float64Array[] = [];
+  try {
+    while (written < sweep.shapes && !signal.aborted) {
+      for (; asked < sweep.shapes && ahead.length < BATCHES_AHEAD * pool.length; asked += BATCH) {
+        const batch = least(pool, (thread) => thread.load).run(
+          "computeRows",
+          sweep.options,
+          asked,
+          Math.min(sweep.shapes, asked + BATCH),
+        );
+        // A failure is reported when its turn comes, or not at all if the run stops first.
+        batch.catch(() => null);
+        ahead.push(batch);
+      }
+      ready.push(await ahead.shift()!);
+      if (ahead.length > 0 && !signal.aborted && Date.now() - writtenAt < STORE_EVERY_MS) continue;
+      const rows = joined(ready);
+      sweep = await store.write(({ sweeps }) => sweeps.append(sweep.id, written, rows));
+      [written, writtenAt, ready] = [written + rows.length / ROW_LENGTH, Date.now(), []];
+      onProgress(sweep, (((writtenAt - began) / 1000) * (sweep.shapes - written)) / (written - stored.done));
+    }
+    return sweep;
+  } finally {
+    await Promise.all(pool.map((thread) => thread.close()));
+  }
+}

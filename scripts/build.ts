@@ -1,0 +1,61 @@
+// Bundles everything into dist/. The targets are old enough for the Electron that the tests can run offline.
+import { execFileSync } from "node:child_process";
+import { chmodSync, rmSync } from "node:fs";
+import { build } from "vite";
+
+const common = { configFile: false, logLevel: "warn" } as const;
+
+function bundleForNode(entries: Record<string, string>, format: "cjs" | "es"): Promise<unknown> {
+  const extension = format === "cjs" ? "cjs" : "js";
+  return build({
+    ...common,
+    ssr: { noExternal: true, external: ["electron", "better-sqlite3"] },
+    build: {
+      ssr: true,
+      target: "node18",
+      outDir: "dist",
+      emptyOutDir: false,
+      license: "cli" in entries && { fileName: "THIRD-PARTY.md" },
+      rolldownOptions: {
+        input: entries,
+        external: ["electron", "better-sqlite3"],
+        output: {
+          format,
+          entryFileNames: `[name].${extension}`,
+          chunkFileNames: `common-[hash].${extension}`,
+          banner: ({ name, isEntry }) => (isEntry && name === "cli" ? "#!/usr/bin/env node" : ""),
+        },
+      },
+    },
+  });
+}
+
+rmSync("dist", { recursive: true, force: true });
+await bundleForNode(
+  { cli: "main/cli/main.ts", desktop: "main/desktop/main.ts", worker: "main/sweep/worker.ts" },
+  "cjs",
+);
+// A sandboxed preload cannot load other files, and the library should not.
+await bundleForNode({ preload: "main/desktop/preload.ts" }, "cjs");
+await bundleForNode({ library: "main/library.ts" }, "cjs");
+await bundleForNode({ library: "main/library.ts" }, "es");
+await build({
+  ...common,
+  root: "renderer",
+  base: "./",
+  build: {
+    target: "chrome114",
+    outDir: "../dist/renderer",
+    emptyOutDir: true,
+    assetsDir: "",
+    // The content security policy allows no data: URLs.
+    assetsInlineLimit: 0,
+    modulePreload: false,
+    chunkSizeWarningLimit: 1500,
+    license: { fileName: "THIRD-PARTY.md" },
+  },
+});
+chmodSync("dist/cli.cjs", 0o755);
+execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "main/tsconfig.types.json"], {
+  stdio: "inherit",
+});

@@ -1,0 +1,62 @@
+import { formatTick, ticksBetween } from "../format.ts";
+import { type Bounds, centreOf, heightOf, widthOf } from "../geometry/box.ts";
+import type { Theme } from "./palette.ts";
+import type { Pen } from "./pen.ts";
+import { toScreen, type Viewport, visibleBounds } from "./viewport.ts";
+
+export interface Axis {
+  title: string;
+  unit: string;
+  /** Ticks stop here, where values stop making sense. */
+  limits?: readonly [number, number];
+}
+
+/** A chart's viewport: `frame` stretched over the area, less the margins for its axes and `inset` for labels inside. */
+export function chartViewport(area: Bounds, frame: Bounds, inset: number): Viewport {
+  const box = {
+    minX: area.minX + 58,
+    minY: area.minY + 34,
+    maxX: Math.max(area.minX + 160, area.maxX - 18),
+    maxY: Math.max(area.minY + 130, area.maxY - 46),
+  };
+  return {
+    box,
+    frame,
+    anchor: centreOf(box),
+    zoom: [(widthOf(box) - 2 * inset) / widthOf(frame), (heightOf(box) - 2 * inset) / heightOf(frame)],
+  };
+}
+
+export function paintAxes(pen: Pen, viewport: Viewport, across: Axis, up: Axis, theme: Theme): void {
+  const { box } = viewport;
+  const shown = visibleBounds(viewport);
+  const type = { size: 11, font: "text", colour: theme.muted } as const;
+  const grid = { colour: theme.faint, width: 1, alpha: 0.6 };
+  const ticks = ({ limits = [-Infinity, Infinity] }: Axis, low: number, high: number, count: number): number[] =>
+    ticksBetween(low, high, Math.max(2, count)).filter((tick) => tick >= limits[0] && tick <= limits[1]);
+  for (const tick of ticks(across, shown.minX, shown.maxX, widthOf(box) / 90)) {
+    const x = Math.round(toScreen(viewport, [tick, 0])[0]) + 0.5;
+    pen.stroke(
+      [
+        [x, box.minY],
+        [x, box.maxY],
+      ],
+      grid,
+    );
+    pen.text([x, box.maxY + 12], formatTick(tick) + across.unit, type);
+  }
+  for (const tick of ticks(up, shown.minY, shown.maxY, heightOf(box) / 60)) {
+    const y = Math.round(toScreen(viewport, [0, tick])[1]) + 0.5;
+    pen.stroke(
+      [
+        [box.minX, y],
+        [box.maxX, y],
+      ],
+      grid,
+    );
+    pen.text([box.minX - 7, y], formatTick(tick) + up.unit, type, "end");
+  }
+  const title = { size: 12, font: "text", colour: theme.ink } as const;
+  pen.text([centreOf(box)[0], box.maxY + 32], across.title, title);
+  pen.text([box.minX - 40, box.minY - 16], up.title, title, "start");
+}

@@ -1,0 +1,66 @@
+// A one-parameter family's worst-case ratio as a line chart.
+import { boxAt } from "../geometry/box.ts";
+import type { Point } from "../geometry/point.ts";
+import { familyParameter, familyRange } from "../lattice.ts";
+import { THEOREMS } from "../paper.ts";
+import type { Chart, ChartInput } from "./atlas.ts";
+import { valueAt } from "./atlas-grid.ts";
+import { chartViewport, paintAxes } from "./axes.ts";
+import { Labeller } from "./labels.ts";
+import { Pen } from "./pen.ts";
+import { pixel, toPlane, toScreen } from "./viewport.ts";
+
+export function buildFamilyChart(
+  { width, height, theme, ratio, frame }: ChartInput,
+  sweep: NonNullable<ChartInput["sweep"]>,
+): Chart {
+  const { options, size } = sweep.lattice;
+  const { min, max } = THEOREMS[ratio];
+  const limits = familyRange(options);
+  const whole = {
+    minX: limits[0],
+    maxX: limits[1],
+    minY: Math.min(min.value, sweep.range[0]),
+    maxY: Math.max(max.value, sweep.range[1]),
+  };
+  const viewport = chartViewport(boxAt(0, 0, width, height), frame ?? whole, 28);
+  const at = (p: Point): Point => toScreen(viewport, p);
+  const [margins, plot, over] = [new Pen(boxAt(0, 0, width, height)), new Pen(viewport.box), new Pen(viewport.box)];
+  const title = options.kind === "right" ? "Smallest angle of a right triangle" : "Apex angle of an isosceles triangle";
+  paintAxes(margins, viewport, { title, unit: "°", limits }, { title: `max ${ratio}`, unit: "" }, theme);
+
+  const labels = new Labeller();
+  const inset = toPlane(viewport, pixel(viewport.box.minX + 110, 0))[0];
+  for (const [name, { value, symbol }, side] of [
+    ["infimum", min, 1],
+    ["supremum", max, -1],
+  ] as const) {
+    plot.line({ through: at([inset, value]), direction: [1, 0] }, { colour: theme.guide, width: 1, dash: [6, 4] });
+    labels.wish({
+      text: `the paper's ${name}, ${symbol}`,
+      at: at([inset, value]),
+      away: [0, side],
+      size: 12,
+      font: "text",
+      colour: theme.muted,
+    });
+  }
+  const points = Array.from({ length: size }, (_, i): Point => [familyParameter(options, i), valueAt(sweep, ratio, i)])
+    .filter(([, value]) => !Number.isNaN(value))
+    .map(at);
+  plot.stroke(points, { colour: theme.robots[0], width: 2.2 });
+  if (size <= 121) for (const point of points) plot.disc(point, 2.4, theme.robots[0]);
+  labels.avoidShapes(plot.shapes);
+  labels.place(over);
+  return {
+    title: `Worst-case ${ratio}: ${title}`,
+    width,
+    height,
+    background: theme.ground,
+    viewport,
+    names: [],
+    under: [...margins.shapes, ...plot.shapes],
+    moving: () => [],
+    over: over.shapes,
+  };
+}

@@ -1,0 +1,28 @@
+import type { Scene, Shape } from "./scene.ts";
+
+/** An instant of playback: the time, and how far the unfolding has gone, from 0 to 1. */
+export interface Moment {
+  time: number;
+  fold: number;
+}
+
+export const THE_END: Moment = { time: Infinity, fold: 1 };
+
+/** A scene that can move. Only `moving` is redrawn from frame to frame. */
+export interface Figure extends Omit<Scene, "shapes"> {
+  under: Shape[];
+  moving: (moment: Moment) => Shape[];
+  over: Shape[];
+}
+
+export const sceneAt = (
+  { title, width, height, background, names, under, moving, over }: Figure,
+  moment: Moment,
+): Scene => ({
+  title,
+  width,
+  height,
+  background,
+  names,
+  shapes: [...under, ...moving(moment), ...over],
+});

@@ -1,0 +1,60 @@
+import type { Grid } from "../analysis.ts";
+import { formatNumber, formatTick, ticksBetween } from "../format.ts";
+import { type Bounds, boxAt, centreOf, cornersOf, widthOf } from "../geometry/box.ts";
+import type { Point } from "../geometry/point.ts";
+import type { Path } from "../geometry/segment.ts";
+import { carry } from "../geometry/triangle.ts";
+import type { Range } from "../sweep.ts";
+import type { Theme } from "./palette.ts";
+import type { Painting } from "./panel.ts";
+import { type Pen, textWidth } from "./pen.ts";
+
+export function paintGrid(
+  pen: Pen,
+  { values, width, height, bounds }: Grid,
+  at: (p: Point) => Point,
+  outline: Path,
+): void {
+  const [origin, rowEnd, , columnEnd] = cornersOf(bounds).map(at) as [Point, Point, Point, Point];
+  const clip = pen.visibleRing(outline);
+  if (clip.length > 2)
+    pen.shapes.push({ kind: "raster", values, width, height, corners: [origin, rowEnd, columnEnd], clip });
+}
+
+export const paintHeat: Painting = (pen, { heat, corners }) => {
+  if (!heat) return;
+  const at = carry(heat.triangle, corners);
+  paintGrid(pen, heat.grid, at, corners);
+  for (const { paths } of heat.contours)
+    for (const path of paths) pen.stroke(path.map(at), { colour: "#ffffff", width: 0.7, alpha: 0.5 });
+};
+
+export const COLOUR_BAR_HEIGHT = 40;
+const RAMP = Float32Array.from({ length: 512 }, (_, i) => (i % 256) / 255);
+
+/** The ends of the range stand beside the bar, and round values under it. */
+export function paintColourBar(pen: Pen, title: string, [low, high]: Range, box: Bounds, theme: Theme): void {
+  const type = { size: 11, font: "text", colour: theme.muted } as const;
+  const heading = { size: 12, font: "bold", colour: theme.ink } as const;
+  const [from, to] = [formatNumber(low), formatNumber(high)];
+  const [before, after] = [textWidth(title, heading) + textWidth(from, type) + 16, textWidth(to, type) + 6];
+  const length = Math.max(40, Math.min(320, widthOf(box) - before - after - 16));
+  const bar = boxAt(centreOf(box)[0] - (length + after - before) / 2, box.minY + 6, length, 10);
+  const y = centreOf(bar)[1];
+  paintGrid(pen, { values: RAMP, width: 256, height: 2, bounds: bar }, (p) => p, cornersOf(bar));
+  pen.text([bar.minX - before, y], title, heading, "start");
+  pen.text([bar.minX - 6, y], from, type, "end");
+  pen.text([bar.maxX + 6, y], to, type, "start");
+  const widest = Math.max(0, ...ticksBetween(low, high, 9).map((tick) => textWidth(formatTick(tick), type)));
+  for (const tick of ticksBetween(low, high, Math.max(1, Math.min(9, length / (1.7 * widest + 10))))) {
+    const x = bar.minX + ((tick - low) / (high - low || 1)) * length;
+    pen.stroke(
+      [
+        [x, bar.maxY],
+        [x, bar.maxY + 3],
+      ],
+      { colour: theme.muted, width: 1 },
+    );
+    pen.text([x, bar.maxY + 12], formatTick(tick), type);
+  }
+}

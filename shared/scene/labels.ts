@@ -1,0 +1,100 @@
+// Puts labels where they touch neither a line nor each other.
+import { type Bounds, boxAt, cornersOf, grow, inBox, overlap } from "../geometry/box.ts";
+import { least, type Point, rotate, step, unit } from "../geometry/point.ts";
+import { legsOf, type Path, type Segment } from "../geometry/segment.ts";
+import { type Pen, type Type, textWidth } from "./pen.ts";
+import type { Colour, Shape } from "./scene.ts";
+
+export interface Wish extends Type {
+  text: string;
+  at: Point;
+  /** The side of `at` that it would rather be on. */
+  away?: Point;
+  /** It may sit on `at` itself, or this far from it: a label for an area rather than a point. */
+  within?: number;
+  /** It is left out if there is no clear place. */
+  optional?: boolean;
+}
+
+const TURNS = [0, 1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 6, -6, 7, -7, 8].map((i) => (i * Math.PI) / 8);
+
+function crosses([p, q]: Segment, box: Bounds): boolean {
+  if (Math.max(p[0], q[0]) < box.minX || Math.min(p[0], q[0]) > box.maxX) return false;
+  if (Math.max(p[1], q[1]) < box.minY || Math.min(p[1], q[1]) > box.maxY) return false;
+  const sides = cornersOf(box).map(([x, y]) => (q[0] - p[0]) * (y - p[1]) > (q[1] - p[1]) * (x - p[0]));
+  return sides.includes(true) && sides.includes(false);
+}
+
+export class Labeller {
+  private readonly segments: Segment[] = [];
+  private readonly boxes: Bounds[] = [];
+  private readonly wishes: Wish[] = [];
+
+  avoidPath(path: Path): void {
+    for (const leg of legsOf(path)) this.segments.push(leg);
+  }
+
+  avoidBox(box: Bounds): void {
+    this.boxes.push(box);
+  }
+
+  avoidDot([x, y]: Point, radius: number): void {
+    this.boxes.push(grow(boxAt(x, y, 0, 0), radius));
+  }
+
+  avoidShapes(shapes: readonly Shape[]): void {
+    for (const shape of shapes) {
+      if (shape.kind === "stroke") this.avoidPath(shape.path);
+      else if (shape.kind === "disc") this.avoidDot(shape.at, shape.radius);
+    }
+  }
+
+  wish(wish: Wish): void {
+    this.wishes.push(wish);
+  }
+
+  /** Places the labels: first those that must appear, then the others, each in the order wished. */
+  place(pen: Pen, backing?: Colour): void {
+    const inOrder = [
+      ...this.wishes.filter(({ optional }) => !optional),
+      ...this.wishes.filter(({ optional }) => optional),
+    ];
+    for (const wish of inOrder.filter(({ at }) => inBox(pen.box, at))) {
+      const box = this.findPlace(wish, pen.box);
+      if (!box) continue;
+      this.boxes.push(box);
+      if (backing) pen.plate(box, backing, 0.86);
+      const { size, font, colour } = wish;
+      pen.text([(box.minX + box.maxX) / 2, (box.minY + box.maxY) / 2], wish.text, { size, font, colour });
+    }
+  }
+
+  private findPlace(wish: Wish, limits: Bounds): Bounds | null {
+    const [width, height] = [textWidth(wish.text, wish) + 5, wish.size + 3];
+    const boxOn = ([x, y]: Point): Bounds => boxAt(x - width / 2, y - height / 2, width, height);
+    const directions = TURNS.map((turn) => rotate(unit(wish.away ?? [1, -1]), turn));
+    const beside = (direction: Point, gap: number): Point =>
+      step(wish.at, direction, gap + (Math.abs(direction[0]) * width + Math.abs(direction[1]) * height) / 2);
+    const { within } = wish;
+    const centres =
+      within === undefined
+        ? // The wished-for side, near and farther, comes before the other side.
+          [directions.slice(0, 7), directions.slice(7)].flatMap((side) =>
+            [4, 9, 15].flatMap((gap) => side.map((direction) => beside(direction, gap))),
+          )
+        : [
+            wish.at,
+            ...[0.35, 0.7, 1].flatMap((share) =>
+              directions.map((direction) => step(wish.at, direction, share * within)),
+            ),
+          ];
+    const area = grow(boxOn(wish.at), (within ?? 15) + width + height);
+    const segments = this.segments.filter((segment) => crosses(segment, area));
+    const clashes = (box: Bounds): number =>
+      segments.filter((segment) => crosses(segment, box)).length +
+      10 * this.boxes.filter((other) => overlap(other, box)).length +
+      100 * cornersOf(box).filter((corner) => !inBox(limits, corner)).length;
+    const boxes = centres.map(boxOn);
+    return boxes.find((box) => clashes(box) === 0) ?? (wish.optional ? null : least(boxes, clashes));
+  }
+}

@@ -1,0 +1,93 @@
+// Where panels go on the stage, and how much of the plane each one shows.
+import type { Analysis, Play } from "../analysis.ts";
+import { type Bounds, boundsOf, boxAt, centreOf, heightOf, widthOf } from "../geometry/box.ts";
+import { least, type Point } from "../geometry/point.ts";
+import type { Layer } from "../model.ts";
+import type { Quantity } from "../problem.ts";
+import { COLOUR_BAR_HEIGHT } from "./heat.ts";
+import { legendHeight } from "./regions.ts";
+import { unfoldingOf } from "./unfolding.ts";
+import { type Viewport, zoomToFit } from "./viewport.ts";
+
+export const HEADING = 28;
+export const CAPTION = 36;
+/** Room for the vertices' labels. */
+export const MARGIN = 30;
+
+interface Content {
+  analysis: Analysis;
+  play: Play;
+}
+
+const pointsOf = ({ analysis, play }: Content, layers: readonly Layer[]): Point[] => [
+  ...analysis.solution.triangle,
+  ...(unfoldingOf({ layers, play })?.sheets.flat() ?? []),
+];
+
+/** One frame that holds what every panel shows. */
+export const commonFrame = (contents: readonly Content[], layers: readonly Layer[]): Bounds =>
+  boundsOf(contents.flatMap((content) => pointsOf(content, layers)));
+
+/** A frame around each panel's own figure, all of one size, so that they share a scale. */
+export function equalFrames(contents: readonly Content[], layers: readonly Layer[]): Bounds[] {
+  const own = contents.map((content) => boundsOf(pointsOf(content, layers)));
+  const [width, height] = [Math.max(...own.map(widthOf)), Math.max(...own.map(heightOf))];
+  return own.map((box) => boxAt(centreOf(box)[0] - width / 2, centreOf(box)[1] - height / 2, width, height));
+}
+
+/** Cells in the grid that draws the figures largest, with a short last row centred. One row wins a close call. */
+function cellsFor(count: number, area: Bounds, zoomIn: (width: number, height: number) => number): Bounds[] {
+  const size = (columns: number): Point => [widthOf(area) / columns, heightOf(area) / Math.ceil(count / columns)];
+  const choices = Array.from({ length: count }, (_, i) => count - i);
+  const columns = least(choices, (choice) => -zoomIn(...size(choice)) * (choice === count ? 1.15 : 1));
+  const [width, height] = size(columns);
+  return choices.map((_, i) => {
+    const row = Math.floor(i / columns);
+    const indent = (columns - Math.min(columns, count - row * columns)) / 2;
+    return boxAt(area.minX + (indent + (i % columns)) * width, area.minY + row * height, width, height);
+  });
+}
+
+/** All that decides the layout. It is known before regions and heat maps are, which are computed to suit it. */
+export interface StagePlan {
+  width: number;
+  height: number;
+  panels: readonly (Content & { frame: Bounds })[];
+  layers: readonly Layer[];
+  heat: Quantity | null;
+  /** Written above the panels, in exports. */
+  caption?: string;
+}
+
+export interface Placement {
+  viewport: Viewport;
+  legend: Bounds | null;
+  bar: Bounds | null;
+}
+
+export function layOut({ width, height, panels, layers, heat, caption }: StagePlan): Placement[] {
+  const oneCase = panels.every(({ analysis }) => analysis === panels[0]!.analysis);
+  const [sharedBar, ownBar] = [heat && oneCase ? COLOUR_BAR_HEIGHT : 0, heat && !oneCase ? COLOUR_BAR_HEIGHT : 0];
+  // On a heat map regions have no colours to explain, and in a crowd of panels no room.
+  const legends = layers.includes("regions") && !heat && panels.length <= 3;
+  const footer = (cell: number): number =>
+    ownBar + (legends ? Math.max(...panels.map(({ play }) => legendHeight(play.robots, cell))) : 0);
+  const zoomIn = (w: number, h: number): number =>
+    zoomToFit(panels[0]!.frame, w - 2 * MARGIN, h - 2 * MARGIN - HEADING - footer(w));
+  const top = caption ? CAPTION : 4;
+  return cellsFor(panels.length, boxAt(0, top, width, height - top - sharedBar), zoomIn).map((cell, i) => {
+    const box = { ...cell, maxY: Math.max(cell.minY + 1, cell.maxY - footer(widthOf(cell))) };
+    const foot = { ...cell, minY: box.maxY };
+    const zoom = zoomIn(widthOf(cell), heightOf(cell));
+    return {
+      viewport: {
+        box,
+        frame: panels[i]!.frame,
+        anchor: [centreOf(box)[0], centreOf(box)[1] + HEADING / 2],
+        zoom: [zoom, zoom],
+      },
+      legend: legends ? foot : null,
+      bar: ownBar ? foot : sharedBar && i === 0 ? boxAt(0, height - sharedBar, width, sharedBar) : null,
+    };
+  });
+}

@@ -1,0 +1,108 @@
+import { rgb } from "d3-color";
+import { interpolateViridis } from "d3-scale-chromatic";
+import type { Colour, Raster } from "./scene.ts";
+
+export interface Theme {
+  ground: Colour;
+  paper: Colour;
+  ink: Colour;
+  muted: Colour;
+  faint: Colour;
+  /** Constructions. */
+  guide: Colour;
+  accent: Colour;
+  /** After Okabe and Ito's colour-blind-safe set. */
+  robots: readonly [Colour, Colour, Colour];
+  /** How much of a region's colour shows through the paper. */
+  tint: number;
+}
+
+const LIGHT: Theme = {
+  ground: "#fbfaf7",
+  paper: "#ffffff",
+  ink: "#1f2430",
+  muted: "#636a78",
+  faint: "#d9d7d0",
+  guide: "#7d8494",
+  accent: "#9a4f96",
+  robots: ["#0072b2", "#c85500", "#00835f"],
+  tint: 0.42,
+};
+
+export const THEMES = {
+  light: LIGHT,
+  /** For figures that go on a white page. */
+  print: { ...LIGHT, ground: "#ffffff" },
+  dark: {
+    ground: "#14171d",
+    paper: "#1d222b",
+    ink: "#e9ebf0",
+    muted: "#9ba3b3",
+    faint: "#343a47",
+    guide: "#8891a3",
+    accent: "#dc9bd2",
+    robots: ["#56b4e9", "#f0a03c", "#35c79a"],
+    tint: 0.4,
+  },
+} satisfies Record<string, Theme>;
+
+export function mix(from: Colour, to: Colour, t: number): Colour {
+  const [p, q] = [rgb(from), rgb(to)];
+  return rgb(p.r + (q.r - p.r) * t, p.g + (q.g - p.g) * t, p.b + (q.b - p.b) * t).formatHex();
+}
+
+/** From Paul Tol's colour-blind-safe schemes. A label keeps its colour in every triangle. */
+const REGION_COLOURS: Record<string, Colour> = {
+  LRD: "#77aadd",
+  LDR: "#eedd55",
+  RLD: "#ee8866",
+  RDL: "#44bb99",
+  DLR: "#ffaabb",
+  DRL: "#99ddff",
+  "LRD = LDR": "#aaaa00",
+  "RLD = RDL": "#aa4499",
+  "DLR = DRL": "#8877cc",
+  "LRD = RLD": "#bbbbbb",
+  "LDR = DLR": "#bbbbbb",
+  "RDL = DRL": "#bbbbbb",
+  "D | LR": "#99ddff",
+  "R | LD": "#eedd55",
+  "L | RD": "#ffaabb",
+  "A | D": "#8877cc",
+  "B | R": "#aaaa00",
+  "C | L": "#aa4499",
+  "LR | D": "#4477aa",
+  "RL | D": "#44bb99",
+  "LD | R": "#ee8866",
+  "DL | R": "#117733",
+  "RD | L": "#999999",
+  "DR | L": "#cc3355",
+  BC: "#99ddff",
+  CA: "#eedd55",
+  AB: "#ffaabb",
+};
+
+export const regionColour = (label: string, theme: Theme): Colour =>
+  mix(theme.paper, REGION_COLOURS[label] ?? theme.guide, theme.tint);
+
+/** The perceptually uniform scale for fields, from 0 to 1. */
+export const scaleColour = (value: number): Colour => interpolateViridis(value);
+
+const SCALE = new Uint32Array(
+  new Uint8Array(
+    Array.from({ length: 256 }, (_, i) => {
+      const { r, g, b } = rgb(scaleColour(i / 255));
+      return [r, g, b, 255];
+    }).flat(),
+  ).buffer,
+);
+
+/** RGBA bytes. */
+export function pixelsOf({ values }: Raster): Uint8ClampedArray<ArrayBuffer> {
+  const pixels = new Uint32Array(values.length);
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i]!;
+    if (!Number.isNaN(value)) pixels[i] = SCALE[value <= 0 ? 0 : value >= 1 ? 255 : (value * 255 + 0.5) | 0]!;
+  }
+  return new Uint8ClampedArray(pixels.buffer);
+}

@@ -1,0 +1,36 @@
+import type { Analysis, HeatMap, Play } from "../analysis.ts";
+import type { Bounds } from "../geometry/box.ts";
+import type { Point } from "../geometry/point.ts";
+import type { Triangle } from "../geometry/triangle.ts";
+import type { Layer } from "../model.ts";
+import type { RegionMap } from "../problem.ts";
+import type { Labeller } from "./labels.ts";
+import type { Theme } from "./palette.ts";
+import type { Pen } from "./pen.ts";
+import type { Viewport } from "./viewport.ts";
+
+/** One triangle with one fleet in it. */
+export interface Panel {
+  title: string;
+  analysis: Analysis;
+  play: Play;
+  /** The part of the plane to show. */
+  frame: Bounds;
+  /** These may be of a slightly earlier triangle while a vertex is dragged; they are stretched to fit. */
+  regions?: RegionMap;
+  heat?: HeatMap;
+}
+
+/** What each layer of a panel draws with. */
+export interface Drawing extends Panel {
+  theme: Theme;
+  layers: readonly Layer[];
+  viewport: Viewport;
+  /** A point of the plane, on the screen. */
+  at: (p: Point) => Point;
+  /** The triangle, on the screen. */
+  corners: Triangle;
+  labels: Labeller;
+}
+
+export type Painting = (pen: Pen, drawing: Drawing) => void;

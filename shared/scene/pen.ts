@@ -1,0 +1,112 @@
+// Adds shapes to a list, cut to a box: deep zooms then stay cheap, and no back end needs to clip.
+import { type Bounds, centreOf, cornersOf, grow, heightOf, inBox, widthOf } from "../geometry/box.ts";
+import { type Line, project } from "../geometry/line.ts";
+import { type Point, rotate, step } from "../geometry/point.ts";
+import { clipPath, clipRing, wallsOf } from "../geometry/polygon.ts";
+import type { Path } from "../geometry/segment.ts";
+import type { Colour, Label, Shape, Stroke } from "./scene.ts";
+
+export type Ink = Omit<Stroke, "kind" | "path">;
+export type Type = Pick<Label, "size" | "font" | "colour">;
+
+/** An estimate, since the scene cannot measure fonts. It errs on the wide side. */
+export function textWidth(text: string, { size, font }: Pick<Type, "size" | "font">): number {
+  let ems = 0;
+  for (const letter of text)
+    ems += /[ .,:;|′'il()/]/.test(letter)
+      ? 0.3
+      : /[MWmw%…]|[^\0-\u2fff]/u.test(letter)
+        ? 1
+        : /[A-Z]/.test(letter)
+          ? 0.7
+          : 0.6;
+  return ems * size * (font === "bold" ? 1.04 : 1);
+}
+
+/** Cut short with an ellipsis, if it is wider than `width`. */
+export function fitText(text: string, type: Pick<Type, "size" | "font">, width: number): string {
+  const letters = [...text.replace(/\p{Cc}+/gu, " ")];
+  if (textWidth(letters.join(""), type) <= width) return letters.join("");
+  let used = textWidth("…", type);
+  const count = letters.findIndex((letter) => {
+    used += textWidth(letter, type);
+    return used > width;
+  });
+  return `${letters.slice(0, Math.max(1, count)).join("").trimEnd()}…`;
+}
+
+/** Points along an arc about `centre`, from the direction `from` through `turn` radians. */
+export function arc(centre: Point, radius: number, from: Point, turn: number): Point[] {
+  const count = Math.min(2000, Math.ceil(Math.abs(turn) * Math.sqrt(radius + 4) * 1.5) + 1);
+  return Array.from({ length: count + 1 }, (_, i) => step(centre, rotate(from, (turn * i) / count), radius));
+}
+
+export const circle = (centre: Point, radius: number): Point[] => arc(centre, radius, [1, 0], 2 * Math.PI);
+
+export class Pen {
+  readonly shapes: Shape[] = [];
+  readonly box: Bounds;
+  private readonly walls: Line[];
+
+  constructor(box: Bounds) {
+    this.box = box;
+    this.walls = wallsOf(cornersOf(box));
+  }
+
+  private holds(path: Path): boolean {
+    return path.every((p) => inBox(this.box, p));
+  }
+
+  visiblePaths(path: Path): Path[] {
+    return this.holds(path) ? [path] : clipPath(path, this.walls);
+  }
+
+  visibleRing(ring: Path): Path {
+    return this.holds(ring) ? ring : clipRing(ring, this.walls);
+  }
+
+  stroke(whole: Path, ink: Ink): void {
+    // A repeated point has no direction, which upsets line joins.
+    const path = whole.filter(
+      (p, i) => i === 0 || Math.abs(p[0] - whole[i - 1]![0]) + Math.abs(p[1] - whole[i - 1]![1]) > 1e-3,
+    );
+    for (const part of this.visiblePaths(path))
+      if (part.length > 1) this.shapes.push({ kind: "stroke", path: part, ...ink });
+  }
+
+  /** Returns the part that shows. */
+  line(line: Line, ink: Ink): Path | undefined {
+    const [middle, reach] = [project(line, centreOf(this.box)), widthOf(this.box) + heightOf(this.box)];
+    const [part] = this.visiblePaths([step(middle, line.direction, -reach), step(middle, line.direction, reach)]);
+    if (part) this.stroke(part, ink);
+    return part;
+  }
+
+  fill(whole: Path, colour: Colour, alpha?: number): void {
+    const ring = this.visibleRing(whole);
+    if (ring.length > 2) this.shapes.push({ kind: "fill", ring, colour, alpha });
+  }
+
+  disc(at: Point, radius: number, colour: Colour, alpha?: number): void {
+    if (inBox(this.box, at)) this.shapes.push({ kind: "disc", at, radius, colour, alpha });
+  }
+
+  /** A dot with a rim. */
+  bead(at: Point, radius: number, colour: Colour, rim: Colour, rimWidth = 1.5): void {
+    this.disc(at, radius + rimWidth, rim);
+    this.disc(at, radius, colour);
+  }
+
+  /** A rounded backing, for text that lies on colour. */
+  plate(box: Bounds, colour: Colour, alpha: number): void {
+    const radius = Math.min(5, heightOf(box) / 2, widthOf(box) / 2);
+    const ring = cornersOf(grow(box, -radius)).flatMap((corner, i) =>
+      arc(corner, radius, rotate([-1, 0], (i * Math.PI) / 2), Math.PI / 2),
+    );
+    this.fill(ring, colour, alpha);
+  }
+
+  text(at: Point, text: string, type: Type, anchor: Label["anchor"] = "middle"): void {
+    if (inBox(this.box, at)) this.shapes.push({ kind: "label", at, text, ...type, anchor });
+  }
+}

@@ -1,0 +1,112 @@
+import polylabel from "polylabel";
+import { type Bounds, boxAt, cornersOf, inBox, widthOf } from "../geometry/box.ts";
+import { lineThrough, project } from "../geometry/line.ts";
+import { add, least, midpoint, type Point } from "../geometry/point.ts";
+import { closed, distanceToSegment, legsOf, nearestOnSegment } from "../geometry/segment.ts";
+import { carry } from "../geometry/triangle.ts";
+import type { Border, FleetSize, RegionMap } from "../problem.ts";
+import { Labeller } from "./labels.ts";
+import { mix, regionColour, type Theme } from "./palette.ts";
+import type { Painting } from "./panel.ts";
+import { fitText, Pen } from "./pen.ts";
+import type { Shape } from "./scene.ts";
+import { type Pixel, toPlane, toScreen, type Viewport } from "./viewport.ts";
+
+export const paintRegions: Painting = (pen, { regions: map, heat, corners, theme, labels }) => {
+  if (!map) return;
+  const at = carry(map.triangle, corners);
+  for (const { label, outlines } of map.regions) {
+    for (const outline of outlines) {
+      const ring = pen.visibleRing(outline.map(at));
+      if (ring.length < 3) continue;
+      if (!heat) pen.fill(ring, regionColour(label, theme));
+      const pole = polylabel([ring as [number, number][]], 2);
+      if (pole.distance < 7) continue;
+      labels.wish({
+        text: label,
+        at: [pole[0], pole[1]],
+        within: pole.distance,
+        optional: true,
+        size: pole.distance > 24 ? 12 : 10,
+        font: "text",
+        colour: theme.ink,
+      });
+    }
+  }
+  const ink = heat ? { colour: "#ffffff", width: 1.5 } : { colour: mix(theme.paper, theme.ink, 0.5), width: 0.8 };
+  for (const { path } of map.borders) pen.stroke(path.map(at), ink);
+};
+
+const MOST_REGIONS: Record<FleetSize, number> = { 1: 8, 2: 12, 3: 3 };
+const ROW = 17;
+
+function legendGrid(width: number): { columns: number; worded: boolean } {
+  const worded = width >= 720;
+  return { columns: Math.max(1, Math.min(worded ? 4 : 6, Math.floor(width / (worded ? 240 : 86)))), worded };
+}
+
+/** Room for the most regions there can be, so that the figure does not jump as they come and go. */
+export const legendHeight = (robots: FleetSize, width: number): number =>
+  Math.ceil(MOST_REGIONS[robots] / legendGrid(width).columns) * ROW + 6;
+
+export function paintLegend(pen: Pen, { regions }: RegionMap, box: Bounds, theme: Theme): void {
+  const grid = legendGrid(widthOf(box));
+  const columns = Math.min(grid.columns, regions.length);
+  const pitch = Math.min(widthOf(box) / grid.columns, grid.worded ? 280 : 92);
+  const left = box.minX + (widthOf(box) - columns * pitch) / 2 + 6;
+  const indent = 22 + Math.max(...regions.map(({ label }) => label.length)) * 6.3;
+  regions.forEach(({ label, description }, i) => {
+    const [x, y] = [left + (i % columns) * pitch, box.minY + (Math.floor(i / columns) + 0.5) * ROW];
+    const swatch = cornersOf(boxAt(x, y - 5, 10, 10));
+    pen.fill(swatch, regionColour(label, theme));
+    pen.stroke(closed(swatch), { colour: theme.guide, width: 0.5 });
+    pen.text([x + 15, y], label, { size: 11, font: "text", colour: theme.ink }, "start");
+    const type = { size: 11, font: "text", colour: theme.muted } as const;
+    if (grid.worded) pen.text([x + indent, y], fitText(description, type, (pitch - indent) * 1.12), type, "start");
+  });
+}
+
+/** The border within a few pixels of the pointer, and the point of it that is nearest. */
+export function borderNear(
+  { borders }: RegionMap,
+  viewport: Viewport,
+  pointer: Pixel,
+): { border: Border; at: Point } | null {
+  const p = toPlane(viewport, pointer);
+  const legs = borders.flatMap((border) => legsOf(border.path).map((leg) => ({ border, leg })));
+  const nearest = least(legs, ({ leg }) => distanceToSegment(leg, p));
+  if (!nearest || distanceToSegment(nearest.leg, p) * viewport.zoom[0] > 5) return null;
+  return { border: nearest.border, at: nearestOnSegment(nearest.leg, p) };
+}
+
+/** A border picked out, with its foci and directrix and the distances to them that define it. */
+export function curveShapes({ path, curve }: Border, on: Point, viewport: Viewport, theme: Theme): Shape[] {
+  const [pen, labels] = [new Pen(viewport.box), new Labeller()];
+  const at = (p: Point): Point => toScreen(viewport, p);
+  const type = { size: 12, font: "text", colour: theme.accent } as const;
+  const tie = (to: Point, name: string): void => {
+    pen.stroke([at(on), to], { colour: theme.accent, width: 1, dash: [3, 3] });
+    const end = pen.visiblePaths([at(on), to])[0]?.at(-1);
+    if (end)
+      labels.wish(
+        inBox(pen.box, to)
+          ? { ...type, text: name, at: to }
+          : { ...type, text: `to the ${name}`, at: midpoint(at(on), end) },
+      );
+  };
+  pen.stroke(path.map(at), { colour: theme.accent, width: 3 });
+  if (curve.kind === "parabola") {
+    const { through, direction } = curve.directrix;
+    const origin = at(through);
+    const directrix = lineThrough(origin, add(origin, [direction[0], -direction[1]]));
+    pen.line(directrix, { colour: theme.accent, width: 1.5, dash: [8, 4] });
+    tie(project(directrix, at(on)), "directrix");
+  }
+  for (const focus of curve.kind === "line" ? [] : curve.kind === "parabola" ? [curve.focus] : curve.foci) {
+    tie(at(focus), "focus");
+    pen.bead(at(focus), 4, theme.accent, theme.ground);
+  }
+  labels.avoidShapes(pen.shapes);
+  labels.place(pen, theme.ground);
+  return pen.shapes;
+}

@@ -1,0 +1,116 @@
+// The stage: one or more panels on one clock, at one scale.
+import { formatExcess, formatNumber } from "../format.ts";
+import { boxAt, centreOf, heightOf, widthOf } from "../geometry/box.ts";
+import type { Point } from "../geometry/point.ts";
+import { CORNERS, perCorner, VERTEX_NAMES } from "../geometry/triangle.ts";
+import { CONSTRUCTIONS } from "./constructions.ts";
+import type { Figure } from "./figure.ts";
+import { paintOutline, paintRobots } from "./fleet.ts";
+import { paintColourBar, paintHeat } from "./heat.ts";
+import { Labeller } from "./labels.ts";
+import { CAPTION, HEADING, layOut, MARGIN, type StagePlan } from "./layout.ts";
+import type { Theme } from "./palette.ts";
+import type { Drawing, Panel } from "./panel.ts";
+import { fitText, Pen, textWidth } from "./pen.ts";
+import { paintLegend, paintRegions } from "./regions.ts";
+import type { Scene, Shape } from "./scene.ts";
+import { paintUnfolding, reserveUnfolding } from "./unfolding.ts";
+import { toScreen } from "./viewport.ts";
+
+export interface StageInput extends StagePlan {
+  theme: Theme;
+  panels: Panel[];
+}
+
+function paintHeading(pen: Pen, { title, play, analysis, theme, viewport, labels }: Drawing, y: number): void {
+  const best = analysis.optimal[play.robots];
+  const remark = play.title === best.title ? play.orderNames : formatExcess(play.makespan, best.makespan);
+  const value = [formatNumber(play.makespan), remark].filter(Boolean).join("  ·  ");
+  const [bold, plain] = [
+    { size: 13, font: "bold", colour: theme.ink },
+    { size: 13, font: "text", colour: theme.muted },
+  ] as const;
+  const name = fitText(title, bold, widthOf(viewport.box) - textWidth(value, plain) - 30);
+  const [left, right] = [textWidth(name, bold), textWidth(value, plain)];
+  const x = centreOf(viewport.box)[0] + (left - right) / 2;
+  const box = boxAt(x - left - 10, y - 11, left + right + 20, 22);
+  pen.plate(box, theme.ground, 0.9);
+  pen.text([x - 5, y], name, bold, "end");
+  pen.text([x + 5, y], value, plain, "start");
+  labels.avoidBox(box);
+}
+
+function paintPanel(drawing: Drawing): { under: Shape[]; over: Shape[] } {
+  const { viewport, theme, layers, labels, corners } = drawing;
+  const [ground, under, over] = [new Pen(viewport.box), new Pen(viewport.box), new Pen(viewport.box)];
+  ground.fill(corners, theme.paper);
+  paintHeat(ground, drawing);
+  const plane = new Pen(viewport.box);
+  paintOutline(plane, drawing);
+  reserveUnfolding(drawing);
+  paintRegions(under, drawing);
+  for (const [layer, paint] of CONSTRUCTIONS) if (layers.includes(layer)) paint(under, drawing);
+  const top = viewport.anchor[1] - (heightOf(viewport.frame) * viewport.zoom[1]) / 2;
+  paintHeading(over, drawing, Math.max(viewport.box.minY + HEADING / 2, top - MARGIN - HEADING / 2));
+  // Contours are left out: a label on a heat map has a backing, and could never avoid them all.
+  labels.avoidShapes([...under.shapes, ...plane.shapes]);
+  labels.place(over, drawing.heat && theme.ground);
+  return { under: [...ground.shapes, ...under.shapes, ...plane.shapes], over: over.shapes };
+}
+
+function namesOf({ corners, at, analysis, play }: Drawing, suffix: string): Scene["names"] {
+  const names: [string, Point][] = [
+    ...CORNERS.map((corner): [string, Point] => [VERTEX_NAMES[corner], corners[corner]]),
+    ["P", at(analysis.solution.start)],
+    ...play.walks.flatMap(({ touches }) => touches.map((touch): [string, Point] => [`on${touch.edge}`, at(touch.at)])),
+    ...(play.unfolding?.sheets.flatMap((sheet, k) =>
+      CORNERS.map((corner): [string, Point] => [`${VERTEX_NAMES[corner]}flip${k}`, at(sheet[corner])]),
+    ) ?? []),
+  ];
+  return names.map(([name, point]) => ({ name: name + suffix, at: point }));
+}
+
+export function buildStage(input: StageInput): Figure {
+  const { width, height, theme, panels, layers, caption } = input;
+  const margins = new Pen(boxAt(0, 0, width, height));
+  const drawings = layOut(input).map(({ viewport, legend, bar }, i): Drawing => {
+    const panel = panels[i]!;
+    const at = (p: Point): Point => toScreen(viewport, p);
+    if (legend && panel.regions) paintLegend(margins, panel.regions, legend, theme);
+    if (bar && panel.heat) paintColourBar(margins, panel.heat.quantity, panel.heat.range, bar, theme);
+    return {
+      ...panel,
+      theme,
+      layers,
+      viewport,
+      at,
+      corners: perCorner((k) => at(panel.analysis.solution.triangle[k])),
+      labels: new Labeller(),
+    };
+  });
+  const heading = { size: 15, font: "bold", colour: theme.ink } as const;
+  if (caption) margins.text([width / 2, CAPTION / 2 + 2], fitText(caption, heading, width - 24), heading);
+
+  const painted = drawings.map(paintPanel);
+  return {
+    title:
+      caption ??
+      panels
+        .map(({ title }) => title)
+        .join(", ")
+        .slice(0, 1000),
+    width,
+    height,
+    background: theme.ground,
+    names: drawings.flatMap((drawing, i) => namesOf(drawing, panels.length > 1 ? `-${i + 1}` : "")),
+    under: painted.flatMap(({ under }) => under),
+    over: [...painted.flatMap(({ over }) => over), ...margins.shapes],
+    moving: (moment) =>
+      drawings.flatMap((drawing) => {
+        const pen = new Pen(drawing.viewport.box);
+        paintUnfolding(pen, drawing, moment);
+        paintRobots(pen, drawing, moment);
+        return pen.shapes;
+      }),
+  };
+}
