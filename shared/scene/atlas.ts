@@ -57,7 +57,7 @@ export function buildAtlas(
   const outline = sweep ? outlineOf(sweep.lattice) : [EQUILATERAL, RIGHT_ISOSCELES, NEEDLE];
   const whole = boundsOf([...outline, ...pins.map(({ place }) => place)]);
   const bar = sweep ? COLOUR_BAR_HEIGHT : 0;
-  const viewport = chartViewport(boxAt(0, 0, width, height - bar), frame ?? whole, Math.min(44, height / 10));
+  const viewport = chartViewport(boxAt(0, 0, width, height - bar), frame ?? whole, Math.min(58, height / 10));
   const at = (p: Point): Point => toScreen(viewport, p);
   const [margins, map, over] = [new Pen(boxAt(0, 0, width, height)), new Pen(viewport.box), new Pen(viewport.box)];
   paintAxes(

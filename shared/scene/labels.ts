@@ -63,7 +63,7 @@ export class Labeller {
       const box = this.findPlace(wish, pen.box);
       if (!box) continue;
       this.boxes.push(box);
-      if (backing) pen.plate(box, backing, 0.86);
+      if (backing) pen.plate(box, backing);
       const { size, font, colour } = wish;
       pen.text([(box.minX + box.maxX) / 2, (box.minY + box.maxY) / 2], wish.text, { size, font, colour });
     }
@@ -75,13 +75,12 @@ export class Labeller {
     const directions = TURNS.map((turn) => rotate(unit(wish.away ?? [1, -1]), turn));
     const beside = (direction: Point, gap: number): Point =>
       step(wish.at, direction, gap + (Math.abs(direction[0]) * width + Math.abs(direction[1]) * height) / 2);
+    // The wished-for side, near and farther, comes first. On the other side an optional label could mislead.
+    const sides = wish.optional && wish.away ? [directions.slice(0, 9)] : [directions.slice(0, 7), directions.slice(7)];
     const { within } = wish;
     const centres =
       within === undefined
-        ? // The wished-for side, near and farther, comes before the other side.
-          [directions.slice(0, 7), directions.slice(7)].flatMap((side) =>
-            [4, 9, 15].flatMap((gap) => side.map((direction) => beside(direction, gap))),
-          )
+        ? sides.flatMap((side) => [4, 9, 15].flatMap((gap) => side.map((direction) => beside(direction, gap))))
         : [
             wish.at,
             ...[0.35, 0.7, 1].flatMap((share) =>

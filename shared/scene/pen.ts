@@ -98,12 +98,12 @@ export class Pen {
   }
 
   /** A rounded backing, for text that lies on colour. */
-  plate(box: Bounds, colour: Colour, alpha: number): void {
+  plate(box: Bounds, colour: Colour): void {
     const radius = Math.min(5, heightOf(box) / 2, widthOf(box) / 2);
     const ring = cornersOf(grow(box, -radius)).flatMap((corner, i) =>
       arc(corner, radius, rotate([-1, 0], (i * Math.PI) / 2), Math.PI / 2),
     );
-    this.fill(ring, colour, alpha);
+    this.fill(ring, colour);
   }
 
   text(at: Point, text: string, type: Type, anchor: Label["anchor"] = "middle"): void {

@@ -34,7 +34,7 @@ function paintHeading(pen: Pen, { title, play, analysis, theme, viewport, labels
   const [left, right] = [textWidth(name, bold), textWidth(value, plain)];
   const x = centreOf(viewport.box)[0] + (left - right) / 2;
   const box = boxAt(x - left - 10, y - 11, left + right + 20, 22);
-  pen.plate(box, theme.ground, 0.9);
+  pen.plate(box, theme.ground);
   pen.text([x - 5, y], name, bold, "end");
   pen.text([x + 5, y], value, plain, "start");
   labels.avoidBox(box);

@@ -1,5 +1,5 @@
 import { type Bounds, boundsOf, centreOf, cornersOf, heightOf, widthOf } from "../geometry/box.ts";
-import type { Point } from "../geometry/point.ts";
+import { clamp, type Point } from "../geometry/point.ts";
 
 /** A position in pixels, y downwards. The brand keeps it from being taken for a point of the plane. */
 export type Pixel = Point & { readonly unit: "px" };
@@ -33,14 +33,16 @@ export function toPlane({ frame, anchor, zoom }: Viewport, [x, y]: Pixel): Point
 export const visibleBounds = (viewport: Viewport): Bounds =>
   boundsOf(cornersOf(viewport.box).map((corner) => toPlane(viewport, pixel(...corner))));
 
-/** The frame after zooming in by `factor`, with `fixed` staying where it is. */
-export function zoomed({ minX, minY, maxX, maxY }: Bounds, [x, y]: Point, factor: number): Bounds {
-  return {
-    minX: x + (minX - x) / factor,
-    minY: y + (minY - y) / factor,
-    maxX: x + (maxX - x) / factor,
-    maxY: y + (maxY - y) / factor,
-  };
+/**
+ * The frame after zooming in by `factor`, with the point under `about`, or the middle, staying where it is. `extent` is the
+ * size of what is on show: zooming stops before that shrinks to a dot, or grows until rounding would show.
+ */
+export function zoomedAt(viewport: Viewport, factor: number, about: Pixel | undefined, extent: number): Bounds {
+  const { minX, minY, maxX, maxY } = viewport.frame;
+  const [x, y] = about ? toPlane(viewport, about) : centreOf(viewport.frame);
+  const pixels = extent * viewport.zoom[0];
+  const k = clamp(factor, Math.min(1, 20 / pixels), Math.max(1, 1e9 / pixels));
+  return { minX: x + (minX - x) / k, minY: y + (minY - y) / k, maxX: x + (maxX - x) / k, maxY: y + (maxY - y) / k };
 }
 
 /** The frame after dragging the picture by some pixels. */

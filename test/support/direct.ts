@@ -1,9 +1,12 @@
 // The problem solved from its definition alone, by nested golden-section search. It shares no code with the solver.
+type XY = readonly [number, number];
+type Edge = readonly [XY, XY];
+
 const RATIO = (Math.sqrt(5) - 1) / 2;
 export const ORDERS = ["LRD", "LDR", "RLD", "RDL", "DLR", "DRL"];
 
 /** The least value of a convex function on [0, 1]. */
-function minimise(f) {
+function minimise(f: (t: number) => number): number {
   let [low, high] = [0, 1];
   let [p, q] = [1 - RATIO, RATIO];
   let [fp, fq] = [f(p), f(q)];
@@ -21,38 +24,38 @@ function minimise(f) {
   return Math.min(fp, fq, f(0), f(1));
 }
 
-export function distanceToEdge([[ax, ay], [bx, by]], [x, y]) {
+export function distanceToEdge([[ax, ay], [bx, by]]: Edge, [x, y]: XY): number {
   const [dx, dy] = [bx - ax, by - ay];
   const t = Math.max(0, Math.min(1, ((x - ax) * dx + (y - ay) * dy) / (dx * dx + dy * dy)));
   return Math.sqrt((ax + t * dx - x) ** 2 + (ay + t * dy - y) ** 2);
 }
 
-function visit([edge, ...rest], from) {
-  if (rest.length === 0) return distanceToEdge(edge, from);
-  const [[ax, ay], [bx, by]] = edge;
+function visit([edge, ...rest]: Edge[], from: XY): number {
+  if (rest.length === 0) return distanceToEdge(edge!, from);
+  const [[ax, ay], [bx, by]] = edge!;
   return minimise((t) => {
-    const touch = [ax + t * (bx - ax), ay + t * (by - ay)];
+    const touch: XY = [ax + t * (bx - ax), ay + t * (by - ay)];
     return Math.sqrt((touch[0] - from[0]) ** 2 + (touch[1] - from[1]) ** 2) + visit(rest, touch);
   });
 }
 
 /** The cost of visiting the edges named by `letters` ("L", "RD", "LRD", …) in that order. */
-export function directCost(triangle, start, letters) {
-  const [A, B, C] = triangle.map(([x, y]) => [x - start[0], y - start[1]]);
-  const edges = { L: [A, B], D: [B, C], R: [C, A] };
+export function directCost(triangle: readonly XY[], start: XY, letters: string): number {
+  const [A, B, C] = triangle.map(([x, y]): XY => [x - start[0], y - start[1]]) as [XY, XY, XY];
+  const edges: Record<string, Edge> = { L: [A, B], D: [B, C], R: [C, A] };
   return visit(
-    [...letters].map((letter) => edges[letter]),
+    [...letters].map((letter) => edges[letter]!),
     [0, 0],
   );
 }
 
-export function direct(triangle, start) {
-  const cost = (letters) => directCost(triangle, start, letters);
+export function direct(triangle: readonly XY[], start: XY) {
+  const cost = (letters: string): number => directCost(triangle, start, letters);
   const orders = Object.fromEntries(ORDERS.map((order) => [order, cost(order)]));
   return {
     orders,
     R1: Math.min(...Object.values(orders)),
-    R2: Math.min(...ORDERS.map((order) => Math.max(cost(order[0]), cost(order.slice(1))))),
+    R2: Math.min(...ORDERS.map((order) => Math.max(cost(order[0]!), cost(order.slice(1))))),
     R3: Math.max(cost("L"), cost("D"), cost("R")),
   };
 }

@@ -1,0 +1,63 @@
+import { X } from "lucide-preact";
+import type { JSX } from "preact";
+import { Atlas } from "./atlas/Atlas.tsx";
+import { Button, IconButton } from "./controls/buttons.tsx";
+import { RecoveryDialog } from "./dialogs/RecoveryDialog.tsx";
+import { Explore } from "./explore/Explore.tsx";
+import { Header } from "./Header.tsx";
+import { HOST_GONE, hostGone } from "./host/http-bridge.ts";
+import { Library } from "./library/Library.tsx";
+import { act, dismiss, notices } from "./state/notices.ts";
+import { libraryProblem } from "./state/storage.ts";
+import { dialog, screen, showDialog } from "./state/window.ts";
+
+const SCREENS = { explore: Explore, atlas: Atlas, library: Library };
+
+function Banner(): JSX.Element | null {
+  const problem = libraryProblem.value;
+  if (hostGone.value)
+    return (
+      <div class="banner" role="alert">
+        {HOST_GONE} Your work up to then is kept: start it again and open the address it prints.
+      </div>
+    );
+  return (
+    problem && (
+      <div class="banner" role="alert">
+        <span>{problem.message} Your work stays on screen, and Export can save it elsewhere.</span>
+        {problem.replaceable && (
+          <Button onClick={() => showDialog(<RecoveryDialog problem={problem} />)}>Recover…</Button>
+        )}
+      </div>
+    )
+  );
+}
+
+function Notices(): JSX.Element {
+  return (
+    <section class="notices" aria-label="Messages" aria-live="polite">
+      {notices.value.map((notice, i) => (
+        <div key={i} class={notice.error ? "notice error" : "notice"}>
+          <span>{notice.text}</span>
+          {notice.action && <Button onClick={() => act(notice)}>{notice.action.label}</Button>}
+          <IconButton icon={X} label="Dismiss" onClick={() => dismiss(notice)} />
+        </div>
+      ))}
+    </section>
+  );
+}
+
+const Modal = (): JSX.Element => <>{dialog.value}</>;
+
+export function App(): JSX.Element {
+  const Screen = SCREENS[screen.value];
+  return (
+    <>
+      <Header />
+      <Banner />
+      <Screen />
+      <Notices />
+      <Modal />
+    </>
+  );
+}

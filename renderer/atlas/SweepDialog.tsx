@@ -1,0 +1,118 @@
+import { useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+import { messageOf, requireWholeNumber } from "../../shared/errors.ts";
+import { parseNumber } from "../../shared/expression.ts";
+import { formatCount } from "../../shared/format.ts";
+import { latticeOf } from "../../shared/lattice.ts";
+import {
+  DEFAULT_SWEEP,
+  MOST_STEPS,
+  type Range,
+  SWEEP_KINDS,
+  type SweepKind,
+  type SweepOptions,
+} from "../../shared/sweep.ts";
+import { Button } from "../controls/buttons.tsx";
+import { Check, Choice, Problem } from "../controls/fields.tsx";
+import { Dialog, useWork } from "../dialogs/Dialog.tsx";
+import { closeDialog } from "../state/window.ts";
+import { startSweep } from "./model.ts";
+
+const START = {
+  ...DEFAULT_SWEEP,
+  steps: String(DEFAULT_SWEEP.steps),
+  windowed: false,
+  largestFrom: "80",
+  largestTo: "90",
+  smallestFrom: "0",
+  smallestTo: "20",
+};
+type Form = typeof START;
+type TextField = "steps" | `${"largest" | "smallest"}${"From" | "To"}`;
+
+function optionsOf(form: Form): SweepOptions {
+  const range = (which: "largest" | "smallest"): Range => [
+    parseNumber(form[`${which}From`], "angle"),
+    parseNumber(form[`${which}To`], "angle"),
+  ];
+  return {
+    kind: form.kind,
+    steps: requireWholeNumber(parseNumber(form.steps), 1, MOST_STEPS, "The steps"),
+    tolerance: form.tolerance,
+    obtuse: form.obtuse && form.kind !== "right",
+    window: form.windowed && form.kind === "shapes" ? { largest: range("largest"), smallest: range("smallest") } : null,
+  };
+}
+
+export function SweepDialog(): JSX.Element {
+  const form = useSignal(START);
+  const set = (change: Partial<Form>): void => {
+    form.value = { ...form.value, ...change };
+  };
+  const { kind, tolerance, obtuse, windowed } = form.value;
+  let [shapes, problem]: [number, string | null] = [0, null];
+  try {
+    shapes = latticeOf(optionsOf(form.value)).size;
+  } catch (error) {
+    problem = messageOf(error);
+  }
+  const input = (name: TextField, label: string): JSX.Element => (
+    <input
+      aria-label={label}
+      value={form.value[name]}
+      onInput={({ currentTarget }) => set({ [name]: currentTarget.value })}
+    />
+  );
+  const submit = {
+    label: problem ? "Start" : `Sweep ${formatCount(shapes, "shape")}`,
+    disabled: problem !== null,
+    run: () => startSweep(optionsOf(form.value)).then(closeDialog),
+  };
+  return (
+    <Dialog title="New sweep" work={useWork()} submit={submit} actions={<Button onClick={closeDialog}>Cancel</Button>}>
+      <Choice
+        label="Shapes"
+        value={kind}
+        options={Object.entries(SWEEP_KINDS) as [SweepKind, string][]}
+        onChange={(choice) => set({ kind: choice })}
+      />
+      <div class="labelled">
+        <span>Steps</span>
+        {input("steps", "Steps")}
+      </div>
+      <Choice
+        label="Tolerance"
+        value={tolerance}
+        options={[
+          [1e-3, "0.001"],
+          [1e-6, "1e-6"],
+          [1e-9, "1e-9"],
+        ]}
+        onChange={(choice) => set({ tolerance: choice })}
+      />
+      {kind !== "right" && (
+        <Check checked={obtuse} onChange={(checked) => set({ obtuse: checked })}>
+          Include obtuse shapes
+        </Check>
+      )}
+      {kind === "shapes" && (
+        <Check
+          checked={windowed}
+          hint="The steps then span this window alone, for a closer look."
+          onChange={(checked) => set({ windowed: checked })}
+        >
+          Only a window of angles
+        </Check>
+      )}
+      {kind === "shapes" &&
+        windowed &&
+        (["largest", "smallest"] as const).map((which) => (
+          <div key={which} class="labelled">
+            <span>{which === "largest" ? "Largest" : "Smallest"} angle</span>
+            {input(`${which}From`, `${which} angle from`)} to {input(`${which}To`, `${which} angle to`)}
+          </div>
+        ))}
+      <Problem text={problem} />
+    </Dialog>
+  );
+}

@@ -1,0 +1,77 @@
+import { Pause, Pencil, Play, Plus, Trash2, X } from "lucide-preact";
+import type { JSX } from "preact";
+import { formatCount, formatDuration } from "../../shared/format.ts";
+import type { SweepStatus } from "../../shared/sweep.ts";
+import { Button, IconButton } from "../controls/buttons.tsx";
+import { Problem } from "../controls/fields.tsx";
+import { Section } from "../controls/Section.tsx";
+import { DetailsDialog } from "../dialogs/DetailsDialog.tsx";
+import { showDialog } from "../state/window.ts";
+import { chosenId, chosenSweep, deleteSweep, pauseSweep, renameSweep, resumeSweep, sweeps } from "./model.ts";
+import { SweepDialog } from "./SweepDialog.tsx";
+
+function stateOf({ done, shapes, running, secondsLeft, options }: SweepStatus): string {
+  if (done === shapes) return `${formatCount(shapes, "shape")}, to ${options.tolerance.toExponential()}`;
+  const state = !running ? "paused" : secondsLeft === null ? "starting" : `${formatDuration(secondsLeft)} left`;
+  return `${done.toLocaleString("en-US")} of ${shapes.toLocaleString("en-US")}, ${state}`;
+}
+
+function SweepItem({ sweep }: { sweep: SweepStatus }): JSX.Element {
+  const { id, name, done, shapes, running, failure } = sweep;
+  const [chosen, unfinished] = [chosenSweep.value?.id === id, done < shapes];
+  const rename = (): void =>
+    showDialog(
+      <DetailsDialog title="Rename the sweep" details={{ name }} onSave={(details) => renameSweep(id, details.name)} />,
+    );
+  return (
+    <li class="sweep" aria-current={chosen}>
+      <button
+        type="button"
+        title={name}
+        onClick={() => {
+          chosenId.value = id;
+        }}
+      >
+        <b>{name}</b>
+        <small>{stateOf(sweep)}</small>
+      </button>
+      {unfinished && <progress value={done / shapes} aria-label="Shapes done" />}
+      <Problem text={failure} />
+      {(chosen || running) && (
+        <div class="row">
+          {unfinished && (
+            <Button icon={running ? Pause : Play} onClick={() => (running ? pauseSweep(id) : resumeSweep(id))}>
+              {running ? "Pause" : "Resume"}
+            </Button>
+          )}
+          <span class="spacer" />
+          <IconButton icon={Pencil} label="Rename the sweep" onClick={rename} />
+          <IconButton
+            icon={unfinished ? X : Trash2}
+            label={unfinished ? "Cancel the sweep" : "Delete the sweep"}
+            onClick={() => deleteSweep(sweep)}
+          />
+        </div>
+      )}
+    </li>
+  );
+}
+
+export function SweepList(): JSX.Element {
+  const all = sweeps.answer.value ?? [];
+  return (
+    <aside class="panel" aria-label="Stored sweeps">
+      <Section title="Sweeps">
+        <Button icon={Plus} onClick={() => showDialog(<SweepDialog />)}>
+          New sweep…
+        </Button>
+        {all.length === 0 && <p class="quiet">Sweeps that you run are kept here, and open again without computing.</p>}
+        <ul class="sweeps">
+          {all.map((sweep) => (
+            <SweepItem key={sweep.id} sweep={sweep} />
+          ))}
+        </ul>
+      </Section>
+    </aside>
+  );
+}

@@ -1,0 +1,99 @@
+import { useSignal } from "@preact/signals";
+import { X } from "lucide-preact";
+import type { ComponentChildren, JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { messageOf } from "../../shared/errors.ts";
+import { IconButton } from "../controls/buttons.tsx";
+import { Problem } from "../controls/fields.tsx";
+import { closeDialog } from "../state/window.ts";
+
+export interface Work {
+  busy: boolean;
+  problem: string | null;
+  /** Runs one piece of work at a time. If it fails the dialog stays, with the reason and all that was typed. */
+  run(work: () => unknown): Promise<void>;
+}
+
+export function useWork(): Work {
+  const [busy, problem] = [useSignal(false), useSignal<string | null>(null)];
+  return {
+    busy: busy.value,
+    problem: problem.value,
+    async run(work) {
+      if (busy.peek()) return;
+      busy.value = true;
+      problem.value = null;
+      try {
+        await work();
+      } catch (error) {
+        problem.value = messageOf(error);
+      }
+      busy.value = false;
+    },
+  };
+}
+
+interface Props {
+  title: string;
+  wide?: boolean;
+  work?: Work;
+  /** The main button, which Enter presses. */
+  submit?: { label: string; disabled?: boolean; run: () => unknown };
+  /** Other buttons. */
+  actions?: ComponentChildren;
+  /** It cannot be closed now. */
+  locked?: boolean;
+  children: ComponentChildren;
+}
+
+export function Dialog({ title, wide, work, submit, actions, locked, children }: Props): JSX.Element {
+  const element = useRef<HTMLDialogElement>(null);
+  useLayoutEffect(() => {
+    const dialog = element.current!;
+    dialog.showModal();
+    const first =
+      dialog.querySelector<HTMLElement>(".dialog-body :is(input, select, button)") ??
+      dialog.querySelector<HTMLElement>("[type=submit]:enabled");
+    first?.focus();
+    if (first instanceof HTMLInputElement) first.select();
+    // Closing, unlike mere removal, gives the focus back to where it was.
+    return () => dialog.close();
+  }, []);
+  return (
+    <dialog
+      ref={element}
+      class={wide ? "wide" : undefined}
+      aria-label={title}
+      onCancel={(event) => {
+        event.preventDefault();
+        if (!locked) closeDialog();
+      }}
+    >
+      <form
+        onSubmit={(event) => {
+          event.preventDefault();
+          if (submit) work?.run(submit.run);
+        }}
+      >
+        <header>
+          <h2>{title}</h2>
+          <IconButton icon={X} label="Close" disabled={locked} onClick={closeDialog} />
+        </header>
+        <div class="dialog-body">
+          {children}
+          <Problem text={work?.problem ?? null} />
+        </div>
+        {(submit || actions) && (
+          <footer>
+            {actions}
+            {submit && (
+              <button type="submit" class="primary" disabled={submit.disabled || work?.busy}>
+                {submit.label}
+              </button>
+            )}
+          </footer>
+        )}
+      </form>
+    </dialog>
+  );
+}

@@ -1,0 +1,42 @@
+import type { JSX } from "preact";
+import { GALLERY } from "../../shared/gallery.ts";
+import { Thumbnail } from "../controls/Thumbnail.tsx";
+import { Claim } from "../explore/ExhibitNote.tsx";
+import { openExhibit } from "../explore/opening.tsx";
+import { Dialog } from "./Dialog.tsx";
+
+const PARTS = [
+  ["The six extremes", true],
+  ["The regions", false],
+] as const;
+
+export function GalleryDialog(): JSX.Element {
+  return (
+    <Dialog title="Gallery" wide>
+      <p class="quiet">
+        The paper's results, one case at a time. Each opens with its claim beside the value computed on the spot.
+      </p>
+      {PARTS.map(([heading, ratios]) => (
+        <section key={heading}>
+          <h3>{heading}</h3>
+          <div class="exhibits">
+            {GALLERY.map(
+              ({ title, claim, case: shown }, i) =>
+                "ratio" in claim === ratios && (
+                  <button type="button" key={title} onClick={() => openExhibit(i)}>
+                    <Thumbnail {...shown} />
+                    <span>
+                      <b>{title}</b>
+                      <small>
+                        <Claim claim={claim} brief />
+                      </small>
+                    </span>
+                  </button>
+                ),
+            )}
+          </div>
+        </section>
+      ))}
+    </Dialog>
+  );
+}

@@ -1,0 +1,48 @@
+import type { JSX } from "preact";
+import type { LibraryProblem } from "../../shared/api.ts";
+import { Button } from "../controls/buttons.tsx";
+import { call } from "../host/api.ts";
+import { refreshLibrary } from "../library/model.ts";
+import { notify } from "../state/notices.ts";
+import { keepDraft } from "../state/storage.ts";
+import { closeDialog } from "../state/window.ts";
+import { Dialog, useWork } from "./Dialog.tsx";
+
+async function recover(from: "backup" | "empty"): Promise<void> {
+  const aside = await call("recoverLibrary", { from });
+  await keepDraft();
+  refreshLibrary();
+  closeDialog();
+  notify({
+    text: `${from === "backup" ? "The backup is restored." : "A new library is ready."} The old file is kept as ${aside}.`,
+    lasting: true,
+  });
+}
+
+export function RecoveryDialog({ problem: { message, backup } }: { problem: LibraryProblem }): JSX.Element {
+  const work = useWork();
+  const actions = (
+    <>
+      <Button onClick={closeDialog}>Go on without saving</Button>
+      <span class="spacer" />
+      <Button onClick={() => work.run(() => recover("empty"))}>Start a new library</Button>
+    </>
+  );
+  return (
+    <Dialog
+      title="The library cannot be opened"
+      wide
+      work={work}
+      actions={actions}
+      submit={backup ? { label: "Restore the backup", run: () => recover("backup") } : undefined}
+    >
+      <p>{message}</p>
+      <p>
+        {backup
+          ? `There is a sound backup from ${new Date(backup).toLocaleString()}. `
+          : "There is no backup that this version can open. "}
+        Whatever you choose, the file is not overwritten: it is kept beside the new one.
+      </p>
+    </Dialog>
+  );
+}

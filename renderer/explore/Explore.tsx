@@ -1,0 +1,91 @@
+import { Redo2, Undo2 } from "lucide-preact";
+import type { JSX } from "preact";
+import { useEffect } from "preact/hooks";
+import { fleetTitle, formatNumber } from "../../shared/format.ts";
+import { isObtuse } from "../../shared/geometry/triangle.ts";
+import { FLEET_SIZES } from "../../shared/problem.ts";
+import { IconButton, Segmented } from "../controls/buttons.tsx";
+import { LayerChoices } from "../controls/LayerChoices.tsx";
+import { atRest } from "../host/follow.ts";
+import { Timeline } from "../stage/Timeline.tsx";
+import { editView, future, past, redo, triangle, undo, view } from "../state/session.ts";
+import { ExhibitNote } from "./ExhibitNote.tsx";
+import { ExploreStage } from "./ExploreStage.tsx";
+import { analysis, present, showFleet, stage } from "./model.ts";
+import { exhibit } from "./opening.tsx";
+import { ResultsPanel } from "./ResultsPanel.tsx";
+import { ShapePanel } from "./ShapePanel.tsx";
+
+const INTRODUCTION =
+  "Three fleets race from P to touch every edge, each by its fastest routes. Drag P or a vertex, or pick one fleet to see why.";
+
+const times = (): string | undefined =>
+  analysis.answer.value?.solution.fleets
+    .map(({ robots, makespan }) => `${fleetTitle(robots)}: ${formatNumber(makespan)}`)
+    .join(". ");
+const resting = atRest(times, 600);
+
+/** Tells a screen reader the new times once a change has settled. */
+const Announcement = (): JSX.Element => (
+  <p class="unseen" role="status">
+    {resting.value && times()}
+  </p>
+);
+
+function Toolbar(): JSX.Element {
+  const { robots, rival } = view.value;
+  return (
+    <div class="toolbar">
+      <Segmented
+        label="Fleets on show"
+        value={rival ? null : robots}
+        options={[
+          ["all", "All three", "The three fleets on one clock (0)"],
+          ...FLEET_SIZES.map((size) => [size, fleetTitle(size), `This fleet, large (${size})`] as const),
+        ]}
+        onChange={(chosen) => chosen && showFleet(chosen)}
+      />
+      {isObtuse(triangle.value) && (
+        <span
+          class="badge"
+          title="The routes and numbers are exact here too, but the paper proves its bounds only for non-obtuse triangles."
+        >
+          Obtuse: beyond the paper's theorems
+        </span>
+      )}
+      <span class="spacer" />
+      <IconButton icon={Undo2} label="Undo" command="undo" disabled={past.value.length === 0} onClick={undo} />
+      <IconButton icon={Redo2} label="Redo" command="redo" disabled={future.value.length === 0} onClick={redo} />
+    </div>
+  );
+}
+
+function Caption(): JSX.Element | null {
+  const { plays } = stage.clock.programme.value;
+  return exhibit.value === null ? (
+    <p class="caption">
+      <span>{plays.length === 3 ? INTRODUCTION : plays.at(-1)?.reason}</span>
+    </p>
+  ) : null;
+}
+
+export function Explore(): JSX.Element {
+  useEffect(() => () => stage.clock.pause(), []);
+  return (
+    <main class="screen" aria-label="Explore">
+      <aside class="panel" aria-label="Triangle, start and layers">
+        <ShapePanel />
+        <LayerChoices shown={view.value} onChange={present} />
+      </aside>
+      <div class="centre">
+        <Toolbar />
+        <ExploreStage />
+        <Caption />
+        <ExhibitNote />
+        <Timeline stage={stage} onPace={editView} />
+        <Announcement />
+      </div>
+      <ResultsPanel />
+    </main>
+  );
+}

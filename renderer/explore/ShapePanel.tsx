@@ -1,0 +1,179 @@
+import { batch, signal } from "@preact/signals";
+import type { JSX } from "preact";
+import { moveHandle, reshape } from "../../shared/editing.ts";
+import { InputError } from "../../shared/errors.ts";
+import { type Measure, parseNumber } from "../../shared/expression.ts";
+import { formatShort } from "../../shared/format.ts";
+import { fromAngles, fromSides, PRESET_NAMES, PRESETS } from "../../shared/geometry/construct.ts";
+import { NAMED_POINTS, POINT_NAMES } from "../../shared/geometry/named-points.ts";
+import {
+  anglesOf,
+  CORNERS,
+  isObtuse,
+  longestSide,
+  sameTriangle,
+  sidesOf,
+  type Triangle,
+  VERTEX_NAMES,
+  widestCorner,
+} from "../../shared/geometry/triangle.ts";
+import { requireStart, requireTriangle } from "../../shared/geometry/validate.ts";
+import { namedCase } from "../../shared/model.ts";
+import { EDGE_NAMES } from "../../shared/problem.ts";
+import { Segmented } from "../controls/buttons.tsx";
+import { Check, Choice, NumberFields, type NumberRow } from "../controls/fields.tsx";
+import { Section } from "../controls/Section.tsx";
+import { currentCase, editCase, editView, triangle, view } from "../state/session.ts";
+
+const FORMS = ["Vertices", "Sides", "Angles"] as const;
+const form = signal<(typeof FORMS)[number]>("Angles");
+const EXPRESSIONS = "Takes 1/3, sqrt(3)/2 or 0,5.";
+
+/** A coordinate that is zero but for rounding is shown as zero. */
+const coordinate = (value: number): string =>
+  formatShort(Math.abs(value) < 1e-14 * longestSide(triangle.value) ? 0 : value);
+
+/** Cells that were not typed in keep all their digits. */
+const merged = (values: readonly number[], typed: Map<number, string>, measure?: Measure): number[] =>
+  values.map((value, i) => (typed.has(i) ? parseNumber(typed.get(i)!, measure) : value));
+
+function setTriangle(shape: Triangle): void {
+  if (view.value.nonObtuse && isObtuse(shape))
+    throw new InputError('That triangle is obtuse. Turn off "Keep non-obtuse" to allow it.');
+  batch(() => {
+    editCase(reshape(currentCase.value, shape));
+    editView({ frame: null });
+  });
+}
+
+/** Of the angles that were not typed, the first makes up the 180°. */
+function applyAngles(typed: Map<number, string>): void {
+  const angles = merged(anglesOf(triangle.value), typed, "angle");
+  const free = CORNERS.filter((corner) => !typed.has(corner));
+  const spare = 180 - angles.reduce((sum, angle, i) => sum + (typed.has(i) ? angle : 0), 0);
+  if (free.length > 0 && spare <= 0)
+    throw new InputError(`Impossible angles: ${formatShort(180 - spare)}° leaves nothing of 180° for the rest.`);
+  if (free.length === 1) angles[free[0]!] = spare;
+  if (free.length === 2) {
+    // The angle typed last time stays if it can, so typing one and then another gives both.
+    const kept = free.find((corner) => corner === lastTyped) ?? free[1]!;
+    if (angles[kept]! >= spare) angles[kept] = spare / 2;
+    angles[free.find((corner) => corner !== kept)!] = spare - angles[kept]!;
+  }
+  setTriangle(fromAngles(angles, sidesOf(triangle.value)[0]));
+  lastTyped = [...typed.keys()].at(-1);
+}
+let lastTyped: number | undefined;
+
+function Fields(): JSX.Element {
+  const t = triangle.value;
+  const rows = (make: (corner: 0 | 1 | 2, name: string) => NumberRow): NumberRow[] =>
+    CORNERS.map((corner) => make(corner, VERTEX_NAMES[corner]));
+  if (form.value === "Angles") {
+    const angles = anglesOf(t);
+    const row = (i: 0 | 1 | 2, name: string): NumberRow => ({
+      symbol: name,
+      unit: "°",
+      hint: `The angle at ${name}, in degrees; another gives way to make 180°. ${EXPRESSIONS}`,
+      cells: [{ label: `Angle ${name}`, text: formatShort(angles[i], 7) }],
+    });
+    return <NumberFields key="angles" rows={rows(row)} apply={applyAngles} />;
+  }
+  if (form.value === "Sides") {
+    const sides = sidesOf(t);
+    const row = (i: 0 | 1 | 2, name: string): NumberRow => ({
+      symbol: name.toLowerCase(),
+      hint: `The length of ${EDGE_NAMES[i]}. ${EXPRESSIONS}`,
+      cells: [{ label: `Side ${name.toLowerCase()}`, text: formatShort(sides[i], 7) }],
+    });
+    return (
+      <NumberFields key="sides" rows={rows(row)} apply={(typed) => setTriangle(fromSides(merged(sides, typed)))} />
+    );
+  }
+  const row = (i: 0 | 1 | 2, name: string): NumberRow => ({
+    symbol: name,
+    hint: `The x and y of ${name}. ${EXPRESSIONS}`,
+    cells: t[i].map((value, axis) => ({ label: `${name} ${"xy"[axis]}`, text: coordinate(value) })),
+  });
+  const apply = (typed: Map<number, string>): void => {
+    const xy = merged(t.flat(), typed);
+    setTriangle(requireTriangle(CORNERS.map((i) => xy.slice(2 * i, 2 * i + 2))));
+  };
+  return <NumberFields key="vertices" rows={rows(row)} apply={apply} />;
+}
+
+function keepNonObtuse(nonObtuse: boolean): void {
+  const corner = widestCorner(triangle.value);
+  const result =
+    nonObtuse &&
+    isObtuse(triangle.value) &&
+    moveHandle(currentCase.value, corner, triangle.value[corner], { snapRadius: 0, nonObtuse });
+  editView({ nonObtuse });
+  if (result) setTriangle(result.moved.triangle);
+}
+
+export function ShapePanel(): JSX.Element {
+  const { start, startName } = currentCase.value;
+  const t = triangle.value;
+  const preset = PRESET_NAMES.find((name) => sameTriangle(PRESETS[name].triangle, t)) ?? null;
+  const startRow = {
+    symbol: "P",
+    hint: `The x and y of the start. ${EXPRESSIONS}`,
+    cells: start.map((value, axis) => ({ label: `Start ${"xy"[axis]}`, text: coordinate(value) })),
+  };
+  return (
+    <>
+      <Section title="Triangle">
+        <Choice
+          bare
+          label="Preset"
+          value={preset}
+          options={[
+            ...(preset ? [] : [[null, "Custom"] as const]),
+            ...PRESET_NAMES.map((name) => [name, PRESETS[name].title] as const),
+          ]}
+          onChange={(name) => {
+            if (name === "obtuse") editView({ nonObtuse: false });
+            if (name) setTriangle(PRESETS[name].triangle);
+          }}
+        />
+        <Segmented
+          label="Describe the triangle by"
+          value={form.value}
+          options={FORMS.map((name) => [name, name])}
+          onChange={(name) => {
+            form.value = name;
+          }}
+        />
+        <Fields />
+        <Check
+          checked={view.value.nonObtuse}
+          hint="The paper's theorems are about triangles with no angle over 90°."
+          onChange={keepNonObtuse}
+        >
+          Keep non-obtuse
+        </Check>
+        <Check
+          checked={view.value.snap}
+          hint="To named points, right angles and isosceles shapes. Hold Alt while dragging for the opposite."
+          onChange={(snap) => editView({ snap })}
+        >
+          Snap while dragging
+        </Check>
+      </Section>
+      <Section title="Start">
+        <Choice
+          bare
+          label="Start at"
+          value={startName}
+          options={[[null, "Free point"], ...POINT_NAMES.map((name) => [name, NAMED_POINTS[name].title] as const)]}
+          onChange={(name) => editCase(name ? namedCase(t, name) : { triangle: t, start, startName: null })}
+        />
+        <NumberFields
+          rows={[startRow]}
+          apply={(typed) => editCase({ triangle: t, start: requireStart(t, merged(start, typed)), startName: null })}
+        />
+      </Section>
+    </>
+  );
+}

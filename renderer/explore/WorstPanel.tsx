@@ -1,0 +1,74 @@
+import type { JSX } from "preact";
+import { namedCase } from "../../shared/model.ts";
+import { recognise, START_PHRASES } from "../../shared/paper.ts";
+import { RATIOS, type Ratio, type WorstStart } from "../../shared/problem.ts";
+import { Check } from "../controls/fields.tsx";
+import { Section } from "../controls/Section.tsx";
+import { QuantitySymbol } from "../controls/symbols.tsx";
+import { editCase, triangle } from "../state/session.ts";
+import { worst, worstTolerance } from "./model.ts";
+
+const LIMITS = { work: "The search reached its work limit", rounding: "Rounding allows nothing narrower" };
+const PLACES = { incenter: "at the incenter", "altitude-midpoint": "at the altitude's midpoint" };
+
+function WorstRow({
+  ratio,
+  found: {
+    lower,
+    upper,
+    start,
+    attainedAt: [name],
+    limit,
+  },
+}: {
+  ratio: Ratio;
+  found: WorstStart;
+}): JSX.Element {
+  const decimals = worstTolerance.value < 1e-6 ? 10 : 7;
+  // Rounded outwards, so that what is shown still encloses the maximum.
+  const [from, to] = [Math.floor(lower * 10 ** decimals + 1e-4), Math.ceil(upper * 10 ** decimals - 1e-4)].map((end) =>
+    (end / 10 ** decimals).toFixed(decimals),
+  );
+  const constant = recognise(lower, upper);
+  const move = (): void => {
+    if (worst.fresh.value)
+      editCase(name ? namedCase(triangle.value, name) : { triangle: triangle.value, start, startName: null });
+  };
+  return (
+    <button
+      type="button"
+      class="worst"
+      title={`No start gives more than ${to}. Click to move P to ${name ? START_PHRASES[name] : "the worst start"}.`}
+      onClick={move}
+    >
+      <QuantitySymbol of={ratio} />
+      <span data-result={`max ${ratio}`}>
+        [{from}, {to}]
+      </span>
+      <small>
+        {[constant && `≈ ${constant}`, name ? PLACES[name] : "at no named point"].filter(Boolean).join(", ")}
+        {limit && `. ${LIMITS[limit]}.`}
+      </small>
+    </button>
+  );
+}
+
+export function WorstPanel(): JSX.Element {
+  const found = worst.answer.value;
+  return (
+    <Section title="Worst start">
+      <div class="worst-rows" aria-busy={!worst.fresh.value}>
+        {found && RATIOS.map((ratio) => <WorstRow key={ratio} ratio={ratio} found={found[ratio]} />)}
+      </div>
+      <Check
+        checked={worstTolerance.value < 1e-6}
+        hint="Enclose each maximum within 1e-9 instead of 1e-6."
+        onChange={(fine) => {
+          worstTolerance.value = fine ? 1e-9 : 1e-6;
+        }}
+      >
+        Narrow to 10<sup>−9</sup>
+      </Check>
+    </Section>
+  );
+}

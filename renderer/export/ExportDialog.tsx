@@ -1,0 +1,185 @@
+import { useSignal } from "@preact/signals";
+import { Copy } from "lucide-preact";
+import type { JSX } from "preact";
+import { useEffect, useRef } from "preact/hooks";
+import { requireWholeNumber } from "../../shared/errors.ts";
+import { shorten } from "../../shared/format.ts";
+import { type Figure, THE_END } from "../../shared/scene/figure.ts";
+import { THEMES } from "../../shared/scene/palette.ts";
+import { Button, Segmented } from "../controls/buttons.tsx";
+import { Check, Choice } from "../controls/fields.tsx";
+import { Dialog, useWork } from "../dialogs/Dialog.tsx";
+import { saveFile } from "../host/api.ts";
+import { notify } from "../state/notices.ts";
+import { closeDialog } from "../state/window.ts";
+import type { Subject } from "../subject.ts";
+import { extensionOf, type Format, HINTS, render } from "./formats.ts";
+import { Preview } from "./Preview.tsx";
+import { copyPng } from "./still.ts";
+
+const LOOKS = [
+  ["print", "White"],
+  ["light", "Light"],
+  ["dark", "Dark"],
+] as const;
+const RASTER: Format[] = ["PNG", "GIF", "Video"];
+const [SMALLEST, LARGEST] = [200, 4000];
+
+export function ExportDialog({ subject: { name, data, picture, stage } }: { subject: Subject }): JSX.Element {
+  const formats: Format[] = [
+    ...(picture ? (["SVG", "PNG"] as const) : []),
+    ...(stage ? (["TikZ", "GIF", "Video"] as const) : []),
+    "CSV",
+    "JSON",
+  ];
+  const work = useWork();
+  const settings = useSignal({
+    format: formats[0]!,
+    width: Math.round(picture?.size[0] ?? 0),
+    height: Math.round(picture?.size[1] ?? 0),
+    resolution: 1,
+    look: "print" as keyof typeof THEMES,
+    caption: name !== "Untitled",
+  });
+  const progress = useSignal<number | null>(null);
+  const running = useRef<AbortController | null>(null);
+  useEffect(() => {
+    stage?.clock.pause();
+    return () => running.current?.abort();
+  }, []);
+
+  const { format, width, height, resolution, look, caption } = settings.value;
+  const set = (change: Partial<typeof settings.value>): void => {
+    settings.value = { ...settings.value, ...change };
+  };
+  const table = format === "CSV" || format === "JSON";
+  const moment = stage?.clock.moment.peek() ?? THE_END;
+  const figure = (): Figure | null =>
+    picture!.figureFor(
+      [
+        requireWholeNumber(width, SMALLEST, LARGEST, "The width"),
+        requireWholeNumber(height, SMALLEST, LARGEST, "The height"),
+      ],
+      THEMES[look],
+      caption ? name : undefined,
+    );
+
+  /** Null if it was cancelled. */
+  async function make(): Promise<Blob | null> {
+    if (table) return null;
+    running.current = new AbortController();
+    const { signal } = running.current;
+    const programme = stage?.clock.programme.peek() ?? { plays: [], flips: 0, speed: 1, loop: false };
+    try {
+      return await render(format, moment, {
+        figure: figure()!,
+        programme,
+        resolution,
+        signal,
+        onProgress: (share) => {
+          progress.value = share;
+        },
+      });
+    } catch (error) {
+      if (signal.aborted) return null;
+      throw error;
+    } finally {
+      progress.value = null;
+    }
+  }
+
+  function finish(text: string): void {
+    closeDialog();
+    notify({ text });
+  }
+
+  async function save(): Promise<void> {
+    const content = table ? data(format === "CSV" ? "csv" : "json") : await make();
+    if (
+      content &&
+      (await saveFile(name, content instanceof Blob ? extensionOf(content) : format.toLowerCase(), content))
+    )
+      finish(`Exported as ${format === "Video" ? "a video" : format}.`);
+  }
+
+  async function copy(): Promise<void> {
+    const blob = (await make())!;
+    await (format === "PNG" ? copyPng(Promise.resolve(blob)) : navigator.clipboard.writeText(await blob.text()));
+    finish(`Copied as ${format}.`);
+  }
+
+  const actions = (
+    <>
+      {progress.value !== null && <progress value={progress.value} aria-label="Frames drawn" />}
+      <Button onClick={() => (progress.value === null ? closeDialog() : running.current?.abort())}>Cancel</Button>
+      {["SVG", "PNG", "TikZ"].includes(format) && (
+        <Button icon={Copy} disabled={work.busy} onClick={() => work.run(copy)}>
+          Copy
+        </Button>
+      )}
+    </>
+  );
+  const size = (side: "width" | "height", label: string): JSX.Element => (
+    <label class="labelled">
+      <span>{label}</span>
+      <input
+        type="number"
+        min={SMALLEST}
+        max={LARGEST}
+        required
+        value={settings.value[side] || ""}
+        onInput={({ currentTarget }) => set({ [side]: currentTarget.valueAsNumber || 0 })}
+      />
+    </label>
+  );
+  return (
+    <Dialog
+      title={`Export ${shorten(name, 60)}`}
+      wide={!!picture}
+      work={work}
+      submit={{ label: "Save…", run: save }}
+      actions={actions}
+    >
+      <fieldset class="export" disabled={work.busy}>
+        <Segmented
+          label="Format"
+          value={format}
+          options={formats.map((choice) => [choice, choice])}
+          onChange={(choice) => set({ format: choice, resolution: choice === "PNG" || choice === "Video" ? 2 : 1 })}
+        />
+        <p class="quiet">{HINTS[format]}</p>
+        {!table && (
+          <div class="export-figure">
+            <Preview
+              figure={
+                [width, height].every((side) => Number.isInteger(side) && side >= SMALLEST && side <= LARGEST)
+                  ? figure
+                  : null
+              }
+              moment={moment}
+              version={[width, height, look, caption].join()}
+            />
+            <div class="export-settings">
+              {size("width", "Width")}
+              {size("height", "Height")}
+              {RASTER.includes(format) && (
+                <Choice
+                  label="Pixels"
+                  value={resolution}
+                  options={[1, 2, 4].map((factor) => [factor, `${width * factor} × ${height * factor}`])}
+                  onChange={(factor) => set({ resolution: factor })}
+                />
+              )}
+              <Choice label="Ground" value={look} options={LOOKS} onChange={(choice) => set({ look: choice })} />
+              {stage && (
+                <Check checked={caption} onChange={(checked) => set({ caption: checked })}>
+                  Name as caption
+                </Check>
+              )}
+            </div>
+          </div>
+        )}
+      </fieldset>
+    </Dialog>
+  );
+}

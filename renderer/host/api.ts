@@ -1,0 +1,31 @@
+import type { Bridge, ExportContent, Method, Params, Result } from "../../shared/api.ts";
+import { InputError } from "../../shared/errors.ts";
+import { unwrap } from "../../shared/reply.ts";
+import { FILE_LIMITS, tooLarge, UPLOAD_CHUNK } from "../../shared/transfer.ts";
+import { httpBridge } from "./http-bridge.ts";
+
+export const bridge: Bridge = (window as { trivisit?: Bridge }).trivisit ?? httpBridge;
+
+export async function call<M extends Method>(method: M, params: Params<M>): Promise<Result<M>> {
+  return unwrap(await bridge.call(method, params)) as Result<M>;
+}
+
+/** Hands a file to the main process in pieces, and returns its id there. */
+export async function upload(blob: Blob): Promise<string> {
+  if (blob.size > FILE_LIMITS.archiveBytes) throw new InputError(tooLarge(FILE_LIMITS.archiveBytes, "any file"));
+  let id: string | null = null;
+  for (let from = 0; id === null || from < blob.size; from += UPLOAD_CHUNK) {
+    id = await call("upload", { id, bytes: new Uint8Array(await blob.slice(from, from + UPLOAD_CHUNK).arrayBuffer()) });
+  }
+  return id;
+}
+
+/** False if the user cancels. */
+export async function saveFile(name: string, extension: string, content: ExportContent | Blob): Promise<boolean> {
+  if (content instanceof Blob) {
+    const id = await upload(content);
+    return saveFile(name, extension, { kind: "upload", id }).finally(() => call("discardUpload", { id }));
+  }
+  const stem = [...name.replace(/[^\p{L}\p{N}°=,+-]+/gu, " ").trim()].slice(0, 60).join("") || "trivisit";
+  return unwrap(await bridge.save({ fileName: `${stem}.${extension}`, content }));
+}

@@ -1,0 +1,39 @@
+// The ways in for a file: the dialog, drag and drop, paste, and the command line.
+import type { Upload } from "../shared/transfer.ts";
+import { ImportDialog } from "./dialogs/ImportDialog.tsx";
+import { call, upload } from "./host/api.ts";
+import { dialog, isTyping, showDialog } from "./state/window.ts";
+
+const preview = (file: Upload): void => showDialog(<ImportDialog key={file.id} file={file} />);
+
+async function bringIn(blob: Blob, name: string): Promise<void> {
+  preview({ id: await upload(blob), name });
+}
+
+export function chooseFile(): void {
+  const input = Object.assign(document.createElement("input"), { type: "file", accept: ".csv,.tsv,.txt,.json" });
+  input.addEventListener("change", () => input.files?.[0] && bringIn(input.files[0], input.files[0].name));
+  input.click();
+}
+
+export async function takeOfferedFile(): Promise<void> {
+  const file = await call("takeOfferedFile", {});
+  if (file) preview(file);
+}
+
+export function acceptDropsAndPastes(): void {
+  addEventListener("dragover", (event) => event.preventDefault());
+  addEventListener("drop", async (event) => {
+    const [file, other] = event.dataTransfer?.files ?? [];
+    if (!file) return;
+    event.preventDefault();
+    if (other) throw new Error("Drop one file at a time.");
+    if (!dialog.peek()) await bringIn(file, file.name);
+  });
+  addEventListener("paste", ({ clipboardData }) => {
+    const text = clipboardData?.getData("text/plain") ?? "";
+    // A search box takes a word; several lines can only be a table.
+    const inSearch = document.activeElement?.matches("[type=search]") && /\n./.test(text);
+    if (text.trim() && !dialog.peek() && (inSearch || !isTyping())) bringIn(new Blob([text]), "pasted cells");
+  });
+}

@@ -1,0 +1,104 @@
+import { computed, signal } from "@preact/signals";
+import { ArrowLeft } from "lucide-preact";
+import type { JSX } from "preact";
+import { useEffect } from "preact/hooks";
+import { fleetTitle } from "../../shared/format.ts";
+import type { Point } from "../../shared/geometry/point.ts";
+import { anglesOf } from "../../shared/geometry/triangle.ts";
+import { placeOf } from "../../shared/lattice.ts";
+import { type ComparisonContent, SCALES, type Scale } from "../../shared/model.ts";
+import { FLEET_SIZES } from "../../shared/problem.ts";
+import { buildAtlas } from "../../shared/scene/atlas.ts";
+import { followValues, ratio, sweeps } from "../atlas/model.ts";
+import { Button, Segmented } from "../controls/buttons.tsx";
+import { Choice } from "../controls/fields.tsx";
+import { LayerChoices } from "../controls/LayerChoices.tsx";
+import { Section } from "../controls/Section.tsx";
+import { DetailsDialog } from "../dialogs/DetailsDialog.tsx";
+import { Canvas } from "../stage/Canvas.tsx";
+import { Timeline } from "../stage/Timeline.tsx";
+import { showDialog, theme } from "../state/window.ts";
+import { CompareTable } from "./CompareTable.tsx";
+import { closeComparison, comparison, editComparison, gestures, saveComparison, setPace, stage } from "./comparing.ts";
+import { announceSaved } from "./model.ts";
+
+const picture = { figure: stage.figure, moment: stage.clock.moment, size: stage.size };
+
+/** The newest whole map there is, to lie behind the cases' places. */
+const backdrop = followValues(
+  () =>
+    (comparison.value &&
+      sweeps.answer.value?.find(
+        ({ options, done, shapes }) => options.kind === "shapes" && !options.window && done === shapes,
+      )) ||
+    null,
+);
+const placesSize = signal<Point>([300, 300]);
+const places = {
+  size: placesSize,
+  figure: computed(() => {
+    const pins = comparison.value?.content.cases.map(({ triangle }, i) => ({
+      text: String(i + 1),
+      place: placeOf(anglesOf(triangle)),
+    }));
+    const [width, height] = placesSize.value;
+    return pins
+      ? buildAtlas({ width, height, theme: theme.value, ratio: ratio.value, sweep: backdrop(), frame: null }, pins)
+      : null;
+  }),
+};
+
+export function askToSaveComparison(asNew = false): void {
+  const { name } = comparison.value!.content;
+  showDialog(
+    <DetailsDialog
+      title="Save comparison"
+      details={{ name }}
+      onSave={(details) => saveComparison(details.name, asNew)}
+      onSaved={announceSaved}
+    />,
+  );
+}
+
+export function Compare({ content }: { content: ComparisonContent }): JSX.Element {
+  useEffect(() => () => stage.clock.pause(), []);
+  return (
+    <main class="screen compare" aria-label="Comparison">
+      <aside class="panel" aria-label="How to compare">
+        <div class="section">
+          <Button icon={ArrowLeft} onClick={closeComparison}>
+            Back to the library
+          </Button>
+        </div>
+        <Section title="Fleet">
+          <Segmented
+            label="Fleet"
+            value={content.robots}
+            options={FLEET_SIZES.map((size) => [size, fleetTitle(size)])}
+            onChange={(robots) => editComparison({ robots })}
+          />
+        </Section>
+        <Section title="Scale">
+          <Choice
+            bare
+            label="Scale"
+            value={content.scale}
+            options={Object.entries(SCALES) as [Scale, string][]}
+            onChange={(scale) => editComparison({ scale })}
+          />
+        </Section>
+        <LayerChoices shown={content} onChange={editComparison} />
+      </aside>
+      <div class="centre">
+        <Canvas picture={picture} gestures={gestures} label="The cases side by side. The table gives the numbers." />
+        <Timeline stage={stage} onPace={setPace} />
+        <div class="compare-results">
+          <section class="compare-table" aria-label="Results">
+            <CompareTable baseline={content.baseline} />
+          </section>
+          <Canvas picture={places} label="The cases' places on the atlas of shapes" />
+        </div>
+      </div>
+    </main>
+  );
+}

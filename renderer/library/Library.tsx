@@ -1,0 +1,203 @@
+import { ArrowDown, ArrowUp, ChevronLeft, ChevronRight, Columns3, FolderInput, Trash2 } from "lucide-preact";
+import type { ComponentChildren, JSX } from "preact";
+import { formatCount, shorten } from "../../shared/format.ts";
+import { LIMITS } from "../../shared/model.ts";
+import { RATIOS } from "../../shared/problem.ts";
+import { Button, IconButton, Segmented } from "../controls/buttons.tsx";
+import { Check, Choice } from "../controls/fields.tsx";
+import { chooseFile } from "../importing.tsx";
+import { showScreen } from "../state/window.ts";
+import { Compare } from "./Compare.tsx";
+import { ComparisonCard, SessionCard } from "./cards.tsx";
+import { compareSessions, comparison } from "./comparing.ts";
+import {
+  changeQuery,
+  comparisons,
+  deleteSessions,
+  PAGE_SIZE,
+  page,
+  query,
+  select,
+  selected,
+  shelf,
+  showShelf,
+} from "./model.ts";
+
+const SORTS = [
+  ["recent", "Last saved"],
+  ["name", "Name"],
+  ["angle", "Largest angle"],
+  ["R1", "R1"],
+  ...RATIOS.map((ratio) => [ratio, ratio] as const),
+] as const;
+
+const Empty = ({ title, children }: { title: string; children: ComponentChildren }): JSX.Element => (
+  <div class="empty">
+    <h2>{title}</h2>
+    {children}
+  </div>
+);
+
+function Filters(): JSX.Element {
+  const { search, tag, sort, descending } = query.value;
+  const tags =
+    page.answer.value?.tags.map((found) => [found.tag, `${shorten(found.tag, 30)} (${found.count})`] as const) ?? [];
+  return (
+    <>
+      <input
+        type="search"
+        aria-label="Search"
+        placeholder="Search names, notes and tags"
+        maxLength={LIMITS.name}
+        value={search}
+        onInput={({ currentTarget }) => changeQuery({ search: currentTarget.value })}
+      />
+      <Choice
+        bare
+        label="Tag"
+        value={tag}
+        options={[[null, "All tags"], ...tags]}
+        onChange={(chosen) => changeQuery({ tag: chosen })}
+      />
+      <Choice
+        bare
+        label="Sort by"
+        value={sort}
+        options={SORTS}
+        onChange={(chosen) => changeQuery({ sort: chosen, descending: chosen !== "name" })}
+      />
+      <IconButton
+        icon={descending ? ArrowDown : ArrowUp}
+        label={descending ? "Descending: reverse" : "Ascending: reverse"}
+        onClick={() => changeQuery({ descending: !descending })}
+      />
+    </>
+  );
+}
+
+function Sessions(): JSX.Element | null {
+  if (!page.answer.value) return null;
+  const { rows, total } = page.answer.value;
+  const { search, tag, offset } = query.value;
+  if (total === 0 && selected.value.size === 0) {
+    return search || tag ? (
+      <Empty title="No session matches">
+        <Button onClick={() => changeQuery({ search: "", tag: null })}>Show all sessions</Button>
+      </Empty>
+    ) : (
+      <Empty title="No sessions yet">
+        <p>
+          Save a case from Explore, or bring in a table of cases: choose a file, drop one here, or paste cells from a
+          spreadsheet.
+        </p>
+        <p class="quiet">
+          A table needs the columns ax, ay, bx, by, cx, cy; or side_a, side_b, side_c; or angle_b, angle_c.
+        </p>
+        <Button primary onClick={() => showScreen("explore")}>
+          Go to Explore
+        </Button>
+      </Empty>
+    );
+  }
+  const [sessions, picked] = [rows.map(({ session }) => session), [...selected.value.values()]];
+  const comparable = picked.length >= 2 && picked.length <= LIMITS.compared;
+  return (
+    <>
+      <ul key={offset} class="cards" aria-label="Sessions" aria-busy={!page.fresh.value}>
+        {rows.map((row) => (
+          <SessionCard key={row.session.id} {...row} />
+        ))}
+      </ul>
+      <div class="toolbar foot">
+        <Check
+          checked={total > 0 && sessions.every(({ id }) => selected.value.has(id))}
+          onChange={(on) => select(sessions, on)}
+        >
+          Select page
+        </Check>
+        <Button icon={Columns3} primary={comparable} disabled={!comparable} onClick={() => compareSessions(picked)}>
+          Compare
+        </Button>
+        {picked.length > 0 && (
+          <Button icon={Trash2} onClick={() => deleteSessions(picked)}>
+            Delete
+          </Button>
+        )}
+        {picked.length > 0 && <Button onClick={() => select(picked, false)}>Clear</Button>}
+        <span class="quiet" role="status">
+          {picked.length > 0 && `${picked.length} selected. `}
+          {!comparable && "Select two to six to compare."}
+        </span>
+        <span class="spacer" />
+        <span class="quiet">
+          {total > PAGE_SIZE && `${offset + 1}–${offset + rows.length} of `}
+          {formatCount(total, "session")}
+        </span>
+        {total > PAGE_SIZE && (
+          <IconButton
+            icon={ChevronLeft}
+            label="Previous page"
+            disabled={offset === 0}
+            onClick={() => changeQuery({ offset: offset - PAGE_SIZE })}
+          />
+        )}
+        {total > PAGE_SIZE && (
+          <IconButton
+            icon={ChevronRight}
+            label="Next page"
+            disabled={offset + PAGE_SIZE >= total}
+            onClick={() => changeQuery({ offset: offset + PAGE_SIZE })}
+          />
+        )}
+      </div>
+    </>
+  );
+}
+
+function Comparisons(): JSX.Element | null {
+  const all = comparisons.answer.value;
+  if (all?.length === 0) {
+    return (
+      <Empty title="No comparisons yet">
+        <p>Select two to six sessions, press Compare, and then Save.</p>
+        <Button primary onClick={() => showShelf("sessions")}>
+          Go to the sessions
+        </Button>
+      </Empty>
+    );
+  }
+  return (
+    all && (
+      <ul class="cards" aria-label="Comparisons">
+        {all.map((one) => (
+          <ComparisonCard key={one.id} comparison={one} />
+        ))}
+      </ul>
+    )
+  );
+}
+
+export function Library(): JSX.Element {
+  if (comparison.value) return <Compare content={comparison.value.content} />;
+  return (
+    <main class="library" aria-label="Library">
+      <div class="toolbar">
+        <Segmented
+          label="Show"
+          value={shelf.value}
+          options={[
+            ["sessions", "Sessions"],
+            ["comparisons", "Comparisons"],
+          ]}
+          onChange={showShelf}
+        />
+        {shelf.value === "sessions" && <Filters />}
+        <span class="spacer" />
+        <Button icon={FolderInput} onClick={chooseFile}>
+          Import…
+        </Button>
+      </div>
+      {shelf.value === "sessions" ? <Sessions /> : <Comparisons />}
+    </main>
+  );
+}

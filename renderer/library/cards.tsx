@@ -1,0 +1,138 @@
+import { Copy, Pencil, Trash2 } from "lucide-preact";
+import type { JSX } from "preact";
+import { formatAngles, formatCount, formatNumber, shorten } from "../../shared/format.ts";
+import { anglesOf, isObtuse } from "../../shared/geometry/triangle.ts";
+import { type Comparison, contentOf, SCALES, type Session } from "../../shared/model.ts";
+import { QUANTITIES, quantityOf, type Solution } from "../../shared/problem.ts";
+import { IconButton } from "../controls/buttons.tsx";
+import { QuantitySymbol } from "../controls/symbols.tsx";
+import { Thumbnail } from "../controls/Thumbnail.tsx";
+import { DetailsDialog } from "../dialogs/DetailsDialog.tsx";
+import { openCase } from "../explore/opening.tsx";
+import { showDialog } from "../state/window.ts";
+import { openComparison } from "./comparing.ts";
+import {
+  changeQuery,
+  deleteSessions,
+  duplicateSession,
+  editDetails,
+  removeWithUndo,
+  select,
+  selected,
+} from "./model.ts";
+
+const dateOf = (time: string): string => new Date(time).toLocaleDateString(undefined, { dateStyle: "medium" });
+
+export function SessionCard({ session, solution }: { session: Session; solution: Solution }): JSX.Element {
+  const { id, name, notes, tags, triangle, start, updatedAt } = session;
+  const [picked, short] = [selected.value.has(id), shorten(name, 60)];
+  return (
+    <li class="card" data-picked={picked}>
+      <input
+        type="checkbox"
+        aria-label={`Select ${short}`}
+        checked={picked}
+        onChange={() => select([session], !picked)}
+      />
+      <button
+        type="button"
+        class="card-face"
+        aria-label={`Open ${short}`}
+        title={shorten([name, notes].join("\n").trim(), 600)}
+        onClick={() => openCase(contentOf(session), id)}
+      >
+        <Thumbnail triangle={triangle} start={start} route={solution.fleets[0].routes[0]!.path} />
+        <span>
+          <b>{shorten(name, 160)}</b>
+          <small>
+            {formatAngles(anglesOf(triangle))}
+            {isObtuse(triangle) && ", obtuse"}
+          </small>
+          {notes && <small class="clipped">{shorten(notes, 80)}</small>}
+        </span>
+      </button>
+      <dl>
+        {QUANTITIES.map((quantity) => (
+          <div key={quantity}>
+            <dt>
+              <QuantitySymbol of={quantity} />
+            </dt>
+            <dd>{formatNumber(quantityOf(solution, quantity), 4)}</dd>
+          </div>
+        ))}
+      </dl>
+      <footer>
+        <span class="tags">
+          {tags.length === 0 && <small>{dateOf(updatedAt)}</small>}
+          {tags.map((tag) => (
+            <button
+              type="button"
+              key={tag}
+              class="tag"
+              title={`Show only “${tag}”`}
+              onClick={() => changeQuery({ tag })}
+            >
+              {shorten(tag, 20)}
+            </button>
+          ))}
+        </span>
+        <IconButton
+          icon={Pencil}
+          label={`Rename or edit ${short}`}
+          onClick={() =>
+            showDialog(
+              <DetailsDialog
+                title="Session details"
+                details={session}
+                onSave={(details) => editDetails(session, details)}
+              />,
+            )
+          }
+        />
+        <IconButton icon={Copy} label={`Duplicate ${short}`} onClick={() => duplicateSession(session)} />
+        <IconButton icon={Trash2} label={`Delete ${short}`} onClick={() => deleteSessions([session])} />
+      </footer>
+    </li>
+  );
+}
+
+export function ComparisonCard({
+  comparison: { id, createdAt: _, updatedAt, ...content },
+}: {
+  comparison: Comparison;
+}): JSX.Element {
+  const short = shorten(content.name, 60);
+  return (
+    <li class="card">
+      <button
+        type="button"
+        class="card-face stacked"
+        aria-label={`Open ${short}`}
+        title={content.name}
+        onClick={() => openComparison(content, id)}
+      >
+        <span class="thumbnails">
+          {content.cases.map((one, i) => (
+            <Thumbnail key={i} {...one} />
+          ))}
+        </span>
+        <span>
+          <b>{shorten(content.name, 160)}</b>
+          <small>
+            {formatCount(content.cases.length, "case")}, {SCALES[content.scale].toLowerCase()}
+          </small>
+        </span>
+      </button>
+      <footer>
+        <span class="tags">
+          <small>{dateOf(updatedAt)}</small>
+        </span>
+        <IconButton
+          icon={Trash2}
+          label={`Delete ${short}`}
+          onClick={() => removeWithUndo({ kind: "comparisons", ids: [id] }, "Deleted the comparison.")}
+        />
+      </footer>
+    </li>
+  );
+}

@@ -1,0 +1,54 @@
+import { Maximize, Minus, Plus } from "lucide-preact";
+import type { ComponentChildren, JSX } from "preact";
+import { useEffect, useRef } from "preact/hooks";
+import { scale } from "../../shared/geometry/point.ts";
+import { IconButton } from "../controls/buttons.tsx";
+import { ARROWS, type Gestures, listen, ZOOM_STEP } from "./gestures.ts";
+import { type Picture, showPicture } from "./surface.ts";
+
+interface Props {
+  picture: Picture;
+  label: string;
+  gestures?: Gestures;
+  cursor?: string;
+  /** Returns whether it used the key. Otherwise the arrows pan. */
+  onKey?: (event: KeyboardEvent) => boolean;
+  children?: ComponentChildren;
+}
+
+export function Canvas({ picture, label, gestures, cursor, onKey, children }: Props): JSX.Element {
+  const surface = useRef<HTMLDivElement>(null);
+  useEffect(() => showPicture(surface.current!, picture), [picture]);
+  useEffect(() => gestures && listen(surface.current!, gestures), [gestures]);
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const arrow = ARROWS[event.key];
+    if (onKey?.(event)) event.preventDefault();
+    else if (arrow) {
+      event.preventDefault();
+      gestures?.pan(scale(arrow, -30));
+    }
+  }
+
+  return (
+    <div class="canvas">
+      <div
+        ref={surface}
+        class="surface"
+        role="img"
+        aria-label={label}
+        tabIndex={gestures && 0}
+        style={{ cursor }}
+        onKeyDown={onKeyDown}
+      />
+      {children}
+      {gestures && (
+        <div class="zoom">
+          <IconButton icon={Plus} label="Zoom in" command="zoom-in" onClick={() => gestures.zoom(ZOOM_STEP)} />
+          <IconButton icon={Minus} label="Zoom out" command="zoom-out" onClick={() => gestures.zoom(1 / ZOOM_STEP)} />
+          <IconButton icon={Maximize} label="Fit" command="fit" onClick={() => gestures.fit()} />
+        </div>
+      )}
+    </div>
+  );
+}

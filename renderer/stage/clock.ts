@@ -1,0 +1,99 @@
+// The one clock of a stage. It keeps a share of the run rather than a time, so that a drag does not make the robots jump.
+import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
+import type { Play } from "../../shared/analysis.ts";
+import { adjacentTouch, durationOf, SECONDS_HELD, SECONDS_PER_FLIP, SECONDS_PER_RUN } from "../../shared/playback.ts";
+import type { Moment } from "../../shared/scene/figure.ts";
+import { reducedMotion } from "../state/window.ts";
+
+export interface Programme {
+  plays: Play[];
+  /** How many flips the unfolding takes; 0 when it is not shown. */
+  flips: number;
+  speed: number;
+  loop: boolean;
+}
+
+export class Clock {
+  readonly programme: ReadonlySignal<Programme>;
+  readonly progress = signal(1);
+  readonly playing = signal(false);
+  private readonly fold = signal(1);
+  private frame = 0;
+  private held = 0;
+
+  constructor(programme: ReadonlySignal<Programme>) {
+    this.programme = programme;
+  }
+
+  readonly duration = computed(() => Math.max(0, durationOf(this.programme.value.plays)));
+  readonly moment = computed<Moment>(() => ({
+    time: this.progress.value * this.duration.value,
+    fold: this.fold.value,
+  }));
+
+  private rewind(): void {
+    batch(() => {
+      this.progress.value = 0;
+      this.fold.value = reducedMotion.peek() ? 1 : 0;
+    });
+    this.held = 0;
+  }
+
+  private advance(seconds: number): void {
+    const { flips, speed, loop, plays } = this.programme.peek();
+    if (plays.length === 0) return;
+    if (this.fold.value < 1)
+      this.fold.value = flips === 0 ? 1 : Math.min(1, this.fold.value + (seconds * speed) / (flips * SECONDS_PER_FLIP));
+    else if (this.progress.value < 1)
+      this.progress.value = Math.min(1, this.progress.value + (seconds * speed) / SECONDS_PER_RUN);
+    else if (!loop) this.pause();
+    else {
+      this.held += seconds;
+      if (this.held >= SECONDS_HELD) this.rewind();
+    }
+  }
+
+  play(): void {
+    if (this.progress.peek() >= 1) this.rewind();
+    if (this.playing.peek()) return;
+    this.playing.value = true;
+    let last: number | undefined;
+    const tick = (now: number): void => {
+      // Asked for first, so that each frame's tick comes before its painting.
+      this.frame = requestAnimationFrame(tick);
+      // A hidden window gets no frames; it carries on from where it was.
+      this.advance(Math.min(0.25, (now - (last ?? now)) / 1000));
+      last = now;
+    };
+    this.frame = requestAnimationFrame(tick);
+  }
+
+  pause(): void {
+    cancelAnimationFrame(this.frame);
+    this.playing.value = false;
+  }
+
+  toggle(): void {
+    if (this.playing.peek()) this.pause();
+    else this.play();
+  }
+
+  seek(progress: number): void {
+    this.pause();
+    batch(() => {
+      this.progress.value = progress;
+      this.fold.value = 1;
+    });
+  }
+
+  /** Plays from the start, or shows the end to those who asked for less motion. */
+  present(): void {
+    this.seek(1);
+    if (!reducedMotion.peek()) this.play();
+  }
+
+  step(direction: 1 | -1): void {
+    const { plays } = this.programme.peek();
+    if (plays.length > 0) this.seek(adjacentTouch(plays, this.moment.peek().time, direction) / this.duration.peek());
+  }
+}

@@ -1,0 +1,69 @@
+// Pointer input on a picture: the wheel zooms, dragging the ground pans, and a screen may add its own drags and clicks.
+import { distance, type Point, sub } from "../../shared/geometry/point.ts";
+import type { Pixel } from "../../shared/scene/viewport.ts";
+import { pointerIn } from "./surface.ts";
+
+export interface Drag {
+  move(to: Pixel, event: PointerEvent): void;
+  end(): void;
+}
+
+export interface Gestures {
+  zoom(factor: number, about?: Pixel): void;
+  pan(by: Point): void;
+  fit(): void;
+  /** A drag of something at this place, if there is anything. */
+  grab?(at: Pixel): Drag | null;
+  hover?(at: Pixel | null): void;
+  click?(at: Pixel): void;
+}
+
+export const ZOOM_STEP = 1.4;
+
+/** The direction of an arrow key on the screen. */
+export const ARROWS: Record<string, Point | undefined> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+};
+
+export function listen(element: HTMLElement, gestures: Gestures): () => void {
+  const stop = new AbortController();
+  const on = <K extends keyof HTMLElementEventMap>(type: K, handle: (event: HTMLElementEventMap[K]) => void): void =>
+    element.addEventListener(type, handle, { signal: stop.signal, passive: false });
+  let press: { from: Pixel; last: Pixel; moved: boolean; drag: Drag | null } | null = null;
+
+  on("pointerdown", (event) => {
+    if (event.button > 1 || press) return;
+    const at = pointerIn(element, event);
+    press = { from: at, last: at, moved: false, drag: (event.button === 0 && gestures.grab?.(at)) || null };
+    element.setPointerCapture(event.pointerId);
+  });
+  on("pointermove", (event) => {
+    const at = pointerIn(element, event);
+    if (!press) return gestures.hover?.(at);
+    if (!press.moved && distance(at, press.from) < 3) return;
+    if (!press.moved) gestures.hover?.(null);
+    press.moved = true;
+    if (press.drag) press.drag.move(at, event);
+    else gestures.pan(sub(at, press.last));
+    press.last = at;
+  });
+  const release = (event: PointerEvent): void => {
+    if (press && !press.moved && event.type === "pointerup" && event.button === 0) gestures.click?.(press.from);
+    press?.drag?.end();
+    press = null;
+  };
+  on("pointerup", release);
+  on("pointercancel", release);
+  on("pointerleave", () => gestures.hover?.(null));
+  on("wheel", (event) => {
+    event.preventDefault();
+    // A pinch arrives as small turns of the wheel with Ctrl held; some mice count in lines.
+    const turn = event.deltaY * (event.deltaMode === 0 ? 1 : 30) * (event.ctrlKey ? 4 : 1);
+    if (!press)
+      gestures.zoom(Math.exp((-Math.sign(turn) * Math.min(Math.abs(turn), 300)) / 500), pointerIn(element, event));
+  });
+  return () => stop.abort();
+}

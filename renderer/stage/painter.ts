@@ -1,0 +1,72 @@
+import "pixi.js/unsafe-eval";
+import { autoDetectRenderer, Container, type Renderer, Ticker } from "pixi.js";
+import type { Figure, Moment } from "../../shared/scene/figure.ts";
+import { Layer } from "./layer.ts";
+
+// Pixi's housekeeping would otherwise ask for an animation frame sixty times a second, for ever.
+Ticker.system.autoStart = false;
+
+export type Backend = "webgl" | "canvas";
+
+/** WebGL that is emulated in software is slower than the canvas, and no sharper. */
+function hasGraphicsCard(): boolean {
+  const gl = document.createElement("canvas").getContext("webgl2", { failIfMajorPerformanceCaveat: true });
+  const info = gl?.getExtension("WEBGL_debug_renderer_info");
+  const name = gl && info ? String(gl.getParameter(info.UNMASKED_RENDERER_WEBGL)) : "";
+  gl?.getExtension("WEBGL_lose_context")?.loseContext();
+  return gl !== null && !/swiftshader|llvmpipe|software|basic render/i.test(name);
+}
+
+/** `?backend=webgl` or `?backend=canvas` in the address overrides the choice. */
+export function preferredBackend(): Backend {
+  const asked = new URLSearchParams(location.search).get("backend");
+  return asked === "webgl" || asked === "canvas" ? asked : hasGraphicsCard() ? "webgl" : "canvas";
+}
+
+/** Draws figures on a canvas of its own, and only when it is told to. */
+export class Painter {
+  private readonly renderer: Renderer;
+  private readonly root = new Container();
+  private readonly layers = [new Layer(), new Layer(), new Layer()] as const;
+
+  private constructor(renderer: Renderer) {
+    this.renderer = renderer;
+    // Each is batched by itself, so that a moving robot does not make Pixi pack the regions again.
+    for (const { container } of this.layers) this.root.addChild(container).enableRenderGroup();
+  }
+
+  static async create(backend: Backend): Promise<Painter> {
+    const preference: Backend[] = backend === "webgl" ? ["webgl", "canvas"] : ["canvas"];
+    return new Painter(
+      await autoDetectRenderer({ preference, antialias: true, skipExtensionImports: true, width: 2, height: 2 }),
+    );
+  }
+
+  get canvas(): HTMLCanvasElement {
+    return this.renderer.canvas;
+  }
+
+  get backend(): string {
+    return this.renderer.name;
+  }
+
+  /** `resolution` is the canvas's pixels to one of the figure's. */
+  paint(figure: Figure, moment: Moment, resolution: number): void {
+    const { renderer, canvas } = this;
+    const [width, height] = [Math.round(figure.width * resolution), Math.round(figure.height * resolution)];
+    if (canvas.width !== width || canvas.height !== height || renderer.resolution !== resolution)
+      renderer.resize(figure.width, figure.height, resolution);
+    renderer.background.color = figure.background;
+    this.layers[0].show(figure.under);
+    this.layers[1].show(figure.moving(moment));
+    this.layers[2].show(figure.over);
+    renderer.render(this.root);
+  }
+
+  destroy(): void {
+    for (const layer of this.layers) layer.show([]);
+    this.root.destroy({ children: true });
+    this.canvas.remove();
+    this.renderer.destroy();
+  }
+}

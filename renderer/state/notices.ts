@@ -1,0 +1,34 @@
+import { signal } from "@preact/signals";
+import { messageOf } from "../../shared/errors.ts";
+import { HOST_GONE } from "../host/http-bridge.ts";
+
+export interface Notice {
+  text: string;
+  error?: boolean;
+  /** It stays until it is dismissed. */
+  lasting?: boolean;
+  action?: { label: string; run: () => Promise<unknown> };
+}
+
+export const notices = signal<Notice[]>([]);
+
+export function dismiss(notice: Notice): void {
+  notices.value = notices.peek().filter((other) => other !== notice);
+}
+
+export async function act(notice: Notice): Promise<void> {
+  await notice.action?.run();
+  dismiss(notice);
+}
+
+export function notify(notice: Notice): void {
+  // News replaces older news, but not an error or an offer to undo.
+  const kept = notices.peek().filter(({ text, lasting, action }) => action || (lasting && text !== notice.text));
+  notices.value = [...kept.slice(-2), notice];
+  if (!notice.lasting) setTimeout(() => dismiss(notice), notice.action ? 20_000 : 4000);
+}
+
+export function report(error: unknown): void {
+  // That one has a banner of its own.
+  if (messageOf(error) !== HOST_GONE) notify({ text: messageOf(error), error: true, lasting: true });
+}

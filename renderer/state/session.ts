@@ -1,0 +1,86 @@
+// The session on the Explore screen, with its undo history.
+import { batch, computed, signal } from "@preact/signals";
+import { type Case, type Details, type Draft, firstSession, type Layer, type View } from "../../shared/model.ts";
+import { call } from "../host/api.ts";
+
+const HISTORY = 500;
+
+export const draft = signal<Draft>({ id: null, content: firstSession(), unsaved: false });
+export const view = computed(() => draft.value.content.view);
+export const triangle = computed(() => draft.value.content.triangle);
+const start = computed(() => draft.value.content.start);
+const startName = computed(() => draft.value.content.startName);
+export const currentCase = computed<Case>(() => ({
+  triangle: triangle.value,
+  start: start.value,
+  startName: startName.value,
+}));
+
+export const past = signal<Case[]>([]);
+export const future = signal<Case[]>([]);
+let lastGesture: unknown;
+
+function put(change: Partial<Draft["content"]>, unsaved = true): void {
+  const now = draft.peek();
+  draft.value = { ...now, content: { ...now.content, ...change }, unsaved: unsaved || now.unsaved };
+}
+
+/** Edits that share a `gesture`, such as the moves of one drag, are undone together. */
+export function editCase({ triangle, start, startName }: Case, gesture: unknown = {}): void {
+  batch(() => {
+    if (gesture !== lastGesture) past.value = [...past.value.slice(1 - HISTORY), currentCase.value];
+    lastGesture = gesture;
+    future.value = [];
+    put({ triangle, start, startName });
+  });
+}
+
+/** Looking around is no change worth asking about, nor is any view of a case that was never saved. */
+export function editView(change: Partial<View>): void {
+  put(
+    { view: { ...view.peek(), ...change } },
+    draft.peek().id !== null && Object.keys(change).some((key) => key !== "frame"),
+  );
+}
+
+export const toggled = (layers: readonly Layer[], layer: Layer): Layer[] =>
+  layers.includes(layer) ? layers.filter((other) => other !== layer) : [...layers, layer];
+
+function travel(from: typeof past, to: typeof past): void {
+  const target = from.value.at(-1);
+  if (!target) return;
+  lastGesture = undefined;
+  batch(() => {
+    from.value = from.value.slice(0, -1);
+    to.value = [...to.value, currentCase.value];
+    put(target);
+  });
+}
+
+export const undo = (): void => travel(past, future);
+export const redo = (): void => travel(future, past);
+
+export function replaceDraft(next: Draft): void {
+  lastGesture = undefined;
+  batch(() => {
+    draft.value = next;
+    past.value = [];
+    future.value = [];
+  });
+}
+
+/** The library has new details for this session. */
+export const adoptDetails = (details: Details): void => put(details, false);
+
+/** The session was deleted from the library, so what is on screen is all there is of it. */
+export function orphanDraft(): void {
+  draft.value = { ...draft.peek(), unsaved: true };
+}
+
+export async function saveDraft(id: string | null, details: Partial<Details> = {}): Promise<void> {
+  const before = draft.peek().content;
+  const saved = await call("saveSession", { id, content: { ...before, ...details } });
+  // Whatever was changed while the save was on its way is still unsaved.
+  const now = draft.peek().content;
+  draft.value = { id: saved.id, content: { ...now, ...details }, unsaved: now !== before };
+}

@@ -1,0 +1,140 @@
+// The real app in either host, behind one face, so that every scenario runs in both.
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { setTimeout as pause } from "node:timers/promises";
+import { _electron, type ElectronApplication, type Page } from "playwright-core";
+import { launchChromium } from "./chromium.ts";
+import { end, ROOT, scratch, startHost } from "./processes.ts";
+
+export type Host = "browser" | "electron";
+
+export interface LaunchOptions {
+  db: string;
+  file?: string;
+  size?: [number, number];
+  ratio?: number;
+  dark?: boolean;
+  /** Unless this is set, the app is asked for reduced motion and so does not play by itself. */
+  motion?: boolean;
+  flags?: string[];
+  /** Electron's settings folder, to share between launches. */
+  home?: string;
+}
+
+export interface App {
+  page: Page;
+  /** The process that holds the library. */
+  pid: number;
+  electron?: ElectronApplication;
+  /** Uncaught errors, and whatever the page logged as one. */
+  errors: string[];
+  /** Runs an action that saves a file, and returns where the file is. */
+  saved(action: () => Promise<unknown>): Promise<string>;
+  quit(): Promise<void>;
+  /** Ends the process that holds the library, with no warning. */
+  kill(): Promise<void>;
+}
+
+export const ELECTRON_FLAGS = process.getuid?.() === 0 ? ["--no-sandbox"] : [];
+
+function watch(page: Page): string[] {
+  const errors: string[] = [];
+  page.on("pageerror", (error) => errors.push(error.stack ?? error.message));
+  page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+  page.setDefaultTimeout(30_000);
+  return errors;
+}
+
+const mediaOf = ({ dark, motion }: LaunchOptions) =>
+  ({ colorScheme: dark ? "dark" : "light", reducedMotion: motion ? "no-preference" : "reduce" }) as const;
+
+async function inBrowser(options: LaunchOptions): Promise<App> {
+  const { db, file, size: [width, height] = [1440, 900], ratio = 1, flags } = options;
+  const [{ url, child }, browser] = await Promise.all([startHost(db, ...(file ? [file] : [])), launchChromium(flags)]);
+  const page = await browser.newPage({
+    viewport: { width, height },
+    deviceScaleFactor: ratio,
+    permissions: ["clipboard-read", "clipboard-write"],
+    ...mediaOf(options),
+  });
+  const errors = watch(page);
+  await page.goto(url);
+  return {
+    page,
+    errors,
+    pid: child.pid!,
+    async saved(action) {
+      const [download] = await Promise.all([page.waitForEvent("download", { timeout: 120_000 }), action()]);
+      const path = join(scratch(), download.suggestedFilename());
+      await download.saveAs(path);
+      return path;
+    },
+    quit: () => browser.close().then(() => end(child)),
+    kill: () => end(child, "SIGKILL"),
+  };
+}
+
+async function inElectron(options: LaunchOptions): Promise<App> {
+  const { db, file, size, ratio = 1, flags = [], home = scratch() } = options;
+  const electron = await _electron.launch({
+    args: [
+      ROOT,
+      ...ELECTRON_FLAGS,
+      `--force-device-scale-factor=${ratio}`,
+      `--user-data-dir=${home}`,
+      ...flags,
+      ...(file ? [file] : []),
+    ],
+    env: { ...process.env, TRIVISIT_DB: db, XDG_CONFIG_HOME: home, TMPDIR: scratch() },
+  });
+  const page = await electron.firstWindow();
+  const errors = watch(page);
+  await page.emulateMedia(mediaOf(options));
+  if (size)
+    await electron.evaluate(
+      ({ BrowserWindow }, [width, height]) => BrowserWindow.getAllWindows()[0]!.setContentSize(width, height),
+      size,
+    );
+  const pid = await electron.evaluate(() => process.pid);
+  let running = true;
+  const closed = electron.waitForEvent("close", { timeout: 0 }).then(() => {
+    running = false;
+  });
+  return {
+    page,
+    errors,
+    electron,
+    pid,
+    async saved(action) {
+      const folder = scratch();
+      // The system's own dialog cannot be driven, so this answers in its place.
+      const chosen = electron.evaluate(
+        ({ dialog }, into) =>
+          new Promise<string>((resolve) => {
+            dialog.showSaveDialog = async (...args: unknown[]) => {
+              const filePath = `${into}/${(args.at(-1) as { defaultPath: string }).defaultPath.split(/[\\/]/).at(-1)}`;
+              resolve(filePath);
+              return { canceled: false, filePath };
+            };
+          }),
+        folder,
+      );
+      await action();
+      const path = await chosen;
+      while (!existsSync(path)) await pause(50);
+      return path;
+    },
+    quit: async () => (running ? electron.close() : undefined),
+    async kill() {
+      process.kill(pid, "SIGKILL");
+      await closed;
+    },
+  };
+}
+
+export async function launch(host: Host, options: LaunchOptions): Promise<App> {
+  const app = await (host === "browser" ? inBrowser(options) : inElectron(options));
+  await app.page.waitForSelector(".surface > canvas[style*=rem]");
+  await app.page.waitForSelector('[data-result="max R1/R3"]');
+  return app;
+}
