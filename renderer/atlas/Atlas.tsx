@@ -12,6 +12,7 @@ import { Thumbnail } from "../controls/Thumbnail.tsx";
 import { Tip } from "../controls/Tip.tsx";
 import { Canvas } from "../stage/Canvas.tsx";
 import { cssLength } from "../stage/surface.ts";
+import { ZoomButtons } from "../stage/ZoomButtons.tsx";
 import { chart, cursorAt, gestures, onKey, pointedShape, size } from "./chart.ts";
 import { Findings } from "./Findings.tsx";
 import { ratio, startSweep, sweeps } from "./model.ts";
@@ -70,6 +71,8 @@ export function Atlas(): JSX.Element {
             }}
           />
           <span class="quiet clipped">{THEOREMS[ratio.value].meaning}, at worst</span>
+          <span class="spacer" />
+          <ZoomButtons gestures={gestures} />
         </div>
         <Canvas
           picture={picture}

@@ -4,7 +4,7 @@ import { formatAngles } from "../../shared/format.ts";
 import { type Bounds, inBox } from "../../shared/geometry/box.ts";
 import { fromAngles } from "../../shared/geometry/construct.ts";
 import { clamp, distance, type Point } from "../../shared/geometry/point.ts";
-import { clipPath, wallsOf } from "../../shared/geometry/polygon.ts";
+import { inRings } from "../../shared/geometry/polygon.ts";
 import { familyParameter, familyRange, findColumn, nearestShape, placeOf, shapeAt } from "../../shared/lattice.ts";
 import { namedCase, sessionOf } from "../../shared/model.ts";
 import { THEOREMS } from "../../shared/paper.ts";
@@ -67,8 +67,7 @@ function shapeUnder(at: Pixel | null): number | null {
     : Math.round(clamp(place[0] / familyRange(lattice.options)[1], 0, 1) * lattice.options.steps);
   if (!computedYet(index)) return null;
   const onMap = (): boolean =>
-    clipPath([place, place], wallsOf(outlineOf(lattice))).length > 0 ||
-    distance(toScreen(viewport, placeOfShape(index)), at) < 14;
+    inRings([outlineOf(lattice)], place) || distance(toScreen(viewport, placeOfShape(index)), at) < 14;
   return !isMap() || onMap() ? index : null;
 }
 

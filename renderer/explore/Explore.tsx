@@ -2,13 +2,14 @@ import { Redo2, Undo2 } from "lucide-preact";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { fleetTitle, formatNumber } from "../../shared/format.ts";
-import { isObtuse } from "../../shared/geometry/triangle.ts";
 import { FLEET_SIZES } from "../../shared/problem.ts";
 import { IconButton, Segmented } from "../controls/buttons.tsx";
 import { LayerChoices } from "../controls/LayerChoices.tsx";
 import { atRest } from "../host/follow.ts";
 import { Timeline } from "../stage/Timeline.tsx";
-import { editView, future, past, redo, triangle, undo, view } from "../state/session.ts";
+import { ZoomButtons } from "../stage/ZoomButtons.tsx";
+import { editView, future, past, redo, undo, view } from "../state/session.ts";
+import { gestures } from "./dragging.ts";
 import { ExhibitNote } from "./ExhibitNote.tsx";
 import { ExploreStage } from "./ExploreStage.tsx";
 import { analysis, present, showFleet, stage } from "./model.ts";
@@ -45,17 +46,12 @@ function Toolbar(): JSX.Element {
         ]}
         onChange={(chosen) => chosen && showFleet(chosen)}
       />
-      {isObtuse(triangle.value) && (
-        <span
-          class="badge"
-          title="The routes and numbers are exact here too, but the paper proves its bounds only for non-obtuse triangles."
-        >
-          Obtuse: beyond the paper's theorems
-        </span>
-      )}
       <span class="spacer" />
-      <IconButton icon={Undo2} label="Undo" command="undo" disabled={past.value.length === 0} onClick={undo} />
-      <IconButton icon={Redo2} label="Redo" command="redo" disabled={future.value.length === 0} onClick={redo} />
+      <div class="buttons">
+        <IconButton icon={Undo2} label="Undo" command="undo" disabled={past.value.length === 0} onClick={undo} />
+        <IconButton icon={Redo2} label="Redo" command="redo" disabled={future.value.length === 0} onClick={redo} />
+      </div>
+      <ZoomButtons gestures={gestures} />
     </div>
   );
 }

@@ -12,13 +12,14 @@ import { Canvas } from "../stage/Canvas.tsx";
 import { ARROWS } from "../stage/gestures.ts";
 import { cssLength } from "../stage/surface.ts";
 import { currentCase, view } from "../state/session.ts";
+import { gestures, nudge, snapped } from "./dragging.ts";
 import { stage } from "./model.ts";
-import { gestures, HANDLES, handleAt, hoveredBorder, nudge, picture, pointer, probe, snapped } from "./pointer.ts";
+import { HANDLES, handleAt, hoveredBorder, hoveredRegion, picture, pointer, probe } from "./pointing.ts";
 
 const CURVES: Record<Curve["kind"], [name: string, meaning: string]> = {
   line: ["Line", ""],
-  parabola: ["Parabola", "Each of its points is as far from the focus as from the directrix."],
-  hyperbola: ["Hyperbola", "The distances from its points to the two foci differ by a constant."],
+  parabola: ["Parabola", "Each of its points is as far from the focus as from the directrix. Click to see them."],
+  hyperbola: ["Hyperbola", "The distances from its points to the two foci differ by a constant. Click to see them."],
 };
 
 /** A stop for the keyboard at each thing that can be dragged. */
@@ -55,7 +56,8 @@ function Hint(): JSX.Element | null {
         {snapped.value.name}
       </Tip>
     );
-  if (!at || !(border || (solution && heat))) return null;
+  const region = hoveredRegion.value;
+  if (!at || !(border || region || (solution && heat))) return null;
   const [name, meaning] = CURVES[border?.curve.kind ?? "line"];
   return (
     <Tip at={at} size={stage.size.value}>
@@ -63,6 +65,11 @@ function Hint(): JSX.Element | null {
         <p>
           <b>{name}</b> between {border.between.join(" and ")}
           {meaning && <small>{meaning}</small>}
+        </p>
+      )}
+      {region && !border && (
+        <p>
+          <b>{region.label}</b>: {region.description}
         </p>
       )}
       {solution && heat && (

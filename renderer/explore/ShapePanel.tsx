@@ -146,6 +146,14 @@ export function ShapePanel(): JSX.Element {
           }}
         />
         <Fields />
+        {isObtuse(t) && (
+          <p
+            class="badge"
+            title="The routes and numbers are exact here too, but the paper proves its bounds only for non-obtuse triangles."
+          >
+            Obtuse: beyond the paper's theorems
+          </p>
+        )}
         <Check
           checked={view.value.nonObtuse}
           hint="The paper's theorems are about triangles with no angle over 90°."

@@ -17,10 +17,14 @@ import { Section } from "../controls/Section.tsx";
 import { DetailsDialog } from "../dialogs/DetailsDialog.tsx";
 import { Canvas } from "../stage/Canvas.tsx";
 import { Timeline } from "../stage/Timeline.tsx";
+import { ZoomButtons } from "../stage/ZoomButtons.tsx";
 import { showDialog, theme } from "../state/window.ts";
 import { CompareTable } from "./CompareTable.tsx";
 import { closeComparison, comparison, editComparison, gestures, saveComparison, setPace, stage } from "./comparing.ts";
 import { announceSaved } from "./model.ts";
+
+const SPLITS = ["Stages", "Both", "Numbers"] as const;
+const split = signal<(typeof SPLITS)[number]>("Both");
 
 const picture = { figure: stage.figure, moment: stage.clock.moment, size: stage.size };
 
@@ -90,14 +94,36 @@ export function Compare({ content }: { content: ComparisonContent }): JSX.Elemen
         <LayerChoices shown={content} onChange={editComparison} />
       </aside>
       <div class="centre">
-        <Canvas picture={picture} gestures={gestures} label="The cases side by side. The table gives the numbers." />
-        <Timeline stage={stage} onPace={setPace} />
-        <div class="compare-results">
-          <section class="compare-table" aria-label="Results">
-            <CompareTable baseline={content.baseline} />
-          </section>
-          <Canvas picture={places} label="The cases' places on the atlas of shapes" />
+        <div class="toolbar">
+          <Segmented
+            label="Show"
+            value={split.value}
+            options={SPLITS.map((name) => [name, name])}
+            onChange={(name) => {
+              split.value = name;
+            }}
+          />
+          <span class="spacer" />
+          {split.value !== "Numbers" && <ZoomButtons gestures={gestures} />}
         </div>
+        {split.value !== "Numbers" && (
+          <>
+            <Canvas
+              picture={picture}
+              gestures={gestures}
+              label="The cases side by side. The table gives the numbers."
+            />
+            <Timeline stage={stage} onPace={setPace} />
+          </>
+        )}
+        {split.value !== "Stages" && (
+          <div class="compare-results">
+            <section class="compare-table" aria-label="Results">
+              <CompareTable baseline={content.baseline} />
+            </section>
+            <Canvas picture={places} label="The cases' places on the atlas of shapes" />
+          </div>
+        )}
       </div>
     </main>
   );

@@ -53,7 +53,7 @@ export function CompareTable({ baseline }: { baseline: number }): JSX.Element | 
                   onChange={() => editComparison({ baseline: i })}
                 />
                 <span class="clipped">
-                  {i + 1}. {name}
+                  ({i + 1}) {name}
                 </span>
               </label>
             </th>

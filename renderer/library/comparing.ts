@@ -40,7 +40,7 @@ const contents = computed(() => {
   return (
     robots &&
     results.answer.value?.map(({ name, analysis }, i) => ({
-      title: `${i + 1}. ${name}`,
+      title: `(${i + 1}) ${name}`,
       analysis,
       play: analysis.optimal[robots],
     }))

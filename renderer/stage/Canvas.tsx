@@ -1,9 +1,7 @@
-import { Maximize, Minus, Plus } from "lucide-preact";
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { scale } from "../../shared/geometry/point.ts";
-import { IconButton } from "../controls/buttons.tsx";
-import { ARROWS, type Gestures, listen, ZOOM_STEP } from "./gestures.ts";
+import { ARROWS, type Gestures, listen } from "./gestures.ts";
 import { type Picture, showPicture } from "./surface.ts";
 
 interface Props {
@@ -42,13 +40,6 @@ export function Canvas({ picture, label, gestures, cursor, onKey, children }: Pr
         onKeyDown={onKeyDown}
       />
       {children}
-      {gestures && (
-        <div class="zoom">
-          <IconButton icon={Plus} label="Zoom in" command="zoom-in" onClick={() => gestures.zoom(ZOOM_STEP)} />
-          <IconButton icon={Minus} label="Zoom out" command="zoom-out" onClick={() => gestures.zoom(1 / ZOOM_STEP)} />
-          <IconButton icon={Maximize} label="Fit" command="fit" onClick={() => gestures.fit()} />
-        </div>
-      )}
     </div>
   );
 }

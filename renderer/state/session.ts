@@ -35,13 +35,8 @@ export function editCase({ triangle, start, startName }: Case, gesture: unknown 
   });
 }
 
-/** Looking around is no change worth asking about, nor is any view of a case that was never saved. */
-export function editView(change: Partial<View>): void {
-  put(
-    { view: { ...view.peek(), ...change } },
-    draft.peek().id !== null && Object.keys(change).some((key) => key !== "frame"),
-  );
-}
+/** The view is saved with the session, but a change of view alone is not worth asking about. */
+export const editView = (change: Partial<View>): void => put({ view: { ...view.peek(), ...change } }, false);
 
 export const toggled = (layers: readonly Layer[], layer: Layer): Layer[] =>
   layers.includes(layer) ? layers.filter((other) => other !== layer) : [...layers, layer];

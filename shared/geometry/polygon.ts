@@ -45,3 +45,11 @@ export function clipPath(path: Path, walls: readonly Line[]): Point[][] {
   }
   return stretches;
 }
+
+/** By the even-odd rule. */
+export function inRings(rings: readonly Path[], [x, y]: Point): boolean {
+  const crossed = rings
+    .flatMap((ring) => legsOf(closed(ring)))
+    .filter(([p, q]) => p[1] > y !== q[1] > y && x < p[0] + ((y - p[1]) / (q[1] - p[1])) * (q[0] - p[0]));
+  return crossed.length % 2 === 1;
+}

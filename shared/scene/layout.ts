@@ -9,7 +9,8 @@ import { legendHeight } from "./regions.ts";
 import { unfoldingOf } from "./unfolding.ts";
 import { type Viewport, zoomToFit } from "./viewport.ts";
 
-export const HEADING = 28;
+/** A narrow panel has its name and its time on two lines. */
+export const headingHeight = (width: number): number => (width < 270 ? 40 : 28);
 export const CAPTION = 36;
 /** Room for the vertices' labels. */
 export const MARGIN = 30;
@@ -73,7 +74,7 @@ export function layOut({ width, height, panels, layers, heat, caption }: StagePl
   const footer = (cell: number): number =>
     ownBar + (legends ? Math.max(...panels.map(({ play }) => legendHeight(play.robots, cell))) : 0);
   const zoomIn = (w: number, h: number): number =>
-    zoomToFit(panels[0]!.frame, w - 2 * MARGIN, h - 2 * MARGIN - HEADING - footer(w));
+    zoomToFit(panels[0]!.frame, w - 2 * MARGIN, h - 2 * MARGIN - headingHeight(w) - footer(w));
   const top = caption ? CAPTION : 4;
   return cellsFor(panels.length, boxAt(0, top, width, height - top - sharedBar), zoomIn).map((cell, i) => {
     const box = { ...cell, maxY: Math.max(cell.minY + 1, cell.maxY - footer(widthOf(cell))) };
@@ -83,7 +84,7 @@ export function layOut({ width, height, panels, layers, heat, caption }: StagePl
       viewport: {
         box,
         frame: panels[i]!.frame,
-        anchor: [centreOf(box)[0], centreOf(box)[1] + HEADING / 2],
+        anchor: [centreOf(box)[0], centreOf(box)[1] + headingHeight(widthOf(cell)) / 2],
         zoom: [zoom, zoom],
       },
       legend: legends ? foot : null,

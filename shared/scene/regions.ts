@@ -4,7 +4,7 @@ import { lineThrough, project } from "../geometry/line.ts";
 import { add, least, midpoint, type Point } from "../geometry/point.ts";
 import { closed, distanceToSegment, legsOf, nearestOnSegment } from "../geometry/segment.ts";
 import { carry } from "../geometry/triangle.ts";
-import type { Border, FleetSize, RegionMap } from "../problem.ts";
+import type { Border, Curve, FleetSize, RegionMap } from "../problem.ts";
 import { Labeller } from "./labels.ts";
 import { mix, regionColour, type Theme } from "./palette.ts";
 import type { Painting } from "./panel.ts";
@@ -78,6 +78,10 @@ export function borderNear(
   if (!nearest || distanceToSegment(nearest.leg, p) * viewport.zoom[0] > 5) return null;
   return { border: nearest.border, at: nearestOnSegment(nearest.leg, p) };
 }
+
+/** The foci of a curve, and the point of its directrix nearest to `on`. */
+export const landmarksOf = (curve: Curve, on: Point): Point[] =>
+  curve.kind === "line" ? [] : curve.kind === "hyperbola" ? curve.foci : [curve.focus, project(curve.directrix, on)];
 
 /** A border picked out, with its foci and directrix and the distances to them that define it. */
 export function curveShapes({ path, curve }: Border, on: Point, viewport: Viewport, theme: Theme): Shape[] {

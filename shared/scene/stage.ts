@@ -1,6 +1,6 @@
 // The stage: one or more panels on one clock, at one scale.
 import { formatExcess, formatNumber } from "../format.ts";
-import { boxAt, centreOf, heightOf, widthOf } from "../geometry/box.ts";
+import { boxAt, heightOf, widthOf } from "../geometry/box.ts";
 import type { Point } from "../geometry/point.ts";
 import { CORNERS, perCorner, VERTEX_NAMES } from "../geometry/triangle.ts";
 import { CONSTRUCTIONS } from "./constructions.ts";
@@ -8,7 +8,7 @@ import type { Figure } from "./figure.ts";
 import { paintOutline, paintRobots } from "./fleet.ts";
 import { paintColourBar, paintHeat } from "./heat.ts";
 import { Labeller } from "./labels.ts";
-import { CAPTION, HEADING, layOut, MARGIN, type StagePlan } from "./layout.ts";
+import { CAPTION, headingHeight, layOut, MARGIN, type StagePlan } from "./layout.ts";
 import type { Theme } from "./palette.ts";
 import type { Drawing, Panel } from "./panel.ts";
 import { fitText, Pen, textWidth } from "./pen.ts";
@@ -22,22 +22,30 @@ export interface StageInput extends StagePlan {
   panels: Panel[];
 }
 
-function paintHeading(pen: Pen, { title, play, analysis, theme, viewport, labels }: Drawing, y: number): void {
+/** Just above the fitted figure, however tall the panel is. */
+function paintHeading(pen: Pen, { title, play, analysis, theme, viewport, labels }: Drawing): void {
+  const { box, anchor, frame, zoom } = viewport;
+  const [room, height] = [widthOf(box) - 12, headingHeight(widthOf(box))];
+  const y = Math.max(box.minY + height / 2, anchor[1] - (heightOf(frame) * zoom[1]) / 2 - MARGIN - height / 2);
+  const stacked = height > headingHeight(Infinity);
+  const size = stacked ? 12 : 13;
+  const [bold, plain] = [
+    { size, font: "bold", colour: theme.ink },
+    { size, font: "text", colour: theme.muted },
+  ] as const;
   const best = analysis.optimal[play.robots];
   const remark = play.title === best.title ? play.orderNames : formatExcess(play.makespan, best.makespan);
-  const value = [formatNumber(play.makespan), remark].filter(Boolean).join("  ·  ");
-  const [bold, plain] = [
-    { size: 13, font: "bold", colour: theme.ink },
-    { size: 13, font: "text", colour: theme.muted },
-  ] as const;
-  const name = fitText(title, bold, widthOf(viewport.box) - textWidth(value, plain) - 30);
+  const full = [formatNumber(play.makespan), remark].filter(Boolean).join(" · ");
+  const value = textWidth(full, plain) <= room ? full : formatNumber(play.makespan);
+  const name = fitText(title, bold, stacked ? room : room - textWidth(value, plain) - 18);
   const [left, right] = [textWidth(name, bold), textWidth(value, plain)];
-  const x = centreOf(viewport.box)[0] + (left - right) / 2;
-  const box = boxAt(x - left - 10, y - 11, left + right + 20, 22);
-  pen.plate(box, theme.ground);
-  pen.text([x - 5, y], name, bold, "end");
-  pen.text([x + 5, y], value, plain, "start");
-  labels.avoidBox(box);
+  const width = (stacked ? Math.max(left, right) : left + right + 10) + 10;
+  const plate = boxAt(anchor[0] - width / 2, y - height / 2 + 3, width, height - 6);
+  pen.plate(plate, theme.ground);
+  labels.avoidBox(plate);
+  const seam = anchor[0] + (left - right) / 2;
+  pen.text(stacked ? [anchor[0], y - 8] : [seam - 5, y], name, bold, stacked ? "middle" : "end");
+  pen.text(stacked ? [anchor[0], y + 8] : [seam + 5, y], value, plain, stacked ? "middle" : "start");
 }
 
 function paintPanel(drawing: Drawing): { under: Shape[]; over: Shape[] } {
@@ -50,8 +58,7 @@ function paintPanel(drawing: Drawing): { under: Shape[]; over: Shape[] } {
   reserveUnfolding(drawing);
   paintRegions(under, drawing);
   for (const [layer, paint] of CONSTRUCTIONS) if (layers.includes(layer)) paint(under, drawing);
-  const top = viewport.anchor[1] - (heightOf(viewport.frame) * viewport.zoom[1]) / 2;
-  paintHeading(over, drawing, Math.max(viewport.box.minY + HEADING / 2, top - MARGIN - HEADING / 2));
+  paintHeading(over, drawing);
   // Contours are left out: a label on a heat map has a backing, and could never avoid them all.
   labels.avoidShapes([...under.shapes, ...plane.shapes]);
   labels.place(over, drawing.heat && theme.ground);
