@@ -52,9 +52,9 @@ const ACTIONS: Record<Command, Action> = {
   undo: () => (screen.value === "explore" ? undo() : undoDeletion()),
   redo: () => screen.value === "explore" && redo(),
   async "copy-figure"(subject) {
-    const figure = subject?.picture?.figureFor(subject.picture.size, THEMES.print);
+    const figure = await subject?.picture?.figureFor(subject.picture.size, THEMES.print, 2);
     if (!figure) return;
-    await copyPng(makePng(figure, subject?.stage?.clock.moment.value ?? THE_END, 2));
+    await copyPng(await makePng(figure, subject?.stage?.clock.moment.value ?? THE_END, 2));
     notify({ text: "Copied the figure." });
   },
   explore: () => showScreen("explore"),

@@ -59,4 +59,5 @@ async function start(): Promise<void> {
   else await takeOfferedFile();
 }
 
+addEventListener("painted", () => performance.mark("first-picture"), { once: true });
 start();

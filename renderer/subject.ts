@@ -24,7 +24,7 @@ export interface Subject {
   picture?: {
     size: Point;
     gestures: Gestures;
-    figureFor: (size: Point, theme: Theme, caption?: string) => Figure | null;
+    figureFor: (size: Point, theme: Theme, resolution: number, caption?: string) => Promise<Figure>;
   };
   stage?: { clock: Clock; look: Look; change: (change: Partial<Look>) => void };
 }
@@ -49,7 +49,11 @@ export function currentSubject(): Subject | null {
       sweep && {
         name: sweep.name,
         data: (format) => ({ kind: "sweep", format, id: sweep.id }),
-        picture: { size: atlas.size.value, gestures: atlas.gestures, figureFor: atlas.chartFor },
+        picture: {
+          size: atlas.size.value,
+          gestures: atlas.gestures,
+          figureFor: async (size, theme) => atlas.chartFor(size, theme),
+        },
       }
     );
   }

@@ -51,5 +51,9 @@ const CONSTANTS: Constant[] = [
 /** The closed form that lies in an enclosure, if the enclosure is narrow enough for that to mean something. */
 export function recognise(lower: number, upper: number): string | null {
   if (upper - lower > 1e-5) return null;
-  return CONSTANTS.find(({ value }) => value >= lower - 1e-12 && value <= upper + 1e-12)?.symbol ?? null;
+  // No triangle attains √10, so that one is recognised to four decimals.
+  const slack = (symbol: string): number => (symbol === "√10" ? 5e-5 : 1e-12);
+  return (
+    CONSTANTS.find(({ value, symbol }) => value >= lower - slack(symbol) && value <= upper + 1e-12)?.symbol ?? null
+  );
 }

@@ -49,7 +49,7 @@ export const name = z
   .max(LIMITS.name, `a name has at most ${LIMITS.name} characters`)
   .regex(/\S/, "a name cannot be empty");
 export const id = z.string().min(1).max(64);
-export const timestamp = z.iso.datetime();
+export const timestamp = z.iso.datetime({ offset: true }).transform((time) => new Date(time).toISOString());
 
 const layers = listOf(z.enum(LAYER_NAMES), LAYER_NAMES.length);
 const stamp = { id, createdAt: timestamp, updatedAt: timestamp };

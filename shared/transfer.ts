@@ -55,12 +55,8 @@ export function describeCounts({ sessions, comparisons, sweeps }: ImportCounts):
     [comparisons, "comparison"],
     [sweeps, "sweep"],
   ] as const;
-  return (
-    counts
-      .filter(([count]) => count > 0)
-      .map(([count, noun]) => formatCount(count, noun))
-      .join(" and ") || "nothing"
-  );
+  const parts = counts.filter(([count]) => count > 0).map(([count, noun]) => formatCount(count, noun));
+  return new Intl.ListFormat("en-GB").format(parts) || "nothing";
 }
 
 export function describeImport(result: ImportResult): string {

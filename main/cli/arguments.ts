@@ -80,6 +80,9 @@ export async function withService(command: Command, work: (service: Service) => 
   const service = new Service(libraryFile(command.optsWithGlobals<{ db?: string }>().db), WORKER_FILE);
   try {
     await work(service);
+  } catch (error) {
+    const { replaceable, backup, message } = service.store.describe(error);
+    throw replaceable && backup ? new Error(`${message} Start the app to restore the backup from ${backup}.`) : error;
   } finally {
     await service.close();
   }

@@ -27,5 +27,12 @@ export function buildProgram(): Command {
     .exitOverride()
     .addHelpText("after", EXAMPLES);
   for (const add of [addLaunch, addSolve, addWorst, addSweep, addFigure, addSessions]) add(program);
+  // Commander would print the whole help as the error.
+  for (const group of program.commands.filter(({ commands }) => commands.length > 0)) {
+    const names = group.commands.map((command) => command.name());
+    group
+      .allowExcessArguments()
+      .action(() => group.error(`${group.name()} needs one of ${names.slice(0, -1).join(", ")} or ${names.at(-1)}.`));
+  }
   return program;
 }

@@ -11,8 +11,9 @@ function run(options: TriangleOptions & { tolerance: number; json?: boolean }): 
   if (options.json) return printJson(worst);
   const rows = RATIOS.map((ratio) => {
     const { lower, upper, start, attainedAt, limit } = worst[ratio];
+    const constant = recognise(lower, upper);
     const remarks = [
-      recognise(lower, upper),
+      constant && `≈ ${constant}`,
       ...attainedAt.map((name) => `at the ${name}`),
       limit && `wider than asked: ${limit} limit`,
     ];

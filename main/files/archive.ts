@@ -28,10 +28,9 @@ const sweep = z.object({
   name: s.name,
   createdAt: s.timestamp,
   options: s.sweepOptions,
-  columns: z.custom(
-    (value) => JSON.stringify(value) === JSON.stringify(ROW_COLUMNS),
-    "these are not a sweep's columns",
-  ),
+  columns: s
+    .listOf(z.string(), ROW_LENGTH)
+    .refine((names) => names.join() === ROW_COLUMNS.join(), "these are not a sweep's columns"),
   rows: items,
 });
 

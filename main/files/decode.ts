@@ -26,8 +26,8 @@ const NOT_TEXT: [string, string][] = [
 
 /** Signs that a code page is the wrong one: undefined bytes, symbols inside words, words that mix scripts or are all accents. */
 const WRONG_LATIN =
-  /\ufffd|\p{L}[¡-¬®-³¶¸¹»-¿÷ˇ˘˙˛˝†‡‰‹›˜ˆƒ]\p{L}|(?:^|\s)[£¥³¹¯¼¾]\p{L}{2}|[À-ɏ]{4}|\p{Ll}[À-ÖØ-Þ]\p{Ll}/mu;
-const WRONG_CYRILLIC = /\ufffd|[a-z][Ѐ-ӿ]|[Ѐ-ӿ][a-z]|[а-я][А-Я]|[Ѐ-ӿ][¤-§©¬®°±µ¶]/u;
+  /\ufffd|\p{L}[¡-¬®-³¶¸¹»-¿÷ˇ˘˙˛˝†‡‰‹›˜ˆƒ]\p{L}|(?:^|\s)[£¥³¹¯¼¾]\p{L}{2}|[^\0-\x7f\s]{4}|\p{Ll}[À-ÖØ-Þ]\p{Ll}/mu;
+const WRONG_CYRILLIC = /\ufffd|[a-z][Ѐ-ӿ]|[Ѐ-ӿ][a-z]|[а-я][А-Я]|[Ѐ-ӿ][¤-§©¬®°±µ¶•‡†‰‹›]|[ЂЃЅЉЊЋЌЏђѓѕљњћќџ]/u;
 const CODE_PAGES: [string, RegExp][] = [
   ["windows-1252", WRONG_LATIN],
   ["windows-1250", WRONG_LATIN],

@@ -121,6 +121,11 @@ export class Row {
         `Line ${line}, column ${extra + 1}: the row has more cells than the header's ${header.cells.length}.${hint}`,
       );
     }
+    if (/^(?:grand )?(?:totals?|sum):?$/i.test(this.cell("name"))) {
+      throw new InputError(
+        `Line ${line}, column name: this looks like a row of totals, not a case. Remove it, or give it another name.`,
+      );
+    }
     const tags = parseTags(this.text("tags", LIMITS.tag * LIMITS.tags));
     if (tags.length > LIMITS.tags || tags.some((tag) => tag.length > LIMITS.tag)) {
       throw new InputError(`Line ${line}, column tags: the limit is ${LIMITS.tags} tags of ${LIMITS.tag} characters.`);

@@ -7,8 +7,8 @@ const GREEK =
   "αalpha βbeta γgamma δdelta εvarepsilon ζzeta ηeta θtheta ιiota κkappa λlambda μmu νnu ξxi πpi ρrho σsigma τtau υupsilon φvarphi χchi ψpsi ωomega ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma ΦPhi ΨPsi ΩOmega";
 
 const SPELLINGS = new Map<string, string>([
-  ...[..."#$%&"].map((letter): [string, string] => [letter, `\\${letter}`]),
-  ...[...'\\_^~"{}'].map((letter): [string, string] => [letter, typewriter(letter)]),
+  ...[..."#%&"].map((letter): [string, string] => [letter, `\\${letter}`]),
+  ...[...'\\_^~"{}$'].map((letter): [string, string] => [letter, typewriter(letter)]),
   ...[..."<>|"].map((letter): [string, string] => [letter, `$${letter}$`]),
   ...GREEK.split(" ").map((pair): [string, string] => [pair[0]!, `$\\${pair.slice(1)}$`]),
   ...Object.entries({

@@ -13,7 +13,7 @@ import { Tip } from "../controls/Tip.tsx";
 import { Canvas } from "../stage/Canvas.tsx";
 import { cssLength } from "../stage/surface.ts";
 import { ZoomButtons } from "../stage/ZoomButtons.tsx";
-import { chart, cursorAt, gestures, onKey, pointedShape, size } from "./chart.ts";
+import { chart, cursorAt, gestures, loading, onKey, pointedShape, size } from "./chart.ts";
 import { Findings } from "./Findings.tsx";
 import { ratio, startSweep, sweeps } from "./model.ts";
 import { SweepList } from "./SweepList.tsx";
@@ -58,7 +58,7 @@ function Invitation(): JSX.Element {
 
 export function Atlas(): JSX.Element {
   return (
-    <main class="screen" aria-label="Atlas">
+    <main class="screen" aria-label="Atlas" aria-busy={loading.value}>
       <SweepList />
       <div class="centre">
         <div class="toolbar">

@@ -18,7 +18,7 @@ import { call } from "../host/api.ts";
 import { follow } from "../host/follow.ts";
 import { ARROWS, type Gestures } from "../stage/gestures.ts";
 import { screen, theme } from "../state/window.ts";
-import { chosenSweep, followValues, ratio } from "./model.ts";
+import { chosenSweep, followValues, ratio, sweeps } from "./model.ts";
 
 export const size = signal<Point>([800, 600]);
 const frame = signal<Bounds | null>(null);
@@ -26,6 +26,9 @@ const frame = signal<Bounds | null>(null);
 export const cursor = signal<number | null>(null);
 
 const data = computed(followValues(() => (screen.value === "atlas" ? chosenSweep.value : null)));
+export const loading = computed(
+  () => sweeps.answer.value === null || (data.value?.count ?? 0) < (chosenSweep.value?.done ?? 0),
+);
 const isMap = (): boolean => data.value?.lattice.options.kind === "shapes";
 
 // Another sweep, or a line chart of another ratio, has other axes.

@@ -29,7 +29,9 @@ export const chosenSweep = computed(
 );
 
 /** Follows a sweep's values. They are fetched once, a page at a time, and shown as they come. */
-export function followValues(wanted: () => SweepStatus | null): () => ChartInput["sweep"] {
+export function followValues(
+  wanted: () => SweepStatus | null,
+): () => (NonNullable<ChartInput["sweep"]> & { count: number }) | null {
   const loaded = signal<(SweepData & { key: string; count: number }) | null>(null);
   const keyOf = (sweep: SweepStatus): string => `${sweep.id} ${sweep.createdAt}`;
   follow(

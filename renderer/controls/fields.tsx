@@ -1,6 +1,6 @@
 import { useSignal } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
-import { useEffect } from "preact/hooks";
+import { useLayoutEffect } from "preact/hooks";
 import { messageOf } from "../../shared/errors.ts";
 
 export function Check({
@@ -81,7 +81,7 @@ export function NumberFields({
     if (typed.peek().size > 0) typed.value = new Map();
     problem.value = null;
   }
-  useEffect(reset, [rows.flatMap(({ cells }) => cells.map(({ text }) => text)).join()]);
+  useLayoutEffect(reset, [rows.flatMap(({ cells }) => cells.map(({ text }) => text)).join()]);
 
   function commit(): void {
     if (typed.value.size === 0) return;

@@ -54,13 +54,14 @@ export function ExportDialog({ subject: { name, data, picture, stage } }: { subj
   };
   const table = format === "CSV" || format === "JSON";
   const moment = stage?.clock.moment.peek() ?? THE_END;
-  const figure = (): Figure | null =>
+  const figure = (density = 1): Promise<Figure> =>
     picture!.figureFor(
       [
         requireWholeNumber(width, SMALLEST, LARGEST, "The width"),
         requireWholeNumber(height, SMALLEST, LARGEST, "The height"),
       ],
       THEMES[look],
+      density,
       caption ? name : undefined,
     );
 
@@ -72,7 +73,7 @@ export function ExportDialog({ subject: { name, data, picture, stage } }: { subj
     const programme = stage?.clock.programme.peek() ?? { plays: [], flips: 0, speed: 1, loop: false };
     try {
       return await render(format, moment, {
-        figure: figure()!,
+        figure: await figure(RASTER.includes(format) ? resolution : 1.5),
         programme,
         resolution,
         signal,
@@ -104,7 +105,7 @@ export function ExportDialog({ subject: { name, data, picture, stage } }: { subj
 
   async function copy(): Promise<void> {
     const blob = (await make())!;
-    await (format === "PNG" ? copyPng(Promise.resolve(blob)) : navigator.clipboard.writeText(await blob.text()));
+    await (format === "PNG" ? copyPng(blob) : navigator.clipboard.writeText(await blob.text()));
     finish(`Copied as ${format}.`);
   }
 

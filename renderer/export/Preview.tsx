@@ -3,26 +3,29 @@ import { useEffect, useRef } from "preact/hooks";
 import type { Figure, Moment } from "../../shared/scene/figure.ts";
 import { withPainter } from "./still.ts";
 
-/** The figure as it will be exported, drawn again when `version` changes. */
-export function Preview({
-  figure,
-  moment,
-  version,
-}: {
-  figure: (() => Figure | null) | null;
+interface Props {
+  /** Null while the settings make no figure. */
+  figure: (() => Promise<Figure>) | null;
   moment: Moment;
+  /** The figure is made again when this changes. */
   version: string;
-}): JSX.Element {
+}
+
+export function Preview({ figure, moment, version }: Props): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
   useEffect(() => {
-    const shown = figure?.();
-    if (!shown) return;
-    withPainter(async (painter) => {
-      painter.paint(shown, moment, (700 * devicePixelRatio) / Math.max(shown.width, shown.height));
-      const { width, height } = painter.canvas;
-      if (canvas.current)
+    let current = true;
+    figure?.().then((shown) =>
+      withPainter(async (painter) => {
+        if (!current || !canvas.current) return;
+        painter.paint(shown, moment, (700 * devicePixelRatio) / Math.max(shown.width, shown.height));
+        const { width, height } = painter.canvas;
         Object.assign(canvas.current, { width, height }).getContext("2d")!.drawImage(painter.canvas, 0, 0);
-    });
+      }),
+    );
+    return () => {
+      current = false;
+    };
   }, [version]);
   return (
     <div class="preview" role="img" aria-label="A preview of the figure">

@@ -20,5 +20,5 @@ export function makePng(figure: Figure, moment: Moment, resolution: number): Pro
   });
 }
 
-export const copyPng = (png: Promise<Blob>): Promise<void> =>
+export const copyPng = (png: Blob): Promise<void> =>
   navigator.clipboard.write([new ClipboardItem({ "image/png": png })]);

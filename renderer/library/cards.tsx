@@ -37,10 +37,10 @@ export function SessionCard({ session, solution }: { session: Session; solution:
       <button
         type="button"
         class="card-face"
-        aria-label={`Open ${short}`}
         title={shorten([name, notes].join("\n").trim(), 600)}
         onClick={() => openCase(contentOf(session), id)}
       >
+        <span class="unseen">Open </span>
         <Thumbnail triangle={triangle} start={start} route={solution.fleets[0].routes[0]!.path} />
         <span>
           <b>{shorten(name, 160)}</b>
@@ -104,13 +104,8 @@ export function ComparisonCard({
   const short = shorten(content.name, 60);
   return (
     <li class="card">
-      <button
-        type="button"
-        class="card-face stacked"
-        aria-label={`Open ${short}`}
-        title={content.name}
-        onClick={() => openComparison(content, id)}
-      >
+      <button type="button" class="card-face stacked" title={content.name} onClick={() => openComparison(content, id)}>
+        <span class="unseen">Open </span>
         <span class="thumbnails">
           {content.cases.map((one, i) => (
             <Thumbnail key={i} {...one} />

@@ -21,7 +21,7 @@ const LIGHT: Theme = {
   ground: "#fbfaf7",
   paper: "#ffffff",
   ink: "#1f2430",
-  muted: "#636a78",
+  muted: "#5a6170",
   faint: "#d9d7d0",
   guide: "#7d8494",
   accent: "#9a4f96",

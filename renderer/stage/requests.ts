@@ -1,0 +1,65 @@
+// The regions and heat maps that a stage of a given size needs, for the screen and for exports alike.
+import type { Analysis, HeatMap } from "../../shared/analysis.ts";
+import type { Params } from "../../shared/api.ts";
+import type { RegionMap } from "../../shared/problem.ts";
+import { layOut, type StagePlan } from "../../shared/scene/layout.ts";
+import type { Panel } from "../../shared/scene/panel.ts";
+import { heatRequest, regionTolerance } from "../../shared/scene/request.ts";
+import type { Viewport } from "../../shared/scene/viewport.ts";
+import { call } from "../host/api.ts";
+
+/** Answers come case by case, in the order in which the cases first appear. */
+export type Regions = RegionMap[][];
+export type Heats = (HeatMap | null)[];
+
+export const MOST_SAMPLES = 1_500_000;
+
+const analysesIn = (panels: StagePlan["panels"]): Analysis[] => [...new Set(panels.map(({ analysis }) => analysis))];
+
+function casesIn(plan: StagePlan): { triangle: Analysis["solution"]["triangle"]; viewport: Viewport }[] {
+  const placements = layOut(plan);
+  return analysesIn(plan.panels).map((analysis) => ({
+    triangle: analysis.solution.triangle,
+    viewport: placements[plan.panels.findIndex((panel) => panel.analysis === analysis)]!.viewport,
+  }));
+}
+
+export function regionRequests(plan: StagePlan | null): Params<"regions">[] | null {
+  if (!plan?.layers.includes("regions")) return null;
+  const robots = [...new Set(plan.panels.map(({ play }) => play.robots))];
+  return casesIn(plan).map(({ triangle, viewport }) => ({
+    triangle,
+    robots,
+    tolerance: regionTolerance(triangle, viewport),
+  }));
+}
+
+export function heatRequests(
+  plan: StagePlan | null,
+  density: number,
+  samples: number,
+): (Params<"heat"> | null)[] | null {
+  const quantity = plan?.heat;
+  if (!quantity) return null;
+  const cases = casesIn(plan);
+  return cases.map(({ triangle, viewport }) =>
+    heatRequest(triangle, quantity, viewport, density, samples / cases.length),
+  );
+}
+
+export const fetchRegions = (requests: Params<"regions">[]): Promise<Regions> =>
+  Promise.all(requests.map((request) => call("regions", request)));
+export const fetchHeats = (requests: (Params<"heat"> | null)[]): Promise<Heats> =>
+  Promise.all(requests.map((request) => request && call("heat", request)));
+
+export function dress(panels: readonly Panel[], regions: Regions | null, heats: Heats | null): Panel[] {
+  const analyses = analysesIn(panels);
+  return panels.map((panel) => {
+    const i = analyses.indexOf(panel.analysis);
+    return {
+      ...panel,
+      regions: regions?.[i]?.find(({ robots }) => robots === panel.play.robots),
+      heat: heats?.[i] ?? undefined,
+    };
+  });
+}

@@ -1,0 +1,186 @@
+// The real window: Electron if there is one, otherwise the browser host.
+import type { Page } from "playwright-core";
+import { build } from "vite";
+import { type App, type Host, launch } from "../../test/support/app.ts";
+import { scratchLibrary, trivisitJson } from "../../test/support/processes.ts";
+import { tableFile } from "./commands.ts";
+import { heading, median, quantile, report } from "./report.ts";
+
+const click = (page: Page, name: string | RegExp): Promise<void> =>
+  page.getByRole("button", { name, exact: true }).last().click();
+
+/** The gaps between animation frames over a few seconds, in milliseconds. */
+const frameTimes = (page: Page): Promise<number[]> =>
+  page.evaluate(async () => {
+    const times: number[] = [];
+    while (times.length < 2 || times.at(-1)! - times[0]! < 4000)
+      times.push(await new Promise<number>(requestAnimationFrame));
+    return times.slice(1).map((time, i) => time - times[i]!);
+  });
+
+async function emptyStageTimes(page: Page): Promise<number[]> {
+  const lib = { entry: "scripts/bench/empty-stage.ts", name: "EmptyStage", formats: ["iife" as const] };
+  const [bundle] = (await build({
+    configFile: false,
+    logLevel: "error",
+    build: { write: false, target: "chrome114", lib },
+  })) as { output: [{ code: string }] }[];
+  await page.evaluate(
+    `${bundle!.output[0].code}; EmptyStage.runEmptyStage().then((stop) => { window.stopEmptyStage = stop; })`,
+  );
+  const times = await frameTimes(page);
+  await page.evaluate("stopEmptyStage()");
+  return times;
+}
+
+/** From each move of the pointer to the end of the painting that has its results. */
+async function dragTimes(page: Page, from: [number, number], result: string | null): Promise<number[]> {
+  await page.mouse.move(...from);
+  await page.mouse.down();
+  const times: number[] = [];
+  for (let i = 1; i <= 30; i++) {
+    const waiting = await page.evaluateHandle((selector) => {
+      const text = (): string | null | undefined => selector && document.querySelector(selector)?.textContent;
+      const [before, stop] = [text(), new AbortController()];
+      let moved = 0;
+      addEventListener(
+        "pointermove",
+        ({ timeStamp }) => {
+          moved = timeStamp;
+        },
+        { signal: stop.signal, capture: true },
+      );
+      const time = new Promise<number>((resolve) => {
+        addEventListener(
+          "painted",
+          () => moved > 0 && (!selector || text() !== before) && resolve(performance.now() - moved),
+          { signal: stop.signal },
+        );
+      });
+      return { time: time.finally(() => stop.abort()) };
+    }, result);
+    await page.mouse.move(from[0] + 4 * i, from[1] + 2 * i);
+    times.push(await waiting.evaluate(({ time }) => time));
+  }
+  await page.mouse.up();
+  return times;
+}
+
+async function placeOf(page: Page, selector: string): Promise<[number, number]> {
+  const { x, y, width, height } = (await page.locator(selector).first().boundingBox())!;
+  return [x + width / 2, y + height / 2];
+}
+
+async function timeUntil(action: () => Promise<unknown>, done: () => Promise<unknown>): Promise<number> {
+  const began = performance.now();
+  await action();
+  await done();
+  return performance.now() - began;
+}
+
+async function benchPlayback({ page }: App): Promise<void> {
+  const backend = await page.locator("canvas").getAttribute("data-backend");
+  const empty = await emptyStageTimes(page);
+  heading(
+    `Playback of three fleets with regions and a heat map, 1440×900, Pixi on ${backend}; baseline: a frame of an empty Pixi stage`,
+  );
+  await page.getByLabel("Regions").check();
+  await page.getByLabel("Heat map").selectOption({ label: "R1/R2" });
+  await click(page, "Loop");
+  for (const state of ["no sweep", "a sweep running"]) {
+    if (state !== "no sweep") {
+      for (const name of ["Atlas", "New sweep…"]) await click(page, name);
+      await page.getByLabel("Steps").fill("1000");
+      for (const name of ["Sweep 501,501 shapes", "Explore"]) await click(page, name);
+    }
+    await page.waitForTimeout(1000);
+    await click(page, "Play");
+    const frames = await frameTimes(page);
+    await click(page, "Pause");
+    report({ what: `frame, ${state}, median`, unit: "ms", measured: median(frames), baseline: median(empty) });
+    report({
+      what: `frame, ${state}, 95th percentile`,
+      unit: "ms",
+      measured: quantile(frames, 0.95),
+      baseline: quantile(empty, 0.95),
+    });
+    const drags = await dragTimes(
+      page,
+      await placeOf(page, '[aria-label^="Vertex A"]'),
+      '[aria-label="Time to touch every edge"]',
+    );
+    report({
+      what: `vertex drag to its picture, ${state}, median`,
+      unit: "ms",
+      measured: median(drags),
+      baseline: median(empty),
+    });
+    await click(page, "Undo");
+  }
+  await page.waitForTimeout(1500);
+  const idle = await page.evaluate(async () => {
+    let count = 0;
+    addEventListener("painted", () => count++);
+    await new Promise((resolve) => setTimeout(resolve, 2000));
+    return count;
+  });
+  console.log(`\nFrames drawn in two idle seconds: ${idle}`);
+  if (idle > 0) process.exitCode = 1;
+}
+
+/** The time to open the Library and to search it, and to open the Atlas and to pan it. */
+async function browse({ page, quit }: App, sessions: string): Promise<number[]> {
+  const shows = (text: string) => () =>
+    page.waitForFunction((wanted) => document.querySelector(".foot")?.textContent?.includes(wanted), text);
+  const times = [
+    await timeUntil(() => click(page, "Library"), shows(`${sessions} sessions`)),
+    await timeUntil(
+      () => page.getByLabel("Search").fill("no such case"),
+      () => page.waitForFunction(() => document.querySelector(".empty")),
+    ),
+    await timeUntil(
+      () => click(page, "Atlas"),
+      () => page.waitForFunction(() => document.querySelector("main[aria-label=Atlas][aria-busy=false] canvas")),
+    ),
+    median(await dragTimes(page, await placeOf(page, ".surface"), null)),
+  ];
+  await quit();
+  return times;
+}
+
+export async function benchWindow(host: Host): Promise<void> {
+  const open = (db: string): Promise<App> => launch(host, { db, size: [1440, 900] });
+  const launches: [number, number][] = [];
+  for (let i = 0; i < 3; i++) {
+    const began = Date.now();
+    const app = await open(scratchLibrary());
+    const [blank, picture] = await app.page.evaluate(() => [
+      performance.timeOrigin,
+      performance.timeOrigin + performance.getEntriesByName("first-picture")[0]!.startTime,
+    ]);
+    launches.push([blank! - began, picture! - began]);
+    if (i === 2) await benchPlayback(app);
+    await app.quit();
+  }
+
+  const [small, largeSweep] = [scratchLibrary(), scratchLibrary()];
+  trivisitJson(["sweep", "--steps", "1000", "--db", largeSweep]);
+  trivisitJson(["sweep", "--db", small]);
+  trivisitJson(["sessions", "import", tableFile(100), "--db", small]);
+  trivisitJson(["sessions", "import", tableFile(10_000), "--db", largeSweep]);
+  const [before, after] = [await browse(await open(small), "100"), await browse(await open(largeSweep), "10,000")];
+  heading(`Launch and large libraries, in ${host === "electron" ? "Electron" : "the browser"}`);
+  report({
+    what: "launch to first picture; baseline: to a blank window",
+    unit: "ms",
+    measured: median(launches.map(([, time]) => time)),
+    baseline: median(launches.map(([time]) => time)),
+  });
+  const rows = [
+    "open 10,000 sessions; baseline: 100",
+    "search them",
+    "open a sweep of 501,501 shapes; baseline: 1,891",
+    "pan it, pointer to picture",
+  ];
+  for (const [i, what] of rows.entries()) report({ what, unit: "ms", measured: after[i]!, baseline: before[i]! });
+}

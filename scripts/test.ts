@@ -1,0 +1,28 @@
+// Runs the tests, with a virtual display if need be, and says plainly what had to be left out.
+// With --all, as in CI, nothing may be left out, and the packed and packaged products are checked too.
+import { spawnSync } from "node:child_process";
+import { electronObstacle, runWithDisplay } from "./display.ts";
+
+const all = process.argv.includes("--all");
+const missing = (tool: string): boolean => spawnSync(tool, ["--version"]).error !== undefined;
+
+const obstacle = electronObstacle();
+const tools = ["rsvg-convert", "pdflatex", "pdftotext", "ffprobe", "prlimit"].filter(missing);
+const skipped = [
+  ...(obstacle ? [`the Electron tests were SKIPPED: ${obstacle}`] : []),
+  ...(tools.length > 0 ? [`the checks that need ${tools.join(", ")} were SKIPPED: not installed`] : []),
+];
+
+if (all && skipped.length > 0) {
+  console.error(`Failing, because ${skipped.join("; and ")}.`);
+  process.exit(1);
+}
+
+const projects = ["core", "app", ...(all ? ["installed"] : [])].flatMap((name) => ["--project", name]);
+const filters = process.argv.slice(2).filter((word) => word !== "--all");
+const status = runWithDisplay(["node_modules/vitest/vitest.mjs", "run", ...projects, ...filters], {
+  TEST_ELECTRON: obstacle ? "" : "1",
+  TEST_WITHOUT: tools.join(" "),
+});
+for (const line of skipped) console.log(`Note: ${line}.`);
+process.exit(status);

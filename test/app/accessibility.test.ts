@@ -1,0 +1,88 @@
+import axe from "axe-core";
+import { expect, test } from "vitest";
+import { scratchLibrary, trivisitJson } from "../support/processes.ts";
+import { inEachHost, open } from "../support/screen.ts";
+
+test.each([false, true])(
+  "axe finds nothing serious on any screen, and nothing overflows 1024×680 (dark: %s)",
+  async (dark) => {
+    const db = scratchLibrary();
+    trivisitJson(["sessions", "import", "test/fixtures/export-1.json", "--db", db]);
+    const { page, click, sees, choose } = await open("browser", { db, dark, size: [1024, 680] });
+    await page.evaluate(axe.source);
+    const problems = [];
+    async function audit(screen) {
+      await page.mouse.move(0, 0);
+      const { violations } = await page.evaluate(() => window.axe.run());
+      for (const { id, impact, nodes } of violations)
+        if (["serious", "critical"].includes(impact))
+          problems.push(`${screen}: ${id} at ${nodes.map(({ html }) => html.slice(0, 90))}`);
+      const clipped = await page.evaluate(() =>
+        [...document.querySelectorAll(".top, .panel, .toolbar, .card, .dialog-body")]
+          .filter((element) => element.scrollWidth > element.clientWidth + 1)
+          .map(({ className }) => className),
+      );
+      problems.push(...clipped.map((name) => `${screen}: ${name} overflows`));
+    }
+    await choose("Preset", "Obtuse");
+    for (const summary of await page.locator("summary").all()) await summary.click();
+    await click(/^LDR/);
+    await audit("Explore");
+    for (const name of ["Gallery", "Shortcuts", "Export", "Save"]) {
+      await click(name);
+      await audit(name);
+      await page.keyboard.press("Escape");
+    }
+    await click("Atlas");
+    await sees(".sweep", "Small");
+    await audit("Atlas");
+    await click("New sweep…");
+    await audit("New sweep");
+    await page.keyboard.press("Escape");
+    await click("Library");
+    await sees(".card", "Obtuse");
+    await audit("Library");
+    await click("Comparisons");
+    await click(/^Open Pair /);
+    await sees(".comparison", "Best order");
+    await audit("Comparison");
+    expect(problems).toEqual([]);
+  },
+);
+
+inEachHost((host) => {
+  test("the keyboard alone shapes, plays, saves and reopens a case, and results are announced", async () => {
+    const { page, sees, value } = await open(host);
+    const { keyboard } = page;
+    async function tabTo(name) {
+      const focused = () =>
+        page.evaluate(() => document.activeElement.getAttribute("aria-label") ?? document.activeElement.textContent);
+      for (let presses = 0; !name.test(await focused()); presses++) {
+        expect(presses, `Tab never reached ${name}`).toBeLessThan(120);
+        await keyboard.press("Tab");
+      }
+    }
+    await tabTo(/^Angle A$/);
+    await keyboard.type("90\n");
+    await sees('[role="status"]', /1 robot: 0\.\d+\. 2 robots: 0\.\d+\. 3 robots/);
+    await tabTo(/^Vertex A/);
+    await keyboard.press("Shift+ArrowUp");
+    await value("Angle A").toMatch(/^8\d/);
+    for (const key of ["2", ",", ",", ","]) await keyboard.press(key);
+    await sees(".track-name", /^2 robots$/);
+    await sees(".time", "= 0.000");
+    await keyboard.press("Space");
+    await sees(".time", /= 0\.[1-9]/);
+    await keyboard.press("ControlOrMeta+s");
+    await page.getByRole("dialog").waitFor();
+    await keyboard.type("By keys\n");
+    await sees(".notice", "Saved");
+    await keyboard.press("ControlOrMeta+o");
+    await sees(".card", "By keys");
+    await tabTo(/^Open By keys/);
+    await keyboard.press("Enter");
+    await value("Angle A").toMatch(/^8\d/);
+    await keyboard.press("?");
+    await sees("dialog", "Next Touch");
+  });
+});

@@ -1,0 +1,99 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { scaleColour } from "../../shared/scene/palette.ts";
+import { inEachHost, open } from "../support/screen.ts";
+import { query } from "../support/service.ts";
+
+inEachHost((host) => {
+  test("one click maps every shape; the map can be pointed at, opened, exported and found again", async () => {
+    const app = await open(host);
+    await app.click("Atlas");
+    await app.click("Sweep 1,891 shapes");
+    await app.sees(".sweep", "1,891 shapes, to 1e-6");
+    for (const [name, value] of Object.entries({
+      "min R1/R3": "3.162416",
+      "max R1/R3": "4.000000",
+      "min R2/R3": "1.414214",
+      "min R1/R2": "2.500000",
+    }))
+      await app.result(name).toBe(value);
+    await app.pixels(scaleColour(0.5)).toBeGreaterThan(3000);
+    await app.click("Rename the sweep");
+    await app.type("Name", "Mine");
+    await app.sees(".sweep", "Mine");
+
+    await app.click("Export");
+    expect(readFileSync(await app.saved(() => app.click("Save…")), "utf8")).toMatch(
+      /<svg.*data:image\/png.*equilateral/s,
+    );
+    await app.click("Export");
+    await app.click("CSV");
+    expect(
+      readFileSync(await app.saved(() => app.click("Save…")), "utf8")
+        .trim()
+        .split("\r\n"),
+    ).toHaveLength(1892);
+    await app.quit();
+
+    const { page, click, sees, result, db } = await open(host, { db: app.db });
+    await click("Atlas");
+    await sees(".sweep", "Mine");
+    const { x, y, width, height } = await page.locator(".surface").boundingBox();
+    let nudge = 0;
+    await expect
+      .poll(() =>
+        page.mouse.move(x + 0.7 * width, y + 0.4 * height + (nudge++ % 2)).then(() => page.locator(".tip").count()),
+      )
+      .toBe(1);
+    await page.waitForTimeout(300);
+    const value = Number(/= ([\d.]+)/.exec(await page.locator(".tip").textContent())[1]);
+    await page.mouse.down();
+    await page.mouse.up();
+    await result("R1/R3").toBe(value.toFixed(4));
+    expect(query(db, "SELECT count(*) FROM sweeps")).toEqual([[1]]);
+  });
+
+  test("a long sweep leaves the app usable, and can be paused, resumed and cancelled; a family is a chart", async () => {
+    const app = await open(host);
+    await app.click("Atlas");
+    await app.click("New sweep…");
+    await app.field("Steps").fill("2000");
+    await app.sees(".problem", "from 1 to 1000");
+    await app.field("Include obtuse shapes").check();
+    await app.type("Steps", "1000");
+    await app.sees(".sweep", /of 1,002,001, .* left/);
+    await app.click("Explore");
+    await app.choose("Preset", "3-4-5");
+    await app.result("max R1/R2").toContain("3.0000000");
+    await app.click("Atlas");
+    await app.click("Pause");
+    await app.sees(".sweep", "paused");
+    const done = () => query(app.db, "SELECT done FROM sweeps")[0][0];
+    const paused = done();
+    await app.click("Resume");
+    await expect.poll(done).toBeGreaterThan(paused);
+    await app.click("Cancel the sweep");
+    await app.button("Sweep 1,891 shapes").waitFor();
+    await app.click("Undo");
+    await app.sees(".sweep", "paused");
+
+    await app.click("New sweep…");
+    await app.choose("Shapes", "Isosceles, by apex angle");
+    await app.field("Include obtuse shapes").check();
+    await app.click("Sweep 61 shapes");
+    await app.sees('[aria-label="Numerical evidence"]', /1\.000000 to 1\.378598/);
+    await expect
+      .poll(() =>
+        app.page
+          .locator(".surface")
+          .press("ArrowRight")
+          .then(() => app.page.locator(".tip").count()),
+      )
+      .toBe(1);
+    await app.page.keyboard.press("Enter");
+    await app.click("Discard changes");
+    await expect
+      .poll(async () => (await app.field("Angle A").inputValue()) === (await app.field("Angle B").inputValue()))
+      .toBe(true);
+  });
+});

@@ -1,0 +1,86 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { resolve } from "node:path";
+import { describe, expect, test } from "vitest";
+import { ELECTRON_FLAGS } from "../support/app.ts";
+import { ROOT, scratch } from "../support/processes.ts";
+import { NO_ELECTRON, open } from "../support/screen.ts";
+
+describe.skipIf(NO_ELECTRON)("Electron", () => {
+  test("the page is sandboxed, goes nowhere, and its requests are checked", async () => {
+    const { page, electron } = await open("electron", { faulty: true });
+    const preferences = await electron.evaluate(({ BrowserWindow }) =>
+      BrowserWindow.getAllWindows()[0].webContents.getLastWebPreferences(),
+    );
+    expect(preferences).toMatchObject({ sandbox: true, contextIsolation: true, nodeIntegration: false });
+    const found = await page.evaluate(async () => {
+      document.head.append(Object.assign(document.createElement("script"), { textContent: "window.ran = true" }));
+      return {
+        node: [typeof require, typeof process],
+        ran: window.ran ?? false,
+        opened: window.open("trivisit://app/index.html"),
+        outside: (await fetch("trivisit://app/..%2fdesktop.cjs")).status,
+        reply: await window.trivisit.call("solve", { triangle: "x" }),
+        saved: await window.trivisit.save({ fileName: "/x", content: {} }),
+      };
+    });
+    expect(found).toMatchObject({
+      node: ["undefined", "undefined"],
+      ran: false,
+      opened: null,
+      outside: 404,
+      reply: { ok: false, input: true },
+      saved: { ok: false, input: true },
+    });
+    await page.evaluate(() => location.assign("trivisit://app/icon.svg"));
+    await page.waitForTimeout(300);
+    expect(
+      await electron.evaluate(({ BrowserWindow }) =>
+        BrowserWindow.getAllWindows().map((window) => window.webContents.getURL()),
+      ),
+    ).toEqual(["trivisit://app/"]);
+  });
+
+  test("the menus work, there is one instance, and the window's size is remembered", async () => {
+    const home = scratch();
+    const app = await open("electron", { home, size: [1100, 700] });
+    const accelerator = await app.electron.evaluate(({ Menu }) => {
+      const item = Menu.getApplicationMenu().getMenuItemById("atlas");
+      item.click();
+      return item.accelerator;
+    });
+    expect(accelerator).toBe("CommandOrControl+2");
+    await app.sees(".invitation", "Map every triangle");
+
+    const binary = await app.electron.evaluate(() => process.execPath);
+    const second = spawn(
+      binary,
+      [ROOT, ...ELECTRON_FLAGS, `--user-data-dir=${home}`, resolve("test/fixtures/export-1.json")],
+      { env: { ...process.env, XDG_CONFIG_HOME: home }, stdio: "ignore" },
+    );
+    expect(await once(second, "exit")).toEqual([0, null]);
+    await app.sees("dialog", "2 sessions, 1 comparison and 1 sweep");
+
+    const sizeOf = ({ electron }) =>
+      electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].getSize());
+    const size = await sizeOf(app);
+    await app.quit();
+    expect(await sizeOf(await open("electron", { home, size: undefined }))).toEqual(size);
+  });
+
+  test("a crashed page comes back with its work", async () => {
+    const app = await open("electron", { faulty: true });
+    await app.type("Angle A", "81");
+    await app.result("R1").not.toBe("0.8962");
+    const text = await app.electron.evaluate(async ({ BrowserWindow }) => {
+      const { webContents } = BrowserWindow.getAllWindows()[0];
+      process.kill(webContents.getOSProcessId(), "SIGKILL");
+      await new Promise((loaded) => webContents.once("did-finish-load", loaded));
+      return webContents.executeJavaScript(`new Promise((done) => setInterval(() => {
+        const notice = document.querySelector(".notice");
+        if (notice) done(notice.textContent + document.querySelector('[aria-label="Angle A"]').value);
+      }, 50))`);
+    });
+    expect(text).toMatch(/crashed and has been reloaded.*81$/);
+  });
+});

@@ -1,0 +1,120 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { scratch, scratchLibrary, trivisitJson } from "../support/processes.ts";
+import { inEachHost, open } from "../support/screen.ts";
+import { anglesTable } from "../support/service.ts";
+
+const TABLE = "name,side_a,side_b,side_c,tags\nSmall,5,4,3,right\nLarge,10,8,6,right\nEven,2,2,2,\n";
+
+function fileOf(text) {
+  const file = join(scratch(), "cases.csv");
+  writeFileSync(file, text);
+  return file;
+}
+
+function libraryOf(table) {
+  const db = scratchLibrary();
+  trivisitJson(["sessions", "import", fileOf(table), "--db", db]);
+  return db;
+}
+
+const namesIn = ({ page }) => expect.poll(() => page.locator(".card b").allTextContents());
+
+inEachHost((host) => {
+  test("search, sort, tags, rename, duplicate, delete with undo, and save as", async () => {
+    const app = await open(host, { db: libraryOf(TABLE) });
+    await app.click("Library");
+    await app.choose("Sort by", "R1");
+    await namesIn(app).toEqual(["Large", "Small", "Even"]);
+    await app.choose("Tag", "right (2)");
+    await app.field("Search").fill("sma");
+    await namesIn(app).toEqual(["Small"]);
+    await app.click("Duplicate Small");
+    await app.click("Rename or edit Small (copy)");
+    await app.type("Name", "Smaller");
+    await namesIn(app).toEqual(["Smaller", "Small"]);
+    await app.field("Select page").check();
+    await app.click("Delete");
+    await app.sees(".empty", "No session matches");
+    await app.click("Undo");
+    await app.click(/^Open Smaller /);
+    await app.type("Angle A", "80");
+    await app.click("Save as");
+    await app.type("Name", "Smallest");
+    await app.sees(".document", "Smallest");
+    await app.click("Library");
+    await app.sees(".card", /Smallest80°/);
+    await app.sees(".card", /Smaller90°/);
+  });
+
+  test("ten thousand sessions come a page at a time", async () => {
+    const app = await open(host, { db: libraryOf(anglesTable(10_000)) });
+    await app.click("Library");
+    await app.choose("Sort by", "Name");
+    await app.click("Next page");
+    await app.sees(".foot", "61–120 of 10,000 sessions");
+    await namesIn(app).toEqual(Array.from({ length: 60 }, (_, i) => `Case ${60 + i}`));
+    await app.field("Search").fill("9999");
+    await namesIn(app).toEqual(["Case 9999"]);
+  });
+
+  test("cases are compared, rescaled, saved and reopened", async () => {
+    const app = await open(host, { db: libraryOf(TABLE) });
+    await app.click("Library");
+    for (const name of ["Small", "Large", "Even"]) await app.field(`Select ${name}`).check();
+    await app.click("Compare");
+    await app.sees(".comparison tr", /\nR31.0000 2.0000 \+1.0000.5774 −0.423\n/);
+    await app.sees(".comparison tr", /max R1\/R33.4059 3.4059 same4.0000 \+0.594/);
+    await app.choose("Scale", "Same inradius");
+    await app.field("(3) Even").check();
+    await app.field("Regions").check();
+    await app.sees(".comparison tr", /\nR21.4142 −0.5861.4142 −0.5862.0000 \n/);
+    await app.click("Export");
+    expect(readFileSync(await app.saved(() => app.click("Save…")), "utf8")).toMatch(/\(1\) Small.*\(3\) Even.*>RDL</s);
+    await app.click("Export");
+    await app.click("CSV");
+    expect(readFileSync(await app.saved(() => app.click("Save…")), "utf8")).toMatch(/max R1\/R2\r\nSmall,.*\r\nEven,/s);
+    await app.click("Save");
+    await app.type("Name", "Three");
+    await app.sees(".notice", "Saved");
+    await app.quit();
+
+    const again = await open(host, { db: app.db });
+    await again.click("Library");
+    await again.click("Comparisons");
+    await again.click(/^Open Three /);
+    await again.sees(".comparison tr", /\nR21.4142 −0.5861.4142 −0.5862.0000 \n/);
+    expect(await again.field("Regions").isChecked()).toBe(true);
+  });
+
+  test("tables come in from the command line, the dialog, a drop and a paste, each with a preview", async () => {
+    const app = await open(host, { file: fileOf("name,angle_b,angle_c\nNamed,60,60\nBad,100,100\n") });
+    await app.sees(".bad-rows", "Line 3, columns angle_b, angle_c");
+    expect(await app.button("Import 1 session").isDisabled()).toBe(true);
+    await app.field("Skip 1 bad row and import the rest").check();
+    await app.click("Import 1 session");
+    await namesIn(app).toEqual(["Named"]);
+
+    const [chooser] = await Promise.all([app.page.waitForEvent("filechooser"), app.click("Import…")]);
+    await chooser.setFiles(fileOf('name,side_a,side_b,side_c\nChosen,"1,500","1,200","1,100"\n'));
+    await app.sees(".bad-rows", "ambiguous");
+    await app.choose("Decimal mark", "Point: 1.5");
+    await app.click("Import 1 session");
+    await namesIn(app).toEqual(["Chosen", "Named"]);
+
+    await app.page.evaluate(() => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File(["name;angle_b;angle_c\nDropped;45,5;45\n"], "dropped.csv"));
+      document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+    });
+    await app.sees(".sample", "89.5°, 45.5°, 45°");
+    await app.click("Import 1 session");
+    await namesIn(app).toHaveLength(3);
+
+    await app.page.evaluate(() => navigator.clipboard.writeText("Name\tAngle B\tAngle C\r\nPasted\t30°\t60°\r\n"));
+    await app.page.keyboard.press("ControlOrMeta+v");
+    await app.click("Import 1 session");
+    await namesIn(app).toEqual(["Pasted", "Dropped", "Chosen", "Named"]);
+  });
+});

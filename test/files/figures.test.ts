@@ -1,0 +1,83 @@
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { decode } from "fast-png";
+import { expect, test } from "vitest";
+import { LAYER_NAMES } from "../../shared/model.ts";
+import { lacks } from "../support/cases.ts";
+import { scratch, trivisit } from "../support/processes.ts";
+
+const NAME = "50% of <a> & b_1 \\x";
+const EVERYTHING = ["--start", "0.42,0.3", "--layers", LAYER_NAMES.join(","), "--heat", "R1/R2"];
+
+function figure(extension, ...args) {
+  const path = join(scratch(), `figure.${extension}`);
+  expect(trivisit(["figure", "--preset", "scalene", "--output", path, ...args])).toMatchObject({
+    status: 0,
+    stderr: "",
+  });
+  return path;
+}
+
+function compile(tex) {
+  execFileSync("pdflatex", ["-interaction=nonstopmode", "-halt-on-error", tex], { cwd: dirname(tex), stdio: "pipe" });
+  return tex.replace(/tex$/, "pdf");
+}
+
+const textOf = (pdf) => execFileSync("pdftotext", [pdf, "-"], { encoding: "utf8" });
+
+/** The share of a picture's pixels that are near a colour. */
+function shareOf(png, colour) {
+  const { data, channels, width, height } = decode(png);
+  let count = 0;
+  for (let i = 0; i < data.length; i += channels)
+    if (colour.every((value, k) => Math.abs(data[i + k] - value) < 24)) count++;
+  return count / (width * height);
+}
+
+const [ROBOT, MIDDLE, COLDEST] = [
+  [0, 114, 178],
+  [33, 145, 140],
+  [68, 1, 84],
+];
+
+test.skipIf(lacks("rsvg-convert", "pdftotext"))("an SVG renders at its size, with the user's text as typed", () => {
+  const svg = figure("svg", "--robots", "1", "--width", "640", "--height", "480", "--title", NAME);
+  const png = execFileSync("rsvg-convert", [svg]);
+  expect(decode(png)).toMatchObject({ width: 640, height: 480 });
+  expect(shareOf(png, ROBOT)).toBeGreaterThan(0.005);
+  execFileSync("rsvg-convert", ["--format=pdf", `--output=${svg}.pdf`, svg]);
+  expect(textOf(`${svg}.pdf`)).toContain(NAME);
+});
+
+test.skipIf(lacks("rsvg-convert", "pdflatex"))("SVG and TikZ show the same heat map", () => {
+  const args = ["--robots", "3", "--start", "0.75,0.1", "--heat", "R1/R3"];
+  const fromSvg = execFileSync("rsvg-convert", [figure("svg", ...args)]);
+  const fromTikz = execFileSync("pdftoppm", ["-png", "-r", "102", compile(figure("tex", ...args))]);
+  for (const colour of [MIDDLE, COLDEST]) {
+    expect(shareOf(fromSvg, colour)).toBeGreaterThan(0.001);
+    expect(Math.abs(shareOf(fromTikz, colour) / shareOf(fromSvg, colour) - 1)).toBeLessThan(0.2);
+  }
+});
+
+test.skipIf(lacks("pdflatex", "pdftotext"))(
+  "TikZ with every layer compiles to one page, with the user's text as typed",
+  () => {
+    const text = textOf(compile(figure("tex", ...EVERYTHING, "--title", NAME)));
+    expect(text.replace(/ /g, "")).toContain(NAME.replace(/ /g, ""));
+    expect(text.split("\f")).toHaveLength(2);
+  },
+);
+
+test.skipIf(lacks("pdflatex", "pdftotext"))("no text can run as TeX or stop it", () => {
+  const text = textOf(compile(figure("tex", "--title", "}\\input{x}$#^~ é ł α ą 三")));
+  expect(text.replace(/ /g, "")).toContain("}\\input{x}$#^~");
+  expect(text).toContain("U+4E09");
+});
+
+test("TikZ draws with named coordinates and colours", () => {
+  const tikz = readFileSync(figure("tex", "--robots", "1", "--start", "0.42,0.3"), "utf8");
+  for (const name of ["A", "B", "C", "P", "onAB"]) expect(tikz).toContain(`\\coordinate (${name}) at`);
+  expect(tikz).toMatch(/\\draw\[ink.*\] \(A\) -- \(B\) -- \(C\) -- \(A\);/);
+  expect(tikz).toMatch(/\\draw\[robot1.*\] \(P\) -- \(onCA\) -- \(onAB\) -- \(onBC\);/);
+});

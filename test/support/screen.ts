@@ -1,0 +1,80 @@
+// Working the app as a user does, in each host that is available.
+import { decode } from "fast-png";
+import { describe, expect, onTestFinished } from "vitest";
+import { launch } from "./app.ts";
+import { scratchLibrary } from "./processes.ts";
+
+export const NO_ELECTRON = !process.env.TEST_ELECTRON;
+
+/** Declares the same tests for the browser and for Electron. */
+export function inEachHost(declare) {
+  describe("in the browser", () => declare("browser"));
+  describe.skipIf(NO_ELECTRON)("in Electron", () => declare("electron"));
+}
+
+/** Starts the app. When the test ends it is closed, and must have logged no error unless `faulty` is set. */
+export async function open(host, { faulty = false, ...options } = {}) {
+  const db = options.db ?? scratchLibrary();
+  const app = await launch(host, { size: [1280, 800], ...options, db });
+  onTestFinished(async () => {
+    await app.quit();
+    if (!faulty) expect(app.errors).toEqual([]);
+  });
+  const { page } = app;
+  const button = (name) => page.getByRole("button", { name, exact: typeof name === "string" }).last();
+  const field = (name) => page.getByLabel(name, { exact: true }).last();
+
+  /** Where a handle ("Start P", "Vertex A") is in the window. */
+  async function place(handle) {
+    const { x, y, width, height } = await button(new RegExp(`^${handle}:`)).boundingBox();
+    return [x + width / 2, y + height / 2];
+  }
+
+  return {
+    ...app,
+    db,
+    button,
+    field,
+    place,
+    click: (name) => button(name).click(),
+    choose: (name, label) => field(name).selectOption({ label }),
+    /** Waits until an element's text matches. */
+    sees: (selector, text) =>
+      expect
+        .poll(() =>
+          page
+            .locator(selector)
+            .allTextContents()
+            .then((all) => all.join("\n")),
+        )
+        .toMatch(text),
+    result: (name) => expect.poll(() => page.locator(`[data-result="${name}"]`).textContent()),
+    value: (name) => expect.poll(() => field(name).inputValue()),
+
+    async type(name, text) {
+      await field(name).fill(text);
+      await field(name).press("Enter");
+    },
+
+    async drag(handle, to) {
+      const from = await place(handle);
+      await page.mouse.move(...from);
+      await page.mouse.down();
+      await page.mouse.move(...to(from), { steps: 5 });
+      await page.mouse.up();
+    },
+
+    /** Waits for a count of the stage's pixels that are near a colour. */
+    pixels: (colour) =>
+      expect.poll(async () => countPixels(await page.locator(".surface").first().screenshot(), colour)),
+  };
+}
+
+export function countPixels(png, colour) {
+  const { data, channels } = decode(png);
+  const wanted = [1, 3, 5].map((i) => Number.parseInt(colour.slice(i, i + 2), 16));
+  let count = 0;
+  for (let i = 0; i < data.length; i += channels)
+    if (wanted.every((value, k) => Math.abs(data[i + k] - value) < 12)) count++;
+  return count;
+}

@@ -1,0 +1,56 @@
+// The service on a real library and real worker threads, called as a host calls it.
+import Database from "better-sqlite3";
+import { onTestFinished } from "vitest";
+import { Service } from "../../main/service.ts";
+import { APPLICATION_ID, MIGRATIONS } from "../../main/store/migrations.ts";
+import { firstSession } from "../../shared/model.ts";
+import { unwrap } from "../../shared/reply.ts";
+import { pack, unpack } from "../../shared/wire.ts";
+import { scratchLibrary, WORKER } from "./processes.ts";
+
+export const EVERY_SESSION = { search: "", tag: null, sort: "name", descending: false, offset: 0, limit: 500 };
+
+export const content = (change = {}) => ({ ...firstSession(), ...change });
+
+export function openService(db = scratchLibrary(), worker = WORKER) {
+  const service = new Service(db, worker);
+  onTestFinished(() => service.close());
+  const call = async (method, params = {}) => unwrap(await service.call(method, params));
+  const names = async (query) =>
+    (await call("listSessions", { ...EVERY_SESSION, ...query })).rows.map(({ session }) => session.name);
+  return { db, service, call, names };
+}
+
+/** A call to a browser host that the test started. */
+export async function post(url, method, params = {}) {
+  const response = await fetch(`${url}api/${method}`, { method: "POST", body: pack(params) });
+  return unwrap(unpack(new Uint8Array(await response.arrayBuffer())));
+}
+
+export function query(file, sql) {
+  const db = new Database(file);
+  try {
+    return db.prepare(sql).raw().all();
+  } finally {
+    db.close();
+  }
+}
+
+export const integrityOf = (file) => query(file, "PRAGMA integrity_check").join();
+export const anglesTable = (rows) =>
+  `name,angle_b,angle_c\n${Array.from({ length: rows }, (_, i) => `Case ${i},${20 + (i % 70)},${10 + (i % 53)}`).join("\n")}\n`;
+
+/** A library in the first format, which has sessions but no sweeps or comparisons. */
+export function firstFormatLibrary(sessions) {
+  const file = scratchLibrary();
+  const db = new Database(file).exec(
+    `${MIGRATIONS[0]}; PRAGMA application_id = ${APPLICATION_ID}; PRAGMA user_version = 1`,
+  );
+  const insert = db.prepare("INSERT INTO sessions VALUES (?, @now, @now, NULL, '', 75, 3, 2, 1, '', @content)");
+  db.transaction(() => {
+    for (let i = 0; i < sessions; i++)
+      insert.run(String(i), { now: new Date().toISOString(), content: JSON.stringify(content()) });
+  })();
+  db.close();
+  return file;
+}

@@ -1,0 +1,35 @@
+import { defineConfig } from "vitest/config";
+
+const common = {
+  setupFiles: ["test/support/setup.ts"],
+  testTimeout: 180_000,
+  hookTimeout: 600_000,
+  expect: { poll: { timeout: 30_000 } },
+};
+
+export default defineConfig({
+  test: {
+    projects: [
+      { test: { ...common, name: "core", include: ["test/{solver,shared,files,store,hosts}/*.test.ts"] } },
+      // One window at a time: they share the display's focus and clipboard.
+      {
+        test: {
+          ...common,
+          name: "app",
+          include: ["test/app/*.test.ts"],
+          fileParallelism: false,
+          sequence: { groupOrder: 1 },
+        },
+      },
+      {
+        test: {
+          ...common,
+          name: "installed",
+          include: ["test/installed/*.test.ts"],
+          fileParallelism: false,
+          sequence: { groupOrder: 2 },
+        },
+      },
+    ],
+  },
+});
