@@ -42,9 +42,14 @@ export interface SweptShape {
   worst: Record<Ratio, { lower: number; upper: number; start: Point; named: number }>;
 }
 
-export function readRow(row: ArrayLike<number>): SweptShape {
+type Row = ArrayLike<number>;
+
+/** Where the columns of the k-th ratio begin. */
+const offsetOf = (k: number): number => 3 + k * PER_RATIO.length;
+
+export function readRow(row: Row): SweptShape {
   const worst = recordOf(RATIOS, (_, i) => {
-    const k = 3 + i * PER_RATIO.length;
+    const k = offsetOf(i);
     return { lower: row[k]!, upper: row[k + 1]!, start: [row[k + 2]!, row[k + 3]!] as const, named: row[k + 4]! };
   });
   return { angles: [row[0]!, row[1]!, row[2]!], worst };
@@ -76,28 +81,32 @@ export interface SweepSummary {
 export const EMPTY_SUMMARY: SweepSummary = { extremes: null, nonObtuse: null, obtuse: null, gain: null, wide: 0 };
 
 /** Of shapes that tie to within rounding, the first is kept: the most symmetric one. */
-function widen(extremes: Extremes | null, { angles, worst }: SweptShape): Extremes {
-  return recordOf(RATIOS, (ratio) => {
-    const here = { value: worst[ratio].lower, angles };
-    const { min, max } = extremes?.[ratio] ?? { min: here, max: here };
-    return { min: here.value < min.value - 1e-11 ? here : min, max: here.value > max.value + 1e-11 ? here : max };
-  });
+function widen(extremes: Extremes | null, row: Row): Extremes {
+  const at = (k: number): Extreme => ({ value: row[offsetOf(k)]!, angles: [row[0]!, row[1]!, row[2]!] });
+  if (!extremes) return recordOf(RATIOS, (_, k) => ({ min: at(k), max: at(k) }));
+  for (let k = 0; k < RATIOS.length; k++) {
+    const ends = extremes[RATIOS[k]!];
+    if (row[offsetOf(k)]! < ends.min.value - 1e-11) ends.min = at(k);
+    if (row[offsetOf(k)]! > ends.max.value + 1e-11) ends.max = at(k);
+  }
+  return extremes;
 }
 
-export function summarise(summary: SweepSummary, shape: SweptShape, tolerance: number): SweepSummary {
-  const kind = shape.angles[0] > 90 ? "obtuse" : "nonObtuse";
-  return {
-    ...summary,
-    extremes: widen(summary.extremes, shape),
-    [kind]: widen(summary[kind], shape),
-    gain: recordOf(RATIOS, (ratio) => {
-      const { lower, upper, named } = shape.worst[ratio];
-      const { found, possible } = summary.gain?.[ratio] ?? { found: 0, possible: 0 };
-      return { found: Math.max(found, lower - named), possible: Math.max(possible, upper - named) };
-    }),
-    wide:
-      summary.wide + RATIOS.filter((ratio) => shape.worst[ratio].upper - shape.worst[ratio].lower > tolerance).length,
-  };
+/** Takes a row into the summary, in place: this runs on the main thread for every shape. */
+export function summarise(summary: SweepSummary, row: Row, tolerance: number): void {
+  const kind = row[0]! > 90 ? "obtuse" : "nonObtuse";
+  summary.extremes = widen(summary.extremes, row);
+  summary[kind] = widen(summary[kind], row);
+  summary.gain ??= recordOf(RATIOS, () => ({ found: 0, possible: 0 }));
+  for (let k = 0; k < RATIOS.length; k++) {
+    const gain = summary.gain[RATIOS[k]!];
+    const lower = row[offsetOf(k)]!;
+    const upper = row[offsetOf(k) + 1]!;
+    const named = row[offsetOf(k) + 4]!;
+    gain.found = Math.max(gain.found, lower - named);
+    gain.possible = Math.max(gain.possible, upper - named);
+    if (upper - lower > tolerance) summary.wide++;
+  }
 }
 
 export interface Sweep {

@@ -130,8 +130,11 @@ export class Row {
     if (tags.length > LIMITS.tags || tags.some((tag) => tag.length > LIMITS.tag)) {
       throw new InputError(`Line ${line}, column tags: the limit is ${LIMITS.tags} tags of ${LIMITS.tag} characters.`);
     }
+    const { triangle, start, startName } = this.place(this.triangle());
     return {
-      ...this.place(this.triangle()),
+      triangle,
+      start,
+      startName,
       name: this.text("name", LIMITS.name),
       notes: this.text("notes", LIMITS.notes),
       tags,

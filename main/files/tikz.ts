@@ -1,7 +1,8 @@
 // A scene as a LaTeX document with one TikZ picture, written to be edited: named coordinates and colours, one shape to a line.
-import simplify from "simplify-js";
+
 import { distance, type Point } from "../../shared/geometry/point.ts";
 import type { Path } from "../../shared/geometry/segment.ts";
+import { simplified } from "../../shared/geometry/simplify.ts";
 import { THEMES } from "../../shared/scene/palette.ts";
 import { type Colour, FONTS, type Label, type Scene, type Shape } from "../../shared/scene/scene.ts";
 import { bandsOf } from "./bands.ts";
@@ -52,14 +53,7 @@ class Picture {
   }
 
   private path(path: Path): string {
-    const points =
-      path.length > 8
-        ? simplify(
-            path.map(([x, y]) => ({ x, y })),
-            0.05,
-            true,
-          ).map(({ x, y }): Point => [x, y])
-        : path;
+    const points = path.length > 8 ? simplified(path, 0.05) : path;
     return points
       .map((p, i) => (i > 0 && i % 8 === 0 ? "\n    " : "") + this.point(p))
       .join(" -- ")

@@ -5,6 +5,7 @@ import { type Bounds, heightOf, widthOf } from "../../shared/geometry/box.ts";
 import { altitudeMidpoint } from "../../shared/geometry/named-points.ts";
 import type { Point } from "../../shared/geometry/point.ts";
 import { clipPath, wallsOf } from "../../shared/geometry/polygon.ts";
+import { simplified } from "../../shared/geometry/simplify.ts";
 import { incenter, nearestInside, type Triangle, weighted } from "../../shared/geometry/triangle.ts";
 import { requireTriangle } from "../../shared/geometry/validate.ts";
 import type { Field, Quantity } from "../../shared/problem.ts";
@@ -52,9 +53,9 @@ function contoursOf(
   [low, high]: [number, number],
 ): HeatMap["contours"] {
   const walls = wallsOf(triangle);
-  const world = ([i, j]: number[]): Point => [
-    bounds.minX + (i! * widthOf(bounds)) / width,
-    bounds.minY + (j! * heightOf(bounds)) / height,
+  const world = ([i, j]: Point): Point => [
+    bounds.minX + (i * widthOf(bounds)) / width,
+    bounds.minY + (j * heightOf(bounds)) / height,
   ];
   // A level at the very bottom would trace the rounding on a plateau.
   const levels = ticksBetween(low, high, 9).filter((level) => level > low + (high - low) * 1e-3);
@@ -64,7 +65,7 @@ function contoursOf(
     paths: tracer
       .contour(values as unknown as number[], level)
       .coordinates.flat()
-      .flatMap((ring) => clipPath(ring.map(world), walls)),
+      .flatMap((ring) => clipPath(simplified(ring as [number, number][], 0.04).map(world), walls)),
   }));
 }
 

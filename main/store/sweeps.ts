@@ -4,7 +4,6 @@ import {
   EMPTY_SUMMARY,
   ROW_COLUMNS,
   ROW_LENGTH,
-  readRow,
   type Sweep,
   type SweepOptions,
   summarise,
@@ -53,11 +52,13 @@ export function sweepTable(db: Connection) {
     /** Stores the rows of shapes `from` onwards, passing over any that another process running the same sweep has stored. */
     append(id: number, from: number, rows: Float64Array): Sweep {
       const sweep = get(id);
+      const values: number[] = [];
       for (; sweep.done < from + rows.length / ROW_LENGTH; sweep.done++) {
         const offset = (sweep.done - from) * ROW_LENGTH;
         const row = rows.subarray(offset, offset + ROW_LENGTH);
-        insertRow.run(id, sweep.done, ...row);
-        sweep.summary = summarise(sweep.summary, readRow(row), sweep.options.tolerance);
+        for (let k = 0; k < ROW_LENGTH; k++) values[k] = row[k]!;
+        insertRow.run(id, sweep.done, values);
+        summarise(sweep.summary, row, sweep.options.tolerance);
       }
       db.prepare("UPDATE sweeps SET done = ?, summary = ? WHERE id = ?").run(
         sweep.done,

@@ -3,6 +3,9 @@ import { messageOf } from "../../shared/errors.ts";
 import { type Reply, unwrap } from "../../shared/reply.ts";
 import type { Tasks } from "./tasks.ts";
 
+/** Left to itself the heap for short-lived objects keeps growing through a long sweep, for no gain in speed. */
+const YOUNG_HEAP_MB = 12;
+
 interface Job {
   message: { id: number; task: keyof Tasks; args: unknown[] };
   settle: (reply: Reply) => void;
@@ -40,7 +43,7 @@ export class Thread {
 
   private started(): Worker {
     if (this.worker) return this.worker;
-    const worker = new Worker(this.file);
+    const worker = new Worker(this.file, { resourceLimits: { maxYoungGenerationSizeMb: YOUNG_HEAP_MB } });
     let cause = "it exited";
     worker.on("message", ({ id, reply }: { id: number; reply: Reply }) => this.finish(id, reply));
     worker.on("error", (error) => {

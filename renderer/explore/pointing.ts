@@ -75,11 +75,14 @@ export const probe = follow(
   (place) => call("solve", place),
 );
 
+const shownBorder = computed(() => hoveredBorder.value ?? pinned.value);
+
 export const picture: Picture = {
+  cause: computed(() => [stage.input.value, shownBorder.value]),
   size: stage.size,
   moment: stage.clock.moment,
   figure: computed(() => {
-    const [figure, picked] = [stage.figure.value, hoveredBorder.value ?? pinned.value];
+    const [figure, picked] = [stage.figure.value, shownBorder.value];
     const panel =
       picked && sameTriangle(picked.map.triangle, triangle.value)
         ? stage.panels.value.findIndex(({ regions }) => regions?.robots === picked.map.robots)

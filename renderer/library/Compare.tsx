@@ -26,7 +26,7 @@ import { announceSaved } from "./model.ts";
 const SPLITS = ["Stages", "Both", "Numbers"] as const;
 const split = signal<(typeof SPLITS)[number]>("Both");
 
-const picture = { figure: stage.figure, moment: stage.clock.moment, size: stage.size };
+const picture = { figure: stage.figure, cause: stage.input, moment: stage.clock.moment, size: stage.size };
 
 /** The newest whole map there is, to lie behind the cases' places. */
 const backdrop = followValues(

@@ -69,9 +69,10 @@ export class Stage {
     );
   });
 
-  readonly figure = computed(
-    () => this.plan.value && buildStage({ ...this.plan.value, panels: this.panels.value, theme: theme.value }),
+  readonly input = computed(
+    () => this.plan.value && { ...this.plan.value, panels: this.panels.value, theme: theme.value },
   );
+  readonly figure = computed(() => this.input.value && buildStage(this.input.value));
 
   /** The figure for an export, with regions and heat maps of its own: the screen's may be coarse, cropped or on their way. */
   async figureFor([width, height]: Point, look: Theme, resolution: number, caption?: string): Promise<Figure> {

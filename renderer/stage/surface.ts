@@ -8,6 +8,8 @@ import { type Backend, Painter, preferredBackend } from "./painter.ts";
 
 export interface Picture {
   figure: ReadonlySignal<Figure | null>;
+  /** Changes whenever the figure does. Watching this instead builds the figure once a frame, not once for each answer. */
+  cause?: ReadonlySignal<unknown>;
   moment?: ReadonlySignal<Moment>;
   /** Set to the room there is, in the figure's pixels. */
   size: Signal<Point>;
@@ -27,7 +29,7 @@ export const cssLength = (pixels: number): string => `${pixels / 13}rem`;
 let backend: Backend | undefined;
 
 /** Returns the way to take it down again. */
-export function showPicture(element: HTMLElement, { figure, moment, size }: Picture): () => void {
+export function showPicture(element: HTMLElement, { figure, cause = figure, moment, size }: Picture): () => void {
   const painter = signal<Painter | null>(null);
   const resolution = signal(1);
   let closed = false;
@@ -71,7 +73,7 @@ export function showPicture(element: HTMLElement, { figure, moment, size }: Pict
     element.dispatchEvent(new Event("painted", { bubbles: true }));
   }
   const stop = effect(() => {
-    const ready = [figure.value, painter.value, moment?.value ?? THE_END, resolution.value].every(Boolean);
+    const ready = [cause.value, painter.value, moment?.value ?? THE_END, resolution.value].every(Boolean);
     if (!ready || queued) return;
     queued = true;
     requestAnimationFrame(paint);

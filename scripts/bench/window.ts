@@ -24,7 +24,7 @@ async function emptyStageTimes(page: Page): Promise<number[]> {
     configFile: false,
     logLevel: "error",
     build: { write: false, target: "chrome114", lib },
-  })) as { output: [{ code: string }] }[];
+  })) as unknown as { output: [{ code: string }] }[];
   await page.evaluate(
     `${bundle!.output[0].code}; EmptyStage.runEmptyStage().then((stop) => { window.stopEmptyStage = stop; })`,
   );

@@ -37,7 +37,11 @@ export const inBox = (box: Bounds, [x, y]: Point): boolean =>
   x >= box.minX && x <= box.maxX && y >= box.minY && y <= box.maxY;
 
 export function overlap(a: Bounds, b: Bounds): Bounds | null {
-  const [minX, minY] = [Math.max(a.minX, b.minX), Math.max(a.minY, b.minY)];
-  const [maxX, maxY] = [Math.min(a.maxX, b.maxX), Math.min(a.maxY, b.maxY)];
-  return minX < maxX && minY < maxY ? { minX, minY, maxX, maxY } : null;
+  if (a.minX >= b.maxX || b.minX >= a.maxX || a.minY >= b.maxY || b.minY >= a.maxY) return null;
+  return {
+    minX: Math.max(a.minX, b.minX),
+    minY: Math.max(a.minY, b.minY),
+    maxX: Math.min(a.maxX, b.maxX),
+    maxY: Math.min(a.maxY, b.maxY),
+  };
 }

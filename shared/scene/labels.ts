@@ -1,5 +1,5 @@
 // Puts labels where they touch neither a line nor each other.
-import { type Bounds, boxAt, cornersOf, grow, inBox, overlap } from "../geometry/box.ts";
+import { type Bounds, boxAt, grow, heightOf, inBox, overlap, widthOf } from "../geometry/box.ts";
 import { least, type Point, rotate, step, unit } from "../geometry/point.ts";
 import { legsOf, type Path, type Segment } from "../geometry/segment.ts";
 import { type Pen, type Type, textWidth } from "./pen.ts";
@@ -18,11 +18,16 @@ export interface Wish extends Type {
 
 const TURNS = [0, 1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 6, -6, 7, -7, 8].map((i) => (i * Math.PI) / 8);
 
-function crosses([p, q]: Segment, box: Bounds): boolean {
+function crosses(segment: Segment, box: Bounds): boolean {
+  const p = segment[0];
+  const q = segment[1];
   if (Math.max(p[0], q[0]) < box.minX || Math.min(p[0], q[0]) > box.maxX) return false;
   if (Math.max(p[1], q[1]) < box.minY || Math.min(p[1], q[1]) > box.maxY) return false;
-  const sides = cornersOf(box).map(([x, y]) => (q[0] - p[0]) * (y - p[1]) > (q[1] - p[1]) * (x - p[0]));
-  return sides.includes(true) && sides.includes(false);
+  // The box reaches across the segment's line if its centre is nearer to it than its corners are.
+  const dx = q[0] - p[0];
+  const dy = q[1] - p[1];
+  const offset = dx * (box.minY + box.maxY - 2 * p[1]) - dy * (box.minX + box.maxX - 2 * p[0]);
+  return Math.abs(offset) <= Math.abs(dx) * heightOf(box) + Math.abs(dy) * widthOf(box);
 }
 
 export class Labeller {
@@ -89,11 +94,20 @@ export class Labeller {
           ];
     const area = grow(boxOn(wish.at), (within ?? 15) + width + height);
     const segments = this.segments.filter((segment) => crosses(segment, area));
-    const clashes = (box: Bounds): number =>
-      segments.filter((segment) => crosses(segment, box)).length +
-      10 * this.boxes.filter((other) => overlap(other, box)).length +
-      100 * cornersOf(box).filter((corner) => !inBox(limits, corner)).length;
+    const others = this.boxes.filter((other) => overlap(other, area));
+    const fits = (box: Bounds): boolean => inBox(limits, [box.minX, box.minY]) && inBox(limits, [box.maxX, box.maxY]);
     const boxes = centres.map(boxOn);
-    return boxes.find((box) => clashes(box) === 0) ?? (wish.optional ? null : least(boxes, clashes));
+    const clear = boxes.find(
+      (box) =>
+        !segments.some((segment) => crosses(segment, box)) && !others.some((other) => overlap(other, box)) && fits(box),
+    );
+    if (clear || wish.optional) return clear ?? null;
+    return least(
+      boxes,
+      (box) =>
+        segments.filter((segment) => crosses(segment, box)).length +
+        10 * others.filter((other) => overlap(other, box)).length +
+        (fits(box) ? 0 : 100),
+    );
   }
 }

@@ -1,0 +1,39 @@
+// Remakes the README's pictures with the app itself: the animation is its own GIF export.
+import { copyFileSync, mkdirSync } from "node:fs";
+import { launch } from "../test/support/app.ts";
+import { clearScratch, scratchLibrary } from "../test/support/processes.ts";
+import { electronObstacle, ensureDisplay } from "./display.ts";
+
+ensureDisplay();
+mkdirSync("docs/pictures", { recursive: true });
+const app = await launch(electronObstacle() ? "browser" : "electron", { db: scratchLibrary(), size: [1360, 850] });
+const { page } = app;
+const click = (name: string): Promise<void> => page.getByRole("button", { name, exact: true }).last().click();
+
+async function screenshot(name: string): Promise<void> {
+  await page.mouse.move(700, 20);
+  await page.waitForTimeout(1500);
+  await page.screenshot({ path: `docs/pictures/${name}.png` });
+}
+
+for (const name of ["Export", "GIF"]) await click(name);
+await page.getByLabel("Width").fill("900");
+await page.getByLabel("Height").fill("260");
+await page.getByLabel("Pixels").selectOption({ index: 1 });
+copyFileSync(await app.saved(() => click("Save…")), "docs/pictures/fleets.gif");
+await page.getByRole("button", { name: "Dismiss" }).click();
+
+await click("1 robot");
+await page.getByLabel("Start x").fill("0.3");
+await page.getByLabel("Start y").fill("0.36");
+await page.getByLabel("Regions").check();
+await page.getByLabel("Unfolding").check();
+await page.getByLabel("Time", { exact: true }).fill("400");
+await screenshot("explore");
+
+for (const name of ["Atlas", "Sweep 1,891 shapes"]) await click(name);
+await page.getByText("1,891 shapes, to").waitFor();
+await screenshot("atlas");
+
+await app.quit();
+clearScratch();
