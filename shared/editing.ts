@@ -1,8 +1,19 @@
 // Changes to a case that always leave it valid.
+import { InputError } from "./errors.ts";
+import { formatShort } from "./format.ts";
 import { followPoint, NAMED_POINTS, POINT_NAMES } from "./geometry/named-points.ts";
 import { distance, type Point } from "./geometry/point.ts";
 import { keepNonObtuse, nearestSnap, snapVertex } from "./geometry/snap.ts";
-import { type Corner, carry, edgeOf, isObtuse, nearestInside, perCorner, type Triangle } from "./geometry/triangle.ts";
+import {
+  CORNERS,
+  type Corner,
+  carry,
+  edgeOf,
+  isObtuse,
+  nearestInside,
+  perCorner,
+  type Triangle,
+} from "./geometry/triangle.ts";
 import { isTriangle } from "./geometry/validate.ts";
 import { type Case, namedCase } from "./model.ts";
 
@@ -50,4 +61,21 @@ export function moveHandle(
   const usable = snap && isTriangle(withVertex(snap.at)) && !(nonObtuse && isObtuse(withVertex(snap.at))) ? snap : null;
   const changed = withVertex(usable?.at ?? allowed);
   return isTriangle(changed) ? { moved: reshape(given, changed), snapped: usable?.name ?? null } : null;
+}
+
+/** Makes the angles that were not typed fill up 180°. The one typed last time stays if it can, so typing one and then another gives both. */
+export function completeAngles(given: readonly number[], typed: readonly number[], lastTyped?: number): number[] {
+  const angles = [...given];
+  const free = CORNERS.filter((corner) => !typed.includes(corner));
+  if (free.length === 0) return angles;
+  let spare = typed.reduce((left, corner) => left - angles[corner]!, 180);
+  if (spare <= 0)
+    throw new InputError(`Impossible angles: ${formatShort(180 - spare)}° leaves nothing of 180° for the rest.`);
+  const kept = free.length > 1 ? (free.find((corner) => corner === lastTyped) ?? free[1]) : undefined;
+  if (kept !== undefined) {
+    if (angles[kept]! >= spare) angles[kept] = spare / 2;
+    spare -= angles[kept]!;
+  }
+  angles[free.find((corner) => corner !== kept)!] = spare;
+  return angles;
 }

@@ -11,7 +11,7 @@ import type { Case } from "./model.ts";
 export const parseList = (text: string, measure: Measure = "length"): number[] =>
   text.split(text.includes(";") ? ";" : ",").map((item) => parseNumber(item, measure));
 
-export function parsePoint(text: string): Point {
+function parsePoint(text: string): Point {
   const [x, y, ...more] = parseList(text.trim().replace(/^[([]([^()]*)[)\]]$/, "$1"));
   if (y === undefined || more.length > 0) throw new InputError(`${quote(text)} is not a point; write x,y.`);
   return [x!, y];

@@ -68,10 +68,10 @@ export const GALLERY: Exhibit[] = [
   extreme(
     "R1/R3",
     "min",
-    fromAngles([89.5, 89.5]),
+    fromAngles([89.9995, 89.9995]),
     { robots: 1, layers: ["incircle"], frame: { minX: -0.3, minY: -0.1, maxX: 1.3, maxY: 1.25 } },
     "The foot of a needle",
-    "This is the base of a 1° triangle. As the sides turn parallel, the lone robot's unfolded route goes three inradii across and one down, so the ratio sinks towards √10.",
+    "This is the base of a 0.001° triangle. As the sides turn parallel, the lone robot's unfolded route goes three inradii across and one down, so the ratio sinks towards √10.",
   ),
   extreme(
     "R2/R3",
@@ -121,7 +121,7 @@ export const GALLERY: Exhibit[] = [
     [0.43, 0.36],
     [],
     "One robot, right isosceles",
-    "Below three arcs of parabolas the robot drops to BC and climbs to A, so two orders are one route. Point at an arc to see its focus and directrix.",
+    "Below three arcs of parabolas the robot drops to BC and climbs to A, so two orders are one route. Click an arc to see its focus and directrix.",
   ),
   lemma(
     1,

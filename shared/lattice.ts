@@ -6,7 +6,7 @@ import type { Triple } from "./geometry/triangle.ts";
 import type { Range, SweepOptions } from "./sweep.ts";
 
 /** Stands in for a smallest angle of zero. */
-export const SLIVER = 0.01;
+const SLIVER = 0.01;
 
 /** Shapes with one largest angle, evenly spaced from smallest angle `top` down to `bottom`. */
 export interface Column {
@@ -114,7 +114,7 @@ export function shapeAt({ options, columns }: Lattice, index: number): Triple {
 }
 
 /** How far down a column a smallest angle lies, in steps. */
-export const rowIn = ({ top, bottom, count }: Column, smallest: number): number =>
+const rowIn = ({ top, bottom, count }: Column, smallest: number): number =>
   count === 1 ? 0 : clamp((top - smallest) / (top - bottom), 0, 1) * (count - 1);
 
 /** The number of the shape nearest to a place on the map. */

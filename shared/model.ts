@@ -112,7 +112,7 @@ export interface Comparison extends ComparisonContent, Stamp {}
 
 export const LIMITS = { name: 1000, notes: 100_000, tag: 100, tags: 100, compared: 6 } as const;
 
-export const DEFAULT_VIEW: View = {
+const DEFAULT_VIEW: View = {
   robots: "all",
   layers: [],
   heat: null,

@@ -8,9 +8,6 @@ import { fromAngles, fromPreset, fromSides, PRESET_NAMES } from "../../shared/ge
 import { POINT_NAMES } from "../../shared/geometry/named-points.ts";
 import type { Triangle } from "../../shared/geometry/triangle.ts";
 import type { ReadOptions } from "../../shared/transfer.ts";
-import { WORKER_FILE } from "../installation.ts";
-import { Service } from "../service.ts";
-import { libraryFile } from "../store/location.ts";
 
 const TRIANGLE_FORMS = {
   vertices: parseVertices,
@@ -75,24 +72,3 @@ export function formatOf<T>(path: string, formats: Record<string, T>): T {
 }
 
 export const DATA_FORMATS = { ".json": "json", ".csv": "csv" } as const;
-
-export async function withService(command: Command, work: (service: Service) => Promise<void>): Promise<void> {
-  const service = new Service(libraryFile(command.optsWithGlobals<{ db?: string }>().db), WORKER_FILE);
-  try {
-    await work(service);
-  } catch (error) {
-    const { replaceable, backup, message } = service.store.describe(error);
-    throw replaceable && backup ? new Error(`${message} Start the app to restore the backup from ${backup}.`) : error;
-  } finally {
-    await service.close();
-  }
-}
-
-/** Calls `stop` instead of dying on Ctrl-C or a request to terminate. Returns the way to undo that. */
-export function onInterrupt(stop: () => void): () => void {
-  const signals = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
-  for (const signal of signals) process.on(signal, stop);
-  return () => {
-    for (const signal of signals) process.off(signal, stop);
-  };
-}

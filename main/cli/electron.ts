@@ -2,7 +2,7 @@
 import { spawn, spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { PACKAGE_FOLDER } from "../installation.ts";
-import { onInterrupt } from "./arguments.ts";
+import { onInterrupt } from "./lifetime.ts";
 import { progress } from "./output.ts";
 
 const DOWNLOAD_MS = 5 * 60_000;

@@ -5,8 +5,9 @@ import open from "open";
 import { InputError, quote, requireWholeNumber } from "../../shared/errors.ts";
 import { serve } from "../browser/server.ts";
 import { RENDERER_FOLDER } from "../installation.ts";
-import { numberFor, onInterrupt, withService } from "./arguments.ts";
+import { numberFor } from "./arguments.ts";
 import { runElectron } from "./electron.ts";
+import { onInterrupt, withService } from "./lifetime.ts";
 import { print, tell } from "./output.ts";
 
 interface Options {

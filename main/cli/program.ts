@@ -6,6 +6,7 @@ import { tell } from "./output.ts";
 import { addSessions } from "./sessions.ts";
 import { addSolve } from "./solve.ts";
 import { addSweep } from "./sweep.ts";
+import { addSweeps } from "./sweeps.ts";
 import { addWorst } from "./worst.ts";
 
 const EXAMPLES = `
@@ -26,7 +27,7 @@ export function buildProgram(): Command {
     .configureOutput({ outputError: (message) => tell(message.replace(/^error: /, "")) })
     .exitOverride()
     .addHelpText("after", EXAMPLES);
-  for (const add of [addLaunch, addSolve, addWorst, addSweep, addFigure, addSessions]) add(program);
+  for (const add of [addLaunch, addSolve, addWorst, addSweep, addSweeps, addFigure, addSessions]) add(program);
   // Commander would print the whole help as the error.
   for (const group of program.commands.filter(({ commands }) => commands.length > 0)) {
     const names = group.commands.map((command) => command.name());

@@ -6,8 +6,9 @@ import { sessionPages } from "../exporting.ts";
 import { jsonList } from "../files/archive.ts";
 import type { Service } from "../service.ts";
 import { solve } from "../solver/solve.ts";
-import { DATA_FORMATS, formatOf, type TableOptions, withService, withTableOptions } from "./arguments.ts";
+import { DATA_FORMATS, formatOf, type TableOptions, withTableOptions } from "./arguments.ts";
 import { caseList } from "./case-list.ts";
+import { withService } from "./lifetime.ts";
 import { mapped, print, printJson, progress, tell } from "./output.ts";
 
 function list({ store }: Service, json: boolean): Promise<void> {

@@ -14,7 +14,8 @@ import {
   type SweepOptions,
 } from "../../shared/sweep.ts";
 import type { Service } from "../service.ts";
-import { DATA_FORMATS, forFlag, formatOf, numberFor, onInterrupt, withService } from "./arguments.ts";
+import { forFlag, numberFor } from "./arguments.ts";
+import { onInterrupt, withService } from "./lifetime.ts";
 import { columns, print, printJson, progress, tell } from "./output.ts";
 
 interface Options {
@@ -68,7 +69,7 @@ function extremesTable(title: string, extremes: Extremes | null, proved: boolean
   return `\n${title}\n${columns([["ratio", "", "value", "angles", ...(proved ? ["paper", "difference"] : [])], ...rows])}`;
 }
 
-const asJson = ({ summary, ...sweep }: Sweep): object => ({ ...sweep, ...summary });
+export const asJson = ({ summary, ...sweep }: Sweep): object => ({ ...sweep, ...summary });
 
 async function chooseSweep({ store, sweeper }: Service, options: Options): Promise<Sweep> {
   if (!options.resume)
@@ -143,41 +144,4 @@ export function addSweep(program: Command): void {
       "\nExamples:\n  trivisit sweep\n  trivisit sweep --steps 200 --obtuse --json\n  trivisit sweep --largest 85,90 --smallest 0,10\n  trivisit sweep --resume",
     )
     .action((options: Options, command: Command) => withService(command, (service) => run(service, options)));
-
-  const stored = program.command("sweeps").description("list and export stored sweeps");
-  stored
-    .command("list")
-    .description("the stored sweeps, newest first")
-    .option("--json", "print an array")
-    .action(({ json }: Options, command: Command) =>
-      withService(command, async ({ store }) => {
-        const all = await store.read(({ sweeps }) => sweeps.list());
-        await (json
-          ? printJson(all.map(asJson))
-          : print(
-              columns([
-                ["id", "shapes", "name"],
-                ...all.map(({ id, done, shapes, name }) => [
-                  String(id),
-                  done < shapes ? `${done} of ${shapes}` : String(shapes),
-                  name,
-                ]),
-              ]),
-            ));
-      }),
-    );
-  stored
-    .command("export")
-    .description("write a sweep's rows as CSV, or as JSON that `sessions import` reads back")
-    .argument("<id>", "the sweep's number")
-    .argument("<file>", "a name ending in .csv or .json")
-    .action((id: string, file: string, _: unknown, command: Command) =>
-      withService(command, (service) =>
-        service.exportTo(file, {
-          kind: "sweep",
-          id: requireWholeNumber(Number(id), 1, 1e9, "The sweep's id"),
-          format: formatOf(file, DATA_FORMATS),
-        }),
-      ),
-    );
 }

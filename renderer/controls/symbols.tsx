@@ -4,7 +4,7 @@ import { fleetTitle } from "../../shared/format.ts";
 import { THEOREMS } from "../../shared/paper.ts";
 import { cornersOfOrder, EDGE_NAMES, fleetsOf, type Quantity, RATIOS, type Ratio } from "../../shared/problem.ts";
 
-export const meaningOf = (quantity: Quantity): string =>
+const meaningOf = (quantity: Quantity): string =>
   RATIOS.includes(quantity as Ratio)
     ? THEOREMS[quantity as Ratio].meaning
     : `The least time in which ${fleetTitle(fleetsOf(quantity)[0]!)} can touch all three edges`;

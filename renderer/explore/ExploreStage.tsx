@@ -14,7 +14,7 @@ import { cssLength } from "../stage/surface.ts";
 import { currentCase, view } from "../state/session.ts";
 import { gestures, nudge, snapped } from "./dragging.ts";
 import { stage } from "./model.ts";
-import { HANDLES, handleAt, hoveredBorder, hoveredRegion, picture, pointer, probe } from "./pointing.ts";
+import { HANDLES, handleAt, hoveredBorder, hoveredRegion, picture, pointer, probe, symbolHint } from "./pointing.ts";
 
 const CURVES: Record<Curve["kind"], [name: string, meaning: string]> = {
   line: ["Line", ""],
@@ -86,6 +86,7 @@ export function ExploreStage(): JSX.Element {
     <Canvas
       picture={picture}
       gestures={gestures}
+      hint={symbolHint.value}
       label="The triangle and the robots' routes. The results panel gives the numbers."
       cursor={handleAt(pointer.value) === null ? undefined : "move"}
     >

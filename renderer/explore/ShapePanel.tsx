@@ -1,6 +1,6 @@
 import { batch, signal } from "@preact/signals";
 import type { JSX } from "preact";
-import { moveHandle, reshape } from "../../shared/editing.ts";
+import { completeAngles, moveHandle, reshape } from "../../shared/editing.ts";
 import { InputError } from "../../shared/errors.ts";
 import { type Measure, parseNumber } from "../../shared/expression.ts";
 import { formatShort } from "../../shared/format.ts";
@@ -46,24 +46,13 @@ function setTriangle(shape: Triangle): void {
   });
 }
 
-/** Of the angles that were not typed, the first makes up the 180°. */
+let lastTyped: number | undefined;
+
 function applyAngles(typed: Map<number, string>): void {
-  const angles = merged(anglesOf(triangle.value), typed, "angle");
-  const free = CORNERS.filter((corner) => !typed.has(corner));
-  const spare = 180 - angles.reduce((sum, angle, i) => sum + (typed.has(i) ? angle : 0), 0);
-  if (free.length > 0 && spare <= 0)
-    throw new InputError(`Impossible angles: ${formatShort(180 - spare)}° leaves nothing of 180° for the rest.`);
-  if (free.length === 1) angles[free[0]!] = spare;
-  if (free.length === 2) {
-    // The angle typed last time stays if it can, so typing one and then another gives both.
-    const kept = free.find((corner) => corner === lastTyped) ?? free[1]!;
-    if (angles[kept]! >= spare) angles[kept] = spare / 2;
-    angles[free.find((corner) => corner !== kept)!] = spare - angles[kept]!;
-  }
+  const angles = completeAngles(merged(anglesOf(triangle.value), typed, "angle"), [...typed.keys()], lastTyped);
   setTriangle(fromAngles(angles, sidesOf(triangle.value)[0]));
   lastTyped = [...typed.keys()].at(-1);
 }
-let lastTyped: number | undefined;
 
 function Fields(): JSX.Element {
   const t = triangle.value;

@@ -34,7 +34,13 @@ export function nudge(handle: Handle, [right, down]: Point, gesture: unknown): v
   if (!viewport) return;
   const to = add(positionOf(currentCase.value, handle), [right / viewport.zoom[0], -down / viewport.zoom[1]]);
   const result = moveHandle(currentCase.value, handle, to, { snapRadius: 0, nonObtuse: view.value.nonObtuse });
-  if (result) editCase(result.moved, gesture);
+  if (!result) return;
+  const held = handle !== "start" && inBox(visibleBounds(viewport), positionOf(currentCase.value, handle));
+  batch(() => {
+    editCase(result.moved, gesture);
+    // A view that kept fitting itself would hide the move, but it must not lose the vertex either.
+    if (held) setFrame(inBox(visibleBounds(viewport), to) ? viewport.frame : null);
+  });
 }
 
 const setFrame = (frame: Bounds | null): void => editView({ frame });

@@ -2,10 +2,10 @@
 import { computed, signal } from "@preact/signals";
 import { type Handle, positionOf } from "../../shared/editing.ts";
 import { boundsOf } from "../../shared/geometry/box.ts";
-import { distance, least, type Point } from "../../shared/geometry/point.ts";
+import { distance, least, midpoint, type Point } from "../../shared/geometry/point.ts";
 import { inRings } from "../../shared/geometry/polygon.ts";
-import { contains, sameTriangle } from "../../shared/geometry/triangle.ts";
-import type { Border, RegionMap } from "../../shared/problem.ts";
+import { CORNERS, contains, edgeOf, sameTriangle, VERTEX_NAMES } from "../../shared/geometry/triangle.ts";
+import { type Border, EDGE_LETTERS, EDGE_NAMES, type RegionMap } from "../../shared/problem.ts";
 import { borderNear, curveShapes, landmarksOf } from "../../shared/scene/regions.ts";
 import { type Pixel, toPlane, toScreen, type Viewport } from "../../shared/scene/viewport.ts";
 import { call } from "../host/api.ts";
@@ -39,6 +39,19 @@ export function handleAt(at: Pixel | null): Handle | null {
   const nearest = least(HANDLES, gap);
   return gap(nearest) <= REACH ? nearest : null;
 }
+
+/** What the letter nearest the pointer stands for. */
+export const symbolHint = computed(() => {
+  const [at, handle, viewport] = [pointer.value, handleAt(pointer.value), viewportAt(pointer.value)];
+  if (handle !== null)
+    return handle === "start" ? "P, where the robots start. Drag it." : `Vertex ${VERTEX_NAMES[handle]}. Drag it.`;
+  const edge = CORNERS.find(
+    (i) => viewport && distance(toScreen(viewport, midpoint(...edgeOf(triangle.value, i))), at!) <= 2 * REACH,
+  );
+  return edge === undefined
+    ? undefined
+    : `${EDGE_LETTERS[edge]} is the edge ${EDGE_NAMES[edge]}, for "${["down", "right", "left"][edge]}".`;
+});
 
 const mapAt = (at: Pixel | null): RegionMap | undefined =>
   at && handleAt(at) === null ? stage.panels.value[stage.panelAt(at)]?.regions : undefined;

@@ -1,6 +1,7 @@
 import { type Figure, type Moment, sceneAt } from "../../shared/scene/figure.ts";
 import { call } from "../host/api.ts";
-import { makeGif, makeVideo, type Shoot } from "./film.ts";
+import type { Shoot } from "./film.ts";
+import { makeGif } from "./gif.ts";
 import { makePng } from "./still.ts";
 
 export type Format = "SVG" | "PNG" | "TikZ" | "GIF" | "Video" | "CSV" | "JSON";
@@ -27,7 +28,8 @@ async function makeText(figure: Figure, moment: Moment, format: "svg" | "tikz"):
 
 export function render(format: Exclude<Format, "CSV" | "JSON">, moment: Moment, shoot: Shoot): Promise<Blob> {
   if (format === "GIF") return makeGif(shoot);
-  if (format === "Video") return makeVideo(shoot);
+  // The video library is large, so it loads only when it is wanted.
+  if (format === "Video") return import("./video.ts").then(({ makeVideo }) => makeVideo(shoot));
   return format === "PNG"
     ? makePng(shoot.figure, moment, shoot.resolution)
     : makeText(shoot.figure, moment, format === "SVG" ? "svg" : "tikz");

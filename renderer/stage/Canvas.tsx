@@ -9,12 +9,14 @@ interface Props {
   label: string;
   gestures?: Gestures;
   cursor?: string;
+  /** A tooltip for whatever the pointer is on. */
+  hint?: string;
   /** Returns whether it used the key. Otherwise the arrows pan. */
   onKey?: (event: KeyboardEvent) => boolean;
   children?: ComponentChildren;
 }
 
-export function Canvas({ picture, label, gestures, cursor, onKey, children }: Props): JSX.Element {
+export function Canvas({ picture, label, gestures, cursor, hint, onKey, children }: Props): JSX.Element {
   const surface = useRef<HTMLDivElement>(null);
   useEffect(() => showPicture(surface.current!, picture), [picture]);
   useEffect(() => gestures && listen(surface.current!, gestures), [gestures]);
@@ -35,6 +37,7 @@ export function Canvas({ picture, label, gestures, cursor, onKey, children }: Pr
         class="surface"
         role="img"
         aria-label={label}
+        title={hint}
         tabIndex={gestures && 0}
         style={{ cursor }}
         onKeyDown={onKeyDown}

@@ -56,8 +56,6 @@ export const depth = (t: Triangle, edge: Corner, p: Point): number =>
 
 export const contains = (t: Triangle, p: Point): boolean => CORNERS.every((edge) => depth(t, edge, p) >= 0);
 
-export const weightsOf = (t: Triangle, p: Point): Triple => perCorner((i) => depth(t, i, p) / depth(t, i, t[i]));
-
 /** The point with these barycentric weights, which need not sum to 1. */
 export function weighted([a, b, c]: Triangle, [u, v, w]: Triple): Point {
   const total = u + v + w;

@@ -16,7 +16,7 @@ export const THINNEST_ANGLE = 0.0005;
 const LARGEST_COORDINATE = 1e150;
 const SMALLEST_SIZE = 1e-150;
 
-export function requirePoint(value: unknown, name: string): Point {
+function requirePoint(value: unknown, name: string): Point {
   if (!Array.isArray(value) || value.length !== 2) throw new InputError(`${name} must be a pair [x, y].`);
   for (const [axis, coordinate] of [
     ["x", value[0]],

@@ -131,6 +131,13 @@ const points: Painting = (pen, { corners, theme, labels }) => {
   }
 };
 
+function separator(which: "hexagon" | "refined", line: Omit<Ink, "colour">): Painting {
+  return (pen, { analysis, at, theme }) => {
+    const ring = analysis.constructions.separator?.[which];
+    if (ring) pen.stroke(closed(ring).map(at), { ...line, colour: theme.accent });
+  };
+}
+
 export const CONSTRUCTIONS: [Layer, Painting][] = [
   ["subcones", subcones],
   [
@@ -145,36 +152,8 @@ export const CONSTRUCTIONS: [Layer, Painting][] = [
     },
   ],
   ["altitudes", altitudes],
-  [
-    "hexagon",
-    (
-      pen,
-      {
-        analysis: {
-          constructions: { separator },
-        },
-        at,
-        theme,
-      },
-    ) => {
-      if (separator) pen.stroke(closed(separator.hexagon).map(at), { colour: theme.accent, width: 1.2, dash: [5, 3] });
-    },
-  ],
-  [
-    "separator",
-    (
-      pen,
-      {
-        analysis: {
-          constructions: { separator },
-        },
-        at,
-        theme,
-      },
-    ) => {
-      if (separator) pen.stroke(closed(separator.refined).map(at), { colour: theme.accent, width: 2 });
-    },
-  ],
+  ["hexagon", separator("hexagon", { width: 1.2, dash: [5, 3] })],
+  ["separator", separator("refined", { width: 2 })],
   ["indicators", indicators],
   ["bounces", bounces],
   ["points", points],

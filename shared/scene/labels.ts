@@ -14,6 +14,8 @@ export interface Wish extends Type {
   within?: number;
   /** It is left out if there is no clear place. */
   optional?: boolean;
+  /** Draws it, if not the pen that draws the rest. */
+  pen?: Pen;
 }
 
 const TURNS = [0, 1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 6, -6, 7, -7, 8].map((i) => (i * Math.PI) / 8);
@@ -68,9 +70,10 @@ export class Labeller {
       const box = this.findPlace(wish, pen.box);
       if (!box) continue;
       this.boxes.push(box);
-      if (backing) pen.plate(box, backing);
+      const by = wish.pen ?? pen;
+      if (backing) by.plate(box, backing);
       const { size, font, colour } = wish;
-      pen.text([(box.minX + box.maxX) / 2, (box.minY + box.maxY) / 2], wish.text, { size, font, colour });
+      by.text([(box.minX + box.maxX) / 2, (box.minY + box.maxY) / 2], wish.text, { size, font, colour });
     }
   }
 

@@ -7,6 +7,7 @@ import type { RegionMap } from "../problem.ts";
 import type { Labeller } from "./labels.ts";
 import type { Theme } from "./palette.ts";
 import type { Pen } from "./pen.ts";
+import type { Shape } from "./scene.ts";
 import type { Viewport } from "./viewport.ts";
 
 /** One triangle with one fleet in it. */
@@ -31,6 +32,8 @@ export interface Drawing extends Panel {
   /** The triangle, on the screen. */
   corners: Triangle;
   labels: Labeller;
+  /** For each flip of the unfolding, the label of the vertex that it moves. */
+  sheetLabels: Shape[][];
 }
 
 export type Painting = (pen: Pen, drawing: Drawing) => void;

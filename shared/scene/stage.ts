@@ -93,6 +93,7 @@ export function buildStage(input: StageInput): Figure {
       at,
       corners: perCorner((k) => at(panel.analysis.solution.triangle[k])),
       labels: new Labeller(),
+      sheetLabels: [],
     };
   });
   const heading = { size: 15, font: "bold", colour: theme.ink } as const;

@@ -9,7 +9,7 @@ import { paintRightAngle } from "./constructions.ts";
 import type { Moment } from "./figure.ts";
 import { mix } from "./palette.ts";
 import type { Drawing } from "./panel.ts";
-import type { Pen } from "./pen.ts";
+import { Pen } from "./pen.ts";
 
 export const unfoldingOf = ({ layers, play }: Pick<Drawing, "layers" | "play">): Unfolding | null =>
   layers.includes("unfolding") ? play.unfolding : null;
@@ -18,7 +18,7 @@ export const unfoldingOf = ({ layers, play }: Pick<Drawing, "layers" | "play">):
 const turned = (from: Path, to: Path, share: number): Point[] =>
   from.map((p, i) => lerp(p, to[i]!, (1 - Math.cos(Math.PI * share)) / 2));
 
-/** Has the labels of the mirrored vertices placed, and keeps the others off the finished unfolding. */
+/** Keeps labels off the finished unfolding, and asks for each mirrored vertex's own, to be shown once its sheet has landed. */
 export function reserveUnfolding(drawing: Drawing): void {
   const { sheets = [], paths = [] } = unfoldingOf(drawing) ?? {};
   const { at, labels, theme } = drawing;
@@ -26,7 +26,10 @@ export function reserveUnfolding(drawing: Drawing): void {
     labels.avoidPath(closed(sheet).map(at));
     const moved = CORNERS.find((i) => !samePoint(sheet[i], sheets[k]![i]))!;
     const away = towards(at(weighted(sheet, [1, 1, 1])), at(sheet[moved]));
+    const pen = new Pen(drawing.viewport.box);
+    drawing.sheetLabels.push(pen.shapes);
     labels.wish({
+      pen,
       text: `${VERTEX_NAMES[moved]}′`,
       at: at(sheet[moved]),
       away,
@@ -55,6 +58,7 @@ export function paintUnfolding(pen: Pen, drawing: Drawing, { time, fold }: Momen
     // A sheet darkens as it stands on edge, like paper turning from the light.
     pen.fill(sheet, mix(theme.accent, colour, k / flips), 0.05 + 0.025 * k + 0.3 * Math.sin(Math.PI * share));
     pen.stroke(closed(sheet), { colour: theme.guide, width: 1 });
+    if (share === 1) pen.shapes.push(...drawing.sheetLabels[k - 1]!);
     route = turned(paths[k - 1]!, paths[k]!, share);
   }
   const shown = route.map(at);

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { solve } from "../../main/library.ts";
-import { moveHandle } from "../../shared/editing.ts";
+import { completeAngles, moveHandle } from "../../shared/editing.ts";
 import { anglesOf } from "../../shared/geometry/triangle.ts";
 import { namedCase } from "../../shared/model.ts";
 import { cases, gap, incenterOf, share, standard } from "../support/cases.ts";
@@ -56,4 +56,11 @@ test("the start snaps to a named point nearby, and to none far away", () => {
     start: [0.7, 0.1],
     startName: null,
   });
+});
+
+test("angles that were not typed give way", () => {
+  expect(completeAngles([90, 60, 45], [0])).toEqual([90, 45, 45]);
+  expect(completeAngles([75, 60, 30], [2], 0)).toEqual([75, 75, 30]);
+  expect(completeAngles([175, 60, 45], [0])).toEqual([175, 2.5, 2.5]);
+  expect(() => completeAngles([180, 60, 45], [0])).toThrow(/leaves nothing/);
 });

@@ -105,5 +105,5 @@ test("the explanation says what the route does", () => {
 test.each(GALLERY)("the gallery's claim holds: $title", ({ claim, case: { triangle } }) => {
   if ("regions" in claim) return expect(regions(triangle, claim.robots)).toHaveLength(claim.regions);
   const { lower } = worstStart(triangle, claim.ratio);
-  return expectClose(lower, claim.approached ? 3.176069741 : claim.value);
+  return expectClose(lower, claim.approached ? 3.162291458 : claim.value);
 });
