@@ -5,7 +5,7 @@
 // beaten if, for every denominator branch, some (upper plane − λ · lower plane), or a mix of two, is ≤ 0 at all corners.
 import type { FleetSize } from "../../shared/problem.ts";
 import { BRANCHES, PAIRS, type Prepared, pieceAt, pieceCost, pieceGradient, TRIPLES, visitCost } from "./costs.ts";
-import { roundingAllowance } from "./frame.ts";
+import { ROUNDING, roundingAllowance } from "./frame.ts";
 
 /** A sample is x, y, the six numerator branches, and the ratio. */
 export const SAMPLE = 9;
@@ -95,7 +95,7 @@ export class CellBound {
 
   private beats(samples: Float64Array, a: number, b: number, c: number, branch: number[]): boolean {
     const { planes, rows, signs } = this;
-    const up = 1 + 8 * Number.EPSILON;
+    const up = 1 + ROUNDING;
     let count = 0;
     let hopeless = 7;
     for (const visit of branch) {

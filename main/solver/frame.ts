@@ -28,7 +28,10 @@ export function toWorld({ triangle, local, origin, unit }: Frame, p: Point): Poi
   return triangle[local.indexOf(p)] ?? add(origin, scale(p, unit));
 }
 
+/** Four times the largest error seen against 30-digit arithmetic, as a share of the lengths involved. */
+export const ROUNDING = 32 * Number.EPSILON;
+
 /** A bound on the rounding error of a local `cost` from the local point (x, y). */
 export function roundingAllowance(frame: Frame, x: number, y: number, cost: number): number {
-  return 8 * Number.EPSILON * (frame.reach + Math.abs(x) + Math.abs(y) + cost);
+  return ROUNDING * (frame.reach + Math.abs(x) + Math.abs(y) + cost);
 }

@@ -1,4 +1,4 @@
-// The enclosures rest on a bound for the rounding error of a cost. This measures that error against 60-digit integers.
+// The enclosures rest on a bound for the rounding error of a cost. This measures that error against 30-digit fixed-point arithmetic.
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { prepare, visitCost } from "../../main/solver/costs.ts";
