@@ -36,7 +36,9 @@ const chooseFarthest: Chooser = (costs, tie) => {
 function splitChooser(widest: Corner): Chooser {
   const preferred = [widest, ...CORNERS.filter((edge) => edge !== widest)];
   return (costs, tie) => {
-    let [critical, pair, alone] = [-1, -1, -1];
+    let critical = -1;
+    let pair = -1;
+    let alone = -1;
     for (const edge of preferred) {
       const first = PAIRS + 2 * edge;
       const way = costs[first + 1]! < costs[first]! - tie ? first + 1 : first;

@@ -10,12 +10,14 @@ const AT_VERTEX = 16;
 
 /** `pieces` holds the piece that each visit is on. Two visits that head for one point make the same route. */
 export function labelOf(robots: FleetSize, { critical }: Choice, pieces: readonly Piece[]): number {
-  const sameRoute = (visit: number): boolean =>
-    visit === critical || (pieces[visit] === pieces[critical] && !pieces[visit]!.normal);
-  if (robots === 1)
-    return VISITS_OF[1].reduce((bits, visit) => (sameRoute(visit) ? bits | (1 << (visit - TRIPLES)) : bits), 0);
+  const point = pieces[critical]!.normal ? null : pieces[critical];
+  if (robots === 1) {
+    let bits = 0;
+    for (const visit of VISITS_OF[1]) if (visit === critical || pieces[visit] === point) bits |= 1 << (visit - TRIPLES);
+    return bits;
+  }
   const way = critical - PAIRS;
-  return way >= 0 && sameRoute(PAIRS + (way ^ 1)) ? AT_VERTEX + (way >> 1) : critical;
+  return way >= 0 && pieces[PAIRS + (way ^ 1)] === point ? AT_VERTEX + (way >> 1) : critical;
 }
 
 const names = (edges: readonly Corner[]): Region["critical"] => edges.map((edge) => EDGE_NAMES[edge]);

@@ -65,7 +65,7 @@ export function regionMap(triangle: Triangle, robots: number, { tolerance = 1e-4
   const [sharpest, low, high] = [...CORNERS].sort((p, q) => sides[p] - sides[q]) as [Corner, Corner, Corner];
   const scanner = new Scanner(prepared, size, [low, sharpest, high]);
   const allowed = Math.min(requireTolerance(tolerance, 1e-9) * longestSide(local), 1e-3 * inradius(local));
-  const arcs = traceArcs(scanner, allowed / 2, allowed / 16);
+  const arcs = traceArcs(scanner, allowed / 2, allowed / 6);
 
   const labels = [...new Set(arcs.flatMap(({ before, after }) => [before, after]))]
     .filter((label) => label !== OUTSIDE)

@@ -27,6 +27,14 @@ interface Run {
   last: Piece;
 }
 
+/** Keeps a short list sorted, leaving out a value that is not between its ends. */
+function insertBetween(sorted: number[], value: number): void {
+  let i = sorted.length - 1;
+  if (!(value > sorted[0]! && value < sorted[i]!)) return;
+  for (; sorted[i]! > value; i--) sorted[i + 1] = sorted[i]!;
+  sorted[i + 1] = value;
+}
+
 function extend(runs: Run[], run: Run): void {
   const previous = runs[runs.length - 1];
   if (previous?.label === run.label) {
@@ -45,6 +53,7 @@ export class Scanner {
   readonly middle: Corner;
   readonly high: Corner;
   private readonly robots: FleetSize;
+  private readonly visits: readonly number[];
   private readonly choose: Chooser;
   private readonly pieces: Piece[];
   /** Pieces that touch differ by less than rounding in a band √ε wide, which a needle's cuts cross at a slant. */
@@ -56,10 +65,11 @@ export class Scanner {
   constructor(prepared: Prepared, robots: FleetSize, [low, middle, high]: readonly [Corner, Corner, Corner]) {
     this.prepared = prepared;
     this.robots = robots;
+    this.visits = VISITS_OF[robots];
     [this.low, this.middle, this.high] = [low, middle, high];
     this.blur = (8 * Math.sqrt(Number.EPSILON)) / inradius(prepared.frame.local);
     this.choose = chooserFor(prepared, robots);
-    this.pieces = distinctPieces(prepared, VISITS_OF[robots]);
+    this.pieces = distinctPieces(prepared, this.visits);
   }
 
   crossings(height: number): Crossing[] {
@@ -89,21 +99,21 @@ export class Scanner {
   private pieceChanges([x, y]: Point, [ux, uy]: Point, length: number): number[] {
     const { table } = this.prepared;
     const changes = [0, length];
-    for (const visit of VISITS_OF[this.robots]) {
+    for (const visit of this.visits) {
       for (let piece = visit * PIECES; !isLine(piece); piece++) {
         const k = piece * PIECE;
         const t = (table[k + 2]! - table[k]! * x - table[k + 1]! * y) / (table[k]! * ux + table[k + 1]! * uy);
-        if (t > 0 && t < length) changes.push(t);
+        insertBetween(changes, t);
       }
     }
-    return changes.sort((p, q) => p - q);
+    return changes;
   }
 
   private runs(from: Point, along: Point, length: number): Run[] {
     const { current, numbers } = this;
-    const visits = VISITS_OF[this.robots];
     const [ux, uy] = along;
     const changes = this.pieceChanges(from, along, length);
+    const shortest = Math.max(1e-3 * length, this.blur);
     const runs: Run[] = [];
     let doubtful: Run | undefined;
     for (let i = 1; i < changes.length; i++) {
@@ -112,17 +122,18 @@ export class Scanner {
       const centre = changes[i - 1]! + half;
       const x = from[0] + centre * ux;
       const y = from[1] + centre * uy;
-      for (const visit of visits) {
+      for (const visit of this.visits) {
         numbers[visit] = pieceAt(this.prepared.table, visit, x, y);
         current[visit] = this.pieces[numbers[visit]!]!;
       }
-      const stops = this.ties(x, y, ux, uy, half);
+      const central = this.classify(x, y);
+      const stops = this.ties(x, y, ux, uy, half, central.makespan);
       for (let k = 1; k < stops.length; k++) {
         const t = (stops[k - 1]! + stops[k]!) / 2;
-        const { label, piece, clear } = this.classify(x + t * ux, y + t * uy);
+        const { label, piece, clear } = stops.length === 2 ? central : this.classify(x + t * ux, y + t * uy);
         const run = { from: centre + stops[k - 1]!, to: centre + stops[k]!, label, first: piece, last: piece };
         // A short stretch that only rounding tells from its neighbours would be speckle.
-        if (!clear && run.to - run.from < Math.max(1e-3 * length, this.blur)) doubtful = run;
+        if (!clear && run.to - run.from < shortest) doubtful = run;
         else extend(runs, run);
       }
     }
@@ -135,44 +146,36 @@ export class Scanner {
     return sure.length > 0 ? sure : [runs[0] ?? doubtful!];
   }
 
-  /** The offsets from (x, y), within ±half and with both ends, at which the makespan may pass to another visit. */
-  private ties(x: number, y: number, ux: number, uy: number, half: number): number[] {
-    const makespan = this.costs[this.measure(x, y).critical]!;
+  /** The offsets from the point just classified, within ±half and with both ends, at which the label may change. */
+  private ties(x: number, y: number, ux: number, uy: number, half: number, makespan: number): number[] {
     // Costs change no faster than the start moves, which rules most visits out.
     const rivals: Piece[] = [];
-    for (const visit of VISITS_OF[this.robots]) {
-      const piece = this.current[visit]!;
-      if (Math.abs(this.costs[visit]! - makespan) <= 2 * half && !rivals.includes(piece)) rivals.push(piece);
-    }
     const roots: number[] = [];
-    for (let p = 0; p < rivals.length; p++)
-      for (let q = 0; q < p; q++) pushTies(rivals[p]!, rivals[q]!, x, y, ux, uy, roots);
-    const stops = [-half];
-    for (const root of roots) if (root > -half && root < half) stops.push(root);
-    stops.push(half);
-    return stops.length > 3 ? stops.sort((p, q) => p - q) : stops;
+    for (const visit of this.visits) {
+      const piece = this.current[visit]!;
+      if (Math.abs(this.costs[visit]! - makespan) > 2 * half || rivals.includes(piece)) continue;
+      for (const rival of rivals) pushTies(piece, rival, x, y, ux, uy, roots);
+      rivals.push(piece);
+    }
+    const stops = [-half, half];
+    for (const root of roots) insertBetween(stops, root);
+    return stops;
   }
 
-  private measure(x: number, y: number): ReturnType<Chooser> & { noise: number } {
+  private classify(x: number, y: number): { label: number; piece: Piece; makespan: number; clear: boolean } {
+    const { costs, current, visits } = this;
     let least = Infinity;
-    for (const visit of VISITS_OF[this.robots]) {
-      this.costs[visit] = pieceCost(this.prepared.table, this.numbers[visit]!, x, y);
-      least = Math.min(least, this.costs[visit]!);
+    for (const visit of visits) {
+      costs[visit] = pieceCost(this.prepared.table, this.numbers[visit]!, x, y);
+      if (costs[visit]! < least) least = costs[visit]!;
     }
     const noise = roundingAllowance(this.prepared.frame, x, y, least);
-    const { critical, visits } = this.choose(this.costs, noise);
-    return { critical, visits, noise };
-  }
-
-  private classify(x: number, y: number): { label: number; piece: Piece; clear: boolean } {
-    const { costs, current } = this;
-    const choice = this.measure(x, y);
+    const choice = this.choose(costs, noise);
     const piece = current[choice.critical]!;
+    const makespan = costs[choice.critical]!;
     let clear = true;
-    for (const visit of VISITS_OF[this.robots]) {
-      if (current[visit] !== piece && Math.abs(costs[visit]! - costs[choice.critical]!) <= 2 * choice.noise)
-        clear = false;
-    }
-    return { label: labelOf(this.robots, choice, current), piece, clear };
+    for (const visit of visits)
+      if (current[visit] !== piece && Math.abs(costs[visit]! - makespan) <= 2 * noise) clear = false;
+    return { label: labelOf(this.robots, choice, current), piece, makespan, clear };
   }
 }

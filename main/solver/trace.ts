@@ -78,7 +78,9 @@ export function traceArcs(scanner: Scanner, flatness: number, sharpness: number)
     const { loose } = compare(from.crossings, to.crossings);
     const pinned = (): boolean =>
       width * span <= sharpness && width <= 1e-4 && loose.every(({ at }) => distance(at, loose[0]!.at) <= sharpness);
-    if (width <= narrowest || cuts > MOST_CUTS || (loose.length > 0 && pinned())) {
+    // An arc cannot stray from its chord by more than the slab is wide.
+    const settled = loose.length > 0 ? pinned() : width < NARROWEST_ISLAND && width * span <= flatness;
+    if (settled || width <= narrowest || cuts > MOST_CUTS) {
       advance(from, to);
       return;
     }

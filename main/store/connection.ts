@@ -50,6 +50,8 @@ export function openLibrary(file: string): Connection {
   }
   const db = connect(file);
   try {
+    // 2 MB of pages: a long sweep would fill any cache, with rows that it never reads again.
+    db.pragma("cache_size = -2000");
     migrate(db);
     return db;
   } catch (error) {

@@ -20,6 +20,8 @@ function read(row: unknown): Sweep {
 
 export function sweepTable(db: Connection) {
   const insertRow = db.prepare(`INSERT INTO sweep_rows VALUES (?, ?${", ?".repeat(ROW_LENGTH)})`);
+  const byId = db.prepare(`${SELECT} AND id = ?`);
+  const noteProgress = db.prepare("UPDATE sweeps SET done = ?, summary = ? WHERE id = ?");
   const stretch = (columns: string[], id: number, from: number, count: number): number[][] =>
     db
       .prepare(`SELECT ${columns.join(", ")} FROM sweep_rows WHERE sweep = ? AND shape >= ? ORDER BY shape LIMIT ?`)
@@ -27,7 +29,7 @@ export function sweepTable(db: Connection) {
       .all(id, from, count) as number[][];
 
   function get(id: number): Sweep {
-    const row = db.prepare(`${SELECT} AND id = ?`).get(id);
+    const row = byId.get(id);
     if (!row) throw new InputError(`There is no sweep ${id} in the library.`);
     return read(row);
   }
@@ -60,11 +62,7 @@ export function sweepTable(db: Connection) {
         insertRow.run(id, sweep.done, values);
         summarise(sweep.summary, row, sweep.options.tolerance);
       }
-      db.prepare("UPDATE sweeps SET done = ?, summary = ? WHERE id = ?").run(
-        sweep.done,
-        JSON.stringify(sweep.summary),
-        id,
-      );
+      noteProgress.run(sweep.done, JSON.stringify(sweep.summary), id);
       return sweep;
     },
 
