@@ -11,8 +11,14 @@ import { ROUNDING, roundingAllowance } from "./frame.ts";
 export const SAMPLE = 9;
 export const RATIO = 8;
 
+// Scratch space for one cell: the denominator's tangent planes at its corners, and the differences of planes with their signs.
+const planes = new Float64Array(3 * TRIPLES);
+const rows = new Float64Array(3 * 18);
+const signs = new Uint8Array(18);
+const gradient = new Float64Array(2);
+
 /** Whether some mix of rows p and q, three numbers each, is ≤ 0 throughout. No column is positive in both. */
-function mixCloses(rows: Float64Array, p: number, q: number): boolean {
+function mixCloses(p: number, q: number): boolean {
   let from = 0;
   let to = 1;
   for (let k = 0; k < 3; k++) {
@@ -28,11 +34,6 @@ export class CellBound {
   private readonly prepared: Prepared;
   private readonly above: FleetSize;
   private readonly branches: number[][];
-  /** The tangent planes of the denominator's visits, at the three corners. */
-  private readonly planes = new Float64Array(3 * TRIPLES);
-  private readonly rows = new Float64Array(3 * 18);
-  private readonly signs = new Uint8Array(18);
-  private readonly gradient = new Float64Array(2);
 
   constructor(prepared: Prepared, above: FleetSize, below: FleetSize) {
     this.prepared = prepared;
@@ -58,7 +59,6 @@ export class CellBound {
   /** Whether the ratio is at most λ all over the cell whose corners are the samples at offsets a, b and c. */
   closes(samples: Float64Array, a: number, b: number, c: number, lambda: number): boolean {
     if (this.above === 2 && this.behindWidestVertex(samples, a, b, c)) return true;
-    const { planes, gradient } = this;
     const { table, frame } = this.prepared;
     const x = (samples[a]! + samples[b]! + samples[c]!) / 3;
     const y = (samples[a + 1]! + samples[b + 1]! + samples[c + 1]!) / 3;
@@ -94,7 +94,6 @@ export class CellBound {
   }
 
   private beats(samples: Float64Array, a: number, b: number, c: number, branch: number[]): boolean {
-    const { planes, rows, signs } = this;
     const up = 1 + ROUNDING;
     let count = 0;
     let hopeless = 7;
@@ -116,8 +115,7 @@ export class CellBound {
     if (hopeless !== 0) return false;
     // Along a ridge no one plane will do, but a mix of those on its two sides does.
     for (let p = 0; p < count; p++) {
-      for (let q = p + 1; q < count; q++)
-        if ((signs[p]! & signs[q]!) === 0 && mixCloses(rows, 3 * p, 3 * q)) return true;
+      for (let q = p + 1; q < count; q++) if ((signs[p]! & signs[q]!) === 0 && mixCloses(3 * p, 3 * q)) return true;
     }
     return false;
   }

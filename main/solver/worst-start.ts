@@ -36,9 +36,12 @@ const NAMED = [
 /** One robot can walk the shorter of two routes out and back and then the longer, so R1/R2 ≤ 3 in any triangle. */
 const ceilingOf = (ratio: Ratio): number => (ratio === "R1/R2" ? 3 : Infinity);
 
+/** Searches run one at a time and most are small, so they share this; a sweep then leaves no buffers to collect. */
+const FIRST_SAMPLES = new Float64Array(SAMPLE * 4096);
+
 /** The starts tried so far, each known by its offset in `data`. */
 class Samples {
-  data = new Float64Array(SAMPLE * 64);
+  data = FIRST_SAMPLES;
   best = 0;
   readonly bound: CellBound;
   private used = 0;

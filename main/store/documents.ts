@@ -1,14 +1,18 @@
-import { randomUUID } from "node:crypto";
+import { randomBytes } from "node:crypto";
 import { isDeepStrictEqual } from "node:util";
+import { v7 } from "uuid";
 import { InputError } from "../../shared/errors.ts";
 import type { Stamp } from "../../shared/model.ts";
 import type { Connection } from "./inspect.ts";
 
 export const STAMPED = "id, created_at AS createdAt, updated_at AS updatedAt, content";
 
+/** Ids rise with time, so that a large import appends to the index instead of scattering over it. */
+const freshId = (): string => v7({ random: randomBytes(16) });
+
 export function freshStamp(): Stamp {
   const now = new Date().toISOString();
-  return { id: randomUUID(), createdAt: now, updatedAt: now };
+  return { id: freshId(), createdAt: now, updatedAt: now };
 }
 
 /** A table whose rows are a stamp and some JSON content: what sessions and comparisons have in common. */
@@ -50,7 +54,7 @@ export class Documents<Content> {
     const present = this.find(id);
     if (!present) return { id, createdAt, updatedAt };
     const same = isDeepStrictEqual(present, { ...JSON.parse(JSON.stringify(content)), id, createdAt, updatedAt });
-    return same ? null : { id: randomUUID(), createdAt, updatedAt };
+    return same ? null : { id: freshId(), createdAt, updatedAt };
   }
 
   /** Oldest first, a page at a time, with the cursor for the next page. */

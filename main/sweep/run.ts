@@ -4,7 +4,8 @@ import type { Store } from "../store/store.ts";
 import { Thread } from "./thread.ts";
 
 const BATCH = 64;
-const BATCHES_AHEAD = 6;
+/** Enough to keep a worker busy while this thread waits for the disk. */
+const BATCHES_AHEAD = 32;
 const STORE_EVERY_MS = 200;
 
 export interface RunOptions {

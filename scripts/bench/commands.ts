@@ -33,7 +33,7 @@ export function tableFile(rows: number): string {
   return file;
 }
 
-export function benchCommands(): void {
+export function benchSweeps(): void {
   const sweep = (steps: number, threads: number, runs?: number): ReturnType<typeof run> =>
     run(["sweep", "--steps", String(steps), "--threads", String(threads)], runs);
   heading("Sweeps, whole command");
@@ -43,12 +43,18 @@ export function benchCommands(): void {
     measured: sweep(60, 2).seconds,
     baseline: run(["--version"]).seconds,
   });
-  const [tenth, whole] = [sweep(315, 2), sweep(1000, 2, 1)];
+  // In turns, so that a slow spell of the machine falls on both.
+  const turns = Array.from({ length: 3 }, () => ({ two: sweep(1000, 2, 1), one: sweep(1000, 1, 1) }));
+  const whole = {
+    seconds: median(turns.map(({ two }) => two.seconds)),
+    megabytes: median(turns.map(({ two }) => two.megabytes)),
+  };
+  const tenth = sweep(315, 2);
   report({
     what: "501,501 shapes on two threads; baseline: one",
     unit: "s",
     measured: whole.seconds,
-    baseline: sweep(1000, 1, 1).seconds,
+    baseline: median(turns.map(({ one }) => one.seconds)),
     faster: 1.7,
   });
   report({
@@ -65,7 +71,9 @@ export function benchCommands(): void {
     baseline: tenth.megabytes,
     atMost: 1.25,
   });
+}
 
+export function benchTables(): void {
   heading("Tables of 1,000,000 rows; baseline: 100,000");
   const [small, large] = [tableFile(100_000), tableFile(1_000_000)];
   for (const command of [

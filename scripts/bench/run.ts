@@ -2,7 +2,7 @@
 import { availableParallelism, cpus } from "node:os";
 import { clearScratch } from "../../test/support/processes.ts";
 import { electronObstacle, ensureDisplay } from "../display.ts";
-import { benchCommands } from "./commands.ts";
+import { benchSweeps, benchTables } from "./commands.ts";
 import { benchSolver } from "./solver.ts";
 import { benchWindow } from "./window.ts";
 
@@ -11,7 +11,8 @@ const wanted = (part: string): boolean => process.argv.length === 2 || process.a
 console.log(`${cpus()[0]?.model}, ${availableParallelism()} cores, Node ${process.version}`);
 try {
   if (wanted("solver")) await benchSolver();
-  if (wanted("commands")) benchCommands();
+  if (wanted("sweeps")) benchSweeps();
+  if (wanted("tables")) benchTables();
   if (wanted("window")) await benchWindow(electronObstacle() ? "browser" : "electron");
 } finally {
   clearScratch();

@@ -35,7 +35,7 @@ export async function benchSolver(): Promise<void> {
   const lattice = latticeOf(DEFAULT_SWEEP);
   const runs = Array.from({ length: lattice.size }, (_, i) => fromAngles(shapeAt(lattice, i))).flatMap((triangle) =>
     RATIOS.map((ratio) => ({
-      measured: timeOf(() => worstStart(triangle, ratio), 3),
+      measured: timeOf(() => worstStart(triangle, ratio), 5),
       baseline: timeOf(() => field(triangle, ratio, GRID), 1),
     })),
   );
@@ -43,6 +43,9 @@ export async function benchSolver(): Promise<void> {
   report({ what: "median", unit: "ms", ...runs[runs.length >> 1]!, faster: 10 });
   report({ what: "least favourable", unit: "ms", ...runs[0]!, faster: 1 });
 
+  // By now `field` has run thousands of times; give `regions` the same chance to be compiled.
+  for (const angles of Object.values(SHAPES))
+    timeOf(() => FLEET_SIZES.map((robots) => regions(fromAngles(angles), robots)), 100);
   heading("`regions`, the fleet that compares worst; baseline: that fleet's 1000×1000 `field`");
   for (const [name, angles] of Object.entries(SHAPES)) {
     const triangle = fromAngles(angles);
