@@ -18,14 +18,15 @@ function digest(paths) {
   return hash.digest("hex");
 }
 
-function run(command, args, env) {
+function run(command, args, { env, tries = 1 } = {}) {
   // Output goes to stderr, so that `npm pack --json` stays JSON.
   const { status } = spawnSync(command, args, {
     stdio: ["ignore", 2, 2],
     shell: command === "npm" && process.platform === "win32",
     env: { ...process.env, ...env },
   });
-  if (status !== 0) process.exit(status ?? 1);
+  if (status !== 0 && tries > 1) run(command, args, { env, tries: tries - 1 });
+  else if (status !== 0) process.exit(status ?? 1);
 }
 
 /** Does `work` unless `stamp` says that it was done for these very inputs. */
@@ -43,10 +44,17 @@ if (!process.env.TRIVISIT_INSTALLING) {
     if (process.env.npm_lifecycle_event === "prepare" && existsSync(NODE) && existsSync("node_modules/vite")) return;
     console.error("Installing packages…");
     const local = { npm_config_global: "false", npm_config_location: "project", npm_config_dry_run: "false" };
-    run("npm", ["ci", "--include=dev", "--prefix=.", "--no-audit", "--no-fund", "--loglevel=error"], {
-      ...local,
-      TRIVISIT_INSTALLING: "1",
-    });
+    const args = [
+      "ci",
+      "--include=dev",
+      "--prefix=.",
+      "--prefer-offline",
+      "--no-audit",
+      "--no-fund",
+      "--loglevel=error",
+    ];
+    // npm gives up on a download that breaks off half-way.
+    run("npm", args, { env: { ...local, TRIVISIT_INSTALLING: "1" }, tries: 3 });
   });
   once(
     join("dist", ".built"),
