@@ -25,6 +25,9 @@ export default defineConfig({
         test: {
           ...common,
           name: "installed",
+          // These wait on the registry.
+          testTimeout: 1_200_000,
+          hookTimeout: 1_200_000,
           include: ["test/installed/*.test.ts"],
           fileParallelism: false,
           sequence: { groupOrder: 2 },

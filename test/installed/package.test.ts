@@ -14,6 +14,8 @@ const outside = Object.fromEntries(
     ([name]) => !/^npm_(package|lifecycle|command|config_(local_)?prefix)|^NODE_(ENV|PATH)$/i.test(name),
   ),
 );
+// What set-up has just downloaded need not be fetched again for every install.
+outside.npm_config_prefer_offline = "true";
 const systemPath = process.env.PATH.split(delimiter)
   .filter((folder) => !folder.includes("node_modules"))
   .join(delimiter);
