@@ -105,10 +105,17 @@ export interface RegionMap {
   borders: Border[];
 }
 
-export function quantityOf({ fleets }: Solution, quantity: Quantity): number {
-  const [above, below] = fleetsOf(quantity).map((robots) => fleets[robots - 1]!.makespan);
+/** From the makespans R1, R2 and R3. */
+export function quantityFrom(makespans: readonly number[], quantity: Quantity): number {
+  const [above, below] = fleetsOf(quantity).map((robots) => makespans[robots - 1]!);
   return above! / (below ?? 1);
 }
+
+export const quantityOf = ({ fleets }: Solution, quantity: Quantity): number =>
+  quantityFrom(
+    fleets.map(({ makespan }) => makespan),
+    quantity,
+  );
 
 /** The first route that is as long as the makespan. */
 export const criticalRoute = ({ routes, makespan }: Fleet): Route =>

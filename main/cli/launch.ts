@@ -33,7 +33,7 @@ async function run(given: string | undefined, options: Options, command: Command
   await withService(command, async (service) => {
     if (file) service.offerFile(file);
     const host = await serve(service, RENDERER_FOLDER, port);
-    const interrupted = new Promise<void>((stop) => onInterrupt(stop));
+    const interrupted = new Promise((stop) => onInterrupt(stop));
     await print(`${host.url}\n`);
     // The address is on screen for whoever has no browser to open.
     if (options.open)

@@ -4,6 +4,7 @@ import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { PACKAGE_FOLDER } from "../installation.ts";
+import { onInterrupt } from "./lifetime.ts";
 
 const RERUN = "TRIVISIT_RERUN";
 
@@ -25,7 +26,7 @@ export function rerunOnNewerNode(): boolean {
     stdio: ["inherit", "inherit", "inherit", "ipc"],
     env: { ...process.env, [RERUN]: "1" },
   });
-  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) process.on(signal, () => child.kill(signal));
+  onInterrupt((signal) => child.kill(signal));
   child.on("exit", (code) => process.exit(code ?? 1));
   return true;
 }

@@ -4,9 +4,9 @@ import { requireStart, requireTriangle } from "../../shared/geometry/validate.ts
 import {
   type Fleet,
   type FleetSize,
-  fleetsOf,
   ORDERS,
   type Quantity,
+  quantityFrom,
   recordOf,
   type Solution,
 } from "../../shared/problem.ts";
@@ -28,9 +28,7 @@ export const makespansOf = ({ triangle, start }: { triangle: Triangle; start: Po
   makespansAt(prepare(triangle), start);
 
 export function quantityAt(prepared: Prepared, quantity: Quantity, start: Point): number {
-  const times = makespansAt(prepared, start);
-  const [above, below] = fleetsOf(quantity).map((robots) => times[robots - 1]!);
-  return above! / (below ?? 1);
+  return quantityFrom(makespansAt(prepared, start), quantity);
 }
 
 export function solvePrepared(prepared: Prepared, start: Point): Solution {

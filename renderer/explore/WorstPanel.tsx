@@ -25,7 +25,7 @@ function WorstRow({
   found: WorstStart;
 }): JSX.Element {
   const decimals = worstTolerance.value < 1e-6 ? 10 : 7;
-  // Rounded outwards, so that what is shown still encloses the maximum.
+  // Rounded outwards, but for a hair of slack that keeps 3.9999999999999991 from showing as 3.9999999.
   const [from, to] = [Math.floor(lower * 10 ** decimals + 1e-4), Math.ceil(upper * 10 ** decimals - 1e-4)].map((end) =>
     (end / 10 ** decimals).toFixed(decimals),
   );
