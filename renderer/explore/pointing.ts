@@ -103,7 +103,10 @@ export const picture: Picture = {
     if (!figure || !picked || panel < 0) return figure;
     return {
       ...figure,
-      over: [...figure.over, ...curveShapes(picked.border, picked.at, stage.viewports.value[panel]!, theme.value)],
+      over: [
+        ...figure.over,
+        ...curveShapes(picked.border, picked.at, stage.viewports.value[panel]!, theme.value, figure.over),
+      ],
     };
   }),
 };

@@ -53,6 +53,11 @@ export class Labeller {
     for (const shape of shapes) {
       if (shape.kind === "stroke") this.avoidPath(shape.path);
       else if (shape.kind === "disc") this.avoidDot(shape.at, shape.radius);
+      else if (shape.kind === "label") {
+        const width = textWidth(shape.text, shape);
+        const left = shape.at[0] - { start: 0, middle: width / 2, end: width }[shape.anchor];
+        this.avoidBox(boxAt(left, shape.at[1] - shape.size / 2, width, shape.size));
+      }
     }
   }
 

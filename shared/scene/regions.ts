@@ -83,8 +83,14 @@ export function borderNear(
 export const landmarksOf = (curve: Curve, on: Point): Point[] =>
   curve.kind === "line" ? [] : curve.kind === "hyperbola" ? curve.foci : [curve.focus, project(curve.directrix, on)];
 
-/** A border picked out, with its foci and directrix and the distances to them that define it. */
-export function curveShapes({ path, curve }: Border, on: Point, viewport: Viewport, theme: Theme): Shape[] {
+/** A border picked out, with its foci and directrix and the distances to them that define it. Its labels keep off `around`. */
+export function curveShapes(
+  { path, curve }: Border,
+  on: Point,
+  viewport: Viewport,
+  theme: Theme,
+  around: readonly Shape[],
+): Shape[] {
   const [pen, labels] = [new Pen(viewport.box), new Labeller()];
   const at = (p: Point): Point => toScreen(viewport, p);
   const type = { size: 12, font: "text", colour: theme.accent } as const;
@@ -110,7 +116,7 @@ export function curveShapes({ path, curve }: Border, on: Point, viewport: Viewpo
     tie(at(focus), "focus");
     pen.bead(at(focus), 4, theme.accent, theme.ground);
   }
-  labels.avoidShapes(pen.shapes);
+  labels.avoidShapes([...around, ...pen.shapes]);
   labels.place(pen, theme.ground);
   return pen.shapes;
 }

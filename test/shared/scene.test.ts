@@ -2,12 +2,14 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { regionMap } from "../../main/library.ts";
 import { analyse } from "../../main/solver/analyse.ts";
+import { boxAt } from "../../shared/geometry/box.ts";
 import { LAYER_NAMES } from "../../shared/model.ts";
 import { adjacentTouch, touchedBy } from "../../shared/playback.ts";
 import { sceneAt, THE_END } from "../../shared/scene/figure.ts";
 import { commonFrame } from "../../shared/scene/layout.ts";
 import { THEMES } from "../../shared/scene/palette.ts";
 import { textWidth } from "../../shared/scene/pen.ts";
+import { curveShapes } from "../../shared/scene/regions.ts";
 import { buildStage } from "../../shared/scene/stage.ts";
 import { scene as sceneSchema } from "../../shared/schemas.ts";
 import { between, cases, gap, incenterOf, share, standard } from "../support/cases.ts";
@@ -113,4 +115,15 @@ test("stepping goes from touch to touch, and edges light as they are touched", (
   expect([0, 0.5, 1].map((time) => adjacentTouch([play], time, 1))).toEqual([0.5, 1, expect.closeTo(1.3, 12)]);
   expect(adjacentTouch([play], 0.5, -1)).toBe(0);
   expect([0.4, 1].map((time) => [...touchedBy(play, time).keys()].sort())).toEqual([[], ["AB", "BC"]]);
+});
+
+test("a focus at a vertex is labelled clear of the vertex's own label", () => {
+  const triangle = standard([90, 45, 45]);
+  const border = regionMap(triangle, 2).borders.find(({ between }) => between.includes("D | LR"));
+  const viewport = { box: boxAt(0, 0, 800, 600), frame: boxAt(0, 0, 1, 0.5), anchor: [400, 300], zoom: [600, 600] };
+  const focusLabel = (around) =>
+    curveShapes(border, border.path[5], viewport, THEMES.light, around).find(({ text }) => text === "focus");
+  const taken = { ...focusLabel([]), text: "A" };
+  const [dx, dy] = focusLabel([taken]).at.map((value, axis) => Math.abs(value - taken.at[axis]));
+  expect(dx >= (textWidth("focus", taken) + textWidth("A", taken)) / 2 || dy >= taken.size).toBe(true);
 });
