@@ -3,7 +3,6 @@ import { type BrowserWindow, type IpcMainInvokeEvent, shell } from "electron";
 import type { Command } from "../../shared/api/commands.ts";
 import type { HostEvent, SavedFile } from "../../shared/api/contract.ts";
 import { replyTo } from "../../shared/api/reply.ts";
-import { pack } from "../../shared/api/wire.ts";
 import type { Service } from "../service/service.ts";
 import { CHANNELS } from "./channels.ts";
 import { APP_URL } from "./security.ts";
@@ -18,7 +17,10 @@ export function answerRenderer(window: BrowserWindow, service: () => Promise<Ser
     });
 
   // The context bridge copies object by object, which for a map of regions takes half a frame. Bytes cross at once.
-  handle(CHANNELS.call, async (method, params) => pack(await (await service()).call(method, params)));
+  handle(CHANNELS.call, async (method, params) => {
+    const reply = await (await service()).call(method, params);
+    return (await import("../../shared/api/wire.ts")).pack(reply);
+  });
 
   handle(CHANNELS.save, (request) =>
     replyTo(async (): Promise<SavedFile | false> => {

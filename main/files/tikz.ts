@@ -3,8 +3,8 @@
 import { distance, type Point } from "../../shared/geometry/point.ts";
 import type { Path } from "../../shared/geometry/segment.ts";
 import { simplified } from "../../shared/geometry/simplify.ts";
-import { THEMES } from "../../shared/scene/palette.ts";
 import { type Colour, FONTS, type Label, type Scene, type Shape } from "../../shared/scene/scene.ts";
+import { THEMES } from "../../shared/scene/themes.ts";
 import { bandsOf } from "./bands.ts";
 import { texText } from "./tex-text.ts";
 

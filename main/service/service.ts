@@ -3,13 +3,13 @@
 
 import { createReadStream } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { type Api, type ExportContent, type Method, REQUESTS } from "../../shared/api/contract.ts";
+import type { Api, ExportContent } from "../../shared/api/contract.ts";
 import { type Reply, replyTo } from "../../shared/api/reply.ts";
-import { check } from "../../shared/documents/schema.ts";
+import { firstSession } from "../../shared/documents/session.ts";
 import { type Sweep, sweptShapeOf } from "../../shared/documents/sweep.ts";
 import type { ImportResult, Upload } from "../../shared/documents/transfer.ts";
-import { InputError } from "../../shared/errors.ts";
-import { shapeOf } from "../../shared/problem/case.ts";
+import type { Analysis } from "../../shared/problem/analysis.ts";
+import { type Case, shapeOf } from "../../shared/problem/case.ts";
 import { writeWhole } from "../files/disk.ts";
 import { Uploads } from "../files/uploads.ts";
 import { analyse } from "../solver/analysis/analyse.ts";
@@ -26,6 +26,15 @@ import type { Tasks } from "./tasks.ts";
 
 const VALUES_AT_ONCE = 20_000;
 
+/** Null if that fails: the page then asks for it, and hears why. */
+function openingAnalysis(opening: Case): Analysis | null {
+  try {
+    return analyse(shapeOf(opening), opening.start);
+  } catch {
+    return null;
+  }
+}
+
 export class Service {
   readonly store: Store;
   readonly sweeper: Sweeper;
@@ -35,6 +44,7 @@ export class Service {
   /** One each, so that a slow heat map never holds up the borders that follow a drag. */
   private readonly threads: Record<"regions" | "heat" | "worst" | "paper", Thread<Tasks>>;
   private readonly workerFile: string;
+  private checker: Promise<typeof import("../../shared/api/contract.ts")> | undefined;
   private offered: Upload | null = null;
 
   constructor(libraryFile: string, workerFile: string) {
@@ -64,11 +74,13 @@ export class Service {
     demonstrate: (params) => this.threads.paper.run("demonstrate", params),
     page: async ({ content }) => (await import("../files/page.ts")).writePage(content, dirname(this.workerFile)),
 
-    startUp: () =>
-      this.keeper.restoreDrafts().then(
+    startUp: async () => {
+      const found = await this.keeper.restoreDrafts().then(
         (drafts) => ({ ...drafts, problem: null }),
         (error) => ({ draft: null, comparison: null, problem: this.store.describe(error) }),
-      ),
+      );
+      return { ...found, analysis: openingAnalysis(found.draft?.content ?? firstSession()) };
+    },
     recoverLibrary: ({ from }) => this.store.recover(from),
     keepDraft: (draft) => this.keeper.drafts.keep("draft", draft).then(() => null),
     keepComparison: (draft) => this.keeper.drafts.keep("comparison", draft).then(() => null),
@@ -150,11 +162,13 @@ export class Service {
 
   /** Answers a request from a host, trusting nothing in it. */
   call(method: unknown, params: unknown): Promise<Reply> {
-    return replyTo(() => {
-      if (typeof method !== "string" || !Object.hasOwn(REQUESTS, method))
-        throw new InputError("There is no such request.");
-      const checked = check<unknown>(REQUESTS[method as Method], params, `Invalid ${method} request`);
-      return (this.api[method as Method] as (params: unknown) => unknown)(checked);
+    return replyTo(async () => {
+      // The launch asks only these. They take nothing, so the schemas need not load before the first picture.
+      if (method === "startUp" || method === "takeOfferedFile") return this.api[method]({});
+      // One promise for all, which keeps requests in their order.
+      this.checker ??= import("../../shared/api/contract.ts");
+      const request = (await this.checker).checkRequest(method, params);
+      return (this.api[request.method] as (params: unknown) => unknown)(request.params);
     });
   }
 

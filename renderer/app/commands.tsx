@@ -4,7 +4,7 @@ import type { Command } from "../../shared/api/commands.ts";
 import { firstSession } from "../../shared/documents/session.ts";
 import { type Layer, toggled, type View } from "../../shared/documents/view.ts";
 import { THE_END } from "../../shared/scene/figure.ts";
-import { THEMES } from "../../shared/scene/palette.ts";
+import { THEMES } from "../../shared/scene/themes.ts";
 import { dialogIsOpen, showDialog } from "../controls/dialog-stack.tsx";
 import { showHighlights } from "../screens/paper/Paper.tsx";
 import { ZOOM_STEP } from "../stage/gestures.ts";

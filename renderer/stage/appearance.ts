@@ -1,8 +1,8 @@
 // How the system wants things to look.
 
 import { computed, signal } from "@preact/signals";
-import { THEMES } from "../../shared/scene/palette.ts";
 import { FONTS } from "../../shared/scene/scene.ts";
+import { THEMES } from "../../shared/scene/themes.ts";
 import { setter } from "../host/follow.ts";
 
 const dark = signal(false);

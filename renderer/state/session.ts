@@ -3,6 +3,7 @@
 import { batch, computed, signal } from "@preact/signals";
 import { type Draft, firstSession, type SessionContent } from "../../shared/documents/session.ts";
 import { fitView, type View } from "../../shared/documents/view.ts";
+import type { Analysis } from "../../shared/problem/analysis.ts";
 import { type Case, caseOf, shapeOf, withCase } from "../../shared/problem/case.ts";
 import { call } from "../host/api.ts";
 import { OpenDocument } from "./saving.tsx";
@@ -20,6 +21,9 @@ export const edges = computed(() => shape.value.length);
 const start = computed(() => draft.value.content.start);
 export const startName = computed(() => draft.value.content.startName);
 export const currentCase = computed<Case>(() => caseOf(shape.value, start.value, startName.value));
+
+/** It comes with the draft at launch, and saves the first picture a request. */
+export const restoredAnalysis = signal<{ of: Case; analysis: Analysis } | null>(null);
 
 export const past = signal<Case[]>([]);
 export const future = signal<Case[]>([]);

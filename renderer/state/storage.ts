@@ -1,10 +1,11 @@
 // Brings the last drafts back at launch, and keeps them from then on.
+
 import { effect, signal } from "@preact/signals";
 import type { LibraryProblem } from "../../shared/api/contract.ts";
 import { messageOf } from "../../shared/errors.ts";
 import { call } from "../host/api.ts";
 import { comparison, openedComparison } from "./comparison.ts";
-import { draft, replaceDraft } from "./session.ts";
+import { currentCase, draft, replaceDraft, restoredAnalysis } from "./session.ts";
 
 const RETRY_MS = 4000;
 
@@ -51,6 +52,7 @@ export async function restoreDrafts(): Promise<void> {
     const found = await call("startUp", {});
     libraryProblem.value = found.problem;
     if (found.draft) replaceDraft(found.draft);
+    if (found.analysis) restoredAnalysis.value = { of: currentCase.value, analysis: found.analysis };
     openedComparison.open(found.comparison);
   } finally {
     onChange(() => draft.value, keepDraft);

@@ -9,7 +9,7 @@ import { cyclic } from "../../shared/geometry/sequence.ts";
 import { shorten } from "../../shared/notation/format.ts";
 import { FRAGMENT_SIZE } from "../../shared/scene/crop.ts";
 import { type Figure, THE_END } from "../../shared/scene/figure.ts";
-import { THEMES } from "../../shared/scene/palette.ts";
+import { THEMES } from "../../shared/scene/themes.ts";
 import { Button, Segmented } from "../controls/buttons.tsx";
 import { Dialog, useWork } from "../controls/Dialog.tsx";
 import { Check, Choice } from "../controls/fields.tsx";

@@ -9,6 +9,7 @@ import { sessionContentSchema } from "../documents/session-schema.ts";
 import type { SweepStatus, SweptShape } from "../documents/sweep.ts";
 import { sweepOptionsSchema, toleranceSchema } from "../documents/sweep-schema.ts";
 import { type ImportPreview, type ImportResult, UPLOAD_CHUNK, type Upload } from "../documents/transfer.ts";
+import { InputError } from "../errors.ts";
 import { MOST_EDGES } from "../geometry/convex.ts";
 import type { Analysis, HeatMap } from "../problem/analysis.ts";
 import type { AnyRatio } from "../problem/quantities.ts";
@@ -95,6 +96,12 @@ export const REQUESTS = {
   figure: z.object({ scene: sceneSchema, format: z.enum(["svg", "tikz", "tikz-fragment"]) }),
 };
 
+export function checkRequest(method: unknown, params: unknown): { method: Method; params: unknown } {
+  if (typeof method !== "string" || !Object.hasOwn(REQUESTS, method)) throw new InputError("There is no such request.");
+  const known = method as Method;
+  return { method: known, params: s.check<unknown>(REQUESTS[known], params, `Invalid ${method} request`) };
+}
+
 export const SAVE_REQUEST = z.object({
   job,
   fileName: z.string().regex(/^[^/\\\p{Cc}]{1,200}$/u, "not a plain file name"),
@@ -135,7 +142,13 @@ interface Results {
 
   statements: Statement[];
   demonstrate: Demonstration;
-  startUp: { draft: Draft | null; comparison: Draft<ComparisonContent> | null; problem: LibraryProblem | null };
+  startUp: {
+    draft: Draft | null;
+    comparison: Draft<ComparisonContent> | null;
+    problem: LibraryProblem | null;
+    /** Of the draft's case, or of the first session's if there is no draft. */
+    analysis: Analysis | null;
+  };
   /** Where the old file went. */
   recoverLibrary: string;
   keepDraft: null;

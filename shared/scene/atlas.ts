@@ -10,8 +10,8 @@ import { chartViewport, LEAST_CHART_HEIGHT, paintAxes } from "./axes.ts";
 import type { Figure } from "./figure.ts";
 import { COLOUR_BAR_HEIGHT, paintColourBar, paintGrid } from "./heat.ts";
 import { Labeller } from "./labels.ts";
-import type { Theme } from "./palette.ts";
 import { Pen } from "./pen.ts";
+import type { Theme } from "./themes.ts";
 import { toScreen, type Viewport, visibleBounds } from "./viewport.ts";
 
 export interface ChartInput {

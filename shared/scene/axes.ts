@@ -1,7 +1,7 @@
 import { type Bounds, centreOf, heightOf, widthOf } from "../geometry/box.ts";
 import { formatTick, ticksBetween } from "../notation/format.ts";
-import type { Theme } from "./palette.ts";
 import type { Pen } from "./pen.ts";
+import type { Theme } from "./themes.ts";
 import { toScreen, type Viewport, visibleBounds } from "./viewport.ts";
 
 export interface Axis {

@@ -1,6 +1,7 @@
 // The title above an exported figure.
-import type { Theme } from "./palette.ts";
+
 import { fitText, type Pen, textWidth } from "./pen.ts";
+import type { Theme } from "./themes.ts";
 
 const TYPE = { size: 15, font: "bold" } as const;
 const LINE = 20;

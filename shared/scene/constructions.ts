@@ -29,9 +29,9 @@ import {
   type Triangle,
 } from "../geometry/triangle.ts";
 import type { Constructions } from "../problem/analysis.ts";
-import { robotColour } from "./palette.ts";
 import type { Drawing, Painting } from "./panel.ts";
 import { arc, circle, type Ink, type Pen } from "./pen.ts";
+import { robotColour } from "./themes.ts";
 
 const guide = ({ theme, heat }: Drawing, dash?: Ink["dash"]): Ink => ({
   colour: heat ? "#ffffff" : theme.guide,

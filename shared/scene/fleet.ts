@@ -12,10 +12,10 @@ import { EDGE_LETTERS } from "../problem/edges.ts";
 import { hasHappened, touchedBy } from "../problem/playback.ts";
 import type { Moment } from "./figure.ts";
 import { isCramped } from "./layout.ts";
-import { robotColour, type Theme } from "./palette.ts";
 import type { Drawing, Painting } from "./panel.ts";
 import { circle, Pen } from "./pen.ts";
 import type { Shape } from "./scene.ts";
+import { robotColour, type Theme } from "./themes.ts";
 import { toScreen, type Viewport } from "./viewport.ts";
 
 const ROBOT = 7;

@@ -6,9 +6,9 @@ import type { Path } from "../geometry/segment.ts";
 import { carry, isTriangle } from "../geometry/triangle.ts";
 import { formatNumber, formatTick, ticksBetween } from "../notation/format.ts";
 import type { Grid } from "../problem/analysis.ts";
-import type { Theme } from "./palette.ts";
 import type { Painting } from "./panel.ts";
 import { type Pen, textWidth } from "./pen.ts";
+import type { Theme } from "./themes.ts";
 
 export function paintGrid(
   pen: Pen,

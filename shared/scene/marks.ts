@@ -2,9 +2,9 @@
 
 import { distance, type Point, perpendicular, step, towards } from "../geometry/point.ts";
 import { meanOf } from "../geometry/polygon.ts";
-import { robotColour } from "./palette.ts";
 import type { Painting } from "./panel.ts";
 import type { Ink } from "./pen.ts";
+import { robotColour } from "./themes.ts";
 
 export const paintMarks: Painting = (pen, { marks = [], at, theme, labels, corners, heat, analysis, startName }) => {
   const inks: Record<"guide" | "mirror" | "claim", Ink> = {

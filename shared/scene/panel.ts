@@ -6,9 +6,9 @@ import type { Analysis, HeatMap, Play } from "../problem/analysis.ts";
 import type { AnyRegionMap } from "../problem/results.ts";
 import type { Mark } from "../problem/statement.ts";
 import type { Labeller } from "./labels.ts";
-import type { Theme } from "./palette.ts";
 import type { Pen } from "./pen.ts";
 import type { Shape } from "./scene.ts";
+import type { Theme } from "./themes.ts";
 import type { Viewport } from "./viewport.ts";
 
 /** One shape with one fleet in it. */

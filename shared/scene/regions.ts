@@ -9,10 +9,11 @@ import { simplified } from "../geometry/simplify.ts";
 import { shapeOf } from "../problem/case.ts";
 import type { AnyRegionMap, Border, Curve } from "../problem/results.ts";
 import { Labeller } from "./labels.ts";
-import { mix, regionColour, regionColours, type Theme } from "./palette.ts";
+import { mix, regionColour, regionColours } from "./palette.ts";
 import type { Painting } from "./panel.ts";
 import { fitText, Pen, textWidth } from "./pen.ts";
 import type { Shape } from "./scene.ts";
+import type { Theme } from "./themes.ts";
 import { type Pixel, toPlane, toScreen, type Viewport } from "./viewport.ts";
 
 export const paintRegions: Painting = (pen, { regions: map, heat, corners, theme, labels }) => {

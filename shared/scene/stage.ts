@@ -15,11 +15,11 @@ import { paintColourBar, paintHeat } from "./heat.ts";
 import { Labeller } from "./labels.ts";
 import { headingHeight, layOut, marginOf, type StagePlan } from "./layout.ts";
 import { paintMarks } from "./marks.ts";
-import type { Theme } from "./palette.ts";
 import type { Drawing, Panel } from "./panel.ts";
 import { fitText, Pen, textWidth } from "./pen.ts";
 import { paintLegend, paintRegions } from "./regions.ts";
 import type { Scene, Shape } from "./scene.ts";
+import type { Theme } from "./themes.ts";
 import { paintUnfolding, reserveUnfolding } from "./unfolding.ts";
 import { toScreen } from "./viewport.ts";
 

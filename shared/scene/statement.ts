@@ -10,9 +10,9 @@ import { chartViewport, paintAxes } from "./axes.ts";
 import { cropped } from "./crop.ts";
 import type { Figure } from "./figure.ts";
 import { COLOUR_BAR_HEIGHT, paintColourBar, paintGrid } from "./heat.ts";
-import type { Theme } from "./palette.ts";
 import { Pen } from "./pen.ts";
 import { buildStage, type StageInput } from "./stage.ts";
+import type { Theme } from "./themes.ts";
 import { toScreen, type Viewport } from "./viewport.ts";
 
 export interface Sheet {

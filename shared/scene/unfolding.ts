@@ -9,9 +9,10 @@ import type { Unfolding } from "../problem/analysis.ts";
 import { hasHappened } from "../problem/playback.ts";
 import { paintRightAngle } from "./constructions.ts";
 import type { Moment } from "./figure.ts";
-import { mix, robotColour } from "./palette.ts";
+import { mix } from "./palette.ts";
 import type { Drawing } from "./panel.ts";
 import { Pen } from "./pen.ts";
+import { robotColour } from "./themes.ts";
 
 export const unfoldingOf = ({ layers, play }: Pick<Drawing, "layers" | "play">): Unfolding | null =>
   layers.includes("unfolding") ? play.unfolding : null;

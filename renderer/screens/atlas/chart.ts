@@ -23,7 +23,7 @@ import { type Ratio, ratioNamed } from "../../../shared/problem/quantities.ts";
 import { buildAtlas, type Chart } from "../../../shared/scene/atlas.ts";
 import { outlineOf, valueAt } from "../../../shared/scene/atlas-grid.ts";
 import { buildFamilyChart } from "../../../shared/scene/family.ts";
-import type { Theme } from "../../../shared/scene/palette.ts";
+import type { Theme } from "../../../shared/scene/themes.ts";
 import { type Pixel, panned, toPlane, toScreen, zoomedAt } from "../../../shared/scene/viewport.ts";
 import { call } from "../../host/api.ts";
 import { follow } from "../../host/follow.ts";

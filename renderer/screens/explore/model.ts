@@ -10,11 +10,14 @@ import { showOf } from "../../../shared/scene/request.ts";
 import { call, callUntil } from "../../host/api.ts";
 import { atRest, follow } from "../../host/follow.ts";
 import { Stage } from "../../stage/stage.ts";
-import { currentCase, edges, editView, shape, view } from "../../state/session.ts";
+import { currentCase, edges, editView, restoredAnalysis, shape, view } from "../../state/session.ts";
 
 export const analysis = follow(
   () => ({ ...shaped(shape.value), start: currentCase.value.start }),
-  (place) => call("analyse", place),
+  async (place) => {
+    const restored = restoredAnalysis.peek();
+    return restored?.of === currentCase.peek() ? restored.analysis : call("analyse", place);
+  },
 );
 
 export const worstTolerance = signal(USUAL_GAP);

@@ -7,8 +7,8 @@ import { writeTikz } from "../../../main/files/tikz.ts";
 import { demonstrate, statements } from "../../../main/paper/demonstrate.ts";
 import { LAYER_NAMES } from "../../../shared/documents/view.ts";
 import { sceneAt, THE_END } from "../../../shared/scene/figure.ts";
-import { THEMES } from "../../../shared/scene/palette.ts";
 import { buildStatement } from "../../../shared/scene/statement.ts";
+import { THEMES } from "../../../shared/scene/themes.ts";
 import { lacks } from "../../support/cases.ts";
 import { scratch, trivisit } from "../../support/processes.ts";
 

@@ -8,10 +8,10 @@ import { boxAt } from "../../../shared/geometry/box.ts";
 import { adjacentTouch, touchedBy } from "../../../shared/problem/playback.ts";
 import { sceneAt, THE_END } from "../../../shared/scene/figure.ts";
 import { commonFrame } from "../../../shared/scene/layout.ts";
-import { THEMES } from "../../../shared/scene/palette.ts";
 import { textWidth } from "../../../shared/scene/pen.ts";
 import { curveShapes } from "../../../shared/scene/regions.ts";
 import { buildStage } from "../../../shared/scene/stage.ts";
+import { THEMES } from "../../../shared/scene/themes.ts";
 import { between, cases, gap, incenterOf, share, standard } from "../../support/cases.ts";
 import { distanceToEdge } from "../../support/direct.ts";
 
