@@ -51,7 +51,10 @@ function run(first: Launch): void {
 
   async function show({ db = current, file }: Launch, command?: Command): Promise<void> {
     let window = windows.get(db);
-    if (!window) {
+    if (window) {
+      if (window.isMinimized()) window.restore();
+      window.focus();
+    } else {
       window = openWindow(db === defaultLibrary() ? null : basename(db), failToStart);
       windows.set(db, window);
       answerRenderer(window, () => serviceFor(db));
@@ -64,14 +67,14 @@ function run(first: Launch): void {
       });
     }
     current = db;
-    if (window.isMinimized()) window.restore();
-    window.focus();
     if (file) (await serviceFor(db)).offerFile(file);
     const told = file ? "file-offered" : command;
     if (told) sendCommand(window, told);
   }
 
   lockDown();
+  // A window is hidden while it reads its script, which must not be done at a background's priority.
+  app.commandLine.appendSwitch("disable-renderer-backgrounding");
   // Or Electron builds a menu of its own first.
   Menu.setApplicationMenu(null);
   const ready = app.whenReady().then(() => {

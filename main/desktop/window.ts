@@ -7,6 +7,18 @@ import { APP_URL } from "./security.ts";
 
 /** Chromium's code for a load that another has replaced. */
 const ABORTED = -3;
+const SHOW_AT_LATEST_MS = 1500;
+
+/** A page that is on show waits for the graphics process before it reads its script, and a hidden one does not. */
+function showOnceRead(window: BrowserWindow): void {
+  const timer = setTimeout(show, SHOW_AT_LATEST_MS);
+  function show(): void {
+    clearTimeout(timer);
+    if (!window.isDestroyed() && !window.isMinimized()) window.show();
+  }
+  window.webContents.once("dom-ready", show);
+  window.once("closed", () => clearTimeout(timer));
+}
 
 /** Reloads a crashed page, whose work is in the draft; but not for ever, if it keeps crashing. */
 function reviveOnCrash(window: BrowserWindow): void {
@@ -31,6 +43,8 @@ export function openWindow(library: string | null, onFailure: (error: unknown) =
   const { maximised, ...bounds } = recallPlacement();
   const window = new BrowserWindow({
     ...bounds,
+    show: false,
+    paintWhenInitiallyHidden: false,
     minWidth: 960,
     minHeight: 620,
     title: "Trivisit",
@@ -45,6 +59,7 @@ export function openWindow(library: string | null, onFailure: (error: unknown) =
     },
   });
   if (maximised) window.maximize();
+  showOnceRead(window);
   window.on("close", () => rememberPlacement(window));
   reviveOnCrash(window);
   window.on("page-title-updated", (event, title) => {

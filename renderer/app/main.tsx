@@ -54,11 +54,10 @@ async function start(): Promise<void> {
   const painter = preparePainter();
   const fonts = Promise.allSettled(loadStageFonts("A"));
   const arriving = [restoreDrafts().catch(report), fonts.then(async () => (await painter).rehearse())];
-  // Laid out while the main process opens the library, but unseen, so that no other case flashes by first.
+  // Built while the main process opens the library, but unseen, so that no other case flashes by first.
   const root = document.getElementById("app") ?? document.body;
   root.style.visibility = "hidden";
   render(<App />, root);
-  root.getBoundingClientRect();
   await Promise.allSettled(arriving);
   startFollowingSweeps();
   await Promise.allSettled(Object.values(SCREENS).map(({ start }) => start()));

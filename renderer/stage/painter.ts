@@ -94,7 +94,13 @@ export class Painter {
     pen.plate(pen.box, ink.colour);
     pen.bead([1, 1], 1, ink.colour, ink.colour);
     pen.stroke(circle([20, 20], 9), { ...ink, dash: [4, 4] });
-    for (const font of ["text", "bold", "math"] as const) pen.text([1, 1], "A1", { ...ink, font, size: 13 });
+    // Each size of a font is set up by itself, so these are sizes that the stage uses.
+    for (const [font, size] of [
+      ["text", 13],
+      ["bold", 13],
+      ["math", 19],
+    ] as const)
+      pen.text([1, 1], "A1", { ...ink, font, size });
     this.layers[0].show(pen.shapes);
     this.renderer.render(this.root);
     this.layers[0].show([]);

@@ -53,8 +53,13 @@ export function preparePainter(): Promise<Painter> {
   return ready;
 }
 
-export const firstPicture = (): Promise<unknown> =>
-  new Promise((resolve) => addEventListener("painted", resolve, { once: true }));
+/** Painted, and in a window that can be seen. */
+export async function firstPicture(): Promise<void> {
+  const next = (event: string): Promise<unknown> =>
+    new Promise((resolve) => addEventListener(event, resolve, { once: true }));
+  await next("painted");
+  if (document.hidden) await next("visibilitychange");
+}
 
 /** Returns the way to take it down again. */
 export function showPicture(
