@@ -27,7 +27,7 @@ export const paintOutline: Painting = (
 ) => {
   const size = isCramped(widthOf(pen.box)) ? 14 : 19;
   pen.stroke(closed(corners), { colour: theme.ink, width: 1.4 });
-  play.walks.forEach(({ path }, robot) => {
+  play.walks.forEach(({ path, touches }, robot) => {
     pen.stroke(path.map(at), {
       colour: heat ? "#ffffff" : robotColour(theme, robot),
       width: 1.2,
@@ -35,6 +35,7 @@ export const paintOutline: Painting = (
       dash: [4, 4],
     });
     labels.avoidDot(at(cyclic(path, -1)), ROBOT + 1);
+    for (const touch of touches) labels.avoidDot(at(touch.at), 5);
   });
   const start = at(analysis.solution.start);
   if (startName) labels.avoidDot(start, 5);

@@ -1,11 +1,13 @@
 // Puts labels where they touch neither a line nor each other.
 
-import { type Bounds, boundsOf, boxAt, grow, heightOf, inBox, overlap, widthOf } from "../geometry/box.ts";
-import { type Point, perpendicular, rotate, scale, step, unit } from "../geometry/point.ts";
-import { legsOf, type Path, type Segment } from "../geometry/segment.ts";
+import { type Bounds, boxAt, centreOf, grow, inBox } from "../geometry/box.ts";
+import { clamp, distance, type Point, perpendicular, rotate, scale, step, towards, unit } from "../geometry/point.ts";
+import { inRings } from "../geometry/polygon.ts";
+import type { Path, Segment } from "../geometry/segment.ts";
 import { least } from "../geometry/sequence.ts";
+import { Obstacles } from "./obstacles.ts";
 import { type Pen, type Type, textWidth } from "./pen.ts";
-import type { Colour, Shape } from "./scene.ts";
+import type { Colour } from "./scene.ts";
 
 export interface Wish extends Type {
   text: string;
@@ -14,24 +16,36 @@ export interface Wish extends Type {
   away?: Point;
   /** It may sit on `at` itself, or this far from it: a label for an area rather than a point. */
   within?: number;
+  /**
+   * That area's outline, and the whole figure's. Sooner than cross a line the label shrinks and goes elsewhere in the area,
+   * or else stands outside the figure with a leader.
+   */
+  area?: { ring: Path; figure: Path };
   /** It is left out if there is no clear place. */
   optional?: boolean;
   /** Draws it, if not the pen that draws the rest. */
   pen?: Pen;
 }
 
+interface Place {
+  box: Bounds;
+  size: number;
+  /** From the label into its area. */
+  leader?: Segment;
+}
+
 const TURNS = [0, 1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 6, -6, 7, -7, 8].map((i) => rotate([1, 0], (i * Math.PI) / 8));
 
-function crosses(segment: Segment, box: Bounds): boolean {
-  const p = segment[0];
-  const q = segment[1];
-  if (Math.max(p[0], q[0]) < box.minX || Math.min(p[0], q[0]) > box.maxX) return false;
-  if (Math.max(p[1], q[1]) < box.minY || Math.min(p[1], q[1]) > box.maxY) return false;
-  // The box reaches across the segment's line if its centre is nearer to it than its corners are.
-  const dx = q[0] - p[0];
-  const dy = q[1] - p[1];
-  const offset = dx * (box.minY + box.maxY - 2 * p[1]) - dy * (box.minX + box.maxX - 2 * p[0]);
-  return Math.abs(offset) <= Math.abs(dx) * heightOf(box) + Math.abs(dy) * widthOf(box);
+export const SMALLEST_TYPE = 10;
+/** How far an area's label may stray, in multiples of `within`. */
+const ROAM = 3;
+const ROAMING_STEPS = 15;
+
+/** Places round a point, nearest first. */
+function* spotsAround(at: Point, reach: number): Generator<Point> {
+  for (let ring = 0; ring <= ROAMING_STEPS; ring++)
+    for (let i = 0; i <= 6 * ring; i++)
+      yield step(at, rotate([1, 0], (2 * Math.PI * i) / (6 * ring + 1)), (reach * ring) / ROAMING_STEPS);
 }
 
 /** The places to try, best first. */
@@ -52,34 +66,20 @@ function* centresFor({ at, away, within, optional }: Wish, width: number, height
   }
 }
 
-export class Labeller {
-  private readonly paths: { legs: Segment[]; bounds: Bounds }[] = [];
-  private readonly boxes: Bounds[] = [];
+/** From a box's rim to a little way inside a ring, heading for a point that is in it. */
+function leaderFrom(box: Bounds, target: Point, ring: Path): Segment {
+  const from: Point = [clamp(target[0], box.minX, box.maxX), clamp(target[1], box.minY, box.maxY)];
+  const [way, length] = [towards(from, target), distance(from, target)];
+  let along = 0;
+  while (along < length && !inRings([ring], step(from, way, along))) along += 2;
+  return [from, step(from, way, Math.min(length, along + 7))];
+}
+
+const sizeOf = (wish: Wish): Point => [textWidth(wish.text, wish) + 5, wish.size + 3];
+const boxOn = ([x, y]: Point, [width, height]: Point): Bounds => boxAt(x - width / 2, y - height / 2, width, height);
+
+export class Labeller extends Obstacles {
   private readonly wishes: Wish[] = [];
-
-  avoidPath(path: Path): void {
-    this.paths.push({ legs: legsOf(path), bounds: grow(boundsOf(path), 1) });
-  }
-
-  avoidBox(box: Bounds): void {
-    this.boxes.push(box);
-  }
-
-  avoidDot([x, y]: Point, radius: number): void {
-    this.boxes.push(grow(boxAt(x, y, 0, 0), radius));
-  }
-
-  avoidShapes(shapes: readonly Shape[]): void {
-    for (const shape of shapes) {
-      if (shape.kind === "stroke") this.avoidPath(shape.path);
-      else if (shape.kind === "disc") this.avoidDot(shape.at, shape.radius);
-      else if (shape.kind === "label") {
-        const width = textWidth(shape.text, shape);
-        const left = shape.at[0] - { start: 0, middle: width / 2, end: width }[shape.anchor];
-        this.avoidBox(boxAt(left, shape.at[1] - shape.size / 2, width, shape.size));
-      }
-    }
-  }
 
   wish(wish: Wish): void {
     this.wishes.push(wish);
@@ -96,50 +96,54 @@ export class Labeller {
       ...this.wishes.filter(({ optional }) => !optional),
       ...this.wishes.filter(({ optional }) => optional),
     ];
-    for (const wish of inOrder.filter(({ at }) => inBox(pen.box, at))) {
-      const box = this.findPlace(wish, pen.box);
-      if (!box) continue;
-      this.boxes.push(box);
-      const by = wish.pen ?? pen;
+    for (const wished of inOrder.filter(({ at }) => inBox(pen.box, at))) {
+      const found = this.findPlace(wished, pen.box);
+      if (!found) continue;
+      const { box, size, leader } = found;
+      this.avoidBox(box);
+      const by = wished.pen ?? pen;
+      if (leader) {
+        this.avoidPath(leader);
+        by.stroke(leader, { colour: wished.colour, width: 0.7 });
+        by.disc(leader[1], 1.4, wished.colour);
+      }
       if (backing) by.plate(box, backing);
-      const { size, font, colour } = wish;
-      by.text([(box.minX + box.maxX) / 2, (box.minY + box.maxY) / 2], wish.text, { size, font, colour });
+      by.text(centreOf(box), wished.text, { size, font: wished.font, colour: wished.colour });
     }
   }
 
-  private findPlace(wish: Wish, limits: Bounds): Bounds | null {
-    const width = textWidth(wish.text, wish) + 5;
-    const height = wish.size + 3;
-    const boxOn = ([x, y]: Point): Bounds => boxAt(x - width / 2, y - height / 2, width, height);
-    const { within } = wish;
-    const area = grow(boxOn(wish.at), (within ?? 25) + width + height);
-    const segments: Segment[] = [];
-    for (const { legs, bounds } of this.paths)
-      if (overlap(bounds, area)) for (const leg of legs) if (crosses(leg, area)) segments.push(leg);
-    const others = this.boxes.filter((other) => overlap(other, area));
-    const fits = (box: Bounds): boolean => inBox(limits, [box.minX, box.minY]) && inBox(limits, [box.maxX, box.maxY]);
+  private roam(wish: Wish, limits: Bounds): Place | null {
+    const { at, area, within = 0 } = wish;
+    if (!area) return null;
+    const size = SMALLEST_TYPE;
+    const extent = sizeOf({ ...wish, size });
+    const { isClear, passes } = this.around(grow(boxOn(at, extent), ROAM * within + 4), limits);
+    let outside: Place | null = null;
+    for (const centre of spotsAround(at, ROAM * within)) {
+      const box = boxOn(centre, extent);
+      if (inRings([area.ring], centre)) {
+        if (isClear(box)) return { box, size };
+      } else if (!outside && !inRings([area.figure], centre) && isClear(grow(box, 3))) {
+        const leader = leaderFrom(box, at, area.ring);
+        if (passes(leader) && isClear(boxOn(leader[1], [7, 7]))) outside = { box, size, leader };
+      }
+    }
+    return outside;
+  }
+
+  private findPlace(wish: Wish, limits: Bounds): Place | null {
+    const { within, optional, size } = wish;
+    const extent = sizeOf(wish);
+    const [width, height] = extent;
+    const { isClear, harm } = this.around(grow(boxOn(wish.at, extent), (within ?? 25) + width + height), limits);
     const boxes: Bounds[] = [];
     for (const centre of centresFor(wish, width, height)) {
-      const box = boxOn(centre);
-      if (
-        fits(box) &&
-        !others.some((other) => overlap(other, box)) &&
-        !segments.some((segment) => crosses(segment, box))
-      )
-        return box;
+      const box = boxOn(centre, extent);
+      if (isClear(box)) return { box, size };
       boxes.push(box);
     }
-    // An area's label had better cross a line than be lost, but it never covers a dot or another label.
-    const free = boxes.filter(
-      (box) => within !== undefined && fits(box) && !others.some((other) => overlap(other, box)),
-    );
-    if (wish.optional && (free.length === 0 || (within ?? 0) < 1.5 * height)) return null;
-    return least(
-      wish.optional ? free : boxes,
-      (box) =>
-        segments.filter((segment) => crosses(segment, box)).length +
-        10 * others.filter((other) => overlap(other, box)).length +
-        (fits(box) ? 0 : 100),
-    );
+    if (!optional) return { box: least(boxes, harm), size };
+    // The legend has to do for a small area.
+    return (within ?? 0) < 1.5 * height ? null : this.roam(wish, limits);
   }
 }

@@ -8,7 +8,7 @@ import { cyclic, least } from "../geometry/sequence.ts";
 import { simplified } from "../geometry/simplify.ts";
 import { shapeOf } from "../problem/case.ts";
 import type { AnyRegionMap, Border, Curve } from "../problem/results.ts";
-import { Labeller } from "./labels.ts";
+import { Labeller, SMALLEST_TYPE } from "./labels.ts";
 import { mix, regionColour, regionColours } from "./palette.ts";
 import type { Painting } from "./panel.ts";
 import { fitText, Pen, textWidth } from "./pen.ts";
@@ -25,14 +25,16 @@ export const paintRegions: Painting = (pen, { regions: map, heat, corners, theme
       const ring = pen.visibleRing(outline.map(at));
       if (ring.length < 3) continue;
       if (!heat) pen.fill(ring, colourOf(label));
-      const pole = polylabel([simplified(ring, 1) as [number, number][]], 3);
-      const size = pole.distance > 24 ? 12 : 10;
+      const rough = simplified(ring, 1);
+      const pole = polylabel([rough as [number, number][]], 3);
+      const size = pole.distance > 24 ? 12 : SMALLEST_TYPE;
       // A long name over a small region would seem to name its neighbours too.
       if (pole.distance < 7 || (map.polygon && textWidth(label, { size, font: "text" }) > 3 * pole.distance)) continue;
       labels.wish({
         text: label,
         at: [pole[0], pole[1]],
         within: pole.distance,
+        area: { ring: rough, figure: corners },
         optional: true,
         size,
         font: "text",

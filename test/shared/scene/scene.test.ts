@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { regionMap } from "../../../main/index.ts";
 import { analyse } from "../../../main/solver/analysis/analyse.ts";
 import { sceneSchema } from "../../../shared/api/scene-schema.ts";
+import { firstSession } from "../../../shared/documents/session.ts";
 import { LAYER_NAMES } from "../../../shared/documents/view.ts";
 import { boxAt } from "../../../shared/geometry/box.ts";
 import { adjacentTouch, touchedBy } from "../../../shared/problem/playback.ts";
@@ -15,7 +16,7 @@ import { THEMES } from "../../../shared/scene/themes.ts";
 import { between, cases, gap, incenterOf, share, standard } from "../../support/cases.ts";
 import { distanceToEdge } from "../../support/direct.ts";
 
-function stageOf({ triangle, start }, fleets, layers) {
+function stageOf({ triangle, start }, fleets, layers, { width = 900, height = 640, frame } = {}) {
   const analysis = analyse(triangle, start);
   const contents = fleets.map((robots) => ({
     title: `${robots}`,
@@ -24,12 +25,12 @@ function stageOf({ triangle, start }, fleets, layers) {
     regions: layers.includes("regions") ? regionMap(triangle, robots) : undefined,
   }));
   return buildStage({
-    width: 900,
-    height: 640,
+    width,
+    height,
     theme: THEMES.light,
     layers,
     heat: null,
-    panels: contents.map((content) => ({ ...content, frame: commonFrame(contents, layers) })),
+    panels: contents.map((content) => ({ ...content, frame: frame ?? commonFrame(contents, layers) })),
   });
 }
 
@@ -89,6 +90,30 @@ test("labels touch neither each other nor a line", () => {
         ).toBe(true);
     }
   }
+});
+
+test("in small panels the start's own region is named, clear of the routes", () => {
+  for (const width of [740, 760, 800, 860, 950]) {
+    const { under, over } = stageOf(firstSession(), [1, 2, 3], ["regions"], { width, height: 480 });
+    const legs = under.flatMap(({ dash, path }) => (dash ? path.slice(1).map((p, i) => [path[i], p]) : []));
+    for (const name of ["RLD", "D | LR", "BC"]) {
+      const label = over.find(({ text, anchor }) => text === name && anchor === "middle");
+      const [[x, y], half] = [label.at, textWidth(name, label) / 2];
+      const letters = [-1, -0.5, 0, 0.5, 1].map((side) => [x + side * (half - label.size / 3), y]);
+      const nearest = Math.min(...legs.flatMap((leg) => letters.map((p) => distanceToEdge(leg, p))));
+      expect(nearest, `${name} at ${width}`).toBeGreaterThan(label.size / 2);
+    }
+  }
+});
+
+test("a legend stands just below its figure, and gives way when that is moved down", () => {
+  function clearance(frame) {
+    const { over, names } = stageOf(firstSession(), [1, 2, 3], ["regions"], { width: 1100, height: 560, frame });
+    const entry = over.find(({ text, anchor }) => text === "LRD" && anchor === "start");
+    return entry.at[1] - names.find(({ name }) => name === "B-1").at[1];
+  }
+  for (const frame of [undefined, boxAt(0, 0.15, 1, 0.64)])
+    expect(clearance(frame)).toSatisfy((pixels) => pixels > 30 && pixels < 60);
 });
 
 test("robots in every panel move at the same speed", () => {
