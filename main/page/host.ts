@@ -12,7 +12,8 @@ const ANSWERS: Pick<Api, "solve" | "analyse" | "regions" | "heat"> = {
   solve: solveCase,
   analyse: (given) => analyse(shapeOf(given), given.start),
   regions: ({ robots, tolerance, ...given }) => robots.map((size) => regionMap(shapeOf(given), size, { tolerance })),
-  heat: ({ quantity, bounds, width, height, ...given }) => heatMap(shapeOf(given), quantity, bounds, width, height),
+  heat: ({ quantity, bounds, width, height, contours, ...given }) =>
+    heatMap(shapeOf(given), quantity, bounds, width, height, contours),
 };
 
 const bridge: Pick<Bridge, "call"> = {

@@ -3,7 +3,7 @@
 
 import { createReadStream } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import type { Api, ExportContent } from "../../shared/api/contract.ts";
+import type { Api, ExportContent, Lane } from "../../shared/api/contract.ts";
 import { type Reply, replyTo } from "../../shared/api/reply.ts";
 import { firstSession } from "../../shared/documents/session.ts";
 import { type Sweep, sweptShapeOf } from "../../shared/documents/sweep.ts";
@@ -19,7 +19,7 @@ import { Keeper } from "../store/keeper.ts";
 import { sessionRow } from "../store/session-row.ts";
 import { Store } from "../store/store.ts";
 import { Sweeper } from "../sweep/sweeper.ts";
-import { Thread } from "../threads/thread.ts";
+import { STOPPED, Thread } from "../threads/thread.ts";
 import type { ImportRequest } from "./importing.ts";
 import { Jobs, unwatched } from "./jobs.ts";
 import type { Tasks } from "./tasks.ts";
@@ -41,10 +41,10 @@ export class Service {
   private readonly keeper: Keeper;
   readonly jobs = new Jobs();
   private readonly uploads = new Uploads();
-  /** One each, so that a slow heat map never holds up the borders that follow a drag. */
-  private readonly threads: Record<"regions" | "heat" | "worst" | "paper", Thread<Tasks>>;
+  private readonly threads = new Map<string, Thread<Tasks>>();
   private readonly workerFile: string;
   private checker: Promise<typeof import("../../shared/api/contract.ts")> | undefined;
+  private closed = false;
   private offered: Upload | null = null;
 
   constructor(libraryFile: string, workerFile: string) {
@@ -52,26 +52,42 @@ export class Service {
     this.store = new Store(libraryFile);
     this.keeper = new Keeper(this.store);
     this.sweeper = new Sweeper(this.store, workerFile);
-    const thread = (): Thread<Tasks> => new Thread(workerFile, "layers");
-    this.threads = { regions: thread(), heat: thread(), worst: thread(), paper: thread() };
+  }
+
+  /** One for each kind of work, so that a slow heat map never holds up the borders that follow a drag. */
+  private thread(work: "regions" | "heat" | "worst" | "paper", lane: Lane = "explore"): Thread<Tasks> {
+    if (this.closed) throw new Error(STOPPED);
+    const name = `${work} ${lane}`;
+    const thread = this.threads.get(name) ?? new Thread<Tasks>(this.workerFile, "layers");
+    this.threads.set(name, thread);
+    return thread;
   }
 
   readonly api: Api = {
     solve: solveCase,
     analyse: (given) => analyse(shapeOf(given), given.start),
-    regions: ({ job, ...params }) =>
-      this.jobs.run(job, ({ signal }) => this.threads.regions.runUntil(signal, "regions", params)),
-    heat: ({ job, quantity, bounds, width, height, ...given }) =>
+    regions: ({ job, lane, ...params }) =>
+      this.jobs.run(job, ({ signal }) => this.thread("regions", lane).runUntil(signal, "regions", params)),
+    heat: ({ job, lane, quantity, bounds, width, height, contours, ...given }) =>
       this.jobs.run(job, ({ signal }) =>
-        this.threads.heat.runUntil(signal, "heatMap", shapeOf(given), quantity, bounds, width, height),
+        this.thread("heat", lane).runUntil(
+          signal,
+          "heatMap",
+          shapeOf(given),
+          quantity,
+          bounds,
+          width,
+          height,
+          contours,
+        ),
       ),
-    worst: ({ job, tolerance, ratios, ...given }) =>
+    worst: ({ job, lane, tolerance, ratios, ...given }) =>
       this.jobs.run(job, ({ signal }) =>
-        this.threads.worst.runUntil(signal, "worstStarts", shapeOf(given), tolerance, ratios),
+        this.thread("worst", lane).runUntil(signal, "worstStarts", shapeOf(given), tolerance, ratios),
       ),
 
     statements: async () => (await import("../paper/demonstrate.ts")).statements(),
-    demonstrate: (params) => this.threads.paper.run("demonstrate", params),
+    demonstrate: (params) => this.thread("paper").run("demonstrate", params),
     page: async ({ content }) => (await import("../files/page.ts")).writePage(content, dirname(this.workerFile)),
 
     startUp: async () => {
@@ -191,8 +207,9 @@ export class Service {
   }
 
   async close(): Promise<void> {
+    this.closed = true;
     await this.jobs.stopAll();
-    await Promise.all([this.sweeper.pause(), ...Object.values(this.threads).map((thread) => thread.close())]);
+    await Promise.all([this.sweeper.pause(), ...[...this.threads.values()].map((thread) => thread.close())]);
     await this.keeper.close();
     this.store.close();
     this.uploads.close();

@@ -1,6 +1,6 @@
 // The regions and heat maps that a stage of a given size needs, for the screen and for exports alike.
 
-import type { Params } from "../../shared/api/contract.ts";
+import type { Lane, Params } from "../../shared/api/contract.ts";
 import { MOST_EDGES } from "../../shared/geometry/convex.ts";
 import type { Polygon } from "../../shared/geometry/polygon.ts";
 import type { Analysis, HeatMap } from "../../shared/problem/analysis.ts";
@@ -53,10 +53,10 @@ export function heatRequests(
   );
 }
 
-export const fetchRegions = (requests: Params<"regions">[], signal?: AbortSignal): Promise<Regions> =>
-  Promise.all(requests.map((request) => callUntil(signal, "regions", request)));
-export const fetchHeats = (requests: (Params<"heat"> | null)[], signal?: AbortSignal): Promise<Heats> =>
-  Promise.all(requests.map((request) => request && callUntil(signal, "heat", request)));
+export const fetchRegions = (requests: Params<"regions">[], lane: Lane, signal?: AbortSignal): Promise<Regions> =>
+  Promise.all(requests.map((request) => callUntil(signal, "regions", { ...request, lane })));
+export const fetchHeats = (requests: (Params<"heat"> | null)[], lane: Lane, signal?: AbortSignal): Promise<Heats> =>
+  Promise.all(requests.map((request) => request && callUntil(signal, "heat", { ...request, lane })));
 
 export function dress(panels: readonly Panel[], regions: Regions | null, heats: Heats | null): Panel[] {
   const analyses = analysesIn(panels);

@@ -1,6 +1,7 @@
 // A live stage: from what is to be shown, it fetches regions and heat maps to suit the view, and builds the figure.
 
 import { computed, type ReadonlySignal, signal } from "@preact/signals";
+import type { Lane } from "../../shared/api/contract.ts";
 import type { Pace } from "../../shared/documents/view.ts";
 import { inBox } from "../../shared/geometry/box.ts";
 import type { Point } from "../../shared/geometry/point.ts";
@@ -49,7 +50,7 @@ export class Stage {
     () => this.show.value && { ...this.show.value, width: this.size.value[0], height: this.size.value[1] },
   );
 
-  constructor(show: ReadonlySignal<Show | null>, pace: () => Pace, source: Followed<unknown>) {
+  constructor(lane: Lane, show: ReadonlySignal<Show | null>, pace: () => Pace, source: Followed<unknown>) {
     this.source = source;
     this.show = show;
     this.clock = new Clock(
@@ -58,13 +59,21 @@ export class Stage {
         return { plays, flips: show.value?.layers.includes("unfolding") ? flipsOf(plays) : 0, ...pace() };
       }),
     );
-    this.regions = follow(() => regionRequests(this.plan.value), fetchRegions, { leisurely: true });
-    // Coarse while anything moves, and at the display's resolution once it rests.
-    const coarse = computed(() => heatRequests(this.plan.value, 0.25, 16_000));
+    this.regions = follow(
+      () => regionRequests(this.plan.value),
+      (requests, stop) => fetchRegions(requests, lane, stop),
+      { leisurely: true },
+    );
+    // Coarse while anything moves, and at the display's resolution once it rests. Coarse contours would only wobble.
+    const coarse = computed(
+      () =>
+        heatRequests(this.plan.value, 0.25, 16_000)?.map((request) => request && { ...request, contours: false }) ??
+        null,
+    );
     this.pause = atRest(() => coarse.value, 180);
     this.heats = follow(
       () => (this.pause.resting.value ? heatRequests(this.plan.value, devicePixelRatio, MOST_SAMPLES) : coarse.value),
-      fetchHeats,
+      (requests, stop) => fetchHeats(requests, lane, stop),
       { leisurely: true },
     );
   }
@@ -82,11 +91,7 @@ export class Stage {
     return dress(
       panels,
       layers.includes("regions") ? this.regions.answer.value : null,
-      // The contours of a coarse map would only wobble, and slow the drag.
-      heat
-        ? (this.heats.answer.value?.map((map) => (map && !this.pause.resting.value ? { ...map, contours: [] } : map)) ??
-            null)
-        : null,
+      heat ? this.heats.answer.value : null,
     );
   });
 
@@ -102,8 +107,8 @@ export class Stage {
     const whole = { ...this.show.value, width, height, caption };
     const plan = crop ? cropped(whole) : whole;
     const [regions, heats] = await Promise.all([
-      fetchRegions(regionRequests(plan) ?? []),
-      fetchHeats(heatRequests(plan, resolution, MOST_SAMPLES) ?? []),
+      fetchRegions(regionRequests(plan) ?? [], "export"),
+      fetchHeats(heatRequests(plan, resolution, MOST_SAMPLES) ?? [], "export"),
     ]);
     return buildStage({ ...plan, panels: dress(plan.panels, regions, heats), theme });
   }

@@ -27,6 +27,9 @@ const gridSide = z.int().min(2).max(4096);
 const format = z.enum(["csv", "json"]);
 /** A name of the caller's choosing, by which to watch or cancel the work. */
 const job = s.id.optional();
+/** Each stage has threads of its own, so that none waits for another's slow polygon. */
+const lane = z.enum(["explore", "compare", "slides", "export"]).optional();
+export type Lane = NonNullable<z.infer<typeof lane>>;
 const reading = {
   job,
   upload: s.id,
@@ -45,12 +48,28 @@ export const REQUESTS = {
   analyse: place,
   regions: z.object({
     job,
+    lane,
     ...s.shapeFields,
     robots: s.listOf(s.fleetSize, MOST_EDGES),
     tolerance: z.number().min(1e-8).max(1e-2),
   }),
-  heat: z.object({ job, ...s.shapeFields, quantity: s.quantity, bounds: s.bounds, width: gridSide, height: gridSide }),
-  worst: z.object({ job, ...s.shapeFields, tolerance: toleranceSchema, ratios: s.listOf(s.ratio, 100).optional() }),
+  heat: z.object({
+    job,
+    lane,
+    ...s.shapeFields,
+    quantity: s.quantity,
+    bounds: s.bounds,
+    width: gridSide,
+    height: gridSide,
+    contours: z.boolean().optional(),
+  }),
+  worst: z.object({
+    job,
+    lane,
+    ...s.shapeFields,
+    tolerance: toleranceSchema,
+    ratios: s.listOf(s.ratio, 100).optional(),
+  }),
   statements: nothing,
   demonstrate: z.object({ id: s.id, apex: z.tuple([z.number(), z.number().positive()]).readonly(), start: s.point }),
 

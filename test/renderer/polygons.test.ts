@@ -6,7 +6,7 @@ import { regionColour } from "../../shared/scene/palette.ts";
 import { THEMES } from "../../shared/scene/themes.ts";
 import { between } from "../support/cases.ts";
 import { directMakespans } from "../support/polygons.ts";
-import { scratch, trivisitJson } from "../support/processes.ts";
+import { libraryOf, scratch, trivisitJson } from "../support/processes.ts";
 import { inEachHost, open } from "../support/screen.ts";
 
 inEachHost((host) => {
@@ -69,10 +69,9 @@ inEachHost((host) => {
     await sees(".track-name", /^1 robot\n4 robots$/);
   });
 
-  test("a triangle's regions do not wait for those of the octagon before it", async () => {
-    const app = await open(host);
+  /** Its regions take far longer than a test waits. */
+  async function askForThinOctagon(app) {
     await app.click("1 robot");
-    // Its regions take far longer than this test waits.
     const corners = Array.from({ length: 8 }, (_, i) => [
       Math.cos((i * Math.PI) / 4),
       Math.sin((i * Math.PI) / 4) / 10_000,
@@ -82,8 +81,25 @@ inEachHost((host) => {
     await app.sees(".section h2", "Octagon");
     await app.field("Regions").check();
     await app.page.waitForTimeout(500);
+  }
+
+  test("a triangle's regions do not wait for those of the octagon before it", async () => {
+    const app = await open(host);
+    await askForThinOctagon(app);
     await app.choose("Preset", "Equilateral");
     await app.pixels(regionColour("LDR", THEMES.light), { timeout: 8000 }).toBeGreaterThan(500);
+  });
+
+  test("a comparison's regions do not wait for those of an octagon in Explore", async () => {
+    const app = await open(host, { db: libraryOf("name,angle_b,angle_c\nOne,60,60\nTwo,70,50\n") });
+    await askForThinOctagon(app);
+    await app.click("Library");
+    await app.sees(".card", "Two");
+    await app.field("Select page").check();
+    await app.click("Compare");
+    await app.click("1 robot");
+    await app.field("Regions").check();
+    await app.pixels(regionColour("LDR", THEMES.light), { timeout: 8000 }).toBeGreaterThan(200);
   });
 
   test("a long import shows its progress, and Cancel leaves the library as it was", async () => {

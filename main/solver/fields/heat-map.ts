@@ -92,7 +92,14 @@ export function contoursOf(
 }
 
 /** `bounds` should reach a few cells past the shape, or contours run along its edge. */
-export function heatMap(shape: Polygon, quantity: AnyQuantity, bounds: Bounds, width: number, height: number): HeatMap {
+export function heatMap(
+  shape: Polygon,
+  quantity: AnyQuantity,
+  bounds: Bounds,
+  width: number,
+  height: number,
+  contoured = true,
+): HeatMap {
   const valueAt = quantityIn(
     new Prepared(requireShape(shape)),
     quantityNamed(requireOneOf(quantity, quantitiesFor(shape.length), "quantity")),
@@ -107,7 +114,6 @@ export function heatMap(shape: Polygon, quantity: AnyQuantity, bounds: Bounds, w
     );
   const fine = sample(1);
   const shrink = Math.sqrt(CONTOUR_SAMPLES / (width * height));
-  const coarse = shrink >= 1 ? fine : sample(shrink);
   const values = new Float32Array(width * height);
   for (let i = 0; i < values.length; i++) values[i] = (fine.values[i]! - low) / (high - low);
   return {
@@ -115,6 +121,6 @@ export function heatMap(shape: Polygon, quantity: AnyQuantity, bounds: Bounds, w
     quantity,
     grid: { values, width, height, bounds },
     range: [low, high],
-    contours: contoursOf(shape, coarse, [low, high]),
+    contours: contoured ? contoursOf(shape, shrink >= 1 ? fine : sample(shrink), [low, high]) : [],
   };
 }

@@ -12,7 +12,7 @@ import { type AnyRatio, RATIOS, ratioName, ratiosFor } from "../../../shared/pro
 import { equalFrames } from "../../../shared/scene/layout.ts";
 import type { Show } from "../../../shared/scene/request.ts";
 import { panned, zoomedAt } from "../../../shared/scene/viewport.ts";
-import { call } from "../../host/api.ts";
+import { call, callUntil } from "../../host/api.ts";
 import { follow } from "../../host/follow.ts";
 import type { Gestures } from "../../stage/gestures.ts";
 import { Stage } from "../../stage/stage.ts";
@@ -48,13 +48,14 @@ export const results = follow(
 /** Apart from the rest, since a polygon's take a while. */
 export const worstCases = follow(
   () => scaled.value?.map((one) => shaped(shapeOf(one))) ?? null,
-  (cases) =>
+  (cases, stop) =>
     Promise.all(
       cases.map((one) => {
         const ratios = comparedRatios(cases).filter((ratio) => ratiosFor(shapeOf(one).length).includes(ratio));
-        return call("worst", { ...one, tolerance: USUAL_GAP, ratios });
+        return callUntil(stop, "worst", { ...one, lane: "compare", tolerance: USUAL_GAP, ratios });
       }),
     ),
+  { leisurely: true },
 );
 
 const contents = computed(() => {
@@ -88,7 +89,7 @@ const show = computed<Show | null>(() => {
   };
 });
 
-export const stage = new Stage(show, () => pace.value, results);
+export const stage = new Stage("compare", show, () => pace.value, results);
 
 function showPart(panel: number, { minX, minY, ...far }: Bounds): void {
   const whole = cyclic(fitted.value, panel);

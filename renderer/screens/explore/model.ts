@@ -37,7 +37,7 @@ export const worst = follow(
 
 const show = computed(() => analysis.lastGood.value && showOf(analysis.lastGood.value, view.value));
 
-export const stage = new Stage(show, () => ({ speed: view.value.speed, loop: view.value.loop }), analysis);
+export const stage = new Stage("explore", show, () => ({ speed: view.value.speed, loop: view.value.loop }), analysis);
 
 /** A change of what is on show. New routes play from the start, and an unfolding gets the room it needs. */
 export function present(change: Partial<View>): void {

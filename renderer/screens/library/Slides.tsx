@@ -29,6 +29,7 @@ const solved = follow(
   (place) => call("analyse", place),
 );
 const stage = new Stage(
+  "slides",
   computed(() => solved.answer.value && showOf(solved.answer.value, look.value)),
   () => look.value,
   solved,
