@@ -12,8 +12,8 @@ const ANSWERS: Pick<Api, "solve" | "analyse" | "regions" | "heat"> = {
   solve: solveCase,
   analyse: (given) => analyse(shapeOf(given), given.start),
   regions: ({ robots, tolerance, ...given }) => robots.map((size) => regionMap(shapeOf(given), size, { tolerance })),
-  heat: ({ quantity, bounds, width, height, contours, ...given }) =>
-    heatMap(shapeOf(given), quantity, bounds, width, height, contours),
+  heat: ({ quantity, bounds, width, height, rough, ...given }) =>
+    heatMap(shapeOf(given), quantity, bounds, width, height, rough),
 };
 
 const bridge: Pick<Bridge, "call"> = {

@@ -68,18 +68,9 @@ export class Service {
     analyse: (given) => analyse(shapeOf(given), given.start),
     regions: ({ job, lane, ...params }) =>
       this.jobs.run(job, ({ signal }) => this.thread("regions", lane).runUntil(signal, "regions", params)),
-    heat: ({ job, lane, quantity, bounds, width, height, contours, ...given }) =>
+    heat: ({ job, lane, quantity, bounds, width, height, rough, ...given }) =>
       this.jobs.run(job, ({ signal }) =>
-        this.thread("heat", lane).runUntil(
-          signal,
-          "heatMap",
-          shapeOf(given),
-          quantity,
-          bounds,
-          width,
-          height,
-          contours,
-        ),
+        this.thread("heat", lane).runUntil(signal, "heatMap", shapeOf(given), quantity, bounds, width, height, rough),
       ),
     worst: ({ job, lane, tolerance, ratios, ...given }) =>
       this.jobs.run(job, ({ signal }) =>

@@ -13,6 +13,8 @@ export interface Followed<T> {
   fresh: ReadonlySignal<boolean>;
   /** The opposite. As an attribute it changes without rendering its component again. */
   busy: ReadonlySignal<boolean>;
+  /** A `leisurely` question has stood for a noticeable time without its answer. */
+  overdue: ReadonlySignal<boolean>;
   /** Asks again, since what lies behind the answer has changed. */
   refresh(): void;
   /** Nothing is asked until this is called. */
@@ -21,6 +23,7 @@ export interface Followed<T> {
 
 const LONGEST_REST_MS = 60;
 const GIVE_UP_MS = 300;
+const OVERDUE_MS = 700;
 
 /**
  * Keeps an answer up with a question that depends on signals. One request is out at a time, and when it returns only the
@@ -40,10 +43,11 @@ export function follow<Q, T>(
   const current = computed(question);
   const key = computed(() => JSON.stringify([round.value, current.value]));
   const fresh = computed(() => failure.value === null && answered.value === key.value);
+  const waited = signal("");
   let working: Promise<void> | null = null;
   let restUntil = 0;
   let out: { key: string; stop: AbortController } | undefined;
-  let impatience: ReturnType<typeof setTimeout> | undefined;
+  let timers: ReturnType<typeof setTimeout>[] = [];
 
   async function catchUp(): Promise<void> {
     for (let asked = ""; asked !== key.value; ) {
@@ -77,16 +81,22 @@ export function follow<Q, T>(
 
   return {
     start: () =>
-      key.subscribe(() => {
+      key.subscribe((now) => {
         working ??= catchUp();
-        clearTimeout(impatience);
-        if (leisurely) impatience = setTimeout(() => out?.key !== key.value && out?.stop.abort(), GIVE_UP_MS);
+        if (!leisurely) return;
+        for (const timer of timers) clearTimeout(timer);
+        waited.value = "";
+        timers = [
+          setTimeout(() => out?.key !== key.value && out?.stop.abort(), GIVE_UP_MS),
+          setTimeout(setter(waited), OVERDUE_MS, now),
+        ];
       }),
     answer: computed(() => (failure.value === null ? lastGood.value : null)),
     lastGood,
     failure,
     fresh,
     busy: computed(() => !fresh.value),
+    overdue: computed(() => waited.value === key.value && !fresh.value && failure.value === null),
     refresh: () => round.value++,
     async settled() {
       // The question may have changed in a batch whose effects have yet to run.

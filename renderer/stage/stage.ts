@@ -64,11 +64,10 @@ export class Stage {
       (requests, stop) => fetchRegions(requests, lane, stop),
       { leisurely: true },
     );
-    // Coarse while anything moves, and at the display's resolution once it rests. Coarse contours would only wobble.
+    // Coarse while anything moves, and at the display's resolution once it rests.
     const coarse = computed(
       () =>
-        heatRequests(this.plan.value, 0.25, 16_000)?.map((request) => request && { ...request, contours: false }) ??
-        null,
+        heatRequests(this.plan.value, 0.25, 16_000)?.map((request) => request && { ...request, rough: true }) ?? null,
     );
     this.pause = atRest(() => coarse.value, 180);
     this.heats = follow(
@@ -77,6 +76,11 @@ export class Stage {
       { leisurely: true },
     );
   }
+
+  /** What has been keeping the user waiting. */
+  readonly awaited = computed(() =>
+    this.regions.overdue.value ? "the regions" : this.heats.overdue.value ? "the heat map" : null,
+  );
 
   start(): void {
     for (const part of [this.source, this.regions, this.pause, this.heats]) part.start();

@@ -61,7 +61,7 @@ export const REQUESTS = {
     bounds: s.bounds,
     width: gridSide,
     height: gridSide,
-    contours: z.boolean().optional(),
+    rough: z.boolean().optional(),
   }),
   worst: z.object({
     job,

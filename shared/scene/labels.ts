@@ -104,6 +104,10 @@ export class Labeller extends Obstacles {
       const by = wished.pen ?? pen;
       if (leader) {
         this.avoidPath(leader);
+        if (backing) {
+          by.stroke(leader, { colour: backing, width: 2.2 });
+          by.disc(leader[1], 2.4, backing);
+        }
         by.stroke(leader, { colour: wished.colour, width: 0.7 });
         by.disc(leader[1], 1.4, wished.colour);
       }

@@ -51,7 +51,9 @@ const ROW = 17;
 
 function legendGrid(width: number): { columns: number; worded: boolean } {
   const worded = width >= 720;
-  return { columns: Math.max(1, Math.min(worded ? 4 : 6, Math.floor(width / (worded ? 240 : 86)))), worded };
+  // Where it can be spared, some room is left between neighbouring panels' legends.
+  const short = Math.max(Math.min(2, Math.floor(width / 86)), Math.floor((width - 30) / 86));
+  return { columns: Math.max(1, worded ? Math.min(4, Math.floor(width / 240)) : Math.min(6, short)), worded };
 }
 
 /** Room for the most regions there can be, so that the figure does not jump as they come and go. */

@@ -45,7 +45,11 @@ function paintHeading(pen: Pen, { title, play, analysis, theme, viewport, labels
     play.title === best.title ? play.orderNames : play.reason && formatExcess(play.makespan, best.makespan);
   // A play of several rival routes has their lengths in its title.
   const full = play.walks.length > play.robots ? "" : [formatNumber(play.makespan), remark].filter(Boolean).join(" · ");
-  const value = textWidth(full, plain) <= room ? full : formatNumber(play.makespan);
+  // The name matters more than the remark.
+  const value =
+    textWidth(full, plain) + (stacked ? 0 : textWidth(title, bold) + 18) <= room
+      ? full
+      : full && formatNumber(play.makespan);
   const name = fitText(title, bold, stacked ? room : room - textWidth(value, plain) - 18);
   const [left, right] = [textWidth(name, bold), textWidth(value, plain)];
   const width = (stacked ? Math.max(left, right) : left + right + 10) + 10;

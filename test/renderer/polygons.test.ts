@@ -80,7 +80,7 @@ inEachHost((host) => {
     await app.type("A x", JSON.stringify(corners));
     await app.sees(".section h2", "Octagon");
     await app.field("Regions").check();
-    await app.page.waitForTimeout(500);
+    await app.sees(".waiting", "Working out the regions…");
   }
 
   test("a triangle's regions do not wait for those of the octagon before it", async () => {
@@ -88,6 +88,7 @@ inEachHost((host) => {
     await askForThinOctagon(app);
     await app.choose("Preset", "Equilateral");
     await app.pixels(regionColour("LDR", THEMES.light), { timeout: 8000 }).toBeGreaterThan(500);
+    await app.sees(".waiting", /^$/);
   });
 
   test("a comparison's regions do not wait for those of an octagon in Explore", async () => {

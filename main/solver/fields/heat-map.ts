@@ -2,12 +2,10 @@ import { contours } from "d3-contour";
 import { requireOneOf } from "../../../shared/errors.ts";
 import { type Bounds, heightOf, widthOf } from "../../../shared/geometry/box.ts";
 import { requireShape } from "../../../shared/geometry/convex.ts";
-import { followPoint, pointNamesFor } from "../../../shared/geometry/named-points.ts";
-import { midpoint, norm, type Point } from "../../../shared/geometry/point.ts";
-import { clipPath, nearestInside, type Polygon, sidesAround, wallsOf } from "../../../shared/geometry/polygon.ts";
+import { norm, type Point } from "../../../shared/geometry/point.ts";
+import { clipPath, nearestInside, type Polygon, wallsOf } from "../../../shared/geometry/polygon.ts";
 import { simplified } from "../../../shared/geometry/simplify.ts";
-import { SAME_COST } from "../../../shared/geometry/tolerances.ts";
-import { isTriangle, weighted } from "../../../shared/geometry/triangle.ts";
+import { isTriangle } from "../../../shared/geometry/triangle.ts";
 import { ticksBetween } from "../../../shared/notation/format.ts";
 import type { HeatMap } from "../../../shared/problem/analysis.ts";
 import { shaped } from "../../../shared/problem/case.ts";
@@ -16,29 +14,13 @@ import type { Field } from "../../../shared/problem/results.ts";
 import { Prepared } from "../routes/prepared.ts";
 import { quantityIn } from "../routes/solve.ts";
 import { field, spanAt } from "./field.ts";
-
-type ValueAt = (start: Point) => number;
+import { rangeOf, type ValueAt } from "./range.ts";
 
 const CONTOUR_SAMPLES = 60_000;
 /** Nearest first. */
 const NEIGHBOURS = Array.from({ length: 49 }, (_, i): Point => [(i % 7) - 3, Math.floor(i / 7) - 3]).sort(
   (p, q) => norm(p) - norm(q),
 );
-
-/** The colour scale's ends, from the whole shape, so that they stay put as the view pans. */
-function rangeOf(shape: Polygon, quantity: AnyQuantity, valueAt: ValueAt): [number, number] {
-  const named = pointNamesFor(shape).map((name) => followPoint(shape, name));
-  const starts = [...named, ...shape, ...sidesAround(shape).map((side) => midpoint(...side))];
-  const n = isTriangle(shape) ? 48 : 0;
-  if (isTriangle(shape))
-    for (let i = 0; i <= n; i++) for (let j = 0; i + j <= n; j++) starts.push(weighted(shape, [i, j, n - i - j]));
-  // One start of a polygon costs as much as hundreds in a field.
-  const sampled =
-    n > 0 ? [] : field(shape, quantity, { width: 96, height: 96 }).values.filter((value) => !Number.isNaN(value));
-  const values = [...starts.map(valueAt), ...sampled];
-  const [low, high] = [Math.min(...values), Math.max(...values)];
-  return [low, Math.max(high, low * (1 + SAME_COST))];
-}
 
 /** A field in which the cells just outside take the value at the nearest point of the shape, or with no `valueAt` that of a cell nearby. */
 function bled(shape: Polygon, sampled: Field, valueAt: ValueAt | null): Field {
@@ -91,20 +73,20 @@ export function contoursOf(
   }));
 }
 
-/** `bounds` should reach a few cells past the shape, or contours run along its edge. */
+/** `bounds` should reach a few cells past the shape, or contours run along its edge. A `rough` map is for a drag: it has none. */
 export function heatMap(
   shape: Polygon,
   quantity: AnyQuantity,
   bounds: Bounds,
   width: number,
   height: number,
-  contoured = true,
+  rough = false,
 ): HeatMap {
   const valueAt = quantityIn(
     new Prepared(requireShape(shape)),
     quantityNamed(requireOneOf(quantity, quantitiesFor(shape.length), "quantity")),
   );
-  const [low, high] = rangeOf(shape, quantity, valueAt);
+  const [low, high] = rangeOf(shape, quantity, valueAt, !rough);
   const outside = isTriangle(shape) ? valueAt : null;
   const sample = (shrink: number): Field =>
     bled(
@@ -121,6 +103,6 @@ export function heatMap(
     quantity,
     grid: { values, width, height, bounds },
     range: [low, high],
-    contours: contoured ? contoursOf(shape, shrink >= 1 ? fine : sample(shrink), [low, high]) : [],
+    contours: rough ? [] : contoursOf(shape, shrink >= 1 ? fine : sample(shrink), [low, high]),
   };
 }

@@ -89,7 +89,7 @@ function Evidence({ summary: { obtuse, gain }, options: { tolerance } }: Sweep):
         <p class="quiet">Start a sweep that includes obtuse shapes to see their ranges.</p>
       )}
       <h3>Can any start beat the paper's?</h3>
-      <p class="quiet">This holds for the shapes swept. It is proved only for R2/R3.</p>
+      <p class="quiet">The table is for the shapes swept. Only for R2/R3 is it proved that none can.</p>
       <table class="figures">
         <thead>
           <tr>

@@ -16,6 +16,7 @@ import { Choice } from "../../controls/fields.tsx";
 import { LayerChoices } from "../../controls/LayerChoices.tsx";
 import { Section } from "../../controls/Section.tsx";
 import { Timeline } from "../../controls/Timeline.tsx";
+import { Waiting } from "../../controls/Waiting.tsx";
 import { ZoomButtons } from "../../controls/ZoomButtons.tsx";
 import { setter } from "../../host/follow.ts";
 import { theme } from "../../stage/appearance.ts";
@@ -106,11 +107,9 @@ function Compare(): JSX.Element | null {
         <Failure of={results} />
         {split.value !== "Numbers" && (
           <>
-            <Canvas
-              picture={picture}
-              gestures={gestures}
-              label="The cases side by side. The table gives the numbers."
-            />
+            <Canvas picture={picture} gestures={gestures} label="The cases side by side. The table gives the numbers.">
+              <Waiting stage={stage} />
+            </Canvas>
             <Timeline clock={stage.clock} titles={stage.panels.value.map(({ title }) => title)} onPace={setPace} />
           </>
         )}

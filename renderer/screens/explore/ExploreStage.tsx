@@ -7,6 +7,7 @@ import { Failure } from "../../controls/Failure.tsx";
 import { KeyHandle } from "../../controls/KeyHandle.tsx";
 import { QuantitySymbol } from "../../controls/symbols.tsx";
 import { Tip } from "../../controls/Tip.tsx";
+import { Waiting } from "../../controls/Waiting.tsx";
 import { Canvas } from "../../stage/Canvas.tsx";
 import { currentCase, view } from "../../state/session.ts";
 import { gestures, nudge, snapped } from "./dragging.ts";
@@ -79,6 +80,7 @@ export function ExploreStage(): JSX.Element {
     >
       <KeyHandles />
       <Hint />
+      <Waiting stage={stage} />
       <Failure of={analysis} />
     </Canvas>
   );

@@ -9,6 +9,7 @@ import { InputError } from "../../../shared/errors.ts";
 import { shaped, shapeOf } from "../../../shared/problem/case.ts";
 import { showOf } from "../../../shared/scene/request.ts";
 import { Failure } from "../../controls/Failure.tsx";
+import { Waiting } from "../../controls/Waiting.tsx";
 import { call } from "../../host/api.ts";
 import { follow, setter } from "../../host/follow.ts";
 import { Canvas } from "../../stage/Canvas.tsx";
@@ -56,6 +57,7 @@ function Slides(): JSX.Element {
         </small>
       </h2>
       <Canvas picture={picture} label="The session's figure">
+        <Waiting stage={stage} />
         <Failure of={solved} />
       </Canvas>
     </main>

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { field } from "../../../main/index.ts";
+import { field, worstStart } from "../../../main/index.ts";
 import { heatMap } from "../../../main/solver/fields/heat-map.ts";
 import { solve } from "../../../main/solver/routes/solve.ts";
 import { QUANTITIES } from "../../../shared/problem/quantities.ts";
@@ -70,5 +70,18 @@ test("a heat map's contours lie at their levels, and its range reaches the maxim
   for (const { level, paths } of contours) {
     for (const p of paths.flat().filter((_, i) => i % 10 === 0))
       expect(solve(triangle, p).ratios["R1/R3"]).toBeCloseTo(level, 1);
+  }
+});
+
+test("a polygon's scale ends at its worst start's ratio, also where that is at no named point", () => {
+  for (const [edges, squash, ratio] of [
+    [4, 0.7, "R2/R3"],
+    [6, 0.6, "R2/R3"],
+    [8, 1, "R1/R2"],
+  ]) {
+    const turn = (2 * Math.PI) / edges;
+    const shape = Array.from({ length: edges }, (_, i) => [Math.cos(i * turn), squash * Math.sin(i * turn)]);
+    const { range } = heatMap(shape, ratio, { minX: -1, minY: -1, maxX: 0, maxY: 0 }, 64, 64);
+    expect(range[1]).toBeCloseTo(worstStart(shape, ratio).lower, 4);
   }
 });
