@@ -1,6 +1,6 @@
 import type { Range } from "../documents/sweep.ts";
 import { type Bounds, boxAt, centreOf, cornersOf, widthOf } from "../geometry/box.ts";
-import type { Point } from "../geometry/point.ts";
+import { clamp, type Point } from "../geometry/point.ts";
 import { clipRing, wallsOf } from "../geometry/polygon.ts";
 import type { Path } from "../geometry/segment.ts";
 import { carry, isTriangle } from "../geometry/triangle.ts";
@@ -39,18 +39,26 @@ export const paintHeat: Painting = (pen, { heat, corners, at: place }) => {
 export const COLOUR_BAR_HEIGHT = 40;
 const RAMP = Float32Array.from({ length: 512 }, (_, i) => (i % 256) / 255);
 
-/** The ends of the range stand beside the bar, and round values under it. */
+const SHORTEST_BAR = 60;
+
+/** The ends of the range stand beside the bar, and round values under it. In a narrow box the ends take their place. */
 export function paintColourBar(pen: Pen, title: string, [low, high]: Range, box: Bounds, theme: Theme): void {
   const type = { size: 11, font: "text", colour: theme.muted } as const;
   const heading = { size: 12, font: "bold", colour: theme.ink } as const;
   const [from, to] = [formatNumber(low), formatNumber(high)];
-  const before = textWidth(title, heading) + textWidth(from, type) + 16;
-  const after = textWidth(to, type) + 6;
-  const length = Math.max(40, Math.min(320, widthOf(box) - before - after - 16));
+  const [name, first, last] = [textWidth(title, heading) + 10, textWidth(from, type) + 6, textWidth(to, type) + 6];
+  const narrow = widthOf(box) - 16 < name + first + last + SHORTEST_BAR;
+  const [before, after] = narrow ? [name, 0] : [name + first, last];
+  const length = clamp(widthOf(box) - before - after - 16, 20, 320);
   const bar = boxAt(centreOf(box)[0] - (length + after - before) / 2, box.minY + 6, length, 10);
   const y = centreOf(bar)[1];
   paintGrid(pen, { values: RAMP, width: 256, height: 2, bounds: bar }, (p) => p, cornersOf(bar));
   pen.text([bar.minX - before, y], title, heading, "start");
+  if (narrow) {
+    pen.text([Math.min(bar.minX, bar.maxX - first - last), bar.maxY + 10], from, type, "start");
+    pen.text([bar.maxX, bar.maxY + 10], to, type, "end");
+    return;
+  }
   pen.text([bar.minX - 6, y], from, type, "end");
   pen.text([bar.maxX + 6, y], to, type, "start");
   const widest = Math.max(0, ...ticksBetween(low, high, 9).map((tick) => textWidth(formatTick(tick), type)));

@@ -43,10 +43,12 @@ export function equalFrames(contents: readonly Content[], layers: readonly Layer
 /** Cells in the grid that draws the figures largest, with a short last row centred. One row wins a close call. */
 function cellsFor(count: number, area: Bounds, zoomIn: (width: number, height: number) => number): Bounds[] {
   const size = (columns: number): Point => [widthOf(area) / columns, heightOf(area) / Math.ceil(count / columns)];
-  const choices = Array.from({ length: count }, (_, i) => count - i);
+  const numbers = Array.from({ length: count }, (_, i) => i);
+  // For each number of rows, the fewest columns that will do, so that the rows are even.
+  const choices = numbers.map((i) => Math.ceil(count / (i + 1)));
   const columns = least(choices, (choice) => -zoomIn(...size(choice)) * (choice === count ? 1.15 : 1));
   const [width, height] = size(columns);
-  return choices.map((_, i) => {
+  return numbers.map((i) => {
     const row = Math.floor(i / columns);
     const indent = (columns - Math.min(columns, count - row * columns)) / 2;
     return boxAt(area.minX + (indent + (i % columns)) * width, area.minY + row * height, width, height);

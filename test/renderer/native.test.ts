@@ -248,6 +248,38 @@ describe.skipIf(NO_ELECTRON || lacks("xdotool", "openbox", "xclip", "setxkbmap")
     await controlsOf(await opened).sees("dialog h2", "Shortcuts");
   });
 
+  test("a window that was maximised comes back so, and has the keyboard", async () => {
+    const home = scratch();
+    const first = await openOnDesktop({ home });
+    await first.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].maximize());
+    await expect.poll(() => first.page.evaluate(() => innerWidth)).toBe(1400);
+    await first.quit();
+    const second = await open("electron", { home, display: first.display, size: undefined });
+    await expect.poll(() => second.page.evaluate(() => innerWidth)).toBe(1400);
+    await first.front(/Trivisit/);
+    await first.press("2");
+    await second.sees(".track-name", /^2 robots$/);
+  });
+
+  test("the window appears even if its page never finishes loading", async () => {
+    const app = await openOnDesktop();
+    const binary = await app.electron.evaluate(() => process.execPath);
+    await app.quit();
+    await app.front(/^$/);
+    const [home, spoiler] = [scratch(), join(scratch(), "spoil.cjs")];
+    writeFileSync(
+      spoiler,
+      `const { protocol } = require("electron");
+      const register = protocol.registerBufferProtocol;
+      protocol.registerBufferProtocol = (scheme, serve) =>
+        register(scheme, (request, respond) => request.url.endsWith(".js") || serve(request, respond));`,
+    );
+    const env = { ...process.env, XDG_CONFIG_HOME: home, DISPLAY: app.display };
+    const child = spawn(binary, ["-r", spoiler, ROOT, ...ELECTRON_FLAGS, `--user-data-dir=${home}`], { env });
+    onTestFinished(() => end(child, "SIGKILL"));
+    await app.front(/Trivisit/);
+  });
+
   test("a failure to start is said in a box and on standard error", async () => {
     const app = await openOnDesktop();
     const binary = await app.electron.evaluate(() => process.execPath);

@@ -10,6 +10,21 @@ const draftOf = (name) => ({ id: null, content: content({ name }), unsaved: true
 const backupsOf = (db) => (existsSync(`${db}.backups`) ? readdirSync(`${db}.backups`) : []);
 const importing = (file) => ({ file, options: {}, skipBadRows: false });
 
+test("the launch gets the analysis of its draft, and still gets a draft that cannot be solved", async () => {
+  const { call, db, service } = openService();
+  const analysisOf = ({ triangle, start }) => call("analyse", { triangle, start });
+  expect((await call("startUp")).analysis).toEqual(await analysisOf(content()));
+  const moved = content({ start: [0.3, 0.1] });
+  await call("keepDraft", { id: null, content: moved, unsaved: true });
+  expect((await call("startUp")).analysis).toEqual(await analysisOf(moved));
+  await service.close();
+  new Database(db).exec("UPDATE draft SET content = json_set(content, '$.content.start[1]', 9)").close();
+  expect(await openService(db).call("startUp")).toMatchObject({
+    draft: { content: { start: [0.3, 9] } },
+    analysis: null,
+  });
+});
+
 test("the app that closes last does not write its older draft over a newer one", async () => {
   const first = openService();
   const second = openService(first.db);

@@ -2,13 +2,14 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { regionMap } from "../../../main/index.ts";
 import { analyse } from "../../../main/solver/analysis/analyse.ts";
+import { heatMap } from "../../../main/solver/fields/heat-map.ts";
 import { sceneSchema } from "../../../shared/api/scene-schema.ts";
 import { firstSession } from "../../../shared/documents/session.ts";
 import { LAYER_NAMES } from "../../../shared/documents/view.ts";
-import { boxAt } from "../../../shared/geometry/box.ts";
+import { boxAt, overlap } from "../../../shared/geometry/box.ts";
 import { adjacentTouch, touchedBy } from "../../../shared/problem/playback.ts";
 import { sceneAt, THE_END } from "../../../shared/scene/figure.ts";
-import { commonFrame } from "../../../shared/scene/layout.ts";
+import { commonFrame, equalFrames } from "../../../shared/scene/layout.ts";
 import { textWidth } from "../../../shared/scene/pen.ts";
 import { curveShapes } from "../../../shared/scene/regions.ts";
 import { buildStage } from "../../../shared/scene/stage.ts";
@@ -114,6 +115,30 @@ test("a legend stands just below its figure, and gives way when that is moved do
   }
   for (const frame of [undefined, boxAt(0, 0.15, 1, 0.64)])
     expect(clearance(frame)).toSatisfy((pixels) => pixels > 30 && pixels < 60);
+});
+
+test("six compared cases stand in even rows, and their colour bars keep apart", () => {
+  const contents = [30, 40, 50, 60, 70, 80].map((angle) => {
+    const triangle = standard([angle, 60, 120 - angle]);
+    const analysis = analyse(triangle, incenterOf(triangle));
+    const heat = heatMap(triangle, "R1/R3", boxAt(-1, -1, 3, 3), 64, 64, true);
+    return { title: "Case", analysis, play: analysis.optimal[1], heat };
+  });
+  const panels = equalFrames(contents, []).map((frame, i) => ({ ...contents[i], frame }));
+  for (let width = 720; width <= 1800; width += 45)
+    for (const height of [280, 400, 480, 700]) {
+      const { over } = buildStage({ width, height, theme: THEMES.light, layers: [], heat: "R1/R3", panels });
+      const labels = over.filter(({ kind }) => kind === "label");
+      const rows = labels.filter(({ text }) => text === "R1/R3").map(({ at }) => Math.round(at[1]));
+      expect(new Set(rows.map((y) => rows.filter((other) => other === y).length)).size).toBe(1);
+      const boxes = labels.map((label) => {
+        const across = textWidth(label.text, label);
+        const left = label.at[0] - { start: 0, middle: across / 2, end: across }[label.anchor];
+        return boxAt(left, label.at[1] - 4, across, 8);
+      });
+      const clashes = labels.filter((_, i) => boxes.slice(0, i).some((other) => overlap(other, boxes[i])));
+      expect(clashes, `${width} by ${height}`).toEqual([]);
+    }
 });
 
 test("robots in every panel move at the same speed", () => {
