@@ -24,7 +24,7 @@ export interface Cell {
   c: Sample;
 }
 
-/** A number for each corner of a cell: a plane's heights there, or a point's barycentric weights. */
+/** A plane, by its heights at a cell's corners. */
 interface Corners {
   a: number;
   b: number;
@@ -50,29 +50,39 @@ function lowerPlane({ a, b, c }: Cell, frame: Frame, visit: Visit, lambda: numbe
   };
 }
 
-const heightAt = (p: Corners, plane: Corners): number => p.a * plane.a + p.b * plane.b + p.c * plane.c;
+/** Rings of barycentric weights, three numbers to a point. They are reused, since making them took a quarter of a sweep. */
+const RINGS = [new Float64Array(600), new Float64Array(600)] as const;
 
-/** The part of a ring of points where a plane is positive. */
-function wherePositive(ring: readonly Corners[], plane: Corners): Corners[] {
-  const kept: Corners[] = [];
-  let p = ring.at(-1);
-  for (const q of ring) {
-    const from = heightAt(p ?? q, plane);
-    const to = heightAt(q, plane);
-    const t = from / (from - to);
-    if (p && from > 0 !== to > 0)
-      kept.push({ a: p.a + t * (q.a - p.a), b: p.b + t * (q.b - p.b), c: p.c + t * (q.c - p.c) });
-    if (to > 0) kept.push(q);
-    p = q;
+/** Whether some part of the cell may have all these planes positive. The cell is cut down by each in turn. */
+function positiveSomewhere(planes: readonly Corners[]): boolean {
+  let ring = RINGS[0];
+  let kept = RINGS[1];
+  // The whole cell: (1, 0, 0), (0, 1, 0) and (0, 0, 1).
+  for (let i = 0; i < 9; i++) ring[i] = i % 4 === 0 ? 1 : 0;
+  let length = 9;
+  for (const { a, b, c } of planes) {
+    // With no room to go on, nothing is claimed.
+    if (2 * length > kept.length) return true;
+    let count = 0;
+    let p = length - 3;
+    let from = ring[p]! * a + ring[p + 1]! * b + ring[p + 2]! * c;
+    for (let q = 0; q < length; p = q, q += 3) {
+      const to = ring[q]! * a + ring[q + 1]! * b + ring[q + 2]! * c;
+      if (from > 0 !== to > 0) {
+        const t = from / (from - to);
+        for (let k = 0; k < 3; k++) kept[count++] = ring[p + k]! + t * (ring[q + k]! - ring[p + k]!);
+      }
+      if (to > 0) for (let k = 0; k < 3; k++) kept[count++] = ring[q + k]!;
+      from = to;
+    }
+    if (count === 0) return false;
+    const spare = ring;
+    ring = kept;
+    kept = spare;
+    length = count;
   }
-  return kept;
+  return true;
 }
-
-const WHOLE_CELL: readonly Corners[] = [
-  { a: 1, b: 0, c: 0 },
-  { a: 0, b: 1, c: 0 },
-  { a: 0, b: 0, c: 1 },
-];
 
 /** Whether no part of the cell has every upper plane above the lower plane of every visit of `branch`. */
 export function leavesNoRoom(cell: Cell, frame: Frame, branch: readonly Visit[], lambda: number): boolean {
@@ -91,7 +101,7 @@ export function leavesNoRoom(cell: Cell, frame: Frame, branch: readonly Visit[],
   if (crossing.every(({ a }) => a > 0) || crossing.every(({ b }) => b > 0) || crossing.every(({ c }) => c > 0))
     return false;
   // Along a ridge no one plane will do, but those on its two sides together leave nothing.
-  return crossing.reduce(wherePositive, WHOLE_CELL).length === 0;
+  return !positiveSomewhere(crossing);
 }
 
 /** Whether the ratio is at most λ all over the cell. `below` holds the denominator's branches, and is reordered. */
