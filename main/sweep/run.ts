@@ -1,4 +1,4 @@
-import { range } from "d3-array";
+import { range, sum } from "d3-array";
 import { familyOf } from "../../shared/documents/families.ts";
 import { rowColumns, type Sweep } from "../../shared/documents/sweep.ts";
 import type { Store } from "../store/store.ts";
@@ -17,6 +17,16 @@ export interface RunOptions {
   threads: number;
   signal: AbortSignal;
   onProgress: (sweep: Sweep, secondsLeft: number) => void;
+}
+
+function joined(parts: readonly Float64Array[]): Float64Array {
+  const whole = new Float64Array(sum(parts, ({ length }) => length));
+  let at = 0;
+  for (const part of parts) {
+    whole.set(part, at);
+    at += part.length;
+  }
+  return whole;
 }
 
 /**
@@ -46,7 +56,7 @@ export async function runSweep(
     ready.push(batch);
     computed += batch.length / rowLength;
     if (computed < stored.shapes && !signal.aborted && Date.now() - writtenAt < STORE_EVERY_MS) continue;
-    const rows = new Float64Array(ready.flatMap((one) => Array.from(one)));
+    const rows = joined(ready);
     sweep = await store.write(({ sweeps }) => sweeps.append(sweep.id, written, rows));
     [written, writtenAt, ready] = [computed, Date.now(), []];
     onProgress(sweep, (((writtenAt - began) / 1000) * (sweep.shapes - written)) / (written - stored.done));

@@ -58,7 +58,8 @@ function* centresFor({ at, away, within, optional }: Wish, width: number, height
     return;
   }
   // The wished-for side, near and farther, comes first. On the other side an optional label could mislead.
-  for (const side of optional && away ? [TURNS.slice(0, 9)] : [TURNS.slice(0, 7), TURNS.slice(7)]) {
+  const sides = !away ? [TURNS] : optional ? [TURNS.slice(0, 9)] : [TURNS.slice(0, 7), TURNS.slice(7)];
+  for (const side of sides) {
     for (const gap of [6, 11, 17, 25]) {
       for (const direction of side.map(turned))
         yield step(at, direction, gap + (Math.abs(direction[0]) * width + Math.abs(direction[1]) * height) / 2);
