@@ -128,6 +128,9 @@ function giveWay(niceness: number): void {
 export function answerJobs(tasks: Record<PropertyKey, Task>): void {
   giveWay(workerData);
   parentPort?.on("message", async ({ id, task, args }: Job["message"]) => {
-    parentPort?.postMessage({ id, reply: await replyTo(() => tasks[task]?.(...(args as never[]))) });
+    const reply = await replyTo(() => tasks[task]?.(...(args as never[])));
+    // A sweep's rows are handed over, since their copies would pile up here until the next full collection.
+    const rows = reply.ok && reply.value instanceof Float64Array ? [reply.value.buffer as ArrayBuffer] : [];
+    parentPort?.postMessage({ id, reply }, rows);
   });
 }
