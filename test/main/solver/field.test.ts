@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { field, worstStart } from "../../../main/index.ts";
 import { heatMap } from "../../../main/solver/fields/heat-map.ts";
 import { solve } from "../../../main/solver/routes/solve.ts";
+import { boundsOf } from "../../../shared/geometry/box.ts";
 import { QUANTITIES } from "../../../shared/problem/quantities.ts";
 import { areaOf, expectClose, makespansOf, ratioOf, standard, triangles } from "../../support/cases.ts";
 import { direct } from "../../support/direct.ts";
@@ -84,4 +85,15 @@ test("a polygon's scale ends at its worst start's ratio, also where that is at n
     const { range } = heatMap(shape, ratio, { minX: -1, minY: -1, maxX: 0, maxY: 0 }, 64, 64);
     expect(range[1]).toBeCloseTo(worstStart(shape, ratio).lower, 4);
   }
+});
+
+test("any triangle's scale runs from 1 or more to its worst start's ratio", () => {
+  fc.assert(
+    fc.property(triangles(), fc.constantFrom("R1/R3", "R2/R3", "R1/R2"), (triangle, ratio) => {
+      const { range } = heatMap(triangle, ratio, boundsOf(triangle), 8, 8);
+      expect(range[0]).toBeGreaterThan(1 - 1e-6);
+      expect(range[1]).toBeCloseTo(worstStart(triangle, ratio).lower, 4);
+    }),
+    { numRuns: 150 },
+  );
 });
