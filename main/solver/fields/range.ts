@@ -23,22 +23,38 @@ const FIRST_GRID = 96;
 const CLOSER_GRID = 24;
 /** Each closer look spans this many of the last one's cells either way, since an extreme may lie along a ridge. */
 const CELLS_AROUND = 4;
-const CLOSER_LOOKS = 8;
+/** How many peaks get each closer look. A nearly regular polygon has many of nearly one height. */
+const PEAKS = [16, 8, 4, 2, 1, 1, 1, 1];
 
-/** The highest sample, or with a `sign` of −1 the lowest, if it beats `best`. */
-function extremeOf({ values, width, height, bounds }: Field, sign: number, best: Sample): Sample {
-  let [index, value] = [-1, best.value];
-  for (let i = 0; i < values.length; i++)
-    if (sign * values[i]! > sign * value) {
-      index = i;
-      value = values[i]!;
-    }
-  if (index < 0) return best;
-  const [across, up] = [((index % width) + 0.5) / width, (Math.floor(index / width) + 0.5) / height];
-  return { at: [bounds.minX + across * widthOf(bounds), bounds.minY + up * heightOf(bounds)], value };
+/** The highest samples, or with a `sign` of −1 the lowest, that are not next to each other. */
+function peaksOf({ values, width, height, bounds }: Field, sign: number, most: number): Sample[] {
+  const left = values.slice();
+  const peaks: Sample[] = [];
+  while (peaks.length < most) {
+    let [index, top] = [-1, -Infinity];
+    for (let i = 0; i < left.length; i++)
+      if (sign * left[i]! > top) {
+        index = i;
+        top = sign * left[i]!;
+      }
+    if (index < 0) break;
+    const [i, j] = [index % width, Math.floor(index / width)];
+    const at: Point = [
+      bounds.minX + ((i + 0.5) / width) * widthOf(bounds),
+      bounds.minY + ((j + 0.5) / height) * heightOf(bounds),
+    ];
+    peaks.push({ at, value: sign * top });
+    for (let row = Math.max(0, j - CELLS_AROUND); row <= j + CELLS_AROUND; row++)
+      left.fill(
+        Number.NaN,
+        row * width + Math.max(0, i - CELLS_AROUND),
+        row * width + Math.min(width, i + CELLS_AROUND + 1),
+      );
+  }
+  return peaks;
 }
 
-/** Found by sampling, so no enclosure. Looking `closely` round the best samples makes the digits on show good. */
+/** Found by sampling, so no enclosure. Looking `closely` round the best samples nearly always makes the digits on show good. */
 export function rangeOf(shape: Polygon, quantity: AnyQuantity, valueAt: ValueAt, closely: boolean): [number, number] {
   const named = pointNamesFor(shape).map((name) => followPoint(shape, name));
   const starts = [...named, ...shape, ...sidesAround(shape).map((side) => midpoint(...side))];
@@ -50,21 +66,21 @@ export function rangeOf(shape: Polygon, quantity: AnyQuantity, valueAt: ValueAt,
   const whole = field(shape, quantity, { width: FIRST_GRID, height: FIRST_GRID });
 
   function end(sign: number): number {
-    let best = extremeOf(
-      whole,
-      sign,
-      least(known, ({ value }) => -sign * value),
-    );
-    let last = whole;
-    for (let look = 0; closely && look < CLOSER_LOOKS; look++) {
-      const share = (2 * CELLS_AROUND) / last.width;
-      const [across, up] = [share * widthOf(last.bounds), share * heightOf(last.bounds)];
-      const bounds = boxAt(best.at[0] - across / 2, best.at[1] - up / 2, across, up);
-      if (widthOf(bounds) === 0 || heightOf(bounds) === 0) break;
-      last = field(shape, quantity, { bounds, width: CLOSER_GRID, height: CLOSER_GRID });
-      best = extremeOf(last, sign, best);
+    const best = (samples: Sample[], most: number): Sample[] =>
+      samples.sort((p, q) => sign * (q.value - p.value)).slice(0, most);
+    let peaks = [least(known, ({ value }) => -sign * value), ...peaksOf(whole, sign, closely ? Math.max(...PEAKS) : 1)];
+    let share = (2 * CELLS_AROUND) / FIRST_GRID;
+    for (const most of closely ? PEAKS : []) {
+      const [across, up] = [share * widthOf(whole.bounds), share * heightOf(whole.bounds)];
+      peaks = best(peaks, most).flatMap((peak) => {
+        const bounds = boxAt(peak.at[0] - across / 2, peak.at[1] - up / 2, across, up);
+        if (widthOf(bounds) === 0 || heightOf(bounds) === 0) return peak;
+        const closer = field(shape, quantity, { bounds, width: CLOSER_GRID, height: CLOSER_GRID });
+        return best([peak, ...peaksOf(closer, sign, 1)], 1);
+      });
+      share *= (2 * CELLS_AROUND) / CLOSER_GRID;
     }
-    return best.value;
+    return least(peaks, ({ value }) => -sign * value).value;
   }
 
   const low = end(-1);

@@ -75,13 +75,25 @@ test("a heat map's contours lie at their levels, and its range reaches the maxim
 });
 
 test("a polygon's scale ends at its worst start's ratio, also where that is at no named point", () => {
-  for (const [edges, squash, ratio] of [
-    [4, 0.7, "R2/R3"],
-    [6, 0.6, "R2/R3"],
-    [8, 1, "R1/R2"],
+  const oval = (edges, squash) =>
+    Array.from({ length: edges }, (_, i) => (2 * Math.PI * i) / edges).map((turn) => [
+      Math.cos(turn),
+      squash * Math.sin(turn),
+    ]);
+  // Its highest sample is on the wrong one of five peaks.
+  const nearlyRegular = [
+    [0, 0],
+    [1, 0],
+    [1.3, 0.9],
+    [0.5, 1.5],
+    [-0.3, 0.9],
+  ];
+  for (const [shape, ratio] of [
+    [oval(4, 0.7), "R2/R3"],
+    [oval(6, 0.6), "R2/R3"],
+    [oval(8, 1), "R1/R2"],
+    [nearlyRegular, "R1/R3"],
   ]) {
-    const turn = (2 * Math.PI) / edges;
-    const shape = Array.from({ length: edges }, (_, i) => [Math.cos(i * turn), squash * Math.sin(i * turn)]);
     const { range } = heatMap(shape, ratio, { minX: -1, minY: -1, maxX: 0, maxY: 0 }, 64, 64);
     expect(range[1]).toBeCloseTo(worstStart(shape, ratio).lower, 4);
   }
