@@ -10,7 +10,7 @@ import { captionHeight } from "./caption.ts";
 import { COLOUR_BAR_HEIGHT } from "./heat.ts";
 import { legendHeight } from "./regions.ts";
 import { unfoldingOf } from "./unfolding.ts";
-import { toScreen, type Viewport, zoomToFit } from "./viewport.ts";
+import { type Viewport, zoomToFit } from "./viewport.ts";
 
 /** A narrow panel has its name and its time on two lines. */
 export const headingHeight = (width: number): number => (width < 270 ? 40 : 28);
@@ -24,7 +24,7 @@ interface Content {
   play: Play;
 }
 
-const pointsOf = ({ analysis, play }: Content, layers: readonly Layer[]): Point[] => [
+export const pointsOf = ({ analysis, play }: Content, layers: readonly Layer[]): Point[] => [
   ...shapeOf(analysis.solution),
   ...(unfoldingOf({ layers, play })?.sheets.flat() ?? []),
 ];
@@ -74,8 +74,6 @@ export interface Placement {
 
 /** Legends are left out where they would shrink the figures to less than this share. */
 const WORTH_A_LEGEND = 0.6;
-/** Above a legend, where there is room for it. */
-const GAP = 10;
 
 export function layOut(plan: StagePlan): Placement[] {
   const bare = placementsOf(plan, false);
@@ -92,12 +90,7 @@ export function layOut(plan: StagePlan): Placement[] {
   return zoomOf(explained) >= WORTH_A_LEGEND * zoomOf(bare) ? explained : bare;
 }
 
-function roomBelow(panel: StagePlan["panels"][number], layers: readonly Layer[], viewport: Viewport): number {
-  const lowest = Math.min(panel.frame.minY, boundsOf(pointsOf(panel, layers)).minY);
-  return Math.max(0, viewport.box.maxY - toScreen(viewport, [0, lowest])[1] - marginOf(widthOf(viewport.box)) - GAP);
-}
-
-function placementsOf({ width, height, panels, layers, heat, caption }: StagePlan, legends: boolean): Placement[] {
+function placementsOf({ width, height, panels, heat, caption }: StagePlan, legends: boolean): Placement[] {
   const oneCase = panels.every(({ analysis }) => analysis === cyclic(panels, 0).analysis);
   const sharedBar = heat && oneCase ? COLOUR_BAR_HEIGHT : 0;
   const ownBar = heat && !oneCase ? COLOUR_BAR_HEIGHT : 0;
@@ -106,26 +99,19 @@ function placementsOf({ width, height, panels, layers, heat, caption }: StagePla
   const zoomIn = (w: number, h: number): number =>
     zoomToFit(cyclic(panels, 0).frame, w - 2 * marginOf(w), h - 2 * marginOf(w) - headingHeight(w) - footer(w));
   const top = captionHeight({ caption, width, height });
-  const cells = cellsFor(panels.length, boxAt(0, top, width, height - top - sharedBar), zoomIn);
-  const viewports = cells.map((cell, i): Viewport => {
+  return cellsFor(panels.length, boxAt(0, top, width, height - top - sharedBar), zoomIn).map((cell, i) => {
     const box = { ...cell, maxY: Math.max(cell.minY + 1, cell.maxY - footer(widthOf(cell))) };
+    const foot = { ...cell, minY: box.maxY };
     const zoom = zoomIn(widthOf(cell), heightOf(cell));
     return {
-      box,
-      frame: cyclic(panels, i).frame,
-      anchor: [centreOf(box)[0], centreOf(box)[1] + headingHeight(widthOf(cell)) / 2],
-      zoom: [zoom, zoom],
-    };
-  });
-  // Legends and colour bars keep close below the figures, and in line with each other.
-  const lift = Math.min(...viewports.map((viewport, i) => roomBelow(cyclic(panels, i), layers, viewport)));
-  return viewports.map((viewport, i) => {
-    const { box } = viewport;
-    const foot = { ...box, minY: box.maxY - lift, maxY: cyclic(cells, i).maxY - lift };
-    return {
-      viewport,
+      viewport: {
+        box,
+        frame: cyclic(panels, i).frame,
+        anchor: [centreOf(box)[0], centreOf(box)[1] + headingHeight(widthOf(cell)) / 2],
+        zoom: [zoom, zoom],
+      },
       legend: legends ? foot : null,
-      bar: ownBar ? foot : sharedBar && i === 0 ? boxAt(0, height - sharedBar - lift, width, sharedBar) : null,
+      bar: ownBar ? foot : sharedBar && i === 0 ? boxAt(0, height - sharedBar, width, sharedBar) : null,
     };
   });
 }

@@ -1,6 +1,6 @@
 // The stage: one or more panels on one clock, at one scale.
 
-import { boxAt, heightOf, widthOf } from "../geometry/box.ts";
+import { type Bounds, boundsOf, boxAt, heightOf, widthOf } from "../geometry/box.ts";
 import type { Point } from "../geometry/point.ts";
 import { vertexName } from "../geometry/polygon.ts";
 import { cyclic } from "../geometry/sequence.ts";
@@ -13,7 +13,7 @@ import type { Figure } from "./figure.ts";
 import { paintOutline, paintRobots } from "./fleet.ts";
 import { paintColourBar, paintHeat } from "./heat.ts";
 import { Labeller } from "./labels.ts";
-import { headingHeight, layOut, marginOf, type StagePlan } from "./layout.ts";
+import { headingHeight, layOut, marginOf, pointsOf, type StagePlan } from "./layout.ts";
 import { paintMarks } from "./marks.ts";
 import type { Drawing, Panel } from "./panel.ts";
 import { fitText, Pen, textWidth } from "./pen.ts";
@@ -79,6 +79,22 @@ function paintPanel(drawing: Drawing): { under: Shape[]; over: Shape[] } {
   return { under: [...ground.shapes, ...under.shapes, ...plane.shapes], over: over.shapes };
 }
 
+/** Above a legend, where there is room for it. */
+const GAP = 10;
+
+function lowestOf(shape: Shape): number {
+  if (shape.kind === "label" || shape.kind === "disc") return shape.at[1];
+  return boundsOf(shape.kind === "stroke" ? shape.path : shape.kind === "fill" ? shape.ring : shape.clip).maxY;
+}
+
+/** The height that is free at the foot of a panel, below its frame, its unfolding and whatever else is `drawn` in it. */
+function roomBelow(drawing: Drawing, drawn: readonly Shape[]): number {
+  const { viewport, frame, layers, at } = drawing;
+  let lowest = at([0, Math.min(frame.minY, boundsOf(pointsOf(drawing, layers)).minY)])[1];
+  for (const shape of drawn) lowest = Math.max(lowest, lowestOf(shape));
+  return Math.max(0, viewport.box.maxY - lowest - marginOf(widthOf(viewport.box)) - GAP);
+}
+
 function namesOf({ corners, at, analysis, play, marks = [] }: Drawing, suffix: string): Scene["names"] {
   const names: [string, Point][] = [
     ...corners.map((corner, i): [string, Point] => [vertexName(i), corner]),
@@ -97,11 +113,10 @@ function namesOf({ corners, at, analysis, play, marks = [] }: Drawing, suffix: s
 export function buildStage(input: StageInput): Figure {
   const { width, height, theme, panels, layers, caption } = input;
   const margins = new Pen(boxAt(0, 0, width, height));
-  const drawings = layOut(input).map(({ viewport, legend, bar }, i): Drawing => {
+  const placements = layOut(input);
+  const drawings = placements.map(({ viewport }, i): Drawing => {
     const panel = cyclic(panels, i);
     const at = (p: Point): Point => toScreen(viewport, p);
-    if (legend && panel.regions) paintLegend(margins, panel.regions, legend, theme);
-    if (bar && panel.heat) paintColourBar(margins, panel.heat.quantity, panel.heat.range, bar, theme);
     return {
       ...panel,
       theme,
@@ -113,9 +128,17 @@ export function buildStage(input: StageInput): Figure {
       sheetLabels: [],
     };
   });
-  paintCaption(margins, input, theme);
-
   const painted = drawings.map(paintPanel);
+
+  // Legends and colour bars keep close below the figures, and in line with each other.
+  const lift = Math.min(...drawings.map((drawing, i) => roomBelow(drawing, cyclic(painted, i).under)));
+  const lifted = (box: Bounds): Bounds => ({ ...box, minY: box.minY - lift, maxY: box.maxY - lift });
+  placements.forEach(({ legend, bar }, i) => {
+    const { regions, heat } = cyclic(panels, i);
+    if (legend && regions) paintLegend(margins, regions, lifted(legend), theme);
+    if (bar && heat) paintColourBar(margins, heat.quantity, heat.range, lifted(bar), theme);
+  });
+  paintCaption(margins, input, theme);
   return {
     title:
       caption ??

@@ -117,6 +117,21 @@ test("a legend stands just below its figure, and gives way when that is moved do
     expect(clearance(frame)).toSatisfy((pixels) => pixels > 30 && pixels < 60);
 });
 
+test("no construction runs into the legend", () => {
+  fc.assert(
+    fc.property(cases(), fc.subarray(LAYER_NAMES), (given, layers) => {
+      const stage = stageOf(given, [1], [...layers, "regions"], { width: 600, height: 900 });
+      const entries = stage.over.filter(({ anchor, size }) => anchor === "start" && size === 11);
+      const drawn = [...stage.under, ...stage.moving(THE_END)].flatMap(
+        (shape) => shape.path ?? shape.ring ?? [shape.at],
+      );
+      expect(entries.length).toBeGreaterThan(0);
+      expect(Math.max(...drawn.map(([, y]) => y))).toBeLessThan(entries[0].at[1] - 5);
+    }),
+    { numRuns: 100 },
+  );
+});
+
 test("six compared cases stand in even rows, and their colour bars keep apart", () => {
   const contents = [30, 40, 50, 60, 70, 80].map((angle) => {
     const triangle = standard([angle, 60, 120 - angle]);
