@@ -261,37 +261,34 @@ describe.skipIf(NO_ELECTRON || lacks("xdotool", "openbox", "xclip", "setxkbmap")
     await second.sees(".track-name", /^2 robots$/);
   });
 
-  test("the window appears even if its page never finishes loading", async () => {
+  /** Starts the app on an empty desktop, after a script that breaks something in Electron. */
+  async function launchSpoilt(script) {
     const app = await openOnDesktop();
     const binary = await app.electron.evaluate(() => process.execPath);
     await app.quit();
     await app.front(/^$/);
     const [home, spoiler] = [scratch(), join(scratch(), "spoil.cjs")];
-    writeFileSync(
-      spoiler,
+    writeFileSync(spoiler, script);
+    const env = { ...process.env, XDG_CONFIG_HOME: home, DISPLAY: app.display };
+    const child = spawn(binary, ["-r", spoiler, ROOT, ...ELECTRON_FLAGS, `--user-data-dir=${home}`], { env });
+    onTestFinished(() => end(child, "SIGKILL"));
+    return { app, child };
+  }
+
+  test("the window appears even if its page never finishes loading", async () => {
+    const { app } = await launchSpoilt(
       `const { protocol } = require("electron");
       const register = protocol.registerBufferProtocol;
       protocol.registerBufferProtocol = (scheme, serve) =>
         register(scheme, (request, respond) => request.url.endsWith(".js") || serve(request, respond));`,
     );
-    const env = { ...process.env, XDG_CONFIG_HOME: home, DISPLAY: app.display };
-    const child = spawn(binary, ["-r", spoiler, ROOT, ...ELECTRON_FLAGS, `--user-data-dir=${home}`], { env });
-    onTestFinished(() => end(child, "SIGKILL"));
     await app.front(/Trivisit/);
   });
 
   test("a failure to start is said in a box and on standard error", async () => {
-    const app = await openOnDesktop();
-    const binary = await app.electron.evaluate(() => process.execPath);
-    await app.quit();
-    const [home, spoiler] = [scratch(), join(scratch(), "spoil.cjs")];
-    writeFileSync(
-      spoiler,
+    const { app, child } = await launchSpoilt(
       'require("electron").protocol.registerBufferProtocol = () => { throw new Error("No pages today"); };',
     );
-    const env = { ...process.env, XDG_CONFIG_HOME: home, DISPLAY: app.display };
-    const child = spawn(binary, ["-r", spoiler, ROOT, ...ELECTRON_FLAGS, `--user-data-dir=${home}`], { env });
-    onTestFinished(() => end(child, "SIGKILL"));
     let said = "";
     child.stderr.on("data", (text) => {
       said += text;
