@@ -1,5 +1,6 @@
 // The ends of a heat map's scale. They come from the whole shape, so that they stay put as the view pans.
 
+import { sort } from "d3-array";
 import { boxAt, heightOf, widthOf } from "../../../shared/geometry/box.ts";
 import { followPoint, pointNamesFor } from "../../../shared/geometry/named-points.ts";
 import { midpoint, type Point } from "../../../shared/geometry/point.ts";
@@ -66,21 +67,22 @@ export function rangeOf(shape: Polygon, quantity: AnyQuantity, valueAt: ValueAt,
   const whole = field(shape, quantity, { width: FIRST_GRID, height: FIRST_GRID });
 
   function end(sign: number): number {
-    const best = (samples: Sample[], most: number): Sample[] =>
-      samples.sort((p, q) => sign * (q.value - p.value)).slice(0, most);
-    let peaks = [least(known, ({ value }) => -sign * value), ...peaksOf(whole, sign, closely ? Math.max(...PEAKS) : 1)];
+    const rank = ({ value }: Sample): number => -sign * value;
+    let peaks = [least(known, rank), ...peaksOf(whole, sign, closely ? Math.max(...PEAKS) : 1)];
     let share = (2 * CELLS_AROUND) / FIRST_GRID;
     for (const most of closely ? PEAKS : []) {
       const [across, up] = [share * widthOf(whole.bounds), share * heightOf(whole.bounds)];
-      peaks = best(peaks, most).flatMap((peak) => {
-        const bounds = boxAt(peak.at[0] - across / 2, peak.at[1] - up / 2, across, up);
-        if (widthOf(bounds) === 0 || heightOf(bounds) === 0) return peak;
-        const closer = field(shape, quantity, { bounds, width: CLOSER_GRID, height: CLOSER_GRID });
-        return best([peak, ...peaksOf(closer, sign, 1)], 1);
-      });
+      peaks = sort(peaks, rank)
+        .slice(0, most)
+        .map((peak) => {
+          const bounds = boxAt(peak.at[0] - across / 2, peak.at[1] - up / 2, across, up);
+          if (widthOf(bounds) === 0 || heightOf(bounds) === 0) return peak;
+          const closer = field(shape, quantity, { bounds, width: CLOSER_GRID, height: CLOSER_GRID });
+          return least([peak, ...peaksOf(closer, sign, 1)], rank);
+        });
       share *= (2 * CELLS_AROUND) / CLOSER_GRID;
     }
-    return least(peaks, ({ value }) => -sign * value).value;
+    return least(peaks, rank).value;
   }
 
   const low = end(-1);
