@@ -3,13 +3,16 @@
 
 import { createReadStream } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import type { Api, ExportContent, Lane } from "../../shared/api/contract.ts";
+import { isDeepStrictEqual } from "node:util";
+import type { Api, ExportContent } from "../../shared/api/contract.ts";
+import { LANES, type Lane } from "../../shared/api/lanes.ts";
 import { type Reply, replyTo } from "../../shared/api/reply.ts";
 import { firstSession } from "../../shared/documents/session.ts";
 import { type Sweep, sweptShapeOf } from "../../shared/documents/sweep.ts";
 import type { ImportResult, Upload } from "../../shared/documents/transfer.ts";
 import type { Analysis } from "../../shared/problem/analysis.ts";
 import { type Case, shapeOf } from "../../shared/problem/case.ts";
+import { recordOf } from "../../shared/problem/results.ts";
 import { writeWhole } from "../files/disk.ts";
 import { Uploads } from "../files/uploads.ts";
 import { analyse } from "../solver/analysis/analyse.ts";
@@ -19,7 +22,7 @@ import { Keeper } from "../store/keeper.ts";
 import { sessionRow } from "../store/session-row.ts";
 import { Store } from "../store/store.ts";
 import { Sweeper } from "../sweep/sweeper.ts";
-import { STOPPED, Thread } from "../threads/thread.ts";
+import { Thread } from "../threads/thread.ts";
 import type { ImportRequest } from "./importing.ts";
 import { Jobs, unwatched } from "./jobs.ts";
 import type { Tasks } from "./tasks.ts";
@@ -41,10 +44,11 @@ export class Service {
   private readonly keeper: Keeper;
   readonly jobs = new Jobs();
   private readonly uploads = new Uploads();
-  private readonly threads = new Map<string, Thread<Tasks>>();
+  /** One for each kind of work, so that a slow heat map never holds up the borders that follow a drag. */
+  private readonly threads: Record<Lane, Record<"regions" | "heat" | "worst", Thread<Tasks>>>;
+  private readonly paperThread: Thread<Tasks>;
   private readonly workerFile: string;
   private checker: Promise<typeof import("../../shared/api/contract.ts")> | undefined;
-  private closed = false;
   private offered: Upload | null = null;
 
   constructor(libraryFile: string, workerFile: string) {
@@ -52,33 +56,27 @@ export class Service {
     this.store = new Store(libraryFile);
     this.keeper = new Keeper(this.store);
     this.sweeper = new Sweeper(this.store, workerFile);
-  }
-
-  /** One for each kind of work, so that a slow heat map never holds up the borders that follow a drag. */
-  private thread(work: "regions" | "heat" | "worst" | "paper", lane: Lane = "explore"): Thread<Tasks> {
-    if (this.closed) throw new Error(STOPPED);
-    const name = `${work} ${lane}`;
-    const thread = this.threads.get(name) ?? new Thread<Tasks>(this.workerFile, "layers");
-    this.threads.set(name, thread);
-    return thread;
+    const thread = (): Thread<Tasks> => new Thread(workerFile, "layers");
+    this.threads = recordOf(LANES, () => ({ regions: thread(), heat: thread(), worst: thread() }));
+    this.paperThread = thread();
   }
 
   readonly api: Api = {
     solve: solveCase,
     analyse: (given) => analyse(shapeOf(given), given.start),
-    regions: ({ job, lane, ...params }) =>
-      this.jobs.run(job, ({ signal }) => this.thread("regions", lane).runUntil(signal, "regions", params)),
-    heat: ({ job, lane, quantity, bounds, width, height, rough, ...given }) =>
+    regions: ({ job, lane = "explore", ...params }) =>
+      this.jobs.run(job, ({ signal }) => this.threads[lane].regions.runUntil(signal, "regions", params)),
+    heat: ({ job, lane = "explore", quantity, bounds, width, height, rough, ...given }) =>
       this.jobs.run(job, ({ signal }) =>
-        this.thread("heat", lane).runUntil(signal, "heatMap", shapeOf(given), quantity, bounds, width, height, rough),
+        this.threads[lane].heat.runUntil(signal, "heatMap", shapeOf(given), quantity, bounds, width, height, rough),
       ),
-    worst: ({ job, lane, tolerance, ratios, ...given }) =>
+    worst: ({ job, lane = "explore", tolerance, ratios, ...given }) =>
       this.jobs.run(job, ({ signal }) =>
-        this.thread("worst", lane).runUntil(signal, "worstStarts", shapeOf(given), tolerance, ratios),
+        this.threads[lane].worst.runUntil(signal, "worstStarts", shapeOf(given), tolerance, ratios),
       ),
 
     statements: async () => (await import("../paper/demonstrate.ts")).statements(),
-    demonstrate: (params) => this.thread("paper").run("demonstrate", params),
+    demonstrate: (params) => this.paperThread.run("demonstrate", params),
     page: async ({ content }) => (await import("../files/page.ts")).writePage(content, dirname(this.workerFile)),
 
     startUp: async () => {
@@ -170,8 +168,9 @@ export class Service {
   /** Answers a request from a host, trusting nothing in it. */
   call(method: unknown, params: unknown): Promise<Reply> {
     return replyTo(async () => {
-      // The launch asks only these. They take nothing, so the schemas need not load before the first picture.
-      if (method === "startUp" || method === "takeOfferedFile") return this.api[method]({});
+      // The launch asks only these. They take an empty object, so the schemas need not load before the first picture.
+      if ((method === "startUp" || method === "takeOfferedFile") && isDeepStrictEqual(params, {}))
+        return this.api[method]({});
       // One promise for all, which keeps requests in their order.
       this.checker ??= import("../../shared/api/contract.ts");
       const request = (await this.checker).checkRequest(method, params);
@@ -198,9 +197,9 @@ export class Service {
   }
 
   async close(): Promise<void> {
-    this.closed = true;
     await this.jobs.stopAll();
-    await Promise.all([this.sweeper.pause(), ...[...this.threads.values()].map((thread) => thread.close())]);
+    const threads = [this.paperThread, ...Object.values(this.threads).flatMap((lane) => Object.values(lane))];
+    await Promise.all([this.sweeper.pause(), ...threads.map((thread) => thread.close())]);
     await this.keeper.close();
     this.store.close();
     this.uploads.close();

@@ -18,7 +18,7 @@ const DUTIES = {
   rows: { limits: { maxYoungGenerationSizeMb: 48, maxOldGenerationSizeMb: 192 }, niceness: 0 },
 } satisfies Record<string, Duty>;
 
-export const STOPPED = "The work was stopped.";
+const STOPPED = "The work was stopped.";
 
 type Task = (...args: never[]) => unknown;
 

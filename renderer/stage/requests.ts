@@ -1,6 +1,7 @@
 // The regions and heat maps that a stage of a given size needs, for the screen and for exports alike.
 
-import type { Lane, Params } from "../../shared/api/contract.ts";
+import type { Params } from "../../shared/api/contract.ts";
+import type { Lane } from "../../shared/api/lanes.ts";
 import { MOST_EDGES } from "../../shared/geometry/convex.ts";
 import type { Polygon } from "../../shared/geometry/polygon.ts";
 import type { Analysis, HeatMap } from "../../shared/problem/analysis.ts";

@@ -1,7 +1,7 @@
 // A live stage: from what is to be shown, it fetches regions and heat maps to suit the view, and builds the figure.
 
 import { computed, type ReadonlySignal, signal } from "@preact/signals";
-import type { Lane } from "../../shared/api/contract.ts";
+import type { Lane } from "../../shared/api/lanes.ts";
 import type { Pace } from "../../shared/documents/view.ts";
 import { inBox } from "../../shared/geometry/box.ts";
 import type { Point } from "../../shared/geometry/point.ts";

@@ -16,6 +16,7 @@ import type { AnyRatio } from "../problem/quantities.ts";
 import type { AnyRegionMap, AnySolution, AnyWorstStart } from "../problem/results.ts";
 import type { Demonstration, Statement } from "../problem/statement.ts";
 import type { Command } from "./commands.ts";
+import { LANES } from "./lanes.ts";
 import type { Reply } from "./reply.ts";
 import { sceneSchema } from "./scene-schema.ts";
 
@@ -27,9 +28,7 @@ const gridSide = z.int().min(2).max(4096);
 const format = z.enum(["csv", "json"]);
 /** A name of the caller's choosing, by which to watch or cancel the work. */
 const job = s.id.optional();
-/** Each stage has threads of its own, so that none waits for another's slow polygon. */
-const lane = z.enum(["explore", "compare", "slides", "export"]).optional();
-export type Lane = NonNullable<z.infer<typeof lane>>;
+const lane = z.enum(LANES).optional();
 const reading = {
   job,
   upload: s.id,

@@ -68,6 +68,7 @@ test("malformed and oversized requests are refused, and the host lives on", asyn
   const refusals = [
     ["constructor", {}, /no such request/],
     ["solve", null, /Invalid solve request/],
+    ["startUp", null, /Invalid startUp request/],
     ["solve", { triangle, start: [Number.NaN, 0] }, /at start.0/],
     [
       "heat",
