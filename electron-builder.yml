@@ -13,6 +13,13 @@ npmRebuild: false
 asarUnpack:
   - "**/*.node"
 
+# The packaged binary runs this app alone: it cannot be used as a Node, debugged, or pointed at other code.
+electronFuses:
+  runAsNode: false
+  enableNodeOptionsEnvironmentVariable: false
+  enableNodeCliInspectArguments: false
+  onlyLoadAppFromAsar: true
+
 files:
   - LICENSE
   - dist/{desktop,preload,worker,common-*}.cjs
@@ -30,6 +37,10 @@ linux:
   maintainer: The Trivisit authors
   category: Science;Math
   syncDesktopName: true
+
+appImage:
+  # The default is --no-sandbox.
+  executableArgs: []
 
 # A deb must name a home page. The paper's stands in.
 extraMetadata:

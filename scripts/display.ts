@@ -2,12 +2,12 @@
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 
-const headless = process.platform === "linux" && !process.env.DISPLAY && !process.env.WAYLAND_DISPLAY;
+const headless = process.platform === "linux" && !process.env.DISPLAY;
 const virtual = headless && spawnSync("xvfb-run", ["--help"]).error === undefined;
 
 /** Why Electron cannot run, or null if it can. */
 export function electronObstacle(): string | null {
-  if (headless && !virtual) return "there is no display, and no xvfb-run to make one";
+  if (headless && !virtual) return "there is no X display, and no xvfb-run to make one";
   const { status, stdout } = spawnSync(process.execPath, ["-p", 'require("electron")'], {
     encoding: "utf8",
     timeout: 300_000,

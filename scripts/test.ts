@@ -42,6 +42,8 @@ if (all && skipped.length > 0) {
 const projects = ["core", "app", ...(all ? ["installed"] : [])].flatMap((name) => ["--project", name]);
 const filters = process.argv.slice(2).filter((word) => word !== "--all");
 const status = runWithDisplay(["node_modules/vitest/vitest.mjs", "run", ...projects, ...filters], {
+  // GTK's file dialogs would open in a Wayland session, away from the X display that the tests work.
+  GDK_BACKEND: "x11",
   TEST_ELECTRON: obstacle ? "" : "1",
   TEST_WITHOUT: tools.join(" "),
 });

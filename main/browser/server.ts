@@ -2,10 +2,9 @@
 import { randomBytes, timingSafeEqual } from "node:crypto";
 import { once } from "node:events";
 import { createReadStream } from "node:fs";
-import { mkdtemp, rm } from "node:fs/promises";
+import { rm } from "node:fs/promises";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { SAVE_REQUEST } from "../../shared/api/contract.ts";
@@ -14,6 +13,7 @@ import { pack, unpack, WIRE_TYPE } from "../../shared/api/wire.ts";
 import { check } from "../../shared/documents/schema.ts";
 import { REQUEST_BYTES } from "../../shared/documents/transfer.ts";
 import { InputError } from "../../shared/errors.ts";
+import { temporaryFolder } from "../files/temporary.ts";
 import { assetsIn, SECURITY_HEADERS } from "../hosting/assets.ts";
 import type { Service } from "../service/service.ts";
 
@@ -62,7 +62,9 @@ function answer(response: ServerResponse, reply: Reply): void {
 
 /** The file is finished before its first byte is sent, so that a failure is an error and not half a download. */
 async function download(service: Service, body: unknown, response: ServerResponse): Promise<void> {
-  const folder = await mkdtemp(join(tmpdir(), "trivisit-"));
+  const made = await replyTo(() => temporaryFolder());
+  if (!made.ok) return answer(response, made);
+  const folder = made.value;
   try {
     const file = join(folder, "download");
     const reply = await replyTo(() => {

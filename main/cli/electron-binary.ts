@@ -1,16 +1,24 @@
 // Finds Electron's binary, downloading it the first time. The package would do that by itself, but it ignores proxies,
 // hides the cause of a failure, and unpacks into its own folder, which after a global install may be root's.
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { messageOf } from "../../shared/errors.ts";
+import { renameWhenFree } from "../files/disk.ts";
+import { clearLeftovers, temporaryFolder } from "../files/temporary.ts";
 import { PACKAGE_FOLDER } from "../hosting/installation.ts";
 import { cacheFolder } from "./node-runtime.js";
 import { progress, tell } from "./output.ts";
 
 /** A download that brings nothing for this long has stalled. A slow one may take as long as it needs. */
 const STALLED_MS = 60_000;
+
+/** How long a virus scanner may hold the files that have just been unpacked. */
+const SCANNED_MS = 60_000;
+
+/** The download itself was sound. */
+export class UnpackError extends Error {}
 
 const EXECUTABLES: Partial<Record<NodeJS.Platform, string>> = {
   darwin: "Electron.app/Contents/MacOS/Electron",
@@ -55,15 +63,25 @@ async function download(manifest: string, version: string, target: string): Prom
   }).finally(() => clearTimeout(watchdog));
 
   progress("Unpacking Electron…");
+  const { extract } = await load("@electron-internal/extract-zip");
+  await unpack((dir) => extract(zip, { dir }), target).catch((error) => {
+    const remedy = "The disk may be full, or a virus scanner may be holding the files. Start Trivisit again to retry.";
+    throw new UnpackError(`Into ${target}: ${rootCause(error)}. ${remedy}`);
+  });
+}
+
+async function unpack(extract: (folder: string) => Promise<void>, target: string): Promise<void> {
+  const removal = { recursive: true, force: true, maxRetries: 5 };
   mkdirSync(dirname(target), { recursive: true });
-  const partial = mkdtempSync(`${target}.partial-`);
+  await clearLeftovers(dirname(target));
+  const partial = temporaryFolder(dirname(target));
   try {
-    await (await load("@electron-internal/extract-zip")).extract(zip, { dir: partial });
+    await extract(partial);
     if (existsSync(join(target, EXECUTABLE))) return;
-    rmSync(target, { recursive: true, force: true });
-    renameSync(partial, target);
+    rmSync(target, removal);
+    await renameWhenFree(partial, target, SCANNED_MS);
   } finally {
-    rmSync(partial, { recursive: true, force: true });
+    rmSync(partial, removal);
   }
 }
 
@@ -85,7 +103,7 @@ export async function electronBinary(): Promise<string> {
     progress("Starting Electron…");
     return join(await electronFolder(), EXECUTABLE);
   } catch (error) {
-    throw new Error(rootCause(error).split("\n")[0]);
+    throw error instanceof UnpackError ? error : new Error(rootCause(error).split("\n")[0]);
   } finally {
     progress("");
   }

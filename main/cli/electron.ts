@@ -4,12 +4,10 @@ import { dirname, join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import { messageOf } from "../../shared/errors.ts";
 import { PACKAGE_FOLDER } from "../hosting/installation.ts";
-import { electronBinary } from "./electron-binary.ts";
+import { STARTED } from "../hosting/started.ts";
+import { electronBinary, UnpackError } from "./electron-binary.ts";
 import { onInterrupt } from "./interrupt.ts";
 import { tell } from "./output.ts";
-
-/** An Electron that fails sooner than this never had a window. */
-const START_MS = 5000;
 
 export interface Obstacle {
   /** The first half of a sentence. */
@@ -28,7 +26,7 @@ function sandboxRemedy(binary: string): string[] {
 
 /** Chromium's fatal line if there is one, or else the last, without its prefix of process and source file. */
 function lastWords(log: string): string | undefined {
-  const lines = log.split(/\r?\n/).filter((line) => line.trim());
+  const lines = log.split(/\r?\n/).filter((line) => line.trim() && line !== STARTED);
   return (lines.findLast((line) => /FATAL|^Trivisit could not/.test(line)) ?? lines.at(-1))?.replace(/^\[.*?\]\s*/, "");
 }
 
@@ -40,17 +38,20 @@ export async function runElectron(args: string[], sandbox: boolean): Promise<Obs
   try {
     binary = await electronBinary();
   } catch (error) {
+    if (error instanceof UnpackError) return { reason: "Electron could not be unpacked", details: [error.message] };
     const hint = "Behind a proxy, set HTTPS_PROXY; ELECTRON_MIRROR names another server.";
     return { reason: "Electron could not be downloaded", details: [`The cause: ${messageOf(error)}.`, hint] };
   }
   const root = process.getuid?.() === 0;
   if (root && sandbox) tell("Chromium has no sandbox for root, so the window runs without one.");
   const flags = root || !sandbox ? ["--no-sandbox"] : [];
-  const { ELECTRON_RUN_AS_NODE: _, ...env } = process.env;
+  const { ELECTRON_RUN_AS_NODE: _, ...inherited } = process.env;
+  const env = { ...inherited, [STARTED]: "1" };
   const child = spawn(binary, [...flags, PACKAGE_FOLDER, ...args], { env, stdio: ["ignore", "inherit", "pipe"] });
-  const began = Date.now();
+  let started = false;
   let log = "";
   child.stderr.on("data", (chunk: Buffer) => {
+    started ||= (log + chunk).includes(STARTED);
     log = (log + chunk).slice(-20_000);
   });
   const drained = new Promise((resolve) => child.on("close", resolve));
@@ -71,6 +72,7 @@ export async function runElectron(args: string[], sandbox: boolean): Promise<Obs
   const cause = lastWords(log) ?? failure;
   if (/SUID sandbox|No usable sandbox|move to new namespace/.test(log))
     return { reason: "Chromium's sandbox cannot start here", details: [cause, ...sandboxRemedy(binary)] };
-  if (Date.now() - began < START_MS) return { reason: "Electron could not start", details: [cause] };
+  if (!started || log.includes("Trivisit could not start"))
+    return { reason: "Electron could not start", details: [cause] };
   throw new Error(`The app stopped unexpectedly (${cause}). Your work will be back when you start it again.`);
 }

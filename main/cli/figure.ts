@@ -26,7 +26,7 @@ import { analyse } from "../solver/analysis/analyse.ts";
 import { heatMap } from "../solver/fields/heat-map.ts";
 import { regionMap } from "../solver/regions/regions.ts";
 import { caseFrom, formatOf, numberFor, SHAPE_FLAGS, type ShapeOptions, withShape, withStart } from "./arguments.ts";
-import { tell } from "./output.ts";
+import { progress, tell } from "./output.ts";
 
 interface Options extends ShapeOptions {
   statement?: string;
@@ -83,9 +83,13 @@ function caseFigure({ view, ...given }: SessionContent, sheet: Sheet, fixed: Fix
   const input = fixed.width && fixed.height ? plan : cropped(plan, fixed);
   const request = heat && heatRequest(shape, heat, cyclic(layOut(input), 0).viewport, 1.5, 2_000_000);
   if (heat && !request) throw new InputError("The shape is too thin for a heat map at this position.");
+  if (request) progress("Sampling the heat map…");
   const map = request ? heatMap(shape, request.quantity, request.bounds, request.width, request.height) : undefined;
-  const regionsFor = ({ robots }: Play): AnyRegionMap | undefined =>
-    layers.includes("regions") ? regionMap(shape, robots) : undefined;
+  function regionsFor({ robots, title }: Play): AnyRegionMap | undefined {
+    if (!layers.includes("regions")) return undefined;
+    progress(`Tracing the regions: ${title}…`);
+    return regionMap(shape, robots);
+  }
   return buildStage({
     ...input,
     panels: input.panels.map((panel) => ({ ...panel, heat: map, regions: regionsFor(panel.play) })),
@@ -114,8 +118,10 @@ async function run(options: Options): Promise<void> {
     statement === undefined
       ? caseFigure(sessionFrom(options), sheet, fixed)
       : buildStatement(demonstrate(statementNamed(statement)), sheet, null, fixed);
+  progress("Writing the figure…");
   const scene = sceneAt(figure, THE_END);
   const text = format === "svg" ? await writeSvg(scene, FONT_FOLDER) : writeTikz(scene, fragment);
+  progress("");
   await writeWhole(output, [text]);
   const note = format === "tikz" && noteOnTex(text);
   if (note) tell(note);

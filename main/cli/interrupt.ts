@@ -14,6 +14,8 @@ export function onInterrupt(stop: (signal: NodeJS.Signals) => void): () => void 
 export async function interruptible<T>(what: string, work: (job: Job) => Promise<T>): Promise<T> {
   const stop = new AbortController();
   const release = onInterrupt(() => stop.abort());
+  // The share is unknown until the whole file has been opened, which for a large one takes seconds.
+  progress(`${what}… Ctrl-C cancels.`);
   try {
     return await work(
       jobFor(stop.signal, (share) => progress(`${what}: ${Math.floor(100 * share)}%. Ctrl-C cancels.`)),

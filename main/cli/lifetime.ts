@@ -4,6 +4,7 @@ import { WORKER_FILE } from "../hosting/installation.ts";
 import { Service } from "../service/service.ts";
 import { chosenLibrary, defaultLibrary } from "../store/location.ts";
 import { ranOnNewerNode } from "./newer-node.ts";
+import { tell } from "./output.ts";
 
 type Work = (service: Service) => Promise<void>;
 
@@ -16,9 +17,16 @@ export async function withServiceHere(command: Command, work: Work): Promise<voi
     await work(service);
   } catch (error) {
     const { replaceable, backup, message } = service.store.describe(error);
-    throw replaceable && backup ? new Error(`${message} Start the app to restore the backup from ${backup}.`) : error;
+    if (!replaceable) throw error;
+    const restore = backup ? `restore the backup from ${backup} with "trivisit sessions recover backup", or ` : "";
+    throw new Error(
+      `${message} Start the app, or ${restore}begin a new library with "trivisit sessions recover empty".`,
+    );
   } finally {
-    await service.close();
+    if (!(await service.close())) {
+      tell("The latest changes could not be stored anywhere. They are still in the browser's tab, while it is open.");
+      process.exitCode = 1;
+    }
   }
 }
 

@@ -1,5 +1,6 @@
 import { CommanderError } from "commander";
 import { CANCELLED, InputError, messageOf } from "../../shared/errors.ts";
+import { clearLeftovers } from "../files/temporary.ts";
 import { endWithParent } from "./newer-node.ts";
 import { tell } from "./output.ts";
 import { buildProgram } from "./program.ts";
@@ -13,6 +14,7 @@ function main(): void {
   process.stderr.on("error", () => null);
 
   endWithParent();
+  clearLeftovers();
   buildProgram()
     .parseAsync()
     .catch((error: unknown) => {

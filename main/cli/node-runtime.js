@@ -1,7 +1,16 @@
 // A Node that SQLite's addon can run on: the user's own if it is new enough, or else one fetched into their cache.
 // Plain JavaScript with no packages, since a clone's set-up needs it before anything is installed or built.
 import { spawnSync } from "node:child_process";
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { homedir } from "node:os";
 import { dirname, join } from "node:path";
 
@@ -52,6 +61,38 @@ export function cacheFolder() {
 export const LOCAL_NPM = { npm_config_global: "false", npm_config_location: "project", npm_config_dry_run: "false" };
 
 /**
+ * Removes the work folders of fetches whose process is gone.
+ * @param {string} folder
+ */
+function clearKilledFetches(folder) {
+  for (const name of readdirSync(folder)) {
+    const pid = /^partial-(\d+)-/.exec(name)?.[1];
+    try {
+      if (pid) process.kill(Number(pid), 0);
+    } catch {
+      rmSync(join(folder, name), { recursive: true, force: true });
+    }
+  }
+}
+
+/**
+ * On Windows a virus scanner holds a new program for a while, and renaming it fails until it lets go.
+ * @param {string} from
+ * @param {string} to
+ */
+function moveProgram(from, to) {
+  // Another process may have been quicker, and Windows cannot replace a program that is running.
+  for (let secondsLeft = WINDOWS ? 60 : 0; !existsSync(to); secondsLeft--) {
+    try {
+      renameSync(from, to);
+    } catch (error) {
+      if (secondsLeft === 0) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1000);
+    }
+  }
+}
+
+/**
  * npm does the fetching, since it knows the user's registry and proxy.
  * @param {string} binary
  */
@@ -59,7 +100,8 @@ function fetchNode(binary) {
   const [name, sha512] = PACKAGES[`${process.platform}-${process.arch}`] ?? [];
   if (!name) throw new Error(`there is none for ${process.platform} on ${process.arch}`);
   mkdirSync(dirname(binary), { recursive: true });
-  const work = mkdtempSync(join(dirname(binary), "partial-"));
+  clearKilledFetches(dirname(binary));
+  const work = mkdtempSync(join(dirname(binary), `partial-${process.pid}-`));
   try {
     const dependencies = { [name]: VERSION };
     const locked = { version: VERSION, integrity: `sha512-${sha512}` };
@@ -80,8 +122,7 @@ function fetchNode(binary) {
     const folder = join(work, "node_modules", name);
     const fetched = join(folder, JSON.parse(readFileSync(join(folder, "package.json"), "utf8")).bin.node);
     if (spawnSync(fetched, ["--version"]).status !== 0) throw new Error("it does not run on this system");
-    // Another process may have been quicker, and Windows cannot replace a program that is running.
-    if (!existsSync(binary)) renameSync(fetched, binary);
+    moveProgram(fetched, binary);
   } finally {
     rmSync(work, { recursive: true, force: true, maxRetries: 5 });
   }

@@ -1,5 +1,5 @@
-import type { Command } from "commander";
-import { describeImport } from "../../shared/documents/transfer.ts";
+import { Argument, type Command } from "commander";
+import { describeImport, describeRecovery } from "../../shared/documents/transfer.ts";
 import { InputError } from "../../shared/errors.ts";
 import { jsonList } from "../files/archive.ts";
 import { sessionPages } from "../service/exporting.ts";
@@ -38,6 +38,10 @@ async function importFrom(
   await (json ? printJson(result) : print(`${describeImport(result)}\n`));
 }
 
+async function recover({ store }: Service, from: "backup" | "empty"): Promise<void> {
+  await print(`${describeRecovery(from, await store.recover(from))}\n`);
+}
+
 export function addSessions(program: Command): void {
   const sessions = program
     .command("sessions")
@@ -71,5 +75,12 @@ export function addSessions(program: Command): void {
           service.exportTo(file, { kind: "sessions", ids: null, format: formatOf(file, DATA_FORMATS) }, job),
         ),
       ),
+    );
+  sessions
+    .command("recover")
+    .description("replace a damaged or lost library by its newest sound backup, or by an empty one")
+    .addArgument(new Argument("<from>").choices(["backup", "empty"]))
+    .action((from: "backup" | "empty", _: unknown, command: Command) =>
+      withService(command, (service) => recover(service, from)),
     );
 }

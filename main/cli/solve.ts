@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { type Command, Option } from "commander";
 import { MEGABYTE } from "../../shared/documents/transfer.ts";
 import { InputError } from "../../shared/errors.ts";
@@ -36,7 +37,7 @@ import {
   withTableOptions,
 } from "./arguments.ts";
 import { interruptible } from "./interrupt.ts";
-import { print, printJson, tell } from "./output.ts";
+import { print, printJson, progress, tell } from "./output.ts";
 
 interface Options extends ShapeOptions, TableOptions {
   start?: string;
@@ -77,15 +78,26 @@ function report(solution: AnySolution): string {
     .join("\n");
 }
 
+const CASES_TO_A_PAGE = 500;
+
 type Results = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
-function* archiveResults({ notes, sessions, comparisons }: Archive, format: Listing["format"]): Generator<Uint8Array> {
+async function* archiveResults(
+  { notes, sessions, comparisons }: Archive,
+  format: Listing["format"],
+  job: Job,
+): AsyncGenerator<Uint8Array> {
   for (const line of notes) tell(line);
   const cases = sessions.length > 0 ? sessions : comparisons.flatMap((comparison) => comparison.cases);
   if (cases.length === 0) throw new InputError("The file holds no sessions or comparisons to solve.");
   const listing = { format, polygons: cases.some(({ polygon }) => polygon) };
   yield Buffer.from(listingHead(listing));
-  for (let i = 0; i < cases.length; i += 500) yield Buffer.from(listingOf(cases.slice(i, i + 500), listing));
+  for (let i = 0; i < cases.length; i += CASES_TO_A_PAGE) {
+    // Ctrl-C is heard only between turns of the event loop.
+    await nextTurn();
+    job.advance(i / cases.length);
+    yield Buffer.from(listingOf(cases.slice(i, i + CASES_TO_A_PAGE), listing));
+  }
 }
 
 async function* tableResults(
@@ -152,8 +164,11 @@ async function run(options: Options): Promise<void> {
     const text = listingHead(listing) + listingOf([given], listing);
     return csv === true || csv === "-" ? print(text) : writeWhole(csv, [BYTE_ORDER_MARK, text]);
   }
-  const contents = await openImport(file, { encoding, decimal });
-  if (contents.kind === "archive") return deliver(options, (format) => archiveResults(contents, format));
+  // Typed input must not be overwritten.
+  if (file !== "-") progress("Reading the file…");
+  const onProgress = (share: number): void => progress(`Reading the file: ${Math.floor(100 * share)}%`);
+  const contents = await openImport(file, { encoding, decimal }, onProgress);
+  if (contents.kind === "archive") return deliver(options, (format, job) => archiveResults(contents, format, job));
   return deliver(options, (format, job) => tableResults(contents, format, options, job)).finally(contents.close);
 }
 

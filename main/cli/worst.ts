@@ -4,10 +4,11 @@ import { USUAL_GAP } from "../../shared/geometry/tolerances.ts";
 import { formatCertain, withoutNoise } from "../../shared/notation/format.ts";
 import { recognise, spellClosedForm } from "../../shared/problem/paper.ts";
 import { type AnyRatio, ratiosFor } from "../../shared/problem/quantities.ts";
+import { recordOf } from "../../shared/problem/results.ts";
 import { columns } from "../files/columns.ts";
-import { worstStarts } from "../solver/worst/worst-start.ts";
+import { worstStart } from "../solver/worst/worst-start.ts";
 import { numberFor, type ShapeOptions, shapeFrom, withShape } from "./arguments.ts";
-import { print, printJson } from "./output.ts";
+import { print, printJson, progress } from "./output.ts";
 import { formatPoint } from "./solve.ts";
 
 interface Options extends ShapeOptions {
@@ -25,7 +26,10 @@ function run(options: Options): Promise<void> {
     .replace(/[\s_]/g, "")
     .replace(/^R?(\d)[/:]R?(\d)$/, "R$1/R$2");
   const ratios = asked === undefined ? all : [requireOneOf(asked, all, "ratio")];
-  const worst = worstStarts(shape, options.tolerance, ratios);
+  const worst = recordOf(ratios, (ratio) => {
+    progress(`Searching for the worst ${ratio}: ${ratios.indexOf(ratio) + 1} of ${ratios.length}…`);
+    return worstStart(shape, ratio, { tolerance: options.tolerance });
+  });
   if (options.json) return printJson(worst);
   const rows = Object.entries(worst).map(([ratio, found]) => {
     const { lower, upper, start, attainedAt, limit } = found;

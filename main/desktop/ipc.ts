@@ -7,7 +7,7 @@ import type { Service } from "../service/service.ts";
 import { CHANNELS } from "./channels.ts";
 import { APP_URL } from "./security.ts";
 
-export function answerRenderer(window: BrowserWindow, service: () => Promise<Service>): void {
+export function answerRenderer(window: BrowserWindow, service: Service, onAnswer: () => void): void {
   const savedPaths: string[] = [];
   const handle = (channel: string, answer: (...args: unknown[]) => unknown): void =>
     window.webContents.ipc.handle(channel, ({ sender, senderFrame }: IpcMainInvokeEvent, ...args) => {
@@ -18,14 +18,15 @@ export function answerRenderer(window: BrowserWindow, service: () => Promise<Ser
 
   // The context bridge copies object by object, which for a map of regions takes half a frame. Bytes cross at once.
   handle(CHANNELS.call, async (method, params) => {
-    const reply = await (await service()).call(method, params);
+    const reply = await service.call(method, params);
+    onAnswer();
     return (await import("../../shared/api/wire.ts")).pack(reply);
   });
 
   handle(CHANNELS.save, (request) =>
     replyTo(async (): Promise<SavedFile | false> => {
       const { askAndSave } = await import("./save-dialog.ts");
-      const path = await askAndSave(window, await service(), request);
+      const path = await askAndSave(window, service, request);
       return path ? { id: savedPaths.push(path) - 1, name: basename(path) } : false;
     }),
   );

@@ -2,9 +2,12 @@ import { basename, resolve } from "node:path";
 import { app, type BrowserWindow, dialog, Menu } from "electron";
 import type { Command } from "../../shared/api/commands.ts";
 import { messageOf } from "../../shared/errors.ts";
+import { clearLeftovers } from "../files/temporary.ts";
 import { WORKER_FILE } from "../hosting/installation.ts";
-import type { Service } from "../service/service.ts";
+import { STARTED } from "../hosting/started.ts";
+import { Service } from "../service/service.ts";
 import { chosenLibrary, defaultLibrary } from "../store/location.ts";
+import { guardClosing } from "./closing.ts";
 import { answerRenderer, sendCommand } from "./ipc.ts";
 import { installMenu } from "./menu.ts";
 import { lockDown, serveRenderer } from "./security.ts";
@@ -27,37 +30,80 @@ function ownArguments(): Launch {
   return { db, file: file && resolve(file) };
 }
 
+/** The arguments with which this program would make that launch. */
+const argumentsFor = ({ db, file }: Launch): string[] => [
+  ...(process.defaultApp ? [app.getAppPath()] : []),
+  ...process.argv.slice(1).filter((word) => word.startsWith("--") && !/^--(db|require)\b/.test(word)),
+  `--db=${db}`,
+  ...(file ? [file] : []),
+];
+
 function failToStart(error: unknown): void {
   console.error(`Trivisit could not start: ${messageOf(error)}`);
   dialog.showErrorBox("Trivisit could not start", messageOf(error));
   app.exit(1);
 }
 
+/** The AppImage's start script adds --no-sandbox by itself where the sandbox cannot start. */
+function mayRunAsItIs(): boolean {
+  if (!process.env.APPIMAGE || !app.commandLine.hasSwitch("no-sandbox")) return true;
+  const answer = dialog.showMessageBoxSync({
+    type: "warning",
+    title: "Run without the sandbox?",
+    message: "This AppImage has been started without Chromium's sandbox.",
+    detail: "It does that where the system does not allow the sandbox. The .deb package runs with it.",
+    buttons: ["Quit", "Run without the sandbox"],
+    defaultId: 0,
+    cancelId: 0,
+  });
+  return answer === 1;
+}
+
 function run(first: Launch): void {
   // Each library has one service, which on macOS outlives its window, and at most one window.
-  const services = new Map<string, Promise<Service>>();
+  const services = new Map<string, Service>();
   const windows = new Map<string, BrowserWindow>();
   let current = first.db ?? defaultLibrary();
 
-  /** Loaded at the page's first request. Any sooner, the page would wait for this thread while it starts. */
-  function serviceFor(db: string): Promise<Service> {
-    const known = services.get(db);
-    if (known) return known;
-    const service = import("../service/service.ts").then(({ Service }) => new Service(db, WORKER_FILE));
-    service.catch(failToStart);
+  let [started, quitting] = [false, false];
+
+  function serviceFor(db: string): Service {
+    const service = services.get(db) ?? new Service(db, WORKER_FILE);
     services.set(db, service);
     return service;
   }
 
-  async function show({ db = current, file }: Launch, command?: Command): Promise<void> {
+  function noteStarted(): void {
+    if (started) return;
+    started = true;
+    process.off("uncaughtException", failToStart);
+    if (process.env[STARTED]) console.error(STARTED);
+    clearLeftovers();
+  }
+
+  function onCrashLoop(window: BrowserWindow, reason: string): void {
+    if (!started) return void failToStart(`Its page keeps crashing (${reason}).`);
+    dialog.showErrorBox(
+      "Trivisit's window keeps crashing",
+      `The cause given is "${reason}". Your work is kept, and will be back when you start Trivisit again.`,
+    );
+    window.close();
+  }
+
+  function show({ db = current, file }: Launch, command?: Command): void {
+    // This process is about to end, and would take the new window with it.
+    if (quitting) return void app.relaunch({ args: argumentsFor({ db, file }) });
     let window = windows.get(db);
     if (window) {
       if (window.isMinimized()) window.restore();
       window.focus();
+      // macOS does not bring an app forward for its window's sake.
+      if (process.platform === "darwin") app.focus({ steal: true });
     } else {
-      window = openWindow(db === defaultLibrary() ? null : basename(db), failToStart);
+      window = openWindow(db === defaultLibrary() ? null : basename(db), failToStart, onCrashLoop);
       windows.set(db, window);
-      answerRenderer(window, () => serviceFor(db));
+      answerRenderer(window, serviceFor(db), noteStarted);
+      guardClosing(window, serviceFor(db));
       window.on("focus", () => {
         current = db;
       });
@@ -67,7 +113,7 @@ function run(first: Launch): void {
       });
     }
     current = db;
-    if (file) (await serviceFor(db)).offerFile(file);
+    if (file) serviceFor(db).offerFile(file);
     const told = file ? "file-offered" : command;
     if (told) sendCommand(window, told);
   }
@@ -78,6 +124,7 @@ function run(first: Launch): void {
   // Or Electron builds a menu of its own first.
   Menu.setApplicationMenu(null);
   const ready = app.whenReady().then(() => {
+    if (!mayRunAsItIs()) app.exit();
     serveRenderer();
     installMenu((command) => launch({}, command));
   });
@@ -96,11 +143,16 @@ function run(first: Launch): void {
   // The drafts and a running sweep are written before the process ends.
   app.once("will-quit", (event) => {
     event.preventDefault();
-    Promise.allSettled([...services.values()].map(async (service) => (await service).close())).then(() => app.exit());
+    quitting = true;
+    // A launch from now on becomes a process of its own. It finds the drafts in their pending files.
+    app.releaseSingleInstanceLock();
+    Promise.allSettled([...services.values()].map((service) => service.close())).then(() => app.exit());
   });
 }
 
 function main(): void {
+  // Electron's own box would leave the process running with no window.
+  process.on("uncaughtException", failToStart);
   try {
     const given = ownArguments();
     // Through JSON, so that what was not given is left out and does not come back as null.

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { BrowserWindow, dialog, nativeTheme } from "electron";
+import { BrowserWindow, nativeTheme } from "electron";
 import { THEMES } from "../../shared/scene/themes.ts";
 import { PRELOAD_FILE, RENDERER_FOLDER } from "../hosting/installation.ts";
 import { recallPlacement, rememberPlacement } from "./placement.ts";
@@ -20,33 +20,33 @@ function showOnceRead(window: BrowserWindow): void {
   window.once("closed", () => clearTimeout(timer));
 }
 
+type OnCrashLoop = (window: BrowserWindow, reason: string) => void;
+
 /** Reloads a crashed page, whose work is in the draft; but not for ever, if it keeps crashing. */
-function reviveOnCrash(window: BrowserWindow): void {
+function reviveOnCrash(window: BrowserWindow, onCrashLoop: OnCrashLoop): void {
   let crashes: number[] = [];
   window.webContents.on("render-process-gone", (_, { reason }) => {
     if (reason === "clean-exit" || window.isDestroyed()) return;
     crashes = [...crashes.filter((time) => Date.now() - time < 30_000), Date.now()];
-    if (crashes.length <= 3) {
-      setImmediate(() => window.loadURL(`${APP_URL}?recovered`));
-    } else {
-      dialog.showErrorBox(
-        "Trivisit's window keeps crashing",
-        `The cause given is "${reason}". Your work is kept, and will be back when you start Trivisit again.`,
-      );
-      window.close();
-    }
+    if (crashes.length <= 3) setImmediate(() => window.loadURL(`${APP_URL}?recovered`).catch(() => null));
+    else onCrashLoop(window, reason);
   });
 }
 
 /** `library` goes in the title, for one that is not the usual. `onFailure` hears of a page that cannot load. */
-export function openWindow(library: string | null, onFailure: (error: unknown) => void): BrowserWindow {
+export function openWindow(
+  library: string | null,
+  onFailure: (error: unknown) => void,
+  onCrashLoop: OnCrashLoop,
+): BrowserWindow {
   const { maximised, ...bounds } = recallPlacement();
   const window = new BrowserWindow({
     ...bounds,
     show: false,
     paintWhenInitiallyHidden: false,
     minWidth: 960,
-    minHeight: 620,
+    // A 1366×768 display at 125% leaves 566 above the Windows taskbar.
+    minHeight: 540,
     title: "Trivisit",
     icon: join(RENDERER_FOLDER, "icon.png"),
     backgroundColor: THEMES[nativeTheme.shouldUseDarkColors ? "dark" : "light"].ground,
@@ -61,7 +61,7 @@ export function openWindow(library: string | null, onFailure: (error: unknown) =
   if (maximised) window.maximize();
   showOnceRead(window);
   window.on("close", () => rememberPlacement(window));
-  reviveOnCrash(window);
+  reviveOnCrash(window, onCrashLoop);
   window.on("page-title-updated", (event, title) => {
     event.preventDefault();
     window.setTitle(library ? `${title} (${library})` : title);

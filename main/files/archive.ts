@@ -83,7 +83,10 @@ function readSweep(value: unknown, what: string): ArchivedSweep {
   return { name, createdAt, options, rows: packed };
 }
 
-export function readArchive(text: string): Archive {
+const SESSIONS_TO_A_REPORT = 1000;
+
+/** Checking the sessions takes most of the time, so `onProgress` hears what share of them is done. */
+export function readArchive(text: string, onProgress?: (share: number) => void): Archive {
   let parsed: { format?: unknown; version?: unknown } | null;
   try {
     parsed = JSON.parse(text);
@@ -104,7 +107,10 @@ export function readArchive(text: string): Archive {
   return {
     kind: "archive",
     notes: ZONELESS.test(text) ? ["Times that name no zone were read as UTC."] : [],
-    sessions: sessions.map((value, i) => s.check(sessionSchema, withDetails(value), `Session ${i + 1}`)),
+    sessions: sessions.map((value, i) => {
+      if (i % SESSIONS_TO_A_REPORT === 0) onProgress?.(i / sessions.length);
+      return s.check(sessionSchema, withDetails(value), `Session ${i + 1}`);
+    }),
     comparisons: comparisons.map((value, i) => s.check(comparisonSchema, value, `Comparison ${i + 1}`)),
     sweeps: sweeps.map((value, i) => readSweep(value, `Sweep ${i + 1}`)),
   };

@@ -1,8 +1,9 @@
 // Reading and writing files, with the file system's errors in plain words.
-import { randomBytes } from "node:crypto";
 import { chmod, open, realpath, rename, rm, stat } from "node:fs/promises";
-import { dirname, join } from "node:path";
+import { dirname, resolve } from "node:path";
+import { setTimeout as pause } from "node:timers/promises";
 import { InputError } from "../../shared/errors.ts";
+import { clearLeftovers, partialFileIn } from "./temporary.ts";
 
 export type Chunks = Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;
 
@@ -39,6 +40,25 @@ export function explainFileError(
   return DISK_FAULTS[code] ? new Error(`Could not ${action} ${path}: ${DISK_FAULTS[code]}.`) : error;
 }
 
+const RENAME_RETRY_MS = 100;
+
+/** On Windows a virus scanner holds new files for a while, and renaming them fails until it lets go. */
+export async function renameWhenFree(
+  from: string,
+  to: string,
+  waitMs: number,
+  platform: NodeJS.Platform = process.platform,
+): Promise<void> {
+  for (const until = Date.now() + waitMs; ; await pause(RENAME_RETRY_MS)) {
+    try {
+      return await rename(from, to);
+    } catch (error) {
+      const held = ["EPERM", "EACCES", "EBUSY"].includes((error as NodeJS.ErrnoException).code ?? "");
+      if (platform !== "win32" || !held || Date.now() > until) throw error;
+    }
+  }
+}
+
 async function pour(path: string, flags: string, chunks: Chunks, sync: boolean): Promise<void> {
   const file = await open(path, flags);
   try {
@@ -51,17 +71,20 @@ async function pour(path: string, flags: string, chunks: Chunks, sync: boolean):
 
 /** Writes beside the target and then renames, so that the file is whole or not there at all. */
 export async function writeWhole(path: string, chunks: Chunks): Promise<void> {
-  const target = await realpath(path).catch(() => path);
+  const target = await realpath(path).catch(() => resolve(path));
   const existing = await stat(target).catch(() => null);
-  const partial = join(dirname(target), `.trivisit-${randomBytes(6).toString("hex")}.partial`);
+  const { path: partial, release } = partialFileIn(dirname(target));
   try {
     // A device or a pipe must not be replaced.
     if (existing && !existing.isFile()) return await pour(target, "w", chunks, false);
+    await clearLeftovers(dirname(target));
     await pour(partial, "wx", chunks, true);
     if (existing) await chmod(partial, existing.mode);
-    await rename(partial, target);
+    await renameWhenFree(partial, target, 2000);
   } catch (error) {
     await rm(partial, { force: true }).catch(() => null);
     throw explainFileError(error, "write", path);
+  } finally {
+    release();
   }
 }

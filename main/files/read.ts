@@ -19,7 +19,9 @@ function requireSize(source: Source): void {
   if (source.size > FILE_LIMITS.archiveBytes) throw new InputError(tooLarge(FILE_LIMITS.archiveBytes, "a JSON file"));
 }
 
-async function read(source: Source, options: ReadOptions): Promise<Table | Archive> {
+type OnProgress = (share: number) => void;
+
+async function read(source: Source, options: ReadOptions, onProgress?: OnProgress): Promise<Table | Archive> {
   const head = headOf(source);
   if (isZip(head)) return (await import("./workbook.ts")).readXlsx(Buffer.concat([...source.chunks()]), options);
   const { text, note } = decode(source, options.encoding);
@@ -33,6 +35,7 @@ async function read(source: Source, options: ReadOptions): Promise<Table | Archi
         .join("")
         .replace(/^\s*```\w*/, "")
         .replace(/```\s{0,9}$/, ""),
+      onProgress,
     );
   }
   const table = openTable(text, options);
@@ -44,10 +47,11 @@ async function read(source: Source, options: ReadOptions): Promise<Table | Archi
 export async function openImport(
   path: string,
   options: ReadOptions,
+  onProgress?: OnProgress,
 ): Promise<(Table & Pick<Source, "close">) | Archive> {
   const source = openSource(path, requireSize);
   try {
-    const contents = await read(source, options);
+    const contents = await read(source, options, onProgress);
     if (contents.kind === "table") return { ...contents, close: source.close };
     source.close();
     return contents;

@@ -1,9 +1,9 @@
 // A file that can be read several times over, a piece at a time.
 
-import { closeSync, fstatSync, mkdtempSync, openSync, readSync, rmSync, writeSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { closeSync, fstatSync, openSync, readSync, rmSync, writeSync } from "node:fs";
 import { join } from "node:path";
 import { explainFileError } from "./disk.ts";
+import { explainTemporaryError, temporaryFolder } from "./temporary.ts";
 
 export interface Source {
   size: number;
@@ -29,16 +29,24 @@ function* chunksOf(descriptor: number, from: number | null, size = CHUNK): Gener
   }
 }
 
+function explaining<T>(write: () => T): T {
+  try {
+    return write();
+  } catch (error) {
+    throw explainTemporaryError(error);
+  }
+}
+
 /** An open file with no name, which goes when it is closed. Windows may keep the name until then. */
 export function spoolFile(): Source & { write(bytes: Uint8Array): void } {
-  const folder = mkdtempSync(join(tmpdir(), "trivisit-"));
-  const descriptor = openSync(join(folder, "spool"), "w+");
+  const folder = temporaryFolder();
+  const descriptor = explaining(() => openSync(join(folder, "spool"), "w+"));
   const remove = (): void => rmSync(folder, { recursive: true, force: true });
   if (process.platform !== "win32") remove();
   return {
     size: 0,
     write(bytes) {
-      for (let done = 0; done < bytes.length; ) done += writeSync(descriptor, bytes, done);
+      for (let done = 0; done < bytes.length; ) done += explaining(() => writeSync(descriptor, bytes, done));
       this.size += bytes.length;
     },
     chunks: (size) => chunksOf(descriptor, 0, size),

@@ -1,12 +1,11 @@
 // Files on their way between the renderer and the disk. The renderer knows them by id, and never sees a path.
 import { randomUUID } from "node:crypto";
-import { mkdtempSync, rmSync } from "node:fs";
+import { rmSync } from "node:fs";
 import { appendFile } from "node:fs/promises";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { FILE_LIMITS, tooLarge } from "../../shared/documents/transfer.ts";
 import { InputError } from "../../shared/errors.ts";
-import { explainFileError } from "./disk.ts";
+import { explainTemporaryError, temporaryFolder } from "./temporary.ts";
 
 const MOST_OPEN = 16;
 
@@ -29,7 +28,7 @@ export class Uploads {
 
   /** Adds bytes to an upload, or to a new one. */
   async append(existing: string | null, bytes: Uint8Array): Promise<string> {
-    this.folder ??= mkdtempSync(join(tmpdir(), "trivisit-"));
+    this.folder ??= temporaryFolder();
     const id = existing ?? this.add((name) => join(this.folder!, name), 0);
     const file = this.files.get(id);
     if (!file || file.size === null) throw new InputError("There is no such upload.");
@@ -38,7 +37,12 @@ export class Uploads {
       this.discard(id);
       throw new InputError(tooLarge(FILE_LIMITS.archiveBytes, "any file"));
     }
-    await appendFile(file.path, bytes).catch((error) => Promise.reject(explainFileError(error, "write", file.path)));
+    try {
+      await appendFile(file.path, bytes);
+    } catch (error) {
+      this.discard(id);
+      throw explainTemporaryError(error);
+    }
     return id;
   }
 

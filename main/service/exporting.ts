@@ -6,18 +6,17 @@ import type { Session } from "../../shared/documents/session.ts";
 import { rowColumns } from "../../shared/documents/sweep.ts";
 import { FILE_LIMITS, MEGABYTE } from "../../shared/documents/transfer.ts";
 import { InputError } from "../../shared/errors.ts";
-import { shapeOf } from "../../shared/problem/case.ts";
 import { RATIOS } from "../../shared/problem/quantities.ts";
 import { type ArchiveParts, writeArchive } from "../files/archive.ts";
-import { BYTE_ORDER_MARK, caseCells, caseHeader, csvLines } from "../files/csv.ts";
+import { BYTE_ORDER_MARK, caseHeader, csvLines } from "../files/csv.ts";
 import { writeWhole } from "../files/disk.ts";
-import { outlineOf } from "../solver/routes/outline.ts";
-import { worstStart } from "../solver/worst/worst-start.ts";
 import { freshStamp } from "../store/documents.ts";
 import type { Store } from "../store/store.ts";
 import type { Tables } from "../store/tables.ts";
+import { Thread } from "../threads/thread.ts";
 import type { Job } from "./jobs.ts";
-import { listingHead, listingOf } from "./solving.ts";
+import { listingHead } from "./solving.ts";
+import type { Tasks } from "./tasks.ts";
 
 const PAGE = 250;
 
@@ -44,29 +43,37 @@ function* counted<T>(pages: Iterable<T[]>, total: number, job: Job): Generator<T
 }
 
 /** At the comparison's own scale, as its table shows it. */
-function comparisonCsv({ cases, scale }: ComparisonContent): string {
+async function* comparisonCsv(
+  { cases, scale }: ComparisonContent,
+  solver: Thread<Tasks>,
+  job: Job,
+): AsyncGenerator<string> {
   const polygons = edgesIn(cases).most > 3;
-  const rows = cases.map((given) => {
-    const scaled = normalise(given, scale);
-    return [
-      ...caseCells(scaled, outlineOf(shapeOf(scaled), scaled.start), polygons),
-      ...RATIOS.map((ratio) => worstStart(shapeOf(scaled), ratio).lower),
-    ];
-  });
-  return csvLines([[...caseHeader(polygons), ...RATIOS.map((ratio) => `max ${ratio}`)], ...rows]);
+  yield csvLines([[...caseHeader(polygons), ...RATIOS.map((ratio) => `max ${ratio}`)]]);
+  for (const [i, given] of cases.entries()) {
+    job.advance(i / cases.length);
+    yield await solver.runUntil(job.signal, "comparedRow", normalise(given, scale), polygons);
+  }
 }
 
-function* writeCsv({ sessions, comparisons, sweep, polygons = false }: ArchiveParts): Generator<string> {
-  yield BYTE_ORDER_MARK;
-  if (sweep) {
-    yield csvLines([rowColumns(sweep.options)]);
-    for (const page of sweep.rows)
-      yield csvLines(page.map((row) => row.map((cell) => (Number.isNaN(cell) ? "" : cell))));
-  } else if (sessions) {
-    const listing = { format: "csv", polygons } as const;
-    yield listingHead(listing);
-    for (const page of sessions) yield listingOf(page, listing);
-  } else yield comparisonCsv(comparisons![0]!);
+/** Cases are solved on a thread of their own, since a page of polygons takes seconds. */
+async function* writeCsv(parts: ArchiveParts, workerFile: string, job: Job): AsyncGenerator<string> {
+  const { sessions, comparisons = [], sweep, polygons = false } = parts;
+  const solver = new Thread<Tasks>(workerFile, "rows");
+  try {
+    yield BYTE_ORDER_MARK;
+    if (sweep) {
+      yield csvLines([rowColumns(sweep.options)]);
+      for (const page of sweep.rows)
+        yield csvLines(page.map((row) => row.map((cell) => (Number.isNaN(cell) ? "" : cell))));
+    } else if (sessions) {
+      const listing = { format: "csv", polygons } as const;
+      yield listingHead(listing);
+      for (const page of sessions) yield await solver.runUntil(job.signal, "listingOf", page, listing);
+    } else for (const comparison of comparisons) yield* comparisonCsv(comparison, solver, job);
+  } finally {
+    await solver.close();
+  }
 }
 
 /** A JSON file that could not be imported again is not worth writing. */
@@ -85,22 +92,23 @@ function* importable(chunks: Iterable<string>): Generator<string> {
 
 export function exportFile(
   store: Store,
+  workerFile: string,
   content: Exclude<ExportContent, { kind: "upload" }>,
   path: string,
   job: Job,
 ): Promise<void> {
   const write = (parts: ArchiveParts): Promise<void> =>
-    writeWhole(path, content.format === "csv" ? writeCsv(parts) : importable(writeArchive(parts)));
+    writeWhole(path, content.format === "csv" ? writeCsv(parts, workerFile, job) : importable(writeArchive(parts)));
   // What is on screen needs no library, so it can be rescued when the library cannot be written.
   if (content.kind === "session")
     return write({ sessions: [[{ ...freshStamp(), ...content.content }]], polygons: !!content.content.polygon });
   if (content.kind === "comparison") return write({ comparisons: [{ ...freshStamp(), ...content.content }] });
-  return store.long("read", (tables) => {
+  return store.long("read", async (tables) => {
     if (content.kind === "sessions") {
       return write({
         sessions: counted(sessionPages(tables, content.ids), content.ids?.length ?? tables.sessions.count(), job),
         polygons: tables.sessions.holdPolygon(content.ids),
-        comparisons: content.ids ? [] : tables.comparisons.list(),
+        comparisons: content.ids ? [] : await tables.comparisons.list(),
       });
     }
     const sweep = tables.sweeps.get(content.id);

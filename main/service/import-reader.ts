@@ -29,7 +29,7 @@ export interface ImportBatch {
   sessions: SessionRow[];
   /** One for each session. The rows of a table have none. */
   stamps: Stamp[] | null;
-  /** These come with an archive's first batch. */
+  /** These come in batches of their own, after an archive's sessions. */
   comparisons: Comparison[];
   sweeps: ArchivedSweep[];
 }
@@ -59,14 +59,18 @@ export function batchOfBlock(block: Block, layout: Layout, storing: boolean): Im
 }
 
 function* archiveBatches({ sessions, comparisons, sweeps }: Archive, storing: boolean): Generator<ImportBatch> {
-  for (let from = 0; from === 0 || from < sessions.length; from += BATCH) {
+  for (let from = 0; from < sessions.length; from += BATCH) {
     const some = sessions.slice(from, from + BATCH);
-    const batch = from === 0 && storing ? { ...emptyBatch(), comparisons, sweeps } : emptyBatch();
+    const batch = emptyBatch();
     for (const session of some) addTo(batch, contentOf(session), storing);
     batch.findings.goodRows = some.length;
     batch.stamps = some.map(({ id, createdAt, updatedAt }) => ({ id, createdAt, updatedAt }));
     yield batch;
   }
+  if (!storing) return;
+  for (let from = 0; from < comparisons.length; from += BATCH)
+    yield { ...emptyBatch(), comparisons: comparisons.slice(from, from + BATCH) };
+  for (const sweep of sweeps) yield { ...emptyBatch(), sweeps: [sweep] };
 }
 
 /** Each reading has a thread of its own, which ends with it. */

@@ -103,6 +103,8 @@ async function reading<T>(
           findings = together(findings, batch.findings);
           job.advance(Math.min(1, (findings.goodRows + findings.badRows) / counts.sessions || 0));
           await take(batch);
+          // Batches that are ready would otherwise follow each other with no turn for the window.
+          await breathe();
         }
         job.advance(1);
         return findings;

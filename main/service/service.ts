@@ -4,7 +4,7 @@
 import { createReadStream } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
-import type { Api, ExportContent } from "../../shared/api/contract.ts";
+import type { Api, ExportContent, Params } from "../../shared/api/contract.ts";
 import { LANES, type Lane } from "../../shared/api/lanes.ts";
 import { type Reply, replyTo } from "../../shared/api/reply.ts";
 import { firstSession } from "../../shared/documents/session.ts";
@@ -12,7 +12,7 @@ import { type Sweep, sweptShapeOf } from "../../shared/documents/sweep.ts";
 import type { ImportResult, Upload } from "../../shared/documents/transfer.ts";
 import type { Analysis } from "../../shared/problem/analysis.ts";
 import { type Case, shapeOf } from "../../shared/problem/case.ts";
-import { recordOf } from "../../shared/problem/results.ts";
+import { type AnySolution, recordOf } from "../../shared/problem/results.ts";
 import { writeWhole } from "../files/disk.ts";
 import { Uploads } from "../files/uploads.ts";
 import { analyse } from "../solver/analysis/analyse.ts";
@@ -47,6 +47,8 @@ export class Service {
   /** One for each kind of work, so that a slow heat map never holds up the borders that follow a drag. */
   private readonly threads: Record<Lane, Record<"regions" | "heat" | "worst", Thread<Tasks>>>;
   private readonly paperThread: Thread<Tasks>;
+  private readonly figureThread: Thread<Tasks>;
+  private readonly libraryThread: Thread<Tasks>;
   private readonly workerFile: string;
   private checker: Promise<typeof import("../../shared/api/contract.ts")> | undefined;
   private offered: Upload | null = null;
@@ -55,10 +57,12 @@ export class Service {
     this.workerFile = workerFile;
     this.store = new Store(libraryFile);
     this.keeper = new Keeper(this.store);
-    this.sweeper = new Sweeper(this.store, workerFile);
-    const thread = (): Thread<Tasks> => new Thread(workerFile, "layers");
+    this.sweeper = new Sweeper(this.store, workerFile, () => this.keeper.noteSaved());
+    const thread = (): Thread<Tasks> => new Thread(workerFile, "geometry");
     this.threads = recordOf(LANES, () => ({ regions: thread(), heat: thread(), worst: thread() }));
     this.paperThread = thread();
+    this.figureThread = thread();
+    this.libraryThread = thread();
   }
 
   readonly api: Api = {
@@ -82,7 +86,7 @@ export class Service {
     startUp: async () => {
       const found = await this.keeper.restoreDrafts().then(
         (drafts) => ({ ...drafts, problem: null }),
-        (error) => ({ draft: null, comparison: null, problem: this.store.describe(error) }),
+        (error) => ({ ...this.keeper.pendingDrafts(), problem: this.store.describe(error) }),
       );
       return { ...found, analysis: openingAnalysis(found.draft?.content ?? firstSession()) };
     },
@@ -90,27 +94,44 @@ export class Service {
     keepDraft: (draft) => this.keeper.drafts.keep("draft", draft).then(() => null),
     keepComparison: (draft) => this.keeper.drafts.keep("comparison", draft).then(() => null),
 
+    pendingSaves: () => this.keeper.saves.offer(),
+    discardPendingSave: ({ name }) => {
+      this.keeper.saves.discard(name);
+      return null;
+    },
+
     saveSession: (save) =>
-      this.keeper.save(({ sessions }) => {
-        const stamp = sessions.documents.stampForSave(save);
-        sessions.put(stamp, sessionRow(save.content, makespansOf(save.content)));
-        return { ...stamp, ...save.content };
-      }),
+      this.keeper.saves.track(
+        { kind: "session", ...save },
+        this.keeper.save(({ sessions }) => {
+          const stamp = sessions.documents.stampForSave(save);
+          sessions.put(stamp, sessionRow(save.content, makespansOf(save.content)));
+          return { ...stamp, ...save.content };
+        }),
+      ),
     getSession: ({ id }) => this.store.read(({ sessions }) => sessions.documents.get(id)),
-    listSessions: (query) =>
-      this.store.read(({ sessions }) => {
-        const found = sessions.search(query);
-        const rows = found.sessions.map((session) => ({ session, solution: solveCase(session) }));
-        return { total: found.total, rows, tags: sessions.tags() };
-      }),
+    listSessions: async (query) => {
+      const { total, sessions, tags } = await this.store.long("read", async (tables) => ({
+        ...(await tables.sessions.search(query)),
+        tags: await tables.sessions.tags(),
+      }));
+      // A page of triangles is solved sooner than a thread would start.
+      const solutions = sessions.some(({ polygon }) => polygon)
+        ? await this.libraryThread.run("solveCases", sessions)
+        : sessions.map(solveCase);
+      return { total, tags, rows: sessions.map((session, i) => ({ session, solution: solutions[i] as AnySolution })) };
+    },
     saveComparison: (save) =>
-      this.keeper.save(({ comparisons }) => comparisons.put(comparisons.documents.stampForSave(save), save.content)),
-    listComparisons: () => this.store.read(({ comparisons }) => comparisons.list()),
+      this.keeper.saves.track(
+        { kind: "comparison", ...save },
+        this.keeper.save(({ comparisons }) => comparisons.put(comparisons.documents.stampForSave(save), save.content)),
+      ),
+    listComparisons: () => this.store.long("read", ({ comparisons }) => comparisons.list()),
     remove: async (selection) => {
       if (selection.kind === "sweeps") await this.sweeper.pause(selection.ids);
-      return this.store.write((tables) => tables.markDeleted(selection, true)).then(() => null);
+      return this.markDeleted(selection, true);
     },
-    restore: (selection) => this.store.write((tables) => tables.markDeleted(selection, false)).then(() => null),
+    restore: (selection) => this.markDeleted(selection, false),
 
     startSweep: async ({ options }) => this.sweeper.status(this.runInBackground(await this.sweeper.create(options))),
     resumeSweep: async ({ id }) => {
@@ -118,7 +139,7 @@ export class Service {
       return null;
     },
     pauseSweep: ({ id }) => this.sweeper.pause([id]).then(() => null),
-    renameSweep: ({ id, name }) => this.store.write(({ sweeps }) => sweeps.rename(id, name)).then(() => null),
+    renameSweep: ({ id, name }) => this.keeper.save(({ sweeps }) => sweeps.rename(id, name)).then(() => null),
     listSweeps: () => this.store.read(({ sweeps }) => sweeps.list().map((sweep) => this.sweeper.status(sweep))),
     sweepValues: ({ id, from }) => this.store.read(({ sweeps }) => sweeps.values(id, from, VALUES_AT_ONCE)),
     sweptShape: ({ id, index }) =>
@@ -153,11 +174,17 @@ export class Service {
       this.jobs.cancel(job);
       return null;
     },
-    figure: async ({ scene, format }) =>
+    figure: ({ scene, format }) =>
       format === "svg"
-        ? (await import("../files/svg.ts")).writeSvg(scene, join(dirname(this.workerFile), "fonts"))
-        : (await import("../files/tikz.ts")).writeTikz(scene, format === "tikz-fragment"),
+        ? this.figureThread.run("writeSvg", scene, join(dirname(this.workerFile), "fonts"))
+        : this.figureThread.run("writeTikz", scene, format === "tikz-fragment"),
   };
+
+  private async markDeleted(selection: Params<"remove">, deleted: boolean): Promise<null> {
+    await this.store.long("write", (tables) => tables.markDeleted(selection, deleted));
+    if (!deleted) this.keeper.noteSaved();
+    return null;
+  }
 
   /** A failure shows in the sweep's status. */
   private runInBackground(sweep: Sweep): Sweep {
@@ -193,15 +220,25 @@ export class Service {
   async exportTo(path: string, content: ExportContent, job = unwatched()): Promise<void> {
     return content.kind === "upload"
       ? writeWhole(path, createReadStream(this.uploads.pathOf(content.id)))
-      : (await import("./exporting.ts")).exportFile(this.store, content, path, job);
+      : (await import("./exporting.ts")).exportFile(this.store, this.workerFile, content, path, job);
   }
 
-  async close(): Promise<void> {
+  /** For a window that is about to close. False if some work is neither in the library nor in a file beside it. */
+  setAsideUnstored(): boolean {
+    return this.keeper.setAside();
+  }
+
+  /** Returns whether all the user's work is on disk. */
+  async close(): Promise<boolean> {
+    // What a lock holds up goes to a pending file instead.
+    this.store.lockWaitMs = 0;
+    const layers = Object.values(this.threads).flatMap((lane) => Object.values(lane));
+    const threads = [this.paperThread, this.figureThread, this.libraryThread, ...layers];
     await this.jobs.stopAll();
-    const threads = [this.paperThread, ...Object.values(this.threads).flatMap((lane) => Object.values(lane))];
     await Promise.all([this.sweeper.pause(), ...threads.map((thread) => thread.close())]);
-    await this.keeper.close();
-    this.store.close();
+    const kept = await this.keeper.close();
+    await this.store.close();
     this.uploads.close();
+    return kept;
   }
 }

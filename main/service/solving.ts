@@ -4,7 +4,7 @@ import type { Details } from "../../shared/documents/session.ts";
 import { cyclic } from "../../shared/geometry/sequence.ts";
 import { formatNumber, formatShape, shorten } from "../../shared/notation/format.ts";
 import { type Case, shapeOf } from "../../shared/problem/case.ts";
-import { measure, QUANTITIES, quantityNamed } from "../../shared/problem/quantities.ts";
+import { measure, QUANTITIES, quantityNamed, RATIOS } from "../../shared/problem/quantities.ts";
 import { columns } from "../files/columns.ts";
 import { caseCells, caseHeader, csvLines } from "../files/csv.ts";
 import { readBlock, type Table } from "../files/table.ts";
@@ -13,6 +13,7 @@ import type { Block } from "../files/table-lines.ts";
 import type { Layout } from "../files/table-row.ts";
 import { outlineOf } from "../solver/routes/outline.ts";
 import { solveCase } from "../solver/routes/solve.ts";
+import { worstStart } from "../solver/worst/worst-start.ts";
 import { inOrder, threadsForRows } from "../threads/pool.ts";
 import { Thread } from "../threads/thread.ts";
 
@@ -39,6 +40,12 @@ export function listingOf(cases: readonly Named[], { format, polygons }: Listing
   return cases
     .map(({ name = "", notes = "", ...one }) => `,\n${JSON.stringify({ name, notes, ...solveCase(one) })}`)
     .join("");
+}
+
+/** A case's line in a comparison's CSV, which ends with its three worst-case ratios. */
+export function comparedRow(one: Named, polygons: boolean): string {
+  const worst = RATIOS.map((ratio) => worstStart(shapeOf(one), ratio).lower);
+  return csvLines([[...caseCells(one, outlineOf(shapeOf(one), one.start), polygons), ...worst]]);
 }
 
 export function solveBlock(block: Block, layout: Layout, listing: Listing): { bytes: Uint8Array; findings: Findings } {

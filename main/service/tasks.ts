@@ -1,9 +1,10 @@
 // The work that is done off the main thread.
 
 import type { Params } from "../../shared/api/contract.ts";
-import { shapeOf } from "../../shared/problem/case.ts";
+import { type Case, shapeOf } from "../../shared/problem/case.ts";
 import { heatMap } from "../solver/fields/heat-map.ts";
 import { regionMap } from "../solver/regions/regions.ts";
+import { solveCase } from "../solver/routes/solve.ts";
 import { worstStarts } from "../solver/worst/worst-start.ts";
 import { computeRows } from "../sweep/compute.ts";
 
@@ -19,6 +20,11 @@ export const TASKS = {
   heatMap,
   worstStarts,
   computeRows,
+  solveCases: (cases: Case[]) => cases.map(solveCase),
+  writeSvg: lazily(async () => (await import("../files/svg.ts")).writeSvg),
+  writeTikz: lazily(async () => (await import("../files/tikz.ts")).writeTikz),
+  listingOf: lazily(async () => (await import("./solving.ts")).listingOf),
+  comparedRow: lazily(async () => (await import("./solving.ts")).comparedRow),
   demonstrate: lazily(async () => (await import("../paper/demonstrate.ts")).demonstrate),
   beginImport: lazily(async () => (await import("./import-reader.ts")).beginImport),
   nextPart: lazily(async () => (await import("./import-reader.ts")).nextPart),

@@ -1,18 +1,7 @@
 // Copies of the library, kept in a folder beside it.
 import { randomUUID } from "node:crypto";
-import {
-  closeSync,
-  copyFileSync,
-  existsSync,
-  fsyncSync,
-  mkdirSync,
-  openSync,
-  readdirSync,
-  renameSync,
-  rmSync,
-  statSync,
-} from "node:fs";
-import { open, rename, rm } from "node:fs/promises";
+import { existsSync, mkdirSync, readdirSync, statSync } from "node:fs";
+import { copyFile, open, rename, rm } from "node:fs/promises";
 import { basename, join } from "node:path";
 import Database from "better-sqlite3";
 import { type Connection, inspect } from "./inspect.ts";
@@ -21,11 +10,11 @@ const ROUTINE_KEPT = 3;
 const PAGES_AT_ONCE = 200;
 const ABANDONED_MS = 86_400_000;
 
-const folderOf = (file: string): string => `${file}.backups`;
+export const folderOf = (file: string): string => `${file}.backups`;
 const now = (): string => new Date().toISOString().replace(/[:.]/g, "-");
 
 /** Newest first. */
-function backupsOf(file: string): string[] {
+export function backupsOf(file: string): string[] {
   const folder = folderOf(file);
   if (!existsSync(folder)) return [];
   return readdirSync(folder)
@@ -42,22 +31,11 @@ function partialFor(file: string): string {
 
 const nameFor = (file: string, reason: string): string => join(folderOf(file), `${now()}-${reason}.db`);
 
-/** In one step, for a migration that must wait for it. A copy gets its name only once it is whole. */
-export function backUpAtOnce(db: Connection, reason: string): void {
-  const partial = partialFor(db.name);
-  try {
-    db.prepare("VACUUM INTO ?").run(partial);
-    const descriptor = openSync(partial, "r+");
-    fsyncSync(descriptor);
-    closeSync(descriptor);
-    renameSync(partial, nameFor(db.name, reason));
-  } finally {
-    rmSync(partial, { force: true });
-  }
-}
-
-/** A few pages at a time, so that the window still answers. `db` must be in a transaction, or each write would restart it. */
-export async function backUpInSteps(db: Connection): Promise<string> {
+/**
+ * Copies the library a few pages at a time, so that the window still answers, and returns the copy's name. The copy gets
+ * that name only once it is whole. `db` must be in a transaction, or each write to the library would restart it.
+ */
+export async function backUpInSteps(db: Connection, reason: string): Promise<string> {
   const partial = partialFor(db.name);
   const file = await open(partial, "w+");
   try {
@@ -76,7 +54,7 @@ export async function backUpInSteps(db: Connection): Promise<string> {
     await file.close();
     // Without a log the copy is one file, and reading it leaves nothing beside it.
     new Database(partial).exec("PRAGMA journal_mode = DELETE").close();
-    const name = nameFor(db.name, "routine");
+    const name = nameFor(db.name, reason);
     await rename(partial, name);
     return name;
   } finally {
@@ -106,13 +84,22 @@ export function newestSoundBackup(file: string): { path: string; madeAt: string 
   return null;
 }
 
-/** Moves the library out of the way, puts `backup` in its place if there is one, and returns where the old file went. */
-export function replaceLibrary(file: string, backup: string | null): string {
-  const aside = `${file}.set-aside-${now()}`;
+/**
+ * Moves the library out of the way and puts `backup` in its place, if one is given. Returns where the old file went, or
+ * null if there was none.
+ */
+export async function replaceLibrary(file: string, backup: string | null): Promise<string | null> {
+  const aside = existsSync(file) ? `${file}.set-aside-${now()}` : null;
   // Copied first: if the disk is full, nothing has moved.
   const copy = backup && partialFor(file);
-  if (backup && copy) copyFileSync(backup, copy);
-  for (const suffix of ["-wal", "-shm", ""]) if (existsSync(file + suffix)) renameSync(file + suffix, aside + suffix);
-  if (copy) renameSync(copy, file);
+  if (backup && copy) await copyFile(backup, copy);
+  const newName = aside ?? `${file}.set-aside-${now()}`;
+  for (const suffix of ["-wal", "-shm", ""])
+    if (existsSync(file + suffix)) await rename(file + suffix, newName + suffix);
+  if (copy) await rename(copy, file);
   return aside;
 }
+
+/** Renames a routine backup so that it is never pruned. */
+export const keepForGood = (backup: string): Promise<void> =>
+  rename(backup, backup.replace(/-routine\.db$/, "-before-new-library.db"));

@@ -1,7 +1,7 @@
-import { existsSync, mkdirSync } from "node:fs";
+import { existsSync, mkdirSync, rmSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 import Database from "better-sqlite3";
-import { backUpAtOnce } from "./backups.ts";
+import { backUpInSteps, backupsOf } from "./backups.ts";
 import { StoreError } from "./errors.ts";
 import { type Connection, inspect, versionOf } from "./inspect.ts";
 import { APPLICATION_ID, MIGRATIONS } from "./migrations.ts";
@@ -23,25 +23,55 @@ export function connect(file: string): Connection {
   }
 }
 
-function migrate(db: Connection): void {
-  const found = versionOf(db);
-  if (found === MIGRATIONS.length) return;
-  if (found > 0) backUpAtOnce(db, `before-format-${MIGRATIONS.length}`);
-  db.transaction(() => {
-    // Read again under the lock: another process may have got here first.
-    for (const step of MIGRATIONS.slice(versionOf(db))) db.exec(step);
-    db.pragma(`application_id = ${APPLICATION_ID}`);
-    db.pragma(`user_version = ${MIGRATIONS.length}`);
-  }).immediate();
+/** Returns the copy's name. */
+export async function backUp(file: string, reason: string): Promise<string> {
+  const db = connect(file);
+  try {
+    // The snapshot begins with the first read.
+    db.exec("BEGIN; SELECT count(*) FROM sqlite_schema");
+    return await backUpInSteps(db, reason);
+  } finally {
+    db.close();
+  }
 }
 
-export function openLibrary(file: string): Connection {
+async function migrate(db: Connection): Promise<void> {
+  if (versionOf(db) === MIGRATIONS.length) return;
+  // The lock comes before the backup, so that waiting for another writer makes no copies.
+  db.exec("BEGIN IMMEDIATE");
+  // Read again under the lock: another process may have got here first.
+  const found = versionOf(db);
+  const isOlder = found > 0 && found < MIGRATIONS.length;
+  const backup = isOlder ? await backUp(db.name, `before-format-${MIGRATIONS.length}`) : null;
+  try {
+    for (const step of MIGRATIONS.slice(found)) db.exec(step);
+    db.pragma(`application_id = ${APPLICATION_ID}`);
+    db.pragma(`user_version = ${MIGRATIONS.length}`);
+    db.exec("COMMIT");
+  } catch (error) {
+    // The library is unchanged, and the next attempt makes its own copy.
+    if (backup) rmSync(backup, { force: true });
+    throw error;
+  }
+}
+
+/** Backups show that there was a library here, so an empty file must not pass for a new one. */
+function requireNotLost(file: string, version: number): void {
+  if (version > 0 || backupsOf(file).length === 0) return;
+  const state = existsSync(file) ? "empty" : "missing";
+  throw new StoreError("lost", `The library ${file} is ${state}, although it has backups, so it may be lost.`);
+}
+
+/** Checks the file and brings it up to date. With `isNew`, the user has chosen to start again beside old backups. */
+export async function openLibrary(file: string, { isNew = false } = {}): Promise<Connection> {
   // Without Node-API 10 the SQLite addon crashes the process instead of throwing.
   if (!process.versions.electron && Number(process.versions.napi) < 10)
     throw new StoreError("runtime", `Saving needs Node 22.14 or later, and this is ${process.version}.`);
   mkdirSync(dirname(file), { recursive: true });
   try {
-    if (existsSync(file)) inspect(file);
+    // SQLite would delete the log beside an empty file, so that is not even opened.
+    const version = existsSync(file) && statSync(file).size > 0 ? inspect(file) : 0;
+    if (!isNew) requireNotLost(file, version);
   } catch (error) {
     // A journal left by a crash can be rolled back only by a connection that may write.
     if (!(error instanceof StoreError && error.fault === "read-only" && existsSync(`${file}-journal`))) throw error;
@@ -50,7 +80,7 @@ export function openLibrary(file: string): Connection {
   try {
     // 2 MB of pages: a long sweep would fill any cache, with rows that it never reads again.
     db.pragma("cache_size = -2000");
-    migrate(db);
+    await migrate(db);
     return db;
   } catch (error) {
     db.close();

@@ -3,6 +3,8 @@ import { setTimeout as pause } from "node:timers/promises";
 import type { ComparisonContent } from "../../shared/documents/comparison.ts";
 import { type Draft, firstSession } from "../../shared/documents/session.ts";
 import type { Connection } from "./inspect.ts";
+import type { PendingFiles } from "./pending.ts";
+import { SLOW_WRITE_MS } from "./saves.ts";
 
 const WRITE_EVERY_MS = 200;
 
@@ -12,6 +14,7 @@ export interface Drafts {
 }
 
 type Slot = keyof Drafts;
+const SLOTS: Slot[] = ["draft", "comparison"];
 
 /** A slot's new value, and when the user made it. */
 interface Change {
@@ -23,6 +26,9 @@ interface Change {
 /** The table's one row is the session's draft, with the rest as further fields. */
 type Row = Draft & { comparison?: Drafts["comparison"]; keptAt?: Partial<Record<Slot, number>> };
 
+/** A time in the future means that the clock has been set back. */
+const isLater = (time: number, than: number): boolean => time > than && time <= Date.now();
+
 export function draftTable(db: Connection) {
   /** What is stored, with those of the changes that are newer. */
   function merge(changes: readonly Change[]): Drafts & Pick<Row, "keptAt"> {
@@ -31,9 +37,7 @@ export function draftTable(db: Connection) {
     const { comparison = null, keptAt = {}, ...draft } = row ?? {};
     const drafts = { draft: row && (draft as Draft), comparison, keptAt };
     for (const { slot, value, at } of changes) {
-      const stored = keptAt[slot] ?? 0;
-      // A time in the future means that the clock has been set back.
-      if (stored > at && stored <= Date.now()) continue;
+      if (isLater(keptAt[slot] ?? 0, at)) continue;
       Object.assign(drafts, { [slot]: value });
       keptAt[slot] = at;
     }
@@ -54,18 +58,31 @@ export function draftTable(db: Connection) {
   };
 }
 
-/** Spaces out the writes of drafts, since a drag sends many. */
+/** Spaces out the writes of drafts, since a drag sends many. One that the library cannot take goes to a pending file. */
 export class DraftQueue {
   private readonly unwritten = new Map<Slot, Change>();
   private readonly write: (changes: Change[]) => Promise<void>;
+  private readonly files: PendingFiles;
   private writing: Promise<void> | null = null;
 
-  constructor(write: (changes: Change[]) => Promise<void>) {
+  constructor(write: (changes: Change[]) => Promise<void>, files: PendingFiles) {
     this.write = write;
+    this.files = files;
   }
 
+  /** The changes that are not in the library: those in pending files, and then this run's. */
   get pending(): Change[] {
-    return [...this.unwritten.values()];
+    return [...SLOTS.flatMap((slot) => this.files.read<Change>(slot) ?? []), ...this.unwritten.values()];
+  }
+
+  /** Writes this run's unwritten changes to their pending files. Returns whether they are all on disk. */
+  setAside(): boolean {
+    return [...this.unwritten.values()]
+      .map((change) => {
+        const filed = this.files.read<Change>(change.slot)?.at ?? 0;
+        return isLater(filed, change.at) || this.files.write(change.slot, change);
+      })
+      .every(Boolean);
   }
 
   /** Resolves once this value, or a newer one, is on disk. */
@@ -79,12 +96,26 @@ export class DraftQueue {
   }
 
   private async flush(): Promise<void> {
-    const changes = this.pending;
-    if (changes.length > 0) await this.write(changes);
-    for (const change of changes) if (this.unwritten.get(change.slot) === change) this.unwritten.delete(change.slot);
+    const changes = [...this.unwritten.values()];
+    if (changes.length === 0) return;
+    const timer = setTimeout(() => this.setAside(), SLOW_WRITE_MS);
+    try {
+      await this.write(changes);
+    } catch (error) {
+      this.setAside();
+      throw error;
+    } finally {
+      clearTimeout(timer);
+    }
+    for (const change of changes) {
+      const { slot, at } = change;
+      if (this.unwritten.get(slot) === change) this.unwritten.delete(slot);
+      const filed = this.files.read<Change>(slot);
+      if (filed && !isLater(filed.at, at)) this.files.remove(slot);
+    }
   }
 
   async close(): Promise<void> {
-    await (this.writing ?? this.flush());
+    await Promise.all([this.flush(), this.writing]);
   }
 }

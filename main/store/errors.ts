@@ -1,6 +1,6 @@
 import { messageOf } from "../../shared/errors.ts";
 
-export type StoreFault = "damaged" | "newer" | "foreign" | "locked" | "full" | "read-only" | "runtime";
+export type StoreFault = "damaged" | "lost" | "newer" | "foreign" | "locked" | "full" | "read-only" | "runtime";
 
 export class StoreError extends Error {
   override name = "StoreError";

@@ -30,16 +30,21 @@ export function versionOf(db: Connection): number {
   return version;
 }
 
-/** Throws unless the file is a sound library. Read-only, since even closing a writable connection can change the file. */
-export function inspect(file: string): void {
+/**
+ * Returns the schema version, and throws unless the file is a sound library. It opens the file read-only, since even
+ * closing a writable connection can change it.
+ */
+export function inspect(file: string): number {
   let db: Connection | undefined;
   try {
     db = new Database(file, { readonly: true, timeout: 50 });
-    const whole = versionOf(db) === 0 || statSync(file).size <= FULL_CHECK_BYTES;
+    const version = versionOf(db);
+    const whole = version === 0 || statSync(file).size <= FULL_CHECK_BYTES;
     for (const check of whole ? ["quick_check(1)"] : ["quick_check(draft)", "quick_check(session_tags)"]) {
-      const verdict = String(db.pragma(check, { simple: true }));
-      if (verdict !== "ok") throw damaged(file, verdict.split("\n").at(-1)!);
+      const report = String(db.pragma(check, { simple: true }));
+      if (report !== "ok") throw damaged(file, report.split("\n").at(-1)!);
     }
+    return version;
   } catch (error) {
     throw explain(error, file);
   } finally {

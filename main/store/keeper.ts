@@ -1,8 +1,10 @@
-// What is done to the library unasked: keeping drafts, backing up, and clearing out what was deleted long ago.
+// What is done to the library unasked: keeping drafts and failed saves, backing up, and clearing out old deletions.
 import { rm } from "node:fs/promises";
 import type { Draft } from "../../shared/documents/session.ts";
 import { pruneBackups } from "./backups.ts";
 import { DraftQueue, type Drafts } from "./drafts.ts";
+import { PendingFiles } from "./pending.ts";
+import { SaveTracker } from "./saves.ts";
 import type { Store } from "./store.ts";
 import type { Tables } from "./tables.ts";
 
@@ -11,6 +13,7 @@ const BACKUP_EVERY_MS = 60_000;
 
 export class Keeper {
   readonly drafts: DraftQueue;
+  readonly saves: SaveTracker;
   private readonly store: Store;
   private windowed = false;
   private changed = false;
@@ -21,7 +24,21 @@ export class Keeper {
 
   constructor(store: Store) {
     this.store = store;
-    this.drafts = new DraftQueue((changes) => store.write(({ drafts }) => drafts.write(changes)));
+    const files = new PendingFiles(store.file);
+    this.drafts = new DraftQueue((changes) => store.write(({ drafts }) => drafts.write(changes)), files);
+    this.saves = new SaveTracker(files);
+  }
+
+  /** The drafts that can be had while the library cannot be read. */
+  pendingDrafts(): Drafts {
+    const found = { draft: null, comparison: null };
+    for (const { slot, value } of this.drafts.pending) Object.assign(found, { [slot]: value });
+    return found;
+  }
+
+  /** Puts whatever is not in the library into pending files. False if that fails too, so that closing would lose it. */
+  setAside(): boolean {
+    return [this.drafts.setAside(), this.saves.setAside()].every(Boolean);
   }
 
   restoreDrafts(): Promise<Drafts> {
@@ -67,12 +84,14 @@ export class Keeper {
     return this.copying;
   }
 
-  /** Nobody is left to tell of a failure here. */
-  async close(): Promise<void> {
-    await this.drafts.close().catch(() => null);
-    if (this.windowed) await this.store.write((tables) => tables.purgeDeleted(), 0).catch(() => null);
+  /** Returns whether all the user's work is on disk, in the library or in pending files. */
+  async close(): Promise<boolean> {
+    await Promise.allSettled([this.drafts.close(), this.saves.settled()]);
+    const kept = this.setAside();
+    if (this.windowed) await this.store.write((tables) => tables.purgeDeleted()).catch(() => null);
     await this.backUp();
     clearTimeout(this.timer);
     this.changed = false;
+    return kept;
   }
 }

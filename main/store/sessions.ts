@@ -1,20 +1,9 @@
-import type { Params, SessionPage } from "../../shared/api/contract.ts";
+import type { SessionPage } from "../../shared/api/contract.ts";
 import type { Session, SessionContent, Stamp } from "../../shared/documents/session.ts";
 import { Documents, STAMPED } from "./documents.ts";
 import type { Connection } from "./inspect.ts";
-import { fold, type SessionRow } from "./session-row.ts";
-
-type Query = Params<"listSessions">;
-
-const SORT_KEYS: Record<Query["sort"], string> = {
-  recent: "updated_at",
-  name: "name_key",
-  angle: "largest_angle",
-  R1: "r1",
-  "R1/R3": "r1 / r3",
-  "R2/R3": "r2 / r3",
-  "R1/R2": "r1 / r2",
-};
+import type { SessionRow } from "./session-row.ts";
+import { countTags, findSessions, type Query } from "./session-search.ts";
 
 const ROWS_TO_A_STATEMENT = 50;
 
@@ -67,29 +56,10 @@ export function sessionTable(db: Connection) {
       insertTags(row.tags.flatMap((tag) => [id, tag]));
     },
 
-    search({ search, tag, sort, descending, offset, limit }: Query): { total: number; sessions: Session[] } {
-      const words = fold(search).split(/\s+/).filter(Boolean).slice(0, 50);
-      const where = [
-        "deleted_at IS NULL",
-        ...words.map(() => "instr(words, ?) > 0"),
-        ...(tag === null ? [] : ["id IN (SELECT session FROM session_tags WHERE tag = ?)"]),
-      ].join(" AND ");
-      const values = tag === null ? words : [...words, tag];
-      const direction = descending ? "DESC" : "ASC";
-      const ids = db
-        .prepare(
-          `SELECT rowid FROM sessions WHERE ${where} ORDER BY ${SORT_KEYS[sort]} ${direction}, rowid ${direction} LIMIT ? OFFSET ?`,
-        )
-        .pluck()
-        .all(...values, limit, offset);
+    async search(query: Query): Promise<{ total: number; sessions: Session[] }> {
+      const { total, rowids } = await findSessions(db, query);
       const byRow = db.prepare(`SELECT ${STAMPED} FROM sessions WHERE rowid = ?`);
-      return {
-        total: db
-          .prepare(`SELECT count(*) FROM sessions WHERE ${where}`)
-          .pluck()
-          .get(...values) as number,
-        sessions: ids.map((row) => documents.read(byRow.get(row))),
-      };
+      return { total, sessions: rowids.map((row) => documents.read(byRow.get(row))) };
     },
 
     count: (): number => db.prepare("SELECT count(*) FROM sessions WHERE deleted_at IS NULL").pluck().get() as number,
@@ -102,13 +72,6 @@ export function sessionTable(db: Connection) {
       return false;
     },
 
-    tags: (): SessionPage["tags"] =>
-      db
-        .prepare(
-          `SELECT tag, count(*) AS count FROM session_tags
-           WHERE session NOT IN (SELECT id FROM sessions WHERE deleted_at IS NOT NULL)
-           GROUP BY tag ORDER BY count DESC, tag LIMIT 200`,
-        )
-        .all() as SessionPage["tags"],
+    tags: (): Promise<SessionPage["tags"]> => countTags(db),
   };
 }

@@ -2,21 +2,36 @@
 import { setTimeout as pause } from "node:timers/promises";
 import type { LibraryProblem } from "../../shared/api/contract.ts";
 import { InputError, messageOf } from "../../shared/errors.ts";
-import { backUpInSteps, newestSoundBackup, replaceLibrary } from "./backups.ts";
-import { connect, openLibrary } from "./connection.ts";
+import { keepForGood, newestSoundBackup, replaceLibrary } from "./backups.ts";
+import { backUp, connect, openLibrary } from "./connection.ts";
 import { explain, StoreError } from "./errors.ts";
 import type { Connection } from "./inspect.ts";
 import { type Tables, tablesOf } from "./tables.ts";
 
-const PATIENCE_MS = 6000;
+const DEFAULT_LOCK_WAIT_MS = 6000;
+const RETRY_MS = 25;
+
+function lockWaitSetting(): number {
+  const setting = process.env.TRIVISIT_LOCK_WAIT_MS?.trim();
+  if (!setting) return DEFAULT_LOCK_WAIT_MS;
+  if (!/^\d+$/.test(setting)) throw new InputError("TRIVISIT_LOCK_WAIT_MS must be a whole number of milliseconds.");
+  return Number(setting);
+}
 
 const unusable = (error: unknown): error is StoreError =>
-  error instanceof StoreError && ["damaged", "newer"].includes(error.fault);
+  error instanceof StoreError && ["damaged", "lost", "newer"].includes(error.fault);
+
+interface Opened {
+  db: Connection;
+  tables: Tables;
+}
 
 export class Store {
   readonly file: string;
-  private open: { db: Connection; tables: Tables } | null = null;
-  /** Once the file is known to be damaged or too new, nothing more is written to it. */
+  /** How long to wait for another program's lock. */
+  lockWaitMs = lockWaitSetting();
+  private opening: Promise<Opened> | null = null;
+  /** Once the file is known to be damaged, lost or too new, nothing more is written to it. */
   private refusal: StoreError | null = null;
   private longWrites = 0;
 
@@ -24,40 +39,44 @@ export class Store {
     this.file = file;
   }
 
-  private opened(): { db: Connection; tables: Tables } {
+  private opened(options?: { isNew: boolean }): Promise<Opened> {
     if (this.refusal) throw this.refusal;
-    if (!this.open) {
-      const db = openLibrary(this.file);
-      this.open = { db, tables: tablesOf(db) };
-    }
-    return this.open;
+    this.opening ??= openLibrary(this.file, options).then(
+      (db) => ({ db, tables: tablesOf(db) }),
+      (error) => {
+        this.opening = null;
+        throw error;
+      },
+    );
+    return this.opening;
   }
 
   /** Tries again for a while if the file is locked, without blocking the thread. */
-  private async patiently<T>(attempt: () => T, patience = PATIENCE_MS): Promise<T> {
-    for (let since = Date.now(); ; await pause(25)) {
+  private async retrying<T>(attempt: () => T | Promise<T>): Promise<T> {
+    for (let since = Date.now(); ; await pause(RETRY_MS)) {
       try {
-        return attempt();
+        return await attempt();
       } catch (thrown) {
         const error = explain(thrown, this.file);
         if (unusable(error)) this.refusal = error;
+        if (!(error instanceof StoreError && error.fault === "locked")) throw error;
         // Our own import is worth waiting for, however long it takes.
         if (this.longWrites > 0) since = Date.now();
-        if (!(error instanceof StoreError && error.fault === "locked") || Date.now() - since >= patience) throw error;
+        else if (Date.now() - since >= this.lockWaitMs) throw error;
       }
     }
   }
 
   read<T>(work: (tables: Tables) => T): Promise<T> {
-    return this.patiently(() => {
-      const { db, tables } = this.opened();
+    return this.retrying(async () => {
+      const { db, tables } = await this.opened();
       return db.transaction(() => work(tables)).deferred();
     });
   }
 
-  write<T>(work: (tables: Tables) => T, patience?: number): Promise<T> {
-    return this.patiently(() => {
-      const { db, tables } = this.opened();
+  write<T>(work: (tables: Tables) => T): Promise<T> {
+    return this.retrying(async () => {
+      const { db, tables } = await this.opened();
       // Even SQLite's short wait blocks the thread, and a few writers in a row would leave the window no turn at all.
       const usual = db.pragma("busy_timeout", { simple: true });
       db.pragma("busy_timeout = 0");
@@ -66,18 +85,18 @@ export class Store {
       } finally {
         db.pragma(`busy_timeout = ${usual}`);
       }
-    }, patience);
+    });
   }
 
   /** One transaction that may pause between its steps. It has its own connection, so nobody sees it half done. */
   async long<T>(mode: "read" | "write", work: (tables: Tables) => Promise<T>): Promise<T> {
-    const db = await this.patiently(() => connect(this.opened().db.name));
-    const weight = mode === "write" ? 1 : 0;
+    const db = await this.retrying(() => this.opened().then(() => connect(this.file)));
+    const writes = mode === "write" ? 1 : 0;
     try {
       // A statement that stores many rows keeps a journal of its own, which need not go to disk.
       db.pragma("temp_store = MEMORY");
-      await this.patiently(() => db.exec(weight ? "BEGIN IMMEDIATE" : "BEGIN"));
-      this.longWrites += weight;
+      await this.retrying(() => db.exec(writes ? "BEGIN IMMEDIATE" : "BEGIN"));
+      this.longWrites += writes;
       try {
         const result = await work(tablesOf(db));
         db.exec("COMMIT");
@@ -85,7 +104,7 @@ export class Store {
       } catch (error) {
         throw String((error as { code?: unknown }).code).startsWith("SQLITE_") ? explain(error, this.file) : error;
       } finally {
-        this.longWrites -= weight;
+        this.longWrites -= writes;
       }
     } finally {
       db.close();
@@ -102,33 +121,32 @@ export class Store {
     };
   }
 
-  /** Sets an unusable library aside and starts again from its backup or from nothing. Returns where the old file went. */
-  async recover(from: "backup" | "empty"): Promise<string> {
+  /**
+   * Sets an unusable library aside and starts again from its backup or from nothing. Returns where the old file went,
+   * or null if it was missing.
+   */
+  async recover(from: "backup" | "empty"): Promise<string | null> {
     await this.read(() => null).catch(() => null);
     if (!this.refusal)
       throw new InputError("The library is neither damaged nor too new, so it has been left as it is.");
-    const backup = from === "backup" ? newestSoundBackup(this.file) : null;
+    const backup = newestSoundBackup(this.file)?.path ?? null;
     if (from === "backup" && !backup) throw new InputError(`There is no usable backup of ${this.file}.`);
-    this.close();
-    const aside = await this.patiently(() => replaceLibrary(this.file, backup?.path ?? null));
+    await this.close();
+    if (from === "empty" && backup) await this.retrying(() => keepForGood(backup));
+    const aside = await this.retrying(() => replaceLibrary(this.file, from === "backup" ? backup : null));
     this.refusal = null;
+    await this.retrying(() => this.opened({ isNew: from === "empty" }));
     return aside;
   }
 
   /** Returns the copy's name. */
-  async backUp(): Promise<string> {
-    const db = await this.patiently(() => connect(this.opened().db.name));
-    try {
-      // The snapshot begins with the first read.
-      await this.patiently(() => db.exec(`${db.inTransaction ? "" : "BEGIN;"} SELECT count(*) FROM sqlite_schema`));
-      return await backUpInSteps(db);
-    } finally {
-      db.close();
-    }
+  backUp(): Promise<string> {
+    return this.retrying(() => this.opened().then(() => backUp(this.file, "routine")));
   }
 
-  close(): void {
-    this.open?.db.close();
-    this.open = null;
+  async close(): Promise<void> {
+    const { opening } = this;
+    this.opening = null;
+    (await opening?.catch(() => null))?.db.close();
   }
 }

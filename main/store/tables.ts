@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Params } from "../../shared/api/contract.ts";
 import type { Comparison, ComparisonContent } from "../../shared/documents/comparison.ts";
 import type { Stamp } from "../../shared/documents/session.ts";
@@ -8,6 +9,7 @@ import { sessionTable } from "./sessions.ts";
 import { sweepTable } from "./sweeps.ts";
 
 const DAYS_KEPT = 7;
+const ROWS_TO_A_STEP = 500;
 
 function comparisonTable(db: Connection) {
   const documents = new Documents<ComparisonContent>(db, "comparisons");
@@ -22,12 +24,15 @@ function comparisonTable(db: Connection) {
       return { ...stamp, ...content };
     },
 
-    /** Newest first. */
-    list: (): Comparison[] =>
-      db
-        .prepare(`SELECT ${STAMPED} FROM comparisons WHERE deleted_at IS NULL ORDER BY updated_at DESC, id`)
-        .all()
-        .map((row) => documents.read(row)),
+    /** Newest first. Other work runs between its steps. */
+    async list(): Promise<Comparison[]> {
+      const found: Comparison[] = [];
+      const rows = db.prepare(
+        `SELECT ${STAMPED} FROM comparisons WHERE deleted_at IS NULL ORDER BY updated_at DESC, id`,
+      );
+      for (const row of rows.iterate()) if (found.push(documents.read(row)) % ROWS_TO_A_STEP === 0) await nextTurn();
+      return found;
+    },
   };
 }
 
@@ -40,9 +45,12 @@ export function tablesOf(db: Connection) {
     drafts: draftTable(db),
 
     /** Deleting only marks, so that it can be undone. `kind` is one of three table names, by its schema. */
-    markDeleted({ kind, ids }: Params<"remove">, deleted: boolean): void {
+    async markDeleted({ kind, ids }: Params<"remove">, deleted: boolean): Promise<void> {
       const mark = db.prepare(`UPDATE ${kind} SET deleted_at = ? WHERE id = ?`);
-      for (const id of ids) mark.run(deleted ? new Date().toISOString() : null, id);
+      for (const [i, id] of ids.entries()) {
+        mark.run(deleted ? new Date().toISOString() : null, id);
+        if ((i + 1) % ROWS_TO_A_STEP === 0) await nextTurn();
+      }
     },
 
     purgeDeleted(): void {

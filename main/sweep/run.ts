@@ -43,7 +43,7 @@ export async function runSweep(
   const firsts = range(stored.done, stored.shapes, size);
   const pool = Array.from(
     { length: Math.min(threads, firsts.length) },
-    () => new Thread<{ computeRows: typeof computeRows }>(workerFile, "sweeping"),
+    () => new Thread<{ computeRows: typeof computeRows }>(workerFile, "geometry"),
   );
   const batches = inOrder(pool, signal.aborted ? [] : firsts, BATCHES_AHEAD, (thread, first) =>
     thread.run("computeRows", stored.options, first, Math.min(stored.shapes, first + size)),
@@ -52,15 +52,25 @@ export async function runSweep(
   let sweep = stored;
   let [computed, written, writtenAt] = [stored.done, stored.done, began];
   let ready: Float64Array[] = [];
-  for await (const batch of batches) {
-    ready.push(batch);
-    computed += batch.length / rowLength;
-    if (computed < stored.shapes && !signal.aborted && Date.now() - writtenAt < STORE_EVERY_MS) continue;
+  async function storeReady(): Promise<void> {
     const rows = joined(ready);
     sweep = await store.write(({ sweeps }) => sweeps.append(sweep.id, written, rows));
     [written, writtenAt, ready] = [computed, Date.now(), []];
     onProgress(sweep, (((writtenAt - began) / 1000) * (sweep.shapes - written)) / (written - stored.done));
-    if (signal.aborted) break;
   }
+  // One polygon can take many seconds, so a pause does not wait for the shapes in hand.
+  const stopThreads = (): unknown => Promise.all(pool.map((thread) => thread.close()));
+  signal.addEventListener("abort", stopThreads, { once: true });
+  try {
+    for await (const batch of batches) {
+      ready.push(batch);
+      computed += batch.length / rowLength;
+      if (signal.aborted) break;
+      if (Date.now() - writtenAt >= STORE_EVERY_MS) await storeReady();
+    }
+  } catch (error) {
+    if (!signal.aborted) throw error;
+  }
+  if (ready.length > 0) await storeReady();
   return sweep;
 }

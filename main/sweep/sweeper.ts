@@ -24,7 +24,11 @@ export class Sweeper {
   private readonly runs = new Set<Run>();
   private readonly failures = new Map<number, string>();
 
-  constructor(store: Store, workerFile: string) {
+  private readonly onStopped: () => void;
+
+  /** `onStopped` is called whenever a sweep has finished, paused or failed. */
+  constructor(store: Store, workerFile: string, onStopped: () => void) {
+    this.onStopped = onStopped;
     this.store = store;
     this.workerFile = workerFile;
   }
@@ -54,7 +58,10 @@ export class Sweeper {
     );
     const finished = result
       .catch((error) => this.failures.set(sweep.id, messageOf(error)))
-      .then(() => this.runs.delete(run));
+      .then(() => {
+        this.runs.delete(run);
+        this.onStopped();
+      });
     const run: Run = { id: sweep.id, stop, secondsLeft: null, finished };
     this.runs.add(run);
     return result;

@@ -1,22 +1,14 @@
-import { getPriority, setPriority } from "node:os";
-import { parentPort, type ResourceLimits, Worker, workerData } from "node:worker_threads";
+import { parentPort, type ResourceLimits, Worker } from "node:worker_threads";
 import { type Reply, replyTo, unwrap } from "../../shared/api/reply.ts";
 import { CANCELLED, messageOf } from "../../shared/errors.ts";
 
-interface Duty {
-  limits: ResourceLimits;
-  /** From 0 to 19: how readily it lets the window go first. */
-  niceness: number;
-}
-
 // Left to itself the heap for short-lived objects keeps growing through a long sweep, for no gain in speed. A table's rows
 // make far more garbage, and a small heap would spend a third of its time collecting it.
-const DUTIES = {
-  layers: { limits: { maxYoungGenerationSizeMb: 12 }, niceness: 10 },
-  sweeping: { limits: { maxYoungGenerationSizeMb: 12 }, niceness: 19 },
-  reading: { limits: { maxYoungGenerationSizeMb: 48 }, niceness: 0 },
-  rows: { limits: { maxYoungGenerationSizeMb: 48, maxOldGenerationSizeMb: 192 }, niceness: 0 },
-} satisfies Record<string, Duty>;
+const HEAP_LIMITS = {
+  geometry: { maxYoungGenerationSizeMb: 12 },
+  reading: { maxYoungGenerationSizeMb: 48 },
+  rows: { maxYoungGenerationSizeMb: 48, maxOldGenerationSizeMb: 192 },
+} satisfies Record<string, ResourceLimits>;
 
 const STOPPED = "The work was stopped.";
 
@@ -31,14 +23,14 @@ interface Job {
 /** A worker thread that starts when first needed. If it dies, a new one takes over its jobs; a job that kills two fails. */
 export class Thread<Tasks extends Record<keyof Tasks, Task>> {
   private readonly file: string;
-  private readonly duty: Duty;
+  private readonly limits: ResourceLimits;
   private readonly jobs = new Map<number, Job>();
   private worker: Worker | null = null;
   private lastId = 0;
   private closed = false;
 
-  constructor(workerFile: string, duty: keyof typeof DUTIES) {
-    this.duty = DUTIES[duty];
+  constructor(workerFile: string, kind: keyof typeof HEAP_LIMITS) {
+    this.limits = HEAP_LIMITS[kind];
     this.file = workerFile;
   }
 
@@ -57,12 +49,15 @@ export class Thread<Tasks extends Record<keyof Tasks, Task>> {
     ...args: Parameters<Tasks[T]>
   ): Promise<Awaited<ReturnType<Tasks[T]>>> {
     if (this.closed) throw new Error(STOPPED);
+    if (signal?.aborted) throw new Error(CANCELLED);
     const message = { id: ++this.lastId, task, args };
-    signal?.addEventListener("abort", () => this.drop(message.id), { once: true });
+    const drop = (): void => this.drop(message.id);
+    signal?.addEventListener("abort", drop);
     const reply = await new Promise<Reply>((settle) => {
       this.jobs.set(message.id, { message, settle, deaths: 0 });
       this.started().postMessage(message);
     });
+    signal?.removeEventListener("abort", drop);
     return unwrap(reply) as Awaited<ReturnType<Tasks[T]>>;
   }
 
@@ -86,7 +81,7 @@ export class Thread<Tasks extends Record<keyof Tasks, Task>> {
 
   private started(): Worker {
     if (this.worker) return this.worker;
-    const worker = new Worker(this.file, { resourceLimits: this.duty.limits, workerData: this.duty.niceness });
+    const worker = new Worker(this.file, { resourceLimits: this.limits });
     let cause = "it exited";
     worker.on("message", ({ id, reply }: { id: number; reply: Reply }) => this.finish(id, reply));
     worker.on("error", (error) => {
@@ -118,15 +113,8 @@ export class Thread<Tasks extends Record<keyof Tasks, Task>> {
   }
 }
 
-/** Only on Linux does a priority belong to the thread rather than the whole process. */
-function giveWay(niceness: number): void {
-  // Under `nice` it may be lower already, and only root may raise it.
-  if (process.platform === "linux" && niceness > getPriority()) setPriority(niceness);
-}
-
 /** The worker's side. */
 export function answerJobs(tasks: Record<PropertyKey, Task>): void {
-  giveWay(workerData);
   parentPort?.on("message", async ({ id, task, args }: Job["message"]) => {
     const reply = await replyTo(() => tasks[task]?.(...(args as never[])));
     // A sweep's rows are handed over, since their copies would pile up here until the next full collection.

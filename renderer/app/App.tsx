@@ -4,6 +4,7 @@ import { Button, IconButton } from "../controls/buttons.tsx";
 import { Dialogs, showDialog } from "../controls/dialog-stack.tsx";
 import { HOST_GONE, hostGone } from "../host/http-bridge.ts";
 import { act, dismiss, notices } from "../state/notices.ts";
+import { waitingSaves } from "../state/saving.tsx";
 import { libraryProblem } from "../state/storage.ts";
 import { presenting } from "../state/window.ts";
 import { Header } from "./Header.tsx";
@@ -17,6 +18,12 @@ function Banner(): JSX.Element | null {
     return (
       <div class="banner" role="alert">
         {HOST_GONE} Your work up to then is kept: start it again and open the address it prints.
+      </div>
+    );
+  if (waitingSaves.value > 0)
+    return (
+      <div class="banner" role="status">
+        Waiting to save: the library is busy with other work.
       </div>
     );
   return (

@@ -1,20 +1,21 @@
 import type { JSX } from "preact";
 import type { LibraryProblem } from "../../shared/api/contract.ts";
+import { describeRecovery } from "../../shared/documents/transfer.ts";
 import { Button } from "../controls/buttons.tsx";
 import { Dialog, useWork } from "../controls/Dialog.tsx";
 import { call } from "../host/api.ts";
 import { refreshLibrary } from "../state/library.ts";
 import { notify } from "../state/notices.ts";
 import { keepDrafts } from "../state/storage.ts";
+import { offerPendingSaves } from "./PendingSaveDialog.tsx";
 
 async function recover(from: "backup" | "empty"): Promise<void> {
   const aside = await call("recoverLibrary", { from });
   await keepDrafts();
   refreshLibrary();
-  notify({
-    text: `${from === "backup" ? "The backup is restored." : "A new library is ready."} The old file is kept as ${aside}.`,
-    lasting: true,
-  });
+  notify({ text: describeRecovery(from, aside), lasting: true });
+  // Not awaited: this dialog closes first.
+  offerPendingSaves();
 }
 
 export function RecoveryDialog({ problem: { message, backup } }: { problem: LibraryProblem }): JSX.Element {
@@ -40,7 +41,7 @@ export function RecoveryDialog({ problem: { message, backup } }: { problem: Libr
         {backup
           ? `There is a sound backup from ${new Date(backup).toLocaleString()}. `
           : "There is no backup that this version can open. "}
-        Whatever you choose, the file is not overwritten: it is kept beside the new one.
+        Whatever you choose, nothing is overwritten: the old file and its newest backup are kept.
       </p>
     </Dialog>
   );

@@ -19,7 +19,7 @@ import { copy } from "../transfer/clipboard.ts";
 import { ExportDialog } from "../transfer/ExportDialog.tsx";
 import { chooseFile } from "../transfer/importing.tsx";
 import { makePng } from "../transfer/still.ts";
-import { commandFor } from "./keys.ts";
+import { commandFor, keepAltFromMenuAfterDrags } from "./keys.ts";
 import { stopPresenting, togglePresenting } from "./presenting.ts";
 import { ShortcutsDialog } from "./ShortcutsDialog.tsx";
 import { front, SCREENS } from "./screens.ts";
@@ -130,6 +130,7 @@ function belongsToFocus(event: KeyboardEvent, command: Command): boolean {
 }
 
 export function listenForKeys(): void {
+  keepAltFromMenuAfterDrags();
   // After a click Space should still play; only for someone who tabbed to a control does it press that.
   addEventListener("pointerup", () => document.activeElement?.setAttribute("data-clicked", ""));
   addEventListener("focusout", ({ target }) => (target as Element).removeAttribute?.("data-clicked"));

@@ -23,3 +23,22 @@ export function commandFor(event: KeyboardEvent): Command | undefined {
     .map((pressed) => ALIASES[pressed] ?? COMMAND_NAMES.find((name) => COMMANDS[name].keys === pressed))
     .find(Boolean);
 }
+
+/** On Windows and Linux, releasing Alt focuses the menu bar. It must not, once Alt has been held in a drag. */
+export function keepAltFromMenuAfterDrags(): void {
+  let [pressing, usedInDrag] = [false, false];
+  for (const type of ["pointerdown", "pointermove", "pointerup"] as const)
+    addEventListener(
+      type,
+      ({ buttons, altKey }) => {
+        pressing = buttons !== 0;
+        usedInDrag = altKey && (usedInDrag || pressing);
+      },
+      { capture: true },
+    );
+  addEventListener("keyup", (event) => {
+    if (event.key !== "Alt") return;
+    if (usedInDrag || pressing) event.preventDefault();
+    usedInDrag = false;
+  });
+}

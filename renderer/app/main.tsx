@@ -24,12 +24,14 @@ import { render } from "preact";
 import { messageOf } from "../../shared/errors.ts";
 import { showDialog } from "../controls/dialog-stack.tsx";
 import { bridge } from "../host/api.ts";
+import { httpBridge } from "../host/http-bridge.ts";
 import { comparison } from "../state/comparison.ts";
 import { notify, report } from "../state/notices.ts";
-import { libraryProblem, restoreDrafts } from "../state/storage.ts";
+import { askBeforeLeaving, libraryProblem, restoreDrafts } from "../state/storage.ts";
 import { acceptDropsAndPastes, takeOfferedFile } from "../transfer/importing.tsx";
 import { App } from "./App.tsx";
 import { listenForKeys, runCommand } from "./commands.tsx";
+import { offerPendingSaves } from "./PendingSaveDialog.tsx";
 import { RecoveryDialog } from "./RecoveryDialog.tsx";
 
 async function start(): Promise<void> {
@@ -65,6 +67,7 @@ async function start(): Promise<void> {
   document.getElementById("unstarted")?.remove();
   listenForKeys();
   startPresenting();
+  if (bridge === httpBridge) askBeforeLeaving();
   acceptDropsAndPastes((text) => screen.peek() === "explore" && pasteShape(text));
   onCommandRequest(runCommand);
   bridge.onCommand((told) => {
@@ -79,7 +82,7 @@ async function start(): Promise<void> {
     notify({ text: "Your unsaved comparison is back, in the Library.", action });
   }
   if (libraryProblem.value?.replaceable) showDialog(<RecoveryDialog problem={libraryProblem.value} />);
-  else await takeOfferedFile();
+  else await offerPendingSaves().then(takeOfferedFile);
 }
 
 start().catch((error) => {

@@ -29,7 +29,7 @@ function DetailsDialog({ title, details, save, answer }: Props): JSX.Element {
     if (await save(entered)) answer(true);
   }
   return (
-    <Dialog title={title} work={work} submit={{ label: "Save", run }}>
+    <Dialog title={title} work={work} submit={{ label: work.busy ? "Saving…" : "Save", run }}>
       <label class="stacked">
         Name <input ref={name} defaultValue={details.name} maxLength={LIMITS.name} />
       </label>

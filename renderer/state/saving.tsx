@@ -9,6 +9,27 @@ type Named = { name: string };
 type Origin = Pick<Draft, "id" | "base">;
 type Send<Content> = (request: Origin & { content: Content }) => Promise<Content & Stamp>;
 
+const sameJson = (one: unknown, other: unknown): boolean => JSON.stringify(one) === JSON.stringify(other);
+
+const NOTICEABLE_MS = 400;
+
+/** How many saves have been on their way for long enough to notice. */
+export const waitingSaves = signal(0);
+
+async function showingWait<T>(saving: Promise<T>): Promise<T> {
+  let shown = false;
+  const timer = setTimeout(() => {
+    shown = true;
+    waitingSaves.value++;
+  }, NOTICEABLE_MS);
+  try {
+    return await saving;
+  } finally {
+    clearTimeout(timer);
+    if (shown) waitingSaves.value--;
+  }
+}
+
 /** Asks what to do if the library holds a revision that the user has not seen. Null if they cancel. */
 export async function saveOver<Content extends Named>(
   send: Send<Content>,
@@ -16,11 +37,11 @@ export async function saveOver<Content extends Named>(
   content: Content,
 ): Promise<(Content & Stamp) | null> {
   try {
-    return await send({ id, base, content });
+    return await showingWait(send({ id, base, content }));
   } catch (error) {
     if (!(error instanceof ConflictError)) throw error;
     const choice = await ask<Resolution>((answer) => <ConflictDialog name={content.name} answer={answer} />);
-    if (choice === "both") return send({ id: null, content: { ...content, name: copyName(content.name) } });
+    if (choice === "both") return saveOver(send, { id: null }, { ...content, name: copyName(content.name) });
     return choice && saveOver(send, { id, base: error.revision }, content);
   }
 }
@@ -59,6 +80,14 @@ export class OpenDocument<Content extends Named, Closed extends null = never> {
     this.draft.value = { ...now, ...this.origin, content: { ...now.content, ...change } };
   }
 
+  /** Carries out a save that an earlier window could not. If the draft is still what was being saved, that is saved. */
+  async finish({ id, base, content }: Origin & { content: Content }, details: Partial<Content>): Promise<boolean> {
+    const now = this.draft.peek();
+    const isOpen = now && (id === null || now.id === id) && sameJson({ ...now.content, ...details }, content);
+    if (isOpen) return this.save(details, id === null);
+    return (await saveOver(this.send, { id, base }, content)) !== null;
+  }
+
   /** False if the user calls it off. Saves take turns, so that each begins from the revision that the last one made. */
   save(change: Partial<Content> = {}, asNew = false): Promise<boolean> {
     const { origin } = this;
@@ -71,7 +100,7 @@ export class OpenDocument<Content extends Named, Closed extends null = never> {
       if (now && origin === this.origin) {
         // Whatever was changed while the save was on its way is still unsaved.
         const content = { ...now, ...change, name: saved.name };
-        this.draft.value = { ...origin, content, unsaved: JSON.stringify(now) !== JSON.stringify(before) };
+        this.draft.value = { ...origin, content, unsaved: !sameJson(now, before) };
       }
       return true;
     });

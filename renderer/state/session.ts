@@ -25,8 +25,16 @@ export const currentCase = computed<Case>(() => caseOf(shape.value, start.value,
 /** It comes with the draft at launch, and saves the first picture a request. */
 export const restoredAnalysis = signal<{ of: Case; analysis: Analysis } | null>(null);
 
-export const past = signal<Case[]>([]);
-export const future = signal<Case[]>([]);
+/** A step of the undo history. It has the view too, since losing a vertex can take fleets and a heat map from that. */
+interface Snapshot {
+  case: Case;
+  view: View;
+}
+
+const snapshot = (): Snapshot => ({ case: currentCase.value, view: view.value });
+
+export const past = signal<Snapshot[]>([]);
+export const future = signal<Snapshot[]>([]);
 let lastGesture: unknown;
 
 function put(content: Draft["content"], unsaved = true): void {
@@ -46,7 +54,7 @@ function putCase(next: Case): void {
 /** Edits that share a `gesture`, such as the moves of one drag, are undone together. */
 export function editCase(next: Case, gesture: unknown = {}): void {
   batch(() => {
-    if (gesture !== lastGesture) past.value = [...past.value.slice(1 - HISTORY), currentCase.value];
+    if (gesture !== lastGesture) past.value = [...past.value.slice(1 - HISTORY), snapshot()];
     lastGesture = gesture;
     if (future.value.length > 0) future.value = [];
     putCase(next);
@@ -63,8 +71,11 @@ function travel(from: typeof past, to: typeof past): void {
   lastGesture = undefined;
   batch(() => {
     from.value = from.value.slice(0, -1);
-    to.value = [...to.value, currentCase.value];
-    putCase(target);
+    to.value = [...to.value, snapshot()];
+    const edgesChange = shapeOf(target.case).length !== shape.peek().length;
+    const { robots, race, heat, rival, nonObtuse } = target.view;
+    putCase(target.case);
+    if (edgesChange) editView({ robots, race, heat, rival, nonObtuse });
   });
 }
 

@@ -5,6 +5,7 @@ import type { LibraryProblem } from "../../shared/api/contract.ts";
 import { messageOf } from "../../shared/errors.ts";
 import { call } from "../host/api.ts";
 import { comparison, openedComparison } from "./comparison.ts";
+import { waitingSaves } from "./saving.tsx";
 import { currentCase, draft, replaceDraft, restoredAnalysis } from "./session.ts";
 
 const RETRY_MS = 4000;
@@ -44,6 +45,14 @@ function onChange(read: () => unknown, keep: () => unknown): void {
     // Behind the questions that the same change asks of the solver.
     if (read() !== last) queueMicrotask(keep);
     last = read();
+  });
+}
+
+/** For a browser's tab, which may hold the only copy of the work. Electron's main process decides this for its windows. */
+export function askBeforeLeaving(): void {
+  addEventListener("beforeunload", (event) => {
+    const unsaved = draft.peek().unsaved || comparison.peek()?.unsaved;
+    if (waitingSaves.peek() > 0 || (unsaved && libraryProblem.peek())) event.preventDefault();
   });
 }
 

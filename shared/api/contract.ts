@@ -42,6 +42,9 @@ const selection = z.object({
 /** With a `base`, a save is refused if what it would replace has changed since. */
 const origin = { id: s.id.nullable(), base: z.string().max(40).optional() };
 
+const sessionSave = z.object({ ...origin, content: sessionContentSchema });
+const comparisonSave = z.object({ ...origin, content: comparisonContentSchema });
+
 export const REQUESTS = {
   solve: place,
   analyse: place,
@@ -77,7 +80,10 @@ export const REQUESTS = {
   keepDraft: z.object({ ...origin, content: sessionContentSchema, unsaved: z.boolean() }),
   keepComparison: z.object({ ...origin, content: comparisonContentSchema, unsaved: z.boolean() }).nullable(),
 
-  saveSession: z.object({ ...origin, content: sessionContentSchema }),
+  pendingSaves: nothing,
+  discardPendingSave: z.object({ name: z.string().regex(/^save-[\da-f-]{36}$/) }),
+
+  saveSession: sessionSave,
   getSession: z.object({ id: s.id }),
   listSessions: z.object({
     search: z.string().max(LIMITS.name),
@@ -87,7 +93,7 @@ export const REQUESTS = {
     offset: count,
     limit: count.max(500),
   }),
-  saveComparison: z.object({ ...origin, content: comparisonContentSchema }),
+  saveComparison: comparisonSave,
   listComparisons: nothing,
   remove: selection,
   restore: selection,
@@ -135,10 +141,19 @@ export const SAVE_REQUEST = z.object({
 export type SaveRequest = z.infer<typeof SAVE_REQUEST>;
 export type ExportContent = SaveRequest["content"];
 
+export type SaveOf =
+  ({ kind: "session" } & z.infer<typeof sessionSave>) | ({ kind: "comparison" } & z.infer<typeof comparisonSave>);
+
+/** A save that the library could not take, and that has been kept beside it. */
+export interface PendingSave {
+  name: string;
+  save: SaveOf;
+}
+
 /** Why the library cannot be used, and what can be done about it. */
 export interface LibraryProblem {
   message: string;
-  /** The file is damaged or too new, so moving it aside would help. */
+  /** The file is damaged, lost or too new, so moving it aside would help. */
   replaceable: boolean;
   /** When the newest usable backup was made. */
   backup: string | null;
@@ -167,8 +182,10 @@ interface Results {
     /** Of the draft's case, or of the first session's if there is no draft. */
     analysis: Analysis | null;
   };
-  /** Where the old file went. */
-  recoverLibrary: string;
+  /** Where the old file went, if there was one. */
+  recoverLibrary: string | null;
+  pendingSaves: PendingSave[];
+  discardPendingSave: null;
   keepDraft: null;
   keepComparison: null;
 

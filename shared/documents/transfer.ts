@@ -71,6 +71,11 @@ export function describeImport(result: ImportResult): string {
   return `Imported ${describeCounts(result)}${skipped}${unchanged}.`;
 }
 
+/** `aside` is where the old library's file went, if there was one. */
+export const describeRecovery = (from: "backup" | "empty", aside: string | null): string =>
+  (from === "backup" ? "The backup is restored." : "A new library is ready.") +
+  (aside ? ` The old file is kept as ${aside}.` : "");
+
 /** What the user should know of an exported TikZ picture: the letters in it that pdfLaTeX has no font for. */
 export function noteOnTex(tex: string): string | null {
   const letters = new Set([...tex.matchAll(/\\Umathchar\{(.)\}/gu)].map(([, letter]) => letter));

@@ -3,6 +3,7 @@ import { execFileSync, spawn } from "node:child_process";
 import { copyFileSync, existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { listPackage } from "@electron/asar";
+import { FuseV1Options, getCurrentFuseWire } from "@electron/fuses";
 import { chromium } from "playwright-core";
 import { beforeAll, expect, onTestFinished, test } from "vitest";
 import { ELECTRON_FLAGS } from "../support/app.ts";
@@ -40,6 +41,17 @@ test("it holds no source maps, tests, Node binary or other platforms' addons", (
   expect([...new Set(files.filter((file) => file.endsWith(".node")).map((file) => file.split("/").at(-1)))]).toEqual([
     "linux-x64.node",
   ]);
+});
+
+test("its fuses keep it from running as Node, being debugged, or loading other code", async () => {
+  const fuses = await getCurrentFuseWire(join(output, "linux-unpacked", "trivisit"));
+  const states = [
+    "RunAsNode",
+    "EnableNodeOptionsEnvironmentVariable",
+    "EnableNodeCliInspectArguments",
+    "OnlyLoadAppFromAsar",
+  ];
+  expect(states.map((name) => String.fromCharCode(fuses[FuseV1Options[name]]))).toEqual(["0", "0", "0", "1"]);
 });
 
 test("it starts, solves, saves a session and runs a sweep, in the library that the command shares", async () => {

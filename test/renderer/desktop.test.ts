@@ -70,6 +70,31 @@ describe.skipIf(NO_ELECTRON)("Electron", () => {
     expect(await sizeOf(await open("electron", { home, size: undefined }))).toEqual(size);
   });
 
+  test("a launch while the last one is still closing gets a window that stays", async () => {
+    const home = scratch();
+    const first = await open("electron", { home, faulty: true });
+    // As a large backup would.
+    await first.electron.evaluate(({ app }) => {
+      globalThis.exit = app.exit.bind(app);
+      app.exit = () => null;
+      return new Promise((quitting) => app.once("will-quit", () => quitting()).quit());
+    });
+    const second = await open("electron", { home, db: first.db });
+    await first.kill();
+    await second.type("Angle A", "81");
+    await second.result("max R2/R3").toMatch(/^1\.5397/);
+  });
+
+  test("no dictionary is wanted, and the least window fits a small laptop's display", async () => {
+    const { electron } = await open("electron");
+    const found = await electron.evaluate(({ session, BrowserWindow }) => ({
+      languages: session.defaultSession.getSpellCheckerLanguages(),
+      least: BrowserWindow.getAllWindows()[0].getMinimumSize(),
+    }));
+    expect(found.languages).toEqual([]);
+    expect(found.least[1]).toBeLessThanOrEqual(768 / 1.25 - 48);
+  });
+
   test("a crashed page comes back with its work", async () => {
     const app = await open("electron", { faulty: true });
     await app.type("Angle A", "81");

@@ -1,13 +1,12 @@
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
-import Database from "better-sqlite3";
-import { expect, onTestFinished, test } from "vitest";
+import { readFileSync, truncateSync } from "node:fs";
+import { expect, test } from "vitest";
 import { regionColour, scaleColour } from "../../shared/scene/palette.ts";
 import { THEMES } from "../../shared/scene/themes.ts";
 import { lacks } from "../support/cases.ts";
 import { damage, scratchLibrary, trivisitJson } from "../support/processes.ts";
 import { inEachHost, open } from "../support/screen.ts";
-import { integrityOf, query } from "../support/service.ts";
+import { integrityOf, lock, query, SHORT_LOCK_WAIT } from "../support/service.ts";
 
 const backendOf = ({ page }) => expect.poll(() => page.locator(".surface > canvas").getAttribute("data-backend"));
 
@@ -31,10 +30,8 @@ async function expectSaveToFailThenWork(app, message, mend) {
 
 inEachHost((host) => {
   test("a locked library: a clear message, the work still there, and saved once it is free", async () => {
-    const app = await open(host);
-    const other = new Database(app.db).exec("BEGIN IMMEDIATE");
-    onTestFinished(() => other.close());
-    await expectSaveToFailThenWork(app, /locked by another program/, () => other.exec("ROLLBACK"));
+    const app = await open(host, { env: SHORT_LOCK_WAIT });
+    await expectSaveToFailThenWork(app, /locked by another program/, lock(app.db));
   });
 
   test.skipIf(lacks("prlimit"))("a disk that takes no more: the same", async () => {
@@ -47,12 +44,15 @@ inEachHost((host) => {
     await expectSaveToFailThenWork(app, /disk is full/, () => limit("unlimited"));
   });
 
-  test("a damaged library is explained, and its backup restored", async () => {
+  test.each([
+    ["damaged", damage],
+    ["empty", (db) => truncateSync(db)],
+  ])("a library that is %s is explained, and its backup restored", async (state, spoil) => {
     const db = scratchLibrary();
     trivisitJson(["sessions", "import", "test/fixtures/export-1.json", "--db", db]);
-    damage(db);
+    spoil(db);
     const app = await open(host, { db });
-    await app.sees("dialog", /is damaged.*sound backup/);
+    await app.sees("dialog", new RegExp(`is ${state}.*sound backup`));
     await app.click("Restore the backup");
     await app.sees(".notice", "The old file is kept as");
     await app.click("Library");

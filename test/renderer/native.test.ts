@@ -3,7 +3,6 @@ import { spawn } from "node:child_process";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
-import Database from "better-sqlite3";
 import { decode } from "fast-png";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { COMMAND_NAMES } from "../../shared/api/commands.ts";
@@ -12,6 +11,7 @@ import { gap, lacks } from "../support/cases.ts";
 import { openDisplay } from "../support/desktop.ts";
 import { end, libraryOf, ROOT, scratch } from "../support/processes.ts";
 import { controlsOf, NO_ELECTRON, open } from "../support/screen.ts";
+import { lock, SHORT_LOCK_WAIT } from "../support/service.ts";
 
 async function openOnDesktop(options = {}) {
   const desktop = await openDisplay();
@@ -131,6 +131,38 @@ describe.skipIf(NO_ELECTRON || lacks("xdotool", "openbox", "xclip", "setxkbmap")
     await Promise.all([app.electron.waitForEvent("close"), app.menu("quit")]);
   });
 
+  test("after a drag with Alt, Space plays; Alt by itself still goes to the menus", async () => {
+    const app = await openOnDesktop({ motion: true });
+    await app.click("Pause");
+    const { x, y } = await app.electron.evaluate(({ BrowserWindow }) =>
+      BrowserWindow.getAllWindows()[0].getContentBounds(),
+    );
+    const bar =
+      (await app.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].getContentSize()[1])) -
+      (await app.page.evaluate(() => innerHeight));
+    const [left, top] = await app.place("Vertex A");
+    const moveTo = (by) =>
+      app.run("xdotool", "mousemove", `${Math.round(x + left + by)}`, `${Math.round(y + bar + top + by)}`);
+    moveTo(0);
+    // The window manager would take a press with Alt for itself.
+    app.run("xdotool", "mousedown", "1", "keydown", "Alt_L");
+    for (const by of [5, 15, 25]) moveTo(by);
+    await app.value("Angle A").not.toBe("75");
+    app.run("xdotool", "mouseup", "1", "keyup", "Alt_L");
+    await app.press("space");
+    await app.button("Pause").waitFor({ timeout: 5000 });
+    await app.electron.evaluate(({ Menu }) => {
+      Menu.getApplicationMenu().items[0].submenu.once("menu-will-show", () =>
+        Object.assign(globalThis, { menuIsOpen: true }),
+      );
+    });
+    await app.press("Alt_L");
+    await expect
+      .poll(() => app.press("space").then(() => app.electron.evaluate(() => globalThis.menuIsOpen)))
+      .toBe(true);
+    await app.press("Escape");
+  });
+
   test("a menu that is asked for while the page is busy opens once it is free", async () => {
     const app = await openOnDesktop({ db: libraryOf("name,angle_b,angle_c\nAlpha,60,60\n") });
     await app.page.evaluate(() => {
@@ -161,7 +193,7 @@ describe.skipIf(NO_ELECTRON || lacks("xdotool", "openbox", "xclip", "setxkbmap")
   });
 
   test("Import and Copy Figure work with no gesture in the page, and a failure is shown", async () => {
-    const app = await openOnDesktop();
+    const app = await openOnDesktop({ env: SHORT_LOCK_WAIT });
     // Whatever Playwright evaluates counts as a gesture, which lasts five seconds.
     await pause(5500);
     await app.menu("copy-figure");
@@ -172,8 +204,7 @@ describe.skipIf(NO_ELECTRON || lacks("xdotool", "openbox", "xclip", "setxkbmap")
     await app.click(/^Import 2 sessions/);
     await app.click(/^Open Obtuse /);
     await app.sees(".document", "Obtuse");
-    const other = new Database(app.db).exec("BEGIN IMMEDIATE");
-    onTestFinished(() => other.close());
+    lock(app.db);
     await app.menu("save");
     await app.sees(".notice.error", "locked by another program");
   });

@@ -10,6 +10,22 @@ import { libraryOf, scratch, trivisitJson } from "../support/processes.ts";
 import { inEachHost, open } from "../support/screen.ts";
 
 inEachHost((host) => {
+  test("Undo brings back the fleet and the heat map that went with a vertex", async () => {
+    const app = await open(host);
+    await app.choose("Preset", "Pentagon");
+    await app.field("Race 4 robots").check();
+    await app.field("Race 2 robots").uncheck();
+    await app.choose("Heat map", "R1/R5");
+    const before = await app.field("Heat map").inputValue();
+    await app.page.mouse.dblclick(...(await app.place("Vertex B")));
+    await app.sees(".track-name", /^1 robot\n4 robots$/);
+    await app.click("Undo");
+    await app.sees(".track-name", /^1 robot\n4 robots\n5 robots$/);
+    await app.value("Heat map").toBe(before);
+    await app.click("Redo");
+    await app.sees(".track-name", /^1 robot\n4 robots$/);
+  });
+
   test("the opening triangle becomes a pentagon that is raced, searched, saved, compared and exported", async () => {
     const app = await open(host);
     const { page, click, sees, field, place } = app;

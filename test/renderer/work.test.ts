@@ -1,21 +1,13 @@
-// Late answers, two windows and failed requests, none of which may cost the user anything.
-import Database from "better-sqlite3";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
 import { libraryOf } from "../support/processes.ts";
 import { inEachHost, open, openAnother } from "../support/screen.ts";
-import { query } from "../support/service.ts";
+import { lock, query } from "../support/service.ts";
 
 const TABLE = "name,angle_b,angle_c\nAlpha,60,60\nBeta,45,45\n";
 
 /** Each session's name and largest angle. */
 const stored = (db) =>
   expect.poll(() => query(db, "SELECT content ->> 'name', round(largest_angle) FROM sessions ORDER BY 1"));
-
-function lock(db) {
-  const other = new Database(db).exec("BEGIN IMMEDIATE");
-  onTestFinished(() => other.close());
-  return () => other.exec("ROLLBACK");
-}
 
 async function edit(app, name, angle) {
   await app.click("Library");

@@ -19,6 +19,7 @@ export interface LaunchOptions {
   flags?: string[];
   /** Electron's settings folder, to share between launches. */
   home?: string;
+  env?: NodeJS.ProcessEnv;
   /** The X display for Electron, if not the tests' own. */
   display?: string;
 }
@@ -37,7 +38,11 @@ export interface App {
   kill(): Promise<void>;
 }
 
-export const ELECTRON_FLAGS = process.getuid?.() === 0 ? ["--no-sandbox"] : [];
+/**
+ * An unpacked Electron cannot start Chromium's sandbox as root, or for anyone on Ubuntu 24.04. X11 is asked for by name,
+ * since the tests work the window through an X display even in a Wayland session.
+ */
+export const ELECTRON_FLAGS = process.platform === "linux" ? ["--no-sandbox", "--ozone-platform=x11"] : [];
 
 function watch(page: Page): string[] {
   const errors: string[] = [];
@@ -52,7 +57,10 @@ const mediaOf = ({ dark, motion }: LaunchOptions) =>
 
 async function inBrowser(options: LaunchOptions): Promise<App> {
   const { db, file, size: [width, height] = [1440, 900], ratio = 1, flags } = options;
-  const [{ url, child }, browser] = await Promise.all([startHost(db, ...(file ? [file] : [])), launchChromium(flags)]);
+  const [{ url, child }, browser] = await Promise.all([
+    startHost(db, file ? [file] : [], options.env),
+    launchChromium(flags),
+  ]);
   const page = await browser.newPage({
     viewport: { width, height },
     deviceScaleFactor: ratio,
@@ -92,6 +100,7 @@ async function inElectron(options: LaunchOptions): Promise<App> {
       TRIVISIT_DB: db,
       XDG_CONFIG_HOME: home,
       TMPDIR: scratch(),
+      ...options.env,
       ...(options.display && { DISPLAY: options.display }),
     },
   });

@@ -68,9 +68,10 @@ export async function firstLine(stream: NodeJS.ReadableStream): Promise<string> 
 
 export async function startHost(
   db: string,
-  ...more: string[]
+  more: string[] = [],
+  env: NodeJS.ProcessEnv = {},
 ): Promise<{ url: string; child: ChildProcessWithoutNullStreams }> {
-  const child = startTrivisit(["--browser", "--no-open", "--db", db, ...more], { TMPDIR: scratch() });
+  const child = startTrivisit(["--browser", "--no-open", "--db", db, ...more], { TMPDIR: scratch(), ...env });
   return { url: await firstLine(child.stdout), child };
 }
 

@@ -36,6 +36,16 @@ export function query(file, sql) {
   }
 }
 
+/** Holds the library's write lock, as another program would. Returns the way to release it. */
+export function lock(file) {
+  const other = new Database(file).exec("BEGIN IMMEDIATE");
+  onTestFinished(() => other.close());
+  return () => void other.exec("ROLLBACK");
+}
+
+/** For tests of what happens when the wait for a lock is over. */
+export const SHORT_LOCK_WAIT = { TRIVISIT_LOCK_WAIT_MS: "300" };
+
 export const integrityOf = (file) => query(file, "PRAGMA integrity_check").join();
 export const anglesTable = (rows) =>
   `name,angle_b,angle_c\n${Array.from({ length: rows }, (_, i) => `Case ${i},${20 + (i % 70)},${10 + (i % 53)}`).join("\n")}\n`;

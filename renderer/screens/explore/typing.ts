@@ -49,8 +49,11 @@ export function addVertex(
 
 export function removeVertex(vertex: number): void {
   const left = requireShape(shape.value.filter((_, i) => i !== vertex));
-  if (isTriangle(left) && isObtuse(left)) editView({ nonObtuse: false });
-  setShape(left);
+  batch(() => {
+    editCase(reshape(currentCase.value, left));
+    // After the edit, so that Undo turns it on again.
+    editView({ frame: null, nonObtuse: view.value.nonObtuse && !(isTriangle(left) && isObtuse(left)) });
+  });
 }
 
 function setStart([x = 0, y = 0]: readonly number[], { note }: Context): void {

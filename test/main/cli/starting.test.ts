@@ -53,6 +53,20 @@ describe.skipIf(process.platform !== "linux")("without a working Electron", () =
     await expectServed(run);
   });
 
+  test("an Electron that fails before its page works is replaced by the browser, however long that took", async () => {
+    const clock = join(scratch(), "clock.cjs");
+    writeFileSync(clock, "const { now } = Date; let calls = 0; Date.now = () => now() + 60000 * calls++;");
+    const folder = standIn('echo "Trivisit could not start: No pages today" >&2; exit 1');
+    const run = start({ ELECTRON_OVERRIDE_DIST_PATH: folder, NODE_OPTIONS: `--require ${clock}` });
+    await run.says(/Electron could not start, so the app is served.*\n.*No pages today/);
+    await expectServed(run);
+  });
+
+  test("one that fails after that is reported", async () => {
+    const run = start({ ELECTRON_OVERRIDE_DIST_PATH: standIn("echo TRIVISIT_STARTED >&2; exit 3") });
+    await run.says(/stopped unexpectedly \(exit code 3\)/);
+  });
+
   test("a sandbox that cannot start: the whole remedy, and no second try without it", async () => {
     const fatal = `The SUID sandbox helper binary was found, but is not configured correctly. Rather than run without sandboxing I am aborting now. You need to make sure that chrome-sandbox is owned by root and has mode 4755.`;
     const folder = standIn(
@@ -96,6 +110,16 @@ describe.skipIf(process.platform !== "linux")("without a working Electron", () =
       expect(existsSync(join(cache, `trivisit/electron-${peerDependencies.electron}-${process.arch}/electron`))).toBe(
         true,
       );
+    });
+
+    test("a failure to unpack it is not blamed on the proxy", async () => {
+      const name = `electron-v${peerDependencies.electron}-linux-${process.arch}.zip`;
+      const sums = `${createHash("sha256").update("no zip").digest("hex")} *${name}\n`;
+      const mirror = await listen(
+        createServer(({ url }, response) => response.end(url.endsWith(".zip") ? "no zip" : sums)),
+      );
+      const run = start({ ELECTRON_MIRROR: `${mirror}/`, electron_use_remote_checksums: "1" });
+      await run.says(/could not be unpacked.*\n.*virus scanner/);
     });
 
     test.each([

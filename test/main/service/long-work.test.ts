@@ -1,11 +1,13 @@
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { getPriority } from "node:os";
 import { join } from "node:path";
-import { expect, test } from "vitest";
-import { fromAngles, namedPoint, solve } from "../../../main/index.ts";
+import { expect, onTestFinished, test } from "vitest";
+import { fromAngles, namedPoint, regularPolygon, solve } from "../../../main/index.ts";
 import { jobFor } from "../../../main/service/jobs.ts";
 import { CANCELLED } from "../../../shared/errors.ts";
-import { scratch, trivisit } from "../../support/processes.ts";
-import { EVERY_SESSION, openService } from "../../support/service.ts";
+import { CLI, end, fileOf, ROOT, scratch, scratchLibrary, startTrivisit, trivisit } from "../../support/processes.ts";
+import { EVERY_SESSION, openService, query } from "../../support/service.ts";
 
 const anglesAt = (i) => [20.5 + (i % 101), 10.25 + (i % 43)];
 
@@ -89,4 +91,73 @@ test("slow regions hold up no statement, and once cancelled no other regions", a
   await call("cancelJob", { job: "slow" });
   await expect(slow).rejects.toThrow(CANCELLED);
   expect((await waiting)[0].regions).toHaveLength(3);
+});
+
+const slowCase = (i) => ({
+  name: `Octagon ${i}`,
+  polygon: regularPolygon(8).map(([x, y], k) => [x + 0.01 * i * Math.sin(k), y / 3]),
+  start: [0.5, 0.3],
+  startName: null,
+});
+
+test("the main thread answers while compared polygons are exported, and Cancel stops that", async () => {
+  const { service, call } = openService();
+  const cases = [1, 2, 3, 4, 5, 6].map(slowCase);
+  const content = { name: "Six", cases, baseline: 0, scale: "saved", robots: 1, layers: [], heat: null };
+  const folder = scratch();
+  const exporting = service.jobs.run("export", (job) =>
+    service.exportTo(join(folder, "six.csv"), { kind: "comparison", format: "csv", content }, job),
+  );
+  await expect.poll(() => call("jobProgress", { job: "export" }), { interval: 1 }).toBeTypeOf("number");
+  await call("cancelJob", { job: "export" });
+  await expect(exporting).rejects.toThrow(CANCELLED);
+  expect(readdirSync(folder)).toEqual([]);
+});
+
+test("a search that takes several steps finds what one scan would", async () => {
+  const { service, call, db } = openService();
+  const rows = Array.from({ length: 21_000 }, (_, i) => `Cäse ${(i * 7919) % 1000},${anglesAt(i)},t${i % 7}\n`);
+  const file = fileOf(`name,angle_b,angle_c,tags\n${rows.join("")}`);
+  await service.import({ file, options: {}, skipBadRows: false });
+  const deleted = query(db, "SELECT id FROM sessions WHERE rowid % 11 = 0").flat();
+  await call("remove", { kind: "sessions", ids: deleted });
+  for (const [sort, descending, order] of [
+    ["name", true, "name_key DESC, rowid DESC"],
+    ["R1/R2", false, "r1 / r2, rowid"],
+  ]) {
+    const found = await call("listSessions", { search: "case 1", tag: "t3", sort, descending, offset: 40, limit: 60 });
+    const ids = query(
+      db,
+      `SELECT id FROM sessions WHERE rowid % 11 > 0 AND rowid % 7 = 4 AND content ->> 'name' LIKE '%1%' ORDER BY ${order}`,
+    ).flat();
+    expect([found.total, found.rows.map(({ session }) => session.id)]).toEqual([ids.length, ids.slice(40, 100)]);
+    expect(found.tags.map(({ tag, count }) => [tag, count])).toEqual(
+      query(
+        db,
+        "SELECT 't' || ((rowid - 1) % 7), count(*) FROM sessions WHERE rowid % 11 > 0 GROUP BY 1 ORDER BY 2 DESC, 1",
+      ),
+    );
+  }
+});
+
+test.skipIf(process.platform !== "linux")("no thread of a sweep runs below the process's own priority", async () => {
+  const child = startTrivisit(["sweep", "--steps", "1000", "--db", scratchLibrary()]);
+  onTestFinished(() => end(child, "SIGKILL"));
+  const library = child.spawnargs.at(-1);
+  await expect
+    .poll(() => existsSync(library) && query(library, "SELECT done FROM sweeps")[0][0])
+    .toSatisfy((done) => done > 0);
+  const niceness = readdirSync(`/proc/${child.pid}/task`).map((thread) => getPriority(Number(thread)));
+  expect(new Set(niceness)).toEqual(new Set([getPriority()]));
+});
+
+test.skipIf(process.platform !== "linux").each([
+  [["worst", "--preset", "square"], /worst R1\/R2: 1 of 6.*worst R3\/R4: 6 of 6/s],
+  [["figure", "--preset", "square", "--layers", "regions", "-o", "figure.svg"], /Tracing the regions: 1 robot/],
+  [["solve", "--file", join(ROOT, "test/fixtures/export-1.json")], /Reading the file: 0%.*Solving: 0%/s],
+])("on a terminal, %j shows its progress", (args, progress) => {
+  const line = [process.execPath, CLI, ...args].map((word) => `'${word}'`).join(" ");
+  expect(spawnSync("script", ["-qec", line, "/dev/null"], { cwd: scratch(), encoding: "utf8" }).stdout).toMatch(
+    progress,
+  );
 });

@@ -1,5 +1,5 @@
-// Two windows on one library do things in any order. Every version that the user was told is saved, and did not
-// knowingly replace or delete, can still be opened.
+// Two windows on one library do things in any order. Every version that the user saved, and did not knowingly replace or
+// delete, can still be opened, even if its window closed while the library was locked.
 import { copyFileSync, existsSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
@@ -7,7 +7,7 @@ import { expect, test } from "vitest";
 import { Service } from "../../../main/service/service.ts";
 import { unwrap } from "../../../shared/api/reply.ts";
 import { scratch, scratchLibrary, WORKER } from "../../support/processes.ts";
-import { content, EVERY_SESSION } from "../../support/service.ts";
+import { content, EVERY_SESSION, lock } from "../../support/service.ts";
 
 const { triangle, start } = content();
 const one = { name: "Case", triangle, start, startName: null };
@@ -45,9 +45,8 @@ class World {
   list = (window = 0) => KINDS[this.kind].list((method, params) => this.call(window, method, params));
   close = () => Promise.all(this.services.map((service) => service.close()));
 
-  async save(window, from, replace) {
+  async save(window, from, replace, name = `Version ${++this.versions}`) {
     const { save, contentOf } = KINDS[this.kind];
-    const name = `Version ${++this.versions}`;
     const send = (id, base) => this.services[window].call(save, { id, base, content: contentOf(name) });
     let reply = await send(from?.id ?? null, from?.updatedAt);
     let replaced = from?.name;
@@ -99,6 +98,35 @@ const ACTIONS = {
     expect((await world.services[1 - window].import(job))[world.kind]).toBe(0);
     for (const name of names) world.kept.add(name);
   },
+  async close(world, window) {
+    await world.services[window].close();
+    world.services[window] = new Service(world.db, WORKER);
+  },
+  /** Edits, saves and closes under another program's lock, and then takes up what the next start offers. */
+  async closeWhileLocked(world, window, n) {
+    const { save, contentOf } = KINDS[world.kind];
+    const from = world.opened[window];
+    const name = `Version ${++world.versions}`;
+    const request = { id: from?.id ?? null, base: from?.updatedAt, content: contentOf(name) };
+    const [keep, slot] = world.kind === "sessions" ? ["keepDraft", "draft"] : ["keepComparison", "comparison"];
+    await world.list(window);
+    const release = lock(world.db);
+    const service = world.services[window];
+    service.store.lockWaitMs = n % 2 === 0 ? 0 : 60_000;
+    const replies = Promise.all([service.call(keep, { ...request, unsaved: true }), service.call(save, request)]);
+    // Either the save has failed by the time the window closes, or it is still waiting.
+    await (n % 2 === 0 ? replies : world.list(window));
+    await ACTIONS.close(world, window);
+    expect((await replies).map(({ ok }) => ok)).toEqual([false, false]);
+    release();
+
+    expect((await world.call(window, "startUp", {}))[slot].content.name).toBe(name);
+    const [offer, ...others] = await world.call(window, "pendingSaves", {});
+    expect([offer.save.id, offer.save.base, offer.save.content, others]).toEqual([...Object.values(request), []]);
+    await world.save(window, from, n < 3, offer.save.content.name);
+    await world.call(window, "discardPendingSave", { name: offer.name });
+    world.seen.add("offered");
+  },
   /** What a kill would leave is the files as they are now, with nothing closed. */
   async crash(world) {
     const image = scratchLibrary();
@@ -131,5 +159,5 @@ test.each(Object.keys(KINDS))("no saved version of %s is lost", async (kind) => 
     }),
     { numRuns: 25 },
   );
-  expect([...seen].sort()).toEqual(["imported", "kept both", "replaced theirs"]);
+  expect([...seen].sort()).toEqual(["imported", "kept both", "offered", "replaced theirs"]);
 });

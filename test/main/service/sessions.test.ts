@@ -156,3 +156,27 @@ test("an import is all or nothing, unless bad rows may be skipped", async () => 
   expect(await service.import({ ...importing(file), skipBadRows: true })).toMatchObject({ sessions: 2, badRows: 1 });
   expect(await names()).toEqual(["Good", "Line 4"]);
 });
+
+test.each(["json", "csv"])("an export as %s leaves out what is deleted", async (format) => {
+  const { call, service } = openService();
+  const [kept, deleted] = [
+    await call("saveSession", { id: null, content: content({ name: "Kept" }) }),
+    await call("saveSession", { id: null, content: content({ name: "Deleted" }) }),
+  ];
+  const cases = [kept, deleted].map(({ triangle, start }) => ({ name: "One", triangle, start, startName: null }));
+  const pair = { name: "Deleted pair", cases, baseline: 0, scale: "saved", robots: 1, layers: [], heat: null };
+  await call("remove", { kind: "comparisons", ids: [(await call("saveComparison", { id: null, content: pair })).id] });
+  await call("remove", { kind: "sessions", ids: [deleted.id] });
+  const file = join(scratch(), "all");
+  await service.exportTo(file, { kind: "sessions", ids: null, format });
+  expect(readFileSync(file, "utf8").match(/Kept|Deleted/g)).toEqual(["Kept"]);
+  await expect(call("getSession", { id: deleted.id })).rejects.toThrow(/no longer/);
+});
+
+test("a session that is saved again has its new tags alone", async () => {
+  const { call, names } = openService();
+  const { id } = await call("saveSession", { id: null, content: content({ tags: ["old", "both"] }) });
+  await call("saveSession", { id, content: content({ tags: ["both", "new"] }) });
+  expect((await call("listSessions", EVERY_SESSION)).tags.map(({ tag }) => tag)).toEqual(["both", "new"]);
+  expect(await names({ tag: "old" })).toEqual([]);
+});

@@ -82,6 +82,40 @@ describe("solve", () => {
     );
   });
 
+  test("of the fleets that are as fast, it takes the fewest robots, and then the least walking", () => {
+    fc.assert(
+      fc.property(polygonCases(4, 4), ({ polygon, start }) => {
+        const edges = edgesAround(polygon);
+        const ordersOf = (some) =>
+          some.length < 2
+            ? [some]
+            : some.flatMap((one) => ordersOf(some.filter((other) => other !== one)).map((rest) => [one, ...rest]));
+        const costs = Array.from({ length: 16 }, (_, set) =>
+          set === 0
+            ? 0
+            : Math.min(
+                ...ordersOf(edges.filter((_, i) => set & (1 << i))).map((order) => orderCost(order, start, Infinity)),
+              ),
+        );
+        // Each of the 4⁴ ways to give the edges to four robots.
+        const sharings = Array.from({ length: 256 }, (_, code) =>
+          [0, 1, 2, 3]
+            .map((robot) => edges.reduce((set, _, i) => set + (((code >> (2 * i)) & 3) === robot ? 1 << i : 0), 0))
+            .filter(Boolean),
+        );
+        for (const { makespan, routes } of solve(polygon, start).fleets) {
+          const moving = routes.filter((route) => route.edges.length > 0);
+          const asFast = sharings.filter((sets) => sets.every((set) => costs[set] <= makespan * (1 + 1e-12)));
+          const rivals = asFast.filter((sets) => sets.length <= moving.length);
+          expect(rivals.filter((sets) => sets.length < moving.length)).toEqual([]);
+          const least = Math.min(...rivals.map((sets) => sets.reduce((sum, set) => sum + costs[set], 0)));
+          expect(moving.reduce((sum, { length }) => sum + length, 0)).toBeLessThanOrEqual(least + 1e-6 * makespan);
+        }
+      }),
+      { numRuns: 40 },
+    );
+  });
+
   const ring = (text) => text.split(" ").map((pair) => pair.split(",").map(Number));
   test.each([
     ["0,0 2,0 1,0.5 2,2 0,2", /not convex.*vertex C/],
@@ -89,6 +123,8 @@ describe("solve", () => {
     ["0,10 6,-8 -10,3 10,3 -6,-8", /crosses itself/],
     ["0,0 1,0 1,1 1,0 0,1", /Repeated vertex: B and D/],
     ["0,0 1,0 2,0 1,1", /Vertex B is a straight angle/],
+    ["0,0 1,0 1,0.00000001 0,0.00000001", /too thin/],
+    ["0,0 1,0.000001 2,0.000003 0.5,0.000002", /angle at vertex A is too sharp/],
     ["0,0 1,0 1,NaN 0,1", /Vertex C's y/],
     [Array.from({ length: 9 }, (_, i) => [i, i * i]).join(" "), /9 vertices, and the limit is 8/],
   ])("refuses %s by name", (text, message) => {

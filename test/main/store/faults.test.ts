@@ -81,6 +81,22 @@ describe("kill -9", () => {
     expect(outcomes).toContain(0);
   });
 
+  test("during an export and an upload: the next run clears up, but not after a process that is alive", async () => {
+    const [folder, env] = [scratch(), { TMPDIR: scratch() }];
+    const hosts = [await startHost(scratchLibrary(), [], env), await startHost(scratchLibrary(), [], env)];
+    for (const { url, child } of hosts) {
+      onTestFinished(() => end(child));
+      await post(url, "upload", { id: null, bytes: new Uint8Array(10) });
+    }
+    const child = startTrivisit(["solve", "--file", tableFile(100_000), "--csv", join(folder, "out.csv")], env);
+    await until(() => readdirSync(folder).length > 0);
+    await Promise.all([end(child, "SIGKILL"), end(hosts[0].child, "SIGKILL")]);
+    expect(readdirSync(folder)).toEqual([expect.stringMatching(/\.partial$/)]);
+    trivisitJson(["solve", "--preset", "3-4-5"], { env });
+    expect(readdirSync(folder)).toEqual([]);
+    expect(readdirSync(env.TMPDIR)).toEqual([expect.stringContaining(`-${hosts[1].child.pid}-`)]);
+  });
+
   test("during a migration: the next start finishes it", async () => {
     const versions = [];
     for (const moment of MOMENTS) {
@@ -122,7 +138,8 @@ describe("kill -9", () => {
 
 describe("a library that cannot be written", () => {
   test("locked: a short lock is waited for, a long one is named, and reading goes on", async () => {
-    const { db, call, names } = openService();
+    const { db, call, names, service } = openService();
+    service.store.lockWaitMs = 1000;
     await call("saveSession", { id: null, content: content({ name: "A" }) });
     const other = new Database(db).exec("BEGIN IMMEDIATE");
     onTestFinished(() => other.close());
@@ -171,6 +188,11 @@ describe("a library that cannot be written", () => {
     const { stdout, stderr } = onTinyDisk(script, process.execPath, CLI, tableFile(2), tableFile(5000));
     expect(stderr).toMatch(/^trivisit: Could not write to the library .*: the disk is full\. .*\n$/);
     expect(JSON.parse(stdout.slice(stdout.indexOf("["))).map(({ name }) => name)).toEqual(["Case 0", "Case 1"]);
+  });
+
+  test.skipIf(onTinyDisk("true").status !== 0)("a full temporary folder is named", () => {
+    const { stderr } = onTinyDisk('TMPDIR="$0" "$1" "$2" solve --file "$3"', process.execPath, CLI, tableFile(9000));
+    expect(stderr).toMatch(/^trivisit: Could not write to the temporary folder .*: it is full\. .*TMPDIR.*\n$/);
   });
 
   test.skipIf(lacks("prlimit"))("an export that runs out of room leaves the old file as it was", () => {

@@ -4,7 +4,7 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import Database from "better-sqlite3";
 import { expect, onTestFinished, test } from "vitest";
 import { end, scratch, scratchLibrary, startHost } from "../../support/processes.ts";
-import { content, integrityOf, openService, post, query } from "../../support/service.ts";
+import { content, integrityOf, lock, openService, post, query } from "../../support/service.ts";
 
 const draftOf = (name) => ({ id: null, content: content({ name }), unsaved: true });
 const backupsOf = (db) => (existsSync(`${db}.backups`) ? readdirSync(`${db}.backups`) : []);
@@ -39,10 +39,10 @@ test("nor does a draft that a lock held up", async () => {
   const first = openService();
   const second = openService(first.db);
   await Promise.all([first, second].map(({ call }) => call("startUp")));
-  const other = new Database(first.db).exec("BEGIN IMMEDIATE");
-  onTestFinished(() => other.close());
+  const release = lock(first.db);
+  first.service.store.lockWaitMs = 100;
   await expect(first.call("keepDraft", draftOf("Older"))).rejects.toThrow(/locked/);
-  other.exec("ROLLBACK");
+  release();
   await second.call("keepDraft", draftOf("Newer"));
   await first.service.close();
   expect((await second.call("startUp")).draft.content.name).toBe("Newer");

@@ -1,11 +1,20 @@
-import { copyFileSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { copyFileSync, existsSync, readdirSync, readFileSync, rmSync, truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import Database from "better-sqlite3";
 import { describe, expect, test } from "vitest";
 import { MIGRATIONS } from "../../../main/store/migrations.ts";
-import { damage, scratchLibrary, trivisit } from "../../support/processes.ts";
+import { damage, libraryOf, scratchLibrary, trivisit, trivisitJson } from "../../support/processes.ts";
 import { parseImport } from "../../support/reading.ts";
-import { content, EVERY_SESSION, firstFormatLibrary, integrityOf, openService, query } from "../../support/service.ts";
+import {
+  content,
+  EVERY_SESSION,
+  firstFormatLibrary,
+  integrityOf,
+  lock,
+  openService,
+  query,
+  SHORT_LOCK_WAIT,
+} from "../../support/service.ts";
 
 /** What the fixtures hold. They were written by the first release, and must never be regenerated. */
 async function expectFixtureContents(call) {
@@ -69,7 +78,46 @@ test("an older library is backed up and then migrated", async () => {
   ).toEqual([[1, 3]]);
 });
 
+test("an older library that is locked is not backed up until it can be migrated", () => {
+  const db = firstFormatLibrary(3);
+  query(db, "PRAGMA journal_mode = WAL");
+  const release = lock(db);
+  expect(trivisit(["sessions", "list", "--db", db], { env: SHORT_LOCK_WAIT }).stderr).toMatch(/locked/);
+  release();
+  expect(trivisitJson(["sessions", "list", "--db", db])).toHaveLength(3);
+  expect(readdirSync(`${db}.backups`)).toHaveLength(1);
+});
+
+test("a missing library is not replaced unasked, and its backup has the sweeps", () => {
+  const db = libraryOf("angle_b,angle_c\n60,60\n");
+  trivisitJson(["sweep", "--steps", "2", "--db", db]);
+  rmSync(db);
+  expect(trivisit(["sweep", "--steps", "2", "--db", db])).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/is missing, although it has backups.*sessions recover backup/),
+  });
+  expect(existsSync(db)).toBe(false);
+  expect(trivisit(["sessions", "recover", "backup", "--db", db]).stdout).toBe("The backup is restored.\n");
+  expect(trivisitJson(["sweeps", "list", "--db", db])).toMatchObject([{ done: 6 }]);
+});
+
+test("after starting a new library, the lost one's backup is never pruned", async () => {
+  const db = libraryOf("name,angle_b,angle_c\nOld,60,60\n");
+  truncateSync(db);
+  await openService(db).call("recoverLibrary", { from: "empty" });
+  for (let run = 0; run < 4; run++) {
+    const { call, service } = openService(db);
+    await call("saveSession", { id: null, content: content({ name: "New" }) });
+    await service.close();
+  }
+  const firstNames = readdirSync(`${db}.backups`).map(
+    (name) => query(join(`${db}.backups`, name), "SELECT content ->> 'name' FROM sessions")[0][0],
+  );
+  expect(firstNames).toEqual(["Old", "New", "New", "New"]);
+});
+
 const SPOILERS = {
+  "a file cut to nothing": [(db) => truncateSync(db), /is empty/],
   "a damaged page": [damage, /is damaged/],
   "a cut-off file": [(db) => writeFileSync(db, readFileSync(db).subarray(0, 6000)), /is damaged/],
   "something else altogether": [
