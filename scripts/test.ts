@@ -5,7 +5,10 @@ import { launchChromium } from "../test/support/chromium.ts";
 import { electronObstacle, runWithDisplay } from "./display.ts";
 
 const all = process.argv.includes("--all");
-const missing = (tool: string): boolean => spawnSync(tool, ["--version"]).error !== undefined;
+const missing = (tool: string): boolean =>
+  tool === "openpyxl"
+    ? spawnSync("/usr/bin/python3", ["-c", "import openpyxl"]).status !== 0
+    : spawnSync(tool, ["--version"]).error !== undefined;
 
 // Without a browser every test of the app would fail, each with a page of Playwright's advice.
 try {
@@ -28,6 +31,8 @@ const tools = [
   "openbox",
   "xclip",
   "setxkbmap",
+  "soffice",
+  "openpyxl",
 ].filter(missing);
 const skipped = [
   ...(obstacle ? [`the Electron tests were SKIPPED: ${obstacle}`] : []),

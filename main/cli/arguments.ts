@@ -84,6 +84,7 @@ export const withTableOptions = (command: Command): Command =>
         "comma",
       ]),
     )
+    .option("--sheet <name>", "a workbook's sheet, by name or number; the first visible one with a table unless given")
     .option("--skip-bad-rows", "leave out rows that cannot be read, instead of stopping");
 
 export function formatOf<T>(path: string, formats: Record<string, T>): T {

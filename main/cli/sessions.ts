@@ -28,11 +28,11 @@ function list({ store }: Service, json: boolean): Promise<void> {
 async function importFrom(
   service: Service,
   file: string,
-  { encoding, decimal, skipBadRows = false, json }: TableOptions & { json?: boolean },
+  { encoding, decimal, sheet, skipBadRows = false, json }: TableOptions & { json?: boolean },
 ): Promise<void> {
   if (file === "-") throw new InputError("Give a file's name; standard input cannot be imported.");
   const result = await interruptible("Importing", (job) =>
-    service.import({ file, options: { encoding, decimal }, skipBadRows }, job),
+    service.import({ file, options: { encoding, decimal, sheet }, skipBadRows }, job),
   );
   for (const line of result.remarks) tell(line);
   await (json ? printJson(result) : print(`${describeImport(result)}\n`));

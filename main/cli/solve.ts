@@ -156,7 +156,7 @@ async function deliver(
 }
 
 async function run(options: Options): Promise<void> {
-  const { file, csv, json, encoding, decimal } = options;
+  const { file, csv, json, encoding, decimal, sheet } = options;
   if (file === undefined) {
     const given = caseFrom(options);
     if (!csv) return json ? printJson(solveCase(given)) : print(report(solveCase(given)));
@@ -167,7 +167,7 @@ async function run(options: Options): Promise<void> {
   // Typed input must not be overwritten.
   if (file !== "-") progress("Reading the file…");
   const onProgress = (share: number): void => progress(`Reading the file: ${Math.floor(100 * share)}%`);
-  const contents = await openImport(file, { encoding, decimal }, onProgress);
+  const contents = await openImport(file, { encoding, decimal, sheet }, onProgress);
   if (contents.kind === "archive") return deliver(options, (format, job) => archiveResults(contents, format, job));
   return deliver(options, (format, job) => tableResults(contents, format, options, job)).finally(contents.close);
 }

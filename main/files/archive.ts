@@ -11,7 +11,7 @@ import { sessionSchema } from "../../shared/documents/session-schema.ts";
 import { rowColumns, type Sweep } from "../../shared/documents/sweep.ts";
 import { sweepOptionsSchema } from "../../shared/documents/sweep-schema.ts";
 import { FILE_LIMITS } from "../../shared/documents/transfer.ts";
-import { InputError, messageOf } from "../../shared/errors.ts";
+import { InputError } from "../../shared/errors.ts";
 import { cyclic } from "../../shared/geometry/sequence.ts";
 import { SAME_ANGLE } from "../../shared/geometry/tolerances.ts";
 
@@ -85,16 +85,13 @@ function readSweep(value: unknown, what: string): ArchivedSweep {
 
 const SESSIONS_TO_A_REPORT = 1000;
 
-/** Checking the sessions takes most of the time, so `onProgress` hears what share of them is done. */
-export function readArchive(text: string, onProgress?: (share: number) => void): Archive {
-  let parsed: { format?: unknown; version?: unknown } | null;
-  try {
-    parsed = JSON.parse(text);
-  } catch (error) {
-    throw new InputError(`The file is not valid JSON, or is cut short: ${messageOf(error).replace(/\s+/g, " ")}`);
-  }
+/** `value` is `text`, parsed. Checking the sessions takes most of the time, so `onProgress` hears what share is done. */
+export function readArchive(value: unknown, text: string, onProgress?: (share: number) => void): Archive {
+  const parsed = value as { format?: unknown; version?: unknown } | null;
   if (parsed?.format !== "trivisit")
-    throw new InputError('This JSON file is not a Trivisit export: it lacks "format": "trivisit".');
+    throw new InputError(
+      'This JSON file is not a Trivisit export, since it lacks "format": "trivisit", and is not GeoJSON.',
+    );
   if (parsed.version !== 1 && parsed.version !== VERSION) {
     const newer = typeof parsed.version === "number" && parsed.version > VERSION;
     throw new InputError(

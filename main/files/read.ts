@@ -1,16 +1,37 @@
-import { FILE_LIMITS, type ReadOptions, tooLarge } from "../../shared/documents/transfer.ts";
-import { InputError } from "../../shared/errors.ts";
+import { FILE_LIMITS, type ReadOptions, type SheetName, tooLarge } from "../../shared/documents/transfer.ts";
+import { InputError, messageOf } from "../../shared/errors.ts";
 import { type Archive, readArchive } from "./archive.ts";
 import { decode } from "./decode.ts";
+import { isGeoJson, readGeoJson } from "./geojson.ts";
 import { headOf, openSource, type Source } from "./source.ts";
 import { openTable, type Table } from "./table.ts";
+import { readXlsx, sheetsIn } from "./workbook.ts";
 
 const isZip = (bytes: Buffer): boolean => bytes.toString("hex", 0, 4) === "504b0304";
+
+const COMMENTS = /\/\/.*|\/\*[\s\S]*?\*\//g;
+
+const wholeOf = (source: Source): Buffer => Buffer.concat([...source.chunks()]);
 
 /** By its first characters and not by its name, in any Unicode encoding. A title in brackets is not JSON. */
 function looksLikeJson(bytes: Buffer): boolean {
   const head = bytes.subarray(0, 4096).filter((byte) => byte > 0 && byte < 128);
-  return /^\s*(?:```\w*\s*)?(?:\{\s*(?:["}]|$)|\[\s*[[{\]])/.test(Buffer.from(head).toString("latin1"));
+  const text = Buffer.from(head).toString("latin1").replace(COMMENTS, "");
+  return /^\s*(?:```\w*\s*)?(?:\{\s*(?:["'}]|\w+\s*:|$)|\[\s*[[{\]])/.test(text);
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text.replace(/^\s*```\w*/, "").replace(/```\s{0,9}$/, ""));
+  } catch (error) {
+    const comment = /^[^"\n]*(?:"[^"\n]*"[^"\n]*){0,9}?\/[/*]/m.exec(text.slice(0, 100_000));
+    const line = comment && text.slice(0, comment.index).split("\n").length;
+    if (line)
+      throw new InputError(
+        `The file is not valid JSON: line ${line} has a comment, which JSON does not allow. Remove it.`,
+      );
+    throw new InputError(`The file is not valid JSON, or is cut short: ${messageOf(error).replace(/\s+/g, " ")}`);
+  }
 }
 
 function requireSize(source: Source): void {
@@ -23,20 +44,17 @@ type OnProgress = (share: number) => void;
 
 async function read(source: Source, options: ReadOptions, onProgress?: OnProgress): Promise<Table | Archive> {
   const head = headOf(source);
-  if (isZip(head)) return (await import("./workbook.ts")).readXlsx(Buffer.concat([...source.chunks()]), options);
+  if (isZip(head)) return readXlsx(wholeOf(source), options, onProgress);
+  if (options.sheet !== undefined) throw new InputError("Only an .xlsx workbook has sheets to choose from.");
   const { text, note } = decode(source, options.encoding);
   if (looksLikeJson(head)) {
     if (note)
       throw new InputError(
         "The JSON file is not UTF-8 or UTF-16. Choose its encoding (--encoding), or export it again.",
       );
-    return readArchive(
-      [...text()]
-        .join("")
-        .replace(/^\s*```\w*/, "")
-        .replace(/```\s{0,9}$/, ""),
-      onProgress,
-    );
+    const json = [...text()].join("");
+    const parsed = parseJson(json);
+    return isGeoJson(parsed) ? readGeoJson(parsed, options) : readArchive(parsed, json, onProgress);
   }
   const table = openTable(text, options);
   if (note) table.notes.unshift(note);
@@ -58,5 +76,15 @@ export async function openImport(
   } catch (error) {
     source.close();
     throw error;
+  }
+}
+
+/** None, unless the file is a workbook. */
+export async function listSheets(path: string): Promise<SheetName[]> {
+  const source = openSource(path, requireSize);
+  try {
+    return isZip(headOf(source)) ? await sheetsIn(wholeOf(source)) : [];
+  } finally {
+    source.close();
   }
 }

@@ -1,7 +1,9 @@
 // A file that can be read several times over, a piece at a time.
 
+import { createHash } from "node:crypto";
 import { closeSync, fstatSync, openSync, readSync, rmSync, writeSync } from "node:fs";
 import { join } from "node:path";
+import { InputError } from "../../shared/errors.ts";
 import { explainFileError } from "./disk.ts";
 import { explainTemporaryError, temporaryFolder } from "./temporary.ts";
 
@@ -37,6 +39,23 @@ function explaining<T>(write: () => T): T {
   }
 }
 
+/** Each reading must give the bytes that the first did, or rows of two versions of the file would be mixed. */
+function unchanging(path: string, read: () => Iterable<Buffer>): () => Generator<Buffer> {
+  const digests: string[] = [];
+  function check(index: number, digest: string): void {
+    digests[index] ??= digest;
+    if (digests[index] !== digest) throw new InputError(`${path} changed while it was being read. Try again.`);
+  }
+  return function* () {
+    let index = 0;
+    for (const chunk of read()) {
+      check(index++, createHash("sha1").update(chunk).digest("base64"));
+      yield chunk;
+    }
+    check(index, "end");
+  };
+}
+
 /** An open file with no name, which goes when it is closed. Windows may keep the name until then. */
 export function spoolFile(): Source & { write(bytes: Uint8Array): void } {
   const folder = temporaryFolder();
@@ -64,7 +83,8 @@ export function openSource(path: string, admit: (source: Source) => void): Sourc
     const descriptor = path === "-" ? 0 : openSync(path, "r");
     const stats = fstatSync(descriptor);
     const close = (): void => void (descriptor && closeSync(descriptor));
-    if (stats.isFile() && descriptor) source = { size: stats.size, chunks: () => chunksOf(descriptor, 0), close };
+    if (stats.isFile() && descriptor)
+      source = { size: stats.size, chunks: unchanging(path, () => chunksOf(descriptor, 0)), close };
     else {
       const spool = spoolFile();
       source = spool;

@@ -1,22 +1,41 @@
 // Which of a header's cells is which column, under the names that people give them.
 import { InputError, quote } from "../../shared/errors.ts";
-import { ANGLE_NAMES, SIDE_NAMES } from "../../shared/notation/triangles.ts";
+import { vertexColumnsIn } from "./table-coordinates.ts";
+import {
+  ANGLE_UNITS,
+  coordinateOf,
+  FOURTH_PART,
+  type Heading,
+  headingOf,
+  keyOf,
+  LETTERS,
+  LIST_NAMES,
+  SCHEMES,
+} from "./table-headings.ts";
 
 export const COLUMN_SETS = {
-  vertices: ["ax", "ay", "bx", "by", "cx", "cy"],
   sides: ["side_a", "side_b", "side_c"],
   angles: ["angle_a", "angle_b", "angle_c"],
   start: ["px", "py"],
 } as const;
 
-export const NUMBER_COLUMNS = Object.values(COLUMN_SETS).flat();
-const TEXT_COLUMNS = ["vertices", "start", "name", "notes", "tags"] as const;
-export type Column = (typeof NUMBER_COLUMNS | typeof TEXT_COLUMNS)[number];
+const OWN_COORDINATES = ["ax", "ay", "bx", "by", "cx", "cy"];
+const TEXT_COLUMNS = ["start", "name", "notes", "tags"];
+/** One of COLUMN_SETS or TEXT_COLUMNS, "vertices", or a vertex's coordinate such as x4. */
+export type Column = string;
 type Role = keyof typeof COLUMN_SETS;
+
+export const holdsNumbers = (column: Column): boolean => column !== "vertices" && !TEXT_COLUMNS.includes(column);
 
 export interface Columns {
   /** Where each is among a row's cells. */
   places: Map<Column, number>;
+  /** The columns of each vertex's coordinates, if it has such columns. */
+  vertices: { x: Column; y: Column; z?: Column }[];
+  /** Whether the first of those may be the start instead: see `VertexColumns`. */
+  firstMayBeStart: boolean;
+  /** The places of the coordinates, if each row is one vertex. */
+  vertexRows: { x: number; y: number; z?: number } | null;
   radians: Set<Column>;
   /** Columns a, b, c that only their numbers can show to be sides or angles. */
   undecided: number[] | null;
@@ -27,65 +46,8 @@ export interface Columns {
 
 export const WANTED = "ax,ay,bx,by,cx,cy, or side_a,side_b,side_c, or angle_b,angle_c";
 
-const scheme = (names: string): string[][] => names.split(" ").map((spellings) => spellings.split("|"));
-
-/** For each role, the ways of naming its columns. The first that is complete is read, so our own names come first. */
-const SCHEMES: Record<Role, string[][][]> = {
-  vertices: ["ax ay bx by cx cy", "xa ya xb yb xc yc", "x1 y1 x2 y2 x3 y3", "x0 y0 x1 y1 x2 y2"].map(scheme),
-  sides: [scheme("sidea sideb sidec"), SIDE_NAMES.map(([, ...ends]) => ends.flatMap((name) => [name, `side${name}`]))],
-  angles: [
-    scheme("anglea angleb anglec"),
-    ANGLE_NAMES.map(([, ...greek]) => greek.flatMap((name) => [name, `angle${name}`])),
-  ],
-  start: ["px|startx py|starty", "sx|xs|xp|xstart sy|ys|yp|ystart", "x y", "x0 y0"].map(scheme),
-};
-const LETTERS = ["a", "b", "c"];
-const NUMBER_KEYS = new Set([...Object.values(SCHEMES).flat(3), ...LETTERS]);
-
-const UNITS: [string, RegExp][] = [
-  ["rad", /^(?:in)?rad(?:s|ians?|ianes|ianti?|ianos)?$/],
-  ["deg", /^(?:in)?(?:°|º|deg(?:rees?|s)?|degrés?|grad(?:e|i|os)?|graus)$/],
-  ["gon", /^(?:gon|gradians?)$/],
-  ["mm", /^(?:mm|millimet(?:er|re)s?)$/],
-  ["cm", /^(?:cm|centimet(?:er|re)s?)$/],
-  ["m", /^(?:m|met(?:er|re)s?)$/],
-  ["in", /^(?:in|inch(?:es)?)$/],
-  ["ft", /^(?:ft|feet)$/],
-  ...["km", "dm", "μm", "nm", "yd", "mi", "px", "pt"].map((unit): [string, RegExp] => [unit, new RegExp(`^${unit}$`)]),
-];
-const ANGLE_UNITS = ["rad", "deg", "gon"];
-const unitNamed = (text = ""): string | undefined =>
-  UNITS.find(([, name]) => name.test(text.replace(/[\s.]/g, "")))?.[0];
-
 /** What Trivisit itself writes after the case, and so need not mention. */
 const RESULTS = /^(max)?(r\d){1,2}$|^order$|^[lrd]{3}$/;
-
-interface Heading {
-  cell: string;
-  index: number;
-  key: string;
-  unit: string | undefined;
-}
-
-/** "Angle B (°)", "∠B" and "angle_b_deg" all have the key "angleb". */
-function headingOf(cell: string, index: number): Heading {
-  const text = cell.slice(0, 100).replace(/º/g, "°").normalize("NFKC").toLowerCase().replace("∠", "angle").trim();
-  const bracket = /[([]([^)\]]{0,20})[)\]]/g;
-  const bare = text.replace(bracket, "").trim();
-  const keyOf = (name: string): string => name.replace(/[^\p{L}\d]/gu, "");
-  const [, stem = "", suffix] = /^(.+?)(?:[\s_./-]+(?:in[\s_])?|(?=°))(°|\p{L}+)\.*$/u.exec(bare) ?? [];
-  const suffixed = unitNamed(suffix) !== undefined && NUMBER_KEYS.has(keyOf(stem));
-  const unit = suffixed
-    ? unitNamed(suffix)
-    : [...text.matchAll(bracket)].map(([, name]) => unitNamed(name)).find(Boolean);
-  return { cell: cell.trim(), index, key: keyOf(suffixed ? stem : bare).replace(/^note$/, "notes"), unit };
-}
-
-export const keyOf = (cell: string): string => headingOf(cell, 0).key;
-
-/** How many of the cells name numbers. A column of whole vertex lists counts for two. */
-export const namesIn = (cells: readonly string[]): number =>
-  cells.map(keyOf).reduce((count, key) => count + (NUMBER_KEYS.has(key) ? 1 : key === "vertices" ? 2 : 0), 0);
 
 function only(headings: Heading[], column: Column): Heading | undefined {
   if (headings.length > 1) throw new InputError(`the column ${column} is there twice, so it is unclear which to read.`);
@@ -101,73 +63,132 @@ function requireOneUnit(lengths: Heading[]): void {
     );
 }
 
-export function columnsOf(cells: readonly string[]): Columns {
-  const free = new Set(cells.map(headingOf));
-  const found = new Map<Column, Heading>();
-  const withKey = (keys: readonly string[]): Heading[] => [...free].filter(({ key }) => keys.includes(key));
-  const has = (role: Role): boolean => COLUMN_SETS[role].some((column) => found.has(column));
+/** Whether a cell is likelier a list of points than a name. */
+const looksLikeList = (cell = ""): boolean =>
+  (cell.match(/\d+/g)?.length ?? 0) >= 4 && /\d[\s,;)]+[\s([-]*[\d.]/.test(cell);
 
-  /** Takes the columns if they are all there; of the angles, any two will do. */
-  function take(role: Role, candidates: Heading[][]): boolean {
+/** A header's headings, as they are given to columns. */
+class Assignment {
+  readonly free: Set<Heading>;
+  readonly found = new Map<Column, Heading>();
+
+  constructor(cells: readonly string[]) {
+    this.free = new Set(cells.map(headingOf));
+  }
+
+  withKey = (keys: readonly string[]): Heading[] => [...this.free].filter(({ key }) => keys.includes(key));
+
+  has = (role: Role): boolean => COLUMN_SETS[role].some((column) => this.found.has(column));
+
+  give(column: Column, heading: Heading | undefined): void {
+    if (heading && this.free.delete(heading)) this.found.set(column, heading);
+  }
+
+  /** Takes a role's columns if they are all there; of the angles, any two will do. */
+  take(role: Role, candidates: Heading[][]): boolean {
     const columns = COLUMN_SETS[role];
     if (candidates.filter((some) => some.length > 0).length < (role === "angles" ? 2 : columns.length)) return false;
-    columns.forEach((column, i) => {
-      const heading = only(candidates[i] ?? [], column);
-      if (heading && free.delete(heading)) found.set(column, heading);
-    });
+    for (const [i, column] of columns.entries()) this.give(column, only(candidates[i] ?? [], column));
     return true;
   }
 
-  function requireWhole(role: Role): void {
-    const lacking = (names: string[][]): string[] =>
-      names.flatMap((keys) => (withKey(keys).length > 0 ? [] : keys.slice(0, 1)));
-    const [ours = []] = SCHEMES[role];
-    const columns = role === "angles" ? COLUMN_SETS.angles.slice(1) : COLUMN_SETS[role];
-    const missing = columns.filter((column) => lacking(ours).includes(keyOf(column)));
-    if (lacking(ours).length < ours.length)
-      throw new InputError(`the header lacks the column ${missing.join(", ")}; it needs all of ${columns.join(", ")}.`);
+  /** Takes a role's columns by the first of these schemes that is complete. */
+  takeByName(role: Role, schemes: string[][][]): boolean {
+    return schemes.some((names) => this.take(role, names.map(this.withKey)));
   }
 
-  const shapeRoles = ["vertices", "sides", "angles"] as const;
-  for (const column of TEXT_COLUMNS.slice(1)) {
-    const heading = only(withKey([column]), column);
-    if (heading && free.delete(heading)) found.set(column, heading);
+  /** Throws if some of these columns are there, but not all that are `needed`. */
+  requireWhole(columns: readonly Column[], needed = columns): void {
+    const isThere = (column: Column): boolean =>
+      this.withKey([keyOf(column), column.replace(/^p/, "start")]).length > 0;
+    const missing = needed.filter((column) => !isThere(column));
+    if (columns.some(isThere))
+      throw new InputError(`the header lacks the column ${missing.join(", ")}; it needs all of ${needed.join(", ")}.`);
   }
-  for (const role of shapeRoles) take(role, (SCHEMES[role][0] ?? []).map(withKey));
-  let undecided: Heading[] | null = null;
-  const ownNames = shapeRoles.some(has);
-  const [list] = ownNames ? withKey(["vertices"]) : [only(withKey(["vertices"]), "vertices")];
-  if (list && free.delete(list)) found.set("vertices", list);
+}
+
+/** Takes sides and angles under other names than ours. Returns the columns a, b, c if they could be either. */
+function takeOtherMeasures(columns: Assignment, hasVertices: boolean): Heading[] | null {
+  const { has, withKey } = columns;
+  for (const role of ["sides", "angles"] as const) columns.takeByName(role, SCHEMES[role].slice(1));
+  const letters = (wanted: (heading: Heading) => boolean): Heading[][] =>
+    LETTERS.map((letter) => withKey([letter]).filter(wanted));
+  const isAngle = ({ unit = "", cell }: Heading): boolean =>
+    ANGLE_UNITS.includes(unit) || (withKey(LETTERS).length > 3 && /^\W*[A-C]/.test(cell));
+  if (!has("angles")) columns.take("angles", letters(isAngle));
+  const rest = letters(() => true);
+  if (has("sides")) {
+    if (!has("angles")) columns.take("angles", rest);
+  } else if (has("angles") || rest.flat().some(({ unit }) => unit)) columns.take("sides", rest);
+  else if (!hasVertices && columns.take("sides", rest)) return rest.flat();
+  return null;
+}
+
+/** A column that would give the shape a fourth vertex must not pass as unused. */
+function requireNoFourthPart({ free, found }: Assignment, hasVertices: boolean): void {
+  const usesLetters = [...found.values()].some(({ key }) => key === "c");
+  const measure = [...free].find(({ key }) => FOURTH_PART.test(key) || (key === "d" && usesLetters));
+  const hasMeasures = [...found.keys()].some((column) => /^(?:side|angle)/.test(column));
+  if (measure && (hasMeasures || !hasVertices))
+    throw new InputError(
+      `the column ${quote(measure.cell)} belongs to a polygon, and sides or angles alone fix no polygon. Give its vertices alone, as x1,y1,x2,y2,… or in a column vertices.`,
+    );
+  const coordinate = [...free].find(({ key }) => coordinateOf(key)?.vertex === 4);
+  if (coordinate && found.size > 0 && !found.has("vertices"))
+    throw new InputError(
+      `the column ${quote(coordinate.cell)} looks like a fourth vertex of a shape that other columns give. Give the shape in one way.`,
+    );
+}
+
+/** `sample` is the first rows below the header. */
+export function columnsOf(cells: readonly string[], sample: readonly string[][]): Columns {
+  const columns = new Assignment(cells);
+  const { free, found, has, withKey } = columns;
+  for (const column of TEXT_COLUMNS) columns.give(column, only(withKey([column]), column));
+  for (const role of ["sides", "angles"] as const) columns.takeByName(role, SCHEMES[role].slice(0, 1));
+
+  const [spelt] = vertexColumnsIn([...free]);
+  const ownNames = has("sides") || has("angles") || !!spelt?.ownNames;
   // Beside our own names, other columns are the user's business.
-  if (!ownNames) {
-    for (const role of shapeRoles) SCHEMES[role].slice(1).some((names) => take(role, names.map(withKey)));
-    const letters = (wanted: (heading: Heading) => boolean): Heading[][] =>
-      LETTERS.map((letter) => withKey([letter]).filter(wanted));
-    const isAngle = ({ unit = "", cell }: Heading): boolean =>
-      ANGLE_UNITS.includes(unit) || (withKey(LETTERS).length > 3 && /^\W*[A-C]/.test(cell));
-    if (!has("angles")) take("angles", letters(isAngle));
-    const rest = letters(() => true);
-    if (has("sides")) {
-      if (!has("angles")) take("angles", rest);
-    } else if (has("angles") || rest.flat().some(({ unit }) => unit)) take("sides", rest);
-    else if (!has("vertices") && !list && take("sides", rest)) undecided = rest.flat();
-    if (!shapeRoles.some(has) && !list) {
-      for (const role of shapeRoles) requireWhole(role);
-      throw new InputError(`the header names no triangle. It needs the columns ${WANTED}.`);
-    }
+  const coordinates = ownNames && !spelt?.ownNames ? undefined : spelt;
+  const vertices = (coordinates?.vertices ?? []).map(({ x, y, z }) => {
+    for (const heading of [x, y, z]) columns.give(heading?.key ?? "", heading);
+    return { x: x.key, y: y.key, z: z?.key };
+  });
+  const holdsLists = ({ key, index }: Heading): boolean =>
+    LIST_NAMES.test(key) && sample.some((row) => looksLikeList(row[index]));
+  const list = ownNames ? withKey(["vertices"])[0] : only(withKey(["vertices"]), "vertices");
+  columns.give("vertices", list ?? [...free].find(holdsLists));
+
+  const hasVertices = vertices.length > 0 || found.has("vertices");
+  const undecided = ownNames ? null : takeOtherMeasures(columns, hasVertices);
+  requireNoFourthPart(columns, hasVertices);
+  let vertexRows: Columns["vertexRows"] = null;
+  if (!hasVertices && !has("sides") && !has("angles")) {
+    columns.requireWhole(OWN_COORDINATES);
+    columns.requireWhole(COLUMN_SETS.sides);
+    columns.requireWhole(COLUMN_SETS.angles, COLUMN_SETS.angles.slice(1));
+    const [x, y, z] = ["x", "y", "z"].map((axis) => only(withKey([axis]), axis));
+    if (!x || !y) throw new InputError(`the header names no triangle. It needs the columns ${WANTED}.`);
+    for (const heading of [x, y]) columns.give(heading.key, heading);
+    vertexRows = { x: x.index, y: y.index, z: z?.index };
   }
-  const [ownStart = [], ...otherStarts] = SCHEMES.start;
-  if (!take("start", ownStart.map(withKey))) {
-    requireWhole("start");
-    if (!found.has("start")) otherStarts.some((names) => take("start", names.map(withKey)));
+  if (!columns.takeByName("start", SCHEMES.start.slice(0, 1))) {
+    columns.requireWhole(COLUMN_SETS.start);
+    if (!found.has("start")) columns.takeByName("start", SCHEMES.start.slice(1));
   }
 
   const angles = COLUMN_SETS.angles.filter((column) => found.has(column));
   const odd = angles.map((column) => found.get(column)).find((heading) => heading?.unit === "gon");
   if (odd) throw new InputError(`the column ${quote(odd.cell)} must be in degrees or radians.`);
-  requireOneUnit([...found].filter(([column]) => /^(?:side_.|.[xy])$/.test(column)).map(([, heading]) => heading));
+  requireOneUnit(
+    [...found].flatMap(([column, heading]) => (holdsNumbers(column) && !column.startsWith("angle") ? heading : [])),
+  );
   return {
     places: new Map([...found].map(([column, { index }]) => [column, index])),
+    vertices,
+    firstMayBeStart: coordinates?.firstMayBeStart ?? false,
+    vertexRows,
     radians: new Set(angles.filter((column) => found.get(column)?.unit === "rad")),
     listIsSpare: ownNames,
     undecided: undecided?.map(({ index }) => index) ?? null,

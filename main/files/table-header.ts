@@ -1,7 +1,8 @@
 // Finds a table's header among titles and comments, and with it the separator.
 import Papa from "papaparse";
 import { InputError, quote } from "../../shared/errors.ts";
-import { type Columns, columnsOf, namesIn, WANTED } from "./table-columns.ts";
+import { type Columns, columnsOf, WANTED } from "./table-columns.ts";
+import { namesIn } from "./table-headings.ts";
 
 export interface Header extends Columns {
   /** A space stands for any run of blanks. */
@@ -15,7 +16,9 @@ export interface Header extends Columns {
 type Candidate = Omit<Header, keyof Columns> & { comment: boolean; names: number };
 
 const DELIMITERS = [",", ";", "\t", "|"];
-const LINES_SEARCHED = 200;
+export const LINES_SEARCHED = 200;
+/** How many rows below a header are looked at, to tell what its columns hold. */
+const SAMPLE_ROWS = 20;
 const LONGEST_HEADER = 65_536;
 
 /** The cells of a line that blanks separate, as NumPy and R write them. R puts \" for a quote. */
@@ -61,6 +64,28 @@ function delimiterBelow(text: string, { end, delimiter }: Candidate): string {
   return [";", "\t", ","].find((other) => row.includes(other) && !/^[^\s,;]+ +[^\s,;]/.test(row.trim())) ?? " ";
 }
 
+/** The first rows below a header. */
+function sampleBelow(text: string, end: number, delimiter: string): string[][] {
+  const ahead = text.slice(end, end + LONGEST_HEADER);
+  if (delimiter === " ") return ahead.split("\n", SAMPLE_ROWS).map(splitAtBlanks);
+  return Papa.parse<string[]>(ahead, { delimiter, newline: "\n", preview: SAMPLE_ROWS }).data;
+}
+
+/** In a table of one column, commas belong to the cells. */
+function delimiterOf(text: string, candidate: Candidate): string {
+  if (candidate.cells.length === 1 && !/^\s*"/.test(text.slice(candidate.end, candidate.end + 100))) return "\t";
+  return candidate.comment ? delimiterBelow(text, candidate) : candidate.delimiter;
+}
+
+/** The header of a table that is made in memory. */
+export const headerOf = (cells: string[]): Header => ({
+  ...columnsOf(cells, []),
+  cells,
+  delimiter: "\t",
+  end: 0,
+  line: 0,
+});
+
 export function findHeader(text: string): Header {
   const candidates: Candidate[] = [];
   for (let line = 1, offset = 0; line <= LINES_SEARCHED && offset < text.length; line++) {
@@ -71,17 +96,29 @@ export function findHeader(text: string): Header {
     offset = text.indexOf("\n", offset) + 1 || text.length;
   }
   let failure: InputError | undefined;
+  let mostNamesFailed = 0;
+  let vertexRows: Header | undefined;
   for (const candidate of candidates.sort((p, q) => doubtOf(p) - doubtOf(q))) {
     // A comment does not stand in for a real header that is wrong.
     if (failure && candidate.comment) break;
     try {
-      const delimiter = candidate.comment ? delimiterBelow(text, candidate) : candidate.delimiter;
-      return { ...candidate, ...columnsOf(candidate.cells), delimiter };
+      const delimiter = delimiterOf(text, candidate);
+      const sample = sampleBelow(text, candidate.end, delimiter).filter((row) => row.some((cell) => cell.trim()));
+      // Below a title of one word comes the real header, and only then a list.
+      const isOneWord = candidate.cells.filter((cell) => cell.trim()).length === 1;
+      const columns = columnsOf(candidate.cells, isOneWord ? sample.slice(0, 1) : sample);
+      // A title may well say "x, y", so such a header counts only if there is no other.
+      if (!columns.vertexRows) return { ...candidate, ...columns, delimiter };
+      vertexRows ??= { ...candidate, ...columns, delimiter };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
+      // One word, such as "Polygon", is likelier a title than a faulty header.
+      if (candidate.cells.filter((cell) => cell.trim()).length < 2) continue;
       failure ??= new InputError(`Line ${candidate.line}: ${error.message}`);
+      mostNamesFailed = Math.max(mostNamesFailed, candidate.names);
     }
   }
+  if (vertexRows && namesIn(vertexRows.cells) >= mostNamesFailed) return vertexRows;
   const [first = ""] = text.trimStart().slice(0, 200).split("\n");
   throw (
     failure ??

@@ -5,8 +5,8 @@ import { FILE_LIMITS } from "../../shared/documents/transfer.ts";
 import { InputError } from "../../shared/errors.ts";
 import { formatCount } from "../../shared/notation/format.ts";
 import type { Text } from "./decode.ts";
-import { keyOf } from "./table-columns.ts";
 import { type Header, splitAtBlanks } from "./table-header.ts";
+import { keyOf } from "./table-headings.ts";
 
 export interface TableLine {
   cells: string[];
@@ -15,16 +15,34 @@ export interface TableLine {
   source: string;
   /** It begins with #, so it is a comment unless it proves to be a whole row. */
   marked: boolean;
+  /** Why some cells, by their places, have no value although they are not empty. */
+  faults?: Record<number, string>;
+  /** A whole sentence, if the row is already known to be bad. */
+  problem?: string;
 }
 
 /** Markdown's rule under a header, and its code fence. */
 const DECORATION = /^\s*(?:[|+:\s]*[-=]{2,}[-=|+:\s]*|\|[-|:\s]+|(?:```|~~~).*)\s*$/;
-const MARKED = /^\s*#/;
+/** #DIV/0!, #NAME? and the like, in any language, and LibreOffice's Err:502. */
+export const isSpreadsheetError = (cell: string): boolean =>
+  /^(?:#¡?¿?[\p{Lu}\d/_]+[!?]|#N\/A|Err:\d{3})$/u.test(cell.trim());
 
-/** Whole rows of a table, and the number of their first line. */
-export interface Block {
-  text: string;
-  line: number;
+const isMarked = (start: string, firstCell: string): boolean => /^\s*#/.test(start) && !isSpreadsheetError(firstCell);
+
+/** Whole rows of a table: as text with the number of its first line, or already cut into cells. */
+export type Block = { text: string; line: number } | { lines: TableLine[] };
+
+const LINES_TO_A_BLOCK = 500;
+
+export function* blocksOfLines(all: Iterable<TableLine>): Generator<Block> {
+  let lines: TableLine[] = [];
+  for (const line of all) {
+    lines.push(line);
+    if (lines.length < LINES_TO_A_BLOCK) continue;
+    yield { lines };
+    lines = [];
+  }
+  if (lines.length > 0) yield { lines };
 }
 
 export const TOO_MANY_ROWS = `The table is too long: the limit is ${formatCount(FILE_LIMITS.tableRows, "row")}.`;
@@ -93,17 +111,29 @@ export function* blocksBelow(header: Header, text: Text): Generator<Block> {
 }
 
 /** Calls `visit` for each line that holds anything but a repeated header or Markdown's decoration. */
-export function eachLine({ text, line }: Block, header: Header, visit: (line: TableLine) => void): void {
+export function eachLine(block: Block, header: Header, visit: (line: TableLine) => void): void {
   const { delimiter } = header;
   const keys = [...header.places.values()].map((place) => [place, keyOf(header.cells[place] ?? "")] as const);
-  let number = line;
-
-  function take(cells: string[], source: string): void {
+  function holdsRow(cells: string[]): boolean {
     const repeatsHeader =
       keys.every(([place]) => /^\W*\p{L}/u.test(cells[place] ?? "")) &&
       keys.every(([place, key]) => keyOf(cells[place] ?? "") === key);
-    if (cells.some((cell) => cell.trim() !== "") && !repeatsHeader && !DECORATION.test(source))
-      visit({ cells, number, source, marked: MARKED.test(source) });
+    return cells.some((cell) => cell.trim() !== "") && !repeatsHeader;
+  }
+
+  if ("lines" in block) {
+    for (const line of block.lines) {
+      const [first = ""] = line.cells;
+      if (line.problem || holdsRow(line.cells)) visit({ ...line, marked: !line.problem && isMarked(first, first) });
+    }
+    return;
+  }
+
+  const { text } = block;
+  let number = block.line;
+  function take(cells: string[], source: string): void {
+    if (holdsRow(cells) && !DECORATION.test(source))
+      visit({ cells, number, source, marked: isMarked(source, cells[0] ?? "") });
   }
 
   if (delimiter === " " || !text.includes('"')) {

@@ -3,19 +3,20 @@
 import { type Details, LIMITS, parseTags } from "../../shared/documents/session.ts";
 import { InputError, quote } from "../../shared/errors.ts";
 import { fromAngles, fromSides } from "../../shared/geometry/construct.ts";
+import { endsWhereItBegins, isShape, requireShape } from "../../shared/geometry/convex.ts";
 import { followPoint, namedPoint, requirePointName, usualStart } from "../../shared/geometry/named-points.ts";
-import { distance } from "../../shared/geometry/point.ts";
+import { distance, type Point } from "../../shared/geometry/point.ts";
 import { longestSide, type Polygon } from "../../shared/geometry/polygon.ts";
 import { anglesOf, isTriangle, sidesOf } from "../../shared/geometry/triangle.ts";
-import { requireTriangle } from "../../shared/geometry/validate.ts";
 import type { Reading } from "../../shared/notation/number.ts";
 import type { Note } from "../../shared/notation/numerals.ts";
+import { countPoints } from "../../shared/notation/points.ts";
 import { parseStart, parseVertices, settleAngles, settleStart } from "../../shared/notation/triangles.ts";
 import { type Case, caseOf, namedCase, shaped } from "../../shared/problem/case.ts";
 import { unguard } from "./csv.ts";
 import { COLUMN_SETS, type Column } from "./table-columns.ts";
 import type { Header } from "./table-header.ts";
-import type { TableLine } from "./table-lines.ts";
+import { isSpreadsheetError, type TableLine } from "./table-lines.ts";
 import { type NumberStyle, readCell } from "./table-numbers.ts";
 
 export interface TableCase extends Case, Details {
@@ -29,11 +30,13 @@ export interface Layout {
   rowNames: boolean;
   /** In Trivisit's own export, NA is what somebody typed. */
   ownExport: boolean;
+  /** What a row is called in messages. */
+  rowNoun: "Line" | "Feature";
 }
 
 /** Two descriptions of one thing may differ by this fraction, as rounded copies do. */
 const AGREEMENT = 0.01;
-const SHAPE_COLUMNS = [...COLUMN_SETS.vertices, ...COLUMN_SETS.sides, ...COLUMN_SETS.angles];
+const MEASURES = [...COLUMN_SETS.sides, ...COLUMN_SETS.angles];
 const NO_TEXT = /^(?:NA|<NA>|NaN|nan)$/;
 const NO_VALUE = /^(?:<?na>?|#?n\/a|nan|null|none)$/i;
 
@@ -41,6 +44,8 @@ class Row {
   private readonly line: TableLine;
   private readonly layout: Layout;
   private readonly note: Note;
+  /** The point x0, y0, if it has proved to be the start and not a vertex. */
+  private pointZero: Point | null = null;
 
   constructor(line: TableLine, layout: Layout, note: Note) {
     this.line = line;
@@ -50,7 +55,7 @@ class Row {
 
   private fault(columns: readonly (Column | number)[], message: string): InputError {
     return new InputError(
-      `Line ${this.line.number}, column${columns.length > 1 ? "s" : ""} ${columns.join(", ")}: ${message}`,
+      `${this.layout.rowNoun} ${this.line.number}, column${columns.length > 1 ? "s" : ""} ${columns.join(", ")}: ${message}`,
     );
   }
 
@@ -65,8 +70,11 @@ class Row {
   private cell(column: Column, missing: RegExp | null = NO_VALUE): string {
     const place = this.layout.header.places.get(column);
     if (place === undefined) return "";
+    const fault = this.line.faults?.[place];
+    if (fault) throw this.fault([column], fault);
     const raw = this.line.cells[place + Number(this.layout.rowNames)] ?? "";
     const text = raw.trim();
+    if (text === "#N/A" && missing === NO_VALUE) this.note(`The #N/A in ${column} was taken as an empty cell.`);
     if (missing?.test(text)) return "";
     // A space after the separator hides a cell's quotes from the parser.
     return raw[0] === " " && /^".*"$/s.test(text) ? text.slice(1, -1).replace(/""/g, '"').trim() : text;
@@ -81,7 +89,10 @@ class Row {
   private number(column: Column): Reading {
     const { style, header } = this.layout;
     const measure = header.radians.has(column) ? "radians" : column.startsWith("angle") ? "angle" : "length";
-    return this.blaming([column], () => readCell(style, this.cell(column, null), measure, this.note));
+    const cell = this.cell(column, null);
+    if (cell[0] === "#" && isSpreadsheetError(cell))
+      throw this.fault([column], `it holds the spreadsheet's error ${cell}.`);
+    return this.blaming([column], () => readCell(style, cell, measure, this.note));
   }
 
   /** Null if the row leaves all of these columns empty. */
@@ -106,14 +117,52 @@ class Row {
     );
   }
 
+  /** The points of the coordinate columns, as far as the row fills them. */
+  private points(): Point[] {
+    const { vertices } = this.layout.header;
+    const count = vertices.findLastIndex(({ x, y }) => this.cell(x) || this.cell(y)) + 1;
+    const filled = vertices.slice(0, count > 0 ? Math.max(3, count) : 0);
+    const heights = filled.flatMap(({ z }) => (z && this.cell(z) ? z : []));
+    if (new Set(heights.map((z) => this.number(z).value)).size > 1)
+      throw this.fault(heights, "they differ, so the shape does not lie flat.");
+    return filled.map(({ x, y }) => [this.number(x).value, this.number(y).value]);
+  }
+
+  /** Whether the first point lies in the shape of the others, where it can be no vertex, and the row has no other start. */
+  private beginsWithStart(points: Point[]): boolean {
+    const [first, ...others] = points;
+    if (!first || others.length < 3 || ["px", "py", "start"].some((column) => this.cell(column))) return false;
+    if (isShape(points) || endsWhereItBegins(points)) return false;
+    try {
+      settleStart(requireShape(others), first);
+      return true;
+    } catch {
+      return false;
+    }
+  }
+
+  private fromCoordinates(): Polygon | null {
+    const { vertices, firstMayBeStart } = this.layout.header;
+    const points = this.points();
+    if (points.length === 0) return null;
+    if (firstMayBeStart && this.beginsWithStart(points)) {
+      this.note("x0, y0 lies in the shape of the other points, so it was read as the start.");
+      this.pointZero = points.shift() ?? null;
+    }
+    if (firstMayBeStart && points.length === 4 && endsWhereItBegins(points))
+      this.note("x3, y3 repeats x0, y0, so it was read as closing the ring. A start goes in px, py.");
+    const columns = vertices.slice(0, points.length).flatMap(({ x, y }) => [x, y]);
+    return this.blaming(columns, () => requireShape(points));
+  }
+
   private vertices(): Polygon | null {
     const list = this.cell("vertices");
-    const spare = list && this.layout.header.listIsSpare && SHAPE_COLUMNS.some((column) => this.cell(column));
-    if (list && !spare) return this.blaming(["vertices"], () => parseVertices(list, { note: this.note }));
-    const xy = this.numbers(COLUMN_SETS.vertices);
-    return (
-      xy && this.blaming(COLUMN_SETS.vertices, () => requireTriangle([xy.slice(0, 2), xy.slice(2, 4), xy.slice(4)]))
-    );
+    const drawn = this.fromCoordinates();
+    const isSpare = list && this.layout.header.listIsSpare && (drawn || MEASURES.some((column) => this.cell(column)));
+    if (list && !isSpare) return this.blaming(["vertices"], () => parseVertices(list, { note: this.note }));
+    if (isSpare && countPoints(list) > (drawn?.length ?? 3))
+      throw this.fault(["vertices"], "it lists more vertices than the other columns give. Give the shape in one way.");
+    return drawn;
   }
 
   private shape(): Polygon {
@@ -126,9 +175,9 @@ class Row {
       return this.blaming(angles, () => fromAngles(settleAngles(given, this.note)));
     }
     if (!triangle) {
-      const columns = [...this.layout.header.places.keys()].filter((column) =>
-        /^(?:[abc][xy]|side|angle|vert)/.test(column),
-      );
+      const { places, vertices } = this.layout.header;
+      const coordinates = vertices.flatMap(({ x, y }) => [x, y]);
+      const columns = [...coordinates, ...[...MEASURES, "vertices"].filter((column) => places.has(column))];
       throw this.fault(columns, "the triangle is missing.");
     }
     if (!isTriangle(triangle)) {
@@ -146,7 +195,7 @@ class Row {
   }
 
   private place(shape: Polygon): Case {
-    const [x, y] = this.numbers(COLUMN_SETS.start) ?? [];
+    const [x, y] = this.pointZero ?? this.numbers(COLUMN_SETS.start) ?? [];
     const named = this.cell("start");
     if (x === undefined || y === undefined) {
       if (!named) return namedCase(shape, usualStart(shape));
@@ -165,7 +214,8 @@ class Row {
   }
 
   read(): TableCase {
-    const { cells, number } = this.line;
+    const { cells, number, problem } = this.line;
+    if (problem) throw new InputError(problem);
     const { header, rowNames } = this.layout;
     const extra = cells.findIndex((cell, i) => i >= header.cells.length + Number(rowNames) && cell.trim() !== "");
     if (extra >= 0) {

@@ -3,10 +3,10 @@
 import { FILE_LIMITS, type ReadOptions } from "../../shared/documents/transfer.ts";
 import { InputError } from "../../shared/errors.ts";
 import type { Note } from "../../shared/notation/numerals.ts";
-import { readPoints } from "../../shared/notation/points.ts";
+import { countPoints } from "../../shared/notation/points.ts";
 import { sumTo180 } from "../../shared/notation/triangles.ts";
 import { caseHeader } from "./csv.ts";
-import { COLUMN_SETS, NUMBER_COLUMNS } from "./table-columns.ts";
+import { COLUMN_SETS, holdsNumbers } from "./table-columns.ts";
 import type { Header } from "./table-header.ts";
 import { type TableLine, TOO_MANY_ROWS } from "./table-lines.ts";
 import { observe, readCell, styleFor } from "./table-numbers.ts";
@@ -63,16 +63,11 @@ export interface Survey {
   polygons: boolean;
 }
 
-function isPolygon(cell = ""): boolean {
-  let count = 0;
-  succeeds(() => {
-    count = cell.trim() === "" ? 0 : readPoints(cell.trim().replace(/^"(.*)"$/s, "$1")).length;
-  });
-  return count > 3;
-}
+const isPolygon = (cell = ""): boolean => cell.trim() !== "" && countPoints(cell.trim().replace(/^"(.*)"$/s, "$1")) > 3;
 
 export function survey(header: Header, lines: Lines, { decimal }: ReadOptions, note: Note): Survey {
-  const numeric = NUMBER_COLUMNS.flatMap((column) => header.places.get(column) ?? []);
+  const numeric = [...header.places].flatMap(([column, place]) => (holdsNumbers(column) ? place : []));
+  const fourthVertex = header.places.get(header.vertices[3]?.x ?? "");
   const width = header.cells.length;
   const [plain, shifted] = [styleFor(header.delimiter, decimal), styleFor(header.delimiter, decimal)];
   const seen = {
@@ -91,6 +86,7 @@ export function survey(header: Header, lines: Lines, { decimal }: ReadOptions, n
     for (const place of numeric) observe(plain, marked ? "" : (cells[place] ?? ""));
     if (list !== undefined)
       seen.polygons ||= isPolygon(cells[list]) || (cells.length > width && isPolygon(cells[list + 1]));
+    if (fourthVertex !== undefined) seen.polygons ||= /\S/.test(cells[fourthVertex] ?? "");
     if (marked) return;
     seen.first ??= line;
     seen.longer &&= cells.length === width + 1;
@@ -102,7 +98,7 @@ export function survey(header: Header, lines: Lines, { decimal }: ReadOptions, n
   });
 
   const ownExport = [false, true].some((polygons) => header.cells.join() === caseHeader(polygons).join());
-  const layout: Layout = { header, style: plain, rowNames: false, ownExport };
+  const layout: Layout = { header, style: plain, rowNames: false, ownExport, rowNoun: "Line" };
   if (seen.first && seen.longer) {
     layout.rowNames = hasRowNames(layout, seen.first, seen.counted, seen.lastIsUsed);
     if (layout.rowNames) layout.style = shifted;

@@ -4,10 +4,11 @@ import type { ReadOptions } from "../../shared/documents/transfer.ts";
 import { InputError, quote } from "../../shared/errors.ts";
 import type { Text } from "./decode.ts";
 import { type Findings, noFindings, together } from "./table-findings.ts";
-import { findHeader } from "./table-header.ts";
-import { type Block, blocksBelow, eachLine, plainPieces, type TableLine } from "./table-lines.ts";
+import { findHeader, type Header } from "./table-header.ts";
+import { type Block, blocksBelow, blocksOfLines, eachLine, plainPieces, type TableLine } from "./table-lines.ts";
 import { caseOfRow, type Layout, type TableCase } from "./table-row.ts";
 import { type Survey, survey } from "./table-survey.ts";
+import { gatherVertexRows } from "./table-vertex-rows.ts";
 
 /** What is known of a table before its rows are read, which is done a block at a time. */
 export interface Table extends Survey {
@@ -29,12 +30,22 @@ export function openTable(text: Text, options: ReadOptions): Table {
   }
   if (top.trim() === "") throw new InputError("The file is empty.");
   const header = findHeader(top);
-  const ignored = header.ignored.slice(0, 12).map(quote).join(", ");
-  const notes = ignored ? [`Columns not used: ${ignored}.`] : [];
-  const blocks = (): Iterable<Block> => blocksBelow(header, text);
+  return tableOf(header, () => blocksBelow(header, text), options);
+}
+
+/** The table whose rows `blocks` gives, afresh at each call. */
+export function tableOf(header: Header, blocks: () => Iterable<Block>, options: ReadOptions): Table {
   function lines(visit: (line: TableLine) => void): void {
     for (const block of blocks()) eachLine(block, header, visit);
   }
+  if (header.vertexRows) {
+    const gathered = gatherVertexRows(header, header.vertexRows, lines, options);
+    const table = tableOf(gathered.header, () => blocksOfLines(gathered.lines), options);
+    table.notes.unshift(...gathered.notes);
+    return table;
+  }
+  const ignored = header.ignored.slice(0, 12).map(quote).join(", ");
+  const notes = ignored ? [`Columns not used: ${ignored}.`] : [];
   return {
     kind: "table",
     ...survey(header, lines, options, (note) => notes.push(note)),
@@ -69,7 +80,7 @@ export function readBlock(block: Block, layout: Layout, take: (one: TableCase) =
       if (line.marked && likeRow) note("It begins with # and is no valid row, so it was taken as a comment.");
       if (!line.marked) problems.push(error.message);
     }
-    if (onRow.size > 0) remarks.push(`Line ${line.number}: ${[...onRow].join(" ")}`);
+    if (onRow.size > 0) remarks.push(`${layout.rowNoun} ${line.number}: ${[...onRow].join(" ")}`);
     if (!read) return;
     goodRows++;
     take(read);

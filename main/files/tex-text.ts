@@ -1,5 +1,7 @@
 // Text as TeX prints it, letter for letter, with nothing but LaTeX's own fonts.
 
+import { encodingCommandFor } from "../../shared/notation/tex-letters.ts";
+
 /** The roman font lacks some of ASCII or draws it as a rule; the typewriter font has it all. */
 const typewriter = (letter: string): string => `{\\ttfamily\\char${letter.charCodeAt(0)}}`;
 
@@ -42,7 +44,11 @@ export function texText(text: string): string {
       if (LATIN.test(letter) && PRINTABLE.test(letter.normalize("NFD"))) return letter;
       // pdfLaTeX shows the code of a letter that it has no font for; XeLaTeX and LuaLaTeX get the letter.
       const code = letter.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0");
-      return `\\ifdefined\\Umathchar{${letter}}\\else[U+${code}]\\fi{}`;
+      const command = encodingCommandFor(letter);
+      const otherwise = command
+        ? `\\ifcsname\\encodingdefault\\string\\${command}\\endcsname{${letter}}\\else[U+${code}]\\fi`
+        : `[U+${code}]`;
+      return `\\ifdefined\\Umathchar{${letter}}\\else${otherwise}\\fi{}`;
     })
     .join("");
 }

@@ -3,6 +3,7 @@
 import { distance, type Point } from "../../shared/geometry/point.ts";
 import type { Path } from "../../shared/geometry/segment.ts";
 import { simplified } from "../../shared/geometry/simplify.ts";
+import { needsT1 } from "../../shared/notation/tex-letters.ts";
 import { type Colour, FONTS, type Label, type Scene, type Shape } from "../../shared/scene/scene.ts";
 import { THEMES } from "../../shared/scene/themes.ts";
 import { bandsOf } from "./bands.ts";
@@ -123,6 +124,9 @@ export function writeTikz(scene: Scene, fragment = false): string {
     "\\RequirePackage{fix-cm}",
     "\\documentclass{article}",
     `\\usepackage[papersize={${cm(scene.width)}cm,${cm(scene.height + 1)}cm}, margin=0pt]{geometry}`,
+    ...(scene.shapes.some((shape) => shape.kind === "label" && needsT1(shape.text))
+      ? ["\\ifdefined\\Umathchar\\else\\usepackage[T1]{fontenc}\\fi"]
+      : []),
     "\\usepackage{tikz}",
     "\\pagestyle{empty}",
     "\\begin{document}",

@@ -1,17 +1,18 @@
 // Files on their way between the renderer and the disk. The renderer knows them by id, and never sees a path.
 import { randomUUID } from "node:crypto";
 import { rmSync } from "node:fs";
-import { appendFile } from "node:fs/promises";
+import { access, appendFile, constants, copyFile, stat } from "node:fs/promises";
 import { join } from "node:path";
 import { FILE_LIMITS, tooLarge } from "../../shared/documents/transfer.ts";
 import { InputError } from "../../shared/errors.ts";
+import { explainFileError } from "./disk.ts";
 import { explainTemporaryError, temporaryFolder } from "./temporary.ts";
 
 const MOST_OPEN = 16;
 
 export class Uploads {
   /** `size` is null for a file of the user's own, which is never written or removed. */
-  private readonly files = new Map<string, { path: string; size: number | null }>();
+  private readonly files = new Map<string, { path: string; size: number | null; copy?: Promise<string> }>();
   private folder: string | null = null;
 
   private add(path: (id: string) => string, size: number | null): string {
@@ -46,15 +47,30 @@ export class Uploads {
     return id;
   }
 
-  pathOf(id: string): string {
+  /** A file of the user's own is copied when it is first wanted, so that what is imported is what was previewed. */
+  async pathOf(id: string): Promise<string> {
     const file = this.files.get(id);
     if (!file) throw new InputError("There is no such upload.");
-    return file.path;
+    if (file.size !== null) return file.path;
+    file.copy ??= this.copyOf(file.path, id);
+    return file.copy;
+  }
+
+  private async copyOf(path: string, id: string): Promise<string> {
+    const found = await stat(path).catch(() => null);
+    // The reader says what is wrong with these.
+    if (!found?.isFile() || found.size > FILE_LIMITS.archiveBytes) return path;
+    this.folder ??= temporaryFolder();
+    const copy = join(this.folder, id);
+    await access(path, constants.R_OK).catch((error) => Promise.reject(explainFileError(error, "read", path)));
+    await copyFile(path, copy).catch((error) =>
+      Promise.reject(error.code === "EBUSY" ? explainFileError(error, "read", path) : explainTemporaryError(error)),
+    );
+    return copy;
   }
 
   discard(id: string): void {
-    const file = this.files.get(id);
-    if (file && file.size !== null) rmSync(file.path, { force: true });
+    if (this.folder && this.files.has(id)) rmSync(join(this.folder, id), { force: true });
     this.files.delete(id);
   }
 

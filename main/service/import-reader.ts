@@ -11,6 +11,7 @@ import type { Block } from "../files/table-lines.ts";
 import type { Layout } from "../files/table-row.ts";
 import { makespansOf } from "../solver/routes/outline.ts";
 import { type SessionRow, sessionRow } from "../store/session-row.ts";
+import { reportProgress } from "../threads/thread.ts";
 
 const BATCH = 500;
 
@@ -78,7 +79,11 @@ let parts: Iterator<ImportBatch | Block> | undefined;
 let table: Table | undefined;
 
 export async function beginImport(file: string, options: ReadOptions, storing: boolean): Promise<ImportHeading> {
-  const contents = await openImport(file, options);
+  let percent = 0;
+  const contents = await openImport(file, options, (share) => {
+    if (Math.floor(100 * share) !== percent) reportProgress(share);
+    percent = Math.floor(100 * share);
+  });
   const { kind, notes } = contents;
   if (contents.kind === "table") {
     table = contents;

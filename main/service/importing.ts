@@ -78,6 +78,12 @@ async function reading<T>(
   const threads = [reader];
   const close = (): Promise<unknown> => Promise.all(threads.map((thread) => thread.close()));
   job.signal.addEventListener("abort", close, { once: true });
+  // Unpacking a workbook or checking a JSON file takes about half the time. Other files report nothing while they open.
+  let opening = 0;
+  reader.onProgress = (share) => {
+    opening = 0.5;
+    if (!job.signal.aborted) job.advance(opening * share);
+  };
   try {
     const heading = await reader.run("beginImport", file, options, storing);
     const { layout, counts } = heading;
@@ -101,7 +107,8 @@ async function reading<T>(
             break;
           }
           findings = together(findings, batch.findings);
-          job.advance(Math.min(1, (findings.goodRows + findings.badRows) / counts.sessions || 0));
+          const share = Math.min(1, (findings.goodRows + findings.badRows) / counts.sessions || 0);
+          job.advance(opening + (1 - opening) * share);
           await take(batch);
           // Batches that are ready would otherwise follow each other with no turn for the window.
           await breathe();

@@ -157,17 +157,18 @@ export class Service {
       this.offered = null;
       return offered;
     },
+    listSheets: async ({ upload }) => this.libraryThread.run("listSheets", await this.uploads.pathOf(upload)),
     previewImport: ({ upload, options, job }) =>
       this.jobs.run(job, async (running) =>
         (await import("./importing.ts")).previewImport(
           this.workerFile,
-          { file: this.uploads.pathOf(upload), options },
+          { file: await this.uploads.pathOf(upload), options },
           running,
         ),
       ),
     commitImport: ({ upload, options, skipBadRows, job }) =>
-      this.jobs.run(job, (running) =>
-        this.import({ file: this.uploads.pathOf(upload), options, skipBadRows }, running),
+      this.jobs.run(job, async (running) =>
+        this.import({ file: await this.uploads.pathOf(upload), options, skipBadRows }, running),
       ),
     jobProgress: ({ job }) => this.jobs.progress(job),
     cancelJob: ({ job }) => {
@@ -219,7 +220,7 @@ export class Service {
 
   async exportTo(path: string, content: ExportContent, job = unwatched()): Promise<void> {
     return content.kind === "upload"
-      ? writeWhole(path, createReadStream(this.uploads.pathOf(content.id)))
+      ? writeWhole(path, createReadStream(await this.uploads.pathOf(content.id)))
       : (await import("./exporting.ts")).exportFile(this.store, this.workerFile, content, path, job);
   }
 

@@ -26,6 +26,7 @@ export const TASKS = {
   listingOf: lazily(async () => (await import("./solving.ts")).listingOf),
   comparedRow: lazily(async () => (await import("./solving.ts")).comparedRow),
   demonstrate: lazily(async () => (await import("../paper/demonstrate.ts")).demonstrate),
+  listSheets: lazily(async () => (await import("../files/read.ts")).listSheets),
   beginImport: lazily(async () => (await import("./import-reader.ts")).beginImport),
   nextPart: lazily(async () => (await import("./import-reader.ts")).nextPart),
   batchOfBlock: lazily(async () => (await import("./import-reader.ts")).batchOfBlock),

@@ -6,7 +6,8 @@ import { CANCELLED, messageOf } from "../../shared/errors.ts";
 // make far more garbage, and a small heap would spend a third of its time collecting it.
 const HEAP_LIMITS = {
   geometry: { maxYoungGenerationSizeMb: 12 },
-  reading: { maxYoungGenerationSizeMb: 48 },
+  // Electron's threads share 4 GB, so a file that fills this heap must end this thread before it ends the app.
+  reading: { maxYoungGenerationSizeMb: 48, maxOldGenerationSizeMb: 2560 },
   rows: { maxYoungGenerationSizeMb: 48, maxOldGenerationSizeMb: 192 },
 } satisfies Record<string, ResourceLimits>;
 
@@ -28,6 +29,8 @@ export class Thread<Tasks extends Record<keyof Tasks, Task>> {
   private worker: Worker | null = null;
   private lastId = 0;
   private closed = false;
+  /** Hears what the running task passes to `reportProgress`. */
+  onProgress?: (share: number) => void;
 
   constructor(workerFile: string, kind: keyof typeof HEAP_LIMITS) {
     this.limits = HEAP_LIMITS[kind];
@@ -83,7 +86,9 @@ export class Thread<Tasks extends Record<keyof Tasks, Task>> {
     if (this.worker) return this.worker;
     const worker = new Worker(this.file, { resourceLimits: this.limits });
     let cause = "it exited";
-    worker.on("message", ({ id, reply }: { id: number; reply: Reply }) => this.finish(id, reply));
+    worker.on("message", (message: { id: number; reply: Reply } | { share: number }) =>
+      "share" in message ? this.onProgress?.(message.share) : this.finish(message.id, message.reply),
+    );
     worker.on("error", (error) => {
       cause = messageOf(error);
     });
@@ -112,6 +117,9 @@ export class Thread<Tasks extends Record<keyof Tasks, Task>> {
     await worker?.terminate();
   }
 }
+
+/** For a task on a worker: says what share of it is done. */
+export const reportProgress = (share: number): void => parentPort?.postMessage({ share });
 
 /** The worker's side. */
 export function answerJobs(tasks: Record<PropertyKey, Task>): void {

@@ -74,6 +74,13 @@ export function Dialog({ title, wide, work, submit, actions, cancel = "Cancel", 
     // Closing, unlike mere removal, gives the focus back to where it was.
     return () => dialog.close();
   }, []);
+  // Controls that were disabled during the work have lost the focus. The main button gets it, so that Enter presses that.
+  const ready = !!submit && !submit.disabled && !work?.busy;
+  useLayoutEffect(() => {
+    const dialog = element.current;
+    const chosen = document.activeElement?.matches(":is(.dialog-body, footer) :enabled");
+    if (ready && !chosen) dialog?.querySelector<HTMLElement>("[type=submit]")?.focus();
+  }, [ready]);
   return (
     <dialog
       ref={element}
@@ -87,6 +94,12 @@ export function Dialog({ title, wide, work, submit, actions, cancel = "Cancel", 
       onClose={({ currentTarget }) => currentTarget.isConnected && close()}
     >
       <form
+        // Not every browser submits a form from a closed list.
+        onKeyDown={(event) => {
+          if (event.key !== "Enter" || !ready || !(event.target instanceof HTMLSelectElement)) return;
+          event.preventDefault();
+          event.currentTarget.requestSubmit();
+        }}
         onSubmit={(event) => {
           event.preventDefault();
           if (submit) work?.run(submit.run);

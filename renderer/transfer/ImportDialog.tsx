@@ -6,6 +6,7 @@ import {
   describeImport,
   type ImportPreview,
   type ReadOptions,
+  type SheetName,
   type Upload,
 } from "../../shared/documents/transfer.ts";
 import { NAMED_POINTS } from "../../shared/geometry/named-points.ts";
@@ -85,6 +86,7 @@ export function ImportDialog({ file }: { file: Upload }): JSX.Element {
   const job = useJob();
   const options = useSignal<ReadOptions>({});
   const preview = useSignal<ImportPreview | null>(null);
+  const sheets = useSignal<SheetName[]>([]);
   const skip = useSignal(false);
   const request = (): { upload: string; options: ReadOptions } => ({ upload: file.id, options: options.peek() });
 
@@ -96,6 +98,8 @@ export function ImportDialog({ file }: { file: Upload }): JSX.Element {
     });
   useEffect(() => {
     read({});
+    // The preview says what is wrong with the file.
+    call("listSheets", { upload: file.id }).then(setter(sheets), () => null);
     return () => call("discardUpload", { id: file.id });
   }, []);
 
@@ -121,12 +125,25 @@ export function ImportDialog({ file }: { file: Upload }): JSX.Element {
     <Dialog title={`Import ${shorten(file.name, 60)}`} wide work={work} submit={submit}>
       {shown?.kind !== "archive" && (
         <fieldset class="row loose" disabled={work.busy}>
-          <Choice
-            label="Encoding"
-            value={options.value.encoding}
-            options={ENCODINGS}
-            onChange={(encoding) => read({ encoding })}
-          />
+          {sheets.value.length > 1 && (
+            <Choice<string | undefined>
+              label="Sheet"
+              value={options.value.sheet}
+              options={[
+                [undefined, "First with a table"],
+                ...sheets.value.map(({ name, hidden }) => [name, hidden ? `${name} (hidden)` : name] as const),
+              ]}
+              onChange={(sheet) => read({ sheet })}
+            />
+          )}
+          {sheets.value.length === 0 && (
+            <Choice
+              label="Encoding"
+              value={options.value.encoding}
+              options={ENCODINGS}
+              onChange={(encoding) => read({ encoding })}
+            />
+          )}
           <Choice
             label="Decimal mark"
             value={options.value.decimal}

@@ -14,7 +14,7 @@ async function bringIn(blob: Blob, name: string): Promise<void> {
 export function chooseFile(): void {
   const input = Object.assign(document.createElement("input"), {
     type: "file",
-    accept: ".csv,.tsv,.txt,.dat,.md,.xlsx,.json",
+    accept: ".csv,.tsv,.txt,.dat,.md,.xlsx,.json,.geojson,.wkt",
   });
   input.addEventListener("change", () => input.files?.[0] && bringIn(input.files[0], input.files[0].name));
   input.click();

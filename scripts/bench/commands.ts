@@ -1,7 +1,8 @@
 // Sweeps and tables, each run as a whole process.
-import { spawnSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { CLI, scratch, scratchLibrary } from "../../test/support/processes.ts";
 import { heading, median, report, timeOf } from "./report.ts";
 
@@ -113,4 +114,27 @@ export function benchTables(large: boolean): void {
       atMost: large ? 1.5 : undefined,
     });
   }
+}
+
+/** The table of `tableFile` as LibreOffice would save it, with its attributes and its shared strings. */
+function workbookFile(rows: number): string {
+  const csv = tableFile(rows);
+  const folder = scratch();
+  const options = [`-env:UserInstallation=${pathToFileURL(scratch())}`, "--headless", "--convert-to", "xlsx"];
+  execFileSync("soffice", [...options, "--outdir", folder, csv], { stdio: "ignore" });
+  return join(folder, "cases.xlsx");
+}
+
+export function benchWorkbooks(): void {
+  if (spawnSync("soffice", ["--version"]).error) return void console.log("\nThe workbooks need LibreOffice.");
+  const rows = 200_000;
+  const seconds = (file: string): number => run(["solve", "--csv", "-", "--file", file]).seconds;
+  const [tenth, whole, csv] = [workbookFile(rows / 10), workbookFile(rows), tableFile(rows)].map(seconds) as [
+    number,
+    number,
+    number,
+  ];
+  heading("`solve --csv` of a workbook of 200,000 rows that LibreOffice saved");
+  report({ what: "baseline: a tenth of the rows", unit: "s", measured: whole, baseline: tenth, atMost: 11 });
+  report({ what: "baseline: the same table as CSV", unit: "s", measured: whole, baseline: csv, atMost: 3 });
 }

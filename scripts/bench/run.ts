@@ -3,9 +3,10 @@
 import { availableParallelism, cpus } from "node:os";
 import { clearScratch } from "../../test/support/processes.ts";
 import { electronObstacle, ensureDisplay } from "../display.ts";
-import { benchSweeps, benchTables } from "./commands.ts";
+import { benchSweeps, benchTables, benchWorkbooks } from "./commands.ts";
 import { benchLaunch } from "./launch.ts";
 import { benchPolygons, benchSolver } from "./solver.ts";
+import { benchStalls } from "./stalls.ts";
 import { benchWindow } from "./window.ts";
 
 ensureDisplay();
@@ -18,6 +19,8 @@ try {
   if (wanted("polygons")) await benchPolygons();
   if (wanted("sweeps")) benchSweeps(large);
   if (wanted("tables")) benchTables(large);
+  if (wanted("workbooks")) benchWorkbooks();
+  if (wanted("stalls")) await benchStalls(large);
   if (wanted("launch") && !electronObstacle()) await benchLaunch();
   if (wanted("window")) await benchWindow(electronObstacle() ? "browser" : "electron", large);
 } finally {

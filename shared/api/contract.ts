@@ -8,7 +8,13 @@ import { type Draft, LIMITS, type Session } from "../documents/session.ts";
 import { sessionContentSchema } from "../documents/session-schema.ts";
 import type { SweepStatus, SweptShape } from "../documents/sweep.ts";
 import { sweepOptionsSchema, toleranceSchema } from "../documents/sweep-schema.ts";
-import { type ImportPreview, type ImportResult, UPLOAD_CHUNK, type Upload } from "../documents/transfer.ts";
+import {
+  type ImportPreview,
+  type ImportResult,
+  type SheetName,
+  UPLOAD_CHUNK,
+  type Upload,
+} from "../documents/transfer.ts";
 import { InputError } from "../errors.ts";
 import { MOST_EDGES } from "../geometry/convex.ts";
 import type { Analysis, HeatMap } from "../problem/analysis.ts";
@@ -32,7 +38,11 @@ const lane = z.enum(LANES).optional();
 const reading = {
   job,
   upload: s.id,
-  options: z.object({ encoding: z.string().max(40).optional(), decimal: z.enum(["point", "comma"]).optional() }),
+  options: z.object({
+    encoding: z.string().max(40).optional(),
+    decimal: z.enum(["point", "comma"]).optional(),
+    sheet: z.string().max(200).optional(),
+  }),
 };
 const selection = z.object({
   kind: z.enum(["sessions", "comparisons", "sweeps"]),
@@ -112,6 +122,7 @@ export const REQUESTS = {
   }),
   discardUpload: z.object({ id: s.id }),
   takeOfferedFile: nothing,
+  listSheets: z.object({ upload: s.id }),
   previewImport: z.object(reading),
   commitImport: z.object({ ...reading, skipBadRows: z.boolean() }),
   jobProgress: z.object({ job: s.id }),
@@ -209,6 +220,8 @@ interface Results {
   upload: string;
   discardUpload: null;
   takeOfferedFile: Upload | null;
+  /** None, unless the file is a workbook. */
+  listSheets: SheetName[];
   previewImport: ImportPreview;
   commitImport: ImportResult;
   figure: string;

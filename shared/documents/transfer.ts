@@ -1,12 +1,14 @@
 // Files going in and out: their limits, and what the user is shown before an import.
 import { formatCount } from "../notation/format.ts";
+import { needsT1 } from "../notation/tex-letters.ts";
 import type { SessionContent } from "./session.ts";
 
 export const MEGABYTE = 1024 * 1024;
 export const FILE_LIMITS = {
   tableBytes: 100 * MEGABYTE,
   tableRows: 1_000_000,
-  workbookBytes: 100 * MEGABYTE,
+  /** Unpacked. */
+  workbookBytes: 500 * MEGABYTE,
   archiveBytes: 400 * MEGABYTE,
 } as const;
 export const PREVIEW_ROWS = 8;
@@ -20,6 +22,13 @@ export const tooLarge = (limit: number, what: string): string =>
 export interface ReadOptions {
   encoding?: string;
   decimal?: "point" | "comma";
+  /** A workbook's sheet, by its name or its number from 1. */
+  sheet?: string;
+}
+
+export interface SheetName {
+  name: string;
+  hidden: boolean;
 }
 
 /** A file that the main process holds for an import or a save. */
@@ -79,6 +88,7 @@ export const describeRecovery = (from: "backup" | "empty", aside: string | null)
 /** What the user should know of an exported TikZ picture: the letters in it that pdfLaTeX has no font for. */
 export function noteOnTex(tex: string): string | null {
   const letters = new Set([...tex.matchAll(/\\Umathchar\{(.)\}/gu)].map(([, letter]) => letter));
+  if (tex.includes("[T1]{fontenc}")) for (const letter of letters) if (needsT1(letter ?? "")) letters.delete(letter);
   if (letters.size === 0) return null;
-  return `pdfLaTeX cannot set ${[...letters].slice(0, 12).join(" ")}, and prints codes such as [U+4E09] instead. XeLaTeX or LuaLaTeX can, given a font that has them.`;
+  return `pdfLaTeX cannot set ${[...letters].slice(0, 12).join(" ")} unless the document's font encoding has them, as T1 has « and ą, and prints codes such as [U+4E09] instead. XeLaTeX or LuaLaTeX can, given a font that has them.`;
 }

@@ -2,7 +2,7 @@
 import { InputError } from "../errors.ts";
 import { toDegrees } from "./angle.ts";
 import { type Line, lineThrough, signedDistance } from "./line.ts";
-import { cross, distance, dot, type Point, samePoint, towards } from "./point.ts";
+import { cross, distance, dot, type Point, towards } from "./point.ts";
 import { edgeNameIn, longestSide, type Polygon, sidesAround, thickness, vertexName } from "./polygon.ts";
 import type { Segment } from "./segment.ts";
 import { cyclic } from "./sequence.ts";
@@ -67,12 +67,19 @@ function requireConvex(ring: Polygon): Polygon {
   return ring;
 }
 
+const isPoint = (value: unknown): value is Point =>
+  Array.isArray(value) && value.length === 2 && value.every(Number.isFinite);
+
+/** Whether the last of four or more points only repeats the first, exactly or but for rounding. */
+export function endsWhereItBegins(ring: readonly unknown[]): boolean {
+  if (ring.length <= 3 || !ring.every(isPoint)) return false;
+  return distance(cyclic(ring, 0), cyclic(ring, -1)) <= SHORTEST_EDGE * longestSide(ring);
+}
+
 /** A triangle or a convex polygon. A last vertex equal to the first only closes the ring. */
 export function requireShape(value: unknown): Polygon {
   if (!Array.isArray(value) || value.length <= 3) return requireTriangle(value);
-  const [first, last] = [value[0], value.at(-1)];
-  const count =
-    value.length - Number(Array.isArray(first) && Array.isArray(last) && samePoint(first as never, last as never));
+  const count = value.length - Number(endsWhereItBegins(value));
   if (count > MOST_EDGES) throw new InputError(`The polygon has ${count} vertices, and the limit is ${MOST_EDGES}.`);
   if (count === 3) return requireTriangle(value.slice(0, 3));
   return requireConvex(

@@ -1,11 +1,12 @@
 // Rows of numbers in one piece of text. Each way of cutting it is tried in turn, and the first that makes sense is taken.
 
 import { InputError, quote } from "../errors.ts";
-import { isFunction, isPi, isUnit } from "./expression.ts";
 import { formatShort, grouped } from "./format.ts";
+import { isFunction, isPi, isUnit } from "./grammar.ts";
 import { type Measure, type Reading, readNumber } from "./number.ts";
 import type { Context } from "./numerals.ts";
 import { isFraction, isSign, sourceOf, type Token, tokenise } from "./tokens.ts";
+import { Unreadable } from "./unreadable.ts";
 
 export interface Item extends Reading {
   /** The name before it, as in a = 5, in lower case. */
@@ -117,7 +118,10 @@ export function firstThatReads<T>(attempts: readonly Attempt<T>[], tokens: reado
 }
 
 export const readItems = (parts: readonly Token[][], measure: Measure, context: Context): Item[] =>
-  parts.map(named).map(([name, tokens]) => ({ name, ...readNumber(sourceOf(tokens), measure, context) }));
+  parts.map(named).map(([name, tokens]) => {
+    if (tokens.length === 0) throw new Unreadable("a number is missing");
+    return { name, ...readNumber(sourceOf(tokens), measure, context) };
+  });
 
 /** Two or more numbers; of several readings, one with `wanted` numbers if there is one. */
 export function readRow(tokens: readonly Token[], measure: Measure, context: Context, wanted?: number): Item[] {
@@ -134,13 +138,12 @@ export function readRow(tokens: readonly Token[], measure: Measure, context: Con
 /** Reads `text` with `read`. A failure ends with an example of what would work. */
 export function readText<T>(text: string, example: string, read: (tokens: Token[]) => T): T {
   try {
-    if (text.length > LONGEST) throw new InputError(`it is over ${grouped(LONGEST)} characters long`);
+    if (text.length > LONGEST) throw new Unreadable(`it is over ${grouped(LONGEST)} characters long`);
     return read(tokenise(text));
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    const sentence = error.message.endsWith(".") ? error.message : `${quote(text)} cannot be read: ${error.message}.`;
+    if (!(error instanceof Unreadable)) throw error;
     throw new InputError(
-      /Write it like|Choose the/.test(sentence) ? sentence : `${sentence} Write it like ${example}.`,
+      `${quote(text)} cannot be read: ${error.message}. Write it like ${error.spelling ?? example}.`,
     );
   }
 }

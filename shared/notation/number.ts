@@ -1,9 +1,11 @@
 // One number as people type it, in a field, a flag or a cell: sqrt(3)/2, 1½, 60°30′, 0,5, \frac{1}{2}.
 import { InputError, quote } from "../errors.ts";
-import { type Amount, asDegrees, Expression, fromRadians, isPi } from "./expression.ts";
+import { type Amount, asDegrees, evaluate, fromRadians, hasPi } from "./evaluate.ts";
 import { formatShort } from "./format.ts";
+import { parse } from "./grammar.ts";
 import { type Context, MAYBE_THOUSAND, roundingOf } from "./numerals.ts";
-import { isSign, type Token, tokenise } from "./tokens.ts";
+import { isSign, tokenise } from "./tokens.ts";
+import { Unexpected, Unreadable } from "./unreadable.ts";
 
 /** "radians" is an angle in a column that says so. Every angle comes back in degrees. */
 export type Measure = "length" | "angle" | "radians";
@@ -18,24 +20,25 @@ const EXAMPLES: Record<Measure, string> = {
   radians: "1.05 or pi/3",
 };
 
-const holds = (tokens: readonly Token[], wanted: (token: Token) => boolean): boolean =>
-  tokens.some((token) => wanted(token) || holds(token.inner, wanted));
-
-function evaluate(input: string, measure: Measure, context: Context): Amount {
+function readFormula(input: string, measure: Measure, context: Context): Amount {
   const tokens = tokenise(input.replace(/^\s*([+-]?),(?=\d)/, "$10,").replace(/[\n\t]/g, " "));
   while (tokens.length > 1 && isSign(tokens.at(-1), ",;")) tokens.pop();
-  const style = { ...context, thousands: measure === "length", radians: measure === "radians" || holds(tokens, isPi) };
-  const amount = new Expression(tokens, style).read();
-  if (measure === "radians") return amount.degrees ? amount : fromRadians(amount);
+  const tree = parse(tokens, { ...context, thousands: measure === "length" });
+  const inRadians = measure === "radians";
+  const amount = evaluate(tree, { note: context.note, inversesInRadians: inRadians || hasPi(tree) });
+  if (inRadians) return amount.degrees ? amount : fromRadians(amount);
   if (measure === "length") {
-    if (amount.degrees && !holds(tokens, ({ text }) => /sin|cos|tan/.test(text)))
-      throw new InputError("it is an angle, but a length is wanted here");
+    if (amount.degrees === "by unit") throw new Unreadable("it is an angle, but a length is wanted here");
+    if (amount.degrees)
+      context.note?.(`The angle in ${input.trim()} is in degrees, which makes it ${formatShort(amount.value)}.`);
     return amount;
   }
-  const angle = asDegrees(amount);
+  const angle = asDegrees(amount, tree);
   if (angle !== amount) context.note?.(`${input.trim()} was read as radians, which is ${formatShort(angle.value)}°.`);
   return angle;
 }
+
+const oneLine = (text: string): string => text.replace(/\s+/g, " ");
 
 export function readNumber(input: string, measure: Measure = "length", context: Context = {}): Reading {
   if (input.length > LONGEST)
@@ -44,12 +47,13 @@ export function readNumber(input: string, measure: Measure = "length", context: 
   const isPlain = measure !== "radians" && PLAIN_NUMBER.test(input) && !MAYBE_THOUSAND.test(input.replace(/^[+-]/, ""));
   let reading: Reading;
   try {
-    reading = isPlain ? { value: Number(input), slack: roundingOf(input) } : evaluate(input, measure, context);
+    reading = isPlain ? { value: Number(input), slack: roundingOf(input) } : readFormula(input, measure, context);
   } catch (error) {
-    // A whole sentence comes from the caller's `settle`.
-    if (!(error instanceof InputError) || error.message.endsWith(".")) throw error;
-    const why = error.message === `${quote(input.trim())} cannot be read` ? "" : `: ${error.message}`;
-    throw new InputError(`${quote(input)} is not a number${why}. Write it like ${EXAMPLES[measure]}.`);
+    if (!(error instanceof Unreadable)) throw error;
+    const why = error instanceof Unexpected && error.source === input.trim() ? "" : `: ${error.message}`;
+    throw new InputError(
+      `${quote(input)} is not a number${why}. Write it like ${oneLine(error.spelling ?? EXAMPLES[measure])}.`,
+    );
   }
   if (!Number.isFinite(reading.value))
     throw new InputError(`${quote(input)} is not a finite number. Write it like ${EXAMPLES[measure]}.`);

@@ -1,6 +1,7 @@
 // Digits with their marks: 1,5 and 1.5, 1,234.5 and 1 234,5.
-import { InputError, quote } from "../errors.ts";
+import { quote } from "../errors.ts";
 import { isSign, sourceOf, type Token } from "./tokens.ts";
+import { Unreadable } from "./unreadable.ts";
 
 export type DecimalMark = "point" | "comma";
 
@@ -43,7 +44,7 @@ export function readNumeral(tokens: readonly Token[], thousands: boolean, { note
   else if (mark === ",") note?.(`${text} was read as ${text.replace(",", ".")}, not as ${text.replace(",", "")}.`);
   const grouped = GROUPED.find(([pattern]) => pattern.test(text));
   const plain = (grouped ? text.replace(grouped[1], "") : text).replace(",", ".");
-  if (Number.isNaN(Number(plain))) throw new InputError(`the digits ${quote(text)} do not belong together`);
+  if (Number.isNaN(Number(plain))) throw new Unreadable(`the digits ${quote(text)} do not belong together`);
   return [Number(plain), roundingOf(plain)];
 }
 

@@ -1,8 +1,10 @@
 // Points as other programs print them: Python, Mathematica, MATLAB, GeoGebra, WKT, GeoJSON, TikZ, a spreadsheet.
-import { InputError, quote } from "../errors.ts";
+import { quote } from "../errors.ts";
 import { cosDegrees, sinDegrees } from "../geometry/angle.ts";
-import { type Point, samePoint } from "../geometry/point.ts";
-import { isFunction, isPi } from "./expression.ts";
+import { endsWhereItBegins } from "../geometry/convex.ts";
+import type { Point } from "../geometry/point.ts";
+import { vertexName } from "../geometry/polygon.ts";
+import { isFunction, isPi } from "./grammar.ts";
 import {
   type Attempt,
   CUTS,
@@ -18,6 +20,7 @@ import {
 import { readNumber } from "./number.ts";
 import type { Context } from "./numerals.ts";
 import { isFraction, isSign, sourceOf, type Token } from "./tokens.ts";
+import { Unreadable } from "./unreadable.ts";
 
 /** The rows of numbers in some text, and the single letters among them in the order in which they come. */
 interface Rows {
@@ -29,9 +32,15 @@ const { line, tab, bar, semicolon, comma, spacedComma, blank } = CUTS;
 const BETWEEN_POINTS = [line, blank, semicolon, tab, comma, spacedComma];
 const WITHIN_A_POINT = [tab, bar, semicolon, comma, spacedComma, blank];
 
-/** What may stand between points. Of TikZ's words, these would change what the points mean. */
+/** What may stand between points. */
 const PUNCTUATION = `${SEPARATORS}=:.'"△▵∆→`;
-const CURVES = /^(?:rectangle|circle|ellipse|arc|controls|parabola|grid)$/;
+/** The words of TikZ and WKT for edges that are not straight, or for points that are not vertices. */
+const CURVES = /^(?:rectangle|circle|ellipse|arc|controls|parabola|grid|bend|circularstring|curvepolygon)$/;
+/** TikZ's options that move the points. */
+const TRANSFORMATION = /(?:^|[[,])\s*(?:[xy]?(?:scale|shift|slant)|rotate|cm|[xy])(?: around)?\s*=/;
+
+/** What a bracket of options, or of a notebook's cell number, may follow. */
+const TAKES_OPTIONS = /^(?:\\\w+|\{(?:tikzpicture|scope)\}|node|coordinate|In|Out)$/;
 
 const isLetter = (token: Token | undefined): token is Token => token?.kind === "word" && /^[a-z]$/.test(token.text);
 const hasNumber = (token: Token): boolean =>
@@ -52,42 +61,54 @@ function isPoint(tokens: readonly Token[]): boolean {
   return WITHIN_A_POINT.map((cut) => split(tokens, cut)).some((parts) => parts.length === 2 && parts.every(isNumber));
 }
 
-/** Points with no brackets of their own, in two columns or on one line. */
-function flatRows(tokens: readonly Token[], context: Context): Rows {
-  const isSheet = [line, tab].every((cut) => split(tokens, cut).length > 1);
-  const attempts = (isSheet ? [line] : BETWEEN_POINTS).flatMap((outer) => {
-    const lines = split(tokens, outer);
-    const heading = /^"?(?:(?:\p{L}+"?)?[\s,;]+"?)?([xy])"?[\s,;]+"?[xy]"?$/iu.exec(sourceOf(lines[0] ?? []));
-    const points = lines.slice(heading ? 1 : 0).map((one) => {
-      const letter = isLetter(one[0]) && !isSign(one[1], "+-*/^") ? one[0].text : null;
-      return { letter, rest: letter ? one.slice(isSign(one[1], `${SEPARATORS}=:`) ? 2 : 1) : one };
-    });
-    const letters = points.flatMap(({ letter }) => letter ?? []);
-    return WITHIN_A_POINT.map((inner) => points.map(({ rest }) => split(rest, inner)))
-      .filter((cells) => cells.length > 1 && cells.every((row) => row.length === cells[0]?.length))
-      .filter(
-        (cells) => cells[0]?.length === 2 || (cells.length === 2 && outer !== blank && (cells[0]?.length ?? 0) > 2),
-      )
-      .map(
-        (cells): Attempt<Item[][]> =>
-          (inner) => {
-            const rows = cells.map((row) => readItems(row, "length", inner));
-            return heading?.[1]?.toLowerCase() === "y" ? rows.map((row) => row.reverse()) : rows;
-          },
-      )
-      .map((attempt) => ({ attempt, letters }));
-  });
-  const [first] = attempts;
-  if (!first) return { rows: [readRow(tokens, "length", context, 2)], letters: [] };
+/** A heading such as `x y`, `Point,y,x` or `x;y;z`. Its group is the first of x and y. */
+const HEADING = /^"?(?:(?:\p{L}+"?)?[\s,;]+"?)?([xy])"?[\s,;]+"?[xy]"?(?:[\s,;]+"?z"?)?$/iu;
+
+/** The lines of a small table without its heading, and without the names that they begin with. */
+function bodyOf(lines: Token[][]): { rows: Token[][]; letters: string[]; yFirst: boolean } {
+  const heading = HEADING.exec(sourceOf(lines[0] ?? []));
+  const below = lines.slice(heading ? 1 : 0);
+  const allNamed = below.every(([first]) => first?.kind === "word" && !isFunction(first) && !isPi(first));
+  const isNamed = ([first, second]: Token[]): boolean => (allNamed || isLetter(first)) && !isSign(second, "+-*/^");
   return {
-    rows: firstThatReads(
-      attempts.map(({ attempt }) => attempt),
-      tokens,
-      context,
-    ),
-    letters: first.letters,
+    rows: below.map((row) => (isNamed(row) ? row.slice(isSign(row[1], `${SEPARATORS}=:`) ? 2 : 1) : row)),
+    letters: below.flatMap((row) => (isNamed(row) && isLetter(row[0]) ? row[0].text : [])),
+    yFirst: heading?.[1]?.toLowerCase() === "y",
   };
 }
+
+/** Points with no brackets of their own, in columns or on one line. */
+function flatRows(tokens: readonly Token[], context: Context): Rows {
+  const isSheet = [line, tab].every((cut) => split(tokens, cut).length > 1);
+  // Every way of cutting the text into rows of one width.
+  const grids = (isSheet ? [line] : BETWEEN_POINTS).flatMap((outer) => {
+    const { rows, ...body } = bodyOf(split(tokens, outer));
+    return WITHIN_A_POINT.map((inner) => rows.map((row) => split(row, inner)))
+      .map((cells) => ({ ...body, outer, cells, width: cells[0]?.length ?? 0 }))
+      .filter(({ cells, width }) => cells.length > 1 && cells.every((row) => row.length === width));
+  });
+  // A point to a row, or one row of every x and one of every y. Failing those, rows with an index or a z.
+  const plain = grids.filter(
+    ({ cells, width, outer }) => width === 2 || (cells.length === 2 && outer !== blank && width > 2),
+  );
+  const wide = grids.filter(
+    ({ cells, width }) => cells.length > 2 && (width === 3 || (width === 4 && countsRows(cells))),
+  );
+  const chosen = plain.length > 0 ? plain : wide;
+  const [first] = chosen;
+  if (!first) return { rows: [readRow(tokens, "length", context, 2)], letters: [] };
+  const attempts = chosen.map(
+    ({ cells, yFirst }): Attempt<Item[][]> =>
+      (inner) =>
+        cells.map((row) => readItems(row, "length", inner)).map((row) => (yFirst ? withYSecond(row) : row)),
+  );
+  return { rows: firstThatReads(attempts, tokens, context), letters: first.letters };
+}
+
+const countsRows = (cells: Token[][][]): boolean =>
+  [0, 1].some((from) => cells.every(([first = []], i) => sourceOf(first) === String(from + i)));
+
+const withYSecond = (row: Item[]): Item[] => [...row.slice(0, -2), ...row.slice(-2).reverse()];
 
 /** TikZ's (angle:radius). */
 function polarRow(tokens: readonly Token[], context: Context): Item[] | null {
@@ -104,19 +125,26 @@ function rowsIn(tokens: readonly Token[], context: Context): Rows {
     return polar ? { rows: [polar], letters: [] } : flatRows(tokens, context);
   }
   const found: Rows = { rows: [], letters: [] };
+  let rings = 0;
   tokens.forEach((token, i) => {
     const before = tokens[i - 1];
-    const isOptions = token.text === "[" && /^(?:\\\w+|node|coordinate|In|Out)$/.test(before?.source ?? "");
+    const isOptions = token.text === "[" && TAKES_OPTIONS.test(before?.source ?? "");
     const isDash = isSign(token, "-") && (isSign(before, "-") || isSign(tokens[i + 1], "-"));
+    if (token.text === "[" && token.inner.some(({ text }) => CURVES.test(text)) && before?.text !== "node")
+      throw new Unreadable(`the options ${quote(token.source)} make an edge that is not straight`);
+    if (isOptions && before?.text !== "node" && TRANSFORMATION.test(token.source))
+      context.note?.(`The options ${quote(token.source)} were not applied: the points were read as they are written.`);
     if (isOptions || isDash || isSign(token, PUNCTUATION)) return;
     if (isList(token, before)) {
       const { rows, letters } = isPoint(token.inner)
         ? { rows: [readRow(token.inner, "length", context, 2)], letters: [] }
         : rowsIn(token.inner, context);
+      if (rows.length >= 3 && ++rings > 1)
+        throw new Unreadable("it has a hole, or several rings, and a shape is one convex ring");
       found.rows.push(...rows);
       found.letters.push(...letters);
     } else if (token.kind === "sign" || hasNumber(token) || CURVES.test(token.text)) {
-      throw new InputError(`${quote(token.source)} is not part of any point`);
+      throw new Unreadable(`${quote(token.source)} is not part of any point`);
     } else found.letters.push(...[token, ...token.inner].filter(isLetter).map(({ text }) => text));
   });
   return found;
@@ -125,12 +153,39 @@ function rowsIn(tokens: readonly Token[], context: Context): Rows {
 function pointOf(row: readonly Item[]): Point {
   const [x, y, z, more] = row[0]?.name === "y" && row[1]?.name === "x" ? [row[1], row[0], ...row.slice(2)] : row;
   if (x && y && !more && !z?.value) return [x.value, y.value];
-  throw new InputError(
+  throw new Unreadable(
     `a point has two coordinates, and (${row.map(({ value }) => value).join(", ")}) has ${row.length}`,
   );
 }
 
-function pointsOf({ rows, letters }: Rows, { note }: Context): Point[] {
+/** Rows of three or four numbers without a z that is the same in all, or a first column that only counts them. */
+function withoutExtraColumns(given: Item[][], { note }: Context): Item[][] {
+  let rows = given;
+  const width = (): number =>
+    rows.length > 2 && rows.every(({ length }) => length === rows[0]?.length) ? (rows[0]?.length ?? 0) : 0;
+  const column = (k: number): number[] => rows.map((row) => row.at(k)?.value ?? Number.NaN);
+  const counts = [0, 1].some((from) => column(0).every((value, i) => value === from + i));
+  const [z = 0, ...otherZ] = new Set(column(-1));
+  if (otherZ.length === 0 && (width() === 3 || (width() === 4 && counts))) {
+    if (z !== 0) note?.(`Every point has z = ${z}, which was left out.`);
+    rows = rows.map((row) => row.slice(0, -1));
+  }
+  if (width() === 3 && counts) {
+    note?.("The first column only counts the points, and was left out.");
+    return rows.map((row) => row.slice(1));
+  }
+  if (width() === 3) {
+    const shown = rows[0]?.map(({ value }) => value).join(", ");
+    throw new Unreadable(
+      `a point has two coordinates, and (${shown}) has 3; the third column is not the same throughout`,
+    );
+  }
+  return rows;
+}
+
+function pointsOf({ rows: given, letters }: Rows, context: Context): Point[] {
+  const { note } = context;
+  const rows = withoutExtraColumns(given, context);
   const [first = [], second = []] = rows;
   let points: Point[];
   if (rows.length === 1 && first.length >= 6 && first.length % 2 === 0) {
@@ -145,20 +200,21 @@ function pointsOf({ rows, letters }: Rows, { note }: Context): Point[] {
       pointOf(swapped ? [...second.slice(i, i + 1), item] : [item, ...second.slice(i, i + 1)]),
     );
   } else points = rows.map(pointOf);
-  const [start, end] = [points[0], points.at(-1)];
-  if (points.length > 3 && start && end && samePoint(start, end)) points.pop();
+  if (endsWhereItBegins(points)) points.pop();
   const names = [...new Set(letters)].filter((letter) => letter < "q" || letters.length === points.length);
   if (names.length !== points.length) return points;
   const inOrder = [...names].sort();
   if (inOrder.every((letter, i) => letter === "abcdefghijklmnop"[i]))
     return inOrder.flatMap((letter) => points.slice(names.indexOf(letter)).slice(0, 1));
-  note?.(`${names.join(", ").toUpperCase()} became A, B, C in that order.`);
+  const renamed = points.map((_, i) => vertexName(i)).join(", ");
+  note?.(`${names.join(", ").toUpperCase()} became ${renamed} in that order.`);
   return points;
 }
 
 /** GeoJSON may have numbers of all kinds beside its coordinates. */
 function withoutProperties(text: string): string {
   const found: unknown[] = [];
+  if (!text.includes('"coordinates"')) return text;
   try {
     JSON.parse(text, (key, value) => {
       if (key === "coordinates") found.push(value);
@@ -172,6 +228,15 @@ function withoutProperties(text: string): string {
 
 export const readPoints = (text: string, context: Context = {}): Point[] =>
   readText(withoutProperties(text), "(0, 3), (0, 0), (4, 0)", (tokens) => pointsOf(rowsIn(tokens, context), context));
+
+/** 0 if the text is no list of points. */
+export function countPoints(text: string): number {
+  try {
+    return readPoints(text).length;
+  } catch {
+    return 0;
+  }
+}
 
 export const readPoint = (text: string, context: Context = {}): Point =>
   readText(text, "(1, 0.5)", (tokens) => pointOf(readRow(unwrapped(tokens), "length", context, 2)));

@@ -1,5 +1,6 @@
 // Typed or pasted text as tokens nested by their brackets. Numbers, points and lists are all read from these.
-import { InputError, quote } from "../errors.ts";
+import { quote } from "../errors.ts";
+import { Unreadable } from "./unreadable.ts";
 
 export interface Token {
   /** A group's text is its opening bracket. A word is in lower case, without its backslash or its module. */
@@ -26,7 +27,8 @@ const SPELLINGS: [RegExp, string][] = [
   [/″|”|''/g, '"'],
   [/\{,\}/g, ","],
   [/\\[,;: ]|~/g, " "],
-  [/\\(?:left|right|!)(?![a-z])|\\[()]|[$`\u200b-\u200f\u2060\ufeff]/g, ""],
+  // A backtick between digits stays, and is refused: it is Mathematica's mark of precision.
+  [/\\(?:left|right|!)(?![a-z])|\\[()]|(?<![\d.`])`|`(?![\d`])|[$\u200b-\u200f\u2060\ufeff]/g, ""],
   [/\r\n?/g, "\n"],
 ];
 
@@ -67,7 +69,7 @@ export function tokenise(input: string): Token[] {
     if (")]}".includes(source)) {
       const closing = open.pop();
       if (!closing || CLOSERS[closing.group.text] !== source)
-        throw new InputError(`the ${source} at the end of ${quote(text.slice(0, from + 1).slice(-20))} has no partner`);
+        throw new Unreadable(`the ${source} at the end of ${quote(text.slice(0, from + 1).slice(-20))} has no partner`);
       closing.group.source = text.slice(closing.from, from + 1);
       tokens = closing.outer;
       continue;
@@ -76,10 +78,10 @@ export function tokenise(input: string): Token[] {
     const token: Token = { kind, text: word?.replace(/^.*[.\\]/, "").toLowerCase() ?? source, source, gap, inner: [] };
     tokens.push(token);
     if (kind !== "group") continue;
-    if (open.push({ group: token, outer: tokens, from }) > DEEPEST) throw new InputError("its brackets go too deep");
+    if (open.push({ group: token, outer: tokens, from }) > DEEPEST) throw new Unreadable("its brackets go too deep");
     tokens = token.inner;
   }
   const unclosed = open.pop();
-  if (unclosed) throw new InputError(`the bracket in ${quote(text.slice(unclosed.from))} is not closed`);
+  if (unclosed) throw new Unreadable(`the bracket in ${quote(text.slice(unclosed.from))} is not closed`);
   return tokens;
 }

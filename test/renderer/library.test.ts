@@ -3,12 +3,28 @@ import { expect, test } from "vitest";
 import { fileOf, libraryOf } from "../support/processes.ts";
 import { inEachHost, open } from "../support/screen.ts";
 import { anglesTable } from "../support/service.ts";
+import { workbookOf } from "../support/workbook.ts";
 
 const TABLE = "name,side_a,side_b,side_c,tags\nSmall,5,4,3,right\nLarge,10,8,6,right\nEven,2,2,2,\n";
 
 const namesIn = ({ page }) => expect.poll(() => page.locator(".card b").allTextContents());
 
 inEachHost((host) => {
+  test("the preview offers a workbook's sheets, and Enter confirms it", async () => {
+    const sheet = (name) => [
+      ["name", "angle_b", "angle_c"],
+      [name, 60, 45],
+    ];
+    const app = await open(host, {
+      file: fileOf(workbookOf({ One: sheet("First"), Two: sheet("Second") }), "two.xlsx"),
+    });
+    await app.sees("dialog .sample", "First");
+    await app.choose("Sheet", "Two");
+    await app.sees("dialog .sample", "Second");
+    await app.page.keyboard.press("Enter");
+    await app.sees(".card", "Second");
+  });
+
   test("search, sort, tags, rename, duplicate, delete with undo, and save as", async () => {
     const app = await open(host, { db: libraryOf(TABLE) });
     await app.click("Library");

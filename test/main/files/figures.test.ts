@@ -86,7 +86,7 @@ test.skipIf(lacks("pdflatex", "pdftotext"))("no text can run as TeX or stop it",
     "--title",
     "}\\input{x}$#^~ é ł α ą 三",
   ]);
-  expect(stderr).toMatch(/pdfLaTeX cannot set ą 三,/);
+  expect(stderr).toMatch(/pdfLaTeX cannot set 三 unless/);
   const text = textOf(compile(path));
   expect(text.replace(/ /g, "")).toContain("}\\input{x}$#^~");
   expect(text).toContain("U+4E09");
@@ -109,7 +109,9 @@ const DOCUMENTS = {
 /** The log and the text of a document with `picture` in it. */
 function typeset(kind, picture) {
   const tex = join(scratch(), "main.tex");
-  writeFileSync(tex, DOCUMENTS[kind](picture));
+  const [name, encoding] = kind.split(" with ");
+  const fonts = encoding ? `\\usepackage[${encoding}]{fontenc}` : "";
+  writeFileSync(tex, DOCUMENTS[name](picture).replace("\\usepackage", `${fonts}\\usepackage`));
   return { text: textOf(compile(tex)), log: readFileSync(tex.replace(/tex$/, "log"), "utf8") };
 }
 
@@ -148,6 +150,18 @@ test.skipIf(lacks("pdflatex", "pdftotext"))(
     trivisit(["figure", "--preset", "scalene", "--output", path, "--title", "三 △ ∠ → ∞"]);
     const [picture] = /\\begin\{tikzpicture\}.*\\end\{tikzpicture\}/s.exec(readFileSync(path, "utf8"));
     expect(typeset("slide", picture).text).toMatch(/U\+4E09.*→.*∞/s);
+  },
+);
+
+test.skipIf(lacks("pdflatex", "pdftotext"))(
+  "letters beyond the default encoding are set wherever the document has them",
+  () => {
+    const title = "Le « pire » départ, Trójkąt „þ“";
+    const whole = figure("tex", "--title", title);
+    const [picture] = /\\begin\{tikzpicture\}.*\\end\{tikzpicture\}/s.exec(readFileSync(whole, "utf8"));
+    expect(textOf(compile(whole))).not.toContain("U+");
+    expect(typeset("article with T1", picture).text).not.toContain("U+");
+    expect(typeset("article", picture).text).toMatch(/U\+00AB.*U\+0105/s);
   },
 );
 

@@ -133,7 +133,11 @@ describe("workbooks", () => {
     const refusal = (bytes) => expect(parseImport(bytes)).rejects;
     await refusal(workbookOf({ Cases: [["angle_b"]] }).subarray(0, 200)).toThrow(/damaged or cut short/);
     await refusal(workbookOf({ Cases: [["no", "table"]] })).toThrow(/Sheet "Cases": No header found/);
-    await refusal(workbookOf({ Cases: " ".repeat(101 * 1024 * 1024) }, 1)).toThrow(/limit is 100 MB unpacked/);
+    await refusal(workbookOf({ Cases: " ".repeat(5 * 1024 * 1024) }, 1)).toThrow(/cell or a tag of several megabytes/);
+    // The size that the zip's directory claims for its last part.
+    const huge = workbookOf({ Cases: [["angle_b"]] });
+    huge.writeUInt32LE(501 * 1024 * 1024, huge.lastIndexOf("PK\x01\x02") + 24);
+    await refusal(huge).toThrow(/limit is 500 MB unpacked/);
   });
 });
 

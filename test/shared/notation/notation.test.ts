@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { solve } from "../../../main/index.ts";
 import { InputError } from "../../../shared/errors.ts";
 import { anglesOf, sidesOf } from "../../../shared/geometry/triangle.ts";
 import { parseNumber } from "../../../shared/notation/number.ts";
@@ -76,6 +77,8 @@ describe("numbers", () => {
       60.5: ["60°30′", "60°30'", "60° 30’"],
       60.51: ["60°30′36″", "60°30'36''"],
       36.869898: ["atan(3/4)", "arctan(0.75)", "atan(3/4)*180/pi", "np.degrees(np.arctan(3/4))"],
+      58.29578: ["1°+1 rad", "1 rad + 1°"],
+      65.729578: ["pi/3 + 0.1 rad"],
       57.29578: ["1*180/pi", "1 rad", "1rad"],
     }),
   )("the angle %s is %d°, with no note", (text, value) =>
@@ -89,6 +92,8 @@ describe("numbers", () => {
     ["1,000/3", "length", 1 / 3, "not as 1000"],
     ["pi/3", "angle", 60, "radians"],
     ["ArcTan[1]", "angle", 45, "radians"],
+    ["4*atan(1)", "length", 180, "in degrees"],
+    ["sin(1)", "length", Math.sin(Math.PI / 180), "as degrees"],
     ["np.sin(1)", "length", Math.sin(1), "radians"],
   ])("%s has two readings, and says which it took", (text, measure, value, note) =>
     expect(noted(parseNumber, text, measure)).toEqual([expect.closeTo(value, 13), expect.stringContaining(note)]),
@@ -108,8 +113,19 @@ describe("numbers", () => {
     ["'1'", /not a number/],
     ["0x10", /not a number/],
     ["sin pi/3", /use brackets/],
+    ["\\cos 2\\pi/5", /Write it like \\cos\(2\\pi\/5\) or \\cos\(2\)\\pi\/5\.$/],
+    ["√2π", /√\(2π\) or √\(2\)π/],
+    ["2\\frac{3}{2}", /2 \+ 3\/2 or 2 \* 3\/2/],
+    ["int(2.7)", /cut off the decimals/],
+    ["ArcTan[1,2]", /second argument/],
+    ["0.5`3", /not a number/],
+    ["sin(pi^2)", /which in radians/],
+    ["sin(30)*2°", /is an angle/],
     ["(".repeat(5000), /too long/],
   ])("%s is refused", (text, message) => expect(() => parseNumber(text)).toThrow(message));
+
+  test("a unit on one term alone is refused", () =>
+    expect(() => parseNumber("30 + 1 rad", "angle")).toThrow(/only one of its terms has a unit/));
 
   test.each(["60°30", "60°75′", "180 - pi/3", "90° - pi/3"])("the angle %s is refused", (text) =>
     expect(() => parseNumber(text, "angle")).toThrow(/not a number.*Write it like 60/),
@@ -168,10 +184,23 @@ describe("vertices", () => {
     ["x = [0, 0, 4]; y = [3, 0, 0]", "every x"],
     ["y = [3, 0, 0]; x = [0, 0, 4]", "every y, and"],
     ["[0 0 4; 3 0 0]", "every x"],
-    ["P(0, 3) Q(0, 0) R(4, 0)", "P, Q, R became"],
+    ["P(0, 3) Q(0, 0) R(4, 0)", "P, Q, R became A, B, C in"],
+    ["1 0 3\n2 0 0\n3 4 0", "only counts"],
+    ["0,0,3;1,0,0;2,4,0", "only counts"],
+    ["   x  y\n0  0  3\n1  0  0\n2  4  0", "only counts"],
+    ["0\t3\t5\n0\t0\t5\n4\t0\t5", "z = 5"],
+    ["\\draw[xscale=2] (0,3) -- (0,0) -- (4,0) -- cycle;", 'xscale=2]" were not applied'],
+    ["\\begin{tikzpicture}[thick, rotate=30] \\draw (0,3) -- (0,0) -- (4,0);", "were not applied"],
   ])("%s, with a note", (text, note) =>
     expect(noted(parseVertices, text)).toEqual([RIGHT, expect.stringContaining(note)]),
   );
+
+  test("a polygon's letters, and a ring that closes but for rounding", () => {
+    expect(noted(parseVertices, "P(0,0) Q(4,0) R(4,3) S(0,3)")[1]).toContain("became A, B, C, D in");
+    const ring = [0, 1, 2, 3, 4, 5].map((i) => [Math.cos, Math.sin].map((part) => part((2 * Math.PI * i) / 5)));
+    expect(parseVertices(JSON.stringify(ring))).toEqual(ring.slice(0, 5));
+    expect(solve(ring, [0, 0]).fleets[0].makespan).toBeCloseTo(3.935649, 6);
+  });
 
   test("signs, formulas and decimal commas stay with their numbers", () => {
     expect(readPoints("[0 -1; -1 - 1 2; 0,5 -0,5]")).toEqual([
@@ -199,6 +228,8 @@ describe("vertices", () => {
     ["(0, 3), (0, oops), (4, 0)", /"oops" is not a number/],
     ["(0, 3), (0, 0), (4, 0", /"\(4, 0" is not closed. Write it like/],
     ["(0, 3, 1), (0, 0, 1), (4, 0, 2)", /\(0, 3, 1\) has 3/],
+    ["7 0 0\n3 4 0\n9 4 3\n2 0 3", /the third column/],
+    ["(0,0) to[bend left] (4,0) -- (0,3)", /not straight/],
     ["(0,0) -- ++(4,0) -- ++(0,3)", /"\+" is not part of any point/],
     ["2*(0, 3), (0, 0), (4, 0)", /"2" is not part of any point/],
     ["(0,0) rectangle (1,1) -- (2,0)", /"rectangle"/],

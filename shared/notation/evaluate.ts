@@ -1,0 +1,192 @@
+// The value of a parsed number. The only difficulty is whether an angle is in degrees or in radians:
+//
+//   - A unit says so: 60°, 1 rad. Such a value is held in degrees from then on.
+//   - A multiple of π is in radians, and so is whatever NumPy's, Python's or Mathematica's functions take or give.
+//   - Anything else is in degrees. So is the result of asin, acos and atan, unless the formula has π in it.
+//
+// A formula for which these rules give no answer, or two, is refused.
+import { cosDegrees, sinDegrees, toDegrees, toRadians } from "../geometry/angle.ts";
+import { formatShort } from "./format.ts";
+import { type Call, holds, type Tree } from "./grammar.ts";
+import type { Note } from "./numerals.ts";
+import { Unreadable } from "./unreadable.ts";
+
+export interface Amount {
+  value: number;
+  /** How far the rounding of its digits may have moved it; 0 for a whole number or a formula. */
+  slack: number;
+  /** The power of π in it, which tells pi/3 from 180/pi. NaN if it has no one power, as in 1 + pi. */
+  pi: number;
+  /** Why it is known to be in degrees: it had a unit, or is the result of an inverse function. */
+  degrees: "by unit" | "by function" | null;
+}
+
+export interface Setting {
+  note?: Note;
+  /** Inverse functions give radians. */
+  inversesInRadians: boolean;
+  /** This is inside a function that takes radians. */
+  bareIsRadians?: boolean;
+}
+
+const amount = (value: number, more: Partial<Amount> = {}): Amount => ({
+  value,
+  slack: 0,
+  pi: 0,
+  degrees: null,
+  ...more,
+});
+
+const mixedUnits = (): Unreadable => new Unreadable("it is unclear which parts are in degrees, and which in radians");
+
+export const fromRadians = ({ value, slack }: Amount): Amount =>
+  // Fifteen digits, so that pi/3 is 60 and not a hair under.
+  amount(Number(toDegrees(value).toPrecision(15)), { slack: toDegrees(slack), degrees: "by unit" });
+
+export const hasPi = (tree: Tree): boolean => holds(tree, ({ kind }) => kind === "pi");
+
+/** An amount where an angle is wanted, in degrees. `tree` is what it came from. */
+export function asDegrees(angle: Amount, tree: Tree): Amount {
+  if (angle.pi === 1 && !angle.degrees) return fromRadians(angle);
+  // A conversion, as in 1.05*180/pi.
+  const converts = angle.pi === -1 && holds(tree, (part) => part.kind === "number" && part.value % 180 === 0);
+  if (angle.pi !== 0 && !converts) throw mixedUnits();
+  return angle;
+}
+
+/** Powers, roots and inverse functions of an angle would depend on its unit. */
+function requireNoUnit(given: Amount): Amount {
+  if (given.degrees)
+    throw new Unreadable("an angle can only be added, multiplied by a number, or given to sin, cos or tan");
+  return given;
+}
+
+const strongerUnit = (left: Amount, right: Amount): Amount["degrees"] =>
+  left.degrees === "by unit" ? left.degrees : (right.degrees ?? left.degrees);
+
+function sum(leftTree: Tree, sign: 1 | -1, rightTree: Tree, setting: Setting): Amount {
+  let [left, right] = [evaluate(leftTree, setting), evaluate(rightTree, setting)];
+  const saysRad = (tree: Tree): boolean => holds(tree, ({ kind }) => kind === "radians");
+  // In pi/3 + 0.1 rad both terms are in radians.
+  if (saysRad(rightTree) && left.pi === 1 && !left.degrees) left = fromRadians(left);
+  if (saysRad(leftTree) && right.pi === 1 && !right.degrees) right = fromRadians(right);
+  if (!left.degrees !== !right.degrees) {
+    const [bare, angleTree] = left.degrees ? [right, leftTree] : [left, rightTree];
+    if (saysRad(angleTree)) throw new Unreadable("only one of its terms has a unit", "30° + 1 rad or (1 + 2) rad");
+    if (bare.pi !== 0 || setting.bareIsRadians) throw mixedUnits();
+  }
+  return amount(left.value + sign * right.value, {
+    pi: left.pi === right.pi ? left.pi : Number.NaN,
+    degrees: strongerUnit(left, right),
+  });
+}
+
+function product(left: Amount, right: Amount): Amount {
+  if (left.degrees) requireNoUnit(right);
+  return amount(left.value * right.value, { pi: left.pi + right.pi, degrees: strongerUnit(left, right) });
+}
+
+function quotient(left: Amount, right: Amount, rightTree: Tree): Amount {
+  const [value, pi] = [left.value / right.value, left.pi - right.pi];
+  // In 1/2° the sign belongs to the whole fraction.
+  if (!left.degrees && rightTree.kind === "degrees") return amount(value, { pi, degrees: "by unit" });
+  if (!left.degrees) requireNoUnit(right);
+  return amount(value, { pi, degrees: right.degrees ? null : left.degrees });
+}
+
+function power(base: Amount, exponent: Amount): Amount {
+  const [b, e] = [requireNoUnit(base).value, requireNoUnit(exponent).value];
+  // 10^-3 by repeated division is not quite 0.001.
+  const value = b === 10 && Number.isInteger(e) ? Number(`1e${e}`) : b ** e;
+  return amount(value, { pi: exponent.pi === 0 ? base.pi * e : Number.NaN });
+}
+
+/** The argument of sin, cos or tan, in degrees. */
+function angleIn({ argument, source, fromProgram }: Call, setting: Setting): number {
+  const given = evaluate(argument, { ...setting, bareIsRadians: fromProgram });
+  if (fromProgram) {
+    // To such a function, the result of degrees(…) is one more number of radians.
+    if (given.degrees && holds(argument, (part) => part.kind === "call" && part.name === "degrees")) throw mixedUnits();
+    if (!given.degrees && given.pi !== 1) setting.note?.(`${source} took ${given.value} as radians.`);
+    return (given.degrees ? given : fromRadians(given)).value;
+  }
+  const angle = asDegrees(given, argument);
+  const looksLikeRadians = hasPi(argument) || (angle.value !== 0 && Math.abs(angle.value) <= 2 * Math.PI);
+  if (!angle.degrees && looksLikeRadians)
+    setting.note?.(`${source} took ${formatShort(angle.value)} as degrees. For radians, write rad after it.`);
+  return angle.value;
+}
+
+function call(tree: Call, setting: Setting): Amount {
+  const { name, source, fromProgram, argument } = tree;
+  if (name === "sin" || name === "cos" || name === "tan") {
+    const angle = angleIn(tree, setting);
+    const [sin, cos] = [sinDegrees(angle), cosDegrees(angle)];
+    return amount({ sin, cos, tan: sin / cos }[name]);
+  }
+  const given = evaluate(argument, setting);
+  switch (name) {
+    case "sqrt":
+    case "cbrt":
+      return amount(Math[name](requireNoUnit(given).value), { pi: given.pi / (name === "sqrt" ? 2 : 3) });
+    case "asin":
+    case "acos":
+    case "atan": {
+      const angle = amount(Math[name](requireNoUnit(given).value), { pi: 1 });
+      return fromProgram || setting.inversesInRadians ? angle : { ...fromRadians(angle), degrees: "by function" };
+    }
+    case "degrees":
+      if (given.degrees === "by unit") throw mixedUnits();
+      return {
+        ...(given.degrees ? given : fromRadians(given)),
+        degrees: holds(argument, isInverse) ? "by function" : "by unit",
+      };
+    case "radians":
+      return amount(toRadians(given.value), { pi: given.pi + 1 });
+    case "int":
+      if (!Number.isInteger(given.value))
+        throw new Unreadable(`${source} would cut off the decimals of ${formatShort(given.value)}`);
+      return given;
+    case "float":
+      return given;
+  }
+}
+
+const isInverse = (part: Tree): boolean => part.kind === "call" && ["asin", "acos", "atan"].includes(part.name);
+
+export function evaluate(tree: Tree, setting: Setting): Amount {
+  const of = (part: Tree): Amount => evaluate(part, setting);
+  switch (tree.kind) {
+    case "number":
+      return amount(tree.value, { slack: tree.slack });
+    case "pi":
+      return amount(Math.PI, { pi: 1 });
+    case "bracket":
+      return of(tree.of);
+    case "negative": {
+      const inner = of(tree.of);
+      return { ...inner, value: -inner.value };
+    }
+    case "degrees": {
+      const inner = of(tree.of);
+      if (inner.degrees === "by unit") throw new Unreadable("it has two units");
+      return { ...inner, pi: 0, degrees: "by unit" };
+    }
+    case "radians": {
+      const inner = evaluate(tree.of, { ...setting, inversesInRadians: true });
+      if (inner.degrees) throw new Unreadable("it has two units");
+      return fromRadians(inner);
+    }
+    case "+":
+    case "-":
+      return sum(tree.left, tree.kind === "+" ? 1 : -1, tree.right, setting);
+    case "*":
+      return product(of(tree.left), of(tree.right));
+    case "/":
+      return quotient(of(tree.left), of(tree.right), tree.right);
+    case "^":
+      return power(of(tree.left), of(tree.right));
+    case "call":
+      return call(tree, setting);
+  }
+}
