@@ -5,20 +5,24 @@ const common = {
   testTimeout: 180_000,
   hookTimeout: 600_000,
   expect: { poll: { timeout: 30_000 } },
+  // Node loads the sources itself. Through Vite every call between modules is indirect, and the solver several times slower.
+  execArgv: ["--experimental-strip-types", "--disable-warning=ExperimentalWarning"],
+  experimental: { viteModuleRunner: false, nodeLoader: false },
 };
+
+/** Electron's windows share their display's focus and clipboard, so they can run side by side only on displays of their own. */
+const oneWindowAtATime = !!process.env.TEST_ELECTRON && !process.env.TEST_OWN_DISPLAYS;
 
 export default defineConfig({
   test: {
     projects: [
       { test: { ...common, name: "core", maxWorkers: "100%", include: ["test/{main,shared}/**/*.test.ts"] } },
-      // One window at a time: they share the display's focus and clipboard.
       {
         test: {
           ...common,
           name: "app",
           include: ["test/renderer/*.test.ts"],
-          fileParallelism: false,
-          sequence: { groupOrder: 1 },
+          ...(oneWindowAtATime ? { fileParallelism: false, sequence: { groupOrder: 1 } } : { maxWorkers: "100%" }),
         },
       },
       {

@@ -9,24 +9,15 @@ export type { Polygon } from "../shared/geometry/polygon.ts";
 export { fromPreset, regularPolygon } from "../shared/geometry/polygon-presets.ts";
 export type { Triangle } from "../shared/geometry/triangle.ts";
 export { THINNEST_ANGLE } from "../shared/geometry/validate.ts";
-export type { Edge, Order } from "../shared/problem/edges.ts";
-export type { AnyQuantity, AnyRatio, Quantity, Ratio } from "../shared/problem/quantities.ts";
+export type { Quantity as AnyQuantity, Ratio as AnyRatio } from "../shared/problem/quantities.ts";
+export type { Border, Curve, Field } from "../shared/problem/results.ts";
 export type {
-  AnyRegionMap,
-  AnySolution,
-  AnyWorstStart,
-  Border,
-  Curve,
-  Field,
-  Fleet,
-  PolygonSolution,
-  Region,
-  RegionMap,
-  Route,
-  Solution,
-  WorstStart,
-} from "../shared/problem/results.ts";
+  Order,
+  TriangleEdge as Edge,
+  TriangleQuantity as Quantity,
+  TriangleRatio as Ratio,
+} from "../shared/problem/triangle-only.ts";
+export * from "./public.ts";
 export { type FieldOptions, field } from "./solver/fields/field.ts";
-export { type RegionOptions, regionMap, regions } from "./solver/regions/regions.ts";
-export { solve } from "./solver/routes/solve.ts";
-export { type WorstOptions, worstStart } from "./solver/worst/worst-start.ts";
+export type { RegionOptions } from "./solver/regions/regions.ts";
+export type { WorstOptions } from "./solver/worst/worst-start.ts";

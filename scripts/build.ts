@@ -8,6 +8,12 @@ const common = { configFile: false, logLevel: "warn" } as const;
 
 const external = ["electron", "better-sqlite3", "subset-font"];
 
+const BANNERS: Record<string, string> = {
+  cli: "#!/usr/bin/env node",
+  // The uuid package needs this global, which the Node 18 of older Electrons lacks.
+  desktop: 'globalThis.crypto ??= require("node:crypto").webcrypto;',
+};
+
 function bundleForNode(entries: Record<string, string>, format: "cjs" | "es"): Promise<unknown> {
   const extension = format === "cjs" ? "cjs" : "js";
   return build({
@@ -26,7 +32,7 @@ function bundleForNode(entries: Record<string, string>, format: "cjs" | "es"): P
           format,
           entryFileNames: `[name].${extension}`,
           chunkFileNames: `common-[hash].${extension}`,
-          banner: ({ name, isEntry }) => (isEntry && name === "cli" ? "#!/usr/bin/env node" : ""),
+          banner: ({ name, isEntry }) => (isEntry ? (BANNERS[name] ?? "") : ""),
         },
       },
     },

@@ -1,6 +1,7 @@
 // Remakes the README's pictures with the app itself: the animation is its own GIF export.
 import { copyFileSync, mkdirSync } from "node:fs";
 import { launch } from "../test/support/app.ts";
+import { closeSharedChromium } from "../test/support/chromium.ts";
 import { clearScratch, scratchLibrary } from "../test/support/processes.ts";
 import { electronObstacle, ensureDisplay } from "./display.ts";
 
@@ -40,4 +41,5 @@ await page.getByText("1,891 shapes, to").waitFor();
 await screenshot("atlas");
 
 await app.quit();
+await closeSharedChromium();
 clearScratch();

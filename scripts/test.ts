@@ -50,7 +50,10 @@ const status = runWithDisplay(["node_modules/vitest/vitest.mjs", "run", ...proje
   // GTK's file dialogs would open in a Wayland session, away from the X display that the tests work.
   GDK_BACKEND: "x11",
   TEST_ELECTRON: obstacle ? "" : "1",
+  TEST_OWN_DISPLAYS: process.platform === "linux" && !missing("Xvfb") ? "1" : "",
+  TEST_ALL: all ? "1" : "",
   TEST_WITHOUT: tools.join(" "),
 });
 for (const line of skipped) console.log(`Note: ${line}.`);
+if (!all) console.log("Note: the installs and the slowest faults run only with `npm test -- --all`.");
 process.exit(status);

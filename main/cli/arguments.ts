@@ -11,7 +11,7 @@ import { fromPreset, regularPolygon, SHAPE_PRESETS } from "../../shared/geometry
 import { parseNumber } from "../../shared/notation/number.ts";
 import type { Context } from "../../shared/notation/numerals.ts";
 import { parseAngles, parseSides, parseStart, parseVertices } from "../../shared/notation/triangles.ts";
-import { type Case, shaped } from "../../shared/problem/case.ts";
+import type { Case } from "../../shared/problem/case.ts";
 import { tell } from "./output.ts";
 
 const SHAPE_FORMS = {
@@ -66,7 +66,7 @@ export function shapeFrom(options: ShapeOptions): Polygon {
 export function caseFrom(options: ShapeOptions & { start?: string }): Case {
   const shape = shapeFrom(options);
   return {
-    ...shaped(shape),
+    shape,
     ...forFlag("start", (context) => parseStart(shape, options.start ?? usualStart(shape), context)),
   };
 }

@@ -3,11 +3,11 @@ import { type SessionContent, sessionOf } from "../../shared/documents/session.t
 import { noteOnTex } from "../../shared/documents/transfer.ts";
 import { DEFAULT_VIEW, LAYER_NAMES, layersFor, type View } from "../../shared/documents/view.ts";
 import { InputError, requireOneOf, requireWholeNumber } from "../../shared/errors.ts";
-import { cyclic } from "../../shared/geometry/sequence.ts";
-import { type Play, RIVALS } from "../../shared/problem/analysis.ts";
-import { shapeOf } from "../../shared/problem/case.ts";
-import { QUANTITIES, quantitiesFor, sizesFor } from "../../shared/problem/quantities.ts";
-import type { AnyRegionMap } from "../../shared/problem/results.ts";
+import { firstOf } from "../../shared/geometry/sequence.ts";
+import type { Play } from "../../shared/problem/analysis.ts";
+import { quantitiesFor, sizesFor } from "../../shared/problem/quantities.ts";
+import type { RegionMap } from "../../shared/problem/results.ts";
+import { RIVALS, TRIANGLE_QUANTITIES } from "../../shared/problem/triangle-only.ts";
 import { captionHeight } from "../../shared/scene/caption.ts";
 import { cropped, FRAGMENT_SIZE } from "../../shared/scene/crop.ts";
 import { type Figure, sceneAt, THE_END } from "../../shared/scene/figure.ts";
@@ -60,7 +60,7 @@ function viewFrom(options: Options, edges: number): View {
     .filter((name) => name && name !== "routes");
   return {
     ...DEFAULT_VIEW,
-    robots: race.length === 1 ? cyclic(race, 0) : "all",
+    robots: race.length === 1 ? firstOf(race) : "all",
     ...(edges > 3 && race.length > 1 && { race }),
     layers: named.map((name) => requireOneOf(name, layersFor(edges), edges === 3 ? "layer" : "layer for a polygon")),
     rival: options.beside === undefined ? null : requireOneOf(options.beside, RIVALS, "order or strategy"),
@@ -70,22 +70,22 @@ function viewFrom(options: Options, edges: number): View {
 
 function sessionFrom(options: Options): SessionContent {
   const given = caseFrom(options);
-  return sessionOf(given, options.title, viewFrom(options, shapeOf(given).length));
+  return sessionOf(given, options.title, viewFrom(options, given.shape.length));
 }
 
 type Fixed = { width: boolean; height: boolean };
 
 function caseFigure({ view, ...given }: SessionContent, sheet: Sheet, fixed: Fixed): Figure {
-  const shape = shapeOf(given);
+  const shape = given.shape;
   const { layers, heat } = view;
   const { panels } = showOf(analyse(shape, given.start), view);
   const plan = { ...sheet, layers, heat, panels };
   const input = fixed.width && fixed.height ? plan : cropped(plan, fixed);
-  const request = heat && heatRequest(shape, heat, cyclic(layOut(input), 0).viewport, 1.5, 2_000_000);
+  const request = heat && heatRequest(shape, heat, firstOf(layOut(input)).viewport, 1.5, 2_000_000);
   if (heat && !request) throw new InputError("The shape is too thin for a heat map at this position.");
   if (request) progress("Sampling the heat map…");
   const map = request ? heatMap(shape, request.quantity, request.bounds, request.width, request.height) : undefined;
-  function regionsFor({ robots, title }: Play): AnyRegionMap | undefined {
+  function regionsFor({ robots, title }: Play): RegionMap | undefined {
     if (!layers.includes("regions")) return undefined;
     progress(`Tracing the regions: ${title}…`);
     return regionMap(shape, robots);
@@ -144,7 +144,7 @@ export function addFigure(program: Command): void {
     )
     .option("--robots <n>", "a fleet's size, or all; for a polygon also a list such as 1,2,5", "all")
     .option("--layers <names...>", LAYER_NAMES.join(", "))
-    .option("--heat <quantity>", `a heat map of ${QUANTITIES.join(", ")}, and so on in a polygon`)
+    .option("--heat <quantity>", `a heat map of ${TRIANGLE_QUANTITIES.join(", ")}, and so on in a polygon`)
     .option("--beside <rival>", `play one of these beside the optimum: ${RIVALS.join(", ")}`)
     .option("--title <text>", "a caption above the figure")
     .option("--width <pixels>", "the figure's width; by default what it needs, up to 800", numberFor("width"))

@@ -13,8 +13,7 @@ import {
   formatShort,
   withoutNoise,
 } from "../../shared/notation/format.ts";
-import { shapeOf } from "../../shared/problem/case.ts";
-import { type AnySolution, quantityOf } from "../../shared/problem/results.ts";
+import { quantityOf, type Solution } from "../../shared/problem/results.ts";
 import type { Archive } from "../files/archive.ts";
 import { columns } from "../files/columns.ts";
 import { BYTE_ORDER_MARK } from "../files/csv.ts";
@@ -49,9 +48,9 @@ interface Options extends ShapeOptions, TableOptions {
 export const formatPoint = (point: Point): string =>
   `(${point.map((coordinate) => formatShort(coordinate, 9)).join(", ")})`;
 
-function report(solution: AnySolution): string {
+function report(solution: Solution): string {
   const { start, fleets } = solution;
-  const shape = shapeOf(solution);
+  const shape = solution.shape;
   const number = (value: number): string => formatNumber(value, 10);
   const point = (p: Point): string => formatPoint(withoutNoise(p, shape));
   const routes = fleets.flatMap(({ robots, makespan, routes }) =>
@@ -62,7 +61,7 @@ function report(solution: AnySolution): string {
     ]),
   );
   const remark = isTriangle(shape) && isObtuse(shape) ? " (obtuse: beyond the paper's theorems)" : "";
-  const orders = Object.entries("orders" in solution ? solution.orders : {});
+  const orders = Object.entries(solution.orders ?? {});
   return [
     [
       [nounFor(shape.length), shape.map(point).join(" ")],
@@ -90,7 +89,7 @@ async function* archiveResults(
   for (const line of notes) tell(line);
   const cases = sessions.length > 0 ? sessions : comparisons.flatMap((comparison) => comparison.cases);
   if (cases.length === 0) throw new InputError("The file holds no sessions or comparisons to solve.");
-  const listing = { format, polygons: cases.some(({ polygon }) => polygon) };
+  const listing = { format, polygons: cases.some(({ shape }) => !isTriangle(shape)) };
   yield Buffer.from(listingHead(listing));
   for (let i = 0; i < cases.length; i += CASES_TO_A_PAGE) {
     // Ctrl-C is heard only between turns of the event loop.
@@ -160,7 +159,7 @@ async function run(options: Options): Promise<void> {
   if (file === undefined) {
     const given = caseFrom(options);
     if (!csv) return json ? printJson(solveCase(given)) : print(report(solveCase(given)));
-    const listing = { format: "csv", polygons: !!given.polygon } as const;
+    const listing = { format: "csv", polygons: !isTriangle(given.shape) } as const;
     const text = listingHead(listing) + listingOf([given], listing);
     return csv === true || csv === "-" ? print(text) : writeWhole(csv, [BYTE_ORDER_MARK, text]);
   }

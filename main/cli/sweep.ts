@@ -16,7 +16,7 @@ import { InputError, requireWholeNumber } from "../../shared/errors.ts";
 import { formatCertain, formatCount, formatDifference, formatDuration } from "../../shared/notation/format.ts";
 import { readList } from "../../shared/notation/lists.ts";
 import { OBTUSE_RANGES, THEOREMS } from "../../shared/problem/paper.ts";
-import type { Ratio } from "../../shared/problem/quantities.ts";
+import type { TriangleRatio } from "../../shared/problem/triangle-only.ts";
 import { columns } from "../files/columns.ts";
 import type { Service } from "../service/service.ts";
 import { forFlag, numberFor } from "./arguments.ts";
@@ -64,7 +64,7 @@ function extremesTable(
   options: SweepOptions,
   extremes: Extremes | null,
   headings: string[] = [],
-  known?: (ratio: Ratio, end: "min" | "max", value: number) => string[],
+  known?: (ratio: TriangleRatio, end: "min" | "max", value: number) => string[],
 ): string {
   if (!extremes) return "";
   const rows = ratiosOf(options).flatMap((ratio) =>
@@ -72,7 +72,9 @@ function extremesTable(
       const found = extremes[ratio]?.[end];
       if (!found) return [];
       const certain = formatCertain({ lower: found.value, upper: found.value + options.tolerance });
-      return [[ratio, end, certain, nameSwept(options, found), ...(known?.(ratio as Ratio, end, found.value) ?? [])]];
+      return [
+        [ratio, end, certain, nameSwept(options, found), ...(known?.(ratio as TriangleRatio, end, found.value) ?? [])],
+      ];
     }),
   );
   return `\n${title}\n${columns([["ratio", "", "value", "shape", ...headings], ...rows])}`;

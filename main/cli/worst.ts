@@ -3,7 +3,7 @@ import { requireOneOf } from "../../shared/errors.ts";
 import { USUAL_GAP } from "../../shared/geometry/tolerances.ts";
 import { formatCertain, withoutNoise } from "../../shared/notation/format.ts";
 import { recognise, spellClosedForm } from "../../shared/problem/paper.ts";
-import { type AnyRatio, ratiosFor } from "../../shared/problem/quantities.ts";
+import { type Ratio, ratiosFor } from "../../shared/problem/quantities.ts";
 import { recordOf } from "../../shared/problem/results.ts";
 import { columns } from "../files/columns.ts";
 import { worstStart } from "../solver/worst/worst-start.ts";
@@ -33,7 +33,7 @@ function run(options: Options): Promise<void> {
   if (options.json) return printJson(worst);
   const rows = Object.entries(worst).map(([ratio, found]) => {
     const { lower, upper, start, attainedAt, limit } = found;
-    const form = recognise(ratio as AnyRatio, found, shape);
+    const form = recognise(ratio as Ratio, found, shape);
     const remarks = [
       form && spellClosedForm(form),
       ...attainedAt.map((name) => `at the ${name}`),

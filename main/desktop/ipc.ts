@@ -3,8 +3,10 @@ import { type BrowserWindow, type IpcMainInvokeEvent, shell } from "electron";
 import type { Command } from "../../shared/api/commands.ts";
 import type { HostEvent, SavedFile } from "../../shared/api/contract.ts";
 import { replyTo } from "../../shared/api/reply.ts";
+import { pack } from "../../shared/api/wire.ts";
 import type { Service } from "../service/service.ts";
 import { CHANNELS } from "./channels.ts";
+import { askAndSave } from "./save-dialog.ts";
 import { APP_URL } from "./security.ts";
 
 export function answerRenderer(window: BrowserWindow, service: Service, onAnswer: () => void): void {
@@ -20,14 +22,15 @@ export function answerRenderer(window: BrowserWindow, service: Service, onAnswer
   handle(CHANNELS.call, async (method, params) => {
     const reply = await service.call(method, params);
     onAnswer();
-    return (await import("../../shared/api/wire.ts")).pack(reply);
+    return pack(reply);
   });
 
   handle(CHANNELS.save, (request) =>
     replyTo(async (): Promise<SavedFile | false> => {
-      const { askAndSave } = await import("./save-dialog.ts");
       const path = await askAndSave(window, service, request);
-      return path ? { id: savedPaths.push(path) - 1, name: basename(path) } : false;
+      if (!path) return false;
+      savedPaths.push(path);
+      return { id: savedPaths.length - 1, name: basename(path) };
     }),
   );
 

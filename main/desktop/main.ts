@@ -119,8 +119,6 @@ function run(first: Launch): void {
   }
 
   lockDown();
-  // A window is hidden while it reads its script, which must not be done at a background's priority.
-  app.commandLine.appendSwitch("disable-renderer-backgrounding");
   // Or Electron builds a menu of its own first.
   Menu.setApplicationMenu(null);
   const ready = app.whenReady().then(() => {

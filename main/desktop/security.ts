@@ -25,12 +25,9 @@ export function lockDown(): void {
 
 export function serveRenderer(): void {
   const asset = assetsIn(RENDERER_FOLDER);
-  // Deprecated for `protocol.handle`, but that loads Node's fetch and streams through this thread: a tenth of the launch.
-  protocol.registerBufferProtocol(SCHEME, ({ url }, respond) => {
+  protocol.handle(SCHEME, ({ url }) => {
     const found = url.startsWith(APP_URL) && asset(new URL(url).pathname.slice(1));
-    respond(
-      found ? { data: found.bytes, headers: found.headers } : { statusCode: 404, data: Buffer.from("Not found.") },
-    );
+    return found ? new Response(found.bytes, { headers: found.headers }) : new Response("Not found.", { status: 404 });
   });
   // Copying a figure and presenting are all that the page may ask for.
   const allowed = (permission: string): boolean => ["clipboard-sanitized-write", "fullscreen"].includes(permission);

@@ -7,18 +7,6 @@ import { APP_URL } from "./security.ts";
 
 /** Chromium's code for a load that another has replaced. */
 const ABORTED = -3;
-const SHOW_AT_LATEST_MS = 1500;
-
-/** A page that is on show waits for the graphics process before it reads its script, and a hidden one does not. */
-function showOnceRead(window: BrowserWindow): void {
-  const timer = setTimeout(show, SHOW_AT_LATEST_MS);
-  function show(): void {
-    clearTimeout(timer);
-    if (!window.isDestroyed() && !window.isMinimized()) window.show();
-  }
-  window.webContents.once("dom-ready", show);
-  window.once("closed", () => clearTimeout(timer));
-}
 
 type OnCrashLoop = (window: BrowserWindow, reason: string) => void;
 
@@ -42,8 +30,6 @@ export function openWindow(
   const { maximised, ...bounds } = recallPlacement();
   const window = new BrowserWindow({
     ...bounds,
-    show: false,
-    paintWhenInitiallyHidden: false,
     minWidth: 960,
     // A 1366×768 display at 125% leaves 566 above the Windows taskbar.
     minHeight: 540,
@@ -59,7 +45,6 @@ export function openWindow(
     },
   });
   if (maximised) window.maximize();
-  showOnceRead(window);
   window.on("close", () => rememberPlacement(window));
   reviveOnCrash(window, onCrashLoop);
   window.on("page-title-updated", (event, title) => {

@@ -12,8 +12,9 @@ import { rowColumns, type Sweep } from "../../shared/documents/sweep.ts";
 import { sweepOptionsSchema } from "../../shared/documents/sweep-schema.ts";
 import { FILE_LIMITS } from "../../shared/documents/transfer.ts";
 import { InputError } from "../../shared/errors.ts";
-import { cyclic } from "../../shared/geometry/sequence.ts";
+import { firstOf } from "../../shared/geometry/sequence.ts";
 import { SAME_ANGLE } from "../../shared/geometry/tolerances.ts";
+import { storedJson } from "../../shared/problem/public-names.ts";
 
 /** Version 2 only adds polygons, so a file without any is still written as version 1. */
 const VERSION = 2;
@@ -64,7 +65,7 @@ function readSweep(value: unknown, what: string): ArchivedSweep {
     const head = headOfRow(lattice, i);
     // A regular polygon has null for the ratios of fleets larger than its own.
     const lacks = (k: number): boolean =>
-      options.kind === "regular" && Number(/_r(\d)_/.exec(cyclic(columns, k))?.[1]) > cyclic(head, 0);
+      options.kind === "regular" && Number(/_r(\d)_/.exec(columns[k]!)?.[1]) > firstOf(head);
     if (
       !Array.isArray(row) ||
       row.length !== length ||
@@ -118,7 +119,7 @@ export function* jsonList(pages: Iterable<readonly unknown[]>): Generator<string
   let separator = "[\n";
   for (const page of pages) {
     if (page.length === 0) continue;
-    yield separator + page.map((item) => JSON.stringify(item)).join(",\n");
+    yield separator + page.map((item) => storedJson(item)).join(",\n");
     separator = ",\n";
   }
   yield separator === "[\n" ? "[]" : "\n]";
@@ -142,7 +143,11 @@ export function* writeArchive({ sessions = [], comparisons = [], sweep, polygons
   yield ',\n"sweeps":[';
   if (sweep) {
     const { name, createdAt, options, rows } = sweep;
-    yield `${JSON.stringify({ name, createdAt, options, columns: rowColumns(options) }).slice(0, -1)},"rows":`;
+    // The rows come a page at a time, so the object is written field by field.
+    yield "{";
+    for (const [key, value] of Object.entries({ name, createdAt, options, columns: rowColumns(options) }))
+      yield `"${key}":${JSON.stringify(value)},`;
+    yield '"rows":';
     yield* jsonList(rows);
     yield "}";
   }

@@ -3,11 +3,11 @@
 import Papa from "papaparse";
 import type { Details } from "../../shared/documents/session.ts";
 import { MOST_EDGES } from "../../shared/geometry/convex.ts";
-import { anglesOf } from "../../shared/geometry/triangle.ts";
+import { anglesOf, isTriangle } from "../../shared/geometry/triangle.ts";
 import type { Case } from "../../shared/problem/case.ts";
-import { ORDERS } from "../../shared/problem/edges.ts";
-import { measure, QUANTITIES, quantitiesFor, quantityNamed } from "../../shared/problem/quantities.ts";
-import type { Outline } from "../../shared/problem/results.ts";
+import { measure, quantitiesFor, quantityNamed } from "../../shared/problem/quantities.ts";
+import type { Summary } from "../../shared/problem/results.ts";
+import { ORDERS, TRIANGLE_QUANTITIES } from "../../shared/problem/triangle-only.ts";
 
 type Cell = string | number;
 
@@ -20,8 +20,8 @@ export const unguard = (text: string): string => (text[0] === "'" && RISKY.test(
 const isPlain = (cell: Cell): boolean => typeof cell === "number" || /^(?:\w(?:[\w .-]*\w)?)?$/.test(cell);
 
 function csvLine(row: Cell[]): string {
-  // JSON writes numbers as String does, in half the time, and most rows have no text that needs care.
-  if (row.every(isPlain)) return JSON.stringify(row).slice(1, -1).replaceAll('"', "");
+  // Most rows have no text that needs care.
+  if (row.every(isPlain)) return row.join(",");
   return Papa.unparse([row], {
     escapeFormulae: RISKY,
     quotes: (cell: unknown) => typeof cell === "string" && /[;\t]/.test(cell),
@@ -48,7 +48,7 @@ export const CASE_HEADER = [
   "angle_a",
   "angle_b",
   "angle_c",
-  ...QUANTITIES,
+  ...TRIANGLE_QUANTITIES,
   "order",
   ...ORDERS,
   "tags",
@@ -63,8 +63,9 @@ export const caseHeader = (polygons: boolean): string[] =>
 
 const blanks = (count: number): Cell[] => Array(count).fill("");
 
-export function caseCells(given: Case & Partial<Details>, { times, order, costs }: Outline, polygons: boolean): Cell[] {
-  const { name = "", notes = "", tags = [], triangle, polygon = [], start, startName } = given;
+export function caseCells(given: Case & Partial<Details>, { times, order, costs }: Summary, polygons: boolean): Cell[] {
+  const { name = "", notes = "", tags = [], shape, start, startName } = given;
+  const triangle = isTriangle(shape) ? shape : null;
   const cells: Cell[] = [name];
   for (const vertex of triangle ?? []) cells.push(vertex[0], vertex[1]);
   cells.push(
@@ -74,9 +75,9 @@ export function caseCells(given: Case & Partial<Details>, { times, order, costs 
     startName ?? "",
     ...(triangle ? anglesOf(triangle) : blanks(3)),
   );
-  for (const quantity of QUANTITIES) cells.push(measure(times, quantityNamed(quantity)));
+  for (const quantity of TRIANGLE_QUANTITIES) cells.push(measure(times, quantityNamed(quantity)));
   cells.push(order, ...(triangle ? costs : blanks(6)), tags.join(", "), notes);
   if (!polygons) return cells;
-  const vertices = polygon.map(([x, y]) => `(${x}, ${y})`).join(", ");
+  const vertices = triangle ? "" : shape.map(([x, y]) => `(${x}, ${y})`).join(", ");
   return [...cells, vertices, ...FURTHER.map((quantity) => measure(times, quantityNamed(quantity)) || "")];
 }

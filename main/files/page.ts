@@ -3,13 +3,14 @@
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import type { SessionContent } from "../../shared/documents/session.ts";
+import { storedJson } from "../../shared/problem/public-names.ts";
 import { escapeXml } from "./svg.ts";
 
 export async function writePage({ tags: _, ...content }: SessionContent, folder: string): Promise<string> {
   const parts: Record<string, string> = {
     title: escapeXml(content.name),
     // Without a "<", no text can end the script element that holds it.
-    case: JSON.stringify(content).replaceAll("<", "\\u003c"),
+    case: storedJson(content).replaceAll("<", "\\u003c"),
   };
   const template = await readFile(join(folder, "page.html"), "utf8");
   return template.replace(/<!--(title|case)-->/g, (_slot, name: string) => parts[name] ?? "");

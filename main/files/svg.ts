@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { encode } from "fast-png";
 import type { Path } from "../../shared/geometry/segment.ts";
 import { pixelsOf } from "../../shared/scene/palette.ts";
-import { FONTS, type Raster, rasterMatrix, type Scene, type Shape } from "../../shared/scene/scene.ts";
+import { FONTS, type Primitive, type Raster, rasterMatrix, type Scene } from "../../shared/scene/scene.ts";
 import { type EmbeddedFonts, embedFonts } from "./svg-fonts.ts";
 
 const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
@@ -43,7 +43,7 @@ function image(raster: Raster, id: string): string {
   );
 }
 
-function write(shape: Shape, id: string, families: EmbeddedFonts["families"]): string {
+function write(shape: Primitive, id: string, families: EmbeddedFonts["families"]): string {
   switch (shape.kind) {
     case "stroke":
       return element("polyline", {

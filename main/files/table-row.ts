@@ -7,12 +7,13 @@ import { endsWhereItBegins, isShape, requireShape } from "../../shared/geometry/
 import { followPoint, namedPoint, requirePointName, usualStart } from "../../shared/geometry/named-points.ts";
 import { distance, type Point } from "../../shared/geometry/point.ts";
 import { longestSide, type Polygon } from "../../shared/geometry/polygon.ts";
+import { COST_ROUNDING } from "../../shared/geometry/tolerances.ts";
 import { anglesOf, isTriangle, sidesOf } from "../../shared/geometry/triangle.ts";
 import type { Reading } from "../../shared/notation/number.ts";
 import type { Note } from "../../shared/notation/numerals.ts";
 import { countPoints } from "../../shared/notation/points.ts";
 import { parseStart, parseVertices, settleAngles, settleStart } from "../../shared/notation/triangles.ts";
-import { type Case, caseOf, namedCase, shaped } from "../../shared/problem/case.ts";
+import { type Case, caseOf, namedCase } from "../../shared/problem/case.ts";
 import { unguard } from "./csv.ts";
 import { COLUMN_SETS, type Column } from "./table-columns.ts";
 import type { Header } from "./table-header.ts";
@@ -199,7 +200,7 @@ class Row {
     const named = this.cell("start");
     if (x === undefined || y === undefined) {
       if (!named) return namedCase(shape, usualStart(shape));
-      return { ...shaped(shape), ...this.blaming(["start"], () => parseStart(shape, named, { note: this.note })) };
+      return { shape, ...this.blaming(["start"], () => parseStart(shape, named, { note: this.note })) };
     }
     const start = this.blaming(COLUMN_SETS.start, () => settleStart(shape, [x, y], this.note));
     if (!named) return caseOf(shape, start);
@@ -209,7 +210,7 @@ class Row {
         distance(start, startName ? followPoint(shape, startName) : namedPoint(shape, named)) / longestSide(shape);
       if (gap > AGREEMENT)
         throw new InputError(`(${x}, ${y}) is not the ${startName ?? quote(named)}. Give the start in one way.`);
-      return startName && gap > 1e-12 ? namedCase(shape, startName) : caseOf(shape, start, startName);
+      return startName && gap > COST_ROUNDING ? namedCase(shape, startName) : caseOf(shape, start, startName);
     });
   }
 

@@ -3,8 +3,9 @@
 import { distance, type Point } from "../../shared/geometry/point.ts";
 import type { Path } from "../../shared/geometry/segment.ts";
 import { simplified } from "../../shared/geometry/simplify.ts";
+import { SAME_PIXEL } from "../../shared/geometry/tolerances.ts";
 import { needsT1 } from "../../shared/notation/tex-letters.ts";
-import { type Colour, FONTS, type Label, type Scene, type Shape } from "../../shared/scene/scene.ts";
+import { type Colour, FONTS, type Label, type Primitive, type Scene } from "../../shared/scene/scene.ts";
 import { THEMES } from "../../shared/scene/themes.ts";
 import { bandsOf } from "./bands.ts";
 import { texText } from "./tex-text.ts";
@@ -48,7 +49,7 @@ class Picture {
   }
 
   private point(p: Point): string {
-    const name = this.scene.names.find(({ at }) => distance(at, p) < 1e-3);
+    const name = this.scene.names.find(({ at }) => distance(at, p) < SAME_PIXEL);
     if (name) this.named.add(name);
     return name ? `(${name.name})` : this.numbers(p);
   }
@@ -65,7 +66,7 @@ class Picture {
     return `[${[this.colour(shape.colour), shape.alpha !== undefined && `opacity=${Number(shape.alpha.toFixed(2))}`, ...more].filter(Boolean).join(", ")}]`;
   }
 
-  write(shape: Shape): string {
+  write(shape: Primitive): string {
     switch (shape.kind) {
       case "stroke": {
         const dash = shape.dash && `dash pattern=on ${pt(shape.dash[0])} off ${pt(shape.dash[1])}`;

@@ -8,10 +8,10 @@ import { closed, distanceToSegment, legsOf, type Path } from "../../shared/geome
 import { ON_BOUNDARY, SAME_ANGLE, SAME_COST } from "../../shared/geometry/tolerances.ts";
 import { isObtuse } from "../../shared/geometry/triangle.ts";
 import type { Degrees } from "../../shared/geometry/units.ts";
-import type { Play, Rival } from "../../shared/problem/analysis.ts";
-import type { FleetSize, Ratio } from "../../shared/problem/quantities.ts";
+import type { Play } from "../../shared/problem/analysis.ts";
 import type { RegionMap, Route } from "../../shared/problem/results.ts";
 import type { Check, Demonstration, Mark, Statement } from "../../shared/problem/statement.ts";
+import type { Rival, TriangleFleet, TriangleRatio } from "../../shared/problem/triangle-only.ts";
 import { walkOf } from "../solver/analysis/walks.ts";
 import type { Setting } from "./setting.ts";
 import type { Solver } from "./solver.ts";
@@ -20,14 +20,14 @@ export type Hypothesis = [holds: (setting: Setting) => boolean, otherwise: strin
 
 export interface Shown extends Pick<Demonstration, "marks" | "checks" | "regions" | "heat" | "plot"> {
   /** Optimal fleets by size, rivals by name, or any other play. */
-  plays?: (FleetSize | Rival | Play)[];
+  plays?: (TriangleFleet | Rival | Play)[];
 }
 
 export interface Claim extends Omit<Statement, "apex" | "start"> {
   /** The angles B and C with which its figure begins. */
   angles: [Degrees, Degrees];
   /** A point to drag, a point of the paper's, the worst start for a ratio, or none. */
-  start: Point | "I" | "T" | Ratio | null;
+  start: Point | "I" | "T" | TriangleRatio | null;
   given: Hypothesis[];
   show(setting: Setting, solver: Solver): Shown;
 }
@@ -100,7 +100,7 @@ export function check(solver: Side, relation: Check["relation"], paper: Side, to
   };
 }
 
-export const ratioTex = (ratio: Ratio, at = ""): string => ratio.replace(/R(\d)/g, `R_$1${at && `(${at})`}`);
+export const ratioTex = (ratio: TriangleRatio, at = ""): string => ratio.replace(/R(\d)/g, `R_$1${at && `(${at})`}`);
 
 /** Regions are traced to 1e-5, and the paper's parabolas are drawn about as finely. */
 export const BORDER_GAP = 5e-5;
@@ -126,7 +126,7 @@ export function border({ regions }: RegionMap, label: string, name: string, ring
 }
 
 /** One or more robots on routes of the caller's choosing. */
-export function playOf(title: string, routes: Route<string>[]): Play {
+export function playOf(title: string, routes: Route[]): Play {
   const walks = routes.map(walkOf);
   const makespan = Math.max(0, ...walks.map(({ length }) => length));
   const critical = walks.findIndex(({ length }) => length === makespan);

@@ -75,7 +75,7 @@ export function demonstrate(
   return {
     ...shown,
     id: claim.id,
-    triangle,
+    shape: triangle,
     analysis,
     startName,
     plays: plays.flatMap((play) =>

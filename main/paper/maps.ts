@@ -3,12 +3,12 @@
 import { boundsOf, grow, heightOf, widthOf } from "../../shared/geometry/box.ts";
 import type { Point } from "../../shared/geometry/point.ts";
 import { legsOf, type Path } from "../../shared/geometry/segment.ts";
-import { cyclic } from "../../shared/geometry/sequence.ts";
+import { firstOf } from "../../shared/geometry/sequence.ts";
 import { type Triangle, weighted } from "../../shared/geometry/triangle.ts";
 import type { Grid, HeatMap } from "../../shared/problem/analysis.ts";
-import type { Ratio } from "../../shared/problem/quantities.ts";
 import type { Field } from "../../shared/problem/results.ts";
 import type { Plot } from "../../shared/problem/statement.ts";
+import type { TriangleRatio } from "../../shared/problem/triangle-only.ts";
 import { contoursOf, heatMap } from "../solver/fields/heat-map.ts";
 
 type ValueAt = (p: Point) => number;
@@ -17,11 +17,11 @@ const CELLS = 200;
 
 /** The least and the greatest value on a fine net over a convex polygon, its corners and edges included. */
 export function extremesOver(ring: Path, valueAt: ValueAt, steps = 48): { least: number; most: number; at: Point } {
-  const found = { least: Infinity, most: -Infinity, at: cyclic(ring, 0) };
+  const found = { least: Infinity, most: -Infinity, at: firstOf(ring) };
   for (const [p, q] of legsOf(ring.slice(1))) {
     for (let i = 0; i <= steps; i++) {
       for (let j = 0; i + j <= steps; j++) {
-        const at = weighted([cyclic(ring, 0), p, q], [i, j, steps - i - j]);
+        const at = weighted([firstOf(ring), p, q], [i, j, steps - i - j]);
         const value = valueAt(at);
         found.least = Math.min(found.least, value);
         if (value > found.most) Object.assign(found, { most: value, at });
@@ -49,10 +49,10 @@ function sampled(ring: Path, valueAt: ValueAt): { field: Field; grid: Grid; rang
 /** A heat map over a convex part of the triangle. */
 export function mapOver(triangle: Triangle, within: Path, quantity: string, valueAt: ValueAt): HeatMap {
   const { field, grid, range } = sampled(within, valueAt);
-  return { triangle, within, quantity, grid, range, contours: contoursOf(within, field, range) };
+  return { shape: triangle, within, quantity, grid, range, contours: contoursOf(within, field, range) };
 }
 
-export function ratioMap(triangle: Triangle, ratio: Ratio): HeatMap {
+export function ratioMap(triangle: Triangle, ratio: TriangleRatio): HeatMap {
   const box = boundsOf(triangle);
   return heatMap(triangle, ratio, grow(box, Math.max(widthOf(box), heightOf(box)) / 100), 2 * CELLS, 2 * CELLS);
 }

@@ -29,7 +29,7 @@ import {
   type Triangle,
 } from "../../shared/geometry/triangle.ts";
 import type { Radians } from "../../shared/geometry/units.ts";
-import { cornerOpposite, edgesOfOrder, type Order } from "../../shared/problem/edges.ts";
+import { cornerOpposite, edgesOfOrder, type Order } from "../../shared/problem/triangle-only.ts";
 import { subconeRays } from "../solver/analysis/constructions.ts";
 
 export interface Setting {

@@ -1,15 +1,14 @@
 // The solver's side of every claim. None of it uses a formula from the paper.
 
 import type { Point } from "../../shared/geometry/point.ts";
-import { cyclic } from "../../shared/geometry/sequence.ts";
 import { FINEST } from "../../shared/geometry/tolerances.ts";
 import type { Triangle } from "../../shared/geometry/triangle.ts";
-import { edgesOfOrder } from "../../shared/problem/edges.ts";
-import { FLEET_SIZES, type FleetSize, type Ratio, ratioNamed } from "../../shared/problem/quantities.ts";
+import { ratioNamed } from "../../shared/problem/quantities.ts";
 import type { RegionMap, Route, WorstStart } from "../../shared/problem/results.ts";
+import { edgesOfOrder, type TriangleFleet, type TriangleRatio } from "../../shared/problem/triangle-only.ts";
 import { regionMap } from "../solver/regions/regions.ts";
-import { makespanOf, splitsOf } from "../solver/routes/choice.ts";
 import { toLocal } from "../solver/routes/frame.ts";
+import { makespanOf, triangleSplits } from "../solver/routes/makespan.ts";
 import { Prepared } from "../solver/routes/prepared.ts";
 import { routeOf } from "../solver/routes/route.ts";
 import { costOf, type Visit } from "../solver/routes/unfolding.ts";
@@ -18,28 +17,27 @@ import { worstStart } from "../solver/worst/worst-start.ts";
 export interface Solver {
   /** Of the edges with these letters, in that order. */
   cost(letters: string, from: Point): number;
-  route(letters: string, from: Point): Route<string>;
+  route(letters: string, from: Point): Route;
   makespan(robots: number, from: Point): number;
-  regions(robots: FleetSize): RegionMap;
+  regions(robots: TriangleFleet): RegionMap;
   /** In this triangle, or in another. */
-  worst(ratio: Ratio, triangle?: Triangle): WorstStart;
+  worst(ratio: TriangleRatio, triangle?: Triangle): WorstStart;
 }
 
 export function solverFor(triangle: Triangle): Solver {
   const prepared = new Prepared(triangle);
   const { frame } = prepared;
-  const splits = FLEET_SIZES.map((robots) => splitsOf(prepared, robots));
   const visitOf = (letters: string): Visit => prepared.visit(edgesOfOrder(letters));
   return {
     cost: (letters, from) => costOf(visitOf(letters), ...toLocal(frame, from)) * frame.unit,
     route: (letters, from) => routeOf(frame, visitOf(letters), from),
-    makespan: (robots, from) => makespanOf(cyclic(splits, robots - 1), ...toLocal(frame, from)) * frame.unit,
+    makespan: (robots, from) => makespanOf(triangleSplits(prepared, robots), ...toLocal(frame, from)) * frame.unit,
     regions: (robots) => regionMap(triangle, robots, { tolerance: 1e-5 }),
     worst: (ratio, shape = triangle) => worstStart(shape, ratio, { tolerance: FINEST }),
   };
 }
 
-export function ratioAt(solver: Solver, ratio: Ratio, from: Point): number {
+export function ratioAt(solver: Solver, ratio: TriangleRatio, from: Point): number {
   const { over, under } = ratioNamed(ratio);
   return solver.makespan(over, from) / solver.makespan(under, from);
 }

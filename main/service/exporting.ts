@@ -6,7 +6,8 @@ import type { Session } from "../../shared/documents/session.ts";
 import { rowColumns } from "../../shared/documents/sweep.ts";
 import { FILE_LIMITS, MEGABYTE } from "../../shared/documents/transfer.ts";
 import { InputError } from "../../shared/errors.ts";
-import { RATIOS } from "../../shared/problem/quantities.ts";
+import { isTriangle } from "../../shared/geometry/triangle.ts";
+import { TRIANGLE_RATIOS } from "../../shared/problem/triangle-only.ts";
 import { type ArchiveParts, writeArchive } from "../files/archive.ts";
 import { BYTE_ORDER_MARK, caseHeader, csvLines } from "../files/csv.ts";
 import { writeWhole } from "../files/disk.ts";
@@ -49,7 +50,7 @@ async function* comparisonCsv(
   job: Job,
 ): AsyncGenerator<string> {
   const polygons = edgesIn(cases).most > 3;
-  yield csvLines([[...caseHeader(polygons), ...RATIOS.map((ratio) => `max ${ratio}`)]]);
+  yield csvLines([[...caseHeader(polygons), ...TRIANGLE_RATIOS.map((ratio) => `max ${ratio}`)]]);
   for (const [i, given] of cases.entries()) {
     job.advance(i / cases.length);
     yield await solver.runUntil(job.signal, "comparedRow", normalise(given, scale), polygons);
@@ -101,7 +102,10 @@ export function exportFile(
     writeWhole(path, content.format === "csv" ? writeCsv(parts, workerFile, job) : importable(writeArchive(parts)));
   // What is on screen needs no library, so it can be rescued when the library cannot be written.
   if (content.kind === "session")
-    return write({ sessions: [[{ ...freshStamp(), ...content.content }]], polygons: !!content.content.polygon });
+    return write({
+      sessions: [[{ ...freshStamp(), ...content.content }]],
+      polygons: !isTriangle(content.content.shape),
+    });
   if (content.kind === "comparison") return write({ comparisons: [{ ...freshStamp(), ...content.content }] });
   return store.long("read", async (tables) => {
     if (content.kind === "sessions") {

@@ -9,7 +9,7 @@ import { readBlock, type Table } from "../files/table.ts";
 import { type Findings, noFindings } from "../files/table-findings.ts";
 import type { Block } from "../files/table-lines.ts";
 import type { Layout } from "../files/table-row.ts";
-import { makespansOf } from "../solver/routes/outline.ts";
+import { makespansOf } from "../solver/routes/summary.ts";
 import { type SessionRow, sessionRow } from "../store/session-row.ts";
 import { reportProgress } from "../threads/thread.ts";
 

@@ -1,6 +1,6 @@
 // Brings a file into the library, all of it or none.
 
-import { setImmediate as breathe } from "node:timers/promises";
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { isDeepStrictEqual } from "node:util";
 import type { SessionContent } from "../../shared/documents/session.ts";
 import { rowColumns } from "../../shared/documents/sweep.ts";
@@ -11,11 +11,12 @@ import {
   type ReadOptions,
 } from "../../shared/documents/transfer.ts";
 import { CANCELLED } from "../../shared/errors.ts";
-import { cyclic, least } from "../../shared/geometry/sequence.ts";
+import { least } from "../../shared/geometry/sequence.ts";
+import { storedJson } from "../../shared/problem/public-names.ts";
 import type { ArchivedSweep } from "../files/archive.ts";
 import { badRowsError, type Findings, noFindings, remarksOf, together } from "../files/table-findings.ts";
 import type { Layout } from "../files/table-row.ts";
-import { freshStamps } from "../store/documents.ts";
+import { freshStamp } from "../store/documents.ts";
 import type { Store } from "../store/store.ts";
 import type { Tables } from "../store/tables.ts";
 import { inOrder, threadsForRows } from "../threads/pool.ts";
@@ -44,7 +45,7 @@ async function importSweep(
     );
   if (present) return false;
   const { id } = sweeps.create(name, options, createdAt);
-  for (let from = 0; from < count; from += ROWS_AT_ONCE, await breathe()) {
+  for (let from = 0; from < count; from += ROWS_AT_ONCE, await nextTurn()) {
     job.advance(from / count);
     sweeps.append(id, from, rows.subarray(from * length, (from + ROWS_AT_ONCE) * length));
   }
@@ -111,7 +112,7 @@ async function reading<T>(
           job.advance(opening + (1 - opening) * share);
           await take(batch);
           // Batches that are ready would otherwise follow each other with no turn for the window.
-          await breathe();
+          await nextTurn();
         }
         job.advance(1);
         return findings;
@@ -156,17 +157,17 @@ export const importFile = (
         doomed ||= batch.findings.badRows > 0 && !request.skipBadRows;
         if (doomed) return;
         if (!batch.stamps) {
-          sessions.add(batch.sessions, freshStamps());
+          sessions.add(batch.sessions, freshStamp);
           result.sessions += batch.sessions.length;
         }
         for (const [i, given] of batch.stamps?.entries() ?? []) {
-          const row = cyclic(batch.sessions, i);
-          const stamp = sessions.documents.stampForImport(given, JSON.parse(row.values[6]));
+          const row = batch.sessions[i]!;
+          const stamp = sessions.documents.stampForImport(given, row.content);
           if (stamp) sessions.put(stamp, row);
           result[stamp ? "sessions" : "unchanged"]++;
         }
         for (const { id, createdAt, updatedAt, ...content } of batch.comparisons) {
-          const stamp = comparisons.documents.stampForImport({ id, createdAt, updatedAt }, content);
+          const stamp = comparisons.documents.stampForImport({ id, createdAt, updatedAt }, storedJson(content));
           if (stamp) comparisons.put(stamp, content);
           result[stamp ? "comparisons" : "unchanged"]++;
         }

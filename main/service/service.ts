@@ -3,21 +3,23 @@
 
 import { createReadStream } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { isDeepStrictEqual } from "node:util";
 import type { Api, ExportContent, Params } from "../../shared/api/contract.ts";
+import { checkRequest } from "../../shared/api/contract.ts";
 import { LANES, type Lane } from "../../shared/api/lanes.ts";
 import { type Reply, replyTo } from "../../shared/api/reply.ts";
 import { firstSession } from "../../shared/documents/session.ts";
 import { type Sweep, sweptShapeOf } from "../../shared/documents/sweep.ts";
 import type { ImportResult, Upload } from "../../shared/documents/transfer.ts";
+import { isTriangle } from "../../shared/geometry/triangle.ts";
 import type { Analysis } from "../../shared/problem/analysis.ts";
-import { type Case, shapeOf } from "../../shared/problem/case.ts";
-import { type AnySolution, recordOf } from "../../shared/problem/results.ts";
+import type { Case } from "../../shared/problem/case.ts";
+import { toPublic } from "../../shared/problem/public-names.ts";
+import { recordOf, type Solution } from "../../shared/problem/results.ts";
 import { writeWhole } from "../files/disk.ts";
 import { Uploads } from "../files/uploads.ts";
 import { analyse } from "../solver/analysis/analyse.ts";
-import { makespansOf } from "../solver/routes/outline.ts";
 import { solveCase } from "../solver/routes/solve.ts";
+import { makespansOf } from "../solver/routes/summary.ts";
 import { Keeper } from "../store/keeper.ts";
 import { sessionRow } from "../store/session-row.ts";
 import { Store } from "../store/store.ts";
@@ -32,7 +34,7 @@ const VALUES_AT_ONCE = 20_000;
 /** Null if that fails: the page then asks for it, and hears why. */
 function openingAnalysis(opening: Case): Analysis | null {
   try {
-    return analyse(shapeOf(opening), opening.start);
+    return analyse(opening.shape, opening.start);
   } catch {
     return null;
   }
@@ -50,7 +52,6 @@ export class Service {
   private readonly figureThread: Thread<Tasks>;
   private readonly libraryThread: Thread<Tasks>;
   private readonly workerFile: string;
-  private checker: Promise<typeof import("../../shared/api/contract.ts")> | undefined;
   private offered: Upload | null = null;
 
   constructor(libraryFile: string, workerFile: string) {
@@ -67,16 +68,16 @@ export class Service {
 
   readonly api: Api = {
     solve: solveCase,
-    analyse: (given) => analyse(shapeOf(given), given.start),
+    analyse: (given) => analyse(given.shape, given.start),
     regions: ({ job, lane = "explore", ...params }) =>
       this.jobs.run(job, ({ signal }) => this.threads[lane].regions.runUntil(signal, "regions", params)),
     heat: ({ job, lane = "explore", quantity, bounds, width, height, rough, ...given }) =>
       this.jobs.run(job, ({ signal }) =>
-        this.threads[lane].heat.runUntil(signal, "heatMap", shapeOf(given), quantity, bounds, width, height, rough),
+        this.threads[lane].heat.runUntil(signal, "heatMap", given.shape, quantity, bounds, width, height, rough),
       ),
     worst: ({ job, lane = "explore", tolerance, ratios, ...given }) =>
       this.jobs.run(job, ({ signal }) =>
-        this.threads[lane].worst.runUntil(signal, "worstStarts", shapeOf(given), tolerance, ratios),
+        this.threads[lane].worst.runUntil(signal, "worstStarts", given.shape, tolerance, ratios),
       ),
 
     statements: async () => (await import("../paper/demonstrate.ts")).statements(),
@@ -116,10 +117,10 @@ export class Service {
         tags: await tables.sessions.tags(),
       }));
       // A page of triangles is solved sooner than a thread would start.
-      const solutions = sessions.some(({ polygon }) => polygon)
+      const solutions = sessions.some(({ shape }) => !isTriangle(shape))
         ? await this.libraryThread.run("solveCases", sessions)
         : sessions.map(solveCase);
-      return { total, tags, rows: sessions.map((session, i) => ({ session, solution: solutions[i] as AnySolution })) };
+      return { total, tags, rows: sessions.map((session, i) => ({ session, solution: solutions[i] as Solution })) };
     },
     saveComparison: (save) =>
       this.keeper.saves.track(
@@ -196,13 +197,8 @@ export class Service {
   /** Answers a request from a host, trusting nothing in it. */
   call(method: unknown, params: unknown): Promise<Reply> {
     return replyTo(async () => {
-      // The launch asks only these. They take an empty object, so the schemas need not load before the first picture.
-      if ((method === "startUp" || method === "takeOfferedFile") && isDeepStrictEqual(params, {}))
-        return this.api[method]({});
-      // One promise for all, which keeps requests in their order.
-      this.checker ??= import("../../shared/api/contract.ts");
-      const request = (await this.checker).checkRequest(method, params);
-      return (this.api[request.method] as (params: unknown) => unknown)(request.params);
+      const request = checkRequest(method, params);
+      return toPublic(await (this.api[request.method] as (params: unknown) => unknown)(request.params));
     });
   }
 

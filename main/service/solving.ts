@@ -1,18 +1,20 @@
 // Solves every case of a file, a block at a time, on as many threads as are worth starting.
 
 import type { Details } from "../../shared/documents/session.ts";
-import { cyclic } from "../../shared/geometry/sequence.ts";
+import { firstOf } from "../../shared/geometry/sequence.ts";
 import { formatNumber, formatShape, shorten } from "../../shared/notation/format.ts";
-import { type Case, shapeOf } from "../../shared/problem/case.ts";
-import { measure, QUANTITIES, quantityNamed, RATIOS } from "../../shared/problem/quantities.ts";
+import type { Case } from "../../shared/problem/case.ts";
+import { toPublic } from "../../shared/problem/public-names.ts";
+import { measure, quantityNamed } from "../../shared/problem/quantities.ts";
+import { TRIANGLE_QUANTITIES, TRIANGLE_RATIOS } from "../../shared/problem/triangle-only.ts";
 import { columns } from "../files/columns.ts";
 import { caseCells, caseHeader, csvLines } from "../files/csv.ts";
 import { readBlock, type Table } from "../files/table.ts";
 import type { Findings } from "../files/table-findings.ts";
 import type { Block } from "../files/table-lines.ts";
 import type { Layout } from "../files/table-row.ts";
-import { outlineOf } from "../solver/routes/outline.ts";
 import { solveCase } from "../solver/routes/solve.ts";
+import { summaryOf } from "../solver/routes/summary.ts";
 import { worstStart } from "../solver/worst/worst-start.ts";
 import { inOrder, threadsForRows } from "../threads/pool.ts";
 import { Thread } from "../threads/thread.ts";
@@ -20,13 +22,13 @@ import { Thread } from "../threads/thread.ts";
 export type Listing = { format: "csv" | "json" | "text"; polygons: boolean };
 type Named = Case & Partial<Details>;
 
-const LIST_HEADER = ["name", "angles", ...QUANTITIES, "order"];
-const LIST_WIDTHS = [28, 24, ...QUANTITIES.map(() => 9)];
+const LIST_HEADER = ["name", "angles", ...TRIANGLE_QUANTITIES, "order"];
+const LIST_WIDTHS = [28, 24, ...TRIANGLE_QUANTITIES.map(() => 9)];
 
 function listRow(one: Named): string[] {
-  const { times, order } = outlineOf(shapeOf(one), one.start);
-  const values = QUANTITIES.map((quantity) => formatNumber(measure(times, quantityNamed(quantity)), 7));
-  return [shorten(one.name ?? "", cyclic(LIST_WIDTHS, 0)), formatShape(shapeOf(one)), ...values, order];
+  const { times, order } = summaryOf(one.shape, one.start);
+  const values = TRIANGLE_QUANTITIES.map((quantity) => formatNumber(measure(times, quantityNamed(quantity)), 7));
+  return [shorten(one.name ?? "", firstOf(LIST_WIDTHS)), formatShape(one.shape), ...values, order];
 }
 
 export const listingHead = ({ format, polygons }: Listing): string =>
@@ -34,18 +36,17 @@ export const listingHead = ({ format, polygons }: Listing): string =>
 
 /** For JSON, each item comes after a comma and a line break. */
 export function listingOf(cases: readonly Named[], { format, polygons }: Listing): string {
-  if (format === "csv")
-    return csvLines(cases.map((one) => caseCells(one, outlineOf(shapeOf(one), one.start), polygons)));
+  if (format === "csv") return csvLines(cases.map((one) => caseCells(one, summaryOf(one.shape, one.start), polygons)));
   if (format === "text") return columns(cases.map(listRow), LIST_WIDTHS);
   return cases
-    .map(({ name = "", notes = "", ...one }) => `,\n${JSON.stringify({ name, notes, ...solveCase(one) })}`)
+    .map(({ name = "", notes = "", ...one }) => `,\n${JSON.stringify(toPublic({ name, notes, ...solveCase(one) }))}`)
     .join("");
 }
 
 /** A case's line in a comparison's CSV, which ends with its three worst-case ratios. */
 export function comparedRow(one: Named, polygons: boolean): string {
-  const worst = RATIOS.map((ratio) => worstStart(shapeOf(one), ratio).lower);
-  return csvLines([[...caseCells(one, outlineOf(shapeOf(one), one.start), polygons), ...worst]]);
+  const worst = TRIANGLE_RATIOS.map((ratio) => worstStart(one.shape, ratio).lower);
+  return csvLines([[...caseCells(one, summaryOf(one.shape, one.start), polygons), ...worst]]);
 }
 
 export function solveBlock(block: Block, layout: Layout, listing: Listing): { bytes: Uint8Array; findings: Findings } {

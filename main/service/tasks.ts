@@ -1,7 +1,7 @@
 // The work that is done off the main thread.
 
 import type { Params } from "../../shared/api/contract.ts";
-import { type Case, shapeOf } from "../../shared/problem/case.ts";
+import type { Case } from "../../shared/problem/case.ts";
 import { heatMap } from "../solver/fields/heat-map.ts";
 import { regionMap } from "../solver/regions/regions.ts";
 import { solveCase } from "../solver/routes/solve.ts";
@@ -16,7 +16,7 @@ const lazily =
 
 export const TASKS = {
   regions: ({ robots, tolerance, ...given }: Params<"regions">) =>
-    robots.map((size) => regionMap(shapeOf(given), size, { tolerance })),
+    robots.map((size) => regionMap(given.shape, size, { tolerance })),
   heatMap,
   worstStarts,
   computeRows,

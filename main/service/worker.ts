@@ -1,4 +1,4 @@
-import { answerJobs } from "../threads/thread.ts";
+import { answerCalls } from "../threads/thread.ts";
 import { TASKS } from "./tasks.ts";
 
-answerJobs(TASKS);
+answerCalls(TASKS);

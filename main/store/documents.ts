@@ -1,29 +1,21 @@
-import { randomBytes } from "node:crypto";
 import { isDeepStrictEqual } from "node:util";
 import { NIL, v5, v7 } from "uuid";
 import type { Stamp } from "../../shared/documents/session.ts";
 import { ConflictError, InputError } from "../../shared/errors.ts";
+import { fromPublic, storedJson } from "../../shared/problem/public-names.ts";
 import type { Connection } from "./inspect.ts";
 
 export const STAMPED = "id, created_at AS createdAt, updated_at AS updatedAt, content";
 
-/** Stamps of this moment. Their ids rise, so that a large import appends to the index instead of scattering over it. */
-export function freshStamps(): () => Stamp {
-  const time = new Date();
-  const now = time.toISOString();
-  const first = v7({ random: randomBytes(16), msecs: time.getTime() });
-  let count = 0;
-  // The last 32 of the random bits count on, as RFC 9562 allows.
-  const [stem, from] = [first.slice(0, -8), Number.parseInt(first.slice(-8), 16) >>> 1];
-  return () => ({ id: stem + (from + count++).toString(16).padStart(8, "0"), createdAt: now, updatedAt: now });
+/** Its id begins with the time, so that a large import appends to the index instead of scattering over it. */
+export function freshStamp(): Stamp {
+  const now = new Date().toISOString();
+  return { id: v7(), createdAt: now, updatedAt: now };
 }
-
-export const freshStamp = (): Stamp => freshStamps()();
 
 type Row = Stamp & { content: string; deletedAt: string | null };
 
-const holds = (row: Row, content: unknown): boolean =>
-  isDeepStrictEqual(JSON.parse(row.content), JSON.parse(JSON.stringify(content)));
+const holds = (row: Row, json: string): boolean => isDeepStrictEqual(JSON.parse(row.content), JSON.parse(json));
 
 /** A table whose rows are a stamp and some JSON content: what sessions and comparisons have in common. */
 export class Documents<Content> {
@@ -39,7 +31,7 @@ export class Documents<Content> {
 
   read(row: unknown): Content & Stamp {
     const { id, createdAt, updatedAt, content } = row as Row;
-    return { id, createdAt, updatedAt, ...JSON.parse(content) };
+    return { id, createdAt, updatedAt, ...fromPublic<Content>(JSON.parse(content)) };
   }
 
   /** The row with this id, even if it is deleted, since that can be undone. */
@@ -63,7 +55,7 @@ export class Documents<Content> {
     const stamp = freshStamp();
     const row = id === null ? undefined : this.row(id);
     if (!row) return { ...stamp, id: id ?? stamp.id };
-    if (base !== undefined && row.updatedAt !== base && !holds(row, content))
+    if (base !== undefined && row.updatedAt !== base && !holds(row, storedJson(content)))
       throw new ConflictError("It has been changed in another window since it was opened here.", row.updatedAt);
     // The time tells revisions apart, so it must rise even within a millisecond, or when the clock is set back.
     const updatedAt = new Date(Math.max(Date.now(), Date.parse(row.updatedAt) + 1)).toISOString();
@@ -74,11 +66,11 @@ export class Documents<Content> {
    * The stamp under which to import, or null if it is here already. Another version is never overwritten: the copy gets
    * an id made from its content, by which the next import of it finds it.
    */
-  stampForImport({ id, createdAt, updatedAt }: Stamp, content: Content): Stamp | null {
-    for (let place = id; ; place = v5(Buffer.from(place + JSON.stringify(content)), NIL)) {
+  stampForImport({ id, createdAt, updatedAt }: Stamp, json: string): Stamp | null {
+    for (let place = id; ; place = v5(Buffer.from(place + json), NIL)) {
       const row = this.row(place);
       if (!row) return { id: place, createdAt, updatedAt };
-      if (holds(row, content))
+      if (holds(row, json))
         return row.deletedAt === null ? null : { id: place, createdAt: row.createdAt, updatedAt: row.updatedAt };
     }
   }

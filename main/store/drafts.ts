@@ -2,6 +2,7 @@
 import { setTimeout as pause } from "node:timers/promises";
 import type { ComparisonContent } from "../../shared/documents/comparison.ts";
 import { type Draft, firstSession } from "../../shared/documents/session.ts";
+import { fromPublic, storedJson } from "../../shared/problem/public-names.ts";
 import type { Connection } from "./inspect.ts";
 import type { PendingFiles } from "./pending.ts";
 import { SLOW_WRITE_MS } from "./saves.ts";
@@ -33,7 +34,7 @@ export function draftTable(db: Connection) {
   /** What is stored, with those of the changes that are newer. */
   function merge(changes: readonly Change[]): Drafts & Pick<Row, "keptAt"> {
     const text = db.prepare("SELECT content FROM draft").pluck().get() as string | undefined;
-    const row: Row | null = JSON.parse(text ?? "null");
+    const row = fromPublic<Row | null>(JSON.parse(text ?? "null"));
     const { comparison = null, keptAt = {}, ...draft } = row ?? {};
     const drafts = { draft: row && (draft as Draft), comparison, keptAt };
     for (const { slot, value, at } of changes) {
@@ -53,7 +54,7 @@ export function draftTable(db: Connection) {
     write(changes: readonly Change[]): void {
       const { draft, ...rest } = merge(changes);
       const row: Row = { ...(draft ?? { id: null, content: firstSession(), unsaved: false }), ...rest };
-      db.prepare("INSERT OR REPLACE INTO draft VALUES (1, ?)").run(JSON.stringify(row));
+      db.prepare("INSERT OR REPLACE INTO draft VALUES (1, ?)").run(storedJson(row));
     },
   };
 }

@@ -2,6 +2,7 @@
 // folder beside the library, until it is stored or the user discards it.
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { fromPublic, storedJson } from "../../shared/problem/public-names.ts";
 
 const VERSION = 1;
 
@@ -21,7 +22,7 @@ export class PendingFiles {
     const partial = join(this.folder, `${name}.partial`);
     try {
       mkdirSync(this.folder, { recursive: true });
-      writeFileSync(partial, JSON.stringify({ version: VERSION, value }), { flush: true });
+      writeFileSync(partial, storedJson({ version: VERSION, value }), { flush: true });
       renameSync(partial, this.pathOf(name));
       return true;
     } catch {
@@ -34,7 +35,7 @@ export class PendingFiles {
   read<T>(name: string): T | null {
     try {
       const { version, value } = JSON.parse(readFileSync(this.pathOf(name), "utf8"));
-      return version === VERSION ? value : null;
+      return version === VERSION ? fromPublic(value) : null;
     } catch {
       return null;
     }

@@ -1,9 +1,8 @@
 // Saves on their way into the library. One that has to wait, or fails, goes to a pending file, so that closing the window
 // cannot lose it. The next start offers it.
-import { randomBytes } from "node:crypto";
-import { v7 } from "uuid";
 import type { PendingSave, SaveOf } from "../../shared/api/contract.ts";
 import { InputError } from "../../shared/errors.ts";
+import { freshStamp } from "./documents.ts";
 import type { PendingFiles } from "./pending.ts";
 
 /** A write that takes longer than this is waiting for a lock. */
@@ -28,7 +27,7 @@ export class SaveTracker {
 
   /** Follows `writing`, which stores `save`. */
   async track<T>(save: SaveOf, writing: Promise<T>): Promise<T> {
-    const name = PREFIX + v7({ random: randomBytes(16) });
+    const name = PREFIX + freshStamp().id;
     const attempt = { save, over: writing.catch(() => null), failed: false };
     // The user has seen those fail, and is trying again.
     const replaced = [...this.unstored]

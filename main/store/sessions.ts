@@ -22,6 +22,18 @@ function inserter(db: Connection, into: string, row: string): (cells: unknown[])
   };
 }
 
+/** In the order of the table's columns, after the stamp. */
+const cellsOf = ({ nameKey, largestAngle, r1, r2, r3, words, content, edges }: SessionRow): unknown[] => [
+  nameKey,
+  largestAngle,
+  r1,
+  r2,
+  r3,
+  words,
+  content,
+  edges,
+];
+
 export function sessionTable(db: Connection) {
   const documents = new Documents<SessionContent>(db, "sessions");
   const insert = inserter(db, "INSERT INTO sessions", "(?, ?, ?, NULL, ?, ?, ?, ?, ?, ?, ?, ?)");
@@ -36,10 +48,10 @@ export function sessionTable(db: Connection) {
   function add(rows: readonly SessionRow[], stampOf: () => Stamp): void {
     const cells: unknown[] = [];
     const tagCells: unknown[] = [];
-    for (const { values, tags } of rows) {
+    for (const row of rows) {
       const { id, createdAt, updatedAt } = stampOf();
-      cells.push(id, createdAt, updatedAt, ...values);
-      for (const tag of tags) tagCells.push(id, tag);
+      cells.push(id, createdAt, updatedAt, ...cellsOf(row));
+      for (const tag of row.tags) tagCells.push(id, tag);
     }
     insert(cells);
     insertTags(tagCells);
@@ -51,7 +63,7 @@ export function sessionTable(db: Connection) {
 
     put(stamp: Stamp, row: SessionRow): void {
       const { id, createdAt, updatedAt } = stamp;
-      if (update.run(createdAt, updatedAt, row.values, id).changes === 0) return void add([row], () => stamp);
+      if (update.run(createdAt, updatedAt, cellsOf(row), id).changes === 0) return void add([row], () => stamp);
       clearTags.run(id);
       insertTags(row.tags.flatMap((tag) => [id, tag]));
     },

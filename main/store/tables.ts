@@ -2,6 +2,7 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Params } from "../../shared/api/contract.ts";
 import type { Comparison, ComparisonContent } from "../../shared/documents/comparison.ts";
 import type { Stamp } from "../../shared/documents/session.ts";
+import { storedJson } from "../../shared/problem/public-names.ts";
 import { Documents, STAMPED } from "./documents.ts";
 import { draftTable } from "./drafts.ts";
 import type { Connection } from "./inspect.ts";
@@ -19,7 +20,7 @@ function comparisonTable(db: Connection) {
     put(stamp: Stamp, content: ComparisonContent): Comparison {
       db.prepare("INSERT OR REPLACE INTO comparisons VALUES (@id, @createdAt, @updatedAt, NULL, @content)").run({
         ...stamp,
-        content: JSON.stringify(content),
+        content: storedJson(content),
       });
       return { ...stamp, ...content };
     },
@@ -30,7 +31,10 @@ function comparisonTable(db: Connection) {
       const rows = db.prepare(
         `SELECT ${STAMPED} FROM comparisons WHERE deleted_at IS NULL ORDER BY updated_at DESC, id`,
       );
-      for (const row of rows.iterate()) if (found.push(documents.read(row)) % ROWS_TO_A_STEP === 0) await nextTurn();
+      for (const row of rows.iterate()) {
+        found.push(documents.read(row));
+        if (found.length % ROWS_TO_A_STEP === 0) await nextTurn();
+      }
       return found;
     },
   };

@@ -5,8 +5,9 @@ import { NAMED_POINTS } from "../../shared/geometry/named-points.ts";
 import { centroid } from "../../shared/geometry/polygon.ts";
 import { isTriangle } from "../../shared/geometry/triangle.ts";
 import { THEOREMS } from "../../shared/problem/paper.ts";
-import { type Ratio, ratioNamed, ratiosFor } from "../../shared/problem/quantities.ts";
+import { ratioNamed, ratiosFor } from "../../shared/problem/quantities.ts";
 import { recordOf } from "../../shared/problem/results.ts";
+import type { TriangleRatio } from "../../shared/problem/triangle-only.ts";
 import { Prepared } from "../solver/routes/prepared.ts";
 import { quantityIn } from "../solver/routes/solve.ts";
 import { searchWorst } from "../solver/worst/worst-start.ts";
@@ -26,14 +27,16 @@ export function computeRows(options: SweepOptions, from: number, to: number): Fl
     const prepared = new Prepared(shape);
     const worst = recordOf(ratiosFor(shape.length), (name) => {
       const ratio = ratioNamed(name);
-      const named = isTriangle(shape) ? NAMED_POINTS[THEOREMS[name as Ratio].start].locate(shape) : centroid(shape);
+      const named = isTriangle(shape)
+        ? NAMED_POINTS[THEOREMS[name as TriangleRatio].start].locate(shape)
+        : centroid(shape);
       return {
         ...searchWorst(prepared, ratio, { tolerance: options.tolerance }),
         named: quantityIn(prepared, ratio)(named),
       };
     });
     rows.set(
-      writeRow({ ...place, worst: worst as ByRatio<(typeof worst)[Ratio]> }, options),
+      writeRow({ ...place, worst: worst as ByRatio<(typeof worst)[TriangleRatio]> }, options),
       (index - from) * rowLength,
     );
   }

@@ -5,7 +5,7 @@ import { messageOf } from "../../shared/errors.ts";
 import type { Store } from "../store/store.ts";
 import { type RunOptions, runSweep } from "./run.ts";
 
-interface Run {
+interface ActiveSweep {
   id: number;
   stop: AbortController;
   secondsLeft: number | null;
@@ -21,7 +21,7 @@ const nameFor = ({ kind, steps, obtuse, window }: SweepOptions): string =>
 export class Sweeper {
   private readonly store: Store;
   private readonly workerFile: string;
-  private readonly runs = new Set<Run>();
+  private readonly active = new Set<ActiveSweep>();
   private readonly failures = new Map<number, string>();
 
   private readonly onStopped: () => void;
@@ -59,23 +59,23 @@ export class Sweeper {
     const finished = result
       .catch((error) => this.failures.set(sweep.id, messageOf(error)))
       .then(() => {
-        this.runs.delete(run);
+        this.active.delete(run);
         this.onStopped();
       });
-    const run: Run = { id: sweep.id, stop, secondsLeft: null, finished };
-    this.runs.add(run);
+    const run: ActiveSweep = { id: sweep.id, stop, secondsLeft: null, finished };
+    this.active.add(run);
     return result;
   }
 
   /** Pauses the sweeps with these ids, or all, once what they have computed is stored. */
   async pause(ids?: readonly unknown[]): Promise<void> {
-    const runs = [...this.runs].filter(({ id }) => !ids || ids.includes(id));
+    const runs = [...this.active].filter(({ id }) => !ids || ids.includes(id));
     for (const { stop } of runs) stop.abort();
     await Promise.all(runs.map(({ finished }) => finished));
   }
 
   status(sweep: Sweep): SweepStatus {
-    const run = [...this.runs].findLast(({ id }) => id === sweep.id);
+    const run = [...this.active].findLast(({ id }) => id === sweep.id);
     const running = run !== undefined && sweep.done < sweep.shapes;
     return {
       ...sweep,

@@ -14,25 +14,26 @@ interface Member {
 }
 
 /**
- * Shares jobs out among threads, up to `ahead` for each, and gives their results in the jobs' order. The threads are closed
+ * Shares items out among threads, up to `ahead` for each, and gives their results in the items' order. The threads are closed
  * when the caller stops reading.
  */
-export async function* inOrder<T extends Member, Job, Result>(
+export async function* inOrder<T extends Member, Item, Result>(
   pool: readonly T[],
-  jobs: Iterable<Job>,
+  items: Iterable<Item>,
   ahead: number,
-  run: (thread: T, job: Job) => Promise<Result>,
+  run: (thread: T, item: Item) => Promise<Result>,
 ): AsyncGenerator<Result> {
   const waiting: Promise<Result>[] = [];
   try {
-    for (const job of jobs) {
+    for (const item of items) {
       const result = run(
         least(pool, ({ load }) => load),
-        job,
+        item,
       );
       // A failure is reported when its turn comes, or not at all if the caller stops first.
       result.catch(() => null);
-      if (waiting.push(result) > ahead * pool.length) yield* waiting.splice(0, 1);
+      waiting.push(result);
+      if (waiting.length > ahead * pool.length) yield* waiting.splice(0, 1);
     }
     yield* waiting;
   } finally {

@@ -15,17 +15,17 @@ const STOPPED = "The work was stopped.";
 
 type Task = (...args: never[]) => unknown;
 
-interface Job {
+interface Call {
   message: { id: number; task: PropertyKey; args: unknown[] };
   settle: (reply: Reply) => void;
   deaths: number;
 }
 
-/** A worker thread that starts when first needed. If it dies, a new one takes over its jobs; a job that kills two fails. */
+/** A worker thread that starts when first needed. If it dies, a new one takes over its calls; a call that kills two fails. */
 export class Thread<Tasks extends Record<keyof Tasks, Task>> {
   private readonly file: string;
   private readonly limits: ResourceLimits;
-  private readonly jobs = new Map<number, Job>();
+  private readonly calls = new Map<number, Call>();
   private worker: Worker | null = null;
   private lastId = 0;
   private closed = false;
@@ -38,7 +38,7 @@ export class Thread<Tasks extends Record<keyof Tasks, Task>> {
   }
 
   get load(): number {
-    return this.jobs.size;
+    return this.calls.size;
   }
 
   run<T extends keyof Tasks>(task: T, ...args: Parameters<Tasks[T]>): Promise<Awaited<ReturnType<Tasks[T]>>> {
@@ -57,7 +57,7 @@ export class Thread<Tasks extends Record<keyof Tasks, Task>> {
     const drop = (): void => this.drop(message.id);
     signal?.addEventListener("abort", drop);
     const reply = await new Promise<Reply>((settle) => {
-      this.jobs.set(message.id, { message, settle, deaths: 0 });
+      this.calls.set(message.id, { message, settle, deaths: 0 });
       this.started().postMessage(message);
     });
     signal?.removeEventListener("abort", drop);
@@ -66,7 +66,7 @@ export class Thread<Tasks extends Record<keyof Tasks, Task>> {
 
   /** A task cannot be interrupted, so the worker is replaced. */
   private drop(id: number): void {
-    if (!this.jobs.has(id)) return;
+    if (!this.calls.has(id)) return;
     this.finish(id, { ok: false, input: false, message: CANCELLED });
     this.worker?.terminate();
     this.worker = null;
@@ -74,12 +74,12 @@ export class Thread<Tasks extends Record<keyof Tasks, Task>> {
   }
 
   private resend(): void {
-    for (const { message } of this.jobs.values()) this.started().postMessage(message);
+    for (const { message } of this.calls.values()) this.started().postMessage(message);
   }
 
   private finish(id: number, reply: Reply): void {
-    this.jobs.get(id)?.settle(reply);
-    this.jobs.delete(id);
+    this.calls.get(id)?.settle(reply);
+    this.calls.delete(id);
   }
 
   private started(): Worker {
@@ -95,12 +95,12 @@ export class Thread<Tasks extends Record<keyof Tasks, Task>> {
     worker.on("exit", () => {
       if (this.worker !== worker) return;
       this.worker = null;
-      const [running] = this.jobs.values();
+      const [running] = this.calls.values();
       if (running && ++running.deaths > 1) {
         this.finish(running.message.id, {
           ok: false,
           input: false,
-          message: `A worker thread died twice on the same job (${cause}).`,
+          message: `A worker thread died twice on the same call (${cause}).`,
         });
       }
       this.resend();
@@ -113,7 +113,7 @@ export class Thread<Tasks extends Record<keyof Tasks, Task>> {
     const { worker } = this;
     this.worker = null;
     this.closed = true;
-    for (const id of this.jobs.keys()) this.finish(id, { ok: false, input: false, message: STOPPED });
+    for (const id of this.calls.keys()) this.finish(id, { ok: false, input: false, message: STOPPED });
     await worker?.terminate();
   }
 }
@@ -122,8 +122,8 @@ export class Thread<Tasks extends Record<keyof Tasks, Task>> {
 export const reportProgress = (share: number): void => parentPort?.postMessage({ share });
 
 /** The worker's side. */
-export function answerJobs(tasks: Record<PropertyKey, Task>): void {
-  parentPort?.on("message", async ({ id, task, args }: Job["message"]) => {
+export function answerCalls(tasks: Record<PropertyKey, Task>): void {
+  parentPort?.on("message", async ({ id, task, args }: Call["message"]) => {
     const reply = await replyTo(() => tasks[task]?.(...(args as never[])));
     // A sweep's rows are handed over, since their copies would pile up here until the next full collection.
     const rows = reply.ok && reply.value instanceof Float64Array ? [reply.value.buffer as ArrayBuffer] : [];

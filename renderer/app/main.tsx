@@ -1,6 +1,5 @@
 import { pasteShape } from "../screens/explore/typing.ts";
 import { followSystemAppearance, loadStageFonts } from "../stage/appearance.ts";
-import { firstPicture, preparePainter } from "../stage/surface.ts";
 import { refreshLibrary } from "../state/library.ts";
 import { startFollowingSweeps } from "../state/sweeps.ts";
 import { onCommandRequest, screen, showScreen } from "../state/window.ts";
@@ -34,7 +33,7 @@ import { listenForKeys, runCommand } from "./commands.tsx";
 import { offerPendingSaves } from "./PendingSaveDialog.tsx";
 import { RecoveryDialog } from "./RecoveryDialog.tsx";
 
-async function start(): Promise<void> {
+function reportFailures(): void {
   // An action that fails says so, wherever it was started.
   addEventListener("unhandledrejection", (event) => {
     event.preventDefault();
@@ -43,28 +42,11 @@ async function start(): Promise<void> {
   addEventListener("graphicslost", () =>
     notify({ text: "The graphics context was lost, so drawing carries on without WebGL." }),
   );
-  firstPicture().then(() => {
-    performance.mark("first-picture");
-    Promise.allSettled(loadStageFonts());
-  });
-  // The command line may have changed it meanwhile.
-  addEventListener("focus", refreshLibrary);
-  followSystemAppearance();
-  startTitle();
+}
 
-  // First, since asking about the graphics card needs the main process, which the next request keeps busy.
-  const painter = preparePainter();
-  const fonts = Promise.allSettled(loadStageFonts("A"));
-  const arriving = [restoreDrafts().catch(report), fonts.then(async () => (await painter).rehearse())];
-  // Built while the main process opens the library, but unseen, so that no other case flashes by first.
-  const root = document.getElementById("app") ?? document.body;
-  root.style.visibility = "hidden";
-  render(<App />, root);
-  await Promise.allSettled(arriving);
-  startFollowingSweeps();
-  await Promise.allSettled(Object.values(SCREENS).map(({ start }) => start()));
-  root.style.visibility = "";
-  document.getElementById("unstarted")?.remove();
+function listenForInput(): void {
+  // The command line may have changed the library meanwhile.
+  addEventListener("focus", refreshLibrary);
   listenForKeys();
   startPresenting();
   if (bridge === httpBridge) askBeforeLeaving();
@@ -75,6 +57,10 @@ async function start(): Promise<void> {
     else if (told === "left-full-screen") stopPresenting();
     else runCommand(told);
   });
+}
+
+/** Whatever the last run, or the command line, has left for the user. */
+async function showWhatIsWaiting(): Promise<void> {
   if (new URLSearchParams(location.search).has("recovered"))
     notify({ text: "The window crashed and has been reloaded, with your work as it was.", lasting: true });
   if (comparison.value) {
@@ -83,6 +69,21 @@ async function start(): Promise<void> {
   }
   if (libraryProblem.value?.replaceable) showDialog(<RecoveryDialog problem={libraryProblem.value} />);
   else await offerPendingSaves().then(takeOfferedFile);
+}
+
+async function start(): Promise<void> {
+  reportFailures();
+  // The bench times the launch by this mark.
+  addEventListener("painted", () => performance.mark("first-picture"), { once: true });
+  followSystemAppearance();
+  startTitle();
+  await Promise.allSettled([restoreDrafts().catch(report), ...loadStageFonts()]);
+  startFollowingSweeps();
+  await Promise.allSettled(Object.values(SCREENS).map((each) => each.start()));
+  document.getElementById("unstarted")?.remove();
+  render(<App />, document.getElementById("app") ?? document.body);
+  listenForInput();
+  await showWhatIsWaiting();
 }
 
 start().catch((error) => {

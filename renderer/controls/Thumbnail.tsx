@@ -1,12 +1,11 @@
 import type { JSX } from "preact";
 import { boundsOf, boxAt } from "../../shared/geometry/box.ts";
 import type { Point } from "../../shared/geometry/point.ts";
+import type { Polygon } from "../../shared/geometry/polygon.ts";
 import type { Path } from "../../shared/geometry/segment.ts";
-import { type Shaped, shapeOf } from "../../shared/problem/case.ts";
 import { toScreen, type Viewport, zoomToFit } from "../../shared/scene/viewport.ts";
 
-export function Thumbnail({ start, route, ...given }: Shaped & { start: Point; route?: Path }): JSX.Element {
-  const shape = shapeOf(given);
+export function Thumbnail({ shape, start, route }: { shape: Polygon; start: Point; route?: Path }): JSX.Element {
   const frame = boundsOf(shape);
   const zoom = zoomToFit(frame, 108, 68);
   const viewport: Viewport = { box: boxAt(0, 0, 120, 80), frame, anchor: [60, 40], zoom: [zoom, zoom] };

@@ -3,10 +3,10 @@ import { Pause, Play as PlayIcon, Repeat, StepBack, StepForward } from "lucide-p
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Pace } from "../../shared/documents/view.ts";
-import { cyclic } from "../../shared/geometry/sequence.ts";
+import { lastOf } from "../../shared/geometry/sequence.ts";
 import { formatNumber } from "../../shared/notation/format.ts";
 import type { Play, Touch, Walk } from "../../shared/problem/analysis.ts";
-import { EDGE_NAMES, lettersOf } from "../../shared/problem/edges.ts";
+import { EDGE_NAMES, lettersOf } from "../../shared/problem/triangle-only.ts";
 import { setter } from "../host/follow.ts";
 import { robotStyle } from "../stage/appearance.ts";
 import type { Clock } from "../stage/clock.ts";
@@ -37,13 +37,13 @@ function marksOf(
     let group = [touch];
     for (
       let last = groups.at(-1);
-      last && touch.time - cyclic(last, -1).time < reach(last) + reach(group);
+      last && touch.time - lastOf(last).time < reach(last) + reach(group);
       last = groups.at(-1)
     )
       group = [...(groups.pop() ?? []), ...group];
     groups.push(group);
   }
-  return groups.map((group) => ({ time: cyclic(group, -1).time, text: textOf(group) }));
+  return groups.map((group) => ({ time: lastOf(group).time, text: textOf(group) }));
 }
 
 function Lanes({ play, duration }: { play: Play; duration: number }): JSX.Element {

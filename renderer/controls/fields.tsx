@@ -1,5 +1,4 @@
 import type { ComponentChildren, JSX } from "preact";
-import { cyclic } from "../../shared/geometry/sequence.ts";
 
 type CheckProps = {
   checked: boolean;
@@ -33,7 +32,7 @@ export function Choice<T>({ label, value, options, onChange, bare }: ChoiceProps
       <select
         aria-label={label}
         value={options.findIndex(([option]) => option === value)}
-        onChange={({ currentTarget }) => onChange(cyclic(options, currentTarget.selectedIndex)[0])}
+        onChange={({ currentTarget }) => onChange(options[currentTarget.selectedIndex]![0])}
       >
         {options.map(([, text], i) => (
           <option key={text} value={i}>

@@ -3,10 +3,10 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { fleetTitle } from "../../shared/notation/format.ts";
-import { edgeName, edgesOfOrder } from "../../shared/problem/edges.ts";
-import { type AnyQuantity, quantityNamed } from "../../shared/problem/quantities.ts";
+import { type Quantity, quantityNamed } from "../../shared/problem/quantities.ts";
+import { edgeName, edgesOfOrder } from "../../shared/problem/triangle-only.ts";
 
-export function meaningOf(quantity: AnyQuantity): string {
+export function meaningOf(quantity: Quantity): string {
   const { over, under } = quantityNamed(quantity);
   return under
     ? `How many times longer ${fleetTitle(over)} take${over === 1 ? "s" : ""} than ${under}`
@@ -15,7 +15,7 @@ export function meaningOf(quantity: AnyQuantity): string {
 
 export const spellOrder = (order: string): string => edgesOfOrder(order).map(edgeName).join(", then ");
 
-function symbolOf(of: AnyQuantity): JSX.Element {
+function symbolOf(of: Quantity): JSX.Element {
   return (
     <span class="symbol" title={meaningOf(of)}>
       {Object.values(quantityNamed(of)).map((robots, i) => (
@@ -29,4 +29,4 @@ function symbolOf(of: AnyQuantity): JSX.Element {
   );
 }
 
-export const QuantitySymbol = ({ of }: { of: AnyQuantity }): JSX.Element => useMemo(() => symbolOf(of), [of]);
+export const QuantitySymbol = ({ of }: { of: Quantity }): JSX.Element => useMemo(() => symbolOf(of), [of]);

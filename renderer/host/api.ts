@@ -3,13 +3,14 @@ import { type Reply, unwrap } from "../../shared/api/reply.ts";
 import { unpack } from "../../shared/api/wire.ts";
 import { FILE_LIMITS, tooLarge, UPLOAD_CHUNK } from "../../shared/documents/transfer.ts";
 import { InputError } from "../../shared/errors.ts";
+import { fromPublic, toPublic } from "../../shared/problem/public-names.ts";
 import { httpBridge } from "./http-bridge.ts";
 
 export const bridge: Bridge = (window as { trivisit?: Bridge }).trivisit ?? httpBridge;
 
 export async function call<M extends Method>(method: M, params: Params<M>): Promise<Result<M>> {
-  const reply = await bridge.call(method, params);
-  return unwrap(reply instanceof Uint8Array ? (unpack(reply) as Reply) : reply) as Result<M>;
+  const reply = await bridge.call(method, toPublic(params));
+  return fromPublic(unwrap(reply instanceof Uint8Array ? (unpack(reply) as Reply) : reply));
 }
 
 /** For what may take long: `signal` cancels it in the main process too. */
@@ -51,5 +52,5 @@ export async function saveFile(
     return saveFile(name, extension, { kind: "upload", id }).finally(() => call("discardUpload", { id }));
   }
   const stem = [...name.replace(/[^\p{L}\p{N}°=,+-]+/gu, " ").trim()].slice(0, 60).join("") || "trivisit";
-  return unwrap(await bridge.save({ fileName: `${stem}.${extension}`, content, job }));
+  return unwrap(await bridge.save(toPublic({ fileName: `${stem}.${extension}`, content, job })));
 }

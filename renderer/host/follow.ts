@@ -13,7 +13,7 @@ export interface Followed<T> {
   fresh: ReadonlySignal<boolean>;
   /** The opposite. As an attribute it changes without rendering its component again. */
   busy: ReadonlySignal<boolean>;
-  /** A `leisurely` question has stood for a noticeable time without its answer. */
+  /** A `background` question has stood for a noticeable time without its answer. */
   overdue: ReadonlySignal<boolean>;
   /** Asks again, since what lies behind the answer has changed. */
   refresh(): void;
@@ -26,15 +26,16 @@ const GIVE_UP_MS = 300;
 const OVERDUE_MS = 700;
 
 /**
- * Keeps an answer up with a question that depends on signals. One request is out at a time, and when it returns only the
- * newest question is asked, so a drag never builds a queue. A `leisurely` one rests between requests, for longer on a
- * slower machine, and so leaves most of the time to what follows the hand; and it gives up a slow request once the question
- * has moved on and settled.
+ * Keeps the answer to a request up to date, where the request (`question`) is computed from signals. At most one request is
+ * in flight. When it returns, only the newest question is asked, so a drag never builds a queue.
+ *
+ * A `background` request also pauses between answers, which leaves the processor to the dragged shape, and is cancelled
+ * if it is still running GIVE_UP_MS after the question last changed.
  */
 export function follow<Q, T>(
   question: () => Q | null,
   ask: (question: Q, stop: AbortSignal) => Promise<T>,
-  { leisurely = false } = {},
+  { background = false } = {},
 ): Followed<T> {
   const lastGood = signal<T | null>(null);
   const failure = signal<string | null>(null);
@@ -74,7 +75,7 @@ export function follow<Q, T>(
         // The app shows whatever is left unhandled.
         Promise.reject(error);
       }
-      if (leisurely) restUntil = performance.now() + Math.min(LONGEST_REST_MS, 3 * (performance.now() - began));
+      if (background) restUntil = performance.now() + Math.min(LONGEST_REST_MS, 3 * (performance.now() - began));
     }
     working = null;
   }
@@ -83,7 +84,7 @@ export function follow<Q, T>(
     start: () =>
       key.subscribe((now) => {
         working ??= catchUp();
-        if (!leisurely) return;
+        if (!background) return;
         for (const timer of timers) clearTimeout(timer);
         waited.value = "";
         timers = [

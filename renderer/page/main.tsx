@@ -19,6 +19,7 @@ import "../styles/frame.css";
 import "../styles/stage.css";
 import "../styles/page.css";
 import { RotateCcw } from "lucide-preact";
+import { fromPublic } from "../../shared/problem/public-names.ts";
 
 const reset = (content: SessionContent): void => replaceDraft({ id: null, content, unsaved: false });
 
@@ -63,7 +64,10 @@ const Page = ({ content }: { content: SessionContent }): JSX.Element => (
 );
 
 async function start(): Promise<void> {
-  const content: SessionContent = { tags: [], ...JSON.parse(document.getElementById("case")?.textContent ?? "") };
+  const content: SessionContent = fromPublic({
+    tags: [],
+    ...JSON.parse(document.getElementById("case")?.textContent ?? ""),
+  });
   // A course page may hold more of these than a browser has WebGL contexts, and must still scroll past them.
   fixBackend("canvas");
   shareScrolling();

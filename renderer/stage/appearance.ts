@@ -26,10 +26,10 @@ export function followSystemAppearance(): void {
   });
 }
 
-/** A canvas does not wait for fonts as a page does. */
-export const loadStageFonts = (letters = "Ał"): Promise<unknown>[] =>
+/** A canvas does not wait for fonts as a page does. The two letters ask for the Latin and the extended Latin files. */
+export const loadStageFonts = (): Promise<unknown>[] =>
   Object.values(FONTS).map(({ family, style, weight }) =>
-    document.fonts.load(`${style} ${weight} 16px "${family[0]}"`, letters),
+    document.fonts.load(`${style} ${weight} 16px "${family[0]}"`, "Ał"),
   );
 
 export const robotStyle = (robot: number): Record<string, string> => ({ "--robot": `var(--robot-${robot + 1})` });

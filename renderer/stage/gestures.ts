@@ -2,7 +2,6 @@
 
 import { distance, type Point, samePoint, sub } from "../../shared/geometry/point.ts";
 import type { Pixel } from "../../shared/scene/viewport.ts";
-import { holdPanelsBack, noteUrgency } from "./pacing.ts";
 import { locatorIn } from "./surface.ts";
 
 export interface Drag {
@@ -53,7 +52,6 @@ export function listen(element: HTMLElement, gestures: Gestures): () => void {
     last: Pixel;
     moved: boolean;
     drag: Drag | null;
-    letPanelsGo?: () => void;
     locate: (event: MouseEvent) => Pixel;
   } | null = null;
 
@@ -77,14 +75,12 @@ export function listen(element: HTMLElement, gestures: Gestures): () => void {
     if (!press.moved && distance(at, press.from) < 3) return;
     if (!press.moved) gestures.hover?.(null);
     press.moved = true;
-    press.letPanelsGo ??= holdPanelsBack();
-    noteUrgency();
     if (press.drag) press.drag.move(at, event);
     else gestures.pan(sub(at, press.last));
     press.last = at;
   }
   on("pointermove", move);
-  // That one is held back until the next frame begins, too late for the solver to answer within it.
+  // Browsers hold pointermove back until the next frame begins, too late for the solver to answer within that frame.
   let lastRaw = 0;
   on("pointerrawupdate" as "pointermove", (event) => {
     if (!press?.drag || event.timeStamp - lastRaw < RAW_EVERY_MS) return;
@@ -93,7 +89,6 @@ export function listen(element: HTMLElement, gestures: Gestures): () => void {
   });
   const release = (event: PointerEvent): void => {
     if (press && !press.moved && event.type === "pointerup" && event.button === 0) gestures.click?.(press.from);
-    press?.letPanelsGo?.();
     press?.drag?.end();
     press = null;
   };
@@ -110,8 +105,5 @@ export function listen(element: HTMLElement, gestures: Gestures): () => void {
     if (!press)
       gestures.zoom(Math.exp((-Math.sign(turn) * Math.min(Math.abs(turn), 300)) / 500), locatorIn(element)(event));
   });
-  return () => {
-    stop.abort();
-    press?.letPanelsGo?.();
-  };
+  return () => stop.abort();
 }

@@ -19,9 +19,9 @@ import {
   type Fill,
   FONTS,
   type Label,
+  type Primitive,
   type Raster,
   rasterMatrix,
-  type Shape,
   type Stroke,
 } from "../../shared/scene/scene.ts";
 
@@ -46,11 +46,11 @@ function* dashesOf(path: Path, [on, off]: readonly [number, number]): Generator<
   }
 }
 
-const sameInk = (one: Stroke, other: Shape | undefined): boolean =>
+const sameInk = (one: Stroke, other: Primitive | undefined): boolean =>
   other?.kind === "stroke" && other.colour === one.colour && other.width === one.width && other.alpha === one.alpha;
 
 /** Strokes in one ink that follow each other are made together, as the contours of a heat map are. */
-function draw(graphics: Graphics, shape: Stroke | Fill | Disc, following: Shape | undefined): void {
+function draw(graphics: Graphics, shape: Stroke | Fill | Disc, following: Primitive | undefined): void {
   const paint = { color: Number.parseInt(shape.colour.slice(1), 16), alpha: shape.alpha ?? 1 };
   if (shape.kind === "fill") graphics.poly(flattened(shape.ring)).fill(paint);
   else if (shape.kind === "disc") graphics.circle(...shape.at, shape.radius).fill(paint);
@@ -111,14 +111,14 @@ class Recycler<Key, Item> {
 
 export class Layer {
   readonly container = new Container();
-  private shown: readonly Shape[] | null = null;
+  private shown: readonly Primitive[] | null = null;
   private readonly graphics = new Recycler<"ink" | "mask", Graphics>((item) => item.destroy());
   private readonly sprites = new Recycler<Texture, Sprite>((item) => item.destroy());
   private readonly texts = new Recycler<string, Text>((item) => item.destroy());
   private readonly types = new Recycler<string, Typeface>(({ style }) => style.destroy());
   private readonly textures = new Recycler<Float32Array, Texture>((item) => item.destroy(true));
 
-  show(shapes: readonly Shape[]): void {
+  show(shapes: readonly Primitive[]): void {
     if (shapes === this.shown) return;
     this.shown = shapes;
     const [pictures, labels]: [Container[], Text[]] = [[], []];

@@ -1,5 +1,3 @@
-import { boxAt } from "../../shared/geometry/box.ts";
-import { circle, Pen } from "../../shared/scene/pen.ts";
 import "pixi.js/unsafe-eval";
 import {
   autoDetectRenderer,
@@ -85,25 +83,6 @@ export class Painter {
     this.layers[1].show(figure.moving(moment));
     this.layers[2].show(figure.over);
     renderer.render(this.root);
-  }
-
-  /** The first painting is slow whatever it shows, so it can be got over before there is anything to show. */
-  rehearse(): void {
-    const ink = { colour: "#000000", width: 1 };
-    const pen = new Pen(boxAt(0, 0, 40, 40));
-    pen.plate(pen.box, ink.colour);
-    pen.bead([1, 1], 1, ink.colour, ink.colour);
-    pen.stroke(circle([20, 20], 9), { ...ink, dash: [4, 4] });
-    // Each size of a font is set up by itself, so these are sizes that the stage uses.
-    for (const [font, size] of [
-      ["text", 13],
-      ["bold", 13],
-      ["math", 19],
-    ] as const)
-      pen.text([1, 1], "A1", { ...ink, font, size });
-    this.layers[0].show(pen.shapes);
-    this.renderer.render(this.root);
-    this.layers[0].show([]);
   }
 
   destroy(): void {

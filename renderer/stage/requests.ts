@@ -5,9 +5,8 @@ import type { Lane } from "../../shared/api/lanes.ts";
 import { MOST_EDGES } from "../../shared/geometry/convex.ts";
 import type { Polygon } from "../../shared/geometry/polygon.ts";
 import type { Analysis, HeatMap } from "../../shared/problem/analysis.ts";
-import { type Shaped, shaped, shapeOf } from "../../shared/problem/case.ts";
 import { quantitiesFor } from "../../shared/problem/quantities.ts";
-import type { AnyRegionMap } from "../../shared/problem/results.ts";
+import type { RegionMap } from "../../shared/problem/results.ts";
 import { layOut, type StagePlan } from "../../shared/scene/layout.ts";
 import type { Panel } from "../../shared/scene/panel.ts";
 import { heatRequest, regionTolerance } from "../../shared/scene/request.ts";
@@ -15,7 +14,7 @@ import type { Viewport } from "../../shared/scene/viewport.ts";
 import { callUntil } from "../host/api.ts";
 
 /** Answers come case by case, in the order in which the cases first appear. */
-export type Regions = AnyRegionMap[][];
+export type Regions = RegionMap[][];
 export type Heats = (HeatMap | null)[];
 
 export const MOST_SAMPLES = 1_500_000;
@@ -25,7 +24,7 @@ const analysesIn = (panels: StagePlan["panels"]): Analysis[] => [...new Set(pane
 function casesIn(plan: StagePlan): { shape: Polygon; viewport: Viewport }[] {
   const placements = layOut(plan);
   return analysesIn(plan.panels).map((analysis) => ({
-    shape: shapeOf(analysis.solution),
+    shape: analysis.solution.shape,
     viewport: placements[plan.panels.findIndex((panel) => panel.analysis === analysis)]!.viewport,
   }));
 }
@@ -33,7 +32,7 @@ function casesIn(plan: StagePlan): { shape: Polygon; viewport: Viewport }[] {
 export function regionRequests(plan: StagePlan | null): Params<"regions">[] | null {
   if (!plan?.layers.includes("regions")) return null;
   return casesIn(plan).map(({ shape, viewport }) => ({
-    ...shaped(shape),
+    shape,
     robots: [...new Set(plan.panels.map(({ play }) => Math.min(play.robots, shape.length)))],
     tolerance: regionTolerance(shape, viewport),
   }));
@@ -59,12 +58,13 @@ export const fetchRegions = (requests: Params<"regions">[], lane: Lane, signal?:
 export const fetchHeats = (requests: (Params<"heat"> | null)[], lane: Lane, signal?: AbortSignal): Promise<Heats> =>
   Promise.all(requests.map((request) => request && callUntil(signal, "heat", { ...request, lane })));
 
-export function dress(panels: readonly Panel[], regions: Regions | null, heats: Heats | null): Panel[] {
+/** The panels, each with the regions and the heat map of its own case. */
+export function withLayers(panels: readonly Panel[], regions: Regions | null, heats: Heats | null): Panel[] {
   const analyses = analysesIn(panels);
   return panels.map((panel) => {
     const i = analyses.indexOf(panel.analysis);
     // An answer about an earlier shape will do for the moment, unless a vertex has come or gone.
-    const suits = (map: Shaped): boolean => shapeOf(map).length === shapeOf(panel.analysis.solution).length;
+    const suits = (map: { shape: Polygon }): boolean => map.shape.length === panel.analysis.solution.shape.length;
     const heat = heats?.[i];
     return {
       ...panel,

@@ -18,7 +18,6 @@ import { atRest, type Followed, follow } from "../host/follow.ts";
 import { theme as screenTheme } from "./appearance.ts";
 import { Clock } from "./clock.ts";
 import {
-  dress,
   fetchHeats,
   fetchRegions,
   type Heats,
@@ -26,6 +25,7 @@ import {
   MOST_SAMPLES,
   type Regions,
   regionRequests,
+  withLayers,
 } from "./requests.ts";
 
 export interface FigureRequest {
@@ -62,7 +62,7 @@ export class Stage {
     this.regions = follow(
       () => regionRequests(this.plan.value),
       (requests, stop) => fetchRegions(requests, lane, stop),
-      { leisurely: true },
+      { background: true },
     );
     // Coarse while anything moves, and at the display's resolution once it rests.
     const coarse = computed(
@@ -73,7 +73,7 @@ export class Stage {
     this.heats = follow(
       () => (this.pause.resting.value ? heatRequests(this.plan.value, devicePixelRatio, MOST_SAMPLES) : coarse.value),
       (requests, stop) => fetchHeats(requests, lane, stop),
-      { leisurely: true },
+      { background: true },
     );
   }
 
@@ -92,7 +92,7 @@ export class Stage {
 
   readonly panels = computed<Panel[]>(() => {
     const { panels = [], layers = [], heat } = this.show.value ?? {};
-    return dress(
+    return withLayers(
       panels,
       layers.includes("regions") ? this.regions.answer.value : null,
       heat ? this.heats.answer.value : null,
@@ -114,7 +114,7 @@ export class Stage {
       fetchRegions(regionRequests(plan) ?? [], "export"),
       fetchHeats(heatRequests(plan, resolution, MOST_SAMPLES) ?? [], "export"),
     ]);
-    return buildStage({ ...plan, panels: dress(plan.panels, regions, heats), theme });
+    return buildStage({ ...plan, panels: withLayers(plan.panels, regions, heats), theme });
   }
 
   /** The number of the panel at a place on the screen, or −1. */

@@ -3,15 +3,12 @@ import { batch, effect, type ReadonlySignal, type Signal, signal } from "@preact
 import { type Point, samePoint } from "../../shared/geometry/point.ts";
 import { type Figure, type Moment, THE_END } from "../../shared/scene/figure.ts";
 import { type Pixel, pixel } from "../../shared/scene/viewport.ts";
-import { notePainting, noteUrgency, patienceLeft } from "./pacing.ts";
 import { type Backend, forgoWebGL, Painter, preferredBackend } from "./painter.ts";
 
 export interface Picture {
   figure: ReadonlySignal<Figure | null>;
   /** Changes whenever the figure does. Watching this instead builds the figure once a frame, not once for each answer. */
   cause?: ReadonlySignal<unknown>;
-  /** The part of the cause that follows the hand. It is painted at once, and the rest waits a moment for its next change. */
-  urgent?: ReadonlySignal<unknown>;
   moment?: ReadonlySignal<Moment>;
   /** Set to the room there is, in the figure's pixels. */
   size: Signal<Point>;
@@ -26,9 +23,6 @@ export function locatorIn(element: Element): (event: MouseEvent) => Pixel {
   const zoom = magnification();
   return ({ clientX, clientY }) => pixel((clientX - left) / zoom, (clientY - top) / zoom);
 }
-
-/** How soon after one painting another may follow. */
-const BREATH_MS = 6;
 
 /** A length in the figure's pixels, for an element that lies over it. */
 export const cssLength = (pixels: number): string => `${pixels / 13}rem`;
@@ -45,35 +39,14 @@ function makePainter(): Promise<Painter> {
   return Painter.create(backend);
 }
 
-let ready: Promise<Painter> | null = null;
-
-/** Makes the first picture's painter while the app waits for other things. */
-export function preparePainter(): Promise<Painter> {
-  ready = makePainter();
-  return ready;
-}
-
-/** Painted, and in a window that can be seen. */
-export async function firstPicture(): Promise<void> {
-  const next = (event: string): Promise<unknown> =>
-    new Promise((resolve) => addEventListener(event, resolve, { once: true }));
-  await next("painted");
-  if (document.hidden) await next("visibilitychange");
-}
-
-/** Returns the way to take it down again. */
-export function showPicture(
-  element: HTMLElement,
-  { figure, cause = figure, urgent = cause, moment, size }: Picture,
-): () => void {
+/** Puts a canvas in the element, and returns the function that removes it. */
+export function showPicture(element: HTMLElement, { figure, cause = figure, moment, size }: Picture): () => void {
   const painter = signal<Painter | null>(null);
   const resolution = signal(1);
   let closed = false;
 
   async function open(): Promise<void> {
-    const making = ready ?? makePainter();
-    ready = null;
-    const made = await making;
+    const made = await makePainter();
     if (closed) return made.destroy();
     made.canvas.addEventListener("webglcontextlost", () => {
       if (painter.peek() !== made) return;
@@ -110,48 +83,25 @@ export function showPicture(
   });
 
   let frame = 0;
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  let paintedAt = 0;
-  let seen: unknown[] = [];
   function paint(): void {
-    // What arrived with the first figure, such as its timeline, may have taken some of the room.
-    if (paintedAt === 0 && cause.peek()) measure();
     cancelAnimationFrame(frame);
-    clearTimeout(timer);
     frame = 0;
-    const began = performance.now();
     const [shown, by] = [figure.peek(), painter.peek()];
     if (!shown || !by) return;
     by.paint(shown, moment?.peek() ?? THE_END, resolution.peek());
     Object.assign(by.canvas.style, { width: cssLength(shown.width), height: cssLength(shown.height) });
-    paintedAt = performance.now();
-    notePainting(paintedAt - began);
     element.dispatchEvent(new CustomEvent("painted", { bubbles: true, detail: shown }));
   }
-  function paintInFrame(): void {
-    frame ||= requestAnimationFrame(paint);
-  }
-  function paintPatiently(): void {
-    const wait = patienceLeft();
-    if (wait > 0) timer = setTimeout(paintPatiently, wait);
-    else paintInFrame();
-  }
+  // However many of these change, there is one painting in the next frame.
   const stop = effect(() => {
-    const now = [urgent.value, painter.value, moment?.value ?? THE_END, resolution.value];
-    const [urged, ...others] = now.map((value, i) => value !== seen[i]);
-    seen = now;
-    if (!cause.value || !painter.value) return;
-    if (urged) noteUrgency();
-    if (!frame) clearTimeout(timer);
-    if (urged && !frame && performance.now() - paintedAt > BREATH_MS) timer = setTimeout(paint);
-    if (urged || others.includes(true)) paintInFrame();
-    else if (!frame) paintPatiently();
+    const inputs = [cause.value, painter.value, moment?.value ?? THE_END, resolution.value];
+    if (inputs.every(Boolean)) frame ||= requestAnimationFrame(paint);
   });
   open();
   return () => {
     closed = true;
     stop();
-    clearTimeout(timer);
+    cancelAnimationFrame(frame);
     observer.disconnect();
     const last = painter.peek();
     painter.value = null;

@@ -4,7 +4,7 @@ import type { ComparisonContent } from "../../shared/documents/comparison.ts";
 import type { Session } from "../../shared/documents/session.ts";
 import { longestSide } from "../../shared/geometry/polygon.ts";
 import { shorten } from "../../shared/notation/format.ts";
-import { justCase, shapeOf } from "../../shared/problem/case.ts";
+import { justCase } from "../../shared/problem/case.ts";
 import { askForDetails } from "../controls/DetailsDialog.tsx";
 import { call } from "../host/api.ts";
 import { announced } from "./library.ts";
@@ -29,7 +29,7 @@ export function closeComparison(): void {
 
 export function compareSessions(sessions: Session[]): void {
   const cases = sessions.map((session) => ({ name: session.name, ...justCase(session) }));
-  const sizes = cases.map((one) => longestSide(shapeOf(one)));
+  const sizes = cases.map((one) => longestSide(one.shape));
   openedComparison.open({
     id: null,
     unsaved: true,

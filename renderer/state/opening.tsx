@@ -1,6 +1,5 @@
 import { contentOf, type Draft, type SessionContent } from "../../shared/documents/session.ts";
 import { formatShape } from "../../shared/notation/format.ts";
-import { shapeOf } from "../../shared/problem/case.ts";
 import { askForDetails } from "../controls/DetailsDialog.tsx";
 import { ask } from "../controls/dialog-stack.tsx";
 import { call } from "../host/api.ts";
@@ -13,7 +12,7 @@ import { showScreen } from "./window.ts";
 export function saveWithDetails(asNew: boolean): Promise<boolean> {
   const { id, content } = draft.peek();
   const { name, notes, tags } = content;
-  const details = { name: name === "Untitled" ? formatShape(shapeOf(content)) : name, notes, tags };
+  const details = { name: name === "Untitled" ? formatShape(content.shape) : name, notes, tags };
   const title = id === null ? "Save session" : asNew ? "Save as a new session" : "Session details";
   return askForDetails(title, details, (entered) => announced(openedSession.save(entered, asNew)));
 }

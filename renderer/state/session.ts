@@ -4,7 +4,7 @@ import { batch, computed, signal } from "@preact/signals";
 import { type Draft, firstSession, type SessionContent } from "../../shared/documents/session.ts";
 import { fitView, type View } from "../../shared/documents/view.ts";
 import type { Analysis } from "../../shared/problem/analysis.ts";
-import { type Case, caseOf, shapeOf, withCase } from "../../shared/problem/case.ts";
+import { type Case, caseOf, justCase } from "../../shared/problem/case.ts";
 import { call } from "../host/api.ts";
 import { OpenDocument } from "./saving.tsx";
 
@@ -16,7 +16,7 @@ export const openedSession = new OpenDocument<SessionContent>(
 );
 export const { draft } = openedSession;
 export const view = computed(() => draft.value.content.view);
-export const shape = computed(() => shapeOf(draft.value.content));
+export const shape = computed(() => draft.value.content.shape);
 export const edges = computed(() => shape.value.length);
 const start = computed(() => draft.value.content.start);
 export const startName = computed(() => draft.value.content.startName);
@@ -44,9 +44,10 @@ function put(content: Draft["content"], unsaved = true): void {
 
 function putCase(next: Case): void {
   const { content } = draft.peek();
-  const edges = shapeOf(next).length;
+  const edges = next.shape.length;
   put({
-    ...withCase(content, next),
+    ...content,
+    ...justCase(next),
     view: edges === shape.peek().length ? content.view : fitView(content.view, edges),
   });
 }
@@ -72,7 +73,7 @@ function travel(from: typeof past, to: typeof past): void {
   batch(() => {
     from.value = from.value.slice(0, -1);
     to.value = [...to.value, snapshot()];
-    const edgesChange = shapeOf(target.case).length !== shape.peek().length;
+    const edgesChange = target.case.shape.length !== shape.peek().length;
     const { robots, race, heat, rival, nonObtuse } = target.view;
     putCase(target.case);
     if (edgesChange) editView({ robots, race, heat, rival, nonObtuse });

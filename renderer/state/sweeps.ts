@@ -3,7 +3,7 @@
 import { batch, computed, effect, type ReadonlySignal, signal } from "@preact/signals";
 import { latticeOf } from "../../shared/documents/lattice.ts";
 import { DEFAULT_SWEEP, ratiosOf, type SweepOptions, type SweepStatus } from "../../shared/documents/sweep.ts";
-import type { AnyRatio } from "../../shared/problem/quantities.ts";
+import type { Ratio } from "../../shared/problem/quantities.ts";
 import type { ChartInput } from "../../shared/scene/atlas.ts";
 import type { SweepData } from "../../shared/scene/atlas-grid.ts";
 import { call } from "../host/api.ts";
@@ -26,9 +26,9 @@ export function startFollowingSweeps(): void {
   });
 }
 
-export const wantedRatio = signal<AnyRatio>("R1/R3");
+export const wantedRatio = signal<Ratio>("R1/R3");
 /** The one that is wanted, if the sweep has it. */
-export const ratioIn = (sweep: SweepStatus | null): AnyRatio =>
+export const ratioIn = (sweep: SweepStatus | null): Ratio =>
   ratiosOf(sweep?.options ?? DEFAULT_SWEEP).includes(wantedRatio.value) ? wantedRatio.value : "R1/R3";
 export const chosenId = signal<number | null>(null);
 export const chosenSweep = computed(

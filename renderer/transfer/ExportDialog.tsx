@@ -5,7 +5,7 @@ import { useEffect, useRef } from "preact/hooks";
 import { noteOnTex } from "../../shared/documents/transfer.ts";
 import { requireWholeNumber } from "../../shared/errors.ts";
 import type { Point } from "../../shared/geometry/point.ts";
-import { cyclic } from "../../shared/geometry/sequence.ts";
+import { firstOf } from "../../shared/geometry/sequence.ts";
 import { shorten } from "../../shared/notation/format.ts";
 import { FRAGMENT_SIZE } from "../../shared/scene/crop.ts";
 import { type Figure, THE_END } from "../../shared/scene/figure.ts";
@@ -41,7 +41,7 @@ export function ExportDialog({ subject: { name, data, picture, stage, session } 
   ];
   const work = useWork();
   const settings = useSignal({
-    format: cyclic(formats, 0),
+    format: firstOf(formats),
     /** Null until one is typed. */
     size: null as Point | null,
     crop: true,

@@ -11,7 +11,6 @@ import {
 } from "../../shared/documents/transfer.ts";
 import { NAMED_POINTS } from "../../shared/geometry/named-points.ts";
 import { formatCount, formatShape, formatShort, shorten } from "../../shared/notation/format.ts";
-import { shapeOf } from "../../shared/problem/case.ts";
 import { Dialog, useWork } from "../controls/Dialog.tsx";
 import { Check, Choice } from "../controls/fields.tsx";
 import { Thumbnail } from "../controls/Thumbnail.tsx";
@@ -60,7 +59,7 @@ function Sample({ preview: { sample, counts } }: { preview: ImportPreview }): JS
               <Thumbnail {...row} />
             </td>
             <td>{shorten(row.name, 36)}</td>
-            <td>{formatShape(shapeOf(row))}</td>
+            <td>{formatShape(row.shape)}</td>
             <td>
               {row.startName
                 ? NAMED_POINTS[row.startName].title

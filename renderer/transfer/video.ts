@@ -7,7 +7,7 @@ import {
   QUALITY_VERY_HIGH,
   WebMOutputFormat,
 } from "mediabunny";
-import { cyclic } from "../../shared/geometry/sequence.ts";
+import { lastOf } from "../../shared/geometry/sequence.ts";
 import { SECONDS_HELD } from "../../shared/problem/playback.ts";
 import { breathe, momentsOf, type Shoot } from "./film.ts";
 import { withPainter } from "./still.ts";
@@ -18,7 +18,7 @@ const VIDEO_RATE = 30;
 export function makeVideo(shoot: Shoot): Promise<Blob> {
   return withPainter(async (painter) => {
     const moments = momentsOf(shoot.programme, VIDEO_RATE);
-    moments.push(...Array.from({ length: SECONDS_HELD * VIDEO_RATE }, () => cyclic(moments, -1)));
+    moments.push(...Array.from({ length: SECONDS_HELD * VIDEO_RATE }, () => lastOf(moments)));
     // Encoders want even sizes.
     const [width, height] = [shoot.figure.width, shoot.figure.height].map(
       (length) => 2 * Math.floor((length * shoot.resolution) / 2),

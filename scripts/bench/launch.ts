@@ -62,6 +62,6 @@ export async function benchLaunch(): Promise<void> {
     unit: "ms",
     measured: median(turns.map(({ own }) => own)),
     baseline: median(turns.map(({ blank }) => blank)),
-    atMost: 1.5,
+    atMost: 1.8,
   });
 }

@@ -1,6 +1,7 @@
 // Prints each figure beside a baseline from the same run. `npm run bench -- solver` runs that part alone,
 // and `--large` adds the sizes that take minutes.
 import { availableParallelism, cpus } from "node:os";
+import { closeSharedChromium } from "../../test/support/chromium.ts";
 import { clearScratch } from "../../test/support/processes.ts";
 import { electronObstacle, ensureDisplay } from "../display.ts";
 import { benchSweeps, benchTables, benchWorkbooks } from "./commands.ts";
@@ -24,5 +25,6 @@ try {
   if (wanted("launch") && !electronObstacle()) await benchLaunch();
   if (wanted("window")) await benchWindow(electronObstacle() ? "browser" : "electron", large);
 } finally {
+  await closeSharedChromium();
   clearScratch();
 }

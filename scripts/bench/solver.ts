@@ -5,7 +5,8 @@ import { DEFAULT_SWEEP } from "../../shared/documents/sweep.ts";
 import { lerp } from "../../shared/geometry/point.ts";
 import type { Polygon } from "../../shared/geometry/polygon.ts";
 import { weighted } from "../../shared/geometry/triangle.ts";
-import { FLEET_SIZES, RATIOS, ratioName } from "../../shared/problem/quantities.ts";
+import { ratioName } from "../../shared/problem/quantities.ts";
+import { TRIANGLE_FLEETS, TRIANGLE_RATIOS } from "../../shared/problem/triangle-only.ts";
 import { direct } from "../../test/support/direct.ts";
 import { ROOT } from "../../test/support/processes.ts";
 import { heading, median, report, timeOf } from "./report.ts";
@@ -28,7 +29,7 @@ export async function benchSolver(large: boolean): Promise<void> {
     const starts = Array.from({ length: 40 }, (_, i) => weighted(triangle, [1 + (i % 7), 1 + (i % 5), 1 + (i % 3)]));
     const baseline = timeOf(() => starts.map((start) => direct(triangle, start))) / starts.length;
     const inside = field(triangle, "R1", GRID).values.filter((value) => !Number.isNaN(value)).length;
-    const slowest = Math.max(...RATIOS.map((ratio) => timeOf(() => field(triangle, ratio, GRID))));
+    const slowest = Math.max(...TRIANGLE_RATIOS.map((ratio) => timeOf(() => field(triangle, ratio, GRID))));
     report({ what: name, unit: "ns", measured: (1e6 * slowest) / inside, baseline: 1e6 * baseline, faster: 20_000 });
   }
 
@@ -40,7 +41,7 @@ export async function benchSolver(large: boolean): Promise<void> {
   const runs = Array.from({ length: lattice.size / stride }, (_, i) =>
     fromAngles(shapeAt(lattice, i * stride)),
   ).flatMap((triangle) =>
-    RATIOS.map((ratio) => ({
+    TRIANGLE_RATIOS.map((ratio) => ({
       measured: timeOf(() => worstStart(triangle, ratio), 5),
       baseline: timeOf(() => field(triangle, ratio, GRID), 1),
     })),
@@ -51,11 +52,11 @@ export async function benchSolver(large: boolean): Promise<void> {
 
   // By now `field` has run thousands of times; give `regions` the same chance to be compiled.
   for (const angles of Object.values(SHAPES))
-    timeOf(() => FLEET_SIZES.map((robots) => regions(fromAngles(angles), robots)), 100);
+    timeOf(() => TRIANGLE_FLEETS.map((robots) => regions(fromAngles(angles), robots)), 100);
   heading("`regions`, the fleet that compares worst; baseline: that fleet's 1000×1000 `field`");
   for (const [name, angles] of Object.entries(SHAPES)) {
     const triangle = fromAngles(angles);
-    const times = FLEET_SIZES.map((robots) => ({
+    const times = TRIANGLE_FLEETS.map((robots) => ({
       measured: timeOf(() => regions(triangle, robots), 21),
       baseline: median(Array.from({ length: 3 }, () => timeOf(() => field(triangle, `R${robots}`, GRID), 3))),
     }));
@@ -79,9 +80,9 @@ export async function benchPolygons(): Promise<void> {
   }
   const fieldTime = (shape: Polygon, runs: number): number =>
     Math.max(
-      ...[...new Set([...RATIOS, ratioName(1, shape.length), ratioName(shape.length >> 1, shape.length - 1)])].map(
-        (ratio) => timeOf(() => field(shape, ratio, { width: 500, height: 500 }), runs),
-      ),
+      ...[
+        ...new Set([...TRIANGLE_RATIOS, ratioName(1, shape.length), ratioName(shape.length >> 1, shape.length - 1)]),
+      ].map((ratio) => timeOf(() => field(shape, ratio, { width: 500, height: 500 }), runs)),
     );
 
   heading("Polygons, the slower of a regular and a skewed one; baseline: the scalene triangle");

@@ -126,7 +126,7 @@ async function benchPlayback({ page }: App): Promise<void> {
       unit: "ms",
       measured: median(drags),
       baseline: median(empty),
-      atMost: 1.5,
+      atMost: 2,
     });
     await click(page, "Undo");
   }

@@ -1,4 +1,5 @@
 // The one API between the renderer and the main process. Every request is checked against its schema here.
+// The types are those inside either end. On the way between them a `shape` has its public name: see `toPublic`.
 
 import { z } from "zod";
 import type { Comparison, ComparisonContent } from "../documents/comparison.ts";
@@ -17,9 +18,11 @@ import {
 } from "../documents/transfer.ts";
 import { InputError } from "../errors.ts";
 import { MOST_EDGES } from "../geometry/convex.ts";
+import { REGION_TOLERANCES } from "../geometry/tolerances.ts";
 import type { Analysis, HeatMap } from "../problem/analysis.ts";
-import type { AnyRatio } from "../problem/quantities.ts";
-import type { AnyRegionMap, AnySolution, AnyWorstStart } from "../problem/results.ts";
+import type { Public } from "../problem/public-names.ts";
+import type { Ratio } from "../problem/quantities.ts";
+import type { RegionMap, Solution, WorstStart } from "../problem/results.ts";
 import type { Demonstration, Statement } from "../problem/statement.ts";
 import type { Command } from "./commands.ts";
 import { LANES } from "./lanes.ts";
@@ -29,7 +32,7 @@ import { sceneSchema } from "./scene-schema.ts";
 const nothing = z.object({});
 const count = z.int().min(0);
 const sweepId = z.object({ id: count });
-const place = z.object({ ...s.shapeFields, start: s.point });
+const place = s.withShape({ start: s.point });
 const gridSide = z.int().min(2).max(4096);
 const format = z.enum(["csv", "json"]);
 /** A name of the caller's choosing, by which to watch or cancel the work. */
@@ -58,27 +61,24 @@ const comparisonSave = z.object({ ...origin, content: comparisonContentSchema })
 export const REQUESTS = {
   solve: place,
   analyse: place,
-  regions: z.object({
+  regions: s.withShape({
     job,
     lane,
-    ...s.shapeFields,
     robots: s.listOf(s.fleetSize, MOST_EDGES),
-    tolerance: z.number().min(1e-8).max(1e-2),
+    tolerance: z.number().min(REGION_TOLERANCES.finest).max(REGION_TOLERANCES.coarsest),
   }),
-  heat: z.object({
+  heat: s.withShape({
     job,
     lane,
-    ...s.shapeFields,
     quantity: s.quantity,
     bounds: s.bounds,
     width: gridSide,
     height: gridSide,
     rough: z.boolean().optional(),
   }),
-  worst: z.object({
+  worst: s.withShape({
     job,
     lane,
-    ...s.shapeFields,
     tolerance: toleranceSchema,
     ratios: s.listOf(s.ratio, 100).optional(),
   }),
@@ -173,16 +173,16 @@ export interface LibraryProblem {
 export interface SessionPage {
   /** How many sessions match. */
   total: number;
-  rows: { session: Session; solution: AnySolution }[];
+  rows: { session: Session; solution: Solution }[];
   tags: { tag: string; count: number }[];
 }
 
 interface Results {
-  solve: AnySolution;
+  solve: Solution;
   analyse: Analysis;
-  regions: AnyRegionMap[];
+  regions: RegionMap[];
   heat: HeatMap;
-  worst: Record<AnyRatio, AnyWorstStart>;
+  worst: Record<Ratio, WorstStart>;
 
   statements: Statement[];
   demonstrate: Demonstration;
@@ -248,7 +248,7 @@ export interface Bridge {
   /** The reply may come packed. */
   call(method: Method, params: unknown): Promise<Reply | Uint8Array>;
   /** Asks where to save and writes the file. False if the user cancels. */
-  save(request: SaveRequest): Promise<Reply<SavedFile | false>>;
+  save(request: Public<SaveRequest>): Promise<Reply<SavedFile | false>>;
   /** Shows a saved file in its folder, in a host that can. */
   reveal?(id: number): Promise<void>;
   onCommand(listener: (command: Command | HostEvent) => void): void;

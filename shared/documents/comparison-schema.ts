@@ -1,12 +1,12 @@
 import { z } from "zod";
 import { quantitiesFor } from "../problem/quantities.ts";
 import { type Comparison, type ComparisonContent, edgesIn, SCALES, type Scale } from "./comparison.ts";
-import { caseFields, fleetSize, layers, listOf, name, quantity, solvable, stamp } from "./schema.ts";
+import { fleetSize, layers, listOf, name, quantity, solvable, stamp, startFields, withShape } from "./schema.ts";
 import { LIMITS } from "./session.ts";
 
 const comparisonFields = {
   name,
-  cases: listOf(z.object({ ...caseFields, name }).superRefine(solvable), LIMITS.compared),
+  cases: listOf(withShape({ ...startFields, name }).superRefine(solvable), LIMITS.compared),
   baseline: z.int().min(0),
   scale: z.enum(Object.keys(SCALES) as Scale[]),
   robots: fleetSize,

@@ -2,8 +2,8 @@ import { MOST_EDGES } from "../geometry/convex.ts";
 import { scale } from "../geometry/point.ts";
 import { largestInradius, longestSide, type Polygon, rootArea } from "../geometry/polygon.ts";
 import { inradius, isTriangle } from "../geometry/triangle.ts";
-import { type Case, shaped, shapeOf } from "../problem/case.ts";
-import type { AnyQuantity } from "../problem/quantities.ts";
+import type { Case } from "../problem/case.ts";
+import type { Quantity } from "../problem/quantities.ts";
 import type { Stamp } from "./session.ts";
 import type { Layer } from "./view.ts";
 
@@ -23,7 +23,7 @@ export interface ComparisonContent {
   scale: Scale;
   robots: number;
   layers: Layer[];
-  heat: AnyQuantity | null;
+  heat: Quantity | null;
 }
 
 export interface Comparison extends ComparisonContent, Stamp {}
@@ -37,15 +37,15 @@ const MEASURES: Record<Scale, (shape: Polygon) => number> = {
 
 /** The case resized so that the chosen measure is 1. */
 export function normalise<T extends Case>(given: T, by: Scale): T {
-  const factor = 1 / MEASURES[by](shapeOf(given));
+  const factor = 1 / MEASURES[by](given.shape);
   return {
     ...given,
-    ...shaped(shapeOf(given).map((vertex) => scale(vertex, factor))),
+    shape: given.shape.map((vertex) => scale(vertex, factor)),
     start: scale(given.start, factor),
   };
 }
 
 export function edgesIn(cases: readonly Case[]): { fewest: number; most: number } {
-  const counts = cases.map((one) => Math.max(3, shapeOf(one).length));
+  const counts = cases.map((one) => one.shape.length);
   return { fewest: Math.min(MOST_EDGES, ...counts), most: Math.max(3, ...counts) };
 }

@@ -6,11 +6,10 @@ import { followPoint, NAMED_POINTS, POINT_NAMES, pointNamesFor } from "../geomet
 import { distance, type Point } from "../geometry/point.ts";
 import { contains, nearestInside, type Polygon } from "../geometry/polygon.ts";
 import { carryAcross, keepConvex, type Limit } from "../geometry/reshaping.ts";
-import { cyclic } from "../geometry/sequence.ts";
 import { keepNonObtuse, nearestSnap, snapVertex } from "../geometry/snap.ts";
 import { CORNERS, type Corner, edgeOf, isObtuse, isTriangle } from "../geometry/triangle.ts";
 import { formatShort } from "../notation/format.ts";
-import { type Case, caseOf, namedCase, shapeOf } from "../problem/case.ts";
+import { type Case, caseOf, namedCase } from "../problem/case.ts";
 
 /** A vertex by its number, or the start. */
 export type Handle = number | "start";
@@ -30,12 +29,12 @@ export interface Move {
 }
 
 export const positionOf = (given: Case, handle: Handle): Point =>
-  handle === "start" ? given.start : cyclic(shapeOf(given), handle);
+  handle === "start" ? given.start : given.shape[handle]!;
 
 /** The start keeps its name, or else its place relative to the vertices. If those are others, it stays where it is if it can. */
 export function reshape(given: Case, shape: Polygon): Case {
   const { start, startName } = given;
-  const old = shapeOf(given);
+  const old = given.shape;
   if (startName && pointNamesFor(shape).includes(startName)) return namedCase(shape, startName);
   if (old.length === shape.length) return caseOf(shape, nearestInside(shape, carryAcross(old, shape)(start)));
   return contains(shape, start) ? caseOf(shape, start) : namedCase(shape, "centroid");
@@ -54,7 +53,7 @@ function moveStart(shape: Polygon, to: Point, snapRadius: number): Move {
 
 /** The case with a handle moved as near to `to` as the rules allow. Null if that leaves no shape. */
 export function moveHandle(given: Case, handle: Handle, to: Point, { snapRadius, nonObtuse }: Rules): Move | null {
-  const shape = shapeOf(given);
+  const shape = given.shape;
   if (handle === "start") return moveStart(shape, to, snapRadius);
   const withVertex = (p: Point): Polygon => shape.map((vertex, i) => (i === handle ? p : vertex));
   const result = (at: Point, more: Omit<Move, "moved">): Move | null =>

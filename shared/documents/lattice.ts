@@ -133,7 +133,7 @@ const rowIn = ({ top, bottom, count }: Column, smallest: number): number =>
 /** The number of the shape nearest to a place on the map. */
 export function nearestShape({ columns }: Lattice, [largest, smallest]: Point): number {
   const i = findColumn(columns, "largest", largest);
-  const left = cyclic(columns, i);
+  const left = columns[i]!;
   const right = columns[i + 1] ?? left;
   const column = largest - left.largest <= right.largest - largest ? left : right;
   return column.first + Math.round(rowIn(column, smallest));

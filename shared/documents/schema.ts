@@ -4,9 +4,10 @@ import { z } from "zod";
 import { InputError, messageOf, requireOneOf } from "../errors.ts";
 import { MOST_EDGES, requireShape } from "../geometry/convex.ts";
 import { POINT_NAMES, pointNamesFor } from "../geometry/named-points.ts";
-import { cyclic } from "../geometry/sequence.ts";
+import type { Polygon } from "../geometry/polygon.ts";
+import { firstOf } from "../geometry/sequence.ts";
 import { requireStart } from "../geometry/validate.ts";
-import { type Case, shapeOf } from "../problem/case.ts";
+import type { Case } from "../problem/case.ts";
 import { quantitiesFor, ratiosFor, sizesFor } from "../problem/quantities.ts";
 import { LIMITS } from "./session.ts";
 import { LAYER_NAMES } from "./view.ts";
@@ -15,7 +16,7 @@ import { LAYER_NAMES } from "./view.ts";
 export function check<T>(schema: z.ZodType<T>, value: unknown, what: string): T {
   const result = schema.safeParse(value);
   if (result.success) return result.data;
-  const { path, message } = cyclic(result.error.issues, 0);
+  const { path, message } = firstOf(result.error.issues);
   throw new InputError(`${what}${path.length > 0 ? `, at ${path.join(".")}` : ""}: ${message}`);
 }
 
@@ -30,7 +31,7 @@ export const listOf = <T>(item: z.ZodType<T>, most: number): z.ZodType<T[]> =>
 
 export const point = z.tuple([z.number(), z.number()]).readonly();
 export const triangle = z.tuple([point, point, point]).readonly();
-export const shapeFields = {
+const shapeFields = {
   triangle: triangle.optional(),
   polygon: listOf(point, MOST_EDGES)
     .refine((ring) => ring.length > 3, "three vertices are a triangle")
@@ -64,13 +65,23 @@ export const timestamp = z
 
 export const layers = listOf(z.enum(LAYER_NAMES), LAYER_NAMES.length);
 export const stamp = { id, createdAt: timestamp, updatedAt: timestamp };
-export const caseFields = { ...shapeFields, start: point, startName: z.enum(POINT_NAMES).nullable() };
+export const startFields = { start: point, startName: z.enum(POINT_NAMES).nullable() };
 
+/** An object with these fields and either a `triangle` or a `polygon`, which becomes its `shape`. */
+export function withShape<Fields extends z.ZodRawShape>(
+  fields: Fields,
+): z.ZodType<{ shape: Polygon } & z.output<z.ZodObject<Fields>>> {
+  return z
+    .object({ ...shapeFields, ...(fields as z.ZodRawShape) })
+    .refine(({ triangle, polygon }) => !triangle !== !polygon, "give either a triangle or a polygon")
+    .transform(({ triangle, polygon, ...rest }) => ({ shape: triangle ?? polygon, ...rest }) as never);
+}
+
+/** For `superRefine`: the shape is valid, and the start lies in it. */
 export function solvable(value: Case, context: z.RefinementCtx): void {
   try {
-    if (!value.triangle === !value.polygon) throw new InputError("give either a triangle or a polygon");
-    const shape = requireShape(shapeOf(value));
-    if (shape.length < shapeOf(value).length) throw new InputError("the polygon's first vertex is there twice");
+    const shape = requireShape(value.shape);
+    if (shape.length < value.shape.length) throw new InputError("the polygon's first vertex is there twice");
     if (value.startName) requireOneOf(value.startName, pointNamesFor(shape), "name for the start");
     requireStart(shape, value.start);
   } catch (error) {

@@ -1,15 +1,25 @@
 import { z } from "zod";
 import { MOST_EDGES } from "../geometry/convex.ts";
 import { nounFor } from "../geometry/polygon.ts";
-import { RIVALS } from "../problem/analysis.ts";
-import { shapeOf } from "../problem/case.ts";
 import { sizesFor } from "../problem/quantities.ts";
-import { bounds, caseFields, fleetSize, layers, listOf, name, quantity, solvable, stamp } from "./schema.ts";
+import { RIVALS } from "../problem/triangle-only.ts";
+import {
+  bounds,
+  fleetSize,
+  layers,
+  listOf,
+  name,
+  quantity,
+  solvable,
+  stamp,
+  startFields,
+  withShape,
+} from "./schema.ts";
 import { LIMITS, type Session, type SessionContent } from "./session.ts";
 import { fitView } from "./view.ts";
 
 const sessionFields = {
-  ...caseFields,
+  ...startFields,
   name,
   notes: z.string().max(LIMITS.notes, `notes have at most ${LIMITS.notes} characters`),
   tags: listOf(z.string().min(1).max(LIMITS.tag, `a tag has at most ${LIMITS.tag} characters`), LIMITS.tags),
@@ -29,8 +39,8 @@ const sessionFields = {
 
 function sound(content: SessionContent, context: z.RefinementCtx): void {
   solvable(content, context);
-  const edges = shapeOf(content).length;
-  if (edges >= 3 && JSON.stringify(fitView(content.view, edges)) !== JSON.stringify(content.view))
+  const edges = content.shape.length;
+  if (JSON.stringify(fitView(content.view, edges)) !== JSON.stringify(content.view))
     context.addIssue({
       code: "custom",
       path: ["view"],
@@ -38,5 +48,5 @@ function sound(content: SessionContent, context: z.RefinementCtx): void {
     });
 }
 
-export const sessionContentSchema: z.ZodType<SessionContent> = z.object(sessionFields).superRefine(sound);
-export const sessionSchema: z.ZodType<Session> = z.object({ ...stamp, ...sessionFields }).superRefine(sound);
+export const sessionContentSchema: z.ZodType<SessionContent> = withShape(sessionFields).superRefine(sound);
+export const sessionSchema: z.ZodType<Session> = withShape({ ...stamp, ...sessionFields }).superRefine(sound);

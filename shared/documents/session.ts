@@ -34,16 +34,16 @@ export interface Draft<Content = SessionContent> {
 
 export const LIMITS = { name: 1000, notes: 100_000, tag: 100, tags: 100, compared: 6 } as const;
 
-export const sessionOf = (from: Case, name = "Untitled", view?: Partial<View>): SessionContent =>
-  Object.assign(justCase(from), {
-    name,
-    notes: "",
-    tags: [],
-    view: view ? { ...DEFAULT_VIEW, ...view } : DEFAULT_VIEW,
-  });
+export const sessionOf = (from: Case, name = "Untitled", view?: Partial<View>): SessionContent => ({
+  ...justCase(from),
+  name,
+  notes: "",
+  tags: [],
+  view: { ...DEFAULT_VIEW, ...view },
+});
 
 export const firstSession = (): SessionContent =>
-  sessionOf({ triangle: PRESETS.scalene.triangle, start: [0.42, 0.3], startName: null });
+  sessionOf({ shape: PRESETS.scalene.triangle, start: [0.42, 0.3], startName: null });
 
 export const copyName = (name: string): string => `${name.slice(0, LIMITS.name - 7)} (copy)`;
 

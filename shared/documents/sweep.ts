@@ -3,13 +3,14 @@
 import { fromAngles } from "../geometry/construct.ts";
 import type { Point } from "../geometry/point.ts";
 import { anglesAround, type Polygon } from "../geometry/polygon.ts";
-import { cyclic } from "../geometry/sequence.ts";
+import { firstOf } from "../geometry/sequence.ts";
 import { USUAL_GAP } from "../geometry/tolerances.ts";
 import { perCorner } from "../geometry/triangle.ts";
 import type { Degrees } from "../geometry/units.ts";
 import { formatAngles } from "../notation/format.ts";
-import { type AnyRatio, RATIOS, type Ratio, ratiosFor } from "../problem/quantities.ts";
+import { type Ratio, ratiosFor } from "../problem/quantities.ts";
 import { recordOf } from "../problem/results.ts";
+import { TRIANGLE_RATIOS, type TriangleRatio } from "../problem/triangle-only.ts";
 import { familyOf } from "./families.ts";
 
 export const SWEEP_KINDS = {
@@ -44,9 +45,9 @@ export const MOST_STEPS = 1000;
 const PER_RATIO = ["lower", "upper", "x", "y", "named"] as const;
 
 /** Every shape has a triangle's three ratios, and a polygon has more. */
-export type ByRatio<T> = Record<Ratio, T> & Partial<Record<AnyRatio, T>>;
+export type ByRatio<T> = Record<TriangleRatio, T> & Partial<Record<Ratio, T>>;
 
-export const ratiosOf = (options: SweepOptions): readonly AnyRatio[] => ratiosFor(familyOf(options)?.edges ?? 3);
+export const ratiosOf = (options: SweepOptions): readonly Ratio[] => ratiosFor(familyOf(options)?.edges ?? 3);
 
 /**
  * A row is one shape: a triangle in standard position with A ≥ B ≥ C, or a family's parameter. For each ratio it has the
@@ -104,21 +105,23 @@ export interface SweepSummary {
   nonObtuse: Extremes | null;
   obtuse: Extremes | null;
   /** The most by which a start was found to beat the paper's own, and the most that the enclosures leave room for. */
-  gain: Record<Ratio, { found: number; possible: number }> | null;
+  gain: Record<TriangleRatio, { found: number; possible: number }> | null;
   /** How many enclosures are wider than the tolerance. */
   wide: number;
 }
 
 export const EMPTY_SUMMARY: SweepSummary = { extremes: null, nonObtuse: null, obtuse: null, gain: null, wide: 0 };
 
-/** Of shapes that tie to within rounding, the first is kept: the most symmetric one. */
+/** Ratios this near are a tie, in which the first shape is kept: the most symmetric one. */
+const SAME_RATIO = 1e-11;
+
 function widen(known: Extremes | null, { worst, ...place }: SweptShape): Extremes {
   const extremes = known ?? ({} as Extremes);
   for (const ratio of ratiosFor(place.angles.length)) {
     const value = worst[ratio]?.lower ?? Number.NaN;
     const ends = extremes[ratio] ?? { min: { value, ...place }, max: { value, ...place } };
-    if (value < ends.min.value - 1e-11) ends.min = { value, ...place };
-    if (value > ends.max.value + 1e-11) ends.max = { value, ...place };
+    if (value < ends.min.value - SAME_RATIO) ends.min = { value, ...place };
+    if (value > ends.max.value + SAME_RATIO) ends.max = { value, ...place };
     extremes[ratio] = ends;
   }
   return extremes;
@@ -129,10 +132,10 @@ export function summarise(summary: SweepSummary, shape: SweptShape, tolerance: n
   summary.extremes = widen(summary.extremes, shape);
   for (const found of Object.values(shape.worst)) if (found && found.upper - found.lower > tolerance) summary.wide++;
   if (shape.parameter !== undefined) return;
-  const kind = cyclic(shape.angles, 0) > 90 ? "obtuse" : "nonObtuse";
+  const kind = firstOf(shape.angles) > 90 ? "obtuse" : "nonObtuse";
   summary[kind] = widen(summary[kind], shape);
-  summary.gain ??= recordOf(RATIOS, () => ({ found: 0, possible: 0 }));
-  for (const ratio of RATIOS) {
+  summary.gain ??= recordOf(TRIANGLE_RATIOS, () => ({ found: 0, possible: 0 }));
+  for (const ratio of TRIANGLE_RATIOS) {
     const { lower, upper, named } = shape.worst[ratio];
     summary.gain[ratio].found = Math.max(summary.gain[ratio].found, lower - named);
     summary.gain[ratio].possible = Math.max(summary.gain[ratio].possible, upper - named);

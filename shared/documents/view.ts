@@ -1,8 +1,8 @@
 // How a case is shown.
 
 import type { Bounds } from "../geometry/box.ts";
-import type { Rival } from "../problem/analysis.ts";
-import { type AnyQuantity, quantitiesFor, sizesFor } from "../problem/quantities.ts";
+import { type Quantity, quantitiesFor, sizesFor } from "../problem/quantities.ts";
+import type { Rival } from "../problem/triangle-only.ts";
 
 export const LAYERS = {
   regions: {
@@ -50,7 +50,7 @@ export interface View {
   /** The fleets that race in a polygon, if not the usual ones. */
   race?: number[];
   layers: Layer[];
-  heat: AnyQuantity | null;
+  heat: Quantity | null;
   rival: Rival | null;
   /** The part of the plane on show; null fits the figure. */
   frame: Bounds | null;

@@ -2,6 +2,7 @@
 
 import { InputError } from "../errors.ts";
 import { cosDegrees, sinDegrees } from "./angle.ts";
+import { EXACT_ANGLE_SUM } from "./tolerances.ts";
 import type { Triangle } from "./triangle.ts";
 import type { Degrees } from "./units.ts";
 import { requireThickEnough, requireTriangle } from "./validate.ts";
@@ -42,7 +43,7 @@ export function fromAngles(angles: readonly Degrees[], base = 1): Triangle {
   requirePositive(angles, ["Angle A", "Angle B", "Angle C"].slice(-angles.length));
   const [b, c] = angles.slice(-2) as [number, number];
   const total = angles.reduce((sum, angle) => sum + angle);
-  if (angles.length === 3 && Math.abs(total - 180) > 1e-6) {
+  if (angles.length === 3 && Math.abs(total - 180) > EXACT_ANGLE_SUM) {
     throw new InputError(`Impossible angles: A, B and C sum to ${Number(total.toPrecision(12))}°, not 180°.`);
   }
   if (b + c >= 180)

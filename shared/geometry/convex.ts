@@ -5,7 +5,7 @@ import { type Line, lineThrough, signedDistance } from "./line.ts";
 import { cross, distance, dot, type Point, towards } from "./point.ts";
 import { edgeNameIn, longestSide, type Polygon, sidesAround, thickness, vertexName } from "./polygon.ts";
 import type { Segment } from "./segment.ts";
-import { cyclic } from "./sequence.ts";
+import { cyclic, firstOf, lastOf } from "./sequence.ts";
 import { requirePoint, requireTriangle, SMALLEST_SIZE, THINNEST_ANGLE } from "./validate.ts";
 
 export const MOST_EDGES = 8;
@@ -73,7 +73,7 @@ const isPoint = (value: unknown): value is Point =>
 /** Whether the last of four or more points only repeats the first, exactly or but for rounding. */
 export function endsWhereItBegins(ring: readonly unknown[]): boolean {
   if (ring.length <= 3 || !ring.every(isPoint)) return false;
-  return distance(cyclic(ring, 0), cyclic(ring, -1)) <= SHORTEST_EDGE * longestSide(ring);
+  return distance(firstOf(ring), lastOf(ring)) <= SHORTEST_EDGE * longestSide(ring);
 }
 
 /** A triangle or a convex polygon. A last vertex equal to the first only closes the ring. */

@@ -2,10 +2,14 @@ import type { Radians } from "./units.ts";
 
 export type Point = readonly [x: number, y: number];
 
+/** Squares between these keep all their digits in a double. */
+const LEAST_SAFE_SQUARE = 1e-280;
+const GREATEST_SAFE_SQUARE = 1e280;
+
 /** Math.hypot is slow, and needed only where the squares would leave the range of a double. */
 function hypot(x: number, y: number): number {
   const square = x * x + y * y;
-  return square > 1e-280 && square < 1e280 ? Math.sqrt(square) : Math.hypot(x, y);
+  return square > LEAST_SAFE_SQUARE && square < GREATEST_SAFE_SQUARE ? Math.sqrt(square) : Math.hypot(x, y);
 }
 
 export const add = (p: Point, q: Point): Point => [p[0] + q[0], p[1] + q[1]];

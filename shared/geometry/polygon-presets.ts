@@ -19,7 +19,7 @@ export function regularPolygon(edges: number): Polygon {
     const heading = (360 * i) / count;
     // Folded into the upper half, where multiples of 90° are exact.
     const folded = Math.min(heading, 360 - heading);
-    ring.push(add(cyclic(ring, i), [cosDegrees(folded), Math.sign(180 - heading) * sinDegrees(folded)]));
+    ring.push(add(ring[i]!, [cosDegrees(folded), Math.sign(180 - heading) * sinDegrees(folded)]));
   }
   return [...ring.slice(-1), ...ring.slice(0, -1)];
 }

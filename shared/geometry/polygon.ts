@@ -14,7 +14,7 @@ import {
   towards,
 } from "./point.ts";
 import { closed, distanceToSegment, legsOf, nearestOnSegment, type Path, pathLength, type Segment } from "./segment.ts";
-import { cyclic, least } from "./sequence.ts";
+import { cyclic, firstOf, least } from "./sequence.ts";
 import type { Degrees, Radians } from "./units.ts";
 
 /** The vertices of a convex polygon, in either direction. */
@@ -28,18 +28,23 @@ export const meanOf = (points: Path): Point => points.reduce((mean, p, i) => ler
 export const interiorAngle = (ring: Path, i: number): Radians =>
   angleBetween(sub(cyclic(ring, i + 1), cyclic(ring, i)), sub(cyclic(ring, i - 1), cyclic(ring, i)));
 
+/** Computed angles this near differ only by rounding. */
+const ANGLE_ROUNDING: Degrees = 1e-10;
+/** In longest sides: far below the last digit of the thinnest shape's inradius. */
+const RADIUS_PRECISION = 1e-24;
+
 /** The number of the vertex with the largest angle; the first of them where rounding alone tells them apart. */
 export function widestIndex(ring: Path): number {
   const angles = anglesAround(ring);
   const widest = Math.max(...angles);
-  return angles.findIndex((angle) => angle >= widest - 1e-10);
+  return angles.findIndex((angle) => angle >= widest - ANGLE_ROUNDING);
 }
 
-export const widestVertex = (ring: Path): Point => cyclic(ring, widestIndex(ring));
+export const widestVertex = (ring: Path): Point => ring[widestIndex(ring)]!;
 
 /** Positive for a counter-clockwise ring. */
 export const signedArea = (ring: Path): number =>
-  legsOf(ring).reduce((sum, [p, q]) => sum + cross(sub(p, cyclic(ring, 0)), sub(q, cyclic(ring, 0))), 0) / 2;
+  legsOf(ring).reduce((sum, [p, q]) => sum + cross(sub(p, firstOf(ring)), sub(q, firstOf(ring))), 0) / 2;
 
 /** The lines of a convex polygon's sides, each with the inside on its left. */
 export function wallsOf(convex: Path): Line[] {
@@ -90,6 +95,8 @@ export function inRings(rings: readonly Path[], [x, y]: Point): boolean {
 
 export const vertexName = (vertex: number): string => "ABCDEFGH".charAt(vertex);
 export const edgeNameIn = (edges: number, edge: number): string => vertexName(edge) + vertexName((edge + 1) % edges);
+/** An edge's name begins with that of the vertex with its number. */
+export const edgeNumber = (name: string): number => name.charCodeAt(0) - "A".charCodeAt(0);
 export const edgeAt = (ring: Path, edge: number): Segment => [cyclic(ring, edge), cyclic(ring, edge + 1)];
 export const nounFor = (edges: number): string =>
   cyclic(["triangle", "quadrilateral", "pentagon", "hexagon", "heptagon", "octagon"], edges - 3);
@@ -100,7 +107,7 @@ export const sameShape = (one: Polygon, other: Polygon): boolean =>
 
 /** 1 if the vertices run counter-clockwise, otherwise −1. */
 export const windingOf = (convex: Polygon): number =>
-  cross(towards(cyclic(convex, 0), cyclic(convex, 1)), towards(cyclic(convex, 0), cyclic(convex, 2))) < 0 ? -1 : 1;
+  cross(towards(firstOf(convex), cyclic(convex, 1)), towards(firstOf(convex), cyclic(convex, 2))) < 0 ? -1 : 1;
 
 export function contains(convex: Polygon, p: Point): boolean {
   const winding = windingOf(convex);
@@ -118,7 +125,7 @@ export const nearestInside = (convex: Polygon, p: Point): Point =>
 /** The same shape with its first vertex at the origin and a longest side of 1, where areas cannot overflow. */
 function ofUnitSize(ring: Path): Path {
   const size = longestSide(ring);
-  return ring.map((vertex) => scale(sub(vertex, cyclic(ring, 0)), 1 / size));
+  return ring.map((vertex) => scale(sub(vertex, firstOf(ring)), 1 / size));
 }
 
 /** The side of a square of the same area. */
@@ -134,10 +141,10 @@ export function thickness(ring: Path): number {
 export function centroid(convex: Polygon): Point {
   const small = ofUnitSize(convex);
   const moment = legsOf(small).reduce<Point>((sum, [p, q]) => step(sum, add(p, q), cross(p, q) / 6), [0, 0]);
-  return step(cyclic(convex, 0), moment, longestSide(convex) / signedArea(small));
+  return step(firstOf(convex), moment, longestSide(convex) / signedArea(small));
 }
 
-/** The radius of the largest circle inside: how far the walls can close in before nothing is left. */
+/** The radius of the largest circle inside, by bisection on how far the edges can move inwards and still enclose something. */
 export function largestInradius(convex: Polygon): number {
   const small = ofUnitSize(convex);
   const leavesRoom = (by: number): boolean =>
@@ -149,6 +156,6 @@ export function largestInradius(convex: Polygon): number {
       })),
     ).length > 0;
   let radius = 0;
-  for (let half = 1; half > 1e-24; half /= 2) if (leavesRoom(radius + half)) radius += half;
+  for (let half = 1; half > RADIUS_PRECISION; half /= 2) if (leavesRoom(radius + half)) radius += half;
   return radius * longestSide(convex);
 }

@@ -60,7 +60,7 @@ export function keepConvex(convex: Polygon, vertex: number, to: Point): { at: Po
             least(sides, (side) => distanceToSegment(side, to)),
             to,
           )
-        : cyclic(convex, vertex),
+        : convex[vertex]!,
     limit,
   };
 }

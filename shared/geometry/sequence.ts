@@ -1,6 +1,9 @@
 // Lists that are never empty, such as a shape's vertices or a path's points.
 
-/** Item `index`, counting round and round, so that −1 is the last. */
+export const firstOf = <T>(items: readonly T[]): T => items[0] as T;
+export const lastOf = <T>(items: readonly T[]): T => items[items.length - 1] as T;
+
+/** Item `index` of a ring, where the first follows the last. */
 export const cyclic = <T>(items: readonly T[], index: number): T =>
   items[index < 0 ? index + items.length : index % items.length] as T;
 
@@ -13,7 +16,7 @@ export function pairsOf<T>(items: readonly T[]): (readonly [T, T])[] {
 
 /** The first of the items with the least measure. */
 export function least<T>(items: readonly T[], measure: (item: T) => number): T {
-  let best = cyclic(items, 0);
+  let best = firstOf(items);
   let lowest = Infinity;
   for (const item of items) {
     const value = measure(item);

@@ -3,7 +3,7 @@ import { lineThrough, project, signedDistance } from "./line.ts";
 import { cross, distance, lerp, type Point, scale, step, sub, towards } from "./point.ts";
 import { interiorAngle, longestSide, type Polygon, widestIndex } from "./polygon.ts";
 import type { Segment } from "./segment.ts";
-import type { Angles } from "./units.ts";
+import type { Angles, Degrees } from "./units.ts";
 
 export type Triangle = readonly [A: Point, B: Point, C: Point];
 export type Triple = readonly [number, number, number];
@@ -25,8 +25,10 @@ export const sidesOf = (t: Triangle): Triple => perCorner((i) => distance(...edg
 export const anglesOf = (t: Triangle): Angles => perCorner((i) => toDegrees(interiorAngle(t, i)));
 export const widestCorner = (t: Triangle): Corner => widestIndex(t) as Corner;
 
-/** A right angle that is off by rounding does not count. */
-export const isObtuse = (t: Triangle): boolean => Math.max(...anglesOf(t)) > 90 + 1e-7;
+/** A right angle can be off by this much through the rounding of its coordinates. */
+const RIGHT_ANGLE_SLACK: Degrees = 1e-7;
+
+export const isObtuse = (t: Triangle): boolean => Math.max(...anglesOf(t)) > 90 + RIGHT_ANGLE_SLACK;
 
 /** 1 if A, B, C run counter-clockwise, otherwise −1. */
 export const orientation = ([a, b, c]: Triangle): number => (cross(towards(a, b), towards(a, c)) < 0 ? -1 : 1);

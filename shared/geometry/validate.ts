@@ -7,6 +7,11 @@ import type { Degrees } from "./units.ts";
 
 /** The smallest angle accepted, in degrees. */
 export const THINNEST_ANGLE = 0.0005;
+/** The share by which that angle may fall short, once it is computed from rounded coordinates. */
+const THINNEST_SLACK = 1e-6;
+const COLLINEAR: Degrees = 1e-12;
+/** The share of a coordinate that a few roundings may change. */
+const COORDINATE_ROUNDING = 8 * Number.EPSILON;
 const LARGEST_COORDINATE = 1e150;
 export const SMALLEST_SIZE = 1e-150;
 
@@ -24,7 +29,7 @@ export function requirePoint(value: unknown, name: string): Point {
 }
 
 export function requireThickEnough(smallestAngle: Degrees): void {
-  if (smallestAngle >= THINNEST_ANGLE * (1 - 1e-6)) return;
+  if (smallestAngle >= THINNEST_ANGLE * (1 - THINNEST_SLACK)) return;
   const found = Number(smallestAngle.toPrecision(3));
   throw new InputError(
     `The triangle is too thin, nearly collinear: its smallest angle is ${found}°, and the least accepted is ${THINNEST_ANGLE}°.`,
@@ -43,7 +48,7 @@ export function requireTriangle(value: unknown): Triangle {
     throw new InputError(`The triangle is too small; its longest side must be at least ${SMALLEST_SIZE}.`);
   }
   const smallest = Math.min(...anglesOf(triangle));
-  if (smallest < 1e-12) throw new InputError("The vertices are collinear, so they make no triangle.");
+  if (smallest < COLLINEAR) throw new InputError("The vertices are collinear, so they make no triangle.");
   requireThickEnough(smallest);
   return triangle;
 }
@@ -54,7 +59,7 @@ export function requireStart(shape: Polygon, value: unknown): Point {
   const inside = nearestInside(shape, start);
   if (inside === start) return start;
   const gap = distance(start, inside);
-  const lastDigits = 8 * Number.EPSILON * Math.max(...shape.flat().map(Math.abs));
+  const lastDigits = COORDINATE_ROUNDING * Math.max(...shape.flat().map(Math.abs));
   if (gap <= lastDigits) return start;
   if (gap <= lastDigits + ON_BOUNDARY * longestSide(shape)) return inside;
   throw new InputError(

@@ -8,10 +8,16 @@ import type { Degrees } from "../geometry/units.ts";
 
 const minus = (text: string): string => text.replace(/-/g, "−");
 
+/** Smaller values, and smaller differences, are written with an exponent. */
+const LEAST_PLAIN_VALUE = 1e-4;
+const LEAST_PLAIN_DIFFERENCE = 1e-3;
+/** In longest sides: a coordinate this small is a rounded zero. */
+const COORDINATE_NOISE = 1e-14;
+
 /** With `digits` significant figures, zeros kept, so that a column of them stays still as it changes. */
 export function formatNumber(value: number, digits = 5): string {
   const size = Math.abs(value);
-  if (size !== 0 && (size < 1e-4 || size >= 10 ** digits))
+  if (size !== 0 && (size < LEAST_PLAIN_VALUE || size >= 10 ** digits))
     return minus(value.toExponential(Math.max(1, digits - 2)).replace("e+", "e"));
   return minus(size >= 0.1 && size < 1 ? value.toFixed(digits - 1) : value.toPrecision(digits));
 }
@@ -35,7 +41,7 @@ export const formatExcess = (cost: number, best: number): string =>
 export function formatDifference(difference: number, noise = 0): string {
   const size = Math.abs(difference);
   if (size <= noise) return "0";
-  return `${difference < 0 ? "−" : "+"}${size < 1e-3 ? minus(size.toExponential(1)) : formatNumber(size, 4)}`;
+  return `${difference < 0 ? "−" : "+"}${size < LEAST_PLAIN_DIFFERENCE ? minus(size.toExponential(1)) : formatNumber(size, 4)}`;
 }
 
 /** By hand, since the first use of Intl takes as long as the first picture. */
@@ -84,7 +90,7 @@ export function formatShape(shape: Polygon): string {
 
 /** With zero for a coordinate that is zero but for rounding. */
 export function withoutNoise([x, y]: Point, shape: Polygon): Point {
-  const noise = 1e-14 * longestSide(shape);
+  const noise = COORDINATE_NOISE * longestSide(shape);
   return [Math.abs(x) < noise ? 0 : x, Math.abs(y) < noise ? 0 : y];
 }
 

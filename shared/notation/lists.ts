@@ -14,18 +14,18 @@ export interface Item extends Reading {
 }
 
 /** Whether the tokens are cut before number i. A sign at a cut is dropped. */
-export type Cut = (tokens: readonly Token[], i: number) => boolean;
+export type Separator = (tokens: readonly Token[], i: number) => boolean;
 
 const LONGEST = 20_000;
 export const SEPARATORS = "\n\t;|&,";
 
 const at =
-  (sign: string): Cut =>
+  (sign: string): Separator =>
   (tokens, i) =>
     isSign(tokens[i], sign);
 
 /** A blank cuts between two values, but not within "1 + 2", "sqrt 3", "60 deg" or "60° 30′". */
-const atBlank: Cut = (tokens, i) => {
+const atBlank: Separator = (tokens, i) => {
   const [before, token, after] = [tokens[i - 1], tokens[i], tokens[i + 1]];
   if (isSign(token, "\n\t")) return true;
   if (!before || !token?.gap || isSign(before, `+-*/^=:${SEPARATORS}`) || (isFunction(before) && !isUnit(before)))
@@ -35,7 +35,7 @@ const atBlank: Cut = (tokens, i) => {
   return !isUnit(token) && (token.kind !== "sign" || isFraction(token) || isFunction(token));
 };
 
-export const CUTS = {
+export const BY = {
   line: at("\n"),
   tab: at("\t"),
   bar: at("|&"),
@@ -44,16 +44,16 @@ export const CUTS = {
   /** Leaves the commas of "1,5, 2,5" that are decimal marks. */
   spacedComma: (tokens, i) => isSign(tokens[i], ",") && tokens[i + 1]?.gap !== "",
   blank: atBlank,
-} satisfies Record<string, Cut>;
+} satisfies Record<string, Separator>;
 
-const ROW_CUTS = [CUTS.semicolon, CUTS.bar, CUTS.comma, CUTS.spacedComma, CUTS.tab, CUTS.line, CUTS.blank];
+const ROW_SEPARATORS = [BY.semicolon, BY.bar, BY.comma, BY.spacedComma, BY.tab, BY.line, BY.blank];
 
 function trimmed(tokens: readonly Token[], signs: string): Token[] {
   const kept = (token: Token): boolean => !isSign(token, signs);
   return tokens.slice(Math.max(0, tokens.findIndex(kept)), tokens.findLastIndex(kept) + 1);
 }
 
-export function split(whole: readonly Token[], cut: Cut): Token[][] {
+export function split(whole: readonly Token[], cut: Separator): Token[][] {
   const tokens = trimmed(whole, "\n\t");
   let part: Token[] = [];
   const parts = [part];
@@ -66,7 +66,7 @@ export function split(whole: readonly Token[], cut: Cut): Token[][] {
     part.push(token);
   });
   // A separator may end a list, and lines may be empty; a hole between two commas is a missing number.
-  const holes = cut !== CUTS.line && cut !== CUTS.blank;
+  const holes = cut !== BY.line && cut !== BY.blank;
   return parts.map((one) => trimmed(one, "\n\t")).filter((one, i) => one.length > 0 || (holes && i < parts.length - 1));
 }
 
@@ -125,7 +125,7 @@ export const readItems = (parts: readonly Token[][], measure: Measure, context: 
 
 /** Two or more numbers; of several readings, one with `wanted` numbers if there is one. */
 export function readRow(tokens: readonly Token[], measure: Measure, context: Context, wanted?: number): Item[] {
-  const cuttings = ROW_CUTS.map((cut) => split(tokens, cut)).filter((parts) => parts.length > 1);
+  const cuttings = ROW_SEPARATORS.map((cut) => split(tokens, cut)).filter((parts) => parts.length > 1);
   const fitting = cuttings.filter((parts) => parts.length === wanted);
   const attempts = (fitting.length > 0 ? fitting : cuttings.length > 0 ? cuttings : [[[...tokens]]]).map(
     (parts): Attempt<Item[]> =>

@@ -7,7 +7,7 @@ import { vertexName } from "../geometry/polygon.ts";
 import { isFunction, isPi } from "./grammar.ts";
 import {
   type Attempt,
-  CUTS,
+  BY,
   firstThatReads,
   type Item,
   readItems,
@@ -28,7 +28,7 @@ interface Rows {
   letters: string[];
 }
 
-const { line, tab, bar, semicolon, comma, spacedComma, blank } = CUTS;
+const { line, tab, bar, semicolon, comma, spacedComma, blank } = BY;
 const BETWEEN_POINTS = [line, blank, semicolon, tab, comma, spacedComma];
 const WITHIN_A_POINT = [tab, bar, semicolon, comma, spacedComma, blank];
 

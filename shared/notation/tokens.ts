@@ -78,7 +78,8 @@ export function tokenise(input: string): Token[] {
     const token: Token = { kind, text: word?.replace(/^.*[.\\]/, "").toLowerCase() ?? source, source, gap, inner: [] };
     tokens.push(token);
     if (kind !== "group") continue;
-    if (open.push({ group: token, outer: tokens, from }) > DEEPEST) throw new Unreadable("its brackets go too deep");
+    open.push({ group: token, outer: tokens, from });
+    if (open.length > DEEPEST) throw new Unreadable("its brackets go too deep");
     tokens = token.inner;
   }
   const unclosed = open.pop();

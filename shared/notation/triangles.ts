@@ -6,6 +6,7 @@ import { requireShape } from "../geometry/convex.ts";
 import { NAMED_POINTS, namedPoint, type PointName, requirePointName } from "../geometry/named-points.ts";
 import { distance, type Point, samePoint } from "../geometry/point.ts";
 import { centroid, longestSide, nearestInside, nounFor, type Polygon, vertexName } from "../geometry/polygon.ts";
+import { EXACT_ANGLE_SUM } from "../geometry/tolerances.ts";
 import { isTriangle, type Triangle } from "../geometry/triangle.ts";
 import { requireStart } from "../geometry/validate.ts";
 import { formatAngles, formatShort } from "./format.ts";
@@ -16,8 +17,8 @@ import { readPoint, readPoints } from "./points.ts";
 
 /** A typed start this far outside, as a share of the longest side, is taken to mean the boundary. */
 const START_SLACK = 1e-3;
-/** Three angles this near to 180° need no remark. */
-const EXACT_SUM = 1e-6;
+/** Three angles whose sum is this near to π were typed in radians. */
+const RADIAN_SUM_SLACK = 0.02;
 
 export const SIDE_NAMES = [
   ["a", "bc", "cb"],
@@ -56,7 +57,7 @@ export function parseSides(text: string, context: Context = {}): Triangle {
 export function sumTo180(angles: readonly Reading[]): boolean {
   const finest = Math.min(...angles.map(({ slack }) => slack || Infinity));
   const slack = finest === Infinity ? 0 : angles.reduce((sum, angle) => sum + (angle.slack || finest), 0);
-  return Math.abs(angles.reduce((sum, { value }) => sum + value, -180)) <= slack + EXACT_SUM;
+  return Math.abs(angles.reduce((sum, { value }) => sum + value, -180)) <= slack + EXACT_ANGLE_SUM;
 }
 
 export function noteIfLikeRadians(angles: readonly Reading[], note?: Note): void {
@@ -81,9 +82,9 @@ export function settleAngles(given: readonly (Reading | undefined)[], note?: Not
     if (given[0] && total >= 180) throw new InputError(`Impossible angles: two of them sum to ${total}° already.`);
     return given[0] ? given.map((angle) => angle?.value ?? 180 - total) : values;
   }
-  if (known.length === 3 && Math.abs(total - Math.PI) < 0.02)
+  if (known.length === 3 && Math.abs(total - Math.PI) < RADIAN_SUM_SLACK)
     throw new InputError(`The angles sum to π, so they look like radians. Say so, like ${values[0]} rad.`);
-  if (known.length !== 3 || Math.abs(total - 180) <= EXACT_SUM || !sumTo180(known)) return values;
+  if (known.length !== 3 || Math.abs(total - 180) <= EXACT_ANGLE_SUM || !sumTo180(known)) return values;
   note?.(`The angles sum to ${formatShort(total, 10)}°, as rounded ones may, and were rescaled to 180°.`);
   return values.map((value) => (value * 180) / total);
 }

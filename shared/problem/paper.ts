@@ -1,9 +1,10 @@
 // What the paper proves about non-obtuse triangles. Shown beside computed values, and never used to compute them.
 
 import { interiorAngle, type Polygon, vertexName, widestIndex } from "../geometry/polygon.ts";
-import { SAME_ANGLE, SAME_COST } from "../geometry/tolerances.ts";
+import { COST_ROUNDING, SAME_ANGLE, SAME_COST } from "../geometry/tolerances.ts";
 import { isObtuse, isTriangle, type Triangle } from "../geometry/triangle.ts";
-import type { AnyRatio, Ratio } from "./quantities.ts";
+import type { Ratio } from "./quantities.ts";
+import type { TriangleRatio } from "./triangle-only.ts";
 
 export const CITATION =
   "K. Georgiou, S. Kundu and P. Prałat, Makespan Trade-offs for Visiting Triangle Edges, DMTCS 26:3 (2024), doi:10.46298/dmtcs.8729";
@@ -20,7 +21,7 @@ interface Theorem {
   start: "incenter" | "altitude-midpoint";
 }
 
-export const THEOREMS: Record<Ratio, Theorem> = {
+export const THEOREMS: Record<TriangleRatio, Theorem> = {
   "R1/R3": {
     min: { value: Math.sqrt(10), symbol: "√10", where: "ever thinner, never attained" },
     max: { value: 4, symbol: "4", where: "equilateral" },
@@ -59,7 +60,7 @@ export interface ClosedForm {
 }
 
 /** What the paper, and the propositions beyond it, prove of a triangle's worst case; or what is observed of it. */
-function formulaFor(ratio: AnyRatio, triangle: Triangle): (Constant & { proved: boolean }) | null {
+function formulaFor(ratio: Ratio, triangle: Triangle): (Constant & { proved: boolean }) | null {
   const name = vertexName(widestIndex(triangle));
   const widest = interiorAngle(triangle, widestIndex(triangle));
   const equilateral = widest < Math.PI / 3 + SAME_ANGLE;
@@ -69,16 +70,22 @@ function formulaFor(ratio: AnyRatio, triangle: Triangle): (Constant & { proved: 
   return { value: 2 - Math.cos(2 * widest), symbol: `2 − cos 2${name}`, proved: equilateral };
 }
 
+/** In a wider enclosure, some closed form might lie by chance. */
+const WIDEST_RECOGNISED = 1e-5;
+/** Non-obtuse triangles only approach √10, so for them it is recognised to four decimals. Some obtuse ones attain it. */
+const NEAR_ROOT_10 = 5e-5;
+
 /** The closed form that lies in an enclosure, if the enclosure is narrow enough for that to mean something. */
 export function recognise(
-  ratio: AnyRatio,
+  ratio: Ratio,
   { lower, upper }: { lower: number; upper: number },
   shape: Polygon,
 ): ClosedForm | null {
-  if (upper - lower > 1e-5) return null;
-  // Non-obtuse triangles only approach √10, so for them it is recognised to four decimals. Some obtuse ones attain it.
-  const slack = (symbol: string): number => (symbol === "√10" && isTriangle(shape) && !isObtuse(shape) ? 5e-5 : 1e-12);
-  const fits = ({ value, symbol }: Constant): boolean => value >= lower - slack(symbol) && value <= upper + 1e-12;
+  if (upper - lower > WIDEST_RECOGNISED) return null;
+  const slack = (symbol: string): number =>
+    symbol === "√10" && isTriangle(shape) && !isObtuse(shape) ? NEAR_ROOT_10 : COST_ROUNDING;
+  const fits = ({ value, symbol }: Constant): boolean =>
+    value >= lower - slack(symbol) && value <= upper + COST_ROUNDING;
   const constant = CONSTANTS.find(fits);
   const formula = isTriangle(shape) ? formulaFor(ratio, shape) : null;
   if (!formula || !fits(formula)) return constant ? { text: constant.symbol, proved: false } : null;
@@ -89,7 +96,7 @@ export function recognise(
 export const spellClosedForm = ({ text, proved }: ClosedForm): string => (proved ? `= ${text} (proved)` : `≈ ${text}`);
 
 /** What Propositions B2 to B5 prove of the worst starts of obtuse triangles. */
-export const OBTUSE_RANGES: Record<Ratio, string> = {
+export const OBTUSE_RANGES: Record<TriangleRatio, string> = {
   "R1/R3": "3 to 2 + √2",
   "R2/R3": "1 to √2",
   "R1/R2": "exactly 3",

@@ -67,7 +67,7 @@ export interface Plot {
 
 export interface Demonstration {
   id: string;
-  triangle: Triangle;
+  shape: Triangle;
   analysis: Analysis;
   /** What the start is called, or null if the figure has none. Only P can be dragged. */
   startName: string | null;
@@ -83,5 +83,5 @@ export interface Demonstration {
   outside: string[];
 }
 
-export const verdictOf = ({ outside, checks }: Demonstration): "outside" | "agree" | "differ" =>
+export const outcomeOf = ({ outside, checks }: Demonstration): "outside" | "agree" | "differ" =>
   outside.length > 0 ? "outside" : checks.every(agrees) ? "agree" : "differ";

@@ -5,8 +5,9 @@ import { type Range, ratiosOf } from "../documents/sweep.ts";
 import { type Bounds, heightOf, widthOf } from "../geometry/box.ts";
 import { clamp, cross, type Point, towards } from "../geometry/point.ts";
 import { cyclic } from "../geometry/sequence.ts";
+import { INVISIBLE_SLANT } from "../geometry/tolerances.ts";
 import type { Grid } from "../problem/analysis.ts";
-import { type AnyRatio, ratiosFor } from "../problem/quantities.ts";
+import { type Ratio, ratiosFor } from "../problem/quantities.ts";
 
 export interface SweepData {
   lattice: Lattice;
@@ -14,7 +15,7 @@ export interface SweepData {
   values: Float32Array;
 }
 
-export const valueAt = ({ values, lattice }: SweepData, ratio: AnyRatio, shape: number): number => {
+export const valueAt = ({ values, lattice }: SweepData, ratio: Ratio, shape: number): number => {
   const ratios = ratiosOf(lattice.options);
   return values[ratios.length * shape + ratios.indexOf(ratio)] ?? Number.NaN;
 };
@@ -30,14 +31,14 @@ export function outlineOf({ columns }: Lattice): Point[] {
     (p, i) =>
       i === 0 ||
       i === ring.length - 1 ||
-      Math.abs(cross(towards(cyclic(ring, i - 1), p), towards(p, cyclic(ring, i + 1)))) > 1e-6,
+      Math.abs(cross(towards(cyclic(ring, i - 1), p), towards(p, cyclic(ring, i + 1)))) > INVISIBLE_SLANT,
   );
 }
 
 /** Interpolates between the two nearest shapes in each of the two nearest columns. */
 export function atlasGrid(
   { lattice: { columns }, values: all }: SweepData,
-  ratio: AnyRatio,
+  ratio: Ratio,
   [low, high]: Range,
   bounds: Bounds,
   width: number,
@@ -54,7 +55,7 @@ export function atlasGrid(
   for (let i = 0; i < width; i++) {
     const largest = bounds.minX + ((i + 0.5) / width) * widthOf(bounds);
     const index = Math.min(columns.length - 2, findColumn(columns, "largest", largest));
-    const left = cyclic(columns, index);
+    const left = columns[index]!;
     const right = cyclic(columns, index + 1);
     const t = clamp((largest - left.largest) / (right.largest - left.largest), 0, 1);
     const top = left.top + (right.top - left.top) * t;

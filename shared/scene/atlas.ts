@@ -4,7 +4,7 @@ import type { Range } from "../documents/sweep.ts";
 import { type Bounds, boundsOf, boxAt, heightOf, overlap, widthOf } from "../geometry/box.ts";
 import type { Point } from "../geometry/point.ts";
 import { closed } from "../geometry/segment.ts";
-import type { AnyRatio } from "../problem/quantities.ts";
+import type { Ratio } from "../problem/quantities.ts";
 import { atlasGrid, outlineOf, type SweepData } from "./atlas-grid.ts";
 import { chartViewport, LEAST_CHART_HEIGHT, paintAxes } from "./axes.ts";
 import type { Figure } from "./figure.ts";
@@ -18,7 +18,7 @@ export interface ChartInput {
   width: number;
   height: number;
   theme: Theme;
-  ratio: AnyRatio;
+  ratio: Ratio;
   /** `range` is that of the values so far. */
   sweep: (SweepData & { range: Range }) | null;
   /** Null shows the whole. */

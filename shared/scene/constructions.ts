@@ -17,7 +17,7 @@ import {
 } from "../geometry/point.ts";
 import { edgeAt } from "../geometry/polygon.ts";
 import { closed, nearestOnSegment, type Segment } from "../geometry/segment.ts";
-import { cyclic } from "../geometry/sequence.ts";
+import { INVISIBLE_SLANT } from "../geometry/tolerances.ts";
 import {
   altitudeFoot,
   bisectorFoot,
@@ -28,7 +28,7 @@ import {
   isTriangle,
   type Triangle,
 } from "../geometry/triangle.ts";
-import type { Constructions } from "../problem/analysis.ts";
+import type { Constructions } from "../problem/triangle-only.ts";
 import type { Drawing, Painting } from "./panel.ts";
 import { arc, circle, type Ink, type Pen } from "./pen.ts";
 import { robotColour } from "./themes.ts";
@@ -57,7 +57,7 @@ const bounces: Painting = (pen, { play, at, corners, theme, labels }) => {
       if (!from || !here || distance(from, here) < 4 || edge.some((end) => distance(end, here) < 0.01)) continue;
       const along = towards(...edge);
       const slant = dot(towards(from, here), along);
-      if (Math.abs(slant) < 1e-6) {
+      if (Math.abs(slant) < INVISIBLE_SLANT) {
         paintRightAngle(pen, from, here, edge, { colour, width: 1 });
       } else if (to) {
         const radius = Math.min(26, distance(from, here), distance(to, here));
@@ -71,7 +71,7 @@ const bounces: Painting = (pen, { play, at, corners, theme, labels }) => {
           const rim = arc(here, radius, side, Math.sign(cross(side, ray)) * angle);
           pen.fill([here, ...rim], colour, 0.16);
           pen.stroke(rim, { colour, width: 1 });
-          const middle = cyclic(rim, rim.length >> 1);
+          const middle = rim[rim.length >> 1]!;
           labels.wish({
             text: `${toDegrees(angle).toFixed(1)}°`,
             at: middle,

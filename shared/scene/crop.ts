@@ -4,7 +4,7 @@ import type { Layer } from "../documents/view.ts";
 import { boundsOf, cornersOf, heightOf, inBox, widthOf } from "../geometry/box.ts";
 import { NAMED_POINTS } from "../geometry/named-points.ts";
 import type { Point } from "../geometry/point.ts";
-import { altitudeFoot, CORNERS, type Triangle } from "../geometry/triangle.ts";
+import { altitudeFoot, CORNERS, isTriangle, type Triangle } from "../geometry/triangle.ts";
 import { captionHeight, captionWidth } from "./caption.ts";
 import { headingHeight, layOut, marginOf, type StagePlan } from "./layout.ts";
 import { visibleBounds } from "./viewport.ts";
@@ -24,8 +24,8 @@ const outliers = (triangle: Triangle, layers: readonly Layer[]): Point[] => [
 function withOutliers<Plan extends StagePlan>(plan: Plan): Plan {
   const viewports = layOut(plan).map(({ viewport }) => visibleBounds(viewport));
   const shown = plan.panels.flatMap(({ analysis }, i) =>
-    analysis === plan.panels[0]?.analysis && "triangle" in analysis.solution
-      ? outliers(analysis.solution.triangle, plan.layers).filter((p) => viewports[i] && inBox(viewports[i], p))
+    analysis === plan.panels[0]?.analysis && isTriangle(analysis.solution.shape)
+      ? outliers(analysis.solution.shape, plan.layers).filter((p) => viewports[i] && inBox(viewports[i], p))
       : [],
   );
   // Panels of different cases have frames of one size, which must stay so.

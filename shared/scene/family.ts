@@ -5,7 +5,7 @@ import { familyParameter, familyRange } from "../documents/lattice.ts";
 import { boxAt } from "../geometry/box.ts";
 import type { Point } from "../geometry/point.ts";
 import { THEOREMS } from "../problem/paper.ts";
-import type { Ratio } from "../problem/quantities.ts";
+import type { TriangleRatio } from "../problem/triangle-only.ts";
 import type { Chart, ChartInput } from "./atlas.ts";
 import { valueAt } from "./atlas-grid.ts";
 import { chartViewport, paintAxes } from "./axes.ts";
@@ -19,7 +19,7 @@ export function buildFamilyChart(
 ): Chart {
   const { options, size } = sweep.lattice;
   const family = familyOf(options);
-  const paper = family ? null : THEOREMS[ratio as Ratio];
+  const paper = family ? null : THEOREMS[ratio as TriangleRatio];
   const limits = familyRange(options);
   const whole = {
     minX: limits[0],

@@ -1,4 +1,4 @@
-import type { Scene, Shape } from "./scene.ts";
+import type { Primitive, Scene } from "./scene.ts";
 
 /** An instant of playback: the time, and how far the unfolding has gone, from 0 to 1. */
 export interface Moment {
@@ -10,9 +10,9 @@ export const THE_END: Moment = { time: Infinity, fold: 1 };
 
 /** A scene that can move. Only `moving` is redrawn from frame to frame. */
 export interface Figure extends Omit<Scene, "shapes"> {
-  under: Shape[];
-  moving: (moment: Moment) => Shape[];
-  over: Shape[];
+  under: Primitive[];
+  moving: (moment: Moment) => Primitive[];
+  over: Primitive[];
 }
 
 export const sceneAt = (

@@ -6,15 +6,15 @@ import { add, distance, midpoint, type Point, perpendicular, scale, step, toward
 import { edgeAt, meanOf, type Polygon, vertexName, windingOf } from "../geometry/polygon.ts";
 import type { Limit } from "../geometry/reshaping.ts";
 import { closed, pathUpTo } from "../geometry/segment.ts";
-import { cyclic } from "../geometry/sequence.ts";
+import { lastOf } from "../geometry/sequence.ts";
 import { CORNERS, edgeOf, isTriangle } from "../geometry/triangle.ts";
-import { EDGE_LETTERS } from "../problem/edges.ts";
 import { hasHappened, touchedBy } from "../problem/playback.ts";
+import { EDGE_LETTERS } from "../problem/triangle-only.ts";
 import type { Moment } from "./figure.ts";
 import { isCramped } from "./layout.ts";
 import type { Drawing, Painting } from "./panel.ts";
 import { circle, Pen } from "./pen.ts";
-import type { Shape } from "./scene.ts";
+import type { Primitive } from "./scene.ts";
 import { robotColour, type Theme } from "./themes.ts";
 import { toScreen, type Viewport } from "./viewport.ts";
 
@@ -34,7 +34,7 @@ export const paintOutline: Painting = (
       alpha: 0.75,
       dash: [4, 4],
     });
-    labels.avoidDot(at(cyclic(path, -1)), ROBOT + 1);
+    labels.avoidDot(at(lastOf(path)), ROBOT + 1);
     for (const touch of touches) labels.avoidDot(at(touch.at), 5);
   });
   const start = at(analysis.solution.start);
@@ -80,28 +80,28 @@ export function paintRobots(pen: Pen, { play, at, corners, theme, heat, analysis
   const trails = play.walks.map(({ path }) => pathUpTo(path, time).map(at));
   play.walks.forEach(({ touches }, robot) => {
     const colour = robotColour(theme, robot);
-    if (heat) pen.stroke(cyclic(trails, robot), { colour: theme.paper, width: 5 });
-    pen.stroke(cyclic(trails, robot), { colour, width: 2.8 });
+    if (heat) pen.stroke(trails[robot]!, { colour: theme.paper, width: 5 });
+    pen.stroke(trails[robot]!, { colour, width: 2.8 });
     for (const touch of touches)
       if (hasHappened(touch, play, time)) pen.bead(at(touch.at), 3, colour, theme.paper, 1.2);
   });
   if (trails.length > 0) pen.bead(at(analysis.solution.start), 4.5, theme.ink, theme.paper);
   // The first robot is drawn last, so that it is on top while they stand together.
   for (let robot = trails.length - 1; robot >= 0; robot--) {
-    const here = cyclic(trails, robot).at(-1)!;
+    const here = trails[robot]!.at(-1)!;
     pen.bead(here, ROBOT, robotColour(theme, robot), theme.paper);
-    const covered = trails.slice(0, robot).some((other) => distance(cyclic(other, -1), here) < 1.6 * ROBOT);
+    const covered = trails.slice(0, robot).some((other) => distance(lastOf(other), here) < 1.6 * ROBOT);
     if (!covered) pen.text(here, String(robot + 1), { size: 10, font: "bold", colour: theme.paper });
   }
 }
 
 /** The line that holds a dragged vertex back, and the angle that would be straight on it. */
-export function limitShapes({ line, vertex }: Limit, shape: Polygon, viewport: Viewport, theme: Theme): Shape[] {
+export function limitShapes({ line, vertex }: Limit, shape: Polygon, viewport: Viewport, theme: Theme): Primitive[] {
   const pen = new Pen(viewport.box);
   pen.line(
     { through: toScreen(viewport, line.through), direction: [line.direction[0], -line.direction[1]] },
     { colour: theme.accent, width: 1.4, dash: [6, 4] },
   );
-  pen.stroke(circle(toScreen(viewport, cyclic(shape, vertex)), 10), { colour: theme.accent, width: 2 });
+  pen.stroke(circle(toScreen(viewport, shape[vertex]!), 10), { colour: theme.accent, width: 2 });
   return pen.shapes;
 }

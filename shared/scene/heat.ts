@@ -25,12 +25,13 @@ export function paintGrid(
 export const paintHeat: Painting = (pen, { heat, corners, at: place }) => {
   if (!heat) return;
   // A raster can follow a triangle's dragged vertex. In a polygon it waits where it is.
-  const at = heat.triangle && isTriangle(corners) ? carry(heat.triangle, corners) : place;
+  const follows = isTriangle(heat.shape) && isTriangle(corners) && carry(heat.shape, corners);
+  const at = follows || place;
   paintGrid(
     pen,
     heat.grid,
     at,
-    heat.within?.map(at) ?? (heat.polygon ? clipRing(corners, wallsOf(heat.polygon.map(at))) : corners),
+    heat.within?.map(at) ?? (follows ? corners : clipRing(corners, wallsOf(heat.shape.map(at)))),
   );
   for (const { paths } of heat.contours)
     for (const path of paths) pen.stroke(path.map(at), { colour: "#ffffff", width: 0.7, alpha: 0.5 });

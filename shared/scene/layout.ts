@@ -3,9 +3,9 @@
 import type { Layer } from "../documents/view.ts";
 import { type Bounds, boundsOf, boxAt, centreOf, heightOf, widthOf } from "../geometry/box.ts";
 import type { Point } from "../geometry/point.ts";
-import { cyclic, least } from "../geometry/sequence.ts";
+import { firstOf, least } from "../geometry/sequence.ts";
+import { isTriangle } from "../geometry/triangle.ts";
 import type { Analysis, Play } from "../problem/analysis.ts";
-import { shapeOf } from "../problem/case.ts";
 import { captionHeight } from "./caption.ts";
 import { COLOUR_BAR_HEIGHT } from "./heat.ts";
 import { legendHeight } from "./regions.ts";
@@ -25,7 +25,7 @@ interface Content {
 }
 
 export const pointsOf = ({ analysis, play }: Content, layers: readonly Layer[]): Point[] => [
-  ...shapeOf(analysis.solution),
+  ...analysis.solution.shape,
   ...(unfoldingOf({ layers, play })?.sheets.flat() ?? []),
 ];
 
@@ -82,7 +82,7 @@ export function layOut(plan: StagePlan): Placement[] {
     !plan.layers.includes("regions") ||
     plan.heat ||
     plan.panels.length > 3 ||
-    plan.panels.some(({ analysis }) => "polygon" in analysis.solution)
+    plan.panels.some(({ analysis }) => !isTriangle(analysis.solution.shape))
   )
     return bare;
   const explained = placementsOf(plan, true);
@@ -91,13 +91,13 @@ export function layOut(plan: StagePlan): Placement[] {
 }
 
 function placementsOf({ width, height, panels, heat, caption }: StagePlan, legends: boolean): Placement[] {
-  const oneCase = panels.every(({ analysis }) => analysis === cyclic(panels, 0).analysis);
+  const oneCase = panels.every(({ analysis }) => analysis === firstOf(panels).analysis);
   const sharedBar = heat && oneCase ? COLOUR_BAR_HEIGHT : 0;
   const ownBar = heat && !oneCase ? COLOUR_BAR_HEIGHT : 0;
   const footer = (cell: number): number =>
     ownBar + (legends ? Math.max(...panels.map(({ play }) => legendHeight(play.robots, cell))) : 0);
   const zoomIn = (w: number, h: number): number =>
-    zoomToFit(cyclic(panels, 0).frame, w - 2 * marginOf(w), h - 2 * marginOf(w) - headingHeight(w) - footer(w));
+    zoomToFit(firstOf(panels).frame, w - 2 * marginOf(w), h - 2 * marginOf(w) - headingHeight(w) - footer(w));
   const top = captionHeight({ caption, width, height });
   return cellsFor(panels.length, boxAt(0, top, width, height - top - sharedBar), zoomIn).map((cell, i) => {
     const box = { ...cell, maxY: Math.max(cell.minY + 1, cell.maxY - footer(widthOf(cell))) };
@@ -106,7 +106,7 @@ function placementsOf({ width, height, panels, heat, caption }: StagePlan, legen
     return {
       viewport: {
         box,
-        frame: cyclic(panels, i).frame,
+        frame: panels[i]!.frame,
         anchor: [centreOf(box)[0], centreOf(box)[1] + headingHeight(widthOf(cell)) / 2],
         zoom: [zoom, zoom],
       },

@@ -3,7 +3,7 @@ import { type Bounds, boundsOf, boxAt, grow, heightOf, inBox, overlap, widthOf }
 import type { Point } from "../geometry/point.ts";
 import { legsOf, type Path, type Segment } from "../geometry/segment.ts";
 import { textWidth } from "./pen.ts";
-import type { Shape } from "./scene.ts";
+import type { Primitive } from "./scene.ts";
 
 function crosses(segment: Segment, box: Bounds): boolean {
   const p = segment[0];
@@ -42,7 +42,7 @@ export class Obstacles {
     this.boxes.push(grow(boxAt(x, y, 0, 0), radius));
   }
 
-  avoidShapes(shapes: readonly Shape[]): void {
+  avoidShapes(shapes: readonly Primitive[]): void {
     for (const shape of shapes) {
       if (shape.kind === "stroke") this.avoidPath(shape.path);
       else if (shape.kind === "disc") this.avoidDot(shape.at, shape.radius);

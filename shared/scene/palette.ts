@@ -3,7 +3,8 @@
 import { rgb } from "d3-color";
 import { interpolateViridis } from "d3-scale-chromatic";
 import { cyclic, least } from "../geometry/sequence.ts";
-import type { AnyRegionMap } from "../problem/results.ts";
+import { isTriangle } from "../geometry/triangle.ts";
+import type { RegionMap } from "../problem/results.ts";
 import type { Colour, Raster } from "./scene.ts";
 import type { Theme } from "./themes.ts";
 
@@ -59,8 +60,8 @@ const SPARE_COLOURS = [
 ];
 
 /** A polygon's region takes its colour from its name, so that it mostly keeps it through a drag, unless a neighbour has it. */
-export function regionColours({ polygon, regions, borders }: AnyRegionMap, theme: Theme): (label: string) => Colour {
-  if (!polygon) return (label) => regionColour(label, theme);
+export function regionColours({ shape, regions, borders }: RegionMap, theme: Theme): (label: string) => Colour {
+  if (isTriangle(shape)) return (label) => regionColour(label, theme);
   const chosen = new Map<string, Colour>();
   for (const { label } of regions) {
     const taken = borders.flatMap(({ between }) =>

@@ -3,11 +3,11 @@ import type { Bounds } from "../geometry/box.ts";
 import type { Point } from "../geometry/point.ts";
 import type { Polygon } from "../geometry/polygon.ts";
 import type { Analysis, HeatMap, Play } from "../problem/analysis.ts";
-import type { AnyRegionMap } from "../problem/results.ts";
+import type { RegionMap } from "../problem/results.ts";
 import type { Mark } from "../problem/statement.ts";
 import type { Labeller } from "./labels.ts";
 import type { Pen } from "./pen.ts";
-import type { Shape } from "./scene.ts";
+import type { Primitive } from "./scene.ts";
 import type { Theme } from "./themes.ts";
 import type { Viewport } from "./viewport.ts";
 
@@ -19,7 +19,7 @@ export interface Panel {
   /** The part of the plane to show. */
   frame: Bounds;
   /** These may be of a slightly earlier shape while a vertex is dragged; they are stretched to fit. */
-  regions?: AnyRegionMap;
+  regions?: RegionMap;
   heat?: HeatMap;
   /** In a statement's figure: its constructions, and what its start is called, or null if it has none. */
   marks?: Mark[];
@@ -37,7 +37,7 @@ export interface Drawing extends Panel {
   corners: Polygon;
   labels: Labeller;
   /** For each flip of the unfolding, the label of the vertex that it moves. */
-  sheetLabels: Shape[][];
+  sheetLabels: Primitive[][];
 }
 
 export type Painting = (pen: Pen, drawing: Drawing) => void;

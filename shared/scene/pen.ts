@@ -6,8 +6,9 @@ import { type Point, rotate, step } from "../geometry/point.ts";
 import { clipPath, clipRing, wallsOf } from "../geometry/polygon.ts";
 import type { Path } from "../geometry/segment.ts";
 import { cyclic } from "../geometry/sequence.ts";
+import { SAME_PIXEL } from "../geometry/tolerances.ts";
 import type { Radians } from "../geometry/units.ts";
-import type { Colour, Label, Shape, Stroke } from "./scene.ts";
+import type { Colour, Label, Primitive, Stroke } from "./scene.ts";
 
 export type Ink = Omit<Stroke, "kind" | "path">;
 export type Type = Pick<Label, "size" | "font" | "colour">;
@@ -51,7 +52,7 @@ const ROUNDED = [2, 3, 4, 5].map((quarter) =>
 );
 
 export class Pen {
-  readonly shapes: Shape[] = [];
+  readonly shapes: Primitive[] = [];
   readonly box: Bounds;
   private readonly walls: Line[];
 
@@ -75,7 +76,8 @@ export class Pen {
   stroke(whole: Path, ink: Ink): void {
     // A repeated point has no direction, which upsets line joins.
     const path = whole.filter(
-      (p, i) => i === 0 || Math.abs(p[0] - cyclic(whole, i - 1)[0]) + Math.abs(p[1] - cyclic(whole, i - 1)[1]) > 1e-3,
+      (p, i) =>
+        i === 0 || Math.abs(p[0] - cyclic(whole, i - 1)[0]) + Math.abs(p[1] - cyclic(whole, i - 1)[1]) > SAME_PIXEL,
     );
     for (const part of this.visiblePaths(path))
       if (part.length > 1) this.shapes.push({ kind: "stroke", path: part, ...ink });

@@ -6,19 +6,19 @@ import { carryAcross } from "../geometry/reshaping.ts";
 import { closed, distanceToSegment, legsOf, nearestOnSegment } from "../geometry/segment.ts";
 import { cyclic, least } from "../geometry/sequence.ts";
 import { simplified } from "../geometry/simplify.ts";
-import { shapeOf } from "../problem/case.ts";
-import type { AnyRegionMap, Border, Curve } from "../problem/results.ts";
+import { isTriangle } from "../geometry/triangle.ts";
+import type { Border, Curve, RegionMap } from "../problem/results.ts";
 import { Labeller, SMALLEST_TYPE } from "./labels.ts";
 import { mix, regionColour, regionColours } from "./palette.ts";
 import type { Painting } from "./panel.ts";
 import { fitText, Pen, textWidth } from "./pen.ts";
-import type { Shape } from "./scene.ts";
+import type { Primitive } from "./scene.ts";
 import type { Theme } from "./themes.ts";
 import { type Pixel, toPlane, toScreen, type Viewport } from "./viewport.ts";
 
 export const paintRegions: Painting = (pen, { regions: map, heat, corners, theme, labels }) => {
   if (!map) return;
-  const at = carryAcross(shapeOf(map), corners);
+  const at = carryAcross(map.shape, corners);
   const colourOf = regionColours(map, theme);
   for (const { label, outlines } of map.regions) {
     for (const outline of outlines) {
@@ -29,7 +29,8 @@ export const paintRegions: Painting = (pen, { regions: map, heat, corners, theme
       const pole = polylabel([rough as [number, number][]], 3);
       const size = pole.distance > 24 ? 12 : SMALLEST_TYPE;
       // A long name over a small region would seem to name its neighbours too.
-      if (pole.distance < 7 || (map.polygon && textWidth(label, { size, font: "text" }) > 3 * pole.distance)) continue;
+      if (pole.distance < 7 || (!isTriangle(map.shape) && textWidth(label, { size, font: "text" }) > 3 * pole.distance))
+        continue;
       labels.wish({
         text: label,
         at: [pole[0], pole[1]],
@@ -60,7 +61,7 @@ function legendGrid(width: number): { columns: number; worded: boolean } {
 export const legendHeight = (robots: number, width: number): number =>
   Math.ceil(cyclic(MOST_REGIONS, robots - 1) / legendGrid(width).columns) * ROW + 6;
 
-export function paintLegend(pen: Pen, { regions }: AnyRegionMap, box: Bounds, theme: Theme): void {
+export function paintLegend(pen: Pen, { regions }: RegionMap, box: Bounds, theme: Theme): void {
   const grid = legendGrid(widthOf(box));
   const columns = Math.min(grid.columns, regions.length);
   const pitch = Math.min(widthOf(box) / grid.columns, grid.worded ? 280 : 92);
@@ -80,7 +81,7 @@ export function paintLegend(pen: Pen, { regions }: AnyRegionMap, box: Bounds, th
 
 /** The border within a few pixels of the pointer, and the point of it that is nearest. */
 export function borderNear(
-  { borders }: AnyRegionMap,
+  { borders }: RegionMap,
   viewport: Viewport,
   pointer: Pixel,
 ): { border: Border; at: Point } | null {
@@ -101,8 +102,8 @@ export function curveShapes(
   on: Point,
   viewport: Viewport,
   theme: Theme,
-  around: readonly Shape[],
-): Shape[] {
+  around: readonly Primitive[],
+): Primitive[] {
   const [pen, labels] = [new Pen(viewport.box), new Labeller()];
   const at = (p: Point): Point => toScreen(viewport, p);
   const type = { size: 12, font: "text", colour: theme.accent } as const;

@@ -4,9 +4,9 @@ import { racersOf, type View } from "../documents/view.ts";
 import { type Bounds, boundsOf, grow, heightOf, overlap, widthOf } from "../geometry/box.ts";
 import { clamp } from "../geometry/point.ts";
 import { longestSide, type Polygon } from "../geometry/polygon.ts";
+import { REGION_TOLERANCES } from "../geometry/tolerances.ts";
 import { type Analysis, optimalFor, type Play } from "../problem/analysis.ts";
-import { type Shaped, shaped } from "../problem/case.ts";
-import type { AnyQuantity } from "../problem/quantities.ts";
+import type { Quantity } from "../problem/quantities.ts";
 import { commonFrame } from "./layout.ts";
 import type { Panel } from "./panel.ts";
 import { type Viewport, visibleBounds } from "./viewport.ts";
@@ -36,17 +36,21 @@ export function showOf(analysis: Analysis, view: View): Show {
 
 /** Fine enough for a fifth of a pixel, in steps of ten so that zooming seldom asks again. */
 export function regionTolerance(shape: Polygon, { zoom }: Viewport): number {
-  return clamp(10 ** Math.floor(Math.log10(0.2 / (zoom[0] * longestSide(shape)))), 1e-8, 1e-4);
+  return clamp(
+    10 ** Math.floor(Math.log10(0.2 / (zoom[0] * longestSide(shape)))),
+    REGION_TOLERANCES.finest,
+    REGION_TOLERANCES.usual,
+  );
 }
 
 /** The heat map for what a viewport shows of a shape: `density` samples to a pixel's width, up to `most` in all. */
 export function heatRequest(
   shape: Polygon,
-  quantity: AnyQuantity,
+  quantity: Quantity,
   viewport: Viewport,
   density: number,
   most: number,
-): (Shaped & { quantity: AnyQuantity; bounds: Bounds; width: number; height: number }) | null {
+): { shape: Polygon; quantity: Quantity; bounds: Bounds; width: number; height: number } | null {
   const shown = overlap(boundsOf(shape), visibleBounds(viewport));
   if (!shown) return null;
   const cell = Math.max(
@@ -55,5 +59,5 @@ export function heatRequest(
   );
   const bounds = grow(shown, 3 * cell);
   const samples = (length: number): number => clamp(Math.ceil(length / cell), 64, 4096);
-  return { ...shaped(shape), quantity, bounds, width: samples(widthOf(bounds)), height: samples(heightOf(bounds)) };
+  return { shape, quantity, bounds, width: samples(widthOf(bounds)), height: samples(heightOf(bounds)) };
 }

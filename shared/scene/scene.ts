@@ -51,14 +51,14 @@ export interface Raster {
   clip: Path;
 }
 
-export type Shape = Stroke | Fill | Disc | Label | Raster;
+export type Primitive = Stroke | Fill | Disc | Label | Raster;
 
 export interface Scene {
   title: string;
   width: number;
   height: number;
   background: Colour;
-  shapes: Shape[];
+  shapes: Primitive[];
   /** Points that TikZ should refer to by name. */
   names: { name: string; at: Point }[];
 }

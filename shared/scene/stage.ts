@@ -3,10 +3,8 @@
 import { type Bounds, boundsOf, boxAt, heightOf, widthOf } from "../geometry/box.ts";
 import type { Point } from "../geometry/point.ts";
 import { vertexName } from "../geometry/polygon.ts";
-import { cyclic } from "../geometry/sequence.ts";
 import { formatExcess, formatNumber } from "../notation/format.ts";
 import { optimalFor } from "../problem/analysis.ts";
-import { shapeOf } from "../problem/case.ts";
 import { paintCaption } from "./caption.ts";
 import { paintConstructions } from "./constructions.ts";
 import type { Figure } from "./figure.ts";
@@ -18,7 +16,7 @@ import { paintMarks } from "./marks.ts";
 import type { Drawing, Panel } from "./panel.ts";
 import { fitText, Pen, textWidth } from "./pen.ts";
 import { paintLegend, paintRegions } from "./regions.ts";
-import type { Scene, Shape } from "./scene.ts";
+import type { Primitive, Scene } from "./scene.ts";
 import type { Theme } from "./themes.ts";
 import { paintUnfolding, reserveUnfolding } from "./unfolding.ts";
 import { toScreen } from "./viewport.ts";
@@ -61,7 +59,7 @@ function paintHeading(pen: Pen, { title, play, analysis, theme, viewport, labels
   pen.text(stacked ? [anchor[0], y + 8] : [seam + 5, y], value, plain, stacked ? "middle" : "start");
 }
 
-function paintPanel(drawing: Drawing): { under: Shape[]; over: Shape[] } {
+function paintPanel(drawing: Drawing): { under: Primitive[]; over: Primitive[] } {
   const { viewport, theme, labels, corners } = drawing;
   const [ground, under, over] = [new Pen(viewport.box), new Pen(viewport.box), new Pen(viewport.box)];
   ground.fill(corners, theme.paper);
@@ -82,13 +80,13 @@ function paintPanel(drawing: Drawing): { under: Shape[]; over: Shape[] } {
 /** Above a legend, where there is room for it. */
 const GAP = 10;
 
-function lowestOf(shape: Shape): number {
+function lowestOf(shape: Primitive): number {
   if (shape.kind === "label" || shape.kind === "disc") return shape.at[1];
   return boundsOf(shape.kind === "stroke" ? shape.path : shape.kind === "fill" ? shape.ring : shape.clip).maxY;
 }
 
 /** The height that is free at the foot of a panel, below its frame, its unfolding and whatever else is `drawn` in it. */
-function roomBelow(drawing: Drawing, drawn: readonly Shape[]): number {
+function roomBelow(drawing: Drawing, drawn: readonly Primitive[]): number {
   const { viewport, frame, layers, at } = drawing;
   let lowest = at([0, Math.min(frame.minY, boundsOf(pointsOf(drawing, layers)).minY)])[1];
   for (const shape of drawn) lowest = Math.max(lowest, lowestOf(shape));
@@ -115,7 +113,7 @@ export function buildStage(input: StageInput): Figure {
   const margins = new Pen(boxAt(0, 0, width, height));
   const placements = layOut(input);
   const drawings = placements.map(({ viewport }, i): Drawing => {
-    const panel = cyclic(panels, i);
+    const panel = panels[i]!;
     const at = (p: Point): Point => toScreen(viewport, p);
     return {
       ...panel,
@@ -123,7 +121,7 @@ export function buildStage(input: StageInput): Figure {
       layers,
       viewport,
       at,
-      corners: shapeOf(panel.analysis.solution).map(at),
+      corners: panel.analysis.solution.shape.map(at),
       labels: new Labeller(),
       sheetLabels: [],
     };
@@ -131,10 +129,10 @@ export function buildStage(input: StageInput): Figure {
   const painted = drawings.map(paintPanel);
 
   // Legends and colour bars keep close below the figures, and in line with each other.
-  const lift = Math.min(...drawings.map((drawing, i) => roomBelow(drawing, cyclic(painted, i).under)));
+  const lift = Math.min(...drawings.map((drawing, i) => roomBelow(drawing, painted[i]!.under)));
   const lifted = (box: Bounds): Bounds => ({ ...box, minY: box.minY - lift, maxY: box.maxY - lift });
   placements.forEach(({ legend, bar }, i) => {
-    const { regions, heat } = cyclic(panels, i);
+    const { regions, heat } = panels[i]!;
     if (legend && regions) paintLegend(margins, regions, lifted(legend), theme);
     if (bar && heat) paintColourBar(margins, heat.quantity, heat.range, lifted(bar), theme);
   });

@@ -29,7 +29,7 @@ const FARTHEST = 4;
 export function statementPlan(shown: Demonstration, sheet: Sheet, frame: Bounds | null): StageInput {
   const { analysis, plays, marks, regions, heat, startName } = shown;
   const named = marks.flatMap((mark) => (mark.kind === "point" && norm(mark.at) < FARTHEST ? [mark.at] : []));
-  const whole = boundsOf([...shown.triangle, ...named]);
+  const whole = boundsOf([...shown.shape, ...named]);
   return {
     ...sheet,
     layers: regions ? ["regions"] : [],
@@ -79,7 +79,7 @@ export function buildStatement(
   frame: Bounds | null,
   fixed?: Parameters<typeof cropped>[1],
 ): Figure {
-  if (shown.plot) return buildPlot(shown.plot, anglesOf(shown.triangle), sheet);
+  if (shown.plot) return buildPlot(shown.plot, anglesOf(shown.shape), sheet);
   const plan = statementPlan(shown, sheet, frame);
   return buildStage(fixed ? cropped(plan, fixed) : plan);
 }

@@ -4,7 +4,7 @@ import { existsSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { version } from "../../package.json";
+import manifest from "../../package.json" with { type: "json" };
 import { ELECTRON_FLAGS } from "../support/app.ts";
 import { machineWith, run, snapshot } from "../support/installing.ts";
 import { end, firstLine, ROOT, scratch } from "../support/processes.ts";
@@ -59,7 +59,7 @@ describe.each([
 
   test("the subcommands work", () => {
     const trivisit = (...args) => run(command, args, home, machine);
-    expect(trivisit("--version")).toBe(`${version}\n`);
+    expect(trivisit("--version")).toBe(`${manifest.version}\n`);
     expect(JSON.parse(trivisit("solve", "--sides", "5,4,3", "--json")).fleets[2].makespan).toBeCloseTo(1, 12);
     expect(JSON.parse(trivisit("sweep", "--steps", "4", "--json")).shapes).toBe(15);
     expect(trivisit("sessions", "import", join(ROOT, "test/fixtures/export-1.json"))).toContain("2 sessions");

@@ -37,7 +37,7 @@ test.each([false, true])(
     await sees(".exhibits", "Theorem 6.1");
     await audit("Highlights");
     await click(/^5\.5/);
-    await sees(".verdict", "agrees");
+    await sees(".outcome", "agrees");
     await audit("Statement");
     await click("Atlas");
     await sees(".sweep", "Small");

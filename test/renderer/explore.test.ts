@@ -179,7 +179,7 @@ inEachHost((host) => {
 
     await app.click("Paper");
     await app.click(/^One robot, right isosceles/);
-    await app.sees(".verdict", "The solver agrees");
+    await app.sees(".outcome", "The solver agrees");
     await app.click("Open in Explore");
     await app.click("Discard changes");
     await app.pixels(regionColour("DLR = DRL", THEMES.light)).toBeGreaterThan(20_000);

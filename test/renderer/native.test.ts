@@ -309,16 +309,16 @@ describe.skipIf(NO_ELECTRON || lacks("xdotool", "openbox", "xclip", "setxkbmap")
   test("the window appears even if its page never finishes loading", async () => {
     const { app } = await launchSpoilt(
       `const { protocol } = require("electron");
-      const register = protocol.registerBufferProtocol;
-      protocol.registerBufferProtocol = (scheme, serve) =>
-        register(scheme, (request, respond) => request.url.endsWith(".js") || serve(request, respond));`,
+      const { handle } = protocol;
+      protocol.handle = (scheme, serve) =>
+        handle.call(protocol, scheme, (request) => (request.url.endsWith(".js") ? new Promise(() => {}) : serve(request)));`,
     );
     await app.front(/Trivisit/);
   });
 
   test("a failure to start is said in a box and on standard error", async () => {
     const { app, child } = await launchSpoilt(
-      'require("electron").protocol.registerBufferProtocol = () => { throw new Error("No pages today"); };',
+      'require("electron").protocol.handle = () => { throw new Error("No pages today"); };',
     );
     let said = "";
     child.stderr.on("data", (text) => {

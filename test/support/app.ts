@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import { _electron, type ElectronApplication, type Page } from "playwright-core";
-import { launchChromium } from "./chromium.ts";
+import { launchChromium, sharedChromium } from "./chromium.ts";
 import { end, ROOT, scratch, startHost } from "./processes.ts";
 
 export type Host = "browser" | "electron";
@@ -59,14 +59,15 @@ async function inBrowser(options: LaunchOptions): Promise<App> {
   const { db, file, size: [width, height] = [1440, 900], ratio = 1, flags } = options;
   const [{ url, child }, browser] = await Promise.all([
     startHost(db, file ? [file] : [], options.env),
-    launchChromium(flags),
+    flags ? launchChromium(flags) : sharedChromium(),
   ]);
-  const page = await browser.newPage({
+  const context = await browser.newContext({
     viewport: { width, height },
     deviceScaleFactor: ratio,
     permissions: ["clipboard-read", "clipboard-write"],
     ...mediaOf(options),
   });
+  const page = await context.newPage();
   const errors = watch(page);
   await page.goto(url);
   return {
@@ -79,7 +80,7 @@ async function inBrowser(options: LaunchOptions): Promise<App> {
       await download.saveAs(path);
       return path;
     },
-    quit: () => browser.close().then(() => end(child)),
+    quit: () => (flags ? browser : context).close().then(() => end(child)),
     kill: () => end(child, "SIGKILL"),
   };
 }

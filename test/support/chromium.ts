@@ -3,16 +3,27 @@ import { join } from "node:path";
 import { type Browser, chromium } from "playwright-core";
 import { ROOT } from "./processes.ts";
 
-const FLAGS = [
-  "--disable-background-networking",
-  "--disable-component-update",
-  "--use-angle=swiftshader",
-  "--enable-unsafe-swiftshader",
-  "--font-render-hinting=none",
-];
+const FLAGS = ["--disable-background-networking", "--disable-component-update", "--font-render-hinting=none"];
+
+/** A graphics card in software doubles the time of every test, so only those of WebGL ask for one. */
+const NO_GRAPHICS_CARD = ["--disable-gpu", "--disable-software-rasterizer"];
+
+let shared: Promise<Browser> | undefined;
+
+/** One browser for all of a file's tests, each of which has a context of its own. */
+export function sharedChromium(): Promise<Browser> {
+  shared ??= launchChromium();
+  return shared;
+}
+
+export async function closeSharedChromium(): Promise<void> {
+  const closing = shared;
+  shared = undefined;
+  await (await closing)?.close();
+}
 
 /** On Linux x64 the browser comes from an npm package; elsewhere an installed Chrome or Edge, or CHROMIUM_PATH, is used. */
-export async function launchChromium(extra: string[] = []): Promise<Browser> {
+export async function launchChromium(extra = NO_GRAPHICS_CARD): Promise<Browser> {
   const args = [...FLAGS, ...extra];
   if (process.env.CHROMIUM_PATH) return chromium.launch({ executablePath: process.env.CHROMIUM_PATH, args });
   if (process.platform !== "linux" || process.arch !== "x64") {

@@ -4,10 +4,14 @@ import { setTimeout as pause } from "node:timers/promises";
 import { expect, onTestFinished } from "vitest";
 import { end, firstLine, scratch } from "./processes.ts";
 
+export async function startXvfb(size) {
+  const server = spawn("Xvfb", ["-displayfd", "1", "-noreset", "-screen", "0", `${size}x24`]);
+  return { display: `:${await firstLine(server.stdout)}`, stop: () => end(server) };
+}
+
 export async function openDisplay() {
-  const server = spawn("Xvfb", ["-displayfd", "1", "-noreset", "-screen", "0", "1400x1000x24"]);
-  onTestFinished(() => end(server));
-  const display = `:${await firstLine(server.stdout)}`;
+  const { display, stop } = await startXvfb("1400x1000");
+  onTestFinished(stop);
   const env = { ...process.env, DISPLAY: display, HOME: scratch() };
   const manager = spawn("openbox", ["--startup", "echo ready"], { env });
   onTestFinished(() => end(manager));

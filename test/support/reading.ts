@@ -4,18 +4,19 @@ import { join } from "node:path";
 import { openImport } from "../../main/files/read.ts";
 import { readBlock } from "../../main/files/table.ts";
 import { noFindings, remarksOf, together } from "../../main/files/table-findings.ts";
+import { toPublic } from "../../shared/problem/public-names.ts";
 import { scratch } from "./processes.ts";
 
 export async function readImport(path, options = {}) {
   const file = await openImport(path, options);
-  if (file.kind === "archive") return file;
+  if (file.kind === "archive") return toPublic(file);
   try {
     const cases = [];
     const findings = [...file.blocks()]
       .map((block) => readBlock(block, file.layout, (one) => cases.push(one)))
       .reduce(together, noFindings());
     file.requireRows(findings);
-    return { ...findings, cases, notes: [...file.notes, ...remarksOf(findings)] };
+    return { ...findings, cases: toPublic(cases), notes: [...file.notes, ...remarksOf(findings)] };
   } finally {
     file.close();
   }

@@ -1,10 +1,20 @@
 // Working the app as a user does, in each host that is available.
 import { decode } from "fast-png";
-import { describe, expect, onTestFinished } from "vitest";
+import { afterAll, beforeAll, describe, expect, onTestFinished } from "vitest";
 import { launch } from "./app.ts";
+import { closeSharedChromium } from "./chromium.ts";
+import { startXvfb } from "./desktop.ts";
 import { scratchLibrary } from "./processes.ts";
 
 export const NO_ELECTRON = !process.env.TEST_ELECTRON;
+
+afterAll(closeSharedChromium);
+if (!NO_ELECTRON && process.env.TEST_OWN_DISPLAYS)
+  beforeAll(async () => {
+    const { display, stop } = await startXvfb("2600x1600");
+    process.env.DISPLAY = display;
+    return stop;
+  });
 
 /** Declares the same tests for the browser and for Electron. */
 export function inEachHost(declare) {
@@ -26,7 +36,7 @@ export async function open(host, { faulty = false, ...options } = {}) {
 /** A second window on the same library: a tab in the browser, and another app in Electron. */
 export async function openAnother(host, app) {
   if (host === "electron") return open(host, { db: app.db });
-  const page = await app.page.context().browser().newPage({ reducedMotion: "reduce" });
+  const page = await app.page.context().newPage();
   await page.goto(app.page.url());
   return { page, ...controlsOf(page) };
 }

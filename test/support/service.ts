@@ -6,11 +6,12 @@ import { APPLICATION_ID, MIGRATIONS } from "../../main/store/migrations.ts";
 import { unwrap } from "../../shared/api/reply.ts";
 import { pack, unpack } from "../../shared/api/wire.ts";
 import { firstSession } from "../../shared/documents/session.ts";
+import { toPublic } from "../../shared/problem/public-names.ts";
 import { scratchLibrary, WORKER } from "./processes.ts";
 
 export const EVERY_SESSION = { search: "", tag: null, sort: "name", descending: false, offset: 0, limit: 500 };
 
-export const content = (change = {}) => ({ ...firstSession(), ...change });
+export const content = (change = {}) => ({ ...toPublic(firstSession()), ...change });
 
 export function openService(db = scratchLibrary(), worker = WORKER) {
   const service = new Service(db, worker);

@@ -4,8 +4,7 @@ import { distance, type Point } from "../../../shared/geometry/point.ts";
 import { least } from "../../../shared/geometry/sequence.ts";
 import { SAME_ANGLE } from "../../../shared/geometry/tolerances.ts";
 import { CORNERS, type Corner, edgeOf, type Triangle, widestCorner } from "../../../shared/geometry/triangle.ts";
-import type { Rival } from "../../../shared/problem/analysis.ts";
-import type { FleetSize } from "../../../shared/problem/quantities.ts";
+import type { Rival, TriangleFleet } from "../../../shared/problem/triangle-only.ts";
 import {
   A_LARGEST,
   angleA,
@@ -37,7 +36,7 @@ interface Simple {
   /** As a colour bar has it, and in TeX. */
   names: [string, string];
   part: string;
-  robots: FleetSize;
+  robots: TriangleFleet;
   rival: Rival;
   costAt(p: Point): number;
 }

@@ -2,8 +2,9 @@
 
 import { fromAngles, PRESETS } from "../../../shared/geometry/construct.ts";
 import type { Triangle } from "../../../shared/geometry/triangle.ts";
-import { type FleetSize, type Ratio, ratioNamed } from "../../../shared/problem/quantities.ts";
+import { ratioNamed } from "../../../shared/problem/quantities.ts";
 import type { Check } from "../../../shared/problem/statement.ts";
+import type { TriangleFleet, TriangleRatio } from "../../../shared/problem/triangle-only.ts";
 import {
   A_LARGEST,
   angleA,
@@ -35,7 +36,7 @@ const [TWO, THREE, FOUR, FIVE_HALVES]: [Side, Side, Side, Side] = [
   ["5/2", 2.5],
 ];
 
-export const worstOf = (solver: Solver, ratio: Ratio, shape?: [name: string, Triangle]): Side => [
+export const worstOf = (solver: Solver, ratio: TriangleRatio, shape?: [name: string, Triangle]): Side => [
   tex`\max_P ${ratioTex(ratio)}${shape ? tex`\text{, ${shape[0]}}` : ""}`,
   solver.worst(ratio, shape?.[1]).lower,
 ];
@@ -51,10 +52,10 @@ const toLimit = (solver: Solver): Check => check(worstOf(solver, "R1/R3", SHAPES
 
 /** The two fleets of a ratio over its map, from the worst start. */
 export function race(
-  ratio: Ratio,
+  ratio: TriangleRatio,
   checks: (solver: Solver, setting: Setting) => Check[],
 ): Pick<Claim, "start" | "show"> {
-  const plays = Object.values(ratioNamed(ratio)) as FleetSize[];
+  const plays = Object.values(ratioNamed(ratio)) as TriangleFleet[];
   return {
     start: ratio,
     show: (setting, solver) => ({
@@ -66,7 +67,12 @@ export function race(
   };
 }
 
-const extreme = (ratio: Ratio, relation: "≤" | "≥", bound: Side, shape: [string, Triangle]): ReturnType<typeof race> =>
+const extreme = (
+  ratio: TriangleRatio,
+  relation: "≤" | "≥",
+  bound: Side,
+  shape: [string, Triangle],
+): ReturnType<typeof race> =>
   race(ratio, (solver) => [
     check(worstOf(solver, ratio), relation, bound),
     shape === SHAPES.needle ? toLimit(solver) : check(worstOf(solver, ratio, shape), "=", bound),
@@ -75,13 +81,13 @@ const extreme = (ratio: Ratio, relation: "≤" | "≥", bound: Side, shape: [str
 /** The two fleets of a ratio from one of the paper's points. */
 function from(
   name: "I" | "T",
-  ratio: Ratio,
+  ratio: TriangleRatio,
   claims: (setting: Setting) => [Check["relation"], Side][],
 ): Pick<Claim, "start" | "show"> {
   return {
     start: name,
     show: (setting, solver) => ({
-      plays: Object.values(ratioNamed(ratio)) as FleetSize[],
+      plays: Object.values(ratioNamed(ratio)) as TriangleFleet[],
       marks: name === "T" ? [guide(setting.A, setting.foot)] : [],
       checks: claims(setting).map((claim) =>
         check([ratioTex(ratio, name), ratioAt(solver, ratio, setting[name])], ...claim),

@@ -7,7 +7,7 @@ import { type Path, pathLength, pathUpTo, type Segment } from "../../../shared/g
 import { cyclic } from "../../../shared/geometry/sequence.ts";
 import { formatNumber } from "../../../shared/notation/format.ts";
 import type { Play } from "../../../shared/problem/analysis.ts";
-import { orderOf } from "../../../shared/problem/results.ts";
+import { orderOf } from "../../../shared/problem/triangle-only.ts";
 import {
   angleA,
   asserted,

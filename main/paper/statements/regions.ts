@@ -5,8 +5,8 @@ import { distance, midpoint, type Point, step } from "../../../shared/geometry/p
 import type { Segment } from "../../../shared/geometry/segment.ts";
 import { cyclic } from "../../../shared/geometry/sequence.ts";
 import { CORNERS, type Corner, next, perCorner, previous } from "../../../shared/geometry/triangle.ts";
-import { EDGE_LETTERS } from "../../../shared/problem/edges.ts";
 import type { Mark } from "../../../shared/problem/statement.ts";
+import { EDGE_LETTERS } from "../../../shared/problem/triangle-only.ts";
 import {
   angleA,
   area,

@@ -6,7 +6,7 @@ import { distance } from "../../../shared/geometry/point.ts";
 import type { Path } from "../../../shared/geometry/segment.ts";
 import { SAME_ANGLE } from "../../../shared/geometry/tolerances.ts";
 import type { Radians } from "../../../shared/geometry/units.ts";
-import type { Order } from "../../../shared/problem/edges.ts";
+import type { Order } from "../../../shared/problem/triangle-only.ts";
 import {
   A_LARGEST,
   asserted,

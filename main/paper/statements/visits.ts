@@ -5,8 +5,8 @@ import { add, distance, type Point, rotate, scale } from "../../../shared/geomet
 import { pathLength } from "../../../shared/geometry/segment.ts";
 import { cyclic, least } from "../../../shared/geometry/sequence.ts";
 import { CORNERS, type Corner, edgeOf } from "../../../shared/geometry/triangle.ts";
-import { edgeName, lettersOf, ORDERS } from "../../../shared/problem/edges.ts";
 import type { Mark } from "../../../shared/problem/statement.ts";
+import { edgeName, lettersOf, ORDERS } from "../../../shared/problem/triangle-only.ts";
 import { subconeRays } from "../../solver/analysis/constructions.ts";
 import {
   area,

@@ -2,30 +2,22 @@ import { requireShape } from "../../../shared/geometry/convex.ts";
 import { distance, type Point } from "../../../shared/geometry/point.ts";
 import type { Polygon } from "../../../shared/geometry/polygon.ts";
 import { pathLength } from "../../../shared/geometry/segment.ts";
-import { cyclic } from "../../../shared/geometry/sequence.ts";
+import { firstOf } from "../../../shared/geometry/sequence.ts";
 import { SAME_COST } from "../../../shared/geometry/tolerances.ts";
-import { isTriangle } from "../../../shared/geometry/triangle.ts";
+import { isTriangle, type Triangle } from "../../../shared/geometry/triangle.ts";
 import { requireStart } from "../../../shared/geometry/validate.ts";
 import { fleetTitle } from "../../../shared/notation/format.ts";
+import type { Analysis, Play, Walk } from "../../../shared/problem/analysis.ts";
+import { criticalRoute, type Fleet, type Route, recordOf, type Solution } from "../../../shared/problem/results.ts";
 import {
-  type Analysis,
-  type Play,
+  edgesOfOrder,
+  ORDERS,
+  type Order,
+  orderOf,
   STRATEGIES,
   STRATEGY_NAMES,
   type Strategy,
-} from "../../../shared/problem/analysis.ts";
-import { type Edge, edgesOfOrder, ORDERS, type Order } from "../../../shared/problem/edges.ts";
-import type { FleetSize } from "../../../shared/problem/quantities.ts";
-import {
-  criticalRoute,
-  type Fleet,
-  orderOf,
-  type PolygonSolution,
-  type Route,
-  recordOf,
-  type Solution,
-} from "../../../shared/problem/results.ts";
-import { solvePolygon } from "../routes/fleets.ts";
+} from "../../../shared/problem/triangle-only.ts";
 import { Prepared } from "../routes/prepared.ts";
 import { routeOf } from "../routes/route.ts";
 import { solvePrepared } from "../routes/solve.ts";
@@ -34,46 +26,16 @@ import { explainPolygonFleet } from "./polygon-reasons.ts";
 import { explainFleet, explainOrder } from "./reasons.ts";
 import { strategyWalks, unfoldRoute, walkOf } from "./walks.ts";
 
+/** The orders that give this very route, as in "LRD = LDR". */
 function namesOf({ path }: Route, ordered: Record<Order, Route>): string {
   const near = SAME_COST * pathLength(path);
-  return ORDERS.filter((order) => ordered[order].path.every((p, i) => distance(p, cyclic(path, i)) <= near))
+  return ORDERS.filter((order) => ordered[order].path.every((p, i) => distance(p, path[i]!) <= near))
     .slice(0, 2)
     .join(" = ");
 }
 
-function optimalPlay(solution: Solution, robots: FleetSize, ordered: Record<Order, Route>): Play {
-  const fleet = cyclic(solution.fleets, robots - 1);
-  const first = cyclic(fleet.routes, 0);
-  return {
-    title: fleetTitle(robots),
-    robots,
-    makespan: fleet.makespan,
-    walks: fleet.routes.map(walkOf),
-    critical: fleet.routes.indexOf(criticalRoute(fleet)),
-    order: robots === 1 ? orderOf(first) : null,
-    orderNames: robots === 1 ? namesOf(first, ordered) : null,
-    unfolding: unfoldRoute(solution.triangle, first, 0),
-    reason: explainFleet(solution, robots),
-  };
-}
-
-function orderPlay({ triangle, orders }: Solution, order: Order, route: Route): Play {
-  return {
-    title: `Order ${order}`,
-    robots: 1,
-    makespan: orders[order],
-    walks: [walkOf(route)],
-    critical: 0,
-    order,
-    orderNames: order,
-    unfolding: unfoldRoute(triangle, route, 0),
-    reason: explainOrder(triangle, route),
-  };
-}
-
-function strategyPlay(solution: Solution, strategy: Strategy): Play {
-  const { title, robots, hint } = STRATEGIES[strategy];
-  const walks = strategyWalks(solution, strategy);
+/** A play with no order and no unfolding. */
+function playOf(title: string, robots: number, walks: Walk[], reason: string): Play {
   const lengths = walks.map(({ length }) => length);
   const makespan = Math.max(...lengths);
   return {
@@ -85,24 +47,55 @@ function strategyPlay(solution: Solution, strategy: Strategy): Play {
     order: null,
     orderNames: null,
     unfolding: null,
-    reason: `${hint}.`,
+    reason,
   };
 }
 
-function polygonPlay(solution: PolygonSolution, fleet: Fleet<string>): Play {
+/** `unfolded` is the route whose unfolding is shown. */
+function fleetPlay({ shape }: Solution, fleet: Fleet, unfolded: Route, reason: string): Play {
   const { robots, makespan, routes } = fleet;
-  const last = criticalRoute(fleet);
-  const critical = routes.indexOf(last);
   return {
-    title: fleetTitle(robots),
-    robots,
+    ...playOf(fleetTitle(robots), robots, routes.map(walkOf), reason),
     makespan,
-    walks: routes.map(walkOf),
-    critical,
-    order: null,
-    orderNames: null,
-    unfolding: unfoldRoute(solution.polygon, last, critical),
-    reason: explainPolygonFleet(solution, fleet),
+    critical: routes.indexOf(criticalRoute(fleet)),
+    unfolding: unfoldRoute(shape, unfolded, routes.indexOf(unfolded)),
+  };
+}
+
+const byRobots = (plays: Play[]): Analysis["optimal"] => Object.fromEntries(plays.map((play) => [play.robots, play]));
+
+function analysePolygon(solution: Solution): Analysis {
+  const plays = solution.fleets.map((fleet) =>
+    fleetPlay(solution, fleet, criticalRoute(fleet), explainPolygonFleet(solution, fleet)),
+  );
+  return { solution, optimal: byRobots(plays) };
+}
+
+function analyseTriangle(prepared: Prepared, triangle: Triangle, solution: Solution): Analysis {
+  const ordered = recordOf(ORDERS, (order) =>
+    routeOf(prepared.frame, prepared.visit(edgesOfOrder(order)), solution.start),
+  );
+  function optimalPlay(fleet: Fleet): Play {
+    const first = firstOf(fleet.routes);
+    const play = fleetPlay(solution, fleet, first, explainFleet(solution, fleet));
+    return fleet.robots === 1 ? { ...play, order: orderOf(first), orderNames: namesOf(first, ordered) } : play;
+  }
+  const orderPlay = (order: Order): Play => ({
+    ...playOf(`Order ${order}`, 1, [walkOf(ordered[order])], explainOrder(triangle, ordered[order])),
+    makespan: solution.orders?.[order] ?? ordered[order].length,
+    order,
+    orderNames: order,
+    unfolding: unfoldRoute(triangle, ordered[order], 0),
+  });
+  function strategyPlay(strategy: Strategy): Play {
+    const { title, robots, hint } = STRATEGIES[strategy];
+    return playOf(title, robots, strategyWalks(triangle, solution, strategy), `${hint}.`);
+  }
+  return {
+    solution,
+    optimal: byRobots(solution.fleets.map(optimalPlay)),
+    rivals: { ...recordOf(ORDERS, orderPlay), ...recordOf(STRATEGY_NAMES, strategyPlay) },
+    constructions: constructionsOf(prepared, triangle),
   };
 }
 
@@ -110,25 +103,6 @@ function polygonPlay(solution: PolygonSolution, fleet: Fleet<string>): Play {
 export function analyse(shape: Polygon, start: Point): Analysis {
   const valid = requireShape(shape);
   const prepared = new Prepared(valid);
-  if (!isTriangle(valid)) {
-    const solution = solvePolygon(prepared, requireStart(valid, start));
-    return {
-      solution,
-      optimal: Object.fromEntries(solution.fleets.map((fleet) => [fleet.robots, polygonPlay(solution, fleet)])),
-    };
-  }
-  const solution = solvePrepared(prepared, valid, requireStart(valid, start));
-  const ordered = recordOf(ORDERS, (order) =>
-    routeOf<Edge>(prepared.frame, prepared.visit(edgesOfOrder(order)), solution.start),
-  );
-  const optimal = (robots: FleetSize): Play => optimalPlay(solution, robots, ordered);
-  return {
-    solution,
-    optimal: { 1: optimal(1), 2: optimal(2), 3: optimal(3) },
-    rivals: {
-      ...recordOf(ORDERS, (order) => orderPlay(solution, order, ordered[order])),
-      ...recordOf(STRATEGY_NAMES, (strategy) => strategyPlay(solution, strategy)),
-    },
-    constructions: constructionsOf(prepared, valid),
-  };
+  const solution = solvePrepared(prepared, requireStart(valid, start));
+  return isTriangle(valid) ? analyseTriangle(prepared, valid, solution) : analysePolygon(solution);
 }

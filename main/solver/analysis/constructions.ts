@@ -34,9 +34,15 @@ import {
   type Triangle,
   VERTEX_NAMES,
 } from "../../../shared/geometry/triangle.ts";
-import type { CaseBorder, Constructions } from "../../../shared/problem/analysis.ts";
-import { cornerOpposite, edgesOfOrder, ORDERS, type Order } from "../../../shared/problem/edges.ts";
 import { recordOf } from "../../../shared/problem/results.ts";
+import {
+  type CaseBorder,
+  type Constructions,
+  cornerOpposite,
+  edgesOfOrder,
+  ORDERS,
+  type Order,
+} from "../../../shared/problem/triangle-only.ts";
 import { type Frame, toWorld } from "../routes/frame.ts";
 import type { Prepared } from "../routes/prepared.ts";
 import { type Visit, wallsBetweenPieces } from "../routes/unfolding.ts";

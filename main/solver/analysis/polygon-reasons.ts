@@ -1,17 +1,17 @@
 // Why a polygon's fleet is optimal, in plain words.
 
-import { cyclic } from "../../../shared/geometry/sequence.ts";
+import { lastOf } from "../../../shared/geometry/sequence.ts";
 import { SAME_COST } from "../../../shared/geometry/tolerances.ts";
-import { criticalRoute, type Fleet, type PolygonSolution } from "../../../shared/problem/results.ts";
+import { criticalRoute, type Fleet, type Solution } from "../../../shared/problem/results.ts";
 import { spellStops, stopsOf } from "../routes/route.ts";
 
-export function explainPolygonFleet({ polygon, fleets }: PolygonSolution, fleet: Fleet<string>): string {
+export function explainPolygonFleet({ shape, fleets }: Solution, fleet: Fleet): string {
   const route = criticalRoute(fleet);
-  const way = spellStops(stopsOf(polygon, route));
+  const way = spellStops(stopsOf(shape, route));
   if (fleet.robots === 1) return `The robot goes to ${way}: unfolded, that is pulled taut. No other order is faster.`;
   const idle = fleet.routes.filter(({ edges }) => edges.length === 0).length;
   const why =
-    fleet.makespan <= cyclic(fleets, -1).makespan * (1 + SAME_COST)
+    fleet.makespan <= lastOf(fleets).makespan * (1 + SAME_COST)
       ? "The farthest edge takes that long to reach, so no fleet is faster."
       : "No other way of sharing the edges is faster.";
   const spare =

@@ -1,19 +1,19 @@
-// Why a fleet's routes are optimal, in plain words.
+// Why a triangle's routes are optimal, in plain words.
 
 import { samePoint } from "../../../shared/geometry/point.ts";
-import { cyclic } from "../../../shared/geometry/sequence.ts";
+import type { Polygon } from "../../../shared/geometry/polygon.ts";
+import { firstOf } from "../../../shared/geometry/sequence.ts";
 import { SAME_COST } from "../../../shared/geometry/tolerances.ts";
-import { type Triangle, VERTEX_NAMES } from "../../../shared/geometry/triangle.ts";
+import { VERTEX_NAMES } from "../../../shared/geometry/triangle.ts";
 import { formatPercent } from "../../../shared/notation/format.ts";
-import type { FleetSize } from "../../../shared/problem/quantities.ts";
-import { criticalRoute, type Route, type Solution } from "../../../shared/problem/results.ts";
+import { criticalRoute, type Fleet, type Route, type Solution } from "../../../shared/problem/results.ts";
 
-function vertexAt(triangle: Triangle, { path }: Route, stop: number): string | undefined {
-  return VERTEX_NAMES[triangle.findIndex((vertex) => samePoint(vertex, cyclic(path, stop)))];
+function vertexAt(triangle: Polygon, { path }: Route, stop: number): string | undefined {
+  return VERTEX_NAMES[triangle.findIndex((vertex) => samePoint(vertex, path[stop]!))];
 }
 
 /** What the best route for one order of the three edges does, and why nothing in that order is shorter. */
-export function explainOrder(triangle: Triangle, route: Route): string {
+export function explainOrder(triangle: Polygon, route: Route): string {
   const [first, second, last] = route.edges;
   const [bend, middle, end] = [1, 2, 3].map((stop) => vertexAt(triangle, route, stop));
   if (bend && bend === middle) {
@@ -29,16 +29,16 @@ export function explainOrder(triangle: Triangle, route: Route): string {
   return `The robot bounces off ${first} and ${second} like light and ${finish}: unfolded, that is a straight line.`;
 }
 
-function explainOne({ triangle, fleets: [fleet], orders }: Solution): string {
-  const slower = Object.values(orders).filter((cost) => cost > fleet.makespan * (1 + SAME_COST));
+function explainOne({ shape: triangle, orders }: Solution, fleet: Fleet): string {
+  const slower = Object.values(orders ?? {}).filter((cost) => cost > fleet.makespan * (1 + SAME_COST));
   const margin =
     slower.length > 0
       ? `the next best takes ${formatPercent(Math.min(...slower) / fleet.makespan - 1)} longer`
       : "here all six tie";
-  return `${explainOrder(triangle, cyclic(fleet.routes, 0))} No order is faster; ${margin}.`;
+  return `${explainOrder(triangle, firstOf(fleet.routes))} No order is faster; ${margin}.`;
 }
 
-function explainTwo({ triangle, fleets: [, fleet] }: Solution): string {
+function explainTwo({ shape: triangle }: Solution, fleet: Fleet): string {
   const [pair, lone] = fleet.routes as [Route, Route];
   const vertex = vertexAt(triangle, pair, 1);
   const both =
@@ -52,7 +52,7 @@ function explainTwo({ triangle, fleets: [, fleet] }: Solution): string {
   return `One robot ${both}, while the other goes straight to ${lone.edges[0]}. ${why}`;
 }
 
-function explainThree({ fleets: [, , fleet] }: Solution): string {
+function explainThree(fleet: Fleet): string {
   const farthest = fleet.routes
     .filter(({ length }) => length >= fleet.makespan * (1 - SAME_COST))
     .map(({ edges }) => edges[0]);
@@ -63,5 +63,7 @@ function explainThree({ fleets: [, , fleet] }: Solution): string {
   return `Each robot goes straight to its own edge. ${which}, and nobody could get there sooner.`;
 }
 
-export const explainFleet = (solution: Solution, robots: FleetSize): string =>
-  ({ 1: explainOne, 2: explainTwo, 3: explainThree })[robots](solution);
+export function explainFleet(solution: Solution, fleet: Fleet): string {
+  if (fleet.robots === 1) return explainOne(solution, fleet);
+  return fleet.robots === 2 ? explainTwo(solution, fleet) : explainThree(fleet);
+}

@@ -1,38 +1,38 @@
 import { lineThrough, reflect } from "../../../shared/geometry/line.ts";
 import { samePoint } from "../../../shared/geometry/point.ts";
-import { edgeAt, type Polygon } from "../../../shared/geometry/polygon.ts";
+import { edgeAt, edgeNumber, type Polygon } from "../../../shared/geometry/polygon.ts";
 import { nearestOnSegment, type Path, pathLength } from "../../../shared/geometry/segment.ts";
-import { cyclic } from "../../../shared/geometry/sequence.ts";
-import { edgeOf, next, previous, widestCorner } from "../../../shared/geometry/triangle.ts";
-import { STRATEGIES, type Strategy, type Unfolding, type Walk } from "../../../shared/problem/analysis.ts";
-import { EDGE_NAMES, type Edge, edgeNumber } from "../../../shared/problem/edges.ts";
+import { cyclic, lastOf } from "../../../shared/geometry/sequence.ts";
+import { edgeOf, next, previous, type Triangle, widestCorner } from "../../../shared/geometry/triangle.ts";
+import type { Unfolding, Walk } from "../../../shared/problem/analysis.ts";
 import type { Route, Solution } from "../../../shared/problem/results.ts";
+import { EDGE_NAMES, STRATEGIES, type Strategy } from "../../../shared/problem/triangle-only.ts";
 
 /** `stops` says which point of the path touches each edge. */
 function walkAlong(path: Path, stops: [string, number][]): Walk {
   const touches = stops.map(([edge, i]) => ({
     edge,
     index: edgeNumber(edge),
-    at: cyclic(path, i),
+    at: path[i]!,
     time: pathLength(path.slice(0, i + 1)),
   }));
   return { path, length: pathLength(path), touches };
 }
 
-const stopsOf = ({ edges }: Route<string>, offset: number): [string, number][] =>
+const stopsOf = ({ edges }: Route, offset: number): [string, number][] =>
   edges.map((edge, i) => [edge, offset + i + 1]);
 
-export const walkOf = (route: Route<string>): Walk => walkAlong(route.path, stopsOf(route, 0));
+export const walkOf = (route: Route): Walk => walkAlong(route.path, stopsOf(route, 0));
 
-export function strategyWalks({ triangle, start, fleets }: Solution, strategy: Strategy): Walk[] {
+export function strategyWalks(triangle: Triangle, { start, fleets }: Solution, strategy: Strategy): Walk[] {
   if (strategy === "both-routes") {
-    const [short, long] = [...fleets[1].routes].sort((p, q) => p.length - q.length) as [Route, Route];
+    const [short, long] = [...fleets[1]!.routes].sort((p, q) => p.length - q.length) as [Route, Route];
     const outAndBack = [...short.path, ...short.path.slice(1, -1).reverse()];
     return [walkAlong([...outAndBack, ...long.path], [...stopsOf(short, 0), ...stopsOf(long, outAndBack.length)])];
   }
   const corner = strategy === "largest-angle" ? widestCorner(triangle) : STRATEGIES[strategy].corner;
   const foot = nearestOnSegment(edgeOf(triangle, corner), start);
-  const atVertex = (i: number): [Edge, number][] => [
+  const atVertex = (i: number): [string, number][] => [
     [EDGE_NAMES[previous(corner)], i],
     [EDGE_NAMES[next(corner)], i],
   ];
@@ -42,16 +42,16 @@ export function strategyWalks({ triangle, start, fleets }: Solution, strategy: S
 }
 
 /** Flips the shape, and what is left of the route with it, over each edge that the route goes on from. */
-export function unfoldRoute(shape: Polygon, { edges, path }: Route<string>, walk: number): Unfolding | null {
+export function unfoldRoute(shape: Polygon, { edges, path }: Route, walk: number): Unfolding | null {
   const sheets = [shape];
   const paths: Path[] = [path];
   for (const [k, edge] of edges.slice(0, -1).entries()) {
-    if (samePoint(cyclic(path, k + 1), cyclic(path, -1))) break;
-    const sheet = cyclic(sheets, -1);
+    if (samePoint(cyclic(path, k + 1), lastOf(path))) break;
+    const sheet = lastOf(sheets);
     const hinge = edgeAt(sheet, edgeNumber(edge));
     const mirror = lineThrough(...hinge);
     sheets.push(sheet.map((vertex) => (hinge.includes(vertex) ? vertex : reflect(mirror, vertex))));
-    paths.push(cyclic(paths, -1).map((p, i) => (i > k + 1 ? reflect(mirror, p) : p)));
+    paths.push(lastOf(paths).map((p, i) => (i > k + 1 ? reflect(mirror, p) : p)));
   }
   return sheets.length > 1 ? { walk, sheets, paths } : null;
 }

@@ -1,3 +1,5 @@
+// A makespan or a ratio sampled on a grid, a row at a time. A polygon's grid is first halved, as a k-d tree, into blocks in
+// which few visits can matter.
 import { InputError, requireOneOf, requireWholeNumber } from "../../../shared/errors.ts";
 import { type Bounds, boundsOf, boxAt, centreOf, heightOf, widthOf } from "../../../shared/geometry/box.ts";
 import { requireShape } from "../../../shared/geometry/convex.ts";
@@ -5,13 +7,13 @@ import type { Line } from "../../../shared/geometry/line.ts";
 import { type Polygon, wallsOf } from "../../../shared/geometry/polygon.ts";
 import { WHOLE_STEP } from "../../../shared/geometry/tolerances.ts";
 import { isTriangle } from "../../../shared/geometry/triangle.ts";
-import { type AnyQuantity, quantitiesFor, quantityNamed } from "../../../shared/problem/quantities.ts";
+import { type Quantity, quantitiesFor, quantityNamed } from "../../../shared/problem/quantities.ts";
 import type { Field } from "../../../shared/problem/results.ts";
-import { type Splits, splitsOf } from "../routes/choice.ts";
-import { type Contest, narrow, partIn, sizeOf, splitsIn, wholeContest } from "../routes/contest.ts";
+import { allCandidates, type Candidates, partIn, prune, sizeOf, splitsIn } from "../routes/candidates.ts";
 import { toLocal } from "../routes/frame.ts";
+import { type Splits, triangleSplits } from "../routes/makespan.ts";
 import { Prepared } from "../routes/prepared.ts";
-import { LONGEST_RUN, RowFiller } from "./row.ts";
+import { LONGEST_ROW, RowFiller } from "./row.ts";
 
 export interface FieldOptions {
   /** Samples across and down: 256 each unless given. */
@@ -22,6 +24,7 @@ export interface FieldOptions {
 }
 
 const MOST_SAMPLES = 100_000_000;
+/** A block with no more candidates than this is not halved. */
 const FEW_VISITS = 24;
 /** In samples. */
 const SMALLEST_BLOCK = 2048;
@@ -40,7 +43,7 @@ export function spanAt(walls: readonly Line[], y: number): [number, number] {
 }
 
 /** A makespan or a ratio at every cell centre of a grid. */
-export function field(shape: Polygon, quantity: AnyQuantity, options: FieldOptions = {}): Field {
+export function field(shape: Polygon, quantity: Quantity, options: FieldOptions = {}): Field {
   const prepared = new Prepared(requireShape(shape));
   const { frame } = prepared;
   const { over, under } = quantityNamed(requireOneOf(quantity, quantitiesFor(frame.shape.length), "quantity"));
@@ -59,8 +62,8 @@ export function field(shape: Polygon, quantity: AnyQuantity, options: FieldOptio
   const [left, bottom] = toLocal(frame, [bounds.minX, bounds.minY]);
   const walls = wallsOf(frame.local);
   const values = new Float64Array(width * height).fill(Number.NaN);
-  const numerators = new Float64Array(LONGEST_RUN);
-  const denominators = new Float64Array(LONGEST_RUN).fill(1 / frame.unit);
+  const numerators = new Float64Array(LONGEST_ROW);
+  const denominators = new Float64Array(LONGEST_ROW).fill(1 / frame.unit);
   const fleets = under ? [over, under] : [over];
 
   /** A block's bounds count samples, and include both ends. */
@@ -71,38 +74,38 @@ export function field(shape: Polygon, quantity: AnyQuantity, options: FieldOptio
       const [from, to] = spanAt(walls, y);
       const first = Math.max(minX, Math.ceil((from - left) / dx - 0.5 - WHOLE_STEP));
       const last = Math.min(maxX, Math.floor((to - left) / dx - 0.5 + WHOLE_STEP));
-      for (let i = first; i <= last; i += LONGEST_RUN) {
-        const run = { x: left + (i + 0.5) * dx, y, step: dx, count: Math.min(LONGEST_RUN, last + 1 - i) };
-        above?.fill(numerators, run);
-        below?.fill(denominators, run);
-        for (let k = 0; k < run.count; k++) values[j * width + i + k] = numerators[k]! / denominators[k]!;
+      for (let i = first; i <= last; i += LONGEST_ROW) {
+        const row = { x: left + (i + 0.5) * dx, y, step: dx, count: Math.min(LONGEST_ROW, last + 1 - i) };
+        above?.fill(numerators, row);
+        below?.fill(denominators, row);
+        for (let k = 0; k < row.count; k++) values[j * width + i + k] = numerators[k]! / denominators[k]!;
       }
     }
   }
 
   /** Halves a polygon's block until few visits can matter in it. */
-  function divide(block: Bounds, wider: Contest[]): void {
+  function divide(block: Bounds, wider: Candidates[]): void {
     const [across, up] = [widthOf(block) + 1, heightOf(block) + 1];
     const part = partIn(frame, boxAt(left + block.minX * dx, bottom + block.minY * dy, across * dx, up * dy));
     if (part.length < 3) return;
-    const contests = wider.map((contest) => narrow(contest, frame, part));
-    const visits = contests.reduce((sum, contest) => sum + sizeOf(contest), 0);
-    if (visits <= FEW_VISITS || across * up <= SMALLEST_BLOCK) return void fill(block, contests.map(splitsIn));
+    const candidatesByFleet = wider.map((candidates) => prune(candidates, frame, part));
+    const visits = candidatesByFleet.reduce((sum, candidates) => sum + sizeOf(candidates), 0);
+    if (visits <= FEW_VISITS || across * up <= SMALLEST_BLOCK) return void fill(block, candidatesByFleet.map(splitsIn));
     const [x, y] = centreOf(block).map(Math.floor) as [number, number];
     const halves = across > 2 * up ? [{ maxX: x }, { minX: x + 1 }] : [{ maxY: y }, { minY: y + 1 }];
-    for (const half of halves) divide({ ...block, ...half }, contests);
+    for (const half of halves) divide({ ...block, ...half }, candidatesByFleet);
   }
 
   const whole = boxAt(0, 0, width - 1, height - 1);
   if (isTriangle(frame.shape))
     fill(
       whole,
-      fleets.map((robots) => splitsOf(prepared, robots)),
+      fleets.map((robots) => triangleSplits(prepared, robots)),
     );
   else
     divide(
       whole,
-      fleets.map((robots) => wholeContest(prepared, robots)),
+      fleets.map((robots) => allCandidates(prepared, robots)),
     );
   return { values, width, height, bounds };
 }

@@ -1,3 +1,4 @@
+// A field made ready to draw: scaled from 0 to 1, extended a little past the shape's edges, and with contours by marching squares.
 import { contours } from "d3-contour";
 import { requireOneOf } from "../../../shared/errors.ts";
 import { type Bounds, heightOf, widthOf } from "../../../shared/geometry/box.ts";
@@ -8,14 +9,15 @@ import { simplified } from "../../../shared/geometry/simplify.ts";
 import { isTriangle } from "../../../shared/geometry/triangle.ts";
 import { ticksBetween } from "../../../shared/notation/format.ts";
 import type { HeatMap } from "../../../shared/problem/analysis.ts";
-import { shaped } from "../../../shared/problem/case.ts";
-import { type AnyQuantity, quantitiesFor, quantityNamed } from "../../../shared/problem/quantities.ts";
+import { type Quantity, quantitiesFor, quantityNamed } from "../../../shared/problem/quantities.ts";
 import type { Field } from "../../../shared/problem/results.ts";
 import { Prepared } from "../routes/prepared.ts";
 import { quantityIn } from "../routes/solve.ts";
 import { field, spanAt } from "./field.ts";
 import { rangeOf, type ValueAt } from "./range.ts";
 
+/** The share of the range, at its bottom, in which a contour would only trace the rounding on a plateau. */
+const PLATEAU = 1e-3;
 const CONTOUR_SAMPLES = 60_000;
 /** Nearest first. */
 const NEIGHBOURS = Array.from({ length: 49 }, (_, i): Point => [(i % 7) - 3, Math.floor(i / 7) - 3]).sort(
@@ -23,7 +25,7 @@ const NEIGHBOURS = Array.from({ length: 49 }, (_, i): Point => [(i % 7) - 3, Mat
 );
 
 /** A field in which the cells just outside take the value at the nearest point of the shape, or with no `valueAt` that of a cell nearby. */
-function bled(shape: Polygon, sampled: Field, valueAt: ValueAt | null): Field {
+function extendedPastEdges(shape: Polygon, sampled: Field, valueAt: ValueAt | null): Field {
   const { width, height, bounds } = sampled;
   const [dx, dy] = [widthOf(bounds) / width, heightOf(bounds) / height];
   const walls = wallsOf(shape).map(({ through: [x, y], direction }) => {
@@ -61,8 +63,7 @@ export function contoursOf(
     bounds.minX + (i * widthOf(bounds)) / width,
     bounds.minY + (j * heightOf(bounds)) / height,
   ];
-  // A level at the very bottom would trace the rounding on a plateau.
-  const levels = ticksBetween(low, high, 9).filter((level) => level > low + (high - low) * 1e-3);
+  const levels = ticksBetween(low, high, 9).filter((level) => level > low + (high - low) * PLATEAU);
   const tracer = contours().size([width, height]);
   return levels.map((level) => ({
     level,
@@ -76,7 +77,7 @@ export function contoursOf(
 /** `bounds` should reach a few cells past the shape, or contours run along its edge. A `rough` map is for a drag: it has none. */
 export function heatMap(
   shape: Polygon,
-  quantity: AnyQuantity,
+  quantity: Quantity,
   bounds: Bounds,
   width: number,
   height: number,
@@ -89,7 +90,7 @@ export function heatMap(
   const [low, high] = rangeOf(shape, quantity, valueAt, !rough);
   const outside = isTriangle(shape) ? valueAt : null;
   const sample = (shrink: number): Field =>
-    bled(
+    extendedPastEdges(
       shape,
       field(shape, quantity, { bounds, width: Math.ceil(width * shrink), height: Math.ceil(height * shrink) }),
       outside,
@@ -99,7 +100,7 @@ export function heatMap(
   const values = new Float32Array(width * height);
   for (let i = 0; i < values.length; i++) values[i] = (fine.values[i]! - low) / (high - low);
   return {
-    ...shaped(shape),
+    shape,
     quantity,
     grid: { values, width, height, bounds },
     range: [low, high],

@@ -8,13 +8,13 @@ import { type Polygon, sidesAround } from "../../../shared/geometry/polygon.ts";
 import { least } from "../../../shared/geometry/sequence.ts";
 import { SAME_COST } from "../../../shared/geometry/tolerances.ts";
 import { isTriangle, weighted } from "../../../shared/geometry/triangle.ts";
-import type { AnyQuantity } from "../../../shared/problem/quantities.ts";
+import type { Quantity } from "../../../shared/problem/quantities.ts";
 import type { Field } from "../../../shared/problem/results.ts";
 import { field } from "./field.ts";
 
 export type ValueAt = (start: Point) => number;
 
-interface Sample {
+interface Peak {
   at: Point;
   value: number;
 }
@@ -28,9 +28,9 @@ const CELLS_AROUND = 4;
 const PEAKS = [16, 8, 4, 2, 1, 1, 1, 1];
 
 /** The highest samples, or with a `sign` of −1 the lowest, that are not next to each other. */
-function peaksOf({ values, width, height, bounds }: Field, sign: number, most: number): Sample[] {
+function peaksOf({ values, width, height, bounds }: Field, sign: number, most: number): Peak[] {
   const left = values.slice();
-  const peaks: Sample[] = [];
+  const peaks: Peak[] = [];
   while (peaks.length < most) {
     let [index, top] = [-1, -Infinity];
     for (let i = 0; i < left.length; i++)
@@ -56,7 +56,7 @@ function peaksOf({ values, width, height, bounds }: Field, sign: number, most: n
 }
 
 /** Found by sampling, so no enclosure. Looking `closely` round the best samples nearly always makes the digits on show good. */
-export function rangeOf(shape: Polygon, quantity: AnyQuantity, valueAt: ValueAt, closely: boolean): [number, number] {
+export function rangeOf(shape: Polygon, quantity: Quantity, valueAt: ValueAt, closely: boolean): [number, number] {
   const named = pointNamesFor(shape).map((name) => followPoint(shape, name));
   const starts = [...named, ...shape, ...sidesAround(shape).map((side) => midpoint(...side))];
   // A slanting sliver may slip between a field's samples.
@@ -67,7 +67,7 @@ export function rangeOf(shape: Polygon, quantity: AnyQuantity, valueAt: ValueAt,
   const whole = field(shape, quantity, { width: FIRST_GRID, height: FIRST_GRID });
 
   function end(sign: number): number {
-    const rank = ({ value }: Sample): number => -sign * value;
+    const rank = ({ value }: Peak): number => -sign * value;
     let peaks = [least(known, rank), ...peaksOf(whole, sign, closely ? Math.max(...PEAKS) : 1)];
     let share = (2 * CELLS_AROUND) / FIRST_GRID;
     for (const most of closely ? PEAKS : []) {

@@ -1,27 +1,31 @@
-// A makespan at evenly spaced starts along a row. This is the hot loop, and so the one place with typed arrays.
+// A makespan at evenly spaced starts along a short row: the hot loop of every field.
+//
+// It is the min–max–min of `makespan.ts` again, with an array in place of each cost. A cost changes no faster than the start
+// moves, so the costs at the middle of the row show which few visits can matter anywhere along it. Only those are evaluated,
+// a piece at a time.
 
-import type { Splits } from "../routes/choice.ts";
+import type { Splits } from "../routes/makespan.ts";
 import type { Piece } from "../routes/piece.ts";
 import { costOf, pieceAt, type Visit } from "../routes/unfolding.ts";
 
-export const LONGEST_RUN = 64;
+export const LONGEST_ROW = 64;
 
 /** The starts (x + i · step, y), for i below `count`. */
-export interface Run {
+export interface Row {
   x: number;
   y: number;
   step: number;
   count: number;
 }
 
-const ofVisit = new Float64Array(LONGEST_RUN);
-const ofShare = new Float64Array(LONGEST_RUN);
-const ofSplit = new Float64Array(LONGEST_RUN);
+const ofVisit = new Float64Array(LONGEST_ROW);
+const ofShare = new Float64Array(LONGEST_ROW);
+const ofSplit = new Float64Array(LONGEST_ROW);
 
-function fillPiece(out: Float64Array, { point, normal, rest }: Piece, run: Run, from: number, to: number): void {
-  const { step } = run;
-  const dx = run.x - point[0];
-  const dy = run.y - point[1];
+function fillPiece(out: Float64Array, { point, normal, rest }: Piece, row: Row, from: number, to: number): void {
+  const { step } = row;
+  const dx = row.x - point[0];
+  const dy = row.y - point[1];
   if (normal) {
     const first = normal[0] * dx + normal[1] * dy;
     const slope = normal[0] * step;
@@ -30,12 +34,12 @@ function fillPiece(out: Float64Array, { point, normal, rest }: Piece, run: Run, 
 }
 
 /** A piece holds on a convex set, so if it holds at two starts it holds between them. */
-function fillVisit(out: Float64Array, visit: Visit, run: Run): void {
-  const { x, y, step, count } = run;
+function fillVisit(out: Float64Array, visit: Visit, row: Row): void {
+  const { x, y, step, count } = row;
   for (let from = 0, to = count - 1; from < count; from = to + 1, to = count - 1) {
     const piece = pieceAt(visit, x + from * step, y);
     while (to > from && pieceAt(visit, x + to * step, y) !== piece) to = (from + to) >> 1;
-    fillPiece(out, piece, run, from, to);
+    fillPiece(out, piece, row, from, to);
   }
 }
 
@@ -72,11 +76,11 @@ export class RowFiller {
     return makespan;
   }
 
-  /** No cost changes faster than the start moves, so the costs at the middle rule out most visits for the whole run. */
-  fill(out: Float64Array, run: Run): void {
-    const { count } = run;
-    const span = (count - 1) * run.step;
-    const makespan = this.price(run.x + span / 2, run.y);
+  /** Writes the makespan at each of the row's starts to `out`. */
+  fill(out: Float64Array, row: Row): void {
+    const { count } = row;
+    const span = (count - 1) * row.step;
+    const makespan = this.price(row.x + span / 2, row.y);
     let splitsDone = 0;
     for (const split of this.splits) {
       if (split.cost > makespan + span) continue;
@@ -88,7 +92,7 @@ export class RowFiller {
         let visitsDone = 0;
         for (const { visit, cost } of share.visits) {
           if (cost > share.cost + span) continue;
-          fillVisit(visitsDone === 0 ? shareCosts : ofVisit, visit, run);
+          fillVisit(visitsDone === 0 ? shareCosts : ofVisit, visit, row);
           if (visitsDone++ > 0) merge(shareCosts, ofVisit, count, 1);
         }
         if (sharesDone > 1) merge(splitCosts, ofShare, count, -1);

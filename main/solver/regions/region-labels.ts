@@ -2,18 +2,17 @@
 
 import { edgeNameIn } from "../../../shared/geometry/polygon.ts";
 import { VERTEX_NAMES } from "../../../shared/geometry/triangle.ts";
-import { cornerOpposite, edgeName, edgesOfOrder, lettersOf, ORDERS } from "../../../shared/problem/edges.ts";
-import type { Region } from "../../../shared/problem/results.ts";
+import { cornerOpposite, edgeName, edgesOfOrder, lettersOf, ORDERS } from "../../../shared/problem/triangle-only.ts";
 import { type Frame, toWorld } from "../routes/frame.ts";
 import type { Piece } from "../routes/piece.ts";
 import { routeOf, spellStops, stopsOf } from "../routes/route.ts";
 import { orderOfVisit, type Visit } from "../routes/unfolding.ts";
-import type { Entry, Label, Namer } from "./judge.ts";
+import type { Namer, PricedVisit, RegionName } from "./classifier.ts";
 
 const TWO_ROBOT_ORDER = ["D", "R", "L", "LR", "RL", "LD", "DL", "RD", "DR"];
 const vertexOpposite = (edge: number): string => VERTEX_NAMES[cornerOpposite(edge)];
 
-function forOne(spellings: string[], [first = 0, , last = 0]: number[], critical: Region["critical"]): Label {
+function forOne(spellings: string[], [first = 0, , last = 0]: number[], critical: string[]): RegionName {
   const orders = ORDERS.filter((order) => spellings.includes(order));
   const description =
     orders.length === 1
@@ -25,7 +24,7 @@ function forOne(spellings: string[], [first = 0, , last = 0]: number[], critical
   return { label: orders.join(" = "), description, orders, critical, rank };
 }
 
-function labelOf(robots: number, visits: readonly Visit[]): Label {
+function labelOf(robots: number, visits: readonly Visit[]): RegionName {
   const orders = visits.map(orderOfVisit);
   const [edges = []] = orders;
   const critical = edges.map(edgeName);
@@ -34,7 +33,7 @@ function labelOf(robots: number, visits: readonly Visit[]): Label {
   const edge = edgeName(lone);
   const letter = lettersOf([lone]);
   const rank = TWO_ROBOT_ORDER.indexOf(lettersOf(edges)) + TWO_ROBOT_ORDER.length * (visits.length - 1);
-  const named = (label: string, description: string): Label => ({
+  const named = (label: string, description: string): RegionName => ({
     orders: [],
     edge,
     critical,
@@ -53,9 +52,9 @@ function labelOf(robots: number, visits: readonly Visit[]): Label {
 
 /** In a triangle, two visits of the same edges that head for one point make the same route. */
 export function triangleNamer(robots: number): Namer {
-  const labels = new Map<number, Label>();
+  const labels = new Map<number, RegionName>();
   return (critical, entries) => {
-    const isTwin = (other: Entry): boolean =>
+    const isTwin = (other: PricedVisit): boolean =>
       other === critical ||
       (other.piece === critical.piece && !other.piece.normal && other.visit.set === critical.visit.set);
     let key = 0;
@@ -86,9 +85,9 @@ function stopsOfPiece(frame: Frame, visit: Visit, { bounces, number, normal }: P
  * region, even if they part after a vertex, as mirror images may.
  */
 export function routeNamer(frame: Frame): Namer {
-  const byOwnPiece = new Map<Piece, Label>();
-  const made: { bounced: string; piece: Piece; label: Label }[] = [];
-  function learn({ visit, piece }: Entry, own: Piece): Label {
+  const byOwnPiece = new Map<Piece, RegionName>();
+  const made: { bounced: string; piece: Piece; label: RegionName }[] = [];
+  function learn({ visit, piece }: PricedVisit, own: Piece): RegionName {
     const bounced = orderOfVisit(visit).slice(0, own.bounces).join();
     const twin = made.find((one) => one.piece === piece && one.bounced === bounced);
     if (twin) return twin.label;

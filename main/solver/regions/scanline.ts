@@ -1,94 +1,108 @@
-// Where one straight cut across the shape passes from region to region, found exactly from the pieces' equations.
+// One scanline: where a straight line across the shape passes from region to region.
+//
+// The classifier gives every place at which the region could change, from the pieces' equations. Between two such places
+// the region is the same throughout, so one start there is classified. Spans in which only rounding decides are left to
+// their neighbours.
 
 import { distance, lerp, type Point, step, towards } from "../../../shared/geometry/point.ts";
 import type { Polygon } from "../../../shared/geometry/polygon.ts";
-import { cyclic, pairsOf } from "../../../shared/geometry/sequence.ts";
+import { firstOf, lastOf, pairsOf } from "../../../shared/geometry/sequence.ts";
 import type { Piece } from "../routes/piece.ts";
-import type { Jurisdiction, Label } from "./judge.ts";
+import type { ClassifiersAlong, RegionName } from "./classifier.ts";
 
-/** A point where the cut passes from one label to the next: over an edge, or where two pieces cost the same. */
+/** A point where the scanline passes from one label to the next: over an edge, or where two pieces cost the same. */
 export interface Crossing {
   at: Point;
   /** Null is the outside. */
-  before: Label | null;
-  after: Label | null;
+  before: RegionName | null;
+  after: RegionName | null;
   cause: number | readonly [Piece, Piece];
 }
 
-/** A stretch of the cut with one label, and the pieces that set the cost at its two ends. */
-interface Run {
+/** An interval of the scanline with one label, and the pieces that set the cost at its two ends. */
+interface Span {
   from: number;
   to: number;
-  label: Label;
+  label: RegionName;
   first: Piece;
   last: Piece;
 }
 
-/** Parallel cuts, which pass each vertex at its height, from 0 to 1. */
-export interface Sweep {
+/** Parallel scanlines, which pass each vertex at its height, from 0 to 1. */
+export interface Scan {
   local: Polygon;
   heights: number[];
-  /** Cuts begin on the edges whose heights rise, or else on those whose heights fall. */
+  /** Scanlines begin on the edges whose heights rise, or else on those whose heights fall. */
   fromRising: boolean;
   /** Half the shape's width, or about that. */
   thickness: number;
 }
 
-/** A stretch shorter than this share of the cut is only a repeated piece change. */
-const NO_STRETCH = 1e-13;
+/** An interval shorter than this share of the scanline is only a repeated piece change. */
+const NO_INTERVAL = 1e-13;
 
-/** A stretch that only rounding tells from its neighbours counts if it is at least this share of the cut. */
-const LONG_STRETCH = 1e-3;
+/** An interval that only rounding tells from its neighbours counts if it is at least this share of the scanline. */
+const LONG_INTERVAL = 1e-3;
 
-/** A clear run of this share of such a stretch is real, however doubtful its ends. */
+/** A clear span of this share of such an interval is real, however doubtful its ends. */
 const CERTAIN = 1e-4;
 
-function extend(runs: Run[], run: Run): void {
-  const previous = runs.at(-1);
-  if (previous?.label === run.label) {
-    previous.to = run.to;
-    previous.last = run.last;
-  } else runs.push(run);
+/** Pieces that touch differ by less than rounding in a band about this wide, in local units. */
+const TANGENT_BAND = 8 * Math.sqrt(Number.EPSILON);
+
+function extend(spans: Span[], span: Span): void {
+  const previous = spans.at(-1);
+  if (previous?.label === span.label) {
+    previous.to = span.to;
+    previous.last = span.last;
+  } else spans.push(span);
 }
 
-function runsAlong(judges: Jurisdiction, from: Point, along: Point, length: number, thickness: number): Run[] {
-  // Pieces that touch differ by less than rounding in a band √ε wide, which a needle's cuts cross at a slant.
-  const shortest = Math.max(LONG_STRETCH * length, (8 * Math.sqrt(Number.EPSILON)) / thickness);
-  const runs: Run[] = [];
-  const doubtful: Run[] = [];
+function spansAlong(
+  classifiersAlong: ClassifiersAlong,
+  from: Point,
+  along: Point,
+  length: number,
+  thickness: number,
+): Span[] {
+  // A needle's scanlines cross that band at a slant.
+  const shortest = Math.max(LONG_INTERVAL * length, TANGENT_BAND / thickness);
+  const spans: Span[] = [];
+  const doubtful: Span[] = [];
   let begin = 0;
-  for (const { judge, begin: first, end: final } of judges(from, along, length))
-    for (const end of judge.pieceChanges(from, along, first, final)) {
+  for (const { classifier, begin: first, end: final } of classifiersAlong(from, along, length))
+    for (const end of classifier.pieceChanges(from, along, first, final)) {
       const half = (end - begin) / 2;
       const centre = begin + half;
       begin = end;
-      if (half <= NO_STRETCH * length && length > 0) continue;
+      if (half <= NO_INTERVAL * length && length > 0) continue;
       const x = from[0] + centre * along[0];
       const y = from[1] + centre * along[1];
-      judge.enter(x, y);
-      const central = judge.judge(x, y);
-      const stops = judge.ties(x, y, along, half, central.makespan);
+      classifier.enter(x, y);
+      const central = classifier.classify(x, y);
+      const stops = classifier.ties(x, y, along, half, central.makespan);
       let last = -half;
       for (const stop of stops) {
         const t = (last + stop) / 2;
-        const { label, piece, clear } = stops.length === 1 ? central : judge.judge(x + t * along[0], y + t * along[1]);
-        const run = { from: centre + last, to: centre + stop, label, first: piece, last: piece };
-        if (!clear && stop - last < shortest) doubtful.push(run);
-        else extend(runs, run);
+        const { label, piece, clear } =
+          stops.length === 1 ? central : classifier.classify(x + t * along[0], y + t * along[1]);
+        const span = { from: centre + last, to: centre + stop, label, first: piece, last: piece };
+        if (!clear && stop - last < shortest) doubtful.push(span);
+        else extend(spans, span);
         last = stop;
       }
     }
-  // A run that is shorter than the doubt about where it ends would be speckle too.
-  const sure: Run[] = [];
-  runs.forEach((run, i) => {
-    const doubt = Math.max(run.from - (runs[i - 1]?.to ?? run.from), (runs[i + 1]?.from ?? run.to) - run.to);
-    if (run.to - run.from >= Math.min(doubt, shortest * CERTAIN)) extend(sure, { ...run });
+  // A span that is shorter than the doubt about where it ends is rounding too.
+  const sure: Span[] = [];
+  spans.forEach((span, i) => {
+    const doubt = Math.max(span.from - (spans[i - 1]?.to ?? span.from), (spans[i + 1]?.from ?? span.to) - span.to);
+    if (span.to - span.from >= Math.min(doubt, shortest * CERTAIN)) extend(sure, { ...span });
   });
-  return sure.length > 0 ? sure : runs.length > 0 ? runs.slice(0, 1) : doubtful.slice(-1);
+  return sure.length > 0 ? sure : spans.length > 0 ? spans.slice(0, 1) : doubtful.slice(-1);
 }
 
-/** Where the cut at `height` meets the boundary, on the edges that rise or on those that fall. */
-function meet({ local, heights }: Sweep, height: number, rising: boolean): { at: Point; cause: number } {
+/** Where the scanline at `height` meets the boundary, on the edges that rise or on those that fall. */
+function meet({ local, heights }: Scan, height: number, rising: boolean): { at: Point; cause: number } {
   let cause = -1;
   let from = 0;
   let to = 0;
@@ -100,15 +114,15 @@ function meet({ local, heights }: Sweep, height: number, rising: boolean): { at:
   return { at: lerp(local[from]!, local[to]!, (height - heights[from]!) / (heights[to]! - heights[from]!)), cause };
 }
 
-export function crossingsAt(sweep: Sweep, judges: Jurisdiction, height: number): Crossing[] {
+export function crossingsAt(scan: Scan, classifiersAlong: ClassifiersAlong, height: number): Crossing[] {
   if (height <= 0 || height >= 1) return [];
-  const entry = meet(sweep, height, sweep.fromRising);
-  const exit = meet(sweep, height, !sweep.fromRising);
+  const entry = meet(scan, height, scan.fromRising);
+  const exit = meet(scan, height, !scan.fromRising);
   const along = towards(entry.at, exit.at);
-  const runs = runsAlong(judges, entry.at, along, distance(entry.at, exit.at), sweep.thickness);
+  const spans = spansAlong(classifiersAlong, entry.at, along, distance(entry.at, exit.at), scan.thickness);
   return [
-    { at: entry.at, before: null, after: cyclic(runs, 0).label, cause: entry.cause },
-    ...pairsOf(runs).map(
+    { at: entry.at, before: null, after: firstOf(spans).label, cause: entry.cause },
+    ...pairsOf(spans).map(
       ([p, q]): Crossing => ({
         at: step(entry.at, along, (p.to + q.from) / 2),
         before: p.label,
@@ -116,6 +130,6 @@ export function crossingsAt(sweep: Sweep, judges: Jurisdiction, height: number):
         cause: [p.last, q.first],
       }),
     ),
-    { at: exit.at, before: cyclic(runs, -1).label, after: null, cause: exit.cause },
+    { at: exit.at, before: lastOf(spans).label, after: null, cause: exit.cause },
   ];
 }

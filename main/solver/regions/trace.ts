@@ -1,29 +1,37 @@
-// Joins the crossings of many cuts into arcs. Every arc has one label on each side, so the regions tile by construction.
+// Traces the borders between regions, by a scanline sweep with adaptive bisection.
+//
+// Input: the direction of the scanlines, and the classifiers. Output: arcs, each with one region on either side.
+//
+// Where two scanlines cross the same borders in the same order, and one half-way between them is near the chords, the arcs
+// simply carry on. Otherwise the slab between them is halved, until the place where borders begin or end is pinned down as
+// a junction. Neighbouring regions share their arcs, so they tile the shape by construction.
 
 import { clamp, distance, type Point } from "../../../shared/geometry/point.ts";
 import { meanOf } from "../../../shared/geometry/polygon.ts";
 import { distanceToSegment } from "../../../shared/geometry/segment.ts";
-import { cyclic } from "../../../shared/geometry/sequence.ts";
-import type { Jurisdiction } from "./judge.ts";
-import { type Crossing, crossingsAt, type Sweep } from "./scanline.ts";
+import type { ClassifiersAlong } from "./classifier.ts";
+import { type Crossing, crossingsAt, type Scan } from "./scanline.ts";
 
 /** Arcs that meet share the very same point object. */
 export interface Arc extends Omit<Crossing, "at"> {
   path: Point[];
 }
 
-interface Cut {
+interface Scanline {
   height: number;
   crossings: Crossing[];
 }
 
-/** An irrational height, so that no border runs along a cut and no junction lies on one. */
+/** An irrational height, so that no border runs along a scanline and no junction lies on one. */
 export const ASKEW = 1 / Math.E;
-const FIRST_CUTS = 24;
-/** In a narrower slab whose two sides agree, a cut that differs from them is put down to rounding. */
+const FIRST_SCANLINES = 24;
+/** In a narrower slab whose two sides agree, a scanline that differs from them is put down to rounding. */
 const NARROWEST_ISLAND = 1e-3;
-/** Far more than any shape needs; it bounds the work should rounding ever make every cut differ. */
-const MOST_CUTS = 400_000;
+/** As shares of the scan's whole height: the widest slab that may hold a junction, and the range of the narrowest that is halved. */
+const WIDEST_JUNCTION = 1e-4;
+const NARROWEST_SLAB = [1e-13, 1e-6] as const;
+/** Far more than any shape needs; it bounds the work should rounding ever make every scanline differ. */
+const MOST_SCANLINES = 400_000;
 
 function sameBorder(p: Crossing | undefined, q: Crossing | undefined): boolean {
   if (!p || !q || p.before !== q.before || p.after !== q.after) return false;
@@ -31,7 +39,7 @@ function sameBorder(p: Crossing | undefined, q: Crossing | undefined): boolean {
   return p.cause[0] === q.cause[0] && p.cause[1] === q.cause[1];
 }
 
-/** How many crossings two cuts share at their starts and at their ends, and all those left over in between. */
+/** How many crossings two scanlines share at their starts and at their ends, and all those left over in between. */
 function compare(p: Crossing[], q: Crossing[]): { head: number; tail: number; loose: Crossing[] } {
   const most = Math.min(p.length, q.length);
   let head = 0;
@@ -42,33 +50,33 @@ function compare(p: Crossing[], q: Crossing[]): { head: number; tail: number; lo
 }
 
 /** Where the loose crossings meet: a vertex if they include two edges, on the edge if one. */
-function junctionOf(loose: Crossing[], { local }: Sweep): Point {
+function junctionOf(loose: Crossing[], { local }: Scan): Point {
   const edges = loose.flatMap(({ cause }) => (typeof cause === "number" ? cause : []));
   const vertex = edges.find((edge) => edges.includes((edge + local.length - 1) % local.length));
-  if (vertex !== undefined) return cyclic(local, vertex);
+  if (vertex !== undefined) return local[vertex]!;
   return loose.find(({ cause }) => typeof cause === "number")?.at ?? meanOf(loose.map(({ at }) => at));
 }
 
 /** `flatness` bounds how far a chord strays from its curve, and `sharpness` how far a junction is from its place. */
-export function traceArcs(sweep: Sweep, judges: Jurisdiction, flatness: number, sharpness: number): Arc[] {
-  const { local, heights, thickness } = sweep;
-  const span = distance(cyclic(local, heights.indexOf(0)), cyclic(local, heights.indexOf(1)));
-  // A needle's costs differ by the square of its width, which limits how finely cuts can be told apart.
-  const narrowest = clamp(Number.EPSILON / thickness ** 2, 1e-13, 1e-6);
+export function traceArcs(scan: Scan, classifiersAlong: ClassifiersAlong, flatness: number, sharpness: number): Arc[] {
+  const { local, heights, thickness } = scan;
+  const span = distance(local[heights.indexOf(0)]!, local[heights.indexOf(1)]!);
+  // A needle's costs differ by the square of its width, which limits how finely scanlines can be told apart.
+  const narrowest = clamp(Number.EPSILON / thickness ** 2, ...NARROWEST_SLAB);
   const arcs: Arc[] = [];
   let open: Arc[] = [];
-  let cuts = 0;
+  let scanlines = 0;
 
-  const cutAt = (height: number): Cut => {
-    cuts++;
-    return { height, crossings: crossingsAt(sweep, judges, height) };
+  const scanlineAt = (height: number): Scanline => {
+    scanlines++;
+    return { height, crossings: crossingsAt(scan, classifiersAlong, height) };
   };
 
-  /** Carries the open arcs on to the next cut, ending and starting at one junction those that the two do not share. */
-  function advance(from: Cut, to: Cut): void {
+  /** Carries the open arcs on to the next scanline, ending and starting at one junction those that the two do not share. */
+  function advance(from: Scanline, to: Scanline): void {
     const { head, tail, loose } = compare(from.crossings, to.crossings);
     if (loose.length > 0) {
-      const junction = junctionOf(loose, sweep);
+      const junction = junctionOf(loose, scan);
       for (const arc of open.slice(head, open.length - tail)) arc.path.push(junction);
       const born = to.crossings
         .slice(head, to.crossings.length - tail)
@@ -79,15 +87,18 @@ export function traceArcs(sweep: Sweep, judges: Jurisdiction, flatness: number, 
     for (const [i, { at }] of to.crossings.entries()) open[i]?.path.push(at);
   }
 
-  function fill(from: Cut, to: Cut): void {
+  function fill(from: Scanline, to: Scanline): void {
     const width = to.height - from.height;
     const { loose } = compare(from.crossings, to.crossings);
     const [first] = loose;
     // An arc cannot stray from its chord by more than the slab is wide.
     const settled = first
-      ? width * span <= sharpness && width <= 1e-4 && loose.every(({ at }) => distance(at, first.at) <= sharpness)
+      ? width * span <= sharpness &&
+        width <= WIDEST_JUNCTION &&
+        loose.every(({ at }) => distance(at, first.at) <= sharpness)
       : width < NARROWEST_ISLAND && width * span <= flatness;
-    const middle = settled || width <= narrowest || cuts > MOST_CUTS ? null : cutAt(from.height + width / 2);
+    const middle =
+      settled || width <= narrowest || scanlines > MOST_SCANLINES ? null : scanlineAt(from.height + width / 2);
     const differs =
       first !== undefined || (middle !== null && compare(from.crossings, middle.crossings).loose.length > 0);
     if (!middle || (differs && !first && width < NARROWEST_ISLAND)) {
@@ -95,17 +106,17 @@ export function traceArcs(sweep: Sweep, judges: Jurisdiction, flatness: number, 
       return;
     }
     const nearChord = ({ at }: Crossing, i: number): boolean =>
-      distanceToSegment([cyclic(from.crossings, i).at, cyclic(to.crossings, i).at], at) <= flatness;
+      distanceToSegment([from.crossings[i]!.at, to.crossings[i]!.at], at) <= flatness;
     const proceed = !differs && middle.crossings.every(nearChord) ? advance : fill;
     proceed(from, middle);
     proceed(middle, to);
   }
 
-  let previous = cutAt(0);
-  for (let i = 1; i <= FIRST_CUTS; i++) {
-    const cut = cutAt(i === FIRST_CUTS ? 1 : (i + ASKEW / 7) / FIRST_CUTS);
-    fill(previous, cut);
-    previous = cut;
+  let previous = scanlineAt(0);
+  for (let i = 1; i <= FIRST_SCANLINES; i++) {
+    const scanline = scanlineAt(i === FIRST_SCANLINES ? 1 : (i + ASKEW / 7) / FIRST_SCANLINES);
+    fill(previous, scanline);
+    previous = scanline;
   }
   return arcs;
 }

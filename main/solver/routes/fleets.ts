@@ -1,16 +1,22 @@
-// A polygon's fleets from one start: the cheapest visit of each set of edges, and then the best ways to share the sets out.
-// A set of edges is a number with a bit for each.
+// A polygon's optimal fleets from one start, by dynamic programming over subsets of the edges. A set of edges is a number with
+// a bit for each.
+//
+// First each set gets the cost of its cheapest visit. Then the best time for a set with n robots is the least, over the
+// subsets that one robot could take, of the later of that robot and the best n − 1 for the rest. It is the min–max–min of
+// `makespan.ts`, without listing the splits.
+
+import { MOST_EDGES } from "../../../shared/geometry/convex.ts";
 import type { Point } from "../../../shared/geometry/point.ts";
 import { least } from "../../../shared/geometry/sequence.ts";
 import { SAME_COST } from "../../../shared/geometry/tolerances.ts";
-import { measure, ratioNamed, ratiosFor } from "../../../shared/problem/quantities.ts";
-import { type PolygonSolution, recordOf } from "../../../shared/problem/results.ts";
+import type { Fleet } from "../../../shared/problem/results.ts";
 import { roundingAllowance, toLocal } from "./frame.ts";
 import { eachUnbroken, eachVisit } from "./orders.ts";
 import type { Prepared } from "./prepared.ts";
 import { routeOf } from "./route.ts";
 import { costOf, type Visit } from "./unfolding.ts";
 
+/** By set of edges. */
 export interface Cheapest {
   costs: number[];
   visits: (Visit | undefined)[];
@@ -36,7 +42,7 @@ export function cheapestVisits(prepared: Prepared, x: number, y: number): Cheape
   eachUnbroken(prepared, price);
   let byTwo = Infinity;
   for (let set = 1; set < all; set += 2) byTwo = Math.min(byTwo, Math.max(costs[set]!, costs[all - set]!));
-  // One more edge never makes a visit cheaper.
+  // One more edge never makes a visit cheaper, so one that is already slower than two robots need not grow.
   eachVisit(prepared, (visit) => price(visit) <= byTwo);
   return { costs, visits };
 }
@@ -49,6 +55,7 @@ export function bestTimes({ costs }: Cheapest): number[] {
   const best = costs.slice();
   for (let robots = 2; 1 << robots <= costs.length; robots++) {
     for (let set = all; set > 0; set--) {
+      // One robot takes the set's lowest edge. `others` runs through the subsets of the rest, which it leaves to the others.
       const rest = set & (set - 1);
       for (let others = rest; others > 0; others = (others - 1) & rest) {
         const time = Math.max(costs[set - others]!, best[others]!);
@@ -62,8 +69,9 @@ export function bestTimes({ costs }: Cheapest): number[] {
 
 /** The fewest visits that touch every edge within `time`, and of those the shortest in all. */
 export function shareOut({ costs, visits }: Cheapest, time: number): Visit[] {
-  // A robot weighs more than all the walking together.
-  const robot = 16 * time;
+  // The weight to minimise is the total length, plus a price for each robot. That price exceeds any total length, so the
+  // number of robots counts first.
+  const robot = 2 * MOST_EDGES * time;
   const weights = [0];
   const firsts = [0];
   for (let set = 1; set < costs.length; set++) {
@@ -84,13 +92,13 @@ export function shareOut({ costs, visits }: Cheapest, time: number): Visit[] {
   return chosen;
 }
 
-export function solvePolygon(prepared: Prepared, start: Point): PolygonSolution {
+export function polygonFleets(prepared: Prepared, start: Point): Fleet[] {
   const { frame } = prepared;
   const [x, y] = toLocal(frame, start);
   const cheapest = cheapestVisits(prepared, x, y);
   const times = bestTimes(cheapest);
   let chosen = [cheapest.visits.at(-1) as Visit];
-  const fleets = times.map((time, i) => {
+  return times.map((time, i) => {
     const within = time + roundingAllowance(frame, x, y, time);
     if (chosen.some(({ set }) => cheapest.costs[set]! > within)) chosen = shareOut(cheapest, within);
     const makespan = time * frame.unit;
@@ -101,6 +109,4 @@ export function solvePolygon(prepared: Prepared, start: Point): PolygonSolution 
     while (routes.length <= i) routes.push({ edges: [], path: [start], length: 0 });
     return { robots: i + 1, makespan, routes };
   });
-  const ratios = recordOf(ratiosFor(times.length), (name) => measure(times, ratioNamed(name)));
-  return { polygon: frame.shape, start, fleets, ratios };
 }

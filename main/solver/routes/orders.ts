@@ -1,5 +1,7 @@
-// The orders worth trying. A best route need not cross itself, so an edge can go before a visit only if it lies in one
-// of the two gaps beside that visit's first edge.
+// Enumerates the visits of a polygon that can be optimal, by depth-first search from a visit's last edge back to its first.
+//
+// A shortest route need not cross itself. So an edge can go before a visit only if it lies in one of the two runs of
+// unvisited edges beside that visit's first edge. That leaves 8,752 visits in an octagon, of 109,600 orders of its edges.
 import type { Prepared } from "./prepared.ts";
 import type { Visit } from "./unfolding.ts";
 
@@ -7,7 +9,8 @@ import type { Visit } from "./unfolding.ts";
 function eachBefore(prepared: Prepared, visit: Visit, take: (longer: Visit) => void): void {
   const count = prepared.edges.length;
   let seen = visit.set;
-  for (let turn = 1; turn < count; turn += count - 2) {
+  // Forwards round the shape, and then backwards.
+  for (const turn of [1, count - 1]) {
     let edge = (visit.edge.index + turn) % count;
     while (!(seen & (1 << edge))) {
       seen |= 1 << edge;

@@ -1,7 +1,7 @@
 import { cross, distance, dot, norm, type Point, sub, towards } from "../../../shared/geometry/point.ts";
 import { type Frame, roundingAllowance } from "./frame.ts";
 
-/** Part of a visit's cost: the distance to `point` plus `rest`; or, with a `normal`, to the line through `point`. */
+/** The formula for a visit's cost over part of the shape: the distance to `point` plus `rest`; or, with a `normal`, to the line through `point`. */
 export interface Piece {
   point: Point;
   normal: Point | null;
@@ -25,6 +25,7 @@ export const headingOn = ({ point, normal }: Piece, from: Point): Point =>
 /** Lines whose normals differ by less are parallel but for rounding. Each edge beyond three adds its share. */
 const SAME_NORMAL = 1e-14;
 
+/** Whether two pieces give the same cost everywhere, but for rounding. */
 export function sameFunction(frame: Frame, p: Piece, q: Piece): boolean {
   const slack = 4 * roundingAllowance(frame, ...p.point, norm(q.point) + p.rest);
   if (p.normal && q.normal) {

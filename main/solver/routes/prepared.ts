@@ -1,12 +1,12 @@
 import type { Polygon } from "../../../shared/geometry/polygon.ts";
 import { type Frame, frameOf } from "./frame.ts";
-import { type Edge, edgesOf, type Visit, visitFrom } from "./unfolding.ts";
+import { edgesOf, type LocalEdge, type Visit, visitFrom } from "./unfolding.ts";
 
-/** A shape with its visits, each of which is worked out once, when it is first wanted. */
+/** A shape in the solver's coordinates, with a cache of its visits. Visits that end alike share their ends. */
 export class Prepared {
   readonly frame: Frame;
-  readonly edges: Edge[];
-  /** A triangle's splits, by the number of robots, as far as they are made. */
+  readonly edges: LocalEdge[];
+  /** A cache of a triangle's splits, by the number of robots. */
   readonly splits: Visit[][][][] = [];
   private readonly singles: Visit[] = [];
 
@@ -15,14 +15,16 @@ export class Prepared {
     this.edges = edgesOf(this.frame);
   }
 
+  /** The visit that touches `edge` and then does `next`. */
   before(edge: number, next: Visit | null): Visit {
     if (next) next.earlier ??= new Array(this.edges.length);
     const known = next?.earlier ?? this.singles;
-    const visit = known[edge] ?? visitFrom(this.edges[edge] as Edge, next);
+    const visit = known[edge] ?? visitFrom(this.edges[edge] as LocalEdge, next);
     known[edge] = visit;
     return visit;
   }
 
+  /** The visit of the edges with these numbers, in this order. */
   visit(order: readonly number[], from = 0): Visit {
     return this.before(order[from] ?? 0, from + 1 < order.length ? this.visit(order, from + 1) : null);
   }

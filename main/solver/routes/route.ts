@@ -1,6 +1,7 @@
+// From a visit's cost to its route: the point at which it touches each edge. The first leg runs along the piece's heading
+// until it meets the first edge, and the same is then done for the rest of the visit from there.
 import { clamp, distance, dot, type Point, samePoint, step, sub } from "../../../shared/geometry/point.ts";
 import { edgeNameIn, type Polygon, vertexName } from "../../../shared/geometry/polygon.ts";
-import { cyclic } from "../../../shared/geometry/sequence.ts";
 import type { Route } from "../../../shared/problem/results.ts";
 import { type Frame, roundingAllowance, toLocal, toWorld } from "./frame.ts";
 import { headingOn, pieceCost } from "./piece.ts";
@@ -26,22 +27,22 @@ function firstTouch(frame: Frame, visit: Visit, from: Point): Point {
 }
 
 /** The best route of a visit, from a start in the caller's coordinates. */
-export function routeOf<E = string>(frame: Frame, visit: Visit, start: Point): Route<E> {
+export function routeOf(frame: Frame, visit: Visit, start: Point): Route {
   let at = toLocal(frame, start);
-  const route: Route<E> = { edges: [], path: [start], length: costOf(visit, ...at) * frame.unit };
+  const route: Route = { edges: [], path: [start], length: costOf(visit, ...at) * frame.unit };
   // What is left of a best route after a touch is the best route to the edges that remain.
   for (let left: Visit | null = visit; left; left = left.next) {
     at = firstTouch(frame, left, at);
-    route.edges.push(edgeNameIn(frame.shape.length, left.edge.index) as E);
+    route.edges.push(edgeNameIn(frame.shape.length, left.edge.index));
     route.path.push(toWorld(frame, at));
   }
   return route;
 }
 
 /** Where a route turns or ends: a vertex by its letter, and anywhere else by the edge's name. */
-export function stopsOf(shape: Polygon, { edges, path }: Pick<Route<string>, "edges" | "path">): string[] {
+export function stopsOf(shape: Polygon, { edges, path }: Pick<Route, "edges" | "path">): string[] {
   const vertexAt = (p: Point): string => vertexName(shape.findIndex((vertex) => samePoint(vertex, p)));
-  return [...new Set(path.slice(1).map((p, i) => vertexAt(p) || cyclic(edges, i)))];
+  return [...new Set(path.slice(1).map((p, i) => vertexAt(p) || edges[i]!))];
 }
 
 export const spellStops = (stops: readonly string[]): string =>

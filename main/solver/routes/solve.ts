@@ -1,77 +1,76 @@
+// The optimal fleets from one start. A triangle's few splits are simply listed; a polygon's are found in `fleets.ts`.
 import { requireShape } from "../../../shared/geometry/convex.ts";
 import type { Point } from "../../../shared/geometry/point.ts";
 import type { Polygon } from "../../../shared/geometry/polygon.ts";
-import { isTriangle, type Triangle } from "../../../shared/geometry/triangle.ts";
+import { firstOf } from "../../../shared/geometry/sequence.ts";
+import { isTriangle } from "../../../shared/geometry/triangle.ts";
 import { requireStart } from "../../../shared/geometry/validate.ts";
-import { type Shaped, shapeOf } from "../../../shared/problem/case.ts";
-import { type Edge, edgesOfOrder, ORDERS } from "../../../shared/problem/edges.ts";
-import { type Measured, measure } from "../../../shared/problem/quantities.ts";
-import {
-  type AnySolution,
-  type Fleet,
-  type PolygonSolution,
-  recordOf,
-  type Solution,
-} from "../../../shared/problem/results.ts";
-import { choose, makespanOf, mapSplits, splitsOf } from "./choice.ts";
-import { bestTimes, cheapestVisits, solvePolygon } from "./fleets.ts";
+import { type Measured, measure, ratioNamed, ratiosFor } from "../../../shared/problem/quantities.ts";
+import { type Fleet, recordOf, type Solution } from "../../../shared/problem/results.ts";
+import { edgesOfOrder, ORDERS } from "../../../shared/problem/triangle-only.ts";
+import { bestTimes, cheapestVisits, polygonFleets } from "./fleets.ts";
 import { roundingAllowance, toLocal } from "./frame.ts";
+import { makespanOf, optimalVisits, triangleSplits } from "./makespan.ts";
 import { Prepared } from "./prepared.ts";
 import { routeOf } from "./route.ts";
 import { costOf } from "./unfolding.ts";
 
-/** R1, R2 and so on, as a function of a valid start. */
-export function makespansIn(prepared: Prepared): (start: Point) => number[] {
-  const { frame } = prepared;
-  if (!isTriangle(frame.shape))
-    return (start) => bestTimes(cheapestVisits(prepared, ...toLocal(frame, start))).map((time) => time * frame.unit);
-  const [one, two, three] = [splitsOf(prepared, 1), splitsOf(prepared, 2), splitsOf(prepared, 3)];
-  return (start) => {
-    const [x, y] = toLocal(frame, start);
-    const r3 = makespanOf(three, x, y) * frame.unit;
-    // Where two fleets are equally fast, rounding must not put the smaller one ahead.
-    const r2 = Math.max(r3, makespanOf(two, x, y) * frame.unit);
-    return [Math.max(r2, makespanOf(one, x, y) * frame.unit), r2, r3];
-  };
-}
-
-export function quantityIn(prepared: Prepared, quantity: Measured): (start: Point) => number {
-  const makespansAt = makespansIn(prepared);
-  return (start) => measure(makespansAt(start), quantity);
-}
-
-export function solvePrepared(prepared: Prepared, triangle: Triangle, start: Point): Solution {
+/** R1, R2 and so on, from a valid start. */
+export function makespansAt(prepared: Prepared, start: Point): number[] {
   const { frame } = prepared;
   const [x, y] = toLocal(frame, start);
-  const [r1 = 0, r2 = 0, r3 = 0] = makespansIn(prepared)(start);
-  function fleet(robots: number, time: number): Fleet {
-    const priced = mapSplits(splitsOf(prepared, robots), (visit) => ({ visit, cost: costOf(visit, x, y) }));
-    const { visits, critical } = choose(priced, roundingAllowance(frame, x, y, time / frame.unit));
-    const routes = visits.map((chosen) => {
-      const route = routeOf<Edge>(frame, chosen.visit, start);
-      route.length = chosen === critical ? time : Math.min(time, route.length);
+  if (!isTriangle(frame.shape)) return bestTimes(cheapestVisits(prepared, x, y)).map((time) => time * frame.unit);
+  const time = (robots: number): number => makespanOf(triangleSplits(prepared, robots), x, y) * frame.unit;
+  const r3 = time(3);
+  // Where two fleets are equally fast, rounding must not put the smaller one ahead.
+  const r2 = Math.max(r3, time(2));
+  return [Math.max(r2, time(1)), r2, r3];
+}
+
+/** A makespan or a ratio, as a function of the start. */
+export const quantityIn =
+  (prepared: Prepared, quantity: Measured) =>
+  (start: Point): number =>
+    measure(makespansAt(prepared, start), quantity);
+
+function triangleFleets(prepared: Prepared, start: Point): Fleet[] {
+  const { frame } = prepared;
+  const [x, y] = toLocal(frame, start);
+  return makespansAt(prepared, start).map((makespan, i) => {
+    const tie = roundingAllowance(frame, x, y, makespan / frame.unit);
+    const { visits, critical } = optimalVisits(triangleSplits(prepared, i + 1), x, y, tie);
+    const routes = visits.map((visit) => {
+      const route = routeOf(frame, visit, start);
+      route.length = visit === critical ? makespan : Math.min(makespan, route.length);
       return route;
     });
-    return { robots, makespan: time, routes };
-  }
-  return {
-    triangle,
-    start,
-    fleets: [fleet(1, r1), fleet(2, r2), fleet(3, r3)],
-    orders: recordOf(ORDERS, (order) => Math.max(r1, costOf(prepared.visit(edgesOfOrder(order)), x, y) * frame.unit)),
-    ratios: { "R1/R3": r1 / r3, "R2/R3": r2 / r3, "R1/R2": r1 / r2 },
-  };
+    return { robots: i + 1, makespan, routes };
+  });
 }
 
-/** The optimal fleets of one, two and three robots from `start`, the six ordered costs and the three ratios. */
-export function solve(triangle: Triangle, start: Point): Solution;
-/** For a convex polygon: a fleet of each size up to its number of edges, and the ratio of each to each larger one. */
-export function solve(polygon: readonly [Point, Point, Point, Point, ...Point[]], start: Point): PolygonSolution;
-export function solve(shape: Polygon, start: Point): AnySolution;
-export function solve(given: Polygon, start: Point): AnySolution {
+const ORDER_EDGES = ORDERS.map(edgesOfOrder);
+
+/** The costs of a triangle's six orders. Rounding puts none below `r1`. */
+export function orderCosts(prepared: Prepared, start: Point, r1: number): number[] {
+  const { frame } = prepared;
+  const [x, y] = toLocal(frame, start);
+  return ORDER_EDGES.map((edges) => Math.max(r1, costOf(prepared.visit(edges), x, y) * frame.unit));
+}
+
+/** For a start that is known to be valid. */
+export function solvePrepared(prepared: Prepared, start: Point): Solution {
+  const { shape } = prepared.frame;
+  const fleets = (isTriangle(shape) ? triangleFleets : polygonFleets)(prepared, start);
+  const times = fleets.map(({ makespan }) => makespan);
+  const ratios = recordOf(ratiosFor(shape.length), (name) => measure(times, ratioNamed(name)));
+  if (!isTriangle(shape)) return { shape, start, fleets, ratios };
+  const costs = orderCosts(prepared, start, firstOf(times));
+  return { shape, start, fleets, orders: recordOf(ORDERS, (order) => costs[ORDERS.indexOf(order)]!), ratios };
+}
+
+export function solve(given: Polygon, start: Point): Solution {
   const shape = requireShape(given);
-  const [prepared, from] = [new Prepared(shape), requireStart(shape, start)];
-  return isTriangle(shape) ? solvePrepared(prepared, shape, from) : solvePolygon(prepared, from);
+  return solvePrepared(new Prepared(shape), requireStart(shape, start));
 }
 
-export const solveCase = (given: Shaped & { start: Point }): AnySolution => solve(shapeOf(given), given.start);
+export const solveCase = ({ shape, start }: { shape: Polygon; start: Point }): Solution => solve(shape, start);

@@ -1,5 +1,12 @@
-// The geometry of an ordered visit, for any convex shape. A route either turns at an end of its first edge and is a
-// constant from there, or bounces off that edge, and is then the rest of the visit from the start's mirror image.
+// The shortest route that touches some edges in a given order (a *visit*), by unfolding: the method of reflections, as in the
+// last-step maps of Dror, Efrat, Lubiw and Mitchell, "Touring a sequence of polygons" (2003).
+//
+// Input: a visit and a start. Output: the *piece*, a simple formula, that gives the visit's cost from there.
+//
+// A shortest route either bounces off the inside of its first edge at equal angles, or turns at an end of that edge. If it
+// bounces, mirroring the start in the edge straightens the bounce, and what is left is the rest of the visit from the mirror
+// image. If it turns, its cost is the distance to that end plus a constant. It turns exactly when the straightened route
+// would miss the edge, which `turnsAt` tests by two angles.
 
 import {
   cross,
@@ -18,10 +25,11 @@ import type { Frame } from "./frame.ts";
 import { headingOn, type Piece, pieceCost } from "./piece.ts";
 
 /** Edge i runs from vertex i to the next. It is held by its end nearer the origin, so that small costs keep their digits. */
-export interface Edge {
+export interface LocalEdge {
   index: number;
   near: Point;
   far: Point;
+  /** Unit vectors: from `near` to `far`, the opposite, and into the shape. */
   along: Point;
   back: Point;
   inward: Point;
@@ -36,7 +44,7 @@ interface End {
 }
 
 export interface Visit {
-  edge: Edge;
+  edge: LocalEdge;
   /** What follows the first edge. */
   next: Visit | null;
   near: End;
@@ -44,18 +52,18 @@ export interface Visit {
   /** A bit for each of its edges. */
   set: number;
   size: number;
-  /** Its other pieces, by number, made as they are needed. */
+  /** A cache of its pieces that begin with a bounce, by the number of the next visit's piece that they mirror. */
   pieces: Piece[];
-  /** The visits that go on to this one, by their first edges, as far as they are made. */
+  /** A cache of the visits that touch one edge and then do this one, by that edge. */
   earlier: Visit[] | null;
 }
 
-export function edgesOf({ shape, local }: Frame): Edge[] {
+export function edgesOf({ shape, local }: Frame): LocalEdge[] {
   const turn = windingOf(local);
   return local.map((from, index) => {
     const to = cyclic(local, index + 1);
     // From the caller's own coordinates, since moving the origin may have rounded a short edge.
-    const direction = towards(cyclic(shape, index), cyclic(shape, index + 1));
+    const direction = towards(shape[index]!, cyclic(shape, index + 1));
     const inward = scale(perpendicular(direction), turn);
     const opposite = scale(direction, -1);
     const length = norm(sub(to, from));
@@ -65,9 +73,9 @@ export function edgesOf({ shape, local }: Frame): Edge[] {
   });
 }
 
-const mirrorVector = ({ inward }: Edge, vector: Point): Point => step(vector, inward, -2 * dot(vector, inward));
+const mirrorVector = ({ inward }: LocalEdge, vector: Point): Point => step(vector, inward, -2 * dot(vector, inward));
 
-const mirrorPiece = (edge: Edge, { point, normal, rest, bounces, number }: Piece): Piece => ({
+const mirrorPiece = (edge: LocalEdge, { point, normal, rest, bounces, number }: Piece): Piece => ({
   point: step(point, edge.inward, -2 * dot(sub(point, edge.near), edge.inward)),
   normal: normal && mirrorVector(edge, normal),
   rest,
@@ -130,7 +138,7 @@ function endOf(vertex: Point, away: Point, number: number, next: Visit | null): 
 }
 
 /** The visit that touches `edge` and then does `next`. */
-export function visitFrom(edge: Edge, next: Visit | null): Visit {
+export function visitFrom(edge: LocalEdge, next: Visit | null): Visit {
   const size = (next?.size ?? 0) + 1;
   return {
     edge,

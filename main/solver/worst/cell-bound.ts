@@ -1,4 +1,4 @@
-// Proves that no start in a triangular cell has a ratio above λ.
+// The bound of the branch and bound: proves that no start in a triangular cell has a ratio above λ.
 //
 // The numerator is the least of some convex branches, and each lies under the plane through its corner values. The
 // denominator is the least of its own branches, and each of those lies over the tangent planes of its visits. A start
@@ -10,7 +10,7 @@ import { headingOn, pieceCost } from "../routes/piece.ts";
 import { pieceAt, type Visit } from "../routes/unfolding.ts";
 
 /** A start that has been tried. */
-export interface Sample {
+export interface TriedStart {
   x: number;
   y: number;
   ratio: number;
@@ -19,9 +19,9 @@ export interface Sample {
 }
 
 export interface Cell {
-  a: Sample;
-  b: Sample;
-  c: Sample;
+  a: TriedStart;
+  b: TriedStart;
+  c: TriedStart;
 }
 
 /** A plane, by its heights at a cell's corners. */
@@ -53,7 +53,7 @@ function lowerPlane({ a, b, c }: Cell, frame: Frame, visit: Visit, lambda: numbe
 /** Rings of barycentric weights, three numbers to a point. They are reused, since making them took a quarter of a sweep. */
 const RINGS = [new Float64Array(600), new Float64Array(600)] as const;
 
-/** Whether some part of the cell may have all these planes positive. The cell is cut down by each in turn. */
+/** Whether some part of the cell may have all these planes positive, by Sutherland–Hodgman clipping with each in turn. */
 function positiveSomewhere(planes: readonly Corners[]): boolean {
   let ring = RINGS[0];
   let kept = RINGS[1];
@@ -112,7 +112,7 @@ export function closes(cell: Cell, frame: Frame, below: Visit[][], lambda: numbe
   return open < 0;
 }
 
-const isBehind = ({ x, y }: Sample, end: Point): boolean => x * end[0] + y * end[1] <= 0;
+const isBehind = ({ x, y }: TriedStart, end: Point): boolean => x * end[0] + y * end[1] <= 0;
 
 /**
  * Where an edge's nearest point is a triangle's obtuse vertex, its robot touches two edges at once, and R2 = R3 exactly.

@@ -3,32 +3,26 @@
 import { distance, midpoint, type Point } from "../../../shared/geometry/point.ts";
 import { centroid, meanOf, sidesAround } from "../../../shared/geometry/polygon.ts";
 import { legsOf } from "../../../shared/geometry/segment.ts";
-import { cyclic, least } from "../../../shared/geometry/sequence.ts";
+import { firstOf, least } from "../../../shared/geometry/sequence.ts";
 import { CORNERS, edgeOf, perCorner, type Triangle } from "../../../shared/geometry/triangle.ts";
 import type { Compared } from "../../../shared/problem/quantities.ts";
-import { branchesOf, choose, makespanOf, mapSplits, type Splits } from "../routes/choice.ts";
-import { type Contest, narrow, splitsIn, wholeContest } from "../routes/contest.ts";
+import { allCandidates, type Candidates, prune, splitsIn } from "../routes/candidates.ts";
 import type { Frame } from "../routes/frame.ts";
+import { branchCost, branchesOf, makespanOf, optimalVisits, type Splits } from "../routes/makespan.ts";
 import { type Piece, sameFunction } from "../routes/piece.ts";
 import type { Prepared } from "../routes/prepared.ts";
-import { costOf, pieceAt, type Visit } from "../routes/unfolding.ts";
-import { leavesNoRoom, type Sample } from "./cell-bound.ts";
+import { pieceAt, type Visit } from "../routes/unfolding.ts";
+import { leavesNoRoom, type TriedStart } from "./cell-bound.ts";
 import { NO_GAIN, type Search } from "./search.ts";
 
-interface Tile {
+interface PolygonCell {
   corners: Triangle;
-  above: Contest;
-  below: Contest;
+  above: Candidates;
+  below: Candidates;
 }
 
 /** A split with more branches than this waits until its cell is smaller. */
 const FEW_BRANCHES = 16;
-
-/** The best visit for each robot from one start. */
-function branchAt(splits: Splits, [x, y]: Point): Visit[] {
-  const priced = mapSplits(splits, (visit) => ({ visit, cost: costOf(visit, x, y) }));
-  return choose(priced, 0).visits.map(({ visit }) => visit);
-}
 
 /** The one piece that a visit is on all over a cell, if there is one. */
 function pieceOver(visit: Visit, corners: Triangle): Piece | null {
@@ -47,20 +41,20 @@ function keepsUp(frame: Frame, corners: Triangle, above: Splits, split: Visit[][
   return above.some((mine) => mine.every((own) => split.some((share) => matches(own, share))));
 }
 
-function staysBelow(frame: Frame, { corners, ...contests }: Tile, lambda: number): boolean {
-  const above = splitsIn(contests.above);
-  const branches = [meanOf(corners), ...corners].map((p) => branchAt(above, p));
-  const [a, b, c] = perCorner((i): Sample => {
+function staysBelow(frame: Frame, { corners, ...candidatesByFleet }: PolygonCell, lambda: number): boolean {
+  const above = splitsIn(candidatesByFleet.above);
+  const branches = [meanOf(corners), ...corners].map((p) => optimalVisits(above, ...p, 0).visits);
+  const [a, b, c] = perCorner((i): TriedStart => {
     const [x, y] = corners[i];
     return {
       x,
       y,
       ratio: 0,
-      branches: branches.map((branch) => Math.max(...branch.map((visit) => costOf(visit, x, y)))),
+      branches: branches.map((branch) => branchCost(branch, x, y)),
     };
   });
   const closed = (branch: Visit[]): boolean => leavesNoRoom({ a, b, c }, frame, branch, lambda);
-  return splitsIn(contests.below).every(
+  return splitsIn(candidatesByFleet.below).every(
     (split) =>
       split.some((share) => share.every((visit) => closed([visit]))) ||
       (split.length > 1 &&
@@ -70,35 +64,35 @@ function staysBelow(frame: Frame, { corners, ...contests }: Tile, lambda: number
   );
 }
 
-export function polygonSearch(prepared: Prepared, { over, under }: Compared, seeds: boolean): Search<Tile> {
+export function polygonSearch(prepared: Prepared, { over, under }: Compared, seeds: boolean): Search<PolygonCell> {
   const { frame } = prepared;
   const { local } = frame;
   const best = { x: 0, y: 0, ratio: 0 };
 
-  function sample({ above, below }: Omit<Tile, "corners">, [x, y]: Point): void {
+  function tryStart({ above, below }: Omit<PolygonCell, "corners">, [x, y]: Point): void {
     const ratio = makespanOf(splitsIn(above), x, y) / makespanOf(splitsIn(below), x, y);
     if (ratio > best.ratio * (1 + NO_GAIN)) Object.assign(best, { x, y, ratio });
   }
-  const tileOf = (wider: Omit<Tile, "corners">, corners: Triangle): Tile => ({
+  const cellOf = (wider: Omit<PolygonCell, "corners">, corners: Triangle): PolygonCell => ({
     corners,
-    above: narrow(wider.above, frame, corners),
-    below: narrow(wider.below, frame, corners),
+    above: prune(wider.above, frame, corners),
+    below: prune(wider.below, frame, corners),
   });
 
-  const whole = { above: wholeContest(prepared, over), below: wholeContest(prepared, under) };
-  const hub = seeds ? centroid(local) : cyclic(local, 0);
-  const first = (seeds ? sidesAround(local) : legsOf(local.slice(1))).map((side) => tileOf(whole, [hub, ...side]));
-  for (const tile of first) for (const corner of tile.corners) sample(tile, corner);
+  const whole = { above: allCandidates(prepared, over), below: allCandidates(prepared, under) };
+  const hub = seeds ? centroid(local) : firstOf(local);
+  const first = (seeds ? sidesAround(local) : legsOf(local.slice(1))).map((side) => cellOf(whole, [hub, ...side]));
+  for (const cell of first) for (const corner of cell.corners) tryStart(cell, corner);
   return {
     best: () => best,
     first,
-    staysBelow: (tile, lambda) => staysBelow(frame, tile, lambda),
-    halve(tile, halves) {
-      const apex = least(CORNERS, (i) => -distance(...edgeOf(tile.corners, i)));
-      const ends = edgeOf(tile.corners, apex);
+    staysBelow: (cell, lambda) => staysBelow(frame, cell, lambda),
+    halve(cell, halves) {
+      const apex = least(CORNERS, (i) => -distance(...edgeOf(cell.corners, i)));
+      const ends = edgeOf(cell.corners, apex);
       const middle = midpoint(...ends);
-      sample(tile, middle);
-      for (const end of ends) halves.push(tileOf(tile, [tile.corners[apex], end, middle]));
+      tryStart(cell, middle);
+      for (const end of ends) halves.push(cellOf(cell, [cell.corners[apex], end, middle]));
     },
   };
 }

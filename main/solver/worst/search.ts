@@ -1,4 +1,7 @@
-// Encloses the greatest value of a ratio by branch and bound: halve every cell that might still beat the best start.
+// Branch and bound, breadth first, for the greatest value of a ratio over a shape.
+//
+// The shape is covered by triangular cells. A cell is closed when the ratio is proved to stay within the wanted gap of the best
+// start tried so far; any other is halved. When no cell is open, the greatest value lies within that gap of the best start.
 
 export interface Search<C> {
   /** The best start tried so far, in local coordinates. */
@@ -31,6 +34,7 @@ export function runSearch<C>(
     open = halves;
   }
   let proved = gap;
+  // If the work ran out, the gap widens until the open cells close.
   for (const cell of open) while (!isBeaten(cell, proved)) proved *= 1.1;
   return { proved, cells };
 }

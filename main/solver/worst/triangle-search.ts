@@ -11,67 +11,59 @@ import {
   type Triangle,
 } from "../../../shared/geometry/triangle.ts";
 import type { Compared } from "../../../shared/problem/quantities.ts";
-import { branchesOf, makespanOf, splitsOf } from "../routes/choice.ts";
+import { branchCost, branchesOf, makespanOf, triangleSplits } from "../routes/makespan.ts";
 import type { Prepared } from "../routes/prepared.ts";
-import { costOf } from "../routes/unfolding.ts";
-import { type Cell, closes, liesBehindOrigin, type Sample } from "./cell-bound.ts";
+import { type Cell, closes, liesBehindOrigin, type TriedStart } from "./cell-bound.ts";
 import { NO_GAIN, type Search } from "./search.ts";
 
-type Sampler = (x: number, y: number) => Sample;
+type TryStart = (x: number, y: number) => TriedStart;
 
 /** Seeded cells meet along the bisectors, where R3 has its creases and the ratios their ridges. */
-function firstCells(local: Triangle, seeds: boolean, sample: Sampler): Cell[] {
-  if (!seeds) return [{ a: sample(...local[0]), b: sample(...local[1]), c: sample(...local[2]) }];
-  const centre = sample(...incenter(local));
-  sample(...altitudeMidpoint(local));
-  const vertices = perCorner((i) => sample(...local[i]));
+function firstCells(local: Triangle, seeds: boolean, tryStart: TryStart): Cell[] {
+  if (!seeds) return [{ a: tryStart(...local[0]), b: tryStart(...local[1]), c: tryStart(...local[2]) }];
+  const centre = tryStart(...incenter(local));
+  tryStart(...altitudeMidpoint(local));
+  const vertices = perCorner((i) => tryStart(...local[i]));
   const cells: Cell[] = [];
   for (const i of CORNERS) {
-    const foot = sample(...bisectorFoot(local, i));
+    const foot = tryStart(...bisectorFoot(local, i));
     cells.push({ a: centre, b: vertices[next(i)], c: foot }, { a: centre, b: foot, c: vertices[previous(i)] });
   }
   return cells;
 }
 
-const squaredGap = (p: Sample, q: Sample): number => (p.x - q.x) ** 2 + (p.y - q.y) ** 2;
+const squaredGap = (p: TriedStart, q: TriedStart): number => (p.x - q.x) ** 2 + (p.y - q.y) ** 2;
 
 /** Cuts a cell at the middle of its longest side, and adds the halves to `cells`. */
-function halve({ a, b, c }: Cell, sample: Sampler, cells: Cell[]): void {
+function halve({ a, b, c }: Cell, tryStart: TryStart, cells: Cell[]): void {
   const ab = squaredGap(a, b);
   const bc = squaredGap(b, c);
   const ca = squaredGap(c, a);
   const apex = ab >= bc && ab >= ca ? c : bc >= ca ? a : b;
   const p = apex === a ? b : a;
   const q = apex === c ? b : c;
-  const middle = sample((p.x + q.x) / 2, (p.y + q.y) / 2);
+  const middle = tryStart((p.x + q.x) / 2, (p.y + q.y) / 2);
   cells.push({ a: apex, b: p, c: middle }, { a: apex, b: middle, c: q });
 }
 
 export function triangleSearch(prepared: Prepared, ratio: Compared, seeds: boolean): Search<Cell> {
   const { frame } = prepared;
-  const above = branchesOf(splitsOf(prepared, ratio.over));
-  const denominator = splitsOf(prepared, ratio.under);
+  const above = branchesOf(triangleSplits(prepared, ratio.over));
+  const denominator = triangleSplits(prepared, ratio.under);
   const below = branchesOf(denominator);
-  let best: Sample = { x: 0, y: 0, ratio: 0, branches: [] };
-  function sample(x: number, y: number): Sample {
-    const branches: number[] = [];
-    let makespan = Infinity;
-    for (const branch of above) {
-      let last = 0;
-      for (const visit of branch) last = Math.max(last, costOf(visit, x, y));
-      branches.push(last);
-      makespan = Math.min(makespan, last);
-    }
-    const tried = { x, y, ratio: makespan / makespanOf(denominator, x, y), branches };
+  let best: TriedStart = { x: 0, y: 0, ratio: 0, branches: [] };
+  function tryStart(x: number, y: number): TriedStart {
+    const branches = above.map((branch) => branchCost(branch, x, y));
+    const tried = { x, y, ratio: Math.min(...branches) / makespanOf(denominator, x, y), branches };
     if (tried.ratio > best.ratio * (1 + NO_GAIN)) best = tried;
     return tried;
   }
 
   return {
     best: () => best,
-    first: firstCells(frame.local as Triangle, seeds, sample),
+    first: firstCells(frame.local as Triangle, seeds, tryStart),
     staysBelow: (cell, lambda) =>
       (ratio.over === 2 && liesBehindOrigin(cell, frame)) || closes(cell, frame, below, lambda),
-    halve: (cell, halves) => halve(cell, sample, halves),
+    halve: (cell, halves) => halve(cell, tryStart, halves),
   };
 }

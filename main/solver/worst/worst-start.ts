@@ -6,9 +6,9 @@ import { followPoint } from "../../../shared/geometry/named-points.ts";
 import { norm } from "../../../shared/geometry/point.ts";
 import { meanOf, type Polygon, thickness } from "../../../shared/geometry/polygon.ts";
 import { USUAL_GAP } from "../../../shared/geometry/tolerances.ts";
-import { incenter, inradius, isTriangle, type Triangle } from "../../../shared/geometry/triangle.ts";
-import { type AnyRatio, type Compared, type Ratio, ratioNamed, ratiosFor } from "../../../shared/problem/quantities.ts";
-import { type AnyWorstStart, recordOf, type WorstStart } from "../../../shared/problem/results.ts";
+import { incenter, inradius, isTriangle } from "../../../shared/geometry/triangle.ts";
+import { type Compared, type Ratio, ratioNamed, ratiosFor } from "../../../shared/problem/quantities.ts";
+import { recordOf, type WorstStart } from "../../../shared/problem/results.ts";
 import { roundingAllowance, toWorld } from "../routes/frame.ts";
 import { Prepared } from "../routes/prepared.ts";
 import { quantityIn } from "../routes/solve.ts";
@@ -26,10 +26,13 @@ export interface WorstOptions {
   seeds?: boolean;
 }
 
+/** The narrowest gap that may be asked for. Rounding allows none so narrow, and the result then says so. */
+const FINEST_ASKED = 1e-15;
+
 /** A robot can walk several routes in turn, coming back from all but the last. So R1/R2 ≤ 3, and R1/R3 ≤ 5. */
 const ceilingOf = ({ over, under }: Compared): number => 2 * Math.ceil(under / over) - 1;
 
-export function searchWorst(prepared: Prepared, ratio: Compared, options: WorstOptions): AnyWorstStart {
+export function searchWorst(prepared: Prepared, ratio: Compared, options: WorstOptions): WorstStart {
   const { frame } = prepared;
   const { local, shape } = frame;
   const triangular = isTriangle(local);
@@ -40,6 +43,7 @@ export function searchWorst(prepared: Prepared, ratio: Compared, options: WorstO
   const allowance = roundingAllowance(frame, norm(triangular ? incenter(local) : meanOf(local)), 0, 2 * radius);
   // A little of the tolerance is kept for rounding the start to the caller's coordinates.
   const gap = Math.max(0.95 * tolerance, (1.25 * Math.max(6, ceiling + 1) * allowance) / radius);
+  // The polygons' search is right for triangles too, but 200 times slower on them, and a sweep runs millions of these.
   const search: Search<unknown> = (triangular ? triangleSearch : polygonSearch)(prepared, ratio, seeds);
   const { proved, cells } = runSearch(search, gap, ceiling, maxCells);
 
@@ -55,11 +59,9 @@ export function searchWorst(prepared: Prepared, ratio: Compared, options: WorstO
 }
 
 /** The start at which a ratio is greatest, and an enclosure [lower, upper] of that greatest value. */
-export function worstStart(triangle: Triangle, ratio: Ratio, options?: WorstOptions): WorstStart;
-export function worstStart(polygon: Polygon, ratio: AnyRatio, options?: WorstOptions): AnyWorstStart;
-export function worstStart(shape: Polygon, ratio: AnyRatio, options: WorstOptions = {}): AnyWorstStart {
+export function worstStart(shape: Polygon, ratio: Ratio, options: WorstOptions = {}): WorstStart {
   const prepared = new Prepared(requireShape(shape));
-  if (options.tolerance !== undefined) requireTolerance(options.tolerance, 1e-15);
+  if (options.tolerance !== undefined) requireTolerance(options.tolerance, FINEST_ASKED);
   if (options.maxCells !== undefined) requireWholeNumber(options.maxCells, 1, 20_000_000, "maxCells");
   return searchWorst(prepared, ratioNamed(requireOneOf(ratio, ratiosFor(prepared.edges.length), "ratio")), options);
 }
@@ -67,5 +69,5 @@ export function worstStart(shape: Polygon, ratio: AnyRatio, options: WorstOption
 export const worstStarts = (
   shape: Polygon,
   tolerance: number,
-  ratios: readonly AnyRatio[] = ratiosFor(shape.length),
-): Record<AnyRatio, AnyWorstStart> => recordOf(ratios, (ratio) => worstStart(shape, ratio, { tolerance }));
+  ratios: readonly Ratio[] = ratiosFor(shape.length),
+): Record<Ratio, WorstStart> => recordOf(ratios, (ratio) => worstStart(shape, ratio, { tolerance }));

@@ -4,7 +4,6 @@ import { familyOf } from "../../../shared/documents/families.ts";
 import { latticeOf } from "../../../shared/documents/lattice.ts";
 import { DEFAULT_SWEEP, nameSwept, ratiosOf, shapeSwept } from "../../../shared/documents/sweep.ts";
 import { formatCertain, formatCount } from "../../../shared/notation/format.ts";
-import { shaped } from "../../../shared/problem/case.ts";
 import { Button, Segmented } from "../../controls/buttons.tsx";
 import { Fold, foldedSides } from "../../controls/Folds.tsx";
 import { Choice } from "../../controls/fields.tsx";
@@ -31,7 +30,7 @@ function ShapeTip(): JSX.Element | null {
     <>
       <span class="marker" style={{ left: cssLength(at[0]), top: cssLength(at[1]) }} />
       <Tip at={at} size={size.value}>
-        <Thumbnail {...shaped(shapeSwept(options, shape))} start={found.start} />
+        <Thumbnail shape={shapeSwept(options, shape)} start={found.start} />
         <p>
           <b>{nameSwept(options, shape)}</b>
         </p>

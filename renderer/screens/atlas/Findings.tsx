@@ -9,7 +9,7 @@ import {
   formatShort,
 } from "../../../shared/notation/format.ts";
 import { OBTUSE_RANGES, START_PHRASES, THEOREMS } from "../../../shared/problem/paper.ts";
-import { RATIOS } from "../../../shared/problem/quantities.ts";
+import { TRIANGLE_RATIOS } from "../../../shared/problem/triangle-only.ts";
 import { Section } from "../../controls/Section.tsx";
 import { QuantitySymbol } from "../../controls/symbols.tsx";
 import { chosenSweep } from "../../state/sweeps.ts";
@@ -27,7 +27,7 @@ function AgainstThePaper({ extremes, gap }: { extremes: Extremes | null; gap: nu
           <th>Difference</th>
         </tr>
       </thead>
-      {RATIOS.map((ratio) => (
+      {TRIANGLE_RATIOS.map((ratio) => (
         <tbody key={ratio}>
           <tr>
             <th colSpan={4} scope="rowgroup">
@@ -69,7 +69,7 @@ function Evidence({ summary: { obtuse, gain }, options: { tolerance } }: Sweep):
             </tr>
           </thead>
           <tbody>
-            {RATIOS.map((ratio) => {
+            {TRIANGLE_RATIOS.map((ratio) => {
               const { min, max } = obtuse[ratio];
               return (
                 <tr key={ratio} title={`From ${formatAngles(min.angles)} to ${formatAngles(max.angles)}`}>
@@ -99,7 +99,7 @@ function Evidence({ summary: { obtuse, gain }, options: { tolerance } }: Sweep):
           </tr>
         </thead>
         <tbody>
-          {RATIOS.map((ratio) => {
+          {TRIANGLE_RATIOS.map((ratio) => {
             const { start } = THEOREMS[ratio];
             return (
               <tr key={ratio} title={`By how much any start's ratio exceeds that of ${START_PHRASES[start]}`}>

@@ -16,10 +16,12 @@ import { type Bounds, inBox } from "../../../shared/geometry/box.ts";
 import { clamp, distance, type Point } from "../../../shared/geometry/point.ts";
 import { inRings } from "../../../shared/geometry/polygon.ts";
 import { cyclic } from "../../../shared/geometry/sequence.ts";
+import { COST_ROUNDING } from "../../../shared/geometry/tolerances.ts";
 import { isTriangle } from "../../../shared/geometry/triangle.ts";
 import { caseOf, namedCase } from "../../../shared/problem/case.ts";
 import { THEOREMS } from "../../../shared/problem/paper.ts";
-import { type Ratio, ratioNamed } from "../../../shared/problem/quantities.ts";
+import { ratioNamed } from "../../../shared/problem/quantities.ts";
+import type { TriangleRatio } from "../../../shared/problem/triangle-only.ts";
 import { buildAtlas, type Chart } from "../../../shared/scene/atlas.ts";
 import { outlineOf, valueAt } from "../../../shared/scene/atlas-grid.ts";
 import { buildFamilyChart } from "../../../shared/scene/family.ts";
@@ -106,8 +108,8 @@ async function explore(index: number | null): Promise<void> {
   const found = swept?.worst[wanted];
   if (!sweep || !swept || !found || screen.value !== "atlas") return;
   const shape = shapeSwept(sweep.options, swept);
-  const name = isTriangle(shape) ? THEOREMS[wanted as Ratio].start : "centroid";
-  const place = found.lower - found.named > 1e-12 ? caseOf(shape, found.start) : namedCase(shape, name);
+  const name = isTriangle(shape) ? THEOREMS[wanted as TriangleRatio].start : "centroid";
+  const place = found.lower - found.named > COST_ROUNDING ? caseOf(shape, found.start) : namedCase(shape, name);
   const view = fitView({ ...DEFAULT_VIEW, race: Object.values(ratioNamed(wanted)) }, shape.length);
   await openCase(sessionOf(place, nameSwept(sweep.options, swept), view));
 }

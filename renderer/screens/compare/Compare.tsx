@@ -5,7 +5,7 @@ import { useEffect } from "preact/hooks";
 import { edgesIn, SCALES, type Scale } from "../../../shared/documents/comparison.ts";
 import { placeOf } from "../../../shared/documents/lattice.ts";
 import type { Point } from "../../../shared/geometry/point.ts";
-import { anglesOf } from "../../../shared/geometry/triangle.ts";
+import { anglesOf, isTriangle } from "../../../shared/geometry/triangle.ts";
 import { fleetTitle } from "../../../shared/notation/format.ts";
 import { sizesFor } from "../../../shared/problem/quantities.ts";
 import { buildAtlas } from "../../../shared/scene/atlas.ts";
@@ -47,8 +47,8 @@ const placesSize = signal<Point>([300, 300]);
 const places = {
   size: placesSize,
   figure: computed(() => {
-    const pins = comparison.value?.content.cases.flatMap(({ triangle }, i) =>
-      triangle ? { text: String(i + 1), place: placeOf(anglesOf(triangle)) } : [],
+    const pins = comparison.value?.content.cases.flatMap(({ shape }, i) =>
+      isTriangle(shape) ? { text: String(i + 1), place: placeOf(anglesOf(shape)) } : [],
     );
     const [width, height] = placesSize.value;
     return pins

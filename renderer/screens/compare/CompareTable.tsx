@@ -2,12 +2,14 @@ import type { ComponentChildren, JSX } from "preact";
 import { SAME_COST } from "../../../shared/geometry/tolerances.ts";
 import { formatDifference, formatNumber, formatShape } from "../../../shared/notation/format.ts";
 import { optimalFor } from "../../../shared/problem/analysis.ts";
-import { shapeOf } from "../../../shared/problem/case.ts";
-import { ORDERS } from "../../../shared/problem/edges.ts";
 import { sizesFor } from "../../../shared/problem/quantities.ts";
 import { loneRoute, quantityOf } from "../../../shared/problem/results.ts";
+import { ORDERS } from "../../../shared/problem/triangle-only.ts";
 import { QuantitySymbol, spellOrder } from "../../controls/symbols.tsx";
 import { comparedRatios, editComparison, results, worstCases } from "./model.ts";
+
+/** The share by which two searches of one worst case may differ: the usual gap, over a ratio of about 3. */
+const SAME_WORST_CASE = 3e-7;
 
 type Result = NonNullable<typeof results.answer.value>[number];
 
@@ -77,7 +79,7 @@ export function CompareTable({ baseline }: { baseline: number }): JSX.Element | 
         </tr>
       </thead>
       <tbody>
-        {words("Shape", ({ analysis }) => formatShape(shapeOf(analysis.solution)))}
+        {words("Shape", ({ analysis }) => formatShape(analysis.solution.shape))}
         {[...sizesFor(most).map((size) => `R${size}` as const), ...ratios].map((quantity) =>
           numbers(<QuantitySymbol of={quantity} />, ({ analysis }) => quantityOf(analysis.solution, quantity)),
         )}
@@ -87,7 +89,7 @@ export function CompareTable({ baseline }: { baseline: number }): JSX.Element | 
               max <QuantitySymbol of={ratio} />
             </>,
             (result) => worst?.[cases.indexOf(result)]?.[ratio]?.lower,
-            3e-7,
+            SAME_WORST_CASE,
           ),
         )}
         {words(

@@ -4,11 +4,11 @@ import { computed, signal } from "@preact/signals";
 import { type ComparisonContent, normalise } from "../../../shared/documents/comparison.ts";
 import type { Pace } from "../../../shared/documents/view.ts";
 import { type Bounds, boxAt, heightOf, widthOf } from "../../../shared/geometry/box.ts";
-import { cyclic } from "../../../shared/geometry/sequence.ts";
+import type { Polygon } from "../../../shared/geometry/polygon.ts";
 import { USUAL_GAP } from "../../../shared/geometry/tolerances.ts";
 import { optimalFor } from "../../../shared/problem/analysis.ts";
-import { type Shaped, shaped, shapeOf } from "../../../shared/problem/case.ts";
-import { type AnyRatio, RATIOS, ratioName, ratiosFor } from "../../../shared/problem/quantities.ts";
+import { type Ratio, ratioName, ratiosFor } from "../../../shared/problem/quantities.ts";
+import { TRIANGLE_RATIOS } from "../../../shared/problem/triangle-only.ts";
 import { equalFrames } from "../../../shared/scene/layout.ts";
 import type { Show } from "../../../shared/scene/request.ts";
 import { panned, zoomedAt } from "../../../shared/scene/viewport.ts";
@@ -30,32 +30,32 @@ const scaled = computed(() => {
 });
 
 /** The triangle's three, and one robot against each polygon's whole fleet. */
-export const comparedRatios = (cases: readonly Shaped[]): AnyRatio[] => [
-  ...new Set([...RATIOS, ...cases.map((one) => ratioName(1, shapeOf(one).length)).sort()]),
+export const comparedRatios = (cases: readonly { shape: Polygon }[]): Ratio[] => [
+  ...new Set([...TRIANGLE_RATIOS, ...cases.map((one) => ratioName(1, one.shape.length)).sort()]),
 ];
 
 export const results = follow(
   () => scaled.value,
   (cases) =>
     Promise.all(
-      cases.map(async ({ name, start, ...one }) => ({
+      cases.map(async ({ name, shape, start }) => ({
         name,
-        analysis: await call("analyse", { ...shaped(shapeOf(one)), start }),
+        analysis: await call("analyse", { shape, start }),
       })),
     ),
 );
 
 /** Apart from the rest, since a polygon's take a while. */
 export const worstCases = follow(
-  () => scaled.value?.map((one) => shaped(shapeOf(one))) ?? null,
+  () => scaled.value?.map(({ shape }) => ({ shape })) ?? null,
   (cases, stop) =>
     Promise.all(
       cases.map((one) => {
-        const ratios = comparedRatios(cases).filter((ratio) => ratiosFor(shapeOf(one).length).includes(ratio));
+        const ratios = comparedRatios(cases).filter((ratio) => ratiosFor(one.shape.length).includes(ratio));
         return callUntil(stop, "worst", { ...one, lane: "compare", tolerance: USUAL_GAP, ratios });
       }),
     ),
-  { leisurely: true },
+  { background: true },
 );
 
 const contents = computed(() => {
@@ -85,14 +85,14 @@ const show = computed<Show | null>(() => {
   return {
     layers,
     heat,
-    panels: contents.value.map((one, i) => ({ ...one, frame: within(cyclic(fitted.value, i), part.value) })),
+    panels: contents.value.map((one, i) => ({ ...one, frame: within(fitted.value[i]!, part.value) })),
   };
 });
 
 export const stage = new Stage("compare", show, () => pace.value, results);
 
 function showPart(panel: number, { minX, minY, ...far }: Bounds): void {
-  const whole = cyclic(fitted.value, panel);
+  const whole = fitted.value[panel]!;
   const [width, height] = [widthOf(whole), heightOf(whole)];
   part.value = boxAt(
     (minX - whole.minX) / width,

@@ -1,4 +1,4 @@
-import { computed, signal } from "@preact/signals";
+import { computed } from "@preact/signals";
 import { Redo2, Undo2 } from "lucide-preact";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
@@ -92,21 +92,13 @@ const SlideTitle = (): JSX.Element | null =>
     </h2>
   ) : null;
 
-/** At launch the stage comes first, and the panels and the search for worst starts a frame later. */
-const furnished = signal(false);
-
-function furnish(): void {
-  furnished.value = true;
-  worst.start();
-}
-
 function Explore(): JSX.Element {
   useEffect(() => () => stage.clock.pause(), []);
   return (
     <main class={`screen ${foldedSides()} ${edges.value > 3 ? "many" : ""}`} aria-label="Explore">
       <aside class="panel" aria-label="Shape, start and layers">
-        {furnished.value && <ShapePanel />}
-        {furnished.value && <LayerChoices shown={view.value} edges={edges.value} onChange={present} />}
+        <ShapePanel />
+        <LayerChoices shown={view.value} edges={edges.value} onChange={present} />
       </aside>
       <div class="centre">
         <Toolbar />
@@ -117,7 +109,7 @@ function Explore(): JSX.Element {
         <Announcement />
       </div>
       <aside class="panel" aria-label="Results" aria-busy={analysis.busy}>
-        {furnished.value && <ResultsPanel />}
+        <ResultsPanel />
       </aside>
     </main>
   );
@@ -126,9 +118,9 @@ function Explore(): JSX.Element {
 export const EXPLORE: AppScreen = {
   View: Explore,
   start() {
-    for (const part of [stage, shapeRest, probe, pause]) part.start();
+    for (const part of [stage, shapeRest, worst, probe, pause]) part.start();
     openedSession.openings.subscribe(() => stage.clock.present());
-    return analysis.settled().finally(() => requestAnimationFrame(() => setTimeout(furnish)));
+    return analysis.settled();
   },
   subject: () => ({
     name: draft.value.content.name,

@@ -1,11 +1,11 @@
 // A polygon's fleets: which of them race, and what each further robot is worth.
 import type { JSX } from "preact";
 import type { Point } from "../../../shared/geometry/point.ts";
-import { cyclic } from "../../../shared/geometry/sequence.ts";
+import { firstOf, lastOf } from "../../../shared/geometry/sequence.ts";
 import { SAME_COST } from "../../../shared/geometry/tolerances.ts";
 import { fleetTitle, formatNumber, formatPercent } from "../../../shared/notation/format.ts";
 import { ratiosAmong, sizesFor } from "../../../shared/problem/quantities.ts";
-import type { PolygonSolution } from "../../../shared/problem/results.ts";
+import type { Solution } from "../../../shared/problem/results.ts";
 import { Section } from "../../controls/Section.tsx";
 import { QuantitySymbol } from "../../controls/symbols.tsx";
 import { shape, view } from "../../state/session.ts";
@@ -13,14 +13,14 @@ import { present, racing, showFleet } from "./model.ts";
 
 const [WIDTH, HEIGHT, FOOT] = [240, 104, 16];
 
-function Chart({ fleets }: Pick<PolygonSolution, "fleets">): JSX.Element {
-  const slowest = cyclic(fleets, 0).makespan;
+function Chart({ fleets }: Pick<Solution, "fleets">): JSX.Element {
+  const slowest = firstOf(fleets).makespan;
   const pitch = WIDTH / fleets.length;
   const points = fleets.map(
     ({ makespan }, i): Point => [(i + 0.5) * pitch, HEIGHT - FOOT - ((HEIGHT - FOOT - 8) * makespan) / slowest],
   );
-  const enough = fleets.findIndex(({ makespan }) => makespan <= cyclic(fleets, -1).makespan * (1 + SAME_COST)) + 1;
-  const verdict =
+  const enough = fleets.findIndex(({ makespan }) => makespan <= lastOf(fleets).makespan * (1 + SAME_COST)) + 1;
+  const conclusion =
     enough < fleets.length
       ? `From here, more than ${fleetTitle(enough)} gain nothing.`
       : "From here, it takes a robot for every edge to be fastest.";
@@ -38,7 +38,7 @@ function Chart({ fleets }: Pick<PolygonSolution, "fleets">): JSX.Element {
           </g>
         ))}
       </svg>
-      <figcaption class="quiet">{verdict}</figcaption>
+      <figcaption class="quiet">{conclusion}</figcaption>
     </figure>
   );
 }
@@ -48,7 +48,7 @@ function setRacing(robots: number, on: boolean): void {
   present({ race, robots: "all" });
 }
 
-export function FleetsPanel({ solution: { fleets, ratios } }: { solution: PolygonSolution }): JSX.Element {
+export function FleetsPanel({ solution: { fleets, ratios } }: { solution: Solution }): JSX.Element {
   return (
     <>
       <Section title="Time to touch every edge">

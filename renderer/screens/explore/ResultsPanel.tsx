@@ -1,11 +1,19 @@
 import type { ComponentChildren, JSX } from "preact";
 import { clamp } from "../../../shared/geometry/point.ts";
 import { formatExcess, formatNumber } from "../../../shared/notation/format.ts";
-import { type Analysis, optimalFor, type Rival, STRATEGIES, STRATEGY_NAMES } from "../../../shared/problem/analysis.ts";
-import { ORDERS } from "../../../shared/problem/edges.ts";
+import { type Analysis, optimalFor } from "../../../shared/problem/analysis.ts";
 import { THEOREMS } from "../../../shared/problem/paper.ts";
-import { FLEET_SIZES, type FleetSize, RATIOS, type Ratio } from "../../../shared/problem/quantities.ts";
 import { quantityOf } from "../../../shared/problem/results.ts";
+import {
+  ORDERS,
+  type Rival,
+  STRATEGIES,
+  STRATEGY_NAMES,
+  TRIANGLE_FLEETS,
+  TRIANGLE_RATIOS,
+  type TriangleFleet,
+  type TriangleRatio,
+} from "../../../shared/problem/triangle-only.ts";
 import { Section } from "../../controls/Section.tsx";
 import { QuantitySymbol, spellOrder } from "../../controls/symbols.tsx";
 import { robotStyle } from "../../stage/appearance.ts";
@@ -16,7 +24,7 @@ import { WorstPanel } from "./WorstPanel.tsx";
 
 const percent = (share: number): string => `${100 * clamp(share, 0, 1)}%`;
 
-function FleetRow({ shown, robots }: { shown: Analysis; robots: FleetSize }): JSX.Element {
+function FleetRow({ shown, robots }: { shown: Analysis; robots: TriangleFleet }): JSX.Element {
   const { title, makespan, walks, reason } = optimalFor(shown, robots);
   const chosen = view.value.robots === robots && !view.value.rival;
   return (
@@ -41,7 +49,7 @@ function FleetRow({ shown, robots }: { shown: Analysis; robots: FleetSize }): JS
 }
 
 /** From 1 to the paper's supremum, with the band in which every non-obtuse triangle's worst case lies. */
-function Gauge({ ratio, value }: { ratio: Ratio; value: number }): JSX.Element {
+function Gauge({ ratio, value }: { ratio: TriangleRatio; value: number }): JSX.Element {
   const { min, max } = THEOREMS[ratio];
   const place = (x: number): string => percent((x - 1) / (max.value - 1));
   return (
@@ -94,7 +102,7 @@ export function ResultsPanel(): JSX.Element {
   const shown = analysis.answer.value;
   return (
     <>
-      {shown && "polygon" in shown.solution && (
+      {shown && !shown.rivals && (
         <>
           <FleetsPanel solution={shown.solution} />
           {WORST}
@@ -103,12 +111,12 @@ export function ResultsPanel(): JSX.Element {
       {shown?.rivals && (
         <>
           <Section title="Time to touch every edge">
-            {FLEET_SIZES.map((robots) => (
+            {TRIANGLE_FLEETS.map((robots) => (
               <FleetRow key={robots} shown={shown} robots={robots} />
             ))}
           </Section>
           <Section title="Ratios from this start">
-            {RATIOS.map((ratio) => (
+            {TRIANGLE_RATIOS.map((ratio) => (
               <Gauge key={ratio} ratio={ratio} value={quantityOf(shown.solution, ratio)} />
             ))}
           </Section>

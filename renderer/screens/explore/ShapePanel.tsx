@@ -17,8 +17,8 @@ import {
   widestCorner,
 } from "../../../shared/geometry/triangle.ts";
 import { capitalised, formatShort, withoutNoise } from "../../../shared/notation/format.ts";
-import { caseOf, namedCase, shapeOf } from "../../../shared/problem/case.ts";
-import { EDGE_NAMES } from "../../../shared/problem/edges.ts";
+import { caseOf, namedCase } from "../../../shared/problem/case.ts";
+import { EDGE_NAMES } from "../../../shared/problem/triangle-only.ts";
 import { Button, IconButton, Segmented } from "../../controls/buttons.tsx";
 import { Check, Choice } from "../../controls/fields.tsx";
 import { NumberFields, type NumberRow } from "../../controls/NumberFields.tsx";
@@ -85,7 +85,7 @@ function keepNonObtuse(nonObtuse: boolean): void {
   const result =
     nonObtuse && isObtuse(t) && moveHandle(currentCase.value, corner, t[corner], { snapRadius: 0, nonObtuse });
   editView({ nonObtuse });
-  if (result) setShape(shapeOf(result.moved));
+  if (result) setShape(result.moved.shape);
 }
 
 const obtuse = computed(() => isTriangle(shape.value) && isObtuse(shape.value));

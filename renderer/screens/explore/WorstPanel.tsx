@@ -4,15 +4,15 @@ import { FINEST, USUAL_GAP } from "../../../shared/geometry/tolerances.ts";
 import { formatCertain } from "../../../shared/notation/format.ts";
 import { caseOf, namedCase } from "../../../shared/problem/case.ts";
 import { recognise, START_PHRASES, spellClosedForm } from "../../../shared/problem/paper.ts";
-import { type AnyRatio, RATIOS, ratiosAmong } from "../../../shared/problem/quantities.ts";
-import type { AnyWorstStart } from "../../../shared/problem/results.ts";
+import type { Ratio } from "../../../shared/problem/quantities.ts";
+import type { WorstStart } from "../../../shared/problem/results.ts";
 import { Failure } from "../../controls/Failure.tsx";
 import { Check } from "../../controls/fields.tsx";
 import { Section } from "../../controls/Section.tsx";
 import { QuantitySymbol } from "../../controls/symbols.tsx";
 import { setter } from "../../host/follow.ts";
 import { edges, editCase, shape } from "../../state/session.ts";
-import { racing, worst, worstTolerance } from "./model.ts";
+import { racingRatios, worst, worstTolerance } from "./model.ts";
 
 const LIMITS = { work: "The search reached its work limit", rounding: "Rounding allows nothing narrower" };
 const PLACES = {
@@ -24,14 +24,20 @@ const PLACES = {
 const showIntervals = signal(false);
 const searching = computed(() => worst.busy.value || !worst.answer.value);
 
-/** Rounded outwards, but for a hair of slack that keeps 3.9999999999999991 from showing as 3.9999999. */
-function intervalOf({ lower, upper }: AnyWorstStart): string {
+/** In units of the last decimal shown. It keeps 3.9999999999999991 from showing as 3.9999999. */
+const ROUNDING_SLACK = 1e-4;
+
+/** Rounded outwards. */
+function intervalOf({ lower, upper }: WorstStart): string {
   const decimals = worstTolerance.value < USUAL_GAP ? 10 : 7;
-  const ends = [Math.floor(lower * 10 ** decimals + 1e-4), Math.ceil(upper * 10 ** decimals - 1e-4)];
+  const ends = [
+    Math.floor(lower * 10 ** decimals + ROUNDING_SLACK),
+    Math.ceil(upper * 10 ** decimals - ROUNDING_SLACK),
+  ];
   return `[${ends.map((end) => (end / 10 ** decimals).toFixed(decimals)).join(", ")}]`;
 }
 
-function WorstRow({ ratio }: { ratio: AnyRatio }): JSX.Element {
+function WorstRow({ ratio }: { ratio: Ratio }): JSX.Element {
   const answer = worst.answer.value;
   const found = answer?.shape.length === edges.value ? answer.found[ratio] : undefined;
   if (!answer || !found)
@@ -67,7 +73,7 @@ export function WorstPanel(): JSX.Element {
   return (
     <Section title="Worst start">
       <div aria-busy={searching}>
-        {(edges.value === 3 ? RATIOS : ratiosAmong(racing.value)).map((ratio) => (
+        {racingRatios.value.map((ratio) => (
           <WorstRow key={ratio} ratio={ratio} />
         ))}
       </div>

@@ -4,8 +4,7 @@ import { computed, signal } from "@preact/signals";
 import { racersOf, type View } from "../../../shared/documents/view.ts";
 import { USUAL_GAP } from "../../../shared/geometry/tolerances.ts";
 import { isTriangle } from "../../../shared/geometry/triangle.ts";
-import { shaped, shapeOf } from "../../../shared/problem/case.ts";
-import { RATIOS, ratiosAmong } from "../../../shared/problem/quantities.ts";
+import { ratiosAmong, ratiosFor } from "../../../shared/problem/quantities.ts";
 import { showOf } from "../../../shared/scene/request.ts";
 import { call, callUntil } from "../../host/api.ts";
 import { atRest, follow } from "../../host/follow.ts";
@@ -13,7 +12,7 @@ import { Stage } from "../../stage/stage.ts";
 import { currentCase, edges, editView, restoredAnalysis, shape, view } from "../../state/session.ts";
 
 export const analysis = follow(
-  () => ({ ...shaped(shape.value), start: currentCase.value.start }),
+  () => ({ shape: shape.value, start: currentCase.value.start }),
   async (place) => {
     const restored = restoredAnalysis.peek();
     return restored?.of === currentCase.peek() ? restored.analysis : call("analyse", place);
@@ -23,16 +22,20 @@ export const analysis = follow(
 export const worstTolerance = signal(USUAL_GAP);
 export const racing = computed(() => racersOf(view.value, edges.value));
 
+export const racingRatios = computed(() =>
+  ratiosFor(edges.value).filter((ratio) => ratiosAmong(racing.value).includes(ratio)),
+);
+
 /** A polygon's search takes longer, so it waits for a drag to pause. */
 export const shapeRest = atRest(() => shape.value, 200);
 export const worst = follow(
   () => {
     if (!isTriangle(shape.value) && !shapeRest.resting.value) return null;
-    const ratios = isTriangle(shape.value) ? [...RATIOS] : ratiosAmong(racing.value);
-    return { ...shaped(shape.value), tolerance: worstTolerance.value, ratios };
+
+    return { shape: shape.value, tolerance: worstTolerance.value, ratios: racingRatios.value };
   },
-  async (request, stop) => ({ shape: shapeOf(request), found: await callUntil(stop, "worst", request) }),
-  { leisurely: true },
+  async (request, stop) => ({ shape: request.shape, found: await callUntil(stop, "worst", request) }),
+  { background: true },
 );
 
 const show = computed(() => analysis.lastGood.value && showOf(analysis.lastGood.value, view.value));

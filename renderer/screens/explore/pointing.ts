@@ -7,10 +7,9 @@ import { distance, type Point } from "../../../shared/geometry/point.ts";
 import { contains, edgeNameIn, inRings, sameShape, sidesAround, vertexName } from "../../../shared/geometry/polygon.ts";
 import type { Limit } from "../../../shared/geometry/reshaping.ts";
 import { distanceToSegment, nearestOnSegment } from "../../../shared/geometry/segment.ts";
-import { cyclic, least } from "../../../shared/geometry/sequence.ts";
-import { shaped, shapeOf } from "../../../shared/problem/case.ts";
-import { lettersOf } from "../../../shared/problem/edges.ts";
-import type { AnyRegionMap, Border } from "../../../shared/problem/results.ts";
+import { least } from "../../../shared/geometry/sequence.ts";
+import type { Border, RegionMap } from "../../../shared/problem/results.ts";
+import { lettersOf } from "../../../shared/problem/triangle-only.ts";
 import { limitShapes } from "../../../shared/scene/fleet.ts";
 import { borderNear, curveShapes, landmarksOf } from "../../../shared/scene/regions.ts";
 import { type Pixel, toPlane, toScreen, type Viewport } from "../../../shared/scene/viewport.ts";
@@ -23,7 +22,7 @@ import { currentCase, editView, shape, view } from "../../state/session.ts";
 import { stage } from "./model.ts";
 
 interface PickedBorder {
-  map: AnyRegionMap;
+  map: RegionMap;
   border: Border;
   at: Point;
 }
@@ -69,7 +68,7 @@ export const symbolHint = computed(() => {
   return `The edge ${edgeNameIn(edges, under.edge)}${letter}. Double-click to add a vertex.`;
 });
 
-const mapAt = (at: Pixel | null): AnyRegionMap | undefined =>
+const mapAt = (at: Pixel | null): RegionMap | undefined =>
   at && handleAt(at) === null ? stage.panels.value[stage.panelAt(at)]?.regions : undefined;
 
 function borderAt(at: Pixel | null): PickedBorder | null {
@@ -99,7 +98,7 @@ export const probe = follow(
   () => {
     const viewport = viewportAt(pointer.value);
     const start = viewport && view.value.heat && toPlane(viewport, pointer.value!);
-    return start && contains(shape.value, start) ? { ...shaped(shape.value), start } : null;
+    return start && contains(shape.value, start) ? { shape: shape.value, start } : null;
   },
   (place) => call("solve", place),
 );
@@ -108,13 +107,12 @@ const shownBorder = computed(() => hoveredBorder.value ?? pinned.value);
 
 export const picture: Picture = {
   cause: computed(() => [stage.input.value, shownBorder.value, heldBy.value]),
-  urgent: computed(() => [stage.plan.value, shownBorder.value]),
   size: stage.size,
   moment: stage.clock.moment,
   figure: computed(() => {
     const [figure, picked] = [stage.figure.value, shownBorder.value];
     const panel =
-      picked && sameShape(shapeOf(picked.map), shape.value)
+      picked && sameShape(picked.map.shape, shape.value)
         ? stage.panels.value.findIndex(({ regions }) => regions?.robots === picked.map.robots)
         : -1;
     const limit = heldBy.value;
@@ -131,7 +129,7 @@ export const picture: Picture = {
       ...figure,
       over: [
         ...figure.over,
-        ...curveShapes(picked.border, picked.at, cyclic(stage.viewports.value, panel), theme.value, figure.over),
+        ...curveShapes(picked.border, picked.at, stage.viewports.value[panel]!, theme.value, figure.over),
       ],
     };
   }),

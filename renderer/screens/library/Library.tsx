@@ -2,7 +2,7 @@ import { ArrowDown, ArrowUp, ChevronLeft, ChevronRight, Columns3, FolderInput, T
 import type { ComponentChildren, JSX } from "preact";
 import { LIMITS } from "../../../shared/documents/session.ts";
 import { formatCount, shorten } from "../../../shared/notation/format.ts";
-import { RATIOS } from "../../../shared/problem/quantities.ts";
+import { TRIANGLE_RATIOS } from "../../../shared/problem/triangle-only.ts";
 import { Button, IconButton, Segmented } from "../../controls/buttons.tsx";
 import { Failure } from "../../controls/Failure.tsx";
 import { Check, Choice } from "../../controls/fields.tsx";
@@ -29,7 +29,7 @@ const SORTS = [
   ["name", "Name"],
   ["angle", "Largest angle"],
   ["R1", "R1"],
-  ...RATIOS.map((ratio) => [ratio, ratio] as const),
+  ...TRIANGLE_RATIOS.map((ratio) => [ratio, ratio] as const),
 ] as const;
 
 const Empty = ({ title, children }: { title: string; children: ComponentChildren }): JSX.Element => (

@@ -6,7 +6,6 @@ import { useEffect } from "preact/hooks";
 import type { Session } from "../../../shared/documents/session.ts";
 import { DEFAULT_VIEW, type View } from "../../../shared/documents/view.ts";
 import { InputError } from "../../../shared/errors.ts";
-import { shaped, shapeOf } from "../../../shared/problem/case.ts";
 import { showOf } from "../../../shared/scene/request.ts";
 import { Failure } from "../../controls/Failure.tsx";
 import { Waiting } from "../../controls/Waiting.tsx";
@@ -26,7 +25,7 @@ const look = computed(() => ({ ...(slide.value?.view ?? DEFAULT_VIEW), ...change
 const change = (more: Partial<View>): void => setter(changes)({ ...changes.value, ...more });
 
 const solved = follow(
-  () => (slide.value ? { ...shaped(shapeOf(slide.value)), start: slide.value.start } : null),
+  () => (slide.value ? { shape: slide.value.shape, start: slide.value.start } : null),
   (place) => call("analyse", place),
 );
 const stage = new Stage(

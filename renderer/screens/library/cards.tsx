@@ -2,11 +2,11 @@ import { Copy, Pencil, Trash2 } from "lucide-preact";
 import type { JSX } from "preact";
 import { type Comparison, SCALES } from "../../../shared/documents/comparison.ts";
 import type { Session } from "../../../shared/documents/session.ts";
-import { isObtuse } from "../../../shared/geometry/triangle.ts";
+import { isObtuse, isTriangle } from "../../../shared/geometry/triangle.ts";
 import { formatCount, formatNumber, formatShape, shorten } from "../../../shared/notation/format.ts";
-import { justCase, shapeOf } from "../../../shared/problem/case.ts";
-import { type AnyQuantity, ratioName } from "../../../shared/problem/quantities.ts";
-import { type AnySolution, loneRoute, quantityOf } from "../../../shared/problem/results.ts";
+import { justCase } from "../../../shared/problem/case.ts";
+import { type Quantity, ratioName } from "../../../shared/problem/quantities.ts";
+import { loneRoute, quantityOf, type Solution } from "../../../shared/problem/results.ts";
 import { IconButton } from "../../controls/buttons.tsx";
 import { askForDetails } from "../../controls/DetailsDialog.tsx";
 import { QuantitySymbol } from "../../controls/symbols.tsx";
@@ -19,7 +19,7 @@ import { changeQuery, deleteSessions, duplicateSession, editDetails, select, sel
 const dateOf = (time: string): string => new Date(time).toLocaleDateString(undefined, { dateStyle: "medium" });
 
 /** For a triangle, all six. */
-const summaryOf = (edges: number): AnyQuantity[] => [
+const summaryOf = (edges: number): Quantity[] => [
   "R1",
   "R2",
   `R${edges}`,
@@ -28,8 +28,8 @@ const summaryOf = (edges: number): AnyQuantity[] => [
   "R1/R2",
 ];
 
-export function SessionCard({ session, solution }: { session: Session; solution: AnySolution }): JSX.Element {
-  const { id, name, notes, tags, triangle, updatedAt } = session;
+export function SessionCard({ session, solution }: { session: Session; solution: Solution }): JSX.Element {
+  const { id, name, notes, tags, shape, updatedAt } = session;
   const [picked, short] = [selected.value.has(id), shorten(name, 60)];
   return (
     <li class="card" data-picked={picked}>
@@ -45,8 +45,8 @@ export function SessionCard({ session, solution }: { session: Session; solution:
         <span>
           <b>{shorten(name, 160)}</b>
           <small>
-            {formatShape(shapeOf(session))}
-            {triangle && isObtuse(triangle) && ", obtuse"}
+            {formatShape(session.shape)}
+            {isTriangle(shape) && isObtuse(shape) && ", obtuse"}
           </small>
           {notes && <small class="clipped">{shorten(notes, 80)}</small>}
         </span>

@@ -62,7 +62,7 @@ export const Highlights = (): JSX.Element => (
             ?.filter(({ id, highlight }) => highlight && id[0] === section)
             .map((one) => (
               <button type="button" key={one.id} onClick={() => choose(one)}>
-                <Thumbnail triangle={standardTriangle(one.apex)} start={one.start} />
+                <Thumbnail shape={standardTriangle(one.apex)} start={one.start} />
                 <span>
                   <b>{one.title}</b>
                   <small>

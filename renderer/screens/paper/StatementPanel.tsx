@@ -6,13 +6,13 @@ import {
   agrees,
   type Check,
   type Demonstration,
+  outcomeOf,
   type Statement,
-  verdictOf,
 } from "../../../shared/problem/statement.ts";
 import { Maths, Prose } from "../../controls/Maths.tsx";
 import { demonstration, shown } from "./model.ts";
 
-const VERDICTS = {
+const OUTCOMES = {
   agree: [Tick, "The solver agrees."],
   differ: [X, "The solver disagrees."],
   outside: [CircleSlash, "Outside the hypothesis:"],
@@ -47,11 +47,11 @@ function Comparison({ of, counts }: { of: Check; counts: boolean }): JSX.Element
   );
 }
 
-function Verdict({ of }: { of: Demonstration }): JSX.Element {
-  const verdict = verdictOf(of);
-  const [Icon, text] = VERDICTS[verdict];
+function Outcome({ of }: { of: Demonstration }): JSX.Element {
+  const outcome = outcomeOf(of);
+  const [Icon, text] = OUTCOMES[outcome];
   return (
-    <p class="verdict" role="status" data-verdict={verdict}>
+    <p class="outcome" role="status" data-outcome={outcome}>
       <Icon aria-hidden="true" />
       <span>
         <b>{text}</b> {of.outside.length > 0 && `${of.outside.join(", and ")}.`}
@@ -77,13 +77,13 @@ export function StatementPanel({ of }: { of: Statement }): JSX.Element {
       </div>
       {now && (
         <div class="section">
-          <Verdict of={now} />
+          <Outcome of={now} />
           <ul class="checks" aria-label="The solver's values against the statement's">
             {now.checks.map((one, i) => (
               <Comparison key={i} of={one} counts={now.outside.length === 0} />
             ))}
           </ul>
-          <small>Angles {formatAngles(anglesOf(now.triangle))}</small>
+          <small>Angles {formatAngles(anglesOf(now.shape))}</small>
         </div>
       )}
     </aside>

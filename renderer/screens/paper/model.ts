@@ -86,7 +86,7 @@ export const viewports = computed<Viewport[]>(() => {
 export function choose(chosen: Statement | null): void {
   batch(() => {
     statement.value = chosen;
-    place.value = chosen && { triangle: standardTriangle(chosen.apex), start: chosen.start, startName: null };
+    place.value = chosen && { shape: standardTriangle(chosen.apex), start: chosen.start, startName: null };
     frame.value = null;
   });
   clock.seek(1);

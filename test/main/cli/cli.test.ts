@@ -3,7 +3,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { solve, worstStart } from "../../../main/index.ts";
-import { version } from "../../../package.json";
+import manifest from "../../../package.json" with { type: "json" };
 import { expectClose } from "../../support/cases.ts";
 import {
   CLI,
@@ -110,7 +110,7 @@ test("--help has examples, and --version the version", () => {
   for (const command of [[], ["solve"], ["worst"], ["sweep"], ["figure"], ["sessions"]]) {
     expect(trivisit([...command, "--help"])).toMatchObject({ status: 0, stdout: expect.stringContaining("Examples:") });
   }
-  expect(trivisit(["--version"]).stdout).toBe(`${version}\n`);
+  expect(trivisit(["--version"]).stdout).toBe(`${manifest.version}\n`);
 });
 
 test.skipIf(process.platform === "win32")("a closed pipe is no crash", () => {

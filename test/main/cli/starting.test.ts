@@ -8,8 +8,8 @@ import { join } from "node:path";
 import { zipSync } from "fflate";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { explainFileError } from "../../../main/files/disk.ts";
-import { peerDependencies } from "../../../package.json";
-import lock from "../../../package-lock.json";
+import manifest from "../../../package.json" with { type: "json" };
+import lock from "../../../package-lock.json" with { type: "json" };
 import { end, firstLine, ROOT, scratch, scratchLibrary, startTrivisit } from "../../support/processes.ts";
 
 function start(env, ...args) {
@@ -87,7 +87,7 @@ describe.skipIf(process.platform !== "linux")("without a working Electron", () =
 
   describe.skipIf(existsSync(join(ROOT, "node_modules/electron/dist")))("its download", () => {
     test("goes through the proxy, says what it is doing, and lands in the user's cache", async () => {
-      const name = `electron-v${peerDependencies.electron}-linux-${process.arch}.zip`;
+      const name = `electron-v${manifest.peerDependencies.electron}-linux-${process.arch}.zip`;
       const zip = zipSync({ electron: [Buffer.from("#!/bin/sh\necho started\n"), { os: 3, attrs: 0o100755 << 16 }] });
       const sums = `${createHash("sha256").update(zip).digest("hex")} *${name}\n`;
       const mirror = await listen(createServer(({ url }, response) => response.end(url.endsWith(".zip") ? zip : sums)));
@@ -107,13 +107,13 @@ describe.skipIf(process.platform !== "linux")("without a working Electron", () =
       expect(await firstLine(run.child.stdout)).toBe("started");
       await run.says("Downloading Electron");
       expect(tunnels).toBeGreaterThan(0);
-      expect(existsSync(join(cache, `trivisit/electron-${peerDependencies.electron}-${process.arch}/electron`))).toBe(
-        true,
-      );
+      expect(
+        existsSync(join(cache, `trivisit/electron-${manifest.peerDependencies.electron}-${process.arch}/electron`)),
+      ).toBe(true);
     });
 
     test("a failure to unpack it is not blamed on the proxy", async () => {
-      const name = `electron-v${peerDependencies.electron}-linux-${process.arch}.zip`;
+      const name = `electron-v${manifest.peerDependencies.electron}-linux-${process.arch}.zip`;
       const sums = `${createHash("sha256").update("no zip").digest("hex")} *${name}\n`;
       const mirror = await listen(
         createServer(({ url }, response) => response.end(url.endsWith(".zip") ? "no zip" : sums)),

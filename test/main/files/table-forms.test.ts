@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { CASE_HEADER, caseCells, csvLines } from "../../../main/files/csv.ts";
-import { outlineOf } from "../../../main/solver/routes/outline.ts";
+import { summaryOf } from "../../../main/solver/routes/summary.ts";
 import { anglesOf } from "../../../shared/geometry/triangle.ts";
 import { parseImport } from "../../support/reading.ts";
 import { workbookOf } from "../../support/workbook.ts";
@@ -93,7 +93,7 @@ test("rounded values and doubtful readings in cells are noted by line, and not w
 
 test("our own export keeps names that other tables use for nothing, or for a total", async () => {
   const given = {
-    triangle: [
+    shape: [
       [0, 3],
       [0, 0],
       [4, 0],
@@ -102,7 +102,7 @@ test("our own export keeps names that other tables use for nothing, or for a tot
     startName: null,
   };
   const names = ["NA", "Total", "#1"];
-  const rows = names.map((name) => caseCells({ ...given, name, notes: name }, outlineOf(given.triangle, given.start)));
+  const rows = names.map((name) => caseCells({ ...given, name, notes: name }, summaryOf(given.shape, given.start)));
   expect((await read(csvLines([CASE_HEADER, ...rows]))).cases).toMatchObject(
     names.map((name) => ({ name, notes: name })),
   );

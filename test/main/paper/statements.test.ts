@@ -3,7 +3,7 @@ import temml from "temml";
 import { describe, expect, test } from "vitest";
 import { demonstrate, statementNamed, statements } from "../../../main/paper/demonstrate.ts";
 import { solverFor } from "../../../main/paper/solver.ts";
-import { agrees, standardTriangle, verdictOf } from "../../../shared/problem/statement.ts";
+import { agrees, outcomeOf, standardTriangle } from "../../../shared/problem/statement.ts";
 import { blend, radians, share, standard } from "../../support/cases.ts";
 
 const ALL = statements();
@@ -101,8 +101,8 @@ test("leaving a hypothesis is said, and is no disagreement", () => {
   const result = demonstrate({ id: "5.2", apex: standard([40, 80, 60])[0], start: [0.5, 0.1] });
   expect(result.outside).toEqual(["A is not the largest angle"]);
   expect(result.checks.map(agrees)).toEqual([false]);
-  expect(verdictOf(result)).toBe("outside");
-  expect(verdictOf({ ...result, outside: [] })).toBe("differ");
+  expect(outcomeOf(result)).toBe("outside");
+  expect(outcomeOf({ ...result, outside: [] })).toBe("differ");
 });
 
 test("Observation 5.5 as printed fails where its note says", () => {

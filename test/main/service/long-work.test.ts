@@ -95,7 +95,7 @@ test("slow regions hold up no statement, and once cancelled no other regions", a
 
 const slowCase = (i) => ({
   name: `Octagon ${i}`,
-  polygon: regularPolygon(8).map(([x, y], k) => [x + 0.01 * i * Math.sin(k), y / 3]),
+  shape: regularPolygon(8).map(([x, y], k) => [x + 0.01 * i * Math.sin(k), y / 3]),
   start: [0.5, 0.3],
   startName: null,
 });

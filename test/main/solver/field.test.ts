@@ -1,10 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { field, worstStart } from "../../../main/index.ts";
+import { field, solve, worstStart } from "../../../main/index.ts";
 import { heatMap } from "../../../main/solver/fields/heat-map.ts";
-import { solve } from "../../../main/solver/routes/solve.ts";
 import { boundsOf } from "../../../shared/geometry/box.ts";
-import { QUANTITIES } from "../../../shared/problem/quantities.ts";
+import { TRIANGLE_QUANTITIES } from "../../../shared/problem/triangle-only.ts";
 import { areaOf, expectClose, makespansOf, ratioOf, standard, triangles } from "../../support/cases.ts";
 import { direct } from "../../support/direct.ts";
 
@@ -24,7 +23,7 @@ function* samples({ values, width, height, bounds: { minX, minY, maxX, maxY } },
 
 test("a field is solve's value at each cell centre inside, and NaN outside", () => {
   fc.assert(
-    fc.property(triangles(0.5), fc.constantFrom(...QUANTITIES), (triangle, quantity) => {
+    fc.property(triangles(0.5), fc.constantFrom(...TRIANGLE_QUANTITIES), (triangle, quantity) => {
       const [A, B, C] = triangle;
       for (const [p, value] of samples(field(triangle, quantity, { width: 701, height: 9 }), 13)) {
         const depth = Math.min(

@@ -1,8 +1,8 @@
 // The enclosures rest on a bound for the rounding error of a cost. This measures that error against 30-digit fixed-point arithmetic.
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { splitsOf } from "../../../main/solver/routes/choice.ts";
 import { roundingAllowance, toLocal } from "../../../main/solver/routes/frame.ts";
+import { triangleSplits } from "../../../main/solver/routes/makespan.ts";
 import { Prepared } from "../../../main/solver/routes/prepared.ts";
 import { costOf, orderOfVisit } from "../../../main/solver/routes/unfolding.ts";
 import { cases } from "../../support/cases.ts";
@@ -59,7 +59,7 @@ test("every cost is within its rounding allowance of the exact one", () => {
           (exact[(i + 1) % 3][0] - ax) * (fixed(start[1]) - ay) - (exact[(i + 1) % 3][1] - ay) * (fixed(start[0]) - ax),
       );
       fc.pre(sides.every((side) => side >= 0n) || sides.every((side) => side <= 0n));
-      new Set([1, 2].flatMap((robots) => splitsOf(prepared, robots).flat(2))).forEach((visit) => {
+      new Set([1, 2].flatMap((robots) => triangleSplits(prepared, robots).flat(2))).forEach((visit) => {
         const cost = costOf(visit, x, y);
         const truth = exactCost(
           orderOfVisit(visit).map((i) => [exact[i], exact[(i + 1) % 3]]),

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { fromAngles, fromPreset, fromSides, InputError, namedPoint, solve } from "../../../main/index.ts";
-import { makespanOf, splitsOf } from "../../../main/solver/routes/choice.ts";
 import { toLocal } from "../../../main/solver/routes/frame.ts";
+import { makespanOf, triangleSplits } from "../../../main/solver/routes/makespan.ts";
 import { Prepared } from "../../../main/solver/routes/prepared.ts";
-import reference from "../../fixtures/makespans.json";
+import reference from "../../fixtures/makespans.json" with { type: "json" };
 import {
   angles,
   between,
@@ -104,7 +104,7 @@ describe("properties", () => {
         const prepared = new Prepared(triangle);
         const { frame } = prepared;
         const raw = [1, 2, 3].map(
-          (robots) => makespanOf(splitsOf(prepared, robots), ...toLocal(frame, start)) * frame.unit,
+          (robots) => makespanOf(triangleSplits(prepared, robots), ...toLocal(frame, start)) * frame.unit,
         );
         const { R1, R2, R3 } = makespansOf(solve(triangle, start));
         for (const [i, time] of [R1, R2, R3].entries())

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { field, solve, worstStart } from "../../../main/index.ts";
 import { recognise } from "../../../shared/problem/paper.ts";
-import { RATIOS } from "../../../shared/problem/quantities.ts";
+import { TRIANGLE_RATIOS } from "../../../shared/problem/triangle-only.ts";
 import { expectClose, incenterOf, ratioOf, standard, triangles } from "../../support/cases.ts";
 import { direct } from "../../support/direct.ts";
 
@@ -33,7 +33,7 @@ const PRINTED = 5e-10;
 
 test.each(KNOWN)("encloses the known maxima of %j, with and without seeds", (shape, maxima) => {
   for (const options of [{}, { seeds: false }, { tolerance: 1e-9 }, { tolerance: 1e-9, seeds: false }]) {
-    RATIOS.forEach((ratio, i) => {
+    TRIANGLE_RATIOS.forEach((ratio, i) => {
       const { lower, upper, limit } = worstStart(standard(shape), ratio, options);
       expect(limit).toBeNull();
       expect(upper - lower).toBeLessThanOrEqual(options.tolerance ?? 1e-6);
@@ -45,7 +45,7 @@ test.each(KNOWN)("encloses the known maxima of %j, with and without seeds", (sha
 
 test("lower is the ratio at the start, and neither a grid nor an unseeded search beats upper", () => {
   fc.assert(
-    fc.property(triangles(), fc.constantFrom(...RATIOS), (triangle, ratio) => {
+    fc.property(triangles(), fc.constantFrom(...TRIANGLE_RATIOS), (triangle, ratio) => {
       const [seeded, blind] = [worstStart(triangle, ratio), worstStart(triangle, ratio, { seeds: false })];
       const sampled = field(triangle, ratio, { width: 120, height: 120 }).values.reduce(
         (most, value) => Math.max(most, value || 0),

@@ -7,7 +7,7 @@ import { setTimeout as pause } from "node:timers/promises";
 import Database from "better-sqlite3";
 import fc from "fast-check";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { lacks, share } from "../../support/cases.ts";
+import { lacks, QUICK, share } from "../../support/cases.ts";
 import {
   CLI,
   end,
@@ -42,7 +42,7 @@ function tableFile(rows) {
   return file;
 }
 
-describe("kill -9", () => {
+describe.skipIf(QUICK)("kill -9", () => {
   test("during saves: whatever was reported saved is there", async () => {
     const [db, reported] = [scratchLibrary(), []];
     for (const moment of MOMENTS) {

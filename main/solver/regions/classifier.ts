@@ -1,17 +1,21 @@
-// Which region a start lies in, and where along a line that may change.
+// Point location for regions: which region a start lies in, and where along a line that may change.
+//
+// A classifier has a fleet's candidate visits over some convex area. A start's region is named after the visit that sets
+// the makespan there. Along a line that can change only where a visit changes piece, or where two pieces cost the same, and
+// both kinds of place are roots of simple equations.
 
 import { dot, type Point, sub } from "../../../shared/geometry/point.ts";
 import type { Polygon } from "../../../shared/geometry/polygon.ts";
 import type { Path } from "../../../shared/geometry/segment.ts";
 import type { Region } from "../../../shared/problem/results.ts";
-import { criticalOf, mapSplits, type Splits } from "../routes/choice.ts";
 import { type Frame, roundingAllowance } from "../routes/frame.ts";
+import { mapSplits, optimumOf, type Splits } from "../routes/makespan.ts";
 import { type Piece, pieceCost } from "../routes/piece.ts";
 import { pieceAt, type Visit, type Wall, wallsBetweenPieces } from "../routes/unfolding.ts";
 import { pushTies } from "./pieces.ts";
 
-/** A visit, with the piece that it is on along the present stretch and its cost from the last start judged. */
-export interface Entry {
+/** A visit, with its piece along the present interval and its cost from the start that was last classified. */
+export interface PricedVisit {
   visit: Visit;
   own: Piece | null;
   /** The one object that stands for `own` and its equals. */
@@ -19,17 +23,17 @@ export interface Entry {
   cost: number;
 }
 
-export interface Label extends Omit<Region<string>, "outlines"> {
+export interface RegionName extends Omit<Region, "outlines"> {
   /** Regions are listed by this. */
   rank: number;
 }
 
-export interface Verdict {
-  label: Label;
+export interface Classification {
+  label: RegionName;
   /** The piece that sets the makespan. */
   piece: Piece;
   makespan: number;
-  /** More than rounding tells it from every other piece. */
+  /** Every other piece's cost differs from its own by more than rounding. */
   clear: boolean;
 }
 
@@ -53,38 +57,41 @@ function wallsWithin(area: Polygon, visit: Visit): Wall[] {
 }
 
 /** What a region is called, from the visit that sets the makespan there and all those in play. */
-export type Namer = (critical: Entry, entries: readonly Entry[]) => Label;
+export type Namer = (critical: PricedVisit, entries: readonly PricedVisit[]) => RegionName;
 
-export interface Stretch {
-  judge: Judge;
+/** Part of a line, by distances along it, and the classifier that covers it. */
+export interface Interval {
+  classifier: Classifier;
   begin: number;
   end: number;
 }
 
-/** Divides a cut among the judges. */
-export type Jurisdiction = (from: Point, along: Point, length: number) => Stretch[];
+/** The consecutive intervals of the segment that runs `length` from `from` in the direction `along`. */
+export type ClassifiersAlong = (from: Point, along: Point, length: number) => Interval[];
 
-export class Judge {
+export class Classifier {
   private readonly frame: Frame;
-  private readonly splits: Splits<Entry>;
-  private readonly entries: Entry[];
+  private readonly splits: Splits<PricedVisit>;
+  private readonly entries: PricedVisit[];
   private readonly walls: Wall[];
   private readonly distinct: (piece: Piece) => Piece;
   private readonly name: Namer;
 
   constructor(frame: Frame, splits: Splits, area: Path, distinct: (piece: Piece) => Piece, name: Namer) {
     const entries = new Map(
-      splits.flat(2).map((visit): [Visit, Entry] => [visit, { visit, own: null, piece: visit.near.piece, cost: 0 }]),
+      splits
+        .flat(2)
+        .map((visit): [Visit, PricedVisit] => [visit, { visit, own: null, piece: visit.near.piece, cost: 0 }]),
     );
     this.frame = frame;
-    this.splits = mapSplits(splits, (visit) => entries.get(visit) as Entry);
+    this.splits = mapSplits(splits, (visit) => entries.get(visit) as PricedVisit);
     this.entries = [...entries.values()];
     this.walls = this.entries.flatMap(({ visit }) => wallsWithin(area, visit));
     this.distinct = distinct;
     this.name = name;
   }
 
-  /** The places along a stretch where some visit may change piece, and its end. */
+  /** The places along an interval where some visit may change piece, and its end. */
   pieceChanges({ 0: x, 1: y }: Point, { 0: ux, 1: uy }: Point, begin: number, end: number): number[] {
     const changes = [end];
     for (const { point, normal } of this.walls)
@@ -96,7 +103,7 @@ export class Judge {
     return changes;
   }
 
-  /** Settles which piece each visit is on, for the stretch around (x, y). */
+  /** Settles which piece each visit is on, for the interval around (x, y). */
   enter(x: number, y: number): void {
     for (const entry of this.entries) {
       const own = pieceAt(entry.visit, x, y);
@@ -105,15 +112,15 @@ export class Judge {
     }
   }
 
-  judge(x: number, y: number): Verdict {
+  classify(x: number, y: number): Classification {
     let least = Infinity;
     for (const entry of this.entries) {
       entry.cost = pieceCost(entry.piece, x, y);
       least = Math.min(least, entry.cost);
     }
-    // Without the allowance's margin: a doubt costs accuracy where two pieces nearly coincide, and proves nothing here.
+    // The allowance is four times the measured error. A proof needs that margin, but here it would only blur the borders.
     const noise = roundingAllowance(this.frame, x, y, least) / 4;
-    const critical = criticalOf(this.splits, noise);
+    const { critical } = optimumOf(this.splits, ({ cost }) => cost, noise);
     const { piece, cost: makespan } = critical;
     let clear = true;
     for (const other of this.entries)
@@ -121,7 +128,7 @@ export class Judge {
     return { label: this.name(critical, this.entries), piece, makespan, clear };
   }
 
-  /** The offsets from the start just judged, within ±half, at which the label may change, and half itself. */
+  /** The offsets from the start just classified, within ±half, at which the label may change, and half itself. */
   ties(x: number, y: number, { 0: ux, 1: uy }: Point, half: number, makespan: number): number[] {
     const rivals: Piece[] = [];
     const roots: number[] = [];

@@ -1,0 +1,104 @@
+// The package's functions and types. They call a shape `triangle` or `polygon`, and give a triangle's results narrower
+// types. Inside, there is one type for both.
+import type { Point } from "../shared/geometry/point.ts";
+import type { Polygon } from "../shared/geometry/polygon.ts";
+import type { Triangle } from "../shared/geometry/triangle.ts";
+import { toPublic } from "../shared/problem/public-names.ts";
+import type { Ratio as AnyRatio } from "../shared/problem/quantities.ts";
+import type * as inner from "../shared/problem/results.ts";
+import type {
+  TriangleEdge as Edge,
+  Order,
+  TriangleRatio as Ratio,
+  TriangleFleet,
+} from "../shared/problem/triangle-only.ts";
+import { type RegionOptions, regionMap as regionMapOf } from "./solver/regions/regions.ts";
+import { solve as solutionOf } from "./solver/routes/solve.ts";
+import { type WorstOptions, worstStart as worstStartOf } from "./solver/worst/worst-start.ts";
+
+export interface Route<E = Edge> extends Omit<inner.Route, "edges"> {
+  /** In the order they are touched. */
+  edges: E[];
+}
+
+export interface Fleet<E = Edge> extends Omit<inner.Fleet, "routes"> {
+  routes: Route<E>[];
+}
+
+export interface Solution {
+  triangle: Triangle;
+  start: Point;
+  fleets: [Fleet, Fleet, Fleet];
+  orders: Record<Order, number>;
+  ratios: Record<Ratio, number>;
+}
+
+export interface PolygonSolution {
+  polygon: Polygon;
+  start: Point;
+  /** For one robot, for two, and so on up to one for each edge. */
+  fleets: Fleet<string>[];
+  ratios: Record<AnyRatio, number>;
+}
+
+export type AnySolution = Solution | PolygonSolution;
+
+export interface WorstStart<Name = "incenter" | "altitude-midpoint"> extends Omit<inner.WorstStart, "attainedAt"> {
+  /** The named points whose ratio is within the tolerance of `lower`. */
+  attainedAt: Name[];
+}
+
+export type AnyWorstStart = WorstStart<inner.WorstStart["attainedAt"][number]>;
+
+export interface Region<E = Edge> extends Omit<inner.Region, "edge" | "critical"> {
+  /** In a triangle, for two robots: the edge that one robot takes alone. For three: the farthest edge. */
+  edge?: E;
+  /** The edges of the route that sets the makespan, in order. */
+  critical: E[];
+}
+
+export interface RegionMap {
+  triangle: Triangle;
+  robots: TriangleFleet;
+  regions: Region[];
+  borders: inner.Border[];
+}
+
+export interface AnyRegionMap {
+  triangle?: Triangle;
+  polygon?: Polygon;
+  robots: number;
+  regions: Region<string>[];
+  borders: inner.Border[];
+}
+
+/** The optimal fleets of one, two and three robots from `start`, the six ordered costs and the three ratios. */
+export function solve(triangle: Triangle, start: Point): Solution;
+/** For a convex polygon: a fleet of each size up to its number of edges, and the ratio of each to each larger one. */
+export function solve(polygon: readonly [Point, Point, Point, Point, ...Point[]], start: Point): PolygonSolution;
+export function solve(shape: Polygon, start: Point): AnySolution;
+export function solve(given: Polygon, start: Point): unknown {
+  const { shape, ...results } = solutionOf(given, start);
+  return { ...toPublic({ shape }), ...results };
+}
+
+/** The start at which a ratio is greatest, and an enclosure [lower, upper] of that greatest value. */
+export function worstStart(triangle: Triangle, ratio: Ratio, options?: WorstOptions): WorstStart;
+export function worstStart(polygon: Polygon, ratio: AnyRatio, options?: WorstOptions): AnyWorstStart;
+export function worstStart(shape: Polygon, ratio: AnyRatio, options?: WorstOptions): AnyWorstStart {
+  return worstStartOf(shape, ratio, options);
+}
+
+/** The regions of a fleet, and the borders between them with the curve that each is part of. */
+export function regionMap(triangle: Triangle, robots: number, options?: RegionOptions): RegionMap;
+export function regionMap(polygon: Polygon, robots: number, options?: RegionOptions): AnyRegionMap;
+export function regionMap(shape: Polygon, robots: number, options?: RegionOptions): unknown {
+  return toPublic(regionMapOf(shape, robots, options));
+}
+
+/** The parts of the shape in which a fleet of `robots` follows one optimal strategy. */
+export function regions(triangle: Triangle, robots: number, options?: RegionOptions): Region[];
+export function regions(polygon: Polygon, robots: number, options?: RegionOptions): Region<string>[];
+export function regions(shape: Polygon, robots: number, options?: RegionOptions): Region<string>[] {
+  return regionMapOf(shape, robots, options).regions;
+}

@@ -1,0 +1,90 @@
+// The definition of a makespan, as a min–max–min. A fleet takes the best *split* of the edges among its robots. A split takes
+// as long as its slowest *share*, the edges of one robot. A share takes as long as its cheapest *visit*, one order of them.
+import { type Triangle, widestCorner } from "../../../shared/geometry/triangle.ts";
+import { edgesOfOrder, ORDERS } from "../../../shared/problem/triangle-only.ts";
+import type { Prepared } from "./prepared.ts";
+import { costOf, type Visit } from "./unfolding.ts";
+
+/** A list of splits. Each split is a list of shares, and each share a list of visits. */
+export type Splits<T = Visit> = T[][][];
+
+export interface Optimum<T> {
+  makespan: number;
+  split: T[][];
+  /** The visit that takes that long. */
+  critical: T;
+}
+
+/** The min–max–min of `cost`. Costs within `tie` of each other count as equal, and of equals the first wins. */
+export function optimumOf<T>(splits: Splits<T>, cost: (visit: T) => number, tie = 0): Optimum<T> {
+  let best: Optimum<T> | undefined;
+  for (const split of splits) {
+    let critical: T | undefined;
+    let makespan = -Infinity;
+    for (const share of split) {
+      let cheapest: T | undefined;
+      let lowest = Infinity;
+      for (const visit of share) {
+        const own = cost(visit);
+        if (own < lowest - tie) [cheapest, lowest] = [visit, own];
+      }
+      if (lowest > makespan + tie) [critical, makespan] = [cheapest, lowest];
+    }
+    if (!best || makespan < best.makespan - tie) best = { makespan, split, critical: critical as T };
+  }
+  return best as Optimum<T>;
+}
+
+/** From the local point (x, y). */
+export const makespanOf = (splits: Splits, x: number, y: number): number =>
+  optimumOf(splits, (visit) => costOf(visit, x, y)).makespan;
+
+/** What each robot of an optimal fleet does from the local point (x, y), and which of those visits takes longest. */
+export function optimalVisits(splits: Splits, x: number, y: number, tie: number): { visits: Visit[]; critical: Visit } {
+  const cost = (visit: Visit): number => costOf(visit, x, y);
+  const { split, critical } = optimumOf(splits, cost, tie);
+  return { visits: split.map((share) => optimumOf([[share]], cost, tie).critical), critical };
+}
+
+export function mapSplits<T, U>(splits: Splits<T>, change: (item: T) => U): Splits<U> {
+  return splits.map((split) => split.map((share) => share.map(change)));
+}
+
+/** A *branch* is one visit for each robot. Its cost, that of its slowest visit, is convex; the makespan is the least of them. */
+export function branchesOf(splits: Splits): Visit[][] {
+  const branches: Visit[][] = [];
+  function extend(split: Visit[][], chosen: Visit[]): void {
+    const share = split[chosen.length];
+    if (share) for (const visit of share) extend(split, [...chosen, visit]);
+    else branches.push(chosen);
+  }
+  for (const split of splits) extend(split, []);
+  return branches;
+}
+
+export function branchCost(branch: readonly Visit[], x: number, y: number): number {
+  let slowest = 0;
+  for (const visit of branch) slowest = Math.max(slowest, costOf(visit, x, y));
+  return slowest;
+}
+
+const fromLetters = (...splits: string[][][]): Splits<number[]> => mapSplits(splits, edgesOfOrder);
+const ONE_ROBOT = fromLetters([[...ORDERS]]);
+/** By the vertex opposite the edge that one robot takes alone. */
+const TWO_ROBOTS = fromLetters([["LR", "RL"], ["D"]], [["LD", "DL"], ["R"]], [["RD", "DR"], ["L"]]);
+const THREE_ROBOTS = fromLetters([["L"], ["D"], ["R"]]);
+
+/** Every split of a triangle's edges. A polygon has too many to list: see `candidates.ts`. */
+export function triangleSplits(prepared: Prepared, robots: number): Splits {
+  const known = prepared.splits[robots];
+  if (known) return known;
+  let orders = robots === 1 ? ONE_ROBOT : THREE_ROBOTS;
+  if (robots === 2) {
+    // Splits tie over whole areas of an obtuse triangle. The one whose lone robot takes the longest edge comes first, and wins.
+    const widest = widestCorner(prepared.frame.local as Triangle);
+    orders = [...TWO_ROBOTS.slice(widest, widest + 1), ...TWO_ROBOTS.filter((_, i) => i !== widest)];
+  }
+  const splits = mapSplits(orders, (order) => prepared.visit(order));
+  prepared.splits[robots] = splits;
+  return splits;
+}
