@@ -1,23 +1,14 @@
 // dist/page.html, the template of an exported page: the solver and the stage, with their styles and fonts, in one file.
 import { createHash } from "node:crypto";
 import { writeFileSync } from "node:fs";
-import { basename } from "node:path";
 import subsetFont from "subset-font";
-import { build, type Plugin, type Rolldown } from "vite";
-
-const UNUSED = /pixi\.js.*[\\/](?:Web(?:GL|GPU)Renderer|browserAll|webworkerAll)\.mjs$/;
-
-/** The page draws on a plain canvas, so Pixi's other renderers would only be weight. */
-const canvasOnly: Plugin = {
-  name: "canvas-only",
-  load: (id) => (UNUSED.test(id) ? `export const ${basename(id, ".mjs")} = null` : null),
-};
+import { build, type Rolldown } from "vite";
 
 async function bundle(entry: string): Promise<(ending: string) => string> {
   const [{ output }] = (await build({
     configFile: false,
     logLevel: "error",
-    plugins: [canvasOnly],
+
     define: { "process.env.NODE_ENV": '"production"' },
     build: {
       write: false,

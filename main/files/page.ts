@@ -9,8 +9,8 @@ import { escapeXml } from "./svg.ts";
 export async function writePage({ tags: _, ...content }: SessionContent, folder: string): Promise<string> {
   const parts: Record<string, string> = {
     title: escapeXml(content.name),
-    // Without a "<", no text can end the script element that holds it.
-    case: storedJson(content).replaceAll("<", "\\u003c"),
+    // Only these two can end the script element that holds the text, or keep it from ending.
+    case: storedJson(content).replace(/<(?=\/script|!--)/gi, "\\u003c"),
   };
   const template = await readFile(join(folder, "page.html"), "utf8");
   return template.replace(/<!--(title|case)-->/g, (_slot, name: string) => parts[name] ?? "");

@@ -1,5 +1,7 @@
 import { pasteShape } from "../screens/explore/typing.ts";
 import { followSystemAppearance, loadStageFonts } from "../stage/appearance.ts";
+import { painterForScreen } from "../stage/painter.ts";
+import { paintWith } from "../stage/surface.ts";
 import { refreshLibrary } from "../state/library.ts";
 import { startFollowingSweeps } from "../state/sweeps.ts";
 import { onCommandRequest, screen, showScreen } from "../state/window.ts";
@@ -75,6 +77,7 @@ async function start(): Promise<void> {
   reportFailures();
   // The bench times the launch by this mark.
   addEventListener("painted", () => performance.mark("first-picture"), { once: true });
+  paintWith(painterForScreen);
   followSystemAppearance();
   startTitle();
   await Promise.allSettled([restoreDrafts().catch(report), ...loadStageFonts()]);

@@ -11,8 +11,9 @@ import { analysis, showFleet, stage } from "../screens/explore/model.ts";
 import { probe } from "../screens/explore/pointing.ts";
 import { followSystemAppearance, loadStageFonts } from "../stage/appearance.ts";
 import { shareScrolling } from "../stage/gestures.ts";
-import { fixBackend } from "../stage/surface.ts";
+import { paintWith } from "../stage/surface.ts";
 import { editView, replaceDraft, shape, view } from "../state/session.ts";
+import { PlainPainter } from "./plain-painter.ts";
 import "../styles/base.css";
 import "../styles/controls.css";
 import "../styles/frame.css";
@@ -68,8 +69,7 @@ async function start(): Promise<void> {
     tags: [],
     ...JSON.parse(document.getElementById("case")?.textContent ?? ""),
   });
-  // A course page may hold more of these than a browser has WebGL contexts, and must still scroll past them.
-  fixBackend("canvas");
+  paintWith(async () => new PlainPainter());
   shareScrolling();
   followSystemAppearance();
   await Promise.allSettled(loadStageFonts());

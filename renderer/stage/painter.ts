@@ -11,7 +11,9 @@ import {
 import type { Figure, Moment } from "../../shared/scene/figure.ts";
 import { Layer } from "./layer.ts";
 
-export type Backend = "webgl" | "canvas";
+import type { CanvasPainter } from "./surface.ts";
+
+type Backend = "webgl" | "canvas";
 
 /** WebGL that is emulated in software is slower than the canvas, and no sharper. */
 function hasGraphicsCard(): boolean {
@@ -23,13 +25,13 @@ function hasGraphicsCard(): boolean {
 }
 
 /** `?backend=webgl` or `?backend=canvas` in the address overrides the choice. */
-export function preferredBackend(): Backend {
+function preferredBackend(): Backend {
   const asked = new URLSearchParams(location.search).get("backend");
   return asked === "webgl" || asked === "canvas" ? asked : hasGraphicsCard() ? "webgl" : "canvas";
 }
 
 /** For a page that will never use WebGL. Pixi would still open a context to ask its precision, which in software is slow. */
-export function forgoWebGL(): void {
+function forgoWebGL(): void {
   function createCanvas(width?: number, height?: number): HTMLCanvasElement {
     const canvas = BrowserAdapter.createCanvas(width, height) as HTMLCanvasElement;
     const getContext = canvas.getContext.bind(canvas);
@@ -40,8 +42,17 @@ export function forgoWebGL(): void {
   DOMAdapter.set({ ...BrowserAdapter, createCanvas });
 }
 
-/** Draws figures on a canvas of its own, and only when it is told to. */
-export class Painter {
+let preferred: Backend | undefined;
+
+export function painterForScreen(lostWebGL: boolean): Promise<Painter> {
+  preferred ??= preferredBackend();
+  const backend = lostWebGL ? "canvas" : preferred;
+  if (backend === "canvas") forgoWebGL();
+  return Painter.create(backend);
+}
+
+/** The app's painter, which draws with Pixi. */
+export class Painter implements CanvasPainter {
   private readonly renderer: Renderer;
   private readonly root = new Container();
   private readonly layers = [new Layer(), new Layer(), new Layer()] as const;
@@ -72,7 +83,6 @@ export class Painter {
     return this.renderer.name;
   }
 
-  /** `resolution` is the canvas's pixels to one of the figure's. */
   paint(figure: Figure, moment: Moment, resolution: number): void {
     const { renderer, canvas } = this;
     const [width, height] = [Math.round(figure.width * resolution), Math.round(figure.height * resolution)];

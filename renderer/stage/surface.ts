@@ -3,7 +3,15 @@ import { batch, effect, type ReadonlySignal, type Signal, signal } from "@preact
 import { type Point, samePoint } from "../../shared/geometry/point.ts";
 import { type Figure, type Moment, THE_END } from "../../shared/scene/figure.ts";
 import { type Pixel, pixel } from "../../shared/scene/viewport.ts";
-import { type Backend, forgoWebGL, Painter, preferredBackend } from "./painter.ts";
+
+/** Draws figures on a canvas of its own, and only when it is told to. */
+export interface CanvasPainter {
+  readonly canvas: HTMLCanvasElement;
+  readonly backend: string;
+  /** `resolution` is the canvas's pixels to one of the figure's. */
+  paint(figure: Figure, moment: Moment, resolution: number): void;
+  destroy(): void;
+}
 
 export interface Picture {
   figure: ReadonlySignal<Figure | null>;
@@ -27,30 +35,29 @@ export function locatorIn(element: Element): (event: MouseEvent) => Pixel {
 /** A length in the figure's pixels, for an element that lies over it. */
 export const cssLength = (pixels: number): string => `${pixels / 13}rem`;
 
-let backend: Backend | undefined;
+/** `lostWebGL` says that a WebGL context has been lost, so that another should not be tried. */
+type PainterFactory = (lostWebGL: boolean) => Promise<CanvasPainter>;
 
-export function fixBackend(chosen: Backend): void {
-  backend = chosen;
-}
+let makePainter: PainterFactory;
+let lostWebGL = false;
 
-function makePainter(): Promise<Painter> {
-  backend ??= preferredBackend();
-  if (backend === "canvas") forgoWebGL();
-  return Painter.create(backend);
+/** To be called before any picture is shown. */
+export function paintWith(factory: PainterFactory): void {
+  makePainter = factory;
 }
 
 /** Puts a canvas in the element, and returns the function that removes it. */
 export function showPicture(element: HTMLElement, { figure, cause = figure, moment, size }: Picture): () => void {
-  const painter = signal<Painter | null>(null);
+  const painter = signal<CanvasPainter | null>(null);
   const resolution = signal(1);
   let closed = false;
 
   async function open(): Promise<void> {
-    const made = await makePainter();
+    const made = await makePainter(lostWebGL);
     if (closed) return made.destroy();
     made.canvas.addEventListener("webglcontextlost", () => {
       if (painter.peek() !== made) return;
-      backend = "canvas";
+      lostWebGL = true;
       painter.value = null;
       made.destroy();
       element.dispatchEvent(new Event("graphicslost", { bubbles: true }));

@@ -1,7 +1,18 @@
 import { z } from "zod";
 import { quantitiesFor } from "../problem/quantities.ts";
 import { type Comparison, type ComparisonContent, edgesIn, SCALES, type Scale } from "./comparison.ts";
-import { fleetSize, layers, listOf, name, quantity, solvable, stamp, startFields, withShape } from "./schema.ts";
+import {
+  fleetSize,
+  layers,
+  listOf,
+  name,
+  onlyIfValid,
+  quantity,
+  solvable,
+  stamp,
+  startFields,
+  withShape,
+} from "./schema.ts";
 import { LIMITS } from "./session.ts";
 
 const comparisonFields = {
@@ -18,8 +29,11 @@ const comparable = ({ cases, baseline, robots, heat }: ComparisonContent): boole
   baseline < cases.length &&
   robots <= edgesIn(cases).most &&
   (!heat || quantitiesFor(edgesIn(cases).fewest).includes(heat));
-const NOT_COMPARABLE =
-  "a comparison needs at least two cases, with its baseline among them, and a fleet and a heat map that they have";
+const NOT_COMPARABLE = {
+  error:
+    "a comparison needs at least two cases, with its baseline among them, and a fleet and a heat map that they have",
+  when: onlyIfValid,
+};
 
 export const comparisonContentSchema: z.ZodType<ComparisonContent> = z
   .object(comparisonFields)

@@ -73,9 +73,15 @@ export function withShape<Fields extends z.ZodRawShape>(
 ): z.ZodType<{ shape: Polygon } & z.output<z.ZodObject<Fields>>> {
   return z
     .object({ ...shapeFields, ...(fields as z.ZodRawShape) })
-    .refine(({ triangle, polygon }) => !triangle !== !polygon, "give either a triangle or a polygon")
+    .refine(({ triangle, polygon }) => !triangle !== !polygon, {
+      error: "give either a triangle or a polygon",
+      abort: true,
+    })
     .transform(({ triangle, polygon, ...rest }) => ({ shape: triangle ?? polygon, ...rest }) as never);
 }
+
+/** For a check's `when`. A record with a fault has not been transformed, and so has no `shape` to check. */
+export const onlyIfValid = ({ issues }: z.core.ParsePayload): boolean => issues.length === 0;
 
 /** For `superRefine`: the shape is valid, and the start lies in it. */
 export function solvable(value: Case, context: z.RefinementCtx): void {

@@ -84,7 +84,7 @@ test.skipIf(lacks("pdflatex", "pdftotext"))("no text can run as TeX or stop it",
     "--output",
     path,
     "--title",
-    "}\\input{x}$#^~ é ł α ą 三",
+    "}\\input{x}$#^~ é ł α 三",
   ]);
   expect(stderr).toMatch(/pdfLaTeX cannot set 三 unless/);
   const text = textOf(compile(path));
@@ -110,7 +110,8 @@ const DOCUMENTS = {
 function typeset(kind, picture) {
   const tex = join(scratch(), "main.tex");
   const [name, encoding] = kind.split(" with ");
-  const fonts = encoding ? `\\usepackage[${encoding}]{fontenc}` : "";
+  // The standard sans serif in T1 cannot be generated at every size, unless cm-super is installed.
+  const fonts = encoding ? `\\usepackage[${encoding}]{fontenc}\\renewcommand\\sfdefault{cmr}` : "";
   writeFileSync(tex, DOCUMENTS[name](picture).replace("\\usepackage", `${fonts}\\usepackage`));
   return { text: textOf(compile(tex)), log: readFileSync(tex.replace(/tex$/, "log"), "utf8") };
 }

@@ -6,6 +6,7 @@ import { solve } from "../../../main/index.ts";
 import { contentOf } from "../../../shared/documents/session.ts";
 import { DEFAULT_SWEEP } from "../../../shared/documents/sweep.ts";
 import { namedCase } from "../../../shared/problem/case.ts";
+import { toPublic } from "../../../shared/problem/public-names.ts";
 import { standard } from "../../support/cases.ts";
 import { scratch } from "../../support/processes.ts";
 import { content, EVERY_SESSION, openService, query } from "../../support/service.ts";
@@ -47,7 +48,10 @@ test("a session is saved, changed and found again after a restart, with its view
 test("search, tags and sorting", async () => {
   const { call, names } = openService();
   const save = (name, shape, more) =>
-    call("saveSession", { id: null, content: content({ name, ...namedCase(standard(shape), "incenter"), ...more }) });
+    call("saveSession", {
+      id: null,
+      content: content({ name, ...toPublic(namedCase(standard(shape), "incenter")), ...more }),
+    });
   await save("Case 10", [60, 60, 60], { tags: ["lecture"] });
   await save("case 2", [120, 30, 30], { notes: "Éclair 100%", tags: ["lecture", "odd"] });
   await save("Case 1", [90, 45, 45]);
@@ -83,7 +87,7 @@ test("JSON brings sessions, comparisons and sweeps into another library unchange
   const cases = [
     [60, 60, 60],
     [90, 45, 45],
-  ].map((shape) => ({ name: String(shape), ...namedCase(standard(shape), "centroid") }));
+  ].map((shape) => ({ name: String(shape), ...toPublic(namedCase(standard(shape), "centroid")) }));
   await from.call("saveComparison", {
     id: null,
     content: { name: "Pair", cases, baseline: 1, scale: "area", robots: 2, layers: ["regions"], heat: null },
@@ -128,7 +132,7 @@ test("CSV keeps every digit, runs no formula, and imports back", async () => {
   for (const name of AWKWARD)
     await from.call("saveSession", {
       id: null,
-      content: content({ name, notes: name, tags: ["+t", "u"], ...namedCase(triangle, "incenter") }),
+      content: content({ name, notes: name, tags: ["+t", "u"], ...toPublic(namedCase(triangle, "incenter")) }),
     });
   const file = join(scratch(), "all.csv");
   await from.service.exportTo(file, { kind: "sessions", ids: null, format: "csv" });

@@ -19,12 +19,17 @@ test("any move leaves a case that can be solved, and a non-obtuse one if asked",
       fc.boolean(),
       fc.boolean(),
       (given, handle, [x, y], snap, nonObtuse) => {
-        const result = moveHandle({ ...given, startName: null }, handle, [6 * x - 3, 6 * y - 3], {
-          snapRadius: snap ? 0.2 : 0,
-          nonObtuse,
-        });
+        const result = moveHandle(
+          { shape: given.triangle, start: given.start, startName: null },
+          handle,
+          [6 * x - 3, 6 * y - 3],
+          {
+            snapRadius: snap ? 0.2 : 0,
+            nonObtuse,
+          },
+        );
         fc.pre(result !== null);
-        const { triangle, start } = result.moved;
+        const { shape: triangle, start } = result.moved;
         expect(solve(triangle, start).start).toEqual(start);
         if (nonObtuse && handle !== "start") expect(Math.max(...anglesOf(triangle))).toBeLessThan(90 + 1e-7);
       },
@@ -35,7 +40,7 @@ test("any move leaves a case that can be solved, and a non-obtuse one if asked",
 
 test("a named start follows its point, and a move to a flat triangle is refused", () => {
   const { moved } = moveHandle(scalene, 0, [0.8, 2], FREE);
-  expect(gap(moved.start, incenterOf(moved.triangle))).toBeLessThan(1e-15);
+  expect(gap(moved.start, incenterOf(moved.shape))).toBeLessThan(1e-15);
   expect(moveHandle(scalene, 0, [0.5, 0], FREE)).toBeNull();
 });
 
@@ -47,7 +52,7 @@ test.each([
 ])("a vertex at %j snaps to %s", (to, name, expected) => {
   const { moved, snapped } = moveHandle(scalene, 0, to, SNAPPING);
   expect(snapped).toBe(name);
-  for (const [i, angle] of anglesOf(moved.triangle).entries()) expect(angle).toBeCloseTo(expected[i], 10);
+  for (const [i, angle] of anglesOf(moved.shape).entries()) expect(angle).toBeCloseTo(expected[i], 10);
 });
 
 test("the start snaps to a named point nearby, and to none far away", () => {

@@ -1,13 +1,14 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { regionMap } from "../../../main/index.ts";
 import { analyse } from "../../../main/solver/analysis/analyse.ts";
 import { heatMap } from "../../../main/solver/fields/heat-map.ts";
+import { regionMap } from "../../../main/solver/regions/regions.ts";
 import { sceneSchema } from "../../../shared/api/scene-schema.ts";
 import { firstSession } from "../../../shared/documents/session.ts";
 import { LAYER_NAMES } from "../../../shared/documents/view.ts";
 import { boxAt, overlap } from "../../../shared/geometry/box.ts";
 import { adjacentTouch, touchedBy } from "../../../shared/problem/playback.ts";
+import { toPublic } from "../../../shared/problem/public-names.ts";
 import { sceneAt, THE_END } from "../../../shared/scene/figure.ts";
 import { commonFrame, equalFrames } from "../../../shared/scene/layout.ts";
 import { textWidth } from "../../../shared/scene/pen.ts";
@@ -95,7 +96,7 @@ test("labels touch neither each other nor a line", () => {
 
 test("in small panels the start's own region is named, clear of the routes", () => {
   for (const width of [740, 760, 800, 860, 950]) {
-    const { under, over } = stageOf(firstSession(), [1, 2, 3], ["regions"], { width, height: 480 });
+    const { under, over } = stageOf(toPublic(firstSession()), [1, 2, 3], ["regions"], { width, height: 480 });
     const legs = under.flatMap(({ dash, path }) => (dash ? path.slice(1).map((p, i) => [path[i], p]) : []));
     for (const name of ["RLD", "D | LR", "BC"]) {
       const label = over.find(({ text, anchor }) => text === name && anchor === "middle");
@@ -109,7 +110,11 @@ test("in small panels the start's own region is named, clear of the routes", () 
 
 test("a legend stands just below its figure, and gives way when that is moved down", () => {
   function clearance(frame) {
-    const { over, names } = stageOf(firstSession(), [1, 2, 3], ["regions"], { width: 1100, height: 560, frame });
+    const { over, names } = stageOf(toPublic(firstSession()), [1, 2, 3], ["regions"], {
+      width: 1100,
+      height: 560,
+      frame,
+    });
     const entry = over.find(({ text, anchor }) => text === "LRD" && anchor === "start");
     return entry.at[1] - names.find(({ name }) => name === "B-1").at[1];
   }

@@ -1,0 +1,76 @@
+// Draws figures with the browser's own 2D canvas. An exported page must stay under 1 MB, of which Pixi would take half, and
+// a course page may hold more of them than a browser has WebGL contexts.
+import type { Path } from "../../shared/geometry/segment.ts";
+import { type Figure, type Moment, sceneAt } from "../../shared/scene/figure.ts";
+import { pixelsOf } from "../../shared/scene/palette.ts";
+import { FONTS, type Label, type Primitive, type Raster, rasterMatrix } from "../../shared/scene/scene.ts";
+import type { CanvasPainter } from "../stage/surface.ts";
+
+export class PlainPainter implements CanvasPainter {
+  readonly canvas = document.createElement("canvas");
+  readonly backend = "canvas";
+  private readonly context = this.canvas.getContext("2d") as CanvasRenderingContext2D;
+  private readonly images = new WeakMap<Float32Array, HTMLCanvasElement>();
+
+  paint(figure: Figure, moment: Moment, resolution: number): void {
+    const { canvas, context } = this;
+    const [width, height] = [Math.round(figure.width * resolution), Math.round(figure.height * resolution)];
+    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+    context.setTransform(resolution, 0, 0, resolution, 0, 0);
+    Object.assign(context, { globalAlpha: 1, fillStyle: figure.background, lineCap: "round", lineJoin: "round" });
+    context.fillRect(0, 0, figure.width + 1, figure.height + 1);
+    for (const primitive of sceneAt(figure, moment).shapes) this.draw(primitive);
+  }
+
+  destroy(): void {
+    this.canvas.remove();
+  }
+
+  private trace(path: Path): void {
+    this.context.beginPath();
+    for (const [x, y] of path) this.context.lineTo(x, y);
+  }
+
+  private draw(primitive: Primitive): void {
+    const { context } = this;
+    context.globalAlpha = ("alpha" in primitive ? primitive.alpha : 1) ?? 1;
+    if (primitive.kind === "raster") this.drawRaster(primitive);
+    else if (primitive.kind === "label") this.drawLabel(primitive);
+    else if (primitive.kind === "stroke") {
+      this.trace(primitive.path);
+      Object.assign(context, { strokeStyle: primitive.colour, lineWidth: primitive.width });
+      context.setLineDash(primitive.dash ?? []);
+      context.stroke();
+    } else {
+      this.trace(primitive.kind === "fill" ? primitive.ring : []);
+      if (primitive.kind === "disc") context.arc(...primitive.at, primitive.radius, 0, 2 * Math.PI);
+      context.fillStyle = primitive.colour;
+      context.fill();
+    }
+  }
+
+  private drawLabel({ at: [x, y], text, size, font, colour, anchor }: Label): void {
+    const { family, style, weight, drop } = FONTS[font];
+    const families = family.map((name) => (name.includes(" ") ? `"${name}"` : name));
+    this.context.font = `${style} ${weight} ${size}px ${families.join()}`;
+    this.context.fillStyle = colour;
+    this.context.textAlign = anchor === "middle" ? "center" : anchor;
+    this.context.fillText(text, x, y + drop * size);
+  }
+
+  private drawRaster(raster: Raster): void {
+    const { values, width, height, clip } = raster;
+    let image = this.images.get(values);
+    if (!image) {
+      image = Object.assign(document.createElement("canvas"), { width, height });
+      image.getContext("2d")?.putImageData(new ImageData(pixelsOf(raster), width), 0, 0);
+      this.images.set(values, image);
+    }
+    this.context.save();
+    this.trace(clip);
+    this.context.clip();
+    this.context.transform(...rasterMatrix(raster));
+    this.context.drawImage(image, 0, 0);
+    this.context.restore();
+  }
+}
