@@ -17,6 +17,7 @@ export type {
   TriangleQuantity as Quantity,
   TriangleRatio as Ratio,
 } from "../shared/problem/triangle-only.ts";
+export { type WorstRatio, worstRatio } from "../shared/problem/worst-ratio.ts";
 export * from "./public.ts";
 export { type FieldOptions, field } from "./solver/fields/field.ts";
 export type { RegionOptions } from "./solver/regions/regions.ts";

@@ -36,8 +36,7 @@ await click("Paper");
 await page.getByRole("button", { name: /^4\.7 / }).click();
 await screenshot("paper");
 
-for (const name of ["Atlas", "Sweep 1,891 shapes"]) await click(name);
-await page.getByText("1,891 shapes, to").waitFor();
+await click("Atlas");
 await screenshot("atlas");
 
 await app.quit();

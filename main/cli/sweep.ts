@@ -1,5 +1,6 @@
 import { type Command, Option } from "commander";
 import { FAMILIES, familyOf } from "../../shared/documents/families.ts";
+import { checkOf, joinChecks } from "../../shared/documents/formula-map.ts";
 import * as s from "../../shared/documents/schema.ts";
 import {
   DEFAULT_SWEEP,
@@ -17,6 +18,7 @@ import { formatCertain, formatCount, formatDifference, formatDuration } from "..
 import { readList } from "../../shared/notation/lists.ts";
 import { OBTUSE_RANGES, THEOREMS } from "../../shared/problem/paper.ts";
 import type { TriangleRatio } from "../../shared/problem/triangle-only.ts";
+import { TRIANGLE_RATIOS } from "../../shared/problem/triangle-only.ts";
 import { columns } from "../files/columns.ts";
 import type { Service } from "../service/service.ts";
 import { forFlag, numberFor } from "./arguments.ts";
@@ -80,6 +82,17 @@ function extremesTable(
   return `\n${title}\n${columns([["ratio", "", "value", "shape", ...headings], ...rows])}`;
 }
 
+async function againstFormulas({ api }: Service, { id, done, options }: Sweep): Promise<string> {
+  if (familyOf(options)) return "";
+  let check = checkOf([]);
+  while (check.shapes < done) check = joinChecks(check, await api.checkSweep({ id, from: check.shapes }));
+  const rows = TRIANGLE_RATIOS.map((ratio) => {
+    const { found, possible } = check.differences[ratio];
+    return [ratio, found.toExponential(1), possible.toExponential(1)];
+  });
+  return `\nGreatest difference from the closed forms\n${columns([["ratio", "found", "at most"], ...rows])}`;
+}
+
 export const asJson = ({ summary, ...sweep }: Sweep): object => ({ ...sweep, ...summary });
 
 async function chooseSweep({ store, sweeper }: Service, options: Options): Promise<Sweep> {
@@ -123,6 +136,7 @@ async function run(service: Service, options: Options): Promise<void> {
     ),
     extremesTable("Obtuse shapes", sweep.options, summary.obtuse, ["proved"], (ratio) => [OBTUSE_RANGES[ratio]]),
     extremesTable("Worst cases (numerical evidence)", sweep.options, familyOf(sweep.options) && summary.extremes),
+    await againstFormulas(service, sweep),
   ]);
 }
 

@@ -23,7 +23,9 @@ export interface Shown extends Pick<Demonstration, "marks" | "checks" | "regions
   plays?: (TriangleFleet | Rival | Play)[];
 }
 
-export interface Claim extends Omit<Statement, "apex" | "start"> {
+export interface Claim extends Omit<Statement, "apex" | "start" | "proof" | "uses" | "usedBy" | "preview"> {
+  /** For a highlight: the fleet whose regions its thumbnail shows. */
+  regionsOf?: TriangleFleet;
   /** The angles B and C with which its figure begins. */
   angles: [Degrees, Degrees];
   /** A point to drag, a point of the paper's, the worst start for a ratio, or none. */
@@ -88,21 +90,27 @@ export const bisectors = ({ A, B, C, I, K, L, M }: Setting): Mark[] => [
   ...points({ I, K, L, M }),
 ];
 
-export type Side = [name: string, value: number];
+export type Side = [name: string, value: number, upper?: number];
 
 /** Twice the promise on a cost, since a ratio or an enclosure has two. */
 export function check(solver: Side, relation: Check["relation"], paper: Side, tolerance = 2 * SAME_COST): Check {
   return {
-    solver: { name: solver[0], value: solver[1] },
+    solver: { name: solver[0], value: solver[1], upper: solver[2] },
     relation,
     paper: { name: paper[0], value: paper[1] },
     tolerance,
   };
 }
 
+/** A distance that is zero if what the sentence `says` is true. */
+export const noGap = (says: string, gap: number, tolerance?: number): Check => ({
+  ...check([String.raw`\text{gap}`, gap], "=", ["0", 0], tolerance),
+  says,
+});
+
 export const ratioTex = (ratio: TriangleRatio, at = ""): string => ratio.replace(/R(\d)/g, `R_$1${at && `(${at})`}`);
 
-/** Regions are traced to 1e-5, and the paper's parabolas are drawn about as finely. */
+/** As a share of BC. Regions are traced to 1e-5 of it, and the paper's parabolas are drawn about as finely. */
 export const BORDER_GAP = 5e-5;
 
 export const gapTo = (paths: readonly Path[], p: Point): number =>
@@ -119,10 +127,12 @@ function hausdorff(some: readonly Path[], others: readonly Path[]): number {
   return Math.max(...stray(some, others), ...stray(others, some));
 }
 
-/** The solver's region with this label against the outline that the paper gives. */
-export function border({ regions }: RegionMap, label: string, name: string, ring: Path): Check {
-  const outlines = regions.find((region) => region.label === label)?.outlines ?? [];
-  return check([`\\text{border of “${label}”, off } ${name}`, hausdorff(outlines, [ring])], "=", ["0", 0], BORDER_GAP);
+/** The solver's region with this label against the outline that the paper gives. `name` is prose. */
+export function border({ regions, robots }: RegionMap, label: string, name: string, ring: Path): Check {
+  const { outlines = [], description = label } = regions.find((region) => region.label === label) ?? {};
+  const where = robots === 1 ? `the best route is ${description}` : description;
+  const outline = /^[A-Z]+$/.test(name) ? `$${name}$` : name;
+  return noGap(`In ${outline}, and nowhere else, ${where}.`, hausdorff(outlines, [ring]), BORDER_GAP);
 }
 
 /** One or more robots on routes of the caller's choosing. */

@@ -8,13 +8,26 @@ import { nearestInside } from "../../shared/geometry/polygon.ts";
 import { incenter } from "../../shared/geometry/triangle.ts";
 import { requireTriangle } from "../../shared/geometry/validate.ts";
 import { optimalFor } from "../../shared/problem/analysis.ts";
-import { type Demonstration, type Mark, type Statement, standardTriangle } from "../../shared/problem/statement.ts";
+import { THEOREMS } from "../../shared/problem/paper.ts";
+import { ratioNamed } from "../../shared/problem/quantities.ts";
+import {
+  type Demonstration,
+  LINK,
+  type Mark,
+  type Statement,
+  standardTriangle,
+} from "../../shared/problem/statement.ts";
+import type { TriangleRatio } from "../../shared/problem/triangle-only.ts";
 import { analyse } from "../solver/analysis/analyse.ts";
+import { regionMap } from "../solver/regions/regions.ts";
+import { solve } from "../solver/routes/solve.ts";
 import { type Claim, playOf } from "./claim.ts";
+import { PROOFS } from "./proofs.ts";
 import { type Setting, settingOf } from "./setting.ts";
 import { type Solver, solverFor } from "./solver.ts";
 import { BEYOND } from "./statements/beyond.ts";
 import { BOUNDS } from "./statements/bounds.ts";
+import { CLOSED_FORMS } from "./statements/closed-forms.ts";
 import { EXTREMES } from "./statements/extremes.ts";
 import { LOCUS } from "./statements/locus.ts";
 import { REGIONS } from "./statements/regions.ts";
@@ -26,11 +39,36 @@ const CLAIMS: Claim[] = [
     p.id.localeCompare(q.id, "en", { numeric: true }),
   ),
   ...BEYOND,
+  ...CLOSED_FORMS,
 ];
 
-function statementOf({ angles, start, given: _given, show: _show, ...text }: Claim): Statement {
+const linksIn = (id: string): string[] => [...new Set(PROOFS[id]?.split(LINK).filter((_, i) => i % 2 === 1))];
+
+/** As a share of the longest side: under half a pixel of a thumbnail. */
+const THUMBNAIL_TOLERANCE = 2e-3;
+
+/** A highlight shows some regions, or else two fleets racing from the worst start. */
+function previewOf({ angles, start, regionsOf }: Claim): Statement["preview"] {
   const triangle = fromAngles(angles);
-  return { ...text, apex: triangle[0], start: start && typeof start !== "string" ? start : incenter(triangle) };
+  if (regionsOf) return { fleets: [], regions: regionMap(triangle, regionsOf, { tolerance: THUMBNAIL_TOLERANCE }) };
+  const ratio = start as TriangleRatio;
+  const { fleets } = solve(triangle, NAMED_POINTS[THEOREMS[ratio].start].locate(triangle));
+  const racing = fleets.filter(({ robots }) => Object.values(ratioNamed(ratio)).includes(robots));
+  return { fleets: racing.map(({ routes }) => routes.map(({ path }) => path)) };
+}
+
+function statementOf(claim: Claim): Statement {
+  const { angles, start, given: _given, show: _show, regionsOf: _regionsOf, ...text } = claim;
+  const triangle = fromAngles(angles);
+  return {
+    ...text,
+    proof: PROOFS[claim.id] ?? "",
+    uses: linksIn(claim.id),
+    usedBy: CLAIMS.map(({ id }) => id).filter((id) => linksIn(id).includes(claim.id)),
+    apex: triangle[0],
+    start: start && typeof start !== "string" ? start : incenter(triangle),
+    ...(claim.highlight && { preview: previewOf(claim) }),
+  };
 }
 
 export const statements = (): Statement[] => CLAIMS.map(statementOf);

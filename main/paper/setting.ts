@@ -123,11 +123,14 @@ export function coneRay(triangle: Triangle, from: Corner, toward: Corner): Line 
   };
 }
 
+/** The sine of an angle between two rays below which their meeting point has lost too many digits. */
+const NEARLY_PARALLEL = 1e-4;
+
 /** At an angle of 60° the two rays lie on one line, and the bisector tells which of its points is meant. */
 export function separatorOf(triangle: Triangle, corner: Corner): Point {
   const ray = coneRay(triangle, next(corner), corner);
   const { through, direction } = coneRay(triangle, previous(corner), corner);
-  return Math.abs(cross(ray.direction, direction)) < 1e-4
+  return Math.abs(cross(ray.direction, direction)) < NEARLY_PARALLEL
     ? meeting(ray, triangle[corner], bisectorFoot(triangle, corner))
     : meeting(ray, through, add(through, direction));
 }

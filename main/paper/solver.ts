@@ -1,6 +1,7 @@
 // The solver's side of every claim. None of it uses a formula from the paper.
 
 import type { Point } from "../../shared/geometry/point.ts";
+import { longestSide } from "../../shared/geometry/polygon.ts";
 import { FINEST } from "../../shared/geometry/tolerances.ts";
 import type { Triangle } from "../../shared/geometry/triangle.ts";
 import { ratioNamed } from "../../shared/problem/quantities.ts";
@@ -12,7 +13,7 @@ import { makespanOf, triangleSplits } from "../solver/routes/makespan.ts";
 import { Prepared } from "../solver/routes/prepared.ts";
 import { routeOf } from "../solver/routes/route.ts";
 import { costOf, type Visit } from "../solver/routes/unfolding.ts";
-import { worstStart } from "../solver/worst/worst-start.ts";
+import { searchWorst } from "../solver/worst/worst-start.ts";
 
 export interface Solver {
   /** Of the edges with these letters, in that order. */
@@ -20,9 +21,13 @@ export interface Solver {
   route(letters: string, from: Point): Route;
   makespan(robots: number, from: Point): number;
   regions(robots: TriangleFleet): RegionMap;
-  /** In this triangle, or in another. */
-  worst(ratio: TriangleRatio, triangle?: Triangle): WorstStart;
+  worst(ratio: TriangleRatio): WorstStart;
+  /** The same solver, in another triangle. */
+  in(triangle: Triangle): Solver;
 }
+
+/** How finely regions are traced, as a share of BC, whichever side is the longest. */
+const TRACING = 1e-5;
 
 export function solverFor(triangle: Triangle): Solver {
   const prepared = new Prepared(triangle);
@@ -32,8 +37,9 @@ export function solverFor(triangle: Triangle): Solver {
     cost: (letters, from) => costOf(visitOf(letters), ...toLocal(frame, from)) * frame.unit,
     route: (letters, from) => routeOf(frame, visitOf(letters), from),
     makespan: (robots, from) => makespanOf(triangleSplits(prepared, robots), ...toLocal(frame, from)) * frame.unit,
-    regions: (robots) => regionMap(triangle, robots, { tolerance: 1e-5 }),
-    worst: (ratio, shape = triangle) => worstStart(shape, ratio, { tolerance: FINEST }),
+    regions: (robots) => regionMap(triangle, robots, { tolerance: TRACING / longestSide(triangle) }),
+    worst: (ratio) => searchWorst(prepared, ratioNamed(ratio), { tolerance: FINEST, assumeCeiling: false }),
+    in: solverFor,
   };
 }
 

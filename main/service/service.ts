@@ -7,9 +7,12 @@ import type { Api, ExportContent, Params } from "../../shared/api/contract.ts";
 import { checkRequest } from "../../shared/api/contract.ts";
 import { LANES, type Lane } from "../../shared/api/lanes.ts";
 import { type Reply, replyTo } from "../../shared/api/reply.ts";
+import { familyOf } from "../../shared/documents/families.ts";
+import { checkOf } from "../../shared/documents/formula-map.ts";
 import { firstSession } from "../../shared/documents/session.ts";
 import { type Sweep, sweptShapeOf } from "../../shared/documents/sweep.ts";
 import type { ImportResult, Upload } from "../../shared/documents/transfer.ts";
+import { InputError } from "../../shared/errors.ts";
 import { isTriangle } from "../../shared/geometry/triangle.ts";
 import type { Analysis } from "../../shared/problem/analysis.ts";
 import type { Case } from "../../shared/problem/case.ts";
@@ -29,7 +32,9 @@ import type { ImportRequest } from "./importing.ts";
 import { Jobs, unwatched } from "./jobs.ts";
 import type { Tasks } from "./tasks.ts";
 
+/** In shapes of a sweep: as many as take a few dozen milliseconds. */
 const VALUES_AT_ONCE = 20_000;
+const CHECKED_AT_ONCE = 4000;
 
 /** Null if that fails: the page then asks for it, and hears why. */
 function openingAnalysis(opening: Case): Analysis | null {
@@ -147,6 +152,12 @@ export class Service {
       this.store.read(
         ({ sweeps }) => sweeps.rows(id, index, 1).map((row) => sweptShapeOf(row, sweeps.get(id).options))[0] ?? null,
       ),
+    checkSweep: ({ id, from }) =>
+      this.store.read(({ sweeps }) => {
+        const { options } = sweeps.get(id);
+        if (familyOf(options)) throw new InputError("Only triangles have formulas to check.");
+        return checkOf(sweeps.rows(id, from, CHECKED_AT_ONCE).map((row) => sweptShapeOf(row, options)));
+      }),
 
     upload: ({ id, bytes }) => this.uploads.append(id, bytes),
     discardUpload: ({ id }) => {

@@ -23,12 +23,18 @@ export function Maths({ tex }: { tex: string }): JSX.Element {
   return <span ref={element} class="maths" />;
 }
 
+interface ProseProps {
+  text: string;
+  /** Wraps a typeset formula, for a caller that makes something of it. */
+  wrap?: (tex: string, typeset: JSX.Element) => JSX.Element;
+}
+
 /** Text with mathematics between dollar signs. A mark after a formula stays on its line. */
-export const Prose = ({ text }: { text: string }): JSX.Element => (
+export const Prose = ({ text, wrap = (_, typeset) => typeset }: ProseProps): JSX.Element => (
   <>
     {text.split(/(\$[^$]+\$[.,;:]?)/).map((part, i) => {
       const [, tex, mark] = /^\$(.*)\$(.?)$/.exec(part) ?? [];
-      return tex ? <Maths key={i} tex={mark ? `${tex}\\text{${mark}}` : tex} /> : part;
+      return tex ? wrap(tex, <Maths key={i} tex={mark ? `${tex}\\text{${mark}}` : tex} />) : part;
     })}
   </>
 );

@@ -3,20 +3,37 @@ import { boundsOf, boxAt } from "../../shared/geometry/box.ts";
 import type { Point } from "../../shared/geometry/point.ts";
 import type { Polygon } from "../../shared/geometry/polygon.ts";
 import type { Path } from "../../shared/geometry/segment.ts";
+import type { RegionMap } from "../../shared/problem/results.ts";
+import { regionColours } from "../../shared/scene/palette.ts";
 import { toScreen, type Viewport, zoomToFit } from "../../shared/scene/viewport.ts";
+import { robotStyle, theme } from "../stage/appearance.ts";
 
-export function Thumbnail({ shape, start, route }: { shape: Polygon; start: Point; route?: Path }): JSX.Element {
+interface Props {
+  shape: Polygon;
+  start?: Point;
+  /** One for each robot. */
+  routes?: readonly Path[];
+  regions?: RegionMap;
+}
+
+export function Thumbnail({ shape, start, routes = [], regions }: Props): JSX.Element {
   const frame = boundsOf(shape);
   const zoom = zoomToFit(frame, 108, 68);
   const viewport: Viewport = { box: boxAt(0, 0, 120, 80), frame, anchor: [60, 40], zoom: [zoom, zoom] };
   const points = (path: Path): string =>
     path.map((p) => toScreen(viewport, p).map((value) => value.toFixed(1))).join(" ");
-  const [cx, cy] = toScreen(viewport, start);
+  const centre = start && toScreen(viewport, start);
+  const colourOf = regions && regionColours(regions, theme.value);
   return (
     <svg class="thumbnail" viewBox="0 0 120 80" aria-hidden="true">
       <polygon points={points(shape)} />
-      {route && <polyline points={points(route)} />}
-      <circle cx={cx} cy={cy} r={2.6} />
+      {regions?.regions.map(({ label, outlines }) => (
+        <path key={label} d={outlines.map((ring) => `M${points(ring)}Z`).join("")} fill={colourOf?.(label)} />
+      ))}
+      {routes.map((route, robot) => (
+        <polyline key={robot} points={points(route)} style={robotStyle(robot)} />
+      ))}
+      {centre && <circle cx={centre[0]} cy={centre[1]} r={2.4} />}
     </svg>
   );
 }

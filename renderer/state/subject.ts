@@ -15,7 +15,7 @@ export type Look = Pick<View, "robots" | "layers" | "loop">;
 /** What the screen in front has to export, zoom or play. */
 export interface Subject {
   name: string;
-  data: (format: "csv" | "json") => ExportContent;
+  data?: (format: "csv" | "json") => ExportContent;
   /** The case, if it can be a web page. */
   session?: SessionContent;
   picture?: {

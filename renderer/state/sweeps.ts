@@ -30,10 +30,9 @@ export const wantedRatio = signal<Ratio>("R1/R3");
 /** The one that is wanted, if the sweep has it. */
 export const ratioIn = (sweep: SweepStatus | null): Ratio =>
   ratiosOf(sweep?.options ?? DEFAULT_SWEEP).includes(wantedRatio.value) ? wantedRatio.value : "R1/R3";
+/** Null shows the map of the closed forms. */
 export const chosenId = signal<number | null>(null);
-export const chosenSweep = computed(
-  () => sweeps.answer.value?.find(({ id }) => id === chosenId.value) ?? sweeps.answer.value?.[0] ?? null,
-);
+export const chosenSweep = computed(() => sweeps.answer.value?.find(({ id }) => id === chosenId.value) ?? null);
 
 export const ratio = computed(() => ratioIn(chosenSweep.value));
 
@@ -79,6 +78,10 @@ export async function startSweep(options: SweepOptions): Promise<void> {
     chosenId.value = id;
     sweeps.refresh();
   });
+}
+
+export async function chooseNewestSweep(): Promise<void> {
+  chosenId.value = (await call("listSweeps", {}))[0]?.id ?? null;
 }
 
 export const pauseSweep = (id: number): Promise<void> => call("pauseSweep", { id }).then(sweeps.refresh);

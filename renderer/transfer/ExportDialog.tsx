@@ -36,8 +36,7 @@ export function ExportDialog({ subject: { name, data, picture, stage, session } 
     ...(stage && picture ? (["TikZ"] as const) : []),
     ...(picture && stage?.clock.programme.peek().plays.length ? (["GIF", "Video"] as const) : []),
     ...(session ? (["Web page"] as const) : []),
-    "CSV",
-    "JSON",
+    ...(data ? (["CSV", "JSON"] as const) : []),
   ];
   const work = useWork();
   const settings = useSignal({
@@ -110,7 +109,7 @@ export function ExportDialog({ subject: { name, data, picture, stage, session } 
   }
 
   async function save(): Promise<void> {
-    const content = table ? data(format === "CSV" ? "csv" : "json") : await make();
+    const content = table ? data?.(format === "CSV" ? "csv" : "json") : await make();
     const saved =
       content &&
       (await job.run((id) =>

@@ -6,7 +6,7 @@ import { clearScratch } from "../../test/support/processes.ts";
 import { electronObstacle, ensureDisplay } from "../display.ts";
 import { benchSweeps, benchTables, benchWorkbooks } from "./commands.ts";
 import { benchLaunch } from "./launch.ts";
-import { benchPolygons, benchSolver } from "./solver.ts";
+import { benchPolygonSearches, benchPolygons, benchSolver } from "./solver.ts";
 import { benchStalls } from "./stalls.ts";
 import { benchWindow } from "./window.ts";
 
@@ -18,6 +18,7 @@ console.log(`${cpus()[0]?.model}, ${availableParallelism()} cores, Node ${proces
 try {
   if (wanted("solver")) await benchSolver(large);
   if (wanted("polygons")) await benchPolygons();
+  if (wanted("searches")) await benchPolygonSearches();
   if (wanted("sweeps")) benchSweeps(large);
   if (wanted("tables")) benchTables(large);
   if (wanted("workbooks")) benchWorkbooks();

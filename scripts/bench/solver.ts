@@ -2,13 +2,14 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { latticeOf, shapeAt } from "../../shared/documents/lattice.ts";
 import { DEFAULT_SWEEP } from "../../shared/documents/sweep.ts";
+import type { Point } from "../../shared/geometry/point.ts";
 import { lerp } from "../../shared/geometry/point.ts";
 import type { Polygon } from "../../shared/geometry/polygon.ts";
 import { weighted } from "../../shared/geometry/triangle.ts";
-import { ratioName } from "../../shared/problem/quantities.ts";
+import { ratioName, ratiosFor } from "../../shared/problem/quantities.ts";
 import { TRIANGLE_FLEETS, TRIANGLE_RATIOS } from "../../shared/problem/triangle-only.ts";
 import { direct } from "../../test/support/direct.ts";
-import { ROOT } from "../../test/support/processes.ts";
+import { ROOT, trivisit } from "../../test/support/processes.ts";
 import { heading, median, report, timeOf } from "./report.ts";
 
 const GRID = { width: 1000, height: 1000 };
@@ -69,10 +70,11 @@ export async function benchSolver(large: boolean): Promise<void> {
   }
 }
 
+const skewed = (shape: Polygon): Polygon =>
+  shape.map(([x, y], i) => [1.3 * x + 0.07 * Math.sin(5 * i), y + 0.07 * Math.cos(3 * i)]);
+
 export async function benchPolygons(): Promise<void> {
   const { field, fromPreset, namedPoint, regularPolygon, solve } = await built();
-  const skewed = (shape: Polygon): Polygon =>
-    shape.map(([x, y], i) => [1.3 * x + 0.07 * Math.sin(5 * i), y + 0.07 * Math.cos(3 * i)]);
   function solveTime(shape: Polygon): number {
     const start = lerp(namedPoint(shape, "centroid"), namedPoint(shape, "a"), 0.2);
     const count = Math.ceil(40_000 / 2.5 ** shape.length);
@@ -110,4 +112,52 @@ export async function benchPolygons(): Promise<void> {
       atMost: byField,
     });
   }
+}
+
+/** The costliest things that are asked of polygons. */
+export async function benchPolygonSearches(): Promise<void> {
+  const { fromPreset, regions, regularPolygon, worstStart } = await built();
+  const triangle = fromPreset("scalene");
+  const round = skewed(regularPolygon(8));
+  const squashed = round.map(([x, y]): Point => [x, y / 1000]);
+  /** After warming up. */
+  const settled = (work: () => unknown, runs: number): number => timeOf(work, runs) && timeOf(work, runs);
+  const ofTriangle = settled(() => regions(triangle, 1), 60);
+  const [ofRound = 0, ofSquashed = 0] = [round, squashed].map((shape) => settled(() => regions(shape, 1), 7));
+
+  heading("Polygons' regions and worst starts");
+  report({
+    what: "one robot's regions, skewed octagon; baseline: the scalene triangle",
+    unit: "ms",
+    measured: ofRound,
+    baseline: ofTriangle,
+    atMost: 15,
+  });
+  report({
+    what: "the same, squashed to 1:1,000; baseline: unsquashed",
+    unit: "ms",
+    measured: ofSquashed,
+    baseline: ofRound,
+    atMost: 3,
+  });
+  const command = (...shape: string[]): number => timeOf(() => trivisit(["worst", ...shape]));
+  report({
+    what: "`worst --regular 8`, whole command; baseline: `worst` of a triangle",
+    unit: "ms",
+    measured: command("--regular", "8"),
+    baseline: command("--preset", "scalene"),
+    atMost: 5,
+  });
+  const eachRatio = (shapes: Polygon[]): number =>
+    settled(() => shapes.map((shape) => ratiosFor(shape.length).map((ratio) => worstStart(shape, ratio))), 15) /
+    (shapes.length * ratiosFor(shapes[0]!.length).length);
+  report({
+    what: "`worstStart` of four quadrilaterals, mean over their ratios; baseline: the scalene triangle's regions",
+    unit: "ms",
+    measured: eachRatio([
+      skewed(regularPolygon(4)),
+      ...["rectangle", "rhombus", "trapezoid"].map((name) => fromPreset(name)),
+    ]),
+    baseline: ofTriangle,
+  });
 }

@@ -24,7 +24,7 @@ export async function benchStalls(large: boolean): Promise<void> {
   const rows = large ? 1_000_000 : 200_000;
   const service = new Service(scratchLibrary(), WORKER);
   const [file, output] = [tableFile(rows), join(scratch(), "output")];
-  const octagon = { name: "Octagon", polygon: regularPolygon(8), start: [0.5, 0.5] as const, startName: null };
+  const octagon = { name: "Octagon", shape: regularPolygon(8), start: [0.5, 0.5] as const, startName: null };
   const compared = { name: "Six", cases: Array(6).fill(octagon), baseline: 0, robots: 1, layers: [], heat: null };
   heading(`Longest stall of the main thread, with ${rows.toLocaleString("en-US")} sessions; baseline: the whole work`);
   await measure("import", () => service.import({ file, options: {}, skipBadRows: false }));

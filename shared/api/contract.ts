@@ -4,6 +4,7 @@
 import { z } from "zod";
 import type { Comparison, ComparisonContent } from "../documents/comparison.ts";
 import { comparisonContentSchema } from "../documents/comparison-schema.ts";
+import type { FormulaCheck } from "../documents/formula-map.ts";
 import * as s from "../documents/schema.ts";
 import { type Draft, LIMITS, type Session } from "../documents/session.ts";
 import { sessionContentSchema } from "../documents/session-schema.ts";
@@ -115,6 +116,7 @@ export const REQUESTS = {
   listSweeps: nothing,
   sweepValues: z.object({ id: count, from: count }),
   sweptShape: z.object({ id: count, index: count }),
+  checkSweep: z.object({ id: count, from: count }),
 
   upload: z.object({
     id: s.id.nullable(),
@@ -216,6 +218,8 @@ interface Results {
   /** The worst-case ratios of each of the next shapes. */
   sweepValues: Float32Array;
   sweptShape: SweptShape | null;
+  /** Of the next shapes alone. */
+  checkSweep: FormulaCheck;
 
   upload: string;
   discardUpload: null;

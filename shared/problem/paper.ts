@@ -1,10 +1,11 @@
 // What the paper proves about non-obtuse triangles. Shown beside computed values, and never used to compute them.
 
-import { interiorAngle, type Polygon, vertexName, widestIndex } from "../geometry/polygon.ts";
-import { COST_ROUNDING, SAME_ANGLE, SAME_COST } from "../geometry/tolerances.ts";
-import { isObtuse, isTriangle, type Triangle } from "../geometry/triangle.ts";
+import type { Polygon } from "../geometry/polygon.ts";
+import { COST_ROUNDING, SAME_COST } from "../geometry/tolerances.ts";
+import { isObtuse, isTriangle } from "../geometry/triangle.ts";
 import type { Ratio } from "./quantities.ts";
 import type { TriangleRatio } from "./triangle-only.ts";
+import { worstRatio } from "./worst-ratio.ts";
 
 export const CITATION =
   "K. Georgiou, S. Kundu and P. Prałat, Makespan Trade-offs for Visiting Triangle Edges, DMTCS 26:3 (2024), doi:10.46298/dmtcs.8729";
@@ -59,38 +60,26 @@ export interface ClosedForm {
   proved: boolean;
 }
 
-/** What the paper, and the propositions beyond it, prove of a triangle's worst case; or what is observed of it. */
-function formulaFor(ratio: Ratio, triangle: Triangle): (Constant & { proved: boolean }) | null {
-  const name = vertexName(widestIndex(triangle));
-  const widest = interiorAngle(triangle, widestIndex(triangle));
-  const equilateral = widest < Math.PI / 3 + SAME_ANGLE;
-  if (ratio === "R2/R3") return { value: 1 / Math.sin(widest / 2), symbol: `1/sin(${name}/2)`, proved: true };
-  if (ratio === "R1/R3") return equilateral ? { value: 4, symbol: "4", proved: true } : null;
-  if (widest >= Math.PI / 2 - SAME_ANGLE) return { value: 3, symbol: "3", proved: true };
-  return { value: 2 - Math.cos(2 * widest), symbol: `2 − cos 2${name}`, proved: equilateral };
-}
-
 /** In a wider enclosure, some closed form might lie by chance. */
 const WIDEST_RECOGNISED = 1e-5;
-/** Non-obtuse triangles only approach √10, so for them it is recognised to four decimals. Some obtuse ones attain it. */
-const NEAR_ROOT_10 = 5e-5;
 
-/** The closed form that lies in an enclosure, if the enclosure is narrow enough for that to mean something. */
+/** A triangle's formula, if the enclosure bears it out. For a polygon, a constant that lies in a narrow enclosure. */
 export function recognise(
   ratio: Ratio,
   { lower, upper }: { lower: number; upper: number },
   shape: Polygon,
 ): ClosedForm | null {
+  if (isTriangle(shape)) {
+    const { value, formula } = worstRatio(shape, ratio as TriangleRatio);
+    if (value < lower - SAME_COST || value > upper + SAME_COST) return null;
+    const constant = CONSTANTS.find((one) => Math.abs(one.value - value) < SAME_COST);
+    // The ratios of flat triangles and of needles come as near to 1 and to √10 as one likes, without attaining them.
+    const isLimit = constant?.symbol === "1" || (constant?.symbol === "√10" && !isObtuse(shape));
+    return { text: constant && !isLimit ? constant.symbol : formula, proved: true };
+  }
   if (upper - lower > WIDEST_RECOGNISED) return null;
-  const slack = (symbol: string): number =>
-    symbol === "√10" && isTriangle(shape) && !isObtuse(shape) ? NEAR_ROOT_10 : COST_ROUNDING;
-  const fits = ({ value, symbol }: Constant): boolean =>
-    value >= lower - slack(symbol) && value <= upper + COST_ROUNDING;
-  const constant = CONSTANTS.find(fits);
-  const formula = isTriangle(shape) ? formulaFor(ratio, shape) : null;
-  if (!formula || !fits(formula)) return constant ? { text: constant.symbol, proved: false } : null;
-  const same = constant && Math.abs(constant.value - formula.value) < SAME_COST;
-  return { text: same ? constant.symbol : formula.symbol, proved: formula.proved };
+  const constant = CONSTANTS.find(({ value }) => value >= lower - COST_ROUNDING && value <= upper + COST_ROUNDING);
+  return constant ? { text: constant.symbol, proved: false } : null;
 }
 
 export const spellClosedForm = ({ text, proved }: ClosedForm): string => (proved ? `= ${text} (proved)` : `≈ ${text}`);

@@ -11,13 +11,20 @@ import type { RegionMap } from "./results.ts";
 export interface Statement {
   /** The paper's own number, or "B1" and so on for what lies beyond it. */
   id: string;
-  kind: "Observation" | "Lemma" | "Corollary" | "Theorem" | "Proposition" | "Evidence";
+  kind: "Observation" | "Lemma" | "Corollary" | "Theorem" | "Proposition";
   title: string;
   claim: string;
+  /** The idea of its proof. [[3.1]] is a link to that statement. */
+  proof: string;
+  /** The numbers of the statements that its proof links to, and of those whose proofs link to it. */
+  uses: string[];
+  usedBy: string[];
   /** What else a reader should know, such as where the printed text slips. */
   note?: string;
   /** Set if it is among the highlights. */
   highlight?: string;
+  /** For a highlight: each racing fleet's routes, or one fleet's regions. */
+  preview?: { fleets: Path[][]; regions?: RegionMap };
   /** Where its figure begins: B is (0, 0) and C is (1, 0). */
   apex: Point;
   start: Point;
@@ -29,9 +36,11 @@ export const SECTIONS: Record<string, string> = {
   4: "The regions",
   5: "Special starts",
   6: "The trade-offs",
-  B: "Beyond the paper: proved",
-  E: "Beyond the paper: only observed",
+  B: "Beyond the paper: any triangle",
+  E: "Beyond the paper: closed forms",
 };
+
+export const LINK = /\[\[([\w.]+)\]\]/;
 
 export const standardTriangle = (apex: Point): Triangle => [apex, [0, 0], [1, 0]];
 
@@ -44,17 +53,25 @@ export type Mark =
 
 /** A value from the solver, set against the paper's. The two names are TeX. */
 export interface Check {
-  solver: { name: string; value: number };
+  /** With an `upper`, the solver has only an enclosure, from `value` to that. */
+  solver: { name: string; value: number; upper?: number };
   relation: "=" | "≤" | "≥";
   paper: { name: string; value: number };
   tolerance: number;
   /** The values are 1 for yes and 0 for no. */
   logical?: boolean;
+  /** For a distance that should be zero: what that would show, as prose. */
+  says?: string;
+  /** The first value is read off the plot of the statement's formula, and is not the solver's. */
+  plotted?: boolean;
 }
 
+/** Each end of an enclosure is held against the side of the claim that it could refute. */
 export function agrees({ solver, relation, paper, tolerance }: Check): boolean {
-  const excess = solver.value - paper.value;
-  return { "=": Math.abs(excess), "≤": excess, "≥": -excess }[relation] <= tolerance * Math.max(1, paper.value);
+  const slack = tolerance * Math.max(1, paper.value);
+  const atMost = (solver.upper ?? solver.value) <= paper.value + slack;
+  const atLeast = solver.value >= paper.value - slack;
+  return { "=": atMost && atLeast, "≤": atMost, "≥": atLeast }[relation];
 }
 
 /** A function of the angles B and C, in degrees, over part of the plane of shapes. */

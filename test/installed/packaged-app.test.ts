@@ -75,11 +75,11 @@ test("it starts, solves, saves a session and runs a sweep, in the library that t
   await page.getByLabel("Name", { exact: true }).press("Enter");
   await page.getByText("Saved to the library").waitFor();
   await click("Atlas");
-  await click("Sweep 1,891 shapes");
+  await click("Sweep 3,721 shapes");
   await result("max R1/R2").toBe("3.00000");
   await expect
     .poll(() => query(join(home, "Trivisit", "trivisit.db"), "SELECT count(*) FROM sweep_rows"))
-    .toEqual([[1891]]);
+    .toEqual([[3721]]);
   expect(
     execFileSync(process.execPath, [join(ROOT, "dist/cli.cjs"), "sessions", "list"], { env, encoding: "utf8" }),
   ).toContain("60°, 60°, 60°");

@@ -40,8 +40,11 @@ test.each([false, true])(
     await sees(".outcome", "agrees");
     await audit("Statement");
     await click("Atlas");
-    await sees(".sweep", "Small");
+    await sees(".formula", "incenter");
     await audit("Atlas");
+    await click(/^Small/);
+    await sees('[aria-label="Against the formulas"]', /e−/);
+    await audit("Sweep");
     await click("New sweep…");
     await audit("New sweep");
     await page.keyboard.press("Escape");

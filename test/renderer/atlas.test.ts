@@ -9,8 +9,11 @@ inEachHost((host) => {
   test("one click maps every shape; the map can be pointed at, opened, exported and found again", async () => {
     const app = await open(host);
     await app.click("Atlas");
-    await app.click("Sweep 1,891 shapes");
-    await app.sees(".sweep", "1,891 shapes, to 1e-6");
+    await app.pixels(scaleColour(0.5)).toBeGreaterThan(1000);
+    await app.click("Sweep 3,721 shapes");
+    await app.sees(".sweeps", "3,721 shapes, to 1e-6");
+    await app.sees('[aria-label="Against the formulas"]', "3,721 shapes");
+    await app.result("difference R1/R3").toMatch(/e−1[2-6]$/);
     for (const [name, value] of Object.entries({
       "min R1/R3": incenterRatio([89.995, 89.995, 0.01]).toFixed(5),
       "max R1/R3": "4.00000",
@@ -18,7 +21,7 @@ inEachHost((host) => {
       "min R1/R2": "2.50000",
     }))
       await app.result(name).toBe(value);
-    await app.pixels(scaleColour(0.5)).toBeGreaterThan(3000);
+    await app.pixels(scaleColour(0.5)).toBeGreaterThan(1000);
     await app.click("Rename the sweep");
     await app.type("Name", "Mine");
     await app.sees(".sweep", "Mine");
@@ -33,17 +36,17 @@ inEachHost((host) => {
       readFileSync(await app.saved(() => app.click("Save…")), "utf8")
         .trim()
         .split("\r\n"),
-    ).toHaveLength(1892);
+    ).toHaveLength(3722);
     await app.quit();
 
-    const { page, click, sees, result, db } = await open(host, { db: app.db });
+    const { page, click, result, db } = await open(host, { db: app.db });
     await click("Atlas");
-    await sees(".sweep", "Mine");
+    await click(/^Mine/);
     const { x, y, width, height } = await page.locator(".surface").boundingBox();
     let nudge = 0;
     await expect
       .poll(() =>
-        page.mouse.move(x + 0.7 * width, y + 0.4 * height + (nudge++ % 2)).then(() => page.locator(".tip").count()),
+        page.mouse.move(x + 0.3 * width, y + 0.5 * height + (nudge++ % 2)).then(() => page.locator(".tip").count()),
       )
       .toBe(1);
     await page.waitForTimeout(300);
@@ -74,7 +77,7 @@ inEachHost((host) => {
     await app.click("Resume");
     await expect.poll(done).toBeGreaterThan(paused);
     await app.click("Cancel the sweep");
-    await app.button("Sweep 1,891 shapes").waitFor();
+    await app.button("Sweep 3,721 shapes").waitFor();
     await app.click("Undo");
     await app.sees(".sweep", "paused");
 

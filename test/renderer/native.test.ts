@@ -92,11 +92,11 @@ describe.skipIf(NO_ELECTRON || lacks("xdotool", "openbox", "xclip", "setxkbmap")
       [
         "next",
         () =>
-          sees(".statement h2", "2.1")
+          sees(".statement .number", "2.1")
             .then(() => app.press("Next"))
-            .then(() => sees(".statement h2", "2.2")),
+            .then(() => sees(".statement .number", "2.2")),
       ],
-      ["previous", () => sees(".statement h2", "2.1")],
+      ["previous", () => sees(".statement .number", "2.1")],
       [
         "present",
         () =>

@@ -7,7 +7,7 @@ inEachHost((host) => {
     const app = await open(host);
     await app.click("Paper");
     await app.click(/^5\.2 /);
-    await app.sees(".statement h2", "Lemma 5.2");
+    await app.sees(".statement .number", "Lemma 5.2");
     await app.sees(".outcome", "The solver agrees.");
     expect(await app.page.locator(".prose math").count()).toBeGreaterThan(3);
     const values = () => app.page.locator(".checks output").allTextContents();
@@ -20,6 +20,27 @@ inEachHost((host) => {
     await app.sees(".outcome", "Outside the hypothesis: the triangle is obtuse.");
     await app.click("Reset the figure");
     await expect.poll(async () => (await values())[0]).toBe(before);
+  });
+
+  test("a student follows the links from Theorem 6.1 down to Observation 3.1 and back, and lights up a line", async () => {
+    const app = await open(host);
+    await app.click("Paper");
+    await app.page.locator(".exhibits .thumbnail path").first().waitFor();
+    expect(await app.page.locator(".exhibits > button:not(:has(polyline, path))").count()).toBe(0);
+    await app.page.locator('.table-one [title="Theorem 6.1"]').click();
+    for (const name of ["Lemma 6.2", "Lemma 5.2", "Lemma 3.3", "Observation 3.1"]) {
+      await app.page.locator(".proof").getByRole("button", { name }).first().click();
+      await app.sees(".statement .number", name);
+    }
+    await app.sees(".outcome", "The solver agrees.");
+    const picture = () => app.page.locator(".surface canvas").evaluate((canvas) => canvas.toDataURL());
+    const unlit = await picture();
+    await app.page.locator(".proof .pointable").first().hover();
+    await expect.poll(picture).not.toBe(unlit);
+    await app.page.locator(".statement h3").hover();
+    await expect.poll(picture).toBe(unlit);
+    await app.click("Back to Lemma 3.3");
+    await app.sees(".statement", "Back to Lemma 5.2");
   });
 
   test("a clicker steps through the paper, and through a selection of sessions", async () => {
@@ -42,7 +63,7 @@ inEachHost((host) => {
       ["ArrowLeft", "4.8"],
     ]) {
       await keyboard.press(key);
-      await sees(".statement h2", `Lemma ${number}`);
+      await sees(".statement .number", `Lemma ${number}`);
     }
     await sees(".time", "0.980");
     await keyboard.press("Space");
@@ -63,12 +84,15 @@ inEachHost((host) => {
     await sees(".foot", "2 selected");
   });
 
-  test("while presenting, the Paper opens at a figure, and going to the Library ends it", async () => {
+  test("while presenting, the Paper opens at its highlights, and going to the Library ends it", async () => {
     const { page, sees } = await open(host);
     await page.keyboard.press("F5");
     await sees(".leave", "Stop presenting");
     await page.keyboard.press("Control+4");
-    await sees(".statement h2", "2.1");
+    await sees(".table-one", "√10");
+    await page.locator(".exhibits > button").first().waitFor();
+    await page.keyboard.press("PageDown");
+    await sees(".statement .number", "2.1");
     await page.keyboard.press("Control+3");
     await sees(".empty", "No sessions yet");
     expect(await page.locator(".leave").count()).toBe(0);

@@ -1,15 +1,14 @@
-// Every triangle, obtuse ones included. The propositions are proved in docs/mathematics.md; the evidence is not.
+// Every triangle, obtuse ones included. The proofs are in docs/proofs.md.
 
 import { distance, rotate } from "../../../shared/geometry/point.ts";
-import { A_LARGEST, angleA, area, asserted, type Claim, check, guide, NON_OBTUSE, points, ratioTex } from "../claim.ts";
+import { A_LARGEST, angleA, area, asserted, type Claim, check, guide, points, ratioTex } from "../claim.ts";
 import { meeting, normalAt, type Setting } from "../setting.ts";
 import { ratioAt } from "../solver.ts";
 import { race, worstOf } from "./extremes.ts";
 
 const tex = String.raw;
 
-const PROVED = "Proved in Trivisit's manual, under The mathematics. It is not in the paper, and has not been refereed.";
-const OBSERVED = "Not proved. No counterexample has been seen in any sweep.";
+export const PROVED = "This is Trivisit's own, and has not been refereed. The manual has the whole proof.";
 
 const overSine = ({ a }: Setting): number => 1 / Math.sin(a / 2);
 
@@ -25,7 +24,7 @@ export const BEYOND: Claim[] = [
     given: [],
     show: (setting, solver) => ({
       plays: [3],
-      marks: [guide(setting.A, setting.K), asserted(setting.P, setting.A)],
+      marks: [guide(setting.A, setting.K), asserted(setting.P, setting.A), ...points({ K: setting.K })],
       checks: [
         check(["R_3(P)", solver.makespan(3, setting.P)], "≥", [
           tex`\|PA\|\sin(A/2)`,
@@ -93,27 +92,5 @@ export const BEYOND: Claim[] = [
       check(worstOf(solver, "R1/R3"), "≥", ["3", 3]),
       check(worstOf(solver, "R1/R3"), "≤", [tex`2+\sqrt2`, 2 + Math.SQRT2]),
     ]),
-  },
-  {
-    id: "E1",
-    kind: "Evidence",
-    title: "Is the incenter always worst?",
-    claim: tex`No start has been found with a greater $R_1/R_3$ than the incenter's, in any triangle.`,
-    note: OBSERVED,
-    angles: [48, 32],
-    given: [],
-    ...race("R1/R3", (solver, { I }) => [
-      check(worstOf(solver, "R1/R3"), "=", [ratioTex("R1/R3", "I"), ratioAt(solver, "R1/R3", I)]),
-    ]),
-  },
-  {
-    id: "E2",
-    kind: "Evidence",
-    title: "Is the altitude's middle always worst?",
-    claim: tex`In an acute triangle with largest angle $A$, no start has been found with a greater $R_1/R_2$ than the $2-\cos 2A$ of Lemma 6.21.`,
-    note: OBSERVED,
-    angles: [60, 45],
-    given: [NON_OBTUSE, A_LARGEST],
-    ...race("R1/R2", (solver, { a }) => [check(worstOf(solver, "R1/R2"), "=", [tex`2-\cos 2A`, 2 - Math.cos(2 * a)])]),
   },
 ];

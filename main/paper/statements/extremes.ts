@@ -3,17 +3,19 @@
 import { fromAngles, PRESETS } from "../../../shared/geometry/construct.ts";
 import type { Triangle } from "../../../shared/geometry/triangle.ts";
 import { ratioNamed } from "../../../shared/problem/quantities.ts";
-import type { Check } from "../../../shared/problem/statement.ts";
+import type { Check, Mark } from "../../../shared/problem/statement.ts";
 import type { TriangleFleet, TriangleRatio } from "../../../shared/problem/triangle-only.ts";
 import {
   A_LARGEST,
   angleA,
+  bisectors,
   type Claim,
   check,
   EQUILATERAL,
   guide,
   ISOSCELES,
   NON_OBTUSE,
+  points,
   RIGHT_ISOSCELES,
   ratioTex,
   type Side,
@@ -36,10 +38,14 @@ const [TWO, THREE, FOUR, FIVE_HALVES]: [Side, Side, Side, Side] = [
   ["5/2", 2.5],
 ];
 
-export const worstOf = (solver: Solver, ratio: TriangleRatio, shape?: [name: string, Triangle]): Side => [
-  tex`\max_P ${ratioTex(ratio)}${shape ? tex`\text{, ${shape[0]}}` : ""}`,
-  solver.worst(ratio, shape?.[1]).lower,
-];
+export function worstOf(solver: Solver, ratio: TriangleRatio, shape?: [name: string, Triangle]): Side {
+  const { lower, upper } = (shape ? solver.in(shape[1]) : solver).worst(ratio);
+  return [tex`\max_P ${ratioTex(ratio)}${shape ? tex`\text{, ${shape[0]}}` : ""}`, lower, upper];
+}
+
+/** The lines on which a ratio's worst start lies. */
+const marksFor = (ratio: TriangleRatio, setting: Setting): Mark[] =>
+  ratio === "R1/R2" ? [guide(setting.A, setting.foot), ...points({ F: setting.foot })] : bisectors(setting);
 
 const SHAPES = {
   equilateral: ["equilateral", PRESETS.equilateral.triangle],
@@ -60,7 +66,7 @@ export function race(
     start: ratio,
     show: (setting, solver) => ({
       plays,
-      marks: [],
+      marks: marksFor(ratio, setting),
       heat: ratioMap(setting.triangle, ratio),
       checks: checks(solver, setting),
     }),
@@ -88,7 +94,7 @@ function from(
     start: name,
     show: (setting, solver) => ({
       plays: Object.values(ratioNamed(ratio)) as TriangleFleet[],
-      marks: name === "T" ? [guide(setting.A, setting.foot)] : [],
+      marks: marksFor(ratio, setting),
       checks: claims(setting).map((claim) =>
         check([ratioTex(ratio, name), ratioAt(solver, ratio, setting[name])], ...claim),
       ),
@@ -234,12 +240,13 @@ export const EXTREMES: Claim[] = [
     id: "6.20",
     kind: "Lemma",
     title: "The equilateral gives 5/2 at most",
-    claim: tex`In the equilateral triangle $\max_P R_1/R_2=5/2$. The three peaks are halfway along the altitudes; the paper calls the one below $A$ the point $W$.`,
+    claim: tex`In the equilateral triangle $\max_P R_1/R_2=5/2$. The three peaks are halfway along the altitudes, as $T$ is.`,
+    note: "The paper calls this point W.",
     angles: [60, 60],
     given: [EQUILATERAL],
     ...race("R1/R2", (solver, { T }) => [
       check(worstOf(solver, "R1/R2"), "=", FIVE_HALVES),
-      check([ratioTex("R1/R2", "W"), ratioAt(solver, "R1/R2", T)], "=", FIVE_HALVES),
+      check([ratioTex("R1/R2", "T"), ratioAt(solver, "R1/R2", T)], "=", FIVE_HALVES),
     ]),
   },
   {

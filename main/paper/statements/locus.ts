@@ -19,6 +19,7 @@ import {
   guide,
   line,
   mirror,
+  noGap,
   playOf,
   points,
 } from "../claim.ts";
@@ -71,10 +72,7 @@ const showPart =
         line("RLD bounce", right),
         ...parts.map((path) => asserted(...path)),
       ],
-      checks:
-        gaps.length > 0
-          ? [check([tex`\text{LRD = RLD, off } ${name}`, Math.max(...gaps)], "=", ["0", 0], BORDER_GAP)]
-          : [],
+      checks: gaps.length > 0 ? [noGap(`LRD and RLD cost the same along ${name}.`, Math.max(...gaps), BORDER_GAP)] : [],
     };
   };
 
@@ -99,7 +97,7 @@ export const LOCUS: Claim[] = [
       return {
         marks: [...marks, line("ζ", lineThrough(A, foot)), asserted(C1, Q, B2), ...points({ Q })],
         checks: [
-          check(["d(Q,AH)", toLine(Q, A, H)], "=", ["0", 0]),
+          noGap("$Q$ lies on the line $AH$.", toLine(Q, A, H)),
           check(["d(H,B'C')", toLine(H, C1, B1)], "=", ["d(H,B''C'')", toLine(foot, B2, C2)]),
         ],
       };
@@ -113,7 +111,7 @@ export const LOCUS: Claim[] = [
     angles: [52, 46],
     start: [0.42, 0.22],
     given: [...GIVEN, [(setting) => !hasPart(setting, 1), "an indicator line crosses the altitude"]],
-    show: showPart(0, "AH"),
+    show: showPart(0, "$AH$"),
   },
   {
     id: "5.10",
@@ -124,7 +122,7 @@ export const LOCUS: Claim[] = [
     angles: [68, 40],
     start: [0.46, 0.34],
     given: [...GIVEN, [(setting) => hasPart(setting, 1), "no indicator line crosses the altitude"]],
-    show: showPart(1, tex`\text{the parabola}`),
+    show: showPart(1, "the parabola"),
   },
   {
     id: "5.11",
@@ -134,6 +132,6 @@ export const LOCUS: Claim[] = [
     angles: [62, 55],
     start: [0.27, 0.3],
     given: [...GIVEN, [(setting) => hasPart(setting, 2), "the parabola leaves the triangle before W"]],
-    show: showPart(2, "WZ"),
+    show: showPart(2, "$WZ$"),
   },
 ];

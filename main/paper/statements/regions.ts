@@ -20,6 +20,7 @@ import {
   guide,
   ISOSCELES,
   NON_OBTUSE,
+  noGap,
   points,
   RIGHT_ISOSCELES,
   ringOf,
@@ -60,6 +61,7 @@ export const REGIONS: Claim[] = [
     kind: "Lemma",
     title: "Three robots, any triangle",
     highlight: "The farthest edge sets the time, so the regions meet along the bisectors.",
+    regionsOf: 3,
     claim: tex`The bisectors $AK$, $BL$ and $CM$ cut the triangle into three parts, each with its own farthest edge. $R_3(P)$ is $d(P,AB)$ in $CLIK$, $d(P,BC)$ in $AMIL$, and $d(P,CA)$ in $BKIM$.`,
     angles: [60, 45],
     start: [0.58, 0.16],
@@ -96,8 +98,8 @@ export const REGIONS: Claim[] = [
       return {
         marks: [cone(0, K), cone(2, M), ...bisectors(setting), asserted(K, F, M), ...points({ F })],
         checks: [
-          check(["d(F,AB)", solver.cost("L", F)], "=", ["y_F", F[1]]),
-          check(["d(F,BC)", solver.cost("D", F)], "≤", ["q_I", I[1]]),
+          check(["d(F,AB)", solver.cost("L", F)], "=", ["d(F,BC)", F[1]]),
+          check(["d(F,BC)", solver.cost("D", F)], "≤", ["d(I,BC)", I[1]]),
         ],
       };
     },
@@ -123,9 +125,12 @@ export const REGIONS: Claim[] = [
         regions,
         marks: [guide(M, F, K, J, L, H, M), ...parts.map((part) => asserted(...part)), ...points({ M, F, K, J, L, H })],
         checks: [
-          check([tex`\text{one edge less two, on the curve}`, Math.max(...apart)], "=", ["0", 0]),
+          noGap("From every point of the curve, the two robots finish together.", Math.max(...apart)),
           ...CORNERS.map((corner) =>
-            border(regions, LONE[corner], tex`\text{the curve}`, [triangle[corner], ...parts[corner]]),
+            border(regions, LONE[corner], `the corner at $${"ABC"[corner]}$, up to the curve`, [
+              triangle[corner],
+              ...parts[corner],
+            ]),
           ),
         ],
       };
@@ -186,6 +191,7 @@ export const REGIONS: Claim[] = [
     kind: "Corollary",
     title: "Two robots, equilateral",
     highlight: "Outside the triangle of midpoints the robot with one edge is last; inside it, the robot with two.",
+    regionsOf: 2,
     claim: tex`Inside the separator of the equilateral triangle, $R_2(P)=d(P,[AB,AC])$ all over $MWI$. The other five parts follow by symmetry.`,
     angles: [60, 60],
     start: [0.44, 0.39],
@@ -210,6 +216,7 @@ export const REGIONS: Claim[] = [
     kind: "Lemma",
     title: "Two robots, right isosceles",
     highlight: "From under the right angle, the quickest way to both legs is straight to A.",
+    regionsOf: 2,
     claim: tex`Inside the separator, parabolas with focus $A$ bound the part $MTUSLQ$ where $R_2(P)=\|PA\|$. The directrix of $MT$ is the reflection of $BC$ in $AB$, and that of $TU$ is the reflection of $AB$ in $BC$. The last robot takes $[AB,BC]$ in $MFT$ and $[BC,AB]$ in $FKUT$; $LJS$ and $JSUK$ are their mirror images.`,
     angles: [45, 45],
     start: [0.53, 0.2],
@@ -245,6 +252,7 @@ export const REGIONS: Claim[] = [
     kind: "Lemma",
     title: "One robot, equilateral",
     highlight: "The bisectors cut the triangle into six equal parts, one for each order.",
+    regionsOf: 1,
     claim: tex`In the equilateral triangle the best order changes exactly on the bisectors. It is LRD in $AMI$, and the other five parts follow by symmetry.`,
     angles: [60, 60],
     start: [0.42, 0.5],
@@ -265,6 +273,7 @@ export const REGIONS: Claim[] = [
     kind: "Lemma",
     title: "One robot, right isosceles",
     highlight: "Below three arcs of parabolas the robot drops to BC and climbs to A.",
+    regionsOf: 1,
     claim: tex`The best order is LRD in $AEFN$ and LDR in $BFE$. In $BCJF$ the robot bounces off $BC$ into $A$, which is both DLR and DRL. The arcs $BF$, $FJ$ and $JC$ are parabolas whose focus is the reflection of $A$ in $BC$, and $EF$ is the bisector $CE$ reflected in $AB$.`,
     note: "BH bisects the angle at B; the paper says C.",
     angles: [45, 45],
@@ -295,6 +304,7 @@ export const REGIONS: Claim[] = [
     kind: "Lemma",
     title: "One robot, thin isosceles",
     highlight: "Every border is straight here, and the altitudes are among them.",
+    regionsOf: 1,
     claim: tex`Let the apex angle be below $\pi/3$, and $H$ the orthocenter. The best order is LRD in $AEJ$, LDR in $DBH$ and DLR in $BKH$. In $EDHJ$ the robot bounces off $AB$ into $C$, which is both LRD and LDR.`,
     note: "At exactly 60°, EDHJ shrinks to a line and this becomes Lemma 4.8.",
     angles: [69, 69],

@@ -1,10 +1,12 @@
 // Statements 5.1 to 5.7: the costs from the incenter, and from the middle of the shortest altitude.
 
 import { toDegrees, toRadians } from "../../../shared/geometry/angle.ts";
+import { fromAngles } from "../../../shared/geometry/construct.ts";
 import { lineThrough } from "../../../shared/geometry/line.ts";
 import { distance } from "../../../shared/geometry/point.ts";
 import type { Path } from "../../../shared/geometry/segment.ts";
 import { SAME_ANGLE } from "../../../shared/geometry/tolerances.ts";
+import { incenter } from "../../../shared/geometry/triangle.ts";
 import type { Radians } from "../../../shared/geometry/units.ts";
 import type { Order } from "../../../shared/problem/triangle-only.ts";
 import {
@@ -27,24 +29,33 @@ import { footOn, meeting, mirrored, type Setting, toLine, unfolded } from "../se
 const { sin, cos, PI } = Math;
 const tex = String.raw;
 
+type OfAngles = (b: Radians, c: Radians) => number;
+
 const below = (b: Radians, c: Radians): number => 2 * cos(b + c) + 2 * cos(b) + 2 * cos(c) + 3;
 const h1 = (b: Radians, c: Radians): number =>
   (cos((b + c) / 2) * (1 + 2 * cos(c) - 2 * cos(b + 2 * c))) ** 2 / below(b, c);
 const h2 = (b: Radians, c: Radians): number =>
   (cos((b + c) / 2) * (1 + 2 * cos(c) + 2 * cos(b - c))) ** 2 / below(b, c);
 
-/** A step at which differences of h₁ and h₂ keep about seven digits. */
+/** In radians: a step at which second differences of h₁ and h₂ keep about six digits. */
 const STEP = 1e-4;
+/** How far apart two such differences of one function may be. */
+const DIFFERENCE_ROUNDING = 1e-5;
+/** The plotted functions reach zero at a corner of their domains, where differences leave about this much. */
+const PLOT_ROUNDING = 1e-6;
+/** As shares of BC: costs this near are one, and a condition this near its border may go either way. */
+const SAME_ROUTE = 1e-13;
+const BORDERLINE = 1e-5;
 
-function largestEigenvalue(b: Radians, c: Radians): number {
-  const at = (i: number, j: number): number => h1(b + i * STEP, c + j * STEP) / STEP ** 2;
+function largestEigenvalue(h: OfAngles, b: Radians, c: Radians): number {
+  const at = (i: number, j: number): number => h(b + i * STEP, c + j * STEP) / STEP ** 2;
   const bb = at(1, 0) - 2 * at(0, 0) + at(-1, 0);
   const cc = at(0, 1) - 2 * at(0, 0) + at(0, -1);
   const bc = (at(1, 1) - at(1, -1) - at(-1, 1) + at(-1, -1)) / 4;
   return (bb + cc) / 2 + Math.hypot((bb - cc) / 2, bc);
 }
 
-const slopeInC = (b: Radians, c: Radians): number => (h2(b, c + STEP) - h2(b, c - STEP)) / (2 * STEP);
+const slopeInC = (h: OfAngles, b: Radians, c: Radians): number => (h(b, c + STEP) - h(b, c - STEP)) / (2 * STEP);
 
 /** The paper's domains, by their corners (B, C) in degrees. */
 const D1: Path = [
@@ -65,27 +76,35 @@ const within = (domain: Path): Hypothesis => [
   "the angles are outside the domain",
 ];
 
-/** An analytic lemma: a plot of something that must stay negative, and the function itself against the solver. */
+/** An analytic lemma: a plot of a derivative that must stay negative, and the function and that derivative against the solver. */
 function analytic(
   order: Order,
   name: string,
-  h: typeof h1,
+  h: OfAngles,
   domain: Path,
   title: string,
-  negative: typeof h1,
+  derivative: (h: OfAngles, b: Radians, c: Radians) => number,
 ): Claim["show"] {
-  return ({ triangle, b, c, I }, solver) => {
-    const { C1, B1 } = unfolded(triangle, order);
-    const plot = plotOver(domain, title, ([u, v]) => negative(toRadians(u), toRadians(v)));
+  return ({ b, c }, solver) => {
+    const bySolver: OfAngles = (u, v) => {
+      const triangle = fromAngles([toDegrees(u), toDegrees(v)]);
+      const { C1, B1 } = unfolded(triangle, order);
+      const I = incenter(triangle);
+      return (toLine(I, C1, B1) / solver.in(triangle).cost("DLR", I)) ** 2;
+    };
+    const plot = plotOver(domain, title, ([u, v]) => derivative(h, toRadians(u), toRadians(v)));
     return {
       plot,
       marks: [],
       checks: [
-        check([tex`\big(d(I,\ell)/R_1(I)\big)^2`, (toLine(I, C1, B1) / solver.makespan(1, I)) ** 2], "=", [
-          `${name}(B,C)`,
-          h(b, c),
-        ]),
-        check([tex`\text{greatest value plotted}`, plot.range[1]], "≤", ["0", 0], 1e-6),
+        check([tex`\big(d(I,\ell)/\|IA'\|\big)^2`, bySolver(b, c)], "=", [`${name}(B,C)`, h(b, c)]),
+        check(
+          [tex`\text{${title}}`, derivative(bySolver, b, c)],
+          "=",
+          [tex`\text{the plot, at the dot}`, derivative(h, b, c)],
+          DIFFERENCE_ROUNDING,
+        ),
+        { ...check([tex`\text{its greatest value}`, plot.range[1]], "≤", ["0", 0], PLOT_ROUNDING), plotted: true },
       ],
     };
   };
@@ -102,9 +121,9 @@ function halfspaces(
     const { C1, B1, bounce, subopt } = unfolded(triangle, order);
     const foot = footOn(I, C1, B1);
     const room = margin(setting, (sin(1.5 * a) * sin(c / 2)) ** 2 / (3 - 2 * cos(b + c) + 2 * cos(b) - 2 * cos(c)));
-    const bounces = Math.abs(solver.cost(order, I) - distance(I, foot)) <= 1e-13;
+    const bounces = Math.abs(solver.cost(order, I) - distance(I, foot)) <= SAME_ROUTE;
     // So near the border the two costs differ by less than rounding, and either answer is right.
-    const tolerance = Math.abs(room) < 1e-5 ? 1 : 0;
+    const tolerance = Math.abs(room) < BORDERLINE ? 1 : 0;
     return {
       plays: [order],
       marks: [

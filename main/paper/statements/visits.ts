@@ -18,6 +18,7 @@ import {
   line,
   mirror,
   NON_OBTUSE,
+  noGap,
   playOf,
   points,
   startIn,
@@ -194,7 +195,7 @@ export const VISITS: Claim[] = [
         marks: [mirror(B, C1, A, B1, C1), line("ε", bounce), line("ζ", subopt), ...points({ C1, B1 }), ...marks],
         checks: [
           check(["d(P,[AB,AC,BC])", solver.cost("LRD", P)], "=", [tex`\langle ${name}\rangle`, pathLength(path)]),
-          check([tex`\text{touches, off } ${name}`, stray], "=", ["0", 0]),
+          noGap(tex`The best route touches the edges at the points of $\langle ${name}\rangle$.`, stray),
         ],
       };
     },

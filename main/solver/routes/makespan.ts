@@ -26,9 +26,15 @@ export function optimumOf<T>(splits: Splits<T>, cost: (visit: T) => number, tie 
       let lowest = Infinity;
       for (const visit of share) {
         const own = cost(visit);
-        if (own < lowest - tie) [cheapest, lowest] = [visit, own];
+        if (own < lowest - tie) {
+          cheapest = visit;
+          lowest = own;
+        }
       }
-      if (lowest > makespan + tie) [critical, makespan] = [cheapest, lowest];
+      if (lowest > makespan + tie) {
+        critical = cheapest;
+        makespan = lowest;
+      }
     }
     if (!best || makespan < best.makespan - tie) best = { makespan, split, critical: critical as T };
   }

@@ -32,17 +32,22 @@ const FINEST_ASKED = 1e-15;
 /** A robot can walk several routes in turn, coming back from all but the last. So R1/R2 ≤ 3, and R1/R3 ≤ 5. */
 const ceilingOf = ({ over, under }: Compared): number => 2 * Math.ceil(under / over) - 1;
 
-export function searchWorst(prepared: Prepared, ratio: Compared, options: WorstOptions): WorstStart {
+interface SearchOptions extends WorstOptions {
+  /** False makes the search find the ceiling for itself, for a check of a statement about that ceiling. */
+  assumeCeiling?: boolean;
+}
+
+export function searchWorst(prepared: Prepared, ratio: Compared, options: SearchOptions): WorstStart {
   const { frame } = prepared;
   const { local, shape } = frame;
   const triangular = isTriangle(local);
   const { tolerance = USUAL_GAP, maxCells = triangular ? 4_000_000 : 200_000, seeds = true } = options;
-  const ceiling = ceilingOf(ratio);
+  const ceiling = options.assumeCeiling === false ? Infinity : ceilingOf(ratio);
   // No denominator is below the shape's thickness, so no gap narrower than this can be proved.
   const radius = triangular ? inradius(local) : thickness(local);
   const allowance = roundingAllowance(frame, norm(triangular ? incenter(local) : meanOf(local)), 0, 2 * radius);
   // A little of the tolerance is kept for rounding the start to the caller's coordinates.
-  const gap = Math.max(0.95 * tolerance, (1.25 * Math.max(6, ceiling + 1) * allowance) / radius);
+  const gap = Math.max(0.95 * tolerance, (1.25 * Math.max(6, ceilingOf(ratio) + 1) * allowance) / radius);
   // The polygons' search is right for triangles too, but 200 times slower on them, and a sweep runs millions of these.
   const search: Search<unknown> = (triangular ? triangleSearch : polygonSearch)(prepared, ratio, seeds);
   const { proved, cells } = runSearch(search, gap, ceiling, maxCells);

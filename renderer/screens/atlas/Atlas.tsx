@@ -1,10 +1,8 @@
-import { Play } from "lucide-preact";
 import type { JSX } from "preact";
 import { familyOf } from "../../../shared/documents/families.ts";
-import { latticeOf } from "../../../shared/documents/lattice.ts";
-import { DEFAULT_SWEEP, nameSwept, ratiosOf, shapeSwept } from "../../../shared/documents/sweep.ts";
-import { formatCertain, formatCount } from "../../../shared/notation/format.ts";
-import { Button, Segmented } from "../../controls/buttons.tsx";
+import { nameSwept, ratiosOf, shapeSwept } from "../../../shared/documents/sweep.ts";
+import { formatCertain } from "../../../shared/notation/format.ts";
+import { Segmented } from "../../controls/buttons.tsx";
 import { Fold, foldedSides } from "../../controls/Folds.tsx";
 import { Choice } from "../../controls/fields.tsx";
 import { meaningOf, QuantitySymbol } from "../../controls/symbols.tsx";
@@ -15,8 +13,20 @@ import { setter } from "../../host/follow.ts";
 import { Canvas } from "../../stage/Canvas.tsx";
 import { cssLength } from "../../stage/surface.ts";
 import type { AppScreen } from "../../state/subject.ts";
-import { chosenSweep, ratio, startSweep, sweeps, wantedRatio } from "../../state/sweeps.ts";
-import { chart, chartFor, cursorAt, gestures, loading, onKey, pointedShape, size, startChart } from "./chart.ts";
+import { chosenSweep, ratio, wantedRatio } from "../../state/sweeps.ts";
+import {
+  chart,
+  chartFor,
+  cursorAt,
+  gestures,
+  loading,
+  onKey,
+  pointedShape,
+  shownOptions,
+  size,
+  startChart,
+} from "./chart.ts";
+import { startChecking } from "./checking.ts";
 import { Findings } from "./Findings.tsx";
 import { SweepList } from "./SweepList.tsx";
 
@@ -24,8 +34,8 @@ const picture = { figure: chart, size };
 
 function ShapeTip(): JSX.Element | null {
   const [at, shape] = [cursorAt.value, pointedShape.answer.value];
-  const [found, options] = [shape?.worst[ratio.value], chosenSweep.value?.options];
-  if (!at || !shape || !found || !options || (shape.parameter === undefined) !== !familyOf(options)) return null;
+  const [found, options] = [shape?.worst[ratio.value], shownOptions.value];
+  if (!at || !shape || !found || (shape.parameter === undefined) !== !familyOf(options)) return null;
   return (
     <>
       <span class="marker" style={{ left: cssLength(at[0]), top: cssLength(at[1]) }} />
@@ -35,7 +45,7 @@ function ShapeTip(): JSX.Element | null {
           <b>{nameSwept(options, shape)}</b>
         </p>
         <p>
-          max <QuantitySymbol of={ratio.value} /> = {formatCertain(found)}
+          max <QuantitySymbol of={ratio.value} /> = {chosenSweep.value ? formatCertain(found) : found.lower.toFixed(6)}
         </p>
         <small>Click to explore its worst start</small>
       </Tip>
@@ -43,23 +53,8 @@ function ShapeTip(): JSX.Element | null {
   );
 }
 
-function Invitation(): JSX.Element {
-  return (
-    <div class="invitation">
-      <h2>Map every triangle</h2>
-      <p>
-        Each point of this map is a shape. A sweep finds the worst start of each, and shows how much a larger fleet can
-        gain there.
-      </p>
-      <Button icon={Play} primary onClick={() => startSweep(DEFAULT_SWEEP)}>
-        Sweep {formatCount(latticeOf(DEFAULT_SWEEP).size, "shape")}
-      </Button>
-    </div>
-  );
-}
-
 function RatioChoice(): JSX.Element {
-  const ratios = ratiosOf(chosenSweep.value?.options ?? DEFAULT_SWEEP);
+  const ratios = ratiosOf(shownOptions.value);
   const common = { label: "Ratio", value: ratio.value, onChange: setter(wantedRatio) };
   return ratios.length > 3 ? (
     <Choice {...common} options={ratios.map((choice) => [choice, choice])} />
@@ -89,7 +84,6 @@ function Atlas(): JSX.Element {
           label="The atlas of shapes. The arrow keys go from shape to shape, and Enter opens one."
         >
           <ShapeTip />
-          {sweeps.answer.value?.length === 0 && <Invitation />}
         </Canvas>
       </div>
       <Findings />
@@ -99,15 +93,16 @@ function Atlas(): JSX.Element {
 
 export const ATLAS: AppScreen = {
   View: Atlas,
-  start: startChart,
+  start() {
+    startChart();
+    startChecking();
+  },
   subject() {
     const sweep = chosenSweep.value;
-    return (
-      sweep && {
-        name: sweep.name,
-        data: (format) => ({ kind: "sweep", format, id: sweep.id }),
-        picture: { size: size.value, gestures, figureFor: async (request) => chartFor(request.size, request.theme) },
-      }
-    );
+    return {
+      name: sweep?.name ?? "Every triangle",
+      data: sweep ? (format) => ({ kind: "sweep", format, id: sweep.id }) : undefined,
+      picture: { size: size.value, gestures, figureFor: async (request) => chartFor(request.size, request.theme) },
+    };
   },
 };

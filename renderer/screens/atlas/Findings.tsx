@@ -1,6 +1,16 @@
+import { Play } from "lucide-preact";
 import type { JSX } from "preact";
+import { useEffect } from "preact/hooks";
 import { familyOf } from "../../../shared/documents/families.ts";
-import { type Extreme, type Extremes, nameSwept, ratiosOf, type Sweep } from "../../../shared/documents/sweep.ts";
+import { latticeOf } from "../../../shared/documents/lattice.ts";
+import {
+  DEFAULT_SWEEP,
+  type Extreme,
+  type Extremes,
+  nameSwept,
+  ratiosOf,
+  type Sweep,
+} from "../../../shared/documents/sweep.ts";
 import {
   formatAngles,
   formatCertain,
@@ -10,9 +20,13 @@ import {
 } from "../../../shared/notation/format.ts";
 import { OBTUSE_RANGES, START_PHRASES, THEOREMS } from "../../../shared/problem/paper.ts";
 import { TRIANGLE_RATIOS } from "../../../shared/problem/triangle-only.ts";
+import { FORMULAS_IN_TEX } from "../../../shared/problem/worst-ratio.ts";
+import { Button } from "../../controls/buttons.tsx";
+import { loadMaths, Maths } from "../../controls/Maths.tsx";
 import { Section } from "../../controls/Section.tsx";
 import { QuantitySymbol } from "../../controls/symbols.tsx";
-import { chosenSweep } from "../../state/sweeps.ts";
+import { chosenSweep, startSweep } from "../../state/sweeps.ts";
+import { checked } from "./checking.ts";
 
 const certain = ({ value }: Extreme, gap: number): string => formatCertain({ lower: value, upper: value + gap });
 
@@ -55,10 +69,9 @@ function AgainstThePaper({ extremes, gap }: { extremes: Extremes | null; gap: nu
   );
 }
 
-function Evidence({ summary: { obtuse, gain }, options: { tolerance } }: Sweep): JSX.Element {
+function ObtuseRanges({ summary: { obtuse } }: Sweep): JSX.Element {
   return (
-    <>
-      <h3>Worst cases of obtuse triangles</h3>
+    <Section title="Obtuse triangles">
       {obtuse ? (
         <table class="figures">
           <thead>
@@ -88,38 +101,72 @@ function Evidence({ summary: { obtuse, gain }, options: { tolerance } }: Sweep):
       ) : (
         <p class="quiet">Start a sweep that includes obtuse shapes to see their ranges.</p>
       )}
-      <h3>Can any start beat the paper's?</h3>
-      <p class="quiet">The table is for the shapes swept. Only for R2/R3 is it proved that none can.</p>
+    </Section>
+  );
+}
+
+function AgainstTheFormulas(): JSX.Element {
+  const check = checked.value;
+  const cell = (difference = 0): string => (check?.shapes ? difference.toExponential(1).replace("-", "−") : "–");
+  return (
+    <Section title="Against the formulas">
+      <p class="quiet">
+        The sweep does not use them. Its greatest difference from them, over {formatCount(check?.shapes ?? 0, "shape")}:
+      </p>
       <table class="figures">
         <thead>
           <tr>
             <td />
-            <th title="The most by which a start was seen to beat it">Found</th>
+            <th title="At the worst start that the search found">Found</th>
             <th title="The most that the enclosures leave room for">At most</th>
           </tr>
         </thead>
         <tbody>
-          {TRIANGLE_RATIOS.map((ratio) => {
-            const { start } = THEOREMS[ratio];
-            return (
-              <tr key={ratio} title={`By how much any start's ratio exceeds that of ${START_PHRASES[start]}`}>
-                <th scope="row">
-                  <QuantitySymbol of={ratio} />{" "}
-                  <span class="quiet">{start === "incenter" ? "incenter" : "mid-altitude"}</span>
-                </th>
-                <td>
-                  {gain
-                    ? gain[ratio].found < Math.min(1e-10, tolerance)
-                      ? "none"
-                      : formatDifference(gain[ratio].found)
-                    : "–"}
-                </td>
-                <td>{gain ? formatDifference(gain[ratio].possible) : "–"}</td>
-              </tr>
-            );
-          })}
+          {TRIANGLE_RATIOS.map((ratio) => (
+            <tr key={ratio}>
+              <th scope="row">
+                <QuantitySymbol of={ratio} />
+              </th>
+              <td data-result={`difference ${ratio}`}>{cell(check?.differences[ratio].found)}</td>
+              <td>{cell(check?.differences[ratio].possible)}</td>
+            </tr>
+          ))}
         </tbody>
       </table>
+    </Section>
+  );
+}
+
+const CHECKING_SWEEP = { ...DEFAULT_SWEEP, obtuse: true };
+
+function Formulas(): JSX.Element {
+  useEffect(() => void loadMaths(), []);
+  return (
+    <>
+      <Section title="Every triangle's worst case">
+        <p class="quiet">Each point of the map is a shape, with angles A ≥ B ≥ C.</p>
+        {TRIANGLE_RATIOS.map((ratio) => {
+          const { min, max, start } = THEOREMS[ratio];
+          return (
+            <div key={ratio} class="formula">
+              <p>
+                max <QuantitySymbol of={ratio} />, at {START_PHRASES[start]}
+              </p>
+              <Maths tex={FORMULAS_IN_TEX[ratio]} />
+              <small>
+                Non-obtuse: {min.symbol} to {max.symbol}. Obtuse: {OBTUSE_RANGES[ratio]}.
+              </small>
+            </div>
+          );
+        })}
+        <p class="quiet">These are B2, B4, E1 and E2 on the Paper screen. They are proved there, but not refereed.</p>
+      </Section>
+      <Section title="Check the map">
+        <p class="quiet">A sweep searches every start of each shape, without the formulas.</p>
+        <Button icon={Play} primary onClick={() => startSweep(CHECKING_SWEEP)}>
+          Sweep {formatCount(latticeOf(CHECKING_SWEEP).size, "shape")}
+        </Button>
+      </Section>
     </>
   );
 }
@@ -161,20 +208,18 @@ const Wide = ({ count }: { count: number }): JSX.Element | null =>
     <p class="quiet">{formatCount(count, "enclosure")} could not be made as narrow as the tolerance.</p>
   ) : null;
 
-function TriangleFindings({ sweep }: { sweep: Sweep | null }): JSX.Element {
-  const part = sweep && (sweep.done < sweep.shapes || sweep.options.window || sweep.options.kind !== "shapes");
+function TriangleFindings(sweep: Sweep): JSX.Element {
+  const { done, shapes, options, summary } = sweep;
+  const part = done < shapes || options.window || options.kind !== "shapes";
   return (
     <>
+      <AgainstTheFormulas />
       <Section title="Non-obtuse extremes">
-        <AgainstThePaper extremes={sweep?.summary.nonObtuse ?? null} gap={sweep?.options.tolerance ?? 0} />
+        <AgainstThePaper extremes={summary.nonObtuse} gap={options.tolerance} />
         {part && <p class="quiet">These are only some of the shapes, so they need not reach the paper's values.</p>}
-        <Wide count={sweep?.summary.wide ?? 0} />
+        <Wide count={summary.wide} />
       </Section>
-      {sweep && (
-        <Section title="Beyond the paper">
-          <Evidence {...sweep} />
-        </Section>
-      )}
+      <ObtuseRanges {...sweep} />
     </>
   );
 }
@@ -184,7 +229,13 @@ export function Findings(): JSX.Element {
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and holds nothing else that the keyboard could reach.
     <aside class="panel" aria-label="Findings" tabIndex={0}>
-      {sweep && familyOf(sweep.options) ? <FamilyFindings {...sweep} /> : <TriangleFindings sweep={sweep} />}
+      {!sweep ? (
+        <Formulas />
+      ) : familyOf(sweep.options) ? (
+        <FamilyFindings {...sweep} />
+      ) : (
+        <TriangleFindings {...sweep} />
+      )}
     </aside>
   );
 }

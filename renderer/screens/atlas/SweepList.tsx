@@ -64,13 +64,23 @@ export function SweepList(): JSX.Element {
   const all = sweeps.answer.value ?? [];
   return (
     <aside class="panel" aria-label="Stored sweeps">
+      <Section title="The map">
+        <ul class="sweeps">
+          <li class="sweep" aria-current={!chosenSweep.value}>
+            <button type="button" onClick={() => setter(chosenId)(null)}>
+              <b>Every triangle</b>
+              <small>From the closed forms</small>
+            </button>
+          </li>
+        </ul>
+      </Section>
       <Section title="Sweeps">
         <Button icon={Plus} onClick={() => showDialog(<SweepDialog />)}>
           New sweep…
         </Button>
         <Failure of={sweeps} />
         {sweeps.answer.value?.length === 0 && (
-          <p class="quiet">Sweeps that you run are kept here, and open again without computing.</p>
+          <p class="quiet">A sweep searches each shape for its worst start. Those that you run are kept here.</p>
         )}
         <ul class="sweeps">
           {all.map((sweep) => (

@@ -1,15 +1,18 @@
 // The Atlas screen's map or line chart, and the shape that the pointer or the keyboard is on.
 
 import { computed, signal } from "@preact/signals";
+import { FORMULA_MAP, formulaShape, formulaValues } from "../../../shared/documents/formula-map.ts";
 import {
   familyParameter,
   familyRange,
   findColumn,
+  latticeOf,
   nearestShape,
   placeOf,
   shapeAt,
 } from "../../../shared/documents/lattice.ts";
 import { sessionOf } from "../../../shared/documents/session.ts";
+import type { SweptShape } from "../../../shared/documents/sweep.ts";
 import { nameSwept, shapeSwept } from "../../../shared/documents/sweep.ts";
 import { DEFAULT_VIEW, fitView } from "../../../shared/documents/view.ts";
 import { type Bounds, inBox } from "../../../shared/geometry/box.ts";
@@ -41,14 +44,26 @@ const frame = signal<Bounds | null>(null);
 export const cursor = signal<number | null>(null);
 
 const followed = followValues(() => (screen.value === "atlas" ? chosenSweep.value : null));
-const data = followed.values;
+const formulas = computed(() => {
+  const lattice = latticeOf(FORMULA_MAP);
+  return { lattice, values: formulaValues(lattice), count: lattice.size };
+});
+/** Over all triangles, obtuse ones included. */
+const WHOLE_RANGES = { "R1/R3": [3, 4], "R2/R3": [1, 2], "R1/R2": [2.5, 3] } as const;
+const data = computed(() =>
+  chosenSweep.value || screen.value !== "atlas"
+    ? followed.values.value
+    : { ...formulas.value, range: WHOLE_RANGES[ratio.value as TriangleRatio] },
+);
+export const shownOptions = computed(() => chosenSweep.value?.options ?? FORMULA_MAP);
+
 export const loading = computed(
   () => sweeps.answer.value === null || (data.value?.count ?? 0) < (chosenSweep.value?.done ?? 0),
 );
 const isMap = (): boolean => data.value?.lattice.options.kind === "shapes";
 
 // Another sweep, or a line chart of another ratio, has other axes.
-const axes = computed(() => `${chosenSweep.value?.id} ${chosenSweep.value?.options.kind === "shapes" || ratio.value}`);
+const axes = computed(() => `${chosenSweep.value?.id} ${shownOptions.value.kind === "shapes" || ratio.value}`);
 
 export function startChart(): void {
   for (const part of [followed, pointedShape]) part.start();
@@ -97,21 +112,25 @@ function shapeUnder(at: Pixel | null): number | null {
   return !isMap() || onMap() ? index : null;
 }
 
+/** `id` is a sweep's, or null for the map of the closed forms. */
+const shapeOf = async ({ id, index }: { id: number | null; index: number }): Promise<SweptShape | null> =>
+  id === null ? formulaShape(formulas.value.lattice, index) : call("sweptShape", { id, index });
+
 export const pointedShape = follow(
-  () => (cursor.value !== null && chosenSweep.value ? { id: chosenSweep.value.id, index: cursor.value } : null),
-  (request) => call("sweptShape", request),
+  () => (cursor.value === null ? null : { id: chosenSweep.value?.id ?? null, index: cursor.value }),
+  shapeOf,
 );
 
 async function explore(index: number | null): Promise<void> {
-  const [wanted, sweep] = [ratio.value, chosenSweep.value];
-  const swept = index !== null && sweep ? await call("sweptShape", { id: sweep.id, index }) : null;
+  const [wanted, options] = [ratio.value, shownOptions.value];
+  const swept = index === null ? null : await shapeOf({ id: chosenSweep.value?.id ?? null, index });
   const found = swept?.worst[wanted];
-  if (!sweep || !swept || !found || screen.value !== "atlas") return;
-  const shape = shapeSwept(sweep.options, swept);
+  if (!swept || !found || screen.value !== "atlas") return;
+  const shape = shapeSwept(options, swept);
   const name = isTriangle(shape) ? THEOREMS[wanted as TriangleRatio].start : "centroid";
   const place = found.lower - found.named > COST_ROUNDING ? caseOf(shape, found.start) : namedCase(shape, name);
   const view = fitView({ ...DEFAULT_VIEW, race: Object.values(ratioNamed(wanted)) }, shape.length);
-  await openCase(sessionOf(place, nameSwept(sweep.options, swept), view));
+  await openCase(sessionOf(place, nameSwept(options, swept), view));
 }
 
 /** The arrows go from shape to shape, and Enter opens one. With Shift the arrows pan instead. */

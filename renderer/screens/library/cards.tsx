@@ -41,7 +41,7 @@ export function SessionCard({ session, solution }: { session: Session; solution:
         onClick={() => openSession(id)}
       >
         <span class="unseen">Open </span>
-        <Thumbnail {...justCase(session)} route={loneRoute(solution).path} />
+        <Thumbnail {...justCase(session)} routes={[loneRoute(solution).path]} />
         <span>
           <b>{shorten(name, 160)}</b>
           <small>

@@ -1,11 +1,8 @@
 import { Star } from "lucide-preact";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import { CITATION } from "../../../shared/problem/paper.ts";
-import { SECTIONS, standardTriangle } from "../../../shared/problem/statement.ts";
-import { Failure } from "../../controls/Failure.tsx";
+import { SECTIONS } from "../../../shared/problem/statement.ts";
 import { Section } from "../../controls/Section.tsx";
-import { Thumbnail } from "../../controls/Thumbnail.tsx";
 import { choose, outline, statement } from "./model.ts";
 
 export function Outline(): JSX.Element {
@@ -40,39 +37,3 @@ export function Outline(): JSX.Element {
     </aside>
   );
 }
-
-const PARTS = [
-  ["The six extremes", "6"],
-  ["The regions", "4"],
-] as const;
-
-export const Highlights = (): JSX.Element => (
-  <div class="centre highlights">
-    <h2>Makespan Trade-offs for Visiting Triangle Edges</h2>
-    <p class="quiet">
-      Every statement of the paper is here under its own number, with a figure to drag and the solver's check of it.{" "}
-      {CITATION}.
-    </p>
-    <Failure of={outline} />
-    {PARTS.map(([heading, section]) => (
-      <section key={heading}>
-        <h3>{heading}</h3>
-        <div class="exhibits">
-          {outline.lastGood.value
-            ?.filter(({ id, highlight }) => highlight && id[0] === section)
-            .map((one) => (
-              <button type="button" key={one.id} onClick={() => choose(one)}>
-                <Thumbnail shape={standardTriangle(one.apex)} start={one.start} />
-                <span>
-                  <b>{one.title}</b>
-                  <small>
-                    {one.kind} {one.id}. {one.highlight}
-                  </small>
-                </span>
-              </button>
-            ))}
-        </div>
-      </section>
-    ))}
-  </div>
-);

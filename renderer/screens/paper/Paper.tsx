@@ -15,6 +15,7 @@ import { Canvas } from "../../stage/Canvas.tsx";
 import { openCase } from "../../state/opening.tsx";
 import type { AppScreen } from "../../state/subject.ts";
 import { showScreen } from "../../state/window.ts";
+import { Highlights } from "./Highlights.tsx";
 import {
   choose,
   clock,
@@ -34,7 +35,7 @@ import {
   stepStatement,
   viewports,
 } from "./model.ts";
-import { Highlights, Outline } from "./Outline.tsx";
+import { Outline } from "./Outline.tsx";
 import { StatementPanel } from "./StatementPanel.tsx";
 
 const nameOf = ({ kind, id }: Statement): string => `${kind} ${id}`;
@@ -115,10 +116,7 @@ export const PAPER: AppScreen = {
     for (const part of [outline, demonstration]) part.start();
   },
   step: stepStatement,
-  async beforePresenting() {
-    await outline.settled();
-    if (!statement.value) stepStatement(1);
-  },
+  beforePresenting: () => outline.settled(),
   subject() {
     const [chosen, now] = [statement.value, shown.value];
     if (!chosen || !now) return null;

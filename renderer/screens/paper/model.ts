@@ -11,6 +11,7 @@ import type { Case } from "../../../shared/problem/case.ts";
 import { type Statement, standardTriangle } from "../../../shared/problem/statement.ts";
 import type { Figure } from "../../../shared/scene/figure.ts";
 import { layOut } from "../../../shared/scene/layout.ts";
+import { lightUp, partsNamedIn } from "../../../shared/scene/named-parts.ts";
 import { buildStatement, plotViewport, statementPlan } from "../../../shared/scene/statement.ts";
 import {
   type Pixel,
@@ -61,11 +62,21 @@ export const clock = new Clock(computed(() => ({ plays: plays.value, flips: 0, .
 
 const sheet = computed(() => ({ width: size.value[0], height: size.value[1], theme: theme.value }));
 
+/** The formula in the text that the pointer is on. */
+export const pointedFormula = signal<string | null>(null);
+
+const unlit = computed(() => shown.value && buildStatement(shown.value, sheet.value, frame.value));
+
 export const picture: Picture = {
   size,
   moment: clock.moment,
-  cause: computed(() => [shown.value, sheet.value, frame.value]),
-  figure: computed(() => shown.value && buildStatement(shown.value, sheet.value, frame.value)),
+  cause: computed(() => [shown.value, sheet.value, frame.value, pointedFormula.value]),
+  figure: computed(() => {
+    const [figure, now, tex] = [unlit.value, shown.value, pointedFormula.value];
+    if (!figure || !now || tex === null) return figure;
+    const lit = viewports.value.flatMap((viewport) => lightUp(partsNamedIn(tex, now), viewport, theme.value));
+    return { ...figure, under: [...figure.under, ...lit] };
+  }),
 };
 
 export async function figureFor({ size: [width, height], theme: look, caption, crop }: FigureRequest): Promise<Figure> {
@@ -82,9 +93,17 @@ export const viewports = computed<Viewport[]>(() => {
     : layOut(statementPlan(shown.value, sheet.value, frame.value)).map(({ viewport }) => viewport);
 });
 
+export const statementNumbered = (id: string): Statement | null =>
+  outline.lastGood.value?.find((one) => one.id === id) ?? null;
+
+/** The statements whose links led to this one, first to last. */
+export const trail = signal<Statement[]>([]);
+
 /** Opens a statement as the paper has it. A figure is there to be read, so it waits to be played. */
-export function choose(chosen: Statement | null): void {
+export function choose(chosen: Statement | null, cameBy: Statement[] = []): void {
   batch(() => {
+    trail.value = cameBy;
+    pointedFormula.value = null;
     statement.value = chosen;
     place.value = chosen && { shape: standardTriangle(chosen.apex), start: chosen.start, startName: null };
     frame.value = null;
@@ -95,7 +114,8 @@ export function choose(chosen: Statement | null): void {
 export function stepStatement(by: number): void {
   const all = outline.lastGood.value ?? [];
   const index = all.findIndex(({ id }) => id === statement.value?.id) + by;
-  if (all[index]) choose(all[index]);
+  // The highlights come before the first statement.
+  if (index >= -1 && index < all.length) choose(all[index] ?? null);
 }
 
 /** What can be moved, and where it is. On a plot, the apex stands at its triangle's base angles. */

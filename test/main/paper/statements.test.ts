@@ -4,7 +4,8 @@ import { describe, expect, test } from "vitest";
 import { demonstrate, statementNamed, statements } from "../../../main/paper/demonstrate.ts";
 import { solverFor } from "../../../main/paper/solver.ts";
 import { agrees, outcomeOf, standardTriangle } from "../../../shared/problem/statement.ts";
-import { blend, radians, share, standard } from "../../support/cases.ts";
+import { partsNamedIn } from "../../../shared/scene/named-parts.ts";
+import { blend, QUICK, radians, share, standard } from "../../support/cases.ts";
 
 const ALL = statements();
 
@@ -40,13 +41,17 @@ const shapes = fc.tuple(share, share, fc.integer({ min: 0, max: 5 })).map(([u, v
 /** Solvers that are wrong, by a little or by a lot. */
 function liars(apex) {
   const honest = solverFor(standardTriangle(apex));
-  const scaled = (factor, only) => ({
-    ...honest,
+  const scaled = (factor, only, inner = honest) => ({
+    ...inner,
     cost: (letters, from) =>
-      honest.cost(letters, from) * (!only || letters.length === only || letters === only ? factor : 1),
-    route: (letters, from) => honest.route(letters, [from[0] * factor, from[1]]),
-    makespan: (robots, from) => honest.makespan(robots, from) * (!only || robots === only ? factor : 1),
-    worst: (...args) => ({ ...honest.worst(...args), lower: honest.worst(...args).lower * factor }),
+      inner.cost(letters, from) * (!only || letters.length === only || letters === only ? factor : 1),
+    route: (letters, from) => inner.route(letters, [from[0] * factor, from[1]]),
+    makespan: (robots, from) => inner.makespan(robots, from) * (!only || robots === only ? factor : 1),
+    worst(ratio) {
+      const { lower, upper, ...rest } = inner.worst(ratio);
+      return { ...rest, lower: lower * factor, upper: upper * factor };
+    },
+    in: (triangle) => scaled(factor, only, inner.in(triangle)),
   });
   return {
     slight: [
@@ -64,7 +69,8 @@ describe.each(ALL)("$kind $id", (statement) => {
     expect(shown.outside).toEqual([]);
     expect(shown.checks.length).toBeGreaterThan(0);
     expect(shown.checks.filter((one) => !agrees(one))).toEqual([]);
-    const formulas = [...statement.claim.matchAll(/\$([^$]+)\$/g)].map(([, tex]) => tex);
+    const prose = [statement.claim, statement.proof, ...shown.checks.map(({ says }) => says)].join(" ");
+    const formulas = [...prose.matchAll(/\$([^$]+)\$/g)].map(([, tex]) => tex);
     for (const tex of [...formulas, ...shown.checks.flatMap(({ solver, paper }) => [solver.name, paper.name])])
       temml.renderToString(tex, { throwOnError: true });
 
@@ -86,15 +92,88 @@ describe.each(ALL)("$kind $id", (statement) => {
     expect(within).toBeGreaterThanOrEqual(6);
   });
 
+  test("is never reported false, wherever its apex is dragged", () => {
+    const heights = QUICK ? [0.02, 0.5, 27] : [0.02, 0.1, 0.3, 0.5, 0.6, 0.8, 1, 3, 10, 24, 27, 30];
+    const across = QUICK ? [0, 0.5, 4] : [-3, -0.01, 0, 0.02, 0.3, 0.5, 0.7, 1, 4];
+    const dragged = heights.flatMap((y) => across.map((x) => [x, y]));
+    const corners = [1, 45, 60, 72, 89].flatMap((b) => [1, 18, 45, 89].map((c) => standard([180 - b - c, b, c])[0]));
+    for (const apex of shown.plot ? corners.filter((_, i) => !QUICK || i % 3 === 0) : dragged) {
+      const result = demonstrate({ id: statement.id, apex, start: blend(standardTriangle(apex), [3, 1, 1.2]) });
+      expect(outcomeOf(result), JSON.stringify([apex, result.checks])).not.toBe("differ");
+    }
+  });
+
+  test("has a proof of two to four sentences, whose lines and areas are in its figure", () => {
+    expect(statement.proof.match(/\.(?: |$)/g).length).toSatisfy((count) => count >= 2 && count <= 4);
+    for (const [, word] of shown.plot ? [] : statement.proof.matchAll(/\$((?:[A-Z]'*){2,})\$/g))
+      expect(partsNamedIn(word, shown).paths, word).toHaveLength(1);
+  });
+
   test("is reported false when the solver is wrong", () => {
     const { slight, gross } = liars(statement.apex);
     const caught = (solvers, i) => solvers.some((solver) => !agrees(demonstrate(statement, solver).checks[i]));
-    for (const [i, { relation, solver, logical }] of shown.checks.entries()) {
-      // A plot's extreme is of the formula alone.
-      if (shown.plot && i > 0) continue;
+    for (const [i, { relation, solver, logical, plotted }] of shown.checks.entries()) {
+      if (plotted) continue;
       expect(caught(relation === "=" && !logical ? slight : gross, i), solver.name).toBe(true);
     }
   });
+});
+
+test("the proofs link to statements that exist, never in a circle, and from Theorem 6.1 down to Observation 3.1", () => {
+  function below(id, above = []) {
+    expect(above).not.toContain(id);
+    const { uses } = ALL.find((one) => one.id === id);
+    for (const used of uses) expect(ALL.find((one) => one.id === used).usedBy).toContain(id);
+    return uses.flatMap((used) => [used, ...below(used, [...above, id])]);
+  }
+  for (const { id } of ALL) below(id);
+  expect(below("6.1")).toContain("3.1");
+});
+
+test.each(["6.1", "6.9", "6.14", "6.16", "6.20", "B2", "B3", "B4", "B5", "E1", "E2"])(
+  "%s is not confirmed by an enclosure that leaves room above its bound",
+  (id) => {
+    const statement = statementNamed(id);
+    const honest = solverFor(standardTriangle(statement.apex));
+    const vague = { ...honest, worst: (ratio) => ({ ...honest.worst(ratio), upper: 99 }) };
+    expect(outcomeOf(demonstrate(statement, vague))).toBe("differ");
+  },
+);
+
+test.each(["6.16", "B4"])("the search behind %s does not assume its bound of 3", (id) => {
+  const { cells, upper } = solverFor(standardTriangle(statementNamed(id).apex)).worst("R1/R2");
+  expect([cells > 0, upper > 3]).toEqual([true, true]);
+});
+
+test.each(["5.4", "5.6"])("the solver's values in %s follow the triangle", (id) => {
+  const values = (angles) =>
+    demonstrate({ id, apex: standard(angles)[0], start: [0.5, 0.1] }).checks.filter(({ plotted }) => !plotted);
+  const other = values([70, 60, 50]);
+  for (const [i, { solver }] of values([76, 58, 46]).entries())
+    expect(solver.value).not.toBeCloseTo(other[i].solver.value, 3);
+});
+
+test.each(["E1", "E2"])("the construction of %s bounds the ratio from every start", (id) => {
+  fc.assert(
+    fc.property(share, share, fc.tuple(share, share, share), (u, v, weights) => {
+      const a = 60 + (id === "E1" ? 118 : 30) * u;
+      const least = Math.max(0.5, 180 - 2 * a);
+      const c = least + (180 - a - 2 * least) * v;
+      const triangle = standard([a, 180 - a - c, c]);
+      // The search is the same from every start, and is checked elsewhere.
+      const solver = { ...solverFor(triangle), worst: () => ({}) };
+      const { checks } = demonstrate({ id, apex: triangle[0], start: blend(triangle, weights) }, solver);
+      expect(checks.slice(0, -1).filter((one) => !agrees(one))).toEqual([]);
+    }),
+    { numRuns: 1500 },
+  );
+});
+
+test("a formula lights the points and lines that it names, and nothing for a symbol", () => {
+  const shown = demonstrate(statementNamed("3.3"));
+  const sizes = (tex) => partsNamedIn(tex, shown).paths.map(({ length }) => length);
+  expect(["d(P,B'C')", "R_3", "T_A", "\\langle P,E,H,G\\rangle", "ABC"].map(sizes)).toEqual([[1, 2], [], [], [4], [4]]);
+  expect(partsNamedIn("\\zeta", shown).lines).toHaveLength(1);
 });
 
 test("leaving a hypothesis is said, and is no disagreement", () => {

@@ -101,7 +101,7 @@ test("an obtuse triangle can attain √10, and one that only comes near is not s
   expect(low).toBeCloseTo(116.68365, 5);
   expect(symbolOf(shape(high), "R1/R3")).toBe("√10");
   expect(atIncenter(low - 0.004) - Math.sqrt(10)).toSatisfy((excess) => excess > 1e-5 && excess < 5e-5);
-  expect(symbolOf(shape(low - 0.004), "R1/R3")).toBeNull();
+  expect(symbolOf(shape(low - 0.004), "R1/R3")).toMatch(/^√\(4 \+/);
 });
 
 test("names the point that attains the maximum, and recognises closed forms", () => {
@@ -110,8 +110,9 @@ test("names the point that attains the maximum, and recognises closed forms", ()
   expect(found([75, 60, 45], "R1/R2").attainedAt).toEqual(["altitude-midpoint"]);
   expect(symbolOf([90, 60, 30], "R2/R3")).toBe("√2");
   expect(symbolOf([60, 60, 60], "R1/R2")).toBe("5/2");
-  expect(symbolOf([75, 60, 45], "R1/R3")).toBeNull();
-  expect(symbolOf([0.001, 89.9995, 89.9995], "R1/R3")).toBe("√10");
+  expect(symbolOf([60, 75, 45], "R1/R3")).toBe("√(4 + csc²(B/2) + 4 csc(B/2) cos((A − C)/2))");
+  expect(symbolOf([0.001, 89.9995, 89.9995], "R1/R3")).toMatch(/^√\(4 \+/);
+  expect(recognise("R2/R3", { lower: 1.5, upper: 1.6 }, standard([60, 60, 60]))).toBeNull();
 });
 
 test("bad arguments are refused", () => {
