@@ -6,7 +6,7 @@ import { recognise, spellClosedForm } from "../../shared/problem/paper.ts";
 import { type Ratio, ratiosFor } from "../../shared/problem/quantities.ts";
 import { recordOf } from "../../shared/problem/results.ts";
 import { columns } from "../files/columns.ts";
-import { worstStart } from "../solver/worst/worst-start.ts";
+import { explainedWorstStarts } from "../solver/worst/explained.ts";
 import { numberFor, type ShapeOptions, shapeFrom, withShape } from "./arguments.ts";
 import { print, printJson, progress } from "./output.ts";
 import { formatPoint } from "./solve.ts";
@@ -26,17 +26,28 @@ function run(options: Options): Promise<void> {
     .replace(/[\s_]/g, "")
     .replace(/^R?(\d)[/:]R?(\d)$/, "R$1/R$2");
   const ratios = asked === undefined ? all : [requireOneOf(asked, all, "ratio")];
-  const worst = recordOf(ratios, (ratio) => {
-    progress(`Searching for the worst ${ratio}: ${ratios.indexOf(ratio) + 1} of ${ratios.length}…`);
-    return worstStart(shape, ratio, { tolerance: options.tolerance });
+  const worst = explainedWorstStarts(shape, {
+    tolerance: options.tolerance,
+    ratios,
+    // They would swamp a table of many ratios.
+    withTies: ratios.length === 1,
+    onRatio: (ratio) => progress(`Searching for the worst ${ratio}: ${ratios.indexOf(ratio) + 1} of ${ratios.length}…`),
   });
-  if (options.json) return printJson(worst);
+  if (options.json)
+    return printJson(
+      recordOf(ratios, (ratio) => {
+        const { named: _named, ties: _ties, ...found } = worst[ratio]!;
+        return found;
+      }),
+    );
   const rows = Object.entries(worst).map(([ratio, found]) => {
-    const { lower, upper, start, attainedAt, limit } = found;
+    const { lower, upper, start, attainedAt, named, ties, limit } = found;
     const form = recognise(ratio as Ratio, found, shape);
     const remarks = [
       form && spellClosedForm(form),
       ...attainedAt.map((name) => `at the ${name}`),
+      named === "minimax" && "at the minimax point",
+      ties,
       limit && `wider than asked: ${limit} limit`,
     ];
     const value = options.interval ? [lower.toFixed(12), upper.toFixed(12)] : [formatCertain(found)];
@@ -48,7 +59,7 @@ function run(options: Options): Promise<void> {
 export function addWorst(program: Command): void {
   withShape(program.command("worst").description("the worst start for each ratio, with an enclosure of the maximum"))
     .option("--tolerance <gap>", "the widest gap wanted between lower and upper", numberFor("tolerance"), USUAL_GAP)
-    .option("--ratio <ratio>", "this one alone, such as R1/R4")
+    .option("--ratio <ratio>", "this one alone, such as R1/R4, with the routes that tie at a polygon's worst start")
     .option("--interval", "print both ends of each enclosure, and not just its certain digits")
     .option("--json", "print the library's objects, by ratio")
     .addHelpText(

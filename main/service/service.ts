@@ -82,7 +82,7 @@ export class Service {
       ),
     worst: ({ job, lane = "explore", tolerance, ratios, ...given }) =>
       this.jobs.run(job, ({ signal }) =>
-        this.threads[lane].worst.runUntil(signal, "worstStarts", given.shape, tolerance, ratios),
+        this.threads[lane].worst.runUntil(signal, "worstStarts", given.shape, { tolerance, ratios }),
       ),
 
     statements: async () => (await import("../paper/demonstrate.ts")).statements(),

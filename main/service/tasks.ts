@@ -5,7 +5,7 @@ import type { Case } from "../../shared/problem/case.ts";
 import { heatMap } from "../solver/fields/heat-map.ts";
 import { regionMap } from "../solver/regions/regions.ts";
 import { solveCase } from "../solver/routes/solve.ts";
-import { worstStarts } from "../solver/worst/worst-start.ts";
+import { explainedWorstStarts } from "../solver/worst/explained.ts";
 import { computeRows } from "../sweep/compute.ts";
 
 /** A thread that only draws maps should not have to load the paper and the file readers first. */
@@ -18,7 +18,7 @@ export const TASKS = {
   regions: ({ robots, tolerance, ...given }: Params<"regions">) =>
     robots.map((size) => regionMap(given.shape, size, { tolerance })),
   heatMap,
-  worstStarts,
+  worstStarts: explainedWorstStarts,
   computeRows,
   solveCases: (cases: Case[]) => cases.map(solveCase),
   writeSvg: lazily(async () => (await import("../files/svg.ts")).writeSvg),

@@ -6,6 +6,7 @@ import { MOST_EDGES } from "../../shared/geometry/convex.ts";
 import type { Polygon } from "../../shared/geometry/polygon.ts";
 import type { Analysis, HeatMap } from "../../shared/problem/analysis.ts";
 import { quantitiesFor } from "../../shared/problem/quantities.ts";
+import { whyNoRegions } from "../../shared/problem/region-limit.ts";
 import type { RegionMap } from "../../shared/problem/results.ts";
 import { layOut, type StagePlan } from "../../shared/scene/layout.ts";
 import type { Panel } from "../../shared/scene/panel.ts";
@@ -33,7 +34,7 @@ export function regionRequests(plan: StagePlan | null): Params<"regions">[] | nu
   if (!plan?.layers.includes("regions")) return null;
   return casesIn(plan).map(({ shape, viewport }) => ({
     shape,
-    robots: [...new Set(plan.panels.map(({ play }) => Math.min(play.robots, shape.length)))],
+    robots: whyNoRegions(shape) ? [] : [...new Set(plan.panels.map(({ play }) => Math.min(play.robots, shape.length)))],
     tolerance: regionTolerance(shape, viewport),
   }));
 }

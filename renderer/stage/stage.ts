@@ -3,17 +3,19 @@
 import { computed, type ReadonlySignal, signal } from "@preact/signals";
 import type { Lane } from "../../shared/api/lanes.ts";
 import type { Pace } from "../../shared/documents/view.ts";
-import { inBox } from "../../shared/geometry/box.ts";
 import type { Point } from "../../shared/geometry/point.ts";
 import { flipsOf } from "../../shared/problem/playback.ts";
+import { whyNoRegions } from "../../shared/problem/region-limit.ts";
 import { cropped } from "../../shared/scene/crop.ts";
 import type { Figure } from "../../shared/scene/figure.ts";
-import { layOut } from "../../shared/scene/layout.ts";
+import { layOut, silhouetteOf } from "../../shared/scene/layout.ts";
 import type { Panel } from "../../shared/scene/panel.ts";
 import type { Show } from "../../shared/scene/request.ts";
 import { buildStage } from "../../shared/scene/stage.ts";
 import type { Theme } from "../../shared/scene/themes.ts";
 import type { Pixel, Viewport } from "../../shared/scene/viewport.ts";
+import { shows } from "../../shared/scene/viewport.ts";
+import type { Silhouette } from "../../shared/scene/zigzag.ts";
 import { atRest, type Followed, follow } from "../host/follow.ts";
 import { theme as screenTheme } from "./appearance.ts";
 import { Clock } from "./clock.ts";
@@ -46,9 +48,13 @@ export class Stage {
   private readonly regions: Followed<Regions>;
   private readonly heats: Followed<Heats>;
   private readonly pause: ReturnType<typeof atRest>;
-  readonly plan = computed(
-    () => this.show.value && { ...this.show.value, width: this.size.value[0], height: this.size.value[1] },
-  );
+  /** As of the last fit, so that the panels stay where they are during a drag or a zoom. */
+  private silhouette: Silhouette | undefined;
+  readonly plan = computed(() => {
+    const show = this.show.value;
+    if (show && (show.fitted || show.panels.length < 3)) this.silhouette = silhouetteOf(show);
+    return show && { ...show, silhouette: this.silhouette, width: this.size.value[0], height: this.size.value[1] };
+  });
 
   constructor(lane: Lane, show: ReadonlySignal<Show | null>, pace: () => Pace, source: Followed<unknown>) {
     this.source = source;
@@ -77,10 +83,14 @@ export class Stage {
     );
   }
 
-  /** What has been keeping the user waiting. */
-  readonly awaited = computed(() =>
-    this.regions.overdue.value ? "the regions" : this.heats.overdue.value ? "the heat map" : null,
-  );
+  /** Why a layer is missing, if it has been keeping the user waiting or cannot be drawn. */
+  readonly excuse = computed(() => {
+    const { panels = [], layers = [] } = this.show.value ?? {};
+    const shapes = layers.includes("regions") ? panels.map(({ analysis }) => analysis.solution.shape) : [];
+    if (this.regions.overdue.value) return "Working out the regions…";
+    if (this.heats.overdue.value) return "Working out the heat map…";
+    return shapes.map(whyNoRegions).find(Boolean) ?? null;
+  });
 
   start(): void {
     for (const part of [this.source, this.regions, this.pause, this.heats]) part.start();
@@ -119,6 +129,6 @@ export class Stage {
 
   /** The number of the panel at a place on the screen, or −1. */
   panelAt(at: Pixel): number {
-    return this.viewports.value.findIndex(({ box }) => inBox(box, at));
+    return this.viewports.value.findIndex((viewport) => shows(viewport, at));
   }
 }

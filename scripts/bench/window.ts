@@ -158,7 +158,7 @@ async function browse({ page, quit }: App, sessions: string): Promise<number[]> 
       () => page.waitForFunction(() => document.querySelector(".empty")),
     ),
     await timeUntil(
-      () => click(page, "Atlas"),
+      () => click(page, "Atlas").then(() => page.locator('[aria-label="Sweeps"] .sweep > button').click()),
       () => page.waitForFunction(() => document.querySelector("main[aria-label=Atlas][aria-busy=false] canvas")),
     ),
     median(await dragTimes(page, await placeOf(page, ".surface"), false)),

@@ -23,7 +23,7 @@ import { REGION_TOLERANCES } from "../geometry/tolerances.ts";
 import type { Analysis, HeatMap } from "../problem/analysis.ts";
 import type { Public } from "../problem/public-names.ts";
 import type { Ratio } from "../problem/quantities.ts";
-import type { RegionMap, Solution, WorstStart } from "../problem/results.ts";
+import type { ExplainedWorst, RegionMap, Solution } from "../problem/results.ts";
 import type { Demonstration, Statement } from "../problem/statement.ts";
 import type { Command } from "./commands.ts";
 import { LANES } from "./lanes.ts";
@@ -184,7 +184,7 @@ interface Results {
   analyse: Analysis;
   regions: RegionMap[];
   heat: HeatMap;
-  worst: Record<Ratio, WorstStart>;
+  worst: Record<Ratio, ExplainedWorst>;
 
   statements: Statement[];
   demonstrate: Demonstration;

@@ -2,6 +2,7 @@ import { requireOneOf } from "../errors.ts";
 import { cosDegrees, sinDegrees } from "./angle.ts";
 import { slug } from "./construct.ts";
 import { requireShape } from "./convex.ts";
+import { minimaxPoint } from "./minimax.ts";
 import { midpoint, type Point } from "./point.ts";
 import { centroid, edgeAt, edgeNameIn, nearestInside, nounFor, type Polygon, vertexName } from "./polygon.ts";
 import {
@@ -51,6 +52,7 @@ const POINTS = {
   "altitude-midpoint": { title: "Middle of shortest altitude", symbol: "T", locate: altitudeMidpoint },
   circumcenter: { title: "Circumcenter", symbol: "O", locate: circumcenter },
   orthocenter: { title: "Orthocenter", symbol: "H", locate: orthocenter },
+  minimax: { title: "Minimax point", locate: incenter },
   a: { title: "Vertex A", locate: (t) => t[0] },
   b: { title: "Vertex B", locate: (t) => t[1] },
   c: { title: "Vertex C", locate: (t) => t[2] },
@@ -63,30 +65,42 @@ export type PointName = keyof typeof POINTS;
 export const NAMED_POINTS: Record<PointName, NamedPoint> = POINTS;
 export const POINT_NAMES = Object.keys(POINTS) as PointName[];
 
-export const requirePointName = (name: string): PointName =>
-  requireOneOf(slug(name).replace(/centre$/, "center"), POINT_NAMES, "start");
+export function requirePointName(name: string): PointName {
+  const wanted = slug(name)
+    .replace(/centre$/, "center")
+    .replace(/^minimax(?:-point)?$/, "incenter");
+  return requireOneOf(wanted, IN_TRIANGLES, "start");
+}
 
 /** Where a named start goes as its shape changes: two of the centres leave an obtuse triangle. */
-export const followPoint = (shape: Polygon, name: PointName): Point =>
-  isTriangle(shape) ? nearestInside(shape, NAMED_POINTS[name].locate(shape)) : centroid(shape);
+export function followPoint(shape: Polygon, name: PointName): Point {
+  if (isTriangle(shape)) return nearestInside(shape, NAMED_POINTS[name].locate(shape));
+  return name === "minimax" ? nearestInside(shape, minimaxPoint(shape)) : centroid(shape);
+}
+
+/** A triangle's minimax point is its incenter, and goes by that name. */
+const IN_TRIANGLES = POINT_NAMES.filter((name) => name !== "minimax");
 
 /** The names that a start can keep. */
-export const pointNamesFor = (shape: Polygon): PointName[] => (isTriangle(shape) ? POINT_NAMES : ["centroid"]);
+export const pointNamesFor = (shape: Polygon): PointName[] =>
+  isTriangle(shape) ? IN_TRIANGLES : ["centroid", "minimax"];
 
 export const usualStart = (shape: Polygon): PointName => (isTriangle(shape) ? "incenter" : "centroid");
 
-/** The point called `name`: "centroid", "a", "midpoint-ab", …, and in a triangle "incenter", "altitude-midpoint", … */
+/** The point called `name`: "centroid", "minimax", "a", "midpoint-ab", …, and in a triangle "incenter", "altitude-midpoint", … */
 export function namedPoint(given: Polygon, name: string): Point {
   const shape = requireShape(given);
   if (isTriangle(shape)) return NAMED_POINTS[requirePointName(name)].locate(shape);
   const points = new Map<string, Point>([
-    ["centroid", centroid(shape)],
+    ...pointNamesFor(shape).map((centre): [string, Point] => [centre, followPoint(shape, centre)]),
     ...shape.map((vertex, i): [string, Point] => [slug(vertexName(i)), vertex]),
     ...shape.map((_, i): [string, Point] => [
       slug(`midpoint-${edgeNameIn(shape.length, i)}`),
       midpoint(...edgeAt(shape, i)),
     ]),
   ]);
-  const wanted = slug(name).replace(/^cent(?:re|er)$/, "centroid");
+  const wanted = slug(name)
+    .replace(/^cent(?:re|er)$/, "centroid")
+    .replace(/^minimax-point$/, "minimax");
   return points.get(requireOneOf(wanted, [...points.keys()], `start of a ${nounFor(shape.length)}`)) as Point;
 }

@@ -159,3 +159,12 @@ export function largestInradius(convex: Polygon): number {
   for (let half = 1; half > RADIUS_PRECISION; half /= 2) if (leavesRoom(radius + half)) radius += half;
   return radius * longestSide(convex);
 }
+
+/** The direction of the longest side or diagonal. */
+export const lengthwiseOf = (ring: Path): Point =>
+  towards(
+    ...least(
+      ring.flatMap((p) => ring.map((q): Segment => [p, q])),
+      (ends) => -distance(...ends),
+    ),
+  );

@@ -3,9 +3,16 @@
 import { InputError, quote } from "../errors.ts";
 import { fromAngles, fromSides } from "../geometry/construct.ts";
 import { requireShape } from "../geometry/convex.ts";
-import { NAMED_POINTS, namedPoint, type PointName, requirePointName } from "../geometry/named-points.ts";
+import {
+  followPoint,
+  NAMED_POINTS,
+  namedPoint,
+  type PointName,
+  pointNamesFor,
+  requirePointName,
+} from "../geometry/named-points.ts";
 import { distance, type Point, samePoint } from "../geometry/point.ts";
-import { centroid, longestSide, nearestInside, nounFor, type Polygon, vertexName } from "../geometry/polygon.ts";
+import { longestSide, nearestInside, nounFor, type Polygon, vertexName } from "../geometry/polygon.ts";
 import { EXACT_ANGLE_SUM } from "../geometry/tolerances.ts";
 import { isTriangle, type Triangle } from "../geometry/triangle.ts";
 import { requireStart } from "../geometry/validate.ts";
@@ -127,7 +134,10 @@ export function parseStart(
     return { start: settleStart(shape, readPoint(text, context), context.note), startName: null };
   if (!isTriangle(shape)) {
     const start = namedPoint(shape, text);
-    return { start, startName: samePoint(start, centroid(shape)) ? "centroid" : null };
+    return {
+      start,
+      startName: pointNamesFor(shape).find((name) => samePoint(start, followPoint(shape, name))) ?? null,
+    };
   }
   const startName = requirePointName(text);
   return { start: requireStart(shape, NAMED_POINTS[startName].locate(shape)), startName };

@@ -43,6 +43,7 @@ export const THEOREMS: Record<TriangleRatio, Theorem> = {
 export const START_PHRASES = {
   incenter: "the incenter",
   centroid: "the centroid",
+  minimax: "the minimax point",
   "altitude-midpoint": "the middle of the shortest altitude",
 } as const;
 

@@ -2,6 +2,7 @@
 
 import type { Bounds } from "../geometry/box.ts";
 import type { Line } from "../geometry/line.ts";
+import type { PointName } from "../geometry/named-points.ts";
 import type { Point } from "../geometry/point.ts";
 import type { Polygon } from "../geometry/polygon.ts";
 import { firstOf, least } from "../geometry/sequence.ts";
@@ -52,6 +53,13 @@ export interface WorstStart {
   attainedAt: ("incenter" | "altitude-midpoint" | "centroid")[];
   /** How many cells the search examined. */
   cells: number;
+}
+
+export interface ExplainedWorst extends WorstStart {
+  /** A named point that is as bad as any. */
+  named: (PointName & (WorstStart["attainedAt"][number] | "minimax")) | null;
+  /** In a polygon, the routes that tie there, in words. */
+  ties: string | null;
 }
 
 export interface Field {

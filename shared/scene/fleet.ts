@@ -97,7 +97,7 @@ export function paintRobots(pen: Pen, { play, at, corners, theme, heat, analysis
 
 /** The line that holds a dragged vertex back, and the angle that would be straight on it. */
 export function limitShapes({ line, vertex }: Limit, shape: Polygon, viewport: Viewport, theme: Theme): Primitive[] {
-  const pen = new Pen(viewport.box);
+  const pen = Pen.for(viewport);
   pen.line(
     { through: toScreen(viewport, line.through), direction: [line.direction[0], -line.direction[1]] },
     { colour: theme.accent, width: 1.4, dash: [6, 4] },

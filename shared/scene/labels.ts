@@ -60,7 +60,8 @@ function* centresFor({ at, away, within, optional }: Wish, width: number, height
   // The wished-for side, near and farther, comes first. On the other side an optional label could mislead.
   const sides = !away ? [TURNS] : optional ? [TURNS.slice(0, 9)] : [TURNS.slice(0, 7), TURNS.slice(7)];
   for (const side of sides) {
-    for (const gap of [6, 11, 17, 25]) {
+    // With no side of its own, a label farther off would seem to name something else.
+    for (const gap of away ? [6, 11, 17, 25] : [5, 8]) {
       for (const direction of side.map(turned))
         yield step(at, direction, gap + (Math.abs(direction[0]) * width + Math.abs(direction[1]) * height) / 2);
     }

@@ -11,6 +11,7 @@ import { COLOUR_BAR_HEIGHT } from "./heat.ts";
 import { legendHeight } from "./regions.ts";
 import { unfoldingOf } from "./unfolding.ts";
 import { type Viewport, zoomToFit } from "./viewport.ts";
+import { type Silhouette, zigzag } from "./zigzag.ts";
 
 /** A narrow panel has its name and its time on two lines. */
 export const headingHeight = (width: number): number => (width < 270 ? 40 : 28);
@@ -64,6 +65,18 @@ export interface StagePlan {
   heat: string | null;
   /** Written above the panels, in exports. */
   caption?: string;
+  /** Given this, the panels may nest into each other. */
+  silhouette?: Silhouette;
+}
+
+/** Of panels that fit their frames. Triangles have none: they fill a grid well. */
+export function silhouetteOf({ panels, layers }: Pick<StagePlan, "panels" | "layers">): Silhouette | undefined {
+  if (panels.length < 3 || panels.every(({ analysis }) => isTriangle(analysis.solution.shape))) return undefined;
+  return panels.flatMap((panel) => {
+    const { frame } = panel;
+    const [x, y] = centreOf(frame);
+    return pointsOf(panel, layers).map((p): Point => [(p[0] - x) / widthOf(frame), (p[1] - y) / heightOf(frame)]);
+  });
 }
 
 export interface Placement {
@@ -74,6 +87,9 @@ export interface Placement {
 
 /** Legends are left out where they would shrink the figures to less than this share. */
 const WORTH_A_LEGEND = 0.6;
+
+/** Panels nest if that draws them this much larger. */
+const WORTH_NESTING = 1.03;
 
 export function layOut(plan: StagePlan): Placement[] {
   const bare = placementsOf(plan, false);
@@ -90,7 +106,7 @@ export function layOut(plan: StagePlan): Placement[] {
   return zoomOf(explained) >= WORTH_A_LEGEND * zoomOf(bare) ? explained : bare;
 }
 
-function placementsOf({ width, height, panels, heat, caption }: StagePlan, legends: boolean): Placement[] {
+function placementsOf({ width, height, panels, heat, caption, silhouette }: StagePlan, legends: boolean): Placement[] {
   const oneCase = panels.every(({ analysis }) => analysis === firstOf(panels).analysis);
   const sharedBar = heat && oneCase ? COLOUR_BAR_HEIGHT : 0;
   const ownBar = heat && !oneCase ? COLOUR_BAR_HEIGHT : 0;
@@ -99,7 +115,8 @@ function placementsOf({ width, height, panels, heat, caption }: StagePlan, legen
   const zoomIn = (w: number, h: number): number =>
     zoomToFit(firstOf(panels).frame, w - 2 * marginOf(w), h - 2 * marginOf(w) - headingHeight(w) - footer(w));
   const top = captionHeight({ caption, width, height });
-  return cellsFor(panels.length, boxAt(0, top, width, height - top - sharedBar), zoomIn).map((cell, i) => {
+  const area = boxAt(0, top, width, height - top - sharedBar);
+  const grid = cellsFor(panels.length, area, zoomIn).map((cell, i): Placement => {
     const box = { ...cell, maxY: Math.max(cell.minY + 1, cell.maxY - footer(widthOf(cell))) };
     const foot = { ...cell, minY: box.maxY };
     const zoom = zoomIn(widthOf(cell), heightOf(cell));
@@ -114,4 +131,10 @@ function placementsOf({ width, height, panels, heat, caption }: StagePlan, legen
       bar: ownBar ? foot : sharedBar && i === 0 ? boxAt(0, height - sharedBar, width, sharedBar) : null,
     };
   });
+  if (!silhouette || ownBar) return grid;
+  const { box, zoom } = firstOf(grid).viewport;
+  const spacing = { margin: marginOf(widthOf(box)), heading: headingHeight(widthOf(box)) };
+  const nested = zigzag(panels.length, area, firstOf(panels).frame, silhouette, spacing);
+  if (firstOf(nested).zoom[0] < WORTH_NESTING * zoom[0]) return grid;
+  return grid.map((placement, i) => ({ ...placement, viewport: { ...nested[i]!, frame: panels[i]!.frame } }));
 }

@@ -1,6 +1,6 @@
 // Adds shapes to a list, cut to a box: deep zooms then stay cheap, and no back end needs to clip.
 
-import { type Bounds, centreOf, cornersOf, grow, heightOf, inBox, widthOf } from "../geometry/box.ts";
+import { type Bounds, centreOf, cornersOf, grow, heightOf, widthOf } from "../geometry/box.ts";
 import { type Line, project } from "../geometry/line.ts";
 import { type Point, rotate, step } from "../geometry/point.ts";
 import { clipPath, clipRing, wallsOf } from "../geometry/polygon.ts";
@@ -9,6 +9,7 @@ import { cyclic } from "../geometry/sequence.ts";
 import { SAME_PIXEL } from "../geometry/tolerances.ts";
 import type { Radians } from "../geometry/units.ts";
 import type { Colour, Label, Primitive, Stroke } from "./scene.ts";
+import { shows, type Viewport } from "./viewport.ts";
 
 export type Ink = Omit<Stroke, "kind" | "path">;
 export type Type = Pick<Label, "size" | "font" | "colour">;
@@ -51,18 +52,29 @@ const ROUNDED = [2, 3, 4, 5].map((quarter) =>
   [0, 1, 2, 3].map((i) => rotate([1, 0], ((quarter + i / 3) * Math.PI) / 2)),
 );
 
+/** Clipped points lie a rounding error off the box's edge, which can make WebGL's triangulation fill the wrong side. */
+const onFineGrid = ([x, y]: Point): Point => [Math.round(x * 256) / 256, Math.round(y * 256) / 256];
+
 export class Pen {
   readonly shapes: Primitive[] = [];
   readonly box: Bounds;
   private readonly walls: Line[];
+  private readonly shows: (p: Point) => boolean;
 
-  constructor(box: Bounds) {
+  /** It keeps to the box, and to the left of any further walls. */
+  constructor(box: Bounds, walls: Line[] = []) {
     this.box = box;
-    this.walls = wallsOf(cornersOf(box));
+    this.walls = [...wallsOf(cornersOf(box)), ...walls];
+    const area = { box, walls };
+    this.shows = (p) => shows(area, p);
+  }
+
+  static for({ box, walls }: Viewport): Pen {
+    return new Pen(box, walls);
   }
 
   private holds(path: Path): boolean {
-    return path.every((p) => inBox(this.box, p));
+    return path.every(this.shows);
   }
 
   visiblePaths(path: Path): Path[] {
@@ -70,7 +82,7 @@ export class Pen {
   }
 
   visibleRing(ring: Path): Path {
-    return this.holds(ring) ? ring : clipRing(ring, this.walls);
+    return this.holds(ring) ? ring : clipRing(ring, this.walls).map(onFineGrid);
   }
 
   stroke(whole: Path, ink: Ink): void {
@@ -102,7 +114,7 @@ export class Pen {
   }
 
   disc(at: Point, radius: number, colour: Colour, alpha?: number): void {
-    if (inBox(this.box, at)) this.shapes.push({ kind: "disc", at, radius, colour, alpha });
+    if (this.shows(at)) this.shapes.push({ kind: "disc", at, radius, colour, alpha });
   }
 
   /** A dot with a rim. */
@@ -121,6 +133,6 @@ export class Pen {
   }
 
   text(at: Point, text: string, type: Type, anchor: Label["anchor"] = "middle"): void {
-    if (inBox(this.box, at)) this.shapes.push({ kind: "label", at, text, ...type, anchor });
+    if (this.shows(at)) this.shapes.push({ kind: "label", at, text, ...type, anchor });
   }
 }

@@ -104,7 +104,7 @@ export function curveShapes(
   theme: Theme,
   around: readonly Primitive[],
 ): Primitive[] {
-  const [pen, labels] = [new Pen(viewport.box), new Labeller()];
+  const [pen, labels] = [Pen.for(viewport), new Labeller()];
   const at = (p: Point): Point => toScreen(viewport, p);
   const type = { size: 12, font: "text", colour: theme.accent } as const;
   const tie = (to: Point, name: string): void => {

@@ -21,6 +21,8 @@ export function playsOf(analysis: Analysis, view: Pick<View, "robots" | "rival" 
 
 export interface Show extends Pick<View, "layers" | "heat"> {
   panels: Panel[];
+  /** The frames are those that just hold the figures. */
+  fitted: boolean;
 }
 
 /** One case, as a view has it. */
@@ -30,6 +32,7 @@ export function showOf(analysis: Analysis, view: View): Show {
   return {
     layers,
     heat,
+    fitted: frame === null,
     panels: contents.map((content) => ({ ...content, frame: frame ?? commonFrame(contents, layers) })),
   };
 }

@@ -61,10 +61,10 @@ function paintHeading(pen: Pen, { title, play, analysis, theme, viewport, labels
 
 function paintPanel(drawing: Drawing): { under: Primitive[]; over: Primitive[] } {
   const { viewport, theme, labels, corners } = drawing;
-  const [ground, under, over] = [new Pen(viewport.box), new Pen(viewport.box), new Pen(viewport.box)];
+  const [ground, under, over] = [Pen.for(viewport), Pen.for(viewport), Pen.for(viewport)];
   ground.fill(corners, theme.paper);
   paintHeat(ground, drawing);
-  const plane = new Pen(viewport.box);
+  const plane = Pen.for(viewport);
   paintOutline(plane, drawing);
   reserveUnfolding(drawing);
   paintRegions(under, drawing);
@@ -152,7 +152,7 @@ export function buildStage(input: StageInput): Figure {
     over: [...painted.flatMap(({ over }) => over), ...margins.shapes],
     moving: (moment) =>
       drawings.flatMap((drawing) => {
-        const pen = new Pen(drawing.viewport.box);
+        const pen = Pen.for(drawing.viewport);
         paintUnfolding(pen, drawing, moment);
         paintRobots(pen, drawing, moment);
         return pen.shapes;

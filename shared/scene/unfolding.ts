@@ -28,7 +28,7 @@ export function reserveUnfolding(drawing: Drawing): void {
   const { at, labels, theme } = drawing;
   sheets.slice(1).forEach((sheet, k) => {
     labels.avoidPath(closed(sheet).map(at));
-    const pen = new Pen(drawing.viewport.box);
+    const pen = Pen.for(drawing.viewport);
     drawing.sheetLabels.push(pen.shapes);
     // A polygon's sheets have too many vertices to name.
     const moved = isTriangle(sheet) ? sheet.findIndex((vertex, i) => !samePoint(vertex, cyclic(sheets[k]!, i))) : -1;

@@ -1,4 +1,5 @@
-import { type Bounds, boundsOf, centreOf, cornersOf, heightOf, widthOf } from "../geometry/box.ts";
+import { type Bounds, boundsOf, centreOf, cornersOf, heightOf, inBox, widthOf } from "../geometry/box.ts";
+import { type Line, signedDistance } from "../geometry/line.ts";
 import { clamp, type Point } from "../geometry/point.ts";
 
 /** A position in pixels, y downwards. The brand keeps it from being taken for a point of the plane. */
@@ -10,12 +11,17 @@ export const pixel = (x: number, y: number): Pixel => [x, y] as unknown as Pixel
 export interface Viewport {
   /** Nothing is drawn outside this. */
   box: Bounds;
+  /** Where the boxes of panels overlap, each keeps to the left of these. */
+  walls?: Line[];
   /** `frame` is what was asked to be shown, and `anchor` where its centre goes. */
   frame: Bounds;
   anchor: Point;
   /** Pixels to a unit, across and up. */
   zoom: Point;
 }
+
+export const shows = ({ box, walls = [] }: Pick<Viewport, "box" | "walls">, at: Point): boolean =>
+  inBox(box, at) && walls.every((wall) => signedDistance(wall, at) >= 0);
 
 export const zoomToFit = (frame: Bounds, width: number, height: number): number =>
   Math.min(Math.max(1, width) / widthOf(frame), Math.max(1, height) / heightOf(frame));

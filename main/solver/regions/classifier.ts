@@ -11,7 +11,7 @@ import type { Region } from "../../../shared/problem/results.ts";
 import { type Frame, roundingAllowance } from "../routes/frame.ts";
 import { mapSplits, optimumOf, type Splits } from "../routes/makespan.ts";
 import { type Piece, pieceCost } from "../routes/piece.ts";
-import { pieceAt, type Visit, type Wall, wallsBetweenPieces } from "../routes/unfolding.ts";
+import { pieceAt, pieceOver, type Visit, type Wall, wallsBetweenPieces } from "../routes/unfolding.ts";
 import { pushTies } from "./pieces.ts";
 
 /** A visit, with its piece along the present interval and its cost from the start that was last classified. */
@@ -47,6 +47,7 @@ function insertBetween(least: number, sorted: number[], value: number): void {
 
 /** Those of a visit's walls that cross an area. */
 function wallsWithin(area: Polygon, visit: Visit): Wall[] {
+  if (pieceOver(visit, area)) return [];
   const crossing: Wall[] = [];
   for (const wall of wallsBetweenPieces(visit)) {
     const depths = area.map((corner) => dot(sub(corner, wall.point), wall.normal));
@@ -120,7 +121,15 @@ export class Classifier {
     }
     // The allowance is four times the measured error. A proof needs that margin, but here it would only blur the borders.
     const noise = roundingAllowance(this.frame, x, y, least) / 4;
-    const { critical } = optimumOf(this.splits, ({ cost }) => cost, noise);
+    // A turn at a vertex ties with the bounces beside it along a line, and within rounding over a band, which in a thin polygon
+    // is wide. The bounces, which leave less of the route to go, are never dearer. So they get the benefit of the doubt, by more
+    // than two pieces that count as one can differ. A triangle's bands are left to `scanline.ts`.
+    const benefit = this.frame.shape.length > 3 ? 32 * noise : 0;
+    const { critical } = optimumOf(
+      this.splits,
+      ({ cost, piece }) => cost + benefit * (piece.rest - piece.bounces),
+      noise,
+    );
     const { piece, cost: makespan } = critical;
     let clear = true;
     for (const other of this.entries)

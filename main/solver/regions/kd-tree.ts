@@ -1,60 +1,108 @@
 // A k-d tree over a polygon, which has too many visits for one classifier. Each cell prunes its parent's candidates, and is
 // halved until few are left. Cells are made only when a scanline first crosses them.
-import { type Bounds, boundsOf, centreOf, grow, heightOf, widthOf } from "../../../shared/geometry/box.ts";
-import { signedArea } from "../../../shared/geometry/polygon.ts";
+//
+// The tree's axes run along and across the shape, and a cell is halved whichever way leaves fewer candidates. A thin shape needs
+// both: along it, where a route turns at a vertex nearby, and across it, where routes differ by the square of its width.
+
+import { type Bounds, boundsOf, centreOf, cornersOf, grow, heightOf, widthOf } from "../../../shared/geometry/box.ts";
+import { cross, distance, dot, type Point, perpendicular, scale, step } from "../../../shared/geometry/point.ts";
+import { clipRing, lengthwiseOf, sidesAround, wallsOf } from "../../../shared/geometry/polygon.ts";
+import type { Path } from "../../../shared/geometry/segment.ts";
+import { least } from "../../../shared/geometry/sequence.ts";
 import { SPECK } from "../../../shared/geometry/tolerances.ts";
-import { allCandidates, type Candidates, partIn, prune, sizeOf, splitsIn } from "../routes/candidates.ts";
+import { allCandidates, type Candidates, prune, sizeOf, splitsIn } from "../routes/candidates.ts";
+import type { Frame } from "../routes/frame.ts";
+import type { Piece } from "../routes/piece.ts";
 import type { Prepared } from "../routes/prepared.ts";
+import { pieceOver } from "../routes/unfolding.ts";
 import { Classifier, type ClassifiersAlong, type Interval } from "./classifier.ts";
 import { distinctPieces } from "./pieces.ts";
 import { routeNamer } from "./region-labels.ts";
 
 interface KdCell {
   box: Bounds;
+  /** The part of the shape that is in the box. */
+  part: Path;
   candidates: Candidates;
-  /** A leaf's classifier, or the two halves. */
-  inside?: Classifier | [KdCell, KdCell];
+  depth: number;
+  inside?: Classifier | Halves;
 }
 
-const FEW_VISITS = 10;
-/** Where many visits tie, as at the centre of a regular polygon, halving stops at this share of the area. */
-const SMALLEST = 2 ** -14;
+interface Halves {
+  axis: 0 | 1;
+  low: KdCell;
+  high: KdCell;
+}
+
+const FEW_VISITS = 6;
+/** Where many visits tie, as at the centre of a regular polygon, halving stops after this many times. */
+const DEEPEST = 12;
+
+/** Without the visits that cost the same as an earlier one of their share all over the part. Pruning cannot drop a tie. */
+function withoutRepeats({ shares, splits }: Candidates, part: Path, distinct: (piece: Piece) => Piece): Candidates {
+  const firstOfEach = shares.map((share) => {
+    const pieces = share.visits.map((visit) => pieceOver(visit, part)).map((piece) => piece && distinct(piece));
+    return { ...share, visits: share.visits.filter((_, i) => !pieces[i] || pieces.indexOf(pieces[i]) === i) };
+  });
+  return { shares: firstOfEach, splits };
+}
+
+/** In local units. A still shorter edge has few bounces off it, and should not blur every border. */
+const SHORTEST_MIRROR = 5e-5;
+
+/**
+ * The last digits of a short edge's ends decide its direction, and so the mirror images in it. Costs that differ by no more
+ * than that are ties too: a thin rectangle that has been turned is still a rectangle.
+ */
+export function withInputRounding(frame: Frame): Frame {
+  const shortest = Math.max(SHORTEST_MIRROR, Math.min(...sidesAround(frame.local).map((side) => distance(...side))));
+  return { ...frame, rounding: Math.max(frame.rounding, Number.EPSILON / shortest) };
+}
 
 export function kdTreeOf(prepared: Prepared, robots: number): ClassifiersAlong {
-  const { frame } = prepared;
-  const whole = boundsOf(frame.local);
+  const frame = withInputRounding(prepared.frame);
+  const lengthwise = lengthwiseOf(frame.local);
+  const turned = (p: Point): Point => [dot(lengthwise, p), cross(lengthwise, p)];
+  const turnedBack = ([u, v]: Point): Point => step(scale(lengthwise, u), perpendicular(lengthwise), v);
   const distinct = distinctPieces(frame);
-  const name = routeNamer(frame);
-  const area = Math.abs(signedArea(frame.local));
-  const root: KdCell = { box: whole, candidates: allCandidates(prepared, robots) };
-  const axisOf = (box: Bounds): 0 | 1 => (widthOf(box) >= heightOf(box) ? 0 : 1);
+  const name = routeNamer(prepared.frame);
 
-  function open({ box, candidates: wider }: KdCell): NonNullable<KdCell["inside"]> {
+  function cellOf(box: Bounds, wider: Candidates, depth: number): KdCell {
     // A little more than the box, since a scanline may graze it where rounding says that the shape does not.
-    const part = partIn(frame, grow(box, SPECK));
-    const candidates = part.length > 2 ? prune(wider, frame, part) : wider;
-    if (sizeOf(candidates) <= FEW_VISITS || widthOf(box) * heightOf(box) <= SMALLEST * area)
-      return new Classifier(frame, splitsIn(candidates), part, distinct, name);
-    const [x, y] = centreOf(box);
-    const [low, high] = axisOf(box) === 0 ? [{ maxX: x }, { minX: x }] : [{ maxY: y }, { minY: y }];
-    return [
-      { box: { ...box, ...low }, candidates },
-      { box: { ...box, ...high }, candidates },
-    ];
+    const part = clipRing(frame.local, wallsOf(cornersOf(grow(box, SPECK)).map(turnedBack)));
+    const candidates = part.length > 2 ? withoutRepeats(prune(wider, frame, part), part, distinct) : wider;
+    return { box, part, candidates, depth };
   }
 
-  return (from, along, length) => {
+  function open({ box, part, candidates, depth }: KdCell): Classifier | Halves {
+    if (sizeOf(candidates) <= FEW_VISITS || depth === DEEPEST)
+      return new Classifier(frame, splitsIn(candidates), part, distinct, name);
+    const [x, y] = centreOf(box);
+    const half = (side: Partial<Bounds>): KdCell => cellOf({ ...box, ...side }, candidates, depth + 1);
+    const ways: Halves[] = [
+      { axis: 0, low: half({ maxX: x }), high: half({ minX: x }) },
+      { axis: 1, low: half({ maxY: y }), high: half({ minY: y }) },
+    ];
+    // Of equals, the longer side is cut.
+    if (heightOf(box) > widthOf(box)) ways.reverse();
+    const load = (cell: KdCell): number => (cell.part.length > 2 ? sizeOf(cell.candidates) : 0);
+    return least(ways, ({ low, high }) => load(low) + load(high));
+  }
+
+  const root = cellOf(boundsOf(frame.local.map(turned)), allCandidates(prepared, robots), 0);
+  return (start, direction, length) => {
+    const [from, along] = [turned(start), turned(direction)];
     const intervals: Interval[] = [];
-    function cross(cell: KdCell, begin: number, end: number): void {
+    function descend(cell: KdCell, begin: number, end: number): void {
       cell.inside ??= open(cell);
       if (cell.inside instanceof Classifier) return void intervals.push({ classifier: cell.inside, begin, end });
-      const axis = axisOf(cell.box);
+      const { axis, low, high } = cell.inside;
       const middle = (centreOf(cell.box)[axis] - from[axis]) / along[axis] || 0;
-      const [first, second] = along[axis] < 0 ? [cell.inside[1], cell.inside[0]] : cell.inside;
-      if (middle > begin) cross(first, begin, Math.min(middle, end));
-      if (middle <= begin || middle < end) cross(second, Math.max(middle, begin), end);
+      const [first, second] = along[axis] < 0 ? [high, low] : [low, high];
+      if (middle > begin) descend(first, begin, Math.min(middle, end));
+      if (middle <= begin || middle < end) descend(second, Math.max(middle, begin), end);
     }
-    cross(root, 0, length);
+    descend(root, 0, length);
     return intervals;
   };
 }

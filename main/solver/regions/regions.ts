@@ -1,21 +1,21 @@
-// A fleet's regions: the parts of the shape in which one kind of route sets the makespan. `trace.ts` finds the borders as arcs,
-// and this file chooses the scanlines' direction and joins the arcs into rings.
-import { requireOneOf } from "../../../shared/errors.ts";
+import { InputError, requireOneOf } from "../../../shared/errors.ts";
 import { requireShape } from "../../../shared/geometry/convex.ts";
-import { cross, distance, dot, type Point, towards } from "../../../shared/geometry/point.ts";
-import { longestSide, type Polygon, signedArea, thickness } from "../../../shared/geometry/polygon.ts";
-import { distanceToSegment, type Segment } from "../../../shared/geometry/segment.ts";
-import { cyclic, firstOf, lastOf, least } from "../../../shared/geometry/sequence.ts";
+import { cross, dot, type Point } from "../../../shared/geometry/point.ts";
+import { lengthwiseOf, longestSide, type Polygon, signedArea, thickness } from "../../../shared/geometry/polygon.ts";
+import { distanceToSegment } from "../../../shared/geometry/segment.ts";
+import { cyclic, firstOf, lastOf } from "../../../shared/geometry/sequence.ts";
 import { FINEST, REGION_TOLERANCES, SPECK } from "../../../shared/geometry/tolerances.ts";
 import { CORNERS, inradius, isTriangle, next, sidesOf, type Triangle } from "../../../shared/geometry/triangle.ts";
 import { sizesFor } from "../../../shared/problem/quantities.ts";
+import { whyNoRegions } from "../../../shared/problem/region-limit.ts";
 import type { Border, RegionMap } from "../../../shared/problem/results.ts";
+import type { Frame } from "../routes/frame.ts";
 import { toWorld } from "../routes/frame.ts";
 import { triangleSplits } from "../routes/makespan.ts";
 import { Prepared } from "../routes/prepared.ts";
 import { requireTolerance } from "../routes/tolerance.ts";
 import { Classifier, type ClassifiersAlong, type RegionName } from "./classifier.ts";
-import { kdTreeOf } from "./kd-tree.ts";
+import { kdTreeOf, withInputRounding } from "./kd-tree.ts";
 import { curveBetween, distinctPieces } from "./pieces.ts";
 import { triangleNamer } from "./region-labels.ts";
 import type { Scan } from "./scanline.ts";
@@ -62,10 +62,16 @@ function ringsOf(arcs: readonly Arc[], label: RegionName, reversed: boolean): Po
 const NOTHING = 1e-14;
 
 /** A region may be minute, but a minute scrap beside its main part is rounding. */
-function withoutSpecks(rings: Point[][], local: Polygon): Point[][] {
+function withoutSpecks(rings: Point[][], frame: Frame): Point[][] {
+  const { local } = frame;
   const shareOf = (ring: Point[]): number => Math.abs(signedArea(ring) / signedArea(local));
+  // A thin polygon's costs differ by the square of its width, so rounding can decide this much of it.
+  const doubt = ({ rounding }: Frame): number => Math.max(SPECK, rounding / thickness(local) ** 2);
+  const [leastRegion, leastScrap] = isTriangle(local)
+    ? [NOTHING, SPECK]
+    : [doubt(frame), doubt(withInputRounding(frame))];
   const largest = Math.max(...rings.map(shareOf));
-  return rings.filter((ring) => shareOf(ring) > (shareOf(ring) === largest ? NOTHING : SPECK));
+  return rings.filter((ring) => shareOf(ring) > (shareOf(ring) === largest ? leastRegion : leastScrap));
 }
 
 /** Scanlines run lengthwise, ending at the sharpest vertex's side: a needle's small features then lie along them, not between. */
@@ -73,21 +79,29 @@ function triangleScan(local: Triangle): Scan {
   const sides = sidesOf(local);
   const [sharpest, low = 0, high] = [...CORNERS].sort((p, q) => sides[p] - sides[q]);
   const heights = CORNERS.map((corner) => (corner === sharpest ? ASKEW : corner === high ? 1 : 0));
-  return { local, heights, fromRising: high === next(low), thickness: inradius(local) };
+  return {
+    local,
+    heights,
+    fromRising: high === next(low),
+    thickness: inradius(local),
+    span: sides[sharpest ?? 0],
+    hair: 0,
+  };
 }
 
 /** Likewise lengthwise, and a little askew of the longest diagonal. */
-function polygonScan(local: Polygon): Scan {
-  const diagonal = least(
-    local.flatMap((p) => local.map((q): Segment => [p, q])),
-    (ends) => -distance(...ends),
-  );
-  const along = towards(...diagonal);
+function polygonScan(frame: Frame): Scan {
+  const { local } = frame;
+  const along = lengthwiseOf(local);
   const spread = (values: number[]): number[] =>
     values.map((value) => (value - Math.min(...values)) / (Math.max(...values) - Math.min(...values)));
   const lengthwise = spread(local.map((p) => dot(p, along)));
   const heights = spread(spread(local.map((p) => cross(along, p))).map((up, i) => up + (ASKEW / 2) * lengthwise[i]!));
-  return { local, heights, fromRising: true, thickness: thickness(local) };
+  const half = thickness(local);
+  // Two walls that differ only by rounding leave a wedge between them, which the scanlines cross at a slant.
+  const hair = (50 * withInputRounding(frame).rounding) / half;
+  // No convex shape is wider than three times its thickness, and the slant adds less than a fifth.
+  return { local, heights, fromRising: true, thickness: half, span: 4 * half, hair };
 }
 
 function oneClassifier(prepared: Prepared, robots: number): ClassifiersAlong {
@@ -111,15 +125,18 @@ export function regionMap(
   const valid = requireShape(shape);
   const prepared = new Prepared(valid);
   const size = requireOneOf(robots, sizesFor(valid.length), "number of robots");
+  const refusal = whyNoRegions(valid);
+  if (refusal) throw new InputError(refusal);
   const { frame } = prepared;
   const { local } = frame;
-  const scan = isTriangle(local) ? triangleScan(local) : polygonScan(local);
-  const classifiersAlong = (isTriangle(local) ? oneClassifier : kdTreeOf)(prepared, size);
-  const allowed = Math.min(
-    requireTolerance(tolerance, FINEST) * longestSide(local),
-    COARSEST_IN_THIN_SHAPES * scan.thickness,
-  );
-  const arcs = traceArcs(scan, classifiersAlong, allowed / 2, allowed / 6);
+  const scan = isTriangle(local) ? triangleScan(local) : polygonScan(frame);
+  const classifiersAlong = isTriangle(local) ? oneClassifier(prepared, size) : kdTreeOf(prepared, size);
+  const asked = requireTolerance(tolerance, FINEST) * longestSide(local);
+  const allowed = Math.min(asked, COARSEST_IN_THIN_SHAPES * scan.thickness);
+  // A thin polygon needs the finer measure only across its width.
+  const along = lengthwiseOf(local);
+  const measured = (p: Point): Point => (isTriangle(local) ? p : [(dot(along, p) * allowed) / asked, cross(along, p)]);
+  const arcs = traceArcs(scan, classifiersAlong, { flatness: allowed / 2, sharpness: allowed / 6, measured });
 
   const world = (path: readonly Point[]): Point[] => path.map((p) => toWorld(frame, p));
   const borders: Border[] = [];
@@ -135,7 +152,7 @@ export function regionMap(
     .sort((p, q) => p.rank - q.rank || (p.label < q.label ? -1 : 1))
     .map((label) => {
       const { rank: _, ...names } = label;
-      return { ...names, outlines: withoutSpecks(ringsOf(arcs, label, clockwise), local).map(world) };
+      return { ...names, outlines: withoutSpecks(ringsOf(arcs, label, clockwise), frame).map(world) };
     })
     .filter(({ outlines }) => outlines.length > 0);
   const kept = new Set(regions.map(({ label }) => label));

@@ -36,6 +36,10 @@ export interface Scan {
   fromRising: boolean;
   /** Half the shape's width, or about that. */
   thickness: number;
+  /** At least the distance from the first scanline to the last. */
+  span: number;
+  /** A shorter stretch of a scanline is never a region of its own. */
+  hair: number;
 }
 
 /** An interval shorter than this share of the scanline is only a repeated piece change. */
@@ -63,7 +67,7 @@ function spansAlong(
   from: Point,
   along: Point,
   length: number,
-  thickness: number,
+  { thickness, hair }: Scan,
 ): Span[] {
   // A needle's scanlines cross that band at a slant.
   const shortest = Math.max(LONG_INTERVAL * length, TANGENT_BAND / thickness);
@@ -96,7 +100,7 @@ function spansAlong(
   const sure: Span[] = [];
   spans.forEach((span, i) => {
     const doubt = Math.max(span.from - (spans[i - 1]?.to ?? span.from), (spans[i + 1]?.from ?? span.to) - span.to);
-    if (span.to - span.from >= Math.min(doubt, shortest * CERTAIN)) extend(sure, { ...span });
+    if (span.to - span.from >= Math.max(hair, Math.min(doubt, shortest * CERTAIN))) extend(sure, { ...span });
   });
   return sure.length > 0 ? sure : spans.length > 0 ? spans.slice(0, 1) : doubtful.slice(-1);
 }
@@ -119,7 +123,7 @@ export function crossingsAt(scan: Scan, classifiersAlong: ClassifiersAlong, heig
   const entry = meet(scan, height, scan.fromRising);
   const exit = meet(scan, height, !scan.fromRising);
   const along = towards(entry.at, exit.at);
-  const spans = spansAlong(classifiersAlong, entry.at, along, distance(entry.at, exit.at), scan.thickness);
+  const spans = spansAlong(classifiersAlong, entry.at, along, distance(entry.at, exit.at), scan);
   return [
     { at: entry.at, before: null, after: firstOf(spans).label, cause: entry.cause },
     ...pairsOf(spans).map(

@@ -57,10 +57,22 @@ function junctionOf(loose: Crossing[], { local }: Scan): Point {
   return loose.find(({ cause }) => typeof cause === "number")?.at ?? meanOf(loose.map(({ at }) => at));
 }
 
-/** `flatness` bounds how far a chord strays from its curve, and `sharpness` how far a junction is from its place. */
-export function traceArcs(scan: Scan, classifiersAlong: ClassifiersAlong, flatness: number, sharpness: number): Arc[] {
-  const { local, heights, thickness } = scan;
-  const span = distance(local[heights.indexOf(0)]!, local[heights.indexOf(1)]!);
+interface Precision {
+  /** How far a chord may stray from its curve, and a junction from its place. */
+  flatness: number;
+  sharpness: number;
+  /** Those distances are measured after this linear map. */
+  measured(p: Point): Point;
+}
+
+export function traceArcs(
+  scan: Scan,
+  classifiersAlong: ClassifiersAlong,
+  { flatness, sharpness, measured }: Precision,
+): Arc[] {
+  const { thickness, span } = scan;
+  const apart = (p: Point, q: Point): number => distance(measured(p), measured(q));
+
   // A needle's costs differ by the square of its width, which limits how finely scanlines can be told apart.
   const narrowest = clamp(Number.EPSILON / thickness ** 2, ...NARROWEST_SLAB);
   const arcs: Arc[] = [];
@@ -95,7 +107,7 @@ export function traceArcs(scan: Scan, classifiersAlong: ClassifiersAlong, flatne
     const settled = first
       ? width * span <= sharpness &&
         width <= WIDEST_JUNCTION &&
-        loose.every(({ at }) => distance(at, first.at) <= sharpness)
+        loose.every(({ at }) => apart(at, first.at) <= sharpness)
       : width < NARROWEST_ISLAND && width * span <= flatness;
     const middle =
       settled || width <= narrowest || scanlines > MOST_SCANLINES ? null : scanlineAt(from.height + width / 2);
@@ -106,7 +118,7 @@ export function traceArcs(scan: Scan, classifiersAlong: ClassifiersAlong, flatne
       return;
     }
     const nearChord = ({ at }: Crossing, i: number): boolean =>
-      distanceToSegment([from.crossings[i]!.at, to.crossings[i]!.at], at) <= flatness;
+      distanceToSegment([measured(from.crossings[i]!.at), measured(to.crossings[i]!.at)], measured(at)) <= flatness;
     const proceed = !differs && middle.crossings.every(nearChord) ? advance : fill;
     proceed(from, middle);
     proceed(middle, to);

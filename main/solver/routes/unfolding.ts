@@ -107,6 +107,17 @@ export function pieceAt(visit: Visit, x: number, y: number): Piece {
   return piece;
 }
 
+/** The one piece that a visit is on all over a convex area with these corners, if there is one. */
+export function pieceOver(visit: Visit, corners: readonly Point[]): Piece | null {
+  let common: Piece | null = null;
+  for (const corner of corners) {
+    const piece = pieceAt(visit, corner[0], corner[1]);
+    if (common && piece !== common) return null;
+    common = piece;
+  }
+  return common;
+}
+
 export const costOf = (visit: Visit, x: number, y: number): number => pieceCost(pieceAt(visit, x, y), x, y);
 
 /** A sine this small is that of 180°, as two right angles give it. */

@@ -53,16 +53,20 @@ function lowerPlane({ a, b, c }: Cell, frame: Frame, visit: Visit, lambda: numbe
 /** Rings of barycentric weights, three numbers to a point. They are reused, since making them took a quarter of a sweep. */
 const RINGS = [new Float64Array(600), new Float64Array(600)] as const;
 
-/** Whether some part of the cell may have all these planes positive, by Sutherland–Hodgman clipping with each in turn. */
-function positiveSomewhere(planes: readonly Corners[]): boolean {
+/** Where a start may be: barycentric weights, three numbers for each corner of a convex part of a cell. Valid until the next is made. */
+export type Room = Float64Array;
+
+const WHOLE_CELL: Room = Float64Array.of(1, 0, 0, 0, 1, 0, 0, 0, 1);
+
+/** The part of the cell in which all these planes are positive, by Sutherland–Hodgman clipping with each in turn. */
+function positivePart(planes: readonly Corners[]): Room | null {
   let ring = RINGS[0];
   let kept = RINGS[1];
-  // The whole cell: (1, 0, 0), (0, 1, 0) and (0, 0, 1).
-  for (let i = 0; i < 9; i++) ring[i] = i % 4 === 0 ? 1 : 0;
-  let length = 9;
+  ring.set(WHOLE_CELL);
+  let length = WHOLE_CELL.length;
   for (const { a, b, c } of planes) {
-    // With no room to go on, nothing is claimed.
-    if (2 * length > kept.length) return true;
+    // With the buffer full, the remaining planes go unused.
+    if (2 * length > kept.length) break;
     let count = 0;
     let p = length - 3;
     let from = ring[p]! * a + ring[p + 1]! * b + ring[p + 2]! * c;
@@ -75,17 +79,17 @@ function positiveSomewhere(planes: readonly Corners[]): boolean {
       if (to > 0) for (let k = 0; k < 3; k++) kept[count++] = ring[q + k]!;
       from = to;
     }
-    if (count === 0) return false;
+    if (count === 0) return null;
     const spare = ring;
     ring = kept;
     kept = spare;
     length = count;
   }
-  return true;
+  return ring.subarray(0, length);
 }
 
-/** Whether no part of the cell has every upper plane above the lower plane of every visit of `branch`. */
-export function leavesNoRoom(cell: Cell, frame: Frame, branch: readonly Visit[], lambda: number): boolean {
+/** The differences (upper plane − lower plane) that change sign in the cell, or null if one is nowhere positive. */
+function crossingPlanes(cell: Cell, frame: Frame, branch: readonly Visit[], lambda: number): Corners[] | null {
   const raised = 1 + frame.rounding;
   const crossing: Corners[] = [];
   for (const visit of branch) {
@@ -94,14 +98,27 @@ export function leavesNoRoom(cell: Cell, frame: Frame, branch: readonly Visit[],
       const a = (cell.a.branches[i] ?? Infinity) * raised - lower.a;
       const b = (cell.b.branches[i] ?? Infinity) * raised - lower.b;
       const c = (cell.c.branches[i] ?? Infinity) * raised - lower.c;
-      if (a <= 0 && b <= 0 && c <= 0) return true;
+      if (a <= 0 && b <= 0 && c <= 0) return null;
       if (a <= 0 || b <= 0 || c <= 0) crossing.push({ a, b, c });
     }
   }
+  return crossing;
+}
+
+/** The part of the cell in which every upper plane is above the lower plane of every visit of `branch`. */
+export function roomLeftBy(cell: Cell, frame: Frame, branch: readonly Visit[], lambda: number): Room | null {
+  const crossing = crossingPlanes(cell, frame, branch, lambda);
+  return crossing && positivePart(crossing);
+}
+
+/** Whether there is no such part. */
+function leavesNoRoom(cell: Cell, frame: Frame, branch: readonly Visit[], lambda: number): boolean {
+  const crossing = crossingPlanes(cell, frame, branch, lambda);
+  if (!crossing) return true;
   if (crossing.every(({ a }) => a > 0) || crossing.every(({ b }) => b > 0) || crossing.every(({ c }) => c > 0))
     return false;
   // Along a ridge no one plane will do, but those on its two sides together leave nothing.
-  return !positiveSomewhere(crossing);
+  return !positivePart(crossing);
 }
 
 /** Whether the ratio is at most λ all over the cell. `below` holds the denominator's branches, and is reordered. */

@@ -1,98 +1,136 @@
-// A polygon's worst start. It is the triangle's search, but each cell also carries what can still set the two makespans.
+// A polygon's worst start, by branch and bound with domain reduction.
+//
+// The bound is the triangle's, on the candidates that each cell has left. It also says where in the cell a better start could
+// still be. When that part is small, the cell shrinks to it instead of being halved. So the search homes in on a peak in a few
+// steps, and on a ridge its cells become strips along the ridge.
 
-import { distance, midpoint, type Point } from "../../../shared/geometry/point.ts";
-import { centroid, meanOf, sidesAround } from "../../../shared/geometry/polygon.ts";
+import { polygonArea, polygonHull } from "d3-polygon";
+import type { Point } from "../../../shared/geometry/point.ts";
+import { meanOf, thickness } from "../../../shared/geometry/polygon.ts";
 import { legsOf } from "../../../shared/geometry/segment.ts";
-import { firstOf, least } from "../../../shared/geometry/sequence.ts";
-import { CORNERS, edgeOf, perCorner, type Triangle } from "../../../shared/geometry/triangle.ts";
+import { firstOf } from "../../../shared/geometry/sequence.ts";
+import { perCorner, type Triangle } from "../../../shared/geometry/triangle.ts";
 import type { Compared } from "../../../shared/problem/quantities.ts";
-import { allCandidates, type Candidates, prune, splitsIn } from "../routes/candidates.ts";
 import type { Frame } from "../routes/frame.ts";
 import { branchCost, branchesOf, makespanOf, optimalVisits, type Splits } from "../routes/makespan.ts";
-import { type Piece, sameFunction } from "../routes/piece.ts";
 import type { Prepared } from "../routes/prepared.ts";
-import { pieceAt, type Visit } from "../routes/unfolding.ts";
-import { leavesNoRoom, type TriedStart } from "./cell-bound.ts";
+import type { Visit } from "../routes/unfolding.ts";
+import { type Cell, type Room, roomLeftBy } from "./cell-bound.ts";
+import { canCopy } from "./copying.ts";
+import { firstCellsOf, type PolygonCell } from "./polygon-cells.ts";
 import { NO_GAIN, type Search } from "./search.ts";
+import { distinctEdges } from "./symmetry.ts";
 
-interface PolygonCell {
-  corners: Triangle;
-  above: Candidates;
-  below: Candidates;
-}
-
-/** A split with more branches than this waits until its cell is smaller. */
+/** With more branches than this, only some are used. */
 const FEW_BRANCHES = 16;
+/** Copying is tried on each pair of a split of each fleet, so it waits until they are few. */
+const FEW_PAIRS = 256;
+/** A cell shrinks if the part that is left has at most this share of its area, and this many corners. */
+const SHRINKS_TO = 0.3;
+const MOST_CORNERS = 5;
 
-/** The one piece that a visit is on all over a cell, if there is one. */
-function pieceOver(visit: Visit, corners: Triangle): Piece | null {
-  const [first, ...others] = perCorner((i) => pieceAt(visit, ...corners[i]));
-  return others.every((other) => other === first) ? first : null;
-}
+/** A point of a cell, by the barycentric weights of its second and third corners. */
+type Weights = [number, number];
 
-/** Whether the smaller fleet can match a split of the larger one. Planes would never quite show a ratio of exactly 1. */
-function keepsUp(frame: Frame, corners: Triangle, above: Splits, split: Visit[][]): boolean {
-  const isSame = (own: Visit, other: Visit): boolean => {
-    const [p, q] = [pieceOver(own, corners), pieceOver(other, corners)];
-    return p !== null && q !== null && sameFunction(frame, p, q);
-  };
-  const matches = (own: Visit[], share: Visit[]): boolean =>
-    share.every((other) => own.some((visit) => !(visit.set & ~other.set) || isSame(visit, other)));
-  return above.some((mine) => mine.every((own) => split.some((share) => matches(own, share))));
-}
+const branchCount = (split: Visit[][]): number => split.reduce((count, share) => count * share.length, 1);
 
-function staysBelow(frame: Frame, { corners, ...candidatesByFleet }: PolygonCell, lambda: number): boolean {
-  const above = splitsIn(candidatesByFleet.above);
-  const branches = [meanOf(corners), ...corners].map((p) => optimalVisits(above, ...p, 0).visits);
-  const [a, b, c] = perCorner((i): TriedStart => {
+/** Any of the numerator's branches bounds it from above. */
+function boundingCell(corners: Triangle, above: Splits): Cell {
+  const branches =
+    above.reduce((count, split) => count + branchCount(split), 0) <= FEW_BRANCHES
+      ? branchesOf(above)
+      : [meanOf(corners), ...corners].map(([x, y]) => optimalVisits(above, x, y, 0).visits);
+  const [a, b, c] = perCorner((i) => {
     const [x, y] = corners[i];
-    return {
-      x,
-      y,
-      ratio: 0,
-      branches: branches.map((branch) => branchCost(branch, x, y)),
-    };
+    return { x, y, ratio: 0, branches: branches.map((branch) => branchCost(branch, x, y)) };
   });
-  const closed = (branch: Visit[]): boolean => leavesNoRoom({ a, b, c }, frame, branch, lambda);
-  return splitsIn(candidatesByFleet.below).every(
-    (split) =>
-      split.some((share) => share.every((visit) => closed([visit]))) ||
-      (split.length > 1 &&
-        split.reduce((count, share) => count * share.length, 1) <= FEW_BRANCHES &&
-        branchesOf([split]).every(closed)) ||
-      keepsUp(frame, corners, above, split),
-  );
+  return { a, b, c };
 }
 
-export function polygonSearch(prepared: Prepared, { over, under }: Compared, seeds: boolean): Search<PolygonCell> {
+const WHOLE_CELL: Weights[] = [
+  [0, 0],
+  [1, 0],
+  [0, 1],
+];
+
+function cornersOf(room: Room): Weights[] {
+  const corners: Weights[] = [];
+  for (let i = 0; i < room.length; i += 3) corners.push([room[i + 1]!, room[i + 2]!]);
+  return corners;
+}
+
+const isSmall = (ring: Weights[]): boolean => 2 * Math.abs(polygonArea(ring)) <= SHRINKS_TO;
+
+/** Points whose convex hull holds every start of the cell at which the ratio may exceed λ. */
+function roomIn(frame: Frame, cell: PolygonCell, { over, under }: Compared, lambda: number): Weights[] {
+  const [above, below] = [cell.splitsFor(over), cell.splitsFor(under)];
+  const bounding = boundingCell(cell.corners, above);
+  const closes = (visit: Visit): boolean => !roomLeftBy(bounding, frame, [visit], lambda);
+  function roomsOf(split: Visit[][]): Weights[][] {
+    if (branchCount(split) > FEW_BRANCHES) return split.some((share) => share.every(closes)) ? [] : [WHOLE_CELL];
+    const rooms: Weights[][] = [];
+    for (const branch of branchesOf([split])) {
+      const room = roomLeftBy(bounding, frame, branch, lambda);
+      if (room) rooms.push(cornersOf(room));
+    }
+    return rooms;
+  }
+  const points: Weights[] = [];
+  for (const split of below) {
+    const rooms = roomsOf(split);
+    if (rooms.length === 0) continue;
+    if (above.length * below.length <= FEW_PAIRS && canCopy(frame, cell.corners, above, split, lambda)) continue;
+    // The cell will be halved, whatever the other splits leave.
+    if (!rooms.every(isSmall)) return WHOLE_CELL;
+    for (const room of rooms) points.push(...room);
+  }
+  return points;
+}
+
+/**
+ * In gaps times half-widths: how far from symmetric a shape may be and count as symmetric. Moving the vertices by δ changes a
+ * cost by at most 17δ and a ratio, which is at most 15, by 16 × 17δ over the half-width. That is under 3% of the gap.
+ */
+const NEARLY_SYMMETRIC = 1e-4;
+const ASYMMETRY_ALLOWANCE = 0.03;
+
+export function polygonSearch(prepared: Prepared, ratio: Compared, seeds: boolean, gap: number): Search<PolygonCell> {
   const { frame } = prepared;
-  const { local } = frame;
   const best = { x: 0, y: 0, ratio: 0 };
 
-  function tryStart({ above, below }: Omit<PolygonCell, "corners">, [x, y]: Point): void {
-    const ratio = makespanOf(splitsIn(above), x, y) / makespanOf(splitsIn(below), x, y);
-    if (ratio > best.ratio * (1 + NO_GAIN)) Object.assign(best, { x, y, ratio });
+  function tryStart(cell: PolygonCell, [x, y]: Point): void {
+    const value = makespanOf(cell.splitsFor(ratio.over), x, y) / makespanOf(cell.splitsFor(ratio.under), x, y);
+    if (value > best.ratio * (1 + NO_GAIN)) Object.assign(best, { x, y, ratio: value });
   }
-  const cellOf = (wider: Omit<PolygonCell, "corners">, corners: Triangle): PolygonCell => ({
-    corners,
-    above: prune(wider.above, frame, corners),
-    below: prune(wider.below, frame, corners),
-  });
 
-  const whole = { above: allCandidates(prepared, over), below: allCandidates(prepared, under) };
-  const hub = seeds ? centroid(local) : firstOf(local);
-  const first = (seeds ? sidesAround(local) : legsOf(local.slice(1))).map((side) => cellOf(whole, [hub, ...side]));
+  const roomAbove = (cell: PolygonCell, lambda: number): Weights[] =>
+    roomIn(frame, cell, ratio, lambda - ASYMMETRY_ALLOWANCE * gap);
+
+  function refine(cell: PolygonCell, lambda: number, open: PolygonCell[]): void {
+    const room = roomAbove(cell, lambda);
+    if (room.length === 0) return;
+    const [a, b, c] = cell.corners;
+    const place = ([u, v]: Point): Point => [
+      a[0] + u * (b[0] - a[0]) + v * (c[0] - a[0]),
+      a[1] + u * (b[1] - a[1]) + v * (c[1] - a[1]),
+    ];
+    tryStart(cell, place(meanOf(room)));
+    const hull = polygonHull(room) ?? [];
+    if (hull.length >= 3 && hull.length <= MOST_CORNERS && isSmall(hull)) {
+      const ring = hull.map(place);
+      for (const side of legsOf(ring.slice(1))) open.push(cell.part([firstOf(ring), ...side]));
+    } else open.push(...cell.halves());
+  }
+
+  const fan = firstCellsOf(prepared, seeds);
+  const first = seeds
+    ? distinctEdges(frame.local, NEARLY_SYMMETRIC * gap * thickness(frame.local)).map((edge) => fan[edge]!)
+    : fan;
   for (const cell of first) for (const corner of cell.corners) tryStart(cell, corner);
   return {
     best: () => best,
     first,
-    staysBelow: (cell, lambda) => staysBelow(frame, cell, lambda),
-    halve(cell, halves) {
-      const apex = least(CORNERS, (i) => -distance(...edgeOf(cell.corners, i)));
-      const ends = edgeOf(cell.corners, apex);
-      const middle = midpoint(...ends);
-      tryStart(cell, middle);
-      for (const end of ends) halves.push(cellOf(cell, [cell.corners[apex], end, middle]));
-    },
+    staysBelow: (cell, lambda) => roomAbove(cell, lambda).length === 0,
+    refine,
   };
 }

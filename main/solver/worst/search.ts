@@ -1,7 +1,7 @@
 // Branch and bound, breadth first, for the greatest value of a ratio over a shape.
 //
 // The shape is covered by triangular cells. A cell is closed when the ratio is proved to stay within the wanted gap of the best
-// start tried so far; any other is halved. When no cell is open, the greatest value lies within that gap of the best start.
+// start tried so far; any other is replaced by smaller ones. When no cell is open, the greatest value lies within that gap of the best start.
 
 export interface Search<C> {
   /** The best start tried so far, in local coordinates. */
@@ -9,8 +9,8 @@ export interface Search<C> {
   first: C[];
   /** Whether the ratio is proved to be at most λ all over the cell. */
   staysBelow(cell: C, lambda: number): boolean;
-  /** Tries the middle of the cell's longest side, and adds its two halves to `halves`. */
-  halve(cell: C, halves: C[]): void;
+  /** Adds to `open` smaller cells that cover wherever in this one the ratio may exceed λ, and tries a start among them. */
+  refine(cell: C, lambda: number, open: C[]): void;
 }
 
 /** A gain this small is no reason to leave a named point for another on the same ridge. */
@@ -29,9 +29,12 @@ export function runSearch<C>(
   let cells = 0;
   while (open.length > 0 && search.best().ratio + gap < ceiling && cells + open.length <= maxCells) {
     cells += open.length;
-    const halves: C[] = [];
-    for (const cell of open) if (!isBeaten(cell, gap)) search.halve(cell, halves);
-    open = halves;
+    const smaller: C[] = [];
+    for (const cell of open) {
+      const lambda = search.best().ratio + gap;
+      if (lambda < ceiling) search.refine(cell, lambda, smaller);
+    }
+    open = smaller;
   }
   let proved = gap;
   // If the work ran out, the gap widens until the open cells close.

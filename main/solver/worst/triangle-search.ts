@@ -58,12 +58,15 @@ export function triangleSearch(prepared: Prepared, ratio: Compared, seeds: boole
     if (tried.ratio > best.ratio * (1 + NO_GAIN)) best = tried;
     return tried;
   }
+  const staysBelow = (cell: Cell, lambda: number): boolean =>
+    (ratio.over === 2 && liesBehindOrigin(cell, frame)) || closes(cell, frame, below, lambda);
 
   return {
     best: () => best,
     first: firstCells(frame.local as Triangle, seeds, tryStart),
-    staysBelow: (cell, lambda) =>
-      (ratio.over === 2 && liesBehindOrigin(cell, frame)) || closes(cell, frame, below, lambda),
-    halve: (cell, halves) => halve(cell, tryStart, halves),
+    staysBelow,
+    refine(cell, lambda, open) {
+      if (!staysBelow(cell, lambda)) halve(cell, tryStart, open);
+    },
   };
 }

@@ -8,7 +8,7 @@ import { meanOf, type Polygon, thickness } from "../../../shared/geometry/polygo
 import { USUAL_GAP } from "../../../shared/geometry/tolerances.ts";
 import { incenter, inradius, isTriangle } from "../../../shared/geometry/triangle.ts";
 import { type Compared, type Ratio, ratioNamed, ratiosFor } from "../../../shared/problem/quantities.ts";
-import { recordOf, type WorstStart } from "../../../shared/problem/results.ts";
+import type { WorstStart } from "../../../shared/problem/results.ts";
 import { roundingAllowance, toWorld } from "../routes/frame.ts";
 import { Prepared } from "../routes/prepared.ts";
 import { quantityIn } from "../routes/solve.ts";
@@ -48,8 +48,10 @@ export function searchWorst(prepared: Prepared, ratio: Compared, options: Search
   const allowance = roundingAllowance(frame, norm(triangular ? incenter(local) : meanOf(local)), 0, 2 * radius);
   // A little of the tolerance is kept for rounding the start to the caller's coordinates.
   const gap = Math.max(0.95 * tolerance, (1.25 * Math.max(6, ceilingOf(ratio) + 1) * allowance) / radius);
-  // The polygons' search is right for triangles too, but 200 times slower on them, and a sweep runs millions of these.
-  const search: Search<unknown> = (triangular ? triangleSearch : polygonSearch)(prepared, ratio, seeds);
+  // The polygons' search is right for triangles too, but many times slower on them, and a sweep runs millions of these.
+  const search: Search<unknown> = triangular
+    ? triangleSearch(prepared, ratio, seeds)
+    : polygonSearch(prepared, ratio, seeds, gap);
   const { proved, cells } = runSearch(search, gap, ceiling, maxCells);
 
   const best = search.best();
@@ -63,16 +65,14 @@ export function searchWorst(prepared: Prepared, ratio: Compared, options: Search
   return { start, lower, upper, limit, attainedAt: limit === "work" ? [] : attains, cells };
 }
 
-/** The start at which a ratio is greatest, and an enclosure [lower, upper] of that greatest value. */
-export function worstStart(shape: Polygon, ratio: Ratio, options: WorstOptions = {}): WorstStart {
-  const prepared = new Prepared(requireShape(shape));
+/** For asking about several ratios of one shape, whose searches then share much of their work. */
+export function worstStartsIn(prepared: Prepared, options: WorstOptions): (ratio: Ratio) => WorstStart {
   if (options.tolerance !== undefined) requireTolerance(options.tolerance, FINEST_ASKED);
   if (options.maxCells !== undefined) requireWholeNumber(options.maxCells, 1, 20_000_000, "maxCells");
-  return searchWorst(prepared, ratioNamed(requireOneOf(ratio, ratiosFor(prepared.edges.length), "ratio")), options);
+  return (ratio) =>
+    searchWorst(prepared, ratioNamed(requireOneOf(ratio, ratiosFor(prepared.edges.length), "ratio")), options);
 }
 
-export const worstStarts = (
-  shape: Polygon,
-  tolerance: number,
-  ratios: readonly Ratio[] = ratiosFor(shape.length),
-): Record<Ratio, WorstStart> => recordOf(ratios, (ratio) => worstStart(shape, ratio, { tolerance }));
+/** The start at which a ratio is greatest, and an enclosure [lower, upper] of that greatest value. */
+export const worstStart = (shape: Polygon, ratio: Ratio, options: WorstOptions = {}): WorstStart =>
+  worstStartsIn(new Prepared(requireShape(shape)), options)(ratio);

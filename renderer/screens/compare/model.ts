@@ -85,6 +85,7 @@ const show = computed<Show | null>(() => {
   return {
     layers,
     heat,
+    fitted: part.value === WHOLE,
     panels: contents.value.map((one, i) => ({ ...one, frame: within(fitted.value[i]!, part.value) })),
   };
 });

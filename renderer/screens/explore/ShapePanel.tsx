@@ -146,14 +146,7 @@ export function ShapePanel(): JSX.Element {
             if (chosen) setShape(chosen.shape);
           }}
         />
-        {edges.value === 3 ? <TriangleFields /> : <VertexFields />}
-        <Check
-          checked={view.value.snap}
-          hint="To named points, right angles and isosceles shapes. Hold Alt while dragging for the opposite."
-          onChange={(snap) => editView({ snap })}
-        >
-          Snap while dragging
-        </Check>
+        {/* Above the fields, whose height it changes, so that it stays under the pointer. */}
         <Button
           icon={Plus}
           disabled={edges.value === MOST_EDGES}
@@ -162,6 +155,14 @@ export function ShapePanel(): JSX.Element {
         >
           Add a vertex
         </Button>
+        {edges.value === 3 ? <TriangleFields /> : <VertexFields />}
+        <Check
+          checked={view.value.snap}
+          hint="To named points, right angles and isosceles shapes. Hold Alt while dragging for the opposite."
+          onChange={(snap) => editView({ snap })}
+        >
+          Snap while dragging
+        </Check>
       </Section>
       <Section title="Start">
         <Choice

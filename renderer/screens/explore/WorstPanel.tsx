@@ -19,6 +19,7 @@ const PLACES = {
   incenter: "at the incenter",
   "altitude-midpoint": "at mid-altitude",
   centroid: "at the centroid",
+  minimax: "at the minimax point",
 };
 
 const showIntervals = signal(false);
@@ -47,7 +48,7 @@ function WorstRow({ ratio }: { ratio: Ratio }): JSX.Element {
         <span class="quiet">searching…</span>
       </div>
     );
-  const [name] = found.attainedAt;
+  const name = found.named;
   const form = recognise(ratio, found, answer.shape);
   const move = (): void => {
     if (worst.fresh.value) editCase(name ? namedCase(shape.value, name) : caseOf(shape.value, found.start));
@@ -62,7 +63,7 @@ function WorstRow({ ratio }: { ratio: Ratio }): JSX.Element {
       <QuantitySymbol of={ratio} />
       <span data-result={`max ${ratio}`}>{showIntervals.value ? intervalOf(found) : formatCertain(found)}</span>
       <small>
-        {[form && spellClosedForm(form), name ? PLACES[name] : "at no named point"].filter(Boolean).join(", ")}
+        {[form && spellClosedForm(form), name && PLACES[name], found.ties].filter(Boolean).join(", ")}
         {found.limit && `. ${LIMITS[found.limit]}.`}
       </small>
     </button>

@@ -5,15 +5,7 @@ import { type Handle, moveHandle, positionOf } from "../../../shared/documents/e
 import { type Bounds, inBox } from "../../../shared/geometry/box.ts";
 import { add, type Point, sub } from "../../../shared/geometry/point.ts";
 import { longestSide, vertexName } from "../../../shared/geometry/polygon.ts";
-import {
-  panned,
-  pixel,
-  toPlane,
-  toScreen,
-  type Viewport,
-  visibleBounds,
-  zoomedAt,
-} from "../../../shared/scene/viewport.ts";
+import { panned, pixel, shows, toPlane, toScreen, visibleBounds, zoomedAt } from "../../../shared/scene/viewport.ts";
 import { setter } from "../../host/follow.ts";
 import { type Gestures, SNAP } from "../../stage/gestures.ts";
 import { currentCase, editCase, editView, shape, view } from "../../state/session.ts";
@@ -25,9 +17,9 @@ import { addVertex, removeVertex } from "./typing.ts";
 export const snapped = signal<{ name: string; at: Point } | null>(null);
 
 /** Fits the view again if a vertex has left it. */
-function keepInView(viewport: Viewport): void {
-  const shown = visibleBounds(viewport);
-  if (!shape.value.every((corner) => inBox(shown, corner))) editView({ frame: null });
+function keepInView(): void {
+  const isShown = (corner: Point): boolean => stage.viewports.value.every((one) => shows(one, toScreen(one, corner)));
+  if (!shape.value.every(isShown)) editView({ frame: null });
 }
 
 export function nudge(handle: Handle, by: Point, gesture: unknown): void {
@@ -93,7 +85,7 @@ export const gestures: Gestures = {
         snapped.value = null;
         heldBy.value = null;
         if (wasFitted && handle === "start") setFrame(null);
-        else if (wasFitted) keepInView(viewport);
+        else if (wasFitted) keepInView();
       },
     };
   },

@@ -3,23 +3,14 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { roundingAllowance, toLocal } from "../../../main/solver/routes/frame.ts";
 import { triangleSplits } from "../../../main/solver/routes/makespan.ts";
+import { eachVisit } from "../../../main/solver/routes/orders.ts";
 import { Prepared } from "../../../main/solver/routes/prepared.ts";
 import { costOf, orderOfVisit } from "../../../main/solver/routes/unfolding.ts";
-import { cases } from "../../support/cases.ts";
+import { cases, QUICK } from "../../support/cases.ts";
+import { along, clamped, exactVisitCost, fixed, length, ONE, root, shareOfFoot, sideOf } from "../../support/exact.ts";
+import { edgesAround, polygonCases } from "../../support/polygons.ts";
 
 const BITS = 100n;
-const ONE = 1n << BITS;
-const fixed = (x) => BigInt(Math.round(x * 2 ** 100));
-
-function root(n) {
-  if (n === 0n) return 0n;
-  const guess = BigInt(Math.ceil(Math.sqrt(Number(n))));
-  const closer = (guess + n / guess) >> 1n;
-  return (closer + n / closer) >> 1n;
-}
-
-const length = (p, q) => root((p[0] - q[0]) ** 2n + (p[1] - q[1]) ** 2n);
-const along = ([p, q], t) => [p[0] + (((q[0] - p[0]) * t) >> BITS), p[1] + (((q[1] - p[1]) * t) >> BITS)];
 
 function minimise(f) {
   const golden = (root(5n * ONE * ONE) - ONE) / 2n;
@@ -41,9 +32,7 @@ function minimise(f) {
 
 function exactCost([edge, ...rest], from) {
   if (rest.length > 0) return minimise((t) => length(from, along(edge, t)) + exactCost(rest, along(edge, t)));
-  const [[ax, ay], [bx, by]] = edge;
-  const t = (((from[0] - ax) * (bx - ax) + (from[1] - ay) * (by - ay)) << BITS) / ((bx - ax) ** 2n + (by - ay) ** 2n);
-  return length(from, along(edge, t < 0n ? 0n : t > ONE ? ONE : t));
+  return length(from, along(edge, clamped(shareOfFoot(edge, from))));
 }
 
 test("every cost is within its rounding allowance of the exact one", () => {
@@ -69,6 +58,34 @@ test("every cost is within its rounding allowance of the exact one", () => {
         expect(error).toBeLessThanOrEqual(roundingAllowance(frame, x, y, cost));
       });
     }),
-    { numRuns: 60, endOnFailure: true },
+    { numRuns: QUICK ? 15 : 60, endOnFailure: true },
   );
+});
+
+test.each([4, 5, 6, 7, 8])("with %i edges too", (count) => {
+  let worst = 0;
+  fc.assert(
+    fc.property(polygonCases(count, count, 1e-4), ({ polygon, start }) => {
+      const prepared = new Prepared(polygon);
+      const { frame } = prepared;
+      const [x, y] = toLocal(frame, start);
+      const edges = edgesAround(polygon.map((p) => p.map(fixed)));
+      const sides = edges.map((edge) => sideOf(edge, start.map(fixed)));
+      fc.pre(sides.every((side) => side >= 0n) || sides.every((side) => side <= 0n));
+      const visits = [];
+      eachVisit(prepared, (visit) => visits.push(visit) > 0);
+      for (const visit of visits.filter((_, i) => i % Math.ceil(visits.length / 40) === 0)) {
+        const cost = costOf(visit, x, y);
+        const truth = exactVisitCost(
+          orderOfVisit(visit).map((i) => edges[i]),
+          start.map(fixed),
+        );
+        const error = Math.abs(Number(fixed(cost * frame.unit) - truth)) / 2 ** 100 / frame.unit;
+        worst = Math.max(worst, error / roundingAllowance(frame, x, y, cost));
+      }
+    }),
+    { numRuns: QUICK ? 20 : 300, endOnFailure: true },
+  );
+  // The allowance is to be four times the largest error.
+  expect(worst).toBeLessThanOrEqual(0.25);
 });

@@ -1,22 +1,26 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { regularPolygon } from "../../../main/index.ts";
 import { analyse } from "../../../main/solver/analysis/analyse.ts";
 import { heatMap } from "../../../main/solver/fields/heat-map.ts";
 import { regionMap } from "../../../main/solver/regions/regions.ts";
 import { sceneSchema } from "../../../shared/api/scene-schema.ts";
 import { firstSession } from "../../../shared/documents/session.ts";
-import { LAYER_NAMES } from "../../../shared/documents/view.ts";
+import { DEFAULT_VIEW, LAYER_NAMES } from "../../../shared/documents/view.ts";
 import { boxAt, overlap } from "../../../shared/geometry/box.ts";
 import { adjacentTouch, touchedBy } from "../../../shared/problem/playback.ts";
 import { toPublic } from "../../../shared/problem/public-names.ts";
 import { sceneAt, THE_END } from "../../../shared/scene/figure.ts";
-import { commonFrame, equalFrames } from "../../../shared/scene/layout.ts";
-import { textWidth } from "../../../shared/scene/pen.ts";
+import { commonFrame, equalFrames, layOut, silhouetteOf } from "../../../shared/scene/layout.ts";
+import { Pen, textWidth } from "../../../shared/scene/pen.ts";
 import { curveShapes } from "../../../shared/scene/regions.ts";
+import { showOf } from "../../../shared/scene/request.ts";
 import { buildStage } from "../../../shared/scene/stage.ts";
 import { THEMES } from "../../../shared/scene/themes.ts";
+import { shows, toScreen } from "../../../shared/scene/viewport.ts";
 import { between, cases, gap, incenterOf, share, standard } from "../../support/cases.ts";
 import { distanceToEdge } from "../../support/direct.ts";
+import { polygonCases } from "../../support/polygons.ts";
 
 function stageOf({ triangle, start }, fleets, layers, { width = 900, height = 640, frame } = {}) {
   const analysis = analyse(triangle, start);
@@ -198,4 +202,40 @@ test("a focus at a vertex is labelled clear of the vertex's own label", () => {
   const taken = { ...focusLabel([]), text: "A" };
   const [dx, dy] = focusLabel([taken]).at.map((value, axis) => Math.abs(value - taken.at[axis]));
   expect(dx >= (textWidth("focus", taken) + textWidth("A", taken)) / 2 || dy >= taken.size).toBe(true);
+});
+
+test("a clipped ring's new corners lie exactly on the box, as WebGL's triangulation needs", () => {
+  fc.assert(
+    fc.property(fc.array(fc.tuple(share, share), { minLength: 3, maxLength: 6 }), (ring) => {
+      const clipped = new Pen(boxAt(10, 20, 300, 200)).visibleRing(
+        ring.map(([x, y]) => [9000 * x - 4000, 9000 * y - 4000]),
+      );
+      for (const [x, y] of clipped)
+        for (const off of [x - 10, x - 310, y - 20, y - 220]) expect(off === 0 || Math.abs(off) > 1e-6).toBe(true);
+    }),
+  );
+});
+
+test("three round polygons nest, larger than in a row and with no vertex lost or shared", () => {
+  for (const edges of [5, 6, 7, 8]) {
+    const shape = regularPolygon(edges);
+    const show = showOf(analyse(shape, shape[0]), DEFAULT_VIEW);
+    const placed = (silhouette) =>
+      layOut({ ...show, width: 800, height: 500, silhouette }).map(({ viewport }) => viewport);
+    const [row, nested] = [placed(undefined), placed(silhouetteOf(show))];
+    expect(nested[0].zoom[0]).toBeGreaterThan(1.03 * row[0].zoom[0]);
+    for (const own of nested)
+      for (const vertex of shape) expect(nested.filter((one) => shows(one, toScreen(own, vertex)))).toEqual([own]);
+  }
+});
+
+test("the start's label stays beside it, however tight the spot", () => {
+  fc.assert(
+    fc.property(polygonCases(5, 8), ({ polygon, start }) => {
+      const { over, names } = stageOf({ triangle: polygon, start }, [polygon.length], [], { width: 300, height: 300 });
+      const label = over.find(({ text }) => text === "P");
+      expect(gap(label.at, names.find(({ name }) => name === "P").at)).toBeLessThan(22);
+    }),
+    { numRuns: 40 },
+  );
 });

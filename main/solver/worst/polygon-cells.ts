@@ -1,0 +1,98 @@
+// The triangular cells of a polygon, each with the candidates that can set a fleet's makespan in it. A cell prunes its
+// parent's candidates when they are first asked for. The largest cells, which cost the most to prune, are kept, so that the
+// searches for all of a polygon's ratios share them.
+import { distance, midpoint, type Point } from "../../../shared/geometry/point.ts";
+import { centroid, contains, sidesAround } from "../../../shared/geometry/polygon.ts";
+import { legsOf } from "../../../shared/geometry/segment.ts";
+import { firstOf, least } from "../../../shared/geometry/sequence.ts";
+import { CORNERS, edgeOf, type Triangle } from "../../../shared/geometry/triangle.ts";
+import { allCandidates, type Candidates, prune, sizeOf, splitsIn } from "../routes/candidates.ts";
+import type { Frame } from "../routes/frame.ts";
+import type { Splits } from "../routes/makespan.ts";
+import type { Prepared } from "../routes/prepared.ts";
+
+interface Pruned {
+  candidates: Candidates;
+  splits: Splits;
+}
+
+/** So few are quicker to price than to prune. */
+const FEW_VISITS = 3;
+/** In halvings. Smaller cells are seldom wanted twice, and a hard search makes very many. */
+const KEPT_DEPTH = 8;
+
+export class PolygonCell {
+  readonly corners: Triangle;
+  private readonly frame: Frame;
+  private readonly wider: (robots: number) => Pruned;
+  private readonly depth: number;
+  private readonly byRobots: Pruned[] = [];
+  private kept: PolygonCell[] | undefined;
+
+  constructor(frame: Frame, corners: Triangle, wider: (robots: number) => Pruned, depth: number) {
+    this.frame = frame;
+    this.corners = corners;
+    this.wider = wider;
+    this.depth = depth;
+  }
+
+  private readonly pruned = (robots: number): Pruned => {
+    let own = this.byRobots[robots];
+    if (!own) {
+      own = this.wider(robots);
+      if (sizeOf(own.candidates) > FEW_VISITS) own = withSplits(prune(own.candidates, this.frame, this.corners));
+      this.byRobots[robots] = own;
+    }
+    return own;
+  };
+
+  splitsFor(robots: number): Splits {
+    return this.pruned(robots).splits;
+  }
+
+  /** A cell inside this one. */
+  part(corners: Triangle, depth = Infinity): PolygonCell {
+    return new PolygonCell(this.frame, corners, this.pruned, depth);
+  }
+
+  /** Cut at the middle of the longest side, which is the last corner of both. */
+  halves(): PolygonCell[] {
+    if (this.kept) return this.kept;
+    const apex = least(CORNERS, (i) => -distance(...edgeOf(this.corners, i)));
+    const ends = edgeOf(this.corners, apex);
+    const halves = ends.map((end) => this.part([this.corners[apex], end, midpoint(...ends)], this.depth + 1));
+    if (this.depth < KEPT_DEPTH) this.kept = halves;
+    return halves;
+  }
+
+  /** The smallest kept cell that holds a point of this one. */
+  around(p: Point): PolygonCell {
+    return this.kept?.find(({ corners }) => contains(corners, p))?.around(p) ?? this;
+  }
+}
+
+const withSplits = (candidates: Candidates): Pruned => ({ candidates, splits: splitsIn(candidates) });
+
+function fan(prepared: Prepared, seeds: boolean): PolygonCell[] {
+  const { frame } = prepared;
+  const { local } = frame;
+  const all: Pruned[] = [];
+  function whole(robots: number): Pruned {
+    all[robots] ??= withSplits(allCandidates(prepared, robots));
+    return all[robots];
+  }
+  const hub = seeds ? centroid(local) : firstOf(local);
+  return (seeds ? sidesAround(local) : legsOf(local.slice(1))).map(
+    (side) => new PolygonCell(frame, [hub, ...side], whole, 0),
+  );
+}
+
+const seededFans = new WeakMap<Prepared, PolygonCell[]>();
+
+/** A fan about the centroid, or without `seeds` about a vertex. */
+export function firstCellsOf(prepared: Prepared, seeds: boolean): PolygonCell[] {
+  if (!seeds) return fan(prepared, false);
+  const cells = seededFans.get(prepared) ?? fan(prepared, true);
+  seededFans.set(prepared, cells);
+  return cells;
+}
