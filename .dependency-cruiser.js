@@ -5,8 +5,9 @@ const MAIN = [
   ["desktop", "browser", "page"],
   ["hosting"],
   ["service"],
-  ["sweep", "paper"],
+  ["sweep", "search", "paper"],
   ["store", "files", "threads"],
+  ["solver/extremes"],
   ["solver/analysis", "solver/regions", "solver/worst", "solver/fields"],
   ["solver/routes"],
 ];

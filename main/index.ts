@@ -1,4 +1,6 @@
 // The package's public face. It loads neither Electron nor SQLite.
+
+export type { ExtremeShape } from "../shared/documents/search.ts";
 export { InputError } from "../shared/errors.ts";
 export type { Bounds } from "../shared/geometry/box.ts";
 export { fromAngles, fromSides } from "../shared/geometry/construct.ts";
@@ -19,6 +21,7 @@ export type {
 } from "../shared/problem/triangle-only.ts";
 export { type WorstRatio, worstRatio } from "../shared/problem/worst-ratio.ts";
 export * from "./public.ts";
+export { type ExtremeOptions, extremeShape } from "./solver/extremes/extreme-shape.ts";
 export { type FieldOptions, field } from "./solver/fields/field.ts";
 export type { RegionOptions } from "./solver/regions/regions.ts";
 export type { WorstOptions } from "./solver/worst/worst-start.ts";

@@ -3,7 +3,7 @@
 import { extname } from "node:path";
 import { type Command, Option } from "commander";
 import type { ReadOptions } from "../../shared/documents/transfer.ts";
-import { InputError, quote } from "../../shared/errors.ts";
+import { InputError, quote, requireOneOf } from "../../shared/errors.ts";
 import { MOST_EDGES } from "../../shared/geometry/convex.ts";
 import { POINT_NAMES, usualStart } from "../../shared/geometry/named-points.ts";
 import type { Polygon } from "../../shared/geometry/polygon.ts";
@@ -12,6 +12,7 @@ import { parseNumber } from "../../shared/notation/number.ts";
 import type { Context } from "../../shared/notation/numerals.ts";
 import { parseAngles, parseSides, parseStart, parseVertices } from "../../shared/notation/triangles.ts";
 import type { Case } from "../../shared/problem/case.ts";
+import { type Ratio, ratiosFor } from "../../shared/problem/quantities.ts";
 import { tell } from "./output.ts";
 
 const SHAPE_FORMS = {
@@ -55,6 +56,18 @@ export const numberFor =
   (flag: string) =>
   (text: string): number =>
     forFlag(flag, (context) => parseNumber(text, "length", context));
+
+/** "r1/r4", "1:4" and "R_1 / R_4" are all R1/R4. */
+export const ratioFrom = (text: string, edges: number): Ratio =>
+  requireOneOf(
+    text
+      .normalize("NFKC")
+      .toUpperCase()
+      .replace(/[\s_]/g, "")
+      .replace(/^R?(\d)[/:]R?(\d)$/, "R$1/R$2"),
+    ratiosFor(edges),
+    "ratio",
+  );
 
 export function shapeFrom(options: ShapeOptions): Polygon {
   const [flag, other] = SHAPE_FLAGS.filter((name) => options[name] !== undefined);

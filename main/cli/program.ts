@@ -1,5 +1,6 @@
 import { Command } from "commander";
 import { description, version } from "../../package.json";
+import { addExtremes } from "./extremes.ts";
 import { addFigure } from "./figure.ts";
 import { addLaunch } from "./launch.ts";
 import { tell } from "./output.ts";
@@ -27,7 +28,8 @@ export function buildProgram(): Command {
     .configureOutput({ outputError: (message) => tell(message.replace(/^error: /, "")) })
     .exitOverride()
     .addHelpText("after", EXAMPLES);
-  for (const add of [addLaunch, addSolve, addWorst, addSweep, addSweeps, addFigure, addSessions]) add(program);
+  for (const add of [addLaunch, addSolve, addWorst, addSweep, addSweeps, addExtremes, addFigure, addSessions])
+    add(program);
   // Commander would print the whole help as the error.
   for (const group of program.commands.filter(({ commands }) => commands.length > 0)) {
     const names = group.commands.map((command) => command.name());

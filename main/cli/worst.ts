@@ -1,5 +1,4 @@
 import type { Command } from "commander";
-import { requireOneOf } from "../../shared/errors.ts";
 import { USUAL_GAP } from "../../shared/geometry/tolerances.ts";
 import { formatCertain, withoutNoise } from "../../shared/notation/format.ts";
 import { recognise, spellClosedForm } from "../../shared/problem/paper.ts";
@@ -7,7 +6,7 @@ import { type Ratio, ratiosFor } from "../../shared/problem/quantities.ts";
 import { recordOf } from "../../shared/problem/results.ts";
 import { columns } from "../files/columns.ts";
 import { explainedWorstStarts } from "../solver/worst/explained.ts";
-import { numberFor, type ShapeOptions, shapeFrom, withShape } from "./arguments.ts";
+import { numberFor, ratioFrom, type ShapeOptions, shapeFrom, withShape } from "./arguments.ts";
 import { print, printJson, progress } from "./output.ts";
 import { formatPoint } from "./solve.ts";
 
@@ -20,12 +19,7 @@ interface Options extends ShapeOptions {
 
 function run(options: Options): Promise<void> {
   const shape = shapeFrom(options);
-  const all = ratiosFor(shape.length);
-  const asked = options.ratio
-    ?.toUpperCase()
-    .replace(/[\s_]/g, "")
-    .replace(/^R?(\d)[/:]R?(\d)$/, "R$1/R$2");
-  const ratios = asked === undefined ? all : [requireOneOf(asked, all, "ratio")];
+  const ratios = options.ratio === undefined ? ratiosFor(shape.length) : [ratioFrom(options.ratio, shape.length)];
   const worst = explainedWorstStarts(shape, {
     tolerance: options.tolerance,
     ratios,

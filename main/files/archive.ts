@@ -1,4 +1,4 @@
-// Trivisit's own JSON file, which holds sessions, comparisons and sweeps without loss.
+// Trivisit's own JSON file, which holds sessions, comparisons, sweeps and searches without loss.
 
 import { z } from "zod";
 import { type Comparison, edgesIn } from "../../shared/documents/comparison.ts";
@@ -6,6 +6,7 @@ import { comparisonSchema } from "../../shared/documents/comparison-schema.ts";
 import { familyOf } from "../../shared/documents/families.ts";
 import { headOfRow, latticeOf } from "../../shared/documents/lattice.ts";
 import * as s from "../../shared/documents/schema.ts";
+import { type StoredSearch, searchSchema } from "../../shared/documents/search-schema.ts";
 import type { Session } from "../../shared/documents/session.ts";
 import { sessionSchema } from "../../shared/documents/session-schema.ts";
 import { rowColumns, type Sweep } from "../../shared/documents/sweep.ts";
@@ -14,10 +15,14 @@ import { FILE_LIMITS } from "../../shared/documents/transfer.ts";
 import { InputError } from "../../shared/errors.ts";
 import { firstOf } from "../../shared/geometry/sequence.ts";
 import { SAME_ANGLE } from "../../shared/geometry/tolerances.ts";
+import type { Case } from "../../shared/problem/case.ts";
 import { storedJson } from "../../shared/problem/public-names.ts";
 
-/** Version 2 only adds polygons, so a file without any is still written as version 1. */
-const VERSION = 2;
+/** Version 2 adds polygons, and 3 searches, the minimax start and the user's own routes. The oldest that will do is written. */
+const VERSION = 3;
+
+export const needsVersion3 = ({ startName, attempt }: Case): boolean =>
+  startName === "minimax" || attempt !== undefined;
 
 type SweepHeading = Pick<Sweep, "name" | "createdAt" | "options">;
 
@@ -30,11 +35,17 @@ export interface Archive {
   sessions: Session[];
   comparisons: Comparison[];
   sweeps: ArchivedSweep[];
+  searches: StoredSearch[];
   notes: string[];
 }
 
 const items = z.array(z.unknown()).max(2 * FILE_LIMITS.tableRows);
-const outline = z.object({ sessions: items.default([]), comparisons: items.default([]), sweeps: items.default([]) });
+const outline = z.object({
+  sessions: items.default([]),
+  comparisons: items.default([]),
+  sweeps: items.default([]),
+  searches: items.default([]),
+});
 const sweep = z.object({
   name: s.name,
   createdAt: s.timestamp,
@@ -93,7 +104,7 @@ export function readArchive(value: unknown, text: string, onProgress?: (share: n
     throw new InputError(
       'This JSON file is not a Trivisit export, since it lacks "format": "trivisit", and is not GeoJSON.',
     );
-  if (parsed.version !== 1 && parsed.version !== VERSION) {
+  if (parsed.version !== 1 && parsed.version !== 2 && parsed.version !== VERSION) {
     const newer = typeof parsed.version === "number" && parsed.version > VERSION;
     throw new InputError(
       newer
@@ -101,7 +112,7 @@ export function readArchive(value: unknown, text: string, onProgress?: (share: n
         : 'The file has no valid "version" number.',
     );
   }
-  const { sessions, comparisons, sweeps } = s.check(outline, parsed, "The file");
+  const { sessions, comparisons, sweeps, searches } = s.check(outline, parsed, "The file");
   return {
     kind: "archive",
     notes: ZONELESS.test(text) ? ["Times that name no zone were read as UTC."] : [],
@@ -111,6 +122,7 @@ export function readArchive(value: unknown, text: string, onProgress?: (share: n
     }),
     comparisons: comparisons.map((value, i) => s.check(comparisonSchema, value, `Comparison ${i + 1}`)),
     sweeps: sweeps.map((value, i) => readSweep(value, `Sweep ${i + 1}`)),
+    searches: searches.map((value, i) => s.check(searchSchema, value, `Search ${i + 1}`)),
   };
 }
 
@@ -130,13 +142,22 @@ export interface ArchiveParts {
   comparisons?: Comparison[];
   /** Whether any session is a polygon. */
   polygons?: boolean;
+  /** Whether any session needs version 3. */
+  version3?: boolean;
+  search?: StoredSearch;
   sweep?: SweepHeading & { rows: Iterable<number[][]> };
 }
 
-export function* writeArchive({ sessions = [], comparisons = [], sweep, polygons }: ArchiveParts): Generator<string> {
-  const newer =
-    polygons || comparisons.some(({ cases }) => edgesIn(cases).most > 3) || (sweep && familyOf(sweep.options));
-  yield `{"format":"trivisit","version":${newer ? VERSION : 1},\n"sessions":`;
+function versionFor({ comparisons = [], sweep, search, polygons, version3 }: ArchiveParts): number {
+  if (version3 || search || comparisons.some(({ cases }) => cases.some(needsVersion3))) return 3;
+  return polygons || comparisons.some(({ cases }) => edgesIn(cases).most > 3) || (sweep && familyOf(sweep.options))
+    ? 2
+    : 1;
+}
+
+export function* writeArchive(parts: ArchiveParts): Generator<string> {
+  const { sessions = [], comparisons = [], sweep, search } = parts;
+  yield `{"format":"trivisit","version":${versionFor(parts)},\n"sessions":`;
   yield* jsonList(sessions);
   yield ',\n"comparisons":';
   yield* jsonList([comparisons]);
@@ -151,5 +172,5 @@ export function* writeArchive({ sessions = [], comparisons = [], sweep, polygons
     yield* jsonList(rows);
     yield "}";
   }
-  yield "]}\n";
+  yield search ? `],\n"searches":[${JSON.stringify(search)}]}\n` : "]}\n";
 }

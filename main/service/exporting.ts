@@ -1,4 +1,4 @@
-// Sessions, comparisons and sweeps as CSV or JSON, a page at a time so that memory stays flat.
+// Sessions, comparisons, sweeps and searches as CSV or JSON, a page at a time so that memory stays flat.
 
 import type { ExportContent } from "../../shared/api/contract.ts";
 import { type ComparisonContent, edgesIn, normalise } from "../../shared/documents/comparison.ts";
@@ -8,9 +8,10 @@ import { FILE_LIMITS, MEGABYTE } from "../../shared/documents/transfer.ts";
 import { InputError } from "../../shared/errors.ts";
 import { isTriangle } from "../../shared/geometry/triangle.ts";
 import { TRIANGLE_RATIOS } from "../../shared/problem/triangle-only.ts";
-import { type ArchiveParts, writeArchive } from "../files/archive.ts";
+import { type ArchiveParts, needsVersion3, writeArchive } from "../files/archive.ts";
 import { BYTE_ORDER_MARK, caseHeader, csvLines } from "../files/csv.ts";
 import { writeWhole } from "../files/disk.ts";
+import { searchCsv, searchTex } from "../files/search-tables.ts";
 import { freshStamp } from "../store/documents.ts";
 import type { Store } from "../store/store.ts";
 import type { Tables } from "../store/tables.ts";
@@ -105,6 +106,7 @@ export function exportFile(
     return write({
       sessions: [[{ ...freshStamp(), ...content.content }]],
       polygons: !isTriangle(content.content.shape),
+      version3: needsVersion3(content.content),
     });
   if (content.kind === "comparison") return write({ comparisons: [{ ...freshStamp(), ...content.content }] });
   return store.long("read", async (tables) => {
@@ -112,8 +114,14 @@ export function exportFile(
       return write({
         sessions: counted(sessionPages(tables, content.ids), content.ids?.length ?? tables.sessions.count(), job),
         polygons: tables.sessions.holdPolygon(content.ids),
+        version3: tables.sessions.needVersion3(content.ids),
         comparisons: content.ids ? [] : await tables.comparisons.list(),
       });
+    }
+    if (content.kind === "search") {
+      const { id: _, ...search } = tables.searches.get(content.id);
+      if (content.format === "json") return write({ search });
+      return writeWhole(path, [content.format === "tex" ? searchTex(search) : BYTE_ORDER_MARK + searchCsv(search)]);
     }
     const sweep = tables.sweeps.get(content.id);
     return write({ sweep: { ...sweep, rows: counted(rowPages(tables, sweep.id, sweep.done), sweep.done, job) } });

@@ -33,6 +33,7 @@ export interface ImportBatch {
   /** These come in batches of their own, after an archive's sessions. */
   comparisons: Comparison[];
   sweeps: ArchivedSweep[];
+  searches: Archive["searches"];
 }
 
 const emptyBatch = (): ImportBatch => ({
@@ -42,6 +43,7 @@ const emptyBatch = (): ImportBatch => ({
   stamps: null,
   comparisons: [],
   sweeps: [],
+  searches: [],
 });
 
 /** Without `storing` the rows are only checked. */
@@ -59,7 +61,10 @@ export function batchOfBlock(block: Block, layout: Layout, storing: boolean): Im
   return batch;
 }
 
-function* archiveBatches({ sessions, comparisons, sweeps }: Archive, storing: boolean): Generator<ImportBatch> {
+function* archiveBatches(
+  { sessions, comparisons, sweeps, searches }: Archive,
+  storing: boolean,
+): Generator<ImportBatch> {
   for (let from = 0; from < sessions.length; from += BATCH) {
     const some = sessions.slice(from, from + BATCH);
     const batch = emptyBatch();
@@ -72,6 +77,7 @@ function* archiveBatches({ sessions, comparisons, sweeps }: Archive, storing: bo
   for (let from = 0; from < comparisons.length; from += BATCH)
     yield { ...emptyBatch(), comparisons: comparisons.slice(from, from + BATCH) };
   for (const sweep of sweeps) yield { ...emptyBatch(), sweeps: [sweep] };
+  for (const search of searches) yield { ...emptyBatch(), searches: [search] };
 }
 
 /** Each reading has a thread of its own, which ends with it. */
@@ -88,11 +94,25 @@ export async function beginImport(file: string, options: ReadOptions, storing: b
   if (contents.kind === "table") {
     table = contents;
     parts = contents.blocks()[Symbol.iterator]();
-    return { kind, notes, counts: { sessions: contents.rows, comparisons: 0, sweeps: 0 }, layout: contents.layout };
+    return {
+      kind,
+      notes,
+      counts: { sessions: contents.rows, comparisons: 0, sweeps: 0, searches: 0 },
+      layout: contents.layout,
+    };
   }
   parts = archiveBatches(contents, storing);
-  const { sessions, comparisons, sweeps } = contents;
-  return { kind, notes, counts: { sessions: sessions.length, comparisons: comparisons.length, sweeps: sweeps.length } };
+  const { sessions, comparisons, sweeps, searches } = contents;
+  return {
+    kind,
+    notes,
+    counts: {
+      sessions: sessions.length,
+      comparisons: comparisons.length,
+      sweeps: sweeps.length,
+      searches: searches.length,
+    },
+  };
 }
 
 /** An archive comes as batches, and a table as blocks of text. */

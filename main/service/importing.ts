@@ -2,6 +2,8 @@
 
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { isDeepStrictEqual } from "node:util";
+import { progressOf } from "../../shared/documents/search.ts";
+import type { StoredSearch } from "../../shared/documents/search-schema.ts";
 import type { SessionContent } from "../../shared/documents/session.ts";
 import { rowColumns } from "../../shared/documents/sweep.ts";
 import {
@@ -50,6 +52,21 @@ async function importSweep(
     sweeps.append(id, from, rows.subarray(from * length, (from + ROWS_AT_ONCE) * length));
   }
   return true;
+}
+
+function importSearch({ searches }: Tables, given: StoredSearch): boolean {
+  const { name, createdAt, options, entries } = given;
+  const present = searches
+    .list()
+    .some(
+      (search) =>
+        search.createdAt === createdAt &&
+        search.name === name &&
+        progressOf(search).done >= progressOf(given).done &&
+        isDeepStrictEqual({ ...search.options, effort: options.effort }, options),
+    );
+  if (!present) searches.create(name, options, createdAt, entries);
+  return !present;
 }
 
 export interface ImportRequest {
@@ -150,7 +167,7 @@ export const importFile = (
   reading(workerFile, request, true, job, ({ notes, each }) =>
     store.long("write", async (tables) => {
       const { sessions, comparisons } = tables;
-      const result = { sessions: 0, comparisons: 0, sweeps: 0, unchanged: 0 };
+      const result = { sessions: 0, comparisons: 0, sweeps: 0, searches: 0, unchanged: 0 };
       let doomed = false;
       const findings = await each(async (batch) => {
         // The rest is still read, to count its bad rows.
@@ -172,6 +189,7 @@ export const importFile = (
           result[stamp ? "comparisons" : "unchanged"]++;
         }
         for (const sweep of batch.sweeps) result[(await importSweep(tables, sweep, job)) ? "sweeps" : "unchanged"]++;
+        for (const search of batch.searches) result[importSearch(tables, search) ? "searches" : "unchanged"]++;
       });
       if (doomed) throw badRowsError(findings);
       return {

@@ -9,6 +9,7 @@ import { LANES, type Lane } from "../../shared/api/lanes.ts";
 import { type Reply, replyTo } from "../../shared/api/reply.ts";
 import { familyOf } from "../../shared/documents/families.ts";
 import { checkOf } from "../../shared/documents/formula-map.ts";
+import { requireSearch } from "../../shared/documents/search.ts";
 import { firstSession } from "../../shared/documents/session.ts";
 import { type Sweep, sweptShapeOf } from "../../shared/documents/sweep.ts";
 import type { ImportResult, Upload } from "../../shared/documents/transfer.ts";
@@ -20,6 +21,7 @@ import { toPublic } from "../../shared/problem/public-names.ts";
 import { recordOf, type Solution } from "../../shared/problem/results.ts";
 import { writeWhole } from "../files/disk.ts";
 import { Uploads } from "../files/uploads.ts";
+import { Searcher } from "../search/searcher.ts";
 import { analyse } from "../solver/analysis/analyse.ts";
 import { solveCase } from "../solver/routes/solve.ts";
 import { makespansOf } from "../solver/routes/summary.ts";
@@ -48,6 +50,7 @@ function openingAnalysis(opening: Case): Analysis | null {
 export class Service {
   readonly store: Store;
   readonly sweeper: Sweeper;
+  readonly searcher: Searcher;
   private readonly keeper: Keeper;
   readonly jobs = new Jobs();
   private readonly uploads = new Uploads();
@@ -55,6 +58,7 @@ export class Service {
   private readonly threads: Record<Lane, Record<"regions" | "heat" | "worst", Thread<Tasks>>>;
   private readonly paperThread: Thread<Tasks>;
   private readonly figureThread: Thread<Tasks>;
+  private readonly climbThread: Thread<Tasks>;
   private readonly libraryThread: Thread<Tasks>;
   private readonly workerFile: string;
   private offered: Upload | null = null;
@@ -64,10 +68,12 @@ export class Service {
     this.store = new Store(libraryFile);
     this.keeper = new Keeper(this.store);
     this.sweeper = new Sweeper(this.store, workerFile, () => this.keeper.noteSaved());
+    this.searcher = new Searcher(this.store, workerFile, () => this.keeper.noteSaved());
     const thread = (): Thread<Tasks> => new Thread(workerFile, "geometry");
     this.threads = recordOf(LANES, () => ({ regions: thread(), heat: thread(), worst: thread() }));
     this.paperThread = thread();
     this.figureThread = thread();
+    this.climbThread = thread();
     this.libraryThread = thread();
   }
 
@@ -135,6 +141,7 @@ export class Service {
     listComparisons: () => this.store.long("read", ({ comparisons }) => comparisons.list()),
     remove: async (selection) => {
       if (selection.kind === "sweeps") await this.sweeper.pause(selection.ids);
+      if (selection.kind === "searches") await this.searcher.pause(selection.ids);
       return this.markDeleted(selection, true);
     },
     restore: (selection) => this.markDeleted(selection, false),
@@ -158,6 +165,28 @@ export class Service {
         if (familyOf(options)) throw new InputError("Only triangles have formulas to check.");
         return checkOf(sweeps.rows(id, from, CHECKED_AT_ONCE).map((row) => sweptShapeOf(row, options)));
       }),
+
+    startSearch: async ({ options }) => {
+      const search = await this.searcher.create(options);
+      this.searchInBackground(search.id);
+      return this.searcher.status(search);
+    },
+    resumeSearch: async ({ id, longer }) => {
+      await this.store.write(({ searches }) => {
+        const { options } = searches.get(id);
+        if (longer) searches.update(id, { options: requireSearch({ ...options, effort: options.effort + 1 }) });
+      });
+      this.searchInBackground(id);
+      return null;
+    },
+    pauseSearch: ({ id }) => this.searcher.pause([id]).then(() => null),
+    renameSearch: ({ id, name }) => this.keeper.save(({ searches }) => searches.update(id, { name })).then(() => null),
+    listSearches: () =>
+      this.store.read(({ searches }) => searches.list().map((search) => this.searcher.status(search))),
+    climb: async ({ name, ...spec }) => {
+      const step = await this.climbThread.run("stepClimb", name, spec);
+      return { done: step.done, reached: step.done ? step.result : step.glimpse };
+    },
 
     upload: ({ id, bytes }) => this.uploads.append(id, bytes),
     discardUpload: ({ id }) => {
@@ -205,6 +234,11 @@ export class Service {
     return sweep;
   }
 
+  /** A failure shows in the search's status. */
+  private searchInBackground(id: number): void {
+    this.searcher.run(id).catch(() => null);
+  }
+
   /** Answers a request from a host, trusting nothing in it. */
   call(method: unknown, params: unknown): Promise<Reply> {
     return replyTo(async () => {
@@ -241,9 +275,9 @@ export class Service {
     // What a lock holds up goes to a pending file instead.
     this.store.lockWaitMs = 0;
     const layers = Object.values(this.threads).flatMap((lane) => Object.values(lane));
-    const threads = [this.paperThread, this.figureThread, this.libraryThread, ...layers];
+    const threads = [this.paperThread, this.figureThread, this.climbThread, this.libraryThread, ...layers];
     await this.jobs.stopAll();
-    await Promise.all([this.sweeper.pause(), ...threads.map((thread) => thread.close())]);
+    await Promise.all([this.sweeper.pause(), this.searcher.pause(), ...threads.map((thread) => thread.close())]);
     const kept = await this.keeper.close();
     await this.store.close();
     this.uploads.close();

@@ -58,6 +58,18 @@ export const MIGRATIONS: readonly string[] = [
     numbers TEXT NOT NULL,
     PRIMARY KEY (sweep, shape)
   ) STRICT, WITHOUT ROWID;`,
+
+  `CREATE TABLE searches (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    created_at TEXT NOT NULL,
+    deleted_at TEXT,
+    name TEXT NOT NULL,
+    options TEXT NOT NULL,
+    entries TEXT NOT NULL
+  ) STRICT;
+  -- The sessions that need version 3 of the JSON export. In a user's text these quotes would be escaped.
+  CREATE INDEX sessions_version_3 ON sessions (id)
+    WHERE instr(content, '"attempt":{') OR instr(content, '"startName":"minimax"');`,
 ];
 
 /** "Triv", in the file's header, so that another program's database is never taken for ours. */

@@ -57,6 +57,14 @@ export function sessionTable(db: Connection) {
     insertTags(tagCells);
   }
 
+  /** Each `condition` is that of a partial index. */
+  function anyOf(ids: string[] | null, condition: string): boolean {
+    const found = db.prepare(`SELECT id FROM sessions WHERE ${condition} AND +deleted_at IS NULL`).pluck();
+    const wanted = ids && new Set<unknown>(ids);
+    for (const id of found.iterate()) if (!wanted || wanted.has(id)) return true;
+    return false;
+  }
+
   return {
     documents,
     add,
@@ -77,12 +85,11 @@ export function sessionTable(db: Connection) {
     count: (): number => db.prepare("SELECT count(*) FROM sessions WHERE deleted_at IS NULL").pluck().get() as number,
 
     /** Whether any of these, or of all, is a polygon. */
-    holdPolygon(ids: string[] | null): boolean {
-      const polygons = db.prepare("SELECT id FROM sessions WHERE edges > 3 AND +deleted_at IS NULL").pluck();
-      const wanted = ids && new Set<unknown>(ids);
-      for (const id of polygons.iterate()) if (!wanted || wanted.has(id)) return true;
-      return false;
-    },
+    holdPolygon: (ids: string[] | null): boolean => anyOf(ids, "edges > 3"),
+
+    /** Whether any has what only version 3 of the JSON export can hold. */
+    needVersion3: (ids: string[] | null): boolean =>
+      anyOf(ids, `(instr(content, '"attempt":{') OR instr(content, '"startName":"minimax"'))`),
 
     tags: (): Promise<SessionPage["tags"]> => countTags(db),
   };

@@ -6,6 +6,7 @@ import { storedJson } from "../../shared/problem/public-names.ts";
 import { Documents, STAMPED } from "./documents.ts";
 import { draftTable } from "./drafts.ts";
 import type { Connection } from "./inspect.ts";
+import { searchTable } from "./searches.ts";
 import { sessionTable } from "./sessions.ts";
 import { sweepTable } from "./sweeps.ts";
 
@@ -46,9 +47,10 @@ export function tablesOf(db: Connection) {
     sessions: sessionTable(db),
     comparisons: comparisonTable(db),
     sweeps: sweepTable(db),
+    searches: searchTable(db),
     drafts: draftTable(db),
 
-    /** Deleting only marks, so that it can be undone. `kind` is one of three table names, by its schema. */
+    /** Deleting only marks, so that it can be undone. `kind` is one of four table names, by its schema. */
     async markDeleted({ kind, ids }: Params<"remove">, deleted: boolean): Promise<void> {
       const mark = db.prepare(`UPDATE ${kind} SET deleted_at = ? WHERE id = ?`);
       for (const [i, id] of ids.entries()) {
@@ -59,7 +61,7 @@ export function tablesOf(db: Connection) {
 
     purgeDeleted(): void {
       const before = new Date(Date.now() - DAYS_KEPT * 86_400_000).toISOString();
-      for (const table of ["sessions", "comparisons", "sweeps"])
+      for (const table of ["sessions", "comparisons", "sweeps", "searches"])
         db.prepare(`DELETE FROM ${table} WHERE deleted_at < ?`).run(before);
     },
   };

@@ -16,6 +16,8 @@ export type Look = Pick<View, "robots" | "layers" | "loop">;
 export interface Subject {
   name: string;
   data?: (format: "csv" | "json") => ExportContent;
+  /** Its numbers as a LaTeX table. */
+  table?: ExportContent;
   /** The case, if it can be a web page. */
   session?: SessionContent;
   picture?: {

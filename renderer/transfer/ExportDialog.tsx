@@ -30,12 +30,14 @@ const LOOKS = [
 const RASTER: Format[] = ["PNG", "GIF", "Video"];
 const [SMALLEST, LARGEST] = [200, 4000];
 
-export function ExportDialog({ subject: { name, data, picture, stage, session } }: { subject: Subject }): JSX.Element {
+export function ExportDialog({ subject }: { subject: Subject }): JSX.Element {
+  const { name, data, picture, stage, session } = subject;
   const formats: Format[] = [
     ...(picture ? (["SVG", "PNG"] as const) : []),
     ...(stage && picture ? (["TikZ"] as const) : []),
     ...(picture && stage?.clock.programme.peek().plays.length ? (["GIF", "Video"] as const) : []),
     ...(session ? (["Web page"] as const) : []),
+    ...(subject.table ? (["LaTeX table"] as const) : []),
     ...(data ? (["CSV", "JSON"] as const) : []),
   ];
   const work = useWork();
@@ -64,7 +66,7 @@ export function ExportDialog({ subject: { name, data, picture, stage, session } 
   const set = (change: Partial<typeof settings.value>): void => {
     settings.value = { ...settings.value, ...change };
   };
-  const table = format === "CSV" || format === "JSON";
+  const table = format === "CSV" || format === "JSON" || format === "LaTeX table";
   const moment = stage?.clock.moment.peek() ?? THE_END;
   const figure = (density = 1): Promise<Figure> =>
     picture!.figureFor({
@@ -109,11 +111,17 @@ export function ExportDialog({ subject: { name, data, picture, stage, session } 
   }
 
   async function save(): Promise<void> {
-    const content = table ? data?.(format === "CSV" ? "csv" : "json") : await make();
+    const content =
+      format === "LaTeX table" ? subject.table : table ? data?.(format === "CSV" ? "csv" : "json") : await make();
     const saved =
       content &&
       (await job.run((id) =>
-        saveFile(name, content instanceof Blob ? extensionOf(content) : format.toLowerCase(), content, id),
+        saveFile(
+          name,
+          content instanceof Blob ? extensionOf(content) : format === "LaTeX table" ? "tex" : format.toLowerCase(),
+          content,
+          id,
+        ),
       ));
     if (!saved) return;
     work.close();

@@ -18,6 +18,7 @@ import { call } from "../host/api.ts";
 import { setter } from "../host/follow.ts";
 import { refreshLibrary, showShelf } from "../state/library.ts";
 import { notify } from "../state/notices.ts";
+import { chooseNewestSearch } from "../state/searches.ts";
 import { chooseNewestSweep } from "../state/sweeps.ts";
 import { showScreen } from "../state/window.ts";
 import { useJob } from "./job.ts";
@@ -108,7 +109,8 @@ export function ImportDialog({ file }: { file: Upload }): JSX.Element {
     if (!result) return notify({ text: "The import was cancelled, and the library is as it was." });
     work.close();
     refreshLibrary();
-    if (result.sweeps > 0 && result.sessions === 0) await chooseNewestSweep().then(() => showScreen("atlas"));
+    if (result.searches > 0 && result.sessions === 0) await chooseNewestSearch().then(() => showScreen("atlas"));
+    else if (result.sweeps > 0 && result.sessions === 0) await chooseNewestSweep().then(() => showScreen("atlas"));
     else showShelf(result.sessions === 0 && result.comparisons > 0 ? "comparisons" : "sessions");
     notify({ text: describeImport(result) });
   }

@@ -6,6 +6,8 @@ import type { Comparison, ComparisonContent } from "../documents/comparison.ts";
 import { comparisonContentSchema } from "../documents/comparison-schema.ts";
 import type { FormulaCheck } from "../documents/formula-map.ts";
 import * as s from "../documents/schema.ts";
+import { GOALS, type SearchStatus } from "../documents/search.ts";
+import { searchOptionsSchema } from "../documents/search-schema.ts";
 import { type Draft, LIMITS, type Session } from "../documents/session.ts";
 import { sessionContentSchema } from "../documents/session-schema.ts";
 import type { SweepStatus, SweptShape } from "../documents/sweep.ts";
@@ -19,6 +21,8 @@ import {
 } from "../documents/transfer.ts";
 import { InputError } from "../errors.ts";
 import { MOST_EDGES } from "../geometry/convex.ts";
+import type { Point } from "../geometry/point.ts";
+import type { Polygon } from "../geometry/polygon.ts";
 import { REGION_TOLERANCES } from "../geometry/tolerances.ts";
 import type { Analysis, HeatMap } from "../problem/analysis.ts";
 import type { Public } from "../problem/public-names.ts";
@@ -49,7 +53,7 @@ const reading = {
   }),
 };
 const selection = z.object({
-  kind: z.enum(["sessions", "comparisons", "sweeps"]),
+  kind: z.enum(["sessions", "comparisons", "sweeps", "searches"]),
   ids: s.listOf(z.union([s.id, count]), 100_000),
 });
 
@@ -118,6 +122,15 @@ export const REQUESTS = {
   sweptShape: z.object({ id: count, index: count }),
   checkSweep: z.object({ id: count, from: count }),
 
+  startSearch: z.object({ options: searchOptionsSchema }),
+  /** `longer` first adds a unit of effort. */
+  resumeSearch: z.object({ id: count, longer: z.boolean() }),
+  pauseSearch: z.object({ id: count }),
+  renameSearch: z.object({ id: count, name: s.name }),
+  listSearches: nothing,
+  /** Each request with the same `name` takes the climb a step further. */
+  climb: s.withShape({ name: s.id, ratio: s.ratio, goal: z.enum(GOALS), nonObtuse: z.boolean() }),
+
   upload: z.object({
     id: s.id.nullable(),
     bytes: z.instanceof(Uint8Array).refine((bytes) => bytes.length <= UPLOAD_CHUNK, "the chunk is too large"),
@@ -148,6 +161,7 @@ export const SAVE_REQUEST = z.object({
     z.object({ kind: z.literal("sessions"), format, ids: s.listOf(s.id, 100_000).nullable() }),
     z.object({ kind: z.literal("comparison"), format, content: comparisonContentSchema }),
     z.object({ kind: z.literal("sweep"), format, id: count }),
+    z.object({ kind: z.literal("search"), format: z.enum(["csv", "json", "tex"]), id: count }),
   ]),
 });
 
@@ -220,6 +234,14 @@ interface Results {
   sweptShape: SweptShape | null;
   /** Of the next shapes alone. */
   checkSweep: FormulaCheck;
+
+  startSearch: SearchStatus;
+  resumeSearch: null;
+  pauseSearch: null;
+  renameSearch: null;
+  listSearches: SearchStatus[];
+  /** `reached` is null while no shape beats the given one. */
+  climb: { done: boolean; reached: { shape: Polygon; start: Point; value: number } | null };
 
   upload: string;
   discardUpload: null;

@@ -41,6 +41,7 @@ export interface ImportCounts {
   sessions: number;
   comparisons: number;
   sweeps: number;
+  searches: number;
 }
 
 export interface ImportPreview {
@@ -64,11 +65,12 @@ export interface ImportResult extends ImportCounts {
 }
 
 /** "3 sessions and 1 sweep". */
-export function describeCounts({ sessions, comparisons, sweeps }: ImportCounts): string {
+export function describeCounts({ sessions, comparisons, sweeps, searches }: ImportCounts): string {
   const counts = [
     [sessions, "session"],
     [comparisons, "comparison"],
     [sweeps, "sweep"],
+    [searches, "search"],
   ] as const;
   const parts = counts.filter(([count]) => count > 0).map(([count, noun]) => formatCount(count, noun));
   return new Intl.ListFormat("en-GB").format(parts) || "nothing";

@@ -48,7 +48,7 @@ export function formatDifference(difference: number, noise = 0): string {
 export const grouped = (count: number): string => String(count).replace(/\B(?=(?:\d{3})+$)/g, ",");
 
 export const formatCount = (count: number, noun: string): string =>
-  `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
+  `${grouped(count)} ${noun}${count === 1 ? "" : noun.endsWith("ch") ? "es" : "s"}`;
 
 export const fleetTitle = (robots: number): string => formatCount(robots, "robot");
 

@@ -1,6 +1,7 @@
 import { followPoint, type PointName } from "../geometry/named-points.ts";
 import type { Point } from "../geometry/point.ts";
 import type { Polygon } from "../geometry/polygon.ts";
+import type { Attempt } from "./attempt.ts";
 
 /** A shape with a start in it. */
 export interface Case {
@@ -8,6 +9,8 @@ export interface Case {
   start: Point;
   /** A start placed by name follows its point as the shape changes. */
   startName: PointName | null;
+  /** The user's own routes, while they are trying some. */
+  attempt?: Attempt;
 }
 
 export const caseOf = (shape: Polygon, start: Point, startName: PointName | null = null): Case => ({
@@ -20,4 +23,5 @@ export const namedCase = (shape: Polygon, startName: PointName): Case =>
   caseOf(shape, followPoint(shape, startName), startName);
 
 /** The case alone, out of a record that has more. */
-export const justCase = ({ shape, start, startName }: Case): Case => ({ shape, start, startName });
+export const justCase = ({ shape, start, startName, attempt }: Case): Case =>
+  attempt ? { shape, start, startName, attempt } : { shape, start, startName };

@@ -12,6 +12,7 @@ import { ZoomButtons } from "../../controls/ZoomButtons.tsx";
 import { setter } from "../../host/follow.ts";
 import { Canvas } from "../../stage/Canvas.tsx";
 import { cssLength } from "../../stage/surface.ts";
+import { chosenSearch, startFollowingSearches } from "../../state/searches.ts";
 import type { AppScreen } from "../../state/subject.ts";
 import { chosenSweep, ratio, wantedRatio } from "../../state/sweeps.ts";
 import {
@@ -27,6 +28,8 @@ import {
   startChart,
 } from "./chart.ts";
 import { startChecking } from "./checking.ts";
+import { ExtremesView, searchSubject } from "./ExtremesView.tsx";
+import { startExtremes } from "./extremes.ts";
 import { Findings } from "./Findings.tsx";
 import { SweepList } from "./SweepList.tsx";
 
@@ -63,10 +66,9 @@ function RatioChoice(): JSX.Element {
   );
 }
 
-function Atlas(): JSX.Element {
+function MapView(): JSX.Element {
   return (
-    <main class={`screen ${foldedSides()}`} aria-label="Atlas" aria-busy={loading.value}>
-      <SweepList />
+    <>
       <div class="centre">
         <div class="toolbar">
           <Fold side="left" />
@@ -87,6 +89,16 @@ function Atlas(): JSX.Element {
         </Canvas>
       </div>
       <Findings />
+    </>
+  );
+}
+
+function Atlas(): JSX.Element {
+  const search = chosenSearch.value;
+  return (
+    <main class={`screen ${search ? "searching" : ""} ${foldedSides()}`} aria-label="Atlas" aria-busy={loading.value}>
+      <SweepList />
+      {search ? <ExtremesView search={search} /> : <MapView />}
     </main>
   );
 }
@@ -96,8 +108,11 @@ export const ATLAS: AppScreen = {
   start() {
     startChart();
     startChecking();
+    startFollowingSearches();
+    startExtremes();
   },
   subject() {
+    if (chosenSearch.value) return searchSubject(chosenSearch.value);
     const sweep = chosenSweep.value;
     return {
       name: sweep?.name ?? "Every triangle",

@@ -9,6 +9,7 @@ import { Failure } from "../../controls/Failure.tsx";
 import { Problem } from "../../controls/fields.tsx";
 import { Section } from "../../controls/Section.tsx";
 import { setter } from "../../host/follow.ts";
+import { chooseSearch, chosenSearch } from "../../state/searches.ts";
 import {
   chosenId,
   chosenSweep,
@@ -18,6 +19,7 @@ import {
   resumeSweep,
   sweeps,
 } from "../../state/sweeps.ts";
+import { SearchList } from "./SearchList.tsx";
 import { SweepDialog } from "./SweepDialog.tsx";
 
 function stateOf({ done, shapes, running, secondsLeft, options }: SweepStatus): string {
@@ -60,20 +62,26 @@ function SweepItem({ sweep }: { sweep: SweepStatus }): JSX.Element {
   );
 }
 
+function showFormulas(): void {
+  chosenId.value = null;
+  chooseSearch(null);
+}
+
 export function SweepList(): JSX.Element {
   const all = sweeps.answer.value ?? [];
   return (
-    <aside class="panel" aria-label="Stored sweeps">
+    <aside class="panel" aria-label="Maps and searches">
       <Section title="The map">
         <ul class="sweeps">
-          <li class="sweep" aria-current={!chosenSweep.value}>
-            <button type="button" onClick={() => setter(chosenId)(null)}>
+          <li class="sweep" aria-current={!chosenSweep.value && !chosenSearch.value}>
+            <button type="button" onClick={showFormulas}>
               <b>Every triangle</b>
               <small>From the closed forms</small>
             </button>
           </li>
         </ul>
       </Section>
+      <SearchList />
       <Section title="Sweeps">
         <Button icon={Plus} onClick={() => showDialog(<SweepDialog />)}>
           New sweep…

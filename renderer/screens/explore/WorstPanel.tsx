@@ -1,17 +1,21 @@
 import { computed, signal } from "@preact/signals";
+import { ArrowDown, ArrowUp, Square } from "lucide-preact";
 import type { JSX } from "preact";
+import { GOALS } from "../../../shared/documents/search.ts";
 import { FINEST, USUAL_GAP } from "../../../shared/geometry/tolerances.ts";
 import { formatCertain } from "../../../shared/notation/format.ts";
 import { caseOf, namedCase } from "../../../shared/problem/case.ts";
 import { recognise, START_PHRASES, spellClosedForm } from "../../../shared/problem/paper.ts";
 import type { Ratio } from "../../../shared/problem/quantities.ts";
 import type { WorstStart } from "../../../shared/problem/results.ts";
+import { IconButton } from "../../controls/buttons.tsx";
 import { Failure } from "../../controls/Failure.tsx";
 import { Check } from "../../controls/fields.tsx";
 import { Section } from "../../controls/Section.tsx";
 import { QuantitySymbol } from "../../controls/symbols.tsx";
 import { setter } from "../../host/follow.ts";
 import { edges, editCase, shape } from "../../state/session.ts";
+import { climb, climbing, stopClimbing } from "./climbing.ts";
 import { racingRatios, worst, worstTolerance } from "./model.ts";
 
 const LIMITS = { work: "The search reached its work limit", rounding: "Rounding allows nothing narrower" };
@@ -70,12 +74,37 @@ function WorstRow({ ratio }: { ratio: Ratio }): JSX.Element {
   );
 }
 
+const CLIMBS = { max: [ArrowUp, "worse"], min: [ArrowDown, "better"] } as const;
+
+function Climb({ ratio }: { ratio: Ratio }): JSX.Element {
+  return (
+    <div class="climb">
+      {GOALS.map((goal) => {
+        const [icon, word] = CLIMBS[goal];
+        const running = climbing.value?.ratio === ratio && climbing.value.goal === goal;
+        return (
+          <IconButton
+            key={goal}
+            icon={running ? Square : icon}
+            label={running ? "Stop changing the shape" : `Make the shape ${word} for ${ratio}`}
+            pressed={running}
+            onClick={() => (running ? stopClimbing() : climb(ratio, goal))}
+          />
+        );
+      })}
+    </div>
+  );
+}
+
 export function WorstPanel(): JSX.Element {
   return (
     <Section title="Worst start">
       <div aria-busy={searching}>
         {racingRatios.value.map((ratio) => (
-          <WorstRow key={ratio} ratio={ratio} />
+          <div key={ratio} class="worst-line">
+            <WorstRow ratio={ratio} />
+            <Climb ratio={ratio} />
+          </div>
         ))}
       </div>
       <Failure of={worst} />

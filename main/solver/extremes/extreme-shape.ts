@@ -1,0 +1,47 @@
+import {
+  DEFAULT_SEARCH,
+  type ExtremeShape,
+  emptyEntries,
+  findingOf,
+  type Goal,
+  requireSearch,
+  runsFor,
+  withRun,
+} from "../../../shared/documents/search.ts";
+import { requireOneOf } from "../../../shared/errors.ts";
+import { firstOf } from "../../../shared/geometry/sequence.ts";
+import type { Degrees } from "../../../shared/geometry/units.ts";
+import { type Ratio, ratiosFor } from "../../../shared/problem/quantities.ts";
+import { makeRun } from "./run.ts";
+
+export interface ExtremeOptions {
+  /** Whether the worst start's ratio is to be greatest, which is the default, or least. */
+  goal?: Goal;
+  smallestAngle?: Degrees;
+  largestAngle?: Degrees;
+  /** One seed gives one result: 1 unless given. */
+  seed?: number;
+  /** A whole number: 1 unless given. The time is in proportion to it. */
+  effort?: number;
+}
+
+/** The convex polygon with so many edges whose worst start's ratio is the greatest, or the least, that a search can find. */
+export function extremeShape(edges: number, ratio: Ratio, given: ExtremeOptions = {}): ExtremeShape {
+  const {
+    goal = "max",
+    smallestAngle = null,
+    largestAngle = null,
+    seed = DEFAULT_SEARCH.seed,
+    effort = DEFAULT_SEARCH.effort,
+  } = given;
+  const options = requireSearch({ edges, ratio, goal, smallestAngle, largestAngle, seed, effort });
+  requireOneOf(ratio, ratiosFor(edges), "ratio");
+  let entry = firstOf(emptyEntries(options));
+  for (let run = 0; run < runsFor(goal, effort); run++) {
+    const steps = makeRun({ ...options, ratio, goal, run });
+    let step = steps.next();
+    while (!step.done) step = steps.next();
+    entry = withRun(entry, step.value);
+  }
+  return findingOf(entry, options) as ExtremeShape;
+}

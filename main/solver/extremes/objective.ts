@@ -1,0 +1,49 @@
+// What a search minimises, as a function of a coded shape.
+//
+// For a greatest value the start is part of the code, so a trial is one solve. A least value is a minimum of maxima, so a trial
+// is a whole search for the worst start. It is the enclosure's upper end that counts: the lower would reward a search cut short.
+import type { Goal } from "../../../shared/documents/search.ts";
+import { isShape } from "../../../shared/geometry/convex.ts";
+import type { Point } from "../../../shared/geometry/point.ts";
+import { nearestInside, type Polygon } from "../../../shared/geometry/polygon.ts";
+import type { Degrees } from "../../../shared/geometry/units.ts";
+import type { Compared } from "../../../shared/problem/quantities.ts";
+import { Prepared } from "../routes/prepared.ts";
+import { quantityIn } from "../routes/solve.ts";
+import { searchWorst } from "../worst/worst-start.ts";
+import { decode } from "./coding.ts";
+
+export interface Problem {
+  ratio: Compared;
+  goal: Goal;
+  angles: readonly [Degrees, Degrees];
+}
+
+export const ORIGIN: Point = [0, 0];
+/** The weight of a code's mending in its cost. */
+const MENDING = 0.01;
+/** Above any ratio. */
+const REFUSED = 100;
+const TRIAL_GAP = { triangle: 1e-6, polygon: 1e-4 };
+const TRIAL_CELLS = 1000;
+
+export function costFor({ ratio, goal, angles }: Problem): (code: readonly number[], bar: number) => number {
+  let lastWorst = ORIGIN;
+  function worstOf(shape: Polygon, bar: number): number {
+    const prepared = new Prepared(shape);
+    // The last worst start is usually enough to show that a shape is no good.
+    const glimpse = quantityIn(prepared, ratio)(nearestInside(shape, lastWorst));
+    if (glimpse > bar) return glimpse;
+    const tolerance = TRIAL_GAP[shape.length === 3 ? "triangle" : "polygon"];
+    const { start, upper } = searchWorst(prepared, ratio, { tolerance, maxCells: TRIAL_CELLS });
+    lastWorst = start;
+    return upper;
+  }
+  return (code, bar) => {
+    const { shape, mending } = decode(code, angles);
+    if (goal === "min") return isShape(shape) ? worstOf(shape, bar) + MENDING * mending : REFUSED;
+    const cost = MENDING * mending - quantityIn(new Prepared(shape), ratio)(ORIGIN);
+    // Checking a shape costs as much as pricing it, and only those that may be kept need it.
+    return cost > bar || isShape(shape) ? cost : REFUSED;
+  };
+}

@@ -1,0 +1,168 @@
+// One run of a search for an extreme shape. It depends only on its own description, so runs can be made in any order, on any thread.
+//
+// A run scouts from a few beginnings to a few digits, and then refines the best. The beginnings vary from run to run: the regular
+// polygon, whose peak can be narrow; shapes with a mirror, which have half as many numbers to find; a good shape with an edge
+// fewer; and any shape at all.
+import { randomLcg, randomNormal } from "d3-random";
+import { angleRange, type Goal, type ShapeClass, type Witness } from "../../../shared/documents/search.ts";
+import {
+  cross,
+  distance,
+  dot,
+  lerp,
+  type Point,
+  perpendicular,
+  scale,
+  step,
+  sub,
+  towards,
+} from "../../../shared/geometry/point.ts";
+import { edgeAt, interiorAngle, type Polygon } from "../../../shared/geometry/polygon.ts";
+import { cyclic, least } from "../../../shared/geometry/sequence.ts";
+import { type Ratio, ratioNamed } from "../../../shared/problem/quantities.ts";
+import { worstStart } from "../worst/worst-start.ts";
+import { decode, encode, mirrorPlaces } from "./coding.ts";
+import { evolve, type Trial } from "./evolution.ts";
+import { costFor, ORIGIN, type Problem } from "./objective.ts";
+
+export interface RunSpec extends ShapeClass {
+  ratio: Ratio;
+  goal: Goal;
+  seed: number;
+  run: number;
+}
+
+/** A shape on the way, with about its value. */
+export interface Glimpse {
+  shape: Polygon;
+  start: Point;
+  value: number;
+}
+
+/** Trials are for each number of the code. */
+const BUDGETS = {
+  max: { scouts: 3, draws: 20, scouting: { precision: 2e-3, trials: 90 }, refining: { precision: 1e-7, trials: 700 } },
+  min: { scouts: 1, draws: 12, scouting: { precision: 3e-3, trials: 60 }, refining: { precision: 1e-4, trials: 80 } },
+};
+/** A triangle's worst start is so cheap to find that its least value can be refined further. */
+const FINER_IN_TRIANGLES = 1e-3;
+
+/** In units of the code. */
+const STEPS = { scouting: 0.2, grown: 0.05, refining: 0.02 };
+
+function randomFor({ seed, run, ratio, goal }: RunSpec): () => number {
+  // FNV-1a, since the generator's first draws from neighbouring seeds are alike.
+  let hash = 0x811c9dc5;
+  for (const letter of `${seed} ${ratio} ${goal} ${run} `.repeat(2))
+    hash = Math.imul(hash ^ letter.charCodeAt(0), 0x01000193);
+  return randomLcg((hash >>> 0) / 2 ** 32);
+}
+
+/** The longest edge becomes BC, from (0, 0) to (1, 0), with the shape above it and the larger angle at B. */
+function tidied(shape: Polygon, start: Point): { shape: Polygon; start: Point } {
+  const edge = least([...shape.keys()], (i) => -distance(...edgeAt(shape, i)));
+  const way = interiorAngle(shape, edge) >= interiorAngle(shape, edge + 1) ? 1 : -1;
+  const first = way === 1 ? edge : edge + 1;
+  const [b, c] = [cyclic(shape, first), cyclic(shape, first + way)];
+  const axis = scale(towards(b, c), 1 / distance(b, c));
+  const placed = (p: Point): Point =>
+    p === b ? [0, 0] : p === c ? [1, 0] : [dot(axis, sub(p, b)), way * cross(axis, sub(p, b))];
+  return { shape: shape.map((_, i) => placed(cyclic(shape, first + way * (i - 1)))), start: placed(start) };
+}
+
+/** In shares of an edge: how much of a corner is cut off, or how far a new vertex stands out. */
+const NEW_EDGE = 0.02;
+
+/** Every way to add an edge with little change: by cutting off a corner, or by bending an edge. */
+const withAnotherEdge = (shape: Polygon): Polygon[] =>
+  shape.flatMap((vertex, i) => {
+    const [before, after] = [cyclic(shape, i - 1), cyclic(shape, i + 1)];
+    const replaced = (...points: Point[]): Polygon => [...shape.slice(0, i), ...points, ...shape.slice(i + 1)];
+    const bent = (share: number): Polygon =>
+      replaced(vertex, step(lerp(vertex, after, share), perpendicular(sub(vertex, after)), NEW_EDGE / 10));
+    return [replaced(lerp(vertex, before, NEW_EDGE), lerp(vertex, after, NEW_EDGE)), bent(0.25), bent(0.5), bent(0.75)];
+  });
+
+/** Yields after each generation, with a shape if it has a new one to show. */
+export function* makeRun(spec: RunSpec): Generator<Glimpse | null, Witness> {
+  const { edges, goal, run } = spec;
+  const problem: Problem = { ratio: ratioNamed(spec.ratio), goal, angles: angleRange(spec) };
+  const budget = BUDGETS[goal];
+  const random = randomFor(spec);
+  const normal = randomNormal.source(random)();
+  const cost = costFor(problem);
+  const scouting = (length: number) => ({
+    precision: budget.scouting.precision,
+    trials: budget.scouting.trials * length,
+    normal,
+  });
+
+  /** From the best of some random draws, which avoids the wide plateaus where a ratio is 1. */
+  function* scout(count: number, mirrored: boolean, costOf = cost): Generator<Trial, Trial> {
+    const places = mirrored ? mirrorPlaces(count, Math.floor(2 * random())) : [...Array(2 * count).keys()];
+    const whole = (short: readonly number[]): number[] => places.map((place) => short[place]!);
+    const spreads = [0.1 + 0.8 * random(), 0.4 * random()] as const;
+    const draw = (): number[] =>
+      Array.from(new Set(places), (place) => normal() * spreads[places.indexOf(place) < count ? 0 : 1]);
+    const from = least(Array.from({ length: budget.draws }, draw), (short) => costOf(whole(short), Infinity));
+    const steps = evolve({
+      ...scouting(from.length),
+      from,
+      stepSize: STEPS.scouting,
+      cost: (short, bar) => costOf(whole(short), bar),
+    });
+    for (;;) {
+      const { value, done } = steps.next();
+      const trial = { point: whole(value.point), cost: value.cost };
+      if (done) return trial;
+      yield trial;
+    }
+  }
+
+  function* grow(): Generator<Trial, Trial> {
+    const under = Math.min(problem.ratio.under, edges - 1);
+    const smaller: Problem = {
+      goal,
+      ratio: { over: Math.min(problem.ratio.over, under - 1), under },
+      angles: angleRange({ edges: edges - 1, smallestAngle: null, largestAngle: null }),
+    };
+    const found = yield* scout(edges - 1, random() < 0.5, costFor(smaller));
+    const codes = withAnotherEdge(decode(found.point, smaller.angles).shape).map((shape) => encode(shape, ORIGIN));
+    const from = least(codes, (code) => cost(code, Infinity));
+    return yield* evolve({ ...scouting(from.length), from, stepSize: STEPS.grown, cost });
+  }
+
+  function* trials(): Generator<Trial, Trial> {
+    const regular = Array<number>(2 * edges).fill(0);
+    const scouted =
+      run === 0 ? [yield* evolve({ ...scouting(regular.length), from: regular, stepSize: STEPS.refining, cost })] : [];
+    for (let i = 0; run > 0 && i < budget.scouts; i++)
+      scouted.push(yield* run % 3 === 0 && edges > 3 ? grow() : scout(edges, run % 3 === 1));
+    const { point: from } = least(scouted, (trial) => trial.cost);
+    const precision = budget.refining.precision * (goal === "min" && edges === 3 ? FINER_IN_TRIANGLES : 1);
+    return yield* evolve({
+      from,
+      stepSize: STEPS.refining,
+      precision,
+      trials: budget.refining.trials * from.length,
+      normal,
+      cost,
+    });
+  }
+
+  const steps = trials();
+  for (let shown: number | undefined; ; ) {
+    const { value: trial, done } = steps.next();
+    if (!done && (trial.point.length !== 2 * edges || trial.cost === shown)) {
+      yield null;
+      continue;
+    }
+    shown = trial.cost;
+    const { shape, start } = tidied(decode(trial.point, problem.angles).shape, ORIGIN);
+    if (!done) yield { shape, start, value: Math.abs(trial.cost) };
+    else {
+      const { start: worst, lower, upper } = worstStart(shape, spec.ratio);
+      return { shape, start: worst, lower, upper };
+    }
+  }
+}

@@ -1,0 +1,155 @@
+// A search for extreme shapes: its table, and the chosen entry drawn large.
+import type { JSX } from "preact";
+import { useEffect } from "preact/hooks";
+import {
+  describeLimits,
+  findingOf,
+  formatBound,
+  GOALS,
+  type SearchStatus,
+  WHAT_IS_KNOWN,
+} from "../../../shared/documents/search.ts";
+import { anglesAround } from "../../../shared/geometry/polygon.ts";
+import { formatAngles } from "../../../shared/notation/format.ts";
+import { Button } from "../../controls/buttons.tsx";
+import { Failure } from "../../controls/Failure.tsx";
+import { Fold } from "../../controls/Folds.tsx";
+import { Section } from "../../controls/Section.tsx";
+import { meaningOf, QuantitySymbol } from "../../controls/symbols.tsx";
+import { Thumbnail } from "../../controls/Thumbnail.tsx";
+import { Timeline } from "../../controls/Timeline.tsx";
+import { setter } from "../../host/follow.ts";
+import { Canvas } from "../../stage/Canvas.tsx";
+import type { Gestures } from "../../stage/gestures.ts";
+import { openCase } from "../../state/opening.tsx";
+import { pictureOf, type Subject } from "../../state/subject.ts";
+import { entry, entryNumber, pace, sessionOfEntry, solved, stage, wantedEntry } from "./extremes.ts";
+
+const HEADINGS = { max: "Greatest", min: "Least" };
+const picture = { figure: stage.figure, cause: stage.input, moment: stage.clock.moment, size: stage.size };
+
+const explore = (): unknown => entry.value?.best && openCase(sessionOfEntry(entry.value.best));
+/** The figure always fits the stage. Explore is the place for a closer look. */
+const gestures: Gestures = { zoom() {}, pan() {}, fit() {}, click: explore };
+
+function Cell({ search, number }: { search: SearchStatus; number: number }): JSX.Element {
+  const shown = search.entries[number]!;
+  const { goal, ratio } = shown;
+  const found = findingOf(shown, search.options);
+  const place = search.leading[number] ?? found;
+  return (
+    <button
+      type="button"
+      class="extreme"
+      aria-pressed={number === entryNumber.value}
+      onClick={() => setter(wantedEntry)(`${goal} ${ratio}`)}
+      onDblClick={explore}
+    >
+      {place ? <Thumbnail shape={place.shape} start={place.start} /> : <span class="thumbnail" />}
+      <span data-result={`${goal} ${ratio}`}>
+        {found ? formatBound(goal, found) + (found.approached ? "†" : "") : "…"}
+      </span>
+      <small>{found?.closedForm && `≈ ${found.closedForm}`}</small>
+      <small>{found && `${found.agreed} of ${found.runs} runs`}</small>
+    </button>
+  );
+}
+
+function Table({ search }: { search: SearchStatus }): JSX.Element {
+  const { entries } = search;
+  const goals = GOALS.filter((goal) => entries.some((one) => one.goal === goal));
+  return (
+    <table class="extremes">
+      <thead>
+        <tr>
+          <td />
+          {goals.map((goal) => (
+            <th key={goal} scope="col">
+              {HEADINGS[goal]}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {[...new Set(entries.map(({ ratio }) => ratio))].map((ratio) => (
+          <tr key={ratio}>
+            <th scope="row">
+              <QuantitySymbol of={ratio} />
+            </th>
+            {goals.map((goal) => (
+              <td key={goal}>
+                <Cell search={search} number={entries.findIndex((one) => one.ratio === ratio && one.goal === goal)} />
+              </td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+function Caption({ search }: { search: SearchStatus }): JSX.Element {
+  const now = entry.value;
+  const found = now && findingOf(now, search.options);
+  if (!now || !found) return <p class="verdict quiet">{search.running ? "Searching…" : "No run has finished yet."}</p>;
+  return (
+    <p class="verdict">
+      <b>
+        The {now.goal === "max" ? "supremum is at least" : "infimum is at most"} {formatBound(now.goal, found)}.
+      </b>{" "}
+      The best shape found has the angles {formatAngles(anglesAround(found.shape))}. {describeLimits(found)}
+    </p>
+  );
+}
+
+export function ExtremesView({ search }: { search: SearchStatus }): JSX.Element {
+  useEffect(() => () => stage.clock.pause(), []);
+  const now = entry.value;
+  return (
+    <>
+      <div class="centre">
+        <div class="toolbar">
+          <Fold side="left" />
+          <span class="quiet clipped">{now && `${meaningOf(now.ratio)}, from the worst start`}</span>
+          <span class="spacer" />
+          <Button primary disabled={!now?.best} onClick={explore}>
+            Open in Explore
+          </Button>
+          <Fold side="right" />
+        </div>
+        <Canvas
+          picture={picture}
+          gestures={gestures}
+          cursor="pointer"
+          hint="Click to open it in Explore"
+          label="The chosen shape, with its two fleets"
+        >
+          <Failure of={solved} />
+        </Canvas>
+        <Caption search={search} />
+        <Timeline clock={stage.clock} onPace={(change) => setter(pace)({ ...pace.value, ...change })} />
+      </div>
+      <aside class="panel" aria-label="Findings">
+        <Section title="The worst start's ratio">
+          <Table search={search} />
+          <p class="quiet">
+            {WHAT_IS_KNOWN} A form after ≈ only fits the digits. A † marks a shape against the search's limits, whose
+            value may only be approached.
+          </p>
+        </Section>
+      </aside>
+    </>
+  );
+}
+
+export const searchSubject = ({ id, name }: SearchStatus): Subject => ({
+  name,
+  data: (format) => ({ kind: "search", format, id }),
+  table: { kind: "search", format: "tex", id },
+  picture: pictureOf(stage, gestures),
+  stage: {
+    clock: stage.clock,
+    look: { robots: "all", layers: [], loop: pace.value.loop },
+    change: ({ loop = pace.value.loop }) => setter(pace)({ ...pace.value, loop }),
+  },
+});

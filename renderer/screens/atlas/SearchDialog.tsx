@@ -1,0 +1,93 @@
+import { useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+import { DEFAULT_SEARCH, requireSearch, type SearchOptions } from "../../../shared/documents/search.ts";
+import { messageOf } from "../../../shared/errors.ts";
+import { MOST_EDGES } from "../../../shared/geometry/convex.ts";
+import { nounFor } from "../../../shared/geometry/polygon.ts";
+import { parseNumber } from "../../../shared/notation/number.ts";
+import type { Context } from "../../../shared/notation/numerals.ts";
+import { ratiosFor, sizesFor } from "../../../shared/problem/quantities.ts";
+import { Dialog, useWork } from "../../controls/Dialog.tsx";
+import { Choice, Problem, Remark } from "../../controls/fields.tsx";
+import { startSearch } from "../../state/searches.ts";
+
+const START = { ...DEFAULT_SEARCH, smallestAngle: "", largestAngle: "", seed: String(DEFAULT_SEARCH.seed) };
+type Form = typeof START;
+
+function optionsOf(form: Form, context?: Context): SearchOptions {
+  const bound = (text: string): number | null => (text.trim() === "" ? null : parseNumber(text, "angle", context));
+  return requireSearch({
+    ...form,
+    smallestAngle: bound(form.smallestAngle),
+    largestAngle: bound(form.largestAngle),
+    seed: parseNumber(form.seed, "length", context),
+  });
+}
+
+export function SearchDialog(): JSX.Element {
+  const work = useWork();
+  const form = useSignal(START);
+  const set = (change: Partial<Form>): void => {
+    form.value = { ...form.value, ...change };
+  };
+  const { edges, ratio, goal } = form.value;
+  const notes: string[] = [];
+  let problem: string | null = null;
+  try {
+    optionsOf(form.value, { note: (text) => notes.push(text) });
+  } catch (error) {
+    problem = messageOf(error);
+  }
+  const field = (name: "smallestAngle" | "largestAngle" | "seed", label: string): JSX.Element => (
+    <label class="labelled">
+      <span>{label}</span>
+      <input
+        aria-label={label}
+        placeholder={name === "seed" ? "" : "any"}
+        value={form.value[name]}
+        onInput={({ currentTarget }) => set({ [name]: currentTarget.value })}
+      />
+    </label>
+  );
+  const submit = {
+    label: "Search",
+    disabled: problem !== null,
+    run: () => startSearch(optionsOf(form.value)).then(work.close),
+  };
+  return (
+    <Dialog title="Find extreme shapes" work={work} submit={submit}>
+      <p class="quiet">
+        Which polygons reward a larger fleet the most, and the least? Each further edge takes a few times longer.
+      </p>
+      <Choice
+        label="Edges"
+        value={edges}
+        options={sizesFor(MOST_EDGES)
+          .slice(2)
+          .map((count) => [count, `${count}: ${nounFor(count)}s`])}
+        onChange={(count) => set({ edges: count, ratio: ratiosFor(count).find((one) => one === ratio) ?? null })}
+      />
+      <Choice
+        label="Ratio"
+        value={ratio}
+        options={[[null, "All"], ...ratiosFor(edges).map((one) => [one, one] as const)]}
+        onChange={(choice) => set({ ratio: choice })}
+      />
+      <Choice<Form["goal"]>
+        label="Find"
+        value={goal}
+        options={[
+          [null, "Greatest and least"],
+          ["max", "Greatest"],
+          ["min", "Least, which is slower"],
+        ]}
+        onChange={(choice) => set({ goal: choice })}
+      />
+      {field("smallestAngle", "Smallest angle")}
+      {field("largestAngle", "Largest angle")}
+      {field("seed", "Seed")}
+      <Remark text={notes.join(" ")} />
+      <Problem text={problem} />
+    </Dialog>
+  );
+}

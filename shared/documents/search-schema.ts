@@ -1,0 +1,66 @@
+import { z } from "zod";
+import { messageOf } from "../errors.ts";
+import { isShape, MOST_EDGES } from "../geometry/convex.ts";
+import * as s from "./schema.ts";
+import {
+  emptyEntries,
+  GOALS,
+  MOST_EFFORT,
+  progressOf,
+  requireSearch,
+  runsFor,
+  runsOf,
+  type Search,
+  type SearchOptions,
+} from "./search.ts";
+
+export const searchOptionsSchema: z.ZodType<SearchOptions> = z
+  .object({
+    edges: z.number(),
+    smallestAngle: z.number().nullable(),
+    largestAngle: z.number().nullable(),
+    ratio: s.ratio.nullable(),
+    goal: z.enum(GOALS).nullable(),
+    seed: z.number(),
+    effort: z.number(),
+  })
+  .superRefine((options, context) => {
+    try {
+      requireSearch(options);
+    } catch (error) {
+      context.addIssue({ code: "custom", message: messageOf(error) });
+    }
+  });
+
+const ratioValue = z.number().min(1).max(100);
+
+const entry = z.object({
+  ratio: s.ratio,
+  goal: z.enum(GOALS),
+  values: s.listOf(ratioValue, runsFor("max", MOST_EFFORT)),
+  best: z
+    .object({ shape: s.listOf(s.point, MOST_EDGES), start: s.point, lower: ratioValue, upper: ratioValue })
+    .nullable(),
+});
+
+export type StoredSearch = Omit<Search, "id">;
+
+/** Its entries are those of its options, and hold the first runs of its order, so that it can be resumed. */
+function isConsistent({ options, entries }: StoredSearch): boolean {
+  const made = runsOf(options).slice(0, progressOf({ options, entries }).done);
+  const wanted = emptyEntries(options);
+  return (
+    entries.length === wanted.length &&
+    entries.every(
+      ({ ratio, goal, values, best }, i) =>
+        ratio === wanted[i]?.ratio &&
+        goal === wanted[i].goal &&
+        values.length === made.filter((run) => run.entry === i).length &&
+        (best ? values.length > 0 && best.shape.length === options.edges && isShape(best.shape) : values.length === 0),
+    )
+  );
+}
+
+export const searchSchema: z.ZodType<StoredSearch> = z
+  .object({ name: s.name, createdAt: s.timestamp, options: searchOptionsSchema, entries: s.listOf(entry, 100) })
+  .refine(isConsistent, { error: "its entries are not those of a search with its options", when: s.onlyIfValid });
