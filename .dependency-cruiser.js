@@ -51,7 +51,7 @@ export default {
     forbid(
       "only-the-solver",
       { path: "^main/(page/|index\\.ts|public\\.ts)" },
-      { path: "^main/", pathNot: "^main/(solver/|page/|public\\.ts)" },
+      { path: "^main/", pathNot: "^main/(solver/|paper/|page/|public\\.ts)" },
     ),
     forbid(
       "no-solver",

@@ -1,4 +1,4 @@
-// dist/page.html, the template of an exported page: the solver and the stage, with their styles and fonts, in one file.
+// The templates of exported pages, dist/page.html and dist/statement.html: the solver and the stage, with their styles and fonts, in one file.
 import { createHash } from "node:crypto";
 import { writeFileSync } from "node:fs";
 import subsetFont from "subset-font";
@@ -24,13 +24,18 @@ async function bundle(entry: string): Promise<(ending: string) => string> {
       .join("\n");
 }
 
-const LATIN = `${String.fromCharCode(...Array.from({ length: 224 }, (_, i) => 32 + i))}−–—‘’“”′…`;
+const lettersFrom = (first: number, last: number): string =>
+  String.fromCodePoint(...Array.from({ length: last - first + 1 }, (_, i) => first + i));
+
+const LATIN = `${lettersFrom(0x20, 0xff)}−–—‘’“”′″…`;
+/** Mathematical italics, and the symbols that the statements use. */
+const MATHS = `${lettersFrom(0x1d434, 0x1d467)}ℎℓπβγϵζ𝜋𝛽𝛾𝜖𝜁√≤≥→⟨⟩‖∥₁₂`;
 
 /** Other letters come from the reader's own fonts. */
 async function withSmallFonts(css: string): Promise<string> {
   let small = css;
   for (const [, font = ""] of css.matchAll(/font\/woff2;base64,([\w+/=]+)/g)) {
-    const glyphs = await subsetFont(Buffer.from(font, "base64"), LATIN, {
+    const glyphs = await subsetFont(Buffer.from(font, "base64"), LATIN + MATHS, {
       targetFormat: "woff2",
       noLayoutClosure: true,
     });
@@ -39,13 +44,15 @@ async function withSmallFonts(css: string): Promise<string> {
   return small;
 }
 
-export async function buildPage(): Promise<void> {
-  const parts = [await bundle("main/page/host.ts"), await bundle("renderer/page/main.tsx")];
+async function buildTemplate(file: string, host: string, view: string): Promise<void> {
+  const parts = [await bundle(host), await bundle(view)];
   const all = (ending: string): string => parts.map((part) => part(ending)).join("\n");
-  const script = all(".js").replace(/<(?=\/script|!--)/gi, "\\x3C");
-  const policy = `default-src 'none'; script-src 'sha256-${createHash("sha256").update(script).digest("base64")}'; style-src 'unsafe-inline'; font-src data:; img-src data:`;
+  // The host is a script of its own, since it starts a worker from its own text.
+  const scripts = parts.map((part) => part(".js").replace(/<(?=\/script|!--)/gi, "\\x3C"));
+  const hashes = scripts.map((script) => `'sha256-${createHash("sha256").update(script).digest("base64")}'`);
+  const policy = `default-src 'none'; script-src ${hashes.join(" ")}; worker-src blob:; style-src 'unsafe-inline'; font-src data:; img-src data:`;
   writeFileSync(
-    "dist/page.html",
+    file,
     `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
@@ -53,14 +60,21 @@ export async function buildPage(): Promise<void> {
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title><!--title--></title>
 <link rel="icon" href="data:,">
-<script type="application/json" id="case"><!--case--></script>
+<script type="application/json" id="data"><!--data--></script>
 <style>${await withSmallFonts(all(".css"))}</style>
-<div id="app"><noscript>This figure needs JavaScript.</noscript></div>
-<script>${script}</script>
+<section class="still"><!--still--></section>
+<div id="app" hidden></div>
+<footer><!--footer--></footer>
+${scripts.map((script) => `<script>${script}</script>`).join("\n")}
 <!-- Trivisit is under the MIT licence. The fonts, Inter and STIX Two, are under the SIL Open Font License 1.1.
 ${all(".md").replaceAll("--", "- -")}
 -->
 </html>
 `,
   );
+}
+
+export async function buildPage(): Promise<void> {
+  await buildTemplate("dist/page.html", "main/page/host.ts", "renderer/page/main.tsx");
+  await buildTemplate("dist/statement.html", "main/page/statement-host.ts", "renderer/page/statement.tsx");
 }

@@ -32,6 +32,7 @@ const tools = [
   "xclip",
   "setxkbmap",
   "soffice",
+  "firefox-esr",
   "openpyxl",
 ].filter(missing);
 const skipped = [

@@ -1,30 +1,22 @@
 import { type Command, Option } from "commander";
-import { type SessionContent, sessionOf } from "../../shared/documents/session.ts";
+import { asExercise, type SessionContent, sessionOf } from "../../shared/documents/session.ts";
 import { noteOnTex } from "../../shared/documents/transfer.ts";
 import { DEFAULT_VIEW, LAYER_NAMES, layersFor, type View } from "../../shared/documents/view.ts";
 import { InputError, requireOneOf, requireWholeNumber } from "../../shared/errors.ts";
 import { firstOf } from "../../shared/geometry/sequence.ts";
-import type { Play } from "../../shared/problem/analysis.ts";
 import { quantitiesFor, sizesFor } from "../../shared/problem/quantities.ts";
-import type { RegionMap } from "../../shared/problem/results.ts";
 import { RIVALS, TRIANGLE_QUANTITIES } from "../../shared/problem/triangle-only.ts";
 import { captionHeight } from "../../shared/scene/caption.ts";
-import { cropped, FRAGMENT_SIZE } from "../../shared/scene/crop.ts";
-import { type Figure, sceneAt, THE_END } from "../../shared/scene/figure.ts";
-import { layOut } from "../../shared/scene/layout.ts";
-import { heatRequest, showOf } from "../../shared/scene/request.ts";
-import { buildStage } from "../../shared/scene/stage.ts";
-import { buildStatement, type Sheet } from "../../shared/scene/statement.ts";
+import { FRAGMENT_SIZE } from "../../shared/scene/crop.ts";
+import { sceneAt, THE_END } from "../../shared/scene/figure.ts";
+import { buildStatement } from "../../shared/scene/statement.ts";
 import { THEMES } from "../../shared/scene/themes.ts";
 import { writeWhole } from "../files/disk.ts";
-import { writePage } from "../files/page.ts";
 import { writeSvg } from "../files/svg.ts";
 import { writeTikz } from "../files/tikz.ts";
 import { BUILT_FOLDER, FONT_FOLDER } from "../hosting/installation.ts";
 import { demonstrate, statementNamed } from "../paper/demonstrate.ts";
-import { analyse } from "../solver/analysis/analyse.ts";
-import { heatMap } from "../solver/fields/heat-map.ts";
-import { regionMap } from "../solver/regions/regions.ts";
+import { caseFigure, casePage, FINE, statementPage } from "../service/figures.ts";
 import { caseFrom, formatOf, numberFor, SHAPE_FLAGS, type ShapeOptions, withShape, withStart } from "./arguments.ts";
 import { progress, tell } from "./output.ts";
 
@@ -39,6 +31,7 @@ interface Options extends ShapeOptions {
   width?: number;
   height?: number;
   fragment?: boolean;
+  exercise?: boolean;
   dark?: boolean;
   output: string;
 }
@@ -73,38 +66,27 @@ function sessionFrom(options: Options): SessionContent {
   return sessionOf(given, options.title, viewFrom(options, given.shape.length));
 }
 
-type Fixed = { width: boolean; height: boolean };
-
-function caseFigure({ view, ...given }: SessionContent, sheet: Sheet, fixed: Fixed): Figure {
-  const shape = given.shape;
-  const { layers, heat } = view;
-  const { panels } = showOf(analyse(shape, given.start), view);
-  const plan = { ...sheet, layers, heat, panels };
-  const input = fixed.width && fixed.height ? plan : cropped(plan, fixed);
-  const request = heat && heatRequest(shape, heat, firstOf(layOut(input)).viewport, 1.5, 2_000_000);
-  if (heat && !request) throw new InputError("The shape is too thin for a heat map at this position.");
-  if (request) progress("Sampling the heat map…");
-  const map = request ? heatMap(shape, request.quantity, request.bounds, request.width, request.height) : undefined;
-  function regionsFor({ robots, title }: Play): RegionMap | undefined {
-    if (!layers.includes("regions")) return undefined;
-    progress(`Tracing the regions: ${title}…`);
-    return regionMap(shape, robots);
+async function pageFrom(options: Options): Promise<string> {
+  if (options.statement !== undefined) {
+    const { id, apex, start } = statementNamed(options.statement);
+    return statementPage({ id, apex, start }, BUILT_FOLDER);
   }
-  return buildStage({
-    ...input,
-    panels: input.panels.map((panel) => ({ ...panel, heat: map, regions: regionsFor(panel.play) })),
-  });
+  const content = sessionFrom(options);
+  if (options.exercise && content.view.race)
+    throw new InputError("An exercise is for one fleet, so give --robots one number.");
+  return casePage(options.exercise ? asExercise(content) : content, BUILT_FOLDER);
 }
 
 async function run(options: Options): Promise<void> {
   const { output, statement, fragment } = options;
   const format = formatOf(output, { ".svg": "svg", ".tex": "tikz", ".html": "page", ".htm": "page" });
   if (fragment && format !== "tikz") throw new InputError("--fragment is for TikZ, so the name must end in .tex.");
+  if (options.exercise && format !== "page")
+    throw new InputError("--exercise makes a web page, so the name must end in .html.");
   if (format === "page") {
-    if (statement) throw new InputError("A statement's figure is SVG or TikZ, so the name must end in .svg or .tex.");
     if (options.width || options.height || options.dark)
       tell("A page takes its size and its ground from the reader's browser.");
-    return writeWhole(output, [await writePage(sessionFrom(options), BUILT_FOLDER)]);
+    return writeWhole(output, [await pageFrom(options)]);
   }
   const [width, height] = fragment ? FRAGMENT_SIZE : [800, 600];
   const sheet = {
@@ -116,7 +98,7 @@ async function run(options: Options): Promise<void> {
   const fixed = { width: options.width !== undefined, height: options.height !== undefined };
   const figure =
     statement === undefined
-      ? caseFigure(sessionFrom(options), sheet, fixed)
+      ? caseFigure(sessionFrom(options), sheet, { ...FINE, fixed, onStep: progress })
       : buildStatement(demonstrate(statementNamed(statement)), sheet, null, fixed);
   progress("Writing the figure…");
   const scene = sceneAt(figure, THE_END);
@@ -140,6 +122,7 @@ export function addFigure(program: Command): void {
         "layers",
         "heat",
         "beside",
+        "exercise",
       ]),
     )
     .option("--robots <n>", "a fleet's size, or all; for a polygon also a list such as 1,2,5", "all")
@@ -150,6 +133,10 @@ export function addFigure(program: Command): void {
     .option("--width <pixels>", "the figure's width; by default what it needs, up to 800", numberFor("width"))
     .option("--height <pixels>", "its height; by default what it needs, up to 600", numberFor("height"))
     .option("--fragment", "the TikZ picture alone, sized for an article or a slide, to \\input")
+    .option(
+      "--exercise",
+      "a page on which the reader draws the routes before seeing the best; for one robot unless --robots is given",
+    )
     .option("--dark", "light lines on a dark ground")
     .requiredOption("-o, --output <file>", "a name ending in .svg, .tex or .html")
     .addHelpText(

@@ -1,17 +1,71 @@
-// A case as a web page that works by itself: the built template, with the case written into it.
+// A case or a statement as a web page that works by itself: a built template, with the data written into it. The page also
+// holds a still figure and its text, which is all that shows where scripts are barred.
 
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
-import type { SessionContent } from "../../shared/documents/session.ts";
+import temml from "temml";
+import { pageTitle, type SessionContent } from "../../shared/documents/session.ts";
+import { CITATION } from "../../shared/problem/paper.ts";
 import { storedJson } from "../../shared/problem/public-names.ts";
-import { escapeXml } from "./svg.ts";
+import { LINK, type Statement } from "../../shared/problem/statement.ts";
 
-export async function writePage({ tags: _, ...content }: SessionContent, folder: string): Promise<string> {
-  const parts: Record<string, string> = {
-    title: escapeXml(content.name),
-    // Only these two can end the script element that holds the text, or keep it from ending.
-    case: storedJson(content).replace(/<(?=\/script|!--)/gi, "\\u003c"),
-  };
-  const template = await readFile(join(folder, "page.html"), "utf8");
-  return template.replace(/<!--(title|case)-->/g, (_slot, name: string) => parts[name] ?? "");
+/** For the content of an element. */
+const escapeText = (text: string): string => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
+
+interface Parts {
+  title: string;
+  data: unknown;
+  /** An SVG file. */
+  still: string;
+  /** HTML that goes under the still figure, and HTML that stays when the script has run. */
+  caption: string;
+  notes: string;
 }
+
+async function fill(template: string, { title, data, still, caption, notes }: Parts): Promise<string> {
+  const slots: Record<string, string> = {
+    title: escapeText(title),
+    // Only these two can end the script element that holds the text, or keep it from ending.
+    data: storedJson(data).replace(/<(?=\/script|!--)/gi, "\\u003c"),
+    still: `<h1>${escapeText(title)}</h1>${still.slice(still.indexOf("<svg"))}${caption}`,
+    footer: `${notes}<small title="${CITATION}">Made with Trivisit. The problem is from ${CITATION}.</small>`,
+  };
+  return (await readFile(template, "utf8")).replace(
+    /<!--(title|data|still|footer)-->/g,
+    (_slot, name: string) => slots[name] ?? "",
+  );
+}
+
+export function writeCasePage(
+  { tags: _, notes, ...content }: SessionContent,
+  still: string,
+  folder: string,
+): Promise<string> {
+  const task = content.attempt && !content.attempt.revealed ? " What are their quickest routes?" : "";
+  return fill(join(folder, "page.html"), {
+    title: pageTitle(content),
+    data: content,
+    still,
+    caption: `<p>Robots leave P and must touch every edge.${task}</p>`,
+    notes: notes && `<p class="notes" tabindex="0">${escapeText(notes)}</p>`,
+  });
+}
+
+const typeset = (prose: string): string =>
+  prose
+    .split("$")
+    .map((part, i) => (i % 2 === 1 ? temml.renderToString(part) : escapeText(part.split(LINK).join(""))))
+    .join("");
+
+export const writeStatementPage = (
+  { id, kind, title, claim, proof, apex, start }: Statement,
+  still: string,
+  folder: string,
+): Promise<string> =>
+  fill(join(folder, "statement.html"), {
+    title: `${kind} ${id}: ${title}`,
+    data: { id, apex, start },
+    still,
+    caption: `<p class="prose">${typeset(claim)}</p><p class="prose proof">${typeset(proof)}</p>`,
+    notes: "",
+  });

@@ -23,6 +23,7 @@ import { writeWhole } from "../files/disk.ts";
 import { Uploads } from "../files/uploads.ts";
 import { Searcher } from "../search/searcher.ts";
 import { analyse } from "../solver/analysis/analyse.ts";
+import { review } from "../solver/analysis/review.ts";
 import { solveCase } from "../solver/routes/solve.ts";
 import { makespansOf } from "../solver/routes/summary.ts";
 import { Keeper } from "../store/keeper.ts";
@@ -80,6 +81,7 @@ export class Service {
   readonly api: Api = {
     solve: solveCase,
     analyse: (given) => analyse(given.shape, given.start),
+    review,
     regions: ({ job, lane = "explore", ...params }) =>
       this.jobs.run(job, ({ signal }) => this.threads[lane].regions.runUntil(signal, "regions", params)),
     heat: ({ job, lane = "explore", quantity, bounds, width, height, rough, ...given }) =>
@@ -93,7 +95,8 @@ export class Service {
 
     statements: async () => (await import("../paper/demonstrate.ts")).statements(),
     demonstrate: (params) => this.paperThread.run("demonstrate", params),
-    page: async ({ content }) => (await import("../files/page.ts")).writePage(content, dirname(this.workerFile)),
+    page: ({ content }) => this.figureThread.run("casePage", content, dirname(this.workerFile)),
+    statementPage: (place) => this.figureThread.run("statementPage", place, dirname(this.workerFile)),
 
     startUp: async () => {
       const found = await this.keeper.restoreDrafts().then(

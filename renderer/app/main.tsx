@@ -16,6 +16,7 @@ import "../styles/controls.css";
 import "../styles/frame.css";
 import "../styles/stage.css";
 import "../styles/explore.css";
+import "../styles/attempt.css";
 import "../styles/atlas.css";
 import "../styles/library.css";
 import "../styles/paper.css";

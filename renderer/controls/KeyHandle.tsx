@@ -11,10 +11,11 @@ interface Props {
   viewport: Viewport;
   /** Gets a step in the plane. `gesture` stays the same until the focus leaves. */
   onNudge: (by: Point, gesture: unknown) => void;
+  onDelete?: () => void;
 }
 
 /** A stop for the keyboard at something that can be dragged. */
-export function KeyHandle({ name, at, viewport, onNudge }: Props): JSX.Element {
+export function KeyHandle({ name, at, viewport, onNudge, onDelete }: Props): JSX.Element {
   const visit = useRef({});
   const { box, zoom } = viewport;
   const [x, y] = toScreen(viewport, at);
@@ -28,6 +29,7 @@ export function KeyHandle({ name, at, viewport, onNudge }: Props): JSX.Element {
         visit.current = {};
       }}
       onKeyDown={(event) => {
+        if (event.key === "Delete" || event.key === "Backspace") onDelete?.();
         const arrow = ARROWS[event.key];
         if (!arrow) return;
         event.preventDefault();

@@ -1,26 +1,29 @@
-import { type JSX, render } from "preact";
-import type { SessionContent } from "../../shared/documents/session.ts";
+// An exported case, to watch or to try.
+import { RotateCcw, Undo2 } from "lucide-preact";
+import type { JSX } from "preact";
+import { pageTitle, type SessionContent } from "../../shared/documents/session.ts";
 import { fleetTitle, formatNumber } from "../../shared/notation/format.ts";
-import { CITATION } from "../../shared/problem/paper.ts";
+import { fromPublic } from "../../shared/problem/public-names.ts";
+import { cropped } from "../../shared/scene/crop.ts";
+import { buildStage } from "../../shared/scene/stage.ts";
+import { THEMES } from "../../shared/scene/themes.ts";
 import { IconButton } from "../controls/buttons.tsx";
 import { Timeline } from "../controls/Timeline.tsx";
 import { ZoomButtons } from "../controls/ZoomButtons.tsx";
+import { AttemptPanel } from "../screens/explore/AttemptPanel.tsx";
+import { startAttempts } from "../screens/explore/attempting.ts";
 import { gestures } from "../screens/explore/dragging.ts";
 import { ExploreStage } from "../screens/explore/ExploreStage.tsx";
 import { analysis, showFleet, stage } from "../screens/explore/model.ts";
 import { probe } from "../screens/explore/pointing.ts";
-import { followSystemAppearance, loadStageFonts } from "../stage/appearance.ts";
-import { shareScrolling } from "../stage/gestures.ts";
-import { paintWith } from "../stage/surface.ts";
-import { editView, replaceDraft, shape, view } from "../state/session.ts";
-import { PlainPainter } from "./plain-painter.ts";
+import { attempt, editView, past, redo, replaceDraft, shape, undo, view } from "../state/session.ts";
+import { pageData, startPage } from "./start.ts";
 import "../styles/base.css";
 import "../styles/controls.css";
 import "../styles/frame.css";
 import "../styles/stage.css";
+import "../styles/attempt.css";
 import "../styles/page.css";
-import { RotateCcw } from "lucide-preact";
-import { fromPublic } from "../../shared/problem/public-names.ts";
 
 const reset = (content: SessionContent): void => replaceDraft({ id: null, content, unsaved: false });
 
@@ -43,44 +46,44 @@ function Fleets(): JSX.Element {
   );
 }
 
-const Page = ({ content }: { content: SessionContent }): JSX.Element => (
-  <>
-    <main class={shape.value.length > 3 ? "page many" : "page"}>
-      <header class="toolbar">
-        <h1 class="clipped">{content.name === "Untitled" ? "Touching every edge" : content.name}</h1>
-        <span class="spacer" />
-        <IconButton icon={RotateCcw} label="Reset" onClick={() => reset(content)} />
-        <ZoomButtons gestures={gestures} />
-      </header>
-      <Fleets />
-      <ExploreStage />
-      <p class="quiet hint">Robots leave P and must touch every edge. Drag P or a vertex.</p>
-      <Timeline clock={stage.clock} onPace={editView} />
+function Page({ content }: { content: SessionContent }): JSX.Element {
+  const own = attempt.value;
+  return (
+    <main class={`page ${own ? "beside" : shape.value.length > 3 ? "many" : ""}`}>
+      <div class="figure">
+        <header class="toolbar">
+          <h1 class="clipped">{pageTitle(content)}</h1>
+          <span class="spacer" />
+          {own && <IconButton icon={Undo2} label="Undo" disabled={past.value.length === 0} onClick={undo} />}
+          <IconButton icon={RotateCcw} label="Reset" onClick={() => reset(content)} />
+          <ZoomButtons gestures={gestures} />
+        </header>
+        {!own && <Fleets />}
+        <ExploreStage />
+        {!own && <p class="quiet hint">Robots leave P and must touch every edge. Drag P or a vertex.</p>}
+        {(!own || own.revealed) && <Timeline clock={stage.clock} onPace={editView} />}
+      </div>
+      {own && (
+        <aside class="panel" aria-label="Your route">
+          <AttemptPanel attempt={own} fixedFleet />
+        </aside>
+      )}
     </main>
-    <footer>
-      {content.notes && <p class="notes">{content.notes}</p>}
-      <small>Made with Trivisit. The problem is from {CITATION}.</small>
-    </footer>
-  </>
-);
+  );
+}
 
 async function start(): Promise<void> {
-  const content: SessionContent = fromPublic({
-    tags: [],
-    ...JSON.parse(document.getElementById("case")?.textContent ?? ""),
-  });
-  paintWith(async () => new PlainPainter());
-  shareScrolling();
-  followSystemAppearance();
-  await Promise.allSettled(loadStageFonts());
+  const content: SessionContent = fromPublic({ tags: [], notes: "", ...pageData() });
   reset(content);
   for (const part of [stage, probe]) part.start();
-  render(<Page content={content} />, document.getElementById("app") ?? document.body);
-  stage.clock.present();
+  startAttempts();
+  await startPage(<Page content={content} />, stage.clock, ([width, height]) => {
+    const input = stage.input.value;
+    return input && buildStage(cropped({ ...input, width, height, theme: THEMES.print, silhouette: undefined }));
+  });
+  if (!content.attempt) stage.clock.present();
   addEventListener("keydown", (event) => {
-    if (event.key !== " " || document.activeElement?.matches("button:not(.handle), select")) return;
-    event.preventDefault();
-    stage.clock.toggle();
+    if ((event.ctrlKey || event.metaKey) && event.key.toLowerCase() === "z") (event.shiftKey ? redo : undo)();
   });
 }
 

@@ -16,7 +16,7 @@ export interface Gestures {
   /** A drag of something at this place, if there is anything. */
   grab?(at: Pixel, reach: number): Drag | null;
   hover?(at: Pixel | null): void;
-  click?(at: Pixel): void;
+  click?(at: Pixel, reach: number): void;
   doubleClick?(at: Pixel): unknown;
 }
 
@@ -30,7 +30,7 @@ const RAW_EVERY_MS = 12;
 
 let wheelScrolls = false;
 
-/** Leaves the plain wheel to the page. A pinch, or the wheel with Ctrl, still zooms. */
+/** Leaves the plain wheel, and a finger that has hold of nothing, to the page. A pinch, or the wheel with Ctrl, still zooms. */
 export function shareScrolling(): void {
   wheelScrolls = true;
 }
@@ -42,6 +42,8 @@ export const ARROWS: Record<string, Point | undefined> = {
   ArrowUp: [0, -1],
   ArrowDown: [0, 1],
 };
+
+const reachOf = ({ pointerType }: PointerEvent): number => (pointerType === "touch" ? 2 * REACH : REACH);
 
 export function listen(element: HTMLElement, gestures: Gestures): () => void {
   const stop = new AbortController();
@@ -64,7 +66,7 @@ export function listen(element: HTMLElement, gestures: Gestures): () => void {
       from: at,
       last: at,
       moved: false,
-      drag: (event.button === 0 && gestures.grab?.(at, event.pointerType === "touch" ? 2 * REACH : REACH)) || null,
+      drag: (event.button === 0 && gestures.grab?.(at, reachOf(event))) || null,
     };
     element.setPointerCapture(event.pointerId);
   });
@@ -72,11 +74,11 @@ export function listen(element: HTMLElement, gestures: Gestures): () => void {
     const at = (press?.locate ?? locatorIn(element))(event);
     if (!press) return void gestures.hover?.(at);
     if (press.moved && samePoint(at, press.last)) return;
-    if (!press.moved && distance(at, press.from) < 3) return;
+    if (!press.moved && distance(at, press.from) < reachOf(event) / 4) return;
     if (!press.moved) gestures.hover?.(null);
     press.moved = true;
     if (press.drag) press.drag.move(at, event);
-    else gestures.pan(sub(at, press.last));
+    else if (!wheelScrolls || event.pointerType !== "touch") gestures.pan(sub(at, press.last));
     press.last = at;
   }
   on("pointermove", move);
@@ -88,7 +90,8 @@ export function listen(element: HTMLElement, gestures: Gestures): () => void {
     move(event);
   });
   const release = (event: PointerEvent): void => {
-    if (press && !press.moved && event.type === "pointerup" && event.button === 0) gestures.click?.(press.from);
+    if (press && !press.moved && event.type === "pointerup" && event.button === 0)
+      gestures.click?.(press.from, reachOf(event));
     press?.drag?.end();
     press = null;
   };

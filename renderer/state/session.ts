@@ -4,6 +4,7 @@ import { batch, computed, signal } from "@preact/signals";
 import { type Draft, firstSession, type SessionContent } from "../../shared/documents/session.ts";
 import { fitView, type View } from "../../shared/documents/view.ts";
 import type { Analysis } from "../../shared/problem/analysis.ts";
+import { type Attempt, carryAttempt } from "../../shared/problem/attempt.ts";
 import { type Case, caseOf, justCase } from "../../shared/problem/case.ts";
 import { call } from "../host/api.ts";
 import { OpenDocument } from "./saving.tsx";
@@ -20,6 +21,8 @@ export const shape = computed(() => draft.value.content.shape);
 export const edges = computed(() => shape.value.length);
 const start = computed(() => draft.value.content.start);
 export const startName = computed(() => draft.value.content.startName);
+export const attempt = computed(() => draft.value.content.attempt);
+/** Without the user's own routes. */
 export const currentCase = computed<Case>(() => caseOf(shape.value, start.value, startName.value));
 
 /** It comes with the draft at launch, and saves the first picture a request. */
@@ -31,7 +34,7 @@ interface Snapshot {
   view: View;
 }
 
-const snapshot = (): Snapshot => ({ case: currentCase.value, view: view.value });
+const snapshot = (): Snapshot => ({ case: { ...currentCase.value, attempt: attempt.value }, view: view.value });
 
 export const past = signal<Snapshot[]>([]);
 export const future = signal<Snapshot[]>([]);
@@ -43,7 +46,7 @@ function put(content: Draft["content"], unsaved = true): void {
 }
 
 function putCase(next: Case): void {
-  const { content } = draft.peek();
+  const { attempt: _, ...content } = draft.peek().content;
   const edges = next.shape.length;
   put({
     ...content,
@@ -52,8 +55,17 @@ function putCase(next: Case): void {
   });
 }
 
-/** Edits that share a `gesture`, such as the moves of one drag, are undone together. */
+/** The user's own routes come along. Edits that share a `gesture`, such as the moves of one drag, are undone together. */
 export function editCase(next: Case, gesture: unknown = {}): void {
+  const own = attempt.peek();
+  edit({ ...next, attempt: own && carryAttempt(own, shape.peek(), next.shape) }, gesture);
+}
+
+/** Undefined puts the user's own routes away. */
+export const editAttempt = (next: Attempt | undefined, gesture: unknown = {}): void =>
+  edit({ ...currentCase.peek(), attempt: next }, gesture);
+
+function edit(next: Case, gesture: unknown): void {
   batch(() => {
     if (gesture !== lastGesture) past.value = [...past.value.slice(1 - HISTORY), snapshot()];
     lastGesture = gesture;

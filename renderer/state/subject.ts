@@ -2,7 +2,6 @@
 
 import type { JSX } from "preact";
 import type { ExportContent } from "../../shared/api/contract.ts";
-import type { SessionContent } from "../../shared/documents/session.ts";
 import type { View } from "../../shared/documents/view.ts";
 import type { Point } from "../../shared/geometry/point.ts";
 import type { Figure } from "../../shared/scene/figure.ts";
@@ -18,8 +17,9 @@ export interface Subject {
   data?: (format: "csv" | "json") => ExportContent;
   /** Its numbers as a LaTeX table. */
   table?: ExportContent;
-  /** The case, if it can be a web page. */
-  session?: SessionContent;
+  /** Make it a web page, as it is or as an exercise. */
+  page?: () => Promise<string>;
+  exercise?: () => Promise<string>;
   picture?: {
     size: Point;
     gestures: Gestures;

@@ -13,7 +13,7 @@ import { THEMES } from "../../shared/scene/themes.ts";
 import { Button, Segmented } from "../controls/buttons.tsx";
 import { Dialog, useWork } from "../controls/Dialog.tsx";
 import { Check, Choice } from "../controls/fields.tsx";
-import { bridge, call, saveFile } from "../host/api.ts";
+import { bridge, saveFile } from "../host/api.ts";
 import { setter } from "../host/follow.ts";
 import { notify } from "../state/notices.ts";
 import type { Subject } from "../state/subject.ts";
@@ -31,12 +31,13 @@ const RASTER: Format[] = ["PNG", "GIF", "Video"];
 const [SMALLEST, LARGEST] = [200, 4000];
 
 export function ExportDialog({ subject }: { subject: Subject }): JSX.Element {
-  const { name, data, picture, stage, session } = subject;
+  const { name, data, picture, stage, page, exercise } = subject;
   const formats: Format[] = [
     ...(picture ? (["SVG", "PNG"] as const) : []),
     ...(stage && picture ? (["TikZ"] as const) : []),
     ...(picture && stage?.clock.programme.peek().plays.length ? (["GIF", "Video"] as const) : []),
-    ...(session ? (["Web page"] as const) : []),
+    ...(page ? (["Web page"] as const) : []),
+    ...(exercise ? (["Exercise"] as const) : []),
     ...(subject.table ? (["LaTeX table"] as const) : []),
     ...(data ? (["CSV", "JSON"] as const) : []),
   ];
@@ -83,8 +84,8 @@ export function ExportDialog({ subject }: { subject: Subject }): JSX.Element {
   /** Null if it was cancelled. */
   async function make(): Promise<Blob | null> {
     if (table) return null;
-    if (format === "Web page")
-      return session ? new Blob([await call("page", { content: session })], { type: "text/html" }) : null;
+    if (format === "Web page" || format === "Exercise")
+      return new Blob([(await (format === "Exercise" ? exercise : page)?.()) ?? ""], { type: "text/html" });
     running.current = new AbortController();
     const { signal } = running.current;
     const programme = stage?.clock.programme.peek() ?? { plays: [], flips: 0, speed: 1, loop: false };
@@ -186,7 +187,7 @@ export function ExportDialog({ subject }: { subject: Subject }): JSX.Element {
           onChange={(choice) => set({ format: choice, resolution: choice === "PNG" || choice === "Video" ? 2 : 1 })}
         />
         <p class="quiet">{HINTS[format]}</p>
-        {!table && format !== "Web page" && (
+        {!table && format !== "Web page" && format !== "Exercise" && (
           <div class="export-figure">
             <Preview
               figure={

@@ -4,7 +4,8 @@ import { call } from "../host/api.ts";
 import type { Shoot } from "./film.ts";
 import { makePng } from "./still.ts";
 
-export type Format = "SVG" | "PNG" | "TikZ" | "GIF" | "Video" | "Web page" | "LaTeX table" | "CSV" | "JSON";
+export type Format =
+  "SVG" | "PNG" | "TikZ" | "GIF" | "Video" | "Web page" | "Exercise" | "LaTeX table" | "CSV" | "JSON";
 
 export const HINTS: Record<Format, string> = {
   SVG: "A vector figure, for the web and for drawing programs.",
@@ -13,6 +14,8 @@ export const HINTS: Record<Format, string> = {
   GIF: "The whole playback, looping, at the speed set on the timeline.",
   Video: "The whole playback for slides: MP4 where this system can make it, otherwise WebM.",
   "Web page": "One file that plays by itself and lets its reader drag P and the vertices. It needs no server.",
+  Exercise:
+    "A web page on which the reader draws routes for the fleet on show, and only then sees the best. It needs no server.",
   "LaTeX table": "The whole table, to \\input into a paper. It needs no package.",
   CSV: "A table for spreadsheets, with every digit.",
   JSON: "Trivisit's own file, which imports again without loss.",
@@ -29,7 +32,7 @@ async function makeText(figure: Figure, moment: Moment, format: Params<"figure">
 }
 
 export function render(
-  format: Exclude<Format, "Web page" | "LaTeX table" | "CSV" | "JSON"> | "fragment",
+  format: Exclude<Format, "Web page" | "Exercise" | "LaTeX table" | "CSV" | "JSON"> | "fragment",
   moment: Moment,
   shoot: Shoot,
 ): Promise<Blob> {

@@ -25,6 +25,7 @@ import type { Point } from "../geometry/point.ts";
 import type { Polygon } from "../geometry/polygon.ts";
 import { REGION_TOLERANCES } from "../geometry/tolerances.ts";
 import type { Analysis, HeatMap } from "../problem/analysis.ts";
+import type { Review } from "../problem/attempt.ts";
 import type { Public } from "../problem/public-names.ts";
 import type { Ratio } from "../problem/quantities.ts";
 import type { ExplainedWorst, RegionMap, Solution } from "../problem/results.ts";
@@ -63,9 +64,20 @@ const origin = { id: s.id.nullable(), base: z.string().max(40).optional() };
 const sessionSave = z.object({ ...origin, content: sessionContentSchema });
 const comparisonSave = z.object({ ...origin, content: comparisonContentSchema });
 
+const statementAt = z.object({
+  id: s.id,
+  apex: z.tuple([z.number(), z.number().positive()]).readonly(),
+  start: s.point,
+});
+
 export const REQUESTS = {
   solve: place,
   analyse: place,
+  review: s
+    .withShape({ start: s.point, routes: s.routes })
+    .superRefine(({ routes, ...given }, context) =>
+      s.solvable({ ...given, startName: null, attempt: { routes, revealed: false } }, context),
+    ),
   regions: s.withShape({
     job,
     lane,
@@ -88,7 +100,7 @@ export const REQUESTS = {
     ratios: s.listOf(s.ratio, 100).optional(),
   }),
   statements: nothing,
-  demonstrate: z.object({ id: s.id, apex: z.tuple([z.number(), z.number().positive()]).readonly(), start: s.point }),
+  demonstrate: statementAt,
 
   startUp: nothing,
   recoverLibrary: z.object({ from: z.enum(["backup", "empty"]) }),
@@ -143,6 +155,7 @@ export const REQUESTS = {
   jobProgress: z.object({ job: s.id }),
   cancelJob: z.object({ job: s.id }),
   page: z.object({ content: sessionContentSchema }),
+  statementPage: statementAt,
   figure: z.object({ scene: sceneSchema, format: z.enum(["svg", "tikz", "tikz-fragment"]) }),
 };
 
@@ -196,6 +209,7 @@ export interface SessionPage {
 interface Results {
   solve: Solution;
   analyse: Analysis;
+  review: Review;
   regions: RegionMap[];
   heat: HeatMap;
   worst: Record<Ratio, ExplainedWorst>;
@@ -252,6 +266,7 @@ interface Results {
   commitImport: ImportResult;
   figure: string;
   page: string;
+  statementPage: string;
   jobProgress: number | null;
   cancelJob: null;
 }

@@ -7,6 +7,7 @@ import { POINT_NAMES, pointNamesFor } from "../geometry/named-points.ts";
 import type { Polygon } from "../geometry/polygon.ts";
 import { firstOf } from "../geometry/sequence.ts";
 import { requireStart } from "../geometry/validate.ts";
+import { MOST_STOPS } from "../problem/attempt.ts";
 import type { Case } from "../problem/case.ts";
 import { quantitiesFor, ratiosFor, sizesFor } from "../problem/quantities.ts";
 import { LIMITS } from "./session.ts";
@@ -65,7 +66,15 @@ export const timestamp = z
 
 export const layers = listOf(z.enum(LAYER_NAMES), LAYER_NAMES.length);
 export const stamp = { id, createdAt: timestamp, updatedAt: timestamp };
-export const startFields = { start: point, startName: z.enum(POINT_NAMES).nullable() };
+export const routes = listOf(
+  listOf(z.object({ edge: z.int().min(0), along: z.number().min(0).max(1) }), MOST_STOPS),
+  MOST_EDGES,
+);
+export const startFields = {
+  start: point,
+  startName: z.enum(POINT_NAMES).nullable(),
+  attempt: z.object({ routes, revealed: z.boolean() }).optional(),
+};
 
 /** An object with these fields and either a `triangle` or a `polygon`, which becomes its `shape`. */
 export function withShape<Fields extends z.ZodRawShape>(
@@ -90,6 +99,9 @@ export function solvable(value: Case, context: z.RefinementCtx): void {
     if (shape.length < value.shape.length) throw new InputError("the polygon's first vertex is there twice");
     if (value.startName) requireOneOf(value.startName, pointNamesFor(shape), "name for the start");
     requireStart(shape, value.start);
+    const own = value.attempt?.routes;
+    if (own && (own.length === 0 || own.length > shape.length || own.flat().some(({ edge }) => edge >= shape.length)))
+      throw new InputError("its own routes need from one robot to one for each edge, and stops on edges that it has");
   } catch (error) {
     context.addIssue({ code: "custom", message: messageOf(error) });
   }

@@ -105,9 +105,9 @@ export const emptyEntries = ({ edges, ratio, goal }: SearchOptions): Entry[] =>
     (goal ? [goal] : GOALS).map((end) => ({ ratio: each, goal: end, values: [], best: null })),
   );
 
-/** A search goes in rounds. A trial for a least value costs a hundred of those for a greatest, so it has a run in few of them. */
-const ROUNDS = 24;
-const ROUNDS_APART = { max: 1, min: 4 };
+/** A search goes in rounds. A trial for a least value costs dozens of those for a greatest, so it has a run in few of them. */
+const ROUNDS = 18;
+const ROUNDS_APART = { max: 1, min: 3 };
 
 export const runsFor = (goal: Goal, effort: number): number => (ROUNDS * effort) / ROUNDS_APART[goal];
 

@@ -1,6 +1,7 @@
 // A case as users keep it, with its name and its view.
 
 import { PRESETS } from "../geometry/construct.ts";
+import { emptyAttempt } from "../problem/attempt.ts";
 import { type Case, justCase } from "../problem/case.ts";
 import { DEFAULT_VIEW, type View } from "./view.ts";
 
@@ -44,6 +45,15 @@ export const sessionOf = (from: Case, name = "Untitled", view?: Partial<View>): 
 
 export const firstSession = (): SessionContent =>
   sessionOf({ shape: PRESETS.scalene.triangle, start: [0.42, 0.3], startName: null });
+
+/** The same case, with nothing drawn yet and the answer hidden. A race becomes an exercise for one robot. */
+export const asExercise = (content: SessionContent): SessionContent => ({
+  ...content,
+  attempt: emptyAttempt(content.attempt?.routes.length ?? (content.view.robots === "all" ? 1 : content.view.robots)),
+});
+
+export const pageTitle = ({ name }: Pick<SessionContent, "name">): string =>
+  name === "Untitled" ? "Touching every edge" : name;
 
 export const copyName = (name: string): string => `${name.slice(0, LIMITS.name - 7)} (copy)`;
 

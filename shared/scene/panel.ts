@@ -3,6 +3,7 @@ import type { Bounds } from "../geometry/box.ts";
 import type { Point } from "../geometry/point.ts";
 import type { Polygon } from "../geometry/polygon.ts";
 import type { Analysis, HeatMap, Play } from "../problem/analysis.ts";
+import type { Attempt } from "../problem/attempt.ts";
 import type { RegionMap } from "../problem/results.ts";
 import type { Mark } from "../problem/statement.ts";
 import type { Labeller } from "./labels.ts";
@@ -21,6 +22,8 @@ export interface Panel {
   /** These may be of a slightly earlier shape while a vertex is dragged; they are stretched to fit. */
   regions?: RegionMap;
   heat?: HeatMap;
+  /** Set if the play is of the user's own routes. */
+  attempt?: Attempt;
   /** In a statement's figure: its constructions, and what its start is called, or null if it has none. */
   marks?: Mark[];
   startName?: string | null;

@@ -6,6 +6,7 @@ import { clamp } from "../geometry/point.ts";
 import { longestSide, type Polygon } from "../geometry/polygon.ts";
 import { REGION_TOLERANCES } from "../geometry/tolerances.ts";
 import { type Analysis, optimalFor, type Play } from "../problem/analysis.ts";
+import { type Attempt, playOfAttempt } from "../problem/attempt.ts";
 import type { Quantity } from "../problem/quantities.ts";
 import { commonFrame } from "./layout.ts";
 import type { Panel } from "./panel.ts";
@@ -25,10 +26,24 @@ export interface Show extends Pick<View, "layers" | "heat"> {
   fitted: boolean;
 }
 
-/** One case, as a view has it. */
-export function showOf(analysis: Analysis, view: View): Show {
-  const { layers, heat, frame } = view;
-  const contents = playsOf(analysis, view).map((play) => ({ title: play.title, analysis, play }));
+export function ownPanel(analysis: Analysis, attempt: Attempt): Omit<Panel, "frame"> {
+  const play = playOfAttempt(analysis.solution, attempt);
+  return { title: play.title, analysis, play, attempt };
+}
+
+/** One case, as a view has it. The user's own routes come first, and nothing that gives the best away until they are revealed. */
+export function showOf(analysis: Analysis, view: View, attempt?: Attempt): Show {
+  const { frame } = view;
+  const { layers, heat } = attempt?.revealed === false ? { layers: [], heat: null } : view;
+  const optimal = !attempt
+    ? playsOf(analysis, view)
+    : attempt.revealed
+      ? [optimalFor(analysis, attempt.routes.length)]
+      : [];
+  const contents = [
+    ...(attempt ? [ownPanel(analysis, attempt)] : []),
+    ...optimal.map((play) => ({ title: attempt ? `The best for ${play.title}` : play.title, analysis, play })),
+  ];
   return {
     layers,
     heat,

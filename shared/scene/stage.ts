@@ -13,6 +13,7 @@ import { paintColourBar, paintHeat } from "./heat.ts";
 import { Labeller } from "./labels.ts";
 import { headingHeight, layOut, marginOf, pointsOf, type StagePlan } from "./layout.ts";
 import { paintMarks } from "./marks.ts";
+import { paintOwnRoutes } from "./own-routes.ts";
 import type { Drawing, Panel } from "./panel.ts";
 import { fitText, Pen, textWidth } from "./pen.ts";
 import { paintLegend, paintRegions } from "./regions.ts";
@@ -68,7 +69,12 @@ function paintPanel(drawing: Drawing): { under: Primitive[]; over: Primitive[] }
   paintOutline(plane, drawing);
   reserveUnfolding(drawing);
   paintRegions(under, drawing);
-  paintConstructions(under, drawing);
+  // The user's own routes have their angles already.
+  paintConstructions(
+    under,
+    drawing.attempt ? { ...drawing, layers: drawing.layers.filter((layer) => layer !== "bounces") } : drawing,
+  );
+  paintOwnRoutes(under, drawing);
   paintMarks(plane, drawing);
   if (drawing.title) paintHeading(over, drawing);
   // Contours are left out: a label on a heat map has a backing, and could never avoid them all.

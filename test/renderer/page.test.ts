@@ -1,15 +1,17 @@
-import { statSync, writeFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, onTestFinished, test } from "vitest";
 import { formatNumber } from "../../shared/notation/format.ts";
-import { regionColour } from "../../shared/scene/palette.ts";
+import { regionColour, scaleColour } from "../../shared/scene/palette.ts";
 import { THEMES } from "../../shared/scene/themes.ts";
-import { standard } from "../support/cases.ts";
+import { between, lacks, standard } from "../support/cases.ts";
 import { launchChromium } from "../support/chromium.ts";
-import { direct } from "../support/direct.ts";
+import { direct, directCost } from "../support/direct.ts";
+import { openInFirefox } from "../support/firefox.ts";
 import { scratch, trivisit } from "../support/processes.ts";
-import { controlsOf, open } from "../support/screen.ts";
+import { controlsOf, countPixels, open } from "../support/screen.ts";
 
 const HOSTILE = '</script><img src=x onerror="throw 1"> <!--case--> $& ł';
 
@@ -18,7 +20,7 @@ async function visit(path, options) {
   const browser = await launchChromium();
   const page = await browser.newPage({ offline: true, reducedMotion: "reduce", ...options });
   const problems = [];
-  page.on("request", (request) => /^(file|data):/.test(request.url()) || problems.push(request.url()));
+  page.on("request", (request) => /^(file|data|blob):/.test(request.url()) || problems.push(request.url()));
   page.on("pageerror", (error) => problems.push(error.message));
   page.on("console", (message) => message.type() === "error" && problems.push(message.text()));
   onTestFinished(async () => {
@@ -84,3 +86,129 @@ test("the command's page works in an iframe on a phone, by touch", async () => {
   await expect.poll(async () => y - (await reader.place("Start P"))[1]).toBeCloseTo(45, 0);
   await reader.result("R3").toMatch(/^0\.4/);
 });
+
+const PHONE = { viewport: { width: 375, height: 667 }, hasTouch: true, isMobile: true };
+const SCALENE = ["--preset", "scalene", "--start", "0.42,0.3"];
+
+function pageOf(...args) {
+  const path = join(scratch(), "figure.html");
+  expect(trivisit(["figure", ...args, "--output", path])).toMatchObject({ status: 0, stderr: "" });
+  expect(statSync(path).size).toBeLessThan(1e6);
+  return path;
+}
+
+function inCourse(path, { sandbox = "allow-scripts", height = 620 } = {}) {
+  const frame = `<iframe src="figure.html" sandbox="${sandbox}" style="width: 100%; height: ${height}px; border: 0"></iframe>`;
+  const course = path.replace("figure.html", "course.html");
+  writeFileSync(
+    course,
+    `<meta name="viewport" content="width=device-width">${frame}<div style="height: 2000px"></div>`,
+  );
+  return course;
+}
+
+test("an exercise in a phone's frame is drawn by touch, pulled tight and judged", async () => {
+  const path = pageOf(...SCALENE, "--exercise");
+  expect(readFileSync(path, "utf8")).not.toContain("0.8962");
+  const page = await visit(inCourse(path), PHONE);
+  const reader = controlsOf(page.frameLocator("iframe"));
+  await reader.result("untouched").toBe("Untouched: AB, BC, CA");
+  const [a, b, c] = await Promise.all([..."ABC"].map((name) => reader.place(`Vertex ${name}`)));
+  for (const edge of [
+    [a, b],
+    [b, c],
+    [c, a],
+  ])
+    await page.touchscreen.tap(...between(...edge).map((value) => value + 6));
+  await reader.button("Pull tight").tap();
+  await reader.result("own").toBe(formatNumber(directCost(standard([75, 60, 45]), [0.42, 0.3], "LDR")));
+  await reader.button("Reveal").tap();
+  await reader.sees(".loss", /You lost .*Order/s);
+  const { y, height } = await page.frameLocator("iframe").locator("[data-loss]").boundingBox();
+  expect(y + height).toBeLessThan(620);
+});
+
+test.each([620, 400, 300])(
+  "a page fits a frame %i px high, and a finger scrolls past it without moving it",
+  async (height) => {
+    const page = await visit(inCourse(pageOf(...SCALENE), { height }), PHONE);
+    const reader = controlsOf(page.frameLocator("iframe"));
+    await reader.result("R3").toBe("0.3000");
+    expect(await page.frames()[1].evaluate(() => document.documentElement.scrollHeight - innerHeight)).toBe(0);
+    const before = await reader.place("Start P");
+    const { y, height: tall } = await page.frameLocator("iframe").locator(".surface").boundingBox();
+    const session = await page.context().newCDPSession(page);
+    const touch = (type, ...touchPoints) => session.send("Input.dispatchTouchEvent", { type, touchPoints });
+    const from = { x: 364, y: y + tall / 2 - 30 };
+    await touch("touchStart", from);
+    for (const rise of [6, 12, 25, 50, 80]) await touch("touchMove", { ...from, y: from.y - rise });
+    await touch("touchEnd");
+    await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(20);
+    await expect
+      .poll(async () => (await page.evaluate(() => scrollTo(0, 0))) ?? reader.place("Start P"))
+      .toEqual(before);
+  },
+);
+
+test.each([[SCALENE], [["--statement", "4.7"]]])("with scripts barred, the still figure of %j shows", async (args) => {
+  const browser = await launchChromium();
+  onTestFinished(() => browser.close());
+  const page = await browser.newPage({ colorScheme: "dark" });
+  await page.goto(pathToFileURL(inCourse(pageOf(...args), { sandbox: "" })).href);
+  expect(countPixels(await page.screenshot(), THEMES.print.robots[0])).toBeGreaterThan(150);
+});
+
+test.skipIf(lacks("pdftotext"))("a dark page prints all three panels on white", async () => {
+  const page = await visit(pageOf(...SCALENE), { colorScheme: "dark" });
+  await controlsOf(page).result("R3").toBe("0.3000");
+  const printed = execFileSync("pdftoppm", ["-png", "-r", "110"], {
+    input: await page.pdf({ printBackground: true }),
+    maxBuffer: 1e8,
+  });
+  // Only the third panel has a third robot.
+  expect(countPixels(printed, THEMES.print.robots[2])).toBeGreaterThan(100);
+  expect(countPixels(printed, "#ffffff") / (935 * 1210)).toBeGreaterThan(0.9);
+});
+
+test("an octagon's regions are traced by a worker", async () => {
+  const page = await visit(pageOf("--regular", "8", "--layers", "regions", "--heat", "R1/R8"));
+  await controlsOf(page).pixels(scaleColour(0.5)).toBeGreaterThan(300);
+  expect(page.workers()).toHaveLength(1);
+});
+
+test("a statement's page has its proof, its links and a figure to drag", async () => {
+  const page = await visit(pageOf("--statement", "6.2"), { viewport: { width: 1100, height: 700 } });
+  const reader = controlsOf(page);
+  await reader.sees(".outcome", "The solver agrees.");
+  await reader.drag("Vertex A", ([x, y]) => [x + 40, y]);
+  await reader.sees(".outcome", "not equilateral");
+  await reader.click("Lemma 5.2");
+  await reader.sees(".statement h3", "One robot from the incenter");
+});
+
+test.skipIf(lacks("firefox-esr") || !globalThis.WebSocket)(
+  "an exercise works in Firefox, with its regions",
+  async () => {
+    const path = pageOf(...SCALENE, "--exercise", "--robots", "2", "--layers", "regions");
+    const { text, centreOf, click, evaluate, screenshot } = await openInFirefox(pathToFileURL(path).href, {
+      width: 900,
+      height: 600,
+    });
+    await expect.poll(() => text('[aria-label^="Vertex A"]')).toBe("");
+    await expect.poll(() => evaluate("document.querySelector('.surface > canvas')?.width")).toBeGreaterThan(400);
+    const [a, b, c] = await Promise.all([..."ABC"].map((name) => centreOf(`[aria-label^="Vertex ${name}"]`)));
+    await click(a);
+    await click(await centreOf('[aria-label^="Robot 2"]'));
+    await click(between(b, c));
+    await click(await centreOf(".actions > :first-child"));
+    await expect
+      .poll(() => text('[data-result="own"]'))
+      .toBe(formatNumber(direct(standard([75, 60, 45]), [0.42, 0.3]).R2));
+    await click(await centreOf(".actions > :last-child"));
+    await expect.poll(() => text(".loss")).toBe("You found a best way.");
+    await expect
+      .poll(async () => countPixels(await screenshot(), regionColour("D | LR", THEMES.light)))
+      .toBeGreaterThan(1000);
+    expect(await evaluate("document.documentElement.scrollHeight - innerHeight")).toBe(0);
+  },
+);

@@ -24,8 +24,8 @@ export const ORIGIN: Point = [0, 0];
 const MENDING = 0.01;
 /** Above any ratio. */
 const REFUSED = 100;
-const TRIAL_GAP = { triangle: 1e-6, polygon: 1e-4 };
-const TRIAL_CELLS = 1000;
+const TRIAL_GAP = { triangle: 1e-6, polygon: 2e-4 };
+const TRIAL_CELLS = 300;
 
 export function costFor({ ratio, goal, angles }: Problem): (code: readonly number[], bar: number) => number {
   let lastWorst = ORIGIN;
@@ -35,7 +35,11 @@ export function costFor({ ratio, goal, angles }: Problem): (code: readonly numbe
     const glimpse = quantityIn(prepared, ratio)(nearestInside(shape, lastWorst));
     if (glimpse > bar) return glimpse;
     const tolerance = TRIAL_GAP[shape.length === 3 ? "triangle" : "polygon"];
-    const { start, upper } = searchWorst(prepared, ratio, { tolerance, maxCells: TRIAL_CELLS });
+    const { start, upper } = searchWorst(prepared, ratio, {
+      tolerance,
+      maxCells: TRIAL_CELLS,
+      giveUpAt: bar + 2 * tolerance,
+    });
     lastWorst = start;
     return upper;
   }

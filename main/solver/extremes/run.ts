@@ -42,10 +42,10 @@ export interface Glimpse {
 /** Trials are for each number of the code. */
 const BUDGETS = {
   max: { scouts: 3, draws: 20, scouting: { precision: 2e-3, trials: 90 }, refining: { precision: 1e-7, trials: 700 } },
-  min: { scouts: 1, draws: 12, scouting: { precision: 3e-3, trials: 60 }, refining: { precision: 1e-4, trials: 80 } },
+  min: { scouts: 1, draws: 12, scouting: { precision: 3e-3, trials: 60 }, refining: { precision: 2e-4, trials: 60 } },
 };
 /** A triangle's worst start is so cheap to find that its least value can be refined further. */
-const FINER_IN_TRIANGLES = 1e-3;
+const FINER_IN_TRIANGLES = 5e-4;
 
 /** In units of the code. */
 const STEPS = { scouting: 0.2, grown: 0.05, refining: 0.02 };
@@ -67,7 +67,8 @@ function tidied(shape: Polygon, start: Point): { shape: Polygon; start: Point } 
   const axis = scale(towards(b, c), 1 / distance(b, c));
   const placed = (p: Point): Point =>
     p === b ? [0, 0] : p === c ? [1, 0] : [dot(axis, sub(p, b)), way * cross(axis, sub(p, b))];
-  return { shape: shape.map((_, i) => placed(cyclic(shape, first + way * (i - 1)))), start: placed(start) };
+  const vertices = shape.map((_, i) => placed(cyclic(shape, first + way * (i - 1))));
+  return { shape: vertices.map(([x, y]) => [Math.abs(x) < Number.EPSILON ? 0 : x, y]), start: placed(start) };
 }
 
 /** In shares of an edge: how much of a corner is cut off, or how far a new vertex stands out. */

@@ -35,6 +35,8 @@ const ceilingOf = ({ over, under }: Compared): number => 2 * Math.ceil(under / o
 interface SearchOptions extends WorstOptions {
   /** False makes the search find the ceiling for itself, for a check of a statement about that ceiling. */
   assumeCeiling?: boolean;
+  /** The search ends as soon as a start comes within the tolerance of this. `upper` then means nothing. */
+  giveUpAt?: number;
 }
 
 export function searchWorst(prepared: Prepared, ratio: Compared, options: SearchOptions): WorstStart {
@@ -52,7 +54,7 @@ export function searchWorst(prepared: Prepared, ratio: Compared, options: Search
   const search: Search<unknown> = triangular
     ? triangleSearch(prepared, ratio, seeds)
     : polygonSearch(prepared, ratio, seeds, gap);
-  const { proved, cells } = runSearch(search, gap, ceiling, maxCells);
+  const { proved, cells } = runSearch(search, gap, Math.min(ceiling, options.giveUpAt ?? Infinity), maxCells);
 
   const best = search.best();
   const ratioAt = quantityIn(prepared, ratio);

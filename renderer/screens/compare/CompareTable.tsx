@@ -1,7 +1,8 @@
 import type { ComponentChildren, JSX } from "preact";
 import { SAME_COST } from "../../../shared/geometry/tolerances.ts";
-import { formatDifference, formatNumber, formatShape } from "../../../shared/notation/format.ts";
+import { fleetTitle, formatDifference, formatNumber, formatShape } from "../../../shared/notation/format.ts";
 import { optimalFor } from "../../../shared/problem/analysis.ts";
+import { playOfAttempt, untouchedEdges } from "../../../shared/problem/attempt.ts";
 import { sizesFor } from "../../../shared/problem/quantities.ts";
 import { loneRoute, quantityOf } from "../../../shared/problem/results.ts";
 import { ORDERS } from "../../../shared/problem/triangle-only.ts";
@@ -12,6 +13,12 @@ import { comparedRatios, editComparison, results, worstCases } from "./model.ts"
 const SAME_WORST_CASE = 3e-7;
 
 type Result = NonNullable<typeof results.answer.value>[number];
+
+function ownTime({ analysis: { solution }, attempt }: Result): string {
+  if (!attempt) return "–";
+  if (untouchedEdges(solution, attempt).length > 0) return "unfinished";
+  return `${formatNumber(playOfAttempt(solution, attempt).makespan)}, with ${fleetTitle(attempt.routes.length)}`;
+}
 
 export function CompareTable({ baseline }: { baseline: number }): JSX.Element | null {
   const cases = results.answer.value;
@@ -96,6 +103,7 @@ export function CompareTable({ baseline }: { baseline: number }): JSX.Element | 
           "Best order",
           ({ analysis }) => optimalFor(analysis, 1).orderNames ?? loneRoute(analysis.solution).edges.join(" "),
         )}
+        {cases.some(({ attempt }) => attempt) && words("Your own", ownTime)}
         {cases.some(({ analysis }) => analysis.rivals) &&
           ORDERS.map((order) =>
             numbers(

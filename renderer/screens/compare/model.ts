@@ -11,6 +11,7 @@ import { type Ratio, ratioName, ratiosFor } from "../../../shared/problem/quanti
 import { TRIANGLE_RATIOS } from "../../../shared/problem/triangle-only.ts";
 import { equalFrames } from "../../../shared/scene/layout.ts";
 import type { Show } from "../../../shared/scene/request.ts";
+import { ownPanel } from "../../../shared/scene/request.ts";
 import { panned, zoomedAt } from "../../../shared/scene/viewport.ts";
 import { call, callUntil } from "../../host/api.ts";
 import { follow } from "../../host/follow.ts";
@@ -38,8 +39,9 @@ export const results = follow(
   () => scaled.value,
   (cases) =>
     Promise.all(
-      cases.map(async ({ name, shape, start }) => ({
+      cases.map(async ({ name, shape, start, attempt }) => ({
         name,
+        attempt,
         analysis: await call("analyse", { shape, start }),
       })),
     ),
@@ -62,11 +64,13 @@ const contents = computed(() => {
   const robots = content.value?.robots;
   return (
     robots &&
-    results.answer.value?.map(({ name, analysis }, i) => ({
-      title: `(${i + 1}) ${name}`,
-      analysis,
-      play: optimalFor(analysis, robots),
-    }))
+    results.answer.value?.flatMap(({ name, analysis, attempt }, i) => [
+      { title: `(${i + 1}) ${name}`, analysis, play: optimalFor(analysis, robots) },
+      // A comparison is about the best routes, so it hides nothing.
+      ...(attempt?.routes.flat().length
+        ? [{ ...ownPanel(analysis, { ...attempt, revealed: true }), title: `(${i + 1}) Your own` }]
+        : []),
+    ])
   );
 });
 const fitted = computed(() => (contents.value ? equalFrames(contents.value, content.value?.layers ?? []) : []));

@@ -1,18 +1,22 @@
 import { computed } from "@preact/signals";
-import { Redo2, Undo2 } from "lucide-preact";
+import { PencilLine, Redo2, Undo2 } from "lucide-preact";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
+import { asExercise } from "../../../shared/documents/session.ts";
 import { fleetTitle, formatNumber } from "../../../shared/notation/format.ts";
 import { sizesFor } from "../../../shared/problem/quantities.ts";
-import { IconButton, Segmented } from "../../controls/buttons.tsx";
+import { IconButton, Segmented, useIcon } from "../../controls/buttons.tsx";
 import { Fold, foldedSides } from "../../controls/Folds.tsx";
 import { LayerChoices } from "../../controls/LayerChoices.tsx";
 import { Timeline } from "../../controls/Timeline.tsx";
 import { ZoomButtons } from "../../controls/ZoomButtons.tsx";
+import { call } from "../../host/api.ts";
 import { atRest } from "../../host/follow.ts";
-import { draft, edges, editView, future, openedSession, past, redo, undo, view } from "../../state/session.ts";
+import { attempt, draft, edges, editView, future, openedSession, past, redo, undo, view } from "../../state/session.ts";
 import { type AppScreen, pictureOf } from "../../state/subject.ts";
 import { presenting } from "../../state/window.ts";
+import { AttemptPanel } from "./AttemptPanel.tsx";
+import { setFleetSize, startAttempts, toggleAttempt } from "./attempting.ts";
 import { gestures } from "./dragging.ts";
 import { ExploreStage } from "./ExploreStage.tsx";
 import { analysis, present, shapeRest, showFleet, stage, worst } from "./model.ts";
@@ -26,10 +30,15 @@ const INTRODUCTIONS = {
   polygon: "The fleets race from P to touch every edge. Drag P or a vertex, or double-click an edge to add one.",
 };
 
+/** As text, so that a drag of a stop renders only what shows the routes. */
+const trying = computed(() => (!attempt.value ? null : attempt.value.revealed ? "revealed" : "hidden"));
+
 const times = (): string | undefined =>
-  analysis.answer.value?.solution.fleets
-    .map(({ robots, makespan }) => `${fleetTitle(robots)}: ${formatNumber(makespan)}`)
-    .join(". ");
+  trying.value
+    ? undefined
+    : analysis.answer.value?.solution.fleets
+        .map(({ robots, makespan }) => `${fleetTitle(robots)}: ${formatNumber(makespan)}`)
+        .join(". ");
 const pause = atRest(times, 600);
 
 /** Tells a screen reader the new times once a change has settled. */
@@ -44,22 +53,35 @@ function Toolbar(): JSX.Element {
   return (
     <div class="toolbar">
       <Fold side="left" />
-      <Segmented
-        label="Fleets on show"
-        value={rival ? null : robots}
-        options={[
-          ["all", edges.value === 3 ? "All three" : "Race", "The fleets on one clock (0)"],
-          ...sizesFor(edges.value).map(
-            (size) =>
-              [
-                size,
-                edges.value === 3 ? fleetTitle(size) : size,
-                `${fleetTitle(size)} alone, large${size > 3 ? "" : ` (${size})`}`,
-              ] as const,
-          ),
-        ]}
-        onChange={(chosen) => chosen && showFleet(chosen)}
-      />
+      {!trying.value && (
+        <Segmented
+          label="Fleets on show"
+          value={rival ? null : robots}
+          options={[
+            ["all", edges.value === 3 ? "All three" : "Race", "The fleets on one clock (0)"],
+            ...sizesFor(edges.value).map(
+              (size) =>
+                [
+                  size,
+                  edges.value === 3 ? fleetTitle(size) : size,
+                  `${fleetTitle(size)} alone, large${size > 3 ? "" : ` (${size})`}`,
+                ] as const,
+            ),
+          ]}
+          onChange={(chosen) => chosen && showFleet(chosen)}
+        />
+      )}
+      <button
+        type="button"
+        class="try"
+        aria-label="Your route"
+        aria-pressed={!!trying.value}
+        title={trying.value ? "Put your routes away, and show the best" : "Hide the best routes, and try your own"}
+        onClick={toggleAttempt}
+      >
+        {useIcon(PencilLine)}
+        <span>Your route</span>
+      </button>
       <span class="spacer" />
       <div class="buttons">
         <IconButton icon={Undo2} label="Undo" command="undo" disabled={past.value.length === 0} onClick={undo} />
@@ -76,9 +98,11 @@ function Caption(): JSX.Element {
   return (
     <p class="caption">
       <span>
-        {view.value.robots === "all" && !view.value.rival
-          ? INTRODUCTIONS[edges.value === 3 ? "triangle" : "polygon"]
-          : plays.at(-1)?.reason}
+        {trying.value === "hidden"
+          ? draft.value.content.notes.split("\n")[0]?.slice(0, 160) || "Find the quickest way to touch every edge."
+          : !trying.value && view.value.robots === "all" && !view.value.rival
+            ? INTRODUCTIONS[edges.value === 3 ? "triangle" : "polygon"]
+            : plays.at(-1)?.reason}
       </span>
     </p>
   );
@@ -92,13 +116,15 @@ const SlideTitle = (): JSX.Element | null =>
     </h2>
   ) : null;
 
+const Results = (): JSX.Element => (attempt.value ? <AttemptPanel attempt={attempt.value} /> : <ResultsPanel />);
+
 function Explore(): JSX.Element {
   useEffect(() => () => stage.clock.pause(), []);
   return (
     <main class={`screen ${foldedSides()} ${edges.value > 3 ? "many" : ""}`} aria-label="Explore">
       <aside class="panel" aria-label="Shape, start and layers">
         <ShapePanel />
-        <LayerChoices shown={view.value} edges={edges.value} onChange={present} />
+        {trying.value !== "hidden" && <LayerChoices shown={view.value} edges={edges.value} onChange={present} />}
       </aside>
       <div class="centre">
         <Toolbar />
@@ -109,7 +135,7 @@ function Explore(): JSX.Element {
         <Announcement />
       </div>
       <aside class="panel" aria-label="Results" aria-busy={analysis.busy}>
-        <ResultsPanel />
+        <Results />
       </aside>
     </main>
   );
@@ -119,18 +145,23 @@ export const EXPLORE: AppScreen = {
   View: Explore,
   start() {
     for (const part of [stage, shapeRest, worst, probe, pause]) part.start();
-    openedSession.openings.subscribe(() => stage.clock.present());
+    startAttempts();
+    openedSession.openings.subscribe(() => (trying.peek() === "hidden" ? stage.clock.seek(1) : stage.clock.present()));
     return analysis.settled();
   },
   subject: () => ({
     name: draft.value.content.name,
     data: (format) => ({ kind: "session", format, content: draft.value.content }),
-    session: draft.value.content,
+    page: () => call("page", { content: draft.value.content }),
+    exercise: () => call("page", { content: asExercise(draft.value.content) }),
     picture: pictureOf(stage, gestures),
     stage: {
       clock: stage.clock,
       look: view.value,
-      change: (change) => present("robots" in change ? { ...change, rival: null } : change),
+      change(change) {
+        if (trying.value && typeof change.robots === "number") setFleetSize(change.robots);
+        else present("robots" in change ? { ...change, rival: null } : change);
+      },
     },
   }),
 };

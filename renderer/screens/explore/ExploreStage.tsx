@@ -2,14 +2,18 @@ import type { JSX } from "preact";
 import { positionOf } from "../../../shared/documents/editing.ts";
 import { vertexName } from "../../../shared/geometry/polygon.ts";
 import { formatNumber } from "../../../shared/notation/format.ts";
+import { nameOfStop, placeOfStop } from "../../../shared/problem/attempt.ts";
 import { type Curve, quantityOf } from "../../../shared/problem/results.ts";
+import type { Pixel } from "../../../shared/scene/viewport.ts";
 import { Failure } from "../../controls/Failure.tsx";
 import { KeyHandle } from "../../controls/KeyHandle.tsx";
 import { QuantitySymbol } from "../../controls/symbols.tsx";
 import { Tip } from "../../controls/Tip.tsx";
 import { Waiting } from "../../controls/Waiting.tsx";
 import { Canvas } from "../../stage/Canvas.tsx";
-import { currentCase, view } from "../../state/session.ts";
+import { REACH } from "../../stage/gestures.ts";
+import { attempt, currentCase, shape, view } from "../../state/session.ts";
+import { newStopAt, nudgeStop, removeStop, stopUnder } from "./attempting.ts";
 import { gestures, nudge, snapped } from "./dragging.ts";
 import { analysis, stage } from "./model.ts";
 import { handleAt, handles, hoveredBorder, hoveredRegion, picture, pointer, probe, symbolHint } from "./pointing.ts";
@@ -36,6 +40,31 @@ function KeyHandles(): JSX.Element[] | undefined {
   );
 }
 
+function StopHandles(): JSX.Element[] | undefined {
+  const [viewport] = stage.viewports.value;
+  return (
+    viewport &&
+    attempt.value?.routes.flatMap((stops, robot) =>
+      stops.map((stop, index) => (
+        <KeyHandle
+          key={`${robot} ${index}`}
+          name={`Robot ${robot + 1}, stop ${index + 1}, at ${nameOfStop(shape.value.length, stop)}`}
+          at={placeOfStop(shape.value, stop)}
+          viewport={viewport}
+          onNudge={(by, gesture) => nudgeStop({ robot, index }, by, gesture)}
+          onDelete={() => removeStop({ robot, index })}
+        />
+      )),
+    )
+  );
+}
+
+function cursorAt(at: Pixel | null): string | undefined {
+  if (at && stopUnder(at, REACH)) return "grab";
+  if (at && newStopAt(at, REACH)) return "pointer";
+  return handleAt(at) === null ? undefined : "move";
+}
+
 function Hint(): JSX.Element | null {
   const [at, border, solution, { heat }] = [pointer.value, hoveredBorder.value?.border, probe.answer.value, view.value];
   if (snapped.value)
@@ -45,7 +74,7 @@ function Hint(): JSX.Element | null {
       </Tip>
     );
   const region = hoveredRegion.value;
-  if (!at || !(border || region || (solution && heat))) return null;
+  if (!at || attempt.value?.revealed === false || !(border || region || (solution && heat))) return null;
   const [name, meaning] = CURVES[border?.curve.kind ?? "line"];
   return (
     <Tip at={at} size={stage.size.value}>
@@ -74,11 +103,12 @@ export function ExploreStage(): JSX.Element {
     <Canvas
       picture={picture}
       gestures={gestures}
-      hint={symbolHint.value}
+      hint={attempt.value ? undefined : symbolHint.value}
       label="The shape and the robots' routes. The results panel gives the numbers."
-      cursor={handleAt(pointer.value) === null ? undefined : "move"}
+      cursor={cursorAt(pointer.value)}
     >
       <KeyHandles />
+      <StopHandles />
       <Hint />
       <Waiting stage={stage} />
       <Failure of={analysis} />

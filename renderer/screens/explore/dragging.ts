@@ -8,7 +8,8 @@ import { longestSide, vertexName } from "../../../shared/geometry/polygon.ts";
 import { panned, pixel, shows, toPlane, toScreen, visibleBounds, zoomedAt } from "../../../shared/scene/viewport.ts";
 import { setter } from "../../host/follow.ts";
 import { type Gestures, SNAP } from "../../stage/gestures.ts";
-import { currentCase, editCase, editView, shape, view } from "../../state/session.ts";
+import { attempt, currentCase, editCase, editView, shape, view } from "../../state/session.ts";
+import { clickRoute, grabStop } from "./attempting.ts";
 import { stage } from "./model.ts";
 import { edgeUnder, handleAt, heldBy, pinBorder, pointer, viewportAt } from "./pointing.ts";
 import { addVertex, removeVertex } from "./typing.ts";
@@ -48,14 +49,18 @@ export const gestures: Gestures = {
     if (viewport) setFrame(zoomedAt(viewport, factor, viewportAt(about) && about, longestSide(shape.value)));
   },
   hover: setter(pointer),
-  click: pinBorder,
+  click: (at, reach) => (attempt.value && stage.panelAt(at) === 0 ? clickRoute(at, reach) : pinBorder(at)),
   async doubleClick(at) {
+    // A click on an edge then adds a stop.
+    if (attempt.value) return;
     const [handle, under] = [handleAt(at), edgeUnder(at)];
     if (handle === null && under) addVertex(under.edge, under.share);
     else if (typeof handle === "number" && shape.value.length > 3) removeVertex(handle);
   },
 
   grab(at, reach) {
+    const stop = grabStop(at, reach);
+    if (stop) return stop;
     const [handle, viewport] = [handleAt(at, reach), viewportAt(at)];
     if (handle === null || !viewport) return null;
     const before = currentCase.value;

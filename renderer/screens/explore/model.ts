@@ -4,12 +4,13 @@ import { computed, signal } from "@preact/signals";
 import { racersOf, type View } from "../../../shared/documents/view.ts";
 import { USUAL_GAP } from "../../../shared/geometry/tolerances.ts";
 import { isTriangle } from "../../../shared/geometry/triangle.ts";
+import { carryAttempt } from "../../../shared/problem/attempt.ts";
 import { ratiosAmong, ratiosFor } from "../../../shared/problem/quantities.ts";
 import { showOf } from "../../../shared/scene/request.ts";
 import { call, callUntil } from "../../host/api.ts";
 import { atRest, follow } from "../../host/follow.ts";
 import { Stage } from "../../stage/stage.ts";
-import { currentCase, edges, editView, restoredAnalysis, shape, view } from "../../state/session.ts";
+import { attempt, currentCase, edges, editView, restoredAnalysis, shape, view } from "../../state/session.ts";
 
 export const analysis = follow(
   () => ({ shape: shape.value, start: currentCase.value.start }),
@@ -30,7 +31,7 @@ export const racingRatios = computed(() =>
 export const shapeRest = atRest(() => shape.value, 200);
 export const worst = follow(
   () => {
-    if (!isTriangle(shape.value) && !shapeRest.resting.value) return null;
+    if (attempt.value || (!isTriangle(shape.value) && !shapeRest.resting.value)) return null;
 
     return { shape: shape.value, tolerance: worstTolerance.value, ratios: racingRatios.value };
   },
@@ -38,7 +39,11 @@ export const worst = follow(
   { background: true },
 );
 
-const show = computed(() => analysis.lastGood.value && showOf(analysis.lastGood.value, view.value));
+const show = computed(() => {
+  const [solved, own] = [analysis.lastGood.value, attempt.value];
+  // The analysis may be of the shape before a vertex came or went.
+  return solved && showOf(solved, view.value, own && carryAttempt(own, shape.value, solved.solution.shape));
+});
 
 export const stage = new Stage("explore", show, () => ({ speed: view.value.speed, loop: view.value.loop }), analysis);
 

@@ -2,16 +2,12 @@ import { ChevronLeft, ChevronRight, RotateCcw } from "lucide-preact";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { type SessionContent, sessionOf } from "../../../shared/documents/session.ts";
-import { add } from "../../../shared/geometry/point.ts";
 import type { Demonstration, Statement } from "../../../shared/problem/statement.ts";
 import { Button, IconButton } from "../../controls/buttons.tsx";
-import { Failure } from "../../controls/Failure.tsx";
 import { Fold, foldedSides } from "../../controls/Folds.tsx";
-import { KeyHandle } from "../../controls/KeyHandle.tsx";
-import { Timeline } from "../../controls/Timeline.tsx";
 import { ZoomButtons } from "../../controls/ZoomButtons.tsx";
+import { call } from "../../host/api.ts";
 import { setter } from "../../host/follow.ts";
-import { Canvas } from "../../stage/Canvas.tsx";
 import { openCase } from "../../state/opening.tsx";
 import type { AppScreen } from "../../state/subject.ts";
 import { showScreen } from "../../state/window.ts";
@@ -20,22 +16,18 @@ import {
   choose,
   clock,
   demonstration,
-  dragTo,
   figureFor,
   gestures,
-  handleAt,
-  handles,
   outline,
   pace,
-  picture,
-  pointer,
+  request,
   shown,
   size,
   statement,
   stepStatement,
-  viewports,
 } from "./model.ts";
 import { Outline } from "./Outline.tsx";
+import { DragHint, StatementCanvas } from "./StatementCanvas.tsx";
 import { StatementPanel } from "./StatementPanel.tsx";
 
 const nameOf = ({ kind, id }: Statement): string => `${kind} ${id}`;
@@ -46,7 +38,6 @@ function asSession({ analysis: { solution }, regions, plays }: Demonstration, na
 }
 
 function Figure({ of }: { of: Statement }): JSX.Element {
-  const [viewport] = viewports.value;
   const now = shown.value;
   return (
     <div class="centre">
@@ -62,33 +53,13 @@ function Figure({ of }: { of: Statement }): JSX.Element {
           <IconButton icon={ChevronRight} label="Next statement" command="next" onClick={() => stepStatement(1)} />
           <IconButton icon={RotateCcw} label="Reset the figure" onClick={() => choose(of)} />
         </div>
-        <span class="quiet clipped">
-          {now && `Drag ${now.plot ? "the dot" : now.startName === "P" ? "P or A" : "A"}`}
-        </span>
+        <DragHint />
         <span class="spacer" />
         <Button onClick={() => now && openCase(asSession(now, nameOf(of)))}>Open in Explore</Button>
         <ZoomButtons gestures={gestures} />
         <Fold side="right" />
       </div>
-      <Canvas
-        picture={picture}
-        gestures={gestures}
-        label={`The figure of ${nameOf(of)}`}
-        cursor={handleAt(pointer.value) ? "move" : undefined}
-      >
-        {viewport &&
-          handles.value.map(([handle, at]) => (
-            <KeyHandle
-              key={handle}
-              name={handle === "start" ? "Start P" : "Vertex A"}
-              at={at}
-              viewport={viewport}
-              onNudge={(by) => dragTo(handle, add(at, by), viewport, 0)}
-            />
-          ))}
-        <Failure of={demonstration} />
-      </Canvas>
-      <Timeline clock={clock} onPace={(change) => setter(pace)({ ...pace.value, ...change })} />
+      <StatementCanvas of={of} />
     </div>
   );
 }
@@ -125,6 +96,7 @@ export const PAPER: AppScreen = {
     return {
       name: nameOf(chosen),
       data: (format) => ({ kind: "session", format, content: asSession(now, nameOf(chosen)) }),
+      page: () => call("statementPage", request.value ?? chosen),
       picture: { size: size.value, gestures, figureFor },
       stage: { clock, look, change },
     };

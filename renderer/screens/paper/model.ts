@@ -44,11 +44,14 @@ const frame = signal<Bounds | null>(null);
 export const size = signal<Point>([800, 600]);
 export const pace = signal<Pace>({ speed: 1, loop: false });
 
-export const demonstration = follow(
+export const request = computed(
   () =>
     statement.value &&
     place.value && { id: statement.value.id, apex: positionOf(place.value, 0), start: place.value.start },
-  (request) => call("demonstrate", request),
+);
+export const demonstration = follow(
+  () => request.value,
+  (asked) => call("demonstrate", asked),
 );
 
 /** Never that of the statement before. */

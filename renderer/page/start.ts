@@ -1,0 +1,47 @@
+// What exported pages share: taking over from the still figure, and printing.
+import { type JSX, render } from "preact";
+import type { Point } from "../../shared/geometry/point.ts";
+import { type Figure, THE_END } from "../../shared/scene/figure.ts";
+import { followSystemAppearance, loadStageFonts } from "../stage/appearance.ts";
+import type { Clock } from "../stage/clock.ts";
+import { shareScrolling } from "../stage/gestures.ts";
+import { paintWith } from "../stage/surface.ts";
+import { PlainPainter } from "./plain-painter.ts";
+
+/** In the figure's pixels, and the canvas's pixels to each. It is scaled to the paper's width. */
+const PRINTED_SIZE: Point = [720, 620];
+const PRINTED_RESOLUTION = 3;
+
+export const pageData = (): object => JSON.parse(document.getElementById("data")?.textContent ?? "");
+
+/** The live canvas cannot be laid out and painted again in time, so a printer gets the still figure, brought up to date. */
+function printWith(figureFor: (size: Point) => Figure | null): void {
+  addEventListener("beforeprint", () => {
+    const figure = figureFor(PRINTED_SIZE);
+    if (!figure) return;
+    const painter = new PlainPainter();
+    painter.paint(figure, THE_END, PRINTED_RESOLUTION);
+    document.querySelector(".still > :is(svg, canvas)")?.replaceWith(painter.canvas);
+  });
+}
+
+export async function startPage(
+  view: JSX.Element,
+  clock: Clock,
+  printed: (size: Point) => Figure | null,
+): Promise<void> {
+  paintWith(async () => new PlainPainter());
+  shareScrolling();
+  followSystemAppearance();
+  await Promise.allSettled(loadStageFonts());
+  const app = document.getElementById("app") as HTMLElement;
+  document.documentElement.classList.add("live");
+  app.hidden = false;
+  render(view, app);
+  printWith(printed);
+  addEventListener("keydown", (event) => {
+    if (event.key !== " " || document.activeElement?.matches("button:not(.handle), select, summary")) return;
+    event.preventDefault();
+    clock.toggle();
+  });
+}

@@ -1,0 +1,193 @@
+// Editing the user's own routes: adding, moving and removing stops, pulling them tight, and revealing the best.
+import { batch, computed, signal } from "@preact/signals";
+import { asExercise } from "../../../shared/documents/session.ts";
+import { add, distance, dot, norm, type Point, step, sub, towards } from "../../../shared/geometry/point.ts";
+import { edgeAt } from "../../../shared/geometry/polygon.ts";
+import { least } from "../../../shared/geometry/sequence.ts";
+import {
+  edgesAt,
+  MOST_STOPS,
+  placeOfStop,
+  type Stop,
+  stopNear,
+  vertexAt,
+  withRobots,
+} from "../../../shared/problem/attempt.ts";
+import { type Pixel, pixel, toPlane, toScreen } from "../../../shared/scene/viewport.ts";
+import { call } from "../../host/api.ts";
+import { follow } from "../../host/follow.ts";
+import { reducedMotion } from "../../stage/appearance.ts";
+import { type Drag, SNAP } from "../../stage/gestures.ts";
+import { attempt, currentCase, draft, editAttempt, editView, shape } from "../../state/session.ts";
+import { stage } from "./model.ts";
+
+export interface StopNumber {
+  robot: number;
+  index: number;
+}
+
+const PULL_MS = 700;
+
+const wantedRobot = signal(0);
+const routes = computed(() => attempt.value?.routes ?? []);
+/** The one that the next stop is for. */
+export const currentRobot = computed(() => Math.min(wantedRobot.value, routes.value.length - 1));
+
+export function chooseRobot(robot: number): void {
+  wantedRobot.value = robot;
+}
+
+/** Only once the best has been asked for. */
+export const reviewed = follow(
+  () => (attempt.value?.revealed ? { shape: shape.value, start: currentCase.value.start, routes: routes.value } : null),
+  (request) => call("review", request),
+);
+
+export const startAttempts = (): void => reviewed.start();
+
+export function toggleAttempt(): void {
+  chooseRobot(0);
+  editAttempt(attempt.value ? undefined : asExercise(draft.value.content).attempt);
+  editView({ frame: null });
+  stage.clock.seek(1);
+}
+
+/** An edit shows the routes whole, wherever the playback was. */
+function setRoutes(next: Stop[][], gesture?: unknown): void {
+  if (!attempt.value) return;
+  editAttempt({ ...attempt.value, routes: next }, gesture);
+  stage.clock.seek(1);
+}
+
+const changed = (robot: number, change: (stops: Stop[]) => Stop[], all = routes.value): Stop[][] =>
+  all.map((stops, i) => (i === robot ? change(stops).slice(0, MOST_STOPS) : stops));
+const without = ({ robot, index }: StopNumber): Stop[][] =>
+  changed(robot, (stops) => stops.filter((_, i) => i !== index));
+const stopAt = ({ robot, index }: StopNumber): Stop | undefined => routes.value[robot]?.[index];
+
+export const setFleetSize = (robots: number): void =>
+  attempt.value && setRoutes(withRobots(attempt.value, robots).routes);
+export const addStop = (stop: Stop): void => setRoutes(changed(currentRobot.value, (stops) => [...stops, stop]));
+export const removeStop = (number: StopNumber): void => setRoutes(without(number));
+
+export function handOver(number: StopNumber, to: number): void {
+  const stop = stopAt(number);
+  if (stop && routes.value[to]?.length !== MOST_STOPS)
+    setRoutes(changed(to, (stops) => [...stops, stop], without(number)));
+}
+
+const moveStop = ({ robot, index }: StopNumber, to: Stop, gesture: unknown): void =>
+  setRoutes(
+    changed(robot, (stops) => stops.map((stop, i) => (i === index ? to : stop))),
+    gesture,
+  );
+
+/** By the length of `by`, along whichever of its edges goes most nearly that way. */
+export function nudgeStop(number: StopNumber, by: Point, gesture: unknown): void {
+  const stop = stopAt(number);
+  if (!stop) return;
+  const from = placeOfStop(shape.value, stop);
+  const ways = edgesAt(shape.value.length, stop).flatMap((edge) =>
+    edgeAt(shape.value, edge).flatMap((end) => (distance(end, from) > 0 ? { edge, way: towards(from, end) } : [])),
+  );
+  const { edge, way } = least(ways, (one) => -dot(one.way, by));
+  moveStop(number, stopNear(shape.value, step(from, way, norm(by)), norm(by) / 2, [edge]), gesture);
+}
+
+/** Of the user's own panel, if the pointer is in it. */
+const ownViewport = (at: Pixel) => (attempt.value && stage.panelAt(at) === 0 ? stage.viewports.value[0] : undefined);
+
+/** Of stops in one place, the current robot's is taken. */
+export function stopUnder(at: Pixel, reach: number): StopNumber | null {
+  const viewport = ownViewport(at);
+  if (!viewport) return null;
+  const near = routes.value
+    .flatMap((stops, robot) =>
+      stops.map((stop, index) => ({
+        robot,
+        index,
+        gap: distance(toScreen(viewport, placeOfStop(shape.value, stop)), at),
+      })),
+    )
+    .filter(({ gap }) => gap <= reach);
+  return near.length > 0 ? least(near, ({ robot, gap }) => gap - Number(robot === currentRobot.value)) : null;
+}
+
+/** The stop that a click would add. */
+export function newStopAt(at: Pixel, reach: number): Stop | null {
+  const viewport = ownViewport(at);
+  if (!viewport) return null;
+  const stop = stopNear(shape.value, toPlane(viewport, at), (0.8 * reach) / viewport.zoom[0]);
+  return distance(toScreen(viewport, placeOfStop(shape.value, stop)), at) <= 1.3 * reach ? stop : null;
+}
+
+export function clickRoute(at: Pixel, reach: number): void {
+  const [old, stop] = [stopUnder(at, reach / 2), newStopAt(at, reach)];
+  if (old) chooseRobot(old.robot);
+  else if (stop) addStop(stop);
+}
+
+export function grabStop(at: Pixel, reach: number): Drag | null {
+  const [number, viewport] = [stopUnder(at, reach), ownViewport(at)];
+  const stop = number && stopAt(number);
+  if (!number || !stop || !viewport) return null;
+  const offset = sub(toScreen(viewport, placeOfStop(shape.value, stop)), at);
+  const edges = edgesAt(shape.value.length, stop);
+  return {
+    move(to, { altKey }) {
+      chooseRobot(number.robot);
+      moveStop(
+        number,
+        stopNear(
+          shape.value,
+          toPlane(viewport, pixel(...add(to, offset))),
+          altKey ? 0 : SNAP / viewport.zoom[0],
+          edges,
+        ),
+        this,
+      );
+    },
+    end() {},
+  };
+}
+
+/** Slides every stop to its best place for the orders as they are, as one step of Undo. */
+export async function pullTight(): Promise<void> {
+  const { shape: corners, start } = currentCase.value;
+  const count = corners.length;
+  let left = routes.value;
+  const loose = left;
+  const { tight } = await call("review", { shape: corners, start, routes: loose });
+  /** Where along this edge the robot first touched it. */
+  function before(robot: number, edge: number): number {
+    const first = loose[robot]?.find((stop) => edgesAt(count, stop).includes(edge));
+    return !first ? 0 : first.edge === edge ? first.along : Number(vertexAt(count, first) !== edge);
+  }
+  const isRepeat = (stop: Stop, last: Stop | undefined): boolean =>
+    last !== undefined && vertexAt(count, stop) !== null && vertexAt(count, stop) === vertexAt(count, last);
+  const [gesture, began] = [{}, performance.now()];
+  // Any other change to the routes ends it.
+  for (let share = 0; share < 1 && routes.value === left; await new Promise(requestAnimationFrame)) {
+    share = reducedMotion.peek() ? 1 : Math.min(1, (performance.now() - began) / PULL_MS);
+    const slack = (1 - share) ** 3;
+    const slid = tight.map((stops, robot) =>
+      stops.map(({ edge, along }) => ({ edge, along: along + slack * (before(robot, edge) - along) })),
+    );
+    setRoutes(
+      slid.map((stops) => stops.filter((stop, i) => !isRepeat(stop, stops[i - 1]))),
+      gesture,
+    );
+    left = routes.value;
+  }
+}
+
+export function toggleRevealed(): void {
+  const own = attempt.value;
+  if (!own) return;
+  batch(() => {
+    editAttempt({ ...own, revealed: !own.revealed });
+    editView({ frame: null });
+  });
+  if (own.revealed) stage.clock.seek(1);
+  else stage.clock.present();
+}

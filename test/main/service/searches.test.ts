@@ -1,0 +1,133 @@
+import { execFileSync } from "node:child_process";
+import { copyFileSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { extremeShape } from "../../../main/index.ts";
+import { DEFAULT_SEARCH, progressOf } from "../../../shared/documents/search.ts";
+import { lacks } from "../../support/cases.ts";
+import { scratch, scratchLibrary, trivisit, trivisitJson } from "../../support/processes.ts";
+import { content, EVERY_SESSION, openService, query } from "../../support/service.ts";
+
+const SMALL = { ...DEFAULT_SEARCH, edges: 3, ratio: "R2/R3", largestAngle: 90 };
+const importing = (file) => ({ file, options: {}, skipBadRows: false });
+
+function openFixture(name) {
+  const db = scratchLibrary();
+  copyFileSync(`test/fixtures/${name}`, db);
+  return openService(db);
+}
+
+async function exported(service, what) {
+  const path = join(scratch(), `out.${what.format}`);
+  await service.exportTo(path, what);
+  return path;
+}
+
+test("one seed gives one result: from the package, on any threads, and after a pause and a restart", async () => {
+  const flags = ["--edges", "3", "--ratio", "r2:r3", "--largest-angle", "pi/2", "--threads", "3"];
+  const table = trivisitJson(["extremes", ...flags, "--db", scratchLibrary()]);
+  expect(table["R2/R3"].max).toEqual(extremeShape(3, "R2/R3", { largestAngle: 90 }));
+
+  const first = openService();
+  const { id } = await first.service.searcher.create(SMALL);
+  const paused = await first.service.searcher.run(id, { threads: 1, onStored: () => first.service.searcher.pause() });
+  expect(progressOf(paused).done).toSatisfy((done) => done > 0 && done < progressOf(paused).runs);
+  await first.service.close();
+  const { entries } = await openService(first.db).service.searcher.run(id, { threads: 2 });
+  for (const { goal, best, values } of entries)
+    expect(table["R2/R3"][goal]).toMatchObject({ ...best, runs: values.length });
+});
+
+test("a search is made longer by adding runs", async () => {
+  const { call } = openFixture("library-4.db");
+  const [before] = await call("listSearches");
+  await call("resumeSearch", { id: before.id, longer: true });
+  await expect.poll(async () => (await call("listSearches"))[0].running, { timeout: 60_000 }).toBe(false);
+  const [after] = await call("listSearches");
+  expect(after.entries.map(({ values }) => values.length)).toEqual(
+    before.entries.map(({ values }) => 2 * values.length),
+  );
+  expect(after.entries[0].values.slice(0, 18)).toEqual(before.entries[0].values);
+});
+
+async function expectFixtureContents(call) {
+  const [search] = await call("listSearches");
+  expect(search).toMatchObject({ name: "Two & three", options: SMALL });
+  expect(search.entries.map(({ best }) => best.lower)).toEqual([expect.closeTo(2, 5), expect.closeTo(Math.SQRT2, 5)]);
+  expect((await call("listSessions", EVERY_SESSION)).rows.map(({ session }) => session)).toMatchObject([
+    { name: "Guess", attempt: { routes: [[{ edge: 0, along: 1 }], [{ edge: 2, along: 0.25 }]], revealed: true } },
+    { name: "Minimax", startName: "minimax" },
+  ]);
+}
+
+test("the library of format 4 opens whole, and the exports of version 3 import whole, once", async () => {
+  await expectFixtureContents(openFixture("library-4.db").call);
+  const { call, service } = openService();
+  expect(await service.import(importing("test/fixtures/export-3.json"))).toMatchObject({ sessions: 2, searches: 1 });
+  await expectFixtureContents(call);
+  expect(await service.import(importing("test/fixtures/export-3.json"))).toMatchObject({ searches: 0, unchanged: 3 });
+});
+
+test("a library of format 3 is backed up before it is migrated", async () => {
+  const { db, call } = openFixture("library-3.db");
+  expect(await call("listSearches")).toEqual([]);
+  const [backup] = readdirSync(`${db}.backups`);
+  expect([db, join(`${db}.backups`, backup)].flatMap((file) => query(file, "PRAGMA user_version"))).toEqual([[4], [3]]);
+});
+
+test("an export is version 3 only if it must be", async () => {
+  const { call, service } = openFixture("library-4.db");
+  await call("saveSession", {
+    id: null,
+    content: content({ name: 'Plain "attempt":{', notes: '"startName":"minimax"' }),
+  });
+  const versions = [];
+  for (const { session } of (await call("listSessions", EVERY_SESSION)).rows)
+    versions.push(
+      JSON.parse(readFileSync(await exported(service, { kind: "sessions", format: "json", ids: [session.id] })))
+        .version,
+    );
+  expect(versions).toEqual([3, 3, 1]);
+});
+
+test("a search comes back from JSON as it was, and from CSV as sessions; a doctored one is refused", async () => {
+  const [from, to] = [openFixture("library-4.db"), openService()];
+  const [json, csv] = await Promise.all(
+    ["json", "csv"].map((format) => exported(from.service, { kind: "search", format, id: 1 })),
+  );
+  for (const file of [json, csv]) await to.service.import(importing(file));
+  expect(query(to.db, "SELECT * FROM searches")).toEqual(query(from.db, "SELECT * FROM searches"));
+  const { rows } = await to.call("listSessions", EVERY_SESSION);
+  expect(rows.map(({ solution }) => solution.ratios["R2/R3"])).toEqual([
+    expect.closeTo(2, 5),
+    expect.closeTo(Math.SQRT2, 5),
+  ]);
+  const doctored = JSON.parse(readFileSync(json));
+  doctored.searches[0].entries[1].values.shift();
+  doctored.searches[0].entries[0].values.length = 2;
+  writeFileSync(json, JSON.stringify(doctored));
+  await expect(to.service.import(importing(json))).rejects.toThrow(/Search 1.*not those of a search/);
+});
+
+test.skipIf(lacks("pdflatex", "pdftotext"))("a search's table compiles, with its name as text", () => {
+  const [folder, { db }] = [scratch(), openFixture("library-4.db")];
+  expect(trivisit(["searches", "export", "1", join(folder, "table.tex"), "--db", db]).status).toBe(0);
+  writeFileSync(join(folder, "main.tex"), "\\documentclass{article}\\begin{document}\\input{table}\\end{document}");
+  execFileSync("pdflatex", ["-interaction=nonstopmode", "-halt-on-error", "main.tex"], { cwd: folder, stdio: "pipe" });
+  expect(execFileSync("pdftotext", ["main.pdf", "-"], { cwd: folder, encoding: "utf8" })).toMatch(
+    /1\.41422.*Two & three/s,
+  );
+});
+
+test("the command refuses what it cannot search, and says why", () => {
+  for (const [flags, why] of [
+    [[], /--edges 4/],
+    [["--edges", "4", "--largest-angle", "80"], /No quadrilateral/],
+    [["--edges", "4", "--goal", "best"], /Unknown goal/],
+    [["--resume"], /no unfinished search/],
+  ])
+    expect(trivisit(["extremes", ...flags, "--db", scratchLibrary()])).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(why),
+    });
+});

@@ -1,0 +1,67 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { formatNumber } from "../../shared/notation/format.ts";
+import { between, standard } from "../support/cases.ts";
+import { direct, directCost } from "../support/direct.ts";
+import { inEachHost, open } from "../support/screen.ts";
+
+const [SCALENE, START] = [standard([75, 60, 45]), [0.42, 0.3]];
+
+inEachHost((host) => {
+  test("a route is drawn by pointer with the answer hidden, pulled tight, judged, saved and exported", async () => {
+    const app = await open(host);
+    const best = formatNumber(direct(SCALENE, START).R1);
+    await app.field("Regions").check();
+    await app.click("Your route");
+    await app.result("untouched").toBe("Untouched: AB, BC, CA");
+    expect(await app.page.locator("main").textContent()).not.toMatch(new RegExp(`${best}|Regions|Worst`));
+
+    const [a, b, c] = await Promise.all([..."ABC"].map((name) => app.place(`Vertex ${name}`)));
+    for (const edge of [
+      [a, b],
+      [b, c],
+      [c, a],
+    ])
+      await app.page.mouse.click(...between(...edge, 0.4));
+    await app.result("untouched").toBe("Every edge is touched.");
+    const loose = await app.page.locator('[data-result="own"]').textContent();
+    await app.drag("Robot 1, stop 1, at AB", () => [b[0] + 2, b[1] - 3]);
+    await app.button(/^Robot 1, stop 1, at B:/).waitFor();
+    await app.click("Undo");
+    await app.result("own").toBe(loose);
+
+    await app.click("Reveal");
+    await app.sees(".loss", new RegExp(`against ${best}.*Places.*Order`, "s"));
+    await app.click("Pull tight");
+    await app.result("own").toBe(formatNumber(directCost(SCALENE, START, "LDR")));
+    await app.sees(".loss", /^(?!.*Places).*Order/s);
+    await app.drag("Vertex A", ([x, y]) => [x + 20, y]);
+    await app.sees(".loss", "Places");
+    const moved = await app.page.locator('[data-result="own"]').textContent();
+
+    await app.click("Export");
+    expect(readFileSync(await app.saved(() => app.click("Save…")), "utf8")).toMatch(/Your route.*\d°/s);
+    await app.click("Save");
+    await app.type("Name", "Mine");
+    await app.sees(".notice", "Saved");
+    await app.click("Your route");
+    await app.result("R2").toMatch(/^0\.3/);
+    await app.click("Undo");
+    await app.result("own").toBe(moved);
+  });
+
+  test("an exercise for two robots is done by keyboard", async () => {
+    const app = await open(host);
+    await app.click("Paper");
+    await app.click(/^Who takes two/);
+    for (const name of ["Go to vertex B", "Go to edge CA", "Go to edge BC"]) await app.button(name).press("Enter");
+    await app.button(/^Robot 1, stop 3/).press("Delete");
+    await app.choose("Hand stop 2 to another robot", "Robot 2");
+    const length = () => app.button(/^Robot 2: /).getAttribute("aria-label");
+    const before = await length();
+    await app.button(/^Robot 2, stop 1, at CA/).press("Shift+ArrowUp");
+    await expect.poll(length).not.toBe(before);
+    for (const name of ["Pull tight", "Reveal"]) await app.button(name).press("Enter");
+    await app.sees(".loss", "You found a best way.");
+  });
+});
