@@ -1,8 +1,8 @@
 // A k-d tree over a polygon, which has too many visits for one classifier. Each cell prunes its parent's candidates, and is
 // halved until few are left. Cells are made only when a scanline first crosses them.
 //
-// The tree's axes run along and across the shape, and a cell is halved whichever way leaves fewer candidates. A thin shape needs
-// both: along it, where a route turns at a vertex nearby, and across it, where routes differ by the square of its width.
+// The tree's axes run along and across the shape, and a cell's longer side is halved. A thin shape tries both, and keeps
+// whichever leaves fewer candidates. It needs cuts along it, where a route turns at a vertex nearby, and across it, where routes differ by the square of its width.
 
 import { type Bounds, boundsOf, centreOf, cornersOf, grow, heightOf, widthOf } from "../../../shared/geometry/box.ts";
 import { cross, distance, dot, type Point, perpendicular, scale, step } from "../../../shared/geometry/point.ts";
@@ -34,13 +34,17 @@ interface Halves {
   high: KdCell;
 }
 
+/** For each of the first few robots, since a split's costs are counted once for each share. */
 const FEW_VISITS = 6;
+/** Length over width. */
+const THIN = 4;
 /** Where many visits tie, as at the centre of a regular polygon, halving stops after this many times. */
 const DEEPEST = 12;
 
 /** Without the visits that cost the same as an earlier one of their share all over the part. Pruning cannot drop a tie. */
 function withoutRepeats({ shares, splits }: Candidates, part: Path, distinct: (piece: Piece) => Piece): Candidates {
   const firstOfEach = shares.map((share) => {
+    if (share.visits.length < 2) return share;
     const pieces = share.visits.map((visit) => pieceOver(visit, part)).map((piece) => piece && distinct(piece));
     return { ...share, visits: share.visits.filter((_, i) => !pieces[i] || pieces.indexOf(pieces[i]) === i) };
   });
@@ -75,21 +79,22 @@ export function kdTreeOf(prepared: Prepared, robots: number): ClassifiersAlong {
   }
 
   function open({ box, part, candidates, depth }: KdCell): Classifier | Halves {
-    if (sizeOf(candidates) <= FEW_VISITS || depth === DEEPEST)
+    if (sizeOf(candidates) <= FEW_VISITS * Math.min(robots, 3) || depth === DEEPEST)
       return new Classifier(frame, splitsIn(candidates), part, distinct, name);
     const [x, y] = centreOf(box);
     const half = (side: Partial<Bounds>): KdCell => cellOf({ ...box, ...side }, candidates, depth + 1);
-    const ways: Halves[] = [
-      { axis: 0, low: half({ maxX: x }), high: half({ minX: x }) },
-      { axis: 1, low: half({ maxY: y }), high: half({ minY: y }) },
-    ];
-    // Of equals, the longer side is cut.
-    if (heightOf(box) > widthOf(box)) ways.reverse();
+    const cut = (axis: 0 | 1): Halves =>
+      axis === 0
+        ? { axis, low: half({ maxX: x }), high: half({ minX: x }) }
+        : { axis, low: half({ maxY: y }), high: half({ minY: y }) };
+    const longer = widthOf(box) >= heightOf(box) ? 0 : 1;
+    if (widthOf(root.box) < THIN * heightOf(root.box)) return cut(longer);
+    const ways = [cut(longer), cut(longer === 0 ? 1 : 0)];
     const load = (cell: KdCell): number => (cell.part.length > 2 ? sizeOf(cell.candidates) : 0);
     return least(ways, ({ low, high }) => load(low) + load(high));
   }
 
-  const root = cellOf(boundsOf(frame.local.map(turned)), allCandidates(prepared, robots), 0);
+  const root: KdCell = cellOf(boundsOf(frame.local.map(turned)), allCandidates(prepared, robots), 0);
   return (start, direction, length) => {
     const [from, along] = [turned(start), turned(direction)];
     const intervals: Interval[] = [];

@@ -71,6 +71,7 @@ function Toolbar(): JSX.Element {
           onChange={(chosen) => chosen && showFleet(chosen)}
         />
       )}
+      <span class="spacer" />
       <button
         type="button"
         class="try"
@@ -82,7 +83,6 @@ function Toolbar(): JSX.Element {
         {useIcon(PencilLine)}
         <span>Your route</span>
       </button>
-      <span class="spacer" />
       <div class="buttons">
         <IconButton icon={Undo2} label="Undo" command="undo" disabled={past.value.length === 0} onClick={undo} />
         <IconButton icon={Redo2} label="Redo" command="redo" disabled={future.value.length === 0} onClick={redo} />
