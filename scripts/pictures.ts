@@ -32,12 +32,24 @@ await page.getByLabel("Unfolding").check();
 await page.getByLabel("Time", { exact: true }).fill("400");
 await screenshot("explore");
 
+await click("Your route");
+for (const name of ["Go to edge AB", "Go to edge BC", "Go to edge CA", "Pull tight", "Reveal"]) await click(name);
+for (const layer of ["Regions", "Unfolding"]) await page.getByLabel(layer).uncheck();
+await screenshot("own-route");
+
 await click("Paper");
 await page.getByRole("button", { name: /^4\.7 / }).click();
 await screenshot("paper");
 
 await click("Atlas");
 await screenshot("atlas");
+
+await click("New search…");
+await page.getByLabel("Find", { exact: true }).selectOption({ label: "Greatest" });
+await click("Search");
+await page.getByText("runs, from seed").waitFor({ timeout: 300_000 });
+await page.locator('[data-result="max R2/R3"]').click();
+await screenshot("extremes");
 
 await app.quit();
 await closeSharedChromium();

@@ -1,9 +1,10 @@
 // Sweeps and tables, each run as a whole process.
+
 import { execFileSync, spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { CLI, scratch, scratchLibrary } from "../../test/support/processes.ts";
+import { CLI, scratch, scratchLibrary, trivisit } from "../../test/support/processes.ts";
 import { heading, median, report, timeOf } from "./report.ts";
 
 const PEAK =
@@ -137,4 +138,19 @@ export function benchWorkbooks(): void {
   heading("`solve --csv` of a workbook of 200,000 rows that LibreOffice saved");
   report({ what: "baseline: a tenth of the rows", unit: "s", measured: whole, baseline: tenth, atMost: 11 });
   report({ what: "baseline: the same table as CSV", unit: "s", measured: whole, baseline: csv, atMost: 3 });
+}
+
+export function benchExtremes(): void {
+  const secondsFor = (runs: number, ...args: string[]): number =>
+    timeOf(() => trivisit([...args, "--db", scratchLibrary()]), runs) / 1000;
+  heading("Extreme shapes, whole command; baseline: the default sweep, before and after");
+  const before = secondsFor(3, "sweep");
+  const measured = secondsFor(1, "extremes", "--edges", "4");
+  report({
+    what: "the quadrilaterals' whole table",
+    unit: "s",
+    measured,
+    baseline: (before + secondsFor(3, "sweep")) / 2,
+    atMost: 30,
+  });
 }

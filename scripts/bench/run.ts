@@ -4,7 +4,7 @@ import { availableParallelism, cpus } from "node:os";
 import { closeSharedChromium } from "../../test/support/chromium.ts";
 import { clearScratch } from "../../test/support/processes.ts";
 import { electronObstacle, ensureDisplay } from "../display.ts";
-import { benchSweeps, benchTables, benchWorkbooks } from "./commands.ts";
+import { benchExtremes, benchSweeps, benchTables, benchWorkbooks } from "./commands.ts";
 import { benchLaunch } from "./launch.ts";
 import { benchPolygonSearches, benchPolygons, benchSolver } from "./solver.ts";
 import { benchStalls } from "./stalls.ts";
@@ -20,6 +20,7 @@ try {
   if (wanted("polygons")) await benchPolygons();
   if (wanted("searches")) await benchPolygonSearches();
   if (wanted("sweeps")) benchSweeps(large);
+  if (wanted("extremes")) benchExtremes();
   if (wanted("tables")) benchTables(large);
   if (wanted("workbooks")) benchWorkbooks();
   if (wanted("stalls")) await benchStalls(large);

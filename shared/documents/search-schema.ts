@@ -37,7 +37,7 @@ const ratioValue = z.number().min(1).max(100);
 const entry = z.object({
   ratio: s.ratio,
   goal: z.enum(GOALS),
-  values: s.listOf(ratioValue, runsFor("max", MOST_EFFORT)),
+  values: s.listOf(ratioValue, runsFor("max", { edges: MOST_EDGES, effort: MOST_EFFORT })),
   best: z
     .object({ shape: s.listOf(s.point, MOST_EDGES), start: s.point, lower: ratioValue, upper: ratioValue })
     .nullable(),

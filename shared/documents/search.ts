@@ -1,9 +1,10 @@
 // A search for the extreme shapes of a class of polygons: what it is asked for, and what it has found.
+
 import { InputError, requireOneOf, requireWholeNumber } from "../errors.ts";
 import { MOST_EDGES } from "../geometry/convex.ts";
 import type { Point } from "../geometry/point.ts";
 import { distance } from "../geometry/point.ts";
-import { anglesAround, longestSide, nounFor, type Polygon, sidesAround } from "../geometry/polygon.ts";
+import { anglesAround, longestSide, nounFor, type Polygon, sidesAround, thickness } from "../geometry/polygon.ts";
 import type { Degrees } from "../geometry/units.ts";
 import { capitalised, formatShort } from "../notation/format.ts";
 import { type Ratio, ratiosFor } from "../problem/quantities.ts";
@@ -105,16 +106,17 @@ export const emptyEntries = ({ edges, ratio, goal }: SearchOptions): Entry[] =>
     (goal ? [goal] : GOALS).map((end) => ({ ratio: each, goal: end, values: [], best: null })),
   );
 
-/** A search goes in rounds. A trial for a least value costs dozens of those for a greatest, so it has a run in few of them. */
-const ROUNDS = 18;
+/** A search goes in rounds, more of them where there are more peaks. A trial for a least value costs dozens of those for a greatest, so it has a run in few of them. */
+const roundsFor = ({ edges, effort }: Pick<SearchOptions, "edges" | "effort">): number => 6 * (edges - 2) * effort;
 const ROUNDS_APART = { max: 1, min: 3 };
 
-export const runsFor = (goal: Goal, effort: number): number => (ROUNDS * effort) / ROUNDS_APART[goal];
+export const runsFor = (goal: Goal, options: Pick<SearchOptions, "edges" | "effort">): number =>
+  roundsFor(options) / ROUNDS_APART[goal];
 
 /** Every run, in the order in which they are stored. More effort only adds to the end. */
 export function runsOf(options: SearchOptions): { entry: number; run: number }[] {
   const entries = emptyEntries(options);
-  return Array.from({ length: ROUNDS * options.effort }).flatMap((_, round) =>
+  return Array.from({ length: roundsFor(options) }).flatMap((_, round) =>
     entries.flatMap(({ goal }, entry) =>
       round % ROUNDS_APART[goal] === 0 ? { entry, run: round / ROUNDS_APART[goal] } : [],
     ),
@@ -124,7 +126,7 @@ export function runsOf(options: SearchOptions): { entry: number; run: number }[]
 export function progressOf({ options, entries }: Pick<Search, "options" | "entries">): { done: number; runs: number } {
   return {
     done: entries.reduce((sum, { values }) => sum + values.length, 0),
-    runs: entries.reduce((sum, { goal }) => sum + runsFor(goal, options.effort), 0),
+    runs: entries.reduce((sum, { goal }) => sum + runsFor(goal, options), 0),
   };
 }
 
@@ -133,16 +135,24 @@ export const boundOf = (goal: Goal, { lower, upper }: Witness): number => (goal 
 export const gainOf = (goal: Goal, value: number, over: number): number =>
   goal === "max" ? value - over : over - value;
 
-/** Values this near may differ only by the width of an enclosure, and the earlier run keeps its place. */
+/** Values this near may differ only by the width of an enclosure. */
 const SAME_VALUE = 1e-6;
 /** Runs agree if their values are this near. Least values are searched more coarsely. */
 const AGREEMENT = { max: 1e-4, min: 5e-3 };
 
+const shortestEdge = (shape: Polygon): number => Math.min(...sidesAround(shape).map((side) => distance(...side)));
+
+/** It is near 0 for a shape that is thin or has almost lost an edge. */
+const roundness = ({ shape }: Witness): number => Math.min(thickness(shape), shortestEdge(shape)) / longestSide(shape);
+
+/** Often a whole family of shapes has the best value. The roundest of them is kept. */
 export function withRun(entry: Entry, found: Witness): Entry {
-  const { goal, values, best } = entry;
-  const value = boundOf(goal, found);
-  const better = !best || gainOf(goal, value, boundOf(goal, best)) > SAME_VALUE;
-  return { ...entry, values: [...values, value], best: better ? found : best };
+  const { goal, best } = entry;
+  const values = [...entry.values, boundOf(goal, found)];
+  const isLevel = (one: Witness): boolean =>
+    values.every((value) => gainOf(goal, value, boundOf(goal, one)) <= SAME_VALUE);
+  const better = !best || (isLevel(found) && (!isLevel(best) || roundness(found) > roundness(best)));
+  return { ...entry, values, best: better ? found : best };
 }
 
 export type Limit = "smallest angle" | "largest angle" | "shortest edge";
@@ -171,7 +181,7 @@ export function findingOf({ goal, values, best }: Entry, shapes: ShapeClass): Ex
   const margin = angleMargin(shapes.edges);
   const [ownLow, ownHigh] = [low === margin, high === 180 - margin];
   const near = (own: boolean): Degrees => (own ? Math.max(ON_BOUND, AGAINST_MARGINS * margin) : ON_BOUND);
-  const shortest = Math.min(...sidesAround(best.shape).map((side) => distance(...side))) / longestSide(best.shape);
+  const shortest = shortestEdge(best.shape) / longestSide(best.shape);
   const limits: [Limit, isAgainst: boolean, isOwn: boolean][] = [
     ["smallest angle", Math.min(...angles) < low + near(ownLow), ownLow],
     ["largest angle", Math.max(...angles) > high - near(ownHigh), ownHigh],

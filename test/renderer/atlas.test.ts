@@ -85,7 +85,7 @@ inEachHost((host) => {
     await app.choose("Shapes", "Isosceles, by apex angle");
     await app.field("Include obtuse shapes").check();
     await app.click("Sweep 61 shapes");
-    await app.sees('[aria-label="Beyond the paper"]', `1 to ${(1 / Math.sin(radians(93 / 2))).toFixed(3)}1 to √2`);
+    await app.sees('[aria-label="Obtuse triangles"]', `1 to ${(1 / Math.sin(radians(93 / 2))).toFixed(3)}1 to √2`);
     await expect
       .poll(() =>
         app.page

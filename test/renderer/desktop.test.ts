@@ -52,7 +52,7 @@ describe.skipIf(NO_ELECTRON)("Electron", () => {
       return item.accelerator;
     });
     expect(accelerator).toBe("CommandOrControl+2");
-    await app.sees(".invitation", "Map every triangle");
+    await app.sees(".formula", "incenter");
 
     const binary = await app.electron.evaluate(() => process.execPath);
     const second = spawn(

@@ -48,7 +48,7 @@ test("the app's page works from disk, by mouse and keyboard, and its text stays 
   const reader = controlsOf(page);
   const first = formatNumber(direct(standard([75, 60, 45]), [0.42, 0.3]).R1);
   await reader.result("R1").toBe(first);
-  expect([await page.title(), await page.locator("h1").textContent()]).toEqual([HOSTILE, HOSTILE]);
+  expect([await page.title(), await page.locator(".page h1").textContent()]).toEqual([HOSTILE, HOSTILE]);
   expect((await page.locator(".notes").textContent()).startsWith(HOSTILE)).toBe(true);
   await reader.pixels(regionColour("D | LR", THEMES.light)).toBeGreaterThan(3000);
   await reader.drag("Vertex A", ([x, y]) => [x + 40, y + 25]);
@@ -131,22 +131,20 @@ test("an exercise in a phone's frame is drawn by touch, pulled tight and judged"
 test.each([620, 400, 300])(
   "a page fits a frame %i px high, and a finger scrolls past it without moving it",
   async (height) => {
-    const page = await visit(inCourse(pageOf(...SCALENE), { height }), PHONE);
+    const page = await visit(inCourse(pageOf(...SCALENE, "--robots", "1"), { height }), PHONE);
     const reader = controlsOf(page.frameLocator("iframe"));
     await reader.result("R3").toBe("0.3000");
     expect(await page.frames()[1].evaluate(() => document.documentElement.scrollHeight - innerHeight)).toBe(0);
     const before = await reader.place("Start P");
-    const { y, height: tall } = await page.frameLocator("iframe").locator(".surface").boundingBox();
+    const { y } = await page.frameLocator("iframe").locator(".surface").boundingBox();
     const session = await page.context().newCDPSession(page);
     const touch = (type, ...touchPoints) => session.send("Input.dispatchTouchEvent", { type, touchPoints });
-    const from = { x: 364, y: y + tall / 2 - 30 };
+    const from = { x: 330, y: y + 30 };
     await touch("touchStart", from);
     for (const rise of [6, 12, 25, 50, 80]) await touch("touchMove", { ...from, y: from.y - rise });
     await touch("touchEnd");
     await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(20);
-    await expect
-      .poll(async () => (await page.evaluate(() => scrollTo(0, 0))) ?? reader.place("Start P"))
-      .toEqual(before);
+    await expect.poll(() => page.evaluate(() => scrollTo(0, 0)).then(() => reader.place("Start P"))).toEqual(before);
   },
 );
 

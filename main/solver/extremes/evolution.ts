@@ -15,6 +15,8 @@ export interface Evolution {
   /** It ends when a few generations' costs all lie within this of each other, or after so many trials. */
   precision: number;
   trials: number;
+  /** It also ends after so many generations in which the best has not gained that much. */
+  patience?: number;
   /** Draws from the standard normal distribution. */
   normal: () => number;
   /** If it can tell early that the cost exceeds `bar`, it may return any number between the two. */
@@ -30,7 +32,15 @@ function dot(p: readonly number[], q: readonly number[]): number {
 }
 
 /** Yields the best trial so far after each generation, and returns the best of all. */
-export function* evolve({ from, stepSize, precision, trials, normal, cost }: Evolution): Generator<Trial, Trial> {
+export function* evolve({
+  from,
+  stepSize,
+  precision,
+  trials,
+  patience = Infinity,
+  normal,
+  cost,
+}: Evolution): Generator<Trial, Trial> {
   const n = from.length;
   const population = 6 + Math.floor(3 * Math.log(n));
   const ranks = Array.from({ length: population >> 1 }, (_, i) => Math.log((population + 1) / 2 / (i + 1)));
@@ -47,8 +57,9 @@ export function* evolve({ from, stepSize, precision, trials, normal, cost }: Evo
   let size = stepSize;
   let best: Trial = { point: mean, cost: cost(mean, Infinity) };
   let [bar, flatFor] = [Infinity, 0];
+  let [lastGain, stuckFor] = [best.cost, 0];
 
-  for (let used = 0; used < trials && flatFor < FLAT_GENERATIONS; used += population) {
+  for (let used = 0; used < trials && flatFor < FLAT_GENERATIONS && stuckFor < patience; used += population) {
     const samples = Array.from({ length: population }, () => {
       const draw = mean.map(() => normal());
       const stride = matrix.map((row) => dot(row, draw));
@@ -75,6 +86,7 @@ export function* evolve({ from, stepSize, precision, trials, normal, cost }: Evo
 
     const [first, last] = [elite[0]!, elite[elite.length - 1]!];
     if (first.cost < best.cost) best = { point: first.point, cost: first.cost };
+    [lastGain, stuckFor] = best.cost < lastGain - precision ? [best.cost, 0] : [lastGain, stuckFor + 1];
     bar = last.cost;
     flatFor = last.cost - first.cost < precision ? flatFor + 1 : 0;
     yield best;

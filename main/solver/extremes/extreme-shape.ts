@@ -37,7 +37,7 @@ export function extremeShape(edges: number, ratio: Ratio, given: ExtremeOptions 
   const options = requireSearch({ edges, ratio, goal, smallestAngle, largestAngle, seed, effort });
   requireOneOf(ratio, ratiosFor(edges), "ratio");
   let entry = firstOf(emptyEntries(options));
-  for (let run = 0; run < runsFor(goal, effort); run++) {
+  for (let run = 0; run < runsFor(goal, options); run++) {
     const steps = makeRun({ ...options, ratio, goal, run });
     let step = steps.next();
     while (!step.done) step = steps.next();

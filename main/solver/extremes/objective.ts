@@ -24,8 +24,8 @@ export const ORIGIN: Point = [0, 0];
 const MENDING = 0.01;
 /** Above any ratio. */
 const REFUSED = 100;
-const TRIAL_GAP = { triangle: 1e-6, polygon: 2e-4 };
-const TRIAL_CELLS = 300;
+const TRIAL_GAP = { triangle: 1e-6, polygon: 5e-4 };
+const TRIAL_CELLS = 150;
 
 export function costFor({ ratio, goal, angles }: Problem): (code: readonly number[], bar: number) => number {
   let lastWorst = ORIGIN;

@@ -41,11 +41,31 @@ export interface Glimpse {
 
 /** Trials are for each number of the code. */
 const BUDGETS = {
-  max: { scouts: 3, draws: 20, scouting: { precision: 2e-3, trials: 90 }, refining: { precision: 1e-7, trials: 700 } },
-  min: { scouts: 1, draws: 12, scouting: { precision: 3e-3, trials: 60 }, refining: { precision: 2e-4, trials: 60 } },
+  max: {
+    scouts: 3,
+    draws: 20,
+    scouting: { precision: 2e-3, trials: 90, patience: Infinity },
+    refining: { precision: 1e-7, trials: 1200, patience: Infinity },
+    refinements: 1,
+  },
+  min: {
+    scouts: 2,
+    draws: 8,
+    scouting: { precision: 1e-2, trials: 40, patience: 8 },
+    refining: { precision: 6e-4, trials: 50, patience: 15 },
+    refinements: 2,
+  },
 };
+/** An impatient refinement can stall on a ridge, so one that has gained more than this is followed by a fresh one. */
+const WORTH_ANOTHER = 2e-2;
 /** A triangle's worst start is so cheap to find that its least value can be refined further. */
-const FINER_IN_TRIANGLES = 5e-4;
+const FINER_IN_TRIANGLES = 2e-4;
+
+/** The beginnings, in turn. A least value has few runs, and most of them go to the kind that is cheapest. */
+const KINDS = {
+  max: ["grown", "mirrored", "any"],
+  min: ["grown", "mirrored", "mirrored", "any", "mirrored", "mirrored"],
+};
 
 /** In units of the code. */
 const STEPS = { scouting: 0.2, grown: 0.05, refining: 0.02 };
@@ -93,14 +113,17 @@ export function* makeRun(spec: RunSpec): Generator<Glimpse | null, Witness> {
   const normal = randomNormal.source(random)();
   const cost = costFor(problem);
   const scouting = (length: number) => ({
-    precision: budget.scouting.precision,
+    ...budget.scouting,
     trials: budget.scouting.trials * length,
     normal,
   });
 
+  /** A mirror goes through a vertex or through an edge. */
+  const anyAxis = (): number => Math.floor(2 * random());
+
   /** From the best of some random draws, which avoids the wide plateaus where a ratio is 1. */
-  function* scout(count: number, mirrored: boolean, costOf = cost): Generator<Trial, Trial> {
-    const places = mirrored ? mirrorPlaces(count, Math.floor(2 * random())) : [...Array(2 * count).keys()];
+  function* scout(count: number, axis: number | null, costOf = cost): Generator<Trial, Trial> {
+    const places = axis !== null ? mirrorPlaces(count, axis) : [...Array(2 * count).keys()];
     const whole = (short: readonly number[]): number[] => places.map((place) => short[place]!);
     const spreads = [0.1 + 0.8 * random(), 0.4 * random()] as const;
     const draw = (): number[] =>
@@ -127,7 +150,7 @@ export function* makeRun(spec: RunSpec): Generator<Glimpse | null, Witness> {
       ratio: { over: Math.min(problem.ratio.over, under - 1), under },
       angles: angleRange({ edges: edges - 1, smallestAngle: null, largestAngle: null }),
     };
-    const found = yield* scout(edges - 1, random() < 0.5, costFor(smaller));
+    const found = yield* scout(edges - 1, random() < 0.5 ? anyAxis() : null, costFor(smaller));
     const codes = withAnotherEdge(decode(found.point, smaller.angles).shape).map((shape) => encode(shape, ORIGIN));
     const from = least(codes, (code) => cost(code, Infinity));
     return yield* evolve({ ...scouting(from.length), from, stepSize: STEPS.grown, cost });
@@ -137,18 +160,26 @@ export function* makeRun(spec: RunSpec): Generator<Glimpse | null, Witness> {
     const regular = Array<number>(2 * edges).fill(0);
     const scouted =
       run === 0 ? [yield* evolve({ ...scouting(regular.length), from: regular, stepSize: STEPS.refining, cost })] : [];
+    const kinds = KINDS[goal];
+    const kind = kinds[run % kinds.length];
     for (let i = 0; run > 0 && i < budget.scouts; i++)
-      scouted.push(yield* run % 3 === 0 && edges > 3 ? grow() : scout(edges, run % 3 === 1));
-    const { point: from } = least(scouted, (trial) => trial.cost);
-    const precision = budget.refining.precision * (goal === "min" && edges === 3 ? FINER_IN_TRIANGLES : 1);
-    return yield* evolve({
-      from,
-      stepSize: STEPS.refining,
-      precision,
-      trials: budget.refining.trials * from.length,
-      normal,
-      cost,
-    });
+      scouted.push(
+        yield* kind === "grown" && edges > 3 ? grow() : scout(edges, kind === "mirrored" ? (run + i) % 2 : null),
+      );
+    const finer = goal === "min" && edges === 3 ? FINER_IN_TRIANGLES : 1;
+    const refining = {
+      ...budget.refining,
+      precision: finer * budget.refining.precision,
+      trials: 2 * edges * budget.refining.trials,
+    };
+    let best = least(scouted, (trial) => trial.cost);
+    for (let i = 0, gain = Infinity; i < budget.refinements && gain > finer * WORTH_ANOTHER; i++) {
+      // No ratio is below 1.
+      if (goal === "min" && best.cost < 1 + refining.precision) break;
+      const refined = yield* evolve({ ...refining, from: best.point, stepSize: STEPS.refining / 4 ** i, normal, cost });
+      [gain, best] = [best.cost - refined.cost, refined];
+    }
+    return best;
   }
 
   const steps = trials();

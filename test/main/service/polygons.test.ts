@@ -101,5 +101,6 @@ test("the command solves, searches and sweeps polygons", () => {
 test("a worst case is labelled as proved only where it is", () => {
   const report = (angles) => trivisit(["worst", "--angles", angles]).stdout;
   expect(report("40,20")).toMatch(/R2\/R3 +1\.1547.*= 1\/sin\(A\/2\) \(proved\).*\nR1\/R2 +3\.0+ .*= 3 \(proved\)/);
-  expect(report("45,75")).toMatch(/R1\/R2 +2\.86603 .*≈ 2 − cos 2C,/);
+  expect(report("45,75")).toMatch(/R1\/R2 +2\.86603 .*= 2 − cos 2C \(proved\),/);
+  expect(trivisit(["worst", "--regular", "4"]).stdout).toMatch(/≈ 3√2,/);
 });

@@ -47,7 +47,7 @@ test("a search is made longer by adding runs", async () => {
   expect(after.entries.map(({ values }) => values.length)).toEqual(
     before.entries.map(({ values }) => 2 * values.length),
   );
-  expect(after.entries[0].values.slice(0, 18)).toEqual(before.entries[0].values);
+  expect(after.entries[0].values.slice(0, 6)).toEqual(before.entries[0].values);
 });
 
 async function expectFixtureContents(call) {
@@ -104,7 +104,7 @@ test("a search comes back from JSON as it was, and from CSV as sessions; a docto
   ]);
   const doctored = JSON.parse(readFileSync(json));
   doctored.searches[0].entries[1].values.shift();
-  doctored.searches[0].entries[0].values.length = 2;
+  doctored.searches[0].entries[0].values.length = 6;
   writeFileSync(json, JSON.stringify(doctored));
   await expect(to.service.import(importing(json))).rejects.toThrow(/Search 1.*not those of a search/);
 });

@@ -89,7 +89,7 @@ test("a worker that dies is replaced, and no row is lost", async () => {
 });
 
 test("a job that keeps killing workers is reported, and other jobs go on", async () => {
-  const { call } = openService(scratchLibrary(), mortalWorker('task === "computeRows" || args[1] === 1e-9'));
+  const { call } = openService(scratchLibrary(), mortalWorker('task === "computeRows" || args[1]?.tolerance === 1e-9'));
   await call("startSweep", { options: DEFAULT_SWEEP });
   await expect
     .poll(async () => (await call("listSweeps"))[0])
