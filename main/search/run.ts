@@ -53,7 +53,8 @@ export async function runSearch(
       let step = await thread.run("stepRun", spec);
       for (; !step.done; step = await thread.run("stepRun", spec)) if (step.glimpse) onGlimpse(entry, step.glimpse);
       waiting.set(number, step.result);
-      await storeReady();
+      // The thread goes on meanwhile. A failure to store ends the search.
+      storeReady().catch(stopThreads);
     }
   }
 
@@ -66,6 +67,7 @@ export async function runSearch(
   try {
     await Promise.all(pool.map(work));
   } catch (error) {
+    await storing;
     if (!signal.aborted) throw error;
   } finally {
     await stopThreads();

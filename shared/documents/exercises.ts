@@ -40,7 +40,7 @@ export const exercises = (): SessionContent[] => [
   ),
   exercise(
     "Round the square",
-    "Going round the four edges looks right. Something else is as quick.",
+    "Going round the four edges looks right. Is anything quicker?",
     regularPolygon(4),
     [0.3, 0.4],
     1,
