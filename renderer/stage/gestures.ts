@@ -2,6 +2,7 @@
 
 import { distance, type Point, samePoint, sub } from "../../shared/geometry/point.ts";
 import type { Pixel } from "../../shared/scene/viewport.ts";
+import { delayPanels, noteUrgentChange } from "./pacing.ts";
 import { locatorIn } from "./surface.ts";
 
 export interface Drag {
@@ -54,6 +55,7 @@ export function listen(element: HTMLElement, gestures: Gestures): () => void {
     last: Pixel;
     moved: boolean;
     drag: Drag | null;
+    endDelay?: () => void;
     locate: (event: MouseEvent) => Pixel;
   } | null = null;
 
@@ -77,6 +79,8 @@ export function listen(element: HTMLElement, gestures: Gestures): () => void {
     if (!press.moved && distance(at, press.from) < reachOf(event) / 4) return;
     if (!press.moved) gestures.hover?.(null);
     press.moved = true;
+    press.endDelay ??= delayPanels();
+    noteUrgentChange();
     if (press.drag) press.drag.move(at, event);
     else if (!wheelScrolls || event.pointerType !== "touch") gestures.pan(sub(at, press.last));
     press.last = at;
@@ -93,6 +97,7 @@ export function listen(element: HTMLElement, gestures: Gestures): () => void {
     if (press && !press.moved && event.type === "pointerup" && event.button === 0)
       gestures.click?.(press.from, reachOf(event));
     press?.drag?.end();
+    press?.endDelay?.();
     press = null;
   };
   on("pointerup", release);
@@ -108,5 +113,8 @@ export function listen(element: HTMLElement, gestures: Gestures): () => void {
     if (!press)
       gestures.zoom(Math.exp((-Math.sign(turn) * Math.min(Math.abs(turn), 300)) / 500), locatorIn(element)(event));
   });
-  return () => stop.abort();
+  return () => {
+    press?.endDelay?.();
+    stop.abort();
+  };
 }

@@ -1,8 +1,10 @@
 // Keeps a canvas in an element showing a figure: it repaints when the figure, the moment or the size changes, and never else.
+
 import { batch, effect, type ReadonlySignal, type Signal, signal } from "@preact/signals";
 import { type Point, samePoint } from "../../shared/geometry/point.ts";
 import { type Figure, type Moment, THE_END } from "../../shared/scene/figure.ts";
 import { type Pixel, pixel } from "../../shared/scene/viewport.ts";
+import { layerDelayLeft, notePainting, noteUrgentChange } from "./pacing.ts";
 
 /** Draws figures on a canvas of its own, and only when it is told to. */
 export interface CanvasPainter {
@@ -17,6 +19,8 @@ export interface Picture {
   figure: ReadonlySignal<Figure | null>;
   /** Changes whenever the figure does. Watching this instead builds the figure once a frame, not once for each answer. */
   cause?: ReadonlySignal<unknown>;
+  /** The part of `cause` that follows the pointer. Its changes are painted at once, and others may wait. */
+  urgent?: ReadonlySignal<unknown>;
   moment?: ReadonlySignal<Moment>;
   /** Set to the room there is, in the figure's pixels. */
   size: Signal<Point>;
@@ -46,8 +50,14 @@ export function paintWith(factory: PainterFactory): void {
   makePainter = factory;
 }
 
+/** An urgent change this soon after a painting waits for the next frame, so that input can be handled in between. */
+const SHORTEST_GAP_MS = 6;
+
 /** Puts a canvas in the element, and returns the function that removes it. */
-export function showPicture(element: HTMLElement, { figure, cause = figure, moment, size }: Picture): () => void {
+export function showPicture(
+  element: HTMLElement,
+  { figure, cause = figure, urgent = cause, moment, size }: Picture,
+): () => void {
   const painter = signal<CanvasPainter | null>(null);
   const resolution = signal(1);
   let closed = false;
@@ -90,22 +100,44 @@ export function showPicture(element: HTMLElement, { figure, cause = figure, mome
   });
 
   let frame = 0;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let paintedAt = 0;
   function paint(): void {
     cancelAnimationFrame(frame);
+    clearTimeout(timer);
     frame = 0;
+    const began = performance.now();
     const [shown, by] = [figure.peek(), painter.peek()];
     if (!shown || !by) return;
     by.paint(shown, moment?.peek() ?? THE_END, resolution.peek());
     Object.assign(by.canvas.style, { width: cssLength(shown.width), height: cssLength(shown.height) });
+    paintedAt = performance.now();
+    notePainting(paintedAt - began);
     element.dispatchEvent(new CustomEvent("painted", { bubbles: true, detail: shown }));
   }
-  // However many of these change, there is one painting in the next frame.
+  function paintInNextFrame(): void {
+    frame ||= requestAnimationFrame(paint);
+  }
+  function paintAfterLayerDelay(): void {
+    const left = layerDelayLeft();
+    if (left > 0) timer = setTimeout(paintAfterLayerDelay, left);
+    else paintInNextFrame();
+  }
+  let lastInputs: unknown[] = [];
   const stop = effect(() => {
-    const inputs = [cause.value, painter.value, moment?.value ?? THE_END, resolution.value];
-    if (inputs.every(Boolean)) frame ||= requestAnimationFrame(paint);
+    const inputs = [urgent.value, painter.value, moment?.value ?? THE_END, resolution.value];
+    const [isUrgent, ...othersChanged] = inputs.map((value, i) => value !== lastInputs[i]);
+    lastInputs = inputs;
+    if (!cause.value || !painter.value) return;
+    if (isUrgent) noteUrgentChange();
+    if (!frame) clearTimeout(timer);
+    if (isUrgent && !frame && performance.now() - paintedAt > SHORTEST_GAP_MS) timer = setTimeout(paint);
+    if (isUrgent || othersChanged.includes(true)) paintInNextFrame();
+    else if (!frame) paintAfterLayerDelay();
   });
   open();
   return () => {
+    clearTimeout(timer);
     closed = true;
     stop();
     cancelAnimationFrame(frame);

@@ -107,6 +107,7 @@ const shownBorder = computed(() => hoveredBorder.value ?? pinned.value);
 
 export const picture: Picture = {
   cause: computed(() => [stage.input.value, shownBorder.value, heldBy.value]),
+  urgent: computed(() => [stage.plan.value, shownBorder.value]),
   size: stage.size,
   moment: stage.clock.moment,
   figure: computed(() => {
