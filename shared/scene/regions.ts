@@ -3,7 +3,7 @@ import { type Bounds, boxAt, cornersOf, inBox, widthOf } from "../geometry/box.t
 import { lineThrough, project } from "../geometry/line.ts";
 import { add, midpoint, type Point } from "../geometry/point.ts";
 import { carryAcross } from "../geometry/reshaping.ts";
-import { closed, distanceToSegment, legsOf, nearestOnSegment } from "../geometry/segment.ts";
+import { closed, distanceToSegment, legsOf, nearestOnSegment, type Path } from "../geometry/segment.ts";
 import { cyclic, least } from "../geometry/sequence.ts";
 import { simplified } from "../geometry/simplify.ts";
 import { isTriangle } from "../geometry/triangle.ts";
@@ -16,13 +16,29 @@ import type { Primitive } from "./scene.ts";
 import type { Theme } from "./themes.ts";
 import { type Pixel, toPlane, toScreen, type Viewport } from "./viewport.ts";
 
-export const paintRegions: Painting = (pen, { regions: map, heat, corners, theme, labels }) => {
+/** In pixels. */
+const UNSEEN_DETAIL = 0.2;
+const thinnedPaths = new WeakMap<Path, { tolerance: number; path: Path }>();
+
+/** A polygon's regions have tens of thousands of points, and are drawn again at every move of a drag. */
+function thinned(whole: Path, zoom: number): Path {
+  const tolerance = 2 ** Math.floor(Math.log2(UNSEEN_DETAIL / zoom));
+  let known = thinnedPaths.get(whole);
+  if (known?.tolerance !== tolerance) {
+    known = { tolerance, path: simplified(whole, tolerance) };
+    thinnedPaths.set(whole, known);
+  }
+  return known.path;
+}
+
+export const paintRegions: Painting = (pen, { regions: map, heat, corners, theme, labels, viewport }) => {
   if (!map) return;
   const at = carryAcross(map.shape, corners);
+  const onScreen = (path: Path): Path => (isTriangle(map.shape) ? path : thinned(path, viewport.zoom[0])).map(at);
   const colourOf = regionColours(map, theme);
   for (const { label, outlines } of map.regions) {
     for (const outline of outlines) {
-      const ring = pen.visibleRing(outline.map(at));
+      const ring = pen.visibleRing(onScreen(outline));
       if (ring.length < 3) continue;
       if (!heat) pen.fill(ring, colourOf(label));
       const rough = simplified(ring, 1);
@@ -44,7 +60,7 @@ export const paintRegions: Painting = (pen, { regions: map, heat, corners, theme
     }
   }
   const ink = heat ? { colour: "#ffffff", width: 1.5 } : { colour: mix(theme.paper, theme.ink, 0.5), width: 0.8 };
-  for (const { path } of map.borders) pen.stroke(path.map(at), ink);
+  for (const { path } of map.borders) pen.stroke(onScreen(path), ink);
 };
 
 const MOST_REGIONS: readonly number[] = [8, 12, 3];
