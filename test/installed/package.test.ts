@@ -5,7 +5,6 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import manifest from "../../package.json" with { type: "json" };
-import { ELECTRON_FLAGS } from "../support/app.ts";
 import { machineWith, run, snapshot } from "../support/installing.ts";
 import { end, firstLine, ROOT, scratch } from "../support/processes.ts";
 import { query } from "../support/service.ts";
@@ -81,7 +80,7 @@ describe.each([
 
   test("`trivisit` starts the app, in Electron and in the browser", async () => {
     const db = join(home, "window.db");
-    const desktop = start(["--db", db, ...ELECTRON_FLAGS], { XDG_CONFIG_HOME: home });
+    const desktop = start(["--db", db, "--no-sandbox"], { XDG_CONFIG_HOME: home });
     onTestFinished(() => end(desktop));
     let said = "";
     desktop.stderr.on("data", (text) => {
