@@ -1,5 +1,5 @@
 // During a drag, the dragged shape is painted first. Side panels, regions and heat maps are updated less often, and the
-// slower a painting is, the less often. Without this a drag takes nearly three times as long to show, and an octagon's ten.
+// slower a painting is, the less often. Without this a drag takes twice as long to show.
 import { options } from "preact";
 import { clamp } from "../../shared/geometry/point.ts";
 
