@@ -47,6 +47,14 @@ export interface Play {
   reason: string;
 }
 
+/** A play with no order and no unfolding. */
+export function playOf(title: string, robots: number, walks: Walk[], reason: string): Play {
+  const lengths = walks.map(({ length }) => length);
+  const makespan = Math.max(...lengths);
+  const critical = lengths.indexOf(makespan);
+  return { title, robots, makespan, walks, critical, order: null, orderNames: null, unfolding: null, reason };
+}
+
 export interface Analysis {
   solution: Solution;
   /** By the number of robots. */

@@ -1,10 +1,12 @@
 // The user's own routes. They are held by their places on the edges, so that they follow the shape when it is dragged.
+
 import { distance, lerp, type Point } from "../geometry/point.ts";
 import { edgeAt, edgeNameIn, longestSide, type Polygon, vertexName } from "../geometry/polygon.ts";
 import { distanceToSegment, nearestOnSegment, pathLength } from "../geometry/segment.ts";
 import { cyclic, least } from "../geometry/sequence.ts";
 import { ON_BOUNDARY } from "../geometry/tolerances.ts";
 import type { Play, Walk } from "./analysis.ts";
+import { playOf } from "./analysis.ts";
 
 /** A share of the way along an edge. At 0 or 1 it is a vertex, which touches two edges. */
 export interface Stop {
@@ -104,18 +106,7 @@ function walkOf({ shape, start }: Place, stops: readonly Stop[]): Walk {
 
 export function playOfAttempt(place: Place, attempt: Attempt): Play {
   const walks = attempt.routes.map((stops) => walkOf(place, stops));
-  const lengths = walks.map(({ length }) => length);
-  const makespan = Math.max(...lengths);
-  return {
-    title: walks.length === 1 ? "Your route" : "Your routes",
-    robots: walks.length,
-    makespan,
-    walks,
-    critical: lengths.indexOf(makespan),
-    order: null,
-    orderNames: null,
-    unfolding: null,
-    // A play with a reason is headed with how much slower it is than the best.
-    reason: attempt.revealed && untouchedEdges(place, attempt).length === 0 ? "Your own routes." : "",
-  };
+  // A play with a reason is headed with how much slower it is than the best.
+  const reason = attempt.revealed && untouchedEdges(place, attempt).length === 0 ? "Your own routes." : "";
+  return playOf(walks.length === 1 ? "Your route" : "Your routes", walks.length, walks, reason);
 }

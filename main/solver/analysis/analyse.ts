@@ -7,7 +7,8 @@ import { SAME_COST } from "../../../shared/geometry/tolerances.ts";
 import { isTriangle, type Triangle } from "../../../shared/geometry/triangle.ts";
 import { requireStart } from "../../../shared/geometry/validate.ts";
 import { fleetTitle } from "../../../shared/notation/format.ts";
-import type { Analysis, Play, Walk } from "../../../shared/problem/analysis.ts";
+import type { Analysis, Play } from "../../../shared/problem/analysis.ts";
+import { playOf } from "../../../shared/problem/analysis.ts";
 import { criticalRoute, type Fleet, type Route, recordOf, type Solution } from "../../../shared/problem/results.ts";
 import {
   edgesOfOrder,
@@ -32,23 +33,6 @@ function namesOf({ path }: Route, ordered: Record<Order, Route>): string {
   return ORDERS.filter((order) => ordered[order].path.every((p, i) => distance(p, path[i]!) <= near))
     .slice(0, 2)
     .join(" = ");
-}
-
-/** A play with no order and no unfolding. */
-function playOf(title: string, robots: number, walks: Walk[], reason: string): Play {
-  const lengths = walks.map(({ length }) => length);
-  const makespan = Math.max(...lengths);
-  return {
-    title,
-    robots,
-    makespan,
-    walks,
-    critical: lengths.indexOf(makespan),
-    order: null,
-    orderNames: null,
-    unfolding: null,
-    reason,
-  };
 }
 
 /** `unfolded` is the route whose unfolding is shown. */
