@@ -1,4 +1,8 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
+
+/** More than the cores, since many tests spend half their time waiting for a browser, a lock or an animation. */
+const WORKERS = Math.ceil(1.5 * availableParallelism());
 
 const common = {
   setupFiles: ["test/support/setup.ts"],
@@ -16,13 +20,13 @@ const oneWindowAtATime = !!process.env.TEST_ELECTRON && !process.env.TEST_OWN_DI
 export default defineConfig({
   test: {
     projects: [
-      { test: { ...common, name: "core", maxWorkers: "100%", include: ["test/{main,shared}/**/*.test.ts"] } },
+      { test: { ...common, name: "core", maxWorkers: WORKERS, include: ["test/{main,shared}/**/*.test.ts"] } },
       {
         test: {
           ...common,
           name: "app",
           include: ["test/renderer/*.test.ts"],
-          ...(oneWindowAtATime ? { fileParallelism: false, sequence: { groupOrder: 1 } } : { maxWorkers: "100%" }),
+          ...(oneWindowAtATime ? { fileParallelism: false, sequence: { groupOrder: 1 } } : { maxWorkers: WORKERS }),
         },
       },
       {

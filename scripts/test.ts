@@ -1,6 +1,8 @@
 // Runs the tests, with a virtual display if need be, and says plainly what had to be left out.
 // With --all, as in CI, nothing may be left out, and the packed and packaged products are checked too.
+
 import { spawnSync } from "node:child_process";
+import { resolve } from "node:path";
 import { launchChromium } from "../test/support/chromium.ts";
 import { electronObstacle, runWithDisplay } from "./display.ts";
 
@@ -50,11 +52,14 @@ const filters = process.argv.slice(2).filter((word) => word !== "--all");
 const status = runWithDisplay(["node_modules/vitest/vitest.mjs", "run", ...projects, ...filters], {
   // GTK's file dialogs would open in a Wayland session, away from the X display that the tests work.
   GDK_BACKEND: "x11",
+  // The tests start Node some hundreds of times.
+  NODE_COMPILE_CACHE: resolve("node_modules/.cache/compiled"),
   TEST_ELECTRON: obstacle ? "" : "1",
   TEST_OWN_DISPLAYS: process.platform === "linux" && !missing("Xvfb") ? "1" : "",
   TEST_ALL: all ? "1" : "",
   TEST_WITHOUT: tools.join(" "),
 });
 for (const line of skipped) console.log(`Note: ${line}.`);
-if (!all) console.log("Note: the installs and the slowest faults run only with `npm test -- --all`.");
+if (!all)
+  console.log("Note: the installs, the slowest faults and most random cases run only with `npm test -- --all`.");
 process.exit(status);

@@ -3,7 +3,7 @@ import { readFileSync, truncateSync } from "node:fs";
 import { expect, test } from "vitest";
 import { regionColour, scaleColour } from "../../shared/scene/palette.ts";
 import { THEMES } from "../../shared/scene/themes.ts";
-import { lacks } from "../support/cases.ts";
+import { lacks, QUICK } from "../support/cases.ts";
 import { damage, scratchLibrary, trivisitJson } from "../support/processes.ts";
 import { inEachHost, open } from "../support/screen.ts";
 import { integrityOf, lock, query, SHORT_LOCK_WAIT } from "../support/service.ts";
@@ -59,7 +59,7 @@ inEachHost((host) => {
     await app.sees(".foot", "2 sessions");
   });
 
-  test("it draws with WebGL, and carries on without it when the context is lost", async () => {
+  test.skipIf(QUICK)("it draws with WebGL, and carries on without it when the context is lost", async () => {
     const app = await open(host, {
       flags: ["--use-angle=swiftshader", "--enable-unsafe-swiftshader", "--ignore-gpu-blocklist"],
     });

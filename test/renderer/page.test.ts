@@ -7,7 +7,7 @@ import { formatNumber } from "../../shared/notation/format.ts";
 import { regionColour, scaleColour } from "../../shared/scene/palette.ts";
 import { THEMES } from "../../shared/scene/themes.ts";
 import { between, lacks, standard } from "../support/cases.ts";
-import { launchChromium } from "../support/chromium.ts";
+import { sharedChromium } from "../support/chromium.ts";
 import { direct, directCost } from "../support/direct.ts";
 import { openInFirefox } from "../support/firefox.ts";
 import { scratch, trivisit } from "../support/processes.ts";
@@ -17,14 +17,13 @@ const HOSTILE = '</script><img src=x onerror="throw 1"> <!--case--> $& ł';
 
 /** Opens a file with the network off. It must ask for nothing else, and log no error. */
 async function visit(path, options) {
-  const browser = await launchChromium();
-  const page = await browser.newPage({ offline: true, reducedMotion: "reduce", ...options });
+  const page = await (await sharedChromium()).newPage({ offline: true, reducedMotion: "reduce", ...options });
   const problems = [];
   page.on("request", (request) => /^(file|data|blob):/.test(request.url()) || problems.push(request.url()));
   page.on("pageerror", (error) => problems.push(error.message));
   page.on("console", (message) => message.type() === "error" && problems.push(message.text()));
   onTestFinished(async () => {
-    await browser.close();
+    await page.close();
     expect(problems).toEqual([]);
   });
   await page.goto(pathToFileURL(path).href);
@@ -90,10 +89,14 @@ test("the command's page works in an iframe on a phone, by touch", async () => {
 const PHONE = { viewport: { width: 375, height: 667 }, hasTouch: true, isMobile: true };
 const SCALENE = ["--preset", "scalene", "--start", "0.42,0.3"];
 
+const pages = new Map();
+
 function pageOf(...args) {
+  if (pages.has(args.join())) return pages.get(args.join());
   const path = join(scratch(), "figure.html");
   expect(trivisit(["figure", ...args, "--output", path])).toMatchObject({ status: 0, stderr: "" });
   expect(statSync(path).size).toBeLessThan(1e6);
+  pages.set(args.join(), path);
   return path;
 }
 
@@ -149,9 +152,8 @@ test.each([620, 400, 300])(
 );
 
 test.each([[SCALENE], [["--statement", "4.7"]]])("with scripts barred, the still figure of %j shows", async (args) => {
-  const browser = await launchChromium();
-  onTestFinished(() => browser.close());
-  const page = await browser.newPage({ colorScheme: "dark" });
+  const page = await (await sharedChromium()).newPage({ colorScheme: "dark" });
+  onTestFinished(() => page.close());
   await page.goto(pathToFileURL(inCourse(pageOf(...args), { sandbox: "" })).href);
   expect(countPixels(await page.screenshot(), THEMES.print.robots[0])).toBeGreaterThan(150);
 });

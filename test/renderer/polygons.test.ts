@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { formatNumber } from "../../shared/notation/format.ts";
 import { regionColour } from "../../shared/scene/palette.ts";
 import { THEMES } from "../../shared/scene/themes.ts";
-import { between } from "../support/cases.ts";
+import { between, QUICK } from "../support/cases.ts";
 import { directMakespans } from "../support/polygons.ts";
 import { libraryOf, scratch, trivisitJson } from "../support/processes.ts";
 import { inEachHost, open } from "../support/screen.ts";
@@ -119,7 +119,7 @@ inEachHost((host) => {
     await app.pixels(regionColour("LDR", THEMES.light), { timeout: 8000 }).toBeGreaterThan(200);
   });
 
-  test("a long import shows its progress, and Cancel leaves the library as it was", async () => {
+  test.skipIf(QUICK)("a long import shows its progress, and Cancel leaves the library as it was", async () => {
     const file = join(scratch(), "long.csv");
     writeFileSync(file, `angle_b,angle_c\n${"50,60\n".repeat(250_000)}`);
     const { page, click, sees, db } = await open(host, { file });

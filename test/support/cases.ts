@@ -7,6 +7,9 @@ export const lacks = (...tools) => tools.some((tool) => process.env.TEST_WITHOUT
 /** The slowest tests of faults run only with --all. */
 export const QUICK = !process.env.TEST_ALL;
 
+/** How many random cases a property gets: so many with --all, and otherwise the first fifth of them. */
+export const runs = (all) => (QUICK ? Math.ceil(all / 5) : all);
+
 export const radians = (degrees) => (degrees * Math.PI) / 180;
 export const gap = (p, q) => Math.hypot(p[0] - q[0], p[1] - q[1]);
 export const longest = (t) => Math.max(gap(t[0], t[1]), gap(t[1], t[2]), gap(t[2], t[0]));

@@ -9,7 +9,7 @@ import { LAYER_NAMES } from "../../../shared/documents/view.ts";
 import { sceneAt, THE_END } from "../../../shared/scene/figure.ts";
 import { buildStatement } from "../../../shared/scene/statement.ts";
 import { THEMES } from "../../../shared/scene/themes.ts";
-import { lacks } from "../../support/cases.ts";
+import { lacks, QUICK } from "../../support/cases.ts";
 import { scratch, trivisit } from "../../support/processes.ts";
 
 const NAME = "50% of <a> & b_1 \\x";
@@ -100,47 +100,44 @@ test("TikZ draws with named coordinates and colours", () => {
 });
 
 const DOCUMENTS = {
-  article: (picture) =>
-    `\\documentclass{article}\\usepackage{tikz}\\begin{document}Before.\n\n${picture}\n\nAfter.\\end{document}`,
-  slide: (picture) =>
-    `\\documentclass{beamer}\\usepackage{tikz}\\begin{document}\\begin{frame}{A title}\n${picture}\n\\end{frame}\\end{document}`,
+  article: { documentClass: "article", page: (picture) => `Before.\n\n${picture}\n\nAfter.\\newpage\n` },
+  slide: { documentClass: "beamer", page: (picture) => `\\begin{frame}{A title}\n${picture}\n\\end{frame}\n` },
 };
 
-/** The log and the text of a document with `picture` in it. */
-function typeset(kind, picture) {
+/** The log and the text of a document with a page for each picture. */
+function typeset(kind, ...pictures) {
   const tex = join(scratch(), "main.tex");
   const [name, encoding] = kind.split(" with ");
   // The standard sans serif in T1 cannot be generated at every size, unless cm-super is installed.
   const fonts = encoding ? `\\usepackage[${encoding}]{fontenc}\\renewcommand\\sfdefault{cmr}` : "";
-  writeFileSync(tex, DOCUMENTS[name](picture).replace("\\usepackage", `${fonts}\\usepackage`));
+  const { documentClass, page } = DOCUMENTS[name];
+  writeFileSync(
+    tex,
+    `\\documentclass{${documentClass}}${fonts}\\usepackage{tikz}\\begin{document}${pictures.map(page).join("")}\\end{document}`,
+  );
   return { text: textOf(compile(tex)), log: readFileSync(tex.replace(/tex$/, "log"), "utf8") };
 }
 
 test.skipIf(lacks("pdflatex", "pdftotext")).each(Object.keys(DOCUMENTS))(
   "a fragment fits a plain %s, input or pasted",
   (kind) => {
-    for (const args of [
+    const paths = [
       EVERYTHING,
       ["--layers", "regions"],
       ["--robots", "1", "--layers", "regions", "--title", "△ABC: ∠A → ∞, R₁² ½ #1"],
-    ]) {
-      const path = figure("tex", "--fragment", ...args);
-      const source = readFileSync(path, "utf8");
-      for (const picture of [`\\input{${path}}`, source]) {
-        const { text, log } = typeset(kind, picture);
-        expect(
-          Math.abs(
-            Number(/coordinate \(C.*?\) at \(([\d.]+)/.exec(source)[1]) -
-              Number(/coordinate \(B.*?\) at \(([\d.]+)/.exec(source)[1]),
-          ),
-        ).toBeGreaterThan(1.5);
-        expect(log).not.toMatch(/Overfull/);
-        expect([text.split("\f").length, text.includes("U+"), text.includes("robot")]).toEqual([2, false, true]);
-      }
-      expect(
-        Math.min(...[...source.matchAll(/fontsize\{([\d.]+)pt/g)].map(([, size]) => Number(size))),
-      ).toBeGreaterThan(7);
+    ].map((args) => figure("tex", "--fragment", ...args));
+    const sources = paths.map((path) => readFileSync(path, "utf8"));
+    for (const source of sources) {
+      const xOf = (vertex) => Number(new RegExp(`coordinate \\(${vertex}.*?\\) at \\(([\\d.]+)`).exec(source)[1]);
+      expect(Math.abs(xOf("C") - xOf("B"))).toBeGreaterThan(1.5);
+      const sizes = [...source.matchAll(/fontsize\{([\d.]+)pt/g)].map(([, size]) => Number(size));
+      expect(Math.min(...sizes)).toBeGreaterThan(7);
     }
+    const pictures = [...paths.map((path) => `\\input{${path}}`), ...sources];
+    const { text, log } = typeset(kind, ...pictures);
+    expect(log).not.toMatch(/Overfull/);
+    expect(text).not.toContain("U+");
+    expect(text.split("\f").slice(0, -1)).toEqual(pictures.map(() => expect.stringContaining("robot")));
   },
 );
 
@@ -201,13 +198,11 @@ test.skipIf(lacks("pdflatex"))("every figure of the paper compiles as TikZ, unde
   const lemma = readFileSync(join(folder, "lemma.tex"), "utf8");
   expect(lemma).toBe(pictures[statements().findIndex(({ id }) => id === "4.9")]);
   for (const letter of "EFNJH") expect(lemma).toContain(`\\coordinate (${letter})`);
-  const tex = join(folder, "all.tex");
-  writeFileSync(
-    tex,
-    `\\documentclass{article}\\usepackage{tikz}\\begin{document}\n${pictures.join("\\newpage\n")}\\end{document}`,
-  );
-  expect(textOf(compile(tex)).split("\f")).toHaveLength(pictures.length + 1);
-  expect(trivisit(["figure", "--statement", "7.1", "--output", tex])).toMatchObject({
+  // The maps of all shapes take pdfLaTeX seconds each.
+  const compiled = QUICK ? pictures.filter(({ length }) => length < 15_000) : pictures;
+  expect(compiled.length).toBeGreaterThan(30);
+  expect(typeset("article", ...compiled).text.split("\f")).toHaveLength(compiled.length + 1);
+  expect(trivisit(["figure", "--statement", "7.1", "--output", join(folder, "none.tex")])).toMatchObject({
     status: 2,
     stderr: expect.stringMatching(/no statement "7.1"/),
   });

@@ -1,8 +1,10 @@
 // Whatever the readers are given, they return something sound or throw an InputError.
+
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { InputError, solve } from "../../../main/index.ts";
+import { runs } from "../../support/cases.ts";
 import { parseImport } from "../../support/reading.ts";
 import { workbookOf } from "../../support/workbook.ts";
 
@@ -35,7 +37,7 @@ async function fuzz(inputs, read, numRuns) {
         outcomes.add("refused");
       }
     }),
-    { numRuns },
+    { numRuns: runs(numRuns) },
   );
   expect(outcomes.size).toBe(2);
 }

@@ -5,7 +5,7 @@ import { demonstrate, statementNamed, statements } from "../../../main/paper/dem
 import { solverFor } from "../../../main/paper/solver.ts";
 import { agrees, outcomeOf, standardTriangle } from "../../../shared/problem/statement.ts";
 import { partsNamedIn } from "../../../shared/scene/named-parts.ts";
-import { blend, QUICK, radians, share, standard } from "../../support/cases.ts";
+import { blend, QUICK, radians, runs, share, standard } from "../../support/cases.ts";
 
 const ALL = statements();
 
@@ -87,17 +87,17 @@ describe.each(ALL)("$kind $id", (statement) => {
         result.checks.filter((one) => !agrees(one)),
         JSON.stringify({ apex, start }),
       ).toEqual([]);
-      if (++within === 12) break;
+      if (++within === (QUICK ? 6 : 12)) break;
     }
     expect(within).toBeGreaterThanOrEqual(6);
   });
 
   test("is never reported false, wherever its apex is dragged", () => {
-    const heights = QUICK ? [0.02, 0.5, 27] : [0.02, 0.1, 0.3, 0.5, 0.6, 0.8, 1, 3, 10, 24, 27, 30];
-    const across = QUICK ? [0, 0.5, 4] : [-3, -0.01, 0, 0.02, 0.3, 0.5, 0.7, 1, 4];
-    const dragged = heights.flatMap((y) => across.map((x) => [x, y]));
+    const heights = [0.02, 0.1, 0.3, 0.5, 0.6, 0.8, 1, 3, 10, 24, 27, 30];
+    const dragged = heights.flatMap((y) => [-3, -0.01, 0, 0.02, 0.3, 0.5, 0.7, 1, 4].map((x) => [x, y]));
     const corners = [1, 45, 60, 72, 89].flatMap((b) => [1, 18, 45, 89].map((c) => standard([180 - b - c, b, c])[0]));
-    for (const apex of shown.plot ? corners.filter((_, i) => !QUICK || i % 3 === 0) : dragged) {
+    const apexes = shown.plot ? corners : dragged;
+    for (const apex of QUICK ? fc.sample(fc.constantFrom(...apexes), shown.plot ? 2 : 5) : apexes) {
       const result = demonstrate({ id: statement.id, apex, start: blend(standardTriangle(apex), [3, 1, 1.2]) });
       expect(outcomeOf(result), JSON.stringify([apex, result.checks])).not.toBe("differ");
     }
@@ -165,7 +165,7 @@ test.each(["E1", "E2"])("the construction of %s bounds the ratio from every star
       const { checks } = demonstrate({ id, apex: triangle[0], start: blend(triangle, weights) }, solver);
       expect(checks.slice(0, -1).filter((one) => !agrees(one))).toEqual([]);
     }),
-    { numRuns: 1500 },
+    { numRuns: runs(1500) },
   );
 });
 

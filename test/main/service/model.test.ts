@@ -6,7 +6,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Service } from "../../../main/service/service.ts";
 import { unwrap } from "../../../shared/api/reply.ts";
-import { QUICK } from "../../support/cases.ts";
+import { QUICK, runs } from "../../support/cases.ts";
 import { scratch, scratchLibrary, WORKER } from "../../support/processes.ts";
 import { content, EVERY_SESSION, lock } from "../../support/service.ts";
 
@@ -158,7 +158,8 @@ test.each(Object.keys(KINDS))("no saved version of %s is lost", async (kind) => 
       const world = new World(kind, seen);
       await fc.asyncModelRun(() => ({ model: {}, real: world }), steps).finally(() => world.close());
     }),
-    { numRuns: QUICK ? 8 : 25 },
+    { numRuns: runs(25) },
   );
-  expect([...seen].sort()).toEqual(["imported", "kept both", "offered", "replaced theirs"]);
+  // A few runs need not reach every outcome.
+  if (!QUICK) expect([...seen].sort()).toEqual(["imported", "kept both", "offered", "replaced theirs"]);
 });

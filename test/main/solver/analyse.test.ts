@@ -11,6 +11,7 @@ import {
   gap,
   incenterOf,
   longest,
+  runs,
   share,
   standard,
 } from "../../support/cases.ts";
@@ -128,7 +129,7 @@ test("in an obtuse triangle the lines are where the route changes case, and nowh
         seen.add(route);
       }
     }),
-    { numRuns: 300 },
+    { numRuns: runs(300) },
   );
   expect([...seen].sort()).toEqual(["into", "via"]);
 });

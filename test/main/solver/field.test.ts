@@ -4,7 +4,7 @@ import { field, solve, worstStart } from "../../../main/index.ts";
 import { heatMap } from "../../../main/solver/fields/heat-map.ts";
 import { boundsOf } from "../../../shared/geometry/box.ts";
 import { TRIANGLE_QUANTITIES } from "../../../shared/problem/triangle-only.ts";
-import { areaOf, expectClose, makespansOf, ratioOf, standard, triangles } from "../../support/cases.ts";
+import { areaOf, expectClose, makespansOf, ratioOf, runs, standard, triangles } from "../../support/cases.ts";
 import { direct } from "../../support/direct.ts";
 
 const quantityIn = (times, quantity) => times[quantity] ?? ratioOf(times, quantity);
@@ -37,7 +37,7 @@ test("a field is solve's value at each cell centre inside, and NaN outside", () 
         if (depth > 1e-6) expectClose(value, quantityIn(makespansOf(solve(triangle, p)), quantity), 1e-11);
       }
     }),
-    { numRuns: 120 },
+    { numRuns: runs(120) },
   );
 });
 
@@ -105,6 +105,6 @@ test("any triangle's scale runs from 1 or more to its worst start's ratio", () =
       expect(range[0]).toBeGreaterThan(1 - 1e-6);
       expect(range[1]).toBeCloseTo(worstStart(triangle, ratio).lower, 4);
     }),
-    { numRuns: 150 },
+    { numRuns: runs(150) },
   );
 });

@@ -11,7 +11,18 @@ import { explainedWorstStarts } from "../../../main/solver/worst/explained.ts";
 import { firstCellsOf } from "../../../main/solver/worst/polygon-cells.ts";
 import { distinctEdges } from "../../../main/solver/worst/symmetry.ts";
 import { ratiosFor } from "../../../shared/problem/quantities.ts";
-import { areaOf, blend, expectClose, gap, incenterOf, QUICK, radians, share, standard } from "../../support/cases.ts";
+import {
+  areaOf,
+  blend,
+  expectClose,
+  gap,
+  incenterOf,
+  QUICK,
+  radians,
+  runs,
+  share,
+  standard,
+} from "../../support/cases.ts";
 import { distanceToEdge } from "../../support/direct.ts";
 import { edgesAround, polygons } from "../../support/polygons.ts";
 
@@ -86,7 +97,7 @@ test("a detour bounds the difference of two costs, and copying bounds a ratio", 
             expect(makespanOf(cell.splitsFor(over), x, y)).toBeLessThanOrEqual(lambda * makespanOf([split], x, y));
           }
     }),
-    { numRuns: 400 },
+    { numRuns: runs(400) },
   );
   expect(copied).toBeGreaterThan(100);
 });
@@ -109,7 +120,7 @@ test("the minimax point is where the farthest edge is nearest", () => {
       const { values } = field(shape, `R${shape.length}`, { width: 60, height: 60 });
       expect(values.filter((value) => value < reach * (1 - 1e-9))).toHaveLength(0);
     }),
-    { numRuns: 30 },
+    { numRuns: runs(30) },
   );
   expect(gap(namedPoint(points("5,20 -3,4 -3,-4 5,-20"), "Minimax point"), [0, 0])).toBeLessThan(1e-9);
   const triangle = standard([75, 60, 45]);

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { field, fromPreset, namedPoint, regionMap, regularPolygon, solve, worstStart } from "../../../main/index.ts";
 import { inRings } from "../../../shared/geometry/polygon.ts";
-import { areaOf, between, blend, expectClose, gap, share } from "../../support/cases.ts";
+import { areaOf, between, blend, expectClose, gap, runs, share } from "../../support/cases.ts";
 import { distanceToEdge } from "../../support/direct.ts";
 import { directMakespans, edgesAround, orderCost, polygonCases, polygons } from "../../support/polygons.ts";
 
@@ -56,7 +56,7 @@ describe("solve", () => {
         const direct = directMakespans(polygon, start);
         for (const [i, time] of timesOf(polygon, start).entries()) expectClose(time, direct[i]);
       }),
-      { numRuns },
+      { numRuns: runs(numRuns) },
     );
   });
 
@@ -78,7 +78,7 @@ describe("solve", () => {
           }
         }
       }),
-      { numRuns: 300 },
+      { numRuns: runs(300) },
     );
   });
 
@@ -112,7 +112,7 @@ describe("solve", () => {
           expect(moving.reduce((sum, { length }) => sum + length, 0)).toBeLessThanOrEqual(least + 1e-6 * makespan);
         }
       }),
-      { numRuns: 40 },
+      { numRuns: runs(40) },
     );
   });
 
@@ -163,7 +163,7 @@ test("a field is solve at every cell, and NaN outside", () => {
         else expect(values[k]).toBeNaN();
       }
     }),
-    { numRuns: 40 },
+    { numRuns: runs(40) },
   );
 });
 
@@ -200,7 +200,7 @@ describe("worstStart", () => {
         for (const [i, p] of startsIn(polygon, 80).entries())
           expect(solve(polygon, between(start, p, 10 ** -(i % 5))).ratios[ratio]).toBeLessThanOrEqual(upper);
       }),
-      { numRuns: 50 },
+      { numRuns: runs(50) },
     );
   });
 });
@@ -235,7 +235,7 @@ describe("regions", () => {
         share,
         (polygon, u) => void expectTiling(polygon, 1 + Math.floor(u * u * polygon.length)),
       ),
-      { numRuns: 40, endOnFailure: true },
+      { numRuns: runs(40), endOnFailure: true },
     );
   });
 

@@ -14,6 +14,7 @@ import {
   meet,
   mirrorIn,
   radians,
+  runs,
   share,
   standard,
   triangles,
@@ -202,7 +203,7 @@ describe("any triangle", () => {
         );
         expect(new Set(found.map(({ label }) => label)).size).toBe(found.length);
       }),
-      { numRuns: 400 },
+      { numRuns: runs(400) },
     );
   });
 
@@ -228,7 +229,7 @@ describe("any triangle", () => {
           }
         },
       ),
-      { numRuns: 250 },
+      { numRuns: runs(250) },
     );
   });
 

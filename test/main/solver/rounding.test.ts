@@ -6,7 +6,7 @@ import { triangleSplits } from "../../../main/solver/routes/makespan.ts";
 import { eachVisit } from "../../../main/solver/routes/orders.ts";
 import { Prepared } from "../../../main/solver/routes/prepared.ts";
 import { costOf, orderOfVisit } from "../../../main/solver/routes/unfolding.ts";
-import { cases, QUICK } from "../../support/cases.ts";
+import { cases, runs } from "../../support/cases.ts";
 import { along, clamped, exactVisitCost, fixed, length, ONE, root, shareOfFoot, sideOf } from "../../support/exact.ts";
 import { edgesAround, polygonCases } from "../../support/polygons.ts";
 
@@ -58,7 +58,7 @@ test("every cost is within its rounding allowance of the exact one", () => {
         expect(error).toBeLessThanOrEqual(roundingAllowance(frame, x, y, cost));
       });
     }),
-    { numRuns: QUICK ? 15 : 60, endOnFailure: true },
+    { numRuns: runs(60), endOnFailure: true },
   );
 });
 
@@ -84,7 +84,7 @@ test.each([4, 5, 6, 7, 8])("with %i edges too", (count) => {
         worst = Math.max(worst, error / roundingAllowance(frame, x, y, cost));
       }
     }),
-    { numRuns: QUICK ? 20 : 300, endOnFailure: true },
+    { numRuns: runs(300), endOnFailure: true },
   );
   // The allowance is to be four times the largest error.
   expect(worst).toBeLessThanOrEqual(0.25);

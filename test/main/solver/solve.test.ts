@@ -18,6 +18,7 @@ import {
   mirrorIn,
   motion,
   radians,
+  runs,
   standard,
 } from "../../support/cases.ts";
 import { direct, distanceToEdge } from "../../support/direct.ts";
@@ -39,7 +40,7 @@ describe("costs", () => {
   test("match direct minimisation for every kind of triangle and start", () => {
     fc.assert(
       fc.property(cases(), ({ triangle, start }) => expectCosts(solve(triangle, start), direct(triangle, start))),
-      { numRuns: 600 },
+      { numRuns: runs(600) },
     );
   });
 
@@ -92,7 +93,7 @@ describe("properties", () => {
           }
         });
       }),
-      { numRuns: 3000 },
+      { numRuns: runs(3000) },
     );
   });
 
@@ -112,7 +113,7 @@ describe("properties", () => {
         if (raw[2] > raw[1] || raw[1] > raw[0]) reordered++;
         expect([R3 > 0, R3 <= R2, R2 <= R1]).toEqual([true, true, true]);
       }),
-      { numRuns: 3000 },
+      { numRuns: runs(3000) },
     );
     // Otherwise the line above would hold without the ordering.
     expect(reordered).toBeGreaterThan(0);

@@ -1,8 +1,10 @@
 // A random expression, printed as each kind of program or person would, reads back as its own value or is refused.
+
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { InputError } from "../../../shared/errors.ts";
 import { parseNumber } from "../../../shared/notation/number.ts";
+import { runs } from "../../support/cases.ts";
 
 const whole = fc.integer({ min: 1, max: 12 });
 const { tree: trees } = fc.letrec((tie) => ({
@@ -141,7 +143,7 @@ test.each(Object.keys(DIALECTS))("%s", (name) => {
       expect(read / value, text).toBeCloseTo(1, 6);
       counts.read++;
     }),
-    { numRuns: 3000 },
+    { numRuns: runs(3000) },
   );
   expect(counts.read).toBeGreaterThan(3 * counts.refused);
 });

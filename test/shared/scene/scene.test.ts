@@ -18,7 +18,7 @@ import { showOf } from "../../../shared/scene/request.ts";
 import { buildStage } from "../../../shared/scene/stage.ts";
 import { THEMES } from "../../../shared/scene/themes.ts";
 import { shows, toScreen } from "../../../shared/scene/viewport.ts";
-import { between, cases, gap, incenterOf, share, standard } from "../../support/cases.ts";
+import { between, cases, gap, incenterOf, runs, share, standard } from "../../support/cases.ts";
 import { distanceToEdge } from "../../support/direct.ts";
 import { polygonCases } from "../../support/polygons.ts";
 
@@ -55,7 +55,7 @@ test("any case with any layers at any moment gives a well-formed scene inside it
         expect(points.filter(([x, y]) => x < -0.01 || y < -0.01 || x > 900.01 || y > 640.01)).toEqual([]);
       },
     ),
-    { numRuns: 150 },
+    { numRuns: runs(150) },
   );
 });
 
@@ -137,7 +137,7 @@ test("no construction runs into the legend", () => {
       expect(entries.length).toBeGreaterThan(0);
       expect(Math.max(...drawn.map(([, y]) => y))).toBeLessThan(entries[0].at[1] - 5);
     }),
-    { numRuns: 100 },
+    { numRuns: runs(100) },
   );
 });
 
@@ -236,6 +236,6 @@ test("the start's label stays beside it, however tight the spot", () => {
       const label = over.find(({ text }) => text === "P");
       expect(gap(label.at, names.find(({ name }) => name === "P").at)).toBeLessThan(22);
     }),
-    { numRuns: 40 },
+    { numRuns: runs(40) },
   );
 });
