@@ -2,7 +2,7 @@
 
 import { distance, type Point, samePoint, sub } from "../../shared/geometry/point.ts";
 import type { Pixel } from "../../shared/scene/viewport.ts";
-import { delayPanels, noteUrgentChange } from "./pacing.ts";
+import { beginDrag, noteUrgentChange } from "./pacing.ts";
 import { locatorIn } from "./surface.ts";
 
 export interface Drag {
@@ -55,7 +55,7 @@ export function listen(element: HTMLElement, gestures: Gestures): () => void {
     last: Pixel;
     moved: boolean;
     drag: Drag | null;
-    endDelay?: () => void;
+    endDrag?: () => void;
     locate: (event: MouseEvent) => Pixel;
   } | null = null;
 
@@ -79,7 +79,7 @@ export function listen(element: HTMLElement, gestures: Gestures): () => void {
     if (!press.moved && distance(at, press.from) < reachOf(event) / 4) return;
     if (!press.moved) gestures.hover?.(null);
     press.moved = true;
-    press.endDelay ??= delayPanels();
+    press.endDrag ??= beginDrag();
     noteUrgentChange();
     if (press.drag) press.drag.move(at, event);
     else if (!wheelScrolls || event.pointerType !== "touch") gestures.pan(sub(at, press.last));
@@ -97,7 +97,7 @@ export function listen(element: HTMLElement, gestures: Gestures): () => void {
     if (press && !press.moved && event.type === "pointerup" && event.button === 0)
       gestures.click?.(press.from, reachOf(event));
     press?.drag?.end();
-    press?.endDelay?.();
+    press?.endDrag?.();
     press = null;
   };
   on("pointerup", release);
@@ -114,7 +114,7 @@ export function listen(element: HTMLElement, gestures: Gestures): () => void {
       gestures.zoom(Math.exp((-Math.sign(turn) * Math.min(Math.abs(turn), 300)) / 500), locatorIn(element)(event));
   });
   return () => {
-    press?.endDelay?.();
+    press?.endDrag?.();
     stop.abort();
   };
 }

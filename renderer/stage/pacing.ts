@@ -1,7 +1,9 @@
 // During a drag, the dragged shape is painted first. Side panels, regions and heat maps are updated less often, and the
 // slower a painting is, the less often. Without this a drag takes twice as long to show.
+
 import { options } from "preact";
 import { clamp } from "../../shared/geometry/point.ts";
+import { dragging } from "../host/resting.ts";
 
 /** The delay is that of this many paintings, within these limits. The shortest covers the gap between two pointer moves. */
 const PAINTINGS_TO_A_DELAY = 15;
@@ -25,8 +27,9 @@ export function noteUrgentChange(): void {
 /** How much longer a late layer should wait, so that it can share the next move's painting. */
 export const layerDelayLeft = (): number => lastUrgentChange + delay(SHORTEST_LAYER_DELAY_MS) - performance.now();
 
-/** Delays Preact's rendering, by its scheduling option. Returns the function that ends that and renders what is waiting. */
-export function delayPanels(): () => void {
+/** Delays Preact's rendering, by its scheduling option. Returns the function that ends the drag and renders what is waiting. */
+export function beginDrag(): () => void {
+  dragging.value = true;
   let waiting: (() => void) | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
   function renderWaiting(): void {
@@ -41,6 +44,7 @@ export function delayPanels(): () => void {
   };
   return () => {
     options.debounceRendering = undefined;
+    dragging.value = false;
     // Not at once, since this may be called from within a render.
     queueMicrotask(renderWaiting);
   };

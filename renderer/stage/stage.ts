@@ -16,7 +16,8 @@ import type { Theme } from "../../shared/scene/themes.ts";
 import type { Pixel, Viewport } from "../../shared/scene/viewport.ts";
 import { shows } from "../../shared/scene/viewport.ts";
 import type { Silhouette } from "../../shared/scene/zigzag.ts";
-import { atRest, type Followed, follow } from "../host/follow.ts";
+import { type Followed, follow } from "../host/follow.ts";
+import { atRest } from "../host/resting.ts";
 import { theme as screenTheme } from "./appearance.ts";
 import { Clock } from "./clock.ts";
 import {

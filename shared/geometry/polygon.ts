@@ -1,3 +1,4 @@
+import { polygonContains } from "d3-polygon";
 import { angleBetween, toDegrees } from "./angle.ts";
 import { type Line, lineThrough, signedDistance } from "./line.ts";
 import {
@@ -86,11 +87,10 @@ export function clipPath(path: Path, walls: readonly Line[]): Point[][] {
 }
 
 /** By the even-odd rule. */
-export function inRings(rings: readonly Path[], [x, y]: Point): boolean {
-  const crossed = rings
-    .flatMap(sidesAround)
-    .filter(([p, q]) => p[1] > y !== q[1] > y && x < p[0] + ((y - p[1]) / (q[1] - p[1])) * (q[0] - p[0]));
-  return crossed.length % 2 === 1;
+export function inRings(rings: readonly Path[], p: Point): boolean {
+  let inside = false;
+  for (const ring of rings) if (polygonContains(ring as [number, number][], p as [number, number])) inside = !inside;
+  return inside;
 }
 
 export const vertexName = (vertex: number): string => "ABCDEFGH".charAt(vertex);

@@ -41,12 +41,10 @@ export const SMALLEST_TYPE = 10;
 const ROAM = 3;
 const ROAMING_STEPS = 15;
 
-/** Places round a point, nearest first. */
-function* spotsAround(at: Point, reach: number): Generator<Point> {
-  for (let ring = 0; ring <= ROAMING_STEPS; ring++)
-    for (let i = 0; i <= 6 * ring; i++)
-      yield step(at, rotate([1, 0], (2 * Math.PI * i) / (6 * ring + 1)), (reach * ring) / ROAMING_STEPS);
-}
+/** Places in the unit disc, nearest to its centre first. */
+const SPOTS = Array.from({ length: ROAMING_STEPS + 1 }, (_, ring) =>
+  Array.from({ length: 6 * ring + 1 }, (_, i) => rotate([ring / ROAMING_STEPS, 0], (2 * Math.PI * i) / (6 * ring + 1))),
+).flat();
 
 /** The places to try, best first. */
 function* centresFor({ at, away, within, optional }: Wish, width: number, height: number): Generator<Point> {
@@ -125,7 +123,8 @@ export class Labeller extends Obstacles {
     const extent = sizeOf({ ...wish, size });
     const { isClear, passes } = this.around(grow(boxOn(at, extent), ROAM * within + 4), limits);
     let outside: Place | null = null;
-    for (const centre of spotsAround(at, ROAM * within)) {
+    for (const spot of SPOTS) {
+      const centre = step(at, spot, ROAM * within);
       const box = boxOn(centre, extent);
       if (inRings([area.ring], centre)) {
         if (isClear(box)) return { box, size };

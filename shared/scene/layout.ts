@@ -1,4 +1,5 @@
 // Where panels go on the stage, and how much of the plane each one shows.
+import { polygonHull } from "d3-polygon";
 
 import type { Layer } from "../documents/view.ts";
 import { type Bounds, boundsOf, boxAt, centreOf, heightOf, widthOf } from "../geometry/box.ts";
@@ -72,11 +73,15 @@ export interface StagePlan {
 /** Of panels that fit their frames. Triangles have none: they fill a grid well. */
 export function silhouetteOf({ panels, layers }: Pick<StagePlan, "panels" | "layers">): Silhouette | undefined {
   if (panels.length < 3 || panels.every(({ analysis }) => isTriangle(analysis.solution.shape))) return undefined;
-  return panels.flatMap((panel) => {
+  const points = panels.flatMap((panel) => {
     const { frame } = panel;
     const [x, y] = centreOf(frame);
-    return pointsOf(panel, layers).map((p): Point => [(p[0] - x) / widthOf(frame), (p[1] - y) / heightOf(frame)]);
+    return pointsOf(panel, layers).map((p): [number, number] => [
+      (p[0] - x) / widthOf(frame),
+      (p[1] - y) / heightOf(frame),
+    ]);
   });
+  return polygonHull(points) ?? points;
 }
 
 export interface Placement {

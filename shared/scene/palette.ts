@@ -63,10 +63,10 @@ const SPARE_COLOURS = [
 export function regionColours({ shape, regions, borders }: RegionMap, theme: Theme): (label: string) => Colour {
   if (isTriangle(shape)) return (label) => regionColour(label, theme);
   const chosen = new Map<string, Colour>();
-  for (const { label } of regions) {
-    const taken = borders.flatMap(({ between }) =>
-      between.includes(label) ? between.map((one) => chosen.get(one)) : [],
-    );
+  const neighbours = new Map(regions.map(({ label }): [string, string[]] => [label, []]));
+  for (const { between } of borders) for (const label of between) neighbours.get(label)?.push(...between);
+  for (const [label, beside] of neighbours) {
+    const taken = beside.map((one) => chosen.get(one));
     const first = [...label].reduce((hash, letter) => (hash * 31 + letter.charCodeAt(0)) % 1009, 0);
     const choices = SPARE_COLOURS.map((_, i) => cyclic(SPARE_COLOURS, first + i));
     chosen.set(

@@ -1,5 +1,5 @@
 import polylabel from "polylabel";
-import { type Bounds, boxAt, cornersOf, inBox, widthOf } from "../geometry/box.ts";
+import { type Bounds, boundsOf, boxAt, cornersOf, heightOf, inBox, widthOf } from "../geometry/box.ts";
 import { lineThrough, project } from "../geometry/line.ts";
 import { add, midpoint, type Point } from "../geometry/point.ts";
 import { carryAcross } from "../geometry/reshaping.ts";
@@ -18,6 +18,7 @@ import { type Pixel, toPlane, toScreen, type Viewport } from "./viewport.ts";
 
 /** In pixels. */
 const UNSEEN_DETAIL = 0.2;
+const LEAST_LABELLED_RADIUS = 7;
 const thinnedPaths = new WeakMap<Path, { tolerance: number; path: Path }>();
 
 /** A polygon's regions have tens of thousands of points, and are drawn again at every move of a drag. */
@@ -36,17 +37,20 @@ export const paintRegions: Painting = (pen, { regions: map, heat, corners, theme
   const at = carryAcross(map.shape, corners);
   const onScreen = (path: Path): Path => (isTriangle(map.shape) ? path : thinned(path, viewport.zoom[0])).map(at);
   const colourOf = regionColours(map, theme);
+  /** The radius that a region needs for its label. A long name over a small region would seem to name its neighbours too. */
+  const leastRoom = (label: string, size: number): number =>
+    Math.max(LEAST_LABELLED_RADIUS, isTriangle(map.shape) ? 0 : textWidth(label, { size, font: "text" }) / 3);
   for (const { label, outlines } of map.regions) {
     for (const outline of outlines) {
       const ring = pen.visibleRing(onScreen(outline));
       if (ring.length < 3) continue;
       if (!heat) pen.fill(ring, colourOf(label));
+      const box = boundsOf(ring);
+      if (Math.min(widthOf(box), heightOf(box)) < 2 * leastRoom(label, SMALLEST_TYPE)) continue;
       const rough = simplified(ring, 1);
       const pole = polylabel([rough as [number, number][]], 3);
       const size = pole.distance > 24 ? 12 : SMALLEST_TYPE;
-      // A long name over a small region would seem to name its neighbours too.
-      if (pole.distance < 7 || (!isTriangle(map.shape) && textWidth(label, { size, font: "text" }) > 3 * pole.distance))
-        continue;
+      if (pole.distance < leastRoom(label, size)) continue;
       labels.wish({
         text: label,
         at: [pole[0], pole[1]],

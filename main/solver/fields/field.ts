@@ -43,8 +43,11 @@ export function spanAt(walls: readonly Line[], y: number): [number, number] {
 }
 
 /** A makespan or a ratio at every cell centre of a grid. */
-export function field(shape: Polygon, quantity: Quantity, options: FieldOptions = {}): Field {
-  const prepared = new Prepared(requireShape(shape));
+export const field = (shape: Polygon, quantity: Quantity, options: FieldOptions = {}): Field =>
+  fieldIn(new Prepared(requireShape(shape)), quantity, options);
+
+/** For several fields of one shape, which then share its visits. */
+export function fieldIn(prepared: Prepared, quantity: Quantity, options: FieldOptions): Field {
   const { frame } = prepared;
   const { over, under } = quantityNamed(requireOneOf(quantity, quantitiesFor(frame.shape.length), "quantity"));
   const width = requireWholeNumber(options.width ?? 256, 1, MOST_SAMPLES, "The width");

@@ -13,7 +13,7 @@ import { type Quantity, quantitiesFor, quantityNamed } from "../../../shared/pro
 import type { Field } from "../../../shared/problem/results.ts";
 import { Prepared } from "../routes/prepared.ts";
 import { quantityIn } from "../routes/solve.ts";
-import { field, spanAt } from "./field.ts";
+import { fieldIn, spanAt } from "./field.ts";
 import { rangeOf, type ValueAt } from "./range.ts";
 
 /** The share of the range, at its bottom, in which a contour would only trace the rounding on a plateau. */
@@ -83,16 +83,14 @@ export function heatMap(
   height: number,
   rough = false,
 ): HeatMap {
-  const valueAt = quantityIn(
-    new Prepared(requireShape(shape)),
-    quantityNamed(requireOneOf(quantity, quantitiesFor(shape.length), "quantity")),
-  );
-  const [low, high] = rangeOf(shape, quantity, valueAt, !rough);
+  const prepared = new Prepared(requireShape(shape));
+  const valueAt = quantityIn(prepared, quantityNamed(requireOneOf(quantity, quantitiesFor(shape.length), "quantity")));
+  const [low, high] = rangeOf(prepared, quantity, valueAt, !rough);
   const outside = isTriangle(shape) ? valueAt : null;
   const sample = (shrink: number): Field =>
     extendedPastEdges(
       shape,
-      field(shape, quantity, { bounds, width: Math.ceil(width * shrink), height: Math.ceil(height * shrink) }),
+      fieldIn(prepared, quantity, { bounds, width: Math.ceil(width * shrink), height: Math.ceil(height * shrink) }),
       outside,
     );
   const fine = sample(1);

@@ -4,13 +4,14 @@ import { sort } from "d3-array";
 import { boxAt, heightOf, widthOf } from "../../../shared/geometry/box.ts";
 import { followPoint, pointNamesFor } from "../../../shared/geometry/named-points.ts";
 import { midpoint, type Point } from "../../../shared/geometry/point.ts";
-import { type Polygon, sidesAround } from "../../../shared/geometry/polygon.ts";
+import { sidesAround } from "../../../shared/geometry/polygon.ts";
 import { least } from "../../../shared/geometry/sequence.ts";
 import { SAME_COST } from "../../../shared/geometry/tolerances.ts";
 import { isTriangle, weighted } from "../../../shared/geometry/triangle.ts";
 import type { Quantity } from "../../../shared/problem/quantities.ts";
 import type { Field } from "../../../shared/problem/results.ts";
-import { field } from "./field.ts";
+import type { Prepared } from "../routes/prepared.ts";
+import { fieldIn } from "./field.ts";
 
 export type ValueAt = (start: Point) => number;
 
@@ -56,7 +57,8 @@ function peaksOf({ values, width, height, bounds }: Field, sign: number, most: n
 }
 
 /** Found by sampling, so no enclosure. Looking `closely` round the best samples nearly always makes the digits on show good. */
-export function rangeOf(shape: Polygon, quantity: Quantity, valueAt: ValueAt, closely: boolean): [number, number] {
+export function rangeOf(prepared: Prepared, quantity: Quantity, valueAt: ValueAt, closely: boolean): [number, number] {
+  const { shape } = prepared.frame;
   const named = pointNamesFor(shape).map((name) => followPoint(shape, name));
   const starts = [...named, ...shape, ...sidesAround(shape).map((side) => midpoint(...side))];
   // A slanting sliver may slip between a field's samples.
@@ -64,7 +66,7 @@ export function rangeOf(shape: Polygon, quantity: Quantity, valueAt: ValueAt, cl
     for (let i = 0; i <= WEIGHTS; i++)
       for (let j = 0; i + j <= WEIGHTS; j++) starts.push(weighted(shape, [i, j, WEIGHTS - i - j]));
   const known = starts.map((at) => ({ at, value: valueAt(at) }));
-  const whole = field(shape, quantity, { width: FIRST_GRID, height: FIRST_GRID });
+  const whole = fieldIn(prepared, quantity, { width: FIRST_GRID, height: FIRST_GRID });
 
   function end(sign: number): number {
     const rank = ({ value }: Peak): number => -sign * value;
@@ -77,7 +79,7 @@ export function rangeOf(shape: Polygon, quantity: Quantity, valueAt: ValueAt, cl
         .map((peak) => {
           const bounds = boxAt(peak.at[0] - across / 2, peak.at[1] - up / 2, across, up);
           if (widthOf(bounds) === 0 || heightOf(bounds) === 0) return peak;
-          const closer = field(shape, quantity, { bounds, width: CLOSER_GRID, height: CLOSER_GRID });
+          const closer = fieldIn(prepared, quantity, { bounds, width: CLOSER_GRID, height: CLOSER_GRID });
           return least([peak, ...peaksOf(closer, sign, 1)], rank);
         });
       share *= (2 * CELLS_AROUND) / CLOSER_GRID;

@@ -10,7 +10,7 @@ import type { Path } from "../../../shared/geometry/segment.ts";
 import type { Region } from "../../../shared/problem/results.ts";
 import { type Frame, roundingAllowance } from "../routes/frame.ts";
 import { mapSplits, optimumOf, type Splits } from "../routes/makespan.ts";
-import { type Piece, pieceCost } from "../routes/piece.ts";
+import { headingOn, type Piece, pieceCost } from "../routes/piece.ts";
 import { pieceAt, pieceOver, type Visit, type Wall, wallsBetweenPieces } from "../routes/unfolding.ts";
 import { pushTies } from "./pieces.ts";
 
@@ -75,6 +75,7 @@ export class Classifier {
   private readonly splits: Splits<PricedVisit>;
   private readonly entries: PricedVisit[];
   private readonly walls: Wall[];
+  private readonly oneShare: boolean;
   private readonly distinct: (piece: Piece) => Piece;
   private readonly name: Namer;
 
@@ -88,6 +89,7 @@ export class Classifier {
     this.splits = mapSplits(splits, (visit) => entries.get(visit) as PricedVisit);
     this.entries = [...entries.values()];
     this.walls = this.entries.flatMap(({ visit }) => wallsWithin(area, visit));
+    this.oneShare = splits.flat().length === 1;
     this.distinct = distinct;
     this.name = name;
   }
@@ -138,12 +140,20 @@ export class Classifier {
   }
 
   /** The offsets from the start just classified, within ±half, at which the label may change, and half itself. */
-  ties(x: number, y: number, { 0: ux, 1: uy }: Point, half: number, makespan: number): number[] {
+  ties(x: number, y: number, along: Point, half: number, { makespan, piece: critical }: Classification): number[] {
+    const { 0: ux, 1: uy } = along;
+    // With one share the makespan is at most the critical piece's cost, which is convex and so lies under its chord.
+    const margin = this.oneShare ? 16 * roundingAllowance(this.frame, x, y, makespan + half) : Infinity;
+    const behind = pieceCost(critical, x - half * ux, y - half * uy) + margin;
+    const ahead = pieceCost(critical, x + half * ux, y + half * uy) + margin;
     const rivals: Piece[] = [];
     const roots: number[] = [];
     for (const { piece, cost } of this.entries) {
       // Costs change no faster than the start moves, which rules most visits out.
       if (Math.abs(cost - makespan) > 2 * half || rivals.includes(piece)) continue;
+      // So does a tangent that is above that chord.
+      const fall = half * dot(headingOn(piece, [x, y]), along);
+      if (cost + fall > behind && cost - fall > ahead) continue;
       for (const rival of rivals) pushTies(piece, rival, x, y, ux, uy, roots);
       rivals.push(piece);
     }

@@ -84,7 +84,7 @@ function spansAlong(
       const y = from[1] + centre * along[1];
       classifier.enter(x, y);
       const central = classifier.classify(x, y);
-      const stops = classifier.ties(x, y, along, half, central.makespan);
+      const stops = classifier.ties(x, y, along, half, central);
       let last = -half;
       for (const stop of stops) {
         const t = (last + stop) / 2;

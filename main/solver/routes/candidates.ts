@@ -7,7 +7,7 @@
 // through its values at any three corners. If one visit's tangent plane exceeds another's cost at every corner, the first
 // is therefore dearer all over the part.
 import { type Bounds, cornersOf } from "../../../shared/geometry/box.ts";
-import { dot, type Point, sub } from "../../../shared/geometry/point.ts";
+import { MOST_EDGES } from "../../../shared/geometry/convex.ts";
 import { clipRing, meanOf, wallsOf } from "../../../shared/geometry/polygon.ts";
 import type { Path } from "../../../shared/geometry/segment.ts";
 import { least } from "../../../shared/geometry/sequence.ts";
@@ -40,6 +40,8 @@ function codeOf(set: number): number {
   return code * (32 - Math.clz32(set & -set));
 }
 
+const CODES = Array.from({ length: 2 ** MOST_EDGES }, (_, set) => codeOf(set));
+
 /** Every way to divide a set into so many parts, none of them empty. */
 function partitions(set: number, parts: number): number[][] {
   if (parts === 1) return [[set]];
@@ -50,10 +52,20 @@ function partitions(set: number, parts: number): number[][] {
   return found;
 }
 
+const knownSplits = new Map<string, number[][]>();
+
+/** They depend on the two numbers alone. */
+function allSplits(edges: number, robots: number): number[][] {
+  const key = `${edges} ${robots}`;
+  const splits = knownSplits.get(key) ?? partitions(2 ** edges - 1, robots);
+  knownSplits.set(key, splits);
+  return splits;
+}
+
 /** Every way to give each robot some edges, and every visit of those that can be optimal. */
 export function allCandidates(prepared: Prepared, robots: number): Candidates {
   const count = prepared.edges.length;
-  const shares = Array.from({ length: 2 ** count }, (_, set): Share => ({ set, code: codeOf(set), visits: [] }));
+  const shares = CODES.slice(0, 2 ** count).map((code, set): Share => ({ set, code, visits: [] }));
   // Each of the other robots takes at least one edge.
   const largestShare = count - (robots - 1);
   if (robots === 1)
@@ -65,7 +77,7 @@ export function allCandidates(prepared: Prepared, robots: number): Candidates {
       shares[visit.set]!.visits.push(visit);
       return visit.size < largestShare;
     });
-  return { shares, splits: partitions(2 ** count - 1, robots) };
+  return { shares, splits: allSplits(count, robots) };
 }
 
 export const splitsIn = ({ shares, splits }: Candidates): Splits =>
@@ -76,13 +88,6 @@ export function sizeOf({ shares, splits }: Candidates): number {
   let size = 0;
   for (const split of splits) for (const share of split) size += shares[share]!.visits.length;
   return size;
-}
-
-/** A visit's cost at the part's centre, and the direction in which that falls fastest. */
-interface Tangent {
-  visit: Visit;
-  cost: number;
-  heading: Point;
 }
 
 /** Beyond this many splits, comparing each with each costs more than it saves. */
@@ -97,59 +102,110 @@ function withoutDominated(splits: number[][], shares: Share[]): number[][] {
   return splits.filter((split) => !splits.some((other) => dominates(other, split)));
 }
 
-export function prune({ shares, splits }: Candidates, frame: Frame, corners: Path): Candidates {
+/** Working space, with a row of numbers for each visit or share. Making these as objects took half of a search's time. */
+let tangents = new Float64Array(0);
+let upperBounds = new Float64Array(0);
+
+const atLeast = (space: Float64Array<ArrayBuffer>, length: number): Float64Array<ArrayBuffer> =>
+  space.length >= length ? space : new Float64Array(length);
+
+/** Whether a row of `tangents` is above a row of `upperBounds` at every corner. */
+function exceeds(visit: number, share: number, corners: number): boolean {
+  for (let i = 0; i < corners; i++)
+    if (tangents[visit * corners + i]! <= upperBounds[share * corners + i]!) return false;
+  return true;
+}
+
+interface Priced {
+  /** The row of its first visit in `tangents`. The others follow. */
+  row: number;
+  /** Of its cheapest visit at the centre. */
+  cost: number;
+}
+
+/** Fills `tangents` with each visit's tangent plane, and `upperBounds` with each share's cheapest visit, at the corners. */
+function price(shares: Share[], frame: Frame, corners: Path): Priced[] {
   const centre = meanOf(corners);
-  const offsets = corners.map((corner) => sub(centre, corner));
-  const tangents = shares.map(({ visits }) =>
-    visits.map((visit): Tangent => {
-      const piece = pieceAt(visit, centre[0], centre[1]);
-      return { visit, cost: pieceCost(piece, centre[0], centre[1]), heading: headingOn(piece, centre) };
-    }),
-  );
-  const cheapest = tangents.map((some) => (some.length > 0 ? least(some, ({ cost }) => cost) : undefined));
-  const slowestShare = (split: number[]): number => least(split, (share) => -cheapest[share]!.cost);
+  const x = centre[0];
+  const y = centre[1];
+  const count = corners.length;
+  tangents = atLeast(tangents, count * shares.reduce((sum, { visits }) => sum + visits.length, 0));
+  upperBounds = atLeast(upperBounds, count * (shares.length + 1));
+  let row = 0;
+  return shares.map(({ visits }, share) => {
+    const priced = { row, cost: Infinity };
+    let cheapest: Visit | undefined;
+    for (const visit of visits) {
+      const piece = pieceAt(visit, x, y);
+      const cost = pieceCost(piece, x, y);
+      const heading = headingOn(piece, centre);
+      for (let i = 0; i < count; i++)
+        tangents[row * count + i] = cost + (heading[0] * (x - corners[i]![0]) + heading[1] * (y - corners[i]![1]));
+      row++;
+      if (cost < priced.cost) {
+        cheapest = visit;
+        priced.cost = cost;
+      }
+    }
+    for (let i = 0; cheapest && i < count; i++) {
+      const corner = corners[i]!;
+      const cost = costOf(cheapest, corner[0], corner[1]);
+      upperBounds[share * count + i] = cost + 4 * roundingAllowance(frame, corner[0], corner[1], cost + 1);
+    }
+    return priced;
+  });
+}
 
-  const upperBounds: number[][] = [];
-  /** The most that a share costs at each corner, with room for rounding. */
-  function upperBoundOf(share: number): number[] {
-    upperBounds[share] ??= corners.map(([x, y]) => {
-      const cost = costOf(cheapest[share]!.visit, x, y);
-      return cost + 4 * roundingAllowance(frame, x, y, cost + 1);
-    });
-    return upperBounds[share];
-  }
-  /** Whether the visit costs more than the bound all over the part. */
-  function exceeds({ cost, heading }: Tangent, bound: number[]): boolean {
-    for (let i = 0; i < offsets.length; i++) if (cost + dot(heading, offsets[i]!) <= bound[i]!) return false;
-    return true;
+function slowestShare(split: number[], priced: Priced[]): number {
+  let slowest = split[0]!;
+  for (const share of split) if (priced[share]!.cost > priced[slowest]!.cost) slowest = share;
+  return slowest;
+}
+
+export function prune({ shares, splits }: Candidates, frame: Frame, corners: Path): Candidates {
+  const count = corners.length;
+  const priced = price(shares, frame, corners);
+
+  // The row after the shares' bounds the makespan, by the split that is best at the centre.
+  const makespan = shares.length;
+  const bestSplit = least(splits, (split) => priced[slowestShare(split, priced)]!.cost);
+  for (let i = 0; i < count; i++) {
+    let most = -Infinity;
+    for (const share of bestSplit) most = Math.max(most, upperBounds[share * count + i]!);
+    upperBounds[makespan * count + i] = most;
   }
 
-  // A visit goes if it is dearer than its share's cheapest, or than the whole of the split that is best at the centre.
-  const bestSplit = least(splits, (split) => cheapest[slowestShare(split)]!.cost).map(upperBoundOf);
-  const makespanBound = corners.map((_, i) => Math.max(...bestSplit.map((bound) => bound[i]!)));
-  const visitsLeft = tangents.map((some, share) =>
-    some.filter((one) => !exceeds(one, makespanBound) && !exceeds(one, upperBoundOf(share))),
-  );
+  // A visit goes if it is dearer than the makespan, or than its share's cheapest.
+  const rowsLeft = shares.map(({ visits }, share) => {
+    const rows: number[] = [];
+    for (let row = priced[share]!.row, end = row + visits.length; row < end; row++)
+      if (!exceeds(row, makespan, count) && !exceeds(row, share, count)) rows.push(row);
+    return rows;
+  });
 
   // A split goes if one of its shares has no visit left. It forgets the shares that always finish before its slowest.
   const distinct = new Map<number, number[]>();
   for (const split of splits) {
-    if (split.some((share) => visitsLeft[share]!.length === 0)) continue;
-    const slowest = visitsLeft[slowestShare(split)]!;
-    const mayBeLast = split.filter((share) => !slowest.every((one) => exceeds(one, upperBoundOf(share))));
+    if (split.some((share) => rowsLeft[share]!.length === 0)) continue;
+    const slowest = rowsLeft[slowestShare(split, priced)]!;
+    const mayBeLast = split.filter((share) => !slowest.every((row) => exceeds(row, share, count)));
     distinct.set(
       mayBeLast.reduce((sum, share) => sum + shares[share]!.code, 0),
       mayBeLast,
     );
   }
 
+  const sharesLeft: Share[] = [];
+  const places: number[] = new Array(shares.length);
+  function keep(share: number): number {
+    const { set, code, visits } = shares[share]!;
+    const first = priced[share]!.row;
+    sharesLeft.push({ set, code, visits: rowsLeft[share]!.map((row) => visits[row - first]!) });
+    places[share] = sharesLeft.length - 1;
+    return places[share];
+  }
   const splitsLeft = withoutDominated([...distinct.values()], shares);
-  const sharesLeft = [...new Set(splitsLeft.flat())];
-  const places = new Map(sharesLeft.map((share, place) => [share, place]));
-  return {
-    shares: sharesLeft.map((share) => ({ ...shares[share]!, visits: visitsLeft[share]!.map(({ visit }) => visit) })),
-    splits: splitsLeft.map((split) => split.map((share) => places.get(share)!)),
-  };
+  return { shares: sharesLeft, splits: splitsLeft.map((split) => split.map((share) => places[share] ?? keep(share))) };
 }
 
 /** The part of the shape in a box, which is empty if they do not meet. */

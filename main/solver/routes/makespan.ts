@@ -17,7 +17,7 @@ export interface Optimum<T> {
 
 /** The min–max–min of `cost`. Costs within `tie` of each other count as equal, and of equals the first wins. */
 export function optimumOf<T>(splits: Splits<T>, cost: (visit: T) => number, tie = 0): Optimum<T> {
-  let best: Optimum<T> | undefined;
+  const best = { makespan: Infinity, split: splits[0], critical: undefined as T | undefined };
   for (const split of splits) {
     let critical: T | undefined;
     let makespan = -Infinity;
@@ -35,8 +35,13 @@ export function optimumOf<T>(splits: Splits<T>, cost: (visit: T) => number, tie 
         critical = cheapest;
         makespan = lowest;
       }
+      if (makespan >= best.makespan - tie) break;
     }
-    if (!best || makespan < best.makespan - tie) best = { makespan, split, critical: critical as T };
+    if (makespan < best.makespan - tie) {
+      best.makespan = makespan;
+      best.split = split;
+      best.critical = critical;
+    }
   }
   return best as Optimum<T>;
 }

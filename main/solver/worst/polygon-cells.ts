@@ -87,12 +87,12 @@ function fan(prepared: Prepared, seeds: boolean): PolygonCell[] {
   );
 }
 
-const seededFans = new WeakMap<Prepared, PolygonCell[]>();
+/** Only the last shape's is kept. A WeakMap would make the collector hold on to every shape that a search tries. */
+let lastFan: { prepared: Prepared; cells: PolygonCell[] } | undefined;
 
 /** A fan about the centroid, or without `seeds` about a vertex. */
 export function firstCellsOf(prepared: Prepared, seeds: boolean): PolygonCell[] {
   if (!seeds) return fan(prepared, false);
-  const cells = seededFans.get(prepared) ?? fan(prepared, true);
-  seededFans.set(prepared, cells);
-  return cells;
+  if (lastFan?.prepared !== prepared) lastFan = { prepared, cells: fan(prepared, true) };
+  return lastFan.cells;
 }

@@ -11,7 +11,7 @@ import { LayerChoices } from "../../controls/LayerChoices.tsx";
 import { Timeline } from "../../controls/Timeline.tsx";
 import { ZoomButtons } from "../../controls/ZoomButtons.tsx";
 import { call } from "../../host/api.ts";
-import { atRest } from "../../host/follow.ts";
+import { atRest } from "../../host/resting.ts";
 import { attempt, draft, edges, editView, future, openedSession, past, redo, undo, view } from "../../state/session.ts";
 import { type AppScreen, pictureOf } from "../../state/subject.ts";
 import { presenting } from "../../state/window.ts";

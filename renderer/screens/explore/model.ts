@@ -8,7 +8,8 @@ import { carryAttempt } from "../../../shared/problem/attempt.ts";
 import { ratiosAmong, ratiosFor } from "../../../shared/problem/quantities.ts";
 import { showOf } from "../../../shared/scene/request.ts";
 import { call, callUntil } from "../../host/api.ts";
-import { atRest, follow } from "../../host/follow.ts";
+import { follow } from "../../host/follow.ts";
+import { atRest } from "../../host/resting.ts";
 import { Stage } from "../../stage/stage.ts";
 import { attempt, currentCase, edges, editView, restoredAnalysis, shape, view } from "../../state/session.ts";
 
