@@ -27,13 +27,6 @@ import {
 
 const ANCHORS = { start: 0, middle: 0.5, end: 1 };
 
-/** Many times faster than `flat`. */
-function flattened(path: Path): number[] {
-  const numbers: number[] = [];
-  for (const p of path) numbers.push(p[0], p[1]);
-  return numbers;
-}
-
 function* dashesOf(path: Path, [on, off]: readonly [number, number]): Generator<Path> {
   let phase = 0;
   for (const [from, to] of legsOf(path)) {
@@ -52,11 +45,10 @@ const sameInk = (one: Stroke, other: Primitive | undefined): boolean =>
 /** Strokes in one ink that follow each other are made together, as the contours of a heat map are. */
 function draw(graphics: Graphics, shape: Stroke | Fill | Disc, following: Primitive | undefined): void {
   const paint = { color: Number.parseInt(shape.colour.slice(1), 16), alpha: shape.alpha ?? 1 };
-  if (shape.kind === "fill") graphics.poly(flattened(shape.ring)).fill(paint);
+  if (shape.kind === "fill") graphics.poly(shape.ring.flat()).fill(paint);
   else if (shape.kind === "disc") graphics.circle(...shape.at, shape.radius).fill(paint);
   else {
-    for (const path of shape.dash ? dashesOf(shape.path, shape.dash) : [shape.path])
-      graphics.poly(flattened(path), false);
+    for (const path of shape.dash ? dashesOf(shape.path, shape.dash) : [shape.path]) graphics.poly(path.flat(), false);
     if (!sameInk(shape, following)) graphics.stroke({ ...paint, width: shape.width, cap: "round", join: "round" });
   }
 }

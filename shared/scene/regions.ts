@@ -2,6 +2,7 @@ import polylabel from "polylabel";
 import { type Bounds, boundsOf, boxAt, cornersOf, heightOf, inBox, widthOf } from "../geometry/box.ts";
 import { lineThrough, project } from "../geometry/line.ts";
 import { add, midpoint, type Point } from "../geometry/point.ts";
+import { sameShape } from "../geometry/polygon.ts";
 import { carryAcross } from "../geometry/reshaping.ts";
 import { closed, distanceToSegment, legsOf, nearestOnSegment, type Path } from "../geometry/segment.ts";
 import { cyclic, least } from "../geometry/sequence.ts";
@@ -32,21 +33,23 @@ function thinned(whole: Path, zoom: number): Path {
   return known.path;
 }
 
-export const paintRegions: Painting = (pen, { regions: map, heat, corners, theme, labels, viewport }) => {
+export const paintRegions: Painting = (pen, { regions: map, analysis, heat, corners, theme, labels, viewport }) => {
   if (!map) return;
+  // While a polygon's vertex moves, its regions are those of an earlier shape, and their many names would only flicker.
+  const named = isTriangle(map.shape) || sameShape(map.shape, analysis.solution.shape);
   const at = carryAcross(map.shape, corners);
   const onScreen = (path: Path): Path => (isTriangle(map.shape) ? path : thinned(path, viewport.zoom[0])).map(at);
   const colourOf = regionColours(map, theme);
   /** The radius that a region needs for its label. A long name over a small region would seem to name its neighbours too. */
   const leastRoom = (label: string, size: number): number =>
     Math.max(LEAST_LABELLED_RADIUS, isTriangle(map.shape) ? 0 : textWidth(label, { size, font: "text" }) / 3);
-  for (const { label, outlines } of map.regions) {
+  for (const { label, outlines } of heat && !named ? [] : map.regions) {
     for (const outline of outlines) {
       const ring = pen.visibleRing(onScreen(outline));
       if (ring.length < 3) continue;
       if (!heat) pen.fill(ring, colourOf(label));
       const box = boundsOf(ring);
-      if (Math.min(widthOf(box), heightOf(box)) < 2 * leastRoom(label, SMALLEST_TYPE)) continue;
+      if (!named || Math.min(widthOf(box), heightOf(box)) < 2 * leastRoom(label, SMALLEST_TYPE)) continue;
       const rough = simplified(ring, 1);
       const pole = polylabel([rough as [number, number][]], 3);
       const size = pole.distance > 24 ? 12 : SMALLEST_TYPE;
