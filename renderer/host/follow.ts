@@ -1,6 +1,5 @@
 import { batch, computed, type ReadonlySignal, type Signal, signal } from "@preact/signals";
 import { messageOf } from "../../shared/errors.ts";
-import { dragging, STILL_IN_A_DRAG_MS } from "./resting.ts";
 
 export interface Followed<T> {
   /** The newest answer; null when nothing is asked, or the newest request failed. */
@@ -22,12 +21,7 @@ export interface Followed<T> {
   start(): void;
 }
 
-/** A background request pauses for this many times as long as it took, up to a limit. */
-const PAUSE_FACTOR = 3;
-const LONGEST_PAUSE_MS = 60;
-/** With few cores, background work slows a drag down, so the limit is higher while the pointer moves. */
-const LONGEST_PAUSE_IN_A_DRAG_MS = navigator.hardwareConcurrency <= 4 ? 800 : LONGEST_PAUSE_MS;
-const FRAME_MS = 16;
+const LONGEST_REST_MS = 60;
 const GIVE_UP_MS = 300;
 const OVERDUE_MS = 700;
 
@@ -52,21 +46,14 @@ export function follow<Q, T>(
   const fresh = computed(() => failure.value === null && answered.value === key.value);
   const waited = signal("");
   let working: Promise<void> | null = null;
-  let last = { began: 0, ended: 0 };
-  let changedAt = 0;
+  let restUntil = 0;
   let out: { key: string; stop: AbortController } | undefined;
   let timers: ReturnType<typeof setTimeout>[] = [];
 
-  function isPausing(): boolean {
-    const now = performance.now();
-    const moving = dragging.peek() && now < changedAt + STILL_IN_A_DRAG_MS;
-    const longest = moving ? LONGEST_PAUSE_IN_A_DRAG_MS : LONGEST_PAUSE_MS;
-    return background && now < last.ended + Math.min(longest, PAUSE_FACTOR * (last.ended - last.began));
-  }
-
   async function catchUp(): Promise<void> {
     for (let asked = ""; asked !== key.value; ) {
-      while (isPausing()) await new Promise((resolve) => setTimeout(resolve, FRAME_MS));
+      const rest = restUntil - performance.now();
+      if (rest > 0) await new Promise((resolve) => setTimeout(resolve, rest));
       const began = performance.now();
       asked = key.value;
       const stop = new AbortController();
@@ -88,7 +75,7 @@ export function follow<Q, T>(
         // The app shows whatever is left unhandled.
         Promise.reject(error);
       }
-      last = { began, ended: performance.now() };
+      if (background) restUntil = performance.now() + Math.min(LONGEST_REST_MS, 3 * (performance.now() - began));
     }
     working = null;
   }
@@ -96,7 +83,6 @@ export function follow<Q, T>(
   return {
     start: () =>
       key.subscribe((now) => {
-        changedAt = performance.now();
         working ??= catchUp();
         if (!background) return;
         for (const timer of timers) clearTimeout(timer);

@@ -5,7 +5,7 @@ import { computed, type ReadonlySignal, signal } from "@preact/signals";
 export const dragging = signal(false);
 
 /** During a drag, a shorter stillness is only the gap between two moves. */
-export const STILL_IN_A_DRAG_MS = 400;
+const STILL_IN_A_DRAG_MS = 400;
 
 /** `resting` is true once a value has stayed the same for `milliseconds`, or during a drag for longer. */
 export function atRest(
