@@ -7,9 +7,8 @@ import { setTimeout as pause } from "node:timers/promises";
 import { chromium } from "playwright-core";
 import { ELECTRON_FLAGS } from "../../test/support/app.ts";
 import { debuggerAddress, end, ROOT, scratch, scratchLibrary } from "../../test/support/processes.ts";
-import { heading, median, report } from "./report.ts";
+import { heading, reportTurns, TURNS, type Turn } from "./report.ts";
 
-const TURNS = 21;
 /** The debugger attaches only after this long, since it would slow the launch that it watches. */
 const UNWATCHED_MS = 1000;
 
@@ -53,15 +52,9 @@ async function launchTime(app: string): Promise<number> {
 
 export async function benchLaunch(): Promise<void> {
   const blank = blankApp();
-  const turns: { own: number; blank: number }[] = [];
-  // In turns, so that a slow spell of the machine falls on both.
-  while (turns.length < TURNS) turns.push({ blank: await launchTime(blank), own: await launchTime(ROOT) });
+  const turns: Turn[] = [];
+  while (turns.length < TURNS) turns.push({ baseline: await launchTime(blank), measured: await launchTime(ROOT) });
   heading("Launch, with a new profile and library");
-  report({
-    what: "to the first picture; baseline: to the first frame of an app with one blank window",
-    unit: "ms",
-    measured: median(turns.map(({ own }) => own)),
-    baseline: median(turns.map(({ blank }) => blank)),
-    atMost: 1.8,
-  });
+  const what = "to the first picture; baseline: to the first frame of an app with one blank window";
+  reportTurns({ what, unit: "ms", atMost: 1.8 }, turns);
 }

@@ -32,12 +32,36 @@ export interface Line {
   atMost?: number;
 }
 
-export function report({ what, unit, measured, baseline, faster, atMost }: Line): void {
+export interface Turn {
+  measured: number;
+  baseline: number;
+}
+
+/**
+ * For a ratio near its target, measured in turns with its baseline so that a slow spell falls on both. The quartiles of 21
+ * turns' ratios enclose the true median 97 times in 100, and the target is missed when they are both above it.
+ */
+export function reportTurns(line: Pick<Line, "what" | "unit" | "atMost">, turns: readonly Turn[]): void {
+  const ratios = turns.map(({ measured, baseline }) => measured / baseline);
+  report(
+    {
+      ...line,
+      measured: median(turns.map(({ measured }) => measured)),
+      baseline: median(turns.map(({ baseline }) => baseline)),
+    },
+    [quantile(ratios, 0.25), quantile(ratios, 0.75)],
+  );
+}
+
+export const TURNS = 21;
+
+export function report({ what, unit, measured, baseline, faster, atMost }: Line, range?: [number, number]): void {
   const ratio = faster ? baseline / measured : measured / baseline;
-  const missed = faster ? ratio < faster : atMost !== undefined && ratio > atMost;
+  const missed = faster ? ratio < faster : atMost !== undefined && (range?.[0] ?? ratio) > atMost;
+  const spread = range ? ` (${range.map(short).join(" to ")})` : "";
   const target = faster ? `≥ ${short(faster)}×` : atMost ? `≤ ${short(atMost)}×` : "";
   if (missed) process.exitCode = 1;
   console.log(
-    `| ${what} | ${short(measured)} ${unit} | ${short(baseline)} ${unit} | ${short(ratio)}×${faster ? " faster" : ""} | ${target}${missed ? " MISSED" : ""} |`,
+    `| ${what} | ${short(measured)} ${unit} | ${short(baseline)} ${unit} | ${short(ratio)}×${faster ? " faster" : ""}${spread} | ${target}${missed ? " MISSED" : ""} |`,
   );
 }

@@ -10,7 +10,7 @@ import { ratioName, ratiosFor } from "../../shared/problem/quantities.ts";
 import { TRIANGLE_FLEETS, TRIANGLE_RATIOS } from "../../shared/problem/triangle-only.ts";
 import { direct } from "../../test/support/direct.ts";
 import { ROOT, trivisit } from "../../test/support/processes.ts";
-import { heading, median, report, timeOf } from "./report.ts";
+import { heading, median, report, reportTurns, TURNS, timeOf } from "./report.ts";
 
 const GRID = { width: 1000, height: 1000 };
 const SHAPES = { scalene: [75, 60, 45], obtuse: [120, 40, 20], "1° sliver": [1, 89.5, 89.5], "175°": [175, 3, 2] };
@@ -123,7 +123,7 @@ export async function benchPolygonSearches(): Promise<void> {
   /** After warming up. */
   const settled = (work: () => unknown, runs: number): number => timeOf(work, runs) && timeOf(work, runs);
   const ofTriangle = settled(() => regions(triangle, 1), 60);
-  const [ofRound = 0, ofSquashed = 0] = [round, squashed].map((shape) => settled(() => regions(shape, 1), 7));
+  const ofRound = settled(() => regions(round, 1), 7);
 
   heading("Polygons' regions and worst starts");
   report({
@@ -133,13 +133,13 @@ export async function benchPolygonSearches(): Promise<void> {
     baseline: ofTriangle,
     atMost: 15,
   });
-  report({
-    what: "the same, squashed to 1:1,000; baseline: unsquashed",
-    unit: "ms",
-    measured: ofSquashed,
-    baseline: ofRound,
-    atMost: 3,
-  });
+  reportTurns(
+    { what: "the same, squashed to 1:1,000; baseline: unsquashed", unit: "ms", atMost: 3 },
+    Array.from({ length: TURNS }, () => ({
+      baseline: timeOf(() => regions(round, 1), 3),
+      measured: timeOf(() => regions(squashed, 1), 3),
+    })),
+  );
   const command = (...shape: string[]): number => timeOf(() => trivisit(["worst", ...shape]));
   report({
     what: "`worst --regular 8`, whole command; baseline: `worst` of a triangle",

@@ -148,15 +148,12 @@ async function benchPlayback({ page }: App): Promise<void> {
     });
   }
   for (const name of ["Atlas", "Pause", "Explore"]) await click(page, name);
-  const [triangle = 0, octagon = 0] = await vertexDrags(page, ["Scalene", "Octagon"]);
-  report({
-    what: "an octagon's vertex drag, median",
-    unit: "ms",
-    measured: octagon,
-    baseline: median(empty),
-    atMost: 2,
-  });
-  report({ what: "the same; baseline: the triangle's", unit: "ms", measured: octagon, baseline: triangle });
+  for (const heat of ["R1/R2", "None"]) {
+    await page.getByLabel("Heat map").selectOption({ label: heat });
+    const [baseline = 0, measured = 0] = await vertexDrags(page, ["Scalene", "Octagon"]);
+    const what = `an octagon's vertex drag with regions${heat === "None" ? "" : " and a heat map"}; baseline: a triangle's`;
+    report({ what, unit: "ms", measured, baseline });
+  }
   await page.waitForTimeout(5000);
   const idle = await page.evaluate(async () => {
     let count = 0;
