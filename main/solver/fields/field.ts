@@ -9,10 +9,11 @@ import { WHOLE_STEP } from "../../../shared/geometry/tolerances.ts";
 import { isTriangle } from "../../../shared/geometry/triangle.ts";
 import { type Quantity, quantitiesFor, quantityNamed } from "../../../shared/problem/quantities.ts";
 import type { Field } from "../../../shared/problem/results.ts";
-import { allCandidates, type Candidates, partIn, prune, sizeOf, splitsIn } from "../routes/candidates.ts";
+import { allCandidates, type Candidates, sizeOf, splitsIn } from "../routes/candidates.ts";
 import { toLocal } from "../routes/frame.ts";
 import { type Splits, triangleSplits } from "../routes/makespan.ts";
 import { Prepared } from "../routes/prepared.ts";
+import { partIn, prune } from "../routes/prune.ts";
 import { LONGEST_ROW, RowFiller } from "./row.ts";
 
 export interface FieldOptions {

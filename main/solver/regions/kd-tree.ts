@@ -10,10 +10,11 @@ import { clipRing, lengthwiseOf, sidesAround, wallsOf } from "../../../shared/ge
 import type { Path } from "../../../shared/geometry/segment.ts";
 import { least } from "../../../shared/geometry/sequence.ts";
 import { SPECK } from "../../../shared/geometry/tolerances.ts";
-import { allCandidates, type Candidates, prune, sizeOf, splitsIn } from "../routes/candidates.ts";
+import { allCandidates, type Candidates, sizeOf, splitsIn } from "../routes/candidates.ts";
 import type { Frame } from "../routes/frame.ts";
 import type { Piece } from "../routes/piece.ts";
 import type { Prepared } from "../routes/prepared.ts";
+import { prune } from "../routes/prune.ts";
 import { pieceOver } from "../routes/unfolding.ts";
 import { Classifier, type ClassifiersAlong, type Interval } from "./classifier.ts";
 import { distinctPieces } from "./pieces.ts";
@@ -34,8 +35,8 @@ interface Halves {
   high: KdCell;
 }
 
-/** For each of the first few robots, since a split's costs are counted once for each share. */
-const FEW_VISITS = 6;
+/** A cell with no more is not halved. A larger fleet is allowed more, since a split's costs are counted once for each share. */
+const fewVisitsFor = (robots: number): number => (robots <= 2 ? 12 : 18);
 /** Length over width. */
 const THIN = 4;
 /** Where many visits tie, as at the centre of a regular polygon, halving stops after this many times. */
@@ -79,7 +80,7 @@ export function kdTreeOf(prepared: Prepared, robots: number): ClassifiersAlong {
   }
 
   function open({ box, part, candidates, depth }: KdCell): Classifier | Halves {
-    if (sizeOf(candidates) <= FEW_VISITS * Math.min(robots, 3) || depth === DEEPEST)
+    if (sizeOf(candidates) <= fewVisitsFor(robots) || depth === DEEPEST)
       return new Classifier(frame, splitsIn(candidates), part, distinct, name);
     const [x, y] = centreOf(box);
     const half = (side: Partial<Bounds>): KdCell => cellOf({ ...box, ...side }, candidates, depth + 1);

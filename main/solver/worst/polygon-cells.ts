@@ -6,10 +6,11 @@ import { centroid, contains, sidesAround } from "../../../shared/geometry/polygo
 import { legsOf } from "../../../shared/geometry/segment.ts";
 import { firstOf, least } from "../../../shared/geometry/sequence.ts";
 import { CORNERS, edgeOf, type Triangle } from "../../../shared/geometry/triangle.ts";
-import { allCandidates, type Candidates, prune, sizeOf, splitsIn } from "../routes/candidates.ts";
+import { allCandidates, type Candidates, sizeOf, splitsIn } from "../routes/candidates.ts";
 import type { Frame } from "../routes/frame.ts";
 import type { Splits } from "../routes/makespan.ts";
 import type { Prepared } from "../routes/prepared.ts";
+import { prune } from "../routes/prune.ts";
 
 interface Pruned {
   candidates: Candidates;

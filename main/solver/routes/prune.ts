@@ -1,0 +1,137 @@
+// Prunes the visits and splits that cannot set a fleet's makespan anywhere in a convex part of a polygon. Fields, regions and
+// the worst-start search all subdivide the polygon, and prune each part's candidates from those of its parent.
+//
+// Input: the candidates of a larger part, and the corners of this one. Output: candidates with the same makespan all over it.
+//
+// Every visit's cost is convex in the start. So it lies above its tangent plane at the part's centre, and below the plane
+// through its values at any three corners. If one visit's tangent plane exceeds another's cost at every corner, the first
+// is therefore dearer all over the part.
+import { type Bounds, cornersOf } from "../../../shared/geometry/box.ts";
+import { clipRing, meanOf, wallsOf } from "../../../shared/geometry/polygon.ts";
+import type { Path } from "../../../shared/geometry/segment.ts";
+import { least } from "../../../shared/geometry/sequence.ts";
+import type { Candidates, Share } from "./candidates.ts";
+import { type Frame, roundingAllowance } from "./frame.ts";
+import { headingOn, pieceCost } from "./piece.ts";
+import { costOf, pieceAt, type Visit } from "./unfolding.ts";
+
+/** Beyond this many splits, comparing each with each costs more than it saves. */
+const FEW_SPLITS = 48;
+
+/** Without any split that is no better than another, since each share of the other is part of one of its own. */
+function withoutDominated(splits: number[][], shares: Share[]): number[][] {
+  if (splits.length > FEW_SPLITS) return splits;
+  const isPartOf = (part: number, whole: number): boolean => !(shares[part]!.set & ~shares[whole]!.set);
+  const dominates = (other: number[], split: number[]): boolean =>
+    other !== split && other.every((part) => split.some((whole) => isPartOf(part, whole)));
+  return splits.filter((split) => !splits.some((other) => dominates(other, split)));
+}
+
+/** Working space, with a row of numbers for each visit or share. With objects instead, a search for a least value takes a fifth longer. */
+let tangents = new Float64Array(0);
+let upperBounds = new Float64Array(0);
+
+const atLeast = (space: Float64Array<ArrayBuffer>, length: number): Float64Array<ArrayBuffer> =>
+  space.length >= length ? space : new Float64Array(length);
+
+/** Whether a row of `tangents` is above a row of `upperBounds` at every corner. */
+function exceeds(visit: number, share: number, corners: number): boolean {
+  for (let i = 0; i < corners; i++)
+    if (tangents[visit * corners + i]! <= upperBounds[share * corners + i]!) return false;
+  return true;
+}
+
+interface Priced {
+  /** The row of its first visit in `tangents`. The others follow. */
+  row: number;
+  /** Of its cheapest visit at the centre. */
+  cost: number;
+}
+
+/** Fills `tangents` with each visit's tangent plane, and `upperBounds` with each share's cheapest visit, at the corners. */
+function price(shares: Share[], frame: Frame, corners: Path): Priced[] {
+  const centre = meanOf(corners);
+  const x = centre[0];
+  const y = centre[1];
+  const count = corners.length;
+  tangents = atLeast(tangents, count * shares.reduce((sum, { visits }) => sum + visits.length, 0));
+  upperBounds = atLeast(upperBounds, count * (shares.length + 1));
+  let row = 0;
+  return shares.map(({ visits }, share) => {
+    const priced = { row, cost: Infinity };
+    let cheapest: Visit | undefined;
+    for (const visit of visits) {
+      const piece = pieceAt(visit, x, y);
+      const cost = pieceCost(piece, x, y);
+      const heading = headingOn(piece, centre);
+      for (let i = 0; i < count; i++)
+        tangents[row * count + i] = cost + (heading[0] * (x - corners[i]![0]) + heading[1] * (y - corners[i]![1]));
+      row++;
+      if (cost < priced.cost) {
+        cheapest = visit;
+        priced.cost = cost;
+      }
+    }
+    for (let i = 0; cheapest && i < count; i++) {
+      const corner = corners[i]!;
+      const cost = costOf(cheapest, corner[0], corner[1]);
+      upperBounds[share * count + i] = cost + 4 * roundingAllowance(frame, corner[0], corner[1], cost + 1);
+    }
+    return priced;
+  });
+}
+
+function slowestShare(split: number[], priced: Priced[]): number {
+  let slowest = split[0]!;
+  for (const share of split) if (priced[share]!.cost > priced[slowest]!.cost) slowest = share;
+  return slowest;
+}
+
+export function prune({ shares, splits }: Candidates, frame: Frame, corners: Path): Candidates {
+  const count = corners.length;
+  const priced = price(shares, frame, corners);
+
+  // The row after the shares' bounds the makespan, by the split that is best at the centre.
+  const makespan = shares.length;
+  const bestSplit = least(splits, (split) => priced[slowestShare(split, priced)]!.cost);
+  for (let i = 0; i < count; i++) {
+    let most = -Infinity;
+    for (const share of bestSplit) most = Math.max(most, upperBounds[share * count + i]!);
+    upperBounds[makespan * count + i] = most;
+  }
+
+  // A visit goes if it is dearer than the makespan, or than its share's cheapest.
+  const rowsLeft = shares.map(({ visits }, share) => {
+    const rows: number[] = [];
+    for (let row = priced[share]!.row, end = row + visits.length; row < end; row++)
+      if (!exceeds(row, makespan, count) && !exceeds(row, share, count)) rows.push(row);
+    return rows;
+  });
+
+  // A split goes if one of its shares has no visit left. It forgets the shares that always finish before its slowest.
+  const distinct = new Map<number, number[]>();
+  for (const split of splits) {
+    if (split.some((share) => rowsLeft[share]!.length === 0)) continue;
+    const slowest = rowsLeft[slowestShare(split, priced)]!;
+    const mayBeLast = split.filter((share) => !slowest.every((row) => exceeds(row, share, count)));
+    distinct.set(
+      mayBeLast.reduce((sum, share) => sum + shares[share]!.code, 0),
+      mayBeLast,
+    );
+  }
+
+  const sharesLeft: Share[] = [];
+  const places: number[] = new Array(shares.length);
+  function keep(share: number): number {
+    const { set, code, visits } = shares[share]!;
+    const first = priced[share]!.row;
+    sharesLeft.push({ set, code, visits: rowsLeft[share]!.map((row) => visits[row - first]!) });
+    places[share] = sharesLeft.length - 1;
+    return places[share];
+  }
+  const splitsLeft = withoutDominated([...distinct.values()], shares);
+  return { shares: sharesLeft, splits: splitsLeft.map((split) => split.map((share) => places[share] ?? keep(share))) };
+}
+
+/** The part of the shape in a box, which is empty if they do not meet. */
+export const partIn = ({ local }: Frame, box: Bounds): Path => clipRing(local, wallsOf(cornersOf(box)));
