@@ -1,6 +1,6 @@
 // The package's public face. It loads neither Electron nor SQLite.
 
-export type { ExtremeShape } from "../shared/documents/search.ts";
+export type { ExtremeShape } from "../shared/documents/search-findings.ts";
 export { InputError } from "../shared/errors.ts";
 export type { Bounds } from "../shared/geometry/box.ts";
 export { fromAngles, fromSides } from "../shared/geometry/construct.ts";

@@ -1,17 +1,8 @@
 import { type Command, Option } from "commander";
 import * as s from "../../shared/documents/schema.ts";
-import {
-  DEFAULT_SEARCH,
-  type ExtremeShape,
-  findingOf,
-  formatBound,
-  GOALS,
-  type Goal,
-  progressOf,
-  requireSearch,
-  type Search,
-  WHAT_IS_KNOWN,
-} from "../../shared/documents/search.ts";
+import { DEFAULT_SEARCH, GOALS, type Goal, requireSearch, type Search } from "../../shared/documents/search.ts";
+import { type ExtremeShape, findingOf, formatBound, WHAT_IS_KNOWN } from "../../shared/documents/search-findings.ts";
+import { progressOf } from "../../shared/documents/search-runs.ts";
 import { InputError, requireOneOf, requireWholeNumber } from "../../shared/errors.ts";
 import { formatShort } from "../../shared/notation/format.ts";
 import { parseNumber } from "../../shared/notation/number.ts";

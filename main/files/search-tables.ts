@@ -1,12 +1,6 @@
 // A search's results as CSV, which imports again as sessions, and as a LaTeX table.
-import {
-  describeClass,
-  findingOf,
-  formatBound,
-  GOALS,
-  type Search,
-  WHAT_IS_KNOWN,
-} from "../../shared/documents/search.ts";
+import { describeClass, GOALS, type Search } from "../../shared/documents/search.ts";
+import { findingOf, formatBound, WHAT_IS_KNOWN } from "../../shared/documents/search-findings.ts";
 import { simpleFormOf } from "../../shared/problem/simple-forms.ts";
 import { csvLines } from "./csv.ts";
 import { texText } from "./tex-text.ts";

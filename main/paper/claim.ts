@@ -9,6 +9,7 @@ import { ON_BOUNDARY, SAME_ANGLE, SAME_COST } from "../../shared/geometry/tolera
 import { isObtuse } from "../../shared/geometry/triangle.ts";
 import type { Degrees } from "../../shared/geometry/units.ts";
 import type { Play } from "../../shared/problem/analysis.ts";
+import { playOf } from "../../shared/problem/analysis.ts";
 import type { RegionMap, Route } from "../../shared/problem/results.ts";
 import type { Check, Demonstration, Mark, Statement } from "../../shared/problem/statement.ts";
 import type { Rival, TriangleFleet, TriangleRatio } from "../../shared/problem/triangle-only.ts";
@@ -136,9 +137,4 @@ export function border({ regions, robots }: RegionMap, label: string, name: stri
 }
 
 /** One or more robots on routes of the caller's choosing. */
-export function playOf(title: string, routes: Route[]): Play {
-  const walks = routes.map(walkOf);
-  const makespan = Math.max(0, ...walks.map(({ length }) => length));
-  const critical = walks.findIndex(({ length }) => length === makespan);
-  return { title, robots: 1, makespan, walks, critical, order: null, orderNames: null, unfolding: null, reason: "" };
-}
+export const playOfRoutes = (title: string, routes: Route[]): Play => playOf(title, 1, routes.map(walkOf), "");

@@ -21,7 +21,7 @@ import type { TriangleRatio } from "../../shared/problem/triangle-only.ts";
 import { analyse } from "../solver/analysis/analyse.ts";
 import { regionMap } from "../solver/regions/regions.ts";
 import { solve } from "../solver/routes/solve.ts";
-import { type Claim, playOf } from "./claim.ts";
+import { type Claim, playOfRoutes } from "./claim.ts";
 import { PROOFS } from "./proofs.ts";
 import { type Setting, settingOf } from "./setting.ts";
 import { type Solver, solverFor } from "./solver.ts";
@@ -109,7 +109,7 @@ export function demonstrate(
   const setting = settingOf(triangle, nearestInside(triangle, start));
   const [startName, at] = startOf(claim, setting, solver);
   const analysis = analyse(triangle, at);
-  const { plays = [playOf("", [])], marks, ...shown } = claim.show(setting, solver);
+  const { plays = [playOfRoutes("", [])], marks, ...shown } = claim.show(setting, solver);
   return {
     ...shown,
     id: claim.id,

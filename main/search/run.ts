@@ -1,5 +1,6 @@
-import { progressOf, runsOf, type Search, type Witness } from "../../shared/documents/search.ts";
-import type { Glimpse } from "../solver/extremes/run.ts";
+import type { Search, Witness } from "../../shared/documents/search.ts";
+import { progressOf, runsOf } from "../../shared/documents/search-runs.ts";
+import type { Interim } from "../solver/extremes/run.ts";
 import type { Store } from "../store/store.ts";
 import { Thread } from "../threads/thread.ts";
 import type { stepRun } from "./stepping.ts";
@@ -9,7 +10,7 @@ export interface SearchRun {
   threads: number;
   signal: AbortSignal;
   onStored(search: Search): void;
-  onGlimpse(entry: number, glimpse: Glimpse): void;
+  onInterim(entry: number, interim: Interim): void;
 }
 
 /**
@@ -19,7 +20,7 @@ export interface SearchRun {
 export async function runSearch(
   store: Store,
   stored: Search,
-  { workerFile, threads, signal, onStored, onGlimpse }: SearchRun,
+  { workerFile, threads, signal, onStored, onInterim }: SearchRun,
 ): Promise<Search> {
   const { id, options, entries } = stored;
   const runs = runsOf(options);
@@ -51,7 +52,7 @@ export async function runSearch(
       const { ratio, goal } = entries[entry]!;
       const spec = { ...options, ratio, goal, run };
       let step = await thread.run("stepRun", spec);
-      for (; !step.done; step = await thread.run("stepRun", spec)) if (step.glimpse) onGlimpse(entry, step.glimpse);
+      for (; !step.done; step = await thread.run("stepRun", spec)) if (step.interim) onInterim(entry, step.interim);
       waiting.set(number, step.result);
       // The thread goes on meanwhile. A failure to store ends the search.
       storeReady().catch(stopThreads);

@@ -1,15 +1,9 @@
 // Starts, pauses and resumes searches for extreme shapes, one at a time, and knows what the running one is trying.
 
 import { availableParallelism } from "node:os";
-import {
-  boundOf,
-  describeClass,
-  gainOf,
-  type Search,
-  type SearchOptions,
-  type SearchStatus,
-} from "../../shared/documents/search.ts";
-import type { Glimpse } from "../solver/extremes/run.ts";
+import { describeClass, type Search, type SearchOptions, type SearchStatus } from "../../shared/documents/search.ts";
+import { boundOf, gainOf } from "../../shared/documents/search-findings.ts";
+import type { Interim } from "../solver/extremes/run.ts";
 import type { Store } from "../store/store.ts";
 import { OneAtATime } from "../threads/one-at-a-time.ts";
 import { runSearch, type SearchRun } from "./run.ts";
@@ -21,7 +15,7 @@ export class Searcher {
   private readonly store: Store;
   private readonly workerFile: string;
   /** The state of a running search is the best unfinished shape for each entry. */
-  private readonly runs: OneAtATime<Map<number, Glimpse>>;
+  private readonly runs: OneAtATime<Map<number, Interim>>;
 
   /** `onStopped` is called whenever a search has finished, paused or failed. */
   constructor(store: Store, workerFile: string, onStopped: () => void) {
@@ -42,19 +36,19 @@ export class Searcher {
     id: number,
     { threads = availableParallelism(), onStored = () => {} }: Partial<Pick<SearchRun, "threads" | "onStored">> = {},
   ): Promise<Search> {
-    const leading = new Map<number, Glimpse>();
+    const leading = new Map<number, Interim>();
     return this.runs.run(id, leading, async (signal) => {
       const search = await this.store.read(({ searches }) => searches.get(id));
-      function onGlimpse(entry: number, glimpse: Glimpse): void {
+      function onInterim(entry: number, interim: Interim): void {
         const ahead = leading.get(entry);
-        if (!ahead || gainOf(search.entries[entry]!.goal, glimpse.value, ahead.value) > 0) leading.set(entry, glimpse);
+        if (!ahead || gainOf(search.entries[entry]!.goal, interim.value, ahead.value) > 0) leading.set(entry, interim);
       }
       return runSearch(this.store, search, {
         workerFile: this.workerFile,
         threads,
         signal,
         onStored,
-        onGlimpse,
+        onInterim,
       });
     });
   }
@@ -67,8 +61,8 @@ export class Searcher {
   status(search: Search): SearchStatus {
     const run = this.runs.stateOf(search.id);
     const leading = search.entries.map(({ goal, best }, entry) => {
-      const glimpse = run?.get(entry);
-      return glimpse && (!best || gainOf(goal, glimpse.value, boundOf(goal, best)) > CLEAR_LEAD) ? glimpse : null;
+      const interim = run?.get(entry);
+      return interim && (!best || gainOf(goal, interim.value, boundOf(goal, best)) > CLEAR_LEAD) ? interim : null;
     });
     return { ...search, running: run !== undefined, leading, failure: this.runs.failureOf(search.id) };
   }

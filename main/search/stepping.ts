@@ -2,33 +2,33 @@
 // watched and stopped, and one whose thread has died simply begins again.
 import type { Witness } from "../../shared/documents/search.ts";
 import { type ClimbSpec, climb } from "../solver/extremes/climb.ts";
-import { type Glimpse, makeRun, type RunSpec } from "../solver/extremes/run.ts";
+import { type Interim, makeRun, type RunSpec } from "../solver/extremes/run.ts";
 
-export type Step<Result> = { done: false; glimpse: Glimpse | null } | { done: true; result: Result };
+export type Step<Result> = { done: false; interim: Interim | null } | { done: true; result: Result };
 
 const SLICE_MS = 80;
 /** Few enough that a climb is seen to move. */
 const GENERATIONS_IN_A_CLIMB_STEP = 4;
 
-let current: { key: string; steps: Generator<Glimpse | null, unknown> } | undefined;
+let current: { key: string; steps: Generator<Interim | null, unknown> } | undefined;
 
-function advance<Result>(key: string, begin: () => Generator<Glimpse | null, Result>, most: number): Step<Result> {
+function advance<Result>(key: string, begin: () => Generator<Interim | null, Result>, most: number): Step<Result> {
   if (current?.key !== key) current = { key, steps: begin() };
   const until = performance.now() + SLICE_MS;
-  let glimpse: Glimpse | null = null;
+  let interim: Interim | null = null;
   for (let generations = 0; generations < most && performance.now() < until; generations++) {
     const { done, value } = current.steps.next();
     if (done) {
       current = undefined;
       return { done, result: value as Result };
     }
-    glimpse = value ?? glimpse;
+    interim = value ?? interim;
   }
-  return { done: false, glimpse };
+  return { done: false, interim };
 }
 
 export const stepRun = (spec: RunSpec): Step<Witness> => advance(JSON.stringify(spec), () => makeRun(spec), Infinity);
 
 /** `name` tells this climb from an earlier one of the same shape. */
-export const stepClimb = (name: string, spec: ClimbSpec): Step<Glimpse | null> =>
+export const stepClimb = (name: string, spec: ClimbSpec): Step<Interim | null> =>
   advance(name, () => climb(spec), GENERATIONS_IN_A_CLIMB_STEP);

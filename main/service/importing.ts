@@ -2,7 +2,7 @@
 
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { isDeepStrictEqual } from "node:util";
-import { progressOf } from "../../shared/documents/search.ts";
+import { progressOf } from "../../shared/documents/search-runs.ts";
 import type { StoredSearch } from "../../shared/documents/search-schema.ts";
 import type { SessionContent } from "../../shared/documents/session.ts";
 import { rowColumns } from "../../shared/documents/sweep.ts";

@@ -188,7 +188,7 @@ export class Service {
       this.store.read(({ searches }) => searches.list().map((search) => this.searcher.status(search))),
     climb: async ({ name, ...spec }) => {
       const step = await this.climbThread.run("stepClimb", name, spec);
-      return { done: step.done, reached: step.done ? step.result : step.glimpse };
+      return { done: step.done, reached: step.done ? step.result : step.interim };
     },
 
     upload: ({ id, bytes }) => this.uploads.append(id, bytes),

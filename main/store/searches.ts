@@ -1,12 +1,6 @@
-import {
-  emptyEntries,
-  progressOf,
-  runsOf,
-  type Search,
-  type SearchOptions,
-  type Witness,
-  withRun,
-} from "../../shared/documents/search.ts";
+import { emptyEntries, type Search, type SearchOptions, type Witness } from "../../shared/documents/search.ts";
+import { withRun } from "../../shared/documents/search-findings.ts";
+import { progressOf, runsOf } from "../../shared/documents/search-runs.ts";
 import { InputError } from "../../shared/errors.ts";
 import type { Connection } from "./inspect.ts";
 

@@ -1,4 +1,4 @@
-// What each command does, and the keys that give it.
+// What each command does.
 
 import type { Command } from "../../shared/api/commands.ts";
 import { firstSession } from "../../shared/documents/session.ts";
@@ -14,12 +14,11 @@ import { act, notices, notify, offersUndo, report } from "../state/notices.ts";
 import { openCase, save, saveWithDetails } from "../state/opening.tsx";
 import { redo, undo } from "../state/session.ts";
 import type { Subject } from "../state/subject.ts";
-import { isTyping, presenting, screen, showScreen } from "../state/window.ts";
+import { isTyping, screen, showScreen } from "../state/window.ts";
 import { copy } from "../transfer/clipboard.ts";
 import { ExportDialog } from "../transfer/ExportDialog.tsx";
 import { chooseFile } from "../transfer/importing.tsx";
 import { makePng } from "../transfer/still.ts";
-import { commandFor, keepAltFromMenuAfterDrags } from "./keys.ts";
 import { stopPresenting, togglePresenting } from "./presenting.ts";
 import { ShortcutsDialog } from "./ShortcutsDialog.tsx";
 import { front, SCREENS } from "./screens.ts";
@@ -62,7 +61,7 @@ const ACTIONS: Record<Command, Action> = {
     subject
       ? showDialog(<ExportDialog subject={subject} />)
       : notify({
-          text: `There is nothing to export yet: ${screen.value === "paper" ? "choose a statement" : "run a sweep"} first.`,
+          text: `There is nothing to export yet${screen.value === "paper" ? ": choose a statement first" : ""}.`,
         }),
   undo: () => (screen.value === "explore" ? undo() : undoDeletion()),
   redo: () => screen.value === "explore" && redo(),
@@ -112,32 +111,4 @@ export async function runCommand(command: Command): Promise<void> {
   } catch (error) {
     report(error);
   }
-}
-
-/** Whether the focused control has its own use for the key. */
-function belongsToFocus(event: KeyboardEvent, command: Command): boolean {
-  const plain = !event.ctrlKey && !event.metaKey && event.key.length === 1;
-  // Elsewhere these two scroll.
-  if (command === "next" || command === "previous") return !presenting.value && !front.value.step;
-  if (isTyping()) return plain || command === "undo" || command === "redo";
-  if (document.activeElement?.matches("select")) return plain;
-  return (
-    command === "play" &&
-    !!document.activeElement?.matches(
-      ":is(button:not(.handle), summary, [type=checkbox], [type=radio]):not([data-clicked])",
-    )
-  );
-}
-
-export function listenForKeys(): void {
-  keepAltFromMenuAfterDrags();
-  // After a click Space should still play; only for someone who tabbed to a control does it press that.
-  addEventListener("pointerup", () => document.activeElement?.setAttribute("data-clicked", ""));
-  addEventListener("focusout", ({ target }) => (target as Element).removeAttribute?.("data-clicked"));
-  addEventListener("keydown", (event) => {
-    const command = commandFor(event);
-    if (!command || dialogIsOpen() || event.defaultPrevented || belongsToFocus(event, command)) return;
-    event.preventDefault();
-    runCommand(command);
-  });
 }

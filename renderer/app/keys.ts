@@ -1,5 +1,9 @@
-// Which command a key press gives, on any keyboard layout.
+// Runs the command that a key press gives, on any keyboard layout.
 import { COMMAND_NAMES, COMMANDS, type Command } from "../../shared/api/commands.ts";
+import { dialogIsOpen } from "../controls/dialog-stack.tsx";
+import { isTyping, presenting } from "../state/window.ts";
+import { runCommand } from "./commands.tsx";
+import { front } from "./screens.ts";
 
 const ALIASES: Record<string, Command | undefined> = { "+": "zoom-in", "Mod+Y": "redo", F5: "present" };
 const MARKS: Record<string, string | undefined> = { Comma: ",", Period: "." };
@@ -15,7 +19,7 @@ function readingsOf({ key, code, shiftKey }: KeyboardEvent): string[] {
   return [key === " " ? "Space" : key.length > 1 ? key : key.toUpperCase(), letter || digit || ""].filter(Boolean);
 }
 
-export function commandFor(event: KeyboardEvent): Command | undefined {
+function commandFor(event: KeyboardEvent): Command | undefined {
   if (event.altKey || event.isComposing || !event.key) return undefined;
   const mod = event.ctrlKey || event.metaKey;
   return readingsOf(event)
@@ -25,7 +29,7 @@ export function commandFor(event: KeyboardEvent): Command | undefined {
 }
 
 /** On Windows and Linux, releasing Alt focuses the menu bar. It must not, once Alt has been held in a drag. */
-export function keepAltFromMenuAfterDrags(): void {
+function keepAltFromMenuAfterDrags(): void {
   let [pressing, usedInDrag] = [false, false];
   for (const type of ["pointerdown", "pointermove", "pointerup"] as const)
     addEventListener(
@@ -40,5 +44,33 @@ export function keepAltFromMenuAfterDrags(): void {
     if (event.key !== "Alt") return;
     if (usedInDrag || pressing) event.preventDefault();
     usedInDrag = false;
+  });
+}
+
+/** Whether the focused control has its own use for the key. */
+function belongsToFocus(event: KeyboardEvent, command: Command): boolean {
+  const plain = !event.ctrlKey && !event.metaKey && event.key.length === 1;
+  // Elsewhere these two scroll.
+  if (command === "next" || command === "previous") return !presenting.value && !front.value.step;
+  if (isTyping()) return plain || command === "undo" || command === "redo";
+  if (document.activeElement?.matches("select")) return plain;
+  return (
+    command === "play" &&
+    !!document.activeElement?.matches(
+      ":is(button:not(.handle), summary, [type=checkbox], [type=radio]):not([data-clicked])",
+    )
+  );
+}
+
+export function listenForKeys(): void {
+  keepAltFromMenuAfterDrags();
+  // After a click Space should still play; only for someone who tabbed to a control does it press that.
+  addEventListener("pointerup", () => document.activeElement?.setAttribute("data-clicked", ""));
+  addEventListener("focusout", ({ target }) => (target as Element).removeAttribute?.("data-clicked"));
+  addEventListener("keydown", (event) => {
+    const command = commandFor(event);
+    if (!command || dialogIsOpen() || event.defaultPrevented || belongsToFocus(event, command)) return;
+    event.preventDefault();
+    runCommand(command);
   });
 }

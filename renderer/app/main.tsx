@@ -1,13 +1,3 @@
-import { pasteShape } from "../screens/explore/typing.ts";
-import { followSystemAppearance, loadStageFonts } from "../stage/appearance.ts";
-import { painterForScreen } from "../stage/painter.ts";
-import { paintWith } from "../stage/surface.ts";
-import { refreshLibrary } from "../state/library.ts";
-import { startFollowingSweeps } from "../state/sweeps.ts";
-import { onCommandRequest, screen, showScreen } from "../state/window.ts";
-import { startTitle } from "./document.ts";
-import { startPresenting, stopPresenting } from "./presenting.ts";
-import { SCREENS } from "./screens.ts";
 import "@fontsource-variable/inter/wght.css";
 import "@fontsource/stix-two-text/latin-400.css";
 import "@fontsource/stix-two-text/latin-400-italic.css";
@@ -26,15 +16,27 @@ import { render } from "preact";
 import { messageOf } from "../../shared/errors.ts";
 import { showDialog } from "../controls/dialog-stack.tsx";
 import { bridge } from "../host/api.ts";
+import { startPolling } from "../host/follow.ts";
 import { httpBridge } from "../host/http-bridge.ts";
+import { pasteShape } from "../screens/explore/typing.ts";
+import { followSystemAppearance, loadStageFonts } from "../stage/appearance.ts";
+import { painterForScreen } from "../stage/painter.ts";
+import { paintWith } from "../stage/surface.ts";
 import { comparison } from "../state/comparison.ts";
+import { refreshLibrary } from "../state/library.ts";
 import { notify, report } from "../state/notices.ts";
 import { askBeforeLeaving, libraryProblem, restoreDrafts } from "../state/storage.ts";
+import { sweeps } from "../state/sweeps.ts";
+import { onCommandRequest, screen, showScreen } from "../state/window.ts";
 import { acceptDropsAndPastes, takeOfferedFile } from "../transfer/importing.tsx";
 import { App } from "./App.tsx";
-import { listenForKeys, runCommand } from "./commands.tsx";
+import { runCommand } from "./commands.tsx";
+import { startTitle } from "./document.ts";
+import { listenForKeys } from "./keys.ts";
 import { offerPendingSaves } from "./PendingSaveDialog.tsx";
+import { startPresenting, stopPresenting } from "./presenting.ts";
 import { RecoveryDialog } from "./RecoveryDialog.tsx";
+import { SCREENS } from "./screens.ts";
 
 function reportFailures(): void {
   // An action that fails says so, wherever it was started.
@@ -82,7 +84,7 @@ async function start(): Promise<void> {
   followSystemAppearance();
   startTitle();
   await Promise.allSettled([restoreDrafts().catch(report), ...loadStageFonts()]);
-  startFollowingSweeps();
+  startPolling(sweeps);
   await Promise.allSettled(Object.values(SCREENS).map((each) => each.start()));
   document.getElementById("unstarted")?.remove();
   render(<App />, document.getElementById("app") ?? document.body);

@@ -115,7 +115,7 @@ const Time = ({ clock }: { clock: Clock }): JSX.Element => (
 type Props = { clock: Clock; titles?: string[]; onPace: (change: Partial<Pace>) => void };
 
 export function Timeline({ clock, titles, onPace }: Props): JSX.Element | null {
-  const { speed, loop, plays } = clock.programme.value;
+  const { speed, loop, plays } = clock.playback.value;
   if (plays.length === 0) return null;
   const playing = clock.playing.value;
   return (

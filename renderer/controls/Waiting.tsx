@@ -5,7 +5,7 @@ import type { Stage } from "../stage/stage.ts";
 export function Waiting({ stage }: { stage: Stage }): JSX.Element {
   return (
     <p class="waiting" aria-live="polite">
-      {stage.excuse.value}
+      {stage.layerStatus.value}
     </p>
   );
 }

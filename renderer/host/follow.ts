@@ -1,4 +1,4 @@
-import { batch, computed, type ReadonlySignal, type Signal, signal } from "@preact/signals";
+import { batch, computed, effect, type ReadonlySignal, type Signal, signal } from "@preact/signals";
 import { messageOf } from "../../shared/errors.ts";
 
 export interface Followed<T> {
@@ -106,6 +106,17 @@ export function follow<Q, T>(
       if (failure.value !== null) throw new Error(failure.value);
     },
   };
+}
+
+const POLL_MS = 200;
+
+/** Starts following a list of work, and asks again every so often while any of it is running. */
+export function startPolling(list: Followed<{ running: boolean }[]>): void {
+  list.start();
+  effect(() => {
+    const timer = list.answer.value?.some(({ running }) => running) ? setTimeout(list.refresh, POLL_MS) : undefined;
+    return () => clearTimeout(timer);
+  });
 }
 
 /** For a control that sets a signal. */

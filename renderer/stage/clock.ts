@@ -11,7 +11,7 @@ import {
 import type { Moment } from "../../shared/scene/figure.ts";
 import { reducedMotion } from "./appearance.ts";
 
-export interface Programme {
+export interface Playback {
   plays: Play[];
   /** How many flips the unfolding takes; 0 when it is not shown. */
   flips: number;
@@ -20,18 +20,18 @@ export interface Programme {
 }
 
 export class Clock {
-  readonly programme: ReadonlySignal<Programme>;
+  readonly playback: ReadonlySignal<Playback>;
   readonly progress = signal(1);
   readonly playing = signal(false);
   private readonly fold = signal(1);
   private frame = 0;
   private held = 0;
 
-  constructor(programme: ReadonlySignal<Programme>) {
-    this.programme = programme;
+  constructor(playback: ReadonlySignal<Playback>) {
+    this.playback = playback;
   }
 
-  readonly duration = computed(() => Math.max(0, durationOf(this.programme.value.plays)));
+  readonly duration = computed(() => Math.max(0, durationOf(this.playback.value.plays)));
   readonly moment = computed<Moment>(() => ({
     time: this.progress.value * this.duration.value,
     fold: this.fold.value,
@@ -46,7 +46,7 @@ export class Clock {
   }
 
   private advance(seconds: number): void {
-    const { flips, speed, loop, plays } = this.programme.peek();
+    const { flips, speed, loop, plays } = this.playback.peek();
     if (plays.length === 0) return;
     if (this.fold.value < 1)
       this.fold.value = flips === 0 ? 1 : Math.min(1, this.fold.value + (seconds * speed) / (flips * SECONDS_PER_FLIP));
@@ -99,7 +99,7 @@ export class Clock {
   }
 
   step(direction: 1 | -1): void {
-    const { plays } = this.programme.peek();
+    const { plays } = this.playback.peek();
     if (plays.length > 0) this.seek(adjacentTouch(plays, this.moment.peek().time, direction) / this.duration.peek());
   }
 }

@@ -48,7 +48,7 @@ export class Stage {
   private readonly show: ReadonlySignal<Show | null>;
   private readonly regions: Followed<Regions>;
   private readonly heats: Followed<Heats>;
-  private readonly pause: ReturnType<typeof atRest>;
+  private readonly rest: ReturnType<typeof atRest>;
   /** As of the last fit, so that the panels stay where they are during a drag or a zoom. */
   private silhouette: Silhouette | undefined;
   readonly plan = computed(() => {
@@ -76,16 +76,16 @@ export class Stage {
       () =>
         heatRequests(this.plan.value, 0.25, 16_000)?.map((request) => request && { ...request, rough: true }) ?? null,
     );
-    this.pause = atRest(() => coarse.value, 180);
+    this.rest = atRest(() => coarse.value, 180);
     this.heats = follow(
-      () => (this.pause.resting.value ? heatRequests(this.plan.value, devicePixelRatio, MOST_SAMPLES) : coarse.value),
+      () => (this.rest.resting.value ? heatRequests(this.plan.value, devicePixelRatio, MOST_SAMPLES) : coarse.value),
       (requests, stop) => fetchHeats(requests, lane, stop),
       { background: true },
     );
   }
 
   /** Why a layer is missing, if it has been keeping the user waiting or cannot be drawn. */
-  readonly excuse = computed(() => {
+  readonly layerStatus = computed(() => {
     const { panels = [], layers = [] } = this.show.value ?? {};
     const shapes = layers.includes("regions") ? panels.map(({ analysis }) => analysis.solution.shape) : [];
     if (this.regions.overdue.value) return "Working out the regions…";
@@ -94,7 +94,7 @@ export class Stage {
   });
 
   start(): void {
-    for (const part of [this.source, this.regions, this.pause, this.heats]) part.start();
+    for (const part of [this.source, this.regions, this.rest, this.heats]) part.start();
   }
 
   readonly viewports = computed<Viewport[]>(() =>

@@ -26,8 +26,12 @@ export interface Picture {
   size: Signal<Point>;
 }
 
+/** The root font's size in pixels when nothing is enlarged, as in `base.css`. */
+const PLAIN_REM = 13;
+
 /** On a large display the style sheet enlarges everything, and the stage follows. */
-export const magnification = (): number => Number.parseFloat(getComputedStyle(document.documentElement).fontSize) / 13;
+export const magnification = (): number =>
+  Number.parseFloat(getComputedStyle(document.documentElement).fontSize) / PLAIN_REM;
 
 /** Where a pointer is in an element. Measuring forces a layout, so a drag does it once. */
 export function locatorIn(element: Element): (event: MouseEvent) => Pixel {
@@ -37,7 +41,7 @@ export function locatorIn(element: Element): (event: MouseEvent) => Pixel {
 }
 
 /** A length in the figure's pixels, for an element that lies over it. */
-export const cssLength = (pixels: number): string => `${pixels / 13}rem`;
+export const cssLength = (pixels: number): string => `${pixels / PLAIN_REM}rem`;
 
 /** `lostWebGL` says that a WebGL context has been lost, so that another should not be tried. */
 type PainterFactory = (lostWebGL: boolean) => Promise<CanvasPainter>;

@@ -1,13 +1,11 @@
 // The stored searches for extreme shapes, and the one on show.
-import { batch, computed, effect, signal } from "@preact/signals";
+import { batch, computed, signal } from "@preact/signals";
 import type { SearchOptions, SearchStatus } from "../../shared/documents/search.ts";
 import { call } from "../host/api.ts";
-import { follow } from "../host/follow.ts";
+import { follow, startPolling } from "../host/follow.ts";
 import { libraryVersion, removeWithUndo } from "./library.ts";
 import { chosenId } from "./sweeps.ts";
 import { screen } from "./window.ts";
-
-const POLL_MS = 200;
 
 export const searches = follow(
   () => (screen.value === "atlas" ? libraryVersion.value : null),
@@ -21,13 +19,7 @@ export const chosenSearch = computed(
 );
 
 export function startFollowingSearches(): void {
-  searches.start();
-  effect(() => {
-    const timer = searches.answer.value?.some(({ running }) => running)
-      ? setTimeout(searches.refresh, POLL_MS)
-      : undefined;
-    return () => clearTimeout(timer);
-  });
+  startPolling(searches);
   chosenId.subscribe((id) => id !== null && chooseSearch(null));
 }
 

@@ -1,6 +1,6 @@
 // The stored sweeps, and the values of the one on show, which arrive as it runs.
 
-import { batch, computed, effect, type ReadonlySignal, signal } from "@preact/signals";
+import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
 import { latticeOf } from "../../shared/documents/lattice.ts";
 import { DEFAULT_SWEEP, ratiosOf, type SweepOptions, type SweepStatus } from "../../shared/documents/sweep.ts";
 import type { Ratio } from "../../shared/problem/quantities.ts";
@@ -11,20 +11,10 @@ import { follow } from "../host/follow.ts";
 import { libraryVersion, removeWithUndo } from "./library.ts";
 import { screen } from "./window.ts";
 
-const POLL_MS = 250;
-
 export const sweeps = follow(
   () => (screen.value === "explore" ? null : libraryVersion.value),
   () => call("listSweeps", {}),
 );
-
-export function startFollowingSweeps(): void {
-  sweeps.start();
-  effect(() => {
-    const timer = sweeps.answer.value?.some(({ running }) => running) ? setTimeout(sweeps.refresh, POLL_MS) : undefined;
-    return () => clearTimeout(timer);
-  });
-}
 
 export const wantedRatio = signal<Ratio>("R1/R3");
 /** The one that is wanted, if the sweep has it. */

@@ -35,7 +35,7 @@ export function ExportDialog({ subject }: { subject: Subject }): JSX.Element {
   const formats: Format[] = [
     ...(picture ? (["SVG", "PNG"] as const) : []),
     ...(stage && picture ? (["TikZ"] as const) : []),
-    ...(picture && stage?.clock.programme.peek().plays.length ? (["GIF", "Video"] as const) : []),
+    ...(picture && stage?.clock.playback.peek().plays.length ? (["GIF", "Video"] as const) : []),
     ...(page ? (["Web page"] as const) : []),
     ...(exercise ? (["Exercise"] as const) : []),
     ...(subject.table ? (["LaTeX table"] as const) : []),
@@ -88,11 +88,11 @@ export function ExportDialog({ subject }: { subject: Subject }): JSX.Element {
       return new Blob([(await (format === "Exercise" ? exercise : page)?.()) ?? ""], { type: "text/html" });
     running.current = new AbortController();
     const { signal } = running.current;
-    const programme = stage?.clock.programme.peek() ?? { plays: [], flips: 0, speed: 1, loop: false };
+    const playback = stage?.clock.playback.peek() ?? { plays: [], flips: 0, speed: 1, loop: false };
     try {
       const made = await render(fragment ? "fragment" : format, moment, {
         figure: await figure(RASTER.includes(format) ? resolution : 1.5),
-        programme,
+        playback,
         resolution,
         signal,
         onProgress: setter(progress),

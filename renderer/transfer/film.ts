@@ -1,17 +1,17 @@
 // What a GIF and a video share. Each frame is painted for its exact time, however slow the machine is.
 import { durationOf, SECONDS_PER_FLIP, SECONDS_PER_RUN } from "../../shared/problem/playback.ts";
 import type { Figure, Moment } from "../../shared/scene/figure.ts";
-import type { Programme } from "../stage/clock.ts";
+import type { Playback } from "../stage/clock.ts";
 
 export interface Shoot {
   figure: Figure;
-  programme: Programme;
+  playback: Playback;
   resolution: number;
   signal: AbortSignal;
   onProgress: (share: number) => void;
 }
 
-export function momentsOf({ plays, flips, speed }: Programme, rate: number): Moment[] {
+export function momentsOf({ plays, flips, speed }: Playback, rate: number): Moment[] {
   const [folding, running] = [flips * SECONDS_PER_FLIP, SECONDS_PER_RUN].map((seconds) =>
     Math.round((seconds * rate) / speed),
   ) as [number, number];

@@ -14,7 +14,7 @@ export function makeGif(shoot: Shoot): Promise<Blob> {
       painter.paint(shoot.figure, moment, resolution);
       return canvas.getContext("2d")!.getImageData(0, 0, canvas.width, canvas.height).data;
     };
-    const moments = momentsOf(shoot.programme, GIF_RATE);
+    const moments = momentsOf(shoot.playback, GIF_RATE);
     // One palette, so that colours do not flicker, from small frames all through the film.
     const small = Math.min(shoot.resolution, 700 / shoot.figure.width);
     const samples = moments

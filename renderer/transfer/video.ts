@@ -17,7 +17,7 @@ const VIDEO_RATE = 30;
 /** MP4 where the system can encode H.264, which slide programs prefer; otherwise WebM. */
 export function makeVideo(shoot: Shoot): Promise<Blob> {
   return withPainter(async (painter) => {
-    const moments = momentsOf(shoot.programme, VIDEO_RATE);
+    const moments = momentsOf(shoot.playback, VIDEO_RATE);
     moments.push(...Array.from({ length: SECONDS_HELD * VIDEO_RATE }, () => lastOf(moments)));
     // Encoders want even sizes.
     const [width, height] = [shoot.figure.width, shoot.figure.height].map(

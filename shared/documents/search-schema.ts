@@ -2,17 +2,8 @@ import { z } from "zod";
 import { messageOf } from "../errors.ts";
 import { isShape, MOST_EDGES } from "../geometry/convex.ts";
 import * as s from "./schema.ts";
-import {
-  emptyEntries,
-  GOALS,
-  MOST_EFFORT,
-  progressOf,
-  requireSearch,
-  runsFor,
-  runsOf,
-  type Search,
-  type SearchOptions,
-} from "./search.ts";
+import { emptyEntries, GOALS, MOST_EFFORT, requireSearch, type Search, type SearchOptions } from "./search.ts";
+import { progressOf, runsFor, runsOf } from "./search-runs.ts";
 
 export const searchOptionsSchema: z.ZodType<SearchOptions> = z
   .object({

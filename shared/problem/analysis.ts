@@ -50,7 +50,7 @@ export interface Play {
 /** A play with no order and no unfolding. */
 export function playOf(title: string, robots: number, walks: Walk[], reason: string): Play {
   const lengths = walks.map(({ length }) => length);
-  const makespan = Math.max(...lengths);
+  const makespan = Math.max(0, ...lengths);
   const critical = lengths.indexOf(makespan);
   return { title, robots, makespan, walks, critical, order: null, orderNames: null, unfolding: null, reason };
 }

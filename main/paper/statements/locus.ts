@@ -20,7 +20,7 @@ import {
   line,
   mirror,
   noGap,
-  playOf,
+  playOfRoutes,
   points,
 } from "../claim.ts";
 import { meeting, normalAt, parabola, rootAlong, type Setting, toLine, unfolded } from "../setting.ts";
@@ -45,7 +45,7 @@ function locusOf({ triangle, A, B, C, foot: H }: Setting) {
 
 const bothOrders = (solver: Solver, from: Point): Play => {
   const routes = ["LRD", "RLD"].map((order) => solver.route(order, from));
-  return playOf(routes.map((route) => `${orderOf(route)} ${formatNumber(route.length)}`).join(", "), routes);
+  return playOfRoutes(routes.map((route) => `${orderOf(route)} ${formatNumber(route.length)}`).join(", "), routes);
 };
 
 /** At many heights along one part, the solver's own tie between the two orders. */

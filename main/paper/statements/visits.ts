@@ -19,7 +19,7 @@ import {
   mirror,
   NON_OBTUSE,
   noGap,
-  playOf,
+  playOfRoutes,
   points,
   startIn,
 } from "../claim.ts";
@@ -142,7 +142,7 @@ export const VISITS: Claim[] = [
       const B1 = mirrored(B, A, C);
       return {
         plays: [
-          playOf("AB and AC", [
+          playOfRoutes("AB and AC", [
             solver.route(
               least(["LR", "RL"], (letters) => solver.cost(letters, P)),
               P,
@@ -168,7 +168,7 @@ export const VISITS: Claim[] = [
       const M = meeting(lineThrough(P, P1), A, B);
       const N = footOn(M, A, C);
       return {
-        plays: [playOf("AB, then AC", [solver.route("LR", P)])],
+        plays: [playOfRoutes("AB, then AC", [solver.route("LR", P)])],
         marks: [...twoEdgeMarks(setting), asserted(P, P1), ...points({ P1, M, N })],
         checks: [
           check([tex`d(P,\{AB,AC\})`, pairCost(solver, "LR", P)], "=", [tex`\|PM\|+\|MN\|`, pathLength([P, M, N])]),

@@ -1,6 +1,7 @@
 // Makes a given shape worse or better for a ratio by small steps, with the search's own evolution strategy.
 import { randomLcg, randomNormal } from "d3-random";
-import { angleRange, boundOf, type Goal, gainOf } from "../../../shared/documents/search.ts";
+import { angleRange, type Goal } from "../../../shared/documents/search.ts";
+import { boundOf, gainOf } from "../../../shared/documents/search-findings.ts";
 import { requireShape } from "../../../shared/geometry/convex.ts";
 import { add, cross, distance, dot, type Point, rotate, scale, sub } from "../../../shared/geometry/point.ts";
 import {
@@ -16,7 +17,7 @@ import { worstStart } from "../worst/worst-start.ts";
 import { decode, encode } from "./coding.ts";
 import { evolve } from "./evolution.ts";
 import { costFor, ORIGIN } from "./objective.ts";
-import type { Glimpse } from "./run.ts";
+import type { Interim } from "./run.ts";
 
 export interface ClimbSpec {
   shape: Polygon;
@@ -44,7 +45,7 @@ function overlay(from: Polygon, onto: Polygon): (p: Point) => Point {
 }
 
 /** Yields after each generation: the best shape so far, or null while none beats the given one. Returns that at its worst start. */
-export function* climb({ shape: given, ratio, goal, nonObtuse }: ClimbSpec): Generator<Glimpse | null, Glimpse | null> {
+export function* climb({ shape: given, ratio, goal, nonObtuse }: ClimbSpec): Generator<Interim | null, Interim | null> {
   const inOrder = (ring: Polygon): Polygon => (windingOf(given) === 1 ? ring : [...ring].reverse());
   const shape = inOrder(requireShape(given));
   const before = { shape, ...worstStart(shape, ratio) };
@@ -61,7 +62,7 @@ export function* climb({ shape: given, ratio, goal, nonObtuse }: ClimbSpec): Gen
     normal: randomNormal.source(randomLcg(0.5))(),
     cost: costFor({ ratio: ratioNamed(ratio), goal, angles }),
   });
-  let best: Glimpse | null = null;
+  let best: Interim | null = null;
   for (const trial of steps) {
     const value = Math.abs(trial.cost);
     if (gainOf(goal, value, best?.value ?? boundOf(goal, before)) > (best ? 0 : LEAST_GAIN)) {

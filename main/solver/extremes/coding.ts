@@ -21,8 +21,8 @@ const meanOf = (values: readonly number[]): number => values.reduce((sum, value)
 
 export interface Decoded {
   shape: Polygon;
-  /** How far the numbers had to be mended, squared. A search adds a little of it to its cost, so that it does not drift. */
-  mending: number;
+  /** How far the numbers had to be repaired, squared. A search adds a little of it to its cost, so that it does not drift. */
+  repair: number;
 }
 
 export function decode(code: readonly number[], [low, high]: readonly [Degrees, Degrees]): Decoded {
@@ -66,7 +66,7 @@ export function decode(code: readonly number[], [low, high]: readonly [Degrees, 
     return step(scale(normal, own), perpendicular(normal), -toCorner(own, cyclic(given, i - 1) + outwards, turn));
   });
   const clamping = meanOf(angles.map((angle, i) => ((angle - wanted[i]!) / UNIT) ** 2));
-  return { shape, mending: clamping + (size - 1) ** 2 + Math.min(1, outwards / size) ** 2 };
+  return { shape, repair: clamping + (size - 1) ** 2 + Math.min(1, outwards / size) ** 2 };
 }
 
 /** For a counter-clockwise shape. It decodes to a similar one. */

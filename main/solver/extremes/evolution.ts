@@ -19,8 +19,8 @@ export interface Evolution {
   patience?: number;
   /** Draws from the standard normal distribution. */
   normal: () => number;
-  /** If it can tell early that the cost exceeds `bar`, it may return any number between the two. */
-  cost: (point: readonly number[], bar: number) => number;
+  /** If it can tell early that the cost exceeds `cutoff`, it may return any number between the two. */
+  cost: (point: readonly number[], cutoff: number) => number;
 }
 
 const FLAT_GENERATIONS = 6;
@@ -56,7 +56,7 @@ export function* evolve({
   let path = mean.map(() => 0);
   let size = stepSize;
   let best: Trial = { point: mean, cost: cost(mean, Infinity) };
-  let [bar, flatFor] = [Infinity, 0];
+  let [cutoff, flatFor] = [Infinity, 0];
   let [lastGain, stuckFor] = [best.cost, 0];
 
   for (let used = 0; used < trials && flatFor < FLAT_GENERATIONS && stuckFor < patience; used += population) {
@@ -64,7 +64,7 @@ export function* evolve({
       const draw = mean.map(() => normal());
       const stride = matrix.map((row) => dot(row, draw));
       const point = mean.map((value, i) => value + size * stride[i]!);
-      return { draw, stride, point, cost: cost(point, bar) };
+      return { draw, stride, point, cost: cost(point, cutoff) };
     }).sort((p, q) => p.cost - q.cost);
     const elite = samples.slice(0, weights.length);
     const averaged = (part: (sample: (typeof samples)[number]) => number): number =>
@@ -87,7 +87,7 @@ export function* evolve({
     const [first, last] = [elite[0]!, elite[elite.length - 1]!];
     if (first.cost < best.cost) best = { point: first.point, cost: first.cost };
     [lastGain, stuckFor] = best.cost < lastGain - precision ? [best.cost, 0] : [lastGain, stuckFor + 1];
-    bar = last.cost;
+    cutoff = last.cost;
     flatFor = last.cost - first.cost < precision ? flatFor + 1 : 0;
     yield best;
   }

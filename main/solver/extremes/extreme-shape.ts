@@ -1,13 +1,6 @@
-import {
-  DEFAULT_SEARCH,
-  type ExtremeShape,
-  emptyEntries,
-  findingOf,
-  type Goal,
-  requireSearch,
-  runsFor,
-  withRun,
-} from "../../../shared/documents/search.ts";
+import { DEFAULT_SEARCH, emptyEntries, type Goal, requireSearch } from "../../../shared/documents/search.ts";
+import { type ExtremeShape, findingOf, withRun } from "../../../shared/documents/search-findings.ts";
+import { runsFor } from "../../../shared/documents/search-runs.ts";
 import { requireOneOf } from "../../../shared/errors.ts";
 import { firstOf } from "../../../shared/geometry/sequence.ts";
 import type { Degrees } from "../../../shared/geometry/units.ts";

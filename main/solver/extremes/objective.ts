@@ -20,34 +20,34 @@ export interface Problem {
 }
 
 export const ORIGIN: Point = [0, 0];
-/** The weight of a code's mending in its cost. */
-const MENDING = 0.01;
+/** The penalty for a code's repair, in its cost. */
+const REPAIR_WEIGHT = 0.01;
 /** Above any ratio. */
 const REFUSED = 100;
 const TRIAL_GAP = { triangle: 1e-6, polygon: 5e-4 };
 const TRIAL_CELLS = 150;
 
-export function costFor({ ratio, goal, angles }: Problem): (code: readonly number[], bar: number) => number {
+export function costFor({ ratio, goal, angles }: Problem): (code: readonly number[], cutoff: number) => number {
   let lastWorst = ORIGIN;
-  function worstOf(shape: Polygon, bar: number): number {
+  function worstOf(shape: Polygon, cutoff: number): number {
     const prepared = new Prepared(shape);
     // The last worst start is usually enough to show that a shape is no good.
-    const glimpse = quantityIn(prepared, ratio)(nearestInside(shape, lastWorst));
-    if (glimpse > bar) return glimpse;
+    const there = quantityIn(prepared, ratio)(nearestInside(shape, lastWorst));
+    if (there > cutoff) return there;
     const tolerance = TRIAL_GAP[shape.length === 3 ? "triangle" : "polygon"];
     const { start, upper } = searchWorst(prepared, ratio, {
       tolerance,
       maxCells: TRIAL_CELLS,
-      giveUpAt: bar + 2 * tolerance,
+      giveUpAt: cutoff + 2 * tolerance,
     });
     lastWorst = start;
     return upper;
   }
-  return (code, bar) => {
-    const { shape, mending } = decode(code, angles);
-    if (goal === "min") return isShape(shape) ? worstOf(shape, bar) + MENDING * mending : REFUSED;
-    const cost = MENDING * mending - quantityIn(new Prepared(shape), ratio)(ORIGIN);
+  return (code, cutoff) => {
+    const { shape, repair } = decode(code, angles);
+    if (goal === "min") return isShape(shape) ? worstOf(shape, cutoff) + REPAIR_WEIGHT * repair : REFUSED;
+    const cost = REPAIR_WEIGHT * repair - quantityIn(new Prepared(shape), ratio)(ORIGIN);
     // Checking a shape costs as much as pricing it, and only those that may be kept need it.
-    return cost > bar || isShape(shape) ? cost : REFUSED;
+    return cost > cutoff || isShape(shape) ? cost : REFUSED;
   };
 }

@@ -1,6 +1,6 @@
 // One run of a search for an extreme shape. It depends only on its own description, so runs can be made in any order, on any thread.
 //
-// A run scouts from a few beginnings to a few digits, and then refines the best. The beginnings vary from run to run: the regular
+// A run searches coarsely from a few beginnings, and then refines the best. The beginnings vary from run to run: the regular
 // polygon, whose peak can be narrow; shapes with a mirror, which have half as many numbers to find; a good shape with an edge
 // fewer; and any shape at all.
 import { randomLcg, randomNormal } from "d3-random";
@@ -33,7 +33,7 @@ export interface RunSpec extends ShapeClass {
 }
 
 /** A shape on the way, with about its value. */
-export interface Glimpse {
+export interface Interim {
   shape: Polygon;
   start: Point;
   value: number;
@@ -42,16 +42,16 @@ export interface Glimpse {
 /** Trials are for each number of the code. */
 const BUDGETS = {
   max: {
-    scouts: 3,
+    coarseSearches: 3,
     draws: 20,
-    scouting: { precision: 2e-3, trials: 90, patience: Infinity },
+    coarse: { precision: 2e-3, trials: 90, patience: Infinity },
     refining: { precision: 1e-7, trials: 1200, patience: Infinity },
     refinements: 1,
   },
   min: {
-    scouts: 2,
+    coarseSearches: 2,
     draws: 8,
-    scouting: { precision: 1e-2, trials: 40, patience: 8 },
+    coarse: { precision: 1e-2, trials: 40, patience: 8 },
     refining: { precision: 6e-4, trials: 50, patience: 15 },
     refinements: 2,
   },
@@ -68,7 +68,7 @@ const KINDS = {
 };
 
 /** In units of the code. */
-const STEPS = { scouting: 0.2, grown: 0.05, refining: 0.02 };
+const STEPS = { coarse: 0.2, grown: 0.05, refining: 0.02 };
 
 function randomFor({ seed, run, ratio, goal }: RunSpec): () => number {
   // FNV-1a, since the generator's first draws from neighbouring seeds are alike.
@@ -105,16 +105,16 @@ const withAnotherEdge = (shape: Polygon): Polygon[] =>
   });
 
 /** Yields after each generation, with a shape if it has a new one to show. */
-export function* makeRun(spec: RunSpec): Generator<Glimpse | null, Witness> {
+export function* makeRun(spec: RunSpec): Generator<Interim | null, Witness> {
   const { edges, goal, run } = spec;
   const problem: Problem = { ratio: ratioNamed(spec.ratio), goal, angles: angleRange(spec) };
   const budget = BUDGETS[goal];
   const random = randomFor(spec);
   const normal = randomNormal.source(random)();
   const cost = costFor(problem);
-  const scouting = (length: number) => ({
-    ...budget.scouting,
-    trials: budget.scouting.trials * length,
+  const coarse = (length: number) => ({
+    ...budget.coarse,
+    trials: budget.coarse.trials * length,
     normal,
   });
 
@@ -122,7 +122,7 @@ export function* makeRun(spec: RunSpec): Generator<Glimpse | null, Witness> {
   const anyAxis = (): number => Math.floor(2 * random());
 
   /** From the best of some random draws, which avoids the wide plateaus where a ratio is 1. */
-  function* scout(count: number, axis: number | null, costOf = cost): Generator<Trial, Trial> {
+  function* searchCoarsely(count: number, axis: number | null, costOf = cost): Generator<Trial, Trial> {
     const places = axis !== null ? mirrorPlaces(count, axis) : [...Array(2 * count).keys()];
     const whole = (short: readonly number[]): number[] => places.map((place) => short[place]!);
     const spreads = [0.1 + 0.8 * random(), 0.4 * random()] as const;
@@ -130,10 +130,10 @@ export function* makeRun(spec: RunSpec): Generator<Glimpse | null, Witness> {
       Array.from(new Set(places), (place) => normal() * spreads[places.indexOf(place) < count ? 0 : 1]);
     const from = least(Array.from({ length: budget.draws }, draw), (short) => costOf(whole(short), Infinity));
     const steps = evolve({
-      ...scouting(from.length),
+      ...coarse(from.length),
       from,
-      stepSize: STEPS.scouting,
-      cost: (short, bar) => costOf(whole(short), bar),
+      stepSize: STEPS.coarse,
+      cost: (short, cutoff) => costOf(whole(short), cutoff),
     });
     for (;;) {
       const { value, done } = steps.next();
@@ -150,21 +150,23 @@ export function* makeRun(spec: RunSpec): Generator<Glimpse | null, Witness> {
       ratio: { over: Math.min(problem.ratio.over, under - 1), under },
       angles: angleRange({ edges: edges - 1, smallestAngle: null, largestAngle: null }),
     };
-    const found = yield* scout(edges - 1, random() < 0.5 ? anyAxis() : null, costFor(smaller));
+    const found = yield* searchCoarsely(edges - 1, random() < 0.5 ? anyAxis() : null, costFor(smaller));
     const codes = withAnotherEdge(decode(found.point, smaller.angles).shape).map((shape) => encode(shape, ORIGIN));
     const from = least(codes, (code) => cost(code, Infinity));
-    return yield* evolve({ ...scouting(from.length), from, stepSize: STEPS.grown, cost });
+    return yield* evolve({ ...coarse(from.length), from, stepSize: STEPS.grown, cost });
   }
 
   function* trials(): Generator<Trial, Trial> {
     const regular = Array<number>(2 * edges).fill(0);
-    const scouted =
-      run === 0 ? [yield* evolve({ ...scouting(regular.length), from: regular, stepSize: STEPS.refining, cost })] : [];
+    const ends =
+      run === 0 ? [yield* evolve({ ...coarse(regular.length), from: regular, stepSize: STEPS.refining, cost })] : [];
     const kinds = KINDS[goal];
     const kind = kinds[run % kinds.length];
-    for (let i = 0; run > 0 && i < budget.scouts; i++)
-      scouted.push(
-        yield* kind === "grown" && edges > 3 ? grow() : scout(edges, kind === "mirrored" ? (run + i) % 2 : null),
+    for (let i = 0; run > 0 && i < budget.coarseSearches; i++)
+      ends.push(
+        yield* kind === "grown" && edges > 3
+          ? grow()
+          : searchCoarsely(edges, kind === "mirrored" ? (run + i) % 2 : null),
       );
     const finer = goal === "min" && edges === 3 ? FINER_IN_TRIANGLES : 1;
     const refining = {
@@ -172,7 +174,7 @@ export function* makeRun(spec: RunSpec): Generator<Glimpse | null, Witness> {
       precision: finer * budget.refining.precision,
       trials: 2 * edges * budget.refining.trials,
     };
-    let best = least(scouted, (trial) => trial.cost);
+    let best = least(ends, (trial) => trial.cost);
     for (let i = 0, gain = Infinity; i < budget.refinements && gain > finer * WORTH_ANOTHER; i++) {
       // No ratio is below 1.
       if (goal === "min" && best.cost < 1 + refining.precision) break;

@@ -95,7 +95,7 @@ export class Classifier {
   }
 
   /** The places along an interval where some visit may change piece, and its end. */
-  pieceChanges({ 0: x, 1: y }: Point, { 0: ux, 1: uy }: Point, begin: number, end: number): number[] {
+  pieceChanges([x, y]: Point, [ux, uy]: Point, begin: number, end: number): number[] {
     const changes = [end];
     for (const { point, normal } of this.walls)
       insertBetween(
@@ -141,7 +141,7 @@ export class Classifier {
 
   /** The offsets from the start just classified, within ±half, at which the label may change, and half itself. */
   ties(x: number, y: number, along: Point, half: number, { makespan, piece: critical }: Classification): number[] {
-    const { 0: ux, 1: uy } = along;
+    const [ux, uy] = along;
     // With one share the makespan is at most the critical piece's cost, which is convex and so lies under its chord.
     const margin = this.oneShare ? 16 * roundingAllowance(this.frame, x, y, makespan + half) : Infinity;
     const behind = pieceCost(critical, x - half * ux, y - half * uy) + margin;

@@ -1,3 +1,7 @@
+// A fleet's regions, as a planar subdivision. `trace.ts` finds the arcs between regions, and here they are chained into rings.
+//
+// Input: a shape, a number of robots and a tolerance. Output: each region's outlines, and each border with its kind of curve.
+// A triangle needs one classifier for all of it, and a polygon a k-d tree of them.
 import { InputError, requireOneOf } from "../../../shared/errors.ts";
 import { requireShape } from "../../../shared/geometry/convex.ts";
 import { cross, dot, type Point } from "../../../shared/geometry/point.ts";
@@ -85,7 +89,7 @@ function triangleScan(local: Triangle): Scan {
     fromRising: high === next(low),
     thickness: inradius(local),
     span: sides[sharpest ?? 0],
-    hair: 0,
+    shortestSpan: 0,
   };
 }
 
@@ -99,9 +103,9 @@ function polygonScan(frame: Frame): Scan {
   const heights = spread(spread(local.map((p) => cross(along, p))).map((up, i) => up + (ASKEW / 2) * lengthwise[i]!));
   const half = thickness(local);
   // Two walls that differ only by rounding leave a wedge between them, which the scanlines cross at a slant.
-  const hair = (50 * withInputRounding(frame).rounding) / half;
+  const shortestSpan = (50 * withInputRounding(frame).rounding) / half;
   // No convex shape is wider than three times its thickness, and the slant adds less than a fifth.
-  return { local, heights, fromRising: true, thickness: half, span: 4 * half, hair };
+  return { local, heights, fromRising: true, thickness: half, span: 4 * half, shortestSpan };
 }
 
 function oneClassifier(prepared: Prepared, robots: number): ClassifiersAlong {

@@ -39,7 +39,7 @@ export interface Scan {
   /** At least the distance from the first scanline to the last. */
   span: number;
   /** A shorter stretch of a scanline is never a region of its own. */
-  hair: number;
+  shortestSpan: number;
 }
 
 /** An interval shorter than this share of the scanline is only a repeated piece change. */
@@ -67,7 +67,7 @@ function spansAlong(
   from: Point,
   along: Point,
   length: number,
-  { thickness, hair }: Scan,
+  { thickness, shortestSpan }: Scan,
 ): Span[] {
   // A needle's scanlines cross that band at a slant.
   const shortest = Math.max(LONG_INTERVAL * length, TANGENT_BAND / thickness);
@@ -100,7 +100,7 @@ function spansAlong(
   const sure: Span[] = [];
   spans.forEach((span, i) => {
     const doubt = Math.max(span.from - (spans[i - 1]?.to ?? span.from), (spans[i + 1]?.from ?? span.to) - span.to);
-    if (span.to - span.from >= Math.max(hair, Math.min(doubt, shortest * CERTAIN))) extend(sure, { ...span });
+    if (span.to - span.from >= Math.max(shortestSpan, Math.min(doubt, shortest * CERTAIN))) extend(sure, { ...span });
   });
   return sure.length > 0 ? sure : spans.length > 0 ? spans.slice(0, 1) : doubtful.slice(-1);
 }

@@ -25,14 +25,14 @@ export interface Cell {
 }
 
 /** A plane, by its heights at a cell's corners. */
-interface Corners {
+interface Plane {
   a: number;
   b: number;
   c: number;
 }
 
 /** λ times a visit's tangent plane at the cell's centre, lowered by what rounding could have added. */
-function lowerPlane({ a, b, c }: Cell, frame: Frame, visit: Visit, lambda: number): Corners {
+function lowerPlane({ a, b, c }: Cell, frame: Frame, visit: Visit, lambda: number): Plane {
   const x = (a.x + b.x + c.x) / 3;
   const y = (a.y + b.y + c.y) / 3;
   const piece = pieceAt(visit, x, y);
@@ -54,12 +54,12 @@ function lowerPlane({ a, b, c }: Cell, frame: Frame, visit: Visit, lambda: numbe
 const RINGS = [new Float64Array(600), new Float64Array(600)] as const;
 
 /** Where a start may be: barycentric weights, three numbers for each corner of a convex part of a cell. Valid until the next is made. */
-export type Room = Float64Array;
+export type FeasibleSet = Float64Array;
 
-const WHOLE_CELL: Room = Float64Array.of(1, 0, 0, 0, 1, 0, 0, 0, 1);
+const WHOLE_CELL: FeasibleSet = Float64Array.of(1, 0, 0, 0, 1, 0, 0, 0, 1);
 
 /** The part of the cell in which all these planes are positive, by Sutherland–Hodgman clipping with each in turn. */
-function positivePart(planes: readonly Corners[]): Room | null {
+function positivePart(planes: readonly Plane[]): FeasibleSet | null {
   let ring = RINGS[0];
   let kept = RINGS[1];
   ring.set(WHOLE_CELL);
@@ -89,9 +89,9 @@ function positivePart(planes: readonly Corners[]): Room | null {
 }
 
 /** The differences (upper plane − lower plane) that change sign in the cell, or null if one is nowhere positive. */
-function crossingPlanes(cell: Cell, frame: Frame, branch: readonly Visit[], lambda: number): Corners[] | null {
+function crossingPlanes(cell: Cell, frame: Frame, branch: readonly Visit[], lambda: number): Plane[] | null {
   const raised = 1 + frame.rounding;
-  const crossing: Corners[] = [];
+  const crossing: Plane[] = [];
   for (const visit of branch) {
     const lower = lowerPlane(cell, frame, visit, lambda);
     for (let i = 0; i < cell.a.branches.length; i++) {
@@ -106,13 +106,13 @@ function crossingPlanes(cell: Cell, frame: Frame, branch: readonly Visit[], lamb
 }
 
 /** The part of the cell in which every upper plane is above the lower plane of every visit of `branch`. */
-export function roomLeftBy(cell: Cell, frame: Frame, branch: readonly Visit[], lambda: number): Room | null {
+export function feasibleSetOf(cell: Cell, frame: Frame, branch: readonly Visit[], lambda: number): FeasibleSet | null {
   const crossing = crossingPlanes(cell, frame, branch, lambda);
   return crossing && positivePart(crossing);
 }
 
 /** Whether there is no such part. */
-function leavesNoRoom(cell: Cell, frame: Frame, branch: readonly Visit[], lambda: number): boolean {
+function isInfeasible(cell: Cell, frame: Frame, branch: readonly Visit[], lambda: number): boolean {
   const crossing = crossingPlanes(cell, frame, branch, lambda);
   if (!crossing) return true;
   if (crossing.every(({ a }) => a > 0) || crossing.every(({ b }) => b > 0) || crossing.every(({ c }) => c > 0))
@@ -123,7 +123,7 @@ function leavesNoRoom(cell: Cell, frame: Frame, branch: readonly Visit[], lambda
 
 /** Whether the ratio is at most λ all over the cell. `below` holds the denominator's branches, and is reordered. */
 export function closes(cell: Cell, frame: Frame, below: Visit[][], lambda: number): boolean {
-  const open = below.findIndex((branch) => !leavesNoRoom(cell, frame, branch, lambda));
+  const open = below.findIndex((branch) => !isInfeasible(cell, frame, branch, lambda));
   // The next cell is a neighbour, so the same branch is the one to try first.
   if (open > 0) below.unshift(...below.splice(open, 1));
   return open < 0;

@@ -15,7 +15,7 @@ import type { Frame } from "../routes/frame.ts";
 import { branchCost, branchesOf, makespanOf, optimalVisits, type Splits } from "../routes/makespan.ts";
 import type { Prepared } from "../routes/prepared.ts";
 import type { Visit } from "../routes/unfolding.ts";
-import { type Cell, type Room, roomLeftBy } from "./cell-bound.ts";
+import { type Cell, type FeasibleSet, feasibleSetOf } from "./cell-bound.ts";
 import { canCopy } from "./copying.ts";
 import { firstCellsOf, type PolygonCell } from "./polygon-cells.ts";
 import { NO_GAIN, type Search } from "./search.ts";
@@ -53,36 +53,36 @@ const WHOLE_CELL: Weights[] = [
   [0, 1],
 ];
 
-function cornersOf(room: Room): Weights[] {
+function cornersOf(feasible: FeasibleSet): Weights[] {
   const corners: Weights[] = [];
-  for (let i = 0; i < room.length; i += 3) corners.push([room[i + 1]!, room[i + 2]!]);
+  for (let i = 0; i < feasible.length; i += 3) corners.push([feasible[i + 1]!, feasible[i + 2]!]);
   return corners;
 }
 
 const isSmall = (ring: Weights[]): boolean => 2 * Math.abs(polygonArea(ring)) <= SHRINKS_TO;
 
 /** Points whose convex hull holds every start of the cell at which the ratio may exceed λ. */
-function roomIn(frame: Frame, cell: PolygonCell, { over, under }: Compared, lambda: number): Weights[] {
+function feasibleIn(frame: Frame, cell: PolygonCell, { over, under }: Compared, lambda: number): Weights[] {
   const [above, below] = [cell.splitsFor(over), cell.splitsFor(under)];
   const bounding = boundingCell(cell.corners, above);
-  const closes = (visit: Visit): boolean => !roomLeftBy(bounding, frame, [visit], lambda);
-  function roomsOf(split: Visit[][]): Weights[][] {
+  const closes = (visit: Visit): boolean => !feasibleSetOf(bounding, frame, [visit], lambda);
+  function setsOf(split: Visit[][]): Weights[][] {
     if (branchCount(split) > FEW_BRANCHES) return split.some((share) => share.every(closes)) ? [] : [WHOLE_CELL];
-    const rooms: Weights[][] = [];
+    const sets: Weights[][] = [];
     for (const branch of branchesOf([split])) {
-      const room = roomLeftBy(bounding, frame, branch, lambda);
-      if (room) rooms.push(cornersOf(room));
+      const feasible = feasibleSetOf(bounding, frame, branch, lambda);
+      if (feasible) sets.push(cornersOf(feasible));
     }
-    return rooms;
+    return sets;
   }
   const points: Weights[] = [];
   for (const split of below) {
-    const rooms = roomsOf(split);
-    if (rooms.length === 0) continue;
+    const sets = setsOf(split);
+    if (sets.length === 0) continue;
     if (above.length * below.length <= FEW_PAIRS && canCopy(frame, cell.corners, above, split, lambda)) continue;
     // The cell will be halved, whatever the other splits leave.
-    if (!rooms.every(isSmall)) return WHOLE_CELL;
-    for (const room of rooms) points.push(...room);
+    if (!sets.every(isSmall)) return WHOLE_CELL;
+    for (const feasible of sets) points.push(...feasible);
   }
   return points;
 }
@@ -103,19 +103,19 @@ export function polygonSearch(prepared: Prepared, ratio: Compared, seeds: boolea
     if (value > best.ratio * (1 + NO_GAIN)) Object.assign(best, { x, y, ratio: value });
   }
 
-  const roomAbove = (cell: PolygonCell, lambda: number): Weights[] =>
-    roomIn(frame, cell, ratio, lambda - ASYMMETRY_ALLOWANCE * gap);
+  const feasibleAbove = (cell: PolygonCell, lambda: number): Weights[] =>
+    feasibleIn(frame, cell, ratio, lambda - ASYMMETRY_ALLOWANCE * gap);
 
   function refine(cell: PolygonCell, lambda: number, open: PolygonCell[]): void {
-    const room = roomAbove(cell, lambda);
-    if (room.length === 0) return;
+    const feasible = feasibleAbove(cell, lambda);
+    if (feasible.length === 0) return;
     const [a, b, c] = cell.corners;
     const place = ([u, v]: Point): Point => [
       a[0] + u * (b[0] - a[0]) + v * (c[0] - a[0]),
       a[1] + u * (b[1] - a[1]) + v * (c[1] - a[1]),
     ];
-    tryStart(cell, place(meanOf(room)));
-    const hull = polygonHull(room) ?? [];
+    tryStart(cell, place(meanOf(feasible)));
+    const hull = polygonHull(feasible) ?? [];
     if (hull.length >= 3 && hull.length <= MOST_CORNERS && isSmall(hull)) {
       const ring = hull.map(place);
       for (const side of legsOf(ring.slice(1))) open.push(cell.part([firstOf(ring), ...side]));
@@ -130,7 +130,7 @@ export function polygonSearch(prepared: Prepared, ratio: Compared, seeds: boolea
   return {
     best: () => best,
     first,
-    staysBelow: (cell, lambda) => roomAbove(cell, lambda).length === 0,
+    staysBelow: (cell, lambda) => feasibleAbove(cell, lambda).length === 0,
     refine,
   };
 }

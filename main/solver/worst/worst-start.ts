@@ -50,7 +50,7 @@ export function searchWorst(prepared: Prepared, ratio: Compared, options: Search
   const allowance = roundingAllowance(frame, norm(triangular ? incenter(local) : meanOf(local)), 0, 2 * radius);
   // A little of the tolerance is kept for rounding the start to the caller's coordinates.
   const gap = Math.max(0.95 * tolerance, (1.25 * Math.max(6, ceilingOf(ratio) + 1) * allowance) / radius);
-  // The polygons' search is right for triangles too, but many times slower on them, and a sweep runs millions of these.
+  // The polygons' search is right for triangles too, but five to ten times slower on them, and a sweep runs millions of these.
   const search: Search<unknown> = triangular
     ? triangleSearch(prepared, ratio, seeds)
     : polygonSearch(prepared, ratio, seeds, gap);

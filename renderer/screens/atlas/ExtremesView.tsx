@@ -1,14 +1,8 @@
 // A search for extreme shapes: its table, and the chosen entry drawn large.
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import {
-  describeLimits,
-  findingOf,
-  formatBound,
-  GOALS,
-  type SearchStatus,
-  WHAT_IS_KNOWN,
-} from "../../../shared/documents/search.ts";
+import { GOALS, type SearchStatus } from "../../../shared/documents/search.ts";
+import { describeLimits, findingOf, formatBound, WHAT_IS_KNOWN } from "../../../shared/documents/search-findings.ts";
 import { anglesAround } from "../../../shared/geometry/polygon.ts";
 import { formatAngles } from "../../../shared/notation/format.ts";
 import { Button } from "../../controls/buttons.tsx";

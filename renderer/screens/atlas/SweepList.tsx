@@ -1,12 +1,10 @@
-import { Pause, Pencil, Play, Plus, Trash2, X } from "lucide-preact";
+import { Plus } from "lucide-preact";
 import type { JSX } from "preact";
 import type { SweepStatus } from "../../../shared/documents/sweep.ts";
 import { formatCount, formatDuration, grouped } from "../../../shared/notation/format.ts";
-import { Button, IconButton } from "../../controls/buttons.tsx";
-import { askForDetails } from "../../controls/DetailsDialog.tsx";
+import { Button } from "../../controls/buttons.tsx";
 import { showDialog } from "../../controls/dialog-stack.tsx";
 import { Failure } from "../../controls/Failure.tsx";
-import { Problem } from "../../controls/fields.tsx";
 import { Section } from "../../controls/Section.tsx";
 import { setter } from "../../host/follow.ts";
 import { chooseSearch, chosenSearch } from "../../state/searches.ts";
@@ -21,6 +19,7 @@ import {
 } from "../../state/sweeps.ts";
 import { SearchList } from "./SearchList.tsx";
 import { SweepDialog } from "./SweepDialog.tsx";
+import { WorkItem } from "./WorkItem.tsx";
 
 function stateOf({ done, shapes, running, secondsLeft, options }: SweepStatus): string {
   if (done === shapes) return `${formatCount(shapes, "shape")}, to ${options.tolerance.toExponential()}`;
@@ -29,36 +28,20 @@ function stateOf({ done, shapes, running, secondsLeft, options }: SweepStatus): 
 }
 
 function SweepItem({ sweep }: { sweep: SweepStatus }): JSX.Element {
-  const { id, name, done, shapes, running, failure } = sweep;
-  const chosen = chosenSweep.value?.id === id;
-  const unfinished = done < shapes;
-  const rename = (): unknown =>
-    askForDetails("Rename the sweep", { name }, (details) => renameSweep(id, details.name).then(() => true));
+  const { id, done, shapes } = sweep;
   return (
-    <li class="sweep" aria-current={chosen}>
-      <button type="button" title={name} onClick={() => setter(chosenId)(id)}>
-        <b>{name}</b>
-        <small>{stateOf(sweep)}</small>
-      </button>
-      {unfinished && <progress value={done / shapes} aria-label="Shapes done" />}
-      <Problem text={failure} />
-      {(chosen || running) && (
-        <div class="row">
-          {unfinished && (
-            <Button icon={running ? Pause : Play} onClick={() => (running ? pauseSweep(id) : resumeSweep(id))}>
-              {running ? "Pause" : "Resume"}
-            </Button>
-          )}
-          <span class="spacer" />
-          <IconButton icon={Pencil} label="Rename the sweep" onClick={rename} />
-          <IconButton
-            icon={unfinished ? X : Trash2}
-            label={unfinished ? "Cancel the sweep" : "Delete the sweep"}
-            onClick={() => deleteSweep(sweep)}
-          />
-        </div>
-      )}
-    </li>
+    <WorkItem
+      noun="sweep"
+      work={sweep}
+      chosen={chosenSweep.value?.id === id}
+      progress={done / shapes}
+      state={stateOf(sweep)}
+      onChoose={() => setter(chosenId)(id)}
+      onPause={() => pauseSweep(id)}
+      onResume={() => resumeSweep(id)}
+      onRename={(name) => renameSweep(id, name)}
+      onDelete={() => deleteSweep(sweep)}
+    />
   );
 }
 

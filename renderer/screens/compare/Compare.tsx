@@ -151,7 +151,7 @@ export const COMPARE: AppScreen = {
       name: content.name,
       data: (format) => ({ kind: "comparison", format, content }),
       picture: pictureOf(stage, gestures),
-      stage: { clock: stage.clock, look: { ...content, loop: stage.clock.programme.value.loop }, change: changeLook },
+      stage: { clock: stage.clock, look: { ...content, loop: stage.clock.playback.value.loop }, change: changeLook },
     };
   },
 };

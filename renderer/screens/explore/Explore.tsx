@@ -94,7 +94,7 @@ function Toolbar(): JSX.Element {
 }
 
 function Caption(): JSX.Element {
-  const { plays } = stage.clock.programme.value;
+  const { plays } = stage.clock.playback.value;
   return (
     <p class="caption">
       <span>

@@ -3,7 +3,8 @@ import { copyFileSync, readdirSync, readFileSync, writeFileSync } from "node:fs"
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { extremeShape } from "../../../main/index.ts";
-import { DEFAULT_SEARCH, progressOf } from "../../../shared/documents/search.ts";
+import { DEFAULT_SEARCH } from "../../../shared/documents/search.ts";
+import { progressOf } from "../../../shared/documents/search-runs.ts";
 import { lacks } from "../../support/cases.ts";
 import { scratch, scratchLibrary, trivisit, trivisitJson } from "../../support/processes.ts";
 import { content, EVERY_SESSION, openService, query } from "../../support/service.ts";
