@@ -162,7 +162,9 @@ export function* makeRun(spec: RunSpec): Generator<Interim | null, Witness> {
       run === 0 ? [yield* evolve({ ...coarse(regular.length), from: regular, stepSize: STEPS.refining, cost })] : [];
     const kinds = KINDS[goal];
     const kind = kinds[run % kinds.length];
-    for (let i = 0; run > 0 && i < budget.coarseSearches; i++)
+    // From five edges on, the highest peak is often narrow, and beside lower ones that are wide.
+    const searches = budget.coarseSearches * (goal === "max" && edges > 4 ? 2 : 1);
+    for (let i = 0; run > 0 && i < searches; i++)
       ends.push(
         yield* kind === "grown" && edges > 3
           ? grow()
