@@ -10,7 +10,7 @@ import { EDGE_NAMES, lettersOf } from "../../shared/problem/triangle-only.ts";
 import { setter } from "../host/follow.ts";
 import { robotStyle } from "../stage/appearance.ts";
 import type { Clock } from "../stage/clock.ts";
-import { magnification } from "../stage/surface.ts";
+import { magnification, PLAIN_REM } from "../stage/surface.ts";
 import { IconButton } from "./buttons.tsx";
 
 const SPEEDS = [0.25, 0.5, 1, 2, 4];
@@ -51,7 +51,7 @@ function Lanes({ play, duration }: { play: Play; duration: number }): JSX.Elemen
   const room = useSignal(30);
   useLayoutEffect(() => {
     const observer = new ResizeObserver(([entry]) =>
-      setter(room)(Math.max(1, (entry?.contentRect.width ?? 0) / 13 / magnification())),
+      setter(room)(Math.max(1, (entry?.contentRect.width ?? 0) / PLAIN_REM / magnification())),
     );
     if (element.current) observer.observe(element.current);
     return () => observer.disconnect();

@@ -27,7 +27,7 @@ export interface Picture {
 }
 
 /** The root font's size in pixels when nothing is enlarged, as in `base.css`. */
-const PLAIN_REM = 13;
+export const PLAIN_REM = 13;
 
 /** On a large display the style sheet enlarges everything, and the stage follows. */
 export const magnification = (): number =>

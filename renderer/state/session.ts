@@ -25,6 +25,9 @@ export const attempt = computed(() => draft.value.content.attempt);
 /** Without the user's own routes. */
 export const currentCase = computed<Case>(() => caseOf(shape.value, start.value, startName.value));
 
+/** Two of a triangle's fleets that race by themselves, until other fleets are chosen. A triangle's view stores no `race`. */
+export const racingPair = signal<number[] | null>(null);
+
 /** It comes with the draft at launch, and saves the first picture a request. */
 export const restoredAnalysis = signal<{ of: Case; analysis: Analysis } | null>(null);
 
@@ -99,6 +102,7 @@ export function replaceDraft(next: Draft): void {
   lastGesture = undefined;
   batch(() => {
     openedSession.open(next);
+    racingPair.value = null;
     past.value = [];
     future.value = [];
   });

@@ -102,6 +102,20 @@ inEachHost((host) => {
       expect(last).toBeGreaterThan(first + 150);
     }
   });
+
+  test.skipIf(lacks("ffprobe"))(
+    "a film shows the user's own routes, and not the best until they are revealed",
+    async () => {
+      const app = await open(host);
+      await app.click("Your route");
+      for (const name of ["Go to vertex B", "Go to vertex C", "Go to vertex A"]) await app.button(name).press("Enter");
+      await app.choose("Speed", "4×");
+      const gif = await exportAs(app, "GIF", sized(app, 400, 300));
+      const [first, last] = [0, 25].map((n) => countPixels(frameOf(gif, n), THEMES.light.robots[0]));
+      // P, B, C, A is 2.5 bases long, or over 550 pixels. The best route is a third of that.
+      expect(last - first).toBeGreaterThan(900);
+    },
+  );
 });
 
 test("two SVGs in one page each look as they do alone, in fonts of their own", async () => {

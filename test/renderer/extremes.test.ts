@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { scratchLibrary, trivisitJson } from "../support/processes.ts";
 import { inEachHost, open } from "../support/screen.ts";
 
 inEachHost((host) => {
@@ -24,6 +25,17 @@ inEachHost((host) => {
     expect(await app.page.locator(".track-name").allTextContents()).toEqual(["2 robots", "3 robots"]);
     for (const name of ["Export", "TikZ"]) await app.click(name);
     expect(readFileSync(await app.saved(() => app.click("Save…")), "utf8")).toMatch(/coordinate \(D-2\)/);
+  });
+
+  test("an extreme triangle opens with its two fleets racing, and the third is a click away", async () => {
+    const db = scratchLibrary();
+    trivisitJson(["extremes", "--edges", "3", "--ratio", "R1/R3", "--goal", "max", "--db", db]);
+    const app = await open(host, { db });
+    for (const name of ["Atlas", /^Triangles/, "Open in Explore"]) await app.click(name);
+    await app.result("R1/R3").toBe("4.0000");
+    await app.sees(".track-name", /^1 robot\n3 robots$/);
+    await app.click("All three");
+    await app.sees(".track-name", /^1 robot\n2 robots\n3 robots$/);
   });
 
   test("a shape is made worse step by step, and that is one step of Undo", async () => {

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { formatNumber } from "../../shared/notation/format.ts";
 import { between, standard } from "../support/cases.ts";
 import { direct, directCost } from "../support/direct.ts";
+import { libraryOf } from "../support/processes.ts";
 import { inEachHost, open } from "../support/screen.ts";
 
 const [SCALENE, START] = [standard([75, 60, 45]), [0.42, 0.3]];
@@ -48,6 +49,20 @@ inEachHost((host) => {
     await app.result("R2").toMatch(/^0\.3/);
     await app.click("Undo");
     await app.result("own").toBe(moved);
+  });
+
+  test("a comparison races a session's own routes beside the best", async () => {
+    const app = await open(host, { db: libraryOf("name,angle_b,angle_c\nPlain,50,50\n") });
+    await app.click("Your route");
+    for (const name of ["Go to vertex B", "Go to vertex C"]) await app.button(name).press("Enter");
+    await app.click("Save");
+    await app.type("Name", "Mine");
+    await app.sees(".notice", "Saved");
+    await app.click("Library");
+    for (const name of ["Mine", "Plain"]) await app.field(`Select ${name}`).check();
+    await app.click("Compare");
+    await app.sees(".comparison tr", `Your own${formatNumber(Math.hypot(...START) + 1)}, with 1 robot–`);
+    await app.sees(".track-name", /^\(1\) Mine\n\(1\) Your own\n\(2\) Plain$/);
   });
 
   test("an exercise for two robots is done by keyboard", async () => {

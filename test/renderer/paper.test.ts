@@ -39,6 +39,8 @@ inEachHost((host) => {
     await expect.poll(picture).not.toBe(unlit);
     await app.page.locator(".statement h3").hover();
     await expect.poll(picture).toBe(unlit);
+    await app.page.locator(".proof .pointable").first().focus();
+    await expect.poll(picture).not.toBe(unlit);
     await app.click("Back to Lemma 3.3");
     await app.sees(".statement", "Back to Lemma 5.2");
   });

@@ -5,6 +5,7 @@ import { GOALS, type SearchStatus } from "../../../shared/documents/search.ts";
 import { describeLimits, findingOf, formatBound, WHAT_IS_KNOWN } from "../../../shared/documents/search-findings.ts";
 import { anglesAround } from "../../../shared/geometry/polygon.ts";
 import { formatAngles } from "../../../shared/notation/format.ts";
+import { ratioNamed } from "../../../shared/problem/quantities.ts";
 import { Button } from "../../controls/buttons.tsx";
 import { Failure } from "../../controls/Failure.tsx";
 import { Fold } from "../../controls/Folds.tsx";
@@ -16,13 +17,18 @@ import { setter } from "../../host/follow.ts";
 import { Canvas } from "../../stage/Canvas.tsx";
 import type { Gestures } from "../../stage/gestures.ts";
 import { openCase } from "../../state/opening.tsx";
+import { racingPair } from "../../state/session.ts";
 import { pictureOf, type Subject } from "../../state/subject.ts";
 import { entry, entryNumber, pace, sessionOfEntry, solved, stage, wantedEntry } from "./extremes.ts";
 
 const HEADINGS = { max: "Greatest", min: "Least" };
 const picture = { figure: stage.figure, cause: stage.input, moment: stage.clock.moment, size: stage.size };
 
-const explore = (): unknown => entry.value?.best && openCase(sessionOfEntry(entry.value.best));
+async function explore(): Promise<void> {
+  const { best, ratio } = entry.value ?? {};
+  if (!best || !ratio || !(await openCase(sessionOfEntry(best)))) return;
+  if (best.shape.length === 3) racingPair.value = Object.values(ratioNamed(ratio));
+}
 /** The figure always fits the stage. Explore is the place for a closer look. */
 const gestures: Gestures = { zoom() {}, pan() {}, fit() {}, click: explore };
 

@@ -19,7 +19,7 @@ import { AttemptPanel } from "./AttemptPanel.tsx";
 import { setFleetSize, startAttempts, toggleAttempt } from "./attempting.ts";
 import { gestures } from "./dragging.ts";
 import { ExploreStage } from "./ExploreStage.tsx";
-import { analysis, present, shapeRest, showFleet, stage, worst } from "./model.ts";
+import { analysis, pairOnShow, present, shapeRest, showFleet, stage, worst } from "./model.ts";
 import { probe } from "./pointing.ts";
 import { ResultsPanel } from "./ResultsPanel.tsx";
 import { ShapePanel } from "./ShapePanel.tsx";
@@ -27,6 +27,7 @@ import { ShapePanel } from "./ShapePanel.tsx";
 const INTRODUCTIONS = {
   triangle:
     "Three fleets race from P to touch every edge, each by its fastest routes. Drag P or a vertex, or pick one fleet to see why.",
+  pair: "Two fleets race from P to touch every edge. Drag P or a vertex, or pick one fleet to see why.",
   polygon: "The fleets race from P to touch every edge. Drag P or a vertex, or double-click an edge to add one.",
 };
 
@@ -56,7 +57,7 @@ function Toolbar(): JSX.Element {
       {!trying.value && (
         <Segmented
           label="Fleets on show"
-          value={rival ? null : robots}
+          value={rival || pairOnShow.value ? null : robots}
           options={[
             ["all", edges.value === 3 ? "All three" : "Race", "The fleets on one clock (0)"],
             ...sizesFor(edges.value).map(
@@ -101,7 +102,7 @@ function Caption(): JSX.Element {
         {trying.value === "hidden"
           ? draft.value.content.notes.split("\n")[0]?.slice(0, 160) || "Find the quickest way to touch every edge."
           : !trying.value && view.value.robots === "all" && !view.value.rival
-            ? INTRODUCTIONS[edges.value === 3 ? "triangle" : "polygon"]
+            ? INTRODUCTIONS[pairOnShow.value ? "pair" : edges.value === 3 ? "triangle" : "polygon"]
             : plays.at(-1)?.reason}
       </span>
     </p>

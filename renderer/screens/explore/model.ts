@@ -11,7 +11,16 @@ import { call, callUntil } from "../../host/api.ts";
 import { follow } from "../../host/follow.ts";
 import { atRest } from "../../host/resting.ts";
 import { Stage } from "../../stage/stage.ts";
-import { attempt, currentCase, edges, editView, restoredAnalysis, shape, view } from "../../state/session.ts";
+import {
+  attempt,
+  currentCase,
+  edges,
+  editView,
+  racingPair,
+  restoredAnalysis,
+  shape,
+  view,
+} from "../../state/session.ts";
 
 export const analysis = follow(
   () => ({ shape: shape.value, start: currentCase.value.start }),
@@ -40,10 +49,13 @@ export const worst = follow(
   { background: true },
 );
 
+export const pairOnShow = computed(() => (edges.value === 3 ? racingPair.value : null));
+
 const show = computed(() => {
   const [solved, own] = [analysis.lastGood.value, attempt.value];
   // The analysis may be of the shape before a vertex came or went.
-  return solved && showOf(solved, view.value, own && carryAttempt(own, shape.value, solved.solution.shape));
+  const shown = pairOnShow.value ? { ...view.value, race: pairOnShow.value } : view.value;
+  return solved && showOf(solved, shown, own && carryAttempt(own, shape.value, solved.solution.shape));
 });
 
 export const stage = new Stage("explore", show, () => ({ speed: view.value.speed, loop: view.value.loop }), analysis);
@@ -54,6 +66,7 @@ export function present(change: Partial<View>): void {
   const was = unfolds(view.peek().layers);
   const is = unfolds(change.layers ?? view.peek().layers);
   const recast = "robots" in change || "rival" in change;
+  if (recast) racingPair.value = null;
   editView(was !== is || (is && recast) ? { ...change, frame: null } : change);
   if (recast || (is && !was)) stage.clock.present();
 }

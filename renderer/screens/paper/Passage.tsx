@@ -10,8 +10,12 @@ function Pointable({ tex, children }: { tex: string; children: ComponentChildren
   const parts = shown.value && partsNamedIn(tex, shown.value);
   const lights = parts !== null && parts.paths.length + parts.lines.length > 0;
   return (
+    // biome-ignore lint/a11y/noStaticElementInteractions: it does nothing when pressed, and focus only stands in for the pointer
     <span
       class={lights ? "pointable" : undefined}
+      tabIndex={lights ? 0 : undefined}
+      onFocus={() => setter(pointedFormula)(tex)}
+      onBlur={() => setter(pointedFormula)(null)}
       onPointerEnter={() => setter(pointedFormula)(tex)}
       // A finger leaves as soon as it is lifted, and would have covered the text until then.
       onPointerLeave={({ pointerType }) => pointerType === "touch" || setter(pointedFormula)(null)}
