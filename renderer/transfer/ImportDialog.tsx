@@ -9,6 +9,7 @@ import {
   type SheetName,
   type Upload,
 } from "../../shared/documents/transfer.ts";
+import { messageOf } from "../../shared/errors.ts";
 import { NAMED_POINTS } from "../../shared/geometry/named-points.ts";
 import { formatCount, formatShape, formatShort, shorten } from "../../shared/notation/format.ts";
 import { Dialog, useWork } from "../controls/Dialog.tsx";
@@ -42,6 +43,9 @@ const DECIMALS = [
   ["point", "Point: 1.5"],
   ["comma", "Comma: 1,5"],
 ] as const;
+
+/** The readers' messages name the command's flags. Here those choices are the menus above. */
+const withoutFlags = (text: string): string => text.replace(/ \(--(?:sheet|encoding|decimal point or comma)\)/g, "");
 
 function Sample({ preview: { sample, counts } }: { preview: ImportPreview }): JSX.Element | null {
   if (sample.length === 0) return null;
@@ -95,7 +99,11 @@ export function ImportDialog({ file }: { file: Upload }): JSX.Element {
     work.run(async () => {
       options.value = { ...options.value, ...change };
       preview.value = null;
-      preview.value = await job.run((name) => call("previewImport", { ...request(), job: name }));
+      try {
+        preview.value = await job.run((name) => call("previewImport", { ...request(), job: name }));
+      } catch (error) {
+        throw new Error(withoutFlags(messageOf(error)), { cause: error });
+      }
     });
   useEffect(() => {
     read({});
@@ -165,14 +173,14 @@ export function ImportDialog({ file }: { file: Upload }): JSX.Element {
       {shown && <Sample preview={shown} />}
       {shown?.notes.map((note) => (
         <p key={note} class="quiet">
-          {note}
+          {withoutFlags(note)}
         </p>
       ))}
       {shown && shown.badRows > 0 && (
         <>
           <ul class="problem bad-rows" aria-label="Rows that cannot be read">
             {shown.problems.map((problem) => (
-              <li key={problem}>{problem}</li>
+              <li key={problem}>{withoutFlags(problem)}</li>
             ))}
             {shown.badRows > shown.problems.length && (
               <li>And {formatCount(shown.badRows - shown.problems.length, "more row")}.</li>

@@ -4,11 +4,11 @@ import { scratchLibrary, trivisitJson } from "../support/processes.ts";
 import { inEachHost, open } from "../support/screen.ts";
 
 test.each([false, true])(
-  "axe finds nothing serious on any screen, and nothing overflows 1024×680 (dark: %s)",
+  "axe finds nothing serious on any screen, and nothing overflows a small window (dark: %s)",
   async (dark) => {
     const db = scratchLibrary();
     trivisitJson(["sessions", "import", "test/fixtures/export-1.json", "--db", db]);
-    const { page, click, sees, choose } = await open("browser", { db, dark, size: [1024, 680] });
+    const { page, click, sees, choose } = await open("browser", { db, dark, size: dark ? [960, 540] : [1024, 680] });
     await page.evaluate(axe.source);
     const problems = [];
     async function audit(screen) {

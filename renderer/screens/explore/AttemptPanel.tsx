@@ -32,6 +32,9 @@ import {
 /** A loss of less than this share of the best time is finer than a pointer can place a stop. */
 const AS_GOOD = 1e-4;
 
+/** With as many decimals as the times beside it, so that the parts are seen to add up. */
+const formatLoss = (lost: number): string => formatNumber(lost, lost < 0.1 ? 3 : 5);
+
 function Verdict({
   time,
   review: { tightTime, orderedTime, optimalTime },
@@ -48,14 +51,14 @@ function Verdict({
   return (
     <>
       <b>
-        You lost {formatNumber(time - optimalTime, 3)}, or {formatPercent(time / optimalTime - 1)}, against{" "}
+        You lost {formatLoss(time - optimalTime)}, or {formatPercent(time / optimalTime - 1)}, against{" "}
         {formatNumber(optimalTime)}.
       </b>
       {losses
         .filter(([, lost]) => lost > (AS_GOOD / losses.length) * optimalTime)
         .map(([kind, lost, why]) => (
           <span key={kind} data-loss={kind}>
-            {kind} cost {formatNumber(lost, 3)}: {why}
+            {kind} cost {formatLoss(lost)}: {why}
           </span>
         ))}
     </>

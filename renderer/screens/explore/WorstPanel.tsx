@@ -42,6 +42,9 @@ function intervalOf({ lower, upper }: WorstStart): string {
   return `[${ends.map((end) => (end / 10 ** decimals).toFixed(decimals)).join(", ")}]`;
 }
 
+/** A long formula must not wrap inside (B − C). */
+const unbroken = (formula: string): string => formula.replaceAll(" − ", "\u00a0−\u00a0");
+
 function WorstRow({ ratio }: { ratio: Ratio }): JSX.Element {
   const answer = worst.answer.value;
   const found = answer?.shape.length === edges.value ? answer.found[ratio] : undefined;
@@ -67,7 +70,7 @@ function WorstRow({ ratio }: { ratio: Ratio }): JSX.Element {
       <QuantitySymbol of={ratio} />
       <span data-result={`max ${ratio}`}>{showIntervals.value ? intervalOf(found) : formatCertain(found)}</span>
       <small>
-        {[form && spellClosedForm(form), name && PLACES[name], found.ties].filter(Boolean).join(", ")}
+        {[form && unbroken(spellClosedForm(form)), name && PLACES[name], found.ties].filter(Boolean).join(", ")}
         {found.limit && `. ${LIMITS[found.limit]}.`}
       </small>
     </button>
