@@ -67,6 +67,31 @@ test("search, tags and sorting", async () => {
   ]);
 });
 
+test("each ratio sorts by its own values", async () => {
+  const { call, names } = openService();
+  const shape = standard([75, 60, 45]);
+  const starts = [
+    [0.42, 0.3],
+    [0.1, 0.05],
+    [0.8, 0.1],
+    [0.37, 0.55],
+    [0.5, 0.02],
+    [0.4, 0.25],
+  ];
+  for (const start of starts)
+    await call("saveSession", {
+      id: null,
+      content: content({ name: String(start), triangle: shape, start, startName: null }),
+    });
+  const orders = new Set();
+  for (const ratio of ["R1/R3", "R2/R3", "R1/R2"]) {
+    const sorted = starts.toSorted((p, q) => solve(shape, p).ratios[ratio] - solve(shape, q).ratios[ratio]).map(String);
+    expect(await names({ sort: ratio })).toEqual(sorted);
+    orders.add(sorted.join());
+  }
+  expect(orders.size).toBe(3);
+});
+
 test("deleting can be undone", async () => {
   const { call, names } = openService();
   const saved = await call("saveSession", { id: null, content: content({ tags: ["t"] }) });
