@@ -51,8 +51,13 @@ export async function runSearch(
       const { entry, run } = runs[number]!;
       const { ratio, goal } = entries[entry]!;
       const spec = { ...options, ratio, goal, run };
+      const deathsBefore = thread.deaths;
       let step = await thread.run("stepRun", spec);
-      for (; !step.done; step = await thread.run("stepRun", spec)) if (step.interim) onInterim(entry, step.interim);
+      for (; !step.done; step = await thread.run("stepRun", spec)) {
+        // A run begins again when its worker dies, so one that kills workers would never end.
+        if (thread.deaths > deathsBefore + 1) throw new Error(`A worker thread died twice in one run for ${ratio}.`);
+        if (step.interim) onInterim(entry, step.interim);
+      }
       waiting.set(number, step.result);
       // The thread goes on meanwhile. A failure to store ends the search.
       storeReady().catch(stopThreads);
@@ -61,7 +66,7 @@ export async function runSearch(
 
   const pool = Array.from(
     { length: Math.min(threads, runs.length - taken) },
-    () => new Thread<{ stepRun: typeof stepRun }>(workerFile, "rows"),
+    () => new Thread<{ stepRun: typeof stepRun }>(workerFile, "searching"),
   );
   const stopThreads = (): Promise<unknown> => Promise.all(pool.map((thread) => thread.close()));
   signal.addEventListener("abort", stopThreads, { once: true });

@@ -9,6 +9,8 @@ const HEAP_LIMITS = {
   // Electron's threads share 4 GB, so a file that fills this heap must end this thread before it ends the app.
   reading: { maxYoungGenerationSizeMb: 48, maxOldGenerationSizeMb: 2560 },
   rows: { maxYoungGenerationSizeMb: 48, maxOldGenerationSizeMb: 192 },
+  // Proving the enclosure of a nearly degenerate polygon can take some hundreds of megabytes.
+  searching: { maxYoungGenerationSizeMb: 48, maxOldGenerationSizeMb: 1024 },
 } satisfies Record<string, ResourceLimits>;
 
 const STOPPED = "The work was stopped.";
@@ -29,6 +31,8 @@ export class Thread<Tasks extends Record<keyof Tasks, Task>> {
   private worker: Worker | null = null;
   private lastId = 0;
   private closed = false;
+  /** How many of its workers have died, for a caller whose work spans several calls. */
+  deaths = 0;
   /** Hears what the running task passes to `reportProgress`. */
   onProgress?: (share: number) => void;
 
@@ -95,6 +99,7 @@ export class Thread<Tasks extends Record<keyof Tasks, Task>> {
     worker.on("exit", () => {
       if (this.worker !== worker) return;
       this.worker = null;
+      this.deaths++;
       const [running] = this.calls.values();
       if (running && ++running.deaths > 1) {
         this.finish(running.message.id, {

@@ -1,4 +1,6 @@
 // The service on a real library and real worker threads, called as a host calls it.
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import Database from "better-sqlite3";
 import { onTestFinished } from "vitest";
 import { Service } from "../../main/service/service.ts";
@@ -7,7 +9,7 @@ import { unwrap } from "../../shared/api/reply.ts";
 import { pack, unpack } from "../../shared/api/wire.ts";
 import { firstSession } from "../../shared/documents/session.ts";
 import { toPublic } from "../../shared/problem/public-names.ts";
-import { scratchLibrary, WORKER } from "./processes.ts";
+import { scratch, scratchLibrary, WORKER } from "./processes.ts";
 
 export const EVERY_SESSION = { search: "", tag: null, sort: "name", descending: false, offset: 0, limit: 500 };
 
@@ -63,5 +65,16 @@ export function firstFormatLibrary(sessions) {
       insert.run(String(i), { now: new Date().toISOString(), content: JSON.stringify(content()) });
   })();
   db.close();
+  return file;
+}
+
+/** The real worker, made to exit when it is handed a job for which `fatal` holds. That may use `first()`, true only once, and `calls`, `task` and `args`. */
+export function mortalWorker(fatal) {
+  const file = join(scratch(), "mortal.cjs");
+  const first = `(() => { try { require("node:fs").mkdirSync(__filename + ".died"); return true; } catch { return false; } })`;
+  writeFileSync(
+    file,
+    `const first = ${first}; let calls = 0; require("node:worker_threads").parentPort.on("message", ({ task, args }) => { calls++; if (${fatal}) process.exit(1); }); require(${JSON.stringify(WORKER)});`,
+  );
   return file;
 }

@@ -41,7 +41,10 @@ export class PolygonCell {
     let own = this.byRobots[robots];
     if (!own) {
       own = this.wider(robots);
-      if (sizeOf(own.candidates) > FEW_VISITS) own = withSplits(prune(own.candidates, this.frame, this.corners));
+      const size = sizeOf(own.candidates);
+      const left = size > FEW_VISITS ? prune(own.candidates, this.frame, this.corners) : own.candidates;
+      // Most small cells lose nothing, and sharing their parent's lists saves most of a long search's memory.
+      if (sizeOf(left) < size) own = withSplits(left);
       this.byRobots[robots] = own;
     }
     return own;

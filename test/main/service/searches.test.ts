@@ -7,7 +7,7 @@ import { DEFAULT_SEARCH } from "../../../shared/documents/search.ts";
 import { progressOf } from "../../../shared/documents/search-runs.ts";
 import { lacks } from "../../support/cases.ts";
 import { scratch, scratchLibrary, trivisit, trivisitJson } from "../../support/processes.ts";
-import { content, EVERY_SESSION, openService, query } from "../../support/service.ts";
+import { content, EVERY_SESSION, mortalWorker, openService, query } from "../../support/service.ts";
 
 const SMALL = { ...DEFAULT_SEARCH, edges: 3, ratio: "R2/R3", largestAngle: 90 };
 const importing = (file) => ({ file, options: {}, skipBadRows: false });
@@ -23,6 +23,18 @@ async function exported(service, what) {
   await service.exportTo(path, what);
   return path;
 }
+
+test("a run outlives one worker, and fails the search if it keeps killing them", async () => {
+  const options = { ...DEFAULT_SEARCH, edges: 7, ratio: "R1/R7", goal: "max" };
+  async function searchWith(worker) {
+    const { searcher } = openService(undefined, worker).service;
+    const { id } = await searcher.create(options);
+    return searcher.run(id, { threads: 1, onStored: () => searcher.pause() });
+  }
+  const [unharmed, harmed] = await Promise.all([undefined, mortalWorker("calls === 2 && first()")].map(searchWith));
+  expect(harmed.entries[0].values[0]).toBe(unharmed.entries[0].values[0]);
+  await expect(searchWith(mortalWorker("calls === 2"))).rejects.toThrow(/died twice in one run/);
+});
 
 test("one seed gives one result: from the package, on any threads, and after a pause and a restart", async () => {
   const flags = ["--edges", "3", "--ratio", "r2:r3", "--largest-angle", "pi/2", "--threads", "3"];

@@ -1,24 +1,11 @@
-import { writeFileSync } from "node:fs";
-import { join } from "node:path";
 import { expect, test } from "vitest";
 import { DEFAULT_SWEEP, sweptShapeOf } from "../../../shared/documents/sweep.ts";
 import { expectClose, radians, ratioOf, standard } from "../../support/cases.ts";
 import { direct } from "../../support/direct.ts";
-import { scratch, scratchLibrary, trivisitJson, WORKER } from "../../support/processes.ts";
-import { openService, query } from "../../support/service.ts";
+import { scratchLibrary, trivisitJson } from "../../support/processes.ts";
+import { mortalWorker, openService, query } from "../../support/service.ts";
 
 const rowsOf = (db) => query(db, "SELECT * FROM sweep_rows").map((row) => row.slice(2));
-
-/** The real worker, made to exit when it is handed a job for which `fatal` holds. */
-function mortalWorker(fatal) {
-  const file = join(scratch(), "mortal.cjs");
-  const first = `(() => { try { require("node:fs").mkdirSync(__filename + ".died"); return true; } catch { return false; } })`;
-  writeFileSync(
-    file,
-    `const first = ${first}; require("node:worker_threads").parentPort.on("message", ({ task, args }) => { if (${fatal}) process.exit(1); }); require(${JSON.stringify(WORKER)});`,
-  );
-  return file;
-}
 
 test("the default sweep reproduces the paper's table, and every row its closed forms", () => {
   const db = scratchLibrary();
