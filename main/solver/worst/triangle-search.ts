@@ -53,8 +53,15 @@ export function triangleSearch(prepared: Prepared, ratio: Compared, seeds: boole
   const below = branchesOf(denominator);
   let best: TriedStart = { x: 0, y: 0, ratio: 0, branches: [] };
   function tryStart(x: number, y: number): TriedStart {
-    const branches = above.map((branch) => branchCost(branch, x, y));
-    const tried = { x, y, ratio: Math.min(...branches) / makespanOf(denominator, x, y), branches };
+    // With `map` and a spread here, a sweep takes a fifth longer.
+    const branches: number[] = [];
+    let numerator = Infinity;
+    for (const branch of above) {
+      const cost = branchCost(branch, x, y);
+      branches.push(cost);
+      numerator = Math.min(numerator, cost);
+    }
+    const tried = { x, y, ratio: numerator / makespanOf(denominator, x, y), branches };
     if (tried.ratio > best.ratio * (1 + NO_GAIN)) best = tried;
     return tried;
   }
