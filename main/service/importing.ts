@@ -18,7 +18,7 @@ import { storedJson } from "../../shared/problem/public-names.ts";
 import type { ArchivedSweep } from "../files/archive.ts";
 import { badRowsError, type Findings, noFindings, remarksOf, together } from "../files/table-findings.ts";
 import type { Layout } from "../files/table-row.ts";
-import { freshStamp } from "../store/documents.ts";
+import { freshStamps } from "../store/documents.ts";
 import type { Store } from "../store/store.ts";
 import type { Tables } from "../store/tables.ts";
 import { inOrder, threadsForRows } from "../threads/pool.ts";
@@ -174,7 +174,7 @@ export const importFile = (
         doomed ||= batch.findings.badRows > 0 && !request.skipBadRows;
         if (doomed) return;
         if (!batch.stamps) {
-          sessions.add(batch.sessions, freshStamp);
+          sessions.add(batch.sessions, freshStamps());
           result.sessions += batch.sessions.length;
         }
         for (const [i, given] of batch.stamps?.entries() ?? []) {

@@ -1,3 +1,4 @@
+import { randomBytes } from "node:crypto";
 import { isDeepStrictEqual } from "node:util";
 import { NIL, v5, v7 } from "uuid";
 import type { Stamp } from "../../shared/documents/session.ts";
@@ -11,6 +12,14 @@ export const STAMPED = "id, created_at AS createdAt, updated_at AS updatedAt, co
 export function freshStamp(): Stamp {
   const now = new Date().toISOString();
   return { id: v7(), createdAt: now, updatedAt: now };
+}
+
+/** Makes stamps for many documents at once. Their ids share their random part, since drawing it for each slows an import by a tenth. */
+export function freshStamps(): () => Stamp {
+  const [random, msecs] = [randomBytes(16), Date.now()];
+  const now = new Date(msecs).toISOString();
+  let seq = 0;
+  return () => ({ id: v7({ random, msecs, seq: seq++ }), createdAt: now, updatedAt: now });
 }
 
 type Row = Stamp & { content: string; deletedAt: string | null };

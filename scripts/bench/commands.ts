@@ -93,12 +93,15 @@ export function benchTables(large: boolean): void {
   const rows = large ? 1_000_000 : 200_000;
   heading(`Tables of ${rows.toLocaleString("en-US")} rows`);
   const [tenth, whole] = [tableFile(rows / 10), tableFile(rows)];
-  const printing = printingTime(rows);
   for (const [command, atMost] of [
     [["solve", "--csv", "-", "--file"], 1.7],
     [["sessions", "import"], 2.5],
   ] as const) {
-    const [before, after] = [run([...command, tenth], 1), run([...command, whole], 1)];
+    const before = run([...command, tenth], 1);
+    // On both sides of the command, so that a slow spell of the machine falls on the baseline too.
+    const printingBefore = printingTime(rows);
+    const after = run([...command, whole], 1);
+    const printing = (printingBefore + printingTime(rows)) / 2;
     const what = `\`${command.slice(0, 2).join(" ")}\``;
     report({
       what: `${what}; baseline: printing 24 numbers a row`,

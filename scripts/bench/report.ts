@@ -43,14 +43,8 @@ export interface Turn {
  */
 export function reportTurns(line: Pick<Line, "what" | "unit" | "atMost">, turns: readonly Turn[]): void {
   const ratios = turns.map(({ measured, baseline }) => measured / baseline);
-  report(
-    {
-      ...line,
-      measured: median(turns.map(({ measured }) => measured)),
-      baseline: median(turns.map(({ baseline }) => baseline)),
-    },
-    [quantile(ratios, 0.25), quantile(ratios, 0.75)],
-  );
+  const middle = turns[ratios.indexOf(median(ratios))]!;
+  report({ ...line, ...middle }, [quantile(ratios, 0.25), quantile(ratios, 0.75)]);
 }
 
 export const TURNS = 21;

@@ -22,8 +22,10 @@ function renamed(value: unknown, rename: (key: string, list: unknown[]) => strin
   if (typeof value !== "object" || value === null || ArrayBuffer.isView(value)) return value;
   if (Array.isArray(value)) return isNumbers(value) ? value : value.map((item) => renamed(item, rename));
   const copy: Record<string, unknown> = {};
-  for (const [key, field] of Object.entries(value))
+  for (const key in value) {
+    const field = (value as Record<string, unknown>)[key];
     copy[Array.isArray(field) ? rename(key, field) : key] = renamed(field, rename);
+  }
   return copy;
 }
 

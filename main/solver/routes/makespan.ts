@@ -83,18 +83,20 @@ const fromLetters = (...splits: string[][][]): Splits<number[]> => mapSplits(spl
 const ONE_ROBOT = fromLetters([[...ORDERS]]);
 /** By the vertex opposite the edge that one robot takes alone. */
 const TWO_ROBOTS = fromLetters([["LR", "RL"], ["D"]], [["LD", "DL"], ["R"]], [["RD", "DR"], ["L"]]);
+/** Splits tie over whole areas of an obtuse triangle. The one whose lone robot takes the longest edge comes first, and wins. */
+const TWO_ROBOTS_BY_WIDEST = TWO_ROBOTS.map((first) => [first, ...TWO_ROBOTS.filter((split) => split !== first)]);
 const THREE_ROBOTS = fromLetters([["L"], ["D"], ["R"]]);
 
 /** Every split of a triangle's edges. A polygon has too many to list: see `candidates.ts`. */
 export function triangleSplits(prepared: Prepared, robots: number): Splits {
   const known = prepared.splits[robots];
   if (known) return known;
-  let orders = robots === 1 ? ONE_ROBOT : THREE_ROBOTS;
-  if (robots === 2) {
-    // Splits tie over whole areas of an obtuse triangle. The one whose lone robot takes the longest edge comes first, and wins.
-    const widest = widestCorner(prepared.frame.local as Triangle);
-    orders = [...TWO_ROBOTS.slice(widest, widest + 1), ...TWO_ROBOTS.filter((_, i) => i !== widest)];
-  }
+  const orders =
+    robots === 2
+      ? TWO_ROBOTS_BY_WIDEST[widestCorner(prepared.frame.local as Triangle)]!
+      : robots === 1
+        ? ONE_ROBOT
+        : THREE_ROBOTS;
   const splits = mapSplits(orders, (order) => prepared.visit(order));
   prepared.splits[robots] = splits;
   return splits;

@@ -7,7 +7,7 @@ import { isTriangle } from "../../../shared/geometry/triangle.ts";
 import { requireStart } from "../../../shared/geometry/validate.ts";
 import { type Measured, measure, ratioNamed, ratiosFor } from "../../../shared/problem/quantities.ts";
 import { type Fleet, recordOf, type Solution } from "../../../shared/problem/results.ts";
-import { edgesOfOrder, ORDERS } from "../../../shared/problem/triangle-only.ts";
+import { ORDERS } from "../../../shared/problem/triangle-only.ts";
 import { bestTimes, cheapestVisits, polygonFleets } from "./fleets.ts";
 import { roundingAllowance, toLocal } from "./frame.ts";
 import { makespanOf, optimalVisits, triangleSplits } from "./makespan.ts";
@@ -48,13 +48,12 @@ function triangleFleets(prepared: Prepared, start: Point): Fleet[] {
   });
 }
 
-const ORDER_EDGES = ORDERS.map(edgesOfOrder);
-
 /** The costs of a triangle's six orders. Rounding puts none below `r1`. */
 export function orderCosts(prepared: Prepared, start: Point, r1: number): number[] {
   const { frame } = prepared;
   const [x, y] = toLocal(frame, start);
-  return ORDER_EDGES.map((edges) => Math.max(r1, costOf(prepared.visit(edges), x, y) * frame.unit));
+  const visits = firstOf(firstOf(triangleSplits(prepared, 1)));
+  return visits.map((visit) => Math.max(r1, costOf(visit, x, y) * frame.unit));
 }
 
 /** For a start that is known to be valid. */
