@@ -66,9 +66,10 @@ export function Dialog({ title, wide, work, submit, actions, cancel = "Cancel", 
     const dialog = element.current;
     if (!dialog) return;
     dialog.showModal();
-    const first =
-      dialog.querySelector<HTMLElement>(".dialog-body :is(input, select, button)") ??
-      dialog.querySelector<HTMLElement>("[type=submit]:enabled");
+    const control = dialog.querySelector<HTMLElement>(".dialog-body :is(input, select, button)");
+    // With no control in it, the body itself must take the focus for the keys to scroll it.
+    if (!control) dialog.querySelector(".dialog-body")?.setAttribute("tabindex", "0");
+    const first = control ?? dialog.querySelector<HTMLElement>("[type=submit]:enabled");
     first?.focus();
     if (first instanceof HTMLInputElement) first.select();
     // Closing, unlike mere removal, gives the focus back to where it was.
