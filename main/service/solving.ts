@@ -50,14 +50,15 @@ export function comparedRow(one: Named, polygons: boolean): string {
 }
 
 export function solveBlock(block: Block, layout: Layout, listing: Listing): { bytes: Uint8Array; findings: Findings } {
-  let text = "";
+  // Encoded row by row, since a block's text kept in pieces is slow to collect and to join.
+  const lines: Buffer[] = [];
   // Columns can be lined up only among rows that are written together.
   const aligned: Named[] = [];
   const findings = readBlock(block, layout, (one) => {
     if (listing.format === "text") aligned.push(one);
-    else text += listingOf([one], listing);
+    else lines.push(Buffer.from(listingOf([one], listing)));
   });
-  return { bytes: Buffer.from(text + listingOf(aligned, listing)), findings };
+  return { bytes: Buffer.concat([...lines, Buffer.from(listingOf(aligned, listing))]), findings };
 }
 
 const BLOCKS_AHEAD = 8;

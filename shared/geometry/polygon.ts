@@ -41,8 +41,6 @@ export function widestIndex(ring: Path): number {
   return angles.findIndex((angle) => angle >= widest - ANGLE_ROUNDING);
 }
 
-export const widestVertex = (ring: Path): Point => ring[widestIndex(ring)]!;
-
 /** Positive for a counter-clockwise ring. */
 export const signedArea = (ring: Path): number =>
   legsOf(ring).reduce((sum, [p, q]) => sum + cross(sub(p, firstOf(ring)), sub(q, firstOf(ring))), 0) / 2;

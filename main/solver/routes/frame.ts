@@ -1,5 +1,5 @@
 import { add, norm, type Point, scale, sub } from "../../../shared/geometry/point.ts";
-import { longestSide, type Polygon, widestVertex } from "../../../shared/geometry/polygon.ts";
+import { longestSide, type Polygon, widestIndex } from "../../../shared/geometry/polygon.ts";
 import { cyclic } from "../../../shared/geometry/sequence.ts";
 
 /**
@@ -9,6 +9,8 @@ import { cyclic } from "../../../shared/geometry/sequence.ts";
 export interface Frame {
   shape: Polygon;
   local: Polygon;
+  /** The number of the vertex at the origin. */
+  widest: number;
   origin: Point;
   unit: number;
   /** Every edge has an end this near the origin. */
@@ -21,11 +23,12 @@ export interface Frame {
 const ROUNDING = 32 * Number.EPSILON;
 
 export function frameOf(shape: Polygon): Frame {
-  const origin = widestVertex(shape);
+  const widest = widestIndex(shape);
+  const origin = shape[widest] as Point;
   const unit = 2 ** Math.ceil(Math.log2(longestSide(shape)));
   const local = shape.map((vertex) => scale(sub(vertex, origin), 1 / unit));
   const reach = local.reduce((most, from, i) => Math.max(most, Math.min(norm(from), norm(cyclic(local, i + 1)))), 0);
-  return { shape, local, origin, unit, reach, rounding: (ROUNDING * shape.length) / 3 };
+  return { shape, local, widest, origin, unit, reach, rounding: (ROUNDING * shape.length) / 3 };
 }
 
 export const toLocal = ({ origin, unit }: Frame, p: Point): Point => scale(sub(p, origin), 1 / unit);

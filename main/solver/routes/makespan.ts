@@ -1,6 +1,5 @@
 // The definition of a makespan, as a min–max–min. A fleet takes the best *split* of the edges among its robots. A split takes
 // as long as its slowest *share*, the edges of one robot. A share takes as long as its cheapest *visit*, one order of them.
-import { type Triangle, widestCorner } from "../../../shared/geometry/triangle.ts";
 import { edgesOfOrder, ORDERS } from "../../../shared/problem/triangle-only.ts";
 import type { Prepared } from "./prepared.ts";
 import { costOf, type Visit } from "./unfolding.ts";
@@ -91,12 +90,7 @@ const THREE_ROBOTS = fromLetters([["L"], ["D"], ["R"]]);
 export function triangleSplits(prepared: Prepared, robots: number): Splits {
   const known = prepared.splits[robots];
   if (known) return known;
-  const orders =
-    robots === 2
-      ? TWO_ROBOTS_BY_WIDEST[widestCorner(prepared.frame.local as Triangle)]!
-      : robots === 1
-        ? ONE_ROBOT
-        : THREE_ROBOTS;
+  const orders = robots === 2 ? TWO_ROBOTS_BY_WIDEST[prepared.frame.widest]! : robots === 1 ? ONE_ROBOT : THREE_ROBOTS;
   const splits = mapSplits(orders, (order) => prepared.visit(order));
   prepared.splits[robots] = splits;
   return splits;
