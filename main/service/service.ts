@@ -80,7 +80,11 @@ export class Service {
 
   readonly api: Api = {
     solve: solveCase,
-    analyse: (given) => analyse(given.shape, given.start),
+    analyse: (given) => {
+      // A drag calls this at every move, and is half as quick beside a sweep at full speed.
+      this.sweeper.slowDown();
+      return analyse(given.shape, given.start);
+    },
     review,
     regions: ({ job, lane = "explore", ...params }) =>
       this.jobs.run(job, ({ signal }) => this.threads[lane].regions.runUntil(signal, "regions", params)),

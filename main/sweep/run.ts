@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { range, sum } from "d3-array";
 import { familyOf } from "../../shared/documents/families.ts";
 import { rowColumns, type Sweep } from "../../shared/documents/sweep.ts";
@@ -11,11 +12,14 @@ const BATCHES = { triangles: 64, polygons: 1 };
 /** Enough to keep a worker busy while this thread waits for the disk. */
 const BATCHES_AHEAD = 32;
 const STORE_EVERY_MS = 200;
+/** The wait between batches in a slowed sweep: a few times what a batch of triangles takes. */
+const SLOWED_WAIT_MS = 30;
 
 export interface RunOptions {
   workerFile: string;
   threads: number;
   signal: AbortSignal;
+  isSlowed: () => boolean;
   onProgress: (sweep: Sweep, secondsLeft: number) => void;
 }
 
@@ -36,7 +40,7 @@ function joined(parts: readonly Float64Array[]): Float64Array {
 export async function runSweep(
   store: Store,
   stored: Sweep,
-  { workerFile, threads, signal, onProgress }: RunOptions,
+  { workerFile, threads, signal, isSlowed, onProgress }: RunOptions,
 ): Promise<Sweep> {
   const size = BATCHES[familyOf(stored.options) ? "polygons" : "triangles"];
   const rowLength = rowColumns(stored.options).length;
@@ -67,6 +71,7 @@ export async function runSweep(
       computed += batch.length / rowLength;
       if (signal.aborted) break;
       if (Date.now() - writtenAt >= STORE_EVERY_MS) await storeReady();
+      if (isSlowed()) await sleep(SLOWED_WAIT_MS);
     }
   } catch (error) {
     if (!signal.aborted) throw error;

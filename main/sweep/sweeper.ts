@@ -6,6 +6,8 @@ import type { Store } from "../store/store.ts";
 import { OneAtATime } from "../threads/one-at-a-time.ts";
 import { type RunOptions, runSweep } from "./run.ts";
 
+const SLOWED_FOR_MS = 500;
+
 interface Progress {
   secondsLeft: number | null;
 }
@@ -20,6 +22,7 @@ export class Sweeper {
   private readonly store: Store;
   private readonly workerFile: string;
   private readonly runs: OneAtATime<Progress>;
+  private slowedUntil = 0;
 
   /** `onStopped` is called whenever a sweep has finished, paused or failed. */
   constructor(store: Store, workerFile: string, onStopped: () => void) {
@@ -43,12 +46,18 @@ export class Sweeper {
         workerFile: this.workerFile,
         threads,
         signal,
+        isSlowed: () => performance.now() < this.slowedUntil,
         onProgress(now, secondsLeft) {
           progress.secondsLeft = secondsLeft;
           onProgress?.(now, secondsLeft);
         },
       }),
     );
+  }
+
+  /** Leaves the window most of the cores for a moment. A low priority would instead starve the sweep on a busy machine. */
+  slowDown(): void {
+    this.slowedUntil = performance.now() + SLOWED_FOR_MS;
   }
 
   /** Pauses the sweeps with these ids, or all, once what they have computed is stored. */

@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { DEFAULT_SWEEP, sweptShapeOf } from "../../../shared/documents/sweep.ts";
 import { expectClose, radians, ratioOf, standard } from "../../support/cases.ts";
 import { direct } from "../../support/direct.ts";
@@ -40,6 +40,16 @@ test("obtuse rows hold the ratio at their start, by direct minimisation", () => 
     for (const [ratio, { start, lower }] of Object.entries(worst))
       expectClose(lower, ratioOf(direct(standard(angles), start), ratio));
   }
+});
+
+test("a sweep that a drag slows down still ends, with the same rows", async () => {
+  const [dragged, alone] = [openService(), openService()];
+  const drag = setInterval(() => dragged.call("analyse", { triangle: standard([60, 60, 60]), start: [0.5, 0.2] }), 20);
+  onTestFinished(() => clearInterval(drag));
+  for (const { service } of [dragged, alone])
+    await service.sweeper.run(await service.sweeper.create({ ...DEFAULT_SWEEP, steps: 30 }));
+  expect(rowsOf(dragged.db)).toHaveLength(496);
+  expect(rowsOf(dragged.db)).toEqual(rowsOf(alone.db));
 });
 
 test("a sweep pauses where it is, and resumes from there", async () => {
