@@ -5,7 +5,7 @@ import { CANCELLED, messageOf } from "../../shared/errors.ts";
 // Left to itself the heap for short-lived objects keeps growing through a long sweep, for no gain in speed. A table's rows
 // make far more garbage, and a small heap would spend a third of its time collecting it.
 const HEAP_LIMITS = {
-  geometry: { maxYoungGenerationSizeMb: 12 },
+  geometry: { maxYoungGenerationSizeMb: 24 },
   // Electron's threads share 4 GB, so a file that fills this heap must end this thread before it ends the app.
   reading: { maxYoungGenerationSizeMb: 48, maxOldGenerationSizeMb: 2560 },
   rows: { maxYoungGenerationSizeMb: 48, maxOldGenerationSizeMb: 192 },
