@@ -16,7 +16,7 @@ inEachHost((host) => {
     await expect
       .poll(() => app.page.locator(".extreme").textContent(), { timeout: 90_000 })
       .toMatch(/^2\.60000≈ 13\/5\d+ of 12 runs/);
-    await app.sees(".verdict", "The supremum is at least 2.60000.");
+    await app.sees(".entry-summary", "The supremum is at least 2.60000.");
     for (const name of ["Export", "LaTeX table"]) await app.click(name);
     expect(readFileSync(await app.saved(() => app.click("Save…")), "utf8")).toContain("\\frac{13}{5}");
 

@@ -91,9 +91,10 @@ function Table({ search }: { search: SearchStatus }): JSX.Element {
 function Caption({ search }: { search: SearchStatus }): JSX.Element {
   const now = entry.value;
   const found = now && findingOf(now, search.options);
-  if (!now || !found) return <p class="verdict quiet">{search.running ? "Searching…" : "No run has finished yet."}</p>;
+  if (!now || !found)
+    return <p class="entry-summary quiet">{search.running ? "Searching…" : "No run has finished yet."}</p>;
   return (
-    <p class="verdict">
+    <p class="entry-summary">
       <b>
         The {now.goal === "max" ? "supremum is at least" : "infimum is at most"} {formatBound(now.goal, found)}.
       </b>{" "}

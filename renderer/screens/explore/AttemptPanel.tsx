@@ -1,4 +1,4 @@
-// The user's own routes in numbers, with every way to edit them that the stage has, and the verdict on them.
+// The user's own routes in numbers, with every way to edit them that the stage has, and what they lose against the best.
 import { Eye, EyeOff, Magnet, X } from "lucide-preact";
 import type { JSX } from "preact";
 import { edgeNameIn } from "../../../shared/geometry/polygon.ts";
@@ -35,7 +35,7 @@ const AS_GOOD = 1e-4;
 /** With as many decimals as the times beside it, so that the parts are seen to add up. */
 const formatLoss = (lost: number): string => formatNumber(lost, lost < 0.1 ? 3 : 5);
 
-function Verdict({
+function Losses({
   time,
   review: { tightTime, orderedTime, optimalTime },
 }: {
@@ -174,7 +174,7 @@ export function AttemptPanel({ attempt, fixedFleet }: { attempt: Attempt; fixedF
         </div>
         <p class="loss" aria-live="polite">
           {review ? (
-            <Verdict time={play.makespan} review={review} />
+            <Losses time={play.makespan} review={review} />
           ) : (
             <span class="quiet">
               {untouched.length > 0
