@@ -35,3 +35,6 @@ export function requireWholeNumber(value: unknown, least: number, most: number, 
 
 /** The message of the error that ends cancelled work. */
 export const CANCELLED = "Cancelled. Nothing has been changed.";
+
+/** The words in the message of any error that comes from another program's lock on the library. */
+export const LOCKED = "is locked by another program";

@@ -1,7 +1,13 @@
 import { type Command, Option } from "commander";
 import * as s from "../../shared/documents/schema.ts";
 import { DEFAULT_SEARCH, GOALS, type Goal, requireSearch, type Search } from "../../shared/documents/search.ts";
-import { type ExtremeShape, findingOf, formatBound, WHAT_IS_KNOWN } from "../../shared/documents/search-findings.ts";
+import {
+  type ExtremeShape,
+  findingOf,
+  formatBound,
+  spellGuess,
+  WHAT_IS_KNOWN,
+} from "../../shared/documents/search-findings.ts";
 import { progressOf } from "../../shared/documents/search-runs.ts";
 import { InputError, requireOneOf, requireWholeNumber } from "../../shared/errors.ts";
 import { formatShort } from "../../shared/notation/format.ts";
@@ -70,7 +76,7 @@ function report({ id, name, entries, options }: Search): string {
         entry.ratio,
         entry.goal,
         value,
-        found.closedForm ? `≈ ${found.closedForm}` : "",
+        spellGuess(found)?.text ?? "",
         `${found.agreed} of ${found.runs}`,
         found.shape.map(spelt).join(" "),
       ],

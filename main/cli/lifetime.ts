@@ -16,7 +16,7 @@ export async function withServiceHere(command: Command, work: Work): Promise<voi
   try {
     await work(service);
   } catch (error) {
-    const { replaceable, backup, message } = service.store.describe(error);
+    const { replaceable, backup, message } = await service.store.describe(error);
     if (!replaceable) throw error;
     const restore = backup ? `restore the backup from ${backup} with "trivisit sessions recover backup", or ` : "";
     throw new Error(

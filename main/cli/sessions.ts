@@ -38,6 +38,19 @@ async function importFrom(
   await (json ? printJson(result) : print(`${describeImport(result)}\n`));
 }
 
+async function exportTo(service: Service, file: string, all: boolean): Promise<void> {
+  const format = formatOf(file, DATA_FORMATS);
+  if (all && format !== "json")
+    throw new InputError("--all needs a name ending in .json, since a CSV table holds only sessions.");
+  const content = all
+    ? ({ kind: "everything", format: "json" } as const)
+    : ({ kind: "sessions", ids: null, format } as const);
+  await interruptible("Exporting", (job) => service.exportTo(file, content, job));
+  if (all || format !== "json") return;
+  const leftOut = await service.store.read(({ sweeps, searches }) => sweeps.list().length + searches.list().length);
+  if (leftOut > 0) tell("The library's sweeps and searches are not in this file. Add --all to include them.");
+}
+
 async function recover({ store }: Service, from: "backup" | "empty"): Promise<void> {
   await print(`${describeRecovery(from, await store.recover(from))}\n`);
 }
@@ -48,7 +61,7 @@ export function addSessions(program: Command): void {
     .description("list, import and export saved sessions")
     .addHelpText(
       "after",
-      "\nExamples:\n  trivisit sessions import cases.csv\n  trivisit sessions list --json\n  trivisit sessions export everything.json",
+      "\nExamples:\n  trivisit sessions import cases.csv\n  trivisit sessions list --json\n  trivisit sessions export everything.json --all",
     );
   sessions
     .command("list")
@@ -69,12 +82,9 @@ export function addSessions(program: Command): void {
     .command("export")
     .description("write every session as CSV, or every session and comparison as JSON")
     .argument("<file>", "a name ending in .csv or .json")
-    .action((file: string, _: unknown, command: Command) =>
-      withService(command, (service) =>
-        interruptible("Exporting", (job) =>
-          service.exportTo(file, { kind: "sessions", ids: null, format: formatOf(file, DATA_FORMATS) }, job),
-        ),
-      ),
+    .option("--all", "as JSON, with every sweep and search too")
+    .action((file: string, { all = false }, command: Command) =>
+      withService(command, (service) => exportTo(service, file, all)),
     );
   sessions
     .command("recover")

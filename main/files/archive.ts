@@ -144,33 +144,31 @@ export interface ArchiveParts {
   polygons?: boolean;
   /** Whether any session needs version 3. */
   version3?: boolean;
-  search?: StoredSearch;
-  sweep?: SweepHeading & { rows: Iterable<number[][]> };
+  searches?: StoredSearch[];
+  sweeps?: (SweepHeading & { rows: Iterable<number[][]> })[];
 }
 
-function versionFor({ comparisons = [], sweep, search, polygons, version3 }: ArchiveParts): number {
-  if (version3 || search || comparisons.some(({ cases }) => cases.some(needsVersion3))) return 3;
-  return polygons || comparisons.some(({ cases }) => edgesIn(cases).most > 3) || (sweep && familyOf(sweep.options))
-    ? 2
-    : 1;
+function versionFor({ comparisons = [], sweeps = [], searches = [], polygons, version3 }: ArchiveParts): number {
+  if (version3 || searches.length > 0 || comparisons.some(({ cases }) => cases.some(needsVersion3))) return 3;
+  const comparesPolygons = comparisons.some(({ cases }) => edgesIn(cases).most > 3);
+  return polygons || comparesPolygons || sweeps.some(({ options }) => familyOf(options)) ? 2 : 1;
 }
 
 export function* writeArchive(parts: ArchiveParts): Generator<string> {
-  const { sessions = [], comparisons = [], sweep, search } = parts;
+  const { sessions = [], comparisons = [], sweeps = [], searches = [] } = parts;
   yield `{"format":"trivisit","version":${versionFor(parts)},\n"sessions":`;
   yield* jsonList(sessions);
   yield ',\n"comparisons":';
   yield* jsonList([comparisons]);
   yield ',\n"sweeps":[';
-  if (sweep) {
-    const { name, createdAt, options, rows } = sweep;
+  for (const [i, { name, createdAt, options, rows }] of sweeps.entries()) {
     // The rows come a page at a time, so the object is written field by field.
-    yield "{";
+    yield i === 0 ? "{" : ",\n{";
     for (const [key, value] of Object.entries({ name, createdAt, options, columns: rowColumns(options) }))
       yield `"${key}":${JSON.stringify(value)},`;
     yield '"rows":';
     yield* jsonList(rows);
     yield "}";
   }
-  yield search ? `],\n"searches":[${JSON.stringify(search)}]}\n` : "]}\n";
+  yield searches.length > 0 ? `],\n"searches":${JSON.stringify(searches)}}\n` : "]}\n";
 }

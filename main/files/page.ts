@@ -5,6 +5,7 @@ import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import temml from "temml";
 import { pageTitle, type SessionContent } from "../../shared/documents/session.ts";
+import { fleetTitle } from "../../shared/notation/format.ts";
 import { CITATION } from "../../shared/problem/paper.ts";
 import { storedJson } from "../../shared/problem/public-names.ts";
 import { LINK, type Statement } from "../../shared/problem/statement.ts";
@@ -36,17 +37,26 @@ async function fill(template: string, { title, data, still, caption, notes }: Pa
   );
 }
 
+function taskOf({ attempt }: Pick<SessionContent, "attempt">): string {
+  if (!attempt) return "Robots leave P and must touch every edge.";
+  const { length } = attempt.routes;
+  const [task, question] =
+    length === 1
+      ? ["One robot leaves P and must touch every edge.", "What is its quickest route?"]
+      : [`${fleetTitle(length)} leave P, and between them must touch every edge.`, "What are their quickest routes?"];
+  return attempt.revealed ? task : `${task} ${question}`;
+}
+
 export function writeCasePage(
   { tags: _, notes, ...content }: SessionContent,
   still: string,
   folder: string,
 ): Promise<string> {
-  const task = content.attempt && !content.attempt.revealed ? " What are their quickest routes?" : "";
   return fill(join(folder, "page.html"), {
     title: pageTitle(content),
     data: content,
     still,
-    caption: `<p>Robots leave P and must touch every edge.${task}</p>`,
+    caption: `<p>${taskOf(content)}</p>`,
     notes: notes && `<p class="notes" tabindex="0">${escapeText(notes)}</p>`,
   });
 }

@@ -1,7 +1,12 @@
 // A search's results as CSV, which imports again as sessions, and as a LaTeX table.
 import { describeClass, GOALS, type Search } from "../../shared/documents/search.ts";
-import { findingOf, formatBound, WHAT_IS_KNOWN } from "../../shared/documents/search-findings.ts";
-import { simpleFormOf } from "../../shared/problem/simple-forms.ts";
+import {
+  describeUnfinished,
+  findingOf,
+  formatBound,
+  spellGuess,
+  WHAT_IS_KNOWN,
+} from "../../shared/documents/search-findings.ts";
 import { csvLines } from "./csv.ts";
 import { texText } from "./tex-text.ts";
 
@@ -42,8 +47,7 @@ export function searchTex({ name, options, entries }: Results): string {
     const entry = entries.find((one) => one.ratio === ratio && one.goal === goal);
     const found = entry && findingOf(entry, options);
     if (!found) return "-- & --";
-    const form = simpleFormOf(found);
-    return `$${formatBound(entry.goal, found)}${found.approached ? "^\\dagger" : ""}${form ? `\\approx ${form.tex}` : ""}$ & ${found.agreed}/${found.runs}`;
+    return `$${formatBound(entry.goal, found)}${found.approached ? "^\\dagger" : ""}${spellGuess(found)?.tex ?? ""}$ & ${found.agreed}/${found.runs}`;
   }
   const rows = [...new Set(entries.map(({ ratio }) => ratio))].map(
     (ratio) => `${[`$${ratio.replaceAll("R", "R_")}$`, ...goals.map((goal) => cells(ratio, goal))].join(" & ")} \\\\`,
@@ -60,7 +64,7 @@ export function searchTex({ name, options, entries }: Results): string {
     ...rows,
     "\\hline",
     "\\end{tabular}",
-    `\\caption[The worst start's ratio]{${texText(title)}: the worst start's ratio, by search from seed ${options.seed}. ${WHAT_IS_KNOWN} A $\\dagger$ marks a nearly degenerate shape, whose value may only be approached.}`,
+    `\\caption[The worst start's ratio]{${texText(title)}: the worst start's ratio, by search from seed ${options.seed}. ${[describeUnfinished({ options, entries }), WHAT_IS_KNOWN].filter(Boolean).join(" ")} A $\\dagger$ marks a nearly degenerate shape, whose value may only be approached, and $\\to$ a constant that lies just beyond the value found.}`,
     "\\end{table}",
     "",
   ].join("\n");

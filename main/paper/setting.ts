@@ -17,6 +17,7 @@ import {
 } from "../../shared/geometry/point.ts";
 import { interiorAngle } from "../../shared/geometry/polygon.ts";
 import { distanceToSegment, type Segment } from "../../shared/geometry/segment.ts";
+import { COST_ROUNDING } from "../../shared/geometry/tolerances.ts";
 import {
   altitudeFoot,
   bisectorFoot,
@@ -105,8 +106,9 @@ export function unfolded(triangle: Triangle, order: Order) {
   const C1 = mirrored(C, A, B);
   const B1 = mirrored(B, A, C1);
   const ahead = (p: Point, of: Point): number => dot(sub(p, of), towards(C1, B1));
+  // With a right angle at C the two lines are one, and rounding must not find a point between them.
   const caseAt = (p: Point): "vertex" | "degenerate" | "bounce" =>
-    ahead(p, A) > 0 ? "vertex" : ahead(p, C1) < 0 ? "degenerate" : "bounce";
+    ahead(p, A) > -COST_ROUNDING * distance(A, B) ? "vertex" : ahead(p, C1) < 0 ? "degenerate" : "bounce";
   const costAt = (p: Point): number =>
     ({ vertex: distance(p, A) + toLine(A, B, C), degenerate: distance(p, C1), bounce: toLine(p, C1, B1) })[caseAt(p)];
   return { C1, B1, bounce: normalAt(C1, C1, B1), subopt: normalAt(A, C1, B1), caseAt, costAt };

@@ -1,9 +1,9 @@
 // Sessions, comparisons, sweeps and searches as CSV or JSON, a page at a time so that memory stays flat.
 
-import type { ExportContent } from "../../shared/api/contract.ts";
+import type { DataExport } from "../../shared/api/contract.ts";
 import { type ComparisonContent, edgesIn, normalise } from "../../shared/documents/comparison.ts";
 import type { Session } from "../../shared/documents/session.ts";
-import { rowColumns } from "../../shared/documents/sweep.ts";
+import { rowColumns, type Sweep } from "../../shared/documents/sweep.ts";
 import { FILE_LIMITS, MEGABYTE } from "../../shared/documents/transfer.ts";
 import { InputError } from "../../shared/errors.ts";
 import { isTriangle } from "../../shared/geometry/triangle.ts";
@@ -60,7 +60,7 @@ async function* comparisonCsv(
 
 /** Cases are solved on a thread of their own, since a page of polygons takes seconds. */
 async function* writeCsv(parts: ArchiveParts, workerFile: string, job: Job): AsyncGenerator<string> {
-  const { sessions, comparisons = [], sweep, polygons = false } = parts;
+  const { sessions, comparisons = [], sweeps: [sweep] = [], polygons = false } = parts;
   const solver = new Thread<Tasks>(workerFile, "rows");
   try {
     yield BYTE_ORDER_MARK;
@@ -95,7 +95,7 @@ function* importable(chunks: Iterable<string>): Generator<string> {
 export function exportFile(
   store: Store,
   workerFile: string,
-  content: Exclude<ExportContent, { kind: "upload" }>,
+  content: DataExport,
   path: string,
   job: Job,
 ): Promise<void> {
@@ -110,20 +110,37 @@ export function exportFile(
     });
   if (content.kind === "comparison") return write({ comparisons: [{ ...freshStamp(), ...content.content }] });
   return store.long("read", async (tables) => {
+    const withRows = (sweep: Sweep) => ({
+      ...sweep,
+      rows: counted(rowPages(tables, sweep.id, sweep.done), sweep.done, job),
+    });
+    /** Null stands for every session, and then the comparisons come too. */
+    const sessionParts = async (ids: string[] | null): Promise<ArchiveParts> => ({
+      sessions: counted(sessionPages(tables, ids), ids?.length ?? tables.sessions.count(), job),
+      polygons: tables.sessions.holdPolygon(ids),
+      version3: tables.sessions.needVersion3(ids),
+      comparisons: ids ? [] : await tables.comparisons.list(),
+    });
     if (content.kind === "sessions") {
+      const { ids, filter } = content;
+      return write(await sessionParts(filter ? await tables.sessions.matching(filter, ids ?? undefined) : ids));
+    }
+    if (content.kind === "everything") {
+      // Oldest first, so that an import numbers them in the same order.
       return write({
-        sessions: counted(sessionPages(tables, content.ids), content.ids?.length ?? tables.sessions.count(), job),
-        polygons: tables.sessions.holdPolygon(content.ids),
-        version3: tables.sessions.needVersion3(content.ids),
-        comparisons: content.ids ? [] : await tables.comparisons.list(),
+        ...(await sessionParts(null)),
+        sweeps: tables.sweeps.list().reverse().map(withRows),
+        searches: tables.searches
+          .list()
+          .reverse()
+          .map(({ id: _, ...search }) => search),
       });
     }
     if (content.kind === "search") {
       const { id: _, ...search } = tables.searches.get(content.id);
-      if (content.format === "json") return write({ search });
+      if (content.format === "json") return write({ searches: [search] });
       return writeWhole(path, [content.format === "tex" ? searchTex(search) : BYTE_ORDER_MARK + searchCsv(search)]);
     }
-    const sweep = tables.sweeps.get(content.id);
-    return write({ sweep: { ...sweep, rows: counted(rowPages(tables, sweep.id, sweep.done), sweep.done, job) } });
+    return write({ sweeps: [withRows(tables.sweeps.get(content.id))] });
   });
 }

@@ -63,8 +63,10 @@ const stillOf = (figure: Figure, folder: string): Promise<string> =>
 /** `folder` holds the built templates and fonts. */
 export async function casePage(content: SessionContent, folder: string): Promise<string> {
   const layers = whyNoRegions(content.shape) ? [] : content.view.layers;
-  const whole = { ...content, view: { ...content.view, layers, frame: null } };
-  return writeCasePage(content, await stillOf(caseFigure(whole, STILL_SHEET, STILL), folder), folder);
+  // The author's zoom is for another size of screen, and on a phone a finger scrolls the page instead of panning.
+  const fitted = { ...content, view: { ...content.view, frame: null } };
+  const still = caseFigure({ ...fitted, view: { ...fitted.view, layers } }, STILL_SHEET, STILL);
+  return writeCasePage(fitted, await stillOf(still, folder), folder);
 }
 
 export async function statementPage(place: Params<"statementPage">, folder: string): Promise<string> {

@@ -9,6 +9,7 @@ import { readBlock, type Table } from "../files/table.ts";
 import { type Findings, noFindings } from "../files/table-findings.ts";
 import type { Block } from "../files/table-lines.ts";
 import type { Layout } from "../files/table-row.ts";
+import { recheckSearch } from "../search/recheck.ts";
 import { makespansOf } from "../solver/routes/summary.ts";
 import { type SessionRow, sessionRow } from "../store/session-row.ts";
 import { reportProgress } from "../threads/thread.ts";
@@ -101,11 +102,13 @@ export async function beginImport(file: string, options: ReadOptions, storing: b
       layout: contents.layout,
     };
   }
-  parts = archiveBatches(contents, storing);
-  const { sessions, comparisons, sweeps, searches } = contents;
+  const { sessions, comparisons, sweeps } = contents;
+  const rechecked = contents.searches.map(recheckSearch);
+  const searches = rechecked.map(({ search }) => search);
+  parts = archiveBatches({ ...contents, searches }, storing);
   return {
     kind,
-    notes,
+    notes: [...notes, ...rechecked.flatMap((one) => one.notes)],
     counts: {
       sessions: sessions.length,
       comparisons: comparisons.length,

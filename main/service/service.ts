@@ -26,6 +26,7 @@ import { analyse } from "../solver/analysis/analyse.ts";
 import { review } from "../solver/analysis/review.ts";
 import { solveCase } from "../solver/routes/solve.ts";
 import { makespansOf } from "../solver/routes/summary.ts";
+import { flawIn, isLarge } from "../store/inspect.ts";
 import { Keeper } from "../store/keeper.ts";
 import { sessionRow } from "../store/session-row.ts";
 import { Store } from "../store/store.ts";
@@ -61,12 +62,15 @@ export class Service {
   private readonly figureThread: Thread<Tasks>;
   private readonly climbThread: Thread<Tasks>;
   private readonly libraryThread: Thread<Tasks>;
+  private readonly checkThread: Thread<Tasks>;
   private readonly workerFile: string;
   private offered: Upload | null = null;
 
   constructor(libraryFile: string, workerFile: string) {
     this.workerFile = workerFile;
-    this.store = new Store(libraryFile);
+    this.store = new Store(libraryFile, async (file) =>
+      isLarge(file) ? this.checkThread.run("flawIn", file) : flawIn(file),
+    );
     this.keeper = new Keeper(this.store);
     this.sweeper = new Sweeper(this.store, workerFile, () => this.keeper.noteSaved());
     this.searcher = new Searcher(this.store, workerFile, () => this.keeper.noteSaved());
@@ -76,6 +80,7 @@ export class Service {
     this.figureThread = thread();
     this.climbThread = thread();
     this.libraryThread = thread();
+    this.checkThread = thread();
   }
 
   readonly api: Api = {
@@ -102,32 +107,41 @@ export class Service {
     page: ({ content }) => this.figureThread.run("casePage", content, dirname(this.workerFile)),
     statementPage: (place) => this.figureThread.run("statementPage", place, dirname(this.workerFile)),
 
-    startUp: async () => {
-      const found = await this.keeper.restoreDrafts().then(
-        (drafts) => ({ ...drafts, problem: null }),
-        (error) => ({ ...this.keeper.pendingDrafts(), problem: this.store.describe(error) }),
-      );
-      return { ...found, analysis: openingAnalysis(found.draft?.content ?? firstSession()) };
+    startUp: async ({ window }) => {
+      const { error, ...drafts } = await this.keeper.restoreDrafts(window);
+      const problem = await (error ? this.store.describe(error) : this.store.problem());
+      return { ...drafts, problem, analysis: openingAnalysis(drafts.draft?.content ?? firstSession()) };
     },
-    recoverLibrary: ({ from }) => this.store.recover(from),
-    keepDraft: (draft) => this.keeper.drafts.keep("draft", draft).then(() => null),
-    keepComparison: (draft) => this.keeper.drafts.keep("comparison", draft).then(() => null),
+    closeWindow: ({ window }) => {
+      this.keeper.drafts.close(window);
+      return null;
+    },
+    libraryProblem: (options) => this.store.problem(options),
+    recoverLibrary: ({ from }) => this.keeper.recover(from),
+    keepDraft: ({ window, ...draft }) => this.keeper.drafts.keep("draft", draft, window).then(() => null),
+    keepComparison: (request) => {
+      const { window, ...draft } = request ?? {};
+      return this.keeper.drafts.keep("comparison", request && (draft as typeof request), window).then(() => null);
+    },
+    leftDrafts: () => this.keeper.leftDrafts(),
+    discardDraft: ({ slot, window }) => this.keeper.drafts.discard(slot, window).then(() => null),
 
-    pendingSaves: () => this.keeper.saves.offer(),
+    withdrawSaves: ({ document, failedToo }) => this.keeper.saves.withdraw(document, failedToo).then(() => null),
+    pendingSaves: ({ peek }) => this.keeper.saves.offer(peek),
     discardPendingSave: ({ name }) => {
       this.keeper.saves.discard(name);
       return null;
     },
 
-    saveSession: (save) =>
-      this.keeper.saves.track(
-        { kind: "session", ...save },
+    saveSession: ({ document, ...save }) =>
+      this.keeper.saves.track({ kind: "session", ...save }, document, (stop) =>
         this.keeper.save(({ sessions }) => {
           const stamp = sessions.documents.stampForSave(save);
           sessions.put(stamp, sessionRow(save.content, makespansOf(save.content)));
           return { ...stamp, ...save.content };
-        }),
+        }, stop),
       ),
+    matchSessions: ({ ids, ...filter }) => this.store.long("read", ({ sessions }) => sessions.matching(filter, ids)),
     getSession: ({ id }) => this.store.read(({ sessions }) => sessions.documents.get(id)),
     listSessions: async (query) => {
       const { total, sessions, tags } = await this.store.long("read", async (tables) => ({
@@ -140,10 +154,12 @@ export class Service {
         : sessions.map(solveCase);
       return { total, tags, rows: sessions.map((session, i) => ({ session, solution: solutions[i] as Solution })) };
     },
-    saveComparison: (save) =>
-      this.keeper.saves.track(
-        { kind: "comparison", ...save },
-        this.keeper.save(({ comparisons }) => comparisons.put(comparisons.documents.stampForSave(save), save.content)),
+    saveComparison: ({ document, ...save }) =>
+      this.keeper.saves.track({ kind: "comparison", ...save }, document, (stop) =>
+        this.keeper.save(
+          ({ comparisons }) => comparisons.put(comparisons.documents.stampForSave(save), save.content),
+          stop,
+        ),
       ),
     listComparisons: () => this.store.long("read", ({ comparisons }) => comparisons.list()),
     remove: async (selection) => {
@@ -152,6 +168,11 @@ export class Service {
       return this.markDeleted(selection, true);
     },
     restore: (selection) => this.markDeleted(selection, false),
+    listDeleted: (range) => this.store.read((tables) => tables.listDeleted(range)),
+    restoreDeletion: async (deletion) => {
+      const ids = await this.store.read((tables) => tables.deletedTogether(deletion));
+      return this.markDeleted({ kind: deletion.kind, ids }, false);
+    },
 
     startSweep: async ({ options }) => this.sweeper.status(this.runInBackground(await this.sweeper.create(options))),
     resumeSweep: async ({ id }) => {
@@ -231,7 +252,8 @@ export class Service {
 
   private async markDeleted(selection: Params<"remove">, deleted: boolean): Promise<null> {
     await this.store.long("write", (tables) => tables.markDeleted(selection, deleted));
-    if (!deleted) this.keeper.noteSaved();
+    if (deleted) this.keeper.saves.noteDeleted(selection.ids);
+    else this.keeper.noteSaved();
     return null;
   }
 
@@ -286,7 +308,7 @@ export class Service {
     await this.jobs.stopAll();
     await Promise.all([this.sweeper.pause(), this.searcher.pause(), ...threads.map((thread) => thread.close())]);
     const kept = await this.keeper.close();
-    await this.store.close();
+    await this.checkThread.close();
     this.uploads.close();
     return kept;
   }

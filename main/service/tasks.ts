@@ -30,6 +30,7 @@ export const TASKS = {
   statementPage: lazily(async () => (await import("./figures.ts")).statementPage),
   stepRun: lazily(async () => (await import("../search/stepping.ts")).stepRun),
   stepClimb: lazily(async () => (await import("../search/stepping.ts")).stepClimb),
+  flawIn: lazily(async () => (await import("../store/inspect.ts")).flawIn),
   listSheets: lazily(async () => (await import("../files/read.ts")).listSheets),
   beginImport: lazily(async () => (await import("./import-reader.ts")).beginImport),
   nextPart: lazily(async () => (await import("./import-reader.ts")).nextPart),

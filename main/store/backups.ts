@@ -4,7 +4,8 @@ import { existsSync, mkdirSync, readdirSync, statSync } from "node:fs";
 import { copyFile, open, rename, rm } from "node:fs/promises";
 import { basename, join } from "node:path";
 import Database from "better-sqlite3";
-import { type Connection, inspect } from "./inspect.ts";
+import { damaged, StoreError } from "./errors.ts";
+import type { Check, Connection } from "./inspect.ts";
 
 const ROUTINE_KEPT = 3;
 const PAGES_AT_ONCE = 200;
@@ -33,9 +34,9 @@ const nameFor = (file: string, reason: string): string => join(folderOf(file), `
 
 /**
  * Copies the library a few pages at a time, so that the window still answers, and returns the copy's name. The copy gets
- * that name only once it is whole. `db` must be in a transaction, or each write to the library would restart it.
+ * that name only once it has passed `check`. `db` must be in a transaction, or each write to the library would restart it.
  */
-export async function backUpInSteps(db: Connection, reason: string): Promise<string> {
+export async function backUpInSteps(db: Connection, reason: string, check: Check): Promise<string> {
   const partial = partialFor(db.name);
   const file = await open(partial, "w+");
   try {
@@ -54,6 +55,9 @@ export async function backUpInSteps(db: Connection, reason: string): Promise<str
     await file.close();
     // Without a log the copy is one file, and reading it leaves nothing beside it.
     new Database(partial).exec("PRAGMA journal_mode = DELETE").close();
+    const flaw = await check(partial);
+    if (flaw?.fault === "damaged") throw damaged(db.name, "a fresh copy of it fails its check");
+    if (flaw) throw new StoreError(flaw.fault, flaw.message);
     const name = nameFor(db.name, reason);
     await rename(partial, name);
     return name;
@@ -72,14 +76,15 @@ export async function pruneBackups(file: string): Promise<void> {
   for (const path of [...routine.slice(ROUTINE_KEPT), ...abandoned]) await rm(path, { force: true });
 }
 
-export function newestSoundBackup(file: string): { path: string; madeAt: string } | null {
+export interface Backup {
+  path: string;
+  madeAt: string;
+}
+
+export async function newestSoundBackup(file: string, check: Check): Promise<Backup | null> {
   for (const path of backupsOf(file)) {
-    try {
-      inspect(path);
-      return { path, madeAt: statSync(path).mtime.toISOString() };
-    } catch {
-      // An older one may still be good.
-    }
+    const stats = statSync(path, { throwIfNoEntry: false });
+    if (stats?.size && !(await check(path))) return { path, madeAt: stats.mtime.toISOString() };
   }
   return null;
 }

@@ -3,13 +3,13 @@ import { dirname } from "node:path";
 import Database from "better-sqlite3";
 import { backUpInSteps, backupsOf } from "./backups.ts";
 import { StoreError } from "./errors.ts";
-import { type Connection, inspect, versionOf } from "./inspect.ts";
-import { APPLICATION_ID, MIGRATIONS } from "./migrations.ts";
+import { type Check, type Connection, inspect, versionOf } from "./inspect.ts";
+import { applyMigrations, MIGRATIONS } from "./migrations.ts";
 
 /** A connection to a file that is known to be sound and up to date. */
-export function connect(file: string): Connection {
+export function connect(file: string, { fileMustExist = false } = {}): Connection {
   // Waiting for a lock would block the thread, so callers retry instead.
-  const db = new Database(file, { timeout: 20 });
+  const db = new Database(file, { timeout: 20, fileMustExist });
   try {
     // For a new file alone. Storing and copying many rows takes a quarter less time than with the usual 4 kB.
     db.pragma("page_size = 16384");
@@ -24,29 +24,27 @@ export function connect(file: string): Connection {
 }
 
 /** Returns the copy's name. */
-export async function backUp(file: string, reason: string): Promise<string> {
-  const db = connect(file);
+export async function backUp(file: string, reason: string, check: Check): Promise<string> {
+  const db = connect(file, { fileMustExist: true });
   try {
     // The snapshot begins with the first read.
     db.exec("BEGIN; SELECT count(*) FROM sqlite_schema");
-    return await backUpInSteps(db, reason);
+    return await backUpInSteps(db, reason, check);
   } finally {
     db.close();
   }
 }
 
-async function migrate(db: Connection): Promise<void> {
+async function migrate(db: Connection, check: Check): Promise<void> {
   if (versionOf(db) === MIGRATIONS.length) return;
   // The lock comes before the backup, so that waiting for another writer makes no copies.
   db.exec("BEGIN IMMEDIATE");
   // Read again under the lock: another process may have got here first.
   const found = versionOf(db);
   const isOlder = found > 0 && found < MIGRATIONS.length;
-  const backup = isOlder ? await backUp(db.name, `before-format-${MIGRATIONS.length}`) : null;
+  const backup = isOlder ? await backUp(db.name, `before-format-${MIGRATIONS.length}`, check) : null;
   try {
-    for (const step of MIGRATIONS.slice(found)) db.exec(step);
-    db.pragma(`application_id = ${APPLICATION_ID}`);
-    db.pragma(`user_version = ${MIGRATIONS.length}`);
+    applyMigrations(db, found);
     db.exec("COMMIT");
   } catch (error) {
     // The library is unchanged, and the next attempt makes its own copy.
@@ -63,7 +61,7 @@ function requireNotLost(file: string, version: number): void {
 }
 
 /** Checks the file and brings it up to date. With `isNew`, the user has chosen to start again beside old backups. */
-export async function openLibrary(file: string, { isNew = false } = {}): Promise<Connection> {
+export async function openLibrary(file: string, check: Check, { isNew = false } = {}): Promise<Connection> {
   // Without Node-API 10 the SQLite addon crashes the process instead of throwing.
   if (!process.versions.electron && Number(process.versions.napi) < 10)
     throw new StoreError("runtime", `Saving needs Node 22.14 or later, and this is ${process.version}.`);
@@ -80,7 +78,7 @@ export async function openLibrary(file: string, { isNew = false } = {}): Promise
   try {
     // 2 MB of pages: a long sweep would fill any cache, with rows that it never reads again.
     db.pragma("cache_size = -2000");
-    await migrate(db);
+    await migrate(db, check);
     return db;
   } catch (error) {
     db.close();

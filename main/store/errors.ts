@@ -1,6 +1,7 @@
-import { messageOf } from "../../shared/errors.ts";
+import { LOCKED, messageOf } from "../../shared/errors.ts";
 
-export type StoreFault = "damaged" | "lost" | "newer" | "foreign" | "locked" | "full" | "read-only" | "runtime";
+export type StoreFault =
+  "damaged" | "lost" | "deleted" | "replaced" | "newer" | "foreign" | "locked" | "full" | "read-only" | "runtime";
 
 export class StoreError extends Error {
   override name = "StoreError";
@@ -12,6 +13,9 @@ export class StoreError extends Error {
   }
 }
 
+export const hasFault = (error: unknown, ...faults: StoreFault[]): error is StoreError =>
+  error instanceof StoreError && faults.includes(error.fault);
+
 export const damaged = (file: string, detail: string): StoreError =>
   new StoreError("damaged", `The library ${file} is damaged (${detail}). It has been left as it is.`);
 
@@ -20,10 +24,7 @@ export function explain(error: unknown, file: string): unknown {
   const code = String((error as { code?: unknown } | null)?.code);
   if (/^SQLITE_(CORRUPT|NOTADB)/.test(code)) return damaged(file, messageOf(error));
   if (/^SQLITE_(BUSY|LOCKED|PROTOCOL)/.test(code)) {
-    return new StoreError(
-      "locked",
-      `The library ${file} is locked by another program. Try again when that has finished.`,
-    );
+    return new StoreError("locked", `The library ${file} ${LOCKED}. Try again when that has finished.`);
   }
   if (/^(SQLITE_FULL|ENOSPC|EDQUOT|SQLITE_IOERR)/.test(code)) {
     const cause = code.includes("IOERR") ? "the disk is full or failing" : "the disk is full";

@@ -5,8 +5,10 @@ import { APPLICATION_ID, MIGRATIONS } from "./migrations.ts";
 
 export type Connection = Database.Database;
 
-/** Past this size a check of every page would hold up the launch; damage to sweep rows then shows when they are read. */
-const FULL_CHECK_BYTES = 32 * 1024 * 1024;
+/** Past this size a check of every page would hold up the window, so it runs on another thread. */
+const LARGE_BYTES = 8 * 1024 * 1024;
+
+export const isLarge = (file: string): boolean => statSync(file).size > LARGE_BYTES;
 
 /** The schema version, if this release may touch the file. */
 export function versionOf(db: Connection): number {
@@ -32,18 +34,15 @@ export function versionOf(db: Connection): number {
 
 /**
  * Returns the schema version, and throws unless the file is a sound library. It opens the file read-only, since even
- * closing a writable connection can change it.
+ * closing a writable connection can change it. Unless `everyPage` is set, only the header and the schema are checked.
  */
-export function inspect(file: string): number {
+export function inspect(file: string, everyPage = !isLarge(file)): number {
   let db: Connection | undefined;
   try {
     db = new Database(file, { readonly: true, timeout: 50 });
     const version = versionOf(db);
-    const whole = version === 0 || statSync(file).size <= FULL_CHECK_BYTES;
-    for (const check of whole ? ["quick_check(1)"] : ["quick_check(draft)", "quick_check(session_tags)"]) {
-      const report = String(db.pragma(check, { simple: true }));
-      if (report !== "ok") throw damaged(file, report.split("\n").at(-1)!);
-    }
+    const report = everyPage ? String(db.pragma("quick_check(1)", { simple: true })) : "ok";
+    if (report !== "ok") throw damaged(file, report.split("\n").at(-1)!);
     return version;
   } catch (error) {
     throw explain(error, file);
@@ -51,3 +50,20 @@ export function inspect(file: string): number {
     db?.close();
   }
 }
+
+/** A `StoreError` as plain data, which can cross from one thread to another. */
+export type Flaw = Pick<StoreError, "fault" | "message">;
+
+/** Checks every page. Null if the file is sound. */
+export function flawIn(file: string): Flaw | null {
+  try {
+    inspect(file, true);
+    return null;
+  } catch (error) {
+    if (!(error instanceof StoreError)) throw error;
+    return { fault: error.fault, message: error.message };
+  }
+}
+
+/** `flawIn`, on whichever thread suits the file's size. */
+export type Check = (file: string) => Promise<Flaw | null>;

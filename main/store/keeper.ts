@@ -1,19 +1,23 @@
 // What is done to the library unasked: keeping drafts and failed saves, backing up, and clearing out old deletions.
 import { rm } from "node:fs/promises";
+import type { LeftDraft, Recovery } from "../../shared/api/contract.ts";
 import type { Draft } from "../../shared/documents/session.ts";
 import { pruneBackups } from "./backups.ts";
-import { DraftQueue, type Drafts } from "./drafts.ts";
+import { DraftQueue } from "./draft-queue.ts";
+import type { Drafts } from "./drafts.ts";
 import { PendingFiles } from "./pending.ts";
 import { SaveTracker } from "./saves.ts";
 import type { Store } from "./store.ts";
 import type { Tables } from "./tables.ts";
+import { WindowDrafts } from "./window-drafts.ts";
 
 const FIRST_BACKUP_MS = 1000;
 const BACKUP_EVERY_MS = 60_000;
 
 export class Keeper {
-  readonly drafts: DraftQueue;
+  readonly drafts: WindowDrafts;
   readonly saves: SaveTracker;
+  private readonly draftQueue: DraftQueue;
   private readonly store: Store;
   private windowed = false;
   private changed = false;
@@ -25,37 +29,52 @@ export class Keeper {
   constructor(store: Store) {
     this.store = store;
     const files = new PendingFiles(store.file);
-    this.drafts = new DraftQueue((changes) => store.write(({ drafts }) => drafts.write(changes)), files);
+    this.draftQueue = new DraftQueue((changes) => store.write(({ drafts }) => drafts.write(changes)), files);
+    this.drafts = new WindowDrafts(this.draftQueue);
     this.saves = new SaveTracker(files);
-  }
-
-  /** The drafts that can be had while the library cannot be read. */
-  pendingDrafts(): Drafts {
-    const found = { draft: null, comparison: null };
-    for (const { slot, value } of this.drafts.pending) Object.assign(found, { [slot]: value });
-    return found;
+    store.onLoss = () => this.saves.noteLoss();
   }
 
   /** Puts whatever is not in the library into pending files. False if that fails too, so that closing would lose it. */
   setAside(): boolean {
-    return [this.drafts.setAside(), this.saves.setAside()].every(Boolean);
+    return [this.draftQueue.setAside(), this.saves.setAside()].every(Boolean);
   }
 
-  restoreDrafts(): Promise<Drafts> {
+  /** The drafts that a window opens with. If the library cannot be read, those in pending files come with the error. */
+  async restoreDrafts(window?: string): Promise<Drafts & { error?: unknown }> {
     this.windowed = true;
-    return this.store.read(({ drafts, sessions }) => {
-      const { draft, comparison } = drafts.read(this.drafts.pending);
-      // A draft from before revisions were noted began from the one that is there.
-      const based = (old: Draft): Draft => ({ base: sessions.documents.find(old.id ?? "")?.updatedAt, ...old });
-      return { draft: draft && based(draft), comparison };
-    });
+    this.store.writesWaitForCheck = false;
+    try {
+      return await this.store.read(({ drafts, sessions }) => {
+        const { draft, comparison } = this.drafts.open(drafts.all(), window);
+        // A draft from before revisions were noted began from the one that is there.
+        const based = (old: Draft): Draft => ({ base: sessions.documents.find(old.id ?? "")?.updatedAt, ...old });
+        return { draft: draft && based(draft), comparison };
+      });
+    } catch (error) {
+      return { ...this.drafts.open([], window), error };
+    }
+  }
+
+  async leftDrafts(): Promise<LeftDraft[]> {
+    const stored = await this.store.read(({ drafts }) => drafts.all()).catch(() => []);
+    return this.drafts
+      .leftOver(stored)
+      .map(({ window, slot, value, at }) => ({ window, slot, draft: value, at }) as LeftDraft);
   }
 
   /** A write of something that the user made, and that is worth a backup. */
-  async save<T>(work: (tables: Tables) => T): Promise<T> {
-    const result = await this.store.write(work);
+  async save<T>(work: (tables: Tables) => T, stop?: AbortSignal): Promise<T> {
+    const result = await this.store.write(work, { stop, flush: true });
     this.noteSaved();
     return result;
+  }
+
+  async recover(from: Recovery): Promise<string | null> {
+    const aside = await this.store.recover(from);
+    // This run's backup is of the library that has been left, so a backup of the new one must not replace it.
+    this.backup = null;
+    return aside;
   }
 
   noteSaved(): void {
@@ -71,7 +90,9 @@ export class Keeper {
       this.changed = false;
       try {
         const previous = this.backup;
+        const noteBackedUp = this.saves.beginBackup();
         this.backup = await this.store.backUp();
+        noteBackedUp();
         if (previous) await rm(previous, { force: true });
         await pruneBackups(this.store.file);
         this.timer = undefined;
@@ -84,14 +105,15 @@ export class Keeper {
     return this.copying;
   }
 
-  /** Returns whether all the user's work is on disk, in the library or in pending files. */
+  /** Closes the store. Returns whether all the user's work is on disk, in the library or in pending files. */
   async close(): Promise<boolean> {
-    await Promise.allSettled([this.drafts.close(), this.saves.settled()]);
-    const kept = this.setAside();
+    await Promise.allSettled([this.draftQueue.close(), this.saves.settled()]);
+    this.setAside();
+    this.drafts.closeAll();
     if (this.windowed) await this.store.write((tables) => tables.purgeDeleted()).catch(() => null);
     await this.backUp();
     clearTimeout(this.timer);
     this.changed = false;
-    return kept;
+    return [await this.store.close(), this.setAside()].every(Boolean);
   }
 }

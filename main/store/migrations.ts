@@ -1,3 +1,6 @@
+import type Database from "better-sqlite3";
+import { fold } from "./session-row.ts";
+
 // MIGRATIONS[n] takes the schema from version n to n + 1. A released step never changes: add another.
 export const MIGRATIONS: readonly string[] = [
   `CREATE TABLE sessions (
@@ -70,7 +73,36 @@ export const MIGRATIONS: readonly string[] = [
   -- The sessions that need version 3 of the JSON export. In a user's text these quotes would be escaped.
   CREATE INDEX sessions_version_3 ON sessions (id)
     WHERE instr(content, '"attempt":{') OR instr(content, '"startName":"minimax"');`,
+
+  `CREATE TABLE drafts (
+    window TEXT NOT NULL,
+    slot TEXT NOT NULL,
+    -- In milliseconds since 1970.
+    kept_at INTEGER NOT NULL,
+    -- The id of the process that showed the window, or 0 if that is not known.
+    process INTEGER NOT NULL,
+    content TEXT NOT NULL,
+    PRIMARY KEY (window, slot)
+  ) STRICT;
+  INSERT INTO drafts
+    SELECT 'earlier', 'draft', coalesce(content ->> '$.keptAt.draft', 0), 0, json_remove(content, '$.comparison', '$.keptAt')
+    FROM draft WHERE json_valid(content);
+  INSERT INTO drafts
+    SELECT 'earlier', 'comparison', coalesce(content ->> '$.keptAt.comparison', 0), 0, content -> '$.comparison'
+    FROM draft WHERE json_valid(content) AND json_type(content, '$.comparison') = 'object';
+  DROP TABLE draft;
+  -- Letters with a stroke, and ligatures, are now folded too.
+  UPDATE sessions SET words = fold(words), name_key = fold(name_key)
+    WHERE octet_length(words) > length(words) AND words <> fold(words);`,
 ];
 
 /** "Triv", in the file's header, so that another program's database is never taken for ours. */
 export const APPLICATION_ID = 0x54726976;
+
+/** Takes the schema from `version` to the newest. */
+export function applyMigrations(db: Database.Database, version: number): void {
+  db.function("fold", { deterministic: true }, (text: unknown) => fold(String(text)));
+  for (const step of MIGRATIONS.slice(version)) db.exec(step);
+  db.pragma(`application_id = ${APPLICATION_ID}`);
+  db.pragma(`user_version = ${MIGRATIONS.length}`);
+}

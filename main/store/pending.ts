@@ -6,6 +6,9 @@ import { fromPublic, storedJson } from "../../shared/problem/public-names.ts";
 
 const VERSION = 1;
 
+/** A write that takes longer than this is waiting for a lock, so its work goes to a pending file meanwhile. */
+export const SLOW_WRITE_MS = 100;
+
 export class PendingFiles {
   readonly folder: string;
 

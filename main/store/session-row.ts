@@ -19,9 +19,30 @@ export interface SessionRow {
   tags: string[];
 }
 
+/** Lower-case letters that Unicode does not split into a base letter and an accent, as people type them without the key. */
+const PLAIN_SPELLINGS: Record<string, string> = {
+  ł: "l",
+  ø: "o",
+  đ: "d",
+  ð: "d",
+  ħ: "h",
+  ŧ: "t",
+  ı: "i",
+  ß: "ss",
+  æ: "ae",
+  œ: "oe",
+  þ: "th",
+  ς: "σ",
+  "’": "'",
+};
+const RESPELLED = new RegExp(`[${Object.keys(PLAIN_SPELLINGS).join("")}]`, "g");
+
 /** Without case or accents, which SQLite itself folds only for ASCII. */
-export const fold = (text: string): string =>
-  (/[^\0-\x7f]/.test(text) ? text.normalize("NFKD").replace(/\p{M}/gu, "") : text).toLowerCase();
+export function fold(text: string): string {
+  if (!/[^\0-\x7f]/.test(text)) return text.toLowerCase();
+  const unaccented = text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
+  return unaccented.replace(RESPELLED, (letter) => PLAIN_SPELLINGS[letter] ?? letter);
+}
 
 /** "Case 2" sorts before "Case 10". */
 const nameKey = (name: string): string => fold(name).replace(/\d+/g, (digits) => digits.padStart(12, "0"));

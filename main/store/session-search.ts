@@ -27,11 +27,11 @@ type Match = [key: string | number, rowid: number];
 const compare = (p: string | number, q: string | number): number =>
   typeof p === "string" ? Buffer.compare(Buffer.from(p), Buffer.from(String(q))) : p - Number(q);
 
-/** The row numbers of the page that is asked for, and how many sessions match in all. */
-export async function findSessions(db: Connection, query: Query): Promise<{ total: number; rowids: number[] }> {
-  const { search, tag, sort, descending, offset, limit } = query;
+export type Filter = Pick<Query, "search" | "tag">;
+
+/** The SQL condition for the sessions that a filter lets through in a range of row numbers, and its values after the range's two. */
+function conditionOf({ search, tag }: Filter): { where: string; values: string[] } {
   const words = fold(search).split(/\s+/).filter(Boolean).slice(0, MOST_WORDS);
-  const values = tag === null ? words : [...words, tag];
   const where = [
     "rowid > ? AND rowid <= ?",
     // The plus keeps SQLite to the range of rows, and off the index of this column.
@@ -39,6 +39,31 @@ export async function findSessions(db: Connection, query: Query): Promise<{ tota
     ...words.map(() => "instr(words, ?) > 0"),
     ...(tag === null ? [] : ["EXISTS (SELECT 1 FROM session_tags WHERE session = id AND tag = ?)"]),
   ].join(" AND ");
+  return { where, values: tag === null ? words : [...words, tag] };
+}
+
+const lastRowOf = (db: Connection): number =>
+  db.prepare("SELECT coalesce(max(rowid), 0) FROM sessions").pluck().get() as number;
+
+/** The ids of the sessions that the filter lets through: of those `among`, in their order, or else of all, oldest first. */
+export async function matchingIds(db: Connection, filter: Filter, among?: readonly string[]): Promise<string[]> {
+  const { where, values } = conditionOf(filter);
+  const lastRow = lastRowOf(db);
+  if (among) {
+    const matches = db.prepare(`SELECT 1 FROM sessions WHERE id = ? AND ${where}`);
+    return among.filter((id) => matches.get(id, 0, lastRow, ...values));
+  }
+  const inRange = db.prepare(`SELECT id FROM sessions WHERE ${where} ORDER BY rowid`).pluck();
+  const ids: string[] = [];
+  for (let from = 0; from < lastRow; from += ROWS_TO_A_STEP, await nextTurn())
+    ids.push(...(inRange.all(from, from + ROWS_TO_A_STEP, ...values) as string[]));
+  return ids;
+}
+
+/** The row numbers of the page that is asked for, and how many sessions match in all. */
+export async function findSessions(db: Connection, query: Query): Promise<{ total: number; rowids: number[] }> {
+  const { sort, descending, offset, limit } = query;
+  const { where, values } = conditionOf(query);
   const [direction, sign] = descending ? ["DESC", -1] : ["ASC", 1];
   const count = db.prepare(`SELECT count(*) FROM sessions WHERE ${where}`).pluck();
   const first = db
@@ -46,7 +71,7 @@ export async function findSessions(db: Connection, query: Query): Promise<{ tota
       `SELECT ${SORT_KEYS[sort]}, rowid FROM sessions WHERE ${where} ORDER BY 1 ${direction}, 2 ${direction} LIMIT ?`,
     )
     .raw();
-  const lastRow = db.prepare("SELECT coalesce(max(rowid), 0) FROM sessions").pluck().get() as number;
+  const lastRow = lastRowOf(db);
 
   let total = 0;
   let best: Match[] = [];

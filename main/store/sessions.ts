@@ -3,7 +3,7 @@ import type { Session, SessionContent, Stamp } from "../../shared/documents/sess
 import { Documents, STAMPED } from "./documents.ts";
 import type { Connection } from "./inspect.ts";
 import type { SessionRow } from "./session-row.ts";
-import { countTags, findSessions, type Query } from "./session-search.ts";
+import { countTags, type Filter, findSessions, matchingIds, type Query } from "./session-search.ts";
 
 const ROWS_TO_A_STATEMENT = 50;
 
@@ -81,6 +81,8 @@ export function sessionTable(db: Connection) {
       const byRow = db.prepare(`SELECT ${STAMPED} FROM sessions WHERE rowid = ?`);
       return { total, sessions: rowids.map((row) => documents.read(byRow.get(row))) };
     },
+
+    matching: (filter: Filter, among?: readonly string[]): Promise<string[]> => matchingIds(db, filter, among),
 
     count: (): number => db.prepare("SELECT count(*) FROM sessions WHERE deleted_at IS NULL").pluck().get() as number,
 

@@ -1,9 +1,8 @@
-import { X } from "lucide-preact";
 import type { JSX } from "preact";
-import { Button, IconButton } from "../controls/buttons.tsx";
+import { Button } from "../controls/buttons.tsx";
 import { Dialogs, showDialog } from "../controls/dialog-stack.tsx";
 import { HOST_GONE, hostGone } from "../host/http-bridge.ts";
-import { act, dismiss, notices } from "../state/notices.ts";
+import { NoticeList } from "../state/NoticeList.tsx";
 import { waitingSaves } from "../state/saving.tsx";
 import { libraryProblem } from "../state/storage.ts";
 import { presenting } from "../state/window.ts";
@@ -31,29 +30,17 @@ function Banner(): JSX.Element | null {
       <div class="banner" role="alert">
         <span>{problem.message} Your work stays on screen, and Export can save it elsewhere.</span>
         {problem.replaceable && (
-          <Button onClick={() => showDialog(<RecoveryDialog problem={problem} />)}>Recover…</Button>
+          <Button onClick={() => showDialog(<RecoveryDialog problem={problem} />)}>
+            {problem.stillOpen ? "Write it out again…" : "Recover…"}
+          </Button>
         )}
       </div>
     )
   );
 }
 
-function Notices(): JSX.Element {
-  return (
-    <section class="notices" aria-label="Messages" aria-live="polite">
-      {notices.value.map((notice, i) => (
-        <div key={i} class={notice.error ? "notice error" : "notice"}>
-          <span>{notice.text}</span>
-          {notice.action && <Button onClick={() => act(notice)}>{notice.action.label}</Button>}
-          <IconButton icon={X} label="Dismiss" onClick={() => dismiss(notice)} />
-        </div>
-      ))}
-    </section>
-  );
-}
-
 export function App(): JSX.Element {
-  const { View } = front.value;
+  const { View, placesNotices } = front.value;
   return (
     <>
       <Header />
@@ -64,7 +51,7 @@ export function App(): JSX.Element {
           <Button onClick={togglePresenting}>Stop presenting (Esc)</Button>
         </div>
       )}
-      <Notices />
+      {!placesNotices && <NoticeList />}
       <Dialogs />
     </>
   );

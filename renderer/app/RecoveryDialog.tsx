@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
-import type { LibraryProblem } from "../../shared/api/contract.ts";
+import type { LibraryProblem, Recovery } from "../../shared/api/contract.ts";
 import { describeRecovery } from "../../shared/documents/transfer.ts";
+import { formatTime } from "../../shared/notation/format.ts";
 import { Button } from "../controls/buttons.tsx";
 import { Dialog, useWork } from "../controls/Dialog.tsx";
 import { call } from "../host/api.ts";
@@ -9,39 +10,49 @@ import { notify } from "../state/notices.ts";
 import { keepDrafts } from "../state/storage.ts";
 import { offerPendingSaves } from "./PendingSaveDialog.tsx";
 
-async function recover(from: "backup" | "empty"): Promise<void> {
+async function recover(from: Recovery, { stillOpen }: LibraryProblem): Promise<void> {
   const aside = await call("recoverLibrary", { from });
   await keepDrafts();
   refreshLibrary();
-  notify({ text: describeRecovery(from, aside), lasting: true });
+  notify({ text: describeRecovery(from === "backup" && stillOpen ? "open" : from, aside), lasting: true });
   // Not awaited: this dialog closes first.
   offerPendingSaves();
 }
 
-export function RecoveryDialog({ problem: { message, backup } }: { problem: LibraryProblem }): JSX.Element {
+function describeChoice({ backup, stillOpen }: LibraryProblem): string {
+  if (stillOpen) return "All that it held is still open here, and can be written out again.";
+  return backup
+    ? `There is a sound backup from ${formatTime(backup)}.`
+    : "There is no backup that this version can open.";
+}
+
+export function RecoveryDialog({ problem }: { problem: LibraryProblem }): JSX.Element {
   const work = useWork();
+  const { message, backup, stillOpen, otherFile } = problem;
+  const choose = (from: Recovery) => (): Promise<unknown> => recover(from, problem).then(work.close);
   const actions = (
     <>
       <Button onClick={work.close}>Go on without saving</Button>
       <span class="spacer" />
-      <Button onClick={() => work.run(() => recover("empty").then(work.close))}>Start a new library</Button>
+      <Button onClick={() => work.run(choose(otherFile ? "file" : "empty"))}>
+        {otherFile ? "Use the other file" : "Start a new library"}
+      </Button>
     </>
   );
+  const label = stillOpen ? "Write it out again" : "Restore the backup";
   return (
     <Dialog
-      title="The library cannot be opened"
+      title={stillOpen || otherFile ? "The library's file has gone" : "The library cannot be opened"}
       wide
       work={work}
       actions={actions}
       cancel={null}
-      submit={backup ? { label: "Restore the backup", run: () => recover("backup").then(work.close) } : undefined}
+      submit={backup || stillOpen ? { label, run: choose("backup") } : undefined}
     >
       <p>{message}</p>
       <p>
-        {backup
-          ? `There is a sound backup from ${new Date(backup).toLocaleString()}. `
-          : "There is no backup that this version can open. "}
-        Whatever you choose, nothing is overwritten: the old file and its newest backup are kept.
+        {describeChoice(problem)} Whatever you choose, nothing is overwritten: a file in the library's place is kept,
+        and so is the newest backup.
       </p>
     </Dialog>
   );

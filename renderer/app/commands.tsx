@@ -8,13 +8,13 @@ import { THEMES } from "../../shared/scene/themes.ts";
 import { dialogIsOpen, showDialog } from "../controls/dialog-stack.tsx";
 import { showHighlights } from "../screens/paper/Paper.tsx";
 import { ZOOM_STEP } from "../stage/gestures.ts";
-import { askToSaveComparison, closeComparison } from "../state/comparison.ts";
+import { askToSaveComparison, closeComparison, renameComparison } from "../state/comparison.ts";
 import { showShelf } from "../state/library.ts";
 import { act, notices, notify, offersUndo, report } from "../state/notices.ts";
-import { openCase, save, saveWithDetails } from "../state/opening.tsx";
+import { editOpenDetails, openCase, save, saveWithDetails } from "../state/opening.tsx";
 import { redo, undo } from "../state/session.ts";
 import type { Subject } from "../state/subject.ts";
-import { isTyping, screen, showScreen } from "../state/window.ts";
+import { focusHasOwnUndo, isTyping, screen, showScreen } from "../state/window.ts";
 import { copy } from "../transfer/clipboard.ts";
 import { ExportDialog } from "../transfer/ExportDialog.tsx";
 import { chooseFile } from "../transfer/importing.tsx";
@@ -54,8 +54,8 @@ const ACTIONS: Record<Command, Action> = {
     showShelf("sessions");
   },
   save: () => (comparing() ? askToSaveComparison(false) : save()),
-  "save-as": () => (comparing() ? askToSaveComparison(true) : saveWithDetails(true)),
-  details: () => (comparing() ? askToSaveComparison(false) : saveWithDetails(false)),
+  "save-as": () => (comparing() ? askToSaveComparison(true) : saveWithDetails()),
+  details: () => (comparing() ? renameComparison() : editOpenDetails()),
   import: chooseFile,
   export: (subject) =>
     subject
@@ -102,10 +102,11 @@ const ACTIONS: Record<Command, Action> = {
 /** Never fails: the native menu, for one, would not pass the failure on. */
 export async function runCommand(command: Command): Promise<void> {
   // From the menu, Undo in a text field is the field's own.
-  if (isTyping() && (command === "undo" || command === "redo")) return void document.execCommand(command);
+  const undoing = command === "undo" || command === "redo";
+  if (undoing && focusHasOwnUndo()) return void document.execCommand(command);
   if (dialogIsOpen()) return;
   // A value that is typed but not yet entered counts, as it would had the user clicked Save.
-  if (isTyping()) (document.activeElement as HTMLElement).blur();
+  if (isTyping() && !undoing) (document.activeElement as HTMLElement).blur();
   try {
     await ACTIONS[command](front.value.subject());
   } catch (error) {

@@ -1,7 +1,7 @@
 // Runs the command that a key press gives, on any keyboard layout.
 import { COMMAND_NAMES, COMMANDS, type Command } from "../../shared/api/commands.ts";
 import { dialogIsOpen } from "../controls/dialog-stack.tsx";
-import { isTyping, presenting } from "../state/window.ts";
+import { focusHasOwnUndo, isTyping, presenting } from "../state/window.ts";
 import { runCommand } from "./commands.tsx";
 import { front } from "./screens.ts";
 
@@ -52,7 +52,8 @@ function belongsToFocus(event: KeyboardEvent, command: Command): boolean {
   const plain = !event.ctrlKey && !event.metaKey && event.key.length === 1;
   // Elsewhere these two scroll.
   if (command === "next" || command === "previous") return !presenting.value && !front.value.step;
-  if (isTyping()) return plain || command === "undo" || command === "redo";
+  if (command === "undo" || command === "redo") return focusHasOwnUndo();
+  if (isTyping()) return plain;
   if (document.activeElement?.matches("select")) return plain;
   return (
     command === "play" &&

@@ -25,7 +25,7 @@ import { paintWith } from "../stage/surface.ts";
 import { comparison } from "../state/comparison.ts";
 import { refreshLibrary } from "../state/library.ts";
 import { notify, report } from "../state/notices.ts";
-import { askBeforeLeaving, libraryProblem, restoreDrafts } from "../state/storage.ts";
+import { askBeforeLeaving, libraryProblem, restoreDrafts, watchLibrary } from "../state/storage.ts";
 import { sweeps } from "../state/sweeps.ts";
 import { onCommandRequest, screen, showScreen } from "../state/window.ts";
 import { acceptDropsAndPastes, takeOfferedFile } from "../transfer/importing.tsx";
@@ -33,7 +33,8 @@ import { App } from "./App.tsx";
 import { runCommand } from "./commands.tsx";
 import { startTitle } from "./document.ts";
 import { listenForKeys } from "./keys.ts";
-import { offerPendingSaves } from "./PendingSaveDialog.tsx";
+import { offerLeftDrafts } from "./LeftDraftDialog.tsx";
+import { announceUnlocked, offerPendingSaves } from "./PendingSaveDialog.tsx";
 import { startPresenting, stopPresenting } from "./presenting.ts";
 import { RecoveryDialog } from "./RecoveryDialog.tsx";
 import { SCREENS } from "./screens.ts";
@@ -73,7 +74,7 @@ async function showWhatIsWaiting(): Promise<void> {
     notify({ text: "Your unsaved comparison is back, in the Library.", action });
   }
   if (libraryProblem.value?.replaceable) showDialog(<RecoveryDialog problem={libraryProblem.value} />);
-  else await offerPendingSaves().then(takeOfferedFile);
+  else await offerPendingSaves().then(offerLeftDrafts).then(takeOfferedFile);
 }
 
 async function start(): Promise<void> {
@@ -89,6 +90,7 @@ async function start(): Promise<void> {
   document.getElementById("unstarted")?.remove();
   render(<App />, document.getElementById("app") ?? document.body);
   listenForInput();
+  watchLibrary(announceUnlocked);
   await showWhatIsWaiting();
 }
 

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
-import { type Details, LIMITS, parseTags } from "../../shared/documents/session.ts";
+import { type Details, LIMITS, parseTags, requireWithinLimits } from "../../shared/documents/session.ts";
 import { InputError } from "../../shared/errors.ts";
 import { Dialog, useWork } from "./Dialog.tsx";
 import { ask } from "./dialog-stack.tsx";
@@ -9,8 +9,8 @@ interface Props {
   title: string;
   /** Notes and tags are asked for only if they are given. */
   details: Pick<Details, "name"> & Partial<Details>;
-  /** False keeps the dialog open. */
-  save: (details: Details) => Promise<boolean>;
+  /** False keeps the dialog open. `stop` aborts if the user closes the dialog meanwhile. */
+  save: (details: Details, stop: AbortSignal) => Promise<boolean>;
   answer: (saved: true) => void;
 }
 
@@ -26,7 +26,8 @@ function DetailsDialog({ title, details, save, answer }: Props): JSX.Element {
       tags: parseTags(tags.current?.value ?? ""),
     };
     if (!entered.name) throw new InputError("Give it a name.");
-    if (await save(entered)) answer(true);
+    requireWithinLimits(entered);
+    if (await save(entered, work.closing)) answer(true);
   }
   return (
     <Dialog title={title} work={work} submit={{ label: work.busy ? "Saving…" : "Save", run }}>

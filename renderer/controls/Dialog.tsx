@@ -1,7 +1,7 @@
 import { useSignal } from "@preact/signals";
 import { X } from "lucide-preact";
 import type { ComponentChildren, JSX } from "preact";
-import { useContext, useLayoutEffect, useRef } from "preact/hooks";
+import { useContext, useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { messageOf } from "../../shared/errors.ts";
 import { Button, IconButton } from "./buttons.tsx";
 import { CloseDialog } from "./dialog-stack.tsx";
@@ -12,6 +12,8 @@ export interface Work {
   problem: string | null;
   /** Runs one piece of work at a time. If it fails the dialog stays, with the reason and all that was typed. */
   run(work: () => unknown): Promise<void>;
+  /** Aborts when the dialog closes, so that work the user has called off can stop. */
+  closing: AbortSignal;
   /** False if the dialog was closed already, as when the user did not wait for the work. */
   close(): boolean;
 }
@@ -19,14 +21,10 @@ export interface Work {
 export function useWork(): Work {
   const busy = useSignal(false);
   const problem = useSignal<string | null>(null);
-  const closed = useRef(false);
-  useLayoutEffect(
-    () => () => {
-      closed.current = true;
-    },
-    [],
-  );
+  const closed = useMemo(() => new AbortController(), []);
+  useLayoutEffect(() => () => closed.abort(), []);
   return {
+    closing: closed.signal,
     close: useContext(CloseDialog),
     busy: busy.value,
     problem: problem.value,
@@ -38,7 +36,7 @@ export function useWork(): Work {
         await work();
       } catch (error) {
         // With no dialog left to show it, it becomes a notice.
-        if (closed.current) throw error;
+        if (closed.signal.aborted) throw error;
         problem.value = messageOf(error);
       }
       busy.value = false;

@@ -76,6 +76,7 @@ export function NumberFields({ rows, apply, applyList }: Props): JSX.Element {
                 key={label}
                 aria-label={label}
                 aria-invalid={problem.value !== null && typed.value.has(index)}
+                data-entered={!typed.value.has(index)}
                 spellcheck={false}
                 autocomplete="off"
                 value={typed.value.get(index) ?? text}

@@ -12,6 +12,12 @@ export const keysOf = (command: Command): string | undefined =>
 export const useIcon = (Icon: LucideIcon | undefined): JSX.Element | undefined =>
   useMemo(() => Icon && <Icon aria-hidden="true" />, [Icon]);
 
+/** For a button that removes its own row: the second click of a double click would land on the row that moves up. */
+export const onSingleClick =
+  (act: () => unknown) =>
+  ({ detail }: MouseEvent): unknown =>
+    detail > 1 || act();
+
 interface IconButtonProps {
   icon: LucideIcon;
   label: string;
@@ -20,7 +26,7 @@ interface IconButtonProps {
   pressed?: boolean;
   primary?: boolean;
   disabled?: boolean;
-  onClick: () => unknown;
+  onClick: (event: MouseEvent) => unknown;
 }
 
 export function IconButton({ icon, label, command, pressed, primary, ...rest }: IconButtonProps): JSX.Element {
@@ -44,7 +50,8 @@ interface ButtonProps {
   primary?: boolean;
   disabled?: boolean;
   title?: string;
-  onClick: () => unknown;
+  "aria-label"?: string;
+  onClick: (event: MouseEvent) => unknown;
   children: ComponentChildren;
 }
 

@@ -12,6 +12,8 @@ async function post(path: string, body: unknown): Promise<Response> {
     method: "POST",
     headers: { "Content-Type": WIRE_TYPE },
     body: pack(body),
+    // This one request is sent as the page goes away.
+    keepalive: path === "api/closeWindow",
   }).catch(() => null);
   // A new run on the same port has a new secret, and refuses the old one.
   hostGone.value = !response || response.status === 403;

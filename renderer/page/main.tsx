@@ -15,7 +15,7 @@ import { startAttempts } from "../screens/explore/attempting.ts";
 import { gestures } from "../screens/explore/dragging.ts";
 import { ExploreStage } from "../screens/explore/ExploreStage.tsx";
 import { analysis, showFleet, stage } from "../screens/explore/model.ts";
-import { probe } from "../screens/explore/pointing.ts";
+import { probe, problemIsFixed } from "../screens/explore/pointing.ts";
 import { attempt, editView, past, redo, replaceDraft, shape, undo, view } from "../state/session.ts";
 import { pageData, startPage } from "./start.ts";
 import "../styles/base.css";
@@ -75,6 +75,7 @@ function Page({ content }: { content: SessionContent }): JSX.Element {
 async function start(): Promise<void> {
   const content: SessionContent = fromPublic({ tags: [], notes: "", ...pageData() });
   reset(content);
+  problemIsFixed.value = content.attempt !== undefined;
   for (const part of [stage, probe]) part.start();
   startAttempts();
   await startPage(<Page content={content} />, stage.clock, ([width, height]) => {

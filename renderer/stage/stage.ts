@@ -40,14 +40,22 @@ export interface FigureRequest {
   crop?: boolean;
 }
 
+/** A request or an answer, with the opening that it belongs to. */
+interface Marked<T> {
+  opening: number;
+  value: T;
+}
+
 export class Stage {
   readonly size = signal<Point>([800, 600]);
   readonly clock: Clock;
   /** The request that `show` comes from. */
   private readonly source: Followed<unknown>;
   private readonly show: ReadonlySignal<Show | null>;
-  private readonly regions: Followed<Regions>;
-  private readonly heats: Followed<Heats>;
+  private readonly regions: Followed<Marked<Regions>>;
+  private readonly heats: Followed<Marked<Heats>>;
+  /** The opening that `show` belongs to, which lags behind until the new document has been solved. */
+  private readonly opening: ReadonlySignal<number>;
   private readonly rest: ReturnType<typeof atRest>;
   /** As of the last fit, so that the panels stay where they are during a drag or a zoom. */
   private silhouette: Silhouette | undefined;
@@ -57,7 +65,21 @@ export class Stage {
     return show && { ...show, silhouette: this.silhouette, width: this.size.value[0], height: this.size.value[1] };
   });
 
-  constructor(lane: Lane, show: ReadonlySignal<Show | null>, pace: () => Pace, source: Followed<unknown>) {
+  /** `opening` changes when another document or slide is opened. The layers of the one before are then not shown meanwhile. */
+  constructor(
+    lane: Lane,
+    show: ReadonlySignal<Show | null>,
+    pace: () => Pace,
+    source: Followed<unknown>,
+    opening: ReadonlySignal<number>,
+  ) {
+    let shownOpening = opening.peek();
+    this.opening = computed(() => {
+      if (source.fresh.value) shownOpening = opening.value;
+      return shownOpening;
+    });
+    const marked = <T>(requests: T | null): Marked<T> | null =>
+      requests && { opening: this.opening.value, value: requests };
     this.source = source;
     this.show = show;
     this.clock = new Clock(
@@ -67,8 +89,8 @@ export class Stage {
       }),
     );
     this.regions = follow(
-      () => regionRequests(this.plan.value),
-      (requests, stop) => fetchRegions(requests, lane, stop),
+      () => marked(regionRequests(this.plan.value)),
+      async (asked, stop) => ({ ...asked, value: await fetchRegions(asked.value, lane, stop) }),
       { background: true },
     );
     // Coarse while anything moves, and at the display's resolution once it rests.
@@ -78,8 +100,9 @@ export class Stage {
     );
     this.rest = atRest(() => coarse.value, 180);
     this.heats = follow(
-      () => (this.rest.resting.value ? heatRequests(this.plan.value, devicePixelRatio, MOST_SAMPLES) : coarse.value),
-      (requests, stop) => fetchHeats(requests, lane, stop),
+      () =>
+        marked(this.rest.resting.value ? heatRequests(this.plan.value, devicePixelRatio, MOST_SAMPLES) : coarse.value),
+      async (asked, stop) => ({ ...asked, value: await fetchHeats(asked.value, lane, stop) }),
       { background: true },
     );
   }
@@ -103,10 +126,12 @@ export class Stage {
 
   readonly panels = computed<Panel[]>(() => {
     const { panels = [], layers = [], heat } = this.show.value ?? {};
+    const current = <T>(answer: Marked<T> | null): T | null =>
+      answer?.opening === this.opening.value ? answer.value : null;
     return withLayers(
       panels,
-      layers.includes("regions") ? this.regions.answer.value : null,
-      heat ? this.heats.answer.value : null,
+      layers.includes("regions") ? current(this.regions.answer.value) : null,
+      heat ? current(this.heats.answer.value) : null,
     );
   });
 

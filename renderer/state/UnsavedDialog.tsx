@@ -5,16 +5,17 @@ import { Dialog, useWork } from "../controls/Dialog.tsx";
 
 interface Props {
   name: string;
-  save: () => Promise<boolean>;
+  save: (stop: AbortSignal) => Promise<boolean>;
   /** Called once the changes are saved or given up. */
   answer: (goOn: true) => void;
 }
 
 export function UnsavedDialog({ name, save, answer }: Props): JSX.Element {
+  const work = useWork();
   const actions = <Button onClick={() => answer(true)}>Discard changes</Button>;
-  const submit = { label: "Save", run: async () => (await save()) && answer(true) };
+  const submit = { label: "Save", run: async () => (await save(work.closing)) && answer(true) };
   return (
-    <Dialog title="Save your changes?" work={useWork()} submit={submit} actions={actions}>
+    <Dialog title="Save your changes?" work={work} submit={submit} actions={actions}>
       <p>“{shorten(name, 80)}” has changes that are not in the library.</p>
     </Dialog>
   );

@@ -6,7 +6,7 @@ import { call } from "../host/api.ts";
 import { notify } from "./notices.ts";
 import { showScreen } from "./window.ts";
 
-export const shelf = signal<"sessions" | "comparisons">("sessions");
+export const shelf = signal<"sessions" | "comparisons" | "deleted">("sessions");
 /** Goes up whenever the library may have changed. */
 export const libraryVersion = signal(1);
 

@@ -1,5 +1,5 @@
 import { signal } from "@preact/signals";
-import { messageOf } from "../../shared/errors.ts";
+import { CANCELLED, LOCKED, messageOf } from "../../shared/errors.ts";
 import { HOST_GONE } from "../host/http-bridge.ts";
 
 export interface Notice {
@@ -13,6 +13,8 @@ export interface Notice {
 export const notices = signal<Notice[]>([]);
 
 export const offersUndo = ({ action }: Notice): boolean => action?.label === "Undo";
+
+export const isAboutLock = ({ text, error }: Notice): boolean => !!error && text.includes(LOCKED);
 
 export function dismiss(notice: Notice): void {
   notices.value = notices.peek().filter((other) => other !== notice);
@@ -31,6 +33,7 @@ export function notify(notice: Notice): void {
 }
 
 export function report(error: unknown): void {
-  // That one has a banner of its own.
-  if (messageOf(error) !== HOST_GONE) notify({ text: messageOf(error), error: true, lasting: true });
+  const text = messageOf(error);
+  // A host that has gone is shown by the banner, and a cancellation is what the user asked for.
+  if (text !== HOST_GONE && text !== CANCELLED) notify({ text, error: true, lasting: true });
 }

@@ -1,13 +1,14 @@
 // Saving a session or a comparison. A save belongs to what was open when it began, however late its answer comes.
 import { type Signal, signal } from "@preact/signals";
 import { copyName, type Draft, type Stamp } from "../../shared/documents/session.ts";
-import { ConflictError } from "../../shared/errors.ts";
+import { CANCELLED, ConflictError } from "../../shared/errors.ts";
 import { ask } from "../controls/dialog-stack.tsx";
+import { call } from "../host/api.ts";
 import { ConflictDialog, type Resolution } from "./ConflictDialog.tsx";
 
 type Named = { name: string };
 type Origin = Pick<Draft, "id" | "base">;
-type Send<Content> = (request: Origin & { content: Content }) => Promise<Content & Stamp>;
+type Send<Content> = (request: Origin & { content: Content; document?: string }) => Promise<Content & Stamp>;
 
 const sameJson = (one: unknown, other: unknown): boolean => JSON.stringify(one) === JSON.stringify(other);
 
@@ -46,6 +47,19 @@ export async function saveOver<Content extends Named>(
   }
 }
 
+/** Not `randomUUID`, which an exported page does not have on a site without HTTPS. */
+const freshName = (): string => String(Math.random());
+
+/** Names the saves that `send` makes, and withdraws those that are still waiting for a lock when `stop` says so. */
+export function withdrawable<Content>(send: Send<Content>, stop?: AbortSignal, document = freshName()): Send<Content> {
+  const withdraw = (): unknown => call("withdrawSaves", { document, failedToo: false });
+  return (request) => {
+    if (stop?.aborted) return Promise.reject(new Error(CANCELLED));
+    stop?.addEventListener("abort", withdraw);
+    return send({ ...request, document }).finally(() => stop?.removeEventListener("abort", withdraw));
+  };
+}
+
 /** `Closed` is null for a place that may be empty. */
 export class OpenDocument<Content extends Named, Closed extends null = never> {
   readonly draft: Signal<Draft<Content> | Closed>;
@@ -54,6 +68,8 @@ export class OpenDocument<Content extends Named, Closed extends null = never> {
   private readonly send: Send<Content>;
   /** A new object for each thing opened. Saves keep it up to date even when that is no longer on show. */
   private origin: Origin = { id: null };
+  /** The name by which the main process knows the saves of what is open. */
+  private document = freshName();
   private queue: Promise<unknown> = Promise.resolve();
 
   constructor(first: Draft<Content> | Closed, send: Send<Content>) {
@@ -63,8 +79,14 @@ export class OpenDocument<Content extends Named, Closed extends null = never> {
 
   open(next: Draft<Content> | Closed): void {
     this.origin = { id: next?.id ?? null, base: next?.base };
+    this.document = freshName();
     this.draft.value = next;
     this.openings.value++;
+  }
+
+  /** The user has given up the changes, so saves of them that failed are not offered again. */
+  forgetFailedSaves(): Promise<unknown> {
+    return call("withdrawSaves", { document: this.document, failedToo: true });
   }
 
   /** Resolves when the saves begun so far are over. */
@@ -72,12 +94,30 @@ export class OpenDocument<Content extends Named, Closed extends null = never> {
     return this.queue;
   }
 
-  /** This window has itself turned the revision `from` into `to`, by making `change`. */
-  advance(from: Stamp, to: Stamp, change: Partial<Content>): void {
+  /**
+   * Saves the fields of `edited` that differ from those `shown` to the user, and nothing else: neither this window's unsaved
+   * changes, nor an old copy of what another window has changed since. `load` fetches the stored revision.
+   */
+  async saveFields(
+    shown: Content,
+    edited: Partial<Content>,
+    load: () => Promise<{ stamp: Stamp; content: Content }>,
+    stop?: AbortSignal,
+  ): Promise<boolean> {
+    const keys = (Object.keys(edited) as (keyof Content)[]).filter((key) => !sameJson(edited[key], shown[key]));
+    if (keys.length === 0) return true;
+    const change = Object.fromEntries(keys.map((key) => [key, edited[key]])) as Partial<Content>;
+    await this.settled();
+    const { stamp, content } = await load();
+    // No revision has an empty base, so the user is asked before a field that was changed elsewhere is replaced.
+    const base = keys.every((key) => sameJson(content[key], shown[key])) ? stamp.updatedAt : "";
+    const saved = await saveOver(withdrawable(this.send, stop), { id: stamp.id, base }, { ...content, ...change });
     const now = this.draft.peek();
-    if (!now || now.id !== to.id || now.base !== from.updatedAt) return;
-    this.origin.base = to.updatedAt;
-    this.draft.value = { ...now, ...this.origin, content: { ...now.content, ...change } };
+    if (saved && now && now.id === saved.id) {
+      if (now.base === stamp.updatedAt) this.origin.base = saved.updatedAt;
+      this.draft.value = { ...now, ...this.origin, content: { ...now.content, ...change } };
+    }
+    return saved !== null;
   }
 
   /** Carries out a save that an earlier window could not. If the draft is still what was being saved, that is saved. */
@@ -89,11 +129,12 @@ export class OpenDocument<Content extends Named, Closed extends null = never> {
   }
 
   /** False if the user calls it off. Saves take turns, so that each begins from the revision that the last one made. */
-  save(change: Partial<Content> = {}, asNew = false): Promise<boolean> {
+  save(change: Partial<Content> = {}, asNew = false, stop?: AbortSignal): Promise<boolean> {
     const { origin } = this;
+    const send = withdrawable(this.send, stop, this.document);
     const before = this.draft.peek()?.content;
     const result = this.queue.then(async () => {
-      const saved = before && (await saveOver(this.send, asNew ? { id: null } : origin, { ...before, ...change }));
+      const saved = before && (await saveOver(send, asNew ? { id: null } : origin, { ...before, ...change }));
       if (!saved) return false;
       Object.assign(origin, { id: saved.id, base: saved.updatedAt });
       const now = this.draft.peek()?.content;

@@ -81,6 +81,16 @@ function edit(next: Case, gesture: unknown): void {
 export const editView = (change: Partial<View>): void =>
   put({ ...draft.peek().content, view: fitView({ ...view.peek(), ...change }, shape.peek().length) }, false);
 
+/** The frame that the app itself last froze, as opposed to one that the user zoomed or panned to. */
+let heldFrame: View["frame"] = null;
+
+/** Stops a fitted view from fitting itself, so that it does not slide under a drag. Undo and Redo let it fit again. */
+export function holdFrame(frame: NonNullable<View["frame"]>): void {
+  if (view.peek().frame !== null) return;
+  heldFrame = frame;
+  editView({ frame });
+}
+
 function travel(from: typeof past, to: typeof past): void {
   const target = from.value.at(-1);
   if (!target) return;
@@ -91,6 +101,7 @@ function travel(from: typeof past, to: typeof past): void {
     const edgesChange = target.case.shape.length !== shape.peek().length;
     const { robots, race, heat, rival, nonObtuse } = target.view;
     putCase(target.case);
+    if (heldFrame && view.peek().frame === heldFrame) editView({ frame: null });
     if (edgesChange) editView({ robots, race, heat, rival, nonObtuse });
   });
 }

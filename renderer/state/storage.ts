@@ -1,48 +1,74 @@
-// Brings the last drafts back at launch, and keeps them from then on.
+// Brings this window's drafts back at launch, keeps them from then on, and watches for trouble with the library.
 
 import { effect, signal } from "@preact/signals";
 import type { LibraryProblem } from "../../shared/api/contract.ts";
 import { messageOf } from "../../shared/errors.ts";
 import { call } from "../host/api.ts";
+import { hostGone } from "../host/http-bridge.ts";
 import { comparison, openedComparison } from "./comparison.ts";
+import { dismiss, isAboutLock, notices } from "./notices.ts";
 import { waitingSaves } from "./saving.tsx";
 import { currentCase, draft, replaceDraft, restoredAnalysis } from "./session.ts";
 
-const RETRY_MS = 4000;
+const WATCH_EVERY_MS = 1500;
 
-/** Set while a draft cannot be kept. */
+/** Set while a draft cannot be kept, or the library's file is unusable. */
 export const libraryProblem = signal<LibraryProblem | null>(null);
+
+/** The name under which this window's drafts are kept. A reload keeps it. A duplicated tab must not, though it copies the storage. */
+function nameOfWindow(): string {
+  const [navigation] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+  const reloaded = navigation?.type === "reload" || new URLSearchParams(location.search).has("recovered");
+  const fresh = crypto.randomUUID();
+  try {
+    const name = (reloaded && sessionStorage.getItem("window")) || fresh;
+    sessionStorage.setItem("window", name);
+    return name;
+  } catch {
+    // The browser's settings forbid storage.
+    return fresh;
+  }
+}
+
+const window = nameOfWindow();
+
+/** The functions that send a draft again, for those drafts whose last write failed. */
+const unkept = new Set<() => Promise<void>>();
 
 /** Every change is sent at once, so that a crash of this page loses none; the main process spaces out the writes. */
 function keeperOf(send: () => Promise<unknown>): () => Promise<void> {
-  let retry: ReturnType<typeof setTimeout> | undefined;
   let latest = 0;
   return async function keep() {
     const attempt = ++latest;
-    clearTimeout(retry);
     try {
       await send();
-      libraryProblem.value = null;
+      unkept.delete(keep);
+      if (unkept.size === 0) libraryProblem.value = null;
     } catch (error) {
-      const known = attempt === latest ? await call("startUp", {}).catch(() => null) : null;
+      const known = attempt === latest ? await call("libraryProblem", {}).catch(() => null) : null;
       if (attempt !== latest) return;
-      libraryProblem.value = known?.problem ?? { message: messageOf(error), replaceable: false, backup: null };
-      if (!libraryProblem.value.replaceable) retry = setTimeout(keep, RETRY_MS);
+      unkept.add(keep);
+      libraryProblem.value = known ?? { message: messageOf(error), replaceable: false, backup: null };
     }
   };
 }
 
-const keepDraft = keeperOf(() => call("keepDraft", draft.peek()));
-// A comparison that is saved is on the shelf, and need not open by itself.
-const keepComparison = keeperOf(() => call("keepComparison", comparison.peek()?.unsaved ? comparison.peek() : null));
+const keepDraft = keeperOf(() => call("keepDraft", { ...draft.peek(), window }));
+const keepComparison = keeperOf(() => {
+  const open = comparison.peek();
+  // A comparison that is saved is in the Library, and need not open by itself.
+  return open?.unsaved
+    ? call("keepComparison", { ...open, window })
+    : call("discardDraft", { slot: "comparison", window });
+});
 
 export const keepDrafts = (): Promise<unknown> => Promise.all([keepDraft(), keepComparison()]);
 
-/** An untouched draft is not sent: if the library was only locked, that would replace the one it holds. */
+/** Calls `keep` after each change. A draft that has not been touched is in the library already. */
 function onChange(read: () => unknown, keep: () => unknown): void {
   let last = read();
   effect(() => {
-    // Behind the questions that the same change asks of the solver.
+    // The microtask lets the solver's requests for the same change go first.
     if (read() !== last) queueMicrotask(keep);
     last = read();
   });
@@ -56,9 +82,28 @@ export function askBeforeLeaving(): void {
   });
 }
 
+/** Notices a file that has been deleted or damaged, and the end of a lock or of a full disk. Then it calls `onUnlocked`. */
+export function watchLibrary(onUnlocked: () => void): void {
+  async function look(): Promise<void> {
+    if (unkept.size > 0 && !libraryProblem.peek()?.replaceable) await Promise.all([...unkept].map((keep) => keep()));
+    const lockNotices = notices.peek().filter(isAboutLock);
+    const problem = await call("libraryProblem", { tryLock: lockNotices.length > 0 });
+    const changed = JSON.stringify(problem) !== JSON.stringify(libraryProblem.peek());
+    if (changed && (problem ? problem.replaceable : unkept.size === 0)) libraryProblem.value = problem;
+    // Another window has recovered the library.
+    if (!problem && libraryProblem.peek()?.replaceable) await keepDrafts();
+    if (problem || lockNotices.length === 0) return;
+    lockNotices.forEach(dismiss);
+    onUnlocked();
+  }
+  const later = (): unknown => hostGone.peek() || setTimeout(() => look().then(later, later), WATCH_EVERY_MS);
+  later();
+}
+
 export async function restoreDrafts(): Promise<void> {
+  addEventListener("pagehide", () => call("closeWindow", { window }).catch(() => null));
   try {
-    const found = await call("startUp", {});
+    const found = await call("startUp", { window });
     libraryProblem.value = found.problem;
     if (found.draft) replaceDraft(found.draft);
     if (found.analysis) restoredAnalysis.value = { of: currentCase.value, analysis: found.analysis };

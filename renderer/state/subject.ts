@@ -1,7 +1,7 @@
 // What the app needs to know of a screen.
 
 import type { JSX } from "preact";
-import type { ExportContent } from "../../shared/api/contract.ts";
+import type { DataExport } from "../../shared/api/contract.ts";
 import type { View } from "../../shared/documents/view.ts";
 import type { Point } from "../../shared/geometry/point.ts";
 import type { Figure } from "../../shared/scene/figure.ts";
@@ -14,9 +14,13 @@ export type Look = Pick<View, "robots" | "layers" | "loop">;
 /** What the screen in front has to export, zoom or play. */
 export interface Subject {
   name: string;
-  data?: (format: "csv" | "json") => ExportContent;
+  data?: (format: "csv" | "json") => DataExport;
+  /** Says what `data` includes, where the name alone does not. */
+  included?: string;
+  /** The whole library can be exported instead. */
+  offersEverything?: boolean;
   /** Its numbers as a LaTeX table. */
-  table?: ExportContent;
+  table?: DataExport;
   /** Make it a web page, as it is or as an exercise. */
   page?: () => Promise<string>;
   exercise?: () => Promise<string>;
@@ -30,6 +34,8 @@ export interface Subject {
 
 export interface AppScreen {
   View: () => JSX.Element | null;
+  /** Its view has a place for the notices, since floating ones would cover what the user is working on. */
+  placesNotices?: boolean;
   /** Begins whatever keeps it up to date. The window's first frame waits for a promise. */
   start(): unknown;
   subject(): Subject | null;

@@ -16,6 +16,9 @@ export function showScreen(name: ScreenName): void {
 export const isTyping = (): boolean =>
   document.activeElement?.matches("textarea, input:not([type=checkbox], [type=radio], [type=range])") ?? false;
 
+/** Once a field's value has been entered it is part of the case, and Undo belongs to the case. */
+export const focusHasOwnUndo = (): boolean => isTyping() && !document.activeElement?.matches("[data-entered=true]");
+
 const COMMAND_EVENT = "trivisit-command";
 
 export const requestCommand = (command: Command): void =>

@@ -2,6 +2,7 @@ import { useSignal } from "@preact/signals";
 import { Copy } from "lucide-preact";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
+import type { DataExport } from "../../shared/api/contract.ts";
 import { noteOnTex } from "../../shared/documents/transfer.ts";
 import { requireWholeNumber } from "../../shared/errors.ts";
 import type { Point } from "../../shared/geometry/point.ts";
@@ -40,6 +41,7 @@ export function ExportDialog({ subject }: { subject: Subject }): JSX.Element {
     ...(exercise ? (["Exercise"] as const) : []),
     ...(subject.table ? (["LaTeX table"] as const) : []),
     ...(data ? (["CSV", "JSON"] as const) : []),
+    ...(subject.offersEverything ? (["Everything"] as const) : []),
   ];
   const work = useWork();
   const settings = useSignal({
@@ -67,7 +69,7 @@ export function ExportDialog({ subject }: { subject: Subject }): JSX.Element {
   const set = (change: Partial<typeof settings.value>): void => {
     settings.value = { ...settings.value, ...change };
   };
-  const table = format === "CSV" || format === "JSON" || format === "LaTeX table";
+  const table = format === "CSV" || format === "JSON" || format === "LaTeX table" || format === "Everything";
   const moment = stage?.clock.moment.peek() ?? THE_END;
   const figure = (density = 1): Promise<Figure> =>
     picture!.figureFor({
@@ -111,19 +113,18 @@ export function ExportDialog({ subject }: { subject: Subject }): JSX.Element {
     if (note) notify({ text: note, lasting: true });
   }
 
+  function tableContent(): DataExport | undefined {
+    if (format === "Everything") return { kind: "everything", format: "json" };
+    return format === "LaTeX table" ? subject.table : data?.(format === "CSV" ? "csv" : "json");
+  }
+
   async function save(): Promise<void> {
-    const content =
-      format === "LaTeX table" ? subject.table : table ? data?.(format === "CSV" ? "csv" : "json") : await make();
-    const saved =
-      content &&
-      (await job.run((id) =>
-        saveFile(
-          name,
-          content instanceof Blob ? extensionOf(content) : format === "LaTeX table" ? "tex" : format.toLowerCase(),
-          content,
-          id,
-        ),
-      ));
+    const content = table ? tableContent() : await make();
+    if (!content) return;
+    const extension = content instanceof Blob ? extensionOf(content) : content.format;
+    const saved = await job.run((id) =>
+      saveFile(format === "Everything" ? "Trivisit library" : name, extension, content, id),
+    );
     if (!saved) return;
     work.close();
     await remarkOn(content);
@@ -172,7 +173,7 @@ export function ExportDialog({ subject }: { subject: Subject }): JSX.Element {
   );
   return (
     <Dialog
-      title={`Export ${shorten(name, 60)}`}
+      title={`Export ${format === "Everything" ? "everything" : shorten(name, 60)}`}
       wide={!!picture}
       work={work}
       submit={{ label: "Save…", run: save }}
@@ -187,6 +188,7 @@ export function ExportDialog({ subject }: { subject: Subject }): JSX.Element {
           onChange={(choice) => set({ format: choice, resolution: choice === "PNG" || choice === "Video" ? 2 : 1 })}
         />
         <p class="quiet">{HINTS[format]}</p>
+        {subject.included && format !== "Everything" && <p>{subject.included}</p>}
         {!table && format !== "Web page" && format !== "Exercise" && (
           <div class="export-figure">
             <Preview

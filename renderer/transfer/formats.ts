@@ -5,7 +5,7 @@ import type { Shoot } from "./film.ts";
 import { makePng } from "./still.ts";
 
 export type Format =
-  "SVG" | "PNG" | "TikZ" | "GIF" | "Video" | "Web page" | "Exercise" | "LaTeX table" | "CSV" | "JSON";
+  "SVG" | "PNG" | "TikZ" | "GIF" | "Video" | "Web page" | "Exercise" | "LaTeX table" | "CSV" | "JSON" | "Everything";
 
 export const HINTS: Record<Format, string> = {
   SVG: "A vector figure, for the web and for drawing programs.",
@@ -19,6 +19,7 @@ export const HINTS: Record<Format, string> = {
   "LaTeX table": "The whole table, to \\input into a paper. It needs no package.",
   CSV: "A table for spreadsheets, with every digit.",
   JSON: "Trivisit's own file, which imports again without loss.",
+  Everything: "The whole library as one JSON file: every session, comparison, sweep and search.",
 };
 
 const EXTENSIONS: Record<string, string> = { "image/svg+xml": "svg", "text/x-tex": "tex" };
@@ -32,7 +33,7 @@ async function makeText(figure: Figure, moment: Moment, format: Params<"figure">
 }
 
 export function render(
-  format: Exclude<Format, "Web page" | "Exercise" | "LaTeX table" | "CSV" | "JSON"> | "fragment",
+  format: Exclude<Format, "Web page" | "Exercise" | "LaTeX table" | "CSV" | "JSON" | "Everything"> | "fragment",
   moment: Moment,
   shoot: Shoot,
 ): Promise<Blob> {

@@ -53,8 +53,14 @@ const reading = {
     sheet: z.string().max(200).optional(),
   }),
 };
+/** What the library holds. Each is also the name of a table. */
+export const KINDS = ["sessions", "comparisons", "sweeps", "searches"] as const;
+const filter = z.object({ search: z.string().max(LIMITS.name), tag: z.string().max(LIMITS.tag).nullable() });
+/** A window's own name for itself, which becomes part of a file's name. */
+const windowId = z.string().regex(/^[\w-]{1,40}$/);
+const draftPlace = z.object({ window: windowId, slot: z.enum(["draft", "comparison"]) });
 const selection = z.object({
-  kind: z.enum(["sessions", "comparisons", "sweeps", "searches"]),
+  kind: z.enum(KINDS),
   ids: s.listOf(z.union([s.id, count]), 100_000),
 });
 
@@ -102,28 +108,42 @@ export const REQUESTS = {
   statements: nothing,
   demonstrate: statementAt,
 
-  startUp: nothing,
-  recoverLibrary: z.object({ from: z.enum(["backup", "empty"]) }),
-  keepDraft: z.object({ ...origin, content: sessionContentSchema, unsaved: z.boolean() }),
-  keepComparison: z.object({ ...origin, content: comparisonContentSchema, unsaved: z.boolean() }).nullable(),
+  startUp: z.object({ window: windowId.optional() }),
+  closeWindow: z.object({ window: windowId }),
+  /** `tryLock` also finds out whether another program holds the lock. */
+  libraryProblem: z.object({ tryLock: z.boolean().optional() }),
+  recoverLibrary: z.object({ from: z.enum(["backup", "empty", "file"]) }),
+  keepDraft: z.object({ ...origin, content: sessionContentSchema, unsaved: z.boolean(), window: windowId.optional() }),
+  keepComparison: z
+    .object({ ...origin, content: comparisonContentSchema, unsaved: z.boolean(), window: windowId.optional() })
+    .nullable(),
+  leftDrafts: nothing,
+  discardDraft: draftPlace,
 
-  pendingSaves: nothing,
+  /** Without `peek` they are the caller's to save or discard, and a later save of the same thing no longer removes them. */
+  pendingSaves: z.object({ peek: z.boolean().optional() }),
   discardPendingSave: z.object({ name: z.string().regex(/^save-[\da-f-]{36}$/) }),
 
-  saveSession: sessionSave,
+  /** Stops a document's saves that are waiting for the lock. `failedToo` also forgets those that have failed. */
+  withdrawSaves: z.object({ document: s.id, failedToo: z.boolean() }),
+
+  /** `document` is the window's name for the open thing that is being saved, by which its saves can be withdrawn. */
+  saveSession: sessionSave.extend({ document: s.id.optional() }),
   getSession: z.object({ id: s.id }),
-  listSessions: z.object({
-    search: z.string().max(LIMITS.name),
-    tag: z.string().max(LIMITS.tag).nullable(),
+  /** Those of the `ids` that the filter lets through. */
+  matchSessions: filter.extend({ ids: s.listOf(s.id, 100_000) }),
+  listSessions: filter.extend({
     sort: z.enum(["recent", "name", "angle", "R1", "R1/R3", "R2/R3", "R1/R2"]),
     descending: z.boolean(),
     offset: count,
     limit: count.max(500),
   }),
-  saveComparison: comparisonSave,
+  saveComparison: comparisonSave.extend({ document: s.id.optional() }),
   listComparisons: nothing,
   remove: selection,
   restore: selection,
+  listDeleted: z.object({ offset: count, limit: count }),
+  restoreDeletion: z.object({ kind: z.enum(KINDS), deletedAt: z.string().max(40) }),
 
   startSweep: z.object({ options: sweepOptionsSchema }),
   resumeSweep: sweepId,
@@ -171,7 +191,13 @@ export const SAVE_REQUEST = z.object({
   content: z.discriminatedUnion("kind", [
     z.object({ kind: z.literal("upload"), id: s.id }),
     z.object({ kind: z.literal("session"), format, content: sessionContentSchema }),
-    z.object({ kind: z.literal("sessions"), format, ids: s.listOf(s.id, 100_000).nullable() }),
+    z.object({
+      kind: z.literal("sessions"),
+      format,
+      ids: s.listOf(s.id, 100_000).nullable(),
+      filter: filter.optional(),
+    }),
+    z.object({ kind: z.literal("everything"), format: z.literal("json") }),
     z.object({ kind: z.literal("comparison"), format, content: comparisonContentSchema }),
     z.object({ kind: z.literal("sweep"), format, id: count }),
     z.object({ kind: z.literal("search"), format: z.enum(["csv", "json", "tex"]), id: count }),
@@ -180,6 +206,9 @@ export const SAVE_REQUEST = z.object({
 
 export type SaveRequest = z.infer<typeof SAVE_REQUEST>;
 export type ExportContent = SaveRequest["content"];
+
+/** An export that the main process writes from data, as opposed to a file that the window has made. */
+export type DataExport = Exclude<ExportContent, { kind: "upload" }>;
 
 export type SaveOf =
   ({ kind: "session" } & z.infer<typeof sessionSave>) | ({ kind: "comparison" } & z.infer<typeof comparisonSave>);
@@ -197,6 +226,31 @@ export interface LibraryProblem {
   replaceable: boolean;
   /** When the newest usable backup was made. */
   backup: string | null;
+  /** The file has gone, but the library is still open, so recovering from the backup brings all of it back. */
+  stillOpen?: boolean;
+  /** Another file has taken the library's place, and could be used instead. */
+  otherFile?: boolean;
+}
+
+export type Recovery = Params<"recoverLibrary">["from"];
+
+/** Unsaved work of a window that has closed. `at` is when it was last changed, in milliseconds since 1970. */
+export type LeftDraft = { window: string; at: number } & (
+  | { slot: "draft"; draft: Draft }
+  | { slot: "comparison"; draft: Draft<ComparisonContent> }
+);
+
+/** Things of one kind that were deleted together. `items` holds only the first few of the `count`. */
+export interface Deletion {
+  kind: (typeof KINDS)[number];
+  deletedAt: string;
+  count: number;
+  items: { id: string | number; name: string }[];
+}
+
+export interface DeletedPage {
+  total: number;
+  deletions: Deletion[];
 }
 
 export interface SessionPage {
@@ -225,6 +279,11 @@ interface Results {
   };
   /** Where the old file went, if there was one. */
   recoverLibrary: string | null;
+  closeWindow: null;
+  libraryProblem: LibraryProblem | null;
+  leftDrafts: LeftDraft[];
+  discardDraft: null;
+  withdrawSaves: null;
   pendingSaves: PendingSave[];
   discardPendingSave: null;
   keepDraft: null;
@@ -233,10 +292,13 @@ interface Results {
   saveSession: Session;
   getSession: Session;
   listSessions: SessionPage;
+  matchSessions: string[];
   saveComparison: Comparison;
   listComparisons: Comparison[];
   remove: null;
   restore: null;
+  listDeleted: DeletedPage;
+  restoreDeletion: null;
 
   startSweep: SweepStatus;
   resumeSweep: null;

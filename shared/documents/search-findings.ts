@@ -1,8 +1,18 @@
 import { distance } from "../geometry/point.ts";
 import { anglesAround, longestSide, type Polygon, sidesAround, thickness } from "../geometry/polygon.ts";
+import { COST_ROUNDING } from "../geometry/tolerances.ts";
 import type { Degrees } from "../geometry/units.ts";
 import { simpleFormOf } from "../problem/simple-forms.ts";
-import { angleMargin, angleRange, type Entry, type Goal, type ShapeClass, type Witness } from "./search.ts";
+import {
+  angleMargin,
+  angleRange,
+  type Entry,
+  type Goal,
+  type Search,
+  type ShapeClass,
+  type Witness,
+} from "./search.ts";
+import { progressOf } from "./search-runs.ts";
 
 /** The end of the enclosure that is a true bound on the class's extreme. */
 export const boundOf = (goal: Goal, { lower, upper }: Witness): number => (goal === "max" ? lower : upper);
@@ -10,7 +20,7 @@ export const gainOf = (goal: Goal, value: number, over: number): number =>
   goal === "max" ? value - over : over - value;
 
 /** Values this near may differ only by the width of an enclosure. */
-const SAME_VALUE = 1e-6;
+export const SAME_VALUE = 1e-6;
 /** Runs agree if their values are this near. Least values are searched more coarsely. */
 const AGREEMENT = { max: 1e-4, min: 5e-3 };
 
@@ -73,12 +83,25 @@ export function findingOf({ goal, values, best }: Entry, shapes: ShapeClass): Ex
   };
 }
 
-/** Five decimals, rounded towards the side on which the value stays a true bound, give or take its enclosure. */
+/** Five decimals, rounded towards the side on which the value stays a true bound. */
 export function formatBound(goal: Goal, found: Witness): string {
-  const { lower, upper } = found;
-  return (
-    goal === "max" ? Math.floor((upper + SAME_VALUE) * 1e5) / 1e5 : Math.ceil((lower - SAME_VALUE) * 1e5) / 1e5
-  ).toFixed(5);
+  const round = goal === "max" ? Math.floor : Math.ceil;
+  return (round(boundOf(goal, found) * 1e5) / 1e5).toFixed(5);
+}
+
+/** The witness's guessed closed form, in plain text and in TeX: "≈" if its enclosure holds it, and "approaches" if it stops short. */
+export function spellGuess(found: Witness): { text: string; tex: string } | null {
+  const form = simpleFormOf(found);
+  if (!form) return null;
+  return form.value >= found.lower - COST_ROUNDING && form.value <= found.upper + COST_ROUNDING
+    ? { text: `≈ ${form.text}`, tex: `\\approx ${form.tex}` }
+    : { text: `approaches ${form.text}`, tex: `\\to ${form.tex}` };
+}
+
+/** Null once every run has been made. */
+export function describeUnfinished(search: Pick<Search, "options" | "entries">): string | null {
+  const { done, runs } = progressOf(search);
+  return done < runs ? `The search is unfinished: ${done} of its ${runs} runs have been made.` : null;
 }
 
 export function describeLimits({ against, approached }: ExtremeShape): string | null {

@@ -1,5 +1,6 @@
 // A case as users keep it, with its name and its view.
 
+import { InputError, quote } from "../errors.ts";
 import { PRESETS } from "../geometry/construct.ts";
 import { emptyAttempt } from "../problem/attempt.ts";
 import { type Case, justCase } from "../problem/case.ts";
@@ -65,6 +66,22 @@ export function parseTags(text: string): string[] {
   return tags.length > 1 ? [...new Set(tags)] : tags;
 }
 
+/** Throws an error that says which of the typed details is too long. */
+export function requireWithinLimits({ notes, tags }: Details): void {
+  const long = tags.find((tag) => tag.length > LIMITS.tag);
+  if (long)
+    throw new InputError(
+      `The tag ${quote(long)} has ${long.length} characters, and a tag can have ${LIMITS.tag}. Separate tags by commas.`,
+    );
+  if (tags.length > LIMITS.tags)
+    throw new InputError(`There are ${tags.length} tags, and a session can have ${LIMITS.tags}.`);
+  if (notes.length > LIMITS.notes)
+    throw new InputError(`The notes have ${notes.length} characters, and can have ${LIMITS.notes}.`);
+}
+
 export function contentOf({ name, notes, tags, view, ...rest }: Session): SessionContent {
   return { ...justCase(rest), name, notes, tags, view };
 }
+
+/** How long the library keeps what has been deleted. */
+export const DAYS_KEPT = 7;

@@ -82,10 +82,16 @@ export function describeImport(result: ImportResult): string {
   return `Imported ${describeCounts(result)}${skipped}${unchanged}.`;
 }
 
+const RECOVERIES = {
+  backup: "The backup is restored.",
+  open: "The library is written out again.",
+  empty: "A new library is ready.",
+  file: "The other file is now the library. The one that it replaced is among the backups.",
+};
+
 /** `aside` is where the old library's file went, if there was one. */
-export const describeRecovery = (from: "backup" | "empty", aside: string | null): string =>
-  (from === "backup" ? "The backup is restored." : "A new library is ready.") +
-  (aside ? ` The old file is kept as ${aside}.` : "");
+export const describeRecovery = (from: keyof typeof RECOVERIES, aside: string | null): string =>
+  RECOVERIES[from] + (aside ? ` The old file is kept as ${aside}.` : "");
 
 /** What the user should know of an exported TikZ picture: the letters in it that pdfLaTeX has no font for. */
 export function noteOnTex(tex: string): string | null {

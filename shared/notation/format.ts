@@ -95,3 +95,7 @@ export function withoutNoise([x, y]: Point, shape: Polygon): Point {
 }
 
 export const capitalised = (text: string): string => text.replace(/./, (letter) => letter.toUpperCase());
+
+/** A date with its time of day, as the user's system writes them. */
+export const formatTime = (time: string | number): string =>
+  new Date(time).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });

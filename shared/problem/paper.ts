@@ -2,7 +2,8 @@
 
 import type { Polygon } from "../geometry/polygon.ts";
 import { COST_ROUNDING, SAME_COST } from "../geometry/tolerances.ts";
-import { isObtuse, isTriangle } from "../geometry/triangle.ts";
+import { anglesOf, isTriangle, type Triangle } from "../geometry/triangle.ts";
+import type { Degrees } from "../geometry/units.ts";
 import type { Ratio } from "./quantities.ts";
 import type { TriangleRatio } from "./triangle-only.ts";
 import { worstRatio } from "./worst-ratio.ts";
@@ -64,6 +65,18 @@ export interface ClosedForm {
 /** In a wider enclosure, some closed form might lie by chance. */
 const WIDEST_RECOGNISED = 1e-5;
 
+/** Angles this near differ only by the rounding of the vertices' coordinates. */
+const EXACT_ANGLE: Degrees = 1e-11;
+
+/** What the formula comes to in an equilateral or a right triangle. A value that is merely near one of these is not it. */
+function exactValue(triangle: Triangle, ratio: TriangleRatio): string | null {
+  const [a = 0, b = 0, c = 0] = [...anglesOf(triangle)].sort((p, q) => q - p);
+  const same = (p: Degrees, q: Degrees): boolean => Math.abs(p - q) <= EXACT_ANGLE;
+  if (same(a, c)) return { "R1/R3": "4", "R2/R3": "2", "R1/R2": "5/2" }[ratio];
+  if (same(a, 90)) return { "R1/R3": same(b, c) ? "2 + √2" : null, "R2/R3": "√2", "R1/R2": "3" }[ratio];
+  return null;
+}
+
 /** A triangle's formula, if the enclosure bears it out. For a polygon, a constant that lies in a narrow enclosure. */
 export function recognise(
   ratio: Ratio,
@@ -73,10 +86,7 @@ export function recognise(
   if (isTriangle(shape)) {
     const { value, formula } = worstRatio(shape, ratio as TriangleRatio);
     if (value < lower - SAME_COST || value > upper + SAME_COST) return null;
-    const constant = CONSTANTS.find((one) => Math.abs(one.value - value) < SAME_COST);
-    // The ratios of flat triangles and of needles come as near to 1 and to √10 as one likes, without attaining them.
-    const isLimit = constant?.symbol === "1" || (constant?.symbol === "√10" && !isObtuse(shape));
-    return { text: constant && !isLimit ? constant.symbol : formula, proved: true };
+    return { text: exactValue(shape, ratio as TriangleRatio) ?? formula, proved: true };
   }
   if (upper - lower > WIDEST_RECOGNISED) return null;
   const constant = CONSTANTS.find(({ value }) => value >= lower - COST_ROUNDING && value <= upper + COST_ROUNDING);

@@ -33,7 +33,10 @@ function locusOf({ triangle, A, B, C, foot: H }: Setting) {
   const { C1: B2, B1: C2, bounce: right } = unfolded(triangle, "RLD");
   const U = meeting(right, A, H);
   const arc = U[1] > 0 ? parabola(B2, [C1, B1], U, C1) : [];
-  const [curved = []] = clipPath(arc, wallsOf(triangle));
+  const [inside = []] = clipPath(arc, wallsOf(triangle));
+  // In a needle little of the arc lies inside, so that part is traced again with all the points.
+  const ends = [inside[0], inside.at(-1)] as const;
+  const curved = ends[0] && ends[1] ? parabola(B2, [C1, B1], ends[0], ends[1]) : [];
   const W = arc.every((p) => p[1] > 0) ? arc.at(-1) : undefined;
   const Z = meeting(normalAt(midpoint(B2, C1), B2, C1), B, C);
   const parts: Path[] = [[A, U[1] > 0 ? U : H], curved, W ? [W, Z] : []];

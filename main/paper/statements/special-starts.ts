@@ -85,7 +85,10 @@ function analytic(
   title: string,
   derivative: (h: OfAngles, b: Radians, c: Radians) => number,
 ): Claim["show"] {
-  return ({ b, c }, solver) => {
+  return ({ a, b, c }, solver) => {
+    // DLR costs ‖IA′‖ only while A is at least 60°, so at the equilateral the differences are taken just inside the domain.
+    const inwards = a < PI / 3 + 2 * STEP ? 2 * STEP : 0;
+    const slope = (of: OfAngles): number => derivative(of, b - inwards, c - inwards);
     const bySolver: OfAngles = (u, v) => {
       const triangle = fromAngles([toDegrees(u), toDegrees(v)]);
       const { C1, B1 } = unfolded(triangle, order);
@@ -99,9 +102,9 @@ function analytic(
       checks: [
         check([tex`\big(d(I,\ell)/\|IA'\|\big)^2`, bySolver(b, c)], "=", [`${name}(B,C)`, h(b, c)]),
         check(
-          [tex`\text{${title}}`, derivative(bySolver, b, c)],
+          [tex`\text{${title}}`, slope(bySolver)],
           "=",
-          [tex`\text{the plot, at the dot}`, derivative(h, b, c)],
+          [tex`\text{the plot, at the dot}`, slope(h)],
           DIFFERENCE_ROUNDING,
         ),
         { ...check([tex`\text{its greatest value}`, plot.range[1]], "≤", ["0", 0], PLOT_ROUNDING), plotted: true },

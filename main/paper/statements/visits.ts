@@ -23,7 +23,7 @@ import {
   points,
   startIn,
 } from "../claim.ts";
-import { footOn, meeting, mirrored, type Setting, toLine, twoEdges, unfolded } from "../setting.ts";
+import { footOn, meeting, mirrored, normalAt, type Setting, toLine, twoEdges, unfolded } from "../setting.ts";
 import { pairCost } from "../solver.ts";
 
 const { sin, cos, hypot, max, min } = Math;
@@ -56,8 +56,8 @@ function trajectory({ triangle, A, B, C, P, foot }: Setting): { name: string; pa
     return { name: "P,J,C", path: [P, J, C], marks: [asserted(P, C1), ...points({ J })] };
   }
   const P1 = footOn(P, C1, B1);
-  const E = meeting(lineThrough(P, P1), A, B);
-  const F = meeting(lineThrough(P, P1), A, C1);
+  const E = meeting(normalAt(P, C1, B1), A, B);
+  const F = meeting(normalAt(P, C1, B1), A, C1);
   const H = mirrored(F, A, B);
   const G = footOn(H, B, C);
   return { name: "P,E,H,G", path: [P, E, H, G], marks: [asserted(P, P1), ...points({ P1, E, F, H, G })] };
@@ -165,7 +165,8 @@ export const VISITS: Claim[] = [
     show(setting, solver) {
       const { A, B, C, P } = setting;
       const P1 = footOn(P, A, mirrored(C, A, B));
-      const M = meeting(lineThrough(P, P1), A, B);
+      // The line PP′ is given by its direction, since P and P′ are one point when P is on A.
+      const M = meeting(normalAt(P, A, mirrored(C, A, B)), A, B);
       const N = footOn(M, A, C);
       return {
         plays: [playOfRoutes("AB, then AC", [solver.route("LR", P)])],

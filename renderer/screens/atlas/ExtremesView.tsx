@@ -2,7 +2,13 @@
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { GOALS, type SearchStatus } from "../../../shared/documents/search.ts";
-import { describeLimits, findingOf, formatBound, WHAT_IS_KNOWN } from "../../../shared/documents/search-findings.ts";
+import {
+  describeLimits,
+  findingOf,
+  formatBound,
+  spellGuess,
+  WHAT_IS_KNOWN,
+} from "../../../shared/documents/search-findings.ts";
 import { anglesAround } from "../../../shared/geometry/polygon.ts";
 import { formatAngles } from "../../../shared/notation/format.ts";
 import { ratioNamed } from "../../../shared/problem/quantities.ts";
@@ -49,7 +55,7 @@ function Cell({ search, number }: { search: SearchStatus; number: number }): JSX
       <span data-result={`${goal} ${ratio}`}>
         {found ? formatBound(goal, found) + (found.approached ? "†" : "") : "…"}
       </span>
-      <small>{found?.closedForm && `≈ ${found.closedForm}`}</small>
+      <small>{found && spellGuess(found)?.text}</small>
       <small>{found && `${found.agreed} of ${found.runs} runs`}</small>
     </button>
   );

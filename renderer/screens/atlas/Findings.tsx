@@ -19,6 +19,7 @@ import {
   formatShort,
 } from "../../../shared/notation/format.ts";
 import { OBTUSE_RANGES, START_PHRASES, THEOREMS } from "../../../shared/problem/paper.ts";
+import type { Ratio } from "../../../shared/problem/quantities.ts";
 import { TRIANGLE_RATIOS } from "../../../shared/problem/triangle-only.ts";
 import { FORMULAS_IN_TEX } from "../../../shared/problem/worst-ratio.ts";
 import { Button } from "../../controls/buttons.tsx";
@@ -26,9 +27,25 @@ import { loadMaths, Maths } from "../../controls/Maths.tsx";
 import { Section } from "../../controls/Section.tsx";
 import { QuantitySymbol } from "../../controls/symbols.tsx";
 import { chosenSweep, startSweep } from "../../state/sweeps.ts";
+import { exploreExtreme, shownOptions } from "./chart.ts";
 import { checked } from "./checking.ts";
 
 const certain = ({ value }: Extreme, gap: number): string => formatCertain({ lower: value, upper: value + gap });
+
+/** A measured extreme, which opens its shape in Explore. */
+function ExtremeLink({ found, ratio, text }: { found: Extreme; ratio: Ratio; text: string }): JSX.Element {
+  const name = nameSwept(shownOptions.value, found);
+  return (
+    <button
+      type="button"
+      class="link"
+      title={`${name}. Click to open it in Explore.`}
+      onClick={() => exploreExtreme(found, ratio)}
+    >
+      {text}
+    </button>
+  );
+}
 
 function AgainstThePaper({ extremes, gap }: { extremes: Extremes | null; gap: number }): JSX.Element {
   return (
@@ -57,7 +74,9 @@ function AgainstThePaper({ extremes, gap }: { extremes: Extremes | null; gap: nu
                 title={`The paper: ${paper.where}.${found ? ` Measured at ${formatAngles(found.angles)}.` : ""}`}
               >
                 <th scope="row">{end}</th>
-                <td data-result={`${end} ${ratio}`}>{found ? certain(found, gap) : "–"}</td>
+                <td data-result={`${end} ${ratio}`}>
+                  {found ? <ExtremeLink found={found} ratio={ratio} text={certain(found, gap)} /> : "–"}
+                </td>
                 <td>{paper.symbol}</td>
                 <td class="quiet">{found ? formatDifference(found.value - paper.value, gap) : "–"}</td>
               </tr>
@@ -90,7 +109,8 @@ function ObtuseRanges({ summary: { obtuse } }: Sweep): JSX.Element {
                     <QuantitySymbol of={ratio} />
                   </th>
                   <td>
-                    {formatShort(min.value, 4)} to {formatShort(max.value, 4)}
+                    <ExtremeLink found={min} ratio={ratio} text={formatShort(min.value, 4)} /> to{" "}
+                    <ExtremeLink found={max} ratio={ratio} text={formatShort(max.value, 4)} />
                   </td>
                   <td>{OBTUSE_RANGES[ratio]}</td>
                 </tr>
@@ -190,8 +210,8 @@ function FamilyFindings({ summary: { extremes, wide }, options }: Sweep): JSX.El
                 <QuantitySymbol of={ratio} />
               </th>
               {Object.entries(extremes?.[ratio] ?? {}).map(([end, found]) => (
-                <td key={end} data-result={`${end} ${ratio}`} title={nameSwept(options, found)}>
-                  {certain(found, options.tolerance)}
+                <td key={end} data-result={`${end} ${ratio}`}>
+                  <ExtremeLink found={found} ratio={ratio} text={certain(found, options.tolerance)} />
                 </td>
               ))}
             </tr>

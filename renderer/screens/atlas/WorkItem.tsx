@@ -1,6 +1,6 @@
 import { Pause, Pencil, Play, Trash2, X } from "lucide-preact";
 import type { ComponentChildren, JSX } from "preact";
-import { Button, IconButton } from "../../controls/buttons.tsx";
+import { Button, IconButton, onSingleClick } from "../../controls/buttons.tsx";
 import { askForDetails } from "../../controls/DetailsDialog.tsx";
 import { Problem } from "../../controls/fields.tsx";
 
@@ -51,7 +51,7 @@ export function WorkItem({ noun, work, chosen, progress, state, children, ...on 
           <IconButton
             icon={cancels ? X : Trash2}
             label={`${cancels ? "Cancel" : "Delete"} the ${noun}`}
-            onClick={on.onDelete}
+            onClick={onSingleClick(on.onDelete)}
           />
         </div>
       )}

@@ -6,24 +6,25 @@ import {
   familyParameter,
   familyRange,
   findColumn,
+  headOfRow,
   latticeOf,
   nearestShape,
   placeOf,
   shapeAt,
 } from "../../../shared/documents/lattice.ts";
 import { sessionOf } from "../../../shared/documents/session.ts";
-import type { SweptShape } from "../../../shared/documents/sweep.ts";
+import type { Extreme, SweptShape } from "../../../shared/documents/sweep.ts";
 import { nameSwept, shapeSwept } from "../../../shared/documents/sweep.ts";
 import { DEFAULT_VIEW, fitView } from "../../../shared/documents/view.ts";
 import { type Bounds, inBox } from "../../../shared/geometry/box.ts";
 import { clamp, distance, type Point } from "../../../shared/geometry/point.ts";
 import { inRings } from "../../../shared/geometry/polygon.ts";
-import { cyclic } from "../../../shared/geometry/sequence.ts";
+import { cyclic, least } from "../../../shared/geometry/sequence.ts";
 import { COST_ROUNDING } from "../../../shared/geometry/tolerances.ts";
 import { isTriangle } from "../../../shared/geometry/triangle.ts";
 import { caseOf, namedCase } from "../../../shared/problem/case.ts";
 import { THEOREMS } from "../../../shared/problem/paper.ts";
-import { ratioNamed } from "../../../shared/problem/quantities.ts";
+import { type Ratio, ratioNamed } from "../../../shared/problem/quantities.ts";
 import type { TriangleRatio } from "../../../shared/problem/triangle-only.ts";
 import { buildAtlas, type Chart } from "../../../shared/scene/atlas.ts";
 import { outlineOf, valueAt } from "../../../shared/scene/atlas-grid.ts";
@@ -121,8 +122,17 @@ export const pointedShape = follow(
   shapeOf,
 );
 
-async function explore(index: number | null): Promise<void> {
-  const [wanted, options] = [ratio.value, shownOptions.value];
+/** Opens the shape at which the chosen sweep found an extreme, from its worst start for that ratio. */
+export function exploreExtreme({ angles, parameter }: Extreme, wanted: Ratio): Promise<void> {
+  const lattice = latticeOf(shownOptions.value);
+  const head = parameter === undefined ? angles : [parameter];
+  const gap = (index: number): number => Math.hypot(...headOfRow(lattice, index).map((value, i) => value - head[i]!));
+  const index = isMap() ? nearestShape(lattice, placeOf(angles)) : least([...Array(lattice.size).keys()], gap);
+  return explore(index, wanted);
+}
+
+async function explore(index: number | null, wanted = ratio.value): Promise<void> {
+  const options = shownOptions.value;
   const swept = index === null ? null : await shapeOf({ id: chosenSweep.value?.id ?? null, index });
   const found = swept?.worst[wanted];
   if (!swept || !found || screen.value !== "atlas") return;

@@ -56,6 +56,7 @@ export const stage = new Stage(
   }),
   () => pace.value,
   solved,
+  entryNumber,
 );
 
 let frame = 0;

@@ -17,7 +17,7 @@ import { call, callUntil } from "../../host/api.ts";
 import { follow } from "../../host/follow.ts";
 import type { Gestures } from "../../stage/gestures.ts";
 import { Stage } from "../../stage/stage.ts";
-import { comparison } from "../../state/comparison.ts";
+import { comparison, openedComparison } from "../../state/comparison.ts";
 
 const pace = signal({ speed: 1, loop: false });
 /** The part of each fitted frame on show, as shares of it, so that all panels zoom and pan together. */
@@ -94,7 +94,7 @@ const show = computed<Show | null>(() => {
   };
 });
 
-export const stage = new Stage("compare", show, () => pace.value, results);
+export const stage = new Stage("compare", show, () => pace.value, results, openedComparison.openings);
 
 function showPart(panel: number, { minX, minY, ...far }: Bounds): void {
   const whole = fitted.value[panel]!;

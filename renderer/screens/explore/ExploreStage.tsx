@@ -13,7 +13,7 @@ import { Waiting } from "../../controls/Waiting.tsx";
 import { Canvas } from "../../stage/Canvas.tsx";
 import { REACH } from "../../stage/gestures.ts";
 import { attempt, currentCase, shape, view } from "../../state/session.ts";
-import { newStopAt, nudgeStop, removeStop, stopUnder } from "./attempting.ts";
+import { newStopAt, nudgeStop, refusal, removeStop, stopUnder } from "./attempting.ts";
 import { gestures, nudge, snapped } from "./dragging.ts";
 import { analysis, stage } from "./model.ts";
 import { handleAt, handles, hoveredBorder, hoveredRegion, picture, pointer, probe, symbolHint } from "./pointing.ts";
@@ -110,7 +110,7 @@ export function ExploreStage(): JSX.Element {
       <KeyHandles />
       <StopHandles />
       <Hint />
-      <Waiting stage={stage} />
+      <Waiting stage={stage} message={refusal.value} />
       <Failure of={analysis} />
     </Canvas>
   );

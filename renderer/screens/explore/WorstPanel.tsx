@@ -1,7 +1,8 @@
 import { computed, signal } from "@preact/signals";
 import { ArrowDown, ArrowUp, Square } from "lucide-preact";
 import type { JSX } from "preact";
-import { GOALS } from "../../../shared/documents/search.ts";
+import { useRef } from "preact/hooks";
+import { GOALS, type Goal } from "../../../shared/documents/search.ts";
 import { FINEST, USUAL_GAP } from "../../../shared/geometry/tolerances.ts";
 import { formatCertain } from "../../../shared/notation/format.ts";
 import { caseOf, namedCase } from "../../../shared/problem/case.ts";
@@ -11,6 +12,7 @@ import type { WorstStart } from "../../../shared/problem/results.ts";
 import { IconButton } from "../../controls/buttons.tsx";
 import { Failure } from "../../controls/Failure.tsx";
 import { Check } from "../../controls/fields.tsx";
+import { holdHeights } from "../../controls/holding.ts";
 import { Section } from "../../controls/Section.tsx";
 import { QuantitySymbol } from "../../controls/symbols.tsx";
 import { setter } from "../../host/follow.ts";
@@ -80,8 +82,22 @@ function WorstRow({ ratio }: { ratio: Ratio }): JSX.Element {
 const CLIMBS = { max: [ArrowUp, "worse"], min: [ArrowDown, "better"] } as const;
 
 function Climb({ ratio }: { ratio: Ratio }): JSX.Element {
+  const buttons = useRef<HTMLDivElement>(null);
+  async function start(goal: Goal): Promise<void> {
+    const element = buttons.current;
+    const panel = element?.closest(".panel");
+    if (!element || !panel) return;
+    const release = holdHeights(panel, ":scope > *, .worst-line");
+    const releaseUnlessClimbing = (): unknown => climbing.peek() || release();
+    // An element that is hidden, or has been removed, has no offset parent.
+    await climb(ratio, goal, () => element.offsetParent !== null).finally(() => {
+      // A click that was meant for Stop may come just after the end, and must not land on something else.
+      if (element.matches(":hover")) element.addEventListener("pointerleave", releaseUnlessClimbing, { once: true });
+      else releaseUnlessClimbing();
+    });
+  }
   return (
-    <div class="climb">
+    <div ref={buttons} class="climb">
       {GOALS.map((goal) => {
         const [icon, word] = CLIMBS[goal];
         const running = climbing.value?.ratio === ratio && climbing.value.goal === goal;
@@ -91,7 +107,7 @@ function Climb({ ratio }: { ratio: Ratio }): JSX.Element {
             icon={running ? Square : icon}
             label={running ? "Stop changing the shape" : `Make the shape ${word} for ${ratio}`}
             pressed={running}
-            onClick={() => (running ? stopClimbing() : climb(ratio, goal))}
+            onClick={() => (running ? stopClimbing() : start(goal))}
           />
         );
       })}

@@ -2,9 +2,13 @@
 import { batch, computed, signal } from "@preact/signals";
 import { asExercise } from "../../../shared/documents/session.ts";
 import { add, distance, dot, norm, type Point, step, sub, towards } from "../../../shared/geometry/point.ts";
-import { edgeAt } from "../../../shared/geometry/polygon.ts";
+import { edgeAt, type Polygon } from "../../../shared/geometry/polygon.ts";
+import { pathLength } from "../../../shared/geometry/segment.ts";
 import { least } from "../../../shared/geometry/sequence.ts";
+import { SAME_COST } from "../../../shared/geometry/tolerances.ts";
 import {
+  type Attempt,
+  carryAttempt,
   edgesAt,
   MOST_STOPS,
   placeOfStop,
@@ -13,12 +17,13 @@ import {
   vertexAt,
   withRobots,
 } from "../../../shared/problem/attempt.ts";
+import type { Case } from "../../../shared/problem/case.ts";
 import { type Pixel, pixel, toPlane, toScreen } from "../../../shared/scene/viewport.ts";
 import { call } from "../../host/api.ts";
 import { follow } from "../../host/follow.ts";
 import { reducedMotion } from "../../stage/appearance.ts";
 import { type Drag, SNAP } from "../../stage/gestures.ts";
-import { attempt, currentCase, draft, editAttempt, editView, shape } from "../../state/session.ts";
+import { attempt, currentCase, draft, editAttempt, editView, openedSession, shape } from "../../state/session.ts";
 import { stage } from "./model.ts";
 
 export interface StopNumber {
@@ -45,9 +50,16 @@ export const reviewed = follow(
 
 export const startAttempts = (): void => reviewed.start();
 
+/** The routes that were last put away, the shape that they were drawn in, and which opening of a session that was. */
+let putAway: { attempt: Attempt; shape: Polygon; opening: number } | undefined;
+
 export function toggleAttempt(): void {
+  const [own, opening] = [attempt.value, openedSession.openings.value];
+  const earlier = putAway?.opening === opening ? carryAttempt(putAway.attempt, putAway.shape, shape.value) : undefined;
+  const hasStops = own?.routes.some((stops) => stops.length > 0);
+  putAway = own && hasStops ? { attempt: own, shape: shape.value, opening } : undefined;
   chooseRobot(0);
-  editAttempt(attempt.value ? undefined : asExercise(draft.value.content).attempt);
+  editAttempt(own ? undefined : (earlier ?? asExercise(draft.value.content).attempt));
   editView({ frame: null });
   stage.clock.seek(1);
 }
@@ -60,20 +72,42 @@ function setRoutes(next: Stop[][], gesture?: unknown): void {
 }
 
 const changed = (robot: number, change: (stops: Stop[]) => Stop[], all = routes.value): Stop[][] =>
-  all.map((stops, i) => (i === robot ? change(stops).slice(0, MOST_STOPS) : stops));
+  all.map((stops, i) => (i === robot ? change(stops) : stops));
 const without = ({ robot, index }: StopNumber): Stop[][] =>
   changed(robot, (stops) => stops.filter((_, i) => i !== index));
 const stopAt = ({ robot, index }: StopNumber): Stop | undefined => routes.value[robot]?.[index];
 
-export const setFleetSize = (robots: number): void =>
-  attempt.value && setRoutes(withRobots(attempt.value, robots).routes);
-export const addStop = (stop: Stop): void => setRoutes(changed(currentRobot.value, (stops) => [...stops, stop]));
+/** The robot that last could not take a stop, and the routes at the time. */
+const overfull = signal<{ robot: number; routes: Stop[][] } | null>(null);
+
+/** Why a stop has not been added. It stands until the routes change. */
+export const refusal = computed(() =>
+  overfull.value?.routes === routes.value
+    ? `Robot ${overfull.value.robot + 1} can have no more than ${MOST_STOPS} stops. Remove some to add others.`
+    : null,
+);
+
+/** Sets the routes, unless that would give a robot too many stops. */
+function setRoutesIfRoom(next: Stop[][]): void {
+  const robot = next.findIndex((stops) => stops.length > MOST_STOPS);
+  if (robot < 0) setRoutes(next);
+  else overfull.value = { robot, routes: routes.value };
+}
+
+export function setFleetSize(robots: number): void {
+  if (!attempt.value) return;
+  const next = withRobots(attempt.value, robots).routes;
+  setRoutes(next);
+  // The last robot takes over the stops of those that leave, as far as it has room.
+  if (next.at(-1)?.length === MOST_STOPS) overfull.value = { robot: robots - 1, routes: routes.value };
+}
+
+export const addStop = (stop: Stop): void => setRoutesIfRoom(changed(currentRobot.value, (stops) => [...stops, stop]));
 export const removeStop = (number: StopNumber): void => setRoutes(without(number));
 
 export function handOver(number: StopNumber, to: number): void {
   const stop = stopAt(number);
-  if (stop && routes.value[to]?.length !== MOST_STOPS)
-    setRoutes(changed(to, (stops) => [...stops, stop], without(number)));
+  if (stop) setRoutesIfRoom(changed(to, (stops) => [...stops, stop], without(number)));
 }
 
 const moveStop = ({ robot, index }: StopNumber, to: Stop, gesture: unknown): void =>
@@ -151,20 +185,36 @@ export function grabStop(at: Pixel, reach: number): Drag | null {
   };
 }
 
+/** Where a route meets a vertex it has one stop, not one for each of the two edges. */
+function withoutRepeats(edges: number, stops: Stop[]): Stop[] {
+  const vertices = stops.map((stop) => vertexAt(edges, stop));
+  return stops.filter((_, i) => vertices[i] === null || vertices[i] !== vertices[i - 1]);
+}
+
+/** A stop that slides into a vertex touches another edge as well, which can leave more slack. So this pulls until none is left. */
+async function tightRoutes({ shape: corners, start }: Case, loose: Stop[][]): Promise<Stop[][]> {
+  const pull = async (given: Stop[][]): Promise<Stop[][]> =>
+    (await call("review", { shape: corners, start, routes: given })).tight;
+  const lengthOf = (all: Stop[][]): number =>
+    all.reduce((sum, stops) => sum + pathLength([start, ...stops.map((stop) => placeOfStop(corners, stop))]), 0);
+  for (let tight = await pull(loose); ; ) {
+    const tighter = await pull(tight);
+    if (lengthOf(tighter) >= lengthOf(tight) * (1 - SAME_COST)) return tight;
+    tight = tighter;
+  }
+}
+
 /** Slides every stop to its best place for the orders as they are, as one step of Undo. */
 export async function pullTight(): Promise<void> {
-  const { shape: corners, start } = currentCase.value;
-  const count = corners.length;
+  const count = shape.value.length;
   let left = routes.value;
   const loose = left;
-  const { tight } = await call("review", { shape: corners, start, routes: loose });
+  const tight = await tightRoutes(currentCase.value, loose);
   /** Where along this edge the robot first touched it. */
   function before(robot: number, edge: number): number {
     const first = loose[robot]?.find((stop) => edgesAt(count, stop).includes(edge));
     return !first ? 0 : first.edge === edge ? first.along : Number(vertexAt(count, first) !== edge);
   }
-  const isRepeat = (stop: Stop, last: Stop | undefined): boolean =>
-    last !== undefined && vertexAt(count, stop) !== null && vertexAt(count, stop) === vertexAt(count, last);
   const [gesture, began] = [{}, performance.now()];
   // Any other change to the routes ends it.
   for (let share = 0; share < 1 && routes.value === left; await new Promise(requestAnimationFrame)) {
@@ -174,7 +224,7 @@ export async function pullTight(): Promise<void> {
       stops.map(({ edge, along }) => ({ edge, along: along + slack * (before(robot, edge) - along) })),
     );
     setRoutes(
-      slid.map((stops) => stops.filter((stop, i) => !isRepeat(stop, stops[i - 1]))),
+      slid.map((stops) => withoutRepeats(count, stops)),
       gesture,
     );
     left = routes.value;

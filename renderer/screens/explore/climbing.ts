@@ -16,7 +16,8 @@ export function stopClimbing(): void {
   climbing.value = null;
 }
 
-export async function climb(ratio: Ratio, goal: Goal): Promise<void> {
+/** The climb ends when `canBeStopped` turns false, which is when its Stop button is no longer on the screen. */
+export async function climb(ratio: Ratio, goal: Goal, canBeStopped: () => boolean): Promise<void> {
   const self = { ratio, goal };
   climbing.value = self;
   const from = shape.peek();
@@ -27,7 +28,7 @@ export async function climb(ratio: Ratio, goal: Goal): Promise<void> {
       const began = performance.now();
       const step = await call("climb", request);
       // Any other change to the shape, Undo included, stops it too.
-      if (climbing.peek() !== self || shape.peek() !== left) return;
+      if (climbing.peek() !== self || shape.peek() !== left || !canBeStopped()) return;
       done = step.done;
       if (!step.reached || (step.reached.value === value && !done)) continue;
       if (left === from) editView({ frame: null });

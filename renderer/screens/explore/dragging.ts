@@ -8,7 +8,7 @@ import { longestSide, vertexName } from "../../../shared/geometry/polygon.ts";
 import { panned, pixel, shows, toPlane, toScreen, visibleBounds, zoomedAt } from "../../../shared/scene/viewport.ts";
 import { setter } from "../../host/follow.ts";
 import { type Gestures, SNAP } from "../../stage/gestures.ts";
-import { attempt, currentCase, editCase, editView, shape, view } from "../../state/session.ts";
+import { attempt, currentCase, editCase, editView, holdFrame, shape, view } from "../../state/session.ts";
 import { clickRoute, grabStop } from "./attempting.ts";
 import { stage } from "./model.ts";
 import { edgeUnder, handleAt, heldBy, pinBorder, pointer, viewportAt } from "./pointing.ts";
@@ -33,7 +33,8 @@ export function nudge(handle: Handle, by: Point, gesture: unknown): void {
   batch(() => {
     editCase(result.moved, gesture);
     // A view that kept fitting itself would hide the move, but it must not lose the vertex either.
-    if (held) setFrame(inBox(visibleBounds(viewport), to) ? viewport.frame : null);
+    if (held && inBox(visibleBounds(viewport), to)) holdFrame(viewport.frame);
+    else if (held) setFrame(null);
   });
 }
 
@@ -76,7 +77,7 @@ export const gestures: Gestures = {
         if (!result) return;
         batch(() => {
           // A view that kept fitting itself would slide from under the pointer.
-          setFrame(viewport.frame);
+          holdFrame(viewport.frame);
           editCase(result.moved, this);
           const { limit = null } = result;
           const name = limit

@@ -16,6 +16,7 @@ import {
   currentCase,
   edges,
   editView,
+  openedSession,
   racingPair,
   restoredAnalysis,
   shape,
@@ -58,7 +59,13 @@ const show = computed(() => {
   return solved && showOf(solved, shown, own && carryAttempt(own, shape.value, solved.solution.shape));
 });
 
-export const stage = new Stage("explore", show, () => ({ speed: view.value.speed, loop: view.value.loop }), analysis);
+export const stage = new Stage(
+  "explore",
+  show,
+  () => ({ speed: view.value.speed, loop: view.value.loop }),
+  analysis,
+  openedSession.openings,
+);
 
 /** A change of what is on show. New routes play from the start, and an unfolding gets the room it needs. */
 export function present(change: Partial<View>): void {

@@ -27,7 +27,9 @@ interface PickedBorder {
   at: Point;
 }
 
-export const handles = computed((): Handle[] => ["start", ...shape.value.keys()]);
+/** On an exercise page the start and the vertices are the problem that was set, so they cannot be moved. */
+export const problemIsFixed = signal(false);
+export const handles = computed((): Handle[] => (problemIsFixed.value ? [] : ["start", ...shape.value.keys()]));
 /** The line that a dragged vertex cannot cross. */
 export const heldBy = signal<Limit | null>(null);
 
@@ -39,7 +41,7 @@ export const viewportAt = (at: Pixel | null | undefined): Viewport | undefined =
 
 export function handleAt(at: Pixel | null, reach = REACH): Handle | null {
   const viewport = viewportAt(at);
-  if (!viewport || !at) return null;
+  if (!viewport || !at || problemIsFixed.value) return null;
   // A start that lies on a vertex is the one to come away.
   const gap = (handle: Handle): number =>
     distance(toScreen(viewport, positionOf(currentCase.value, handle)), at) - (handle === "start" ? 1 : 0);

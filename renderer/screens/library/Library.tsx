@@ -1,5 +1,5 @@
 import { ArrowDown, ArrowUp, ChevronLeft, ChevronRight, Columns3, FolderInput, Trash2 } from "lucide-preact";
-import type { ComponentChildren, JSX } from "preact";
+import type { JSX } from "preact";
 import { LIMITS } from "../../../shared/documents/session.ts";
 import { formatCount, shorten } from "../../../shared/notation/format.ts";
 import { TRIANGLE_RATIOS } from "../../../shared/problem/triangle-only.ts";
@@ -8,19 +8,26 @@ import { Failure } from "../../controls/Failure.tsx";
 import { Check, Choice } from "../../controls/fields.tsx";
 import { compareSessions } from "../../state/comparison.ts";
 import { shelf, showShelf } from "../../state/library.ts";
-import type { AppScreen } from "../../state/subject.ts";
+import { NoticeList } from "../../state/NoticeList.tsx";
+import type { AppScreen, Subject } from "../../state/subject.ts";
 import { requestCommand, showScreen } from "../../state/window.ts";
 import { ComparisonCard, SessionCard } from "./cards.tsx";
+import { Deleted } from "./Deleted.tsx";
+import { Empty } from "./Empty.tsx";
 import {
   changeQuery,
   comparisons,
-  deleteSessions,
+  deleted,
+  deleteShownSelection,
   fetchSelected,
+  filter,
+  matchingSelection,
   PAGE_SIZE,
   page,
   query,
   select,
   selected,
+  shownSelection,
 } from "./model.ts";
 import { loadSlides } from "./Slides.tsx";
 
@@ -31,13 +38,6 @@ const SORTS = [
   ["R1", "R1"],
   ...TRIANGLE_RATIOS.map((ratio) => [ratio, ratio] as const),
 ] as const;
-
-const Empty = ({ title, children }: { title: string; children: ComponentChildren }): JSX.Element => (
-  <div class="empty">
-    <h2>{title}</h2>
-    {children}
-  </div>
-);
 
 function Filters(): JSX.Element {
   const { search, tag, sort, descending } = query.value;
@@ -80,7 +80,7 @@ function Sessions(): JSX.Element | null {
   if (!page.answer.value) return null;
   const { rows, total } = page.answer.value;
   const { search, tag, offset } = query.value;
-  if (total === 0 && selected.value.size === 0) {
+  if (total === 0) {
     return search || tag ? (
       <Empty title="No session matches">
         <Button onClick={() => changeQuery({ search: "", tag: null })}>Show all sessions</Button>
@@ -101,61 +101,69 @@ function Sessions(): JSX.Element | null {
       </Empty>
     );
   }
+  return (
+    <ul key={offset} class="cards" aria-label="Sessions" aria-busy={page.busy}>
+      {rows.map((row) => (
+        <SessionCard key={row.session.id} {...row} />
+      ))}
+    </ul>
+  );
+}
+
+function SelectionBar(): JSX.Element | null {
+  const { rows = [], total = 0 } = page.answer.value ?? {};
+  const { offset } = query.value;
   const ids = rows.map(({ session }) => session.id);
   const picked = [...selected.value];
+  if (total === 0 && picked.length === 0) return null;
+  const hidden = matchingSelection.fresh.value ? picked.length - shownSelection.value.length : 0;
   const comparable = picked.length >= 2 && picked.length <= LIMITS.compared;
   return (
-    <>
-      <ul key={offset} class="cards" aria-label="Sessions" aria-busy={page.busy}>
-        {rows.map((row) => (
-          <SessionCard key={row.session.id} {...row} />
-        ))}
-      </ul>
-      <div class="toolbar foot">
-        <Check checked={total > 0 && ids.every((id) => selected.value.has(id))} onChange={(on) => select(ids, on)}>
-          Select page
-        </Check>
-        <Button
-          icon={Columns3}
-          primary={comparable}
-          disabled={!comparable}
-          onClick={() => fetchSelected().then(compareSessions)}
-        >
-          Compare
+    <div class="toolbar foot">
+      <Check checked={total > 0 && ids.every((id) => selected.value.has(id))} onChange={(on) => select(ids, on)}>
+        Select page
+      </Check>
+      <Button
+        icon={Columns3}
+        primary={comparable}
+        disabled={!comparable}
+        onClick={() => fetchSelected().then(compareSessions)}
+      >
+        Compare
+      </Button>
+      {picked.length > 0 && (
+        <Button icon={Trash2} disabled={hidden === picked.length} onClick={deleteShownSelection}>
+          Delete
         </Button>
-        {picked.length > 0 && (
-          <Button icon={Trash2} onClick={() => deleteSessions(picked)}>
-            Delete
-          </Button>
-        )}
-        {picked.length > 0 && <Button onClick={() => select(picked, false)}>Clear</Button>}
-        <span class="quiet" role="status">
-          {picked.length > 0 && `${picked.length} selected. `}
-          {!comparable && "Select two to six to compare."}
-        </span>
-        <span class="spacer" />
-        <span class="quiet">
-          {total > PAGE_SIZE && `${offset + 1}–${offset + rows.length} of `}
-          {formatCount(total, "session")}
-        </span>
-        {total > PAGE_SIZE && (
-          <IconButton
-            icon={ChevronLeft}
-            label="Previous page"
-            disabled={offset === 0}
-            onClick={() => changeQuery({ offset: offset - PAGE_SIZE })}
-          />
-        )}
-        {total > PAGE_SIZE && (
-          <IconButton
-            icon={ChevronRight}
-            label="Next page"
-            disabled={offset + PAGE_SIZE >= total}
-            onClick={() => changeQuery({ offset: offset + PAGE_SIZE })}
-          />
-        )}
-      </div>
-    </>
+      )}
+      {picked.length > 0 && <Button onClick={() => select(picked, false)}>Clear</Button>}
+      <span class="quiet" role="status">
+        {picked.length > 0 && `${picked.length} selected. `}
+        {hidden > 0 && `The filter hides ${hidden} of them, which Delete and Export leave out. `}
+        {!comparable && hidden === 0 && "Select two to six to compare."}
+      </span>
+      <span class="spacer" />
+      <span class="quiet">
+        {total > PAGE_SIZE && `${offset + 1}–${offset + rows.length} of `}
+        {formatCount(total, "session")}
+      </span>
+      {total > PAGE_SIZE && (
+        <IconButton
+          icon={ChevronLeft}
+          label="Previous page"
+          disabled={offset === 0}
+          onClick={() => changeQuery({ offset: offset - PAGE_SIZE })}
+        />
+      )}
+      {total > PAGE_SIZE && (
+        <IconButton
+          icon={ChevronRight}
+          label="Next page"
+          disabled={offset + PAGE_SIZE >= total}
+          onClick={() => changeQuery({ offset: offset + PAGE_SIZE })}
+        />
+      )}
+    </div>
   );
 }
 
@@ -182,7 +190,14 @@ function Comparisons(): JSX.Element | null {
   );
 }
 
+const SHELVES = {
+  sessions: { List: Sessions, listing: page },
+  comparisons: { List: Comparisons, listing: comparisons },
+  deleted: { List: Deleted, listing: deleted },
+};
+
 function Library(): JSX.Element {
+  const { List, listing } = SHELVES[shelf.value];
   return (
     <main class="library" aria-label="Library">
       <div class="toolbar">
@@ -192,6 +207,7 @@ function Library(): JSX.Element {
           options={[
             ["sessions", "Sessions"],
             ["comparisons", "Comparisons"],
+            ["deleted", "Recently deleted"],
           ]}
           onChange={showShelf}
         />
@@ -201,23 +217,38 @@ function Library(): JSX.Element {
           Import…
         </Button>
       </div>
-      <Failure of={shelf.value === "sessions" ? page : comparisons} />
-      {shelf.value === "sessions" ? <Sessions /> : <Comparisons />}
+      <Failure of={listing} />
+      <List />
+      <NoticeList />
+      {shelf.value === "sessions" && <SelectionBar />}
     </main>
   );
 }
 
+/** The selected sessions that are shown, or else those that the filter lets through, or else all. */
+function subject(): Subject {
+  const onSessions = shelf.value === "sessions";
+  const [ids, narrowed] = [onSessions ? shownSelection.value : [], (onSessions && filter.value) || undefined];
+  const count = ids.length || (narrowed && page.answer.value?.total);
+  return {
+    name: count === undefined ? "All sessions" : formatCount(count, "session"),
+    included:
+      ids.length > 0
+        ? `The selected sessions${narrowed ? " that match the filter" : ""}.`
+        : narrowed
+          ? "The sessions that match the filter."
+          : "Every session, and in JSON every comparison. Sweeps and searches are left out.",
+    offersEverything: true,
+    data: (format) => ({ kind: "sessions", format, ids: ids.length > 0 ? ids : null, filter: narrowed }),
+  };
+}
+
 export const LIBRARY: AppScreen = {
   View: Library,
+  placesNotices: true,
   beforePresenting: loadSlides,
   start() {
-    for (const part of [page, comparisons]) part.start();
+    for (const part of [page, matchingSelection, comparisons, deleted]) part.start();
   },
-  subject() {
-    const ids = [...selected.value];
-    return {
-      name: ids.length > 0 ? formatCount(ids.length, "session") : "All sessions",
-      data: (format) => ({ kind: "sessions", format, ids: ids.length > 0 ? ids : null }),
-    };
-  },
+  subject,
 };

@@ -33,6 +33,7 @@ const stage = new Stage(
   computed(() => solved.answer.value && showOf(solved.answer.value, look.value)),
   () => look.value,
   solved,
+  number,
 );
 const picture = { figure: stage.figure, cause: stage.input, moment: stage.clock.moment, size: stage.size };
 

@@ -7,14 +7,13 @@ import { formatCount, formatNumber, formatShape, shorten } from "../../../shared
 import { justCase } from "../../../shared/problem/case.ts";
 import { type Quantity, ratioName } from "../../../shared/problem/quantities.ts";
 import { loneRoute, quantityOf, type Solution } from "../../../shared/problem/results.ts";
-import { IconButton } from "../../controls/buttons.tsx";
-import { askForDetails } from "../../controls/DetailsDialog.tsx";
+import { IconButton, onSingleClick } from "../../controls/buttons.tsx";
 import { QuantitySymbol } from "../../controls/symbols.tsx";
 import { Thumbnail } from "../../controls/Thumbnail.tsx";
 import { openedComparison } from "../../state/comparison.ts";
 import { removeWithUndo } from "../../state/library.ts";
-import { openSession } from "../../state/opening.tsx";
-import { changeQuery, deleteSessions, duplicateSession, editDetails, select, selected } from "./model.ts";
+import { editDetails, openSession } from "../../state/opening.tsx";
+import { changeQuery, deleteSessions, duplicateSession, select, selected } from "./model.ts";
 
 const dateOf = (time: string): string => new Date(time).toLocaleDateString(undefined, { dateStyle: "medium" });
 
@@ -76,13 +75,9 @@ export function SessionCard({ session, solution }: { session: Session; solution:
             </button>
           ))}
         </span>
-        <IconButton
-          icon={Pencil}
-          label={`Rename or edit ${short}`}
-          onClick={() => askForDetails("Session details", session, (details) => editDetails(session, details))}
-        />
+        <IconButton icon={Pencil} label={`Rename or edit ${short}`} onClick={() => editDetails(id, session)} />
         <IconButton icon={Copy} label={`Duplicate ${short}`} onClick={() => duplicateSession(session)} />
-        <IconButton icon={Trash2} label={`Delete ${short}`} onClick={() => deleteSessions([id])} />
+        <IconButton icon={Trash2} label={`Delete ${short}`} onClick={onSingleClick(() => deleteSessions([id]))} />
       </footer>
     </li>
   );
@@ -119,7 +114,7 @@ export function ComparisonCard({ comparison }: { comparison: Comparison }): JSX.
         <IconButton
           icon={Trash2}
           label={`Delete ${short}`}
-          onClick={() => removeWithUndo({ kind: "comparisons", ids: [id] }, "Deleted the comparison.")}
+          onClick={onSingleClick(() => removeWithUndo({ kind: "comparisons", ids: [id] }, "Deleted the comparison."))}
         />
       </footer>
     </li>

@@ -1,14 +1,13 @@
 // The Library screen's lists, and what can be done to the things in them.
 
-import { signal } from "@preact/signals";
+import { computed, signal } from "@preact/signals";
 import type { Params } from "../../../shared/api/contract.ts";
-import { contentOf, copyName, type Details, type Session } from "../../../shared/documents/session.ts";
+import { contentOf, copyName, type Session } from "../../../shared/documents/session.ts";
 import { InputError } from "../../../shared/errors.ts";
 import { formatCount, shorten } from "../../../shared/notation/format.ts";
 import { call } from "../../host/api.ts";
 import { follow } from "../../host/follow.ts";
-import { libraryVersion, refreshLibrary, removeWithUndo } from "../../state/library.ts";
-import { saveOver } from "../../state/saving.tsx";
+import { libraryVersion, refreshLibrary, removeWithUndo, shelf } from "../../state/library.ts";
 import { draft, openedSession, orphanDraft } from "../../state/session.ts";
 import { screen } from "../../state/window.ts";
 
@@ -36,6 +35,41 @@ export const page = follow(
     if (request.tag !== null && !found.tags.some(({ tag }) => tag === request.tag)) changeQuery({ tag: null });
     return found;
   },
+);
+
+/** Null while every session is listed. */
+export const filter = computed(() => {
+  const { search, tag } = query.value;
+  return search.trim() || tag !== null ? { search, tag } : null;
+});
+
+export const matchingSelection = follow(
+  () =>
+    filter.value && selected.value.size > 0
+      ? { ...filter.value, ids: [...selected.value], version: libraryVersion.value }
+      : null,
+  ({ version: _, ...request }) => call("matchSessions", request),
+);
+
+/** The selected sessions that the filter does not hide, on whatever page. Delete and Export act on these alone. */
+export const shownSelection = computed(() =>
+  filter.value ? (matchingSelection.answer.value ?? []).filter((id) => selected.value.has(id)) : [...selected.value],
+);
+
+export async function deleteShownSelection(): Promise<void> {
+  await matchingSelection.settled();
+  if (shownSelection.value.length > 0) await deleteSessions(shownSelection.value);
+}
+
+/** How many deletions are listed. It grows when the user asks for more. */
+export const deletionsListed = signal(PAGE_SIZE);
+
+export const deleted = follow(
+  () =>
+    screen.value === "library" && shelf.value === "deleted"
+      ? { limit: deletionsListed.value, version: libraryVersion.value }
+      : null,
+  ({ limit }) => call("listDeleted", { offset: 0, limit }),
 );
 
 export const comparisons = follow(
@@ -71,12 +105,4 @@ export async function deleteSessions(ids: string[]): Promise<void> {
 export async function duplicateSession(session: Session): Promise<void> {
   await call("saveSession", { id: null, content: { ...contentOf(session), name: copyName(session.name) } });
   refreshLibrary();
-}
-
-export async function editDetails(session: Session, details: Details): Promise<boolean> {
-  const origin = { id: session.id, base: session.updatedAt };
-  const saved = await saveOver((save) => call("saveSession", save), origin, { ...contentOf(session), ...details });
-  if (saved) openedSession.advance(session, saved, details);
-  refreshLibrary();
-  return saved !== null;
 }

@@ -25,8 +25,10 @@ import {
   size,
   statement,
   stepStatement,
+  trail,
 } from "./model.ts";
 import { Outline } from "./Outline.tsx";
+import { rememberStatement } from "./remembering.ts";
 import { DragHint, StatementCanvas } from "./StatementCanvas.tsx";
 import { StatementPanel } from "./StatementPanel.tsx";
 
@@ -51,7 +53,7 @@ function Figure({ of }: { of: Statement }): JSX.Element {
             onClick={() => stepStatement(-1)}
           />
           <IconButton icon={ChevronRight} label="Next statement" command="next" onClick={() => stepStatement(1)} />
-          <IconButton icon={RotateCcw} label="Reset the figure" onClick={() => choose(of)} />
+          <IconButton icon={RotateCcw} label="Reset the figure" onClick={() => choose(of, trail.value)} />
         </div>
         <DragHint />
         <span class="spacer" />
@@ -85,6 +87,7 @@ export const PAPER: AppScreen = {
   View: Paper,
   start() {
     for (const part of [outline, demonstration]) part.start();
+    return rememberStatement();
   },
   step: stepStatement,
   beforePresenting: () => outline.settled(),

@@ -1,5 +1,6 @@
 import { ArrowLeft } from "lucide-preact";
 import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Statement } from "../../../shared/problem/statement.ts";
 import { Button } from "../../controls/buttons.tsx";
 import { Prose } from "../../controls/Maths.tsx";
@@ -29,9 +30,22 @@ function Links({ label, ids }: { label: string; ids: string[] }): JSX.Element | 
 
 export function StatementPanel({ of }: { of: Statement }): JSX.Element {
   const before = trail.value.at(-1);
+  const panel = useRef<HTMLElement>(null);
+  // A link that leads to another statement goes away with the old panel, and would take the keyboard's focus with it.
+  const hadFocus = panel.current?.contains(document.activeElement);
+  useLayoutEffect(() => {
+    if (hadFocus) panel.current?.focus();
+  }, [of.id]);
   return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and may hold nothing else that the keyboard could reach.
-    <aside key={of.id} class="panel statement" aria-label="The statement" aria-busy={demonstration.busy} tabIndex={0}>
+    <aside
+      key={of.id}
+      ref={panel}
+      class="panel statement"
+      aria-label="The statement"
+      aria-busy={demonstration.busy}
+      // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and may hold nothing else that the keyboard could reach.
+      tabIndex={0}
+    >
       <div class="section">
         {before && (
           <Button icon={ArrowLeft} onClick={() => choose(before, trail.value.slice(0, -1))}>

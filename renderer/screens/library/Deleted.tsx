@@ -1,0 +1,88 @@
+// Recently deleted: sessions, comparisons, sweeps and searches that can still be restored.
+import { Undo2 } from "lucide-preact";
+import type { JSX } from "preact";
+import type { Deletion } from "../../../shared/api/contract.ts";
+import { DAYS_KEPT } from "../../../shared/documents/session.ts";
+import { formatCount, formatTime, shorten } from "../../../shared/notation/format.ts";
+import { Button, onSingleClick } from "../../controls/buttons.tsx";
+import { call } from "../../host/api.ts";
+import { refreshLibrary } from "../../state/library.ts";
+import { notify } from "../../state/notices.ts";
+import { Empty } from "./Empty.tsx";
+import { deleted, deletionsListed, PAGE_SIZE } from "./model.ts";
+
+const NOUNS = { sessions: "Session", comparisons: "Comparison", sweeps: "Sweep", searches: "Search" };
+
+function announceRestored(what: string, kind: Deletion["kind"]): void {
+  refreshLibrary();
+  notify({ text: `Restored ${what}${kind === "sweeps" || kind === "searches" ? ", in the Atlas" : ""}.` });
+}
+
+function RestoreButton({ label, text, run }: { label: string; text: string; run: () => unknown }): JSX.Element {
+  return (
+    <Button icon={Undo2} aria-label={label} onClick={onSingleClick(run)}>
+      {text}
+    </Button>
+  );
+}
+
+function DeletionRows({ kind, deletedAt, count, items }: Deletion): JSX.Element {
+  const all = `${count.toLocaleString("en")} ${kind}`;
+  const restoreAll = (): unknown =>
+    call("restoreDeletion", { kind, deletedAt }).then(() => announceRestored(all, kind));
+  return (
+    <tbody>
+      {count > 1 && (
+        <tr class="group">
+          <th scope="rowgroup">{all}</th>
+          <td>{count > items.length && `The first ${items.length} are listed`}</td>
+          <td>{formatTime(deletedAt)}</td>
+          <td>
+            <RestoreButton label={`Restore all ${all}`} text="Restore all" run={restoreAll} />
+          </td>
+        </tr>
+      )}
+      {items.map(({ id, name }) => (
+        <tr key={id}>
+          <th scope="row">{shorten(name, 90)}</th>
+          <td>{NOUNS[kind]}</td>
+          <td>{count === 1 && formatTime(deletedAt)}</td>
+          <td>
+            <RestoreButton
+              label={`Restore ${shorten(name, 60)}`}
+              text="Restore"
+              run={() =>
+                call("restore", { kind, ids: [id] }).then(() => announceRestored(`“${shorten(name, 40)}”`, kind))
+              }
+            />
+          </td>
+        </tr>
+      ))}
+    </tbody>
+  );
+}
+
+export function Deleted(): JSX.Element | null {
+  if (!deleted.answer.value) return null;
+  const { total, deletions } = deleted.answer.value;
+  const rule = `What you delete, here or in the Atlas, can be restored for ${formatCount(DAYS_KEPT, "day")}.`;
+  if (total === 0)
+    return (
+      <Empty title="Nothing has been deleted lately">
+        <p>{rule}</p>
+      </Empty>
+    );
+  return (
+    <div class="deleted">
+      <table aria-label="Recently deleted">
+        <caption class="quiet">{rule}</caption>
+        {deletions.map((deletion) => (
+          <DeletionRows key={deletion.kind + deletion.deletedAt} {...deletion} />
+        ))}
+      </table>
+      {total > deletions.length && (
+        <Button onClick={() => (deletionsListed.value += PAGE_SIZE)}>Show earlier deletions</Button>
+      )}
+    </div>
+  );
+}
