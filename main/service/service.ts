@@ -126,7 +126,14 @@ export class Service {
     leftDrafts: () => this.keeper.leftDrafts(),
     discardDraft: ({ slot, window }) => this.keeper.drafts.discard(slot, window).then(() => null),
 
-    withdrawSaves: ({ document, failedToo }) => this.keeper.saves.withdraw(document, failedToo).then(() => null),
+    cancelSaves: ({ document }) => {
+      this.keeper.saves.cancel(document);
+      return null;
+    },
+    forgetSaves: ({ document }) => {
+      this.keeper.saves.forget(document);
+      return null;
+    },
     pendingSaves: ({ peek }) => this.keeper.saves.offer(peek),
     discardPendingSave: ({ name }) => {
       this.keeper.saves.discard(name);

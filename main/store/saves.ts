@@ -59,7 +59,8 @@ export class SaveTracker {
       for (const other of retried) this.discard(other);
     };
     this.unstored.set(name, entry);
-    const timer = setTimeout(() => this.files.write(name, save), SLOW_WRITE_MS);
+    const file = (): boolean => this.unstored.has(name) && this.files.write(name, save);
+    const timer = setTimeout(file, SLOW_WRITE_MS);
     try {
       const result = await writing;
       this.notBackedUp.set(result.id, { ...save, id: result.id, base: undefined });
@@ -70,19 +71,25 @@ export class SaveTracker {
       entry.failed = true;
       // A conflict is for the user to settle, and a cancelled save is not wanted.
       if (error instanceof InputError) this.discard(name);
-      else if (this.files.write(name, save)) dropRetried();
+      else if (file()) dropRetried();
       throw error;
     } finally {
       clearTimeout(timer);
     }
   }
 
-  /** Stops the document's saves that are waiting. With `failedToo`, those that have failed are not offered again either. */
-  async withdraw(document: string, failedToo: boolean): Promise<void> {
-    const own = [...this.unstored].filter(([, entry]) => entry.document === document);
-    for (const [, { stop }] of own) stop.abort();
-    await Promise.all(own.map(([, { over }]) => over));
-    if (failedToo) for (const [name] of own) this.discard(name);
+  private unstoredOf(document: string): [name: string, entry: UnstoredSave][] {
+    return [...this.unstored].filter(([, entry]) => entry.document === document);
+  }
+
+  /** Stops the document's saves that are waiting for a lock. */
+  cancel(document: string): void {
+    for (const [, { stop }] of this.unstoredOf(document)) stop.abort();
+  }
+
+  /** The user has discarded the document's changes, so its saves are not offered again. One that is waiting may still succeed. */
+  forget(document: string): void {
+    for (const [name] of this.unstoredOf(document)) this.discard(name);
   }
 
   /** To be called as a backup begins. The result is to be called once that backup has passed its check. */

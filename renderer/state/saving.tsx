@@ -50,13 +50,13 @@ export async function saveOver<Content extends Named>(
 /** Not `randomUUID`, which an exported page does not have on a site without HTTPS. */
 const freshName = (): string => String(Math.random());
 
-/** Names the saves that `send` makes, and withdraws those that are still waiting for a lock when `stop` says so. */
-export function withdrawable<Content>(send: Send<Content>, stop?: AbortSignal, document = freshName()): Send<Content> {
-  const withdraw = (): unknown => call("withdrawSaves", { document, failedToo: false });
+/** Names the saves that `send` makes, and cancels those that are still waiting for a lock when `stop` says so. */
+function cancellable<Content>(send: Send<Content>, stop?: AbortSignal, document = freshName()): Send<Content> {
+  const cancel = (): unknown => call("cancelSaves", { document });
   return (request) => {
     if (stop?.aborted) return Promise.reject(new Error(CANCELLED));
-    stop?.addEventListener("abort", withdraw);
-    return send({ ...request, document }).finally(() => stop?.removeEventListener("abort", withdraw));
+    stop?.addEventListener("abort", cancel);
+    return send({ ...request, document }).finally(() => stop?.removeEventListener("abort", cancel));
   };
 }
 
@@ -86,7 +86,7 @@ export class OpenDocument<Content extends Named, Closed extends null = never> {
 
   /** The user has given up the changes, so saves of them that failed are not offered again. */
   forgetFailedSaves(): Promise<unknown> {
-    return call("withdrawSaves", { document: this.document, failedToo: true });
+    return call("forgetSaves", { document: this.document });
   }
 
   /** Resolves when the saves begun so far are over. */
@@ -111,7 +111,7 @@ export class OpenDocument<Content extends Named, Closed extends null = never> {
     const { stamp, content } = await load();
     // No revision has an empty base, so the user is asked before a field that was changed elsewhere is replaced.
     const base = keys.every((key) => sameJson(content[key], shown[key])) ? stamp.updatedAt : "";
-    const saved = await saveOver(withdrawable(this.send, stop), { id: stamp.id, base }, { ...content, ...change });
+    const saved = await saveOver(cancellable(this.send, stop), { id: stamp.id, base }, { ...content, ...change });
     const now = this.draft.peek();
     if (saved && now && now.id === saved.id) {
       if (now.base === stamp.updatedAt) this.origin.base = saved.updatedAt;
@@ -131,7 +131,7 @@ export class OpenDocument<Content extends Named, Closed extends null = never> {
   /** False if the user calls it off. Saves take turns, so that each begins from the revision that the last one made. */
   save(change: Partial<Content> = {}, asNew = false, stop?: AbortSignal): Promise<boolean> {
     const { origin } = this;
-    const send = withdrawable(this.send, stop, this.document);
+    const send = cancellable(this.send, stop, this.document);
     const before = this.draft.peek()?.content;
     const result = this.queue.then(async () => {
       const saved = before && (await saveOver(send, asNew ? { id: null } : origin, { ...before, ...change }));

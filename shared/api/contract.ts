@@ -124,10 +124,12 @@ export const REQUESTS = {
   pendingSaves: z.object({ peek: z.boolean().optional() }),
   discardPendingSave: z.object({ name: z.string().regex(/^save-[\da-f-]{36}$/) }),
 
-  /** Stops a document's saves that are waiting for the lock. `failedToo` also forgets those that have failed. */
-  withdrawSaves: z.object({ document: s.id, failedToo: z.boolean() }),
+  /** Stops a document's saves that are waiting for the lock. */
+  cancelSaves: z.object({ document: s.id }),
+  /** A document's saves that have failed, or are about to, are not offered again. */
+  forgetSaves: z.object({ document: s.id }),
 
-  /** `document` is the window's name for the open thing that is being saved, by which its saves can be withdrawn. */
+  /** `document` is the window's name for the open thing that is being saved, by which its saves can be cancelled. */
   saveSession: sessionSave.extend({ document: s.id.optional() }),
   getSession: z.object({ id: s.id }),
   /** Those of the `ids` that the filter lets through. */
@@ -283,7 +285,8 @@ interface Results {
   libraryProblem: LibraryProblem | null;
   leftDrafts: LeftDraft[];
   discardDraft: null;
-  withdrawSaves: null;
+  cancelSaves: null;
+  forgetSaves: null;
   pendingSaves: PendingSave[];
   discardPendingSave: null;
   keepDraft: null;

@@ -31,7 +31,7 @@ test.each([
     await desktop.front(/Untitled – Trivisit/);
     // The key works only once the page is up, and the draft shows that it arrived.
     await expect
-      .poll(() => desktop.press("2").then(() => query(db, "SELECT content ->> '$.content.view.robots' FROM draft")))
+      .poll(() => desktop.press("2").then(() => query(db, "SELECT content ->> '$.content.view.robots' FROM drafts")))
       .toEqual([[2]]);
     await desktop.press("ctrl+q");
     await expect.poll(() => child.exitCode).toBe(0);

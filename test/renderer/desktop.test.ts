@@ -98,7 +98,7 @@ describe.skipIf(NO_ELECTRON)("Electron", () => {
   test("a crashed page comes back with its work", async () => {
     const app = await open("electron", { faulty: true });
     await app.type("Angle A", "81");
-    await expect.poll(() => query(app.db, "SELECT content ->> 'unsaved' FROM draft")).toEqual([[1]]);
+    await expect.poll(() => query(app.db, "SELECT content ->> 'unsaved' FROM drafts")).toEqual([[1]]);
     const text = await app.electron.evaluate(async ({ BrowserWindow }) => {
       const { webContents } = BrowserWindow.getAllWindows()[0];
       process.kill(webContents.getOSProcessId(), "SIGKILL");

@@ -67,7 +67,7 @@ inEachHost((host) => {
     await second.value("Angle A").toBe("90");
     await second.type("Angle A", "100");
     await expect
-      .poll(() => query(first.db, "SELECT content ->> '$.content.triangle[0][1]' FROM draft")[0][0])
+      .poll(() => query(first.db, "SELECT content ->> '$.content.triangle[0][1]' FROM drafts")[0]?.[0])
       .toBeLessThan(2.3);
     await second.kill();
     const third = await open(host, { db: first.db });

@@ -92,7 +92,7 @@ inEachHost((host) => {
     await first.click("Save");
     await first.type("Name", "Pair");
     await first.sees(".notice", "Saved");
-    await expect.poll(() => query(first.db, "SELECT content ->> 'comparison' FROM draft")).toEqual([[null]]);
+    await expect.poll(() => query(first.db, "SELECT 1 FROM drafts WHERE slot = 'comparison'")).toEqual([]);
     const second = await openAnother(host, first);
     for (const name of ["Library", "Comparisons", /^Open Pair /]) await second.click(name);
     for (const [app, fleet] of [
@@ -130,7 +130,7 @@ inEachHost((host) => {
     await compare(first);
     await first.click("2 robots");
     await expect
-      .poll(() => query(first.db, "SELECT content ->> '$.comparison.content.robots' FROM draft"))
+      .poll(() => query(first.db, "SELECT content ->> '$.content.robots' FROM drafts WHERE slot = 'comparison'"))
       .toEqual([[2]]);
     await first.kill();
     const second = await open(host, { db: first.db });

@@ -1,6 +1,6 @@
 // Two windows on one library do things in any order. Every version that the user saved, and did not knowingly replace or
-// delete, can still be opened, even if its window closed while the library was locked.
-import { copyFileSync, existsSync } from "node:fs";
+// delete, can still be opened, even if its window closed while the library was locked, or the file was deleted or replaced.
+import { copyFileSync, existsSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -45,6 +45,22 @@ class World {
   call = async (window, method, params) => unwrap(await this.services[window].call(method, params));
   list = (window = 0) => KINDS[this.kind].list((method, params) => this.call(window, method, params));
   close = () => Promise.all(this.services.map((service) => service.close()));
+
+  /** The names of what was deleted, and has not come back by an import or a save. */
+  async stillDeleted() {
+    const present = await this.list();
+    return this.undos.filter(({ id }) => !present.some((item) => item.id === id)).map(({ name }) => name);
+  }
+
+  /** Saves whatever is offered as pending, and returns the names. */
+  async takeUpOffers(window) {
+    const offers = await this.call(window, "pendingSaves", {});
+    for (const { name, save } of offers) {
+      await this.save(window, null, false, save.content.name);
+      await this.call(window, "discardPendingSave", { name });
+    }
+    return offers.map(({ save }) => save.content.name);
+  }
 
   async save(window, from, replace, name = `Version ${++this.versions}`) {
     const { save, contentOf } = KINDS[this.kind];
@@ -128,6 +144,50 @@ const ACTIONS = {
     await world.call(window, "discardPendingSave", { name: offer.name });
     world.seen.add("offered");
   },
+  async restoreFromRecentlyDeleted(world, window, n) {
+    const { deletions } = await world.call(window, "listDeleted", { offset: 0, limit: 500 });
+    const listed = deletions.flatMap(({ items }) => items);
+    expect(listed.map(({ name }) => name)).toEqual(expect.arrayContaining(await world.stillDeleted()));
+    const deletion = pick(deletions, n);
+    if (!deletion) return;
+    await world.call(window, "restoreDeletion", deletion);
+    for (const { name } of deletion.items) world.kept.add(name);
+    world.undos = world.undos.filter(({ id }) => !deletion.items.some((item) => item.id === id));
+  },
+  /** Two new things fail to save under a lock, and the window closes. */
+  async saveTwoWhileLocked(world, window) {
+    const { save, contentOf } = KINDS[world.kind];
+    const names = [0, 1].map(() => `Version ${++world.versions}`);
+    await world.list(window);
+    const release = lock(world.db);
+    world.services[window].store.lockWaitMs = 0;
+    for (const name of names)
+      await expect(world.call(window, save, { id: null, content: contentOf(name) })).rejects.toThrow(/locked/);
+    await ACTIONS.close(world, window);
+    release();
+    expect(await world.takeUpOffers(window)).toEqual(names);
+  },
+  /** The file is deleted or replaced. A save then fails, and the user recovers at once or after closing. */
+  async loseFile(world, window, n) {
+    if (process.platform === "win32") return;
+    const { save, contentOf } = KINDS[world.kind];
+    await Promise.all([0, 1].map((each) => world.list(each)));
+    const replaced = n < 2;
+    if (replaced) {
+      const other = new Service(scratchLibrary(), WORKER);
+      await other.call("listSweeps", {});
+      await other.close();
+      renameSync(other.store.file, world.db);
+    } else for (const suffix of n < 4 ? [""] : ["", "-wal", "-shm"]) rmSync(world.db + suffix);
+    const name = `Version ${++world.versions}`;
+    await expect(world.call(window, save, { id: null, content: contentOf(name) })).rejects.toThrow(/while it was open/);
+    expect((await world.list(window)).map((item) => item.name)).toEqual(expect.arrayContaining([...world.kept]));
+    await ACTIONS.close(world, 1 - window);
+    if (!replaced && n % 2 === 1) await ACTIONS.close(world, window);
+    await world.call(window, "recoverLibrary", { from: "backup" });
+    expect(await world.takeUpOffers(window)).toEqual([name]);
+    world.seen.add("recovered");
+  },
   /** What a kill would leave is the files as they are now, with nothing closed. */
   async crash(world) {
     const image = scratchLibrary();
@@ -161,5 +221,5 @@ test.each(Object.keys(KINDS))("no saved version of %s is lost", async (kind) => 
     { numRuns: runs(25) },
   );
   // A few runs need not reach every outcome.
-  if (!QUICK) expect([...seen].sort()).toEqual(["imported", "kept both", "offered", "replaced theirs"]);
+  if (!QUICK) expect([...seen].sort()).toEqual(["imported", "kept both", "offered", "recovered", "replaced theirs"]);
 });

@@ -47,7 +47,7 @@ test("a library of format 2 is backed up before it is migrated", async () => {
   const { db, names } = openFixture("library-2.db");
   expect(await names()).toHaveLength(2);
   const [backup] = readdirSync(`${db}.backups`);
-  expect([db, join(`${db}.backups`, backup)].flatMap((file) => query(file, "PRAGMA user_version"))).toEqual([[4], [2]]);
+  expect([db, join(`${db}.backups`, backup)].flatMap((file) => query(file, "PRAGMA user_version"))).toEqual([[5], [2]]);
 });
 
 test("an export is version 1 unless it holds a polygon, and CSV comes back as it went", async () => {

@@ -2,8 +2,9 @@ import { execFileSync } from "node:child_process";
 import { copyFileSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { searchTex } from "../../../main/files/search-tables.ts";
 import { extremeShape } from "../../../main/index.ts";
-import { DEFAULT_SEARCH } from "../../../shared/documents/search.ts";
+import { DEFAULT_SEARCH, emptyEntries } from "../../../shared/documents/search.ts";
 import { progressOf } from "../../../shared/documents/search-runs.ts";
 import { lacks } from "../../support/cases.ts";
 import { scratch, scratchLibrary, trivisit, trivisitJson } from "../../support/processes.ts";
@@ -85,7 +86,7 @@ test("a library of format 3 is backed up before it is migrated", async () => {
   const { db, call } = openFixture("library-3.db");
   expect(await call("listSearches")).toEqual([]);
   const [backup] = readdirSync(`${db}.backups`);
-  expect([db, join(`${db}.backups`, backup)].flatMap((file) => query(file, "PRAGMA user_version"))).toEqual([[4], [3]]);
+  expect([db, join(`${db}.backups`, backup)].flatMap((file) => query(file, "PRAGMA user_version"))).toEqual([[5], [3]]);
 });
 
 test("an export is version 3 only if it must be", async () => {
@@ -143,4 +144,28 @@ test("the command refuses what it cannot search, and says why", () => {
       status: 2,
       stderr: expect.stringMatching(why),
     });
+});
+
+test("a bound is rounded the safe way, and an edited value is solved again on import", () => {
+  const [db, file] = [scratchLibrary(), join(scratch(), "search.json")];
+  const search = ["extremes", "--edges", "3", "--largest-angle", "89.95", "--ratio", "R1/R2", "--goal", "max"];
+  expect(trivisit([...search, "--db", db]).stdout).toMatch(/2\.99999 +approaches 3/);
+  trivisit(["searches", "export", "1", file, "--db", db]);
+  const exported = JSON.parse(readFileSync(file, "utf8"));
+  const [entry] = exported.searches[0].entries;
+  const truth = structuredClone(entry.best);
+  Object.assign(entry.best, { lower: 3.5, upper: 3.5 });
+  entry.values[0] = 3.5;
+  writeFileSync(file, JSON.stringify(exported));
+  const copy = scratchLibrary();
+  expect(trivisit(["sessions", "import", file, "--db", copy]).stderr).toMatch(/max R1\/R2 are not those of its shapes/);
+  const [imported] = trivisitJson(["searches", "list", "--db", copy])[0].entries;
+  expect([imported.best, Math.max(...imported.values) < 3]).toEqual([truth, true]);
+});
+
+test("the LaTeX table of a paused search says that it is unfinished", () => {
+  const options = { ...DEFAULT_SEARCH, edges: 3 };
+  expect(searchTex({ name: "Paused", options, entries: emptyEntries(options) })).toMatch(
+    /unfinished: 0 of its \d+ runs/,
+  );
 });

@@ -90,7 +90,7 @@ function symbolOf(shape, ratio) {
   return recognise(ratio, { lower, upper }, standard(shape))?.text ?? null;
 }
 
-test("an obtuse triangle can attain √10, and one that only comes near is not said to", () => {
+test("a value that is only near a constant is given by its formula", () => {
   const shape = (a) => [a, (2 * (180 - a)) / 3, (180 - a) / 3];
   const atIncenter = (a) => ratioOf(direct(standard(shape(a)), incenterOf(standard(shape(a)))), "R1/R3");
   let [low, high] = [116, 117];
@@ -99,7 +99,11 @@ test("an obtuse triangle can attain √10, and one that only comes near is not s
     [low, high] = atIncenter(middle) > Math.sqrt(10) ? [middle, high] : [low, middle];
   }
   expect(low).toBeCloseTo(116.68365, 5);
-  expect(symbolOf(shape(high), "R1/R3")).toBe("√10");
+  expect(symbolOf(shape(high), "R1/R3")).toMatch(/^√\(4 \+/);
+  expect(symbolOf([89.999, 45.0005, 45.0005], "R1/R2")).toBe("2 − cos 2A");
+  expect(symbolOf([60.00000001, 60, 59.99999999], "R2/R3")).toBe("1/sin(A/2)");
+  expect(symbolOf([90, 45.001, 44.999], "R1/R3")).toMatch(/^√\(4 \+/);
+  expect(symbolOf([90, 45, 45], "R1/R3")).toBe("2 + √2");
   expect(atIncenter(low - 0.004) - Math.sqrt(10)).toSatisfy((excess) => excess > 1e-5 && excess < 5e-5);
   expect(symbolOf(shape(low - 0.004), "R1/R3")).toMatch(/^√\(4 \+/);
 });

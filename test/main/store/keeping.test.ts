@@ -18,7 +18,7 @@ test("the launch gets the analysis of its draft, and still gets a draft that can
   await call("keepDraft", { id: null, content: moved, unsaved: true });
   expect((await call("startUp")).analysis).toEqual(await analysisOf(moved));
   await service.close();
-  new Database(db).exec("UPDATE draft SET content = json_set(content, '$.content.start[1]', 9)").close();
+  new Database(db).exec("UPDATE drafts SET content = json_set(content, '$.content.start[1]', 9)").close();
   expect(await openService(db).call("startUp")).toMatchObject({
     draft: { content: { start: [0.3, 9] } },
     analysis: null,

@@ -27,7 +27,7 @@ test("a draft replaces one from the future", async () => {
   const { call, db } = openService();
   const keep = (name) => call("keepDraft", { id: null, content: content({ name }), unsaved: true });
   await keep("Before");
-  change(db, `UPDATE draft SET content = json_set(content, '$.keptAt.draft', ${Date.now() + 1e8})`);
+  change(db, `UPDATE drafts SET kept_at = ${Date.now() + 1e8}`);
   await keep("After");
   expect((await call("startUp")).draft.content.name).toBe("After");
 });
