@@ -5,6 +5,7 @@ const MAIN = [
   ["desktop", "browser", "page"],
   ["hosting"],
   ["service"],
+  ["figures"],
   ["sweep", "search", "paper"],
   ["store", "files", "threads"],
   ["solver/extremes"],

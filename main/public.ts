@@ -41,7 +41,8 @@ export interface PolygonSolution {
   ratios: Record<AnyRatio, number>;
 }
 
-export type AnySolution = Solution | PolygonSolution;
+/** For a shape whose number of vertices the compiler does not know, so that any ratio may be asked for. */
+export type AnySolution = (Solution & Pick<PolygonSolution, "ratios">) | PolygonSolution;
 
 export interface WorstStart<Name = "incenter" | "altitude-midpoint"> extends Omit<inner.WorstStart, "attainedAt"> {
   /** The named points whose ratio is within the tolerance of `lower`. */

@@ -1,6 +1,7 @@
 // Bundles everything into dist/. The targets are old enough for the Electron that the tests can run offline.
 import { execFileSync } from "node:child_process";
-import { chmodSync, cpSync, readdirSync, rmSync } from "node:fs";
+import { chmodSync, cpSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { resolve } from "node:path";
 import { build } from "vite";
 import { buildPage } from "./build-page.ts";
 
@@ -18,6 +19,13 @@ function bundleForNode(entries: Record<string, string>, format: "cjs" | "es"): P
   const extension = format === "cjs" ? "cjs" : "js";
   return build({
     ...common,
+    // The PDF library's font engine reads its tables from files beside its Node builds, and has them inline in these.
+    resolve: {
+      alias: {
+        fontkit: resolve("node_modules/fontkit/dist/browser/index.js"),
+        "#binary-trie": resolve("node_modules/unicode-properties/binaryTrie.browser.js"),
+      },
+    },
     ssr: { noExternal: true, external },
     build: {
       ssr: true,
@@ -80,3 +88,6 @@ chmodSync("dist/cli.cjs", 0o755);
 execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "main/tsconfig.types.json"], {
   stdio: "inherit",
 });
+// TypeScript takes a declaration's module format from the nearest package.json, so `require` needs a copy of its own.
+cpSync("dist/types", "dist/types-cjs", { recursive: true });
+writeFileSync("dist/types-cjs/package.json", '{ "type": "commonjs" }\n');

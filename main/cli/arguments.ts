@@ -2,6 +2,7 @@
 
 import { extname } from "node:path";
 import { type Command, Option } from "commander";
+import { COLUMN_WIDTH, LINE_WIDTHS } from "../../shared/documents/recipe.ts";
 import type { ReadOptions } from "../../shared/documents/transfer.ts";
 import { InputError, quote, requireOneOf } from "../../shared/errors.ts";
 import { MOST_EDGES } from "../../shared/geometry/convex.ts";
@@ -107,3 +108,23 @@ export function formatOf<T>(path: string, formats: Record<string, T>): T {
 }
 
 export const DATA_FORMATS = { ".json": "json", ".csv": "csv" } as const;
+
+const POINTS_IN = { pt: 1, bp: 72.27 / 72, in: 72.27, cm: 72.27 / 2.54, mm: 72.27 / 25.4, pc: 12 };
+
+/** In points unless it names a unit, so that what `\the\columnwidth` prints can be pasted. */
+const lineWidthFrom = (text: string): number =>
+  forFlag("line-width", (context) => {
+    const [, number = "", unit = "pt"] = /^(.*?)\s*(pt|bp|in|cm|mm|pc)?\s*$/is.exec(text) ?? [];
+    const points = parseNumber(number, "length", context) * POINTS_IN[unit.toLowerCase() as keyof typeof POINTS_IN];
+    if (points >= LINE_WIDTHS.least && points <= LINE_WIDTHS.most) return Math.floor(100 * points) / 100;
+    throw new InputError(`it must be from ${LINE_WIDTHS.least} to ${LINE_WIDTHS.most} points, not ${quote(text)}.`);
+  });
+
+export const withLineWidth = (command: Command): Command =>
+  command.option(
+    "--line-width <points>",
+    `the width of the line to fit, with type of at least 8 pt; for a fragment or a LaTeX table, ${COLUMN_WIDTH} unless given`,
+    lineWidthFrom,
+  );
+
+export const TABLE_FORMATS = { ...DATA_FORMATS, ".tex": "tex" } as const;

@@ -1,4 +1,5 @@
 import { type Command, Option } from "commander";
+import type { TableOptions } from "../../shared/api/contract.ts";
 import * as s from "../../shared/documents/schema.ts";
 import { DEFAULT_SEARCH, GOALS, type Goal, requireSearch, type Search } from "../../shared/documents/search.ts";
 import {
@@ -12,9 +13,9 @@ import { progressOf } from "../../shared/documents/search-runs.ts";
 import { InputError, requireOneOf, requireWholeNumber } from "../../shared/errors.ts";
 import { formatShort } from "../../shared/notation/format.ts";
 import { parseNumber } from "../../shared/notation/number.ts";
-import { columns } from "../files/columns.ts";
+import { columns } from "../files/tables/aligned.ts";
 import type { Service } from "../service/service.ts";
-import { DATA_FORMATS, forFlag, formatOf, numberFor, ratioFrom } from "./arguments.ts";
+import { forFlag, formatOf, numberFor, ratioFrom, TABLE_FORMATS, withLineWidth } from "./arguments.ts";
 import { interruptible, onInterrupt } from "./interrupt.ts";
 import { withService } from "./lifetime.ts";
 import { print, progress, tell } from "./output.ts";
@@ -155,16 +156,18 @@ export function addExtremes(program: Command): void {
         await (json ? printPlainJson(all) : print(columns([["id", "runs", "name"], ...rows])));
       }),
     );
-  stored
-    .command("export")
+  withLineWidth(stored.command("export"))
     .description("write a search as CSV, as a LaTeX table, or as JSON that `sessions import` reads back")
     .argument("<id>", "the search's number")
     .argument("<file>", "a name ending in .csv, .tex or .json")
-    .action((number: string, file: string, _: unknown, command: Command) =>
+    .option("--witnesses", "in a LaTeX table, each entry's shape and start, by which its value can be checked")
+    .action((number: string, file: string, options: TableOptions, command: Command) =>
       withService(command, (service) => {
         const id = requireWholeNumber(Number(number), 1, 1e9, "The search's id");
-        const format = formatOf(file, { ...DATA_FORMATS, ".tex": "tex" } as const);
-        return interruptible("Exporting", (job) => service.exportTo(file, { kind: "search", id, format }, job));
+        const format = formatOf(file, TABLE_FORMATS);
+        return interruptible("Exporting", (job) =>
+          service.exportTo(file, { kind: "search", id, format, ...options }, job),
+        );
       }),
     );
 }

@@ -1,27 +1,53 @@
+import { readFile } from "node:fs/promises";
 import { type Command, Option } from "commander";
-import { asExercise, type SessionContent, sessionOf } from "../../shared/documents/session.ts";
-import { noteOnTex } from "../../shared/documents/transfer.ts";
+import { familyOf } from "../../shared/documents/families.ts";
+import { recipeIn } from "../../shared/documents/provenance.ts";
+import {
+  COLUMN_WIDTH,
+  type FigureSubject,
+  needsHeight,
+  PART_NAMES,
+  type Part,
+  type Recipe,
+  type Sheet,
+  sheetForLine,
+  USUAL_SHEET,
+} from "../../shared/documents/recipe.ts";
+import { recipeSchema } from "../../shared/documents/recipe-schema.ts";
+import { check } from "../../shared/documents/schema.ts";
+import { asExercise, sessionOf } from "../../shared/documents/session.ts";
 import { DEFAULT_VIEW, LAYER_NAMES, layersFor, type View } from "../../shared/documents/view.ts";
 import { InputError, requireOneOf, requireWholeNumber } from "../../shared/errors.ts";
 import { firstOf } from "../../shared/geometry/sequence.ts";
 import { quantitiesFor, sizesFor } from "../../shared/problem/quantities.ts";
+import { whyNoRegions } from "../../shared/problem/region-limit.ts";
 import { RIVALS, TRIANGLE_QUANTITIES } from "../../shared/problem/triangle-only.ts";
-import { captionHeight } from "../../shared/scene/caption.ts";
-import { FRAGMENT_SIZE } from "../../shared/scene/crop.ts";
-import { sceneAt, THE_END } from "../../shared/scene/figure.ts";
-import { buildStatement } from "../../shared/scene/statement.ts";
-import { THEMES } from "../../shared/scene/themes.ts";
-import { writeWhole } from "../files/disk.ts";
-import { writeSvg } from "../files/svg.ts";
-import { writeTikz } from "../files/tikz.ts";
-import { BUILT_FOLDER, FONT_FOLDER } from "../hosting/installation.ts";
-import { demonstrate, statementNamed } from "../paper/demonstrate.ts";
-import { caseFigure, casePage, FINE, statementPage } from "../service/figures.ts";
-import { caseFrom, formatOf, numberFor, SHAPE_FLAGS, type ShapeOptions, withShape, withStart } from "./arguments.ts";
+import { writeFigure } from "../figures/draw.ts";
+import { casePage, statementPage } from "../figures/pages.ts";
+import { explainFileError, writeWhole } from "../files/disk.ts";
+import { BUILT_FOLDER } from "../hosting/installation.ts";
+import { statementNamed } from "../paper/demonstrate.ts";
+import {
+  caseFrom,
+  formatOf,
+  numberFor,
+  ratioFrom,
+  SHAPE_FLAGS,
+  type ShapeOptions,
+  withLineWidth,
+  withShape,
+  withStart,
+} from "./arguments.ts";
+import { withService } from "./lifetime.ts";
 import { progress, tell } from "./output.ts";
 
-interface Options extends ShapeOptions {
+/** Each part is true unless its --no- flag is given. */
+interface Options extends ShapeOptions, Record<Part, boolean> {
   statement?: string;
+  atlas?: boolean;
+  sweep?: number;
+  ratio?: string;
+  from?: string;
   start?: string;
   robots: string;
   layers?: string[];
@@ -30,6 +56,7 @@ interface Options extends ShapeOptions {
   title?: string;
   width?: number;
   height?: number;
+  lineWidth?: number;
   fragment?: boolean;
   exercise?: boolean;
   dark?: boolean;
@@ -46,7 +73,7 @@ function viewFrom(options: Options, edges: number): View {
   const race = sizesFor(edges).filter((size) => sizes.includes(size));
   if (edges === 3 && race.length === 2) throw new InputError("A triangle shows one fleet, or all three.");
   if (edges > 3 && options.beside !== undefined) throw new InputError("--beside is for triangles alone.");
-  // Routes are always drawn, but are natural to ask for.
+  // Routes are drawn anyway, but are natural to ask for.
   const named = (options.layers ?? [])
     .flatMap((list) => list.split(","))
     .map((name) => name.trim())
@@ -61,87 +88,156 @@ function viewFrom(options: Options, edges: number): View {
   };
 }
 
-function sessionFrom(options: Options): SessionContent {
-  const given = caseFrom(options);
-  return sessionOf(given, options.title, viewFrom(options, given.shape.length));
-}
+/** In pixels: the most that fits a slide, for a fragment whose width is given in pixels too. */
+const FRAGMENT_HEIGHT = 300;
 
-async function pageFrom(options: Options): Promise<string> {
+const chartRatio = ({ ratio = "R1/R3" }: Options, edges: number) => ratioFrom(ratio, edges);
+
+function subjectFrom(options: Options): FigureSubject {
+  if (options.atlas) return { kind: "chart", ratio: chartRatio(options, 3), frame: null, sweep: null };
+  if (options.ratio !== undefined) throw new InputError("--ratio is for --atlas and --sweep. A case takes --heat.");
   if (options.statement !== undefined) {
     const { id, apex, start } = statementNamed(options.statement);
-    return statementPage({ id, apex, start }, BUILT_FOLDER);
+    return { kind: "statement", id, apex, start, frame: null };
   }
-  const content = sessionFrom(options);
-  if (options.exercise && content.view.race)
-    throw new InputError("An exercise is for one fleet, so give --robots one number.");
-  return casePage(options.exercise ? asExercise(content) : content, BUILT_FOLDER);
+  const given = caseFrom(options);
+  return { kind: "case", ...given, view: viewFrom(options, given.shape.length) };
 }
 
-async function run(options: Options): Promise<void> {
-  const { output, statement, fragment } = options;
-  const format = formatOf(output, { ".svg": "svg", ".tex": "tikz", ".html": "page", ".htm": "page" });
-  if (fragment && format !== "tikz") throw new InputError("--fragment is for TikZ, so the name must end in .tex.");
+/** `base`, with whatever the flags change. A fragment that is given no width fits a journal's column. */
+function sheetFrom(options: Options, { sheet: base, subject }: Recipe): Sheet {
+  const { width, height, title, dark, fragment } = options;
+  const needsLine = fragment && base.lineWidth === null && !base.fixed.width && width === undefined && !options.from;
+  const lineWidth = options.lineWidth ?? (needsLine ? COLUMN_WIDTH : null);
+  const sized =
+    lineWidth === null
+      ? base
+      : { ...base, ...sheetForLine(lineWidth, !fragment && needsHeight(subject)), fixed: USUAL_SHEET.fixed };
+  const side = (given: number | undefined, name: "width" | "height"): number =>
+    given === undefined ? sized[name] : requireWholeNumber(given, 200, 8000, `--${name}`);
+  return {
+    ...sized,
+    width: side(width, "width"),
+    height: height === undefined && width !== undefined && fragment ? FRAGMENT_HEIGHT : side(height, "height"),
+    fixed: { width: sized.fixed.width || width !== undefined, height: sized.fixed.height || height !== undefined },
+    ground: dark ? "dark" : base.ground,
+    caption: title ?? base.caption,
+    hidden: PART_NAMES.filter((part) => !options[part] || base.hidden.includes(part)),
+  };
+}
+
+async function recipeInFile(path: string): Promise<Recipe> {
+  const text = await readFile(path, "latin1").catch((error) => Promise.reject(explainFileError(error, "read", path)));
+  return check(recipeSchema, recipeIn(text), "The figure's recipe");
+}
+
+async function pageFrom({ subject, sheet }: Recipe, { exercise }: Options): Promise<string> {
+  if (subject.kind === "statement") return statementPage(subject, BUILT_FOLDER);
+  if (subject.kind !== "case") throw new InputError(`A ${subject.kind} has no web page. Use .svg, .tex or .pdf.`);
+  if (exercise && subject.view.race) throw new InputError("An exercise is for one fleet, so give --robots one number.");
+  const content = sessionOf(subject, sheet.caption, subject.view);
+  return casePage(exercise ? asExercise(content) : content, BUILT_FOLDER);
+}
+
+const FORMATS = { ".svg": "svg", ".tex": "tikz", ".pdf": "pdf", ".html": "page", ".htm": "page" } as const;
+
+async function write(base: Recipe, options: Options, values?: Float32Array): Promise<void> {
+  const { output, fragment } = options;
+  const format = formatOf(output, FORMATS);
+  const recipe = { ...base, sheet: sheetFrom(options, base) };
+  if (format === "page") {
+    if (options.width || options.height || options.lineWidth || options.dark || recipe.sheet.hidden.length > 0)
+      tell("A page takes its size and its ground from the reader's browser, and leaves nothing out.");
+    return writeWhole(output, [await pageFrom(recipe, options)]);
+  }
+  const { subject } = recipe;
+  const obstacle = subject.kind === "case" && subject.view.layers.includes("regions") && whyNoRegions(subject.shape);
+  if (obstacle && !options.from) throw new InputError(obstacle);
+  const written = await writeFigure(recipe, fragment ? "tikz-fragment" : format, BUILT_FOLDER, {
+    values,
+    onStep: progress,
+  });
+  progress("");
+  await writeWhole(output, [written.content]);
+  for (const note of written.notes) tell(note);
+}
+
+async function run(options: Options, command: Command): Promise<void> {
+  const format = formatOf(options.output, FORMATS);
+  if (options.fragment && format !== "tikz")
+    throw new InputError("--fragment is for TikZ, so the name must end in .tex.");
   if (options.exercise && format !== "page")
     throw new InputError("--exercise makes a web page, so the name must end in .html.");
-  if (format === "page") {
-    if (options.width || options.height || options.dark)
-      tell("A page takes its size and its ground from the reader's browser.");
-    return writeWhole(output, [await pageFrom(options)]);
-  }
-  const [width, height] = fragment ? FRAGMENT_SIZE : [800, 600];
-  const sheet = {
-    width: requireWholeNumber(options.width ?? width, 200, 8000, "--width"),
-    height: requireWholeNumber(options.height ?? height, 200, 8000, "--height"),
-    theme: options.dark ? THEMES.dark : THEMES.print,
-    caption: options.title,
-  };
-  const fixed = { width: options.width !== undefined, height: options.height !== undefined };
-  const figure =
-    statement === undefined
-      ? caseFigure(sessionFrom(options), sheet, { ...FINE, fixed, onStep: progress })
-      : buildStatement(demonstrate(statementNamed(statement)), sheet, null, fixed);
-  progress("Writing the figure…");
-  const scene = sceneAt(figure, THE_END);
-  const text = format === "svg" ? await writeSvg(scene, FONT_FOLDER) : writeTikz(scene, fragment);
-  progress("");
-  await writeWhole(output, [text]);
-  const note = format === "tikz" && noteOnTex(text);
-  if (note) tell(note);
-  const titled = { ...sheet, width: figure.width, height: figure.height };
-  if (captionHeight(titled) < captionHeight({ ...titled, height: Infinity }))
-    tell("The title is too long for that height, and was cut short.");
+  if (options.from !== undefined) return write(await recipeInFile(options.from), options);
+  const usual = { sheet: USUAL_SHEET, moment: null };
+  if (options.sweep === undefined) return write({ subject: subjectFrom(options), ...usual }, options);
+  const id = requireWholeNumber(options.sweep, 1, 1e9, "The sweep's id");
+  return withService(command, async (service) => {
+    const { done, shapes, ...stored } = await service.store.read(({ sweeps }) => sweeps.get(id));
+    if (done < shapes) tell(`The sweep is unfinished: ${done} of its ${shapes} shapes are drawn.`);
+    const ratio = chartRatio(options, familyOf(stored.options)?.edges ?? 3);
+    const recipe: Recipe = {
+      subject: { kind: "chart", ratio, frame: null, sweep: { options: stored.options, done } },
+      ...usual,
+    };
+    await write(recipe, options, await service.storedValuesFor(recipe));
+  });
 }
 
+const SUBJECT_FLAGS = ["statement", "atlas", "sweep", "from"];
+const CASE_FLAGS = [...SHAPE_FLAGS, "start", "robots", "layers", "heat", "beside", "exercise"];
+
+/** A flag that says what is drawn, in place of a case. */
+function subjectFlag(flags: string, description: string): Option {
+  const option = new Option(flags, description);
+  return option.conflicts([...CASE_FLAGS, ...SUBJECT_FLAGS.filter((name) => name !== option.attributeName())]);
+}
+
+const EXAMPLES = `
+Examples:
+  trivisit figure --preset scalene --start 0.4,0.4 --robots 1 --layers unfolding,bounces --output route.tex
+  trivisit figure --angles 45,45 --robots 2 --layers regions --heat R1/R2 --output map.svg
+  trivisit figure --angles 50,62 --robots 2 --layers regions,angles --no-routes --line-width 252 --output map.pdf
+  trivisit figure --statement 4.9 --fragment --output lemma.tex
+  trivisit figure --atlas --ratio R2/R3 --fragment --output atlas.tex
+  trivisit figure --from map.pdf --output map.svg
+  trivisit figure --preset 3-4-5 --layers regions --output page.html`;
+
 export function addFigure(program: Command): void {
-  withStart(withShape(program.command("figure").description("draw a case as SVG, TikZ or a web page")))
+  const command = program.command("figure").description("draw a case or a chart as SVG, TikZ, PDF or a web page");
+  withLineWidth(withStart(withShape(command)))
+    .addOption(subjectFlag("--statement <number>", "the figure of one of the paper's statements, such as 4.9"))
+    .addOption(subjectFlag("--atlas", "the map of every triangle's worst case"))
+    .addOption(subjectFlag("--sweep <id>", "a stored sweep's map, or its family's chart").argParser(numberFor("sweep")))
     .addOption(
-      new Option("--statement <number>", "the figure of one of the paper's statements, such as 4.9").conflicts([
-        ...SHAPE_FLAGS,
-        "start",
-        "robots",
-        "layers",
-        "heat",
-        "beside",
-        "exercise",
-      ]),
+      subjectFlag(
+        "--from <file>",
+        "a figure that Trivisit exported, again; the flags of size and look still apply",
+      ).conflicts("ratio"),
     )
+    .option("--ratio <ratio>", "the ratio that --atlas or --sweep shows; R1/R3 unless given")
     .option("--robots <n>", "a fleet's size, or all; for a polygon also a list such as 1,2,5", "all")
     .option("--layers <names...>", LAYER_NAMES.join(", "))
     .option("--heat <quantity>", `a heat map of ${TRIANGLE_QUANTITIES.join(", ")}, and so on in a polygon`)
     .option("--beside <rival>", `play one of these beside the optimum: ${RIVALS.join(", ")}`)
     .option("--title <text>", "a caption above the figure")
-    .option("--width <pixels>", "the figure's width; by default what it needs, up to 800", numberFor("width"))
+    .addOption(
+      new Option("--width <pixels>", "the figure's width; by default what it needs, up to 800")
+        .argParser(numberFor("width"))
+        .conflicts("lineWidth"),
+    )
     .option("--height <pixels>", "its height; by default what it needs, up to 600", numberFor("height"))
-    .option("--fragment", "the TikZ picture alone, sized for an article or a slide, to \\input")
+    .option("--no-routes", "leave out the routes and the start")
+    .option("--no-badges", "leave out the robots' numbered discs")
+    .option("--no-headings", "leave out each panel's heading")
+    .option("--no-legend", "leave out the regions' legend")
+    .option("--fragment", "the TikZ picture alone, sized for a journal's column or a slide, to \\input")
     .option(
       "--exercise",
       "a page on which the reader draws the routes before seeing the best; for one robot unless --robots is given",
     )
     .option("--dark", "light lines on a dark ground")
-    .requiredOption("-o, --output <file>", "a name ending in .svg, .tex or .html")
-    .addHelpText(
-      "after",
-      "\nExamples:\n  trivisit figure --preset scalene --start 0.4,0.4 --robots 1 --layers unfolding,bounces --output route.tex\n  trivisit figure --angles 45,45 --robots 2 --layers regions --heat R1/R2 --output map.svg\n  trivisit figure --statement 4.9 --fragment --output lemma.tex\n  trivisit figure --preset 3-4-5 --layers regions --output page.html",
-    )
+    .requiredOption("-o, --output <file>", "a name ending in .svg, .tex, .pdf or .html")
+    .addHelpText("after", EXAMPLES)
     .action(run);
 }

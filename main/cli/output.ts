@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { toPublic } from "../../shared/problem/public-names.ts";
-import { plain } from "../files/columns.ts";
+import { plain } from "../files/tables/aligned.ts";
 
 /** One line on stderr. */
 export function tell(message: string): void {

@@ -1,7 +1,7 @@
 import { Argument, type Command } from "commander";
 import { describeImport, describeRecovery } from "../../shared/documents/transfer.ts";
 import { InputError } from "../../shared/errors.ts";
-import { jsonList } from "../files/archive.ts";
+import { jsonList } from "../files/archive/archive.ts";
 import { sessionPages } from "../service/exporting.ts";
 import type { Service } from "../service/service.ts";
 import { listingHead, listingOf } from "../service/solving.ts";

@@ -14,14 +14,14 @@ import {
   withoutNoise,
 } from "../../shared/notation/format.ts";
 import { quantityOf, type Solution } from "../../shared/problem/results.ts";
-import type { Archive } from "../files/archive.ts";
-import { columns } from "../files/columns.ts";
-import { BYTE_ORDER_MARK } from "../files/csv.ts";
+import type { Archive } from "../files/archive/archive.ts";
 import { writeWhole } from "../files/disk.ts";
 import { openImport } from "../files/read.ts";
 import { spoolFile } from "../files/source.ts";
-import type { Table } from "../files/table.ts";
-import { badRowsError, noFindings, remarksOf, together } from "../files/table-findings.ts";
+import { columns } from "../files/tables/aligned.ts";
+import { BYTE_ORDER_MARK } from "../files/tables/csv.ts";
+import { badRowsError, noFindings, remarksOf, together } from "../files/tables/findings.ts";
+import type { Table } from "../files/tables/table.ts";
 import { WORKER_FILE } from "../hosting/installation.ts";
 import type { Job } from "../service/jobs.ts";
 import { type Listing, listingHead, listingOf, solveTable } from "../service/solving.ts";

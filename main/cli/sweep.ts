@@ -19,7 +19,7 @@ import { readList } from "../../shared/notation/lists.ts";
 import { OBTUSE_RANGES, THEOREMS } from "../../shared/problem/paper.ts";
 import type { TriangleRatio } from "../../shared/problem/triangle-only.ts";
 import { TRIANGLE_RATIOS } from "../../shared/problem/triangle-only.ts";
-import { columns } from "../files/columns.ts";
+import { columns } from "../files/tables/aligned.ts";
 import type { Service } from "../service/service.ts";
 import { forFlag, numberFor } from "./arguments.ts";
 import { onInterrupt } from "./interrupt.ts";

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { requireWholeNumber } from "../../shared/errors.ts";
-import { columns } from "../files/columns.ts";
-import { DATA_FORMATS, formatOf } from "./arguments.ts";
+import { columns } from "../files/tables/aligned.ts";
+import { formatOf, TABLE_FORMATS, withLineWidth } from "./arguments.ts";
 import { interruptible } from "./interrupt.ts";
 import { withService } from "./lifetime.ts";
 import { print, printJson } from "./output.ts";
@@ -30,12 +30,13 @@ export function addSweeps(program: Command): void {
             ));
       }),
     );
-  stored
-    .command("export")
-    .description("write a sweep's rows as CSV, or as JSON that `sessions import` reads back")
+  withLineWidth(stored.command("export"))
+    .description(
+      "write a sweep's rows as CSV, or as JSON that `sessions import` reads back; or its extremes as a LaTeX table",
+    )
     .argument("<id>", "the sweep's number")
-    .argument("<file>", "a name ending in .csv or .json")
-    .action((id: string, file: string, _: unknown, command: Command) =>
+    .argument("<file>", "a name ending in .csv, .json or .tex")
+    .action((id: string, file: string, { lineWidth }: { lineWidth?: number }, command: Command) =>
       withService(command, (service) =>
         interruptible("Exporting", (job) =>
           service.exportTo(
@@ -43,7 +44,8 @@ export function addSweeps(program: Command): void {
             {
               kind: "sweep",
               id: requireWholeNumber(Number(id), 1, 1e9, "The sweep's id"),
-              format: formatOf(file, DATA_FORMATS),
+              format: formatOf(file, TABLE_FORMATS),
+              lineWidth,
             },
             job,
           ),

@@ -4,7 +4,7 @@ import { formatCertain, withoutNoise } from "../../shared/notation/format.ts";
 import { recognise, spellClosedForm } from "../../shared/problem/paper.ts";
 import { type Ratio, ratiosFor } from "../../shared/problem/quantities.ts";
 import { recordOf } from "../../shared/problem/results.ts";
-import { columns } from "../files/columns.ts";
+import { columns } from "../files/tables/aligned.ts";
 import { explainedWorstStarts } from "../solver/worst/explained.ts";
 import { numberFor, ratioFrom, type ShapeOptions, shapeFrom, withShape } from "./arguments.ts";
 import { print, printJson, progress } from "./output.ts";

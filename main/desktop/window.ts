@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { BrowserWindow, nativeTheme } from "electron";
-import { THEMES } from "../../shared/scene/themes.ts";
+import { THEMES } from "../../shared/scene/primitives/themes.ts";
 import { PRELOAD_FILE, RENDERER_FOLDER } from "../hosting/installation.ts";
 import { recallPlacement, rememberPlacement } from "./placement.ts";
 import { APP_URL } from "./security.ts";

@@ -11,6 +11,8 @@ export interface Decoded {
   text: Text;
   /** Set when the encoding had to be assumed. */
   note?: string;
+  /** Set when the text is valid UTF-8 but looks like something else. */
+  doubt?: string;
 }
 
 const MARKS: [string, string][] = [
@@ -71,10 +73,14 @@ const textOf = (source: Source, encoding: string): Text =>
     yield held + (decoder.end() ?? "");
   };
 
-function isUtf8(source: Source): boolean {
+/** `look` sees the text as it is checked. */
+function isUtf8(source: Source, look?: (text: string) => void): boolean {
   const decoder = new TextDecoder("utf-8", { fatal: true });
   try {
-    for (const chunk of source.chunks()) decoder.decode(chunk, { stream: true });
+    for (const chunk of source.chunks()) {
+      const text = decoder.decode(chunk, { stream: true });
+      if (text.length !== chunk.length) look?.(text);
+    }
     return decoder.decode() === "";
   } catch (error) {
     if (error instanceof TypeError) return false;
@@ -113,6 +119,35 @@ function guessCodePage(source: Source): Decoded {
   );
 }
 
+/**
+ * Some Chinese and Korean characters have two bytes that are also valid UTF-8. They then come out as rare letters, as marks
+ * with no letter before them, as one letter of another script on its own, or as a word that mixes scripts.
+ */
+const UNLIKELY_UTF8 = new RegExp(
+  [
+    "[\\u0180-\\u018e\\u0193-\\u019f\\u01a2-\\u01ae\\u01b1-\\u01c3\\u01dd-\\u0217\\u021c-\\u0258\\u025a-\\u02b8\\u02bd-\\u02c5\\u02e0-\\u02ff]",
+    "[\\u0370-\\u0385\\u03d8-\\u03f4\\u03f6-\\u03ff\\u0460-\\u048f\\u04f6-\\u052f\\u0700-\\u077f\\u07b2-\\u07ff]",
+    "(?<![\\p{L}\\p{M}])\\p{M}",
+    "(?<!\\p{L})[\\u0120-\\u017f\\u0492-\\u05ff](?![\\p{L}\\p{M}.])",
+    "[\\u00c0-\\u024f][\\u0370-\\u07ff]|[\\u0370-\\u07ff][\\u00c0-\\u024f]|[\\u0400-\\u052f][\\u0370-\\u03ff\\u0530-\\u07ff]",
+  ].join("|"),
+  "u",
+);
+
+/** Null if the file is not valid UTF-8. */
+function asUtf8(source: Source): Decoded | null {
+  let [unlikely, hasLongCharacters] = [false, false];
+  const isValid = isUtf8(source, (piece) => {
+    // Three bytes are valid by chance too seldom to matter.
+    hasLongCharacters ||= /[\u0800-\uffff]/.test(piece);
+    unlikely ||= !hasLongCharacters && UNLIKELY_UTF8.test(piece);
+  });
+  const text = textOf(source, "utf-8");
+  if (!isValid || !unlikely || hasLongCharacters) return isValid ? { text } : null;
+  const doubt = `The file was read as UTF-8, but its text looks wrong (${lineWith(text, UNLIKELY_UTF8)}). If it is, choose its encoding (--encoding), such as gbk, big5 or euc-kr.`;
+  return { text, doubt };
+}
+
 export function decode(source: Source, chosen?: string): Decoded {
   const bytes = headOf(source);
   const head = bytes.toString("hex", 0, 8);
@@ -122,7 +157,7 @@ export function decode(source: Source, chosen?: string): Decoded {
     throw new InputError(`Unknown encoding ${quote(chosen)}; try windows-1252 or utf-8.`);
 
   const encoding = MARKS.find(([mark]) => head.startsWith(mark))?.[1] ?? chosen ?? unmarkedUtf16(bytes);
-  if (!encoding) return isUtf8(source) ? { text: textOf(source, "utf-8") } : guessCodePage(source);
+  if (!encoding) return asUtf8(source) ?? guessCodePage(source);
   const text = textOf(source, encoding);
   const sound = /^utf-?8$/i.test(encoding) ? isUtf8(source) : /^utf/i.test(encoding) || !lineWith(text, /\ufffd/);
   if (!sound)

@@ -1,11 +1,11 @@
 import { FILE_LIMITS, type ReadOptions, type SheetName, tooLarge } from "../../shared/documents/transfer.ts";
 import { InputError, messageOf } from "../../shared/errors.ts";
-import { type Archive, readArchive } from "./archive.ts";
+import { type Archive, readArchive } from "./archive/archive.ts";
 import { decode } from "./decode.ts";
-import { isGeoJson, readGeoJson } from "./geojson.ts";
 import { headOf, openSource, type Source } from "./source.ts";
-import { openTable, type Table } from "./table.ts";
-import { readXlsx, sheetsIn } from "./workbook.ts";
+import { isGeoJson, readGeoJson } from "./tables/geojson.ts";
+import { openTable, type Table } from "./tables/table.ts";
+import { readXlsx, sheetsIn } from "./workbooks/workbook.ts";
 
 const isZip = (bytes: Buffer): boolean => bytes.toString("hex", 0, 4) === "504b0304";
 
@@ -46,7 +46,7 @@ async function read(source: Source, options: ReadOptions, onProgress?: OnProgres
   const head = headOf(source);
   if (isZip(head)) return readXlsx(wholeOf(source), options, onProgress);
   if (options.sheet !== undefined) throw new InputError("Only an .xlsx workbook has sheets to choose from.");
-  const { text, note } = decode(source, options.encoding);
+  const { text, note, doubt } = decode(source, options.encoding);
   if (looksLikeJson(head)) {
     if (note)
       throw new InputError(
@@ -57,7 +57,8 @@ async function read(source: Source, options: ReadOptions, onProgress?: OnProgres
     return isGeoJson(parsed) ? readGeoJson(parsed, options) : readArchive(parsed, json, onProgress);
   }
   const table = openTable(text, options);
-  if (note) table.notes.unshift(note);
+  const remark = note ?? doubt;
+  if (remark) table.notes.unshift(remark);
   return table;
 }
 

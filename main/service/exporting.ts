@@ -8,10 +8,12 @@ import { FILE_LIMITS, MEGABYTE } from "../../shared/documents/transfer.ts";
 import { InputError } from "../../shared/errors.ts";
 import { isTriangle } from "../../shared/geometry/triangle.ts";
 import { TRIANGLE_RATIOS } from "../../shared/problem/triangle-only.ts";
-import { type ArchiveParts, needsVersion3, writeArchive } from "../files/archive.ts";
-import { BYTE_ORDER_MARK, caseHeader, csvLines } from "../files/csv.ts";
+import { type ArchiveParts, needsVersion3, writeArchive } from "../files/archive/archive.ts";
 import { writeWhole } from "../files/disk.ts";
-import { searchCsv, searchTex } from "../files/search-tables.ts";
+import { searchTex } from "../files/latex/search-table.ts";
+import { sweepTex } from "../files/latex/sweep-table.ts";
+import { BYTE_ORDER_MARK, caseHeader, csvLines } from "../files/tables/csv.ts";
+import { searchCsv } from "../files/tables/search-csv.ts";
 import { freshStamp } from "../store/documents.ts";
 import type { Store } from "../store/store.ts";
 import type { Tables } from "../store/tables.ts";
@@ -139,8 +141,13 @@ export function exportFile(
     if (content.kind === "search") {
       const { id: _, ...search } = tables.searches.get(content.id);
       if (content.format === "json") return write({ searches: [search] });
-      return writeWhole(path, [content.format === "tex" ? searchTex(search) : BYTE_ORDER_MARK + searchCsv(search)]);
+      return writeWhole(path, [
+        content.format === "tex" ? searchTex(search, content) : BYTE_ORDER_MARK + searchCsv(search),
+      ]);
     }
-    return write({ sweeps: [withRows(tables.sweeps.get(content.id))] });
+    const sweep = tables.sweeps.get(content.id);
+    return content.format === "tex"
+      ? writeWhole(path, [sweepTex(sweep, content)])
+      : write({ sweeps: [withRows(sweep)] });
   });
 }

@@ -3,12 +3,12 @@
 import type { Comparison } from "../../shared/documents/comparison.ts";
 import { contentOf, type SessionContent, type Stamp, sessionOf } from "../../shared/documents/session.ts";
 import { type ImportCounts, PREVIEW_ROWS, type ReadOptions } from "../../shared/documents/transfer.ts";
-import type { Archive, ArchivedSweep } from "../files/archive.ts";
+import type { Archive, ArchivedSweep } from "../files/archive/archive.ts";
 import { openImport } from "../files/read.ts";
-import { readBlock, type Table } from "../files/table.ts";
-import { type Findings, noFindings } from "../files/table-findings.ts";
-import type { Block } from "../files/table-lines.ts";
-import type { Layout } from "../files/table-row.ts";
+import { type Findings, noFindings } from "../files/tables/findings.ts";
+import type { Block } from "../files/tables/lines.ts";
+import type { Layout } from "../files/tables/row.ts";
+import { readBlock, type Table } from "../files/tables/table.ts";
 import { recheckSearch } from "../search/recheck.ts";
 import { makespansOf } from "../solver/routes/summary.ts";
 import { type SessionRow, sessionRow } from "../store/session-row.ts";

@@ -15,9 +15,9 @@ import {
 import { CANCELLED } from "../../shared/errors.ts";
 import { least } from "../../shared/geometry/sequence.ts";
 import { storedJson } from "../../shared/problem/public-names.ts";
-import type { ArchivedSweep } from "../files/archive.ts";
-import { badRowsError, type Findings, noFindings, remarksOf, together } from "../files/table-findings.ts";
-import type { Layout } from "../files/table-row.ts";
+import type { ArchivedSweep } from "../files/archive/archive.ts";
+import { badRowsError, type Findings, noFindings, remarksOf, together } from "../files/tables/findings.ts";
+import type { Layout } from "../files/tables/row.ts";
 import { freshStamps } from "../store/documents.ts";
 import type { Store } from "../store/store.ts";
 import type { Tables } from "../store/tables.ts";

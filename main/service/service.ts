@@ -2,16 +2,19 @@
 // What the first picture does not need is loaded when it is asked for.
 
 import { createReadStream } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { basename, dirname } from "node:path";
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { isDeepStrictEqual } from "node:util";
 import type { Api, ExportContent, Params } from "../../shared/api/contract.ts";
 import { checkRequest } from "../../shared/api/contract.ts";
 import { LANES, type Lane } from "../../shared/api/lanes.ts";
 import { type Reply, replyTo } from "../../shared/api/reply.ts";
 import { familyOf } from "../../shared/documents/families.ts";
 import { checkOf } from "../../shared/documents/formula-map.ts";
+import type { Recipe } from "../../shared/documents/recipe.ts";
 import { requireSearch } from "../../shared/documents/search.ts";
 import { firstSession } from "../../shared/documents/session.ts";
-import { type Sweep, sweptShapeOf } from "../../shared/documents/sweep.ts";
+import { ratiosOf, type Sweep, sweptShapeOf } from "../../shared/documents/sweep.ts";
 import type { ImportResult, Upload } from "../../shared/documents/transfer.ts";
 import { InputError } from "../../shared/errors.ts";
 import { isTriangle } from "../../shared/geometry/triangle.ts";
@@ -251,11 +254,31 @@ export class Service {
       this.jobs.cancel(job);
       return null;
     },
-    figure: ({ scene, format }) =>
-      format === "svg"
-        ? this.figureThread.run("writeSvg", scene, join(dirname(this.workerFile), "fonts"))
-        : this.figureThread.run("writeTikz", scene, format === "tikz-fragment"),
+    figure: async ({ scene, format }) =>
+      String(await this.figureThread.run("writeScene", scene, format, dirname(this.workerFile))),
+    drawFigure: ({ recipe, format, job }) =>
+      this.jobs.run(job, async ({ signal }) => {
+        const values = await this.storedValuesFor(recipe);
+        return this.figureThread.runUntil(signal, "writeFigure", recipe, format, dirname(this.workerFile), { values });
+      }),
   };
+
+  /** The values of a stored sweep that has all the shapes which the recipe draws, if there is one. */
+  async storedValuesFor({ subject }: Recipe): Promise<Float32Array | undefined> {
+    const wanted = subject.kind === "chart" && subject.sweep;
+    if (!wanted) return undefined;
+    return this.store.long("read", async ({ sweeps }) => {
+      const found = sweeps
+        .list()
+        .find(({ options, done }) => done >= wanted.done && isDeepStrictEqual(options, wanted.options));
+      if (!found) return undefined;
+      const each = ratiosOf(found.options).length;
+      const values = new Float32Array(each * wanted.done);
+      for (let from = 0; from < wanted.done; from += VALUES_AT_ONCE, await nextTurn())
+        values.set(sweeps.values(found.id, from, Math.min(VALUES_AT_ONCE, wanted.done - from)), each * from);
+      return values;
+    });
+  }
 
   private async markDeleted(selection: Params<"remove">, deleted: boolean): Promise<null> {
     await this.store.long("write", (tables) => tables.markDeleted(selection, deleted));

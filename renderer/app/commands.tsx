@@ -1,10 +1,10 @@
 // What each command does.
 
 import type { Command } from "../../shared/api/commands.ts";
+import { USUAL_SHEET } from "../../shared/documents/recipe.ts";
 import { firstSession } from "../../shared/documents/session.ts";
 import { type Layer, toggled, type View } from "../../shared/documents/view.ts";
-import { THE_END } from "../../shared/scene/figure.ts";
-import { THEMES } from "../../shared/scene/themes.ts";
+import { THE_END } from "../../shared/scene/primitives/figure.ts";
 import { dialogIsOpen, showDialog } from "../controls/dialog-stack.tsx";
 import { showHighlights } from "../screens/paper/Paper.tsx";
 import { ZOOM_STEP } from "../stage/gestures.ts";
@@ -68,7 +68,7 @@ const ACTIONS: Record<Command, Action> = {
   async "copy-figure"(subject) {
     if (!subject?.picture) return notify({ text: "There is no figure on this screen to copy." });
     const { picture, stage } = subject;
-    const figure = picture.figureFor({ size: picture.size, theme: THEMES.print, resolution: 2, crop: true });
+    const figure = picture.figureFor({ ...USUAL_SHEET, width: picture.size[0], height: picture.size[1] }, 2);
     await copy(
       "image/png",
       figure.then((shown) => makePng(shown, stage?.clock.moment.peek() ?? THE_END, 2)),

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { clamp, type Point, scale } from "../../shared/geometry/point.ts";
-import { toScreen, type Viewport } from "../../shared/scene/viewport.ts";
+import { toScreen, type Viewport } from "../../shared/scene/primitives/viewport.ts";
 import { ARROWS } from "../stage/gestures.ts";
 import { cssLength } from "../stage/surface.ts";
 

@@ -4,8 +4,8 @@ import type { Point } from "../../shared/geometry/point.ts";
 import type { Polygon } from "../../shared/geometry/polygon.ts";
 import type { Path } from "../../shared/geometry/segment.ts";
 import type { RegionMap } from "../../shared/problem/results.ts";
-import { regionColours } from "../../shared/scene/palette.ts";
-import { toScreen, type Viewport, zoomToFit } from "../../shared/scene/viewport.ts";
+import { regionColours } from "../../shared/scene/primitives/palette.ts";
+import { toScreen, type Viewport, zoomToFit } from "../../shared/scene/primitives/viewport.ts";
 import { robotStyle, theme } from "../stage/appearance.ts";
 
 interface Props {

@@ -14,7 +14,7 @@ export async function call<M extends Method>(method: M, params: Params<M>): Prom
 }
 
 /** For what may take long: `signal` cancels it in the main process too. */
-export async function callUntil<M extends "regions" | "heat" | "worst">(
+export async function callUntil<M extends "regions" | "heat" | "worst" | "drawFigure">(
   signal: AbortSignal | undefined,
   method: M,
   params: Params<M>,

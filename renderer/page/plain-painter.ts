@@ -1,9 +1,9 @@
 // Draws figures with the browser's own 2D canvas. An exported page must stay under 1 MB, of which Pixi would take half, and
 // a course page may hold more of them than a browser has WebGL contexts.
 import type { Path } from "../../shared/geometry/segment.ts";
-import { type Figure, type Moment, sceneAt } from "../../shared/scene/figure.ts";
-import { pixelsOf } from "../../shared/scene/palette.ts";
-import { FONTS, type Label, type Primitive, type Raster, rasterMatrix } from "../../shared/scene/scene.ts";
+import { type Figure, type Moment, sceneAt } from "../../shared/scene/primitives/figure.ts";
+import { pixelsOf } from "../../shared/scene/primitives/palette.ts";
+import { FONTS, type Label, type Primitive, type Raster, rasterMatrix } from "../../shared/scene/primitives/scene.ts";
 import type { CanvasPainter } from "../stage/surface.ts";
 
 export class PlainPainter implements CanvasPainter {

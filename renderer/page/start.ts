@@ -1,7 +1,7 @@
 // What exported pages share: taking over from the still figure, and printing.
 import { type JSX, render } from "preact";
 import type { Point } from "../../shared/geometry/point.ts";
-import { type Figure, THE_END } from "../../shared/scene/figure.ts";
+import { type Figure, THE_END } from "../../shared/scene/primitives/figure.ts";
 import { followSystemAppearance, loadStageFonts } from "../stage/appearance.ts";
 import type { Clock } from "../stage/clock.ts";
 import { shareScrolling } from "../stage/gestures.ts";

@@ -1,9 +1,9 @@
 // An exported statement: its figure, its proof and the solver's check.
 import { RotateCcw } from "lucide-preact";
 import type { JSX } from "preact";
+import { USUAL_SHEET } from "../../shared/documents/recipe.ts";
 import type { Statement } from "../../shared/problem/statement.ts";
-import { buildStatement } from "../../shared/scene/statement.ts";
-import { THEMES } from "../../shared/scene/themes.ts";
+import { statementOn } from "../../shared/scene/stage/statement.ts";
 import { IconButton } from "../controls/buttons.tsx";
 import { ZoomButtons } from "../controls/ZoomButtons.tsx";
 import {
@@ -54,7 +54,7 @@ async function start(): Promise<void> {
   choose(first);
   // The printed text is that of the first statement, so its figure is too.
   await startPage(<Page first={first} />, clock, ([width, height]) =>
-    shown.value?.id === first.id ? buildStatement(shown.value, { width, height, theme: THEMES.print }, null, {}) : null,
+    shown.value?.id === first.id ? statementOn(shown.value, { ...USUAL_SHEET, width, height }, null) : null,
   );
 }
 

@@ -1,8 +1,8 @@
 // How the system wants things to look.
 
 import { computed, signal } from "@preact/signals";
-import { FONTS } from "../../shared/scene/scene.ts";
-import { THEMES } from "../../shared/scene/themes.ts";
+import { FONTS } from "../../shared/scene/primitives/scene.ts";
+import { THEMES } from "../../shared/scene/primitives/themes.ts";
 import { setter } from "../host/follow.ts";
 
 const dark = signal(false);
@@ -19,9 +19,10 @@ export function followSystemAppearance(): void {
     list.addEventListener("change", ({ matches }) => setter(state)(matches));
   }
   // The panels take their colours from the stage's theme, so that the two always match.
-  theme.subscribe(({ robots, tint: _, ...colours }) => {
+  theme.subscribe(({ robots, ...rest }) => {
     const { style } = document.documentElement;
-    for (const [name, colour] of Object.entries(colours)) style.setProperty(`--${name}`, colour);
+    for (const [name, value] of Object.entries(rest))
+      if (typeof value === "string") style.setProperty(`--${name}`, value);
     for (const [i, colour] of robots.entries()) style.setProperty(`--robot-${i + 1}`, colour);
   });
 }

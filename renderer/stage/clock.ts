@@ -8,7 +8,7 @@ import {
   SECONDS_PER_FLIP,
   SECONDS_PER_RUN,
 } from "../../shared/problem/playback.ts";
-import type { Moment } from "../../shared/scene/figure.ts";
+import type { Moment } from "../../shared/scene/primitives/figure.ts";
 import { reducedMotion } from "./appearance.ts";
 
 export interface Playback {

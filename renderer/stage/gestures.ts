@@ -1,7 +1,7 @@
 // Pointer input on a picture: the wheel zooms, dragging the ground pans, and a screen may add its own drags and clicks.
 
 import { distance, type Point, samePoint, sub } from "../../shared/geometry/point.ts";
-import type { Pixel } from "../../shared/scene/viewport.ts";
+import type { Pixel } from "../../shared/scene/primitives/viewport.ts";
 import { beginDrag, noteUrgentChange } from "./pacing.ts";
 import { locatorIn } from "./surface.ts";
 

@@ -13,7 +13,7 @@ import {
 } from "pixi.js";
 import { distance, lerp } from "../../shared/geometry/point.ts";
 import { legsOf, type Path } from "../../shared/geometry/segment.ts";
-import { pixelsOf } from "../../shared/scene/palette.ts";
+import { pixelsOf } from "../../shared/scene/primitives/palette.ts";
 import {
   type Disc,
   type Fill,
@@ -23,7 +23,7 @@ import {
   type Raster,
   rasterMatrix,
   type Stroke,
-} from "../../shared/scene/scene.ts";
+} from "../../shared/scene/primitives/scene.ts";
 
 const ANCHORS = { start: 0, middle: 0.5, end: 1 };
 

@@ -8,7 +8,7 @@ import {
   type Renderer,
   Ticker,
 } from "pixi.js";
-import type { Figure, Moment } from "../../shared/scene/figure.ts";
+import type { Figure, Moment } from "../../shared/scene/primitives/figure.ts";
 import { Layer } from "./layer.ts";
 
 import type { CanvasPainter } from "./surface.ts";

@@ -2,43 +2,33 @@
 
 import { computed, type ReadonlySignal, signal } from "@preact/signals";
 import type { Lane } from "../../shared/api/lanes.ts";
+import type { Sheet } from "../../shared/documents/recipe.ts";
 import type { Pace } from "../../shared/documents/view.ts";
 import type { Point } from "../../shared/geometry/point.ts";
 import { flipsOf } from "../../shared/problem/playback.ts";
 import { whyNoRegions } from "../../shared/problem/region-limit.ts";
-import { cropped } from "../../shared/scene/crop.ts";
-import type { Figure } from "../../shared/scene/figure.ts";
-import { layOut, silhouetteOf } from "../../shared/scene/layout.ts";
-import type { Panel } from "../../shared/scene/panel.ts";
-import type { Show } from "../../shared/scene/request.ts";
-import { buildStage } from "../../shared/scene/stage.ts";
-import type { Theme } from "../../shared/scene/themes.ts";
-import type { Pixel, Viewport } from "../../shared/scene/viewport.ts";
-import { shows } from "../../shared/scene/viewport.ts";
-import type { Silhouette } from "../../shared/scene/zigzag.ts";
-import { type Followed, follow } from "../host/follow.ts";
-import { atRest } from "../host/resting.ts";
-import { theme as screenTheme } from "./appearance.ts";
-import { Clock } from "./clock.ts";
+import type { Figure } from "../../shared/scene/primitives/figure.ts";
+import type { Pixel, Viewport } from "../../shared/scene/primitives/viewport.ts";
+import { shows } from "../../shared/scene/primitives/viewport.ts";
 import {
-  fetchHeats,
-  fetchRegions,
   type Heats,
   heatRequests,
   MOST_SAMPLES,
   type Regions,
   regionRequests,
   withLayers,
-} from "./requests.ts";
-
-export interface FigureRequest {
-  size: Point;
-  theme: Theme;
-  resolution: number;
-  caption?: string;
-  /** The size is then the most that it may take. */
-  crop?: boolean;
-}
+} from "../../shared/scene/stage/layer-requests.ts";
+import { layOut, silhouetteOf } from "../../shared/scene/stage/layout.ts";
+import type { Panel } from "../../shared/scene/stage/panel.ts";
+import type { Show } from "../../shared/scene/stage/request.ts";
+import { stageOn } from "../../shared/scene/stage/sheet.ts";
+import { buildStage } from "../../shared/scene/stage/stage.ts";
+import type { Silhouette } from "../../shared/scene/stage/zigzag.ts";
+import { type Followed, follow } from "../host/follow.ts";
+import { atRest } from "../host/resting.ts";
+import { theme as screenTheme } from "./appearance.ts";
+import { Clock } from "./clock.ts";
+import { fetchHeats, fetchRegions } from "./requests.ts";
 
 /** A request or an answer, with the opening that it belongs to. */
 interface Marked<T> {
@@ -141,16 +131,14 @@ export class Stage {
   readonly figure = computed(() => this.input.value && buildStage(this.input.value));
 
   /** The figure for an export, with regions and heat maps of its own: the screen's may be coarse, cropped or on their way. */
-  async figureFor({ size: [width, height], theme, resolution, caption, crop }: FigureRequest): Promise<Figure> {
+  async figureFor(sheet: Sheet, density: number): Promise<Figure> {
     await this.source.settled();
     if (!this.show.value) throw new Error("There is nothing on the stage yet.");
-    const whole = { ...this.show.value, width, height, caption };
-    const plan = crop ? cropped(whole) : whole;
-    const [regions, heats] = await Promise.all([
-      fetchRegions(regionRequests(plan) ?? [], "export"),
-      fetchHeats(heatRequests(plan, resolution, MOST_SAMPLES) ?? [], "export"),
-    ]);
-    return buildStage({ ...plan, panels: withLayers(plan.panels, regions, heats), theme });
+    return stageOn(this.show.value, sheet, {
+      regions: (requests) => fetchRegions(requests, "export"),
+      heats: (requests) => fetchHeats(requests, "export"),
+      density,
+    });
   }
 
   /** The number of the panel at a place on the screen, or −1. */

@@ -2,8 +2,8 @@
 
 import { batch, effect, type ReadonlySignal, type Signal, signal } from "@preact/signals";
 import { type Point, samePoint } from "../../shared/geometry/point.ts";
-import { type Figure, type Moment, THE_END } from "../../shared/scene/figure.ts";
-import { type Pixel, pixel } from "../../shared/scene/viewport.ts";
+import { type Figure, type Moment, THE_END } from "../../shared/scene/primitives/figure.ts";
+import { type Pixel, pixel } from "../../shared/scene/primitives/viewport.ts";
 import { layerDelayLeft, notePainting, noteUrgentChange } from "./pacing.ts";
 
 /** Draws figures on a canvas of its own, and only when it is told to. */

@@ -1,13 +1,15 @@
 // What the app needs to know of a screen.
 
 import type { JSX } from "preact";
-import type { DataExport } from "../../shared/api/contract.ts";
+import type { DataExport, TableOptions } from "../../shared/api/contract.ts";
+import type { FigureSubject, Sheet } from "../../shared/documents/recipe.ts";
 import type { View } from "../../shared/documents/view.ts";
 import type { Point } from "../../shared/geometry/point.ts";
-import type { Figure } from "../../shared/scene/figure.ts";
+import { type Case, justCase } from "../../shared/problem/case.ts";
+import type { Figure } from "../../shared/scene/primitives/figure.ts";
 import type { Clock } from "../stage/clock.ts";
 import type { Gestures } from "../stage/gestures.ts";
-import type { FigureRequest, Stage } from "../stage/stage.ts";
+import type { Stage } from "../stage/stage.ts";
 
 export type Look = Pick<View, "robots" | "layers" | "loop">;
 
@@ -20,14 +22,19 @@ export interface Subject {
   /** The whole library can be exported instead. */
   offersEverything?: boolean;
   /** Its numbers as a LaTeX table. */
-  table?: DataExport;
+  table?: (options: TableOptions) => DataExport;
+  /** The table can list the shapes that bear its values out. */
+  offersWitnesses?: boolean;
   /** Make it a web page, as it is or as an exercise. */
   page?: () => Promise<string>;
   exercise?: () => Promise<string>;
   picture?: {
     size: Point;
     gestures: Gestures;
-    figureFor: (request: FigureRequest) => Promise<Figure>;
+    /** What the main process draws for a vector figure, and what any exported figure records. */
+    subject: FigureSubject;
+    /** The same drawn in this window, for previews, pictures and films. `density` is a heat map's samples to a pixel's width. */
+    figureFor: (sheet: Sheet, density: number) => Promise<Figure>;
   };
   stage?: { clock: Clock; look: Look; change: (change: Partial<Look>) => void };
 }
@@ -44,8 +51,15 @@ export interface AppScreen {
   beforePresenting?(): Promise<void>;
 }
 
-export const pictureOf = (stage: Stage, gestures: Gestures): Subject["picture"] => ({
+export const pictureOf = (stage: Stage, gestures: Gestures, subject: FigureSubject): Subject["picture"] => ({
   size: stage.size.value,
   gestures,
-  figureFor: (request) => stage.figureFor(request),
+  subject,
+  figureFor: (sheet, density) => stage.figureFor(sheet, density),
+});
+
+export const subjectOf = (shown: Case & { view: View }): FigureSubject => ({
+  kind: "case",
+  ...justCase(shown),
+  view: shown.view,
 });

@@ -3,57 +3,46 @@ import { Copy } from "lucide-preact";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import type { DataExport } from "../../shared/api/contract.ts";
-import { noteOnTex } from "../../shared/documents/transfer.ts";
-import { requireWholeNumber } from "../../shared/errors.ts";
-import type { Point } from "../../shared/geometry/point.ts";
+import { COLUMN_WIDTH, LINE_WIDTHS, needsHeight } from "../../shared/documents/recipe.ts";
 import { firstOf } from "../../shared/geometry/sequence.ts";
 import { shorten } from "../../shared/notation/format.ts";
-import { FRAGMENT_SIZE } from "../../shared/scene/crop.ts";
-import { type Figure, THE_END } from "../../shared/scene/figure.ts";
-import { THEMES } from "../../shared/scene/themes.ts";
+import { THE_END } from "../../shared/scene/primitives/figure.ts";
 import { Button, Segmented } from "../controls/buttons.tsx";
 import { Dialog, useWork } from "../controls/Dialog.tsx";
-import { Check, Choice } from "../controls/fields.tsx";
+import { Check } from "../controls/fields.tsx";
 import { bridge, saveFile } from "../host/api.ts";
 import { setter } from "../host/follow.ts";
 import { notify } from "../state/notices.ts";
 import type { Subject } from "../state/subject.ts";
 import { copy } from "./clipboard.ts";
-import { extensionOf, type Format, HINTS, render } from "./formats.ts";
+import { FigureChoices, LineChoice, RASTER } from "./FigureChoices.tsx";
+import { extensionOf, type Format, HINTS } from "./formats.ts";
 import { useJob } from "./job.ts";
+import { type Made, makeRaster, makeVector, momentForRecipe } from "./making.ts";
 import { Preview } from "./Preview.tsx";
+import { type FigureSettings, firstSettings, SIDES, sheetOf } from "./settings.ts";
 
-const LOOKS = [
-  ["print", "White"],
-  ["light", "Light"],
-  ["dark", "Dark"],
-] as const;
-const RASTER: Format[] = ["PNG", "GIF", "Video"];
-const [SMALLEST, LARGEST] = [200, 4000];
+const VECTOR: Format[] = ["SVG", "PDF", "TikZ"];
+
+const formatsOf = ({ data, picture, stage, page, exercise, table, offersEverything }: Subject): Format[] => [
+  ...(picture ? (["SVG", "PDF", "PNG", "TikZ"] as const) : []),
+  ...(picture && stage?.clock.playback.peek().plays.length ? (["GIF", "Video"] as const) : []),
+  ...(page ? (["Web page"] as const) : []),
+  ...(exercise ? (["Exercise"] as const) : []),
+  ...(table ? (["LaTeX table"] as const) : []),
+  ...(data ? (["CSV", "JSON"] as const) : []),
+  ...(offersEverything ? (["Everything"] as const) : []),
+];
+
+const isWithin = (value: number, { least, most }: typeof SIDES): boolean => value >= least && value <= most;
 
 export function ExportDialog({ subject }: { subject: Subject }): JSX.Element {
   const { name, data, picture, stage, page, exercise } = subject;
-  const formats: Format[] = [
-    ...(picture ? (["SVG", "PNG"] as const) : []),
-    ...(stage && picture ? (["TikZ"] as const) : []),
-    ...(picture && stage?.clock.playback.peek().plays.length ? (["GIF", "Video"] as const) : []),
-    ...(page ? (["Web page"] as const) : []),
-    ...(exercise ? (["Exercise"] as const) : []),
-    ...(subject.table ? (["LaTeX table"] as const) : []),
-    ...(data ? (["CSV", "JSON"] as const) : []),
-    ...(subject.offersEverything ? (["Everything"] as const) : []),
-  ];
+  const formats = formatsOf(subject);
   const work = useWork();
-  const settings = useSignal({
-    format: firstOf(formats),
-    /** Null until one is typed. */
-    size: null as Point | null,
-    crop: true,
-    alone: false,
-    resolution: 1,
-    look: "print" as keyof typeof THEMES,
-    caption: name !== "Untitled",
-  });
+  const chosen = useSignal(firstOf(formats));
+  const settings = useSignal({ ...firstSettings(name), ...(!stage && { caption: false }) });
+  const table = useSignal({ lineWidth: COLUMN_WIDTH, witnesses: false });
   const job = useJob();
   const progress = useSignal<number | null>(null);
   const running = useRef<AbortController | null>(null);
@@ -62,44 +51,43 @@ export function ExportDialog({ subject }: { subject: Subject }): JSX.Element {
     return () => running.current?.abort();
   }, []);
 
-  const { format, resolution, look, caption, crop, alone } = settings.value;
-  const fragment = format === "TikZ" && alone;
-  const [width = 0, height = 0] =
-    settings.value.size ?? (fragment ? FRAGMENT_SIZE : (picture?.size.map(Math.round) ?? []));
-  const set = (change: Partial<typeof settings.value>): void => {
-    settings.value = { ...settings.value, ...change };
-  };
-  const table = format === "CSV" || format === "JSON" || format === "LaTeX table" || format === "Everything";
+  const format = chosen.value;
+  const { resolution, alone, lineWidth } = settings.value;
+  const change = (more: Partial<FigureSettings>): void => setter(settings)({ ...settings.value, ...more });
+  const sheet = sheetOf(settings.value, name, picture?.size ?? [0, 0], !!picture && needsHeight(picture.subject));
+  const hasSize =
+    lineWidth === null
+      ? [sheet.width, sheet.height].every((side) => Number.isInteger(side) && isWithin(side, SIDES))
+      : isWithin(lineWidth, LINE_WIDTHS);
+  const isFigure = VECTOR.includes(format) || RASTER.includes(format);
   const moment = stage?.clock.moment.peek() ?? THE_END;
-  const figure = (density = 1): Promise<Figure> =>
-    picture!.figureFor({
-      size: [
-        requireWholeNumber(width, SMALLEST, LARGEST, "The width"),
-        requireWholeNumber(height, SMALLEST, LARGEST, "The height"),
-      ],
-      theme: THEMES[look],
-      resolution: density,
-      caption: caption ? name : undefined,
-      crop,
-    });
 
   /** Null if it was cancelled. */
-  async function make(): Promise<Blob | null> {
-    if (table) return null;
-    if (format === "Web page" || format === "Exercise")
-      return new Blob([(await (format === "Exercise" ? exercise : page)?.()) ?? ""], { type: "text/html" });
+  async function make(): Promise<Made | null> {
+    if (!isFigure || !picture) {
+      const html = (await (format === "Exercise" ? exercise : page)?.()) ?? "";
+      return { file: new Blob([html], { type: "text/html" }), notes: [] };
+    }
     running.current = new AbortController();
     const { signal } = running.current;
-    const playback = stage?.clock.playback.peek() ?? { plays: [], flips: 0, speed: 1, loop: false };
+    const recipe = { subject: picture.subject, sheet, moment: momentForRecipe(moment) };
     try {
-      const made = await render(fragment ? "fragment" : format, moment, {
-        figure: await figure(RASTER.includes(format) ? resolution : 1.5),
+      if (VECTOR.includes(format))
+        return await makeVector(
+          recipe,
+          format === "SVG" ? "svg" : format === "PDF" ? "pdf" : alone ? "tikz-fragment" : "tikz",
+          signal,
+        );
+      const playback = stage?.clock.playback.peek() ?? { plays: [], flips: 0, speed: 1, loop: false };
+      const figure = await picture.figureFor(sheet, resolution);
+      const file = await makeRaster(format, recipe, moment, {
+        figure,
         playback,
         resolution,
         signal,
         onProgress: setter(progress),
       });
-      return signal.aborted ? null : made;
+      return signal.aborted ? null : { file, notes: [] };
     } catch (error) {
       if (signal.aborted) return null;
       throw error;
@@ -108,26 +96,29 @@ export function ExportDialog({ subject }: { subject: Subject }): JSX.Element {
     }
   }
 
-  async function remarkOn(content: unknown): Promise<void> {
-    const note = format === "TikZ" && content instanceof Blob && noteOnTex(await content.text());
-    if (note) notify({ text: note, lasting: true });
+  /** Undefined for the formats that `make` makes. */
+  function dataToWrite(): DataExport | undefined {
+    if (format === "Everything") return { kind: "everything", format: "json" };
+    if (format === "LaTeX table") return subject.table?.(table.value);
+    return format === "CSV" || format === "JSON" ? data?.(format === "CSV" ? "csv" : "json") : undefined;
   }
 
-  function tableContent(): DataExport | undefined {
-    if (format === "Everything") return { kind: "everything", format: "json" };
-    return format === "LaTeX table" ? subject.table : data?.(format === "CSV" ? "csv" : "json");
+  function finish(notes: readonly string[] = []): void {
+    work.close();
+    for (const text of notes) notify({ text, lasting: true });
   }
 
   async function save(): Promise<void> {
-    const content = table ? tableContent() : await make();
+    const written = dataToWrite();
+    const made = written ? null : await make();
+    const content = written ?? made?.file;
     if (!content) return;
     const extension = content instanceof Blob ? extensionOf(content) : content.format;
     const saved = await job.run((id) =>
       saveFile(format === "Everything" ? "Trivisit library" : name, extension, content, id),
     );
     if (!saved) return;
-    work.close();
-    await remarkOn(content);
+    finish(made?.notes);
     const { reveal } = bridge;
     notify({
       text: reveal ? `Exported ${saved.name}.` : `Exported ${saved.name} to the browser's downloads.`,
@@ -136,10 +127,12 @@ export function ExportDialog({ subject }: { subject: Subject }): JSX.Element {
   }
 
   async function copyFigure(): Promise<void> {
-    const made = make().then((blob) => blob ?? Promise.reject(new Error("Nothing was copied.")));
-    await copy(format === "PNG" ? "image/png" : "text/plain", made);
-    work.close();
-    await remarkOn(await made);
+    const making = make().then((made) => made ?? Promise.reject(new Error("Nothing was copied.")));
+    await copy(
+      format === "PNG" ? "image/png" : "text/plain",
+      making.then(({ file }) => file),
+    );
+    finish((await making).notes);
     notify({ text: `Copied as ${format}.` });
   }
 
@@ -149,27 +142,11 @@ export function ExportDialog({ subject }: { subject: Subject }): JSX.Element {
       {job.share !== null && <progress value={job.share} aria-label="Written" />}
       <Button onClick={() => (progress.value === null ? work.close() : running.current?.abort())}>Cancel</Button>
       {["SVG", "PNG", "TikZ"].includes(format) && (
-        <Button icon={Copy} disabled={work.busy} onClick={() => work.run(copyFigure)}>
+        <Button icon={Copy} disabled={work.busy || !hasSize} onClick={() => work.run(copyFigure)}>
           Copy
         </Button>
       )}
     </>
-  );
-  const size = (side: "width" | "height", label: string): JSX.Element => (
-    <label class="labelled">
-      <span>{label}</span>
-      <input
-        type="number"
-        min={SMALLEST}
-        max={LARGEST}
-        required
-        value={{ width, height }[side] || ""}
-        onInput={({ currentTarget }) => {
-          const typed = currentTarget.valueAsNumber || 0;
-          set({ size: side === "width" ? [typed, height] : [width, typed], crop: false });
-        }}
-      />
-    </label>
   );
   return (
     <Dialog
@@ -185,60 +162,44 @@ export function ExportDialog({ subject }: { subject: Subject }): JSX.Element {
           label="Format"
           value={format}
           options={formats.map((choice) => [choice, choice])}
-          onChange={(choice) => set({ format: choice, resolution: choice === "PNG" || choice === "Video" ? 2 : 1 })}
+          onChange={(choice) => {
+            chosen.value = choice;
+            change({ resolution: choice === "PNG" || choice === "Video" ? 2 : 1 });
+          }}
         />
         <p class="quiet">{HINTS[format]}</p>
         {subject.included && format !== "Everything" && <p>{subject.included}</p>}
-        {!table && format !== "Web page" && format !== "Exercise" && (
+        {isFigure && picture && (
           <div class="export-figure">
             <Preview
-              figure={
-                [width, height].every((side) => Number.isInteger(side) && side >= SMALLEST && side <= LARGEST)
-                  ? figure
-                  : null
-              }
+              figure={hasSize ? () => picture.figureFor(sheet, 1) : null}
               moment={moment}
-              version={[width, height, look, caption, crop].join()}
+              version={JSON.stringify(sheet)}
             />
-            <div class="export-settings">
-              {size("width", "Width")}
-              {size("height", "Height")}
-              {RASTER.includes(format) && (
-                <Choice
-                  label="Pixels"
-                  value={resolution}
-                  options={[1, 2, 4].map((factor) => [
-                    factor,
-                    `${crop && stage ? "≤ " : ""}${width * factor} × ${height * factor}`,
-                  ])}
-                  onChange={(factor) => set({ resolution: factor })}
-                />
-              )}
-              <Choice label="Ground" value={look} options={LOOKS} onChange={(choice) => set({ look: choice })} />
-              {stage && (
-                <Check
-                  checked={crop}
-                  hint="The width and height are then the most that it takes."
-                  onChange={(checked) => set({ crop: checked })}
-                >
-                  Crop to the figure
-                </Check>
-              )}
-              {format === "TikZ" && (
-                <Check
-                  checked={alone}
-                  hint="No preamble, and sized for an article or a slide. It needs only the tikz package."
-                  onChange={(checked) => set({ alone: checked })}
-                >
-                  Picture alone, to \input
-                </Check>
-              )}
-              {stage && (
-                <Check checked={caption} onChange={(checked) => set({ caption: checked })}>
-                  Name as caption
-                </Check>
-              )}
-            </div>
+            <FigureChoices
+              format={format}
+              subject={picture.subject}
+              settings={settings.value}
+              sheet={sheet}
+              onChange={change}
+            />
+          </div>
+        )}
+        {format === "LaTeX table" && (
+          <div class="export-settings">
+            <LineChoice
+              lineWidth={table.value.lineWidth}
+              onChange={(points) => setter(table)({ ...table.value, lineWidth: points ?? COLUMN_WIDTH })}
+            />
+            {subject.offersWitnesses && (
+              <Check
+                checked={table.value.witnesses}
+                hint="Each entry's vertices and start, by which a reader can check its value."
+                onChange={(witnesses) => setter(table)({ ...table.value, witnesses })}
+              >
+                With the witnesses
+              </Check>
+            )}
           </div>
         )}
       </fieldset>

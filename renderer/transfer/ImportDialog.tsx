@@ -35,6 +35,7 @@ const ENCODINGS = [
   ["macintosh", "Mac Roman"],
   ["shift_jis", "Japanese (Shift JIS)"],
   ["gbk", "Chinese (GBK)"],
+  ["big5", "Chinese (Big5)"],
   ["euc-kr", "Korean (949)"],
 ] as const;
 

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import type { Figure, Moment } from "../../shared/scene/figure.ts";
+import type { Figure, Moment } from "../../shared/scene/primitives/figure.ts";
 import { withPainter } from "./still.ts";
 
 interface Props {

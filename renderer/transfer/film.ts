@@ -1,6 +1,6 @@
 // What a GIF and a video share. Each frame is painted for its exact time, however slow the machine is.
 import { durationOf, SECONDS_PER_FLIP, SECONDS_PER_RUN } from "../../shared/problem/playback.ts";
-import type { Figure, Moment } from "../../shared/scene/figure.ts";
+import type { Figure, Moment } from "../../shared/scene/primitives/figure.ts";
 import type { Playback } from "../stage/clock.ts";
 
 export interface Shoot {

@@ -1,6 +1,6 @@
 import { applyPalette, GIFEncoder, quantize } from "gifenc";
 import { SECONDS_HELD } from "../../shared/problem/playback.ts";
-import type { Moment } from "../../shared/scene/figure.ts";
+import type { Moment } from "../../shared/scene/primitives/figure.ts";
 import { breathe, momentsOf, type Shoot } from "./film.ts";
 import { withPainter } from "./still.ts";
 

@@ -1,6 +1,6 @@
 import type { Page } from "playwright-core";
 import { build } from "vite";
-import type { Figure } from "../../shared/scene/figure.ts";
+import type { Figure } from "../../shared/scene/primitives/figure.ts";
 import { type App, type Host, launch } from "../../test/support/app.ts";
 import { scratchLibrary, trivisitJson } from "../../test/support/processes.ts";
 import { tableFile } from "./commands.ts";

@@ -5,6 +5,7 @@ import { z } from "zod";
 import type { Comparison, ComparisonContent } from "../documents/comparison.ts";
 import { comparisonContentSchema } from "../documents/comparison-schema.ts";
 import type { FormulaCheck } from "../documents/formula-map.ts";
+import { lineWidthSchema, recipeSchema } from "../documents/recipe-schema.ts";
 import * as s from "../documents/schema.ts";
 import { GOALS, type SearchStatus } from "../documents/search.ts";
 import { searchOptionsSchema } from "../documents/search-schema.ts";
@@ -179,6 +180,7 @@ export const REQUESTS = {
   page: z.object({ content: sessionContentSchema }),
   statementPage: statementAt,
   figure: z.object({ scene: sceneSchema, format: z.enum(["svg", "tikz", "tikz-fragment"]) }),
+  drawFigure: z.object({ job, recipe: recipeSchema, format: z.enum(["svg", "tikz", "tikz-fragment", "pdf"]) }),
 };
 
 export function checkRequest(method: unknown, params: unknown): { method: Method; params: unknown } {
@@ -186,6 +188,10 @@ export function checkRequest(method: unknown, params: unknown): { method: Method
   const known = method as Method;
   return { method: known, params: s.check<unknown>(REQUESTS[known], params, `Invalid ${method} request`) };
 }
+
+/** For a LaTeX table. */
+const tableOptions = z.object({ lineWidth: lineWidthSchema.optional(), witnesses: z.boolean().optional() });
+export type TableOptions = z.infer<typeof tableOptions>;
 
 export const SAVE_REQUEST = z.object({
   job,
@@ -201,8 +207,8 @@ export const SAVE_REQUEST = z.object({
     }),
     z.object({ kind: z.literal("everything"), format: z.literal("json") }),
     z.object({ kind: z.literal("comparison"), format, content: comparisonContentSchema }),
-    z.object({ kind: z.literal("sweep"), format, id: count }),
-    z.object({ kind: z.literal("search"), format: z.enum(["csv", "json", "tex"]), id: count }),
+    z.object({ kind: z.literal("sweep"), format: z.enum(["csv", "json", "tex"]), id: count, ...tableOptions.shape }),
+    z.object({ kind: z.literal("search"), format: z.enum(["csv", "json", "tex"]), id: count, ...tableOptions.shape }),
   ]),
 });
 
@@ -330,6 +336,8 @@ interface Results {
   previewImport: ImportPreview;
   commitImport: ImportResult;
   figure: string;
+  /** The file, and what the user should know of it. */
+  drawFigure: { content: string | Uint8Array; notes: string[] };
   page: string;
   statementPage: string;
   jobProgress: number | null;

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { listOf, point, triangle } from "../documents/schema.ts";
 import { LIMITS } from "../documents/session.ts";
-import type { Scene } from "../scene/scene.ts";
+import type { Scene } from "../scene/primitives/scene.ts";
 
 const colour = z.string().regex(/^#[0-9a-f]{6}$/i);
 const path = listOf(point, 200_000);
@@ -38,6 +38,7 @@ export const sceneSchema: z.ZodType<Scene> = z.object({
   width: z.number().positive(),
   height: z.number().positive(),
   background: colour,
+  pointsPerPixel: z.number().positive().optional(),
   shapes: listOf(shape, 100_000),
   names: listOf(z.object({ name: z.string().regex(/^[A-Za-z0-9-]{1,16}$/), at: point }), 1000),
 });

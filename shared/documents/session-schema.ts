@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { MOST_EDGES } from "../geometry/convex.ts";
 import { nounFor } from "../geometry/polygon.ts";
+import type { Case } from "../problem/case.ts";
 import { sizesFor } from "../problem/quantities.ts";
 import { RIVALS } from "../problem/triangle-only.ts";
 import {
@@ -16,28 +17,31 @@ import {
   withShape,
 } from "./schema.ts";
 import { LIMITS, type Session, type SessionContent } from "./session.ts";
-import { fitView } from "./view.ts";
+import { fitView, type View } from "./view.ts";
+
+export const viewSchema = z.object({
+  robots: z.literal([...sizesFor(MOST_EDGES), "all"]),
+  race: listOf(fleetSize, MOST_EDGES).optional(),
+  layers,
+  heat: quantity.nullable(),
+  rival: z.enum(RIVALS).nullable(),
+  frame: bounds.nullable(),
+  speed: z.number().min(0.01).max(100),
+  loop: z.boolean(),
+  snap: z.boolean(),
+  nonObtuse: z.boolean(),
+});
 
 const sessionFields = {
   ...startFields,
   name,
   notes: z.string().max(LIMITS.notes, `notes have at most ${LIMITS.notes} characters`),
   tags: listOf(z.string().min(1).max(LIMITS.tag, `a tag has at most ${LIMITS.tag} characters`), LIMITS.tags),
-  view: z.object({
-    robots: z.literal([...sizesFor(MOST_EDGES), "all"]),
-    race: listOf(fleetSize, MOST_EDGES).optional(),
-    layers,
-    heat: quantity.nullable(),
-    rival: z.enum(RIVALS).nullable(),
-    frame: bounds.nullable(),
-    speed: z.number().min(0.01).max(100),
-    loop: z.boolean(),
-    snap: z.boolean(),
-    nonObtuse: z.boolean(),
-  }),
+  view: viewSchema,
 };
 
-function sound(content: SessionContent, context: z.RefinementCtx): void {
+/** For `superRefine`: the case can be solved, and its view asks for nothing that its shape lacks. */
+export function soundView(content: Case & { view: View }, context: z.RefinementCtx): void {
   solvable(content, context);
   const edges = content.shape.length;
   if (JSON.stringify(fitView(content.view, edges)) !== JSON.stringify(content.view))
@@ -48,5 +52,5 @@ function sound(content: SessionContent, context: z.RefinementCtx): void {
     });
 }
 
-export const sessionContentSchema: z.ZodType<SessionContent> = withShape(sessionFields).superRefine(sound);
-export const sessionSchema: z.ZodType<Session> = withShape({ ...stamp, ...sessionFields }).superRefine(sound);
+export const sessionContentSchema: z.ZodType<SessionContent> = withShape(sessionFields).superRefine(soundView);
+export const sessionSchema: z.ZodType<Session> = withShape({ ...stamp, ...sessionFields }).superRefine(soundView);

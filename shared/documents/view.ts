@@ -16,6 +16,9 @@ export const LAYERS = {
     hint: "Mirror the shape in each edge the robot bounces off, and its route becomes straight.",
   },
   bounces: { anyShape: true, title: "Bounce angles", hint: "A robot leaves an edge at the angle at which it arrived." },
+  lengths: { anyShape: true, title: "Side lengths", hint: "The length of each edge." },
+  angles: { anyShape: true, title: "Angles", hint: "The angle at each vertex." },
+  grid: { anyShape: true, title: "Grid", hint: "Lines at round values of x and y." },
   subcones: {
     title: "Bouncing subcones",
     hint: "From inside a vertex's subcone, the fastest way to touch both its edges is the vertex itself.",
@@ -72,8 +75,8 @@ export const DEFAULT_VIEW: View = {
   nonObtuse: false,
 };
 
-export const toggled = (layers: readonly Layer[], layer: Layer): Layer[] =>
-  layers.includes(layer) ? layers.filter((other) => other !== layer) : [...layers, layer];
+export const toggled = <T>(list: readonly T[], item: T): T[] =>
+  list.includes(item) ? list.filter((other) => other !== item) : [...list, item];
 
 export type Pace = Pick<View, "speed" | "loop">;
 

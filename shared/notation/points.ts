@@ -4,7 +4,7 @@ import { cosDegrees, sinDegrees } from "../geometry/angle.ts";
 import { endsWhereItBegins } from "../geometry/convex.ts";
 import type { Point } from "../geometry/point.ts";
 import { vertexName } from "../geometry/polygon.ts";
-import { isFunction, isPi } from "./grammar.ts";
+import { isFunction, isPi, isUnit } from "./grammar.ts";
 import {
   type Attempt,
   BY,
@@ -19,7 +19,8 @@ import {
 } from "./lists.ts";
 import { readNumber } from "./number.ts";
 import type { Context } from "./numerals.ts";
-import { isFraction, isSign, sourceOf, type Token } from "./tokens.ts";
+import { readSvgPath } from "./svg-path.ts";
+import { isFraction, isSign, plainSigns, sourceOf, type Token } from "./tokens.ts";
 import { Unreadable } from "./unreadable.ts";
 
 /** The rows of numbers in some text, and the single letters among them in the order in which they come. */
@@ -110,22 +111,74 @@ const countsRows = (cells: Token[][][]): boolean =>
 
 const withYSecond = (row: Item[]): Item[] => [...row.slice(0, -2), ...row.slice(-2).reverse()];
 
+const polar = (radius: number, degrees: number): Item[] =>
+  [cosDegrees, sinDegrees].map((part) => ({ name: null, value: radius * part(degrees), slack: 0 }));
+
+const hasSemicolon = ({ inner }: Token): boolean => inner.some((token) => isSign(token, ";"));
+const hasPiIn = (tokens: readonly Token[]): boolean => tokens.some((token) => isPi(token) || hasPiIn(token.inner));
+
+/**
+ * One point, out of its brackets. GeoGebra writes a polar point as (radius; angle), and many countries write any point with a
+ * semicolon. So it is polar if its angle has a unit, or has π in it while the list's other points have commas.
+ */
+function pointRow(tokens: readonly Token[], context: Context, amongCommas = false): Item[] {
+  const [radius, angle, more] = split(tokens, semicolon);
+  if (!radius || !angle || more) return readRow(tokens, "length", context, 2);
+  const text = quote(`(${sourceOf(tokens)})`);
+  const isAngle = !angle.some(isFunction) && (angle.some(isUnit) || (amongCommas && hasPiIn(angle)));
+  if (!isAngle) {
+    if (amongCommas) context.note?.(`${text} was read as x and y. If it is polar, give its angle in ° or rad.`);
+    return readRow(tokens, "length", context, 2);
+  }
+  context.note?.(`${text} was read as a radius and an angle, as GeoGebra writes a polar point.`);
+  return polar(readNumber(sourceOf(radius), "length", context).value, readNumber(sourceOf(angle), "angle").value);
+}
+
 /** TikZ's (angle:radius). */
 function polarRow(tokens: readonly Token[], context: Context): Item[] | null {
   const [angle, radius, more] = split(tokens, (all, i) => isSign(all[i], ":"));
   if (!angle?.some(hasNumber) || !radius || more || tokens.some((token) => isSign(token, SEPARATORS))) return null;
   const degrees = readNumber(sourceOf(angle), "angle", context).value;
   const { value } = readNumber(sourceOf(radius.slice(1)), "length", context);
-  return [cosDegrees, sinDegrees].map((part) => ({ name: null, value: value * part(degrees), slack: 0 }));
+  return polar(value, degrees);
+}
+
+/** The signs that stand directly before token i, such as TikZ's `--++`. */
+function operatorBefore(tokens: readonly Token[], i: number): string {
+  let from = i;
+  while (isSign(tokens[from - 1], "+-|")) from--;
+  return tokens
+    .slice(from, i)
+    .map(({ text }) => text)
+    .join("");
+}
+
+/** Whether token i is part of a TikZ operator that leads to a point. A lone plus between two points would be a sum. */
+function isPathOperator(tokens: readonly Token[], i: number): boolean {
+  let end = i;
+  while (isSign(tokens[end], "+-|")) end++;
+  const operator = operatorBefore(tokens, end);
+  const followsPoint = tokens[end - operator.length - 1]?.text === "(";
+  return (
+    end > i &&
+    tokens[end]?.text === "(" &&
+    /^(?:--|-\||\|-)?\+{0,2}$/.test(operator) &&
+    !(operator === "+" && followsPoint)
+  );
 }
 
 function rowsIn(tokens: readonly Token[], context: Context): Rows {
   if (!tokens.some((token, i) => isList(token, tokens[i - 1]))) {
-    const polar = polarRow(tokens, context);
-    return polar ? { rows: [polar], letters: [] } : flatRows(tokens, context);
+    const row = polarRow(tokens, context);
+    return row ? { rows: [row], letters: [] } : flatRows(tokens, context);
   }
   const found: Rows = { rows: [], letters: [] };
   let rings = 0;
+  const someHaveCommas = tokens.some(
+    (token, i) => isList(token, tokens[i - 1]) && isPoint(token.inner) && !hasSemicolon(token),
+  );
+  /** TikZ's current point, from which a relative point is measured. */
+  let origin: Item[] = [];
   tokens.forEach((token, i) => {
     const before = tokens[i - 1];
     const isOptions = token.text === "[" && TAKES_OPTIONS.test(before?.source ?? "");
@@ -134,13 +187,23 @@ function rowsIn(tokens: readonly Token[], context: Context): Rows {
       throw new Unreadable(`the options ${quote(token.source)} make an edge that is not straight`);
     if (isOptions && before?.text !== "node" && TRANSFORMATION.test(token.source))
       context.note?.(`The options ${quote(token.source)} were not applied: the points were read as they are written.`);
-    if (isOptions || isDash || isSign(token, PUNCTUATION)) return;
+    if (isOptions || isDash || isSign(token, PUNCTUATION) || isPathOperator(tokens, i)) return;
     if (isList(token, before)) {
       const { rows, letters } = isPoint(token.inner)
-        ? { rows: [readRow(token.inner, "length", context, 2)], letters: [] }
+        ? { rows: [pointRow(token.inner, context, someHaveCommas)], letters: [] }
         : rowsIn(token.inner, context);
       if (rows.length >= 3 && ++rings > 1)
         throw new Unreadable("it has a hole, or several rings, and a shape is one convex ring");
+      const operator = operatorBefore(tokens, i);
+      const [row, last] = [rows[0], found.rows.at(-1)];
+      if (row && operator.endsWith("+"))
+        rows[0] = row.map((item, axis) => ({ ...item, value: item.value + (origin[axis]?.value ?? 0) }));
+      // After a single plus the current point stays where it was.
+      if (!/(?<!\+)\+$/.test(operator)) origin = rows.at(-1) ?? origin;
+      // These two operators go along the axes, by way of a corner.
+      const [[x, y] = [], [lastX, lastY] = []] = [rows[0], last];
+      if (x && lastY && operator.includes("-|")) found.rows.push([x, lastY]);
+      if (y && lastX && operator.includes("|-")) found.rows.push([lastX, y]);
       found.rows.push(...rows);
       found.letters.push(...letters);
     } else if (token.kind === "sign" || hasNumber(token) || CURVES.test(token.text)) {
@@ -226,8 +289,13 @@ function withoutProperties(text: string): string {
   return found.length > 0 ? JSON.stringify(found) : text;
 }
 
-export const readPoints = (text: string, context: Context = {}): Point[] =>
-  readText(withoutProperties(text), "(0, 3), (0, 0), (4, 0)", (tokens) => pointsOf(rowsIn(tokens, context), context));
+export function readPoints(text: string, context: Context = {}): Point[] {
+  const drawn = readSvgPath(text, context.note);
+  if (drawn) return endsWhereItBegins(drawn) ? drawn.slice(0, -1) : drawn;
+  return readText(withoutProperties(text), "(0, 3), (0, 0), (4, 0)", (tokens) =>
+    pointsOf(rowsIn(tokens, context), context),
+  );
+}
 
 /** 0 if the text is no list of points. */
 export function countPoints(text: string): number {
@@ -239,7 +307,7 @@ export function countPoints(text: string): number {
 }
 
 export const readPoint = (text: string, context: Context = {}): Point =>
-  readText(text, "(1, 0.5)", (tokens) => pointOf(readRow(unwrapped(tokens), "length", context, 2)));
+  readText(text, "(1, 0.5)", (tokens) => pointOf(pointRow(unwrapped(tokens), context)));
 
 /** Whether the text is several numbers and not one. "1,5" is one, but "(0,3) (0,0) (4,0)" is no product. */
 export function isSeveral(text: string): boolean {
@@ -253,5 +321,5 @@ export function isSeveral(text: string): boolean {
   };
   if (!fails(() => readNumber(text)) || !fails(() => readNumber(text, "angle")))
     return /[)\]}]\s*[([{]/.test(text) && !fails(() => readPoints(text));
-  return /\d.*(?:[,;|\t\n].*| [-+]?)[\d.]/s.test(text.slice(0, 500));
+  return /\d.*(?:[,;|\t\n].*| [-+]?)[\d.]/s.test(plainSigns(text.slice(0, 500)));
 }

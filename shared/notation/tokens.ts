@@ -18,6 +18,12 @@ const DEEPEST = 100;
 const CLOSERS: Record<string, string | undefined> = { "(": ")", "[": "]", "{": "}" };
 
 const SPELLINGS: [RegExp, string][] = [
+  // The Arabic decimal mark never separates thousands, and a further zero keeps three decimals from looking as if it did.
+  [/٫(\d{3})(?!\d)/g, ".$10"],
+  [/٫/g, "."],
+  [/٬/g, "'"],
+  [/[،、]/g, ","],
+  [/؛/g, ";"],
   [/[−–‐‑‒﹣]/g, "-"],
   [/[º˚]|\^\s*(?:\\circ\b|\{\s*\\circ\s*\})/g, "°"],
   [/[×·⋅∙∗]|\\(?:cdot|times)(?![a-z])/g, "*"],
@@ -28,15 +34,26 @@ const SPELLINGS: [RegExp, string][] = [
   [/\{,\}/g, ","],
   [/\\[,;: ]|~/g, " "],
   // A backtick between digits stays, and is refused: it is Mathematica's mark of precision.
-  [/\\(?:left|right|!)(?![a-z])|\\[()]|(?<![\d.`])`|`(?![\d`])|[$\u200b-\u200f\u2060\ufeff]/g, ""],
+  [
+    /\\(?:left|right|!)(?![a-z])|\\[()]|(?<![\d.`])`|`(?![\d`])|[$\u061c\u200b-\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]/g,
+    "",
+  ],
   [/\r\n?/g, "\n"],
 ];
+
+/** Unicode keeps each script's digits in order from 0 to 9, and some of those runs follow each other directly. */
+function valueOfDigit(digit: string): string {
+  const code = digit.codePointAt(0) ?? 0;
+  let first = code;
+  while (/\p{Nd}/u.test(String.fromCodePoint(first - 1))) first--;
+  return String((code - first) % 10);
+}
 
 /** Other ways of writing signs and digits, TeX's among them. */
 export const plainSigns = (text: string): string =>
   SPELLINGS.reduce(
     (now, [pattern, plain]) => now.replace(pattern, plain),
-    text.replace(/[！-～]/g, (wide) => wide.normalize("NFKC")),
+    text.replace(/[！-～]/g, (wide) => wide.normalize("NFKC")).replace(/[^\P{Nd}\d]/gu, valueOfDigit),
   ).trim();
 
 const FRACTIONS = "¼½¾⅐-⅞";

@@ -130,7 +130,7 @@ export function parseStart(
   text: string,
   context: Context = {},
 ): { start: Point; startName: PointName | null } {
-  if (/[\d,;([{]|^[^\p{L}]*$/u.test(text))
+  if (/[\p{Nd},;([{]|^[^\p{L}]*$/u.test(text))
     return { start: settleStart(shape, readPoint(text, context), context.note), startName: null };
   if (!isTriangle(shape)) {
     const start = namedPoint(shape, text);

@@ -16,11 +16,11 @@ const upTo = (last: number, first = 1): number[] => Array.from({ length: last - 
 function form(whole: number, times: number, surd: number, under: number): SimpleForm {
   const spelt = (root: string): string =>
     [whole || "", times ? `${times > 1 ? times : ""}${root}` : ""].filter(Boolean).join(" + ");
-  const [text, tex] = [spelt(`√${surd}`), spelt(`\\sqrt{${surd}}`)];
+  const divided = (top: string): string => (under === 1 ? top : `${whole && times ? `(${top})` : top}/${under}`);
   return {
     value: (whole + times * Math.sqrt(surd)) / under,
-    text: under === 1 ? text : `${whole && times ? `(${text})` : text}/${under}`,
-    tex: under === 1 ? tex : `\\frac{${tex}}{${under}}`,
+    text: divided(spelt(`√${surd}`)),
+    tex: divided(spelt(`\\sqrt{${surd}}`)),
   };
 }
 

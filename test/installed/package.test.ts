@@ -62,7 +62,7 @@ describe.each([
     expect(JSON.parse(trivisit("solve", "--sides", "5,4,3", "--json")).fleets[2].makespan).toBeCloseTo(1, 12);
     expect(JSON.parse(trivisit("sweep", "--steps", "4", "--json")).shapes).toBe(15);
     expect(trivisit("sessions", "import", join(ROOT, "test/fixtures/export-1.json"))).toContain("2 sessions");
-    trivisit("figure", "--preset", "scalene", "--output", "figure.svg");
+    for (const name of ["figure.svg", "figure.pdf"]) trivisit("figure", "--preset", "scalene", "--output", name);
     expect(existsSync(join(home, "figure.svg"))).toBe(true);
     expect(existsSync(machine.XDG_CACHE_HOME)).toBe(tooOld);
   });
@@ -76,6 +76,18 @@ describe.each([
     );
     expect(run("node", ["use.js"], home, machine)).toBe("1 3 3 8\n");
     expect(run("node", ["-p", 'require("trivisit"); Object.keys(require.cache).length'], home, machine)).toBe("1\n");
+  });
+
+  test("so does CommonJS, and a polygon's ratios have types", () => {
+    const source =
+      'import { regularPolygon, solve } from "trivisit"; console.log(solve(regularPolygon(4), [0.5, 0.5]).ratios["R1/R4"].toFixed(4));';
+    writeFileSync(join(home, "use.cts"), source);
+    run(
+      process.execPath,
+      [join(ROOT, "node_modules/typescript/bin/tsc"), "--strict", "--module", "node16", "use.cts"],
+      home,
+    );
+    expect(run("node", ["use.cjs"], home, machine)).toBe("4.2426\n");
   });
 
   test("`trivisit` starts the app, in Electron and in the browser", async () => {
@@ -105,6 +117,13 @@ describe.each([
     await end(desktop);
     expect(query(db, "PRAGMA integrity_check")).toEqual([["ok"]]);
   });
+});
+
+test("the packed package's types resolve in every module system", () => {
+  const checker = join(ROOT, "node_modules/@arethetypeswrong/cli/dist/index.js");
+  expect(run(process.execPath, [checker, SOURCES["npm pack"](), "--no-color"], scratch())).toContain(
+    "No problems found",
+  );
 });
 
 test("a global install works", () => {

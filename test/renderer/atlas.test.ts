@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { scaleColour } from "../../shared/scene/palette.ts";
+import { scaleColour } from "../../shared/scene/primitives/palette.ts";
 import { incenterRatio, radians } from "../support/cases.ts";
 import { inEachHost, open } from "../support/screen.ts";
 import { query } from "../support/service.ts";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { formatNumber } from "../../shared/notation/format.ts";
-import { regionColour, scaleColour } from "../../shared/scene/palette.ts";
-import { THEMES } from "../../shared/scene/themes.ts";
+import { regionColour, scaleColour } from "../../shared/scene/primitives/palette.ts";
+import { THEMES } from "../../shared/scene/primitives/themes.ts";
 import { between, gap, incenterOf, standard } from "../support/cases.ts";
 import { direct, directCost } from "../support/direct.ts";
 import { inEachHost, open } from "../support/screen.ts";

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { decode } from "fast-png";
 import { expect, onTestFinished, test } from "vitest";
-import { THEMES } from "../../shared/scene/themes.ts";
+import { THEMES } from "../../shared/scene/primitives/themes.ts";
 import { lacks } from "../support/cases.ts";
 import { launchChromium } from "../support/chromium.ts";
 import { scratch, trivisit, trivisitJson } from "../support/processes.ts";

@@ -1,8 +1,8 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync, truncateSync } from "node:fs";
 import { expect, test } from "vitest";
-import { regionColour, scaleColour } from "../../shared/scene/palette.ts";
-import { THEMES } from "../../shared/scene/themes.ts";
+import { regionColour, scaleColour } from "../../shared/scene/primitives/palette.ts";
+import { THEMES } from "../../shared/scene/primitives/themes.ts";
 import { lacks, QUICK } from "../support/cases.ts";
 import { damage, scratchLibrary, trivisitJson } from "../support/processes.ts";
 import { inEachHost, open } from "../support/screen.ts";

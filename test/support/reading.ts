@@ -2,8 +2,8 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { openImport } from "../../main/files/read.ts";
-import { readBlock } from "../../main/files/table.ts";
-import { noFindings, remarksOf, together } from "../../main/files/table-findings.ts";
+import { noFindings, remarksOf, together } from "../../main/files/tables/findings.ts";
+import { readBlock } from "../../main/files/tables/table.ts";
 import { toPublic } from "../../shared/problem/public-names.ts";
 import { scratch } from "./processes.ts";
 

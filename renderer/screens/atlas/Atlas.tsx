@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { familyOf } from "../../../shared/documents/families.ts";
 import { nameSwept, ratiosOf, shapeSwept } from "../../../shared/documents/sweep.ts";
 import { formatCertain } from "../../../shared/notation/format.ts";
+import { chartOn } from "../../../shared/scene/charts/sheet.ts";
 import { Segmented } from "../../controls/buttons.tsx";
 import { Fold, foldedSides } from "../../controls/Folds.tsx";
 import { Choice } from "../../controls/fields.tsx";
@@ -19,6 +20,7 @@ import {
   chart,
   chartFor,
   cursorAt,
+  frame,
   gestures,
   loading,
   onKey,
@@ -117,7 +119,18 @@ export const ATLAS: AppScreen = {
     return {
       name: sweep?.name ?? "Every triangle",
       data: sweep ? (format) => ({ kind: "sweep", format, id: sweep.id }) : undefined,
-      picture: { size: size.value, gestures, figureFor: async (request) => chartFor(request.size, request.theme) },
+      table: sweep ? (options) => ({ kind: "sweep", format: "tex", id: sweep.id, ...options }) : undefined,
+      picture: {
+        size: size.value,
+        gestures,
+        subject: {
+          kind: "chart",
+          ratio: ratio.value,
+          frame: frame.value,
+          sweep: sweep && { options: sweep.options, done: sweep.done },
+        },
+        figureFor: async (sheet) => chartOn(sheet, chartFor),
+      },
     };
   },
 };

@@ -24,7 +24,7 @@ import { Canvas } from "../../stage/Canvas.tsx";
 import type { Gestures } from "../../stage/gestures.ts";
 import { openCase } from "../../state/opening.tsx";
 import { racingPair } from "../../state/session.ts";
-import { pictureOf, type Subject } from "../../state/subject.ts";
+import { pictureOf, type Subject, subjectOf } from "../../state/subject.ts";
 import { entry, entryNumber, pace, sessionOfEntry, solved, stage, wantedEntry } from "./extremes.ts";
 
 const HEADINGS = { max: "Greatest", min: "Least" };
@@ -152,8 +152,11 @@ export function ExtremesView({ search }: { search: SearchStatus }): JSX.Element 
 export const searchSubject = ({ id, name }: SearchStatus): Subject => ({
   name,
   data: (format) => ({ kind: "search", format, id }),
-  table: { kind: "search", format: "tex", id },
-  picture: pictureOf(stage, gestures),
+  table: (options) => ({ kind: "search", format: "tex", id, ...options }),
+  offersWitnesses: true,
+  picture: solved.answer.value
+    ? pictureOf(stage, gestures, subjectOf(sessionOfEntry(solved.answer.value.solution)))
+    : undefined,
   stage: {
     clock: stage.clock,
     look: { robots: "all", layers: [], loop: pace.value.loop },

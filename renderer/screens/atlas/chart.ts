@@ -1,7 +1,7 @@
 // The Atlas screen's map or line chart, and the shape that the pointer or the keyboard is on.
 
 import { computed, signal } from "@preact/signals";
-import { FORMULA_MAP, formulaShape, formulaValues } from "../../../shared/documents/formula-map.ts";
+import { FORMULA_MAP, formulaShape } from "../../../shared/documents/formula-map.ts";
 import {
   familyParameter,
   familyRange,
@@ -26,11 +26,11 @@ import { caseOf, namedCase } from "../../../shared/problem/case.ts";
 import { THEOREMS } from "../../../shared/problem/paper.ts";
 import { type Ratio, ratioNamed } from "../../../shared/problem/quantities.ts";
 import type { TriangleRatio } from "../../../shared/problem/triangle-only.ts";
-import { buildAtlas, type Chart } from "../../../shared/scene/atlas.ts";
-import { outlineOf, valueAt } from "../../../shared/scene/atlas-grid.ts";
-import { buildFamilyChart } from "../../../shared/scene/family.ts";
-import type { Theme } from "../../../shared/scene/themes.ts";
-import { type Pixel, panned, toPlane, toScreen, zoomedAt } from "../../../shared/scene/viewport.ts";
+import type { Chart } from "../../../shared/scene/charts/atlas.ts";
+import { outlineOf, valueAt } from "../../../shared/scene/charts/atlas-grid.ts";
+import { buildSweepChart, formulaMap, wholeRangeOf } from "../../../shared/scene/charts/sweep-chart.ts";
+import { type Pixel, panned, toPlane, toScreen, zoomedAt } from "../../../shared/scene/primitives/viewport.ts";
+import type { Surface } from "../../../shared/scene/stage/statement.ts";
 import { call } from "../../host/api.ts";
 import { follow } from "../../host/follow.ts";
 import { theme } from "../../stage/appearance.ts";
@@ -40,21 +40,19 @@ import { chosenSweep, followValues, ratio, sweeps } from "../../state/sweeps.ts"
 import { screen } from "../../state/window.ts";
 
 export const size = signal<Point>([800, 600]);
-const frame = signal<Bounds | null>(null);
+export const frame = signal<Bounds | null>(null);
 /** The number of the shape that is pointed at. */
 export const cursor = signal<number | null>(null);
 
 const followed = followValues(() => (screen.value === "atlas" ? chosenSweep.value : null));
 const formulas = computed(() => {
-  const lattice = latticeOf(FORMULA_MAP);
-  return { lattice, values: formulaValues(lattice), count: lattice.size };
+  const map = formulaMap();
+  return { ...map, count: map.lattice.size };
 });
-/** Over all triangles, obtuse ones included. */
-const WHOLE_RANGES = { "R1/R3": [3, 4], "R2/R3": [1, 2], "R1/R2": [2.5, 3] } as const;
 const data = computed(() =>
   chosenSweep.value || screen.value !== "atlas"
     ? followed.values.value
-    : { ...formulas.value, range: WHOLE_RANGES[ratio.value as TriangleRatio] },
+    : { ...formulas.value, range: wholeRangeOf(ratio.value) },
 );
 export const shownOptions = computed(() => chosenSweep.value?.options ?? FORMULA_MAP);
 
@@ -74,12 +72,10 @@ export function startChart(): void {
   });
 }
 
-export function chartFor([width, height]: Point, look: Theme): Chart {
-  const input = { width, height, theme: look, ratio: ratio.value, sweep: data.value, frame: frame.value };
-  return data.value && !isMap() ? buildFamilyChart(input, data.value) : buildAtlas(input);
-}
+export const chartFor = (surface: Surface): Chart =>
+  buildSweepChart({ ...surface, ratio: ratio.value, sweep: data.value, frame: frame.value });
 
-export const chart = computed(() => chartFor(size.value, theme.value));
+export const chart = computed(() => chartFor({ width: size.value[0], height: size.value[1], theme: theme.value }));
 
 function placeOfShape(index: number): Point {
   if (!data.value) return [0, 0];

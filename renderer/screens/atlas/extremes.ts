@@ -7,7 +7,7 @@ import { lerp, type Point } from "../../../shared/geometry/point.ts";
 import { nearestInside, type Polygon } from "../../../shared/geometry/polygon.ts";
 import { caseOf } from "../../../shared/problem/case.ts";
 import { ratioNamed } from "../../../shared/problem/quantities.ts";
-import { showOf } from "../../../shared/scene/request.ts";
+import { showOf } from "../../../shared/scene/stage/request.ts";
 import { call } from "../../host/api.ts";
 import { follow } from "../../host/follow.ts";
 import { reducedMotion } from "../../stage/appearance.ts";

@@ -8,7 +8,7 @@ import type { Point } from "../../../shared/geometry/point.ts";
 import { anglesOf, isTriangle } from "../../../shared/geometry/triangle.ts";
 import { fleetTitle } from "../../../shared/notation/format.ts";
 import { sizesFor } from "../../../shared/problem/quantities.ts";
-import { buildAtlas } from "../../../shared/scene/atlas.ts";
+import { buildAtlas } from "../../../shared/scene/charts/atlas.ts";
 import { Button, Segmented } from "../../controls/buttons.tsx";
 import { Failure } from "../../controls/Failure.tsx";
 import { Fold, foldedSides } from "../../controls/Folds.tsx";
@@ -26,7 +26,7 @@ import { type AppScreen, type Look, pictureOf } from "../../state/subject.ts";
 import { followValues, ratioIn, sweeps } from "../../state/sweeps.ts";
 import { screen } from "../../state/window.ts";
 import { CompareTable } from "./CompareTable.tsx";
-import { editComparison, gestures, results, setPace, stage, worstCases } from "./model.ts";
+import { editComparison, gestures, part, results, setPace, stage, worstCases } from "./model.ts";
 
 const SPLITS = ["Stages", "Both", "Numbers"] as const;
 const split = signal<(typeof SPLITS)[number]>("Both");
@@ -150,7 +150,7 @@ export const COMPARE: AppScreen = {
     return {
       name: content.name,
       data: (format) => ({ kind: "comparison", format, content }),
-      picture: pictureOf(stage, gestures),
+      picture: pictureOf(stage, gestures, { kind: "comparison", content, part: part.value }),
       stage: { clock: stage.clock, look: { ...content, loop: stage.clock.playback.value.loop }, change: changeLook },
     };
   },

@@ -6,13 +6,11 @@ import type { Pace } from "../../../shared/documents/view.ts";
 import { type Bounds, boxAt, heightOf, widthOf } from "../../../shared/geometry/box.ts";
 import type { Polygon } from "../../../shared/geometry/polygon.ts";
 import { USUAL_GAP } from "../../../shared/geometry/tolerances.ts";
-import { optimalFor } from "../../../shared/problem/analysis.ts";
 import { type Ratio, ratioName, ratiosFor } from "../../../shared/problem/quantities.ts";
 import { TRIANGLE_RATIOS } from "../../../shared/problem/triangle-only.ts";
-import { equalFrames } from "../../../shared/scene/layout.ts";
-import type { Show } from "../../../shared/scene/request.ts";
-import { ownPanel } from "../../../shared/scene/request.ts";
-import { panned, zoomedAt } from "../../../shared/scene/viewport.ts";
+import { panned, zoomedAt } from "../../../shared/scene/primitives/viewport.ts";
+import { showOfComparison } from "../../../shared/scene/stage/comparison.ts";
+import type { Show } from "../../../shared/scene/stage/request.ts";
 import { call, callUntil } from "../../host/api.ts";
 import { follow } from "../../host/follow.ts";
 import type { Gestures } from "../../stage/gestures.ts";
@@ -20,9 +18,8 @@ import { Stage } from "../../stage/stage.ts";
 import { comparison, openedComparison } from "../../state/comparison.ts";
 
 const pace = signal({ speed: 1, loop: false });
-/** The part of each fitted frame on show, as shares of it, so that all panels zoom and pan together. */
-const WHOLE = boxAt(0, 0, 1, 1);
-const part = signal(WHOLE);
+/** Null while the panels are fitted. */
+export const part = signal<Bounds | null>(null);
 
 const content = computed(() => comparison.value?.content);
 const scaled = computed(() => {
@@ -60,39 +57,10 @@ export const worstCases = follow(
   { background: true },
 );
 
-const contents = computed(() => {
-  const robots = content.value?.robots;
-  return (
-    robots &&
-    results.answer.value?.flatMap(({ name, analysis, attempt }, i) => [
-      { title: `(${i + 1}) ${name}`, analysis, play: optimalFor(analysis, robots) },
-      // A comparison is about the best routes, so it hides nothing.
-      ...(attempt?.routes.flat().length
-        ? [{ ...ownPanel(analysis, { ...attempt, revealed: true }), title: `(${i + 1}) Your own` }]
-        : []),
-    ])
-  );
-});
-const fitted = computed(() => (contents.value ? equalFrames(contents.value, content.value?.layers ?? []) : []));
-
-const within = (frame: Bounds, share: Bounds): Bounds =>
-  boxAt(
-    frame.minX + share.minX * widthOf(frame),
-    frame.minY + share.minY * heightOf(frame),
-    widthOf(share) * widthOf(frame),
-    heightOf(share) * heightOf(frame),
-  );
-
-const show = computed<Show | null>(() => {
-  if (!contents.value || !content.value) return null;
-  const { layers, heat } = content.value;
-  return {
-    layers,
-    heat,
-    fitted: part.value === WHOLE,
-    panels: contents.value.map((one, i) => ({ ...one, frame: within(fitted.value[i]!, part.value) })),
-  };
-});
+const showing = (shown: Bounds | null): Show | null =>
+  content.value && results.answer.value ? showOfComparison(content.value, results.answer.value, shown) : null;
+const show = computed(() => showing(part.value));
+const fitted = computed(() => showing(null)?.panels.map(({ frame }) => frame) ?? []);
 
 export const stage = new Stage("compare", show, () => pace.value, results, openedComparison.openings);
 
@@ -109,7 +77,7 @@ function showPart(panel: number, { minX, minY, ...far }: Bounds): void {
 
 export const gestures: Gestures = {
   fit() {
-    part.value = WHOLE;
+    part.value = null;
   },
   pan: (by) => stage.viewports.value[0] && showPart(0, panned(stage.viewports.value[0], by)),
   zoom(factor, about) {

@@ -13,13 +13,13 @@ import { ZoomButtons } from "../../controls/ZoomButtons.tsx";
 import { call } from "../../host/api.ts";
 import { atRest } from "../../host/resting.ts";
 import { attempt, draft, edges, editView, future, openedSession, past, redo, undo, view } from "../../state/session.ts";
-import { type AppScreen, pictureOf } from "../../state/subject.ts";
+import { type AppScreen, pictureOf, subjectOf } from "../../state/subject.ts";
 import { presenting } from "../../state/window.ts";
 import { AttemptPanel } from "./AttemptPanel.tsx";
 import { setFleetSize, startAttempts, toggleAttempt } from "./attempting.ts";
 import { gestures } from "./dragging.ts";
 import { ExploreStage } from "./ExploreStage.tsx";
-import { analysis, pairOnShow, present, shapeRest, showFleet, stage, worst } from "./model.ts";
+import { analysis, pairOnShow, present, shapeRest, showFleet, shownView, stage, worst } from "./model.ts";
 import { probe } from "./pointing.ts";
 import { ResultsPanel } from "./ResultsPanel.tsx";
 import { ShapePanel } from "./ShapePanel.tsx";
@@ -155,7 +155,7 @@ export const EXPLORE: AppScreen = {
     data: (format) => ({ kind: "session", format, content: draft.value.content }),
     page: () => call("page", { content: draft.value.content }),
     exercise: () => call("page", { content: asExercise(draft.value.content) }),
-    picture: pictureOf(stage, gestures),
+    picture: pictureOf(stage, gestures, subjectOf({ ...draft.value.content, view: shownView.value })),
     stage: {
       clock: stage.clock,
       look: view.value,

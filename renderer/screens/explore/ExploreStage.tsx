@@ -4,7 +4,7 @@ import { vertexName } from "../../../shared/geometry/polygon.ts";
 import { formatNumber } from "../../../shared/notation/format.ts";
 import { nameOfStop, placeOfStop } from "../../../shared/problem/attempt.ts";
 import { type Curve, quantityOf } from "../../../shared/problem/results.ts";
-import type { Pixel } from "../../../shared/scene/viewport.ts";
+import type { Pixel } from "../../../shared/scene/primitives/viewport.ts";
 import { Failure } from "../../controls/Failure.tsx";
 import { KeyHandle } from "../../controls/KeyHandle.tsx";
 import { QuantitySymbol } from "../../controls/symbols.tsx";

@@ -18,7 +18,7 @@ import {
   withRobots,
 } from "../../../shared/problem/attempt.ts";
 import type { Case } from "../../../shared/problem/case.ts";
-import { type Pixel, pixel, toPlane, toScreen } from "../../../shared/scene/viewport.ts";
+import { type Pixel, pixel, toPlane, toScreen } from "../../../shared/scene/primitives/viewport.ts";
 import { call } from "../../host/api.ts";
 import { follow } from "../../host/follow.ts";
 import { reducedMotion } from "../../stage/appearance.ts";

@@ -5,7 +5,15 @@ import { type Handle, moveHandle, positionOf } from "../../../shared/documents/e
 import { type Bounds, inBox } from "../../../shared/geometry/box.ts";
 import { add, type Point, sub } from "../../../shared/geometry/point.ts";
 import { longestSide, vertexName } from "../../../shared/geometry/polygon.ts";
-import { panned, pixel, shows, toPlane, toScreen, visibleBounds, zoomedAt } from "../../../shared/scene/viewport.ts";
+import {
+  panned,
+  pixel,
+  shows,
+  toPlane,
+  toScreen,
+  visibleBounds,
+  zoomedAt,
+} from "../../../shared/scene/primitives/viewport.ts";
 import { setter } from "../../host/follow.ts";
 import { type Gestures, SNAP } from "../../stage/gestures.ts";
 import { attempt, currentCase, editCase, editView, holdFrame, shape, view } from "../../state/session.ts";

@@ -6,7 +6,7 @@ import { USUAL_GAP } from "../../../shared/geometry/tolerances.ts";
 import { isTriangle } from "../../../shared/geometry/triangle.ts";
 import { carryAttempt } from "../../../shared/problem/attempt.ts";
 import { ratiosAmong, ratiosFor } from "../../../shared/problem/quantities.ts";
-import { showOf } from "../../../shared/scene/request.ts";
+import { showOf } from "../../../shared/scene/stage/request.ts";
 import { call, callUntil } from "../../host/api.ts";
 import { follow } from "../../host/follow.ts";
 import { atRest } from "../../host/resting.ts";
@@ -52,11 +52,12 @@ export const worst = follow(
 
 export const pairOnShow = computed(() => (edges.value === 3 ? racingPair.value : null));
 
+export const shownView = computed(() => (pairOnShow.value ? { ...view.value, race: pairOnShow.value } : view.value));
+
 const show = computed(() => {
   const [solved, own] = [analysis.lastGood.value, attempt.value];
   // The analysis may be of the shape before a vertex came or went.
-  const shown = pairOnShow.value ? { ...view.value, race: pairOnShow.value } : view.value;
-  return solved && showOf(solved, shown, own && carryAttempt(own, shape.value, solved.solution.shape));
+  return solved && showOf(solved, shownView.value, own && carryAttempt(own, shape.value, solved.solution.shape));
 });
 
 export const stage = new Stage(

@@ -10,9 +10,9 @@ import { distanceToSegment, nearestOnSegment } from "../../../shared/geometry/se
 import { least } from "../../../shared/geometry/sequence.ts";
 import type { Border, RegionMap } from "../../../shared/problem/results.ts";
 import { lettersOf } from "../../../shared/problem/triangle-only.ts";
-import { limitShapes } from "../../../shared/scene/fleet.ts";
-import { borderNear, curveShapes, landmarksOf } from "../../../shared/scene/regions.ts";
-import { type Pixel, toPlane, toScreen, type Viewport } from "../../../shared/scene/viewport.ts";
+import { limitShapes } from "../../../shared/scene/layers/fleet.ts";
+import { borderNear, curveShapes, landmarksOf } from "../../../shared/scene/layers/regions.ts";
+import { type Pixel, toPlane, toScreen, type Viewport } from "../../../shared/scene/primitives/viewport.ts";
 import { call } from "../../host/api.ts";
 import { follow } from "../../host/follow.ts";
 import { theme } from "../../stage/appearance.ts";

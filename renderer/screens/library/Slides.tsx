@@ -6,7 +6,7 @@ import { useEffect } from "preact/hooks";
 import type { Session } from "../../../shared/documents/session.ts";
 import { DEFAULT_VIEW, type View } from "../../../shared/documents/view.ts";
 import { InputError } from "../../../shared/errors.ts";
-import { showOf } from "../../../shared/scene/request.ts";
+import { showOf } from "../../../shared/scene/stage/request.ts";
 import { Failure } from "../../controls/Failure.tsx";
 import { Waiting } from "../../controls/Waiting.tsx";
 import { call } from "../../host/api.ts";

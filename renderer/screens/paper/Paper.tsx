@@ -17,6 +17,7 @@ import {
   clock,
   demonstration,
   figureFor,
+  frame,
   gestures,
   outline,
   pace,
@@ -94,13 +95,19 @@ export const PAPER: AppScreen = {
   subject() {
     const [chosen, now] = [statement.value, shown.value];
     if (!chosen || !now) return null;
+    const { id, apex, start } = request.value ?? chosen;
     const look = { robots: "all" as const, layers: [], loop: pace.value.loop };
     const change = ({ loop = look.loop }): void => setter(pace)({ ...pace.value, loop });
     return {
       name: nameOf(chosen),
       data: (format) => ({ kind: "session", format, content: asSession(now, nameOf(chosen)) }),
-      page: () => call("statementPage", request.value ?? chosen),
-      picture: { size: size.value, gestures, figureFor },
+      page: () => call("statementPage", { id, apex, start }),
+      picture: {
+        size: size.value,
+        gestures,
+        figureFor,
+        subject: { kind: "statement", id, apex, start, frame: frame.value },
+      },
       stage: { clock, look, change },
     };
   },

@@ -1,7 +1,7 @@
 // A statement's prose, whose formulas light up the figure and whose links lead to other statements.
 import type { ComponentChildren, JSX } from "preact";
 import { LINK } from "../../../shared/problem/statement.ts";
-import { partsNamedIn } from "../../../shared/scene/named-parts.ts";
+import { partsNamedIn } from "../../../shared/scene/layers/named-parts.ts";
 import { Prose } from "../../controls/Maths.tsx";
 import { setter } from "../../host/follow.ts";
 import { choose, pointedFormula, shown, statement, statementNumbered, trail } from "./model.ts";

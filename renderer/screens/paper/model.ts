@@ -2,6 +2,7 @@
 
 import { batch, computed, signal } from "@preact/signals";
 import { type Handle, moveHandle, positionOf } from "../../../shared/documents/editing.ts";
+import type { Sheet } from "../../../shared/documents/recipe.ts";
 import type { Pace } from "../../../shared/documents/view.ts";
 import { type Bounds, inBox } from "../../../shared/geometry/box.ts";
 import { fromAngles } from "../../../shared/geometry/construct.ts";
@@ -9,10 +10,8 @@ import { add, clamp, norm, type Point, sub } from "../../../shared/geometry/poin
 import { anglesOf } from "../../../shared/geometry/triangle.ts";
 import type { Case } from "../../../shared/problem/case.ts";
 import { type Statement, standardTriangle } from "../../../shared/problem/statement.ts";
-import type { Figure } from "../../../shared/scene/figure.ts";
-import { layOut } from "../../../shared/scene/layout.ts";
-import { lightUp, partsNamedIn } from "../../../shared/scene/named-parts.ts";
-import { buildStatement, plotViewport, statementPlan } from "../../../shared/scene/statement.ts";
+import { lightUp, partsNamedIn } from "../../../shared/scene/layers/named-parts.ts";
+import type { Figure } from "../../../shared/scene/primitives/figure.ts";
 import {
   type Pixel,
   panned,
@@ -21,14 +20,15 @@ import {
   toScreen,
   type Viewport,
   zoomedAt,
-} from "../../../shared/scene/viewport.ts";
+} from "../../../shared/scene/primitives/viewport.ts";
+import { layOut } from "../../../shared/scene/stage/layout.ts";
+import { buildStatement, plotViewport, statementOn, statementPlan } from "../../../shared/scene/stage/statement.ts";
 import { loadMaths } from "../../controls/Maths.tsx";
 import { call } from "../../host/api.ts";
 import { follow, setter } from "../../host/follow.ts";
 import { theme } from "../../stage/appearance.ts";
 import { Clock } from "../../stage/clock.ts";
 import { type Gestures, REACH, SNAP } from "../../stage/gestures.ts";
-import type { FigureRequest } from "../../stage/stage.ts";
 import type { Picture } from "../../stage/surface.ts";
 import { screen } from "../../state/window.ts";
 
@@ -40,7 +40,7 @@ export const outline = follow(
 /** Null shows the highlights. */
 export const statement = signal<Statement | null>(null);
 const place = signal<Case | null>(null);
-const frame = signal<Bounds | null>(null);
+export const frame = signal<Bounds | null>(null);
 export const size = signal<Point>([800, 600]);
 export const pace = signal<Pace>({ speed: 1, loop: false });
 
@@ -82,10 +82,10 @@ export const picture: Picture = {
   }),
 };
 
-export async function figureFor({ size: [width, height], theme: look, caption, crop }: FigureRequest): Promise<Figure> {
+export async function figureFor(exported: Sheet): Promise<Figure> {
   await demonstration.settled();
   if (!shown.value) throw new Error("There is nothing on the stage yet.");
-  return buildStatement(shown.value, { width, height, theme: look, caption }, frame.value, crop ? {} : undefined);
+  return statementOn(shown.value, exported, frame.value);
 }
 
 export const viewports = computed<Viewport[]>(() => {

@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { demonstrate, statementNamed, statements } from "../../../main/paper/demonstrate.ts";
 import { solverFor } from "../../../main/paper/solver.ts";
 import { agrees, outcomeOf, standardTriangle } from "../../../shared/problem/statement.ts";
-import { partsNamedIn } from "../../../shared/scene/named-parts.ts";
+import { partsNamedIn } from "../../../shared/scene/layers/named-parts.ts";
 import { blend, QUICK, radians, runs, share, standard } from "../../support/cases.ts";
 
 const ALL = statements();

@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { copyFileSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { searchTex } from "../../../main/files/search-tables.ts";
+import { searchTex } from "../../../main/files/latex/search-table.ts";
 import { extremeShape } from "../../../main/index.ts";
 import { DEFAULT_SEARCH, emptyEntries } from "../../../shared/documents/search.ts";
 import { progressOf } from "../../../shared/documents/search-runs.ts";

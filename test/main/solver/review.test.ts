@@ -4,7 +4,7 @@ import { analyse } from "../../../main/solver/analysis/analyse.ts";
 import { review } from "../../../main/solver/analysis/review.ts";
 import { DEFAULT_VIEW } from "../../../shared/documents/view.ts";
 import { carryAttempt, playOfAttempt, untouchedEdges } from "../../../shared/problem/attempt.ts";
-import { showOf } from "../../../shared/scene/request.ts";
+import { showOf } from "../../../shared/scene/stage/request.ts";
 import { expectClose, share, standard } from "../../support/cases.ts";
 import { direct, directCost } from "../../support/direct.ts";
 import { exactVisitCost, fixed } from "../../support/exact.ts";

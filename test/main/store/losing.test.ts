@@ -132,7 +132,11 @@ describe.skipIf(onFullDisk(CLI, "true").status !== 0)("on a full disk", () => {
     );
     expect(stderr).toBe("");
     const { sessions, sweeps, searches = [] } = JSON.parse(readFileSync(file, "utf8"));
-    expect([sessions.length > 0, sweeps.length + searches.length > 0, JSON.parse(stdout).length]).toEqual([true, true, sessions.length]);
+    expect([sessions.length > 0, sweeps.length + searches.length > 0, JSON.parse(stdout).length]).toEqual([
+      true,
+      true,
+      sessions.length,
+    ]);
   });
 
   test("the draft is shown, a save fails, and both work once there is room", async () => {

@@ -1,0 +1,137 @@
+// Draws a figure from its recipe, without a window, and writes it in any format.
+import { join } from "node:path";
+import { normalise } from "../../shared/documents/comparison.ts";
+import { provenanceOf } from "../../shared/documents/provenance.ts";
+import { type FigureFormat, needsHeight, type Recipe } from "../../shared/documents/recipe.ts";
+import { noteOnTex } from "../../shared/documents/transfer.ts";
+import { InputError } from "../../shared/errors.ts";
+import { chartOn } from "../../shared/scene/charts/sheet.ts";
+import { buildSweepChart } from "../../shared/scene/charts/sweep-chart.ts";
+import { type Figure, sceneAt, THE_END } from "../../shared/scene/primitives/figure.ts";
+import type { Scene } from "../../shared/scene/primitives/scene.ts";
+import { captionHeight } from "../../shared/scene/stage/caption.ts";
+import { showOfComparison } from "../../shared/scene/stage/comparison.ts";
+import { showOf } from "../../shared/scene/stage/request.ts";
+import { type LayerSource, stageOn } from "../../shared/scene/stage/sheet.ts";
+import { statementOn } from "../../shared/scene/stage/statement.ts";
+import { hasGlyph } from "../files/figures/fonts.ts";
+import { writeSvg } from "../files/figures/svg.ts";
+import { writeTikz } from "../files/figures/tikz.ts";
+import { demonstrate } from "../paper/demonstrate.ts";
+import { analyse } from "../solver/analysis/analyse.ts";
+import { heatMap } from "../solver/fields/heat-map.ts";
+import { regionMap } from "../solver/regions/regions.ts";
+import { chartData } from "./chart-data.ts";
+
+export interface DrawOptions {
+  /** A stored sweep's values, if the recipe is of one. Without them the sweep is computed again. */
+  values?: Float32Array;
+  /** A coarser figure makes a smaller file. */
+  coarse?: boolean;
+  onStep?(doing: string): void;
+}
+
+const COARSE = { density: 0.6, tolerance: 2e-3 };
+
+const solverLayers = ({ coarse, onStep }: DrawOptions): LayerSource => ({
+  density: coarse ? COARSE.density : 1.5,
+  regions: (requests) =>
+    requests.map(({ shape, robots, tolerance }) =>
+      robots.map((size) => {
+        onStep?.(`Tracing the regions of a fleet of ${size}…`);
+        return regionMap(shape, size, { tolerance: coarse ? COARSE.tolerance : tolerance });
+      }),
+    ),
+  heats: (requests) =>
+    requests.map((request) => {
+      onStep?.("Sampling the heat map…");
+      if (!request) throw new InputError("There is no heat map here: the shape is too thin, or out of view.");
+      return heatMap(request.shape, request.quantity, request.bounds, request.width, request.height);
+    }),
+});
+
+export async function drawFigure({ subject, sheet }: Recipe, options: DrawOptions = {}): Promise<Figure> {
+  switch (subject.kind) {
+    case "case":
+      return stageOn(
+        showOf(analyse(subject.shape, subject.start), subject.view, subject.attempt),
+        sheet,
+        solverLayers(options),
+      );
+    case "statement":
+      return statementOn(demonstrate(subject), sheet, subject.frame);
+    case "comparison": {
+      const { content, part } = subject;
+      const cases = content.cases
+        .map((one) => normalise(one, content.scale))
+        .map((one) => ({ ...one, analysis: analyse(one.shape, one.start) }));
+      return stageOn(showOfComparison(content, cases, part), sheet, solverLayers(options));
+    }
+    case "chart": {
+      const sweep = chartData(subject, options);
+      return chartOn(sheet, (surface) =>
+        buildSweepChart({ ...surface, ratio: subject.ratio, frame: subject.frame, sweep }),
+      );
+    }
+  }
+}
+
+/** `folder` holds the built fonts. The PDF library is large, so it is loaded only for a PDF. */
+export async function writeScene(
+  scene: Scene,
+  format: FigureFormat,
+  folder: string,
+  provenance: readonly string[] = [],
+): Promise<string | Uint8Array> {
+  if (format === "pdf")
+    return (await import("../files/figures/pdf.ts")).writePdf(scene, join(folder, "fonts"), provenance);
+  if (format === "svg") return writeSvg(scene, join(folder, "fonts"), provenance);
+  return writeTikz(scene, format === "tikz-fragment", provenance);
+}
+
+const OUTPUT_FLAGS: Record<FigureFormat, string> = {
+  svg: "--output figure.svg",
+  tikz: "--output figure.tex",
+  "tikz-fragment": "--fragment --output figure.tex",
+  pdf: "--output figure.pdf",
+};
+
+/** What the user should know of a figure that has been written. */
+function notesOn(
+  { sheet, subject }: Recipe,
+  scene: Scene,
+  format: FigureFormat,
+  content: string | Uint8Array,
+): string[] {
+  const titled = { ...scene, caption: sheet.caption };
+  const letters = scene.shapes.flatMap((shape) => (format === "pdf" && shape.kind === "label" ? [...shape.text] : []));
+  const missing = [...new Set(letters.filter((letter) => !hasGlyph(letter)))].slice(0, 12).join(" ");
+  const isSlideHigh = sheet.lineWidth === null || scene.height <= sheet.height;
+  const notes = [
+    format.startsWith("tikz") && noteOnTex(String(content)),
+    missing &&
+      `The PDF's fonts lack ${missing}, so it shows codes such as [U+4E09] instead. An SVG uses the reader's fonts.`,
+    captionHeight(titled) < captionHeight({ ...titled, height: Infinity }) &&
+      "The title is too long for that height, and was cut short.",
+    format === "tikz-fragment" &&
+      needsHeight(subject) &&
+      !sheet.fixed.height &&
+      "The panels are small, so that the figure fits a slide. For a page, --height 690 or a PDF stacks them.",
+    !isSlideHigh && "Its legend or title makes the figure taller than usual, so it may not fit a slide.",
+  ];
+  return notes.filter((note): note is string => !!note);
+}
+
+export async function writeFigure(
+  recipe: Recipe,
+  format: FigureFormat,
+  folder: string,
+  options: DrawOptions = {},
+): Promise<{ content: string | Uint8Array; notes: string[] }> {
+  const { moment } = recipe;
+  const figure = await drawFigure(recipe, options);
+  options.onStep?.("Writing the figure…");
+  const scene = sceneAt(figure, moment ? { ...moment, time: moment.time ?? Infinity } : THE_END);
+  const content = await writeScene(scene, format, folder, provenanceOf(recipe, OUTPUT_FLAGS[format]));
+  return { content, notes: notesOn(recipe, scene, format, content) };
+}

@@ -1,0 +1,35 @@
+// Exported web pages, each with the still figure that shows where scripts are barred.
+import { join } from "node:path";
+import type { Params } from "../../shared/api/contract.ts";
+import { provenanceOf } from "../../shared/documents/provenance.ts";
+import { type FigureSubject, USUAL_SHEET } from "../../shared/documents/recipe.ts";
+import type { SessionContent } from "../../shared/documents/session.ts";
+import { justCase } from "../../shared/problem/case.ts";
+import { sceneAt, THE_END } from "../../shared/scene/primitives/figure.ts";
+import { writeCasePage, writeStatementPage } from "../files/figures/page.ts";
+import { writeSvg } from "../files/figures/svg.ts";
+import { statementNamed } from "../paper/demonstrate.ts";
+import { drawFigure } from "./draw.ts";
+
+/** It is coarse, since a page must stay small. */
+async function stillOf(subject: FigureSubject, folder: string): Promise<string> {
+  const recipe = { subject, sheet: { ...USUAL_SHEET, width: 720, height: 540 }, moment: null };
+  const scene = sceneAt(await drawFigure(recipe, { coarse: true }), THE_END);
+  return writeSvg(scene, join(folder, "fonts"), provenanceOf(recipe, "--output figure.html"));
+}
+
+/** `folder` holds the built templates and fonts. */
+export async function casePage(content: SessionContent, folder: string): Promise<string> {
+  // The author's zoom is for another size of screen, and on a phone a finger scrolls the page instead of panning.
+  const view = { ...content.view, frame: null };
+  return writeCasePage(
+    { ...content, view },
+    await stillOf({ kind: "case", ...justCase(content), view }, folder),
+    folder,
+  );
+}
+
+export async function statementPage({ id, apex, start }: Params<"statementPage">, folder: string): Promise<string> {
+  const still = await stillOf({ kind: "statement", id, apex, start, frame: null }, folder);
+  return writeStatementPage({ ...statementNamed(id), apex, start }, still, folder);
+}

@@ -1,0 +1,45 @@
+// A raster as stacked bands of flat colour, for formats that hold no images.
+import { contours } from "d3-contour";
+import type { Point } from "../../../shared/geometry/point.ts";
+import { scaleColour } from "../../../shared/scene/primitives/palette.ts";
+import { type Colour, type Raster, rasterMatrix } from "../../../shared/scene/primitives/scene.ts";
+
+const BANDS = 48;
+const MOST_CELLS = 160;
+
+/** The value at a cell; at the rim, where it has none, the nearest that there is, so that no gap shows at the clip. */
+function sample({ values, width, height }: Raster, x: number, y: number, reach: number): number {
+  for (let ring = 0; ring <= reach; ring++) {
+    for (const j of [y, y - ring, y + ring]) {
+      for (const i of [x, x - ring, x + ring]) {
+        const value = i >= 0 && i < width && j >= 0 && j < height ? values[j * width + i]! : Number.NaN;
+        if (!Number.isNaN(value)) return value;
+      }
+    }
+  }
+  return Number.NaN;
+}
+
+/** Lowest first: each band covers everything above its level, and is filled by the even-odd rule. */
+export function bandsOf(raster: Raster): { colour: Colour; rings: Point[][] }[] {
+  const [across, up] = [Math.min(MOST_CELLS, raster.width), Math.min(MOST_CELLS, raster.height)];
+  const [wide, high] = [raster.width / across, raster.height / up];
+  const values = Array.from({ length: across * up }, (_, k) =>
+    sample(
+      raster,
+      Math.floor(((k % across) + 0.5) * wide),
+      Math.floor((Math.floor(k / across) + 0.5) * high),
+      Math.ceil(2 * Math.max(wide, high)),
+    ),
+  );
+  const [a, b, c, d, e, f] = rasterMatrix(raster);
+  const place = ([i, j]: number[]): Point => [a * i! * wide + c * j! * high + e, b * i! * wide + d * j! * high + f];
+  const tracer = contours().size([across, up]);
+  return Array.from({ length: BANDS }, (_, band) => ({
+    colour: scaleColour((band + 0.5) / BANDS),
+    rings: tracer
+      .contour(values, band === 0 ? -1e9 : band / BANDS)
+      .coordinates.flat()
+      .map((ring) => ring.map(place)),
+  })).filter(({ rings }) => rings.length > 0);
+}

@@ -1,0 +1,116 @@
+// A LaTeX table that needs no package, and fits the line that it is given in type of 8 pt.
+import { MADE_WITH } from "../../../shared/documents/provenance.ts";
+
+/** TeX, and the same as plain text, by which its width is judged. */
+export interface Cell {
+  tex: string;
+  text: string;
+}
+
+export interface Column {
+  heading: Cell;
+  align: "l" | "r";
+  /** The column is never parted from the one before it. */
+  joined?: boolean;
+}
+
+export interface Row {
+  cells: Cell[];
+  /** TeX for a paragraph across the table, under the row. */
+  details?: string;
+}
+
+export interface Table {
+  /** TeX, as are the notes. */
+  caption: string;
+  notes: string;
+  columns: Column[];
+  rows: Row[];
+  /** Lines that say what makes the table again. */
+  provenance: string[];
+}
+
+/** In points, at 8 pt. A digit of Computer Modern is 4.25 pt wide, and Times is narrower. */
+const LETTER_WIDTH = 4.4;
+const GAP = 8;
+const LINE_HEIGHT = 9.5;
+/** A float cannot break across pages, so a longer table becomes several. */
+const MOST_LINES = 48;
+/** A wider line than this spans both columns of a page. */
+const WIDEST_COLUMN = 400;
+
+export const cell = (tex: string, text = tex): Cell => ({ tex, text });
+
+const widthOf = ({ text }: Cell): number =>
+  LETTER_WIDTH * (text.length + 0.5 * (text.match(/[A-Z≈→mw]/g)?.length ?? 0));
+
+/** The columns' numbers, in as few blocks as fit the line. Each block begins with the first column. */
+function blocksOf(columns: Column[], widths: number[], lineWidth: number): number[][] {
+  const groups: number[][] = [];
+  for (const [i, { joined }] of [...columns.entries()].slice(1)) joined ? groups.at(-1)?.push(i) : groups.push([i]);
+  const blocks: number[][] = [];
+  for (const group of groups) {
+    const last = blocks.at(-1);
+    const width = [...(last ?? []), ...group].reduce((sum, i) => sum + (widths[i] ?? 0) + GAP, -GAP);
+    if (last && width <= lineWidth) last.push(...group);
+    else blocks.push([0, ...group]);
+  }
+  return blocks.length > 0 ? blocks : [[0]];
+}
+
+function tabular({ columns }: Table, rows: Row[], block: number[], lineWidth: number, withDetails: boolean): string[] {
+  const line = (cells: (Cell | undefined)[]): string => `${block.map((i) => cells[i]?.tex ?? "").join(" & ")} \\\\`;
+  const under = (details: string): string =>
+    `\\multicolumn{${block.length}}{@{}p{${lineWidth}pt}@{}}{\\raggedright\\leftskip=1em\\relax ${details}} \\\\[2pt]`;
+  return [
+    `\\begin{tabular*}{${lineWidth}pt}{@{\\extracolsep{\\fill}}${block.map((i) => columns[i]?.align).join("")}@{}}`,
+    "\\hline",
+    `\\rule{0pt}{${LINE_HEIGHT}pt}${line(columns.map(({ heading }) => heading))}[1pt]`,
+    "\\hline",
+    // A row that began with a bracket would be read as the argument of the line break before it.
+    ...rows.flatMap(({ cells, details }, i) => [
+      (i === 0 ? `\\rule{0pt}{${LINE_HEIGHT}pt}` : "{}") + line(cells),
+      ...(withDetails && details ? [under(details)] : []),
+    ]),
+    "\\hline",
+    "\\end{tabular*}\\par\\smallskip",
+  ];
+}
+
+export function writeTable(table: Table, lineWidth: number): string {
+  const { caption, notes, columns, rows, provenance } = table;
+  const widths = columns.map(({ heading }, i) =>
+    Math.max(widthOf(heading), ...rows.map(({ cells }) => widthOf(cells[i] ?? cell("")))),
+  );
+  const blocks = blocksOf(columns, widths, lineWidth);
+  const hasDetails = rows.some(({ details }) => details);
+  const natural = Math.max(...blocks.map((block) => block.reduce((sum, i) => sum + (widths[i] ?? 0) + 2 * GAP, 0)));
+  const width = Math.floor(hasDetails ? lineWidth : Math.min(lineWidth, Math.max(natural, 200)));
+
+  const floats: Row[][] = [];
+  let lines = Infinity;
+  for (const row of rows) {
+    const own = blocks.length + Math.ceil((LETTER_WIDTH * (row.details?.length ?? 0)) / (0.8 * width));
+    lines += own;
+    if (lines > MOST_LINES - 2 * blocks.length) {
+      floats.push([]);
+      lines = own;
+    }
+    floats.at(-1)?.push(row);
+  }
+  const environment = lineWidth > WIDEST_COLUMN ? "table*" : "table";
+  const float = (some: Row[], i: number, all: Row[][]): string[] => [
+    `\\begin{${environment}}`,
+    "\\centering",
+    `\\caption[Results from Trivisit]{${caption}${i > 0 ? " (continued)" : ""}}`,
+    `\\smallskip\\fontsize{8}{${LINE_HEIGHT}}\\selectfont\\setlength{\\tabcolsep}{${GAP / 2 - 1}pt}`,
+    ...blocks.flatMap((block, k) => tabular(table, some, block, width, k === blocks.length - 1)),
+    ...(notes && i === all.length - 1 ? [`\\parbox{${width}pt}{\\raggedright ${notes}}`] : []),
+    `\\end{${environment}}`,
+  ];
+  const comments = [`${MADE_WITH}.`, ...provenance].map((line) => `% ${line}`);
+  return [...comments, ...(floats.length > 0 ? floats : [[]]).flatMap(float), ""].join("\n");
+}
+
+/** R1/R3 as mathematics. */
+export const quantityCell = (name: string): Cell => cell(`$${name.replace(/R(\d)/g, "R_$1")}$`, name);

@@ -1,0 +1,84 @@
+// Tables going out.
+
+import Papa from "papaparse";
+import type { Details } from "../../../shared/documents/session.ts";
+import { MOST_EDGES } from "../../../shared/geometry/convex.ts";
+import { anglesOf, isTriangle } from "../../../shared/geometry/triangle.ts";
+import type { Case } from "../../../shared/problem/case.ts";
+import { measure, quantitiesFor, quantityNamed } from "../../../shared/problem/quantities.ts";
+import type { Summary } from "../../../shared/problem/results.ts";
+import { ORDERS, TRIANGLE_QUANTITIES } from "../../../shared/problem/triangle-only.ts";
+
+type Cell = string | number;
+
+// A spreadsheet runs text that begins with one of these. An apostrophe before it prevents that, and text that already
+// looks guarded gets another, so that reading can take exactly one off.
+const RISKY = /^'*(?:\s*[=+\-@＝＋－＠]|[\t\r])/;
+
+export const unguard = (text: string): string => (text[0] === "'" && RISKY.test(text) ? text.slice(1) : text);
+
+const isPlain = (cell: Cell): boolean =>
+  typeof cell === "number" ? Number.isFinite(cell) : /^(?:\w(?:[\w .-]*\w)?)?$/.test(cell);
+
+function csvLine(row: Cell[]): string {
+  // Most rows have no text that needs care. JSON writes numbers just as `join` would, and a table in a sixth less time.
+  if (row.every(isPlain)) return JSON.stringify(row).slice(1, -1).replaceAll('"', "");
+  return Papa.unparse([row], {
+    escapeFormulae: RISKY,
+    quotes: (cell: unknown) => typeof cell === "string" && /[;\t]/.test(cell),
+  });
+}
+
+/** Numbers keep every digit. */
+export const csvLines = (rows: Cell[][]): string => rows.map((row) => `${csvLine(row)}\r\n`).join("");
+
+/** Without the byte-order mark, Excel reads a UTF-8 file in its local code page. */
+export const BYTE_ORDER_MARK = "\ufeff";
+
+export const CASE_HEADER = [
+  "name",
+  "ax",
+  "ay",
+  "bx",
+  "by",
+  "cx",
+  "cy",
+  "px",
+  "py",
+  "start",
+  "angle_a",
+  "angle_b",
+  "angle_c",
+  ...TRIANGLE_QUANTITIES,
+  "order",
+  ...ORDERS,
+  "tags",
+  "notes",
+];
+
+const FURTHER = quantitiesFor(MOST_EDGES).filter((quantity) => !quantitiesFor(3).includes(quantity));
+
+/** A table with any polygon in it has further columns. */
+export const caseHeader = (polygons: boolean): string[] =>
+  polygons ? [...CASE_HEADER, "vertices", ...FURTHER] : CASE_HEADER;
+
+const blanks = (count: number): Cell[] => Array(count).fill("");
+
+export function caseCells(given: Case & Partial<Details>, { times, order, costs }: Summary, polygons: boolean): Cell[] {
+  const { name = "", notes = "", tags = [], shape, start, startName } = given;
+  const triangle = isTriangle(shape) ? shape : null;
+  const cells: Cell[] = [name];
+  for (const vertex of triangle ?? []) cells.push(vertex[0], vertex[1]);
+  cells.push(
+    ...blanks(triangle ? 0 : 6),
+    start[0],
+    start[1],
+    startName ?? "",
+    ...(triangle ? anglesOf(triangle) : blanks(3)),
+  );
+  for (const quantity of TRIANGLE_QUANTITIES) cells.push(measure(times, quantityNamed(quantity)));
+  cells.push(order, ...(triangle ? costs : blanks(6)), tags.join(", "), notes);
+  if (!polygons) return cells;
+  const vertices = triangle ? "" : shape.map(([x, y]) => `(${x}, ${y})`).join(", ");
+  return [...cells, vertices, ...FURTHER.map((quantity) => measure(times, quantityNamed(quantity)) || "")];
+}

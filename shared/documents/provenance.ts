@@ -1,0 +1,114 @@
+// The lines that an exported figure or table carries to say what made it. They hold only characters that mean nothing to
+// TeX after a percent sign, to XML or to a PDF, so users' text in them stays text.
+import manifest from "../../package.json" with { type: "json" };
+import { InputError } from "../errors.ts";
+import { storedJson } from "../problem/public-names.ts";
+import { needsHeight, PART_NAMES, type Recipe, type Sheet, sheetForLine, USUAL_SHEET } from "./recipe.ts";
+import { DEFAULT_SEARCH, type SearchOptions } from "./search.ts";
+import type { SweepOptions } from "./sweep.ts";
+
+export const MADE_WITH = `Made with Trivisit ${manifest.version}`;
+const RECIPE_MARK = "Trivisit recipe: ";
+
+const escaped = (letter: string): string => `\\u${letter.charCodeAt(0).toString(16).padStart(4, "0")}`;
+
+/** JSON on one line, in whose strings everything but letters, digits and a few marks is written as an escape. */
+export const inertJson = (value: unknown): string =>
+  storedJson(value).replace(
+    /"(?:[^"\\]|\\.)*"/g,
+    (text) => `"${(JSON.parse(text) as string).replace(/[^\w /.,=+]/g, escaped)}"`,
+  );
+
+/** Text that every shell passes on unchanged between double quotes. */
+const isPlain = (text: string): boolean => /^\w[\w ,.:=+()/-]*$/.test(text) && !text.includes("--");
+
+type Flags = Record<string, string | number | boolean | null | undefined>;
+
+const spelt = (flags: Flags): string =>
+  Object.entries(flags)
+    .flatMap(([name, value]) => {
+      if (value === true) return `--${name}`;
+      if (value === false || value === null || value === undefined || value === "") return [];
+      // With an equals sign, a value that begins with a minus is not taken for a flag.
+      return /^[\w./]+$/.test(String(value)) ? `--${name} ${value}` : `--${name}="${value}"`;
+    })
+    .join(" ");
+
+/** Null if flags cannot express it. */
+function subjectFlags({ subject, sheet }: Recipe): Flags | null {
+  if (subject.kind === "chart") return subject.frame || subject.sweep ? null : { atlas: true, ratio: subject.ratio };
+  if (subject.kind !== "case" || subject.attempt || subject.view.frame) return null;
+  const { robots, race, layers, heat, rival } = subject.view;
+  if (subject.shape.length === 3 && robots === "all" && race) return null;
+  return {
+    vertices: subject.shape.join(" "),
+    start: subject.start.join(),
+    robots: robots === "all" ? race?.join() : robots,
+    layers: [...new Set([...layers, ...sheet.added])].join(),
+    heat,
+    beside: rival,
+  };
+}
+
+function sheetFlags({ width, height, fixed, lineWidth, ground, caption, hidden }: Sheet, tall: boolean): Flags | null {
+  const usual = lineWidth ? sheetForLine(lineWidth, tall) : USUAL_SHEET;
+  const hasUsualLimits = (fixed.width || width === usual.width) && (fixed.height || height === usual.height);
+  if (!hasUsualLimits || ground === "light" || (caption !== undefined && !isPlain(caption))) return null;
+  return {
+    "line-width": lineWidth,
+    width: fixed.width && width,
+    height: fixed.height && height,
+    dark: ground === "dark",
+    title: caption,
+    ...Object.fromEntries(PART_NAMES.map((part) => [`no-${part}`, hidden.includes(part)])),
+  };
+}
+
+/** The version, the command that draws the figure again if there is one, and the recipe. `output` is the command's last flags. */
+export function provenanceOf(recipe: Recipe, output: string): string[] {
+  const tall = needsHeight(recipe.subject) && !output.includes("--fragment");
+  const [subject, sheet] = [subjectFlags(recipe), sheetFlags(recipe.sheet, tall)];
+  const flags = subject && sheet && !recipe.moment ? spelt({ ...subject, ...sheet }) : "--from THIS-FILE";
+  return [`${MADE_WITH}. To draw it again: trivisit figure ${flags} ${output}`, RECIPE_MARK + inertJson(recipe)];
+}
+
+/** The recipe's JSON in the bytes of an exported figure, which have been read as Latin-1. */
+export function recipeIn(text: string): unknown {
+  // A title may quote the mark, but the recipe itself is the only line that has it before a subject.
+  const [, json] = new RegExp(`(?:^|\\n)(?:% )?${RECIPE_MARK}(\\{"subject":[ -~]*\\})`).exec(text) ?? [];
+  if (!json) throw new InputError("The file holds no recipe. Only a figure that Trivisit exported can be drawn again.");
+  try {
+    return JSON.parse(json);
+  } catch {
+    throw new InputError("The recipe in the file has been changed, and is no longer valid JSON.");
+  }
+}
+
+export const sweepCommand = ({ kind, steps, tolerance, obtuse, window }: SweepOptions): string =>
+  `trivisit sweep ${spelt({
+    family: kind !== "shapes" && kind,
+    steps,
+    tolerance,
+    obtuse,
+    largest: window?.largest.join(),
+    smallest: window?.smallest.join(),
+  })}`;
+
+export const searchCommand = ({
+  edges,
+  ratio,
+  goal,
+  smallestAngle,
+  largestAngle,
+  seed,
+  effort,
+}: SearchOptions): string =>
+  `trivisit extremes ${spelt({
+    edges,
+    ratio,
+    goal,
+    "smallest-angle": smallestAngle,
+    "largest-angle": largestAngle,
+    seed,
+    effort: effort !== DEFAULT_SEARCH.effort && effort,
+  })}`;

@@ -1,0 +1,53 @@
+import { z } from "zod";
+import { comparisonContentSchema } from "./comparison-schema.ts";
+import { LINE_WIDTHS, PART_NAMES, type Recipe } from "./recipe.ts";
+import * as s from "./schema.ts";
+import { LIMITS } from "./session.ts";
+import { soundView, viewSchema } from "./session-schema.ts";
+import { sweepOptionsSchema } from "./sweep-schema.ts";
+
+const side = z.int().min(100).max(8000);
+export const lineWidthSchema = z.number().min(LINE_WIDTHS.least).max(LINE_WIDTHS.most);
+
+const sheet = z.object({
+  width: side,
+  height: side,
+  fixed: z.object({ width: z.boolean(), height: z.boolean() }),
+  lineWidth: lineWidthSchema.nullable(),
+  ground: z.enum(["print", "light", "dark"]),
+  caption: z
+    .string()
+    .max(20 * LIMITS.name)
+    .optional(),
+  hidden: s.listOf(z.enum(PART_NAMES), PART_NAMES.length),
+  added: s.layers,
+});
+
+const SUBJECTS = {
+  case: s.withShape({ kind: z.literal("case"), ...s.startFields, view: viewSchema }).superRefine((given, context) => {
+    // Two of a triangle's fleets can race in a figure, although a session's view cannot say so.
+    const { race, ...view } = given.view;
+    const isPair = given.shape.length === 3 && race?.length === 2 && race.every((size) => size <= 3);
+    soundView(isPair ? { ...given, view } : given, context);
+  }),
+  statement: z.object({
+    kind: z.literal("statement"),
+    id: s.id,
+    apex: z.tuple([z.number(), z.number().positive()]).readonly(),
+    start: s.point,
+    frame: s.bounds.nullable(),
+  }),
+  comparison: z.object({ kind: z.literal("comparison"), content: comparisonContentSchema, part: s.bounds.nullable() }),
+  chart: z.object({
+    kind: z.literal("chart"),
+    ratio: s.ratio,
+    frame: s.bounds.nullable(),
+    sweep: z.object({ options: sweepOptionsSchema, done: z.int().min(0) }).nullable(),
+  }),
+};
+
+export const recipeSchema: z.ZodType<Recipe> = z.object({
+  subject: z.union(Object.values(SUBJECTS)),
+  sheet,
+  moment: z.object({ time: z.number().min(0).nullable(), fold: z.number().min(0).max(1) }).nullable(),
+});

@@ -1,0 +1,45 @@
+// Lays a chart out on the sheet of an export.
+import type { Sheet } from "../../documents/recipe.ts";
+import { boxAt } from "../../geometry/box.ts";
+import type { Point } from "../../geometry/point.ts";
+import type { Figure } from "../primitives/figure.ts";
+import { Pen } from "../primitives/pen.ts";
+import type { Primitive } from "../primitives/scene.ts";
+import { THEMES } from "../primitives/themes.ts";
+import { captionHeight, paintCaption } from "../stage/caption.ts";
+import { atScaleOf } from "../stage/sheet.ts";
+import type { Surface } from "../stage/statement.ts";
+
+function moved(shape: Primitive, move: (p: Point) => Point): Primitive {
+  switch (shape.kind) {
+    case "stroke":
+      return { ...shape, path: shape.path.map(move) };
+    case "fill":
+      return { ...shape, ring: shape.ring.map(move) };
+    case "raster": {
+      const [origin, row, column] = shape.corners;
+      return { ...shape, corners: [move(origin), move(row), move(column)], clip: shape.clip.map(move) };
+    }
+    default:
+      return { ...shape, at: move(shape.at) };
+  }
+}
+
+/** The chart that `build` makes, under the sheet's caption. A chart fills the whole sheet. */
+export function chartOn(sheet: Sheet, build: (surface: Surface) => Figure): Figure {
+  const { width, height, caption } = sheet;
+  const theme = THEMES[sheet.ground];
+  const top = caption ? captionHeight(sheet) : 0;
+  const chart = build({ width, height: height - top, theme });
+  const lower = ([x, y]: Point): Point => [x, y + top];
+  const pen = new Pen(boxAt(0, 0, width, height));
+  paintCaption(pen, sheet, theme);
+  return atScaleOf(sheet, {
+    ...chart,
+    title: caption ?? chart.title,
+    height,
+    names: chart.names.map(({ name, at }) => ({ name, at: lower(at) })),
+    under: chart.under.map((shape) => moved(shape, lower)),
+    over: [...chart.over.map((shape) => moved(shape, lower)), ...pen.shapes],
+  });
+}

@@ -1,0 +1,142 @@
+// The regions' legend: under each panel of a triangle where there is room, and otherwise one for the whole stage.
+import { type Bounds, boxAt, cornersOf, heightOf, widthOf } from "../../geometry/box.ts";
+import { closed } from "../../geometry/segment.ts";
+import { cyclic } from "../../geometry/sequence.ts";
+import { regionColours } from "../primitives/palette.ts";
+import { fitText, type Pen, textWidth } from "../primitives/pen.ts";
+import type { Colour } from "../primitives/scene.ts";
+import type { Theme } from "../primitives/themes.ts";
+import type { Drawing } from "../stage/panel.ts";
+import { nameOfRegion } from "./regions.ts";
+
+export interface LegendEntry {
+  /** The region's name, after the number that stands on it if it has one. */
+  text: string;
+  description: string;
+  /** Null over a heat map, where regions have no colours. */
+  colour: Colour | null;
+  number?: number;
+  /** The figure names the region by itself. */
+  named: boolean;
+}
+
+export function legendEntries({ regions: map, regionParts, theme, heat }: Drawing): LegendEntry[] {
+  if (!map) return [];
+  const colourOf = regionColours(map, theme);
+  return map.regions.map(({ label, description }) => {
+    const parts = regionParts.filter((part) => part.label === label);
+    const number = parts.find((part) => part.number)?.number;
+    return {
+      text: number ? `${number}: ${nameOfRegion(label)}` : nameOfRegion(label),
+      description,
+      colour: heat ? null : colourOf(label),
+      number,
+      named: !number && parts.some(({ named }) => named),
+    };
+  });
+}
+
+const SWATCH_ROOM = 15;
+
+function paintEntry(
+  pen: Pen,
+  { text, colour }: LegendEntry,
+  [x, y]: [number, number],
+  size: number,
+  theme: Theme,
+): void {
+  const swatch = cornersOf(boxAt(x, y - 5, 10, 10));
+  if (colour) {
+    pen.fill(swatch, colour);
+    pen.stroke(closed(swatch), { colour: theme.guide, width: 0.5 });
+  }
+  pen.text([x + (colour ? SWATCH_ROOM : 0), y], text, { size, font: "text", colour: theme.ink }, "start");
+}
+
+/** In a triangle, by the number of robots. */
+const MOST_REGIONS: readonly number[] = [8, 12, 3];
+const ROW = 17;
+
+/** An export's entries are wider, since they may begin with a number. */
+function panelGrid(width: number, exported: boolean): { columns: number; pitch: number; worded: boolean } {
+  const worded = width >= 720;
+  const entry = exported ? 102 : 86;
+  // Where it can be spared, some room is left between neighbouring panels' legends.
+  const short = Math.max(Math.min(2, Math.floor(width / entry)), Math.floor((width - 30) / entry));
+  const columns = Math.max(1, worded ? Math.min(4, Math.floor(width / 240)) : Math.min(6, short));
+  return { columns, pitch: Math.min(width / columns, worded ? 280 : entry + 6), worded };
+}
+
+/** Room for the most regions there can be, so that the figure does not jump as they come and go. */
+export const panelLegendHeight = (robots: number, width: number, exported: boolean): number =>
+  Math.ceil(cyclic(MOST_REGIONS, robots - 1) / panelGrid(width, exported).columns) * ROW + 6;
+
+export function paintPanelLegend(pen: Pen, drawing: Drawing, box: Bounds): void {
+  const { theme, exported } = drawing;
+  const entries = legendEntries(drawing);
+  const { pitch, worded, ...grid } = panelGrid(widthOf(box), exported);
+  const columns = Math.min(grid.columns, entries.length);
+  const left = box.minX + (widthOf(box) - columns * pitch) / 2 + 6;
+  const indent = 22 + Math.max(...entries.map(({ text }) => text.length)) * 6.3;
+  entries.forEach((entry, i) => {
+    const x = left + (i % columns) * pitch;
+    const y = box.minY + (Math.floor(i / columns) + 0.5) * ROW;
+    paintEntry(pen, entry, [x, y], 11, theme);
+    const type = { size: 11, font: "text", colour: theme.muted } as const;
+    if (worded) pen.text([x + indent, y], fitText(entry.description, type, (pitch - indent) * 1.12), type, "start");
+  });
+}
+
+const SHARED = { size: 10, row: 14, gap: 9, padding: 4 };
+
+export const sharedLegendHeight = (rows: number): number => (rows > 0 ? rows * SHARED.row + SHARED.padding : 0);
+
+const widthOfEntry = ({ text, colour }: LegendEntry): number =>
+  (colour ? SWATCH_ROOM : 0) + textWidth(text, { size: SHARED.size, font: "text" }) + SHARED.gap;
+
+/** The numbered regions in order, and then the others that the figure does not name. On screen the rest follow. */
+export function sharedEntries(drawings: readonly Drawing[]): LegendEntry[] {
+  const entries = drawings.flatMap((drawing) => {
+    const inView = new Set(drawing.regionParts.map(({ label }) => label));
+    return legendEntries(drawing).filter(
+      ({ named }, i) => inView.has(drawing.regions?.regions[i]?.label ?? "") && !(named && drawing.exported),
+    );
+  });
+  const rankOf = ({ number, named }: LegendEntry): number => number ?? (named ? 2e6 : 1e6);
+  return entries.sort((p, q) => rankOf(p) - rankOf(q));
+}
+
+/** As many entries to a row as fit. */
+export function rowsOf(entries: readonly LegendEntry[], width: number): LegendEntry[][] {
+  const rows: LegendEntry[][] = [];
+  let used = Infinity;
+  for (const entry of entries) {
+    used += widthOfEntry(entry);
+    if (used > width) {
+      rows.push([]);
+      used = widthOfEntry(entry);
+    }
+    rows.at(-1)?.push(entry);
+  }
+  return rows;
+}
+
+/** What does not fit the box is counted in the last place. */
+export function paintSharedLegend(pen: Pen, entries: readonly LegendEntry[], box: Bounds, theme: Theme): void {
+  const all = rowsOf(entries, widthOf(box));
+  const rows = all.slice(0, Math.floor(heightOf(box) / SHARED.row));
+  const last = rows.at(-1);
+  if (last && all.length > rows.length) {
+    last.splice(-2);
+    const text = `and ${entries.length - rows.flat().length} more: point at them`;
+    last.push({ text, description: "", colour: null, named: false });
+  }
+  const widest = Math.max(0, ...rows.map((row) => row.reduce((sum, entry) => sum + widthOfEntry(entry), -SHARED.gap)));
+  rows.forEach((row, i) => {
+    let x = box.minX + Math.max(1, (widthOf(box) - widest) / 2);
+    for (const entry of row) {
+      paintEntry(pen, entry, [x, box.minY + (i + 0.5) * SHARED.row], SHARED.size, theme);
+      x += widthOfEntry(entry);
+    }
+  });
+}

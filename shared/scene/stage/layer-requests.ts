@@ -1,0 +1,70 @@
+// The regions and heat maps that a stage of a given size needs, for the screen and for exports alike.
+import { MOST_EDGES } from "../../geometry/convex.ts";
+import type { Polygon } from "../../geometry/polygon.ts";
+import type { Analysis, HeatMap } from "../../problem/analysis.ts";
+import { quantitiesFor } from "../../problem/quantities.ts";
+import { whyNoRegions } from "../../problem/region-limit.ts";
+import type { RegionMap } from "../../problem/results.ts";
+import type { Viewport } from "../primitives/viewport.ts";
+import { layOut, type StagePlan } from "./layout.ts";
+import type { Panel } from "./panel.ts";
+import { heatRequest, regionTolerance } from "./request.ts";
+
+export interface RegionRequest {
+  shape: Polygon;
+  robots: number[];
+  tolerance: number;
+}
+export type HeatRequest = NonNullable<ReturnType<typeof heatRequest>>;
+
+/** Answers come case by case, in the order in which the cases first appear. */
+export type Regions = RegionMap[][];
+export type Heats = (HeatMap | null)[];
+
+export const MOST_SAMPLES = 1_500_000;
+
+const analysesIn = (panels: StagePlan["panels"]): Analysis[] => [...new Set(panels.map(({ analysis }) => analysis))];
+
+function casesIn(plan: StagePlan): { shape: Polygon; viewport: Viewport }[] {
+  const placements = layOut(plan);
+  return analysesIn(plan.panels).map((analysis) => ({
+    shape: analysis.solution.shape,
+    viewport: placements[plan.panels.findIndex((panel) => panel.analysis === analysis)]!.viewport,
+  }));
+}
+
+export function regionRequests(plan: StagePlan | null): RegionRequest[] | null {
+  if (!plan?.layers.includes("regions")) return null;
+  return casesIn(plan).map(({ shape, viewport }) => ({
+    shape,
+    robots: whyNoRegions(shape) ? [] : [...new Set(plan.panels.map(({ play }) => Math.min(play.robots, shape.length)))],
+    tolerance: regionTolerance(shape, viewport),
+  }));
+}
+
+export function heatRequests(plan: StagePlan | null, density: number, samples: number): (HeatRequest | null)[] | null {
+  const quantity = quantitiesFor(MOST_EDGES).find((name) => name === plan?.heat);
+  if (!plan || !quantity) return null;
+  const cases = casesIn(plan);
+  return cases.map(({ shape, viewport }) =>
+    !quantitiesFor(shape.length).includes(quantity)
+      ? null
+      : heatRequest(shape, quantity, viewport, density, samples / cases.length),
+  );
+}
+
+/** The panels, each with the regions and the heat map of its own case. */
+export function withLayers(panels: readonly Panel[], regions: Regions | null, heats: Heats | null): Panel[] {
+  const analyses = analysesIn(panels);
+  return panels.map((panel) => {
+    const i = analyses.indexOf(panel.analysis);
+    // An answer about an earlier shape will do for the moment, unless a vertex has come or gone.
+    const suits = (map: { shape: Polygon }): boolean => map.shape.length === panel.analysis.solution.shape.length;
+    const heat = heats?.[i];
+    return {
+      ...panel,
+      regions: regions?.[i]?.find((map) => map.robots === panel.play.robots && suits(map)),
+      heat: heat && suits(heat) ? heat : undefined,
+    };
+  });
+}

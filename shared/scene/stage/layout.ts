@@ -1,0 +1,171 @@
+// Where panels go on the stage, and how much of the plane each one shows.
+import { polygonHull } from "d3-polygon";
+import type { Part } from "../../documents/recipe.ts";
+import type { Layer } from "../../documents/view.ts";
+import { type Bounds, boundsOf, boxAt, centreOf, heightOf, widthOf } from "../../geometry/box.ts";
+import type { Point } from "../../geometry/point.ts";
+import { firstOf, least } from "../../geometry/sequence.ts";
+import { isTriangle } from "../../geometry/triangle.ts";
+import type { Analysis, Play } from "../../problem/analysis.ts";
+import { COLOUR_BAR_HEIGHT } from "../layers/heat.ts";
+import { panelLegendHeight, sharedLegendHeight } from "../layers/legend.ts";
+import { unfoldingOf } from "../layers/unfolding.ts";
+import { type Viewport, zoomToFit } from "../primitives/viewport.ts";
+import { captionHeight } from "./caption.ts";
+import type { Spacing } from "./panel.ts";
+import { type Silhouette, zigzag } from "./zigzag.ts";
+
+/** For a panel of this width. In a narrow one, and in print, the margins and the letters are smaller. */
+export function spacingOf(
+  { print, hidden, layers }: Pick<StagePlan, "print" | "hidden" | "layers">,
+  width: number,
+): Spacing {
+  const stacked = width < (print ? 130 : 270);
+  const tight = print || width < 200;
+  const heading = print ? (stacked ? 27 : 15) : stacked ? 40 : 28;
+  return {
+    margin: (tight ? 19 : 30) + (layers.includes("lengths") ? 10 : 0),
+    heading: hidden?.includes("headings") ? 0 : heading,
+    stacked,
+    letter: tight ? 14 : 19,
+    title: print ? 11 : stacked ? 12 : 13,
+  };
+}
+
+interface Content {
+  analysis: Analysis;
+  play: Play;
+}
+
+export const pointsOf = ({ analysis, play }: Content, layers: readonly Layer[]): Point[] => [
+  ...analysis.solution.shape,
+  ...(unfoldingOf({ layers, play })?.sheets.flat() ?? []),
+];
+
+/** One frame that holds what every panel shows. */
+export const commonFrame = (contents: readonly Content[], layers: readonly Layer[]): Bounds =>
+  boundsOf(contents.flatMap((content) => pointsOf(content, layers)));
+
+/** A frame around each panel's own figure, all of one size, so that they share a scale. */
+export function equalFrames(contents: readonly Content[], layers: readonly Layer[]): Bounds[] {
+  const own = contents.map((content) => boundsOf(pointsOf(content, layers)));
+  const [width, height] = [Math.max(...own.map(widthOf)), Math.max(...own.map(heightOf))];
+  return own.map((box) => boxAt(centreOf(box)[0] - width / 2, centreOf(box)[1] - height / 2, width, height));
+}
+
+/** Cells in the grid that draws the figures largest, with a short last row centred. One row wins a close call. */
+function cellsFor(count: number, area: Bounds, zoomIn: (width: number, height: number) => number): Bounds[] {
+  const size = (columns: number): Point => [widthOf(area) / columns, heightOf(area) / Math.ceil(count / columns)];
+  const numbers = Array.from({ length: count }, (_, i) => i);
+  // For each number of rows, the fewest columns that will do, so that the rows are even.
+  const choices = numbers.map((i) => Math.ceil(count / (i + 1)));
+  const columns = least(choices, (choice) => -zoomIn(...size(choice)) * (choice === count ? 1.15 : 1));
+  const [width, height] = size(columns);
+  return numbers.map((i) => {
+    const row = Math.floor(i / columns);
+    const indent = (columns - Math.min(columns, count - row * columns)) / 2;
+    return boxAt(area.minX + (indent + (i % columns)) * width, area.minY + row * height, width, height);
+  });
+}
+
+/** All that decides the layout. It is known before regions and heat maps are, which are computed to suit it. */
+export interface StagePlan {
+  width: number;
+  height: number;
+  panels: readonly (Content & { frame: Bounds })[];
+  layers: readonly Layer[];
+  heat: string | null;
+  /** Written above the panels, in exports. */
+  caption?: string;
+  /** Given this, the panels may nest into each other. */
+  silhouette?: Silhouette;
+  /** It is laid out for a line of print. */
+  print?: boolean;
+  hidden?: readonly Part[];
+  /** Only an export has this: the rows that its shared legend needs, which are known once its regions have been drawn. */
+  legendRows?: number;
+}
+
+/** Of panels that fit their frames. Triangles have none: they fill a grid well. */
+export function silhouetteOf({ panels, layers }: Pick<StagePlan, "panels" | "layers">): Silhouette | undefined {
+  if (panels.length < 3 || panels.every(({ analysis }) => isTriangle(analysis.solution.shape))) return undefined;
+  const points = panels.flatMap((panel) => {
+    const { frame } = panel;
+    const [x, y] = centreOf(frame);
+    return pointsOf(panel, layers).map((p): [number, number] => [
+      (p[0] - x) / widthOf(frame),
+      (p[1] - y) / heightOf(frame),
+    ]);
+  });
+  return polygonHull(points) ?? points;
+}
+
+export interface Placement {
+  viewport: Viewport;
+  spacing: Spacing;
+  /** The panel's own legend, and the one that all panels share. The first panel's placement has that. */
+  legend: Bounds | null;
+  sharedLegend: Bounds | null;
+  bar: Bounds | null;
+}
+
+/** Legends are left out where they would shrink the figures to less than this share. */
+const WORTH_A_LEGEND = 0.6;
+
+/** Panels nest if that draws them this much larger. */
+const WORTH_NESTING = 1.03;
+
+/** On screen a polygon's legend has a fixed height, so that the figure does not jump as regions come and go. */
+const rowsOnScreen = (height: number): number => (height > 420 ? 3 : height > 280 ? 2 : 0);
+
+export function layOut(plan: StagePlan): Placement[] {
+  const { layers, heat, panels, print, hidden, legendRows } = plan;
+  if (!layers.includes("regions") || hidden?.includes("legend")) return placementsOf(plan, false, 0);
+  const polygons = panels.some(({ analysis }) => !isTriangle(analysis.solution.shape));
+  const shared = placementsOf(plan, false, legendRows ?? (polygons ? rowsOnScreen(plan.height) : 0));
+  // A legend for each panel has no colours to explain on a heat map, no room among many, and too many names in a polygon.
+  if (heat || print || polygons || panels.length > 3) return shared;
+  const own = placementsOf(plan, true, 0);
+  const zoomOf = ([first]: Placement[]): number => first?.viewport.zoom[0] ?? 0;
+  return zoomOf(own) >= WORTH_A_LEGEND * zoomOf(placementsOf(plan, false, 0)) ? own : shared;
+}
+
+function placementsOf(plan: StagePlan, ownLegends: boolean, sharedRows: number): Placement[] {
+  const { width, height, panels, heat, silhouette } = plan;
+  const oneCase = panels.every(({ analysis }) => analysis === firstOf(panels).analysis);
+  const sharedBar = heat && oneCase ? COLOUR_BAR_HEIGHT : 0;
+  const ownBar = heat && !oneCase ? COLOUR_BAR_HEIGHT : 0;
+  const sharedLegend = sharedLegendHeight(sharedRows);
+  const legendFor = (cell: number): number =>
+    Math.max(...panels.map(({ play }) => panelLegendHeight(play.robots, cell, plan.legendRows !== undefined)));
+  const footer = (cell: number): number => ownBar + (ownLegends ? legendFor(cell) : 0);
+  function zoomIn(w: number, h: number): number {
+    const { margin, heading } = spacingOf(plan, w);
+    return zoomToFit(firstOf(panels).frame, w - 2 * margin, h - 2 * margin - heading - footer(w));
+  }
+  const top = captionHeight(plan);
+  const area = boxAt(0, top, width, height - top - sharedBar - sharedLegend);
+  const grid = cellsFor(panels.length, area, zoomIn).map((cell, i): Placement => {
+    const box = { ...cell, maxY: Math.max(cell.minY + 1, cell.maxY - footer(widthOf(cell))) };
+    const foot = { ...cell, minY: box.maxY };
+    const zoom = zoomIn(widthOf(cell), heightOf(cell));
+    const spacing = spacingOf(plan, widthOf(cell));
+    return {
+      viewport: {
+        box,
+        frame: panels[i]!.frame,
+        anchor: [centreOf(box)[0], centreOf(box)[1] + spacing.heading / 2],
+        zoom: [zoom, zoom],
+      },
+      spacing,
+      legend: ownLegends ? foot : null,
+      sharedLegend: sharedLegend && i === 0 ? boxAt(0, area.maxY, width, sharedLegend) : null,
+      bar: ownBar ? foot : sharedBar && i === 0 ? boxAt(0, height - sharedBar, width, sharedBar) : null,
+    };
+  });
+  if (!silhouette || ownBar) return grid;
+  const { viewport, spacing } = firstOf(grid);
+  const nested = zigzag(panels.length, area, firstOf(panels).frame, silhouette, spacing);
+  if (firstOf(nested).zoom[0] < WORTH_NESTING * viewport.zoom[0]) return grid;
+  return grid.map((placement, i) => ({ ...placement, viewport: { ...nested[i]!, frame: panels[i]!.frame } }));
+}

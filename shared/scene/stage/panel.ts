@@ -1,0 +1,75 @@
+import type { Part } from "../../documents/recipe.ts";
+import type { Layer } from "../../documents/view.ts";
+import type { Bounds } from "../../geometry/box.ts";
+import type { Point } from "../../geometry/point.ts";
+import type { Polygon } from "../../geometry/polygon.ts";
+import type { Path } from "../../geometry/segment.ts";
+import type { Analysis, HeatMap, Play } from "../../problem/analysis.ts";
+import type { Attempt } from "../../problem/attempt.ts";
+import type { RegionMap } from "../../problem/results.ts";
+import type { Mark } from "../../problem/statement.ts";
+import type { Labeller } from "../primitives/labels.ts";
+import type { Pen } from "../primitives/pen.ts";
+import type { Primitive } from "../primitives/scene.ts";
+import type { Theme } from "../primitives/themes.ts";
+import type { Viewport } from "../primitives/viewport.ts";
+
+/** One shape with one fleet in it. */
+export interface Panel {
+  title: string;
+  analysis: Analysis;
+  play: Play;
+  /** The part of the plane to show. */
+  frame: Bounds;
+  /** These may be of a slightly earlier shape while a vertex is dragged; they are stretched to fit. */
+  regions?: RegionMap;
+  heat?: HeatMap;
+  /** Set if the play is of the user's own routes. */
+  attempt?: Attempt;
+  /** In a statement's figure: its constructions, and what its start is called, or null if it has none. */
+  marks?: Mark[];
+  startName?: string | null;
+}
+
+/** In pixels. */
+export interface Spacing {
+  /** Around a figure, for its vertices' labels. */
+  margin: number;
+  heading: number;
+  /** A heading has its name and its time on two lines. */
+  stacked: boolean;
+  /** The type sizes of a vertex's letter and of a heading's name. */
+  letter: number;
+  title: number;
+}
+
+export interface RegionPart {
+  label: string;
+  ring: Path;
+  /** Its name has been written on it. */
+  named: boolean;
+  /** The number that stands on it instead, and leads to the legend. */
+  number?: number;
+}
+
+/** What each layer of a panel draws with. */
+export interface Drawing extends Panel {
+  theme: Theme;
+  layers: readonly Layer[];
+  viewport: Viewport;
+  /** A point of the plane, on the screen. */
+  at: (p: Point) => Point;
+  /** The shape, on the screen. */
+  corners: Polygon;
+  labels: Labeller;
+  spacing: Spacing;
+  hidden: readonly Part[];
+  /** The figure is for export, where nobody can point at a region to learn its name. */
+  exported: boolean;
+  /** Each separate part of a region that is in view. Painting the regions fills this in. */
+  regionParts: RegionPart[];
+  /** For each flip of the unfolding, the label of the vertex that it moves. */
+  sheetLabels: Primitive[][];
+}
+
+export type Painting = (pen: Pen, drawing: Drawing) => void;

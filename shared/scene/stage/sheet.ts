@@ -1,0 +1,80 @@
+// Lays a stage out on the sheet of an export.
+import { POINTS_PER_PIXEL, type Sheet } from "../../documents/recipe.ts";
+import { sharedLegendHeight } from "../layers/legend.ts";
+import type { Figure } from "../primitives/figure.ts";
+import { THEMES } from "../primitives/themes.ts";
+import { cropped } from "./crop.ts";
+import {
+  type HeatRequest,
+  type Heats,
+  heatRequests,
+  MOST_SAMPLES,
+  type RegionRequest,
+  type Regions,
+  regionRequests,
+  withLayers,
+} from "./layer-requests.ts";
+import type { Panel } from "./panel.ts";
+import { buildStage, type StageInput } from "./stage.ts";
+
+type Shown = Pick<StageInput, "panels" | "layers" | "heat">;
+
+const withoutRoutes = (panel: Panel): Panel => ({
+  ...panel,
+  play: { ...panel.play, walks: [], unfolding: null },
+  attempt: undefined,
+  startName: null,
+});
+
+/** A legend that needs more of the sheet's height than this makes the sheet taller, unless its height is fixed. */
+const LEGEND_FRACTION = 0.3;
+
+function planOn({ panels, layers, heat }: Shown, sheet: Sheet, legendRows: number): StageInput {
+  const { width, height, fixed, caption, hidden } = sheet;
+  const excess = fixed.height ? 0 : Math.max(0, sharedLegendHeight(legendRows) - LEGEND_FRACTION * height);
+  const plan = {
+    panels: hidden.includes("routes") ? panels.map(withoutRoutes) : panels,
+    layers: [...new Set([...layers, ...sheet.added])],
+    heat,
+    width,
+    height: height + Math.ceil(excess),
+    theme: THEMES[sheet.ground],
+    caption,
+    hidden,
+    print: sheet.lineWidth !== null,
+    legendRows: fixed.height ? Math.min(legendRows, Math.floor(height / 2 / sharedLegendHeight(1))) : legendRows,
+  };
+  return fixed.width && fixed.height ? plan : cropped(plan, fixed);
+}
+
+/** A legend takes room from the figure, in which fewer names then fit. So the legend grows until it holds all the others. */
+function planWithLegend(shown: Shown, sheet: Sheet): StageInput {
+  for (let rows = 0; ; ) {
+    const plan = planOn(shown, sheet, rows);
+    const needed = shown.layers.includes("regions") ? buildStage(plan).legendRows : 0;
+    if (needed <= rows) return plan;
+    rows = needed;
+  }
+}
+
+export const atScaleOf = <Drawn extends Figure>({ lineWidth }: Sheet, figure: Drawn): Drawn =>
+  lineWidth === null ? figure : { ...figure, pointsPerPixel: POINTS_PER_PIXEL.print };
+
+/** For panels that have their regions and heat maps already. */
+export const finishedStageOn = (shown: Shown, sheet: Sheet): Figure =>
+  atScaleOf(sheet, buildStage(planWithLegend(shown, sheet)));
+
+/** Where an export gets its layers: from the solver itself, or through the API. */
+export interface LayerSource {
+  regions(requests: RegionRequest[]): Regions | Promise<Regions>;
+  heats(requests: (HeatRequest | null)[]): Heats | Promise<Heats>;
+  /** A heat map's samples to a pixel's width. */
+  density: number;
+}
+
+export async function stageOn(shown: Shown, sheet: Sheet, source: LayerSource): Promise<Figure> {
+  const rough = planOn(shown, sheet, 0);
+  const regions = await source.regions(regionRequests(rough) ?? []);
+  const heats = await source.heats(heatRequests(rough, source.density, MOST_SAMPLES) ?? []);
+  return finishedStageOn({ ...shown, panels: withLayers(shown.panels, regions, heats) }, sheet);
+}

@@ -1,0 +1,158 @@
+// Tables as R, NumPy, pandas, Markdown and spreadsheets write them.
+import { readFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { CASE_HEADER, caseCells, csvLines } from "../../../../main/files/tables/csv.ts";
+import { summaryOf } from "../../../../main/solver/routes/summary.ts";
+import { anglesOf } from "../../../../shared/geometry/triangle.ts";
+import { parseImport } from "../../../support/reading.ts";
+import { workbookOf } from "../../../support/workbook.ts";
+
+async function read(input) {
+  const { cases, problems, notes } = await parseImport(Buffer.from(input));
+  expect(problems).toEqual([]);
+  return { cases, notes: notes.join("\n") };
+}
+
+const near = (values, digits = 9) =>
+  values.map((value) => (Array.isArray(value) ? near(value, digits) : expect.closeTo(value, digits)));
+
+describe("one row with the angles 75°, 60°, 45°", () => {
+  test.each([
+    ['"angle_b"\t"angle_c"\t"notes"\n"1"\t60\t45\t""', /one cell short/],
+    ["angle_b\tangle_c\tnotes\n1\t60\t45\t", /one cell short/],
+    ['"angle_b" "angle_c" "notes"\n"1" 60 45 "a \\"b\\" c"', /one cell short/],
+    ["   angle_b  angle_c\n0     60.0     45.0", /one cell short/],
+    ['"angle_b";"angle_c"\n"first";60,0;45', /one cell short/],
+    ["angle_b,angle_c\n60,45,", /^$/],
+    ['"","angle_b","angle_c","start","notes","px","py"\n"1",60,45,NA,NA,NaN,NaN', /^$/],
+    ["# angle_b angle_c\n6.000000000000000000e+01 4.500000000000000000e+01", /^$/],
+    ["# angle_b,angle_c\n60 45", /^$/],
+    ["# columns: angle_b, angle_c\n60,45", /^$/],
+    ["# acute, then right\n# columns: side_a, side_b, side_c\nangle_b,angle_c\n# acute, then right\n60,45\n#", /^$/],
+    ["Cases by angle_b and angle_c for Monday\nangle_b angle_c\n60 45", /^$/],
+    ["```markdown\n| Angle B | Angle C |\n|:--------|------:|\n| 60 | $45^\\circ$ |\n```\n", /^$/],
+    ["**α** | **β** | **γ**\n--- | --- | ---\n75 | 60 | 45", /^$/],
+    ["alpha,beta,gamma\n75,60,45", /^$/],
+    ["angle_a,angle_c\n75,45", /^$/],
+    ["∠A;∠B\n75;60", /^$/],
+    ["angle_a,angle_b,angle_c\n75,NA,45", /^$/],
+    ["angle_b_deg,angle_c_deg\n60,45", /^$/],
+    ["Angle B (Grad),angle_c (grados)\n60,45", /^$/],
+    ["angle_b (rad),angle_c_rad\n1.0471975511965976,pi/4", /^$/],
+    ["Angle B [radians],Angle C\n60°,0.7853981633974483 rad", /^$/],
+    ["A (°),B (°)\n75,60", /^$/],
+    ["A,B,C\n75,60,45", /read as angles/],
+  ])("%j", async (input, note) => {
+    const { cases, notes } = await read(input);
+    expect(cases.map(({ triangle }) => anglesOf(triangle))).toEqual([near([75, 60, 45])]);
+    expect([cases[0].startName, notes]).toEqual(["incenter", expect.stringMatching(note)]);
+    expect(cases[0].notes).toBe(input.includes('\\"') ? 'a "b" c' : "");
+  });
+});
+
+test.each([
+  ["x1,y1,x2,y2,x3,y3,x,y\n1.8,2.4,0,0,5,0,2,0.5", /^$/],
+  ["x0,y0,x1,y1,x2,y2,sx,sy\n1.8,2.4,0,0,5,0,2,0.5", /^$/],
+  ["xA,yA,xB,yB,xC,yC,xP,yP\n1.8,2.4,0,0,5,0,2,0.5", /^$/],
+  ["AB,BC,CA,x,y\n3,5,4,2,0.5", /^$/],
+  ["side_a (cm),side_b [cm],side_c_cm,px,py\n5,4,3,2,½", /^$/],
+  ["a,b,c,start\n5,4,3,(2|0.5)", /read as sides/],
+  ["a,b,c,A,B,C,x,y\n5,4,3,90,53.13,36.87,2,0.5", /^$/],
+  ["side_a,side_b,side_c,px,py,x,y,AB\n5,4,3,2,0.5,9,9,9", /not used: "x", "y", "AB"/],
+  ['vertices,start\n"(1.8, 2.4), (0, 0), (5, 0)","2,0.5"', /^$/],
+])("%j is the 3-4-5 triangle, from (2, 0.5)", async (input, note) => {
+  const { cases, notes } = await read(input);
+  expect(cases).toMatchObject([
+    {
+      triangle: near([
+        [1.8, 2.4],
+        [0, 0],
+        [5, 0],
+      ]),
+      start: [2, 0.5],
+    },
+  ]);
+  expect(notes).toMatch(note);
+});
+
+test("a # line that is a whole row is kept, with a note, and any other is a comment", async () => {
+  const { cases, notes } = await read(
+    "name,side_a,side_b,side_c\n#old,6,5,4\n# just, some, words, here\n#bad,1,1,5\nnew,5,4,3",
+  );
+  expect(cases.map(({ name }) => name)).toEqual(["#old", "new"]);
+  expect(notes).toMatch(/^Line 2: .*it was kept\.\nLine 4: .*taken as a comment\.$/);
+});
+
+test("rounded values and doubtful readings in cells are noted by line, and not without end", async () => {
+  const { cases, notes } = await read(
+    `angle_a,angle_b,angle_c,px,py\n90,45,45,0.3334,0.3335\n,1.047,0.785,,\n${"70.53,54.74,54.74,,\n".repeat(30)}`,
+  );
+  expect(cases).toHaveLength(32);
+  expect(notes).toMatch(/^Line 2: .*boundary.\nLine 3: .*radians.*\nLine 4: .*rescaled.*22 more lines\.$/s);
+});
+
+test("our own export keeps names that other tables use for nothing, or for a total", async () => {
+  const given = {
+    shape: [
+      [0, 3],
+      [0, 0],
+      [4, 0],
+    ],
+    start: [1, 1],
+    startName: null,
+  };
+  const names = ["NA", "Total", "#1"];
+  const rows = names.map((name) => caseCells({ ...given, name, notes: name }, summaryOf(given.shape, given.start)));
+  expect((await read(csvLines([CASE_HEADER, ...rows]))).cases).toMatchObject(
+    names.map((name) => ({ name, notes: name })),
+  );
+});
+
+describe("workbooks", () => {
+  test("the first sheet with a table is read, its numbers as numbers", async () => {
+    const { cases, notes } = await read(
+      workbookOf({
+        Readme: [["Some words"]],
+        Cases: [
+          ["A title"],
+          [],
+          ["name", "side_a", "side_b", "side_c"],
+          ["Café", 1.125, "1,5", "sqrt(2)"],
+          [null, 5, 4, 3],
+        ],
+      }),
+    );
+    expect(cases.map(({ name, triangle, line }) => [name, triangle[2][0], line])).toEqual([
+      ["Café", 1.125, 4],
+      ["", 5, 5],
+    ]);
+    expect(notes).toMatch(/2 sheets, only "Cases"/);
+  });
+
+  test("one that is cut short, is no workbook, or unpacks past the limit is refused", async () => {
+    const refusal = (bytes) => expect(parseImport(bytes)).rejects;
+    await refusal(workbookOf({ Cases: [["angle_b"]] }).subarray(0, 200)).toThrow(/damaged or cut short/);
+    await refusal(workbookOf({ Cases: [["no", "table"]] })).toThrow(/Sheet "Cases": No header found/);
+    await refusal(workbookOf({ Cases: " ".repeat(5 * 1024 * 1024) }, 1)).toThrow(/cell or a tag of several megabytes/);
+    // The size that the zip's directory claims for its last part.
+    const huge = workbookOf({ Cases: [["angle_b"]] });
+    huge.writeUInt32LE(501 * 1024 * 1024, huge.lastIndexOf("PK\x01\x02") + 24);
+    await refusal(huge).toThrow(/limit is 500 MB unpacked/);
+  });
+});
+
+test("a JSON export may have a space in its times, and no notes", async () => {
+  const clean = JSON.parse(readFileSync("test/fixtures/export-1.json", "utf8"));
+  const [first, second] = clean.sessions;
+  const sessions = [
+    { ...first, createdAt: "2026-01-02 03:04:05+01", updatedAt: "2026-01-02 03:04:05", notes: null },
+    { ...second, createdAt: "2026-01-02 03:04:05.250000+0000", notes: undefined },
+  ];
+  expect(await parseImport(Buffer.from(JSON.stringify({ ...clean, sessions })))).toMatchObject({
+    sessions: [
+      { createdAt: "2026-01-02T02:04:05.000Z", updatedAt: "2026-01-02T03:04:05.000Z", notes: "" },
+      { createdAt: "2026-01-02T03:04:05.250Z", notes: "" },
+    ],
+    notes: [expect.stringContaining("UTC")],
+  });
+});
