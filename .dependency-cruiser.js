@@ -6,7 +6,7 @@ const MAIN = [
   ["hosting"],
   ["service"],
   ["figures"],
-  ["sweep", "search", "paper"],
+  ["jobs", "paper"],
   ["store", "files", "threads"],
   ["solver/extremes"],
   ["solver/analysis", "solver/regions", "solver/worst", "solver/fields"],

@@ -3,7 +3,7 @@
 import type { Point } from "../shared/geometry/point.ts";
 import type { Polygon } from "../shared/geometry/polygon.ts";
 import type { Triangle } from "../shared/geometry/triangle.ts";
-import { toPublic } from "../shared/problem/public-names.ts";
+import { REGION_MAP, SOLUTION } from "../shared/problem/public-names.ts";
 import type { Ratio as AnyRatio } from "../shared/problem/quantities.ts";
 import type * as inner from "../shared/problem/results.ts";
 import type {
@@ -73,31 +73,51 @@ export interface AnyRegionMap {
   borders: inner.Border[];
 }
 
-/** The optimal fleets of one, two and three robots from `start`, the six ordered costs and the three ratios. */
+/**
+ * The optimal fleets of one, two and three robots from `start`, the six ordered costs and the three ratios.
+ *
+ * @example
+ * solve(fromSides([4, 5, 3]), [1, 1]).fleets[1].makespan; // → 1.414214
+ */
 export function solve(triangle: Triangle, start: Point): Solution;
 /** For a convex polygon: a fleet of each size up to its number of edges, and the ratio of each to each larger one. */
 export function solve(polygon: readonly [Point, Point, Point, Point, ...Point[]], start: Point): PolygonSolution;
 export function solve(shape: Polygon, start: Point): AnySolution;
 export function solve(given: Polygon, start: Point): unknown {
   const { shape, ...results } = solutionOf(given, start);
-  return { ...toPublic({ shape }), ...results };
+  return { ...SOLUTION.toPublic({ shape }), ...results };
 }
 
-/** The start at which a ratio is greatest, and an enclosure [lower, upper] of that greatest value. */
+/**
+ * The start at which a ratio is greatest, and an enclosure [lower, upper] of that greatest value.
+ *
+ * @example
+ * worstStart(regularPolygon(4), "R1/R4").lower; // → 4.242641
+ */
 export function worstStart(triangle: Triangle, ratio: Ratio, options?: WorstOptions): WorstStart;
 export function worstStart(polygon: Polygon, ratio: AnyRatio, options?: WorstOptions): AnyWorstStart;
 export function worstStart(shape: Polygon, ratio: AnyRatio, options?: WorstOptions): AnyWorstStart {
   return worstStartOf(shape, ratio, options);
 }
 
-/** The regions of a fleet, and the borders between them with the curve that each is part of. */
+/**
+ * The regions of a fleet, and the borders between them with the curve that each is part of.
+ *
+ * @example
+ * regionMap(fromAngles([60, 45]), 3).borders.map(({ curve }) => curve.kind); // → ["line", "line", "line"]
+ */
 export function regionMap(triangle: Triangle, robots: number, options?: RegionOptions): RegionMap;
 export function regionMap(polygon: Polygon, robots: number, options?: RegionOptions): AnyRegionMap;
 export function regionMap(shape: Polygon, robots: number, options?: RegionOptions): unknown {
-  return toPublic(regionMapOf(shape, robots, options));
+  return REGION_MAP.toPublic(regionMapOf(shape, robots, options));
 }
 
-/** The parts of the shape in which a fleet of `robots` follows one optimal strategy. */
+/**
+ * The parts of the shape in which a fleet of `robots` follows one optimal strategy.
+ *
+ * @example
+ * regions(fromAngles([60, 45]), 3).map(({ label }) => label).sort(); // → ["AB", "BC", "CA"]
+ */
 export function regions(triangle: Triangle, robots: number, options?: RegionOptions): Region[];
 export function regions(polygon: Polygon, robots: number, options?: RegionOptions): Region<string>[];
 export function regions(shape: Polygon, robots: number, options?: RegionOptions): Region<string>[] {

@@ -65,6 +65,7 @@ function setUp(script) {
     "renderer",
     "shared",
     "scripts/build.ts",
+    "scripts/bundles.ts",
     "scripts/build-page.ts",
     "package.json",
     "package-lock.json",

@@ -1,4 +1,9 @@
-/** Something the caller gave is wrong; the message says what, in words fit to show. */
+/**
+ * Something that the caller gave is wrong. The message says what, in words fit to show.
+ *
+ * @example
+ * new InputError("No such ratio.") instanceof Error; // → true
+ */
 export class InputError extends Error {
   override name = "InputError";
 }

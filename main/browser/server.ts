@@ -69,7 +69,7 @@ async function download(service: Service, body: unknown, response: ServerRespons
     const file = join(folder, "download");
     const reply = await replyTo(() => {
       const { content, job } = check(SAVE_REQUEST, body, "Invalid save request");
-      return service.jobs.run(job, (running) => service.exportTo(file, content, running));
+      return service.operations.run(job, (running) => service.exportTo(file, content, running));
     });
     if (!reply.ok) return answer(response, reply);
     await pipeline(

@@ -27,6 +27,7 @@ import { casePage, statementPage } from "../figures/pages.ts";
 import { explainFileError, writeWhole } from "../files/disk.ts";
 import { BUILT_FOLDER } from "../hosting/installation.ts";
 import { statementNamed } from "../paper/demonstrate.ts";
+import { storedValuesFor } from "../service/api/sweep-rows.ts";
 import {
   caseFrom,
   formatOf,
@@ -180,7 +181,7 @@ async function run(options: Options, command: Command): Promise<void> {
       subject: { kind: "chart", ratio, frame: null, sweep: { options: stored.options, done } },
       ...usual,
     };
-    await write(recipe, options, await service.storedValuesFor(recipe));
+    await write(recipe, options, await storedValuesFor(service.store, recipe));
   });
 }
 

@@ -1,4 +1,4 @@
-import { type Job, jobFor } from "../service/jobs.ts";
+import { type Operation, operationFor } from "../service/operations.ts";
 import { progress } from "./output.ts";
 
 /** Calls `stop` instead of dying on Ctrl-C or a request to terminate. Returns the way to undo that. */
@@ -11,14 +11,14 @@ export function onInterrupt(stop: (signal: NodeJS.Signals) => void): () => void 
 }
 
 /** Work that shows its progress, and that Ctrl-C stops with nothing left half done. */
-export async function interruptible<T>(what: string, work: (job: Job) => Promise<T>): Promise<T> {
+export async function interruptible<T>(what: string, work: (operation: Operation) => Promise<T>): Promise<T> {
   const stop = new AbortController();
   const release = onInterrupt(() => stop.abort());
-  // The share is unknown until the whole file has been opened, which for a large one takes seconds.
+  // The fraction is unknown until the whole file has been opened, which for a large one takes seconds.
   progress(`${what}… Ctrl-C cancels.`);
   try {
     return await work(
-      jobFor(stop.signal, (share) => progress(`${what}: ${Math.floor(100 * share)}%. Ctrl-C cancels.`)),
+      operationFor(stop.signal, (fraction) => progress(`${what}: ${Math.floor(100 * fraction)}%. Ctrl-C cancels.`)),
     );
   } finally {
     release();

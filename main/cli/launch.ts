@@ -35,7 +35,7 @@ async function run(given: string | undefined, options: Options, command: Command
   // With no newer Node to be had, everything but the library still works.
   if (await ranOnNewerNode("--browser").catch((error) => tell(messageOf(error)))) return;
   await withServiceHere(command, async (service) => {
-    if (file) service.offerFile(file);
+    if (file) service.uploads.offer(file);
     const host = await serve(service, RENDERER_FOLDER, port);
     const interrupted = new Promise((stop) => onInterrupt(stop));
     await print(`${host.url}\n`);

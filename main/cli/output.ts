@@ -1,5 +1,4 @@
 import { once } from "node:events";
-import { toPublic } from "../../shared/problem/public-names.ts";
 import { plain } from "../files/tables/aligned.ts";
 
 /** One line on stderr. */
@@ -19,7 +18,7 @@ export async function print(chunks: string | Iterable<string | Uint8Array>): Pro
     if (!process.stdout.write(chunk)) await once(process.stdout, "drain");
 }
 
-export const printJson = (value: unknown): Promise<void> => print(`${JSON.stringify(toPublic(value), null, 2)}\n`);
+export const printJson = (value: unknown): Promise<void> => print(`${JSON.stringify(value, null, 2)}\n`);
 
 export function* mapped<T, U>(items: Iterable<T>, change: (item: T) => U): Generator<U> {
   for (const item of items) yield change(item);

@@ -1,13 +1,14 @@
 import { Command } from "commander";
 import { description, version } from "../../package.json";
+import { JOB_KINDS } from "../jobs/kinds.ts";
 import { addExtremes } from "./extremes.ts";
 import { addFigure } from "./figure.ts";
+import { addStoredJobs } from "./jobs.ts";
 import { addLaunch } from "./launch.ts";
 import { tell } from "./output.ts";
 import { addSessions } from "./sessions.ts";
 import { addSolve } from "./solve.ts";
 import { addSweep } from "./sweep.ts";
-import { addSweeps } from "./sweeps.ts";
 import { addWorst } from "./worst.ts";
 
 const EXAMPLES = `
@@ -28,8 +29,8 @@ export function buildProgram(): Command {
     .configureOutput({ outputError: (message) => tell(message.replace(/^error: /, "")) })
     .exitOverride()
     .addHelpText("after", EXAMPLES);
-  for (const add of [addLaunch, addSolve, addWorst, addSweep, addSweeps, addExtremes, addFigure, addSessions])
-    add(program);
+  for (const add of [addLaunch, addSolve, addWorst, addSweep, addExtremes, addFigure, addSessions]) add(program);
+  for (const kind of JOB_KINDS) addStoredJobs(program, kind);
   // Commander would print the whole help as the error.
   for (const group of program.commands.filter(({ commands }) => commands.length > 0)) {
     const names = group.commands.map((command) => command.name());

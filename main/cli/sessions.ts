@@ -1,10 +1,12 @@
 import { Argument, type Command } from "commander";
+import { SESSION } from "../../shared/documents/public-records.ts";
 import { describeImport, describeRecovery } from "../../shared/documents/transfer.ts";
 import { InputError } from "../../shared/errors.ts";
 import { jsonList } from "../files/archive/archive.ts";
+import { JOB_KINDS } from "../jobs/kinds.ts";
 import { sessionPages } from "../service/exporting.ts";
+import { listingHead, listingOf } from "../service/listing.ts";
 import type { Service } from "../service/service.ts";
-import { listingHead, listingOf } from "../service/solving.ts";
 import { solveCase } from "../solver/routes/solve.ts";
 import { DATA_FORMATS, formatOf, type TableOptions, withTableOptions } from "./arguments.ts";
 import { interruptible } from "./interrupt.ts";
@@ -18,7 +20,9 @@ function list({ store }: Service, json: boolean): Promise<void> {
     await print(json ? "" : listingHead(listing));
     await print(
       json
-        ? jsonList(mapped(pages, (page) => page.map((session) => ({ ...solveCase(session), ...session }))))
+        ? jsonList(
+            mapped(pages, (page) => page.map((session) => SESSION.toPublic({ ...solveCase(session), ...session }))),
+          )
         : mapped(pages, (page) => listingOf(page, listing)),
     );
     if (json) await print("\n");
@@ -31,8 +35,8 @@ async function importFrom(
   { encoding, decimal, sheet, skipBadRows = false, json }: TableOptions & { json?: boolean },
 ): Promise<void> {
   if (file === "-") throw new InputError("Give a file's name; standard input cannot be imported.");
-  const result = await interruptible("Importing", (job) =>
-    service.import({ file, options: { encoding, decimal, sheet }, skipBadRows }, job),
+  const result = await interruptible("Importing", (operation) =>
+    service.import({ file, options: { encoding, decimal, sheet }, skipBadRows }, operation),
   );
   for (const line of result.remarks) tell(line);
   await (json ? printJson(result) : print(`${describeImport(result)}\n`));
@@ -45,9 +49,9 @@ async function exportTo(service: Service, file: string, all: boolean): Promise<v
   const content = all
     ? ({ kind: "everything", format: "json" } as const)
     : ({ kind: "sessions", ids: null, format } as const);
-  await interruptible("Exporting", (job) => service.exportTo(file, content, job));
+  await interruptible("Exporting", (operation) => service.exportTo(file, content, operation));
   if (all || format !== "json") return;
-  const leftOut = await service.store.read(({ sweeps, searches }) => sweeps.list().length + searches.list().length);
+  const leftOut = await service.store.read((tables) => JOB_KINDS.flatMap((kind) => kind.table(tables).list()).length);
   if (leftOut > 0) tell("The library's sweeps and searches are not in this file. Add --all to include them.");
 }
 

@@ -13,6 +13,7 @@ import {
   formatShort,
   withoutNoise,
 } from "../../shared/notation/format.ts";
+import { SOLUTION } from "../../shared/problem/public-names.ts";
 import { quantityOf, type Solution } from "../../shared/problem/results.ts";
 import type { Archive } from "../files/archive/archive.ts";
 import { writeWhole } from "../files/disk.ts";
@@ -23,8 +24,8 @@ import { BYTE_ORDER_MARK } from "../files/tables/csv.ts";
 import { badRowsError, noFindings, remarksOf, together } from "../files/tables/findings.ts";
 import type { Table } from "../files/tables/table.ts";
 import { WORKER_FILE } from "../hosting/installation.ts";
-import type { Job } from "../service/jobs.ts";
-import { type Listing, listingHead, listingOf, solveTable } from "../service/solving.ts";
+import { type Listing, listingHead, listingOf, solveTable } from "../service/listing.ts";
+import type { Operation } from "../service/operations.ts";
 import { solveCase } from "../solver/routes/solve.ts";
 import {
   caseFrom,
@@ -84,7 +85,7 @@ type Results = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 async function* archiveResults(
   { notes, sessions, comparisons }: Archive,
   format: Listing["format"],
-  job: Job,
+  operation: Operation,
 ): AsyncGenerator<Uint8Array> {
   for (const line of notes) tell(line);
   const cases = sessions.length > 0 ? sessions : comparisons.flatMap((comparison) => comparison.cases);
@@ -94,7 +95,7 @@ async function* archiveResults(
   for (let i = 0; i < cases.length; i += CASES_TO_A_PAGE) {
     // Ctrl-C is heard only between turns of the event loop.
     await nextTurn();
-    job.advance(i / cases.length);
+    operation.advance(i / cases.length);
     yield Buffer.from(listingOf(cases.slice(i, i + CASES_TO_A_PAGE), listing));
   }
 }
@@ -103,14 +104,14 @@ async function* tableResults(
   table: Table,
   format: Listing["format"],
   { skipBadRows }: Options,
-  job: Job,
+  operation: Operation,
 ): AsyncGenerator<Uint8Array> {
   const listing = { format, polygons: table.polygons };
   let findings = noFindings();
   yield Buffer.from(listingHead(listing));
   for await (const block of solveTable(table, listing, WORKER_FILE)) {
     findings = together(findings, block.findings);
-    job.advance((findings.goodRows + findings.badRows) / table.rows);
+    operation.advance((findings.goodRows + findings.badRows) / table.rows);
     yield block.bytes;
   }
   table.requireRows(findings);
@@ -138,14 +139,14 @@ async function* marked(results: Results): AsyncGenerator<string | Uint8Array> {
 /** Nothing is printed until the last row has proved good, so the results wait in a file. */
 async function deliver(
   { csv, json }: Options,
-  results: (format: Listing["format"], job: Job) => Results,
+  results: (format: Listing["format"], operation: Operation) => Results,
 ): Promise<void> {
   if (typeof csv === "string" && csv !== "-")
-    return interruptible("Solving", (job) => writeWhole(csv, marked(results("csv", job))));
+    return interruptible("Solving", (operation) => writeWhole(csv, marked(results("csv", operation))));
   const spool = spoolFile();
   try {
-    await interruptible("Solving", async (job) => {
-      for await (const bytes of json ? asArray(results("json", job)) : results(csv ? "csv" : "text", job))
+    await interruptible("Solving", async (operation) => {
+      for await (const bytes of json ? asArray(results("json", operation)) : results(csv ? "csv" : "text", operation))
         spool.write(bytes);
     });
     await print(spool.chunks(MEGABYTE / 4));
@@ -158,17 +159,20 @@ async function run(options: Options): Promise<void> {
   const { file, csv, json, encoding, decimal, sheet } = options;
   if (file === undefined) {
     const given = caseFrom(options);
-    if (!csv) return json ? printJson(solveCase(given)) : print(report(solveCase(given)));
+    if (!csv) return json ? printJson(SOLUTION.toPublic(solveCase(given))) : print(report(solveCase(given)));
     const listing = { format: "csv", polygons: !isTriangle(given.shape) } as const;
     const text = listingHead(listing) + listingOf([given], listing);
     return csv === true || csv === "-" ? print(text) : writeWhole(csv, [BYTE_ORDER_MARK, text]);
   }
   // Typed input must not be overwritten.
   if (file !== "-") progress("Reading the file…");
-  const onProgress = (share: number): void => progress(`Reading the file: ${Math.floor(100 * share)}%`);
+  const onProgress = (fraction: number): void => progress(`Reading the file: ${Math.floor(100 * fraction)}%`);
   const contents = await openImport(file, { encoding, decimal, sheet }, onProgress);
-  if (contents.kind === "archive") return deliver(options, (format, job) => archiveResults(contents, format, job));
-  return deliver(options, (format, job) => tableResults(contents, format, options, job)).finally(contents.close);
+  if (contents.kind === "archive")
+    return deliver(options, (format, operation) => archiveResults(contents, format, operation));
+  return deliver(options, (format, operation) => tableResults(contents, format, options, operation)).finally(
+    contents.close,
+  );
 }
 
 export function addSolve(program: Command): void {

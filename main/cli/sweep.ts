@@ -13,30 +13,27 @@ import {
   type SweepOptions,
 } from "../../shared/documents/sweep.ts";
 import { sweepOptionsSchema } from "../../shared/documents/sweep-schema.ts";
-import { InputError, requireWholeNumber } from "../../shared/errors.ts";
-import { formatCertain, formatCount, formatDifference, formatDuration } from "../../shared/notation/format.ts";
+import { InputError } from "../../shared/errors.ts";
+import { formatCertain, formatCount, formatDifference } from "../../shared/notation/format.ts";
 import { readList } from "../../shared/notation/lists.ts";
 import { OBTUSE_RANGES, THEOREMS } from "../../shared/problem/paper.ts";
 import type { TriangleRatio } from "../../shared/problem/triangle-only.ts";
 import { TRIANGLE_RATIOS } from "../../shared/problem/triangle-only.ts";
 import { columns } from "../files/tables/aligned.ts";
+import { SWEEPS } from "../jobs/sweep.ts";
 import type { Service } from "../service/service.ts";
 import { forFlag, numberFor } from "./arguments.ts";
-import { onInterrupt } from "./interrupt.ts";
+import { asJson, type RunFlags, runToEnd, withRunFlags } from "./jobs.ts";
 import { withService } from "./lifetime.ts";
-import { print, printJson, progress, tell } from "./output.ts";
+import { print, printJson, tell } from "./output.ts";
 
-interface Options {
+interface Options extends RunFlags {
   steps: number;
   tolerance: number;
   obtuse?: boolean;
   family?: SweepKind;
   largest?: string;
   smallest?: string;
-  name?: string;
-  threads?: number;
-  resume?: boolean;
-  json?: boolean;
 }
 
 function sweepOptionsFrom({
@@ -93,33 +90,10 @@ async function againstFormulas({ api }: Service, { id, done, options }: Sweep): 
   return `\nGreatest difference from the closed forms\n${columns([["ratio", "found", "at most"], ...rows])}`;
 }
 
-export const asJson = ({ summary, ...sweep }: Sweep): object => ({ ...sweep, ...summary });
-
-async function chooseSweep({ store, sweeper }: Service, options: Options): Promise<Sweep> {
-  if (!options.resume)
-    return sweeper.create(sweepOptionsFrom(options), options.name && s.check(s.name, options.name, "--name"));
-  const unfinished = await store.read(({ sweeps }) => sweeps.list().find(({ done, shapes }) => done < shapes));
-  if (!unfinished) throw new InputError("There is no unfinished sweep to resume.");
-  return unfinished;
-}
-
 async function run(service: Service, options: Options): Promise<void> {
-  const threads = options.threads === undefined ? undefined : requireWholeNumber(options.threads, 1, 256, "--threads");
-  const chosen = await chooseSweep(service, options);
-  const release = onInterrupt(() => service.sweeper.pause());
-  const sweep = await service.sweeper
-    .run(chosen, {
-      threads,
-      onProgress: ({ done, shapes }, left) =>
-        progress(`${done} of ${formatCount(shapes, "shape")}, ${formatDuration(left)} left. Ctrl-C pauses.`),
-    })
-    .finally(release);
-  const { id, done, shapes, summary } = sweep;
-  if (done < shapes) {
-    tell(`Paused at ${done} of ${formatCount(shapes, "shape")}. Carry on with: trivisit sweep --resume`);
-    process.exitCode = 130;
-    return;
-  }
+  const sweep = await runToEnd(service, SWEEPS, options, "sweep", () => sweepOptionsFrom(options));
+  if (!sweep) return;
+  const { id, shapes, summary } = sweep;
   if (summary.wide > 0) tell(`${formatCount(summary.wide, "enclosure")} could not be made as narrow as the tolerance.`);
   if (options.json) return printJson(asJson(sweep));
   await print([
@@ -141,7 +115,7 @@ async function run(service: Service, options: Options): Promise<void> {
 }
 
 export function addSweep(program: Command): void {
-  program
+  const command = program
     .command("sweep")
     .description("enclose the worst-case ratios over a lattice of shapes, and store them")
     .option(
@@ -159,24 +133,11 @@ export function addSweep(program: Command): void {
       ).choices(["isosceles", "right", ...Object.keys(FAMILIES)]),
     )
     .option("--largest <from,to>", "a window of the largest angle")
-    .option("--smallest <from,to>", "a window of the smallest angle")
-    .option("--name <text>", "its name in the library")
-    .option("--threads <n>", "worker threads; one for each core unless given", numberFor("threads"))
-    .addOption(
-      new Option("--resume", "carry on the newest unfinished sweep").conflicts([
-        "steps",
-        "tolerance",
-        "obtuse",
-        "family",
-        "largest",
-        "smallest",
-        "name",
-      ]),
-    )
-    .option("--json", "print the result as JSON")
+    .option("--smallest <from,to>", "a window of the smallest angle");
+  withRunFlags(command, SWEEPS, "print the result as JSON")
     .addHelpText(
       "after",
       "\nExamples:\n  trivisit sweep\n  trivisit sweep --steps 200 --obtuse --json\n  trivisit sweep --largest 85,90 --smallest 0,10\n  trivisit sweep --family rhombus --steps 40\n  trivisit sweep --resume",
     )
-    .action((options: Options, command: Command) => withService(command, (service) => run(service, options)));
+    .action((options: Options) => withService(command, (service) => run(service, options)));
 }

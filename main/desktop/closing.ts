@@ -4,7 +4,7 @@ import type { Service } from "../service/service.ts";
 /** Keeps the window open if closing it would lose work, unless the user says otherwise. */
 export function guardClosing(window: BrowserWindow, service: Service): void {
   window.on("close", (event) => {
-    if (service.setAsideUnstored()) return;
+    if (service.keeper.setAside()) return;
     const answer = dialog.showMessageBoxSync(window, {
       type: "warning",
       title: "Close and lose your changes?",

@@ -49,6 +49,6 @@ async function askWhereToSave(window: BrowserWindow, fileName: string): Promise<
 export async function askAndSave(window: BrowserWindow, service: Service, request: unknown): Promise<string | null> {
   const { fileName, content, job } = check(SAVE_REQUEST, request, "Invalid save request");
   const path = await askWhereToSave(window, fileName);
-  if (path) await service.jobs.run(job, (running) => service.exportTo(path, content, running));
+  if (path) await service.operations.run(job, (running) => service.exportTo(path, content, running));
   return path;
 }

@@ -5,7 +5,7 @@ import { DEFAULT_SWEEP, ratiosOf, rowColumns, type SweepOptions } from "../../sh
 import { requireOneOf } from "../../shared/errors.ts";
 import type { ChartInput } from "../../shared/scene/charts/atlas.ts";
 import { formulaMap, wholeRangeOf } from "../../shared/scene/charts/sweep-chart.ts";
-import { computeRows } from "../sweep/compute.ts";
+import { computeRows } from "../jobs/sweep-rows.ts";
 import type { DrawOptions } from "./draw.ts";
 
 /** A sweep's rows depend on its options alone, so they can be had without the library that stored them. */

@@ -2,9 +2,10 @@
 import { join } from "node:path";
 import { normalise } from "../../shared/documents/comparison.ts";
 import { provenanceOf } from "../../shared/documents/provenance.ts";
-import { type FigureFormat, needsHeight, type Recipe } from "../../shared/documents/recipe.ts";
+import type { FigureFormat, Recipe } from "../../shared/documents/recipe.ts";
 import { noteOnTex } from "../../shared/documents/transfer.ts";
 import { InputError } from "../../shared/errors.ts";
+import { fleetTitle } from "../../shared/notation/format.ts";
 import { chartOn } from "../../shared/scene/charts/sheet.ts";
 import { buildSweepChart } from "../../shared/scene/charts/sweep-chart.ts";
 import { type Figure, sceneAt, THE_END } from "../../shared/scene/primitives/figure.ts";
@@ -38,7 +39,7 @@ const solverLayers = ({ coarse, onStep }: DrawOptions): LayerSource => ({
   regions: (requests) =>
     requests.map(({ shape, robots, tolerance }) =>
       robots.map((size) => {
-        onStep?.(`Tracing the regions of a fleet of ${size}…`);
+        onStep?.(`Tracing the regions: ${fleetTitle(size)}…`);
         return regionMap(shape, size, { tolerance: coarse ? COARSE.tolerance : tolerance });
       }),
     ),
@@ -97,12 +98,7 @@ const OUTPUT_FLAGS: Record<FigureFormat, string> = {
 };
 
 /** What the user should know of a figure that has been written. */
-function notesOn(
-  { sheet, subject }: Recipe,
-  scene: Scene,
-  format: FigureFormat,
-  content: string | Uint8Array,
-): string[] {
+function notesOn({ sheet }: Recipe, scene: Scene, format: FigureFormat, content: string | Uint8Array): string[] {
   const titled = { ...scene, caption: sheet.caption };
   const letters = scene.shapes.flatMap((shape) => (format === "pdf" && shape.kind === "label" ? [...shape.text] : []));
   const missing = [...new Set(letters.filter((letter) => !hasGlyph(letter)))].slice(0, 12).join(" ");
@@ -113,10 +109,6 @@ function notesOn(
       `The PDF's fonts lack ${missing}, so it shows codes such as [U+4E09] instead. An SVG uses the reader's fonts.`,
     captionHeight(titled) < captionHeight({ ...titled, height: Infinity }) &&
       "The title is too long for that height, and was cut short.",
-    format === "tikz-fragment" &&
-      needsHeight(subject) &&
-      !sheet.fixed.height &&
-      "The panels are small, so that the figure fits a slide. For a page, --height 690 or a PDF stacks them.",
     !isSlideHigh && "Its legend or title makes the figure taller than usual, so it may not fit a slide.",
   ];
   return notes.filter((note): note is string => !!note);

@@ -40,7 +40,7 @@ function requireSize(source: Source): void {
   if (source.size > FILE_LIMITS.archiveBytes) throw new InputError(tooLarge(FILE_LIMITS.archiveBytes, "a JSON file"));
 }
 
-type OnProgress = (share: number) => void;
+type OnProgress = (fraction: number) => void;
 
 async function read(source: Source, options: ReadOptions, onProgress?: OnProgress): Promise<Table | Archive> {
   const head = headOf(source);

@@ -2,7 +2,8 @@
 import { randomUUID } from "node:crypto";
 import { rmSync } from "node:fs";
 import { access, appendFile, constants, copyFile, stat } from "node:fs/promises";
-import { join } from "node:path";
+import { basename, join } from "node:path";
+import type { Upload } from "../../shared/documents/transfer.ts";
 import { FILE_LIMITS, tooLarge } from "../../shared/documents/transfer.ts";
 import { InputError } from "../../shared/errors.ts";
 import { explainFileError } from "./disk.ts";
@@ -11,6 +12,7 @@ import { explainTemporaryError, temporaryFolder } from "./temporary.ts";
 const MOST_OPEN = 16;
 
 export class Uploads {
+  private offered: Upload | null = null;
   /** `size` is null for a file of the user's own, which is never written or removed. */
   private readonly files = new Map<string, { path: string; size: number | null; copy?: Promise<string> }>();
   private folder: string | null = null;
@@ -67,6 +69,17 @@ export class Uploads {
       Promise.reject(error.code === "EBUSY" ? explainFileError(error, "read", path) : explainTemporaryError(error)),
     );
     return copy;
+  }
+
+  /** A file that was named on the command line, or opened with the app, waits here for the window to pick it up. */
+  offer(path: string): void {
+    this.offered = { id: this.adopt(path), name: basename(path) };
+  }
+
+  takeOffered(): Upload | null {
+    const { offered } = this;
+    this.offered = null;
+    return offered;
   }
 
   discard(id: string): void {

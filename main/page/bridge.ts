@@ -1,7 +1,7 @@
 // The API inside an exported page. Slow requests go to a web worker, which runs this same script.
 import type { Api, Bridge, Method } from "../../shared/api/contract.ts";
+import { replyOf, requestOf } from "../../shared/api/converters.ts";
 import { type Reply, replyTo } from "../../shared/api/reply.ts";
-import { fromPublic, toPublic } from "../../shared/problem/public-names.ts";
 
 type Request = { id: number; method: Method; params: unknown };
 
@@ -36,7 +36,7 @@ function workerFor(
 
 export function startAnswering(answers: Partial<Api>, slow: readonly Method[]): void {
   const answerHere = ({ method, params }: Request): Promise<Reply> =>
-    replyTo(() => toPublic(answers[method]?.(fromPublic<never>(params)) ?? null));
+    replyTo(() => replyOf(method).toPublic(answers[method]?.(requestOf(method).fromPublic<never>(params)) ?? null));
   if (typeof document === "undefined") {
     addEventListener("message", async ({ data }) => postMessage({ id: data.id, reply: await answerHere(data) }));
     return;

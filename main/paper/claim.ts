@@ -111,7 +111,7 @@ export const noGap = (says: string, gap: number, tolerance?: number): Check => (
 
 export const ratioTex = (ratio: TriangleRatio, at = ""): string => ratio.replace(/R(\d)/g, `R_$1${at && `(${at})`}`);
 
-/** As a share of BC. Regions are traced to 1e-5 of it, and the paper's parabolas are drawn about as finely. */
+/** As a fraction of BC. Regions are traced to 1e-5 of it, and the paper's parabolas are drawn about as finely. */
 export const BORDER_GAP = 5e-5;
 
 export const gapTo = (paths: readonly Path[], p: Point): number =>

@@ -44,7 +44,7 @@ const CLAIMS: Claim[] = [
 
 const linksIn = (id: string): string[] => [...new Set(PROOFS[id]?.split(LINK).filter((_, i) => i % 2 === 1))];
 
-/** As a share of the longest side: under half a pixel of a thumbnail. */
+/** As a fraction of the longest side: under half a pixel of a thumbnail. */
 const THUMBNAIL_TOLERANCE = 2e-3;
 
 /** A highlight shows some regions, or else two fleets racing from the worst start. */

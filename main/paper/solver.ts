@@ -26,7 +26,7 @@ export interface Solver {
   in(triangle: Triangle): Solver;
 }
 
-/** How finely regions are traced, as a share of BC, whichever side is the longest. */
+/** How finely regions are traced, as a fraction of BC, whichever side is the longest. */
 const TRACING = 1e-5;
 
 export function solverFor(triangle: Triangle): Solver {

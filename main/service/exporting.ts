@@ -1,25 +1,25 @@
-// Sessions, comparisons, sweeps and searches as CSV or JSON, a page at a time so that memory stays flat.
+// Sessions, comparisons and jobs as files, a page at a time so that memory stays flat.
 
 import type { DataExport } from "../../shared/api/contract.ts";
-import { type ComparisonContent, edgesIn, normalise } from "../../shared/documents/comparison.ts";
+import { type Comparison, type ComparisonContent, edgesIn, normalise } from "../../shared/documents/comparison.ts";
+import { versionOfComparison, versionOfSession } from "../../shared/documents/export-version.ts";
+import type { Job } from "../../shared/documents/job.ts";
 import type { Session } from "../../shared/documents/session.ts";
-import { rowColumns, type Sweep } from "../../shared/documents/sweep.ts";
 import { FILE_LIMITS, MEGABYTE } from "../../shared/documents/transfer.ts";
 import { InputError } from "../../shared/errors.ts";
 import { isTriangle } from "../../shared/geometry/triangle.ts";
 import { TRIANGLE_RATIOS } from "../../shared/problem/triangle-only.ts";
-import { type ArchiveParts, needsVersion3, writeArchive } from "../files/archive/archive.ts";
+import { type ArchiveParts, writeArchive } from "../files/archive/archive.ts";
 import { writeWhole } from "../files/disk.ts";
-import { searchTex } from "../files/latex/search-table.ts";
-import { sweepTex } from "../files/latex/sweep-table.ts";
 import { BYTE_ORDER_MARK, caseHeader, csvLines } from "../files/tables/csv.ts";
-import { searchCsv } from "../files/tables/search-csv.ts";
+import type { JobKind } from "../jobs/kind.ts";
+import { JOB_KINDS, kindNamed } from "../jobs/kinds.ts";
 import { freshStamp } from "../store/documents.ts";
-import type { Store } from "../store/store.ts";
 import type { Tables } from "../store/tables.ts";
 import { Thread } from "../threads/thread.ts";
-import type { Job } from "./jobs.ts";
-import { listingHead } from "./solving.ts";
+import type { Context } from "./context.ts";
+import { listingHead } from "./listing.ts";
+import type { Operation } from "./operations.ts";
 import type { Tasks } from "./tasks.ts";
 
 const PAGE = 250;
@@ -33,15 +33,11 @@ export function* sessionPages({ sessions: { documents } }: Tables, ids: string[]
     yield page.items;
 }
 
-function* rowPages({ sweeps }: Tables, id: number, count: number): Generator<number[][]> {
-  for (let from = 0; from < count; from += 4 * PAGE) yield sweeps.rows(id, from, 4 * PAGE);
-}
-
-function* counted<T>(pages: Iterable<T[]>, total: number, job: Job): Generator<T[]> {
+function* counted<T>(pages: Iterable<T[]>, total: number, operation: Operation): Generator<T[]> {
   let done = 0;
   for (const page of pages) {
     done += page.length;
-    job.advance(done / total);
+    operation.advance(done / total);
     yield page;
   }
 }
@@ -50,34 +46,30 @@ function* counted<T>(pages: Iterable<T[]>, total: number, job: Job): Generator<T
 async function* comparisonCsv(
   { cases, scale }: ComparisonContent,
   solver: Thread<Tasks>,
-  job: Job,
+  operation: Operation,
 ): AsyncGenerator<string> {
   const polygons = edgesIn(cases).most > 3;
   yield csvLines([[...caseHeader(polygons), ...TRIANGLE_RATIOS.map((ratio) => `max ${ratio}`)]]);
   for (const [i, given] of cases.entries()) {
-    job.advance(i / cases.length);
-    yield await solver.runUntil(job.signal, "comparedRow", normalise(given, scale), polygons);
+    operation.advance(i / cases.length);
+    yield await solver.runUntil(operation.signal, "comparedRow", normalise(given, scale), polygons);
   }
 }
 
-/** Cases are solved on a thread of their own, since a page of polygons takes seconds. */
-async function* writeCsv(parts: ArchiveParts, workerFile: string, job: Job): AsyncGenerator<string> {
-  const { sessions, comparisons = [], sweeps: [sweep] = [], polygons = false } = parts;
-  const solver = new Thread<Tasks>(workerFile, "rows");
-  try {
-    yield BYTE_ORDER_MARK;
-    if (sweep) {
-      yield csvLines([rowColumns(sweep.options)]);
-      for (const page of sweep.rows)
-        yield csvLines(page.map((row) => row.map((cell) => (Number.isNaN(cell) ? "" : cell))));
-    } else if (sessions) {
-      const listing = { format: "csv", polygons } as const;
-      yield listingHead(listing);
-      for (const page of sessions) yield await solver.runUntil(job.signal, "listingOf", page, listing);
-    } else for (const comparison of comparisons) yield* comparisonCsv(comparison, solver, job);
-  } finally {
-    await solver.close();
-  }
+async function* sessionsCsv(
+  pages: Iterable<Session[]>,
+  polygons: boolean,
+  solver: Thread<Tasks>,
+  { signal }: Operation,
+): AsyncGenerator<string> {
+  const listing = { format: "csv", polygons } as const;
+  yield listingHead(listing);
+  for (const page of pages) yield await solver.runUntil(signal, "listingOf", page, listing);
+}
+
+async function* marked(lines: AsyncIterable<string> | Iterable<string>): AsyncGenerator<string> {
+  yield BYTE_ORDER_MARK;
+  yield* lines;
 }
 
 /** A JSON file that could not be imported again is not worth writing. */
@@ -94,60 +86,74 @@ function* importable(chunks: Iterable<string>): Generator<string> {
   }
 }
 
-export function exportFile(
-  store: Store,
-  workerFile: string,
+const newestOf = (versions: readonly number[]): number =>
+  versions.reduce((most, version) => Math.max(most, version), 1);
+
+function withComparisons(parts: ArchiveParts, comparisons: Comparison[]): ArchiveParts {
+  return { ...parts, comparisons, version: newestOf([parts.version, ...comparisons.map(versionOfComparison)]) };
+}
+
+function withJobs(
+  parts: ArchiveParts,
+  kind: JobKind,
+  jobs: Job[],
+  tables: Tables,
+  { advance }: Operation,
+): ArchiveParts {
+  return {
+    ...parts,
+    jobs: { ...parts.jobs, [kind.name]: jobs.map((job) => kind.json(tables, job, advance)) },
+    version: newestOf([parts.version, ...jobs.map((job) => kind.exportVersion(job))]),
+  };
+}
+
+/** Two kinds of job were released under names of their own. */
+const RELEASED_KINDS = { sweep: "sweeps", search: "searches" };
+
+export async function exportFile(
+  { store, workerFile }: Context,
   content: DataExport,
   path: string,
-  job: Job,
+  operation: Operation,
 ): Promise<void> {
-  const write = (parts: ArchiveParts): Promise<void> =>
-    writeWhole(path, content.format === "csv" ? writeCsv(parts, workerFile, job) : importable(writeArchive(parts)));
-  // What is on screen needs no library, so it can be rescued when the library cannot be written.
-  if (content.kind === "session")
-    return write({
-      sessions: [[{ ...freshStamp(), ...content.content }]],
-      polygons: !isTriangle(content.content.shape),
-      version3: needsVersion3(content.content),
-    });
-  if (content.kind === "comparison") return write({ comparisons: [{ ...freshStamp(), ...content.content }] });
+  // Cases are solved on a thread of their own, since a page of polygons takes seconds.
+  const solver = new Thread<Tasks>(workerFile, "rows");
+  const writeCsv = (lines: AsyncIterable<string> | Iterable<string>): Promise<void> =>
+    writeWhole(path, marked(lines)).finally(() => solver.close());
+  const writeJson = (parts: ArchiveParts): Promise<void> => writeWhole(path, importable(writeArchive(parts)));
+
+  // What is on screen needs no library, so it can be rescued when the library cannot be read.
+  if (content.kind === "session") {
+    const sessions = [[{ ...freshStamp(), ...content.content }]];
+    if (content.format === "json") return writeJson({ sessions, version: versionOfSession(content.content) });
+    return writeCsv(sessionsCsv(sessions, !isTriangle(content.content.shape), solver, operation));
+  }
+  if (content.kind === "comparison") {
+    if (content.format === "json")
+      return writeJson(withComparisons({ version: 1 }, [{ ...freshStamp(), ...content.content }]));
+    return writeCsv(comparisonCsv(content.content, solver, operation));
+  }
+
   return store.long("read", async (tables) => {
-    const withRows = (sweep: Sweep) => ({
-      ...sweep,
-      rows: counted(rowPages(tables, sweep.id, sweep.done), sweep.done, job),
-    });
-    /** Null stands for every session, and then the comparisons come too. */
-    const sessionParts = async (ids: string[] | null): Promise<ArchiveParts> => ({
-      sessions: counted(sessionPages(tables, ids), ids?.length ?? tables.sessions.count(), job),
-      polygons: tables.sessions.holdPolygon(ids),
-      version3: tables.sessions.needVersion3(ids),
-      comparisons: ids ? [] : await tables.comparisons.list(),
-    });
-    if (content.kind === "sessions") {
-      const { ids, filter } = content;
-      return write(await sessionParts(filter ? await tables.sessions.matching(filter, ids ?? undefined) : ids));
+    const { sessions, comparisons } = tables;
+    if (content.kind === "sessions" || content.kind === "everything") {
+      const { ids: given = null, filter = undefined } = content.kind === "sessions" ? content : {};
+      const ids = filter ? await sessions.matching(filter, given ?? undefined) : given;
+      const pages = counted(sessionPages(tables, ids), ids?.length ?? sessions.count(), operation);
+      if (content.format === "csv") return writeCsv(sessionsCsv(pages, sessions.holdPolygon(ids), solver, operation));
+      let parts = withComparisons(
+        { sessions: pages, version: sessions.exportVersion(ids) },
+        ids ? [] : await comparisons.list(),
+      );
+      // The jobs go oldest first, so that an import numbers them in the same order.
+      for (const kind of content.kind === "everything" ? JOB_KINDS : [])
+        parts = withJobs(parts, kind, kind.table(tables).list().reverse(), tables, operation);
+      return writeJson(parts);
     }
-    if (content.kind === "everything") {
-      // Oldest first, so that an import numbers them in the same order.
-      return write({
-        ...(await sessionParts(null)),
-        sweeps: tables.sweeps.list().reverse().map(withRows),
-        searches: tables.searches
-          .list()
-          .reverse()
-          .map(({ id: _, ...search }) => search),
-      });
-    }
-    if (content.kind === "search") {
-      const { id: _, ...search } = tables.searches.get(content.id);
-      if (content.format === "json") return write({ searches: [search] });
-      return writeWhole(path, [
-        content.format === "tex" ? searchTex(search, content) : BYTE_ORDER_MARK + searchCsv(search),
-      ]);
-    }
-    const sweep = tables.sweeps.get(content.id);
-    return content.format === "tex"
-      ? writeWhole(path, [sweepTex(sweep, content)])
-      : write({ sweeps: [withRows(sweep)] });
+    const kind = kindNamed(content.kind === "job" ? content.of : RELEASED_KINDS[content.kind]);
+    const job = kind.table(tables).get(content.id);
+    if (content.format === "tex") return writeWhole(path, [await kind.latex(job, content)]);
+    if (content.format === "csv") return writeCsv(kind.csv(tables, job, operation.advance));
+    return writeJson(withJobs({ version: 1 }, kind, [job], tables, operation));
   });
 }

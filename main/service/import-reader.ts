@@ -1,15 +1,16 @@
 // An import's side on the worker threads. One reads the file and hands it out in small parts, and any makes them into rows.
 
+import { serialize } from "node:v8";
 import type { Comparison } from "../../shared/documents/comparison.ts";
 import { contentOf, type SessionContent, type Stamp, sessionOf } from "../../shared/documents/session.ts";
 import { type ImportCounts, PREVIEW_ROWS, type ReadOptions } from "../../shared/documents/transfer.ts";
-import type { Archive, ArchivedSweep } from "../files/archive/archive.ts";
+import type { Archive } from "../files/archive/archive.ts";
 import { openImport } from "../files/read.ts";
 import { type Findings, noFindings } from "../files/tables/findings.ts";
 import type { Block } from "../files/tables/lines.ts";
 import type { Layout } from "../files/tables/row.ts";
 import { readBlock, type Table } from "../files/tables/table.ts";
-import { recheckSearch } from "../search/recheck.ts";
+import { countsOf, type ImportedJob, readJobs } from "../jobs/imported.ts";
 import { makespansOf } from "../solver/routes/summary.ts";
 import { type SessionRow, sessionRow } from "../store/session-row.ts";
 import { reportProgress } from "../threads/thread.ts";
@@ -21,75 +22,76 @@ export interface ImportHeading {
   /** For a table, the sessions are only about as many as this. */
   counts: ImportCounts;
   notes: string[];
-  /** Of a table. */
+  /** Only a table has a layout. */
   layout?: Layout;
+}
+
+/** What one batch adds to the library. */
+export interface Records {
+  sessions: SessionRow[];
+  /** One for each session of an archive. Null for the rows of a table, which get new stamps. */
+  stamps: Stamp[] | null;
+  comparisons: Comparison[];
+  jobs: ImportedJob[];
 }
 
 export interface ImportBatch {
   findings: Findings;
+  /** The first few sessions, for a preview. */
   sample: SessionContent[];
-  sessions: SessionRow[];
-  /** One for each session. The rows of a table have none. */
-  stamps: Stamp[] | null;
-  /** These come in batches of their own, after an archive's sessions. */
-  comparisons: Comparison[];
-  sweeps: ArchivedSweep[];
-  searches: Archive["searches"];
+  /** `Records`, packed, since the main thread only passes them on to the thread that stores them. Null for a preview. */
+  records: Uint8Array | null;
 }
 
-const emptyBatch = (): ImportBatch => ({
-  findings: noFindings(),
-  sample: [],
-  sessions: [],
-  stamps: null,
-  comparisons: [],
-  sweeps: [],
-  searches: [],
-});
+const packed = (records: Partial<Records>): Uint8Array =>
+  serialize({ sessions: [], stamps: null, comparisons: [], jobs: [], ...records });
+const rowOf = (content: SessionContent): SessionRow => sessionRow(content, makespansOf(content));
 
-/** Without `storing` the rows are only checked. */
-function addTo({ sample, sessions }: ImportBatch, content: SessionContent, storing: boolean): void {
-  if (storing) sessions.push(sessionRow(content, makespansOf(content)));
-  else if (sample.length < PREVIEW_ROWS) sample.push(content);
-}
-
+/** Without `storing` the rows are only checked, for a preview. */
 export function batchOfBlock(block: Block, layout: Layout, storing: boolean): ImportBatch {
-  const batch = emptyBatch();
-  batch.findings = readBlock(block, layout, (row) => {
-    const content = sessionOf(row, row.name || `Line ${row.line}`);
-    addTo(batch, Object.assign(content, { notes: row.notes, tags: row.tags }), storing);
+  const [sample, sessions]: [SessionContent[], SessionRow[]] = [[], []];
+  const findings = readBlock(block, layout, (row) => {
+    const content = Object.assign(sessionOf(row, row.name || `Line ${row.line}`), { notes: row.notes, tags: row.tags });
+    if (storing) sessions.push(rowOf(content));
+    else if (sample.length < PREVIEW_ROWS) sample.push(content);
   });
-  return batch;
+  return { findings, sample, records: storing ? packed({ sessions }) : null };
 }
 
 function* archiveBatches(
-  { sessions, comparisons, sweeps, searches }: Archive,
+  { sessions, comparisons }: Archive,
+  jobs: ImportedJob[],
   storing: boolean,
 ): Generator<ImportBatch> {
   for (let from = 0; from < sessions.length; from += BATCH) {
     const some = sessions.slice(from, from + BATCH);
-    const batch = emptyBatch();
-    for (const session of some) addTo(batch, contentOf(session), storing);
-    batch.findings.goodRows = some.length;
-    batch.stamps = some.map(({ id, createdAt, updatedAt }) => ({ id, createdAt, updatedAt }));
-    yield batch;
+    const stamps = some.map(({ id, createdAt, updatedAt }) => ({ id, createdAt, updatedAt }));
+    yield {
+      findings: { ...noFindings(), goodRows: some.length },
+      sample: storing ? [] : some.slice(0, PREVIEW_ROWS).map(contentOf),
+      records: storing ? packed({ sessions: some.map(contentOf).map(rowOf), stamps }) : null,
+    };
   }
   if (!storing) return;
+  const batchOf = (records: Partial<Records>): ImportBatch => ({
+    findings: noFindings(),
+    sample: [],
+    records: packed(records),
+  });
   for (let from = 0; from < comparisons.length; from += BATCH)
-    yield { ...emptyBatch(), comparisons: comparisons.slice(from, from + BATCH) };
-  for (const sweep of sweeps) yield { ...emptyBatch(), sweeps: [sweep] };
-  for (const search of searches) yield { ...emptyBatch(), searches: [search] };
+    yield batchOf({ comparisons: comparisons.slice(from, from + BATCH) });
+  for (const job of jobs) yield batchOf({ jobs: [job] });
 }
 
-/** Each reading has a thread of its own, which ends with it. */
+/** The file that is being read. Each import has a reading thread of its own, which ends with the import. */
 let parts: Iterator<ImportBatch | Block> | undefined;
 let table: Table | undefined;
 
 export async function beginImport(file: string, options: ReadOptions, storing: boolean): Promise<ImportHeading> {
   let percent = 0;
-  const contents = await openImport(file, options, (share) => {
-    if (Math.floor(100 * share) !== percent) reportProgress(share);
-    percent = Math.floor(100 * share);
+  const contents = await openImport(file, options, (fraction) => {
+    if (Math.floor(100 * fraction) !== percent) reportProgress(fraction);
+    percent = Math.floor(100 * fraction);
   });
   const { kind, notes } = contents;
   if (contents.kind === "table") {
@@ -98,23 +100,17 @@ export async function beginImport(file: string, options: ReadOptions, storing: b
     return {
       kind,
       notes,
-      counts: { sessions: contents.rows, comparisons: 0, sweeps: 0, searches: 0 },
+      counts: { sessions: contents.rows, comparisons: 0, ...countsOf([]) },
       layout: contents.layout,
     };
   }
-  const { sessions, comparisons, sweeps } = contents;
-  const rechecked = contents.searches.map(recheckSearch);
-  const searches = rechecked.map(({ search }) => search);
-  parts = archiveBatches({ ...contents, searches }, storing);
+  const { sessions, comparisons } = contents;
+  const jobs = await readJobs(contents);
+  parts = archiveBatches(contents, jobs, storing);
   return {
     kind,
-    notes: [...notes, ...rechecked.flatMap((one) => one.notes)],
-    counts: {
-      sessions: sessions.length,
-      comparisons: comparisons.length,
-      sweeps: sweeps.length,
-      searches: searches.length,
-    },
+    notes: [...notes, ...jobs.flatMap((job) => job.notes)],
+    counts: { sessions: sessions.length, comparisons: comparisons.length, ...countsOf(jobs) },
   };
 }
 

@@ -1,11 +1,7 @@
 // Brings a file into the library, all of it or none.
 
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { isDeepStrictEqual } from "node:util";
-import { progressOf } from "../../shared/documents/search-runs.ts";
-import type { StoredSearch } from "../../shared/documents/search-schema.ts";
 import type { SessionContent } from "../../shared/documents/session.ts";
-import { rowColumns } from "../../shared/documents/sweep.ts";
 import {
   type ImportPreview,
   type ImportResult,
@@ -14,60 +10,16 @@ import {
 } from "../../shared/documents/transfer.ts";
 import { CANCELLED } from "../../shared/errors.ts";
 import { least } from "../../shared/geometry/sequence.ts";
-import { storedJson } from "../../shared/problem/public-names.ts";
-import type { ArchivedSweep } from "../files/archive/archive.ts";
 import { badRowsError, type Findings, noFindings, remarksOf, together } from "../files/tables/findings.ts";
 import type { Layout } from "../files/tables/row.ts";
-import { freshStamps } from "../store/documents.ts";
-import type { Store } from "../store/store.ts";
-import type { Tables } from "../store/tables.ts";
+import { countsOf } from "../jobs/imported.ts";
+import { unpackOutcome } from "../store/transaction.ts";
 import { inOrder, threadsForRows } from "../threads/pool.ts";
 import { Thread } from "../threads/thread.ts";
+import type { Context } from "./context.ts";
 import type { ImportBatch, ImportHeading } from "./import-reader.ts";
-import type { Job } from "./jobs.ts";
+import type { Operation } from "./operations.ts";
 import type { Tasks } from "./tasks.ts";
-
-const ROWS_AT_ONCE = 2000;
-
-async function importSweep(
-  { sweeps }: Tables,
-  { name, createdAt, options, rows }: ArchivedSweep,
-  job: Job,
-): Promise<boolean> {
-  const { length } = rowColumns(options);
-  const count = rows.length / length;
-  const present = sweeps
-    .list()
-    .some(
-      (sweep) =>
-        sweep.createdAt === createdAt &&
-        sweep.name === name &&
-        sweep.done >= count &&
-        isDeepStrictEqual(sweep.options, options),
-    );
-  if (present) return false;
-  const { id } = sweeps.create(name, options, createdAt);
-  for (let from = 0; from < count; from += ROWS_AT_ONCE, await nextTurn()) {
-    job.advance(from / count);
-    sweeps.append(id, from, rows.subarray(from * length, (from + ROWS_AT_ONCE) * length));
-  }
-  return true;
-}
-
-function importSearch({ searches }: Tables, given: StoredSearch): boolean {
-  const { name, createdAt, options, entries } = given;
-  const present = searches
-    .list()
-    .some(
-      (search) =>
-        search.createdAt === createdAt &&
-        search.name === name &&
-        progressOf(search).done >= progressOf(given).done &&
-        isDeepStrictEqual({ ...search.options, effort: options.effort }, options),
-    );
-  if (!present) searches.create(name, options, createdAt, entries);
-  return !present;
-}
 
 export interface ImportRequest {
   file: string;
@@ -89,18 +41,18 @@ async function reading<T>(
   workerFile: string,
   { file, options }: ImportRequest,
   storing: boolean,
-  job: Job,
+  operation: Operation,
   work: (reading: Reading) => Promise<T>,
 ): Promise<T> {
   const reader = new Thread<Tasks>(workerFile, "reading");
   const threads = [reader];
   const close = (): Promise<unknown> => Promise.all(threads.map((thread) => thread.close()));
-  job.signal.addEventListener("abort", close, { once: true });
+  operation.signal.addEventListener("abort", close, { once: true });
   // Unpacking a workbook or checking a JSON file takes about half the time. Other files report nothing while they open.
   let opening = 0;
-  reader.onProgress = (share) => {
+  reader.onProgress = (fraction) => {
     opening = 0.5;
-    if (!job.signal.aborted) job.advance(opening * share);
+    if (!operation.signal.aborted) operation.advance(opening * fraction);
   };
   try {
     const heading = await reader.run("beginImport", file, options, storing);
@@ -125,25 +77,29 @@ async function reading<T>(
             break;
           }
           findings = together(findings, batch.findings);
-          const share = Math.min(1, (findings.goodRows + findings.badRows) / counts.sessions || 0);
-          job.advance(opening + (1 - opening) * share);
+          const fraction = Math.min(1, (findings.goodRows + findings.badRows) / counts.sessions || 0);
+          operation.advance(opening + (1 - opening) * fraction);
           await take(batch);
           // Batches that are ready would otherwise follow each other with no turn for the window.
           await nextTurn();
         }
-        job.advance(1);
+        operation.advance(1);
         return findings;
       },
     });
   } catch (error) {
-    throw job.signal.aborted ? new Error(CANCELLED) : error;
+    throw operation.signal.aborted ? new Error(CANCELLED) : error;
   } finally {
     await close();
   }
 }
 
-export const previewImport = (workerFile: string, request: ImportRequest, job: Job): Promise<ImportPreview> =>
-  reading(workerFile, request, false, job, async ({ kind, counts, notes, each }) => {
+export const previewImport = (
+  workerFile: string,
+  request: ImportRequest,
+  operation: Operation,
+): Promise<ImportPreview> =>
+  reading(workerFile, request, false, operation, async ({ kind, counts, notes, each }) => {
     const sample: SessionContent[] = [];
     const findings = await each((batch) => sample.push(...batch.sample.slice(0, PREVIEW_ROWS - sample.length)));
     const { goodRows, badRows, problems } = findings;
@@ -157,45 +113,36 @@ export const previewImport = (workerFile: string, request: ImportRequest, job: J
     };
   });
 
-/** Other threads parse and solve while this one stores, a batch at a time, so the app stays responsive. */
-export const importFile = (
-  store: Store,
-  workerFile: string,
+/** Some threads parse and solve while another stores, in one transaction. This thread only passes the batches on. */
+export function importFile(
+  { store, keeper, workerFile }: Context,
   request: ImportRequest & { skipBadRows: boolean },
-  job: Job,
-): Promise<ImportResult> =>
-  reading(workerFile, request, true, job, ({ notes, each }) =>
-    store.long("write", async (tables) => {
-      const { sessions, comparisons } = tables;
-      const result = { sessions: 0, comparisons: 0, sweeps: 0, searches: 0, unchanged: 0 };
-      let doomed = false;
-      const findings = await each(async (batch) => {
-        // The rest is still read, to count its bad rows.
-        doomed ||= batch.findings.badRows > 0 && !request.skipBadRows;
-        if (doomed) return;
-        if (!batch.stamps) {
-          sessions.add(batch.sessions, freshStamps());
-          result.sessions += batch.sessions.length;
-        }
-        for (const [i, given] of batch.stamps?.entries() ?? []) {
-          const row = batch.sessions[i]!;
-          const stamp = sessions.documents.stampForImport(given, row.content);
-          if (stamp) sessions.put(stamp, row);
-          result[stamp ? "sessions" : "unchanged"]++;
-        }
-        for (const { id, createdAt, updatedAt, ...content } of batch.comparisons) {
-          const stamp = comparisons.documents.stampForImport({ id, createdAt, updatedAt }, storedJson(content));
-          if (stamp) comparisons.put(stamp, content);
-          result[stamp ? "comparisons" : "unchanged"]++;
-        }
-        for (const sweep of batch.sweeps) result[(await importSweep(tables, sweep, job)) ? "sweeps" : "unchanged"]++;
-        for (const search of batch.searches) result[importSearch(tables, search) ? "searches" : "unchanged"]++;
-      });
-      if (doomed) throw badRowsError(findings);
-      return {
-        ...result,
-        badRows: findings.badRows,
-        remarks: [...notes, ...remarksOf(findings), ...findings.problems],
-      };
-    }),
-  );
+  operation: Operation,
+): Promise<ImportResult> {
+  const writer = new Thread<Tasks>(workerFile, "reading");
+  // The writer starts while the file is still being opened.
+  writer.run("loadWriter").catch(() => null);
+  const begin = async (): Promise<null> => unpackOutcome(await writer.run("beginTransaction", store.file));
+
+  async function storeAll({ notes, each }: Reading): Promise<ImportResult> {
+    const added = { sessions: 0, comparisons: 0, ...countsOf([]), unchanged: 0 };
+    let doomed = false;
+    const findings = await each(async ({ findings: { badRows }, records }) => {
+      // After a bad row nothing more is stored, but the rest is still read, to count its bad rows.
+      doomed ||= badRows > 0 && !request.skipBadRows;
+      if (doomed || !records) return;
+      const counts = unpackOutcome(await writer.runUntil(operation.signal, "storeRecords", records));
+      for (const [key, count] of Object.entries(counts)) added[key as keyof typeof added] += count;
+    });
+    if (doomed) throw badRowsError(findings);
+    // The commit cannot be cancelled.
+    unpackOutcome(await writer.run("commitTransaction"));
+    return { ...added, badRows: findings.badRows, remarks: [...notes, ...remarksOf(findings), ...findings.problems] };
+  }
+
+  return reading(workerFile, request, true, operation, async (file) => {
+    const result = await store.writeElsewhere(begin, () => storeAll(file).finally(() => writer.close()));
+    keeper.noteSaved();
+    return result;
+  }).finally(() => writer.close());
+}

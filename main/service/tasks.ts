@@ -6,7 +6,6 @@ import { heatMap } from "../solver/fields/heat-map.ts";
 import { regionMap } from "../solver/regions/regions.ts";
 import { solveCase } from "../solver/routes/solve.ts";
 import { explainedWorstStarts } from "../solver/worst/explained.ts";
-import { computeRows } from "../sweep/compute.ts";
 
 /** A thread that only draws maps should not have to load the paper and the file readers first. */
 const lazily =
@@ -19,24 +18,27 @@ export const TASKS = {
     robots.map((size) => regionMap(given.shape, size, { tolerance })),
   heatMap,
   worstStarts: explainedWorstStarts,
-  computeRows,
+  computeStep: lazily(async () => (await import("../jobs/kinds.ts")).computeStep),
   solveCases: (cases: Case[]) => cases.map(solveCase),
   writeScene: lazily(async () => (await import("../figures/draw.ts")).writeScene),
   writeFigure: lazily(async () => (await import("../figures/draw.ts")).writeFigure),
-  listingOf: lazily(async () => (await import("./solving.ts")).listingOf),
-  comparedRow: lazily(async () => (await import("./solving.ts")).comparedRow),
+  listingOf: lazily(async () => (await import("./listing.ts")).listingOf),
+  comparedRow: lazily(async () => (await import("./listing.ts")).comparedRow),
   demonstrate: lazily(async () => (await import("../paper/demonstrate.ts")).demonstrate),
   casePage: lazily(async () => (await import("../figures/pages.ts")).casePage),
   statementPage: lazily(async () => (await import("../figures/pages.ts")).statementPage),
-  stepRun: lazily(async () => (await import("../search/stepping.ts")).stepRun),
-  stepClimb: lazily(async () => (await import("../search/stepping.ts")).stepClimb),
+  stepClimb: lazily(async () => (await import("../jobs/search-steps.ts")).stepClimb),
   flawIn: lazily(async () => (await import("../store/inspect.ts")).flawIn),
   listSheets: lazily(async () => (await import("../files/read.ts")).listSheets),
   beginImport: lazily(async () => (await import("./import-reader.ts")).beginImport),
   nextPart: lazily(async () => (await import("./import-reader.ts")).nextPart),
   batchOfBlock: lazily(async () => (await import("./import-reader.ts")).batchOfBlock),
   endImport: lazily(async () => (await import("./import-reader.ts")).endImport),
-  solveBlock: lazily(async () => (await import("./solving.ts")).solveBlock),
+  loadWriter: async () => void (await import("./import-writer.ts")),
+  beginTransaction: lazily(async () => (await import("../store/transaction.ts")).beginTransaction),
+  storeRecords: lazily(async () => (await import("./import-writer.ts")).storeRecords),
+  commitTransaction: lazily(async () => (await import("../store/transaction.ts")).commitTransaction),
+  solveBlock: lazily(async () => (await import("./listing.ts")).solveBlock),
 };
 
 export type Tasks = typeof TASKS;

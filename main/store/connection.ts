@@ -11,7 +11,7 @@ export function connect(file: string, { fileMustExist = false } = {}): Connectio
   // Waiting for a lock would block the thread, so callers retry instead.
   const db = new Database(file, { timeout: 20, fileMustExist });
   try {
-    // For a new file alone. Storing and copying many rows takes a quarter less time than with the usual 4 kB.
+    // The page size takes effect only in a new file. Storing and copying many rows takes a quarter less time than with the usual 4 kB.
     db.pragma("page_size = 16384");
     db.pragma("journal_mode = WAL");
     db.pragma("synchronous = FULL");
@@ -23,7 +23,7 @@ export function connect(file: string, { fileMustExist = false } = {}): Connectio
   }
 }
 
-/** Returns the copy's name. */
+/** Backs the library up, and returns the backup's name. */
 export async function backUp(file: string, reason: string, check: Check): Promise<string> {
   const db = connect(file, { fileMustExist: true });
   try {

@@ -1,14 +1,14 @@
 import { randomBytes } from "node:crypto";
 import { isDeepStrictEqual } from "node:util";
 import { NIL, v5, v7 } from "uuid";
+import { COMPARISON, SESSION } from "../../shared/documents/public-records.ts";
 import type { Stamp } from "../../shared/documents/session.ts";
 import { ConflictError, InputError } from "../../shared/errors.ts";
-import { fromPublic, storedJson } from "../../shared/problem/public-names.ts";
 import type { Connection } from "./inspect.ts";
 
 export const STAMPED = "id, created_at AS createdAt, updated_at AS updatedAt, content";
 
-/** Its id begins with the time, so that a large import appends to the index instead of scattering over it. */
+/** A new stamp's id begins with the time, so that a large import appends to the index instead of scattering over it. */
 export function freshStamp(): Stamp {
   const now = new Date().toISOString();
   return { id: v7(), createdAt: now, updatedAt: now };
@@ -21,6 +21,8 @@ export function freshStamps(): () => Stamp {
   let seq = 0;
   return () => ({ id: v7({ random, msecs, seq: seq++ }), createdAt: now, updatedAt: now });
 }
+
+const CONVERTERS = { sessions: SESSION, comparisons: COMPARISON };
 
 type Row = Stamp & { content: string; deletedAt: string | null };
 
@@ -38,9 +40,14 @@ export class Documents<Content> {
     this.byId = db.prepare(`SELECT ${STAMPED}, deleted_at AS deletedAt FROM ${table} WHERE id = ?`);
   }
 
+  /** As the table stores it. */
+  jsonOf(content: Content): string {
+    return JSON.stringify(CONVERTERS[this.table].toPublic(content));
+  }
+
   read(row: unknown): Content & Stamp {
     const { id, createdAt, updatedAt, content } = row as Row;
-    return { id, createdAt, updatedAt, ...fromPublic<Content>(JSON.parse(content)) };
+    return { id, createdAt, updatedAt, ...CONVERTERS[this.table].fromPublic<Content>(JSON.parse(content)) };
   }
 
   /** The row with this id, even if it is deleted, since that can be undone. */
@@ -64,7 +71,7 @@ export class Documents<Content> {
     const stamp = freshStamp();
     const row = id === null ? undefined : this.row(id);
     if (!row) return { ...stamp, id: id ?? stamp.id };
-    if (base !== undefined && row.updatedAt !== base && !holds(row, storedJson(content)))
+    if (base !== undefined && row.updatedAt !== base && !holds(row, this.jsonOf(content)))
       throw new ConflictError("It has been changed in another window since it was opened here.", row.updatedAt);
     // The time tells revisions apart, so it must rise even within a millisecond, or when the clock is set back.
     const updatedAt = new Date(Math.max(Date.now(), Date.parse(row.updatedAt) + 1)).toISOString();

@@ -11,10 +11,10 @@ const EARLIER = { window: "earlier", process: 0 };
 export class DraftQueue {
   private readonly unwritten = new Map<string, WindowDraft>();
   private readonly write: (changes: WindowDraft[]) => Promise<void>;
-  private readonly files: PendingFiles;
+  private readonly files: PendingFiles<WindowDraft>;
   private writing: Promise<void> | null = null;
 
-  constructor(write: (changes: WindowDraft[]) => Promise<void>, files: PendingFiles) {
+  constructor(write: (changes: WindowDraft[]) => Promise<void>, files: PendingFiles<WindowDraft>) {
     this.write = write;
     this.files = files;
   }
@@ -22,7 +22,7 @@ export class DraftQueue {
   private filed(): { name: string; change: WindowDraft }[] {
     const names = this.files.names().filter((name) => SLOTS.some((slot) => name.startsWith(slot)));
     return names.flatMap((name) => {
-      const change = this.files.read<WindowDraft>(name);
+      const change = this.files.read(name);
       return change ? { name, change: { ...EARLIER, ...change } } : [];
     });
   }
@@ -37,8 +37,7 @@ export class DraftQueue {
     // A removal comes after the draft that takes its place, and is not filed unless that draft is.
     const changes = [...this.unwritten.values()];
     const file = (change: WindowDraft): boolean =>
-      isLater(this.files.read<WindowDraft>(keyOf(change))?.at ?? 0, change.at) ||
-      this.files.write(keyOf(change), change);
+      isLater(this.files.read(keyOf(change))?.at ?? 0, change.at) || this.files.write(keyOf(change), change);
     const kept = changes
       .filter(({ value }) => value)
       .map(file)

@@ -1,7 +1,7 @@
 // The table of drafts: what each window has open, kept so that it is back after a quit or a crash.
 import type { ComparisonContent } from "../../shared/documents/comparison.ts";
+import { WITH_CONTENT } from "../../shared/documents/public-records.ts";
 import type { Draft } from "../../shared/documents/session.ts";
-import { fromPublic, storedJson } from "../../shared/problem/public-names.ts";
 import type { Connection } from "./inspect.ts";
 
 export interface Drafts {
@@ -43,7 +43,7 @@ export function draftTable(db: Connection) {
       const rows = db.prepare("SELECT window, slot, kept_at AS at, process, content FROM drafts").all();
       return (rows as (Omit<WindowDraft, "value"> & { content: string })[]).map(({ content, ...row }) => ({
         ...row,
-        value: fromPublic(JSON.parse(content)),
+        value: WITH_CONTENT.fromPublic(JSON.parse(content)),
       }));
     },
 
@@ -53,7 +53,13 @@ export function draftTable(db: Connection) {
       for (const { window, slot, value, at, process } of changes) {
         if (isLater((storedAt.get(window, slot) as number | undefined) ?? 0, at)) continue;
         if (value)
-          db.prepare("REPLACE INTO drafts VALUES (?, ?, ?, ?, ?)").run(window, slot, at, process, storedJson(value));
+          db.prepare("REPLACE INTO drafts VALUES (?, ?, ?, ?, ?)").run(
+            window,
+            slot,
+            at,
+            process,
+            JSON.stringify(WITH_CONTENT.toPublic(value)),
+          );
         else db.prepare("DELETE FROM drafts WHERE window = ? AND slot = ?").run(window, slot);
       }
     },

@@ -1,7 +1,9 @@
 // What is done to the library unasked: keeping drafts and failed saves, backing up, and clearing out old deletions.
 import { rm } from "node:fs/promises";
 import type { LeftDraft, Recovery } from "../../shared/api/contract.ts";
+import { WITH_CONTENT } from "../../shared/documents/public-records.ts";
 import type { Draft } from "../../shared/documents/session.ts";
+import { holding } from "../../shared/problem/public-names.ts";
 import { pruneBackups } from "./backups.ts";
 import { DraftQueue } from "./draft-queue.ts";
 import type { Drafts } from "./drafts.ts";
@@ -23,15 +25,17 @@ export class Keeper {
   private changed = false;
   private timer: NodeJS.Timeout | undefined;
   private copying: Promise<void> = Promise.resolve();
-  /** This run's backup. Each replaces the one before, so that a long run does not push out earlier days'. */
+  /** This run's backup. Each new one replaces it, so that a long run does not push out the backups of earlier days. */
   private backup: string | null = null;
 
   constructor(store: Store) {
     this.store = store;
-    const files = new PendingFiles(store.file);
-    this.draftQueue = new DraftQueue((changes) => store.write(({ drafts }) => drafts.write(changes)), files);
+    this.draftQueue = new DraftQueue(
+      (changes) => store.write(({ drafts }) => drafts.write(changes)),
+      new PendingFiles(store.file, holding({ value: WITH_CONTENT })),
+    );
     this.drafts = new WindowDrafts(this.draftQueue);
-    this.saves = new SaveTracker(files);
+    this.saves = new SaveTracker(new PendingFiles(store.file, WITH_CONTENT));
     store.onLoss = () => this.saves.noteLoss();
   }
 
@@ -82,7 +86,7 @@ export class Keeper {
     this.timer ??= setTimeout(() => this.backUp(), this.backup ? BACKUP_EVERY_MS : FIRST_BACKUP_MS).unref();
   }
 
-  /** A failure is left for the next save to retry: the library itself is whole either way. */
+  /** Makes a backup if anything has changed. If that fails, the next save tries again. */
   private backUp(): Promise<void> {
     clearTimeout(this.timer);
     this.copying = this.copying.then(async () => {
@@ -110,7 +114,7 @@ export class Keeper {
     await Promise.allSettled([this.draftQueue.close(), this.saves.settled()]);
     this.setAside();
     this.drafts.closeAll();
-    if (this.windowed) await this.store.write((tables) => tables.purgeDeleted()).catch(() => null);
+    if (this.windowed) await this.store.write(({ deletions }) => deletions.purge()).catch(() => null);
     await this.backUp();
     clearTimeout(this.timer);
     this.changed = false;

@@ -1,4 +1,6 @@
 import type Database from "better-sqlite3";
+import { versionOfSession } from "../../shared/documents/export-version.ts";
+import { SESSION } from "../../shared/documents/public-records.ts";
 import { fold } from "./session-row.ts";
 
 // MIGRATIONS[n] takes the schema from version n to n + 1. A released step never changes: add another.
@@ -91,6 +93,18 @@ export const MIGRATIONS: readonly string[] = [
     SELECT 'earlier', 'comparison', coalesce(content ->> '$.keptAt.comparison', 0), 0, content -> '$.comparison'
     FROM draft WHERE json_valid(content) AND json_type(content, '$.comparison') = 'object';
   DROP TABLE draft;
+  -- Derived from the content: the oldest version of the JSON export that can hold the session.
+  ALTER TABLE sessions ADD COLUMN export_version INTEGER NOT NULL DEFAULT 1;
+  UPDATE sessions SET export_version = export_version_of(content) WHERE edges > 3;
+  UPDATE sessions SET export_version = export_version_of(content)
+    WHERE instr(content, '"attempt":{') OR instr(content, '"startName":"minimax"');
+  DROP INDEX sessions_version_3;
+  CREATE INDEX sessions_newer ON sessions (export_version) WHERE export_version > 1;
+  -- Any kind of job whose results are small enough for one JSON object. Searches keep their ids.
+  ALTER TABLE searches RENAME TO jobs;
+  ALTER TABLE jobs RENAME COLUMN entries TO results;
+  ALTER TABLE jobs ADD COLUMN kind TEXT NOT NULL DEFAULT 'searches';
+  UPDATE jobs SET results = '{"entries":' || results || '}';
   -- Letters with a stroke, and ligatures, are now folded too.
   UPDATE sessions SET words = fold(words), name_key = fold(name_key)
     WHERE octet_length(words) > length(words) AND words <> fold(words);`,
@@ -102,6 +116,7 @@ export const APPLICATION_ID = 0x54726976;
 /** Takes the schema from `version` to the newest. */
 export function applyMigrations(db: Database.Database, version: number): void {
   db.function("fold", { deterministic: true }, (text: unknown) => fold(String(text)));
+  db.function("export_version_of", (json: unknown) => versionOfSession(SESSION.fromPublic(JSON.parse(String(json)))));
   for (const step of MIGRATIONS.slice(version)) db.exec(step);
   db.pragma(`application_id = ${APPLICATION_ID}`);
   db.pragma(`user_version = ${MIGRATIONS.length}`);

@@ -16,7 +16,7 @@ export type Disturbance = "deleted" | "replaced" | "overwritten" | "touched" | "
 const SUMMARY = `SELECT json_array(
   (SELECT max(rowid) FROM sessions), (SELECT max(updated_at) FROM sessions WHERE deleted_at IS NULL),
   (SELECT max(deleted_at) FROM sessions), (SELECT updated_at FROM comparisons ORDER BY rowid DESC LIMIT 1),
-  (SELECT max(id) FROM sweeps), (SELECT max(id) FROM searches))`;
+  (SELECT max(id) FROM sweeps), (SELECT max(id) FROM jobs))`;
 
 const statsOf = (path: string) => statSync(path, { bigint: true, throwIfNoEntry: false });
 

@@ -2,17 +2,19 @@
 // folder beside the library, until it is stored or the user discards it.
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { fromPublic, storedJson } from "../../shared/problem/public-names.ts";
+import type { Converter } from "../../shared/problem/public-names.ts";
 
 const VERSION = 1;
 
 /** A write that takes longer than this is waiting for a lock, so its work goes to a pending file meanwhile. */
 export const SLOW_WRITE_MS = 100;
 
-export class PendingFiles {
+export class PendingFiles<Work> {
+  private readonly converter: Converter;
   readonly folder: string;
 
-  constructor(libraryFile: string) {
+  constructor(libraryFile: string, converter: Converter) {
+    this.converter = converter;
     this.folder = `${libraryFile}.pending`;
   }
 
@@ -21,11 +23,13 @@ export class PendingFiles {
   }
 
   /** Returns whether it is on disk. Synchronous, since a window that is closing cannot wait. */
-  write(name: string, value: unknown): boolean {
+  write(name: string, work: Work): boolean {
     const partial = join(this.folder, `${name}.partial`);
     try {
       mkdirSync(this.folder, { recursive: true });
-      writeFileSync(partial, storedJson({ version: VERSION, value }), { flush: true });
+      writeFileSync(partial, JSON.stringify({ version: VERSION, value: this.converter.toPublic(work) }), {
+        flush: true,
+      });
       renameSync(partial, this.pathOf(name));
       return true;
     } catch {
@@ -35,10 +39,10 @@ export class PendingFiles {
   }
 
   /** Null if there is no such file, or none that this version can read. */
-  read<T>(name: string): T | null {
+  read(name: string): Work | null {
     try {
       const { version, value } = JSON.parse(readFileSync(this.pathOf(name), "utf8"));
-      return version === VERSION ? fromPublic(value) : null;
+      return version === VERSION ? this.converter.fromPublic(value) : null;
     } catch {
       return null;
     }

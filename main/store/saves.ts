@@ -34,13 +34,13 @@ function isRetry(earlier: UnstoredSave, later: UnstoredSave): boolean {
 }
 
 export class SaveTracker {
-  private readonly files: PendingFiles;
+  private readonly files: PendingFiles<SaveOf>;
   /** This run's saves that are not in the library, by the names of their pending files. */
   private readonly unstored = new Map<string, UnstoredSave>();
   /** This run's saves that are in the library and in no backup yet, by their ids. */
   private readonly notBackedUp = new Map<string, SaveOf>();
 
-  constructor(files: PendingFiles) {
+  constructor(files: PendingFiles<SaveOf>) {
     this.files = files;
   }
 
@@ -125,7 +125,7 @@ export class SaveTracker {
       .filter((name) => name.startsWith(PREFIX) && this.unstored.get(name)?.failed !== false)
       .sort()
       .flatMap((name) => {
-        const filed = this.files.read<SaveOf>(name);
+        const filed = this.files.read(name);
         const save = filed ?? this.unstored.get(name)?.save;
         if (filed && !peek) this.unstored.delete(name);
         return save ? { name, save } : [];

@@ -1,9 +1,11 @@
 // A session as its table holds it. This needs no connection, so an import can do it on another thread.
+
+import { versionOfSession } from "../../shared/documents/export-version.ts";
+import { SESSION } from "../../shared/documents/public-records.ts";
 import type { SessionContent } from "../../shared/documents/session.ts";
 import { anglesAround, nounFor } from "../../shared/geometry/polygon.ts";
 import { isTriangle } from "../../shared/geometry/triangle.ts";
 import { formatShape } from "../../shared/notation/format.ts";
-import { storedJson } from "../../shared/problem/public-names.ts";
 
 export interface SessionRow {
   // These are derived from the content, for sorting and searching.
@@ -14,7 +16,8 @@ export interface SessionRow {
   r3: number;
   words: string;
   edges: number;
-  /** As JSON. */
+  exportVersion: number;
+  /** The session's content as JSON. */
   content: string;
   tags: string[];
 }
@@ -37,7 +40,7 @@ const PLAIN_SPELLINGS: Record<string, string> = {
 };
 const RESPELLED = new RegExp(`[${Object.keys(PLAIN_SPELLINGS).join("")}]`, "g");
 
-/** Without case or accents, which SQLite itself folds only for ASCII. */
+/** The text without case or accents, which SQLite itself folds only for ASCII. */
 export function fold(text: string): string {
   if (!/[^\0-\x7f]/.test(text)) return text.toLowerCase();
   const unaccented = text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
@@ -59,7 +62,8 @@ export function sessionRow(content: SessionContent, [r1 = 0, r2 = 0, r3 = 0]: re
     r3,
     words,
     edges: shape.length,
-    content: storedJson(content),
+    content: JSON.stringify(SESSION.toPublic(content)),
+    exportVersion: versionOfSession(content),
     tags,
   };
 }

@@ -23,7 +23,7 @@ const MOST_TAGS = 200;
 
 type Match = [key: string | number, rowid: number];
 
-/** In SQLite's order, which for text is that of its UTF-8 bytes. */
+/** Compares two keys in SQLite's order, which for text is that of its UTF-8 bytes. */
 const compare = (p: string | number, q: string | number): number =>
   typeof p === "string" ? Buffer.compare(Buffer.from(p), Buffer.from(String(q))) : p - Number(q);
 

@@ -1,4 +1,5 @@
 import type { SessionPage } from "../../shared/api/contract.ts";
+import { NEWEST_VERSION } from "../../shared/documents/export-version.ts";
 import type { Session, SessionContent, Stamp } from "../../shared/documents/session.ts";
 import { Documents, STAMPED } from "./documents.ts";
 import type { Connection } from "./inspect.ts";
@@ -22,8 +23,8 @@ function inserter(db: Connection, into: string, row: string): (cells: unknown[])
   };
 }
 
-/** In the order of the table's columns, after the stamp. */
-const cellsOf = ({ nameKey, largestAngle, r1, r2, r3, words, content, edges }: SessionRow): unknown[] => [
+/** A row's cells in the order of the table's columns, without those of the stamp. */
+const cellsOf = ({
   nameKey,
   largestAngle,
   r1,
@@ -32,19 +33,20 @@ const cellsOf = ({ nameKey, largestAngle, r1, r2, r3, words, content, edges }: S
   words,
   content,
   edges,
-];
+  exportVersion,
+}: SessionRow): unknown[] => [nameKey, largestAngle, r1, r2, r3, words, content, edges, exportVersion];
 
 export function sessionTable(db: Connection) {
   const documents = new Documents<SessionContent>(db, "sessions");
-  const insert = inserter(db, "INSERT INTO sessions", "(?, ?, ?, NULL, ?, ?, ?, ?, ?, ?, ?, ?)");
+  const insert = inserter(db, "INSERT INTO sessions", "(?, ?, ?, NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?)");
   const insertTags = inserter(db, "INSERT OR IGNORE INTO session_tags", "(?, ?)");
   const update = db.prepare(
     `UPDATE sessions SET created_at = ?, updated_at = ?, deleted_at = NULL, name_key = ?, largest_angle = ?, r1 = ?, r2 = ?, r3 = ?,
-       words = ?, content = ?, edges = ? WHERE id = ?`,
+       words = ?, content = ?, edges = ?, export_version = ? WHERE id = ?`,
   );
   const clearTags = db.prepare("DELETE FROM session_tags WHERE session = ?");
 
-  /** Under ids that are new. */
+  /** Adds sessions whose ids are not in the table yet. */
   function add(rows: readonly SessionRow[], stampOf: () => Stamp): void {
     const cells: unknown[] = [];
     const tagCells: unknown[] = [];
@@ -57,7 +59,7 @@ export function sessionTable(db: Connection) {
     insertTags(tagCells);
   }
 
-  /** Each `condition` is that of a partial index. */
+  /** Whether any of the sessions meets `condition`, which must be one that a partial index serves. */
   function anyOf(ids: string[] | null, condition: string): boolean {
     const found = db.prepare(`SELECT id FROM sessions WHERE ${condition} AND +deleted_at IS NULL`).pluck();
     const wanted = ids && new Set<unknown>(ids);
@@ -89,9 +91,12 @@ export function sessionTable(db: Connection) {
     /** Whether any of these, or of all, is a polygon. */
     holdPolygon: (ids: string[] | null): boolean => anyOf(ids, "edges > 3"),
 
-    /** Whether any has what only version 3 of the JSON export can hold. */
-    needVersion3: (ids: string[] | null): boolean =>
-      anyOf(ids, `(instr(content, '"attempt":{') OR instr(content, '"startName":"minimax"'))`),
+    /** The oldest version of the JSON export that can hold these sessions, or all. */
+    exportVersion(ids: string[] | null): number {
+      let version = NEWEST_VERSION;
+      while (version > 1 && !anyOf(ids, `export_version > 1 AND export_version = ${version}`)) version--;
+      return version;
+    },
 
     tags: (): Promise<SessionPage["tags"]> => countTags(db),
   };

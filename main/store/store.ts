@@ -114,7 +114,8 @@ export class Store {
     const library = await opening;
     if (this.refusal || opening !== this.opening) return this.opened();
     const disturbance = library.disturbance();
-    if (disturbance === "touched") this.checking = null;
+    // Our own import changes the file as it commits.
+    if (disturbance === "touched") this.checking = this.longWrites > 0 ? this.checking : null;
     else if (disturbance === "log lost") {
       library.checkpoint("TRUNCATE");
       library.db.close();
@@ -224,6 +225,21 @@ export class Store {
     // The file may have been deleted during the work, which must then not be reported as stored.
     await this.retrying(() => this.opened());
     return result;
+  }
+
+  /** A long write that another thread carries out. `begin` takes the lock, and is tried again while another program has it. */
+  async writeElsewhere<T>(begin: () => Promise<unknown>, work: () => Promise<T>): Promise<T> {
+    await this.retrying(() => this.openedForWriting().then(begin));
+    this.longWrites++;
+    try {
+      const result = await work();
+      await this.retrying(() => this.opened());
+      return result;
+    } catch (error) {
+      throw unusable(error) ? this.refuse(error) : error;
+    } finally {
+      this.longWrites--;
+    }
   }
 
   private async onOwnConnection<T>(mode: "read" | "write", work: (tables: Tables) => Promise<T>): Promise<T> {

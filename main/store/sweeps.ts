@@ -38,7 +38,7 @@ export function sweepTable(db: Connection) {
     return read(row);
   }
 
-  /** Of the columns that `wanted` picks. */
+  /** Some rows of a sweep, with only the columns that `wanted` picks. */
   function rowsOf(id: number, from: number, count: number, wanted = (_column: string): boolean => true): number[][] {
     const { options } = get(id);
     if (!familyOf(options)) return stretch(columns.filter(wanted), id, from, count);

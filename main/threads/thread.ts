@@ -13,6 +13,8 @@ const HEAP_LIMITS = {
   searching: { maxYoungGenerationSizeMb: 48, maxOldGenerationSizeMb: 1024 },
 } satisfies Record<string, ResourceLimits>;
 
+export type ThreadKind = keyof typeof HEAP_LIMITS;
+
 const STOPPED = "The work was stopped.";
 
 type Task = (...args: never[]) => unknown;
@@ -34,9 +36,9 @@ export class Thread<Tasks extends Record<keyof Tasks, Task>> {
   /** How many of its workers have died, for a caller whose work spans several calls. */
   deaths = 0;
   /** Hears what the running task passes to `reportProgress`. */
-  onProgress?: (share: number) => void;
+  onProgress?: (fraction: number) => void;
 
-  constructor(workerFile: string, kind: keyof typeof HEAP_LIMITS) {
+  constructor(workerFile: string, kind: ThreadKind) {
     this.limits = HEAP_LIMITS[kind];
     this.file = workerFile;
   }
@@ -90,8 +92,8 @@ export class Thread<Tasks extends Record<keyof Tasks, Task>> {
     if (this.worker) return this.worker;
     const worker = new Worker(this.file, { resourceLimits: this.limits });
     let cause = "it exited";
-    worker.on("message", (message: { id: number; reply: Reply } | { share: number }) =>
-      "share" in message ? this.onProgress?.(message.share) : this.finish(message.id, message.reply),
+    worker.on("message", (message: { id: number; reply: Reply } | { fraction: number }) =>
+      "fraction" in message ? this.onProgress?.(message.fraction) : this.finish(message.id, message.reply),
     );
     worker.on("error", (error) => {
       cause = messageOf(error);
@@ -123,15 +125,16 @@ export class Thread<Tasks extends Record<keyof Tasks, Task>> {
   }
 }
 
-/** For a task on a worker: says what share of it is done. */
-export const reportProgress = (share: number): void => parentPort?.postMessage({ share });
+/** For a task on a worker: says what fraction of it is done. */
+export const reportProgress = (fraction: number): void => parentPort?.postMessage({ fraction });
 
 /** The worker's side. */
 export function answerCalls(tasks: Record<PropertyKey, Task>): void {
   parentPort?.on("message", async ({ id, task, args }: Call["message"]) => {
     const reply = await replyTo(() => tasks[task]?.(...(args as never[])));
     // A sweep's rows are handed over, since their copies would pile up here until the next full collection.
-    const rows = reply.ok && reply.value instanceof Float64Array ? [reply.value.buffer as ArrayBuffer] : [];
+    const result = reply.ok && (reply.value as { result?: unknown } | undefined)?.result;
+    const rows = result instanceof Float64Array ? [result.buffer as ArrayBuffer] : [];
     parentPort?.postMessage({ id, reply }, rows);
   });
 }

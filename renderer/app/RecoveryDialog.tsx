@@ -15,7 +15,7 @@ async function recover(from: Recovery, { stillOpen }: LibraryProblem): Promise<v
   await keepDrafts();
   refreshLibrary();
   notify({ text: describeRecovery(from === "backup" && stillOpen ? "open" : from, aside), lasting: true });
-  // Not awaited: this dialog closes first.
+  // The offers are not awaited, so that the recovery dialog closes before they show.
   offerPendingSaves();
 }
 

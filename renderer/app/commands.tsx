@@ -99,7 +99,7 @@ const ACTIONS: Record<Command, Action> = {
   shortcuts: () => showDialog(<ShortcutsDialog />),
 };
 
-/** Never fails: the native menu, for one, would not pass the failure on. */
+/** A failure is shown as a notice and not thrown, since a caller such as the native menu would not report it. */
 export async function runCommand(command: Command): Promise<void> {
   // From the menu, Undo in a text field is the field's own.
   const undoing = command === "undo" || command === "redo";

@@ -50,7 +50,7 @@ function keepAltFromMenuAfterDrags(): void {
 /** Whether the focused control has its own use for the key. */
 function belongsToFocus(event: KeyboardEvent, command: Command): boolean {
   const plain = !event.ctrlKey && !event.metaKey && event.key.length === 1;
-  // Elsewhere these two scroll.
+  // Page Up and Page Down scroll as usual, except where there are figures to step through.
   if (command === "next" || command === "previous") return !presenting.value && !front.value.step;
   if (command === "undo" || command === "redo") return focusHasOwnUndo();
   if (isTyping()) return plain;

@@ -16,17 +16,16 @@ import { render } from "preact";
 import { messageOf } from "../../shared/errors.ts";
 import { showDialog } from "../controls/dialog-stack.tsx";
 import { bridge } from "../host/api.ts";
-import { startPolling } from "../host/follow.ts";
 import { httpBridge } from "../host/http-bridge.ts";
 import { pasteShape } from "../screens/explore/typing.ts";
 import { followSystemAppearance, loadStageFonts } from "../stage/appearance.ts";
 import { painterForScreen } from "../stage/painter.ts";
 import { paintWith } from "../stage/surface.ts";
 import { comparison } from "../state/comparison.ts";
+import { startFollowingJobs } from "../state/jobs.ts";
 import { refreshLibrary } from "../state/library.ts";
 import { notify, report } from "../state/notices.ts";
 import { askBeforeLeaving, libraryProblem, restoreDrafts, watchLibrary } from "../state/storage.ts";
-import { sweeps } from "../state/sweeps.ts";
 import { onCommandRequest, screen, showScreen } from "../state/window.ts";
 import { acceptDropsAndPastes, takeOfferedFile } from "../transfer/importing.tsx";
 import { App } from "./App.tsx";
@@ -65,7 +64,7 @@ function listenForInput(): void {
   });
 }
 
-/** Whatever the last run, or the command line, has left for the user. */
+/** Shows the user whatever the last run, or the command line, has left for them. */
 async function showWhatIsWaiting(): Promise<void> {
   if (new URLSearchParams(location.search).has("recovered"))
     notify({ text: "The window crashed and has been reloaded, with your work as it was.", lasting: true });
@@ -85,7 +84,7 @@ async function start(): Promise<void> {
   followSystemAppearance();
   startTitle();
   await Promise.allSettled([restoreDrafts().catch(report), ...loadStageFonts()]);
-  startPolling(sweeps);
+  startFollowingJobs();
   await Promise.allSettled(Object.values(SCREENS).map((each) => each.start()));
   document.getElementById("unstarted")?.remove();
   render(<App />, document.getElementById("app") ?? document.body);

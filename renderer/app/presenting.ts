@@ -38,7 +38,7 @@ export function startPresenting(): void {
   document.addEventListener("fullscreenchange", () => document.fullscreenElement || stopPresenting());
   chosen.subscribe((now) => {
     if (!presenting.peek()) return;
-    // One goes to the Library to choose something.
+    // Going to the Library ends presenting, since the user goes there to choose something and needs its controls.
     if (now === SCREENS.library) stopPresenting();
     else now.beforePresenting?.();
   });

@@ -22,5 +22,5 @@ export const chosen = computed(() =>
   screen.value === "library" && comparison.value ? COMPARE : SCREENS[screen.value],
 );
 
-/** The same, but for the Library's sessions while they are presented. */
+/** The screen in front. While the Library is presented, that is its slides. */
 export const front = computed(() => (chosen.value === LIBRARY && presenting.value ? SLIDES : chosen.value));

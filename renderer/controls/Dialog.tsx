@@ -35,7 +35,7 @@ export function useWork(): Work {
       try {
         await work();
       } catch (error) {
-        // With no dialog left to show it, it becomes a notice.
+        // If the dialog has closed, the error is thrown on, and so is shown as a notice.
         if (closed.signal.aborted) throw error;
         problem.value = messageOf(error);
       }
@@ -65,7 +65,7 @@ export function Dialog({ title, wide, work, submit, actions, cancel = "Cancel", 
     if (!dialog) return;
     dialog.showModal();
     const control = dialog.querySelector<HTMLElement>(".dialog-body :is(input, select, button)");
-    // With no control in it, the body itself must take the focus for the keys to scroll it.
+    // A body with no control must take the focus itself, or the arrow keys would not scroll it.
     if (!control) dialog.querySelector(".dialog-body")?.setAttribute("tabindex", "0");
     const first = control ?? dialog.querySelector<HTMLElement>("[type=submit]:enabled");
     first?.focus();
@@ -93,7 +93,7 @@ export function Dialog({ title, wide, work, submit, actions, cancel = "Cancel", 
       onClose={({ currentTarget }) => currentTarget.isConnected && close()}
     >
       <form
-        // Not every browser submits a form from a closed list.
+        // Enter on a closed drop-down list submits the form in some browsers only, so it is done here for all.
         onKeyDown={(event) => {
           if (event.key !== "Enter" || !ready || !(event.target instanceof HTMLSelectElement)) return;
           event.preventDefault();

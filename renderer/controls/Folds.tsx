@@ -8,7 +8,7 @@ import { IconButton } from "./buttons.tsx";
 
 const folded = { left: signal(false), right: signal(false) };
 
-/** For a screen's class. */
+/** The CSS classes that tell a screen which of its side panels are folded away. */
 export const foldedSides = (): string =>
   `${folded.left.value ? "no-left" : ""} ${folded.right.value ? "no-right" : ""}`;
 

@@ -7,6 +7,7 @@ import { Section } from "./Section.tsx";
 type Shown = Pick<View, "layers" | "heat">;
 
 const COMMON: Layer[] = ["regions", "unfolding", "bounces"];
+const MEASURES: Layer[] = ["lengths", "angles", "grid"];
 
 /** `edges` is the fewest that any shape on show has. */
 type Props = { shown: Shown; edges: number; onChange: (change: Partial<Shown>) => void };
@@ -22,8 +23,17 @@ export function LayerChoices({ shown: { layers, heat }, edges, onChange }: Props
       {LAYERS[layer].title}
     </Check>
   );
-  const rare = layersFor(edges).filter((layer) => !COMMON.includes(layer));
-  const on = rare.filter((layer) => layers.includes(layer)).length;
+  const constructions = layersFor(edges).filter((layer) => !COMMON.includes(layer) && !MEASURES.includes(layer));
+  function fold(title: string, some: Layer[]): JSX.Element | false {
+    const on = some.filter((layer) => layers.includes(layer)).length;
+    return (
+      some.length > 0 && (
+        <Section title={on > 0 ? `${title} (${on} on)` : title} folded>
+          {some.map(check)}
+        </Section>
+      )
+    );
+  }
   return (
     <>
       <Section title="Layers">
@@ -35,11 +45,8 @@ export function LayerChoices({ shown: { layers, heat }, edges, onChange }: Props
           onChange={(chosen) => onChange({ heat: chosen })}
         />
       </Section>
-      {rare.length > 0 && (
-        <Section title={on > 0 ? `Constructions (${on} on)` : "Constructions"} folded>
-          {rare.map(check)}
-        </Section>
-      )}
+      {fold("Measures", MEASURES)}
+      {fold("Constructions", constructions)}
     </>
   );
 }

@@ -11,7 +11,7 @@ import { robotStyle, theme } from "../stage/appearance.ts";
 interface Props {
   shape: Polygon;
   start?: Point;
-  /** One for each robot. */
+  /** A path for each robot. */
   routes?: readonly Path[];
   regions?: RegionMap;
 }

@@ -15,7 +15,7 @@ import { IconButton } from "./buttons.tsx";
 
 const SPEEDS = [0.25, 0.5, 1, 2, 4];
 
-const percent = (share: number): string => `${100 * share}%`;
+const percent = (fraction: number): string => `${100 * fraction}%`;
 
 /** Touches that would overlap share a mark. `room` is the lane's width in rem. */
 function marksOf(
@@ -88,7 +88,7 @@ function Lanes({ play, duration }: { play: Play; duration: number }): JSX.Elemen
   );
 }
 
-/** Apart from the lanes, since this alone changes in every frame. */
+/** This is a component of its own, so that the lanes are not rendered again in every frame. */
 function Scrubber({ clock }: { clock: Clock }): JSX.Element {
   return (
     <div class="scrubber">

@@ -8,7 +8,7 @@ const MAC = /Mac/.test(navigator.platform);
 export const keysOf = (command: Command): string | undefined =>
   COMMANDS[command].keys?.replace("Mod+", MAC ? "⌘" : "Ctrl+");
 
-/** Made once, since a panel is rendered anew at every move of a drag. */
+/** The icon's element is made once, since a panel is rendered anew at every move of a drag. */
 export const useIcon = (Icon: LucideIcon | undefined): JSX.Element | undefined =>
   useMemo(() => Icon && <Icon aria-hidden="true" />, [Icon]);
 
@@ -21,7 +21,7 @@ export const onSingleClick =
 interface IconButtonProps {
   icon: LucideIcon;
   label: string;
-  /** Its keys go in the tooltip. */
+  /** The command whose shortcut the tooltip names. */
   command?: Command;
   pressed?: boolean;
   primary?: boolean;

@@ -5,7 +5,7 @@ import { type ComponentChildren, createContext, type JSX } from "preact";
 interface Entry {
   key: number;
   content: ComponentChildren;
-  /** False if it was closed already. */
+  /** Closes the dialog. False if it was closed already. */
   close: () => boolean;
 }
 

@@ -1,25 +1,25 @@
 import type { Bridge, ExportContent, Method, Params, Result, SavedFile } from "../../shared/api/contract.ts";
+import { replyOf, requestOf, SAVE_FILE } from "../../shared/api/converters.ts";
 import { type Reply, unwrap } from "../../shared/api/reply.ts";
 import { unpack } from "../../shared/api/wire.ts";
 import { FILE_LIMITS, tooLarge, UPLOAD_CHUNK } from "../../shared/documents/transfer.ts";
 import { InputError } from "../../shared/errors.ts";
-import { fromPublic, toPublic } from "../../shared/problem/public-names.ts";
 import { httpBridge } from "./http-bridge.ts";
 
 export const bridge: Bridge = (window as { trivisit?: Bridge }).trivisit ?? httpBridge;
 
 export async function call<M extends Method>(method: M, params: Params<M>): Promise<Result<M>> {
-  const reply = await bridge.call(method, toPublic(params));
-  return fromPublic(unwrap(reply instanceof Uint8Array ? (unpack(reply) as Reply) : reply));
+  const reply = await bridge.call(method, requestOf(method).toPublic(params));
+  return replyOf(method).fromPublic(unwrap(reply instanceof Uint8Array ? (unpack(reply) as Reply) : reply));
 }
 
-/** For what may take long: `signal` cancels it in the main process too. */
+/** A request that may take long. `signal` cancels the work in the main process too. */
 export async function callUntil<M extends "regions" | "heat" | "worst" | "drawFigure">(
   signal: AbortSignal | undefined,
   method: M,
   params: Params<M>,
 ): Promise<Result<M>> {
-  // Not randomUUID, which an exported page does not have on a site without HTTPS.
+  // The name is not made by `randomUUID`, which an exported page does not have on a site without HTTPS.
   const job = String(Math.random());
   const cancel = (): unknown => call("cancelJob", { job }).catch(() => null);
   signal?.addEventListener("abort", cancel);
@@ -40,7 +40,7 @@ export async function upload(blob: Blob): Promise<string> {
   return id;
 }
 
-/** False if the user cancels. */
+/** Asks where to save, and writes the file. False if the user cancels. */
 export async function saveFile(
   name: string,
   extension: string,
@@ -52,5 +52,5 @@ export async function saveFile(
     return saveFile(name, extension, { kind: "upload", id }).finally(() => call("discardUpload", { id }));
   }
   const stem = [...name.replace(/[^\p{L}\p{N}°=,+-]+/gu, " ").trim()].slice(0, 60).join("") || "trivisit";
-  return unwrap(await bridge.save(toPublic({ fileName: `${stem}.${extension}`, content, job })));
+  return unwrap(await bridge.save(SAVE_FILE.toPublic({ fileName: `${stem}.${extension}`, content, job })));
 }

@@ -9,9 +9,9 @@ export interface Followed<T> {
   failure: ReadonlySignal<string | null>;
   /** Waits for the answer to the present question, and throws if that failed. */
   settled(): Promise<void>;
-  /** Whether that is the answer to the present question. */
+  /** Whether `answer` is the answer to the present question. */
   fresh: ReadonlySignal<boolean>;
-  /** The opposite. As an attribute it changes without rendering its component again. */
+  /** The opposite of `fresh`. A signal that is used as an attribute changes without its component being rendered again. */
   busy: ReadonlySignal<boolean>;
   /** A `background` question has stood for a noticeable time without its answer. */
   overdue: ReadonlySignal<boolean>;
@@ -119,7 +119,7 @@ export function startPolling(list: Followed<{ running: boolean }[]>): void {
   });
 }
 
-/** For a control that sets a signal. */
+/** A function that sets the signal, for a control's `onChange`. */
 export const setter =
   <T>(state: Signal<T>) =>
   (value: T): void => {

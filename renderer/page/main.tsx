@@ -3,7 +3,7 @@ import { RotateCcw, Undo2 } from "lucide-preact";
 import type { JSX } from "preact";
 import { pageTitle, type SessionContent } from "../../shared/documents/session.ts";
 import { fleetTitle, formatNumber } from "../../shared/notation/format.ts";
-import { fromPublic } from "../../shared/problem/public-names.ts";
+import { CASE } from "../../shared/problem/public-names.ts";
 import { THEMES } from "../../shared/scene/primitives/themes.ts";
 import { cropped } from "../../shared/scene/stage/crop.ts";
 import { buildStage } from "../../shared/scene/stage/stage.ts";
@@ -73,7 +73,7 @@ function Page({ content }: { content: SessionContent }): JSX.Element {
 }
 
 async function start(): Promise<void> {
-  const content: SessionContent = fromPublic({ tags: [], notes: "", ...pageData() });
+  const content: SessionContent = CASE.fromPublic({ tags: [], notes: "", ...pageData() });
   reset(content);
   problemIsFixed.value = content.attempt !== undefined;
   for (const part of [stage, probe]) part.start();

@@ -8,7 +8,7 @@ import { shareScrolling } from "../stage/gestures.ts";
 import { paintWith } from "../stage/surface.ts";
 import { PlainPainter } from "./plain-painter.ts";
 
-/** In the figure's pixels, and the canvas's pixels to each. It is scaled to the paper's width. */
+/** The printed figure's size in its own pixels, and the canvas's pixels to each of those. The browser scales it to the paper. */
 const PRINTED_SIZE: Point = [720, 620];
 const PRINTED_RESOLUTION = 3;
 

@@ -1,4 +1,4 @@
-// The one clock of a stage. It keeps a share of the run rather than a time, so that a drag does not make the robots jump.
+// The one clock of a stage. It keeps a fraction of the run rather than a time, so that a drag does not make the robots jump.
 import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
 import type { Play } from "../../shared/problem/analysis.ts";
 import {

@@ -45,7 +45,7 @@ export function beginDrag(): () => void {
   return () => {
     options.debounceRendering = undefined;
     dragging.value = false;
-    // Not at once, since this may be called from within a render.
+    // The work is put off, since this function may be called from within a render.
     queueMicrotask(renderWaiting);
   };
 }

@@ -9,7 +9,7 @@ import {
   Ticker,
 } from "pixi.js";
 import type { Figure, Moment } from "../../shared/scene/primitives/figure.ts";
-import { Layer } from "./layer.ts";
+import { DisplayList } from "./display-list.ts";
 
 import type { CanvasPainter } from "./surface.ts";
 
@@ -55,11 +55,11 @@ export function painterForScreen(lostWebGL: boolean): Promise<Painter> {
 export class Painter implements CanvasPainter {
   private readonly renderer: Renderer;
   private readonly root = new Container();
-  private readonly layers = [new Layer(), new Layer(), new Layer()] as const;
+  private readonly layers = [new DisplayList(), new DisplayList(), new DisplayList()] as const;
 
   private constructor(renderer: Renderer) {
     this.renderer = renderer;
-    // Each is batched by itself, so that a moving robot does not make Pixi pack the regions again.
+    // Each display list is batched by itself, so that a moving robot does not make Pixi pack the regions again.
     for (const { container } of this.layers) this.root.addChild(container).enableRenderGroup();
   }
 

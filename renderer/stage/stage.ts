@@ -47,7 +47,7 @@ export class Stage {
   /** The opening that `show` belongs to, which lags behind until the new document has been solved. */
   private readonly opening: ReadonlySignal<number>;
   private readonly rest: ReturnType<typeof atRest>;
-  /** As of the last fit, so that the panels stay where they are during a drag or a zoom. */
+  /** The panels' silhouette at the last fit. It is kept so that the panels stay where they are during a drag or a zoom. */
   private silhouette: Silhouette | undefined;
   readonly plan = computed(() => {
     const show = this.show.value;
@@ -83,7 +83,7 @@ export class Stage {
       async (asked, stop) => ({ ...asked, value: await fetchRegions(asked.value, lane, stop) }),
       { background: true },
     );
-    // Coarse while anything moves, and at the display's resolution once it rests.
+    // A heat map is coarse while anything moves, and has the display's resolution once all is at rest.
     const coarse = computed(
       () =>
         heatRequests(this.plan.value, 0.25, 16_000)?.map((request) => request && { ...request, rough: true }) ?? null,

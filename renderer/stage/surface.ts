@@ -22,7 +22,7 @@ export interface Picture {
   /** The part of `cause` that follows the pointer. Its changes are painted at once, and others may wait. */
   urgent?: ReadonlySignal<unknown>;
   moment?: ReadonlySignal<Moment>;
-  /** Set to the room there is, in the figure's pixels. */
+  /** The surface sets this signal to the room that it has, in the figure's pixels. */
   size: Signal<Point>;
 }
 
@@ -98,7 +98,7 @@ export function showPicture(
 
   // Within this frame, so that the picture never lags behind its box.
   const observer = new ResizeObserver(() => measure() && paint());
-  // This box changes with the pixel ratio too. Safari does not have it.
+  // The box in device pixels also changes when the pixel ratio does. Safari cannot observe that box.
   observer.observe(element, {
     box: "devicePixelContentBoxSize" in ResizeObserverEntry.prototype ? "device-pixel-content-box" : "content-box",
   });

@@ -5,7 +5,7 @@ import { HOST_GONE } from "../host/http-bridge.ts";
 export interface Notice {
   text: string;
   error?: boolean;
-  /** It stays until it is dismissed. */
+  /** The notice stays until it is dismissed. */
   lasting?: boolean;
   action?: { label: string; run: () => Promise<unknown> };
 }
@@ -26,7 +26,7 @@ export async function act(notice: Notice): Promise<void> {
 }
 
 export function notify(notice: Notice): void {
-  // News replaces older news, but not an error or an offer to undo.
+  // A new notice replaces the older ones, except for lasting ones and offers to undo.
   const kept = notices.peek().filter((old) => offersUndo(old) || (old.lasting && old.text !== notice.text));
   notices.value = [...kept.slice(-2), notice];
   if (!notice.lasting) setTimeout(() => dismiss(notice), notice.action ? 20_000 : 4000);

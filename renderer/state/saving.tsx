@@ -47,7 +47,7 @@ export async function saveOver<Content extends Named>(
   }
 }
 
-/** Not `randomUUID`, which an exported page does not have on a site without HTTPS. */
+/** The name is not made by `randomUUID`, which an exported page does not have on a site without HTTPS. */
 const freshName = (): string => String(Math.random());
 
 /** Names the saves that `send` makes, and cancels those that are still waiting for a lock when `stop` says so. */
@@ -128,7 +128,7 @@ export class OpenDocument<Content extends Named, Closed extends null = never> {
     return (await saveOver(this.send, { id, base }, content)) !== null;
   }
 
-  /** False if the user calls it off. Saves take turns, so that each begins from the revision that the last one made. */
+  /** Saves what is open, and returns false if the user calls that off. Saves take turns, so that each begins from the revision that the last one made. */
   save(change: Partial<Content> = {}, asNew = false, stop?: AbortSignal): Promise<boolean> {
     const { origin } = this;
     const send = cancellable(this.send, stop, this.document);

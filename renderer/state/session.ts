@@ -22,16 +22,16 @@ export const edges = computed(() => shape.value.length);
 const start = computed(() => draft.value.content.start);
 export const startName = computed(() => draft.value.content.startName);
 export const attempt = computed(() => draft.value.content.attempt);
-/** Without the user's own routes. */
+/** The shape and the start, without the user's own routes. */
 export const currentCase = computed<Case>(() => caseOf(shape.value, start.value, startName.value));
 
 /** Two of a triangle's fleets that race by themselves, until other fleets are chosen. A triangle's view stores no `race`. */
 export const racingPair = signal<number[] | null>(null);
 
-/** It comes with the draft at launch, and saves the first picture a request. */
+/** The analysis that comes with the draft at launch, so that the first picture needs no request of its own. */
 export const restoredAnalysis = signal<{ of: Case; analysis: Analysis } | null>(null);
 
-/** A step of the undo history. It has the view too, since losing a vertex can take fleets and a heat map from that. */
+/** A step of the undo history. It holds the view too, since removing a vertex can remove fleets and a heat map from the view. */
 interface Snapshot {
   case: Case;
   view: View;
@@ -64,7 +64,7 @@ export function editCase(next: Case, gesture: unknown = {}): void {
   edit({ ...next, attempt: own && carryAttempt(own, shape.peek(), next.shape) }, gesture);
 }
 
-/** Undefined puts the user's own routes away. */
+/** Sets the user's own routes. Undefined puts them away. */
 export const editAttempt = (next: Attempt | undefined, gesture: unknown = {}): void =>
   edit({ ...currentCase.peek(), attempt: next }, gesture);
 

@@ -21,11 +21,11 @@ export interface Subject {
   included?: string;
   /** The whole library can be exported instead. */
   offersEverything?: boolean;
-  /** Its numbers as a LaTeX table. */
+  /** The subject's numbers as a LaTeX table. */
   table?: (options: TableOptions) => DataExport;
   /** The table can list the shapes that bear its values out. */
   offersWitnesses?: boolean;
-  /** Make it a web page, as it is or as an exercise. */
+  /** These make the subject a web page, as it is or as an exercise. */
   page?: () => Promise<string>;
   exercise?: () => Promise<string>;
   picture?: {
@@ -41,12 +41,12 @@ export interface Subject {
 
 export interface AppScreen {
   View: () => JSX.Element | null;
-  /** Its view has a place for the notices, since floating ones would cover what the user is working on. */
+  /** The screen's view has a place for the notices, since floating ones would cover what the user is working on. */
   placesNotices?: boolean;
-  /** Begins whatever keeps it up to date. The window's first frame waits for a promise. */
+  /** Begins whatever keeps the screen up to date. If it returns a promise, the window's first frame waits for that. */
   start(): unknown;
   subject(): Subject | null;
-  /** Goes on to the next of its figures, or back. */
+  /** Goes on to the screen's next figure, or back to the one before. */
   step?(by: 1 | -1): void;
   beforePresenting?(): Promise<void>;
 }

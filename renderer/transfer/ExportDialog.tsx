@@ -17,8 +17,8 @@ import type { Subject } from "../state/subject.ts";
 import { copy } from "./clipboard.ts";
 import { FigureChoices, LineChoice, RASTER } from "./FigureChoices.tsx";
 import { extensionOf, type Format, HINTS } from "./formats.ts";
-import { useJob } from "./job.ts";
 import { type Made, makeRaster, makeVector, momentForRecipe } from "./making.ts";
+import { useOperation } from "./operation.ts";
 import { Preview } from "./Preview.tsx";
 import { type FigureSettings, firstSettings, SIDES, sheetOf } from "./settings.ts";
 
@@ -43,7 +43,7 @@ export function ExportDialog({ subject }: { subject: Subject }): JSX.Element {
   const chosen = useSignal(firstOf(formats));
   const settings = useSignal({ ...firstSettings(name), ...(!stage && { caption: false }) });
   const table = useSignal({ lineWidth: COLUMN_WIDTH, witnesses: false });
-  const job = useJob();
+  const operation = useOperation();
   const progress = useSignal<number | null>(null);
   const running = useRef<AbortController | null>(null);
   useEffect(() => {
@@ -114,7 +114,7 @@ export function ExportDialog({ subject }: { subject: Subject }): JSX.Element {
     const content = written ?? made?.file;
     if (!content) return;
     const extension = content instanceof Blob ? extensionOf(content) : content.format;
-    const saved = await job.run((id) =>
+    const saved = await operation.run((id) =>
       saveFile(format === "Everything" ? "Trivisit library" : name, extension, content, id),
     );
     if (!saved) return;
@@ -139,7 +139,7 @@ export function ExportDialog({ subject }: { subject: Subject }): JSX.Element {
   const actions = (
     <>
       {progress.value !== null && <progress value={progress.value} aria-label="Frames drawn" />}
-      {job.share !== null && <progress value={job.share} aria-label="Written" />}
+      {operation.fraction !== null && <progress value={operation.fraction} aria-label="Written" />}
       <Button onClick={() => (progress.value === null ? work.close() : running.current?.abort())}>Cancel</Button>
       {["SVG", "PNG", "TikZ"].includes(format) && (
         <Button icon={Copy} disabled={work.busy || !hasSize} onClick={() => work.run(copyFigure)}>

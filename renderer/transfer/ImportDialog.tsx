@@ -17,12 +17,11 @@ import { Check, Choice } from "../controls/fields.tsx";
 import { Thumbnail } from "../controls/Thumbnail.tsx";
 import { call } from "../host/api.ts";
 import { setter } from "../host/follow.ts";
+import { searches, sweeps } from "../state/jobs.ts";
 import { refreshLibrary, showShelf } from "../state/library.ts";
 import { notify } from "../state/notices.ts";
-import { chooseNewestSearch } from "../state/searches.ts";
-import { chooseNewestSweep } from "../state/sweeps.ts";
 import { showScreen } from "../state/window.ts";
-import { useJob } from "./job.ts";
+import { useOperation } from "./operation.ts";
 
 const ENCODINGS = [
   [undefined, "Detect"],
@@ -89,7 +88,7 @@ function Sample({ preview: { sample, counts } }: { preview: ImportPreview }): JS
 
 export function ImportDialog({ file }: { file: Upload }): JSX.Element {
   const work = useWork();
-  const job = useJob();
+  const operation = useOperation();
   const options = useSignal<ReadOptions>({});
   const preview = useSignal<ImportPreview | null>(null);
   const sheets = useSignal<SheetName[]>([]);
@@ -101,7 +100,7 @@ export function ImportDialog({ file }: { file: Upload }): JSX.Element {
       options.value = { ...options.value, ...change };
       preview.value = null;
       try {
-        preview.value = await job.run((name) => call("previewImport", { ...request(), job: name }));
+        preview.value = await operation.run((name) => call("previewImport", { ...request(), job: name }));
       } catch (error) {
         throw new Error(withoutFlags(messageOf(error)), { cause: error });
       }
@@ -114,12 +113,14 @@ export function ImportDialog({ file }: { file: Upload }): JSX.Element {
   }, []);
 
   async function run(): Promise<void> {
-    const result = await job.run((name) => call("commitImport", { ...request(), skipBadRows: skip.value, job: name }));
+    const result = await operation.run((name) =>
+      call("commitImport", { ...request(), skipBadRows: skip.value, job: name }),
+    );
     if (!result) return notify({ text: "The import was cancelled, and the library is as it was." });
     work.close();
     refreshLibrary();
-    if (result.searches > 0 && result.sessions === 0) await chooseNewestSearch().then(() => showScreen("atlas"));
-    else if (result.sweeps > 0 && result.sessions === 0) await chooseNewestSweep().then(() => showScreen("atlas"));
+    if (result.searches > 0 && result.sessions === 0) await searches.chooseNewest().then(() => showScreen("atlas"));
+    else if (result.sweeps > 0 && result.sessions === 0) await sweeps.chooseNewest().then(() => showScreen("atlas"));
     else showShelf(result.sessions === 0 && result.comparisons > 0 ? "comparisons" : "sessions");
     notify({ text: describeImport(result) });
   }
@@ -165,8 +166,8 @@ export function ImportDialog({ file }: { file: Upload }): JSX.Element {
       )}
       {work.busy && (
         <progress
-          key={job.share === null}
-          value={job.share ?? undefined}
+          key={operation.fraction === null}
+          value={operation.fraction ?? undefined}
           aria-label={importing ? "Importing" : "Reading the file"}
         />
       )}

@@ -4,7 +4,7 @@ import type { Figure, Moment } from "../../shared/scene/primitives/figure.ts";
 import { withPainter } from "./still.ts";
 
 interface Props {
-  /** Null while the settings make no figure. */
+  /** Makes the figure. It is null while the settings are not valid. */
   figure: (() => Promise<Figure>) | null;
   moment: Moment;
   /** The figure is made again when this changes. */

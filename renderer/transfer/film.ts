@@ -8,7 +8,7 @@ export interface Shoot {
   playback: Playback;
   resolution: number;
   signal: AbortSignal;
-  onProgress: (share: number) => void;
+  onProgress: (fraction: number) => void;
 }
 
 export function momentsOf({ plays, flips, speed }: Playback, rate: number): Moment[] {
@@ -22,8 +22,8 @@ export function momentsOf({ plays, flips, speed }: Playback, rate: number): Mome
 }
 
 /** Lets the page show progress and hear Cancel. Unlike a timer, a message is not slowed in a hidden window. */
-export async function breathe({ signal, onProgress }: Shoot, share: number): Promise<void> {
-  onProgress(share);
+export async function breathe({ signal, onProgress }: Shoot, fraction: number): Promise<void> {
+  onProgress(fraction);
   const { port1, port2 } = new MessageChannel();
   await new Promise((resume) => {
     port1.onmessage = resume;

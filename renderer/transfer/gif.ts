@@ -15,7 +15,7 @@ export function makeGif(shoot: Shoot): Promise<Blob> {
       return canvas.getContext("2d")!.getImageData(0, 0, canvas.width, canvas.height).data;
     };
     const moments = momentsOf(shoot.playback, GIF_RATE);
-    // One palette, so that colours do not flicker, from small frames all through the film.
+    // All frames have one palette, so that colours do not flicker. It is made from small frames taken all through the film.
     const small = Math.min(shoot.resolution, 700 / shoot.figure.width);
     const samples = moments
       .filter((_, i) => (moments.length - 1 - i) % Math.ceil(moments.length / 30) === 0)

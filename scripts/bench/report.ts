@@ -1,7 +1,7 @@
 export const median = (values: readonly number[]): number => quantile(values, 0.5);
 
-export function quantile(values: readonly number[], share: number): number {
-  return [...values].sort((p, q) => p - q)[Math.min(values.length - 1, Math.floor(share * values.length))]!;
+export function quantile(values: readonly number[], fraction: number): number {
+  return [...values].sort((p, q) => p - q)[Math.min(values.length - 1, Math.floor(fraction * values.length))]!;
 }
 
 /** The median time of some runs, in milliseconds. */

@@ -6,7 +6,7 @@ import { scratch, scratchLibrary, WORKER } from "../../test/support/processes.ts
 import { tableFile } from "./commands.ts";
 import { heading, report } from "./report.ts";
 
-async function measure(what: string, work: () => Promise<unknown>): Promise<void> {
+async function measure(what: string, work: () => Promise<unknown>, longestAllowed?: number): Promise<void> {
   const began = performance.now();
   let [last, longest] = [began, 0];
   function tick(): void {
@@ -18,6 +18,14 @@ async function measure(what: string, work: () => Promise<unknown>): Promise<void
   tick();
   clearInterval(timer);
   report({ what, unit: "ms", measured: longest, baseline: last - began });
+  if (longestAllowed)
+    report({
+      what: `${what}; baseline: half a second`,
+      unit: "ms",
+      measured: longest,
+      baseline: longestAllowed,
+      atMost: 1,
+    });
 }
 
 export async function benchStalls(large: boolean): Promise<void> {
@@ -27,7 +35,7 @@ export async function benchStalls(large: boolean): Promise<void> {
   const octagon = { name: "Octagon", shape: regularPolygon(8), start: [0.5, 0.5] as const, startName: null };
   const compared = { name: "Six", cases: Array(6).fill(octagon), baseline: 0, robots: 1, layers: [], heat: null };
   heading(`Longest stall of the main thread, with ${rows.toLocaleString("en-US")} sessions; baseline: the whole work`);
-  await measure("import", () => service.import({ file, options: {}, skipBadRows: false }));
+  await measure("import", () => service.import({ file, options: {}, skipBadRows: false }), 500);
   await measure("backup", () => service.store.backUp());
   await measure("search, sorted by name", async () =>
     service.api.listSessions({ search: "case", tag: null, sort: "name", descending: true, offset: 0, limit: 60 }),

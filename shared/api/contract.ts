@@ -1,10 +1,11 @@
 // The one API between the renderer and the main process. Every request is checked against its schema here.
-// The types are those inside either end. On the way between them a `shape` has its public name: see `toPublic`.
+// The types are those inside either end. On the way between them a `shape` has its public name: see converters.ts.
 
 import { z } from "zod";
 import type { Comparison, ComparisonContent } from "../documents/comparison.ts";
 import { comparisonContentSchema } from "../documents/comparison-schema.ts";
 import type { FormulaCheck } from "../documents/formula-map.ts";
+import type { Activity, Job } from "../documents/job.ts";
 import { lineWidthSchema, recipeSchema } from "../documents/recipe-schema.ts";
 import * as s from "../documents/schema.ts";
 import { GOALS, type SearchStatus } from "../documents/search.ts";
@@ -42,7 +43,7 @@ const sweepId = z.object({ id: count });
 const place = s.withShape({ start: s.point });
 const gridSide = z.int().min(2).max(4096);
 const format = z.enum(["csv", "json"]);
-/** A name of the caller's choosing, by which to watch or cancel the work. */
+/** A name of the caller's choosing, by which `jobProgress` and `cancelJob` watch or cancel this one request. It is not a stored job. */
 const job = s.id.optional();
 const lane = z.enum(LANES).optional();
 const reading = {
@@ -54,14 +55,15 @@ const reading = {
     sheet: z.string().max(200).optional(),
   }),
 };
-/** What the library holds. Each is also the name of a table. */
-export const KINDS = ["sessions", "comparisons", "sweeps", "searches"] as const;
+/** A kind of job, such as "sweeps". Where any stored thing is meant, "sessions" and "comparisons" are kinds too. */
+const kind = z.string().max(40);
+const jobPlace = z.object({ kind, id: count });
 const filter = z.object({ search: z.string().max(LIMITS.name), tag: z.string().max(LIMITS.tag).nullable() });
 /** A window's own name for itself, which becomes part of a file's name. */
 const windowId = z.string().regex(/^[\w-]{1,40}$/);
 const draftPlace = z.object({ window: windowId, slot: z.enum(["draft", "comparison"]) });
 const selection = z.object({
-  kind: z.enum(KINDS),
+  kind,
   ids: s.listOf(z.union([s.id, count]), 100_000),
 });
 
@@ -146,8 +148,18 @@ export const REQUESTS = {
   remove: selection,
   restore: selection,
   listDeleted: z.object({ offset: count, limit: count }),
-  restoreDeletion: z.object({ kind: z.enum(KINDS), deletedAt: z.string().max(40) }),
+  restoreDeletion: z.object({ kind, deletedAt: z.string().max(40) }),
 
+  startJob: z.object({ kind, options: z.unknown() }),
+  /** `longer` first gives the job more to do. */
+  resumeJob: jobPlace.extend({ longer: z.boolean().optional() }),
+  pauseJob: jobPlace,
+  renameJob: jobPlace.extend({ name: s.name }),
+  listJobs: z.object({ kind }),
+  /** Says that the window is drawing for the user, so that a running job holds back for a moment. */
+  windowBusy: nothing,
+
+  // The methods that start, resume, pause, rename and list sweeps and searches are the ones above with the kind filled in.
   startSweep: z.object({ options: sweepOptionsSchema }),
   resumeSweep: sweepId,
   pauseSweep: sweepId,
@@ -193,6 +205,8 @@ export function checkRequest(method: unknown, params: unknown): { method: Method
 const tableOptions = z.object({ lineWidth: lineWidthSchema.optional(), witnesses: z.boolean().optional() });
 export type TableOptions = z.infer<typeof tableOptions>;
 
+const jobExport = { format: z.enum(["csv", "json", "tex"]), id: count, ...tableOptions.shape };
+
 export const SAVE_REQUEST = z.object({
   job,
   fileName: z.string().regex(/^[^/\\\p{Cc}]{1,200}$/u, "not a plain file name"),
@@ -207,8 +221,9 @@ export const SAVE_REQUEST = z.object({
     }),
     z.object({ kind: z.literal("everything"), format: z.literal("json") }),
     z.object({ kind: z.literal("comparison"), format, content: comparisonContentSchema }),
-    z.object({ kind: z.literal("sweep"), format: z.enum(["csv", "json", "tex"]), id: count, ...tableOptions.shape }),
-    z.object({ kind: z.literal("search"), format: z.enum(["csv", "json", "tex"]), id: count, ...tableOptions.shape }),
+    z.object({ kind: z.literal("job"), of: kind, ...jobExport }),
+    z.object({ kind: z.literal("sweep"), ...jobExport }),
+    z.object({ kind: z.literal("search"), ...jobExport }),
   ]),
 });
 
@@ -250,7 +265,7 @@ export type LeftDraft = { window: string; at: number } & (
 
 /** Things of one kind that were deleted together. `items` holds only the first few of the `count`. */
 export interface Deletion {
-  kind: (typeof KINDS)[number];
+  kind: string;
   deletedAt: string;
   count: number;
   items: { id: string | number; name: string }[];
@@ -308,6 +323,13 @@ interface Results {
   restore: null;
   listDeleted: DeletedPage;
   restoreDeletion: null;
+
+  startJob: Job & Activity;
+  resumeJob: null;
+  pauseJob: null;
+  renameJob: null;
+  listJobs: (Job & Activity)[];
+  windowBusy: null;
 
   startSweep: SweepStatus;
   resumeSweep: null;

@@ -3,7 +3,7 @@
 import { InputError } from "../errors.ts";
 import { isShape } from "../geometry/convex.ts";
 import { followPoint, NAMED_POINTS, POINT_NAMES, pointNamesFor } from "../geometry/named-points.ts";
-import { distance, type Point } from "../geometry/point.ts";
+import { distance, type PlanePoint, type Point } from "../geometry/point.ts";
 import { contains, nearestInside, type Polygon } from "../geometry/polygon.ts";
 import { carryAcross, keepConvex, type Limit } from "../geometry/reshaping.ts";
 import { keepNonObtuse, nearestSnap, snapVertex } from "../geometry/snap.ts";
@@ -52,7 +52,7 @@ function moveStart(shape: Polygon, to: Point, snapRadius: number): Move {
 }
 
 /** The case with a handle moved as near to `to` as the rules allow. Null if that leaves no shape. */
-export function moveHandle(given: Case, handle: Handle, to: Point, { snapRadius, nonObtuse }: Rules): Move | null {
+export function moveHandle(given: Case, handle: Handle, to: PlanePoint, { snapRadius, nonObtuse }: Rules): Move | null {
   const shape = given.shape;
   if (handle === "start") return moveStart(shape, to, snapRadius);
   const withVertex = (p: Point): Polygon => shape.map((vertex, i) => (i === handle ? p : vertex));

@@ -2,7 +2,7 @@
 // TeX after a percent sign, to XML or to a PDF, so users' text in them stays text.
 import manifest from "../../package.json" with { type: "json" };
 import { InputError } from "../errors.ts";
-import { storedJson } from "../problem/public-names.ts";
+import { RECIPE } from "./public-records.ts";
 import { needsHeight, PART_NAMES, type Recipe, type Sheet, sheetForLine, USUAL_SHEET } from "./recipe.ts";
 import { DEFAULT_SEARCH, type SearchOptions } from "./search.ts";
 import type { SweepOptions } from "./sweep.ts";
@@ -12,9 +12,14 @@ const RECIPE_MARK = "Trivisit recipe: ";
 
 const escaped = (letter: string): string => `\\u${letter.charCodeAt(0).toString(16).padStart(4, "0")}`;
 
-/** JSON on one line, in whose strings everything but letters, digits and a few marks is written as an escape. */
-export const inertJson = (value: unknown): string =>
-  storedJson(value).replace(
+const sortingKeys = (_key: string, value: unknown): unknown =>
+  value && typeof value === "object" && !Array.isArray(value)
+    ? Object.fromEntries(Object.entries(value).sort(([p], [q]) => (p < q ? -1 : 1)))
+    : value;
+
+/** JSON on one line with its keys sorted, in whose strings everything but letters, digits and a few marks is an escape. */
+const inertJson = (value: unknown): string =>
+  JSON.stringify(value, sortingKeys).replace(
     /"(?:[^"\\]|\\.)*"/g,
     (text) => `"${(JSON.parse(text) as string).replace(/[^\w /.,=+]/g, escaped)}"`,
   );
@@ -69,13 +74,16 @@ export function provenanceOf(recipe: Recipe, output: string): string[] {
   const tall = needsHeight(recipe.subject) && !output.includes("--fragment");
   const [subject, sheet] = [subjectFlags(recipe), sheetFlags(recipe.sheet, tall)];
   const flags = subject && sheet && !recipe.moment ? spelt({ ...subject, ...sheet }) : "--from THIS-FILE";
-  return [`${MADE_WITH}. To draw it again: trivisit figure ${flags} ${output}`, RECIPE_MARK + inertJson(recipe)];
+  return [
+    `${MADE_WITH}. To draw it again: trivisit figure ${flags} ${output}`,
+    RECIPE_MARK + inertJson(RECIPE.toPublic(recipe)),
+  ];
 }
 
 /** The recipe's JSON in the bytes of an exported figure, which have been read as Latin-1. */
 export function recipeIn(text: string): unknown {
-  // A title may quote the mark, but the recipe itself is the only line that has it before a subject.
-  const [, json] = new RegExp(`(?:^|\\n)(?:% )?${RECIPE_MARK}(\\{"subject":[ -~]*\\})`).exec(text) ?? [];
+  // A title may quote the mark, but not at the start of a line, where the recipe stands.
+  const [, json] = new RegExp(`\\n(?: *% )?${RECIPE_MARK}(\\{"moment":[ -~]*\\})`).exec(text) ?? [];
   if (!json) throw new InputError("The file holds no recipe. Only a figure that Trivisit exported can be drawn again.");
   try {
     return JSON.parse(json);

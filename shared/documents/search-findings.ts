@@ -53,7 +53,7 @@ export interface ExtremeShape extends Witness {
   approached: boolean;
 }
 
-/** An angle within this many margins of a limit lies against it, as does an edge with less than this share of the longest. */
+/** An angle within this many margins of a limit lies against it, as does an edge with less than this fraction of the longest. */
 const AGAINST_MARGINS = 0.5;
 const VANISHING_EDGE = 1e-3;
 const ON_BOUND: Degrees = 0.01;

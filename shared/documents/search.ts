@@ -7,6 +7,7 @@ import { nounFor, type Polygon } from "../geometry/polygon.ts";
 import type { Degrees } from "../geometry/units.ts";
 import { capitalised, formatShort } from "../notation/format.ts";
 import { type Ratio, ratiosFor } from "../problem/quantities.ts";
+import type { Activity, Job } from "./job.ts";
 
 export const GOALS = ["max", "min"] as const;
 export type Goal = (typeof GOALS)[number];
@@ -84,19 +85,13 @@ export interface Entry {
   best: Witness | null;
 }
 
-export interface Search {
-  id: number;
-  name: string;
-  createdAt: string;
-  options: SearchOptions;
+export interface Search extends Job<SearchOptions> {
   entries: Entry[];
 }
 
-export interface SearchStatus extends Search {
-  running: boolean;
+export interface SearchStatus extends Search, Activity {
   /** By entry: a better shape that an unfinished run has reached. */
   leading: (Pick<Witness, "shape" | "start"> | null)[];
-  failure: string | null;
 }
 
 export const emptyEntries = ({ edges, ratio, goal }: SearchOptions): Entry[] =>

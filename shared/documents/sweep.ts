@@ -12,6 +12,7 @@ import { type Ratio, ratiosFor } from "../problem/quantities.ts";
 import { recordOf } from "../problem/results.ts";
 import { TRIANGLE_RATIOS, type TriangleRatio } from "../problem/triangle-only.ts";
 import { familyOf } from "./families.ts";
+import type { Activity, Job } from "./job.ts";
 
 export const SWEEP_KINDS = {
   shapes: "All shapes",
@@ -142,20 +143,11 @@ export function summarise(summary: SweepSummary, shape: SweptShape, tolerance: n
   }
 }
 
-export interface Sweep {
-  id: number;
-  name: string;
-  options: SweepOptions;
-  createdAt: string;
-  /** How many shapes it has, and how many of them, from the first on, are stored. */
+export interface Sweep extends Job<SweepOptions> {
+  /** How many shapes the sweep has, and how many of them, from the first on, are stored. */
   shapes: number;
   done: number;
   summary: SweepSummary;
 }
 
-export interface SweepStatus extends Sweep {
-  running: boolean;
-  secondsLeft: number | null;
-  /** Why it stopped by itself, if it did. */
-  failure: string | null;
-}
+export interface SweepStatus extends Sweep, Activity {}

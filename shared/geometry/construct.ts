@@ -13,6 +13,12 @@ function requirePositive(values: readonly number[], names: readonly string[]): v
   });
 }
 
+/**
+ * The triangle with B at (0, 0), C on the x axis, and the sides [a, b, c], where a = BC.
+ *
+ * @example
+ * fromSides([4, 5, 3]); // → [[0, 3], [0, 0], [4, 0]]
+ */
 export function fromSides(sides: readonly number[]): Triangle {
   if (sides.length !== 3) throw new InputError(`Give three sides a, b, c, not ${sides.length}.`);
   requirePositive(sides, ["Side a", "Side b", "Side c"]);
@@ -35,7 +41,12 @@ export function fromSides(sides: readonly number[]): Triangle {
   ]);
 }
 
-/** From the angles B, C or A, B, C in degrees, with BC = `base`. */
+/**
+ * The triangle with B at (0, 0), C at (1, 0) and these angles in degrees: [B, C], or [A, B, C].
+ *
+ * @example
+ * fromAngles([45, 45]); // → [[0.5, 0.5], [0, 0], [1, 0]]
+ */
 export function fromAngles(angles: readonly Degrees[], base = 1): Triangle {
   if (angles.length !== 2 && angles.length !== 3) {
     throw new InputError(`Give two angles B, C or three angles A, B, C, not ${angles.length}.`);

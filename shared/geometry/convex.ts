@@ -8,6 +8,12 @@ import type { Segment } from "./segment.ts";
 import { cyclic, firstOf, lastOf } from "./sequence.ts";
 import { requirePoint, requireTriangle, SMALLEST_SIZE, THINNEST_ANGLE } from "./validate.ts";
 
+/**
+ * The most edges that a polygon may have.
+ *
+ * @example
+ * regularPolygon(MOST_EDGES).length; // → 8
+ */
 export const MOST_EDGES = 8;
 
 /** A turn smaller than this, in radians, is a straight angle. */

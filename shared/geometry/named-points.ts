@@ -87,7 +87,12 @@ export const pointNamesFor = (shape: Polygon): PointName[] =>
 
 export const usualStart = (shape: Polygon): PointName => (isTriangle(shape) ? "incenter" : "centroid");
 
-/** The point called `name`: "centroid", "minimax", "a", "midpoint-ab", …, and in a triangle "incenter", "altitude-midpoint", … */
+/**
+ * A point of a shape by its name, such as "incenter", "centroid", "a" or "midpoint-bc".
+ *
+ * @example
+ * namedPoint(fromSides([4, 5, 3]), "incenter"); // → [1, 1]
+ */
 export function namedPoint(given: Polygon, name: string): Point {
   const shape = requireShape(given);
   if (isTriangle(shape)) return NAMED_POINTS[requirePointName(name)].locate(shape);

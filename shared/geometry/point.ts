@@ -48,3 +48,6 @@ export function rotate([x, y]: Point, radians: Radians): Point {
 }
 
 export const clamp = (value: number, least: number, most: number): number => Math.min(most, Math.max(least, value));
+
+/** A point of the shape's own plane. Any `Point` will do, except one that is known to be a position on the screen. */
+export type PlanePoint = Point & { readonly unit?: "plane" };

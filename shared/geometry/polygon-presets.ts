@@ -10,7 +10,12 @@ import { cyclic } from "./sequence.ts";
 import type { Triangle } from "./triangle.ts";
 import type { Degrees } from "./units.ts";
 
-/** The regular polygon with `edges` sides of length 1. */
+/**
+ * The regular polygon with sides of 1, whose edge BC runs from (0, 0) to (1, 0).
+ *
+ * @example
+ * regularPolygon(4); // → [[0, 1], [0, 0], [1, 0], [1, 1]]
+ */
 export function regularPolygon(edges: number): Polygon {
   const count = requireWholeNumber(edges, 3, MOST_EDGES, "The number of edges");
   if (count === 3) return PRESETS.equilateral.triangle;
@@ -67,6 +72,12 @@ export const SHAPE_PRESETS: { name: string; title: string; shape: Polygon }[] = 
   ...Object.entries(POLYGONS).map(([name, preset]) => ({ name, ...preset })),
 ];
 
+/**
+ * One of the app's presets by its name, such as "3-4-5" or "hexagon".
+ *
+ * @example
+ * fromPreset("hexagon").length; // → 6
+ */
 export function fromPreset(name: PolygonPreset): Polygon;
 export function fromPreset(name: string): Triangle;
 export function fromPreset(name: string): Polygon {

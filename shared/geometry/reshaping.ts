@@ -66,10 +66,10 @@ export function keepConvex(convex: Polygon, vertex: number, to: Point): { at: Po
 }
 
 /** With one more vertex, a little outside an edge, `share` of the way along it. */
-export function withVertexOn(convex: Polygon, edge: number, share: number): Polygon {
+export function withVertexOn(convex: Polygon, edge: number, fraction: number): Polygon {
   const [from, to] = edgeAt(convex, edge);
   const slope = (vertex: number): number => Math.tan((Math.PI - interiorAngle(convex, vertex)) / 4);
-  const t = clamp(share, 0.15, 0.85);
+  const t = clamp(fraction, 0.15, 0.85);
   const height = Math.min(t * slope(edge), (1 - t) * slope((edge + 1) % convex.length));
   const added = step(lerp(from, to, t), perpendicular(sub(from, to)), windingOf(convex) * height);
   return [...convex.slice(0, edge + 1), added, ...convex.slice(edge + 1)];

@@ -1,4 +1,4 @@
-// How near counts as equal. Each is a share of the length or the cost in question, unless it says otherwise.
+// How near counts as equal. Each is a fraction of the length or the cost in question, unless it says otherwise.
 
 /** Costs are promised to this, so two that are nearer are shown as a tie. */
 export const SAME_COST = 1e-9;

@@ -5,12 +5,17 @@ import { ON_BOUNDARY } from "./tolerances.ts";
 import { anglesOf, CORNERS, next, perCorner, type Triangle, VERTEX_NAMES } from "./triangle.ts";
 import type { Degrees } from "./units.ts";
 
-/** The smallest angle accepted, in degrees. */
+/**
+ * The smallest angle that a shape may have, in degrees. Thinner shapes would leave too few correct digits.
+ *
+ * @example
+ * THINNEST_ANGLE; // → 0.0005
+ */
 export const THINNEST_ANGLE = 0.0005;
-/** The share by which that angle may fall short, once it is computed from rounded coordinates. */
+/** The fraction by which that angle may fall short, once it is computed from rounded coordinates. */
 const THINNEST_SLACK = 1e-6;
 const COLLINEAR: Degrees = 1e-12;
-/** The share of a coordinate that a few roundings may change. */
+/** The fraction of a coordinate that a few roundings may change. */
 const COORDINATE_ROUNDING = 8 * Number.EPSILON;
 const LARGEST_COORDINATE = 1e150;
 export const SMALLEST_SIZE = 1e-150;

@@ -87,19 +87,23 @@ export function unwrapped(whole: readonly Token[]): Token[] {
 }
 
 /** A way of reading some text. It throws an InputError if the text cannot be read that way. */
-export type Attempt<T> = (context: Context) => T;
+export type Interpretation<T> = (context: Context) => T;
 
 const digest = (value: unknown): string =>
   JSON.stringify(value, (key, part) => (key === "slack" || key === "name" ? undefined : (part?.value ?? part)));
 
-/** The first attempt that works, with a note if another gives something else. Failing all, the first one's error. */
-export function firstThatReads<T>(attempts: readonly Attempt<T>[], tokens: readonly Token[], context: Context): T {
+/** The first interpretation that works, with a note if another gives something else. Failing all, the first one's error. */
+export function firstThatReads<T>(
+  interpretations: readonly Interpretation<T>[],
+  tokens: readonly Token[],
+  context: Context,
+): T {
   const readings: { result: T; notes: string[] }[] = [];
   let failure: unknown;
-  for (const attempt of attempts) {
+  for (const interpretation of interpretations) {
     const notes: string[] = [];
     try {
-      readings.push({ result: attempt({ ...context, note: (text) => notes.push(text) }), notes });
+      readings.push({ result: interpretation({ ...context, note: (text) => notes.push(text) }), notes });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       failure ??= error;
@@ -127,12 +131,12 @@ export const readItems = (parts: readonly Token[][], measure: Measure, context: 
 export function readRow(tokens: readonly Token[], measure: Measure, context: Context, wanted?: number): Item[] {
   const cuttings = ROW_SEPARATORS.map((cut) => split(tokens, cut)).filter((parts) => parts.length > 1);
   const fitting = cuttings.filter((parts) => parts.length === wanted);
-  const attempts = (fitting.length > 0 ? fitting : cuttings.length > 0 ? cuttings : [[[...tokens]]]).map(
-    (parts): Attempt<Item[]> =>
+  const interpretations = (fitting.length > 0 ? fitting : cuttings.length > 0 ? cuttings : [[[...tokens]]]).map(
+    (parts): Interpretation<Item[]> =>
       (inner) =>
         readItems(parts, measure, inner),
   );
-  return firstThatReads(attempts, tokens, context);
+  return firstThatReads(interpretations, tokens, context);
 }
 
 /** Reads `text` with `read`. A failure ends with an example of what would work. */

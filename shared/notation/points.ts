@@ -6,9 +6,9 @@ import type { Point } from "../geometry/point.ts";
 import { vertexName } from "../geometry/polygon.ts";
 import { isFunction, isPi, isUnit } from "./grammar.ts";
 import {
-  type Attempt,
   BY,
   firstThatReads,
+  type Interpretation,
   type Item,
   readItems,
   readRow,
@@ -98,12 +98,12 @@ function flatRows(tokens: readonly Token[], context: Context): Rows {
   const chosen = plain.length > 0 ? plain : wide;
   const [first] = chosen;
   if (!first) return { rows: [readRow(tokens, "length", context, 2)], letters: [] };
-  const attempts = chosen.map(
-    ({ cells, yFirst }): Attempt<Item[][]> =>
+  const interpretations = chosen.map(
+    ({ cells, yFirst }): Interpretation<Item[][]> =>
       (inner) =>
         cells.map((row) => readItems(row, "length", inner)).map((row) => (yFirst ? withYSecond(row) : row)),
   );
-  return { rows: firstThatReads(attempts, tokens, context), letters: first.letters };
+  return { rows: firstThatReads(interpretations, tokens, context), letters: first.letters };
 }
 
 const countsRows = (cells: Token[][][]): boolean =>

@@ -22,7 +22,7 @@ import type { Reading } from "./number.ts";
 import { type Context, type Note, roundingOf } from "./numerals.ts";
 import { readPoint, readPoints } from "./points.ts";
 
-/** A typed start this far outside, as a share of the longest side, is taken to mean the boundary. */
+/** A typed start this far outside, as a fraction of the longest side, is taken to mean the boundary. */
 const START_SLACK = 1e-3;
 /** Three angles whose sum is this near to π were typed in radians. */
 const RADIAN_SUM_SLACK = 0.02;

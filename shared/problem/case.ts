@@ -1,19 +1,19 @@
 import { followPoint, type PointName } from "../geometry/named-points.ts";
-import type { Point } from "../geometry/point.ts";
+import type { PlanePoint } from "../geometry/point.ts";
 import type { Polygon } from "../geometry/polygon.ts";
 import type { Attempt } from "./attempt.ts";
 
 /** A shape with a start in it. */
 export interface Case {
   shape: Polygon;
-  start: Point;
+  start: PlanePoint;
   /** A start placed by name follows its point as the shape changes. */
   startName: PointName | null;
   /** The user's own routes, while they are trying some. */
   attempt?: Attempt;
 }
 
-export const caseOf = (shape: Polygon, start: Point, startName: PointName | null = null): Case => ({
+export const caseOf = (shape: Polygon, start: PlanePoint, startName: PointName | null = null): Case => ({
   shape,
   start,
   startName,

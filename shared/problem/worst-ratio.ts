@@ -33,7 +33,12 @@ export const FORMULAS_IN_TEX: Record<TriangleRatio, string> = {
   "R1/R2": String.raw`2-\cos 2A\text{, or }3\text{ if }A\ge 90°`,
 };
 
-/** The greatest value of a ratio over all starts in a triangle, by formula. */
+/**
+ * The greatest value of a ratio over all starts in a triangle, by formula.
+ *
+ * @example
+ * worstRatio(fromAngles([60, 60]), "R1/R3").value; // → 4
+ */
 export function worstRatio(given: Triangle, name: TriangleRatio): WorstRatio {
   const triangle = requireTriangle(given);
   const ratio = requireOneOf(name, TRIANGLE_RATIOS, "ratio");

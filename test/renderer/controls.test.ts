@@ -120,6 +120,10 @@ test("an exercise page opens fitted, keeps its problem, and prints the fleet's s
   await page.goto(pathToFileURL(file).href);
   await controlsOf(page).sees(".still p", "2 robots leave P");
   await page.locator(".surface").waitFor();
-  expect(await page.getByRole("button", { name: /^(Start P|Vertex)/ }).count()).toBe(0);
+  const reader = controlsOf(page);
+  const start = await reader.place("Start P");
+  await reader.drag("Start P", ([x, y]) => [x + 30, y + 10]);
+  await reader.button(/^Start P/).press("ArrowRight");
+  expect([await reader.place("Start P"), await reader.button("Undo").isDisabled()]).toEqual([start, true]);
   expect(await page.content()).toContain('"frame":null');
 });

@@ -121,9 +121,10 @@ inEachHost((host) => {
     await app.click("Redo");
     await app.value("Angle B").toBe("45");
 
+    const base = gap(await app.place("Vertex B"), await app.place("Vertex C"));
     await app.click("Zoom in");
     await expect
-      .poll(async () => gap(await app.place("Start P"), await app.place("Vertex A")) / gap(B, C))
+      .poll(async () => gap(await app.place("Start P"), await app.place("Vertex A")) / base)
       .toBeCloseTo(1.4 * (1 - Math.SQRT1_2), 2);
   });
 

@@ -15,8 +15,8 @@ inEachHost((host) => {
     await app.click("Search");
     await expect
       .poll(() => app.page.locator(".extreme").textContent(), { timeout: 90_000 })
-      .toMatch(/^2\.60000≈ 13\/5\d+ of 12 runs/);
-    await app.sees(".entry-summary", "The supremum is at least 2.60000.");
+      .toMatch(/^2\.59999≈ 13\/5\d+ of 12 runs/);
+    await app.sees(".entry-summary", "The supremum is at least 2.59999.");
     for (const name of ["Export", "LaTeX table"]) await app.click(name);
     expect(readFileSync(await app.saved(() => app.click("Save…")), "utf8")).toContain("\\frac{13}{5}");
 

@@ -4,12 +4,17 @@ import { join } from "node:path";
 import { openImport } from "../../main/files/read.ts";
 import { noFindings, remarksOf, together } from "../../main/files/tables/findings.ts";
 import { readBlock } from "../../main/files/tables/table.ts";
-import { toPublic } from "../../shared/problem/public-names.ts";
+import { readJobs } from "../../main/jobs/imported.ts";
 import { scratch } from "./processes.ts";
+import { toPublic } from "./public.ts";
 
 export async function readImport(path, options = {}) {
   const file = await openImport(path, options);
-  if (file.kind === "archive") return toPublic(file);
+  if (file.kind === "archive") {
+    const jobs = await readJobs(file);
+    const of = (kind) => jobs.filter((job) => job.kind === kind).map(({ imported }) => imported);
+    return toPublic({ ...file, sweeps: of("sweeps"), searches: of("searches") });
+  }
   try {
     const cases = [];
     const findings = [...file.blocks()]

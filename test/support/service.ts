@@ -2,14 +2,15 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import Database from "better-sqlite3";
-import { onTestFinished } from "vitest";
+import { expect, onTestFinished } from "vitest";
+import { SWEEPS } from "../../main/jobs/sweep.ts";
 import { Service } from "../../main/service/service.ts";
 import { APPLICATION_ID, MIGRATIONS } from "../../main/store/migrations.ts";
 import { unwrap } from "../../shared/api/reply.ts";
 import { pack, unpack } from "../../shared/api/wire.ts";
 import { firstSession } from "../../shared/documents/session.ts";
-import { toPublic } from "../../shared/problem/public-names.ts";
 import { scratch, scratchLibrary, WORKER } from "./processes.ts";
+import { toPublic } from "./public.ts";
 
 export const EVERY_SESSION = { search: "", tag: null, sort: "name", descending: false, offset: 0, limit: 500 };
 
@@ -18,7 +19,12 @@ export const content = (change = {}) => ({ ...toPublic(firstSession()), ...chang
 export function openService(db = scratchLibrary(), worker = WORKER) {
   const service = new Service(db, worker);
   onTestFinished(() => service.close());
-  const call = async (method, params = {}) => unwrap(await service.call(method, params));
+  async function call(method, params = {}) {
+    const reply = unwrap(await service.call(method, params));
+    // A converter that misses a shape would leak its inner name. Only the methods for any kind of job have it outside too.
+    if (!/Jobs?$/.test(method)) expect(reply).toEqual(toPublic(reply));
+    return reply;
+  }
   const names = async (query) =>
     (await call("listSessions", { ...EVERY_SESSION, ...query })).rows.map(({ session }) => session.name);
   return { db, service, call, names };
@@ -29,6 +35,10 @@ export async function post(url, method, params = {}) {
   const response = await fetch(`${url}api/${method}`, { method: "POST", body: pack(params) });
   return unwrap(unpack(new Uint8Array(await response.arrayBuffer())));
 }
+
+/** Runs a new sweep to its end. */
+export const sweepIn = async ({ scheduler }, options) =>
+  scheduler.run(SWEEPS, (await scheduler.create(SWEEPS, options)).id);
 
 export function query(file, sql) {
   const db = new Database(file);

@@ -7,7 +7,7 @@ import temml from "temml";
 import { pageTitle, type SessionContent } from "../../../shared/documents/session.ts";
 import { fleetTitle } from "../../../shared/notation/format.ts";
 import { CITATION } from "../../../shared/problem/paper.ts";
-import { storedJson } from "../../../shared/problem/public-names.ts";
+import { CASE } from "../../../shared/problem/public-names.ts";
 import { LINK, type Statement } from "../../../shared/problem/statement.ts";
 
 /** For the content of an element. */
@@ -15,6 +15,7 @@ const escapeText = (text: string): string => text.replaceAll("&", "&amp;").repla
 
 interface Parts {
   title: string;
+  /** As it is outside, with public names. */
   data: unknown;
   /** An SVG file. */
   still: string;
@@ -27,7 +28,7 @@ async function fill(template: string, { title, data, still, caption, notes }: Pa
   const slots: Record<string, string> = {
     title: escapeText(title),
     // Only these two can end the script element that holds the text, or keep it from ending.
-    data: storedJson(data).replace(/<(?=\/script|!--)/gi, "\\u003c"),
+    data: JSON.stringify(data).replace(/<(?=\/script|!--)/gi, "\\u003c"),
     still: `<h1>${escapeText(title)}</h1>${still.slice(still.indexOf("<svg"))}${caption}`,
     footer: `${notes}<small title="${CITATION}">Made with Trivisit. The problem is from ${CITATION}.</small>`,
   };
@@ -54,7 +55,7 @@ export function writeCasePage(
 ): Promise<string> {
   return fill(join(folder, "page.html"), {
     title: pageTitle(content),
-    data: content,
+    data: CASE.toPublic(content),
     still,
     caption: `<p>${taskOf(content)}</p>`,
     notes: notes && `<p class="notes" tabindex="0">${escapeText(notes)}</p>`,

@@ -119,6 +119,8 @@ export function writeTikz(scene: Scene, fragment = false, provenance: readonly s
     ...scene.shapes.map((shape) => picture.write(shape)),
   ];
   const lines = [
+    // Inside the picture, so that a copy of the picture keeps them.
+    ...provenance.map((line) => `% ${line}`),
     ...[...picture.colours].map(([colour, name]) => `\\definecolor{${name}}{HTML}{${colour.slice(1).toUpperCase()}}`),
     `\\useasboundingbox (0,0) rectangle ${corner};`,
     ...scene.names
@@ -131,11 +133,9 @@ export function writeTikz(scene: Scene, fragment = false, provenance: readonly s
     ...lines.map((line) => `  ${line}`),
     "\\end{tikzpicture}%",
   ];
-  const comments = provenance.map((line) => `% ${line}`);
-  if (fragment) return ["% Needs only \\usepackage{tikz}.", ...comments, ...drawing, ""].join("\n");
+  if (fragment) return ["% Needs only \\usepackage{tikz}.", ...drawing, ""].join("\n");
   return [
     "% Compiles as it stands. To use it in a paper, copy the tikzpicture; it needs only \\usepackage{tikz}.",
-    ...comments,
     "\\RequirePackage{fix-cm}",
     "\\documentclass{article}",
     `\\usepackage[papersize={${picture.cm(scene.width)}cm,${picture.cm(scene.height + 1)}cm}, margin=0pt]{geometry}`,

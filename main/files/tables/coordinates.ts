@@ -7,9 +7,9 @@ export type VertexHeadings = { x: Heading; y: Heading; z?: Heading };
 
 export interface VertexColumns {
   vertices: VertexHeadings[];
-  /** They are ax, ay, bx and so on. */
+  /** The columns are named ax, ay, bx and so on. */
   ownNames: boolean;
-  /** They are x0 to y3 or further. Where the point 0 lies in the shape of the others, it is the start. */
+  /** The columns run from x0 to y3 or further. In a row whose point 0 lies in the shape of the others, that point is the start. */
   firstMayBeStart: boolean;
 }
 

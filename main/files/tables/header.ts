@@ -91,7 +91,7 @@ export function findHeader(text: string): Header {
   for (let line = 1, offset = 0; line <= LINES_SEARCHED && offset < text.length; line++) {
     candidates.push(...candidatesAt(text, offset, line));
     const last = candidates.at(-1);
-    // Only a doubtful header is worth looking past.
+    // The search goes on to later lines only if this header is doubtful.
     if (last && doubtOf(last) === 0 && last.names > 2) break;
     offset = text.indexOf("\n", offset) + 1 || text.length;
   }

@@ -13,7 +13,7 @@ export interface TableLine {
   /** Where it begins in the file. */
   number: number;
   source: string;
-  /** It begins with #, so it is a comment unless it proves to be a whole row. */
+  /** The line begins with #, so it is a comment unless it proves to be a whole row. */
   marked: boolean;
   /** Why some cells, by their places, have no value although they are not empty. */
   faults?: Record<number, string>;

@@ -57,7 +57,7 @@ function decideLetters(layout: Layout, places: number[], lines: Lines, note: Not
 
 export interface Survey {
   layout: Layout;
-  /** About how many there are, good and bad. */
+  /** About how many rows there are, good and bad. */
   rows: number;
   /** Whether some row lists more than three vertices. */
   polygons: boolean;

@@ -58,7 +58,7 @@ export function tableOf(header: Header, blocks: () => Iterable<Block>, options: 
   };
 }
 
-/** Each case is handed on as it is read. Kept until the block's end, they would be most of the collector's work. */
+/** Each case is handed on as it is read. If the cases were kept until the block's end, they would make most of the garbage collector's work. */
 export function readBlock(block: Block, layout: Layout, take: (one: TableCase) => void): Findings {
   const { header } = layout;
   let goodRows = 0;

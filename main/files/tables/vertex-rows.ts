@@ -49,7 +49,7 @@ function caseColumn(lines: TableLine[], keys: Map<number, string>): number | und
   return (named ?? unnamed())?.[0];
 }
 
-/** In the order of a column that numbers or letters the vertices, if there is one. */
+/** The lines, sorted by a column that numbers or letters the vertices, if there is one. */
 function inOrder(lines: TableLine[], places: number[]): TableLine[] {
   for (const place of places) {
     const labels = lines.map((line) => cellAt(line, place).toLowerCase());

@@ -11,7 +11,7 @@ export interface Book {
   styles?: string;
   /** The time of day number 0, in milliseconds from 1970. */
   epoch: number;
-  /** Its writer did not work out its formulas, and asks a spreadsheet to. */
+  /** The program that wrote the workbook did not work out its formulas, and asks a spreadsheet to. */
   uncalculated: boolean;
 }
 

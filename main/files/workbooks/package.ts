@@ -51,7 +51,7 @@ export class XlsxPackage {
     return this.entryAt(path) !== undefined;
   }
 
-  async parse(path: string, handler: XmlHandler, onProgress?: (share: number) => void): Promise<void> {
+  async parse(path: string, handler: XmlHandler, onProgress?: (fraction: number) => void): Promise<void> {
     const entry = this.entryAt(path);
     if (!entry) throw new Error(`${path} is missing`);
     // The unpacker fails if a part holds more than it claims.

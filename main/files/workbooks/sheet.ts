@@ -7,7 +7,7 @@ import { type Book, CellText, type DateStyle } from "./book.ts";
 import type { XlsxPackage } from "./package.ts";
 
 export interface Cell {
-  /** From 0. */
+  /** Columns count from 0. */
   column: number;
   /** What it is in a column of numbers. */
   text: string;
@@ -19,7 +19,7 @@ export interface Cell {
 
 /** A row's cells are packed into one string, which takes a fraction of the memory of an object for each. */
 export interface SheetRow {
-  /** From 1. */
+  /** Rows count from 1. */
   number: number;
   columns: readonly number[];
   texts: string;
@@ -63,7 +63,7 @@ function packed(number: number, hidden: boolean, cells: Cell[], earlier?: SheetR
   };
 }
 
-/** Of a reference such as "AB12", from 0. */
+/** The column of a reference such as "AB12", counted from 0. */
 function columnOf(reference: string): number {
   let column = 0;
   for (let i = 0; reference.charAt(i) >= "A"; i++) column = 26 * column + (reference.charCodeAt(i) & 31);
@@ -140,7 +140,7 @@ export async function readSheet(
   xlsx: XlsxPackage,
   path: string,
   lookups: Lookups,
-  onProgress?: (share: number) => void,
+  onProgress?: (fraction: number) => void,
 ): Promise<SheetRow[]> {
   const rows: SheetRow[] = [];
   const merges: string[] = [];

@@ -106,7 +106,7 @@ export async function sheetsIn(bytes: Buffer): Promise<SheetName[]> {
 export async function readXlsx(
   bytes: Buffer,
   options: ReadOptions,
-  onProgress?: (share: number) => void,
+  onProgress?: (fraction: number) => void,
 ): Promise<Table> {
   const { xlsx, book } = await openBook(bytes).catch(rethrowDamage);
   const candidates =

@@ -59,8 +59,8 @@ const showPart =
     const { parts, marks, joints, left, right } = locusOf(setting);
     const part = cyclic(parts, number);
     const gaps = Array.from({ length: part.length > 0 ? 24 : 0 }, (_, i) => {
-      const share = cyclic(pathUpTo(part, (pathLength(part) * (i + 0.5)) / 24), -1)[1] / A[1];
-      const level: Segment = [lerp(B, A, share), lerp(C, A, share)];
+      const fraction = cyclic(pathUpTo(part, (pathLength(part) * (i + 0.5)) / 24), -1)[1] / A[1];
+      const level: Segment = [lerp(B, A, fraction), lerp(C, A, fraction)];
       return gapTo(
         [part],
         rootAlong(level, (p) => solver.cost("LRD", p) - solver.cost("RLD", p)),

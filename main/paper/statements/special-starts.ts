@@ -43,7 +43,7 @@ const STEP = 1e-4;
 const DIFFERENCE_ROUNDING = 1e-5;
 /** The plotted functions reach zero at a corner of their domains, where differences leave about this much. */
 const PLOT_ROUNDING = 1e-6;
-/** As shares of BC: costs this near are one, and a condition this near its border may go either way. */
+/** As fractions of BC: costs this near are one, and a condition this near its border may go either way. */
 const SAME_ROUTE = 1e-13;
 const BORDERLINE = 1e-5;
 

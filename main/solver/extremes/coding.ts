@@ -12,7 +12,7 @@ import type { Degrees } from "../../../shared/geometry/units.ts";
 
 /** One unit of a coded angle. */
 const UNIT: Degrees = 60;
-/** As a share of the edges' mean distance. */
+/** As a fraction of the edges' mean distance. */
 const SHORTEST_EDGE = 1e-6;
 const MOST_STEPS = 60;
 const ANGLE_ROUNDING: Degrees = 1e-12;

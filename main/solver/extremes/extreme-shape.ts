@@ -18,7 +18,12 @@ export interface ExtremeOptions {
   effort?: number;
 }
 
-/** The convex polygon with so many edges whose worst start's ratio is the greatest, or the least, that a search can find. */
+/**
+ * Searches a class of polygons for the shape whose worst ratio is greatest or least. The result is a witness, and no proof.
+ *
+ * @example
+ * extremeShape(3, "R2/R3", { goal: "max" }).closedForm; // → "2"
+ */
 export function extremeShape(edges: number, ratio: Ratio, given: ExtremeOptions = {}): ExtremeShape {
   const {
     goal = "max",

@@ -43,7 +43,12 @@ export function spanAt(walls: readonly Line[], y: number): [number, number] {
   return [from, to];
 }
 
-/** A makespan or a ratio at every cell centre of a grid. */
+/**
+ * A makespan or a ratio at the centre of each cell of a grid, row by row upwards, with NaN outside the shape.
+ *
+ * @example
+ * [...field(regularPolygon(4), "R4", { width: 2, height: 2 }).values]; // → [0.75, 0.75, 0.75, 0.75]
+ */
 export const field = (shape: Polygon, quantity: Quantity, options: FieldOptions = {}): Field =>
   fieldIn(new Prepared(requireShape(shape)), quantity, options);
 

@@ -151,7 +151,7 @@ export class Classifier {
     for (const { piece, cost } of this.entries) {
       // Costs change no faster than the start moves, which rules most visits out.
       if (Math.abs(cost - makespan) > 2 * half || rivals.includes(piece)) continue;
-      // So does a tangent that is above that chord.
+      // A visit whose tangent is above that chord cannot be critical either.
       const fall = half * dot(headingOn(piece, [x, y]), along);
       if (cost + fall > behind && cost - fall > ahead) continue;
       for (const rival of rivals) pushTies(piece, rival, x, y, ux, uy, roots);

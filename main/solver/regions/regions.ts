@@ -30,7 +30,7 @@ export interface RegionOptions {
   tolerance?: number;
 }
 
-/** In half-widths of the shape: the most that an outline may stray, whatever the tolerance. */
+/** The most that an outline may stray from the true border, whatever the tolerance, in half-widths of the shape. */
 const COARSEST_IN_THIN_SHAPES = 1e-3;
 
 /** A straight arc needs only its ends, unless rounding has put a junction off its line. */

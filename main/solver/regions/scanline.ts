@@ -13,7 +13,7 @@ import type { ClassifiersAlong, RegionName } from "./classifier.ts";
 /** A point where the scanline passes from one label to the next: over an edge, or where two pieces cost the same. */
 export interface Crossing {
   at: Point;
-  /** Null is the outside. */
+  /** A null label stands for the outside of the shape. */
   before: RegionName | null;
   after: RegionName | null;
   cause: number | readonly [Piece, Piece];

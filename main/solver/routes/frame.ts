@@ -15,11 +15,26 @@ export interface Frame {
   unit: number;
   /** Every edge has an end this near the origin. */
   reach: number;
-  /** A cost's rounding error, as a share of the lengths involved. */
+  /** A cost's rounding error, as a fraction of the lengths involved. */
   rounding: number;
+  workspace: Workspace;
 }
 
-/** For three edges: four times the largest error seen against 30-digit arithmetic. Each further mirror adds its share. */
+/**
+ * Arrays that the work on one shape reuses, each made when it is first needed. Making them afresh for every cell took a quarter
+ * of a sweep's time, and a fifth of a search's.
+ */
+export interface Workspace {
+  /** For pruning: a row of numbers for each visit, and for each share. */
+  tangents: Float64Array<ArrayBuffer>;
+  upperBounds: Float64Array<ArrayBuffer>;
+  /** For clipping a cell: two rings of barycentric weights, three numbers to a point. */
+  rings: [Float64Array, Float64Array] | null;
+}
+
+const EMPTY = new Float64Array(0);
+
+/** For three edges: four times the largest error seen against 30-digit arithmetic. Each further mirror adds as much again. */
 const ROUNDING = 32 * Number.EPSILON;
 
 export function frameOf(shape: Polygon): Frame {
@@ -28,7 +43,8 @@ export function frameOf(shape: Polygon): Frame {
   const unit = 2 ** Math.ceil(Math.log2(longestSide(shape)));
   const local = shape.map((vertex) => scale(sub(vertex, origin), 1 / unit));
   const reach = local.reduce((most, from, i) => Math.max(most, Math.min(norm(from), norm(cyclic(local, i + 1)))), 0);
-  return { shape, local, widest, origin, unit, reach, rounding: (ROUNDING * shape.length) / 3 };
+  const workspace = { tangents: EMPTY, upperBounds: EMPTY, rings: null };
+  return { workspace, shape, local, widest, origin, unit, reach, rounding: (ROUNDING * shape.length) / 3 };
 }
 
 export const toLocal = ({ origin, unit }: Frame, p: Point): Point => scale(sub(p, origin), 1 / unit);

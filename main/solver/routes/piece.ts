@@ -22,7 +22,7 @@ export function pieceCost({ point, normal, rest }: Piece, x: number, y: number):
 export const headingOn = ({ point, normal }: Piece, from: Point): Point =>
   normal ? [-normal[0], -normal[1]] : towards(from, point);
 
-/** Lines whose normals differ by less are parallel but for rounding. Each edge beyond three adds its share. */
+/** Lines whose normals differ by less are parallel but for rounding. Each edge beyond three adds as much again. */
 const SAME_NORMAL = 1e-14;
 
 /** Whether two pieces give the same cost everywhere, but for rounding. */

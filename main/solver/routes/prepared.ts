@@ -8,6 +8,8 @@ export class Prepared {
   readonly edges: LocalEdge[];
   /** A cache of a triangle's splits, by the number of robots. */
   readonly splits: Visit[][][][] = [];
+  /** A cache that belongs to the search for a polygon's worst start, which alone knows its type. */
+  firstCells: unknown = null;
   private readonly singles: Visit[] = [];
 
   constructor(shape: Polygon) {

@@ -11,7 +11,7 @@ import { clipRing, meanOf, wallsOf } from "../../../shared/geometry/polygon.ts";
 import type { Path } from "../../../shared/geometry/segment.ts";
 import { least } from "../../../shared/geometry/sequence.ts";
 import type { Candidates, Share } from "./candidates.ts";
-import { type Frame, roundingAllowance } from "./frame.ts";
+import { type Frame, roundingAllowance, type Workspace } from "./frame.ts";
 import { headingOn, pieceCost } from "./piece.ts";
 import { costOf, pieceAt, type Visit } from "./unfolding.ts";
 
@@ -27,15 +27,11 @@ function withoutDominated(splits: number[][], shares: Share[]): number[][] {
   return splits.filter((split) => !splits.some((other) => dominates(other, split)));
 }
 
-/** Working space, with a row of numbers for each visit or share. With objects instead, a search for a least value takes a fifth longer. */
-let tangents = new Float64Array(0);
-let upperBounds = new Float64Array(0);
-
 const atLeast = (space: Float64Array<ArrayBuffer>, length: number): Float64Array<ArrayBuffer> =>
   space.length >= length ? space : new Float64Array(length);
 
 /** Whether a row of `tangents` is above a row of `upperBounds` at every corner. */
-function exceeds(visit: number, share: number, corners: number): boolean {
+function exceeds({ tangents, upperBounds }: Workspace, visit: number, share: number, corners: number): boolean {
   for (let i = 0; i < corners; i++)
     if (tangents[visit * corners + i]! <= upperBounds[share * corners + i]!) return false;
   return true;
@@ -54,8 +50,10 @@ function price(shares: Share[], frame: Frame, corners: Path): Priced[] {
   const x = centre[0];
   const y = centre[1];
   const count = corners.length;
-  tangents = atLeast(tangents, count * shares.reduce((sum, { visits }) => sum + visits.length, 0));
-  upperBounds = atLeast(upperBounds, count * (shares.length + 1));
+  const { workspace } = frame;
+  workspace.tangents = atLeast(workspace.tangents, count * shares.reduce((sum, { visits }) => sum + visits.length, 0));
+  workspace.upperBounds = atLeast(workspace.upperBounds, count * (shares.length + 1));
+  const { tangents, upperBounds } = workspace;
   let row = 0;
   return shares.map(({ visits }, share) => {
     const priced = { row, cost: Infinity };
@@ -90,6 +88,8 @@ function slowestShare(split: number[], priced: Priced[]): number {
 export function prune({ shares, splits }: Candidates, frame: Frame, corners: Path): Candidates {
   const count = corners.length;
   const priced = price(shares, frame, corners);
+  const { workspace } = frame;
+  const { upperBounds } = workspace;
 
   // The row after the shares' bounds the makespan, by the split that is best at the centre.
   const makespan = shares.length;
@@ -104,7 +104,7 @@ export function prune({ shares, splits }: Candidates, frame: Frame, corners: Pat
   const rowsLeft = shares.map(({ visits }, share) => {
     const rows: number[] = [];
     for (let row = priced[share]!.row, end = row + visits.length; row < end; row++)
-      if (!exceeds(row, makespan, count) && !exceeds(row, share, count)) rows.push(row);
+      if (!exceeds(workspace, row, makespan, count) && !exceeds(workspace, row, share, count)) rows.push(row);
     return rows;
   });
 
@@ -113,7 +113,7 @@ export function prune({ shares, splits }: Candidates, frame: Frame, corners: Pat
   for (const split of splits) {
     if (split.some((share) => rowsLeft[share]!.length === 0)) continue;
     const slowest = rowsLeft[slowestShare(split, priced)]!;
-    const mayBeLast = split.filter((share) => !slowest.every((row) => exceeds(row, share, count)));
+    const mayBeLast = split.filter((share) => !slowest.every((row) => exceeds(workspace, row, share, count)));
     distinct.set(
       mayBeLast.reduce((sum, share) => sum + shares[share]!.code, 0),
       mayBeLast,

@@ -50,8 +50,7 @@ function lowerPlane({ a, b, c }: Cell, frame: Frame, visit: Visit, lambda: numbe
   };
 }
 
-/** Rings of barycentric weights, three numbers to a point. They are reused, since making them took a quarter of a sweep. */
-const RINGS = [new Float64Array(600), new Float64Array(600)] as const;
+const RING_LENGTH = 600;
 
 /** Where a start may be: barycentric weights, three numbers for each corner of a convex part of a cell. Valid until the next is made. */
 export type FeasibleSet = Float64Array;
@@ -59,9 +58,10 @@ export type FeasibleSet = Float64Array;
 const WHOLE_CELL: FeasibleSet = Float64Array.of(1, 0, 0, 0, 1, 0, 0, 0, 1);
 
 /** The part of the cell in which all these planes are positive, by Sutherland–Hodgman clipping with each in turn. */
-function positivePart(planes: readonly Plane[]): FeasibleSet | null {
-  let ring = RINGS[0];
-  let kept = RINGS[1];
+function positivePart(planes: readonly Plane[], { workspace }: Frame): FeasibleSet | null {
+  workspace.rings ??= [new Float64Array(RING_LENGTH), new Float64Array(RING_LENGTH)];
+  let ring = workspace.rings[0];
+  let kept = workspace.rings[1];
   ring.set(WHOLE_CELL);
   let length = WHOLE_CELL.length;
   for (const { a, b, c } of planes) {
@@ -108,7 +108,7 @@ function crossingPlanes(cell: Cell, frame: Frame, branch: readonly Visit[], lamb
 /** The part of the cell in which every upper plane is above the lower plane of every visit of `branch`. */
 export function feasibleSetOf(cell: Cell, frame: Frame, branch: readonly Visit[], lambda: number): FeasibleSet | null {
   const crossing = crossingPlanes(cell, frame, branch, lambda);
-  return crossing && positivePart(crossing);
+  return crossing && positivePart(crossing, frame);
 }
 
 /** Whether there is no such part. */
@@ -118,7 +118,7 @@ function isInfeasible(cell: Cell, frame: Frame, branch: readonly Visit[], lambda
   if (crossing.every(({ a }) => a > 0) || crossing.every(({ b }) => b > 0) || crossing.every(({ c }) => c > 0))
     return false;
   // Along a ridge no one plane will do, but those on its two sides together leave nothing.
-  return !positivePart(crossing);
+  return !positivePart(crossing, frame);
 }
 
 /** Whether the ratio is at most λ all over the cell. `below` holds the denominator's branches, and is reordered. */

@@ -91,12 +91,9 @@ function fan(prepared: Prepared, seeds: boolean): PolygonCell[] {
   );
 }
 
-/** Only the last shape's is kept. A WeakMap would make the collector hold on to every shape that a search tries. */
-let lastFan: { prepared: Prepared; cells: PolygonCell[] } | undefined;
-
-/** A fan about the centroid, or without `seeds` about a vertex. */
+/** A fan about the centroid, which the searches for all of a shape's ratios share; or without `seeds` a fan about a vertex. */
 export function firstCellsOf(prepared: Prepared, seeds: boolean): PolygonCell[] {
   if (!seeds) return fan(prepared, false);
-  if (lastFan?.prepared !== prepared) lastFan = { prepared, cells: fan(prepared, true) };
-  return lastFan.cells;
+  prepared.firstCells ??= fan(prepared, true);
+  return prepared.firstCells as PolygonCell[];
 }

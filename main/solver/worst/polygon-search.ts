@@ -15,10 +15,10 @@ import type { Frame } from "../routes/frame.ts";
 import { branchCost, branchesOf, makespanOf, optimalVisits, type Splits } from "../routes/makespan.ts";
 import type { Prepared } from "../routes/prepared.ts";
 import type { Visit } from "../routes/unfolding.ts";
+import { type CellSearch, NO_GAIN } from "./branch-and-bound.ts";
 import { type Cell, type FeasibleSet, feasibleSetOf } from "./cell-bound.ts";
 import { canCopy } from "./copying.ts";
 import { firstCellsOf, type PolygonCell } from "./polygon-cells.ts";
-import { NO_GAIN, type Search } from "./search.ts";
 import { distinctEdges } from "./symmetry.ts";
 
 /** With more branches than this, only some are used. */
@@ -94,7 +94,12 @@ function feasibleIn(frame: Frame, cell: PolygonCell, { over, under }: Compared, 
 const NEARLY_SYMMETRIC = 1e-4;
 const ASYMMETRY_ALLOWANCE = 0.03;
 
-export function polygonSearch(prepared: Prepared, ratio: Compared, seeds: boolean, gap: number): Search<PolygonCell> {
+export function polygonSearch(
+  prepared: Prepared,
+  ratio: Compared,
+  seeds: boolean,
+  gap: number,
+): CellSearch<PolygonCell> {
   const { frame } = prepared;
   const best = { x: 0, y: 0, ratio: 0 };
 

@@ -13,8 +13,8 @@ import {
 import type { Compared } from "../../../shared/problem/quantities.ts";
 import { branchCost, branchesOf, makespanOf, triangleSplits } from "../routes/makespan.ts";
 import type { Prepared } from "../routes/prepared.ts";
+import { type CellSearch, NO_GAIN } from "./branch-and-bound.ts";
 import { type Cell, closes, liesBehindOrigin, type TriedStart } from "./cell-bound.ts";
-import { NO_GAIN, type Search } from "./search.ts";
 
 type TryStart = (x: number, y: number) => TriedStart;
 
@@ -46,7 +46,7 @@ function halve({ a, b, c }: Cell, tryStart: TryStart, cells: Cell[]): void {
   cells.push({ a: apex, b: p, c: middle }, { a: apex, b: middle, c: q });
 }
 
-export function triangleSearch(prepared: Prepared, ratio: Compared, seeds: boolean): Search<Cell> {
+export function triangleSearch(prepared: Prepared, ratio: Compared, seeds: boolean): CellSearch<Cell> {
   const { frame } = prepared;
   const above = branchesOf(triangleSplits(prepared, ratio.over));
   const denominator = triangleSplits(prepared, ratio.under);

@@ -13,8 +13,8 @@ import { roundingAllowance, toWorld } from "../routes/frame.ts";
 import { Prepared } from "../routes/prepared.ts";
 import { quantityIn } from "../routes/solve.ts";
 import { requireTolerance } from "../routes/tolerance.ts";
+import { branchAndBound, type CellSearch } from "./branch-and-bound.ts";
 import { polygonSearch } from "./polygon-search.ts";
-import { runSearch, type Search } from "./search.ts";
 import { triangleSearch } from "./triangle-search.ts";
 
 export interface WorstOptions {
@@ -51,10 +51,10 @@ export function searchWorst(prepared: Prepared, ratio: Compared, options: Search
   // A little of the tolerance is kept for rounding the start to the caller's coordinates.
   const gap = Math.max(0.95 * tolerance, (1.25 * Math.max(6, ceilingOf(ratio) + 1) * allowance) / radius);
   // The polygons' search is right for triangles too, but five to ten times slower on them, and a sweep runs millions of these.
-  const search: Search<unknown> = triangular
+  const search: CellSearch<unknown> = triangular
     ? triangleSearch(prepared, ratio, seeds)
     : polygonSearch(prepared, ratio, seeds, gap);
-  const { proved, cells } = runSearch(search, gap, Math.min(ceiling, options.giveUpAt ?? Infinity), maxCells);
+  const { proved, cells } = branchAndBound(search, gap, Math.min(ceiling, options.giveUpAt ?? Infinity), maxCells);
 
   const best = search.best();
   const ratioAt = quantityIn(prepared, ratio);

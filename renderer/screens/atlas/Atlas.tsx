@@ -13,9 +13,8 @@ import { ZoomButtons } from "../../controls/ZoomButtons.tsx";
 import { setter } from "../../host/follow.ts";
 import { Canvas } from "../../stage/Canvas.tsx";
 import { cssLength } from "../../stage/surface.ts";
-import { chosenSearch, startFollowingSearches } from "../../state/searches.ts";
+import { searches, sweeps } from "../../state/jobs.ts";
 import type { AppScreen } from "../../state/subject.ts";
-import { chosenSweep, ratio, wantedRatio } from "../../state/sweeps.ts";
 import {
   chart,
   chartFor,
@@ -33,7 +32,8 @@ import { startChecking } from "./checking.ts";
 import { ExtremesView, searchSubject } from "./ExtremesView.tsx";
 import { startExtremes } from "./extremes.ts";
 import { Findings } from "./Findings.tsx";
-import { SweepList } from "./SweepList.tsx";
+import { JobPanel } from "./JobPanel.tsx";
+import { ratio, wantedRatio } from "./values.ts";
 
 const picture = { figure: chart, size };
 
@@ -50,7 +50,8 @@ function ShapeTip(): JSX.Element | null {
           <b>{nameSwept(options, shape)}</b>
         </p>
         <p>
-          max <QuantitySymbol of={ratio.value} /> = {chosenSweep.value ? formatCertain(found) : found.lower.toFixed(6)}
+          max <QuantitySymbol of={ratio.value} /> ={" "}
+          {sweeps.chosen.value ? formatCertain(found) : found.lower.toFixed(6)}
         </p>
         <small>Click to explore its worst start</small>
       </Tip>
@@ -96,10 +97,10 @@ function MapView(): JSX.Element {
 }
 
 function Atlas(): JSX.Element {
-  const search = chosenSearch.value;
+  const search = searches.chosen.value;
   return (
     <main class={`screen ${search ? "searching" : ""} ${foldedSides()}`} aria-label="Atlas" aria-busy={loading.value}>
-      <SweepList />
+      <JobPanel />
       {search ? <ExtremesView search={search} /> : <MapView />}
     </main>
   );
@@ -110,12 +111,11 @@ export const ATLAS: AppScreen = {
   start() {
     startChart();
     startChecking();
-    startFollowingSearches();
     startExtremes();
   },
   subject() {
-    if (chosenSearch.value) return searchSubject(chosenSearch.value);
-    const sweep = chosenSweep.value;
+    if (searches.chosen.value) return searchSubject(searches.chosen.value);
+    const sweep = sweeps.chosen.value;
     return {
       name: sweep?.name ?? "Every triangle",
       data: sweep ? (format) => ({ kind: "sweep", format, id: sweep.id }) : undefined,

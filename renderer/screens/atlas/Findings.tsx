@@ -26,7 +26,7 @@ import { Button } from "../../controls/buttons.tsx";
 import { loadMaths, Maths } from "../../controls/Maths.tsx";
 import { Section } from "../../controls/Section.tsx";
 import { QuantitySymbol } from "../../controls/symbols.tsx";
-import { chosenSweep, startSweep } from "../../state/sweeps.ts";
+import { sweeps } from "../../state/jobs.ts";
 import { exploreExtreme, shownOptions } from "./chart.ts";
 import { checked } from "./checking.ts";
 
@@ -183,7 +183,7 @@ function Formulas(): JSX.Element {
       </Section>
       <Section title="Check the map">
         <p class="quiet">A sweep searches every start of each shape, without the formulas.</p>
-        <Button icon={Play} primary onClick={() => startSweep(CHECKING_SWEEP)}>
+        <Button icon={Play} primary onClick={() => sweeps.start(CHECKING_SWEEP)}>
           Sweep {formatCount(latticeOf(CHECKING_SWEEP).size, "shape")}
         </Button>
       </Section>
@@ -245,7 +245,7 @@ function TriangleFindings(sweep: Sweep): JSX.Element {
 }
 
 export function Findings(): JSX.Element {
-  const sweep = chosenSweep.value;
+  const sweep = sweeps.chosen.value;
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and holds nothing else that the keyboard could reach.
     <aside class="panel" aria-label="Findings" tabIndex={0}>

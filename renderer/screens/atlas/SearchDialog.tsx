@@ -9,7 +9,7 @@ import type { Context } from "../../../shared/notation/numerals.ts";
 import { ratiosFor, sizesFor } from "../../../shared/problem/quantities.ts";
 import { Dialog, useWork } from "../../controls/Dialog.tsx";
 import { Choice, Problem, Remark } from "../../controls/fields.tsx";
-import { startSearch } from "../../state/searches.ts";
+import { searches } from "../../state/jobs.ts";
 
 const START = { ...DEFAULT_SEARCH, smallestAngle: "", largestAngle: "", seed: String(DEFAULT_SEARCH.seed) };
 type Form = typeof START;
@@ -52,7 +52,7 @@ export function SearchDialog(): JSX.Element {
   const submit = {
     label: "Search",
     disabled: problem !== null,
-    run: () => startSearch(optionsOf(form.value)).then(work.close),
+    run: () => searches.start(optionsOf(form.value)).then(work.close),
   };
   return (
     <Dialog title="Find extreme shapes" work={work} submit={submit}>

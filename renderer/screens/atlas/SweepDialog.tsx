@@ -16,7 +16,7 @@ import { parseNumber } from "../../../shared/notation/number.ts";
 import type { Context } from "../../../shared/notation/numerals.ts";
 import { Dialog, useWork } from "../../controls/Dialog.tsx";
 import { Check, Choice, Problem, Remark } from "../../controls/fields.tsx";
-import { startSweep } from "../../state/sweeps.ts";
+import { sweeps } from "../../state/jobs.ts";
 
 const START = {
   ...DEFAULT_SWEEP,
@@ -70,7 +70,7 @@ export function SweepDialog(): JSX.Element {
   const submit = {
     label: problem ? "Start" : `Sweep ${formatCount(shapes, "shape")}`,
     disabled: problem !== null,
-    run: () => startSweep(optionsOf(form.value)).then(work.close),
+    run: () => sweeps.start(optionsOf(form.value)).then(work.close),
   };
   return (
     <Dialog title="New sweep" work={work} submit={submit}>

@@ -35,34 +35,35 @@ import { call } from "../../host/api.ts";
 import { follow } from "../../host/follow.ts";
 import { theme } from "../../stage/appearance.ts";
 import { ARROWS, type Gestures } from "../../stage/gestures.ts";
+import { sweeps } from "../../state/jobs.ts";
 import { openCase } from "../../state/opening.tsx";
-import { chosenSweep, followValues, ratio, sweeps } from "../../state/sweeps.ts";
 import { screen } from "../../state/window.ts";
+import { followValues, ratio } from "./values.ts";
 
 export const size = signal<Point>([800, 600]);
 export const frame = signal<Bounds | null>(null);
 /** The number of the shape that is pointed at. */
 export const cursor = signal<number | null>(null);
 
-const followed = followValues(() => (screen.value === "atlas" ? chosenSweep.value : null));
+const followed = followValues(() => (screen.value === "atlas" ? sweeps.chosen.value : null));
 const formulas = computed(() => {
   const map = formulaMap();
   return { ...map, count: map.lattice.size };
 });
 const data = computed(() =>
-  chosenSweep.value || screen.value !== "atlas"
+  sweeps.chosen.value || screen.value !== "atlas"
     ? followed.values.value
     : { ...formulas.value, range: wholeRangeOf(ratio.value) },
 );
-export const shownOptions = computed(() => chosenSweep.value?.options ?? FORMULA_MAP);
+export const shownOptions = computed(() => sweeps.chosen.value?.options ?? FORMULA_MAP);
 
 export const loading = computed(
-  () => sweeps.answer.value === null || (data.value?.count ?? 0) < (chosenSweep.value?.done ?? 0),
+  () => sweeps.all.answer.value === null || (data.value?.count ?? 0) < (sweeps.chosen.value?.done ?? 0),
 );
 const isMap = (): boolean => data.value?.lattice.options.kind === "shapes";
 
 // Another sweep, or a line chart of another ratio, has other axes.
-const axes = computed(() => `${chosenSweep.value?.id} ${shownOptions.value.kind === "shapes" || ratio.value}`);
+const axes = computed(() => `${sweeps.chosen.value?.id} ${shownOptions.value.kind === "shapes" || ratio.value}`);
 
 export function startChart(): void {
   for (const part of [followed, pointedShape]) part.start();
@@ -114,7 +115,7 @@ const shapeOf = async ({ id, index }: { id: number | null; index: number }): Pro
   id === null ? formulaShape(formulas.value.lattice, index) : call("sweptShape", { id, index });
 
 export const pointedShape = follow(
-  () => (cursor.value === null ? null : { id: chosenSweep.value?.id ?? null, index: cursor.value }),
+  () => (cursor.value === null ? null : { id: sweeps.chosen.value?.id ?? null, index: cursor.value }),
   shapeOf,
 );
 
@@ -129,7 +130,7 @@ export function exploreExtreme({ angles, parameter }: Extreme, wanted: Ratio): P
 
 async function explore(index: number | null, wanted = ratio.value): Promise<void> {
   const options = shownOptions.value;
-  const swept = index === null ? null : await shapeOf({ id: chosenSweep.value?.id ?? null, index });
+  const swept = index === null ? null : await shapeOf({ id: sweeps.chosen.value?.id ?? null, index });
   const found = swept?.worst[wanted];
   if (!swept || !found || screen.value !== "atlas") return;
   const shape = shapeSwept(options, swept);

@@ -1,4 +1,5 @@
 // The entry of a search that is drawn large, and its stage.
+
 import { computed, signal } from "@preact/signals";
 import { type SessionContent, sessionOf } from "../../../shared/documents/session.ts";
 import { DEFAULT_VIEW, fitView, type Pace } from "../../../shared/documents/view.ts";
@@ -12,26 +13,26 @@ import { call } from "../../host/api.ts";
 import { follow } from "../../host/follow.ts";
 import { reducedMotion } from "../../stage/appearance.ts";
 import { Stage } from "../../stage/stage.ts";
-import { chosenSearch } from "../../state/searches.ts";
+import { searches } from "../../state/jobs.ts";
 
 type Place = { shape: Polygon; start: Point };
 
 const MORPH_MS = 450;
 
-/** As "max R2/R3". It carries over to another search that has it. */
+/** The entry that the user chose, written like "max R2/R3", so that another search with that entry shows it too. */
 export const wantedEntry = signal("");
 export const entryNumber = computed(() =>
   Math.max(
     0,
-    chosenSearch.value?.entries.findIndex(({ goal, ratio }) => `${goal} ${ratio}` === wantedEntry.value) ?? 0,
+    searches.chosen.value?.entries.findIndex(({ goal, ratio }) => `${goal} ${ratio}` === wantedEntry.value) ?? 0,
   ),
 );
-export const entry = computed(() => chosenSearch.value?.entries[entryNumber.value] ?? null);
+export const entry = computed(() => searches.chosen.value?.entries[entryNumber.value] ?? null);
 export const pace = signal<Pace>({ speed: 1, loop: false });
 
-/** As text, so that a poll that brings nothing new changes nothing. */
+/** The shape to draw. It is held as JSON, so that a poll that brings nothing new changes nothing. */
 const target = computed(() => {
-  const found = chosenSearch.value?.leading[entryNumber.value] ?? entry.value?.best;
+  const found = searches.chosen.value?.leading[entryNumber.value] ?? entry.value?.best;
   return JSON.stringify(found ? { shape: found.shape, start: found.start } : null);
 });
 const drawn = signal<Place | null>(null);
@@ -41,7 +42,7 @@ const racers = computed(() => entry.value?.ratio);
 export function sessionOfEntry({ shape, start }: Place): SessionContent {
   const { goal = "max", ratio = "R1/R2" } = entry.value ?? {};
   const view = fitView({ ...DEFAULT_VIEW, race: Object.values(ratioNamed(ratio)) }, shape.length);
-  return sessionOf(caseOf(shape, start), `${chosenSearch.value?.name}: ${goal} ${ratio}`.slice(-200), view);
+  return sessionOf(caseOf(shape, start), `${searches.chosen.value?.name}: ${goal} ${ratio}`.slice(-200), view);
 }
 
 export const solved = follow(
@@ -66,13 +67,13 @@ function morphTo(next: Place | null): void {
   cancelAnimationFrame(frame);
   const [from, began] = [drawn.peek(), performance.now()];
   function tick(): void {
-    const share = (performance.now() - began) / MORPH_MS;
-    if (!from || !next || from.shape.length !== next.shape.length || share >= 1 || reducedMotion.peek()) {
+    const fraction = (performance.now() - began) / MORPH_MS;
+    if (!from || !next || from.shape.length !== next.shape.length || fraction >= 1 || reducedMotion.peek()) {
       drawn.value = next;
       return;
     }
-    const shape = from.shape.map((vertex, i) => lerp(vertex, next.shape[i]!, share));
-    if (isShape(shape)) drawn.value = { shape, start: nearestInside(shape, lerp(from.start, next.start, share)) };
+    const shape = from.shape.map((vertex, i) => lerp(vertex, next.shape[i]!, fraction));
+    if (isShape(shape)) drawn.value = { shape, start: nearestInside(shape, lerp(from.start, next.start, fraction)) };
     frame = requestAnimationFrame(tick);
   }
   tick();

@@ -9,6 +9,7 @@ import { anglesOf, isTriangle } from "../../../shared/geometry/triangle.ts";
 import { fleetTitle } from "../../../shared/notation/format.ts";
 import { sizesFor } from "../../../shared/problem/quantities.ts";
 import { buildAtlas } from "../../../shared/scene/charts/atlas.ts";
+import { formulaMap, wholeRangeOf } from "../../../shared/scene/charts/sweep-chart.ts";
 import { Button, Segmented } from "../../controls/buttons.tsx";
 import { Failure } from "../../controls/Failure.tsx";
 import { Fold, foldedSides } from "../../controls/Folds.tsx";
@@ -23,7 +24,6 @@ import { theme } from "../../stage/appearance.ts";
 import { Canvas } from "../../stage/Canvas.tsx";
 import { closeComparison, comparison, openedComparison } from "../../state/comparison.ts";
 import { type AppScreen, type Look, pictureOf } from "../../state/subject.ts";
-import { followValues, ratioIn, sweeps } from "../../state/sweeps.ts";
 import { screen } from "../../state/window.ts";
 import { CompareTable } from "./CompareTable.tsx";
 import { editComparison, gestures, part, results, setPace, stage, worstCases } from "./model.ts";
@@ -34,15 +34,7 @@ const split = signal<(typeof SPLITS)[number]>("Both");
 const ROOM_FOR_BOTH = 1000;
 const picture = { figure: stage.figure, cause: stage.input, moment: stage.clock.moment, size: stage.size };
 
-/** The newest whole map there is, to lie behind the cases' places. */
-const backdrop = followValues(
-  () =>
-    (comparison.value &&
-      sweeps.answer.value?.find(
-        ({ options, done, shapes }) => options.kind === "shapes" && !options.window && done === shapes,
-      )) ||
-    null,
-);
+const backdrop = computed(() => ({ ...formulaMap(), range: wholeRangeOf("R1/R3") }));
 const placesSize = signal<Point>([300, 300]);
 const places = {
   size: placesSize,
@@ -52,10 +44,7 @@ const places = {
     );
     const [width, height] = placesSize.value;
     return pins
-      ? buildAtlas(
-          { width, height, theme: theme.value, ratio: ratioIn(null), sweep: backdrop.values.value, frame: null },
-          pins,
-        )
+      ? buildAtlas({ width, height, theme: theme.value, ratio: "R1/R3", sweep: backdrop.value, frame: null }, pins)
       : null;
   }),
 };
@@ -135,7 +124,7 @@ function changeLook({ robots, layers, loop }: Partial<Look>): void {
 export const COMPARE: AppScreen = {
   View: Compare,
   start() {
-    for (const part of [stage, worstCases, backdrop]) part.start();
+    for (const part of [stage, worstCases]) part.start();
     openedComparison.openings.subscribe(() => {
       gestures.fit();
       // Beside the numbers, more than three stages would be stamps in a small window.

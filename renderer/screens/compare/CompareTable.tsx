@@ -9,7 +9,7 @@ import { ORDERS } from "../../../shared/problem/triangle-only.ts";
 import { QuantitySymbol, spellOrder } from "../../controls/symbols.tsx";
 import { comparedRatios, editComparison, results, worstCases } from "./model.ts";
 
-/** The share by which two searches of one worst case may differ: the usual gap, over a ratio of about 3. */
+/** The fraction by which two searches of one worst case may differ: the usual gap, over a ratio of about 3. */
 const SAME_WORST_CASE = 3e-7;
 
 type Result = NonNullable<typeof results.answer.value>[number];

@@ -29,10 +29,10 @@ import {
   toggleRevealed,
 } from "./attempting.ts";
 
-/** A loss of less than this share of the best time is finer than a pointer can place a stop. */
+/** A loss of less than this fraction of the best time is finer than a pointer can place a stop. */
 const AS_GOOD = 1e-4;
 
-/** With as many decimals as the times beside it, so that the parts are seen to add up. */
+/** A loss has as many decimals as the times beside it, so that the parts are seen to add up. */
 const formatLoss = (lost: number): string => formatNumber(lost, lost < 0.1 ? 3 : 5);
 
 function Losses({

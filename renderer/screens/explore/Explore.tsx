@@ -31,7 +31,7 @@ const INTRODUCTIONS = {
   polygon: "The fleets race from P to touch every edge. Drag P or a vertex, or double-click an edge to add one.",
 };
 
-/** As text, so that a drag of a stop renders only what shows the routes. */
+/** Whether the user is trying their own routes. This changes less often than the routes, so a drag of a stop renders less. */
 const trying = computed(() => (!attempt.value ? null : attempt.value.revealed ? "revealed" : "hidden"));
 
 const times = (): string | undefined =>

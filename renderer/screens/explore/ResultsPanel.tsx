@@ -22,7 +22,7 @@ import { FleetsPanel } from "./FleetsPanel.tsx";
 import { analysis, present, showFleet } from "./model.ts";
 import { WorstPanel } from "./WorstPanel.tsx";
 
-const percent = (share: number): string => `${100 * clamp(share, 0, 1)}%`;
+const percent = (fraction: number): string => `${100 * clamp(fraction, 0, 1)}%`;
 
 function FleetRow({ shown, robots }: { shown: Analysis; robots: TriangleFleet }): JSX.Element {
   const { title, makespan, walks, reason } = optimalFor(shown, robots);
@@ -48,7 +48,7 @@ function FleetRow({ shown, robots }: { shown: Analysis; robots: TriangleFleet })
   );
 }
 
-/** From 1 to the paper's supremum, with the band in which every non-obtuse triangle's worst case lies. */
+/** A ratio on a scale from 1 to the paper's supremum, with the band in which every non-obtuse triangle's worst case lies. */
 function Gauge({ ratio, value }: { ratio: TriangleRatio; value: number }): JSX.Element {
   const { min, max } = THEOREMS[ratio];
   const place = (x: number): string => percent((x - 1) / (max.value - 1));
@@ -95,7 +95,7 @@ function RivalRow({ shown, rival, hint, children }: RivalProps): JSX.Element | n
   );
 }
 
-/** It has answers of its own, and Preact passes over an element that it has seen. */
+/** The worst starts do not depend on P. Preact skips an element that it has rendered before, so a drag of P leaves this one alone. */
 const WORST = <WorstPanel />;
 
 export function ResultsPanel(): JSX.Element {

@@ -31,7 +31,7 @@ const PLACES = {
 const showIntervals = signal(false);
 const searching = computed(() => worst.busy.value || !worst.answer.value);
 
-/** In units of the last decimal shown. It keeps 3.9999999999999991 from showing as 3.9999999. */
+/** The rounding error that is ignored, in units of the last decimal shown. This keeps 3.9999999999999991 from showing as 3.9999999. */
 const ROUNDING_SLACK = 1e-4;
 
 /** Rounded outwards. */

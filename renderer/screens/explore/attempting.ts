@@ -35,14 +35,14 @@ const PULL_MS = 700;
 
 const wantedRobot = signal(0);
 const routes = computed(() => attempt.value?.routes ?? []);
-/** The one that the next stop is for. */
+/** The robot that the next stop is for. */
 export const currentRobot = computed(() => Math.min(wantedRobot.value, routes.value.length - 1));
 
 export function chooseRobot(robot: number): void {
   wantedRobot.value = robot;
 }
 
-/** Only once the best has been asked for. */
+/** The review of the user's routes, which is requested only once they have asked to see the best. */
 export const reviewed = follow(
   () => (attempt.value?.revealed ? { shape: shape.value, start: currentCase.value.start, routes: routes.value } : null),
   (request) => call("review", request),
@@ -128,7 +128,7 @@ export function nudgeStop(number: StopNumber, by: Point, gesture: unknown): void
   moveStop(number, stopNear(shape.value, step(from, way, norm(by)), norm(by) / 2, [edge]), gesture);
 }
 
-/** Of the user's own panel, if the pointer is in it. */
+/** The viewport of the user's own panel, if the pointer is in that panel. */
 const ownViewport = (at: Pixel) => (attempt.value && stage.panelAt(at) === 0 ? stage.viewports.value[0] : undefined);
 
 /** Of stops in one place, the current robot's is taken. */
@@ -216,10 +216,10 @@ export async function pullTight(): Promise<void> {
     return !first ? 0 : first.edge === edge ? first.along : Number(vertexAt(count, first) !== edge);
   }
   const [gesture, began] = [{}, performance.now()];
-  // Any other change to the routes ends it.
-  for (let share = 0; share < 1 && routes.value === left; await new Promise(requestAnimationFrame)) {
-    share = reducedMotion.peek() ? 1 : Math.min(1, (performance.now() - began) / PULL_MS);
-    const slack = (1 - share) ** 3;
+  // Any other change to the routes ends the animation.
+  for (let fraction = 0; fraction < 1 && routes.value === left; await new Promise(requestAnimationFrame)) {
+    fraction = reducedMotion.peek() ? 1 : Math.min(1, (performance.now() - began) / PULL_MS);
+    const slack = (1 - fraction) ** 3;
     const slid = tight.map((stops, robot) =>
       stops.map(({ edge, along }) => ({ edge, along: along + slack * (before(robot, edge) - along) })),
     );

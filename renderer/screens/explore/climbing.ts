@@ -7,7 +7,7 @@ import { call } from "../../host/api.ts";
 import { notify } from "../../state/notices.ts";
 import { editCase, editView, shape, view } from "../../state/session.ts";
 
-/** Slow enough to be followed by eye. */
+/** The least time for a step, so that the climb can be followed by eye. */
 const STEP_MS = 35;
 
 export const climbing = signal<{ ratio: Ratio; goal: Goal } | null>(null);
@@ -27,7 +27,7 @@ export async function climb(ratio: Ratio, goal: Goal, canBeStopped: () => boolea
     for (let done = false; !done; ) {
       const began = performance.now();
       const step = await call("climb", request);
-      // Any other change to the shape, Undo included, stops it too.
+      // Any other change to the shape, Undo included, stops the climb too.
       if (climbing.peek() !== self || shape.peek() !== left || !canBeStopped()) return;
       done = step.done;
       if (!step.reached || (step.reached.value === value && !done)) continue;

@@ -19,7 +19,7 @@ import { type Gestures, SNAP } from "../../stage/gestures.ts";
 import { attempt, currentCase, editCase, editView, holdFrame, shape, view } from "../../state/session.ts";
 import { clickRoute, grabStop } from "./attempting.ts";
 import { stage } from "./model.ts";
-import { edgeUnder, handleAt, heldBy, pinBorder, pointer, viewportAt } from "./pointing.ts";
+import { edgeUnder, handleAt, heldBy, pinBorder, pointer, problemIsFixed, viewportAt } from "./pointing.ts";
 import { addVertex, removeVertex } from "./typing.ts";
 
 /** What the dragged handle has snapped to or been stopped by, and where. */
@@ -33,7 +33,7 @@ function keepInView(): void {
 
 export function nudge(handle: Handle, by: Point, gesture: unknown): void {
   const viewport = stage.viewports.value[0];
-  if (!viewport) return;
+  if (!viewport || problemIsFixed.value) return;
   const to = add(positionOf(currentCase.value, handle), by);
   const result = moveHandle(currentCase.value, handle, to, { snapRadius: 0, nonObtuse: view.value.nonObtuse });
   if (!result) return;
@@ -63,7 +63,7 @@ export const gestures: Gestures = {
     // A click on an edge then adds a stop.
     if (attempt.value) return;
     const [handle, under] = [handleAt(at), edgeUnder(at)];
-    if (handle === null && under) addVertex(under.edge, under.share);
+    if (handle === null && under) addVertex(under.edge, under.fraction);
     else if (typeof handle === "number" && shape.value.length > 3) removeVertex(handle);
   },
 

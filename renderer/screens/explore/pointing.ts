@@ -29,7 +29,7 @@ interface PickedBorder {
 
 /** On an exercise page the start and the vertices are the problem that was set, so they cannot be moved. */
 export const problemIsFixed = signal(false);
-export const handles = computed((): Handle[] => (problemIsFixed.value ? [] : ["start", ...shape.value.keys()]));
+export const handles = computed((): Handle[] => ["start", ...shape.value.keys()]);
 /** The line that a dragged vertex cannot cross. */
 export const heldBy = signal<Limit | null>(null);
 
@@ -50,13 +50,13 @@ export function handleAt(at: Pixel | null, reach = REACH): Handle | null {
 }
 
 /** The edge under the pointer, and how far along it that is. */
-export function edgeUnder(at: Pixel | null): { edge: number; share: number } | null {
+export function edgeUnder(at: Pixel | null): { edge: number; fraction: number } | null {
   const viewport = viewportAt(at);
   if (!viewport || !at) return null;
   const sides = sidesAround(shape.value.map((vertex) => toScreen(viewport, vertex)));
   const side = least(sides, (one) => distanceToSegment(one, at));
-  const share = distance(side[0], nearestOnSegment(side, at)) / distance(...side);
-  return distanceToSegment(side, at) <= REACH ? { edge: sides.indexOf(side), share } : null;
+  const fraction = distance(side[0], nearestOnSegment(side, at)) / distance(...side);
+  return distanceToSegment(side, at) <= REACH ? { edge: sides.indexOf(side), fraction } : null;
 }
 
 /** What the thing under the pointer stands for. */

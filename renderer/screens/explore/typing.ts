@@ -41,10 +41,10 @@ export function setShape(next: Polygon): void {
 /** On the longest edge, unless another is given. */
 export function addVertex(
   edge = least([...shape.value.keys()], (i) => -distance(...edgeAt(shape.value, i))),
-  share = 0.5,
+  fraction = 0.5,
 ): void {
   if (shape.value.length === MOST_EDGES) throw new InputError(`A polygon can have at most ${MOST_EDGES} edges.`);
-  setShape(requireShape(withVertexOn(shape.value, edge, share)));
+  setShape(requireShape(withVertexOn(shape.value, edge, fraction)));
 }
 
 export function removeVertex(vertex: number): void {

@@ -3,7 +3,7 @@ import { Undo2 } from "lucide-preact";
 import type { JSX } from "preact";
 import type { Deletion } from "../../../shared/api/contract.ts";
 import { DAYS_KEPT } from "../../../shared/documents/session.ts";
-import { formatCount, formatTime, shorten } from "../../../shared/notation/format.ts";
+import { capitalised, formatCount, formatTime, shorten } from "../../../shared/notation/format.ts";
 import { Button, onSingleClick } from "../../controls/buttons.tsx";
 import { call } from "../../host/api.ts";
 import { refreshLibrary } from "../../state/library.ts";
@@ -11,11 +11,11 @@ import { notify } from "../../state/notices.ts";
 import { Empty } from "./Empty.tsx";
 import { deleted, deletionsListed, PAGE_SIZE } from "./model.ts";
 
-const NOUNS = { sessions: "Session", comparisons: "Comparison", sweeps: "Sweep", searches: "Search" };
+const nounOf = (kind: string): string => capitalised(kind.replace(/(?<=ch)es$|s$/, ""));
 
 function announceRestored(what: string, kind: Deletion["kind"]): void {
   refreshLibrary();
-  notify({ text: `Restored ${what}${kind === "sweeps" || kind === "searches" ? ", in the Atlas" : ""}.` });
+  notify({ text: `Restored ${what}${kind === "sessions" || kind === "comparisons" ? "" : ", in the Atlas"}.` });
 }
 
 function RestoreButton({ label, text, run }: { label: string; text: string; run: () => unknown }): JSX.Element {
@@ -45,7 +45,7 @@ function DeletionRows({ kind, deletedAt, count, items }: Deletion): JSX.Element 
       {items.map(({ id, name }) => (
         <tr key={id}>
           <th scope="row">{shorten(name, 90)}</th>
-          <td>{NOUNS[kind]}</td>
+          <td>{nounOf(kind)}</td>
           <td>{count === 1 && formatTime(deletedAt)}</td>
           <td>
             <RestoreButton

@@ -37,7 +37,7 @@ export const outline = follow(
   async () => (await Promise.all([call("statements", {}), loadMaths()]))[0],
 );
 
-/** Null shows the highlights. */
+/** The statement on show. Null shows the highlights. */
 export const statement = signal<Statement | null>(null);
 const place = signal<Case | null>(null);
 export const frame = signal<Bounds | null>(null);
@@ -54,7 +54,7 @@ export const demonstration = follow(
   (asked) => call("demonstrate", asked),
 );
 
-/** Never that of the statement before. */
+/** The present statement's demonstration. It is null, and not the previous statement's, until that has come. */
 export const shown = computed(() => {
   const last = demonstration.lastGood.value;
   return last?.id === statement.value?.id ? last : null;

@@ -46,8 +46,8 @@ export function atlasGrid(
 ): Grid {
   const values = new Float32Array(width * height);
   const offset = ratiosFor(3).indexOf(ratio);
-  const down = ({ first, count }: Column, share: number): number => {
-    const row = share * (count - 1);
+  const down = ({ first, count }: Column, fraction: number): number => {
+    const row = fraction * (count - 1);
     const k = 3 * (first + Math.floor(row)) + offset;
     const part = row - Math.floor(row);
     return part === 0 ? all[k]! : all[k]! + (all[k + 3]! - all[k]!) * part;
@@ -61,8 +61,8 @@ export function atlasGrid(
     const top = left.top + (right.top - left.top) * t;
     const span = top - (left.bottom + (right.bottom - left.bottom) * t) || 1;
     for (let j = 0; j < height; j++) {
-      const share = clamp((top - bounds.minY - ((j + 0.5) / height) * heightOf(bounds)) / span, 0, 1);
-      values[j * width + i] = (down(left, share) * (1 - t) + down(right, share) * t - low) / (high - low || 1);
+      const fraction = clamp((top - bounds.minY - ((j + 0.5) / height) * heightOf(bounds)) / span, 0, 1);
+      values[j * width + i] = (down(left, fraction) * (1 - t) + down(right, fraction) * t - low) / (high - low || 1);
     }
   }
   return { values, width, height, bounds };

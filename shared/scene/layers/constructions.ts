@@ -92,7 +92,7 @@ type Construction = (pen: Pen, drawing: Drawing & { corners: Triangle; construct
 
 const subcones: Construction = (pen, { constructions, at, theme }) => {
   for (const cone of constructions.subcones) {
-    const [tip, first, second] = cone.map(at) as [Point, Point, Point];
+    const [tip, first, second] = cone.map<Point>(at) as [Point, Point, Point];
     pen.fill([tip, first, second], theme.accent, 0.11);
     pen.stroke([first, tip, second], { colour: theme.accent, width: 0.8, alpha: 0.7 });
   }
@@ -101,7 +101,7 @@ const subcones: Construction = (pen, { constructions, at, theme }) => {
 const indicators: Construction = (pen, { constructions, play, at, corners, theme, labels }) => {
   if (!play.order) return;
   for (const { path, route, vertex, side } of constructions.caseBorders[play.order]) {
-    const [from, to] = path.map(at) as [Point, Point];
+    const [from, to] = path.map<Point>(at) as [Point, Point];
     const colour = theme.robots[route === "into" ? 2 : 1];
     pen.stroke([from, to], { colour, width: 1.2, dash: route === "into" ? [2, 4] : [8, 4] });
     const text = `${play.order} ${route} ${vertex}`;

@@ -7,10 +7,10 @@ import { fitText, type Pen, textWidth } from "../primitives/pen.ts";
 import type { Colour } from "../primitives/scene.ts";
 import type { Theme } from "../primitives/themes.ts";
 import type { Drawing } from "../stage/panel.ts";
-import { nameOfRegion } from "./regions.ts";
+import { keyOfRegion, nameOfRegion } from "./regions.ts";
 
 export interface LegendEntry {
-  /** The region's name, after the number that stands on it if it has one. */
+  /** The region's name, after the key that stands on it if it has one. */
   text: string;
   description: string;
   /** Null over a heat map, where regions have no colours. */
@@ -27,7 +27,7 @@ export function legendEntries({ regions: map, regionParts, theme, heat }: Drawin
     const parts = regionParts.filter((part) => part.label === label);
     const number = parts.find((part) => part.number)?.number;
     return {
-      text: number ? `${number}: ${nameOfRegion(label)}` : nameOfRegion(label),
+      text: number ? `${keyOfRegion(number)}: ${nameOfRegion(label)}` : nameOfRegion(label),
       description,
       colour: heat ? null : colourOf(label),
       number,
@@ -57,7 +57,7 @@ function paintEntry(
 const MOST_REGIONS: readonly number[] = [8, 12, 3];
 const ROW = 17;
 
-/** An export's entries are wider, since they may begin with a number. */
+/** An export's entries are wider, since they may begin with a key. */
 function panelGrid(width: number, exported: boolean): { columns: number; pitch: number; worded: boolean } {
   const worded = width >= 720;
   const entry = exported ? 102 : 86;
@@ -94,7 +94,7 @@ export const sharedLegendHeight = (rows: number): number => (rows > 0 ? rows * S
 const widthOfEntry = ({ text, colour }: LegendEntry): number =>
   (colour ? SWATCH_ROOM : 0) + textWidth(text, { size: SHARED.size, font: "text" }) + SHARED.gap;
 
-/** The numbered regions in order, and then the others that the figure does not name. On screen the rest follow. */
+/** The regions with keys in order, and then the others that the figure does not name. On screen the rest follow. */
 export function sharedEntries(drawings: readonly Drawing[]): LegendEntry[] {
   const entries = drawings.flatMap((drawing) => {
     const inView = new Set(drawing.regionParts.map(({ label }) => label));

@@ -84,12 +84,16 @@ export const paintRegions: Painting = (pen, drawing) => {
   for (const { path } of map.borders) pen.stroke(onScreen(path), ink);
 };
 
+/** The key that leads from a region to the legend: a, b, … z, aa, ab. A numeral could be taken for a length or a robot. */
+export const keyOfRegion = (number: number): string =>
+  (number > 26 ? keyOfRegion(Math.floor((number - 1) / 26)) : "") + String.fromCharCode(97 + ((number - 1) % 26));
+
 /** In pixels: a part whose box is smaller both ways cannot be seen, and a leader to it would point at nothing. */
 const LEAST_SEEN = 2;
 
 /**
- * Writes a number on each part of a region that had no room for its name, and returns the last number used. The numbers go on
- * from `last`, so that panels which share a legend share no number.
+ * Writes a key on each part of a region that had no room for its name, and returns the last key's number. The keys go on
+ * from `last`, so that panels which share a legend share no key.
  */
 export function numberRegions(pen: Pen, drawing: Drawing, last: number): number {
   const { regionParts, labels, theme, corners, heat, exported } = drawing;
@@ -105,7 +109,7 @@ export function numberRegions(pen: Pen, drawing: Drawing, last: number): number 
       numbers.set(part.label, number);
     }
     const type = { size: SMALLEST_TYPE, font: "text", colour: theme.ink } as const;
-    const wish = { ...type, text: String(number), at, within: room, optional: true, onPlaced };
+    const wish = { ...type, text: keyOfRegion(number), at, within: room, optional: true, onPlaced };
     labels.placeForArea({ ...wish, area: { ring: part.ring, figure: corners } }, exported, pen, heat && theme.ground);
   }
   return last + numbers.size;

@@ -19,8 +19,8 @@ export const unfoldingOf = ({ layers, play }: Pick<Drawing, "layers" | "play">):
   layers.includes("unfolding") ? play.unfolding : null;
 
 /** Seen from straight above, a turning sheet's points slide from where they were to their mirror images. */
-const turned = (from: Path, to: Path, share: number): Point[] =>
-  from.map((p, i) => lerp(p, to[i]!, (1 - Math.cos(Math.PI * share)) / 2));
+const turned = (from: Path, to: Path, fraction: number): Point[] =>
+  from.map((p, i) => lerp(p, to[i]!, (1 - Math.cos(Math.PI * fraction)) / 2));
 
 /** Keeps labels off the finished unfolding, and asks for each mirrored vertex's own, to be shown once its sheet has landed. */
 export function reserveUnfolding(drawing: Drawing): void {
@@ -50,25 +50,25 @@ export function paintUnfolding(pen: Pen, drawing: Drawing, { time, fold }: Momen
   const flips = sheets.length - 1;
   let route = firstOf(paths);
   for (let k = 1; k <= flips; k++) {
-    const share = clamp(fold * flips - (k - 1), 0, 1);
-    if (share === 0) break;
-    const sheet = turned(cyclic(sheets, k - 1), sheets[k]!, share).map(at);
+    const fraction = clamp(fold * flips - (k - 1), 0, 1);
+    if (fraction === 0) break;
+    const sheet = turned(cyclic(sheets, k - 1), sheets[k]!, fraction).map(at);
     // A sheet darkens as it stands on edge, like paper turning from the light.
     pen.fill(
       sheet,
       mix(theme.accent, colour, k / flips),
-      0.05 + (0.05 * k) / Math.max(2, flips) + 0.3 * Math.sin(Math.PI * share),
+      0.05 + (0.05 * k) / Math.max(2, flips) + 0.3 * Math.sin(Math.PI * fraction),
     );
     pen.stroke(closed(sheet), { colour: theme.guide, width: 1 });
-    if (share === 1) pen.shapes.push(...cyclic(drawing.sheetLabels, k - 1));
-    route = turned(cyclic(paths, k - 1), paths[k]!, share);
+    if (fraction === 1) pen.shapes.push(...cyclic(drawing.sheetLabels, k - 1));
+    route = turned(cyclic(paths, k - 1), paths[k]!, fraction);
   }
   const shown = route.map(at);
   pen.stroke(shown.slice(1), { colour, width: fold < 1 ? 2 : 1.2, alpha: 0.8, dash: fold < 1 ? undefined : [4, 4] });
   if (fold < 1) return;
 
   const last = lastOf(walk.touches);
-  const [p, q] = edgeAt(sheets[flips]!, last.index).map(at) as [Point, Point];
+  const [p, q] = edgeAt(sheets[flips]!, last.index).map<Point>(at) as [Point, Point];
   const [from, end] = shown.slice(-2) as [Point, Point];
   pen.stroke(
     [p, q],

@@ -65,7 +65,7 @@ function* centresFor({ at, away, within, optional }: Wish, width: number, height
   const turned = (turn: Point): Point => step(scale(ahead, turn[0]), perpendicular(ahead), turn[1]);
   if (within !== undefined) {
     yield at;
-    for (const share of [0.35, 0.7, 1]) for (const turn of TURNS) yield step(at, turned(turn), share * within);
+    for (const fraction of [0.35, 0.7, 1]) for (const turn of TURNS) yield step(at, turned(turn), fraction * within);
     return;
   }
   // The wished-for side, near and farther, comes first. On the other side an optional label could mislead.

@@ -1,8 +1,8 @@
 import { type Bounds, boundsOf, centreOf, cornersOf, heightOf, inBox, widthOf } from "../../geometry/box.ts";
 import { type Line, signedDistance } from "../../geometry/line.ts";
-import { clamp, type Point } from "../../geometry/point.ts";
+import { clamp, type PlanePoint, type Point } from "../../geometry/point.ts";
 
-/** A position in pixels, y downwards. The brand keeps it from being taken for a point of the plane. */
+/** A position in pixels, y downwards. The compiler refuses a `Pixel` where a `PlanePoint` is wanted, and the reverse. */
 export type Pixel = Point & { readonly unit: "px" };
 
 export const pixel = (x: number, y: number): Pixel => [x, y] as unknown as Pixel;
@@ -26,12 +26,12 @@ export const shows = ({ box, walls = [] }: Pick<Viewport, "box" | "walls">, at: 
 export const zoomToFit = (frame: Bounds, width: number, height: number): number =>
   Math.min(Math.max(1, width) / widthOf(frame), Math.max(1, height) / heightOf(frame));
 
-export function toScreen({ frame, anchor, zoom }: Viewport, [x, y]: Point): Pixel {
+export function toScreen({ frame, anchor, zoom }: Viewport, [x, y]: PlanePoint): Pixel {
   const centre = centreOf(frame);
   return pixel(anchor[0] + (x - centre[0]) * zoom[0], anchor[1] - (y - centre[1]) * zoom[1]);
 }
 
-export function toPlane({ frame, anchor, zoom }: Viewport, [x, y]: Pixel): Point {
+export function toPlane({ frame, anchor, zoom }: Viewport, [x, y]: Pixel): PlanePoint {
   const centre = centreOf(frame);
   return [centre[0] + (x - anchor[0]) / zoom[0], centre[1] - (y - anchor[1]) / zoom[1]];
 }

@@ -109,7 +109,7 @@ export interface Placement {
   bar: Bounds | null;
 }
 
-/** Legends are left out where they would shrink the figures to less than this share. */
+/** Legends are left out where they would shrink the figures to less than this fraction. */
 const WORTH_A_LEGEND = 0.6;
 
 /** Panels nest if that draws them this much larger. */

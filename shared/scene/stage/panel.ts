@@ -1,7 +1,7 @@
 import type { Part } from "../../documents/recipe.ts";
 import type { Layer } from "../../documents/view.ts";
 import type { Bounds } from "../../geometry/box.ts";
-import type { Point } from "../../geometry/point.ts";
+import type { PlanePoint } from "../../geometry/point.ts";
 import type { Polygon } from "../../geometry/polygon.ts";
 import type { Path } from "../../geometry/segment.ts";
 import type { Analysis, HeatMap, Play } from "../../problem/analysis.ts";
@@ -12,7 +12,7 @@ import type { Labeller } from "../primitives/labels.ts";
 import type { Pen } from "../primitives/pen.ts";
 import type { Primitive } from "../primitives/scene.ts";
 import type { Theme } from "../primitives/themes.ts";
-import type { Viewport } from "../primitives/viewport.ts";
+import type { Pixel, Viewport } from "../primitives/viewport.ts";
 
 /** One shape with one fleet in it. */
 export interface Panel {
@@ -48,7 +48,7 @@ export interface RegionPart {
   ring: Path;
   /** Its name has been written on it. */
   named: boolean;
-  /** The number that stands on it instead, and leads to the legend. */
+  /** The number of the key that stands on it instead, and leads to the legend. */
   number?: number;
 }
 
@@ -58,7 +58,7 @@ export interface Drawing extends Panel {
   layers: readonly Layer[];
   viewport: Viewport;
   /** A point of the plane, on the screen. */
-  at: (p: Point) => Point;
+  at: (p: PlanePoint) => Pixel;
   /** The shape, on the screen. */
   corners: Polygon;
   labels: Labeller;

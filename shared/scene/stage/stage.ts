@@ -131,7 +131,7 @@ export function buildStage(input: StageInput): StageFigure {
   const exported = input.legendRows !== undefined;
   const drawings = placements.map(({ viewport, spacing }, i): Drawing => {
     const panel = panels[i]!;
-    const at = (p: Point): Point => toScreen(viewport, p);
+    const at: Drawing["at"] = (p) => toScreen(viewport, p);
     return {
       ...panel,
       theme,

@@ -4,7 +4,7 @@ import { getPriority } from "node:os";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { fromAngles, namedPoint, regularPolygon, solve } from "../../../main/index.ts";
-import { jobFor } from "../../../main/service/jobs.ts";
+import { jobFor } from "../../../main/service/operations.ts";
 import { CANCELLED } from "../../../shared/errors.ts";
 import { CLI, end, fileOf, ROOT, scratch, scratchLibrary, startTrivisit, trivisit } from "../../support/processes.ts";
 import { EVERY_SESSION, openService, query } from "../../support/service.ts";
@@ -105,7 +105,7 @@ test("the main thread answers while compared polygons are exported, and Cancel s
   const cases = [1, 2, 3, 4, 5, 6].map(slowCase);
   const content = { name: "Six", cases, baseline: 0, scale: "saved", robots: 1, layers: [], heat: null };
   const folder = scratch();
-  const exporting = service.jobs.run("export", (job) =>
+  const exporting = service.operations.run("export", (job) =>
     service.exportTo(join(folder, "six.csv"), { kind: "comparison", format: "csv", content }, job),
   );
   await expect.poll(() => call("jobProgress", { job: "export" }), { interval: 1 }).toBeTypeOf("number");

@@ -6,10 +6,10 @@ import { solve } from "../../../main/index.ts";
 import { contentOf } from "../../../shared/documents/session.ts";
 import { DEFAULT_SWEEP } from "../../../shared/documents/sweep.ts";
 import { namedCase } from "../../../shared/problem/case.ts";
-import { toPublic } from "../../../shared/problem/public-names.ts";
 import { standard } from "../../support/cases.ts";
 import { scratch } from "../../support/processes.ts";
-import { content, EVERY_SESSION, openService, query } from "../../support/service.ts";
+import { toPublic } from "../../support/public.ts";
+import { content, EVERY_SESSION, openService, query, sweepIn } from "../../support/service.ts";
 
 const AWKWARD = [
   "'); DROP TABLE sessions; --",
@@ -117,9 +117,7 @@ test("JSON brings sessions, comparisons and sweeps into another library unchange
     id: null,
     content: { name: "Pair", cases, baseline: 1, scale: "area", robots: 2, layers: ["regions"], heat: null },
   });
-  const { id } = await from.service.sweeper.run(
-    await from.service.sweeper.create({ ...DEFAULT_SWEEP, steps: 12, obtuse: true }),
-  );
+  const { id } = await sweepIn(from.service, { ...DEFAULT_SWEEP, steps: 12, obtuse: true });
   const [all, sweep] = [join(scratch(), "all.json"), join(scratch(), "sweep.json")];
   await from.service.exportTo(all, { kind: "sessions", ids: null, format: "json" });
   await from.service.exportTo(sweep, { kind: "sweep", id, format: "json" });

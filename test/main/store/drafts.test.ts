@@ -7,6 +7,7 @@ import { expect, test } from "vitest";
 import { Service } from "../../../main/service/service.ts";
 import { PendingFiles } from "../../../main/store/pending.ts";
 import { unwrap } from "../../../shared/api/reply.ts";
+import { holding } from "../../../shared/problem/public-names.ts";
 import { runs } from "../../support/cases.ts";
 import { ROOT, scratchLibrary, WORKER } from "../../support/processes.ts";
 import { content, lock, openService } from "../../support/service.ts";
@@ -119,7 +120,7 @@ test("format 4's one draft, its comparison and its pending file come back, and i
   expect(await first.call("startUp")).toMatchObject({ draft: draftOf("Stored"), comparison });
   expect(await first.names({ search: "pralat" })).toHaveLength(1);
   await first.service.close();
-  new PendingFiles(db).write("draft", { slot: "draft", value: draftOf("Pending"), at: 7 });
+  new PendingFiles(db, holding({})).write("draft", { slot: "draft", value: draftOf("Pending"), at: 7 });
   const second = openService(db);
   expect([(await second.call("startUp")).draft, await second.call("leftDrafts")]).toEqual([draftOf("Pending"), []]);
 });

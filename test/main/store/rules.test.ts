@@ -7,7 +7,7 @@ import { regularPolygon } from "../../../main/index.ts";
 import { DEFAULT_SWEEP } from "../../../shared/documents/sweep.ts";
 import { damage, libraryOf, scratch } from "../../support/processes.ts";
 import { readImport } from "../../support/reading.ts";
-import { content, EVERY_SESSION, lock, openService, query } from "../../support/service.ts";
+import { content, EVERY_SESSION, lock, openService, query, sweepIn } from "../../support/service.ts";
 
 const change = (db, sql) => new Database(db).exec(sql).close();
 const daysAgo = (days) => new Date(Date.now() - days * 86_400_000).toISOString();
@@ -56,7 +56,7 @@ test("closing the app clears what was deleted over a week ago, with its tags and
     libraryOf("name,angle_b,angle_c,tags\nOld,60,60,a\nRecent,60,60,b\nLive,60,60,c\n"),
   );
   await call("startUp");
-  const sweep = await service.sweeper.run(await service.sweeper.create({ ...DEFAULT_SWEEP, steps: 1 }));
+  const sweep = await sweepIn(service, { ...DEFAULT_SWEEP, steps: 1 });
   await call("remove", { kind: "sweeps", ids: [sweep.id] });
   expect(await call("listSweeps")).toEqual([]);
   change(

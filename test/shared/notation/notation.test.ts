@@ -230,7 +230,7 @@ describe("vertices", () => {
     ["(0, 3, 1), (0, 0, 1), (4, 0, 2)", /\(0, 3, 1\) has 3/],
     ["7 0 0\n3 4 0\n9 4 3\n2 0 3", /the third column/],
     ["(0,0) to[bend left] (4,0) -- (0,3)", /not straight/],
-    ["(0,0) -- ++(4,0) -- ++(0,3)", /"\+" is not part of any point/],
+    ["(0,0) + (4,0) -- (0,3)", /"\+" is not part of any point/],
     ["2*(0, 3), (0, 0), (4, 0)", /"2" is not part of any point/],
     ["(0,0) rectangle (1,1) -- (2,0)", /"rectangle"/],
     ["angle_b\tangle_c\n60\t60\n45\t45\n30\t70", /"angle_b" is not a number/],

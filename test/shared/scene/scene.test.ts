@@ -9,7 +9,6 @@ import { firstSession } from "../../../shared/documents/session.ts";
 import { DEFAULT_VIEW, LAYER_NAMES } from "../../../shared/documents/view.ts";
 import { boxAt, overlap } from "../../../shared/geometry/box.ts";
 import { adjacentTouch, touchedBy } from "../../../shared/problem/playback.ts";
-import { toPublic } from "../../../shared/problem/public-names.ts";
 import { curveShapes } from "../../../shared/scene/layers/regions.ts";
 import { sceneAt, THE_END } from "../../../shared/scene/primitives/figure.ts";
 import { Pen, textWidth } from "../../../shared/scene/primitives/pen.ts";
@@ -21,6 +20,7 @@ import { buildStage } from "../../../shared/scene/stage/stage.ts";
 import { between, cases, gap, incenterOf, runs, share, standard } from "../../support/cases.ts";
 import { distanceToEdge } from "../../support/direct.ts";
 import { polygonCases } from "../../support/polygons.ts";
+import { toPublic } from "../../support/public.ts";
 
 function stageOf({ triangle, start }, fleets, layers, { width = 900, height = 640, frame } = {}) {
   const analysis = analyse(triangle, start);
@@ -102,7 +102,7 @@ test("in small panels the start's own region is named, clear of the routes", () 
   for (const width of [740, 760, 800, 860, 950]) {
     const { under, over } = stageOf(toPublic(firstSession()), [1, 2, 3], ["regions"], { width, height: 480 });
     const legs = under.flatMap(({ dash, path }) => (dash ? path.slice(1).map((p, i) => [path[i], p]) : []));
-    for (const name of ["RLD", "D | LR", "BC"]) {
+    for (const name of ["RLD", "D | LR", "to BC"]) {
       const label = over.find(({ text, anchor }) => text === name && anchor === "middle");
       const [[x, y], half] = [label.at, textWidth(name, label) / 2];
       const letters = [-1, -0.5, 0, 0.5, 1].map((side) => [x + side * (half - label.size / 3), y]);

@@ -108,9 +108,9 @@ describe("a figure is drawn again", () => {
   });
 
   test.each(["race", "map", "atlas"])("%s, by the command that it names", (name) => {
-    const [, command] = /^% Made with Trivisit [\d.]+\. To draw it again: trivisit (.*)/m.exec(text(`${name}.tex`));
+    const [, command] = /^ *% Made with Trivisit [\d.]+\. To draw it again: trivisit (.*)/m.exec(text(`${name}.tex`));
     run(...command.match(/(?:"[^"]*"|\S)+/g).map((word) => word.replaceAll('"', "")));
-    const drawing = (file) => text(file).replace(/^%.*\n/gm, "");
+    const drawing = (file) => text(file).replace(/^ *%.*\n/gm, "");
     expect(drawing("figure.tex")).toBe(drawing(`${name}.tex`));
   });
 
@@ -136,7 +136,7 @@ describe.each([
 
   test.each([[{}], [sheetForLine(252)]])("are all named, on the sheet %j", async (sheet) => {
     const written = (await labelsOf(shape, { robots, layers: ["regions"] }, sheet)).map((label) =>
-      label.replace(/^\d+: /, ""),
+      label.replace(/^[a-z]+: /, ""),
     );
     expect(written).toEqual(expect.arrayContaining(map.regions.map(({ label }) => nameOfRegion(label))));
   });

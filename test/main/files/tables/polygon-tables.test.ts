@@ -123,7 +123,7 @@ test("a file that is rewritten between a table's readings is refused", async () 
 test("what is imported is what was previewed", async () => {
   const { service, call, names } = openService();
   const file = fileOf("name,angle_b,angle_c\nSeen,60,60\n");
-  service.offerFile(file);
+  service.uploads.offer(file);
   const request = { upload: (await call("takeOfferedFile")).id, options: {} };
   await call("previewImport", request);
   writeFileSync(file, "name,angle_b,angle_c\nUnseen,60,60\n");

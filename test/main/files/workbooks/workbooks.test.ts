@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { describe, expect, test } from "vitest";
-import { jobFor } from "../../../../main/service/jobs.ts";
+import { jobFor } from "../../../../main/service/operations.ts";
 import { CANCELLED } from "../../../../shared/errors.ts";
 import { lacks } from "../../../support/cases.ts";
 import { fileOf, scratch, trivisit, trivisitJson } from "../../../support/processes.ts";

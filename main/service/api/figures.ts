@@ -1,0 +1,21 @@
+// The methods that make figures and pages.
+import { dirname } from "node:path";
+import type { Api } from "../../../shared/api/contract.ts";
+import type { Context } from "../context.ts";
+import { storedValuesFor } from "./sweep-rows.ts";
+
+export function figuresApi({ store, operations, thread, workerFile }: Context) {
+  // The fonts and the pages' templates are built beside the worker.
+  const folder = dirname(workerFile);
+  return {
+    page: ({ content }) => thread("figures").run("casePage", content, folder),
+    statementPage: (place) => thread("figures").run("statementPage", place, folder),
+    figure: async ({ scene, format }) => String(await thread("figures").run("writeScene", scene, format, folder)),
+    drawFigure: ({ recipe, format, job }) =>
+      operations.run(job, async ({ signal }) =>
+        thread("figures").runUntil(signal, "writeFigure", recipe, format, folder, {
+          values: await storedValuesFor(store, recipe),
+        }),
+      ),
+  } satisfies Partial<Api>;
+}

@@ -1,0 +1,42 @@
+// The methods that keep unsaved work safe: drafts, pending saves, and the recovery of the library.
+import type { Api } from "../../../shared/api/contract.ts";
+import { firstSession } from "../../../shared/documents/session.ts";
+import type { Analysis } from "../../../shared/problem/analysis.ts";
+import type { Case } from "../../../shared/problem/case.ts";
+import { analyse } from "../../solver/analysis/analyse.ts";
+import { type Context, done } from "../context.ts";
+
+/** Null if the case cannot be solved. The window then asks for the analysis itself, and gets the error. */
+function openingAnalysis({ shape, start }: Case): Analysis | null {
+  try {
+    return analyse(shape, start);
+  } catch {
+    return null;
+  }
+}
+
+export const keepingApi = ({ store, keeper }: Context) =>
+  ({
+    async startUp({ window }) {
+      const { error, ...drafts } = await keeper.restoreDrafts(window);
+      const problem = await (error ? store.describe(error) : store.problem());
+      return { ...drafts, problem, analysis: openingAnalysis(drafts.draft?.content ?? firstSession()) };
+    },
+    closeWindow: ({ window }) => done(keeper.drafts.close(window)),
+    libraryProblem: (options) => store.problem(options),
+    recoverLibrary: ({ from }) => keeper.recover(from),
+
+    keepDraft: ({ window, ...draft }) => done(keeper.drafts.keep("draft", draft, window)),
+    keepComparison(request) {
+      if (!request) return done(keeper.drafts.keep("comparison", null));
+      const { window, ...draft } = request;
+      return done(keeper.drafts.keep("comparison", draft, window));
+    },
+    leftDrafts: () => keeper.leftDrafts(),
+    discardDraft: ({ slot, window }) => done(keeper.drafts.discard(slot, window)),
+
+    cancelSaves: ({ document }) => done(keeper.saves.cancel(document)),
+    forgetSaves: ({ document }) => done(keeper.saves.forget(document)),
+    pendingSaves: ({ peek }) => keeper.saves.offer(peek),
+    discardPendingSave: ({ name }) => done(keeper.saves.discard(name)),
+  }) satisfies Partial<Api>;

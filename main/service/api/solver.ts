@@ -1,0 +1,34 @@
+// The methods that only compute.
+import type { Api } from "../../../shared/api/contract.ts";
+import { analyse } from "../../solver/analysis/analyse.ts";
+import { review } from "../../solver/analysis/review.ts";
+import { solveCase } from "../../solver/routes/solve.ts";
+import type { Context } from "../context.ts";
+
+/** Each lane has a thread for each layer, so that a slow heat map never holds up the borders that follow a drag. */
+export const solverApi = ({ scheduler, operations, thread }: Context) =>
+  ({
+    solve: solveCase,
+    analyse({ shape, start }) {
+      // A drag asks for an analysis at every move, and is half as quick beside a job at full speed.
+      scheduler.yieldToWindow();
+      return analyse(shape, start);
+    },
+    review,
+    regions: ({ job, lane = "explore", ...params }) =>
+      operations.run(job, ({ signal }) => thread(`${lane} regions`).runUntil(signal, "regions", params)),
+    heat: ({ job, lane = "explore", shape, quantity, bounds, width, height, rough }) =>
+      operations.run(job, ({ signal }) =>
+        thread(`${lane} heat`).runUntil(signal, "heatMap", shape, quantity, bounds, width, height, rough),
+      ),
+    worst: ({ job, lane = "explore", shape, tolerance, ratios }) =>
+      operations.run(job, ({ signal }) =>
+        thread(`${lane} worst`).runUntil(signal, "worstStarts", shape, { tolerance, ratios }),
+      ),
+    async climb({ name, ...spec }) {
+      const step = await thread("climb").run("stepClimb", name, spec);
+      return { done: step.done, reached: step.done ? step.result : step.interim };
+    },
+    statements: async () => (await import("../../paper/demonstrate.ts")).statements(),
+    demonstrate: (params) => thread("paper").run("demonstrate", params),
+  }) satisfies Partial<Api>;

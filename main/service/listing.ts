@@ -1,0 +1,85 @@
+// Solves every case of a file, a block at a time, on as many threads as are worth starting.
+
+import type { Details } from "../../shared/documents/session.ts";
+import { firstOf } from "../../shared/geometry/sequence.ts";
+import { formatNumber, formatShape, shorten } from "../../shared/notation/format.ts";
+import type { Case } from "../../shared/problem/case.ts";
+import { SOLUTION } from "../../shared/problem/public-names.ts";
+import { measure, quantityNamed } from "../../shared/problem/quantities.ts";
+import { TRIANGLE_QUANTITIES, TRIANGLE_RATIOS } from "../../shared/problem/triangle-only.ts";
+import { columns } from "../files/tables/aligned.ts";
+import { caseCells, caseHeader, csvLines } from "../files/tables/csv.ts";
+import type { Findings } from "../files/tables/findings.ts";
+import type { Block } from "../files/tables/lines.ts";
+import type { Layout } from "../files/tables/row.ts";
+import { readBlock, type Table } from "../files/tables/table.ts";
+import { solveCase } from "../solver/routes/solve.ts";
+import { summaryOf } from "../solver/routes/summary.ts";
+import { worstStart } from "../solver/worst/worst-start.ts";
+import { inOrder, threadsForRows } from "../threads/pool.ts";
+import { Thread } from "../threads/thread.ts";
+
+export type Listing = { format: "csv" | "json" | "text"; polygons: boolean };
+type Named = Case & Partial<Details>;
+
+const LIST_HEADER = ["name", "angles", ...TRIANGLE_QUANTITIES, "order"];
+const LIST_WIDTHS = [28, 24, ...TRIANGLE_QUANTITIES.map(() => 9)];
+
+function listRow(one: Named): string[] {
+  const { times, order } = summaryOf(one.shape, one.start);
+  const values = TRIANGLE_QUANTITIES.map((quantity) => formatNumber(measure(times, quantityNamed(quantity)), 7));
+  return [shorten(one.name ?? "", firstOf(LIST_WIDTHS)), formatShape(one.shape), ...values, order];
+}
+
+export const listingHead = ({ format, polygons }: Listing): string =>
+  ({ csv: csvLines([caseHeader(polygons)]), json: "", text: columns([LIST_HEADER], LIST_WIDTHS) })[format];
+
+/** For JSON, each item comes after a comma and a line break. */
+export function listingOf(cases: readonly Named[], { format, polygons }: Listing): string {
+  if (format === "csv") return csvLines(cases.map((one) => caseCells(one, summaryOf(one.shape, one.start), polygons)));
+  if (format === "text") return columns(cases.map(listRow), LIST_WIDTHS);
+  return cases
+    .map(
+      ({ name = "", notes = "", ...one }) =>
+        `,\n${JSON.stringify(SOLUTION.toPublic({ name, notes, ...solveCase(one) }))}`,
+    )
+    .join("");
+}
+
+/** A case's line in a comparison's CSV, which ends with its three worst-case ratios. */
+export function comparedRow(one: Named, polygons: boolean): string {
+  const worst = TRIANGLE_RATIOS.map((ratio) => worstStart(one.shape, ratio).lower);
+  return csvLines([[...caseCells(one, summaryOf(one.shape, one.start), polygons), ...worst]]);
+}
+
+export function solveBlock(block: Block, layout: Layout, listing: Listing): { bytes: Uint8Array; findings: Findings } {
+  // Encoded row by row, since a block's text kept in pieces is slow to collect and to join.
+  const lines: Buffer[] = [];
+  // Columns can be lined up only among rows that are written together.
+  const aligned: Named[] = [];
+  const findings = readBlock(block, layout, (one) => {
+    if (listing.format === "text") aligned.push(one);
+    else lines.push(Buffer.from(listingOf([one], listing)));
+  });
+  return { bytes: Buffer.concat([...lines, Buffer.from(listingOf(aligned, listing))]), findings };
+}
+
+const BLOCKS_AHEAD = 8;
+
+/** The blocks' results, in order. */
+export async function* solveTable(
+  table: Table,
+  listing: Listing,
+  workerFile: string,
+): AsyncGenerator<ReturnType<typeof solveBlock>> {
+  // One polygon takes as long as dozens of triangles.
+  const threads = threadsForRows(table.polygons ? Infinity : table.rows);
+  if (threads === 1) {
+    for (const block of table.blocks()) yield solveBlock(block, table.layout, listing);
+    return;
+  }
+  const pool = Array.from({ length: threads }, () => new Thread<{ solveBlock: typeof solveBlock }>(workerFile, "rows"));
+  yield* inOrder(pool, table.blocks(), BLOCKS_AHEAD, (thread, block) =>
+    thread.run("solveBlock", block, table.layout, listing),
+  );
+}

@@ -1,0 +1,67 @@
+import { Pause, Pencil, Play, Trash2, X } from "lucide-preact";
+import type { ComponentChildren, JSX } from "preact";
+import { type Activity, isFinished, type Job } from "../../../shared/documents/job.ts";
+import { capitalised, formatDuration, grouped } from "../../../shared/notation/format.ts";
+import { Button, IconButton, onSingleClick } from "../../controls/buttons.tsx";
+import { askForDetails } from "../../controls/DetailsDialog.tsx";
+import { Problem } from "../../controls/fields.tsx";
+import type { JobList } from "../../state/jobs.ts";
+
+interface Props<Status extends Job & Activity> {
+  list: JobList<Status>;
+  job: Status;
+  /** What the job's progress is counted in, in the plural. */
+  units: string;
+  /** What is said of the job once it is finished. */
+  summary: string;
+  /** Takes the place of Pause once the job is finished. */
+  children?: ComponentChildren;
+}
+
+function describeProgress({ progress, running, secondsLeft }: Activity): string {
+  const state = !running ? "paused" : secondsLeft === null ? "starting" : `${formatDuration(secondsLeft)} left`;
+  return `${grouped(progress.done)} of ${grouped(progress.total)}, ${state}`;
+}
+
+/** A stored job in the Atlas's list. */
+export function JobItem<Status extends Job & Activity>({
+  list,
+  job,
+  units,
+  summary,
+  children,
+}: Props<Status>): JSX.Element {
+  const { id, name, running, failure, progress } = job;
+  const { noun } = list;
+  const [finished, chosen] = [isFinished(progress), list.chosen.value?.id === id];
+  const rename = (): unknown =>
+    askForDetails(`Rename the ${noun}`, { name }, (details) => list.rename(id, details.name).then(() => true));
+  return (
+    <li class="sweep" aria-current={chosen}>
+      <button type="button" title={name} onClick={() => list.choose(id)}>
+        <b>{name}</b>
+        <small>{finished ? summary : describeProgress(job)}</small>
+      </button>
+      {!finished && <progress value={progress.done / progress.total} aria-label={`${capitalised(units)} done`} />}
+      <Problem text={failure} />
+      {(chosen || running) && (
+        <div class="row">
+          {finished ? (
+            children
+          ) : (
+            <Button icon={running ? Pause : Play} onClick={() => (running ? list.pause(id) : list.resume(id))}>
+              {running ? "Pause" : "Resume"}
+            </Button>
+          )}
+          <span class="spacer" />
+          <IconButton icon={Pencil} label={`Rename the ${noun}`} onClick={rename} />
+          <IconButton
+            icon={finished ? Trash2 : X}
+            label={`${finished ? "Delete" : "Cancel"} the ${noun}`}
+            onClick={onSingleClick(() => list.delete(job))}
+          />
+        </div>
+      )}
+    </li>
+  );
+}

@@ -1,0 +1,42 @@
+// Watches long work in the main process, and cancels it if its dialog is closed.
+
+import { useSignal } from "@preact/signals";
+import { useEffect, useRef } from "preact/hooks";
+import { CANCELLED, messageOf } from "../../shared/errors.ts";
+import { call } from "../host/api.ts";
+import { setter } from "../host/follow.ts";
+
+const POLL_MS = 200;
+
+export interface Watched {
+  /** How much of the operation is done, from 0 to 1; null while that is not known. */
+  fraction: number | null;
+  /** `work` passes on the job's name. Resolves to null if the job was cancelled. */
+  run<T>(work: (job: string) => Promise<T>): Promise<T | null>;
+}
+
+export function useOperation(): Watched {
+  const fraction = useSignal<number | null>(null);
+  const running = useRef<string | null>(null);
+  const cancel = (): void => void (running.current && call("cancelJob", { job: running.current }));
+  useEffect(() => cancel, []);
+  return {
+    fraction: fraction.value,
+    async run(work) {
+      const job = crypto.randomUUID();
+      running.current = job;
+      const show = (now: number | null): void => setter(fraction)(running.current === job ? now : null);
+      const timer = setInterval(() => call("jobProgress", { job }).then(show), POLL_MS);
+      try {
+        return await work(job);
+      } catch (error) {
+        if (messageOf(error) === CANCELLED) return null;
+        throw error;
+      } finally {
+        clearInterval(timer);
+        running.current = null;
+        fraction.value = null;
+      }
+    },
+  };
+}
