@@ -113,7 +113,7 @@ function run(first: Launch): void {
       });
     }
     current = db;
-    if (file) serviceFor(db).offerFile(file);
+    if (file) serviceFor(db).uploads.offer(file);
     const told = file ? "file-offered" : command;
     if (told) sendCommand(window, told);
   }

@@ -63,7 +63,7 @@ export function paintUnfolding(pen: Pen, drawing: Drawing, { time, fold }: Momen
     if (fraction === 1) pen.shapes.push(...cyclic(drawing.sheetLabels, k - 1));
     route = turned(cyclic(paths, k - 1), paths[k]!, fraction);
   }
-  const shown = route.map(at);
+  const shown = route.map<Point>(at);
   pen.stroke(shown.slice(1), { colour, width: fold < 1 ? 2 : 1.2, alpha: 0.8, dash: fold < 1 ? undefined : [4, 4] });
   if (fold < 1) return;
 

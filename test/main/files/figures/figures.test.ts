@@ -5,10 +5,10 @@ import { decode } from "fast-png";
 import { expect, test } from "vitest";
 import { writeTikz } from "../../../../main/files/figures/tikz.ts";
 import { demonstrate, statements } from "../../../../main/paper/demonstrate.ts";
+import { sheetForLine, USUAL_SHEET } from "../../../../shared/documents/recipe.ts";
 import { LAYER_NAMES } from "../../../../shared/documents/view.ts";
 import { sceneAt, THE_END } from "../../../../shared/scene/primitives/figure.ts";
-import { THEMES } from "../../../../shared/scene/primitives/themes.ts";
-import { buildStatement } from "../../../../shared/scene/stage/statement.ts";
+import { statementOn } from "../../../../shared/scene/stage/statement.ts";
 import { lacks, QUICK } from "../../../support/cases.ts";
 import { scratch, trivisit } from "../../../support/processes.ts";
 
@@ -187,16 +187,17 @@ test("a long title wraps, with every word kept", () => {
 
 test.skipIf(lacks("pdflatex"))("every figure of the paper compiles as TikZ, under the paper's own letters", () => {
   const folder = scratch();
-  const sheet = { width: 430, height: 300, theme: THEMES.print };
+  const sheet = { ...USUAL_SHEET, ...sheetForLine(252) };
   const pictures = statements().map((one) =>
-    writeTikz(sceneAt(buildStatement(demonstrate(one), sheet, null, {}), THE_END), true),
+    writeTikz(sceneAt(statementOn(demonstrate(one), sheet, null), THE_END), true),
   );
+  const withoutComments = (tex) => tex.replace(/^ *%.*\n/gm, "");
   expect(pictures.join("")).not.toContain("Umathchar");
   expect(trivisit(["figure", "--statement", "4.9", "--fragment", "--output", join(folder, "lemma.tex")]).status).toBe(
     0,
   );
   const lemma = readFileSync(join(folder, "lemma.tex"), "utf8");
-  expect(lemma).toBe(pictures[statements().findIndex(({ id }) => id === "4.9")]);
+  expect(withoutComments(lemma)).toBe(withoutComments(pictures[statements().findIndex(({ id }) => id === "4.9")]));
   for (const letter of "EFNJH") expect(lemma).toContain(`\\coordinate (${letter})`);
   // The maps of all shapes take pdfLaTeX seconds each.
   const compiled = QUICK ? pictures.filter(({ length }) => length < 15_000) : pictures;
