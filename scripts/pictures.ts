@@ -2,11 +2,13 @@
 import { copyFileSync, mkdirSync } from "node:fs";
 import { launch } from "../test/support/app.ts";
 import { closeSharedChromium } from "../test/support/chromium.ts";
-import { clearScratch, scratchLibrary } from "../test/support/processes.ts";
+import { clearScratch, scratchLibrary, trivisit } from "../test/support/processes.ts";
 import { electronObstacle, ensureDisplay } from "./display.ts";
 
 ensureDisplay();
 mkdirSync("docs/pictures", { recursive: true });
+const UNFOLDING = "--preset scalene --start 0.3,0.36 --robots 1 --layers unfolding,bounces --no-headings --height 380";
+trivisit(["figure", ...UNFOLDING.split(" "), "--output", "docs/pictures/unfolding.svg"]);
 const app = await launch(electronObstacle() ? "browser" : "electron", { db: scratchLibrary(), size: [1360, 850] });
 const { page } = app;
 const click = (name: string): Promise<void> => page.getByRole("button", { name, exact: true }).last().click();

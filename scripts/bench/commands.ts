@@ -78,16 +78,16 @@ export function benchSweeps(large: boolean): void {
   });
 }
 
-/** The seconds that it takes merely to turn a solved table's numbers into text: 24 to a row. */
-function printingTime(rows: number): number {
-  const print = (): number => {
-    let length = 0;
-    for (let row = 0; row < 50_000; row++)
-      length += Array.from({ length: 24 }, (_, i) => Math.sqrt(row * 24 + i)).join(",").length;
-    return length;
-  };
-  return (timeOf(print) / 1000) * (rows / 50_000);
-}
+const PRINTING = `let length = 0;
+for (let row = 0; row < Number(process.argv[1]); row++)
+  length += Array.from({ length: 24 }, (_, i) => Math.sqrt(row * 24 + i)).join(",").length;`;
+
+/**
+ * The seconds that it takes merely to turn a solved table's numbers into text: 24 to a row. It is the whole work in a fresh
+ * process, since a short sample in this one varies threefold with the state of the heap.
+ */
+const printingTime = (rows: number): number =>
+  timeOf(() => execFileSync(process.execPath, ["-e", PRINTING, String(rows)]), 1) / 1000;
 
 export function benchTables(large: boolean): void {
   const rows = large ? 1_000_000 : 200_000;

@@ -137,6 +137,8 @@ async function benchPlayback({ page }: App): Promise<void> {
       unit: "ms",
       measured: quantile(frames, 0.95),
       baseline: quantile(empty, 0.95),
+      // Frames come at whole multiples of the display's period, give or take a tenth of a millisecond.
+      atMost: 2.02,
     });
     const [drag = 0] = await vertexDrags(page, ["Scalene"]);
     report({

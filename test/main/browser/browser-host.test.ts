@@ -77,7 +77,7 @@ test("malformed and oversized requests are refused, and the host lives on", asyn
     ],
     ["saveSession", { id: null, content: content({ name: "x".repeat(1001) }) }, /at most 1000 characters/],
     ["saveSession", { id: null, content: content({ start: [9, 9] }) }, /outside the triangle/],
-    ["remove", { kind: "sessions; DROP TABLE sessions", ids: [] }, /at kind/],
+    ["remove", { kind: "sessions; DROP TABLE sessions", ids: [] }, /Unknown kind/],
     ["remove", { kind: "sessions", ids: Array(100_001).fill(0) }, /at most 100000/],
     ["listSessions", { ...EVERY_SESSION, sort: "1; --" }, /at sort/],
     ["previewImport", { upload: "../package.json", options: {} }, /no such upload/],

@@ -114,7 +114,7 @@ test("a search comes back from JSON as it was, and from CSV as sessions; a docto
     ["json", "csv"].map((format) => exported(from.service, { kind: "search", format, id: 1 })),
   );
   for (const file of [json, csv]) await to.service.import(importing(file));
-  expect(query(to.db, "SELECT * FROM searches")).toEqual(query(from.db, "SELECT * FROM searches"));
+  expect(query(to.db, "SELECT * FROM jobs")).toEqual(query(from.db, "SELECT * FROM jobs"));
   const { rows } = await to.call("listSessions", EVERY_SESSION);
   expect(rows.map(({ solution }) => solution.ratios["R2/R3"])).toEqual([
     expect.closeTo(2, 5),

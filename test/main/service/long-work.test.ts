@@ -4,7 +4,7 @@ import { getPriority } from "node:os";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { fromAngles, namedPoint, regularPolygon, solve } from "../../../main/index.ts";
-import { jobFor } from "../../../main/service/operations.ts";
+import { operationFor } from "../../../main/service/operations.ts";
 import { CANCELLED } from "../../../shared/errors.ts";
 import { CLI, end, fileOf, ROOT, scratch, scratchLibrary, startTrivisit, trivisit } from "../../support/processes.ts";
 import { EVERY_SESSION, openService, query } from "../../support/service.ts";
@@ -23,7 +23,7 @@ function table(rows, last = "") {
 /** Cancels itself half-way. */
 function halfWay() {
   const stop = new AbortController();
-  return jobFor(stop.signal, (share) => share > 0.5 && stop.abort());
+  return operationFor(stop.signal, (share) => share > 0.5 && stop.abort());
 }
 
 test("a table solved on several threads has solve's own numbers, in order", () => {

@@ -122,7 +122,8 @@ test.skipIf(lacks("pdflatex", "pdftotext")).each(Object.keys(DOCUMENTS))(
   "a fragment fits a plain %s, input or pasted",
   (kind) => {
     const paths = [
-      EVERYTHING,
+      // Side lengths need wider margins, which a column does not have for three panels.
+      EVERYTHING.map((flag) => flag.replace(",lengths", "")),
       ["--layers", "regions"],
       ["--robots", "1", "--layers", "regions", "--title", "△ABC: ∠A → ∞, R₁² ½ #1"],
     ].map((args) => figure("tex", "--fragment", ...args));

@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { describe, expect, test } from "vitest";
-import { jobFor } from "../../../../main/service/operations.ts";
+import { operationFor } from "../../../../main/service/operations.ts";
 import { CANCELLED } from "../../../../shared/errors.ts";
 import { lacks } from "../../../support/cases.ts";
 import { fileOf, scratch, trivisit, trivisitJson } from "../../../support/processes.ts";
@@ -78,7 +78,7 @@ test("a large workbook shows progress while it is unpacked, and can be cancelled
   const rows = [["angle_b", "angle_c"], ...Array(30_000).fill([60, 45])];
   const stop = new AbortController();
   const shares = [];
-  const job = jobFor(stop.signal, (share) => shares.push(share) === 3 && stop.abort());
+  const job = operationFor(stop.signal, (share) => shares.push(share) === 3 && stop.abort());
   const request = { file: fileOf(workbookOf({ Cases: rows })), options: {}, skipBadRows: false };
   await expect(openService().service.import(request, job)).rejects.toThrow(CANCELLED);
   expect(shares).toSatisfy(([first, second, third]) => first < second && second < third && third < 0.5);
