@@ -8,7 +8,7 @@ const MAIN = [
   ["figures"],
   ["jobs", "paper"],
   ["store", "files", "threads"],
-  ["solver/extremes"],
+  ["solver/extremes", "solver/quantities"],
   ["solver/analysis", "solver/regions", "solver/worst", "solver/fields"],
   ["solver/routes"],
 ];

@@ -23,7 +23,7 @@ electronFuses:
 files:
   - LICENSE
   - dist/{desktop,preload,worker,common-*}.cjs
-  - dist/{THIRD-PARTY.md,page.html,statement.html}
+  - dist/{THIRD-PARTY.md,page.html,comparison.html,statement.html}
   - dist/{renderer,fonts}/**
   # SQLite's sources are only for building it.
   - "!node_modules/node-addon-api{,/**}"

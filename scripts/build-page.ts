@@ -1,4 +1,4 @@
-// The templates of exported pages, dist/page.html and dist/statement.html: the solver and the stage, with their styles and fonts, in one file.
+// The templates of exported pages, such as dist/page.html: the solver and the stage, with their styles and fonts, in one file.
 import { createHash } from "node:crypto";
 import { writeFileSync } from "node:fs";
 import subsetFont from "subset-font";
@@ -76,5 +76,6 @@ ${all(".md").replaceAll("--", "- -")}
 
 export async function buildPage(): Promise<void> {
   await buildTemplate("dist/page.html", "main/page/host.ts", "renderer/page/main.tsx");
+  await buildTemplate("dist/comparison.html", "main/page/host.ts", "renderer/page/comparison.tsx");
   await buildTemplate("dist/statement.html", "main/page/statement-host.ts", "renderer/page/statement.tsx");
 }

@@ -1,5 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { type Command, Option } from "commander";
+import { type Alignment, edgesIn, SCALES, type Scale, viewOf, withView } from "../../shared/documents/comparison.ts";
 import { familyOf } from "../../shared/documents/families.ts";
 import { recipeIn } from "../../shared/documents/provenance.ts";
 import {
@@ -18,12 +19,13 @@ import { check } from "../../shared/documents/schema.ts";
 import { asExercise, sessionOf } from "../../shared/documents/session.ts";
 import { DEFAULT_VIEW, LAYER_NAMES, layersFor, type View } from "../../shared/documents/view.ts";
 import { InputError, requireOneOf, requireWholeNumber } from "../../shared/errors.ts";
+import { edgeNameIn } from "../../shared/geometry/polygon.ts";
 import { firstOf } from "../../shared/geometry/sequence.ts";
 import { quantitiesFor, sizesFor } from "../../shared/problem/quantities.ts";
 import { whyNoRegions } from "../../shared/problem/region-limit.ts";
 import { RIVALS, TRIANGLE_QUANTITIES } from "../../shared/problem/triangle-only.ts";
 import { writeFigure } from "../figures/draw.ts";
-import { casePage, statementPage } from "../figures/pages.ts";
+import { casePage, comparisonPage, statementPage } from "../figures/pages.ts";
 import { explainFileError, writeWhole } from "../files/disk.ts";
 import { BUILT_FOLDER } from "../hosting/installation.ts";
 import { statementNamed } from "../paper/demonstrate.ts";
@@ -35,15 +37,20 @@ import {
   ratioFrom,
   SHAPE_FLAGS,
   type ShapeOptions,
+  type TableOptions,
   withLineWidth,
   withShape,
   withStart,
 } from "./arguments.ts";
+import { comparisonIn, withFile } from "./case-files.ts";
 import { withService } from "./lifetime.ts";
 import { progress, tell } from "./output.ts";
 
 /** Each part is true unless its --no- flag is given. */
-interface Options extends ShapeOptions, Record<Part, boolean> {
+interface Options extends ShapeOptions, TableOptions, Record<Part, boolean> {
+  file?: string;
+  overlay?: string | true;
+  scale?: string;
   statement?: string;
   atlas?: boolean;
   sweep?: number;
@@ -64,14 +71,15 @@ interface Options extends ShapeOptions, Record<Part, boolean> {
   output: string;
 }
 
+/** None for "all". */
+function fleetsFrom({ robots }: Options, edges: number): number[] {
+  const sizes = robots === "all" ? [] : robots.split(/\s*,\s*/);
+  const wanted = sizes.map((size) => requireOneOf(size, sizesFor(edges).map(String), "number of robots"));
+  return sizesFor(edges).filter((size) => wanted.includes(String(size)));
+}
+
 function viewFrom(options: Options, edges: number): View {
-  const sizes =
-    options.robots === "all"
-      ? []
-      : options.robots
-          .split(/\s*,\s*/)
-          .map((size) => Number(requireOneOf(size, sizesFor(edges).map(String), "number of robots")));
-  const race = sizesFor(edges).filter((size) => sizes.includes(size));
+  const race = fleetsFrom(options, edges);
   if (edges === 3 && race.length === 2) throw new InputError("A triangle shows one fleet, or all three.");
   if (edges > 3 && options.beside !== undefined) throw new InputError("--beside is for triangles alone.");
   // Routes are drawn anyway, but are natural to ask for.
@@ -87,6 +95,46 @@ function viewFrom(options: Options, edges: number): View {
     rival: options.beside === undefined ? null : requireOneOf(options.beside, RIVALS, "order or strategy"),
     heat: options.heat === undefined ? null : requireOneOf(options.heat, quantitiesFor(edges), "quantity"),
   };
+}
+
+function alignmentFrom(name: string | true, edges: number): Alignment {
+  const edgeNames = sizesFor(edges).map((size) => edgeNameIn(edges, size - 1).toLowerCase());
+  const chosen = requireOneOf(
+    name === true ? "start" : name.toLowerCase(),
+    ["start", "centroid", ...edgeNames],
+    "place to line up on",
+  );
+  return chosen === "start" || chosen === "centroid" ? chosen : edgeNames.indexOf(chosen);
+}
+
+/** The file's cases, in the view that the flags ask for. What no flag names stays as the file has it. */
+async function comparisonFrom(file: string, options: Options, command: Command): Promise<FigureSubject> {
+  const given = await comparisonIn(file, options);
+  const { fewest, most } = edgesIn(given.cases);
+  const { layers, heat } = viewFrom({ ...options, robots: "all" }, fewest);
+  const listed = fleetsFrom(options, most);
+  const content = withView(
+    {
+      ...given,
+      scale:
+        options.scale === undefined
+          ? given.scale
+          : requireOneOf(options.scale, Object.keys(SCALES) as Scale[], "scale"),
+      layers: options.layers ? layers : given.layers,
+      heat: heat ?? given.heat,
+    },
+    {
+      ...(command.getOptionValueSource("robots") !== "default" && {
+        fleets: listed.length > 0 ? listed : [1, 2, most],
+      }),
+      ...(options.overlay && { overlay: alignmentFrom(options.overlay, fewest) }),
+    },
+  );
+  if (content.scale !== "saved" && options.scale === undefined)
+    tell(`The cases are drawn to the ${SCALES[content.scale].toLowerCase()}. --scale saved keeps their own sizes.`);
+  if (options.overlay && (heat || layers.some((layer) => layer !== "grid")))
+    tell("An overlay has no layer but the grid.");
+  return { kind: "comparison", content, part: viewOf(content).part };
 }
 
 /** In pixels: the most that fits a slide, for a fragment whose width is given in pixels too. */
@@ -134,6 +182,8 @@ async function recipeInFile(path: string): Promise<Recipe> {
 
 async function pageFrom({ subject, sheet }: Recipe, { exercise }: Options): Promise<string> {
   if (subject.kind === "statement") return statementPage(subject, BUILT_FOLDER);
+  if (subject.kind === "comparison")
+    return comparisonPage({ ...subject.content, name: sheet.caption ?? subject.content.name }, BUILT_FOLDER);
   if (subject.kind !== "case") throw new InputError(`A ${subject.kind} has no web page. Use .svg, .tex or .pdf.`);
   if (exercise && subject.view.race) throw new InputError("An exercise is for one fleet, so give --robots one number.");
   const content = sessionOf(subject, sheet.caption, subject.view);
@@ -171,6 +221,10 @@ async function run(options: Options, command: Command): Promise<void> {
     throw new InputError("--exercise makes a web page, so the name must end in .html.");
   if (options.from !== undefined) return write(await recipeInFile(options.from), options);
   const usual = { sheet: USUAL_SHEET, moment: null };
+  if (options.file !== undefined)
+    return write({ subject: await comparisonFrom(options.file, options, command), ...usual }, options);
+  if (options.overlay || options.scale !== undefined)
+    throw new InputError("--overlay and --scale are for the cases of a --file.");
   if (options.sweep === undefined) return write({ subject: subjectFrom(options), ...usual }, options);
   const id = requireWholeNumber(options.sweep, 1, 1e9, "The sweep's id");
   return withService(command, async (service) => {
@@ -186,7 +240,7 @@ async function run(options: Options, command: Command): Promise<void> {
 }
 
 const SUBJECT_FLAGS = ["statement", "atlas", "sweep", "from"];
-const CASE_FLAGS = [...SHAPE_FLAGS, "start", "robots", "layers", "heat", "beside", "exercise"];
+const CASE_FLAGS = [...SHAPE_FLAGS, "file", "start", "robots", "layers", "heat", "beside", "exercise"];
 
 /** A flag that says what is drawn, in place of a case. */
 function subjectFlag(flags: string, description: string): Option {
@@ -199,14 +253,22 @@ Examples:
   trivisit figure --preset scalene --start 0.4,0.4 --robots 1 --layers unfolding,bounces --output route.tex
   trivisit figure --angles 45,45 --robots 2 --layers regions --heat R1/R2 --output map.svg
   trivisit figure --angles 50,62 --robots 2 --layers regions,angles --no-routes --line-width 252 --output map.pdf
+  trivisit figure --file cases.csv --overlay --output overlay.pdf
   trivisit figure --statement 4.9 --fragment --output lemma.tex
   trivisit figure --atlas --ratio R2/R3 --fragment --output atlas.tex
   trivisit figure --from map.pdf --output map.svg
   trivisit figure --preset 3-4-5 --layers regions --output page.html`;
 
 export function addFigure(program: Command): void {
-  const command = program.command("figure").description("draw a case or a chart as SVG, TikZ, PDF or a web page");
-  withLineWidth(withStart(withShape(command)))
+  const command = program
+    .command("figure")
+    .description("draw a case, the cases of a file or a chart as SVG, TikZ, PDF or a web page");
+  withLineWidth(withFile(withStart(withShape(command))))
+    .option(
+      "--overlay [on]",
+      "the file's cases in one frame, lined up on their start (by default), centroid, or an edge such as BC",
+    )
+    .option("--scale <size>", `what the file's cases have in common: ${Object.keys(SCALES).join(", ")}`)
     .addOption(subjectFlag("--statement <number>", "the figure of one of the paper's statements, such as 4.9"))
     .addOption(subjectFlag("--atlas", "the map of every triangle's worst case"))
     .addOption(subjectFlag("--sweep <id>", "a stored sweep's map, or its family's chart").argParser(numberFor("sweep")))
@@ -217,10 +279,12 @@ export function addFigure(program: Command): void {
       ).conflicts("ratio"),
     )
     .option("--ratio <ratio>", "the ratio that --atlas or --sweep shows; R1/R3 unless given")
-    .option("--robots <n>", "a fleet's size, or all; for a polygon also a list such as 1,2,5", "all")
+    .option("--robots <n>", "a fleet's size, or all; for a polygon or a file also a list such as 1,2,5", "all")
     .option("--layers <names...>", LAYER_NAMES.join(", "))
     .option("--heat <quantity>", `a heat map of ${TRIANGLE_QUANTITIES.join(", ")}, and so on in a polygon`)
-    .option("--beside <rival>", `play one of these beside the optimum: ${RIVALS.join(", ")}`)
+    .addOption(
+      new Option("--beside <rival>", `play one of these beside the optimum: ${RIVALS.join(", ")}`).conflicts("file"),
+    )
     .option("--title <text>", "a caption above the figure")
     .addOption(
       new Option("--width <pixels>", "the figure's width; by default what it needs, up to 800")

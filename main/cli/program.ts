@@ -1,6 +1,7 @@
 import { Command } from "commander";
 import { description, version } from "../../package.json";
 import { JOB_KINDS } from "../jobs/kinds.ts";
+import { addComparisons } from "./comparisons.ts";
 import { addExtremes } from "./extremes.ts";
 import { addFigure } from "./figure.ts";
 import { addStoredJobs } from "./jobs.ts";
@@ -29,7 +30,8 @@ export function buildProgram(): Command {
     .configureOutput({ outputError: (message) => tell(message.replace(/^error: /, "")) })
     .exitOverride()
     .addHelpText("after", EXAMPLES);
-  for (const add of [addLaunch, addSolve, addWorst, addSweep, addExtremes, addFigure, addSessions]) add(program);
+  for (const add of [addLaunch, addSolve, addWorst, addSweep, addExtremes, addFigure, addSessions, addComparisons])
+    add(program);
   for (const kind of JOB_KINDS) addStoredJobs(program, kind);
   // Commander would print the whole help as the error.
   for (const group of program.commands.filter(({ commands }) => commands.length > 0)) {

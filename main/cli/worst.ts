@@ -1,24 +1,35 @@
 import type { Command } from "commander";
+import { MOST_EDGES } from "../../shared/geometry/convex.ts";
 import { USUAL_GAP } from "../../shared/geometry/tolerances.ts";
 import { formatCertain, withoutNoise } from "../../shared/notation/format.ts";
+import { namedCase } from "../../shared/problem/case.ts";
 import { recognise, spellClosedForm } from "../../shared/problem/paper.ts";
 import { type Ratio, ratiosFor } from "../../shared/problem/quantities.ts";
 import { recordOf } from "../../shared/problem/results.ts";
 import { columns } from "../files/tables/aligned.ts";
+import { listingHead, listingOf } from "../service/listing.ts";
 import { explainedWorstStarts } from "../solver/worst/explained.ts";
 import { numberFor, ratioFrom, type ShapeOptions, shapeFrom, withShape } from "./arguments.ts";
+import { deliverCsv, type ListingOptions, listFile, withCsv, withFile } from "./case-files.ts";
 import { print, printJson, progress } from "./output.ts";
 import { formatPoint } from "./solve.ts";
 
-interface Options extends ShapeOptions {
+interface Options extends ShapeOptions, ListingOptions {
   tolerance: number;
   ratio?: string;
   interval?: boolean;
-  json?: boolean;
 }
 
 function run(options: Options): Promise<void> {
+  const { file, csv, tolerance } = options;
+  const ratioIn = (edges: number): Ratio | null =>
+    options.ratio === undefined ? null : ratioFrom(options.ratio, edges);
+  if (file !== undefined) return listFile(file, options, { tolerance, ratio: ratioIn(MOST_EDGES) });
   const shape = shapeFrom(options);
+  if (csv) {
+    const listing = { format: "csv", polygons: true, worst: { tolerance, ratio: ratioIn(shape.length) } } as const;
+    return deliverCsv(csv, listingHead(listing) + listingOf([namedCase(shape, "centroid")], listing));
+  }
   const ratios = options.ratio === undefined ? ratiosFor(shape.length) : [ratioFrom(options.ratio, shape.length)];
   const worst = explainedWorstStarts(shape, {
     tolerance: options.tolerance,
@@ -51,14 +62,17 @@ function run(options: Options): Promise<void> {
 }
 
 export function addWorst(program: Command): void {
-  withShape(program.command("worst").description("the worst start for each ratio, with an enclosure of the maximum"))
+  const command = program
+    .command("worst")
+    .description("the worst start for each ratio, with an enclosure of the maximum");
+  withCsv(withFile(withShape(command)))
     .option("--tolerance <gap>", "the widest gap wanted between lower and upper", numberFor("tolerance"), USUAL_GAP)
     .option("--ratio <ratio>", "this one alone, such as R1/R4, with the routes that tie at a polygon's worst start")
     .option("--interval", "print both ends of each enclosure, and not just its certain digits")
-    .option("--json", "print the library's objects, by ratio")
+    .option("--json", "print the library's objects, by ratio; an array of them for --file")
     .addHelpText(
       "after",
-      "\nExamples:\n  trivisit worst --preset equilateral\n  trivisit worst --angles 75,60,45 --tolerance 1e-9 --json\n  trivisit worst --regular 5 --ratio R1/R3",
+      "\nExamples:\n  trivisit worst --preset equilateral\n  trivisit worst --angles 75,60,45 --tolerance 1e-9 --json\n  trivisit worst --regular 5 --ratio R1/R3\n  trivisit worst --file cases.csv --ratio R1/R2 --csv worst.csv",
     )
     .action(run);
 }

@@ -1,11 +1,13 @@
 // Draws a figure from its recipe, without a window, and writes it in any format.
 import { join } from "node:path";
-import { normalise } from "../../shared/documents/comparison.ts";
+import { viewOf } from "../../shared/documents/comparison.ts";
+import { placed, placingOf } from "../../shared/documents/placing.ts";
 import { provenanceOf } from "../../shared/documents/provenance.ts";
 import type { FigureFormat, Recipe } from "../../shared/documents/recipe.ts";
 import { noteOnTex } from "../../shared/documents/transfer.ts";
 import { InputError } from "../../shared/errors.ts";
 import { fleetTitle } from "../../shared/notation/format.ts";
+import { buildChart } from "../../shared/scene/charts/plot.ts";
 import { chartOn } from "../../shared/scene/charts/sheet.ts";
 import { buildSweepChart } from "../../shared/scene/charts/sweep-chart.ts";
 import { type Figure, sceneAt, THE_END } from "../../shared/scene/primitives/figure.ts";
@@ -64,10 +66,12 @@ export async function drawFigure({ subject, sheet }: Recipe, options: DrawOption
     case "comparison": {
       const { content, part } = subject;
       const cases = content.cases
-        .map((one) => normalise(one, content.scale))
+        .map((one) => placed(one, placingOf(one, content.scale, viewOf(content).overlay)))
         .map((one) => ({ ...one, analysis: analyse(one.shape, one.start) }));
       return stageOn(showOfComparison(content, cases, part), sheet, solverLayers(options));
     }
+    case "plot":
+      return chartOn(sheet, (surface) => buildChart(subject.plot, surface));
     case "chart": {
       const sweep = chartData(subject, options);
       return chartOn(sheet, (surface) =>

@@ -1,12 +1,13 @@
 // Exported web pages, each with the still figure that shows where scripts are barred.
 import { join } from "node:path";
 import type { Params } from "../../shared/api/contract.ts";
+import { type ComparisonContent, withView } from "../../shared/documents/comparison.ts";
 import { provenanceOf } from "../../shared/documents/provenance.ts";
 import { type FigureSubject, USUAL_SHEET } from "../../shared/documents/recipe.ts";
 import type { SessionContent } from "../../shared/documents/session.ts";
 import { justCase } from "../../shared/problem/case.ts";
 import { sceneAt, THE_END } from "../../shared/scene/primitives/figure.ts";
-import { writeCasePage, writeStatementPage } from "../files/figures/page.ts";
+import { writeCasePage, writeComparisonPage, writeStatementPage } from "../files/figures/page.ts";
 import { writeSvg } from "../files/figures/svg.ts";
 import { statementNamed } from "../paper/demonstrate.ts";
 import { drawFigure } from "./draw.ts";
@@ -27,6 +28,11 @@ export async function casePage(content: SessionContent, folder: string): Promise
     await stillOf({ kind: "case", ...justCase(content), view }, folder),
     folder,
   );
+}
+
+export async function comparisonPage(given: ComparisonContent, folder: string): Promise<string> {
+  const content = withView(given, { part: null });
+  return writeComparisonPage(content, await stillOf({ kind: "comparison", content, part: null }, folder), folder);
 }
 
 export async function statementPage({ id, apex, start }: Params<"statementPage">, folder: string): Promise<string> {

@@ -2,6 +2,7 @@
 import { analyse } from "../solver/analysis/analyse.ts";
 import { review } from "../solver/analysis/review.ts";
 import { heatMap } from "../solver/fields/heat-map.ts";
+import { valuesOf } from "../solver/quantities/values.ts";
 import { regionMap } from "../solver/regions/regions.ts";
 import { solveCase } from "../solver/routes/solve.ts";
 import { startAnswering } from "./bridge.ts";
@@ -11,8 +12,9 @@ startAnswering(
     solve: solveCase,
     analyse: ({ shape, start }) => analyse(shape, start),
     review,
+    values: ({ quantities, ...given }) => valuesOf(given, quantities),
     regions: ({ shape, robots, tolerance }) => robots.map((size) => regionMap(shape, size, { tolerance })),
     heat: ({ shape, quantity, bounds, width, height, rough }) => heatMap(shape, quantity, bounds, width, height, rough),
   },
-  ["regions", "heat"],
+  ["regions", "heat", "values"],
 );

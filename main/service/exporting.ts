@@ -1,22 +1,22 @@
 // Sessions, comparisons and jobs as files, a page at a time so that memory stays flat.
 
 import type { DataExport } from "../../shared/api/contract.ts";
-import { type Comparison, type ComparisonContent, edgesIn, normalise } from "../../shared/documents/comparison.ts";
+import type { Comparison } from "../../shared/documents/comparison.ts";
 import { versionOfComparison, versionOfSession } from "../../shared/documents/export-version.ts";
 import type { Job } from "../../shared/documents/job.ts";
 import type { Session } from "../../shared/documents/session.ts";
 import { FILE_LIMITS, MEGABYTE } from "../../shared/documents/transfer.ts";
 import { InputError } from "../../shared/errors.ts";
 import { isTriangle } from "../../shared/geometry/triangle.ts";
-import { TRIANGLE_RATIOS } from "../../shared/problem/triangle-only.ts";
 import { type ArchiveParts, writeArchive } from "../files/archive/archive.ts";
 import { writeWhole } from "../files/disk.ts";
-import { BYTE_ORDER_MARK, caseHeader, csvLines } from "../files/tables/csv.ts";
+import { BYTE_ORDER_MARK } from "../files/tables/csv.ts";
 import type { JobKind } from "../jobs/kind.ts";
 import { JOB_KINDS, kindNamed } from "../jobs/kinds.ts";
 import { freshStamp } from "../store/documents.ts";
 import type { Tables } from "../store/tables.ts";
 import { Thread } from "../threads/thread.ts";
+import { comparisonCsv, comparisonLatex } from "./comparison-tables.ts";
 import type { Context } from "./context.ts";
 import { listingHead } from "./listing.ts";
 import type { Operation } from "./operations.ts";
@@ -39,20 +39,6 @@ function* counted<T>(pages: Iterable<T[]>, total: number, operation: Operation):
     done += page.length;
     operation.advance(done / total);
     yield page;
-  }
-}
-
-/** At the comparison's own scale, as its table shows it. */
-async function* comparisonCsv(
-  { cases, scale }: ComparisonContent,
-  solver: Thread<Tasks>,
-  operation: Operation,
-): AsyncGenerator<string> {
-  const polygons = edgesIn(cases).most > 3;
-  yield csvLines([[...caseHeader(polygons), ...TRIANGLE_RATIOS.map((ratio) => `max ${ratio}`)]]);
-  for (const [i, given] of cases.entries()) {
-    operation.advance(i / cases.length);
-    yield await solver.runUntil(operation.signal, "comparedRow", normalise(given, scale), polygons);
   }
 }
 
@@ -131,7 +117,9 @@ export async function exportFile(
   if (content.kind === "comparison") {
     if (content.format === "json")
       return writeJson(withComparisons({ version: 1 }, [{ ...freshStamp(), ...content.content }]));
-    return writeCsv(comparisonCsv(content.content, solver, operation));
+    if (content.format === "csv") return writeCsv(comparisonCsv(content.content, solver, operation));
+    const table = await comparisonLatex(content.content, content, solver, operation).finally(() => solver.close());
+    return writeWhole(path, [table]);
   }
 
   return store.long("read", async (tables) => {

@@ -2,8 +2,8 @@
 
 import { serialize } from "node:v8";
 import type { Comparison } from "../../shared/documents/comparison.ts";
-import { contentOf, type SessionContent, type Stamp, sessionOf } from "../../shared/documents/session.ts";
-import { type ImportCounts, PREVIEW_ROWS, type ReadOptions } from "../../shared/documents/transfer.ts";
+import { contentOf, LIMITS, type SessionContent, type Stamp, sessionOf } from "../../shared/documents/session.ts";
+import type { ImportCounts, ReadOptions } from "../../shared/documents/transfer.ts";
 import type { Archive } from "../files/archive/archive.ts";
 import { openImport } from "../files/read.ts";
 import { type Findings, noFindings } from "../files/tables/findings.ts";
@@ -53,7 +53,7 @@ export function batchOfBlock(block: Block, layout: Layout, storing: boolean): Im
   const findings = readBlock(block, layout, (row) => {
     const content = Object.assign(sessionOf(row, row.name || `Line ${row.line}`), { notes: row.notes, tags: row.tags });
     if (storing) sessions.push(rowOf(content));
-    else if (sample.length < PREVIEW_ROWS) sample.push(content);
+    else if (sample.length < LIMITS.compared) sample.push(content);
   });
   return { findings, sample, records: storing ? packed({ sessions }) : null };
 }
@@ -68,7 +68,7 @@ function* archiveBatches(
     const stamps = some.map(({ id, createdAt, updatedAt }) => ({ id, createdAt, updatedAt }));
     yield {
       findings: { ...noFindings(), goodRows: some.length },
-      sample: storing ? [] : some.slice(0, PREVIEW_ROWS).map(contentOf),
+      sample: storing ? [] : some.slice(0, LIMITS.compared).map(contentOf),
       records: storing ? packed({ sessions: some.map(contentOf).map(rowOf), stamps }) : null,
     };
   }

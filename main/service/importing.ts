@@ -24,6 +24,8 @@ import type { Tasks } from "./tasks.ts";
 export interface ImportRequest {
   file: string;
   options: ReadOptions;
+  /** For a preview: how many sessions its sample may have. */
+  rows?: number;
 }
 
 interface Reading extends ImportHeading {
@@ -101,7 +103,9 @@ export const previewImport = (
 ): Promise<ImportPreview> =>
   reading(workerFile, request, false, operation, async ({ kind, counts, notes, each }) => {
     const sample: SessionContent[] = [];
-    const findings = await each((batch) => sample.push(...batch.sample.slice(0, PREVIEW_ROWS - sample.length)));
+    const findings = await each((batch) =>
+      sample.push(...batch.sample.slice(0, (request.rows ?? PREVIEW_ROWS) - sample.length)),
+    );
     const { goodRows, badRows, problems } = findings;
     return {
       kind,

@@ -4,22 +4,29 @@ import type { Details } from "../../shared/documents/session.ts";
 import { firstOf } from "../../shared/geometry/sequence.ts";
 import { formatNumber, formatShape, shorten } from "../../shared/notation/format.ts";
 import type { Case } from "../../shared/problem/case.ts";
+import type { CaseQuantity } from "../../shared/problem/case-quantities.ts";
 import { SOLUTION } from "../../shared/problem/public-names.ts";
 import { measure, quantityNamed } from "../../shared/problem/quantities.ts";
-import { TRIANGLE_QUANTITIES, TRIANGLE_RATIOS } from "../../shared/problem/triangle-only.ts";
+import { TRIANGLE_QUANTITIES } from "../../shared/problem/triangle-only.ts";
 import { columns } from "../files/tables/aligned.ts";
 import { caseCells, caseHeader, csvLines } from "../files/tables/csv.ts";
 import type { Findings } from "../files/tables/findings.ts";
 import type { Block } from "../files/tables/lines.ts";
 import type { Layout } from "../files/tables/row.ts";
 import { readBlock, type Table } from "../files/tables/table.ts";
+import { valuesOf } from "../solver/quantities/values.ts";
 import { solveCase } from "../solver/routes/solve.ts";
 import { summaryOf } from "../solver/routes/summary.ts";
-import { worstStart } from "../solver/worst/worst-start.ts";
 import { inOrder, threadsForRows } from "../threads/pool.ts";
 import { Thread } from "../threads/thread.ts";
+import { ratiosListed, type WorstListing, worstHead, worstListingOf } from "./worst-listing.ts";
 
-export type Listing = { format: "csv" | "json" | "text"; polygons: boolean };
+export interface Listing {
+  format: "csv" | "json" | "text";
+  polygons: boolean;
+  /** Given this, each case is listed by its worst starts instead of by its own. */
+  worst?: WorstListing;
+}
 type Named = Case & Partial<Details>;
 
 const LIST_HEADER = ["name", "angles", ...TRIANGLE_QUANTITIES, "order"];
@@ -31,11 +38,15 @@ function listRow(one: Named): string[] {
   return [shorten(one.name ?? "", firstOf(LIST_WIDTHS)), formatShape(one.shape), ...values, order];
 }
 
-export const listingHead = ({ format, polygons }: Listing): string =>
-  ({ csv: csvLines([caseHeader(polygons)]), json: "", text: columns([LIST_HEADER], LIST_WIDTHS) })[format];
+export function listingHead({ format, polygons, worst }: Listing): string {
+  if (format === "json") return "";
+  if (worst) return worstHead(format);
+  return format === "csv" ? csvLines([caseHeader(polygons)]) : columns([LIST_HEADER], LIST_WIDTHS);
+}
 
 /** For JSON, each item comes after a comma and a line break. */
-export function listingOf(cases: readonly Named[], { format, polygons }: Listing): string {
+export function listingOf(cases: readonly Named[], { format, polygons, worst }: Listing): string {
+  if (worst) return worstListingOf(cases, format, worst);
   if (format === "csv") return csvLines(cases.map((one) => caseCells(one, summaryOf(one.shape, one.start), polygons)));
   if (format === "text") return columns(cases.map(listRow), LIST_WIDTHS);
   return cases
@@ -46,10 +57,10 @@ export function listingOf(cases: readonly Named[], { format, polygons }: Listing
     .join("");
 }
 
-/** A case's line in a comparison's CSV, which ends with its three worst-case ratios. */
-export function comparedRow(one: Named, polygons: boolean): string {
-  const worst = TRIANGLE_RATIOS.map((ratio) => worstStart(one.shape, ratio).lower);
-  return csvLines([[...caseCells(one, summaryOf(one.shape, one.start), polygons), ...worst]]);
+/** A case's line in a comparison's CSV, which ends with some `further` quantities. */
+export function comparedRow(one: Named, polygons: boolean, further: readonly CaseQuantity[]): string {
+  const values = valuesOf(one, further).map((value) => value ?? "");
+  return csvLines([[...caseCells(one, summaryOf(one.shape, one.start), polygons), ...values]]);
 }
 
 export function solveBlock(block: Block, layout: Layout, listing: Listing): { bytes: Uint8Array; findings: Findings } {
@@ -57,10 +68,13 @@ export function solveBlock(block: Block, layout: Layout, listing: Listing): { by
   const lines: Buffer[] = [];
   // Columns can be lined up only among rows that are written together.
   const aligned: Named[] = [];
-  const findings = readBlock(block, layout, (one) => {
-    if (listing.format === "text") aligned.push(one);
-    else lines.push(Buffer.from(listingOf([one], listing)));
-  });
+  const { worst } = listing;
+  const findings = readBlock(
+    block,
+    layout,
+    (one) => (listing.format === "text" ? aligned.push(one) : lines.push(Buffer.from(listingOf([one], listing)))),
+    worst && ((one) => ratiosListed(one.shape, worst)),
+  );
   return { bytes: Buffer.concat([...lines, Buffer.from(listingOf(aligned, listing))]), findings };
 }
 
@@ -72,13 +86,16 @@ export async function* solveTable(
   listing: Listing,
   workerFile: string,
 ): AsyncGenerator<ReturnType<typeof solveBlock>> {
-  // One polygon takes as long as dozens of triangles.
-  const threads = threadsForRows(table.polygons ? Infinity : table.rows);
+  // One polygon, or one search for worst starts, takes as long as dozens of triangles.
+  const threads = threadsForRows(table.polygons ? Infinity : table.rows * (listing.worst ? 20 : 1));
   if (threads === 1) {
     for (const block of table.blocks()) yield solveBlock(block, table.layout, listing);
     return;
   }
-  const pool = Array.from({ length: threads }, () => new Thread<{ solveBlock: typeof solveBlock }>(workerFile, "rows"));
+  const pool = Array.from(
+    { length: threads },
+    () => new Thread<{ solveBlock: typeof solveBlock }>(workerFile, listing.worst ? "searching" : "rows"),
+  );
   yield* inOrder(pool, table.blocks(), BLOCKS_AHEAD, (thread, block) =>
     thread.run("solveBlock", block, table.layout, listing),
   );

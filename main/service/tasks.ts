@@ -3,6 +3,7 @@
 import type { Params } from "../../shared/api/contract.ts";
 import type { Case } from "../../shared/problem/case.ts";
 import { heatMap } from "../solver/fields/heat-map.ts";
+import { valuesOf } from "../solver/quantities/values.ts";
 import { regionMap } from "../solver/regions/regions.ts";
 import { solveCase } from "../solver/routes/solve.ts";
 import { explainedWorstStarts } from "../solver/worst/explained.ts";
@@ -18,6 +19,7 @@ export const TASKS = {
     robots.map((size) => regionMap(given.shape, size, { tolerance })),
   heatMap,
   worstStarts: explainedWorstStarts,
+  valuesOf,
   computeStep: lazily(async () => (await import("../jobs/kinds.ts")).computeStep),
   solveCases: (cases: Case[]) => cases.map(solveCase),
   writeScene: lazily(async () => (await import("../figures/draw.ts")).writeScene),
@@ -26,6 +28,7 @@ export const TASKS = {
   comparedRow: lazily(async () => (await import("./listing.ts")).comparedRow),
   demonstrate: lazily(async () => (await import("../paper/demonstrate.ts")).demonstrate),
   casePage: lazily(async () => (await import("../figures/pages.ts")).casePage),
+  comparisonPage: lazily(async () => (await import("../figures/pages.ts")).comparisonPage),
   statementPage: lazily(async () => (await import("../figures/pages.ts")).statementPage),
   stepClimb: lazily(async () => (await import("../jobs/search-steps.ts")).stepClimb),
   flawIn: lazily(async () => (await import("../store/inspect.ts")).flawIn),

@@ -1,15 +1,15 @@
 import { existsSync, mkdirSync, rmSync, statSync } from "node:fs";
 import { dirname } from "node:path";
-import Database from "better-sqlite3";
 import { backUpInSteps, backupsOf } from "./backups.ts";
 import { StoreError } from "./errors.ts";
 import { type Check, type Connection, inspect, versionOf } from "./inspect.ts";
 import { applyMigrations, MIGRATIONS } from "./migrations.ts";
+import { hasNodeApi10, openDatabase } from "./sqlite.ts";
 
 /** A connection to a file that is known to be sound and up to date. */
 export function connect(file: string, { fileMustExist = false } = {}): Connection {
   // Waiting for a lock would block the thread, so callers retry instead.
-  const db = new Database(file, { timeout: 20, fileMustExist });
+  const db = openDatabase(file, { timeout: 20, fileMustExist });
   try {
     // The page size takes effect only in a new file. Storing and copying many rows takes a quarter less time than with the usual 4 kB.
     db.pragma("page_size = 16384");
@@ -62,8 +62,7 @@ function requireNotLost(file: string, version: number): void {
 
 /** Checks the file and brings it up to date. With `isNew`, the user has chosen to start again beside old backups. */
 export async function openLibrary(file: string, check: Check, { isNew = false } = {}): Promise<Connection> {
-  // Without Node-API 10 the SQLite addon crashes the process instead of throwing.
-  if (!process.versions.electron && Number(process.versions.napi) < 10)
+  if (!process.versions.electron && !hasNodeApi10)
     throw new StoreError("runtime", `Saving needs Node 22.14 or later, and this is ${process.version}.`);
   mkdirSync(dirname(file), { recursive: true });
   try {

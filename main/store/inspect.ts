@@ -1,7 +1,8 @@
 import { statSync } from "node:fs";
-import Database from "better-sqlite3";
+import type Database from "better-sqlite3";
 import { damaged, explain, StoreError } from "./errors.ts";
 import { APPLICATION_ID, MIGRATIONS } from "./migrations.ts";
+import { openDatabase } from "./sqlite.ts";
 
 export type Connection = Database.Database;
 
@@ -39,7 +40,7 @@ export function versionOf(db: Connection): number {
 export function inspect(file: string, everyPage = !isLarge(file)): number {
   let db: Connection | undefined;
   try {
-    db = new Database(file, { readonly: true, timeout: 50 });
+    db = openDatabase(file, { readonly: true, timeout: 50 });
     const version = versionOf(db);
     const report = everyPage ? String(db.pragma("quick_check(1)", { simple: true })) : "ok";
     if (report !== "ok") throw damaged(file, report.split("\n").at(-1)!);

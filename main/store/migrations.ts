@@ -1,7 +1,8 @@
 import type Database from "better-sqlite3";
 import { versionOfSession } from "../../shared/documents/export-version.ts";
 import { SESSION } from "../../shared/documents/public-records.ts";
-import { fold } from "./session-row.ts";
+import type { Case } from "../../shared/problem/case.ts";
+import { fold, measuresOf } from "./session-row.ts";
 
 // MIGRATIONS[n] takes the schema from version n to n + 1. A released step never changes: add another.
 export const MIGRATIONS: readonly string[] = [
@@ -100,6 +101,16 @@ export const MIGRATIONS: readonly string[] = [
     WHERE instr(content, '"attempt":{') OR instr(content, '"startName":"minimax"');
   DROP INDEX sessions_version_3;
   CREATE INDEX sessions_newer ON sessions (export_version) WHERE export_version > 1;
+  -- Derived from the content, for the library's table. The worst ratios are a triangle's, and null in a polygon.
+  ALTER TABLE sessions ADD COLUMN smallest_angle REAL;
+  ALTER TABLE sessions ADD COLUMN area REAL;
+  ALTER TABLE sessions ADD COLUMN worst_r1_r3 REAL;
+  ALTER TABLE sessions ADD COLUMN worst_r2_r3 REAL;
+  ALTER TABLE sessions ADD COLUMN worst_r1_r2 REAL;
+  UPDATE sessions SET (smallest_angle, area, worst_r1_r3, worst_r2_r3, worst_r1_r2) =
+    (SELECT value ->> 0, value ->> 1, value ->> 2, value ->> 3, value ->> 4 FROM json_each(json_array(json(measures_of(content)))));
+  -- A JSON object of the quantities that have been computed since the session was saved, by their names.
+  ALTER TABLE sessions ADD COLUMN measured TEXT;
   -- Any kind of job whose results are small enough for one JSON object. Searches keep their ids.
   ALTER TABLE searches RENAME TO jobs;
   ALTER TABLE jobs RENAME COLUMN entries TO results;
@@ -117,6 +128,9 @@ export const APPLICATION_ID = 0x54726976;
 export function applyMigrations(db: Database.Database, version: number): void {
   db.function("fold", { deterministic: true }, (text: unknown) => fold(String(text)));
   db.function("export_version_of", (json: unknown) => versionOfSession(SESSION.fromPublic(JSON.parse(String(json)))));
+  db.function("measures_of", (json: unknown) =>
+    JSON.stringify(measuresOf(SESSION.fromPublic<Case>(JSON.parse(String(json))).shape)),
+  );
   for (const step of MIGRATIONS.slice(version)) db.exec(step);
   db.pragma(`application_id = ${APPLICATION_ID}`);
   db.pragma(`user_version = ${MIGRATIONS.length}`);

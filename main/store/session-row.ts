@@ -3,9 +3,14 @@
 import { versionOfSession } from "../../shared/documents/export-version.ts";
 import { SESSION } from "../../shared/documents/public-records.ts";
 import type { SessionContent } from "../../shared/documents/session.ts";
-import { anglesAround, nounFor } from "../../shared/geometry/polygon.ts";
+import { toRadians } from "../../shared/geometry/angle.ts";
+import { anglesAround, nounFor, type Polygon, rootArea } from "../../shared/geometry/polygon.ts";
+import { lastOf } from "../../shared/geometry/sequence.ts";
 import { isTriangle } from "../../shared/geometry/triangle.ts";
 import { formatShape } from "../../shared/notation/format.ts";
+import type { Value } from "../../shared/problem/case-quantities.ts";
+import { TRIANGLE_RATIOS } from "../../shared/problem/triangle-only.ts";
+import { worstByAngles } from "../../shared/problem/worst-ratio.ts";
 
 export interface SessionRow {
   // These are derived from the content, for sorting and searching.
@@ -17,6 +22,7 @@ export interface SessionRow {
   words: string;
   edges: number;
   exportVersion: number;
+  measures: Value[];
   /** The session's content as JSON. */
   content: string;
   tags: string[];
@@ -50,6 +56,14 @@ export function fold(text: string): string {
 /** "Case 2" sorts before "Case 10". */
 const nameKey = (name: string): string => fold(name).replace(/\d+/g, (digits) => digits.padStart(12, "0"));
 
+/** The smallest angle, the area, and a triangle's three worst ratios. */
+export function measuresOf(shape: Polygon): Value[] {
+  const angles = anglesAround(shape).sort((p, q) => q - p);
+  const [a = 0, b = 0, c = 0] = angles.map(toRadians);
+  const worst = TRIANGLE_RATIOS.map((ratio) => (isTriangle(shape) ? worstByAngles(ratio, a, b, c) : null));
+  return [lastOf(angles), rootArea(shape) ** 2, ...worst];
+}
+
 export function sessionRow(content: SessionContent, [r1 = 0, r2 = 0, r3 = 0]: readonly number[]): SessionRow {
   const { shape, name, notes, tags } = content;
   const kinds = isTriangle(shape) ? [] : ["polygon", nounFor(shape.length), formatShape(shape)];
@@ -64,6 +78,7 @@ export function sessionRow(content: SessionContent, [r1 = 0, r2 = 0, r3 = 0]: re
     edges: shape.length,
     content: JSON.stringify(SESSION.toPublic(content)),
     exportVersion: versionOfSession(content),
+    measures: measuresOf(shape),
     tags,
   };
 }

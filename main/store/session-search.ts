@@ -1,45 +1,52 @@
 // Searching, sorting and counting sessions. A library may hold a million, and SQLite runs on the main thread, so each scan
 // takes a range of rows at a time and lets other work run between them.
 import { setImmediate as nextTurn } from "node:timers/promises";
-import type { Params, SessionPage } from "../../shared/api/contract.ts";
+import type { Params, SessionCloud, SessionFilter, SessionPage } from "../../shared/api/contract.ts";
+import { LIMITS } from "../../shared/documents/session.ts";
+import { SAME_COST } from "../../shared/geometry/tolerances.ts";
 import type { Connection } from "./inspect.ts";
+import { sqlFor } from "./session-quantities.ts";
 import { fold } from "./session-row.ts";
 
 export type Query = Params<"listSessions">;
 
-const SORT_KEYS: Record<Query["sort"], string> = {
-  recent: "updated_at",
-  name: "name_key",
-  angle: "largest_angle",
-  R1: "r1",
-  "R1/R3": "r1 / r3",
-  "R2/R3": "r2 / r3",
-  "R1/R2": "r1 / r2",
-};
+function sortKeyOf(sort: Query["sort"]): string {
+  if (sort === "recent") return "updated_at";
+  return sort === "name" ? "name_key" : sqlFor(sort === "angle" ? "largest-angle" : sort);
+}
 
 const ROWS_TO_A_STEP = 10_000;
 const MOST_WORDS = 50;
 const MOST_TAGS = 200;
 
-type Match = [key: string | number, rowid: number];
+/** The chart has a colour for each of so many tags. */
+const COLOURED_TAGS = 8;
+
+type Match = [key: string | number | null, rowid: number];
 
 /** Compares two keys in SQLite's order, which for text is that of its UTF-8 bytes. */
 const compare = (p: string | number, q: string | number): number =>
   typeof p === "string" ? Buffer.compare(Buffer.from(p), Buffer.from(String(q))) : p - Number(q);
 
-export type Filter = Pick<Query, "search" | "tag">;
+export type Filter = SessionFilter;
 
 /** The SQL condition for the sessions that a filter lets through in a range of row numbers, and its values after the range's two. */
-function conditionOf({ search, tag }: Filter): { where: string; values: string[] } {
+function conditionOf({ search, tag, ranges = [] }: Filter): { where: string; values: (string | number)[] } {
+  // An end counts as reached if only rounding keeps a value from it, so that "at most 90°" takes in right triangles.
+  const ends = ranges.flatMap(({ quantity, least, most }) => [
+    ...(least === null ? [] : [{ sql: `${sqlFor(quantity)} >= ?`, value: least - SAME_COST * Math.abs(least) }]),
+    ...(most === null ? [] : [{ sql: `${sqlFor(quantity)} <= ?`, value: most + SAME_COST * Math.abs(most) }]),
+  ]);
   const words = fold(search).split(/\s+/).filter(Boolean).slice(0, MOST_WORDS);
   const where = [
     "rowid > ? AND rowid <= ?",
     // The plus keeps SQLite to the range of rows, and off the index of this column.
     "+deleted_at IS NULL",
+    ...ends.map(({ sql }) => sql),
     ...words.map(() => "instr(words, ?) > 0"),
     ...(tag === null ? [] : ["EXISTS (SELECT 1 FROM session_tags WHERE session = id AND tag = ?)"]),
   ].join(" AND ");
-  return { where, values: tag === null ? words : [...words, tag] };
+  return { where, values: [...ends.map(({ value }) => value), ...words, ...(tag === null ? [] : [tag])] };
 }
 
 const lastRowOf = (db: Connection): number =>
@@ -68,7 +75,7 @@ export async function findSessions(db: Connection, query: Query): Promise<{ tota
   const count = db.prepare(`SELECT count(*) FROM sessions WHERE ${where}`).pluck();
   const first = db
     .prepare(
-      `SELECT ${SORT_KEYS[sort]}, rowid FROM sessions WHERE ${where} ORDER BY 1 ${direction}, 2 ${direction} LIMIT ?`,
+      `SELECT ${sortKeyOf(sort)}, rowid FROM sessions WHERE ${where} ORDER BY 1 ${direction} NULLS LAST, 2 ${direction} LIMIT ?`,
     )
     .raw();
   const lastRow = lastRowOf(db);
@@ -82,10 +89,43 @@ export async function findSessions(db: Connection, query: Query): Promise<{ tota
     if (matches === 0) continue;
     total += matches;
     best = [...best, ...(first.all(...range, ...values, offset + limit) as Match[])]
-      .sort((p, q) => sign * (compare(p[0], q[0]) || p[1] - q[1]))
+      .sort(([p, i], [q, k]) => Number(p === null) - Number(q === null) || sign * (compare(p ?? 0, q ?? 0) || i - k))
       .slice(0, offset + limit);
   }
   return { total, rowids: best.slice(offset).map(([, rowid]) => rowid) };
+}
+
+export async function cloudOf(
+  db: Connection,
+  { across, up, ...filter }: Params<"plotSessions">,
+): Promise<SessionCloud> {
+  const { where, values } = conditionOf(filter);
+  const inRange = db
+    .prepare(
+      `SELECT id, ${sqlFor(across)} AS x, ${sqlFor(up)} AS y, content ->> '$.tags[0]' FROM sessions
+       WHERE ${where} AND x IS NOT NULL AND y IS NOT NULL`,
+    )
+    .raw();
+  const lastRow = lastRowOf(db);
+  const rows: [id: string, x: number, y: number, tag: string | null][] = [];
+  for (let from = 0; from < lastRow && rows.length <= LIMITS.plotted; from += ROWS_TO_A_STEP, await nextTurn())
+    rows.push(...(inRange.all(from, from + ROWS_TO_A_STEP, ...values) as typeof rows));
+  const cutShort = rows.splice(LIMITS.plotted).length > 0;
+  const counts = new Map<string, number>();
+  for (const [, , , tag] of rows) if (tag !== null) counts.set(tag, (counts.get(tag) ?? 0) + 1);
+  const tags = [...counts]
+    .sort((p, q) => q[1] - p[1] || (p[0] < q[0] ? -1 : 1))
+    .slice(0, COLOURED_TAGS)
+    .map(([tag]) => tag);
+  const groups = new Map<string | null, number>(tags.map((tag, i) => [tag, i]));
+  return {
+    ids: rows.map(([id]) => id),
+    xs: Float64Array.from(rows, (row) => row[1]),
+    ys: Float64Array.from(rows, (row) => row[2]),
+    groups: Uint8Array.from(rows, (row) => groups.get(row[3]) ?? tags.length),
+    tags,
+    cutShort,
+  };
 }
 
 /** The commonest tags first. */

@@ -1,12 +1,16 @@
-import type { SessionPage } from "../../shared/api/contract.ts";
+import { setImmediate as nextTurn } from "node:timers/promises";
+import type { Params, SessionCloud, SessionPage } from "../../shared/api/contract.ts";
 import { NEWEST_VERSION } from "../../shared/documents/export-version.ts";
-import type { Session, SessionContent, Stamp } from "../../shared/documents/session.ts";
+import { contentOf, requireWithinLimits, type SessionContent, type Stamp } from "../../shared/documents/session.ts";
+import { toggled } from "../../shared/documents/view.ts";
 import { Documents, STAMPED } from "./documents.ts";
 import type { Connection } from "./inspect.ts";
-import type { SessionRow } from "./session-row.ts";
-import { countTags, type Filter, findSessions, matchingIds, type Query } from "./session-search.ts";
+import { unmeasuredIn, valueReader } from "./session-quantities.ts";
+import { type SessionRow, sessionRow } from "./session-row.ts";
+import { cloudOf, countTags, type Filter, findSessions, matchingIds, type Query } from "./session-search.ts";
 
 const ROWS_TO_A_STATEMENT = 50;
+const ROWS_TO_A_STEP = 200;
 
 /** Takes the cells of any number of rows. Many rows to a statement are stored in two thirds of the time. */
 function inserter(db: Connection, into: string, row: string): (cells: unknown[]) => void {
@@ -24,25 +28,31 @@ function inserter(db: Connection, into: string, row: string): (cells: unknown[])
 }
 
 /** A row's cells in the order of the table's columns, without those of the stamp. */
-const cellsOf = ({
-  nameKey,
-  largestAngle,
-  r1,
-  r2,
-  r3,
-  words,
-  content,
-  edges,
-  exportVersion,
-}: SessionRow): unknown[] => [nameKey, largestAngle, r1, r2, r3, words, content, edges, exportVersion];
+const cellsOf = (row: SessionRow): unknown[] => [
+  row.nameKey,
+  row.largestAngle,
+  row.r1,
+  row.r2,
+  row.r3,
+  row.words,
+  row.content,
+  row.edges,
+  row.exportVersion,
+  ...row.measures,
+];
 
 export function sessionTable(db: Connection) {
   const documents = new Documents<SessionContent>(db, "sessions");
-  const insert = inserter(db, "INSERT INTO sessions", "(?, ?, ?, NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?)");
+  const insert = inserter(
+    db,
+    "INSERT INTO sessions",
+    "(?, ?, ?, NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, NULL)",
+  );
   const insertTags = inserter(db, "INSERT OR IGNORE INTO session_tags", "(?, ?)");
   const update = db.prepare(
     `UPDATE sessions SET created_at = ?, updated_at = ?, deleted_at = NULL, name_key = ?, largest_angle = ?, r1 = ?, r2 = ?, r3 = ?,
-       words = ?, content = ?, edges = ?, export_version = ? WHERE id = ?`,
+       words = ?, content = ?, edges = ?, export_version = ?, smallest_angle = ?, area = ?,
+       worst_r1_r3 = ?, worst_r2_r3 = ?, worst_r1_r2 = ?, measured = NULL WHERE id = ?`,
   );
   const clearTags = db.prepare("DELETE FROM session_tags WHERE session = ?");
 
@@ -78,11 +88,38 @@ export function sessionTable(db: Connection) {
       insertTags(row.tags.flatMap((tag) => [id, tag]));
     },
 
-    async search(query: Query): Promise<{ total: number; sessions: Session[] }> {
+    /** Adds or removes a tag, and returns the ids of the sessions that this changed. What has been measured of them is kept. */
+    async tag(ids: readonly string[], tag: string, on: boolean): Promise<string[]> {
+      const retag = db.prepare("UPDATE sessions SET updated_at = ?, words = ?, content = ? WHERE id = ?");
+      const changed: string[] = [];
+      for (const [i, id] of ids.entries()) {
+        if ((i + 1) % ROWS_TO_A_STEP === 0) await nextTurn();
+        const session = documents.find(id);
+        if (!session || session.tags.includes(tag) === on) continue;
+        const content = { ...contentOf(session), tags: toggled(session.tags, tag) };
+        requireWithinLimits(content);
+        const row = sessionRow(content, []);
+        retag.run(documents.stampForSave({ id, content }).updatedAt, row.words, row.content, id);
+        clearTags.run(id);
+        insertTags(row.tags.flatMap((one) => [id, one]));
+        changed.push(id);
+      }
+      return changed;
+    },
+
+    async search(query: Query): Promise<{ total: number; rows: Omit<SessionPage["rows"][number], "solution">[] }> {
       const { total, rowids } = await findSessions(db, query);
       const byRow = db.prepare(`SELECT ${STAMPED} FROM sessions WHERE rowid = ?`);
-      return { total, sessions: rowids.map((row) => documents.read(byRow.get(row))) };
+      const valuesAt = query.quantities && valueReader(db, query.quantities);
+      const rowAt = (row: number) => ({
+        session: documents.read(byRow.get(row)),
+        ...(valuesAt && { values: valuesAt(row) }),
+      });
+      return { total, rows: rowids.map(rowAt) };
     },
+
+    cloud: (request: Params<"plotSessions">): Promise<SessionCloud> => cloudOf(db, request),
+    ...unmeasuredIn(db, documents),
 
     matching: (filter: Filter, among?: readonly string[]): Promise<string[]> => matchingIds(db, filter, among),
 

@@ -2,14 +2,18 @@ import { computed } from "@preact/signals";
 import { FilePlus, Keyboard, Presentation, Save, Share } from "lucide-preact";
 import type { JSX } from "preact";
 import { Button, IconButton, keysOf } from "../controls/buttons.tsx";
+import { compared } from "../state/comparison.tsx";
 import { screen, showScreen } from "../state/window.ts";
 import { runCommand } from "./commands.tsx";
 import { documentName, documentUnsaved, openDocument } from "./document.ts";
 
 const stored = computed(() => !!openDocument.value?.id);
 
+const count = computed(() => compared.value.cases.length);
+
 const SCREENS = [
   ["explore", "Explore"],
+  ["compare", "Compare"],
   ["paper", "Paper"],
   ["atlas", "Atlas"],
   ["library", "Library"],
@@ -33,6 +37,11 @@ export function Header(): JSX.Element {
             onClick={() => showScreen(name)}
           >
             {title}
+            {name === "compare" && count.value > 0 && (
+              <small class="count" aria-hidden="true">
+                {count.value}
+              </small>
+            )}
           </button>
         ))}
       </nav>

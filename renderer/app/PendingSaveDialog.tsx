@@ -6,7 +6,7 @@ import { Button } from "../controls/buttons.tsx";
 import { Dialog, useWork } from "../controls/Dialog.tsx";
 import { ask } from "../controls/dialog-stack.tsx";
 import { call } from "../host/api.ts";
-import { openedComparison } from "../state/comparison.ts";
+import { openedComparison } from "../state/comparison.tsx";
 import { announced } from "../state/library.ts";
 import { notify } from "../state/notices.ts";
 import { openedSession } from "../state/session.ts";

@@ -8,11 +8,16 @@ import { THE_END } from "../../shared/scene/primitives/figure.ts";
 import { dialogIsOpen, showDialog } from "../controls/dialog-stack.tsx";
 import { showHighlights } from "../screens/paper/Paper.tsx";
 import { ZOOM_STEP } from "../stage/gestures.ts";
-import { askToSaveComparison, closeComparison, renameComparison } from "../state/comparison.ts";
+import {
+  addCases,
+  askToSaveComparison,
+  emptyComparison,
+  openComparison,
+  renameComparison,
+} from "../state/comparison.tsx";
 import { showShelf } from "../state/library.ts";
 import { act, notices, notify, offersUndo, report } from "../state/notices.ts";
 import { editOpenDetails, openCase, save, saveWithDetails } from "../state/opening.tsx";
-import { redo, undo } from "../state/session.ts";
 import type { Subject } from "../state/subject.ts";
 import { focusHasOwnUndo, isTyping, screen, showScreen } from "../state/window.ts";
 import { copy } from "../transfer/clipboard.ts";
@@ -41,17 +46,16 @@ const step =
   (subject) =>
     front.value.step ? front.value.step(by) : subject?.stage?.clock.step(by);
 
-function undoDeletion(): unknown {
+function undoFromNotice(): unknown {
   const notice = notices.value.findLast(offersUndo);
   return notice && act(notice);
 }
 
 const ACTIONS: Record<Command, Action> = {
-  new: () => openCase(firstSession()),
+  new: () => (comparing() ? openComparison(emptyComparison()) : openCase(firstSession())),
   open() {
     stopPresenting();
-    closeComparison();
-    showShelf("sessions");
+    showShelf(comparing() ? "comparisons" : "sessions");
   },
   save: () => (comparing() ? askToSaveComparison(false) : save()),
   "save-as": () => (comparing() ? askToSaveComparison(true) : saveWithDetails()),
@@ -63,8 +67,13 @@ const ACTIONS: Record<Command, Action> = {
       : notify({
           text: `There is nothing to export yet${screen.value === "paper" ? ": choose a statement first" : ""}.`,
         }),
-  undo: () => (screen.value === "explore" ? undo() : undoDeletion()),
-  redo: () => screen.value === "explore" && redo(),
+  undo: () => (front.value.history ? front.value.history.undo() : undoFromNotice()),
+  redo: () => front.value.history?.redo(),
+  async pin(subject) {
+    const cases = (await subject?.cases?.()) ?? [];
+    if (cases.length > 0) addCases(cases);
+    else if (!comparing()) notify({ text: "There is no case here to add. Point at one, or select some." });
+  },
   async "copy-figure"(subject) {
     if (!subject?.picture) return notify({ text: "There is no figure on this screen to copy." });
     const { picture, stage } = subject;
@@ -76,6 +85,7 @@ const ACTIONS: Record<Command, Action> = {
     notify({ text: "Copied the figure." });
   },
   explore: () => showScreen("explore"),
+  compare: () => showScreen("compare"),
   atlas: () => showScreen("atlas"),
   library: () => showScreen("library"),
   paper: () => showScreen("paper"),

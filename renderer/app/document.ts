@@ -2,12 +2,12 @@
 
 import { computed, effect } from "@preact/signals";
 import { capitalised, shorten } from "../../shared/notation/format.ts";
-import { comparison } from "../state/comparison.ts";
+import { comparison } from "../state/comparison.tsx";
 import { draft } from "../state/session.ts";
 import { screen } from "../state/window.ts";
 
 export const openDocument = computed(() =>
-  screen.value === "explore" ? draft.value : screen.value === "library" ? comparison.value : null,
+  screen.value === "explore" ? draft.value : screen.value === "compare" ? comparison.value : null,
 );
 export const documentName = computed(() => openDocument.value?.content.name ?? null);
 export const documentUnsaved = computed(() => openDocument.value?.unsaved ?? false);

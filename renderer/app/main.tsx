@@ -9,6 +9,8 @@ import "../styles/explore.css";
 import "../styles/attempt.css";
 import "../styles/atlas.css";
 import "../styles/library.css";
+import "../styles/library-table.css";
+import "../styles/compare.css";
 import "../styles/paper.css";
 import "../styles/dialogs.css";
 import "../styles/presenting.css";
@@ -17,16 +19,15 @@ import { messageOf } from "../../shared/errors.ts";
 import { showDialog } from "../controls/dialog-stack.tsx";
 import { bridge } from "../host/api.ts";
 import { httpBridge } from "../host/http-bridge.ts";
-import { pasteShape } from "../screens/explore/typing.ts";
 import { followSystemAppearance, loadStageFonts } from "../stage/appearance.ts";
 import { painterForScreen } from "../stage/painter.ts";
 import { paintWith } from "../stage/surface.ts";
-import { comparison } from "../state/comparison.ts";
+import { comparison } from "../state/comparison.tsx";
 import { startFollowingJobs } from "../state/jobs.ts";
 import { refreshLibrary } from "../state/library.ts";
 import { notify, report } from "../state/notices.ts";
 import { askBeforeLeaving, libraryProblem, restoreDrafts, watchLibrary } from "../state/storage.ts";
-import { onCommandRequest, screen, showScreen } from "../state/window.ts";
+import { onCommandRequest, showScreen } from "../state/window.ts";
 import { acceptDropsAndPastes, takeOfferedFile } from "../transfer/importing.tsx";
 import { App } from "./App.tsx";
 import { runCommand } from "./commands.tsx";
@@ -36,7 +37,7 @@ import { offerLeftDrafts } from "./LeftDraftDialog.tsx";
 import { announceUnlocked, offerPendingSaves } from "./PendingSaveDialog.tsx";
 import { startPresenting, stopPresenting } from "./presenting.ts";
 import { RecoveryDialog } from "./RecoveryDialog.tsx";
-import { SCREENS } from "./screens.ts";
+import { front, SCREENS } from "./screens.ts";
 
 function reportFailures(): void {
   // An action that fails says so, wherever it was started.
@@ -55,7 +56,7 @@ function listenForInput(): void {
   listenForKeys();
   startPresenting();
   if (bridge === httpBridge) askBeforeLeaving();
-  acceptDropsAndPastes((text) => screen.peek() === "explore" && pasteShape(text));
+  acceptDropsAndPastes((text) => front.peek().paste?.(text) ?? false);
   onCommandRequest(runCommand);
   bridge.onCommand((told) => {
     if (told === "file-offered") takeOfferedFile().catch(report);
@@ -68,9 +69,9 @@ function listenForInput(): void {
 async function showWhatIsWaiting(): Promise<void> {
   if (new URLSearchParams(location.search).has("recovered"))
     notify({ text: "The window crashed and has been reloaded, with your work as it was.", lasting: true });
-  if (comparison.value) {
-    const action = { label: "Show", run: async () => showScreen("library") };
-    notify({ text: "Your unsaved comparison is back, in the Library.", action });
+  if (comparison.value.unsaved) {
+    const action = { label: "Show", run: async () => showScreen("compare") };
+    notify({ text: "Your unsaved comparison is back.", action });
   }
   if (libraryProblem.value?.replaceable) showDialog(<RecoveryDialog problem={libraryProblem.value} />);
   else await offerPendingSaves().then(offerLeftDrafts).then(takeOfferedFile);

@@ -1,6 +1,6 @@
 import { useSignal } from "@preact/signals";
 import { Pause, Play as PlayIcon, Repeat, StepBack, StepForward } from "lucide-preact";
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Pace } from "../../shared/documents/view.ts";
 import { lastOf } from "../../shared/geometry/sequence.ts";
@@ -15,7 +15,7 @@ import { IconButton } from "./buttons.tsx";
 
 const SPEEDS = [0.25, 0.5, 1, 2, 4];
 
-const percent = (fraction: number): string => `${100 * fraction}%`;
+export const percent = (fraction: number): string => `${100 * fraction}%`;
 
 /** Touches that would overlap share a mark. `room` is the lane's width in rem. */
 function marksOf(
@@ -46,7 +46,7 @@ function marksOf(
   return groups.map((group) => ({ time: lastOf(group).time, text: textOf(group) }));
 }
 
-function Lanes({ play, duration }: { play: Play; duration: number }): JSX.Element {
+export function Lanes({ play, duration }: { play: Play; duration: number }): JSX.Element {
   const element = useRef<HTMLDivElement>(null);
   const room = useSignal(30);
   useLayoutEffect(() => {
@@ -112,9 +112,14 @@ const Time = ({ clock }: { clock: Clock }): JSX.Element => (
   </span>
 );
 
-type Props = { clock: Clock; titles?: string[]; onPace: (change: Partial<Pace>) => void };
+interface Props {
+  clock: Clock;
+  onPace: (change: Partial<Pace>) => void;
+  /** Tracks to show in place of one for each play. */
+  children?: ComponentChildren;
+}
 
-export function Timeline({ clock, titles, onPace }: Props): JSX.Element | null {
+export function Timeline({ clock, onPace, children }: Props): JSX.Element | null {
   const { speed, loop, plays } = clock.playback.value;
   if (plays.length === 0) return null;
   const playing = clock.playing.value;
@@ -157,14 +162,15 @@ export function Timeline({ clock, titles, onPace }: Props): JSX.Element | null {
       </div>
       <div class="tracks">
         <div class="track-list">
-          {plays.map((play, i) => (
-            <div key={i} class="track">
-              <span class="track-name" title={titles?.[i] ?? play.title}>
-                {titles?.[i] ?? play.title}
-              </span>
-              <Lanes play={play} duration={clock.duration.value} />
-            </div>
-          ))}
+          {children ??
+            plays.map((play, i) => (
+              <div key={i} class="track">
+                <span class="track-name" title={play.title}>
+                  {play.title}
+                </span>
+                <Lanes play={play} duration={clock.duration.value} />
+              </div>
+            ))}
           <Scrubber clock={clock} />
         </div>
       </div>

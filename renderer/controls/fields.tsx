@@ -3,14 +3,16 @@ import type { ComponentChildren, JSX } from "preact";
 type CheckProps = {
   checked: boolean;
   hint?: string;
+  name?: string;
+  disabled?: boolean;
   onChange: (checked: boolean) => void;
   children: ComponentChildren;
 };
 
-export function Check({ checked, hint, onChange, children }: CheckProps): JSX.Element {
+export function Check({ hint, onChange, children, ...rest }: CheckProps): JSX.Element {
   return (
     <label class="check" title={hint}>
-      <input type="checkbox" checked={checked} onChange={({ currentTarget }) => onChange(currentTarget.checked)} />
+      <input type="checkbox" {...rest} onChange={({ currentTarget }) => onChange(currentTarget.checked)} />
       <span>{children}</span>
     </label>
   );

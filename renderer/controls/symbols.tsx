@@ -3,6 +3,7 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { fleetTitle } from "../../shared/notation/format.ts";
+import { type CaseQuantity, isOrder, titleOf } from "../../shared/problem/case-quantities.ts";
 import { type Quantity, quantityNamed } from "../../shared/problem/quantities.ts";
 import { edgeName, edgesOfOrder } from "../../shared/problem/triangle-only.ts";
 
@@ -25,6 +26,23 @@ function symbolOf(of: Quantity): JSX.Element {
           <sub>{robots}</sub>
         </span>
       ))}
+    </span>
+  );
+}
+
+const MEANINGS: Partial<Record<CaseQuantity, string>> = {
+  "own-time": "How long your own routes take, if they touch every edge",
+  loss: "How much longer your own routes take than the best, in per cent",
+};
+
+/** Any quantity of a case, as a heading. */
+export function QuantityName({ of }: { of: CaseQuantity }): JSX.Element {
+  const [, word, symbol] = /^(\w+ )?(R\d.*)$/.exec(titleOf(of)) ?? [];
+  if (!symbol) return <span title={isOrder(of) ? spellOrder(of) : MEANINGS[of]}>{titleOf(of)}</span>;
+  return (
+    <span class="symbol" title={word && "Over all starts"}>
+      {word}
+      <QuantitySymbol of={symbol as Quantity} />
     </span>
   );
 }

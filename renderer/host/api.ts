@@ -13,19 +13,24 @@ export async function call<M extends Method>(method: M, params: Params<M>): Prom
   return replyOf(method).fromPublic(unwrap(reply instanceof Uint8Array ? (unpack(reply) as Reply) : reply));
 }
 
+const POLL_MS = 400;
+
 /** A request that may take long. `signal` cancels the work in the main process too. */
-export async function callUntil<M extends "regions" | "heat" | "worst" | "drawFigure">(
+export async function callUntil<M extends "regions" | "heat" | "worst" | "values" | "measureSessions" | "drawFigure">(
   signal: AbortSignal | undefined,
   method: M,
   params: Params<M>,
+  onProgress?: (fraction: number | null) => void,
 ): Promise<Result<M>> {
   // The name is not made by `randomUUID`, which an exported page does not have on a site without HTTPS.
   const job = String(Math.random());
+  const timer = onProgress && setInterval(() => call("jobProgress", { job }).then(onProgress), POLL_MS);
   const cancel = (): unknown => call("cancelJob", { job }).catch(() => null);
   signal?.addEventListener("abort", cancel);
   try {
     return await call(method, { ...params, job });
   } finally {
+    clearInterval(timer);
     signal?.removeEventListener("abort", cancel);
   }
 }

@@ -4,9 +4,6 @@ import type { JSX } from "preact";
 import { pageTitle, type SessionContent } from "../../shared/documents/session.ts";
 import { fleetTitle, formatNumber } from "../../shared/notation/format.ts";
 import { CASE } from "../../shared/problem/public-names.ts";
-import { THEMES } from "../../shared/scene/primitives/themes.ts";
-import { cropped } from "../../shared/scene/stage/crop.ts";
-import { buildStage } from "../../shared/scene/stage/stage.ts";
 import { IconButton } from "../controls/buttons.tsx";
 import { Timeline } from "../controls/Timeline.tsx";
 import { ZoomButtons } from "../controls/ZoomButtons.tsx";
@@ -16,14 +13,16 @@ import { gestures } from "../screens/explore/dragging.ts";
 import { ExploreStage } from "../screens/explore/ExploreStage.tsx";
 import { analysis, showFleet, stage } from "../screens/explore/model.ts";
 import { probe, problemIsFixed } from "../screens/explore/pointing.ts";
-import { attempt, editView, past, redo, replaceDraft, shape, undo, view } from "../state/session.ts";
-import { pageData, startPage } from "./start.ts";
+import { attempt, editView, history, replaceDraft, shape, view } from "../state/session.ts";
+import { pageData, printedStage, startPage } from "./start.ts";
 import "../styles/base.css";
 import "../styles/controls.css";
 import "../styles/frame.css";
 import "../styles/stage.css";
 import "../styles/attempt.css";
 import "../styles/page.css";
+
+const { past, undo, redo } = history;
 
 const reset = (content: SessionContent): void => replaceDraft({ id: null, content, unsaved: false });
 
@@ -78,10 +77,7 @@ async function start(): Promise<void> {
   problemIsFixed.value = content.attempt !== undefined;
   for (const part of [stage, probe]) part.start();
   startAttempts();
-  await startPage(<Page content={content} />, stage.clock, ([width, height]) => {
-    const input = stage.input.value;
-    return input && buildStage(cropped({ ...input, width, height, theme: THEMES.print, silhouette: undefined }));
-  });
+  await startPage(<Page content={content} />, stage.clock, printedStage(stage));
   if (!content.attempt) stage.clock.present();
   addEventListener("keydown", (event) => {
     if ((event.ctrlKey || event.metaKey) && event.key.toLowerCase() === "z") (event.shiftKey ? redo : undo)();

@@ -2,9 +2,13 @@
 import { type JSX, render } from "preact";
 import type { Point } from "../../shared/geometry/point.ts";
 import { type Figure, THE_END } from "../../shared/scene/primitives/figure.ts";
+import { THEMES } from "../../shared/scene/primitives/themes.ts";
+import { cropped } from "../../shared/scene/stage/crop.ts";
+import { buildStage } from "../../shared/scene/stage/stage.ts";
 import { followSystemAppearance, loadStageFonts } from "../stage/appearance.ts";
 import type { Clock } from "../stage/clock.ts";
 import { shareScrolling } from "../stage/gestures.ts";
+import type { Stage } from "../stage/stage.ts";
 import { paintWith } from "../stage/surface.ts";
 import { PlainPainter } from "./plain-painter.ts";
 
@@ -24,6 +28,13 @@ function printWith(figureFor: (size: Point) => Figure | null): void {
     document.querySelector(".still > :is(svg, canvas)")?.replaceWith(painter.canvas);
   });
 }
+
+export const printedStage =
+  (stage: Stage) =>
+  ([width, height]: Point): Figure | null => {
+    const input = stage.input.value;
+    return input && buildStage(cropped({ ...input, width, height, theme: THEMES.print, silhouette: undefined }));
+  };
 
 export async function startPage(
   view: JSX.Element,

@@ -19,7 +19,7 @@ import {
   withLayers,
 } from "../../shared/scene/stage/layer-requests.ts";
 import { layOut, silhouetteOf } from "../../shared/scene/stage/layout.ts";
-import type { Panel } from "../../shared/scene/stage/panel.ts";
+import { type Panel, playsIn } from "../../shared/scene/stage/panel.ts";
 import type { Show } from "../../shared/scene/stage/request.ts";
 import { stageOn } from "../../shared/scene/stage/sheet.ts";
 import { buildStage } from "../../shared/scene/stage/stage.ts";
@@ -74,7 +74,7 @@ export class Stage {
     this.show = show;
     this.clock = new Clock(
       computed(() => {
-        const plays = show.value?.panels.map(({ play }) => play) ?? [];
+        const plays = show.value?.panels.flatMap(playsIn) ?? [];
         return { plays, flips: show.value?.layers.includes("unfolding") ? flipsOf(plays) : 0, ...pace() };
       }),
     );

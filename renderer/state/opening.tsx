@@ -1,8 +1,11 @@
-import { contentOf, type Draft, type SessionContent, type Stamp } from "../../shared/documents/session.ts";
+import type { ComparedCase } from "../../shared/documents/comparison.ts";
+import { contentOf, type Draft, type SessionContent, type Stamp, sessionOf } from "../../shared/documents/session.ts";
+import { DEFAULT_VIEW, fitView, type View } from "../../shared/documents/view.ts";
 import { formatShape } from "../../shared/notation/format.ts";
 import { askForDetails } from "../controls/DetailsDialog.tsx";
 import { ask } from "../controls/dialog-stack.tsx";
 import { call } from "../host/api.ts";
+import { caseInExplore } from "./comparison.tsx";
 import { announced, refreshLibrary } from "./library.ts";
 import { draft, openedSession, replaceDraft } from "./session.ts";
 import { UnsavedDialog } from "./UnsavedDialog.tsx";
@@ -53,6 +56,7 @@ async function openDraft(load: () => Draft | Promise<Draft>): Promise<boolean> {
   // Changes made during the wait have not been asked about.
   if (draft.peek().unsaved && draft.peek().content !== agreed.content) return openDraft(load);
   if (draft.peek().unsaved) void openedSession.forgetFailedSaves();
+  caseInExplore.value = null;
   replaceDraft(next);
   showScreen("explore");
   return true;
@@ -60,6 +64,12 @@ async function openDraft(load: () => Draft | Promise<Draft>): Promise<boolean> {
 
 export const openCase = (content: SessionContent): Promise<boolean> =>
   openDraft(() => ({ id: null, content, unsaved: false }));
+
+/** Opens a compared case in Explore, from where a change can be brought back. */
+export async function exploreComparedCase(given: ComparedCase, view: Partial<View>): Promise<void> {
+  const content = sessionOf(given, given.name, fitView({ ...DEFAULT_VIEW, ...view }, given.shape.length));
+  if (await openCase(content)) caseInExplore.value = given;
+}
 
 export const openSession = (id: string): Promise<boolean> =>
   openDraft(async () => {

@@ -60,9 +60,8 @@ function cancellable<Content>(send: Send<Content>, stop?: AbortSignal, document 
   };
 }
 
-/** `Closed` is null for a place that may be empty. */
-export class OpenDocument<Content extends Named, Closed extends null = never> {
-  readonly draft: Signal<Draft<Content> | Closed>;
+export class OpenDocument<Content extends Named> {
+  readonly draft: Signal<Draft<Content>>;
   /** Goes up whenever something is opened. */
   readonly openings = signal(0);
   private readonly send: Send<Content>;
@@ -72,13 +71,13 @@ export class OpenDocument<Content extends Named, Closed extends null = never> {
   private document = freshName();
   private queue: Promise<unknown> = Promise.resolve();
 
-  constructor(first: Draft<Content> | Closed, send: Send<Content>) {
+  constructor(first: Draft<Content>, send: Send<Content>) {
     this.draft = signal(first);
     this.send = send;
   }
 
-  open(next: Draft<Content> | Closed): void {
-    this.origin = { id: next?.id ?? null, base: next?.base };
+  open(next: Draft<Content>): void {
+    this.origin = { id: next.id, base: next.base };
     this.document = freshName();
     this.draft.value = next;
     this.openings.value++;
@@ -112,18 +111,22 @@ export class OpenDocument<Content extends Named, Closed extends null = never> {
     // No revision has an empty base, so the user is asked before a field that was changed elsewhere is replaced.
     const base = keys.every((key) => sameJson(content[key], shown[key])) ? stamp.updatedAt : "";
     const saved = await saveOver(cancellable(this.send, stop), { id: stamp.id, base }, { ...content, ...change });
-    const now = this.draft.peek();
-    if (saved && now && now.id === saved.id) {
-      if (now.base === stamp.updatedAt) this.origin.base = saved.updatedAt;
-      this.draft.value = { ...now, ...this.origin, content: { ...now.content, ...change } };
-    }
+    if (saved) this.noteSavedFields(stamp, saved, change);
     return saved !== null;
+  }
+
+  /** This window has changed some fields of a stored revision. If that is what is open, it takes the change too. */
+  noteSavedFields(before: Stamp, after: Stamp, change: Partial<Content>): void {
+    const now = this.draft.peek();
+    if (now.id !== after.id) return;
+    if (now.base === before.updatedAt) this.origin.base = after.updatedAt;
+    this.draft.value = { ...now, ...this.origin, content: { ...now.content, ...change } };
   }
 
   /** Carries out a save that an earlier window could not. If the draft is still what was being saved, that is saved. */
   async finish({ id, base, content }: Origin & { content: Content }, details: Partial<Content>): Promise<boolean> {
     const now = this.draft.peek();
-    const isOpen = now && (id === null || now.id === id) && sameJson({ ...now.content, ...details }, content);
+    const isOpen = (id === null || now.id === id) && sameJson({ ...now.content, ...details }, content);
     if (isOpen) return this.save(details, id === null);
     return (await saveOver(this.send, { id, base }, content)) !== null;
   }
@@ -132,13 +135,13 @@ export class OpenDocument<Content extends Named, Closed extends null = never> {
   save(change: Partial<Content> = {}, asNew = false, stop?: AbortSignal): Promise<boolean> {
     const { origin } = this;
     const send = cancellable(this.send, stop, this.document);
-    const before = this.draft.peek()?.content;
+    const before = this.draft.peek().content;
     const result = this.queue.then(async () => {
-      const saved = before && (await saveOver(send, asNew ? { id: null } : origin, { ...before, ...change }));
+      const saved = await saveOver(send, asNew ? { id: null } : origin, { ...before, ...change });
       if (!saved) return false;
       Object.assign(origin, { id: saved.id, base: saved.updatedAt });
-      const now = this.draft.peek()?.content;
-      if (now && origin === this.origin) {
+      const now = this.draft.peek().content;
+      if (origin === this.origin) {
         // Whatever was changed while the save was on its way is still unsaved.
         const content = { ...now, ...change, name: saved.name };
         this.draft.value = { ...origin, content, unsaved: !sameJson(now, before) };

@@ -7,9 +7,8 @@ import type { Analysis } from "../../shared/problem/analysis.ts";
 import { type Attempt, carryAttempt } from "../../shared/problem/attempt.ts";
 import { type Case, caseOf, justCase } from "../../shared/problem/case.ts";
 import { call } from "../host/api.ts";
+import { History } from "./history.ts";
 import { OpenDocument } from "./saving.tsx";
-
-const HISTORY = 500;
 
 export const openedSession = new OpenDocument<SessionContent>(
   { id: null, content: firstSession(), unsaved: false },
@@ -39,9 +38,7 @@ interface Snapshot {
 
 const snapshot = (): Snapshot => ({ case: { ...currentCase.value, attempt: attempt.value }, view: view.value });
 
-export const past = signal<Snapshot[]>([]);
-export const future = signal<Snapshot[]>([]);
-let lastGesture: unknown;
+export const history = new History(snapshot, restore);
 
 function put(content: Draft["content"], unsaved = true): void {
   const now = draft.peek();
@@ -68,14 +65,7 @@ export function editCase(next: Case, gesture: unknown = {}): void {
 export const editAttempt = (next: Attempt | undefined, gesture: unknown = {}): void =>
   edit({ ...currentCase.peek(), attempt: next }, gesture);
 
-function edit(next: Case, gesture: unknown): void {
-  batch(() => {
-    if (gesture !== lastGesture) past.value = [...past.value.slice(1 - HISTORY), snapshot()];
-    lastGesture = gesture;
-    if (future.value.length > 0) future.value = [];
-    putCase(next);
-  });
-}
+const edit = (next: Case, gesture: unknown): void => history.record(gesture, () => putCase(next));
 
 /** The view is saved with the session, but a change of view alone is not worth asking about. */
 export const editView = (change: Partial<View>): void =>
@@ -91,31 +81,19 @@ export function holdFrame(frame: NonNullable<View["frame"]>): void {
   editView({ frame });
 }
 
-function travel(from: typeof past, to: typeof past): void {
-  const target = from.value.at(-1);
-  if (!target) return;
-  lastGesture = undefined;
-  batch(() => {
-    from.value = from.value.slice(0, -1);
-    to.value = [...to.value, snapshot()];
-    const edgesChange = target.case.shape.length !== shape.peek().length;
-    const { robots, race, heat, rival, nonObtuse } = target.view;
-    putCase(target.case);
-    if (heldFrame && view.peek().frame === heldFrame) editView({ frame: null });
-    if (edgesChange) editView({ robots, race, heat, rival, nonObtuse });
-  });
+function restore(target: Snapshot): void {
+  const edgesChange = target.case.shape.length !== shape.peek().length;
+  const { robots, race, heat, rival, nonObtuse } = target.view;
+  putCase(target.case);
+  if (heldFrame && view.peek().frame === heldFrame) editView({ frame: null });
+  if (edgesChange) editView({ robots, race, heat, rival, nonObtuse });
 }
 
-export const undo = (): void => travel(past, future);
-export const redo = (): void => travel(future, past);
-
 export function replaceDraft(next: Draft): void {
-  lastGesture = undefined;
   batch(() => {
     openedSession.open(next);
     racingPair.value = null;
-    past.value = [];
-    future.value = [];
+    history.clear();
   });
 }
 

@@ -5,7 +5,7 @@ import type { LibraryProblem } from "../../shared/api/contract.ts";
 import { messageOf } from "../../shared/errors.ts";
 import { call } from "../host/api.ts";
 import { hostGone } from "../host/http-bridge.ts";
-import { comparison, openedComparison } from "./comparison.ts";
+import { comparison, replaceComparison } from "./comparison.tsx";
 import { dismiss, isAboutLock, notices } from "./notices.ts";
 import { waitingSaves } from "./saving.tsx";
 import { currentCase, draft, replaceDraft, restoredAnalysis } from "./session.ts";
@@ -57,7 +57,7 @@ const keepDraft = keeperOf(() => call("keepDraft", { ...draft.peek(), window }))
 const keepComparison = keeperOf(() => {
   const open = comparison.peek();
   // A comparison that is saved is in the Library, and need not open by itself.
-  return open?.unsaved
+  return open.unsaved
     ? call("keepComparison", { ...open, window })
     : call("discardDraft", { slot: "comparison", window });
 });
@@ -77,7 +77,7 @@ function onChange(read: () => unknown, keep: () => unknown): void {
 /** For a browser's tab, which may hold the only copy of the work. Electron's main process decides this for its windows. */
 export function askBeforeLeaving(): void {
   addEventListener("beforeunload", (event) => {
-    const unsaved = draft.peek().unsaved || comparison.peek()?.unsaved;
+    const unsaved = draft.peek().unsaved || comparison.peek().unsaved;
     if (waitingSaves.peek() > 0 || (unsaved && libraryProblem.peek())) event.preventDefault();
   });
 }
@@ -107,7 +107,7 @@ export async function restoreDrafts(): Promise<void> {
     libraryProblem.value = found.problem;
     if (found.draft) replaceDraft(found.draft);
     if (found.analysis) restoredAnalysis.value = { of: currentCase.value, analysis: found.analysis };
-    openedComparison.open(found.comparison);
+    if (found.comparison) replaceComparison(found.comparison);
   } finally {
     onChange(() => draft.value, keepDraft);
     onChange(() => comparison.value, keepComparison);

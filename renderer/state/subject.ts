@@ -2,11 +2,13 @@
 
 import type { JSX } from "preact";
 import type { DataExport, TableOptions } from "../../shared/api/contract.ts";
+import type { ComparedCase } from "../../shared/documents/comparison.ts";
 import type { FigureSubject, Sheet } from "../../shared/documents/recipe.ts";
 import type { View } from "../../shared/documents/view.ts";
 import type { Point } from "../../shared/geometry/point.ts";
 import { type Case, justCase } from "../../shared/problem/case.ts";
 import type { Figure } from "../../shared/scene/primitives/figure.ts";
+import type { Undoable } from "../controls/UndoButtons.tsx";
 import type { Clock } from "../stage/clock.ts";
 import type { Gestures } from "../stage/gestures.ts";
 import type { Stage } from "../stage/stage.ts";
@@ -25,6 +27,8 @@ export interface Subject {
   table?: (options: TableOptions) => DataExport;
   /** The table can list the shapes that bear its values out. */
   offersWitnesses?: boolean;
+  /** What “Add to Comparison” adds. */
+  cases?: () => ComparedCase[] | Promise<ComparedCase[]>;
   /** These make the subject a web page, as it is or as an exercise. */
   page?: () => Promise<string>;
   exercise?: () => Promise<string>;
@@ -46,6 +50,9 @@ export interface AppScreen {
   /** Begins whatever keeps the screen up to date. If it returns a promise, the window's first frame waits for that. */
   start(): unknown;
   subject(): Subject | null;
+  history?: Undoable;
+  /** Takes text that was pasted on the screen itself, and returns whether it did. */
+  paste?(text: string): boolean;
   /** Goes on to the screen's next figure, or back to the one before. */
   step?(by: 1 | -1): void;
   beforePresenting?(): Promise<void>;

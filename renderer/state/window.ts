@@ -3,7 +3,7 @@
 import { signal } from "@preact/signals";
 import type { Command } from "../../shared/api/commands.ts";
 
-export type ScreenName = "explore" | "paper" | "atlas" | "library";
+export type ScreenName = "explore" | "compare" | "paper" | "atlas" | "library";
 
 export const screen = signal<ScreenName>("explore");
 

@@ -168,7 +168,7 @@ export function ExportDialog({ subject }: { subject: Subject }): JSX.Element {
           }}
         />
         <p class="quiet">{HINTS[format]}</p>
-        {subject.included && format !== "Everything" && <p>{subject.included}</p>}
+        {subject.included && !isFigure && format !== "Everything" && <p>{subject.included}</p>}
         {isFigure && picture && (
           <div class="export-figure">
             <Preview

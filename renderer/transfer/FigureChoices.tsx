@@ -79,7 +79,7 @@ interface Props {
 export function FigureChoices({ format, subject, settings, sheet, onChange }: Props): JSX.Element {
   const { resolution, ground, crop, alone, caption, hidden, added, lineWidth } = settings;
   const { width, height } = sheet;
-  const isStage = subject.kind !== "chart";
+  const isStage = subject.kind !== "chart" && subject.kind !== "plot";
   const ownLayers =
     subject.kind === "case" ? subject.view.layers : subject.kind === "comparison" ? subject.content.layers : null;
   const parts = PART_NAMES.filter((part) => part !== "legend" || (ownLayers?.includes("regions") ?? true));

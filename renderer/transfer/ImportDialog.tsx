@@ -1,6 +1,8 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
+import { comparedCase } from "../../shared/documents/comparison.ts";
+import { LIMITS } from "../../shared/documents/session.ts";
 import {
   describeCounts,
   describeImport,
@@ -17,6 +19,7 @@ import { Check, Choice } from "../controls/fields.tsx";
 import { Thumbnail } from "../controls/Thumbnail.tsx";
 import { call } from "../host/api.ts";
 import { setter } from "../host/follow.ts";
+import { addCases, compared } from "../state/comparison.tsx";
 import { searches, sweeps } from "../state/jobs.ts";
 import { refreshLibrary, showShelf } from "../state/library.ts";
 import { notify } from "../state/notices.ts";
@@ -86,7 +89,7 @@ function Sample({ preview: { sample, counts } }: { preview: ImportPreview }): JS
   );
 }
 
-export function ImportDialog({ file }: { file: Upload }): JSX.Element {
+export function ImportDialog({ file, toCompare }: { file: Upload; toCompare: boolean }): JSX.Element {
   const work = useWork();
   const operation = useOperation();
   const options = useSignal<ReadOptions>({});
@@ -100,7 +103,9 @@ export function ImportDialog({ file }: { file: Upload }): JSX.Element {
       options.value = { ...options.value, ...change };
       preview.value = null;
       try {
-        preview.value = await operation.run((name) => call("previewImport", { ...request(), job: name }));
+        preview.value = await operation.run((name) =>
+          call("previewImport", { ...request(), job: name, rows: toCompare ? LIMITS.compared : undefined }),
+        );
       } catch (error) {
         throw new Error(withoutFlags(messageOf(error)), { cause: error });
       }
@@ -128,13 +133,23 @@ export function ImportDialog({ file }: { file: Upload }): JSX.Element {
   const shown = preview.value;
   const what = shown ? describeCounts(shown.counts) : "nothing";
   const importing = work.busy && shown !== null;
+  function compare(): void {
+    addCases(shown?.sample.map(comparedCase) ?? []);
+    work.close();
+  }
   const submit = {
-    label: importing ? "Importing…" : what === "nothing" ? "Import" : `Import ${what}`,
+    label: toCompare
+      ? `Add ${formatCount(Math.min(shown?.sample.length ?? 0, LIMITS.compared - compared.value.cases.length), "case")}`
+      : importing
+        ? "Importing…"
+        : what === "nothing"
+          ? "Import"
+          : `Import ${what}`,
     disabled: !shown || what === "nothing" || (shown.badRows > 0 && !skip.value),
-    run,
+    run: toCompare ? compare : run,
   };
   return (
-    <Dialog title={`Import ${shorten(file.name, 60)}`} wide work={work} submit={submit}>
+    <Dialog title={`${toCompare ? "Compare" : "Import"} ${shorten(file.name, 60)}`} wide work={work} submit={submit}>
       {shown?.kind !== "archive" && (
         <fieldset class="row loose" disabled={work.busy}>
           {sheets.value.length > 1 && (

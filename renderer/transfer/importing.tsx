@@ -2,13 +2,15 @@
 import type { Upload } from "../../shared/documents/transfer.ts";
 import { dialogIsOpen, showDialog } from "../controls/dialog-stack.tsx";
 import { call, upload } from "../host/api.ts";
-import { isTyping } from "../state/window.ts";
+import { isTyping, screen } from "../state/window.ts";
 import { ImportDialog } from "./ImportDialog.tsx";
 
-const preview = (file: Upload): void => showDialog(<ImportDialog file={file} />);
+/** Rows that are pasted on the Compare screen join the comparison instead of the library. */
+const preview = (file: Upload, pasted = false): void =>
+  showDialog(<ImportDialog file={file} toCompare={pasted && screen.peek() === "compare"} />);
 
-async function bringIn(blob: Blob, name: string): Promise<void> {
-  preview({ id: await upload(blob), name });
+async function bringIn(blob: Blob, name: string, pasted = false): Promise<void> {
+  preview({ id: await upload(blob), name }, pasted);
 }
 
 export function chooseFile(): void {
@@ -40,6 +42,6 @@ export function acceptDropsAndPastes(take: (text: string) => boolean): void {
     // A search box takes a word; several lines can only be a table.
     const inSearch = document.activeElement?.matches("[type=search]") && /\n./.test(text);
     if (!text.trim() || dialogIsOpen() || (isTyping() && !inSearch)) return;
-    if (!take(text)) await bringIn(new Blob([text]), "pasted cells");
+    if (!take(text)) await bringIn(new Blob([text]), "pasted cells", true);
   });
 }

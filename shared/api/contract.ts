@@ -3,7 +3,7 @@
 
 import { z } from "zod";
 import type { Comparison, ComparisonContent } from "../documents/comparison.ts";
-import { comparisonContentSchema } from "../documents/comparison-schema.ts";
+import { comparisonContentSchema, comparisonDraftSchema } from "../documents/comparison-schema.ts";
 import type { FormulaCheck } from "../documents/formula-map.ts";
 import type { Activity, Job } from "../documents/job.ts";
 import { lineWidthSchema, recipeSchema } from "../documents/recipe-schema.ts";
@@ -28,10 +28,12 @@ import type { Polygon } from "../geometry/polygon.ts";
 import { REGION_TOLERANCES } from "../geometry/tolerances.ts";
 import type { Analysis, HeatMap } from "../problem/analysis.ts";
 import type { Review } from "../problem/attempt.ts";
+import { type CaseQuantity, LIBRARY_QUANTITIES, type Value } from "../problem/case-quantities.ts";
 import type { Public } from "../problem/public-names.ts";
 import type { Ratio } from "../problem/quantities.ts";
 import type { ExplainedWorst, RegionMap, Solution } from "../problem/results.ts";
 import type { Demonstration, Statement } from "../problem/statement.ts";
+import type { Cloud } from "../scene/charts/cloud.ts";
 import type { Command } from "./commands.ts";
 import { LANES } from "./lanes.ts";
 import type { Reply } from "./reply.ts";
@@ -58,13 +60,22 @@ const reading = {
 /** A kind of job, such as "sweeps". Where any stored thing is meant, "sessions" and "comparisons" are kinds too. */
 const kind = z.string().max(40);
 const jobPlace = z.object({ kind, id: count });
-const filter = z.object({ search: z.string().max(LIMITS.name), tag: z.string().max(LIMITS.tag).nullable() });
+const libraryQuantity = z.enum(LIBRARY_QUANTITIES);
+const libraryQuantities = s.listOf(libraryQuantity, LIBRARY_QUANTITIES.length);
+const range = z.object({ quantity: libraryQuantity, least: z.number().nullable(), most: z.number().nullable() });
+const filter = z.object({
+  search: z.string().max(LIMITS.name),
+  tag: z.string().max(LIMITS.tag).nullable(),
+  /** Each quantity must lie in its range, ends included. */
+  ranges: s.listOf(range, LIBRARY_QUANTITIES.length).optional(),
+});
+export type SessionFilter = z.infer<typeof filter>;
 /** A window's own name for itself, which becomes part of a file's name. */
 const windowId = z.string().regex(/^[\w-]{1,40}$/);
 const draftPlace = z.object({ window: windowId, slot: z.enum(["draft", "comparison"]) });
 const selection = z.object({
   kind,
-  ids: s.listOf(z.union([s.id, count]), 100_000),
+  ids: s.listOf(z.union([s.id, count]), LIMITS.selected),
 });
 
 /** With a `base`, a save is refused if what it would replace has changed since. */
@@ -108,6 +119,7 @@ export const REQUESTS = {
     tolerance: toleranceSchema,
     ratios: s.listOf(s.ratio, 100).optional(),
   }),
+  values: s.withShape({ job, lane, ...s.startFields, quantities: s.caseQuantities }).superRefine(s.solvable),
   statements: nothing,
   demonstrate: statementAt,
 
@@ -118,7 +130,7 @@ export const REQUESTS = {
   recoverLibrary: z.object({ from: z.enum(["backup", "empty", "file"]) }),
   keepDraft: z.object({ ...origin, content: sessionContentSchema, unsaved: z.boolean(), window: windowId.optional() }),
   keepComparison: z
-    .object({ ...origin, content: comparisonContentSchema, unsaved: z.boolean(), window: windowId.optional() })
+    .object({ ...origin, content: comparisonDraftSchema, unsaved: z.boolean(), window: windowId.optional() })
     .nullable(),
   leftDrafts: nothing,
   discardDraft: draftPlace,
@@ -135,14 +147,23 @@ export const REQUESTS = {
   /** `document` is the window's name for the open thing that is being saved, by which its saves can be cancelled. */
   saveSession: sessionSave.extend({ document: s.id.optional() }),
   getSession: z.object({ id: s.id }),
-  /** Those of the `ids` that the filter lets through. */
-  matchSessions: filter.extend({ ids: s.listOf(s.id, 100_000) }),
+  /** Those of the `ids`, or of all sessions, that the filter lets through. */
+  matchSessions: filter.extend({ ids: s.listOf(s.id, LIMITS.selected).optional() }),
   listSessions: filter.extend({
-    sort: z.enum(["recent", "name", "angle", "R1", "R1/R3", "R2/R3", "R1/R2"]),
+    sort: z.enum(["recent", "name", "angle", ...LIBRARY_QUANTITIES]),
     descending: z.boolean(),
     offset: count,
     limit: count.max(500),
+    /** Each row gets the values of these. */
+    quantities: libraryQuantities.optional(),
+    /** False leaves out the count of the tags, which `listTags` gives too. */
+    withTags: z.boolean().optional(),
   }),
+  listTags: nothing,
+  plotSessions: filter.extend({ across: libraryQuantity, up: libraryQuantity }),
+  /** Computes and keeps whichever of these quantities the library lacks, such as its polygons' worst ratios. */
+  measureSessions: z.object({ job, quantities: libraryQuantities }),
+  tagSessions: z.object({ ids: s.listOf(s.id, LIMITS.selected), tag: s.tag, on: z.boolean() }),
   saveComparison: comparisonSave.extend({ document: s.id.optional() }),
   listComparisons: nothing,
   remove: selection,
@@ -185,11 +206,13 @@ export const REQUESTS = {
   discardUpload: z.object({ id: s.id }),
   takeOfferedFile: nothing,
   listSheets: z.object({ upload: s.id }),
-  previewImport: z.object(reading),
+  /** `rows` is how many sessions the sample may have. */
+  previewImport: z.object({ ...reading, rows: count.max(LIMITS.compared).optional() }),
   commitImport: z.object({ ...reading, skipBadRows: z.boolean() }),
   jobProgress: z.object({ job: s.id }),
   cancelJob: z.object({ job: s.id }),
   page: z.object({ content: sessionContentSchema }),
+  comparisonPage: z.object({ content: comparisonContentSchema }),
   statementPage: statementAt,
   figure: z.object({ scene: sceneSchema, format: z.enum(["svg", "tikz", "tikz-fragment"]) }),
   drawFigure: z.object({ job, recipe: recipeSchema, format: z.enum(["svg", "tikz", "tikz-fragment", "pdf"]) }),
@@ -205,7 +228,8 @@ export function checkRequest(method: unknown, params: unknown): { method: Method
 const tableOptions = z.object({ lineWidth: lineWidthSchema.optional(), witnesses: z.boolean().optional() });
 export type TableOptions = z.infer<typeof tableOptions>;
 
-const jobExport = { format: z.enum(["csv", "json", "tex"]), id: count, ...tableOptions.shape };
+const tableExport = { format: z.enum(["csv", "json", "tex"]), ...tableOptions.shape };
+const jobExport = { ...tableExport, id: count };
 
 export const SAVE_REQUEST = z.object({
   job,
@@ -216,11 +240,11 @@ export const SAVE_REQUEST = z.object({
     z.object({
       kind: z.literal("sessions"),
       format,
-      ids: s.listOf(s.id, 100_000).nullable(),
+      ids: s.listOf(s.id, LIMITS.selected).nullable(),
       filter: filter.optional(),
     }),
     z.object({ kind: z.literal("everything"), format: z.literal("json") }),
-    z.object({ kind: z.literal("comparison"), format, content: comparisonContentSchema }),
+    z.object({ kind: z.literal("comparison"), ...tableExport, content: comparisonContentSchema }),
     z.object({ kind: z.literal("job"), of: kind, ...jobExport }),
     z.object({ kind: z.literal("sweep"), ...jobExport }),
     z.object({ kind: z.literal("search"), ...jobExport }),
@@ -279,8 +303,17 @@ export interface DeletedPage {
 export interface SessionPage {
   /** How many sessions match. */
   total: number;
-  rows: { session: Session; solution: Solution }[];
+  /** A value that `measureSessions` has yet to compute is missing from its row. */
+  rows: { session: Session; solution: Solution; values?: Partial<Record<CaseQuantity, Value>> }[];
   tags: { tag: string; count: number }[];
+}
+
+/** The sessions that have both of two quantities. Each is in the group of its first tag, or else in the group after the last of `tags`. */
+export interface SessionCloud extends Cloud {
+  ids: string[];
+  tags: string[];
+  /** There are more sessions than a chart takes, and the rest are left out. */
+  cutShort: boolean;
 }
 
 interface Results {
@@ -290,6 +323,7 @@ interface Results {
   regions: RegionMap[];
   heat: HeatMap;
   worst: Record<Ratio, ExplainedWorst>;
+  values: Value[];
 
   statements: Statement[];
   demonstrate: Demonstration;
@@ -316,6 +350,12 @@ interface Results {
   saveSession: Session;
   getSession: Session;
   listSessions: SessionPage;
+  listTags: SessionPage["tags"];
+  plotSessions: SessionCloud;
+  /** How many sessions lacked something. */
+  measureSessions: number;
+  /** The ids of the sessions that have changed. */
+  tagSessions: string[];
   matchSessions: string[];
   saveComparison: Comparison;
   listComparisons: Comparison[];
@@ -361,6 +401,7 @@ interface Results {
   /** The file, and what the user should know of it. */
   drawFigure: { content: string | Uint8Array; notes: string[] };
   page: string;
+  comparisonPage: string;
   statementPage: string;
   jobProgress: number | null;
   cancelJob: null;

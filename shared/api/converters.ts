@@ -24,6 +24,7 @@ const CONVERTERS: Partial<Record<Method, { request?: Converter; reply?: Converte
   regions: { request: CASE, reply: each(REGION_MAP) },
   heat: { request: CASE, reply: HEAT_MAP },
   worst: { request: CASE },
+  values: { request: CASE },
   climb: { request: CASE, reply: holding({ reached: CASE }) },
   statements: { reply: each(STATEMENT) },
   demonstrate: { reply: DEMONSTRATION },
@@ -41,6 +42,7 @@ const CONVERTERS: Partial<Record<Method, { request?: Converter; reply?: Converte
   listSearches: { reply: each(SEARCH_STATUS) },
   previewImport: { reply: holding({ sample: each(SESSION) }) },
   page: { request: WITH_CONTENT },
+  comparisonPage: { request: WITH_CONTENT },
   drawFigure: { request: holding({ recipe: RECIPE }) },
 };
 

@@ -10,6 +10,12 @@ extensionCodec.register({
   // Copied, since the floats must be aligned.
   decode: (bytes) => new Float32Array(new Uint8Array(bytes).buffer),
 });
+extensionCodec.register({
+  type: 1,
+  encode: (value) =>
+    value instanceof Float64Array ? new Uint8Array(value.buffer, value.byteOffset, value.byteLength) : null,
+  decode: (bytes) => new Float64Array(new Uint8Array(bytes).buffer),
+});
 
 export const pack = (value: unknown): Uint8Array<ArrayBuffer> =>
   encode(value, { extensionCodec, ignoreUndefined: true }).slice();

@@ -1,43 +1,59 @@
 import { z } from "zod";
+import { MOST_EDGES } from "../geometry/convex.ts";
 import { quantitiesFor } from "../problem/quantities.ts";
-import { type Comparison, type ComparisonContent, edgesIn, SCALES, type Scale } from "./comparison.ts";
-import {
-  fleetSize,
-  layers,
-  listOf,
-  name,
-  onlyIfValid,
-  quantity,
-  solvable,
-  stamp,
-  startFields,
-  withShape,
-} from "./schema.ts";
+import { type Comparison, type ComparisonContent, edgesIn, PANES, SCALES, type Scale, viewOf } from "./comparison.ts";
+import * as s from "./schema.ts";
 import { LIMITS } from "./session.ts";
 
+const view = z
+  .object({
+    fleets: s.listOf(s.fleetSize, MOST_EDGES).refine((sizes) => sizes.length > 0, "at least one fleet is needed"),
+    overlay: z.union([z.enum(["start", "centroid"]), z.int().min(0)]).nullable(),
+    columns: s.caseQuantities,
+    part: s.bounds.nullable(),
+    panes: z.enum(PANES),
+    speed: s.speed,
+    loop: z.boolean(),
+  })
+  .partial();
+
 const comparisonFields = {
-  name,
-  cases: listOf(withShape({ ...startFields, name }).superRefine(solvable), LIMITS.compared),
+  name: s.name,
+  cases: s.listOf(s.withShape({ ...s.startFields, name: s.name }).superRefine(s.solvable), LIMITS.compared),
   baseline: z.int().min(0),
   scale: z.enum(Object.keys(SCALES) as Scale[]),
-  robots: fleetSize,
-  layers,
-  heat: quantity.nullable(),
-};
-const comparable = ({ cases, baseline, robots, heat }: ComparisonContent): boolean =>
-  cases.length >= 2 &&
-  baseline < cases.length &&
-  robots <= edgesIn(cases).most &&
-  (!heat || quantitiesFor(edgesIn(cases).fewest).includes(heat));
-const NOT_COMPARABLE = {
-  error:
-    "a comparison needs at least two cases, with its baseline among them, and a fleet and a heat map that they have",
-  when: onlyIfValid,
+  robots: s.fleetSize,
+  layers: s.layers,
+  heat: s.quantity.nullable(),
+  notes: s.notes.optional(),
+  view: view.optional(),
 };
 
-export const comparisonContentSchema: z.ZodType<ComparisonContent> = z
+function suitsItsCases(content: ComparisonContent): boolean {
+  const { cases, baseline, robots, heat } = content;
+  const { fewest, most } = edgesIn(cases);
+  const { fleets, overlay } = viewOf(content);
+  return (
+    baseline < Math.max(1, cases.length) &&
+    Math.max(robots, ...fleets) <= most &&
+    (typeof overlay !== "number" || overlay < fewest) &&
+    (!heat || quantitiesFor(fewest).includes(heat))
+  );
+}
+
+const UNSUITED = {
+  error: "a comparison needs its baseline among its cases, and fleets, an edge and a heat map that they have",
+  when: s.onlyIfValid,
+};
+const hasCases = ({ cases }: ComparisonContent): boolean => cases.length > 0;
+const EMPTY = "a comparison needs at least one case";
+
+/** One that is being worked on may have lost all its cases, and still have notes. */
+export const comparisonDraftSchema: z.ZodType<ComparisonContent> = z
   .object(comparisonFields)
-  .refine(comparable, NOT_COMPARABLE);
+  .refine(suitsItsCases, UNSUITED);
+export const comparisonContentSchema = comparisonDraftSchema.refine(hasCases, EMPTY);
 export const comparisonSchema: z.ZodType<Comparison> = z
-  .object({ ...stamp, ...comparisonFields })
-  .refine(comparable, NOT_COMPARABLE);
+  .object({ ...s.stamp, ...comparisonFields })
+  .refine(suitsItsCases, UNSUITED)
+  .refine(hasCases, EMPTY);

@@ -22,8 +22,10 @@ function versionOfCase({ shape, startName, attempt }: Case): number {
 export const versionOfSession = (content: SessionContent): number =>
   Math.max(versionOfCase(content), versionOfLayers(content.view.layers));
 
-export const versionOfComparison = ({ cases, layers }: ComparisonContent): number =>
-  Math.max(...cases.map(versionOfCase), versionOfLayers(layers));
+export function versionOfComparison({ cases, layers, scale, notes, view }: ComparisonContent): number {
+  if (notes || view || scale === "diameter" || cases.length < 2 || cases.length > 6) return 4;
+  return Math.max(...cases.map(versionOfCase), versionOfLayers(layers));
+}
 
 export const versionOfSweep = (options: SweepOptions): number => (familyOf(options) ? 2 : 1);
 

@@ -2,6 +2,7 @@
 // TeX after a percent sign, to XML or to a PDF, so users' text in them stays text.
 import manifest from "../../package.json" with { type: "json" };
 import { InputError } from "../errors.ts";
+import type { ComparisonContent } from "./comparison.ts";
 import { RECIPE } from "./public-records.ts";
 import { needsHeight, PART_NAMES, type Recipe, type Sheet, sheetForLine, USUAL_SHEET } from "./recipe.ts";
 import { DEFAULT_SEARCH, type SearchOptions } from "./search.ts";
@@ -23,6 +24,8 @@ const inertJson = (value: unknown): string =>
     /"(?:[^"\\]|\\.)*"/g,
     (text) => `"${(JSON.parse(text) as string).replace(/[^\w /.,=+]/g, escaped)}"`,
   );
+
+const recipeLine = (recipe: Recipe): string => RECIPE_MARK + inertJson(RECIPE.toPublic(recipe));
 
 /** Text that every shell passes on unchanged between double quotes. */
 const isPlain = (text: string): boolean => /^\w[\w ,.:=+()/-]*$/.test(text) && !text.includes("--");
@@ -74,10 +77,7 @@ export function provenanceOf(recipe: Recipe, output: string): string[] {
   const tall = needsHeight(recipe.subject) && !output.includes("--fragment");
   const [subject, sheet] = [subjectFlags(recipe), sheetFlags(recipe.sheet, tall)];
   const flags = subject && sheet && !recipe.moment ? spelt({ ...subject, ...sheet }) : "--from THIS-FILE";
-  return [
-    `${MADE_WITH}. To draw it again: trivisit figure ${flags} ${output}`,
-    RECIPE_MARK + inertJson(RECIPE.toPublic(recipe)),
-  ];
+  return [`${MADE_WITH}. To draw it again: trivisit figure ${flags} ${output}`, recipeLine(recipe)];
 }
 
 /** The recipe's JSON in the bytes of an exported figure, which have been read as Latin-1. */
@@ -91,6 +91,13 @@ export function recipeIn(text: string): unknown {
     throw new InputError("The recipe in the file has been changed, and is no longer valid JSON.");
   }
 }
+
+/** For a comparison's table. The recipe is that of its figure, and holds the whole comparison. */
+export const comparisonLines = (content: ComparisonContent, lineWidth: number): string[] => [
+  `To make it again: trivisit comparisons export ID table.tex --line-width ${lineWidth}`,
+  "For the figure of its cases: trivisit figure --from THIS-FILE --output figure.pdf",
+  recipeLine({ subject: { kind: "comparison", content, part: null }, sheet: USUAL_SHEET, moment: null }),
+];
 
 export const sweepCommand = ({ kind, steps, tolerance, obtuse, window }: SweepOptions): string =>
   `trivisit sweep ${spelt({

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { comparisonContentSchema } from "./comparison-schema.ts";
+import { plotSchema } from "./plot-schema.ts";
 import { LINE_WIDTHS, PART_NAMES, type Recipe } from "./recipe.ts";
 import * as s from "./schema.ts";
 import { LIMITS } from "./session.ts";
@@ -38,6 +39,7 @@ const SUBJECTS = {
     frame: s.bounds.nullable(),
   }),
   comparison: z.object({ kind: z.literal("comparison"), content: comparisonContentSchema, part: s.bounds.nullable() }),
+  plot: z.object({ kind: z.literal("plot"), plot: plotSchema }),
   chart: z.object({
     kind: z.literal("chart"),
     ratio: s.ratio,

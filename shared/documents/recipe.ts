@@ -3,7 +3,8 @@ import type { Bounds } from "../geometry/box.ts";
 import type { Point } from "../geometry/point.ts";
 import type { Case } from "../problem/case.ts";
 import type { Ratio } from "../problem/quantities.ts";
-import type { ComparisonContent } from "./comparison.ts";
+import { type ComparisonContent, viewOf } from "./comparison.ts";
+import type { Plot } from "./plot.ts";
 import type { SweepOptions } from "./sweep.ts";
 import type { Layer, View } from "./view.ts";
 
@@ -66,8 +67,11 @@ export function sheetForLine(lineWidth: number, tall = false): Pick<Sheet, "widt
 
 /** Several maps, or many panels, can be read in a column only if they stand one above another. */
 export function needsHeight(subject: FigureSubject): boolean {
-  if (subject.kind === "comparison")
-    return subject.content.cases.length > 4 || subject.content.layers.includes("regions");
+  if (subject.kind === "comparison") {
+    const { fleets, overlay } = viewOf(subject.content);
+    const panels = fleets.length * (overlay === null ? subject.content.cases.length : 2);
+    return panels > 4 || (overlay === null && subject.content.layers.includes("regions"));
+  }
   if (subject.kind !== "case") return false;
   const { robots, rival, layers } = subject.view;
   return (robots === "all" || rival !== null) && layers.includes("regions");
@@ -78,6 +82,7 @@ export type FigureSubject =
   | { kind: "statement"; id: string; apex: Point; start: Point; frame: Bounds | null }
   /** `part` is the part of each panel's fitted frame that is shown, in fractions of that frame. */
   | { kind: "comparison"; content: ComparisonContent; part: Bounds | null }
+  | { kind: "plot"; plot: Plot }
   /** Without a `sweep` it is the map of the closed forms. `done` is how many of the sweep's shapes are drawn. */
   | { kind: "chart"; ratio: Ratio; frame: Bounds | null; sweep: { options: SweepOptions; done: number } | null };
 

@@ -9,6 +9,7 @@ import { firstOf } from "../geometry/sequence.ts";
 import { requireStart } from "../geometry/validate.ts";
 import { MOST_STOPS } from "../problem/attempt.ts";
 import type { Case } from "../problem/case.ts";
+import { CASE_QUANTITIES } from "../problem/case-quantities.ts";
 import { quantitiesFor, ratiosFor, sizesFor } from "../problem/quantities.ts";
 import { LIMITS } from "./session.ts";
 import { LAYER_NAMES } from "./view.ts";
@@ -42,6 +43,9 @@ const shapeFields = {
 export const fleetSize = z.literal(sizesFor(MOST_EDGES));
 export const ratio = z.enum(ratiosFor(MOST_EDGES));
 export const quantity = z.enum(quantitiesFor(MOST_EDGES));
+export const caseQuantity = z.enum(CASE_QUANTITIES);
+export const caseQuantities = listOf(caseQuantity, CASE_QUANTITIES.length);
+export const speed = z.number().min(0.01).max(100);
 export const bounds = z
   .object({ minX: z.number(), minY: z.number(), maxX: z.number(), maxY: z.number() })
   .refine((box) => box.minX < box.maxX && box.minY < box.maxY, "the bounds are empty");
@@ -50,6 +54,8 @@ export const name = z
   .string()
   .max(LIMITS.name, `a name has at most ${LIMITS.name} characters`)
   .regex(/\S/, "a name cannot be empty");
+export const notes = z.string().max(LIMITS.notes, `notes have at most ${LIMITS.notes} characters`);
+export const tag = z.string().min(1).max(LIMITS.tag, `a tag has at most ${LIMITS.tag} characters`);
 export const id = z.string().min(1).max(64);
 /** Also as databases and Python write it: with a space for the T, an offset of 0000 or 00, or no zone for UTC. */
 export const timestamp = z

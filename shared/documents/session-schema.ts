@@ -10,10 +10,13 @@ import {
   layers,
   listOf,
   name,
+  notes,
   quantity,
   solvable,
+  speed,
   stamp,
   startFields,
+  tag,
   withShape,
 } from "./schema.ts";
 import { LIMITS, type Session, type SessionContent } from "./session.ts";
@@ -26,7 +29,7 @@ export const viewSchema = z.object({
   heat: quantity.nullable(),
   rival: z.enum(RIVALS).nullable(),
   frame: bounds.nullable(),
-  speed: z.number().min(0.01).max(100),
+  speed,
   loop: z.boolean(),
   snap: z.boolean(),
   nonObtuse: z.boolean(),
@@ -35,8 +38,8 @@ export const viewSchema = z.object({
 const sessionFields = {
   ...startFields,
   name,
-  notes: z.string().max(LIMITS.notes, `notes have at most ${LIMITS.notes} characters`),
-  tags: listOf(z.string().min(1).max(LIMITS.tag, `a tag has at most ${LIMITS.tag} characters`), LIMITS.tags),
+  notes,
+  tags: listOf(tag, LIMITS.tags),
   view: viewSchema,
 };
 

@@ -2,6 +2,9 @@
 
 import { InputError, quote } from "../errors.ts";
 import { PRESETS } from "../geometry/construct.ts";
+import { type Polygon, sameShape } from "../geometry/polygon.ts";
+import { SHAPE_PRESETS } from "../geometry/polygon-presets.ts";
+import { formatShape } from "../notation/format.ts";
 import { emptyAttempt } from "../problem/attempt.ts";
 import { type Case, justCase } from "../problem/case.ts";
 import { DEFAULT_VIEW, type View } from "./view.ts";
@@ -34,7 +37,15 @@ export interface Draft<Content = SessionContent> {
   unsaved: boolean;
 }
 
-export const LIMITS = { name: 1000, notes: 100_000, tag: 100, tags: 100, compared: 6 } as const;
+export const LIMITS = {
+  name: 1000,
+  notes: 100_000,
+  tag: 100,
+  tags: 100,
+  compared: 24,
+  selected: 100_000,
+  plotted: 250_000,
+} as const;
 
 export const sessionOf = (from: Case, name = "Untitled", view?: Partial<View>): SessionContent => ({
   ...justCase(from),
@@ -52,6 +63,10 @@ export const asExercise = (content: SessionContent): SessionContent => ({
   ...content,
   attempt: emptyAttempt(content.attempt?.routes.length ?? (content.view.robots === "all" ? 1 : content.view.robots)),
 });
+
+/** A name for a case that has none: its preset's, or else its angles or its kind. */
+export const nameOfShape = (shape: Polygon): string =>
+  SHAPE_PRESETS.find((preset) => sameShape(preset.shape, shape))?.title ?? formatShape(shape);
 
 export const pageTitle = ({ name }: Pick<SessionContent, "name">): string =>
   name === "Untitled" ? "Touching every edge" : name;

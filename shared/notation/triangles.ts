@@ -47,6 +47,18 @@ export function parseVertices(text: string, context: Context = {}): Polygon {
   return requireShape(points);
 }
 
+/** The vertices in pasted text, or null if it is a table or an export instead. Throws if it is bad vertices. */
+export function pastedShape(text: string, context: Context): Polygon | null {
+  try {
+    return parseVertices(text, context);
+  } catch (error) {
+    const [first = "", second] = text.trim().split("\n");
+    const hasHeader = second !== undefined && /\p{L}/u.test(first) && !/[([{].*\d/.test(first);
+    if (hasHeader || /"format"/.test(text.slice(0, 200))) return null;
+    throw error;
+  }
+}
+
 /** Items with names go where their names say. */
 function byName(items: readonly Item[], names: string[][]): (Item | undefined)[] | null {
   if (items.every(({ name }) => name === null)) return null;

@@ -124,6 +124,9 @@ test("an exercise page opens fitted, keeps its problem, and prints the fleet's s
   const start = await reader.place("Start P");
   await reader.drag("Start P", ([x, y]) => [x + 30, y + 10]);
   await reader.button(/^Start P/).press("ArrowRight");
-  expect([await reader.place("Start P"), await reader.button("Undo").isDisabled()]).toEqual([start, true]);
+  // The drag took hold of the ground instead, and panned.
+  await reader.click("Fit");
+  await expect.poll(() => reader.place("Start P")).toEqual(start);
+  expect(await reader.button("Undo").isDisabled()).toBe(true);
   expect(await page.content()).toContain('"frame":null');
 });

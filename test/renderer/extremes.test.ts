@@ -18,7 +18,7 @@ inEachHost((host) => {
       .toMatch(/^2\.59999≈ 13\/5\d+ of 12 runs/);
     await app.sees(".entry-summary", "The supremum is at least 2.59999.");
     for (const name of ["Export", "LaTeX table"]) await app.click(name);
-    expect(readFileSync(await app.saved(() => app.click("Save…")), "utf8")).toContain("\\frac{13}{5}");
+    expect(readFileSync(await app.saved(() => app.click("Save…")), "utf8")).toContain("\\approx 13/5");
 
     await app.click("Open in Explore");
     await app.result("R2/R3").toBe("2.6000");

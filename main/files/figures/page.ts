@@ -4,6 +4,8 @@
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import temml from "temml";
+import type { ComparisonContent } from "../../../shared/documents/comparison.ts";
+import { COMPARISON } from "../../../shared/documents/public-records.ts";
 import { pageTitle, type SessionContent } from "../../../shared/documents/session.ts";
 import { fleetTitle } from "../../../shared/notation/format.ts";
 import { CITATION } from "../../../shared/problem/paper.ts";
@@ -38,6 +40,8 @@ async function fill(template: string, { title, data, still, caption, notes }: Pa
   );
 }
 
+const notesOf = (notes = ""): string => notes && `<p class="notes" tabindex="0">${escapeText(notes)}</p>`;
+
 function taskOf({ attempt }: Pick<SessionContent, "attempt">): string {
   if (!attempt) return "Robots leave P and must touch every edge.";
   const { length } = attempt.routes;
@@ -58,9 +62,22 @@ export function writeCasePage(
     data: CASE.toPublic(content),
     still,
     caption: `<p>${taskOf(content)}</p>`,
-    notes: notes && `<p class="notes" tabindex="0">${escapeText(notes)}</p>`,
+    notes: notesOf(notes),
   });
 }
+
+export const writeComparisonPage = (
+  { notes, ...content }: ComparisonContent,
+  still: string,
+  folder: string,
+): Promise<string> =>
+  fill(join(folder, "comparison.html"), {
+    title: content.name,
+    data: COMPARISON.toPublic(content),
+    still,
+    caption: `<p>${taskOf({})}</p>`,
+    notes: notesOf(notes),
+  });
 
 const typeset = (prose: string): string =>
   prose

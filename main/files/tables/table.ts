@@ -58,8 +58,22 @@ export function tableOf(header: Header, blocks: () => Iterable<Block>, options: 
   };
 }
 
-/** Each case is handed on as it is read. If the cases were kept until the block's end, they would make most of the garbage collector's work. */
-export function readBlock(block: Block, layout: Layout, take: (one: TableCase) => void): Findings {
+function checkRow(one: TableCase, place: string, check: (one: TableCase) => unknown): void {
+  try {
+    check(one);
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${place}: ${error.message}`) : error;
+  }
+}
+
+/** Each case is handed on as it is read. If the cases were kept until the block's end, they would make most of the garbage collector's work.
+ * `check` may throw to make a row a bad one. */
+export function readBlock(
+  block: Block,
+  layout: Layout,
+  take: (one: TableCase) => void,
+  check?: (one: TableCase) => unknown,
+): Findings {
   const { header } = layout;
   let goodRows = 0;
   const problems: string[] = [];
@@ -71,9 +85,11 @@ export function readBlock(block: Block, layout: Layout, take: (one: TableCase) =
     let read: TableCase | undefined;
     try {
       read = caseOfRow(line, layout, note);
+      if (check) checkRow(read, `${layout.rowNoun} ${line.number}`, check);
       if (line.marked) note("It begins with #, but is a whole row, so it was kept.");
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
+      read = undefined;
       onRow.clear();
       const likeRow =
         line.cells.length === header.cells.length && line.cells.slice(1).some((cell) => /^\s*-?\d/.test(cell));

@@ -9,6 +9,7 @@ export function figuresApi({ store, operations, thread, workerFile }: Context) {
   const folder = dirname(workerFile);
   return {
     page: ({ content }) => thread("figures").run("casePage", content, folder),
+    comparisonPage: ({ content }) => thread("figures").run("comparisonPage", content, folder),
     statementPage: (place) => thread("figures").run("statementPage", place, folder),
     figure: async ({ scene, format }) => String(await thread("figures").run("writeScene", scene, format, folder)),
     drawFigure: ({ recipe, format, job }) =>

@@ -11,9 +11,9 @@ export function filesApi(context: Context) {
     discardUpload: ({ id }) => done(uploads.discard(id)),
     takeOfferedFile: () => uploads.takeOffered(),
     listSheets: async ({ upload }) => thread("library").run("listSheets", await uploads.pathOf(upload)),
-    previewImport: ({ upload, options, job }) =>
+    previewImport: ({ upload, options, job, rows }) =>
       operations.run(job, async (operation) =>
-        (await importing()).previewImport(workerFile, { file: await uploads.pathOf(upload), options }, operation),
+        (await importing()).previewImport(workerFile, { file: await uploads.pathOf(upload), options, rows }, operation),
       ),
     commitImport: ({ upload, options, skipBadRows, job }) =>
       operations.run(job, async (operation) =>

@@ -7,8 +7,11 @@ import { solveCase } from "../../solver/routes/solve.ts";
 import { makespansOf } from "../../solver/routes/summary.ts";
 import { sessionRow } from "../../store/session-row.ts";
 import type { Context } from "../context.ts";
+import { measureSessions } from "../measuring.ts";
 
-export function libraryApi({ store, keeper, scheduler, thread }: Context) {
+export function libraryApi(context: Context) {
+  const { store, keeper, scheduler, operations, thread } = context;
+
   async function markDeleted(selection: Params<"remove">, deleted: boolean): Promise<null> {
     const { kind, ids } = selection;
     const isJob = kind !== "sessions" && kind !== "comparisons" && kindNamed(kind);
@@ -31,15 +34,25 @@ export function libraryApi({ store, keeper, scheduler, thread }: Context) {
     getSession: ({ id }) => store.read(({ sessions }) => sessions.documents.get(id)),
     matchSessions: ({ ids, ...filter }) => store.long("read", ({ sessions }) => sessions.matching(filter, ids)),
     async listSessions(query) {
-      const { total, sessions, tags } = await store.long("read", async (tables) => ({
+      const { total, rows, tags } = await store.long("read", async (tables) => ({
         ...(await tables.sessions.search(query)),
-        tags: await tables.sessions.tags(),
+        tags: query.withTags === false ? [] : await tables.sessions.tags(),
       }));
+      const sessions = rows.map(({ session }) => session);
       // A page of triangles is solved sooner than a thread would start.
       const solutions = sessions.some(({ shape }) => !isTriangle(shape))
         ? await thread("library").run("solveCases", sessions)
         : sessions.map(solveCase);
-      return { total, tags, rows: sessions.map((session, i) => ({ session, solution: solutions[i] as Solution })) };
+      return { total, tags, rows: rows.map((row, i) => ({ ...row, solution: solutions[i] as Solution })) };
+    },
+    listTags: () => store.long("read", ({ sessions }) => sessions.tags()),
+    plotSessions: (request) => store.long("read", ({ sessions }) => sessions.cloud(request)),
+    measureSessions: ({ job, quantities }) =>
+      operations.run(job, (operation) => measureSessions(context, quantities, operation)),
+    async tagSessions({ ids, tag, on }) {
+      const changed = await store.long("write", ({ sessions }) => sessions.tag(ids, tag, on));
+      keeper.noteSaved();
+      return changed;
     },
 
     saveComparison: ({ document, ...save }) =>

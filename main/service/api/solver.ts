@@ -25,6 +25,8 @@ export const solverApi = ({ scheduler, operations, thread }: Context) =>
       operations.run(job, ({ signal }) =>
         thread(`${lane} worst`).runUntil(signal, "worstStarts", shape, { tolerance, ratios }),
       ),
+    values: ({ job, lane = "explore", quantities, ...given }) =>
+      operations.run(job, ({ signal }) => thread(`${lane} values`).runUntil(signal, "valuesOf", given, quantities)),
     async climb({ name, ...spec }) {
       const step = await thread("climb").run("stepClimb", name, spec);
       return { done: step.done, reached: step.done ? step.result : step.interim };

@@ -23,6 +23,7 @@ import {
   gestures,
   loading,
   onKey,
+  pointedCases,
   pointedShape,
   shownOptions,
   size,
@@ -53,7 +54,7 @@ function ShapeTip(): JSX.Element | null {
           max <QuantitySymbol of={ratio.value} /> ={" "}
           {sweeps.chosen.value ? formatCertain(found) : found.lower.toFixed(6)}
         </p>
-        <small>Click to explore its worst start</small>
+        <small>Click to explore its worst start, or press C to add it to the comparison</small>
       </Tip>
     </>
   );
@@ -118,6 +119,7 @@ export const ATLAS: AppScreen = {
     const sweep = sweeps.chosen.value;
     return {
       name: sweep?.name ?? "Every triangle",
+      cases: pointedCases,
       data: sweep ? (format) => ({ kind: "sweep", format, id: sweep.id }) : undefined,
       table: sweep ? (options) => ({ kind: "sweep", format: "tex", id: sweep.id, ...options }) : undefined,
       picture: {

@@ -1,6 +1,9 @@
 // A search for extreme shapes: its table, and the chosen entry drawn large.
+
+import { Pin } from "lucide-preact";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
+import type { ComparedCase } from "../../../shared/documents/comparison.ts";
 import { GOALS, type SearchStatus } from "../../../shared/documents/search.ts";
 import {
   describeLimits,
@@ -11,8 +14,9 @@ import {
 } from "../../../shared/documents/search-findings.ts";
 import { anglesAround } from "../../../shared/geometry/polygon.ts";
 import { formatAngles } from "../../../shared/notation/format.ts";
+import { caseOf } from "../../../shared/problem/case.ts";
 import { ratioNamed } from "../../../shared/problem/quantities.ts";
-import { Button } from "../../controls/buttons.tsx";
+import { Button, IconButton } from "../../controls/buttons.tsx";
 import { Failure } from "../../controls/Failure.tsx";
 import { Fold } from "../../controls/Folds.tsx";
 import { Section } from "../../controls/Section.tsx";
@@ -22,13 +26,20 @@ import { Timeline } from "../../controls/Timeline.tsx";
 import { setter } from "../../host/follow.ts";
 import { Canvas } from "../../stage/Canvas.tsx";
 import type { Gestures } from "../../stage/gestures.ts";
+import { addCases } from "../../state/comparison.tsx";
 import { openCase } from "../../state/opening.tsx";
 import { racingPair } from "../../state/session.ts";
 import { pictureOf, type Subject, subjectOf } from "../../state/subject.ts";
+import { requestCommand } from "../../state/window.ts";
 import { entry, entryNumber, pace, sessionOfEntry, solved, stage, wantedEntry } from "./extremes.ts";
 
 const HEADINGS = { max: "Greatest", min: "Least" };
 const picture = { figure: stage.figure, cause: stage.input, moment: stage.clock.moment, size: stage.size };
+
+const casesOf = (entries: SearchStatus["entries"]): ComparedCase[] =>
+  entries.flatMap(({ goal, ratio, best }) =>
+    best ? { name: `${HEADINGS[goal]} ${ratio}`, ...caseOf(best.shape, best.start) } : [],
+  );
 
 async function explore(): Promise<void> {
   const { best, ratio } = entry.value ?? {};
@@ -119,6 +130,13 @@ export function ExtremesView({ search }: { search: SearchStatus }): JSX.Element 
           <Fold side="left" />
           <span class="quiet clipped">{now && `${meaningOf(now.ratio)}, from the worst start`}</span>
           <span class="spacer" />
+          <IconButton
+            icon={Pin}
+            label="Add to the comparison"
+            command="pin"
+            disabled={!now?.best}
+            onClick={() => requestCommand("pin")}
+          />
           <Button primary disabled={!now?.best} onClick={explore}>
             Open in Explore
           </Button>
@@ -139,6 +157,13 @@ export function ExtremesView({ search }: { search: SearchStatus }): JSX.Element 
       <aside class="panel" aria-label="Findings">
         <Section title="The worst start's ratio">
           <Table search={search} />
+          <Button
+            icon={Pin}
+            disabled={!search.entries.some(({ best }) => best)}
+            onClick={() => addCases(casesOf(search.entries))}
+          >
+            Add all to the comparison
+          </Button>
           <p class="quiet">
             {WHAT_IS_KNOWN} A form after ≈ only fits the digits. A † marks a shape against the search's limits, whose
             value may only be approached.
@@ -154,6 +179,7 @@ export const searchSubject = ({ id, name }: SearchStatus): Subject => ({
   data: (format) => ({ kind: "search", format, id }),
   table: (options) => ({ kind: "search", format: "tex", id, ...options }),
   offersWitnesses: true,
+  cases: () => casesOf(entry.value ? [entry.value] : []),
   picture: solved.answer.value
     ? pictureOf(stage, gestures, subjectOf(sessionOfEntry(solved.answer.value.solution)))
     : undefined,

@@ -1,6 +1,7 @@
 // The Atlas screen's map or line chart, and the shape that the pointer or the keyboard is on.
 
 import { computed, signal } from "@preact/signals";
+import { type ComparedCase, comparedCase } from "../../../shared/documents/comparison.ts";
 import { FORMULA_MAP, formulaShape } from "../../../shared/documents/formula-map.ts";
 import {
   familyParameter,
@@ -12,7 +13,7 @@ import {
   placeOf,
   shapeAt,
 } from "../../../shared/documents/lattice.ts";
-import { sessionOf } from "../../../shared/documents/session.ts";
+import { type SessionContent, sessionOf } from "../../../shared/documents/session.ts";
 import type { Extreme, SweptShape } from "../../../shared/documents/sweep.ts";
 import { nameSwept, shapeSwept } from "../../../shared/documents/sweep.ts";
 import { DEFAULT_VIEW, fitView } from "../../../shared/documents/view.ts";
@@ -128,16 +129,27 @@ export function exploreExtreme({ angles, parameter }: Extreme, wanted: Ratio): P
   return explore(index, wanted);
 }
 
-async function explore(index: number | null, wanted = ratio.value): Promise<void> {
+/** A shape of the chart at its worst start, or null if it has not been computed. */
+async function sessionAt(index: number | null, wanted: Ratio): Promise<SessionContent | null> {
   const options = shownOptions.value;
   const swept = index === null ? null : await shapeOf({ id: sweeps.chosen.value?.id ?? null, index });
   const found = swept?.worst[wanted];
-  if (!swept || !found || screen.value !== "atlas") return;
+  if (!swept || !found) return null;
   const shape = shapeSwept(options, swept);
   const name = isTriangle(shape) ? THEOREMS[wanted as TriangleRatio].start : "centroid";
   const place = found.lower - found.named > COST_ROUNDING ? caseOf(shape, found.start) : namedCase(shape, name);
   const view = fitView({ ...DEFAULT_VIEW, race: Object.values(ratioNamed(wanted)) }, shape.length);
-  await openCase(sessionOf(place, nameSwept(options, swept), view));
+  return sessionOf(place, nameSwept(options, swept), view);
+}
+
+async function explore(index: number | null, wanted = ratio.value): Promise<void> {
+  const session = await sessionAt(index, wanted);
+  if (session && screen.value === "atlas") await openCase(session);
+}
+
+export async function pointedCases(): Promise<ComparedCase[]> {
+  const session = await sessionAt(cursor.value, ratio.value);
+  return session ? [comparedCase(session)] : [];
 }
 
 /** The arrows go from shape to shape, and Enter opens one. With Shift the arrows pan instead. */

@@ -1,114 +1,93 @@
-import { computed, signal } from "@preact/signals";
-import { ArrowLeft } from "lucide-preact";
+import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { edgesIn, SCALES, type Scale } from "../../../shared/documents/comparison.ts";
-import { placeOf } from "../../../shared/documents/lattice.ts";
-import type { Point } from "../../../shared/geometry/point.ts";
-import { anglesOf, isTriangle } from "../../../shared/geometry/triangle.ts";
-import { fleetTitle } from "../../../shared/notation/format.ts";
-import { sizesFor } from "../../../shared/problem/quantities.ts";
-import { buildAtlas } from "../../../shared/scene/charts/atlas.ts";
-import { formulaMap, wholeRangeOf } from "../../../shared/scene/charts/sweep-chart.ts";
-import { Button, Segmented } from "../../controls/buttons.tsx";
-import { Failure } from "../../controls/Failure.tsx";
+import { edgesIn, PANES } from "../../../shared/documents/comparison.ts";
+import { Segmented } from "../../controls/buttons.tsx";
 import { Fold, foldedSides } from "../../controls/Folds.tsx";
-import { Choice } from "../../controls/fields.tsx";
-import { LayerChoices } from "../../controls/LayerChoices.tsx";
-import { Section } from "../../controls/Section.tsx";
-import { Timeline } from "../../controls/Timeline.tsx";
-import { Waiting } from "../../controls/Waiting.tsx";
+import { QuantityPicker } from "../../controls/QuantityPicker.tsx";
+import { UndoButtons } from "../../controls/UndoButtons.tsx";
 import { ZoomButtons } from "../../controls/ZoomButtons.tsx";
-import { setter } from "../../host/follow.ts";
-import { theme } from "../../stage/appearance.ts";
-import { Canvas } from "../../stage/Canvas.tsx";
-import { closeComparison, comparison, openedComparison } from "../../state/comparison.ts";
+import { call } from "../../host/api.ts";
+import {
+  adjustComparisonView,
+  compared,
+  comparedView,
+  comparisonHistory,
+  editComparisonView,
+  openedComparison,
+} from "../../state/comparison.tsx";
 import { type AppScreen, type Look, pictureOf } from "../../state/subject.ts";
-import { screen } from "../../state/window.ts";
+import { presenting, screen } from "../../state/window.ts";
+import { OtherSources, Presets } from "./CaseList.tsx";
+import { ComparePanel, changeLayers, Places } from "./ComparePanel.tsx";
+import { CompareStage } from "./CompareStage.tsx";
 import { CompareTable } from "./CompareTable.tsx";
-import { editComparison, gestures, part, results, setPace, stage, worstCases } from "./model.ts";
+import { gestures, release } from "./dragging.ts";
+import { pasteCase } from "./editing.ts";
+import { lit, stage, startModel } from "./model.ts";
+import { recast, ViewChoices } from "./ViewChoices.tsx";
 
-const SPLITS = ["Stages", "Both", "Numbers"] as const;
-const split = signal<(typeof SPLITS)[number]>("Both");
+const panes = computed(() => (presenting.value ? "Stages" : comparedView.value.panes));
+const count = computed(() => compared.value.cases.length);
+const hasTriangle = computed(() => edgesIn(compared.value.cases).fewest === 3);
 
-const ROOM_FOR_BOTH = 1000;
-const picture = { figure: stage.figure, cause: stage.input, moment: stage.clock.moment, size: stage.size };
-
-const backdrop = computed(() => ({ ...formulaMap(), range: wholeRangeOf("R1/R3") }));
-const placesSize = signal<Point>([300, 300]);
-const places = {
-  size: placesSize,
-  figure: computed(() => {
-    const pins = comparison.value?.content.cases.flatMap(({ shape }, i) =>
-      isTriangle(shape) ? { text: String(i + 1), place: placeOf(anglesOf(shape)) } : [],
-    );
-    const [width, height] = placesSize.value;
-    return pins
-      ? buildAtlas({ width, height, theme: theme.value, ratio: "R1/R3", sweep: backdrop.value, frame: null }, pins)
-      : null;
-  }),
-};
-
-function Compare(): JSX.Element | null {
-  useEffect(() => () => stage.clock.pause(), []);
-  const content = comparison.value?.content;
-  if (!content) return null;
-  const { fewest, most } = edgesIn(content.cases);
+function TableBar(): JSX.Element {
   return (
-    <main class={`screen compare ${foldedSides()}`} aria-label="Comparison">
-      <aside class="panel" aria-label="How to compare">
-        <div class="section">
-          <Button icon={ArrowLeft} onClick={closeComparison}>
-            Back to the library
-          </Button>
-        </div>
-        <Section title="Fleet">
-          <Segmented
-            label="Fleet"
-            value={content.robots}
-            options={sizesFor(most).map((size) => [size, most > 3 ? size : fleetTitle(size), fleetTitle(size)])}
-            onChange={(robots) => editComparison({ robots })}
-          />
-        </Section>
-        <Section title="Scale">
-          <Choice
-            bare
-            label="Scale"
-            value={content.scale}
-            options={Object.entries(SCALES) as [Scale, string][]}
-            onChange={(scale) => editComparison({ scale })}
-          />
-        </Section>
-        <LayerChoices shown={content} edges={fewest} onChange={editComparison} />
-      </aside>
+    <div class="toolbar foot">
+      <Segmented
+        label="Show"
+        value={panes.value}
+        options={PANES.map((name) => [name, name])}
+        onChange={(chosen) => adjustComparisonView({ panes: chosen })}
+      />
+      {panes.value !== "Stages" && (
+        <QuantityPicker
+          label="Columns"
+          edges={edgesIn(compared.value.cases).most}
+          chosen={comparedView.value.columns}
+          onChange={(columns) => editComparisonView({ columns })}
+        />
+      )}
+    </div>
+  );
+}
+
+const Nothing = (): JSX.Element => (
+  <div class="empty adding">
+    <h2>Add some cases to compare</h2>
+    <Presets />
+    <OtherSources />
+  </div>
+);
+
+function Compare(): JSX.Element {
+  useEffect(
+    () => () => {
+      stage.clock.pause();
+      lit.value = null;
+    },
+    [],
+  );
+  return (
+    <main class={`screen compare ${foldedSides()}`} aria-label="Comparison" data-panes={panes}>
+      <ComparePanel />
       <div class="centre">
         <div class="toolbar">
           <Fold side="left" />
-          <Segmented
-            label="Show"
-            value={split.value}
-            options={SPLITS.map((name) => [name, name])}
-            onChange={setter(split)}
-          />
+          {count.value > 0 && panes.value !== "Numbers" && <ViewChoices />}
           <span class="spacer" />
-          {split.value !== "Numbers" && <ZoomButtons gestures={gestures} />}
+          <UndoButtons of={comparisonHistory} />
+          {panes.value !== "Numbers" && <ZoomButtons gestures={gestures} />}
         </div>
-        <Failure of={results} />
-        {split.value !== "Numbers" && (
+        {count.value === 0 ? (
+          <Nothing />
+        ) : (
           <>
-            <Canvas picture={picture} gestures={gestures} label="The cases side by side. The table gives the numbers.">
-              <Waiting stage={stage} />
-            </Canvas>
-            <Timeline clock={stage.clock} titles={stage.panels.value.map(({ title }) => title)} onPace={setPace} />
+            {panes.value !== "Numbers" && <CompareStage />}
+            {panes.value !== "Stages" && <CompareTable />}
+            {panes.value === "Numbers" && hasTriangle.value && <Places />}
+            <TableBar />
           </>
-        )}
-        {split.value !== "Stages" && (
-          <div class="compare-results">
-            <section class="compare-table" aria-label="Results">
-              <CompareTable baseline={content.baseline} />
-            </section>
-            {fewest === 3 && <Canvas picture={places} label="The triangles' places on the atlas of shapes" />}
-          </div>
         )}
       </div>
     </main>
@@ -116,31 +95,34 @@ function Compare(): JSX.Element | null {
 }
 
 function changeLook({ robots, layers, loop }: Partial<Look>): void {
-  if (loop !== undefined) setPace({ loop });
-  if (layers) editComparison({ layers });
-  if (robots && robots !== "all") editComparison({ robots });
+  const { most } = edgesIn(compared.value.cases);
+  if (loop !== undefined) adjustComparisonView({ loop });
+  if (layers) changeLayers({ layers });
+  if (robots) recast({ fleets: robots === "all" ? [1, 2, most] : [robots] });
 }
 
 export const COMPARE: AppScreen = {
   View: Compare,
+  history: comparisonHistory,
+  paste: pasteCase,
   start() {
-    for (const part of [stage, worstCases]) part.start();
+    startModel();
     openedComparison.openings.subscribe(() => {
-      gestures.fit();
-      // Beside the numbers, more than three stages would be stamps in a small window.
-      split.value =
-        (comparison.value?.content.cases.length ?? 0) > 3 && innerHeight < ROOM_FOR_BOTH ? "Stages" : "Both";
-      if (comparison.value && screen.value === "library") stage.clock.present();
+      release();
+      if (screen.peek() === "compare") stage.clock.present();
     });
   },
   subject() {
-    const content = comparison.value?.content;
-    if (!content) return null;
+    const content = compared.value;
+    if (content.cases.length === 0) return null;
+    const { part, loop } = comparedView.value;
     return {
       name: content.name,
       data: (format) => ({ kind: "comparison", format, content }),
-      picture: pictureOf(stage, gestures, { kind: "comparison", content, part: part.value }),
-      stage: { clock: stage.clock, look: { ...content, loop: stage.clock.playback.value.loop }, change: changeLook },
+      table: (options) => ({ kind: "comparison", format: "tex", content, ...options }),
+      page: () => call("comparisonPage", { content }),
+      picture: pictureOf(stage, gestures, { kind: "comparison", content, part }),
+      stage: { clock: stage.clock, look: { ...content, loop }, change: changeLook },
     };
   },
 };

@@ -1,117 +1,78 @@
-import type { ComponentChildren, JSX } from "preact";
-import { SAME_COST } from "../../../shared/geometry/tolerances.ts";
-import { fleetTitle, formatDifference, formatNumber, formatShape } from "../../../shared/notation/format.ts";
+import type { JSX } from "preact";
+import { titleOfCase } from "../../../shared/documents/comparison.ts";
+import { columnFormat } from "../../../shared/notation/columns.ts";
+import { formatShape } from "../../../shared/notation/format.ts";
 import { optimalFor } from "../../../shared/problem/analysis.ts";
-import { playOfAttempt, untouchedEdges } from "../../../shared/problem/attempt.ts";
-import { sizesFor } from "../../../shared/problem/quantities.ts";
-import { loneRoute, quantityOf } from "../../../shared/problem/results.ts";
-import { ORDERS } from "../../../shared/problem/triangle-only.ts";
-import { QuantitySymbol, spellOrder } from "../../controls/symbols.tsx";
-import { comparedRatios, editComparison, results, worstCases } from "./model.ts";
+import { unitOf, worstRatioIn } from "../../../shared/problem/case-quantities.ts";
+import { loneRoute } from "../../../shared/problem/results.ts";
+import { Failure } from "../../controls/Failure.tsx";
+import { QuantityName } from "../../controls/symbols.tsx";
+import { compared, comparedView, editComparison } from "../../state/comparison.tsx";
+import { lighting, results, searches, values } from "./model.ts";
 
-/** The fraction by which two searches of one worst case may differ: the usual gap, over a ratio of about 3. */
-const SAME_WORST_CASE = 3e-7;
-
-type Result = NonNullable<typeof results.answer.value>[number];
-
-function ownTime({ analysis: { solution }, attempt }: Result): string {
-  if (!attempt) return "–";
-  if (untouchedEdges(solution, attempt).length > 0) return "unfinished";
-  return `${formatNumber(playOfAttempt(solution, attempt).makespan)}, with ${fleetTitle(attempt.routes.length)}`;
-}
-
-export function CompareTable({ baseline }: { baseline: number }): JSX.Element | null {
-  const cases = results.answer.value;
-  const standard = cases?.[baseline];
-  if (!cases || !standard) return null;
-
-  const worst = worstCases.fresh.value ? worstCases.answer.value : null;
-  const solutions = cases.map(({ analysis }) => analysis.solution);
-  const ratios = comparedRatios(solutions);
-  const most = Math.max(...solutions.map(({ fleets }) => fleets.length));
-  const numbers = (
-    heading: ComponentChildren,
-    read: (result: Result) => number | undefined,
-    slack = SAME_COST,
-  ): JSX.Element => (
-    <tr>
-      <th scope="row">{heading}</th>
-      {cases.map((result, i) => {
-        const [value, base] = [read(result), read(standard)];
-        if (!value) return <td key={i}>{worst ? "–" : "…"}</td>;
-        return (
-          <td key={i}>
-            {formatNumber(value)}{" "}
-            <small>
-              {i !== baseline &&
-                !!base &&
-                (Math.abs(value - base) <= slack * base ? "same" : formatDifference(value - base))}
-            </small>
-          </td>
-        );
-      })}
-    </tr>
+export function CompareTable(): JSX.Element {
+  const { baseline } = compared.value;
+  const { columns } = comparedView.value;
+  const rows = values.value;
+  const formats = columns.map((quantity, k) =>
+    columnFormat(
+      rows.map((row) => row[k]),
+      !!worstRatioIn(quantity),
+    ),
   );
-  const words = (heading: string, read: (result: Result) => string | null): JSX.Element => (
-    <tr>
-      <th scope="row">{heading}</th>
-      {cases.map((result, i) => (
-        <td key={i}>{read(result)}</td>
-      ))}
-    </tr>
-  );
-
   return (
-    <table class="comparison">
-      <thead>
-        <tr>
-          <th scope="row" title="Differences are from the case chosen here">
-            Baseline
-          </th>
-          {cases.map(({ name }, i) => (
-            <th key={i} scope="col">
-              <label class="check" title={name}>
-                <input
-                  type="radio"
-                  name="baseline"
-                  checked={i === baseline}
-                  onChange={() => editComparison({ baseline: i })}
-                />
-                <span class="clipped">
-                  ({i + 1}) {name}
-                </span>
-              </label>
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: the table scrolls, which the keyboard must be able to do.
+    <section class="compare-table" aria-label="Results" tabIndex={0}>
+      <table class="comparison numbers">
+        <thead>
+          <tr>
+            <th scope="col" title="The differences are from the case that is marked here">
+              Baseline
             </th>
+            {columns.flatMap((quantity) => [
+              <th key={quantity} scope="col">
+                <QuantityName of={quantity} />
+                {unitOf(quantity) && `, ${unitOf(quantity)}`}
+              </th>,
+              <th key={`${quantity} difference`} scope="col" class="difference" title="The difference from the baseline">
+                Δ
+              </th>,
+            ])}
+            <th scope="col" title="The order in which one robot touches the edges">
+              Best order
+            </th>
+          </tr>
+        </thead>
+        <tbody>
+          {results.answer.value?.map((one, i) => (
+            <tr key={i} {...lighting(i)}>
+              <th scope="row">
+                <label class="check" title={`${one.name}\n${formatShape(one.analysis.solution.shape)}`}>
+                  <input
+                    type="radio"
+                    name="baseline"
+                    checked={i === baseline}
+                    onChange={() => editComparison({ baseline: i })}
+                  />
+                  <span class="clipped">{titleOfCase(one, i)}</span>
+                </label>
+              </th>
+              {formats.flatMap((format, k) => [
+                <td key={k} data-result={`${i} ${columns[k]}`}>
+                  {format.value(rows[i]?.[k])}
+                </td>,
+                <td key={`difference ${k}`} class="difference">
+                  {i !== baseline && format.difference(rows[i]?.[k], rows[baseline]?.[k])}
+                </td>,
+              ])}
+              <td class="words">
+                {optimalFor(one.analysis, 1).orderNames ?? loneRoute(one.analysis.solution).edges.join(" ")}
+              </td>
+            </tr>
           ))}
-        </tr>
-      </thead>
-      <tbody>
-        {words("Shape", ({ analysis }) => formatShape(analysis.solution.shape))}
-        {[...sizesFor(most).map((size) => `R${size}` as const), ...ratios].map((quantity) =>
-          numbers(<QuantitySymbol of={quantity} />, ({ analysis }) => quantityOf(analysis.solution, quantity)),
-        )}
-        {ratios.map((ratio) =>
-          numbers(
-            <>
-              max <QuantitySymbol of={ratio} />
-            </>,
-            (result) => worst?.[cases.indexOf(result)]?.[ratio]?.lower,
-            SAME_WORST_CASE,
-          ),
-        )}
-        {words(
-          "Best order",
-          ({ analysis }) => optimalFor(analysis, 1).orderNames ?? loneRoute(analysis.solution).edges.join(" "),
-        )}
-        {cases.some(({ attempt }) => attempt) && words("Your own", ownTime)}
-        {cases.some(({ analysis }) => analysis.rivals) &&
-          ORDERS.map((order) =>
-            numbers(
-              <span title={spellOrder(order)}>{order}</span>,
-              ({ analysis }) => analysis.rivals?.[order].makespan,
-            ),
-          )}
-      </tbody>
-    </table>
+        </tbody>
+      </table>
+      <Failure of={searches} />
+    </section>
   );
 }

@@ -1,106 +1,135 @@
-// The comparison on show, its stage and its results.
+// The comparison's stage and results.
 
 import { computed, signal } from "@preact/signals";
-import { type ComparisonContent, normalise } from "../../../shared/documents/comparison.ts";
-import type { Pace } from "../../../shared/documents/view.ts";
-import { type Bounds, boxAt, heightOf, widthOf } from "../../../shared/geometry/box.ts";
+import { normalise, type Placing, placed, placingOf } from "../../../shared/documents/placing.ts";
+import type { Bounds } from "../../../shared/geometry/box.ts";
 import type { Polygon } from "../../../shared/geometry/polygon.ts";
-import { USUAL_GAP } from "../../../shared/geometry/tolerances.ts";
-import { type Ratio, ratioName, ratiosFor } from "../../../shared/problem/quantities.ts";
-import { TRIANGLE_RATIOS } from "../../../shared/problem/triangle-only.ts";
-import { panned, zoomedAt } from "../../../shared/scene/primitives/viewport.ts";
-import { showOfComparison } from "../../../shared/scene/stage/comparison.ts";
+import type { Analysis } from "../../../shared/problem/analysis.ts";
+import { namedCase } from "../../../shared/problem/case.ts";
+import {
+  type CaseQuantity,
+  numbersOf,
+  plainValue,
+  type Value,
+  worstRatioIn,
+} from "../../../shared/problem/case-quantities.ts";
+import { type SolvedCase, showOfComparison } from "../../../shared/scene/stage/comparison.ts";
 import type { Show } from "../../../shared/scene/stage/request.ts";
 import { call, callUntil } from "../../host/api.ts";
-import { follow } from "../../host/follow.ts";
-import type { Gestures } from "../../stage/gestures.ts";
+import { follow, setter } from "../../host/follow.ts";
+import { atRest } from "../../host/resting.ts";
 import { Stage } from "../../stage/stage.ts";
-import { comparison, openedComparison } from "../../state/comparison.ts";
+import { compared, comparedView, openedComparison } from "../../state/comparison.tsx";
 
-const pace = signal({ speed: 1, loop: false });
-/** Null while the panels are fitted. */
-export const part = signal<Bounds | null>(null);
+/** While something is dragged, the cases keep their places and the panels their frames, or it would slide from under the pointer. */
+export const held = signal<{ placings: Placing[]; frames: Bounds[] } | null>(null);
 
-const content = computed(() => comparison.value?.content);
-const scaled = computed(() => {
-  const shown = content.value;
-  return shown?.cases.map((one) => normalise(one, shown.scale)) ?? null;
+/** The number of the case that the pointer is on, in the list, the table, the timeline or the stage. */
+export const lit = signal<number | null>(null);
+
+export const lighting = (index: number) => ({
+  "data-lit": lit.value === index,
+  onPointerEnter: () => setter(lit)(index),
+  onPointerLeave: () => setter(lit)(null),
 });
 
-/** The triangle's three, and one robot against each polygon's whole fleet. */
-export const comparedRatios = (cases: readonly { shape: Polygon }[]): Ratio[] => [
-  ...new Set([...TRIANGLE_RATIOS, ...cases.map((one) => ratioName(1, one.shape.length)).sort()]),
-];
+const cases = computed(() => compared.value.cases);
+const scale = computed(() => compared.value.scale);
+const overlay = computed(() => comparedView.value.overlay);
 
-export const results = follow(
-  () => scaled.value,
-  (cases) =>
-    Promise.all(
-      cases.map(async ({ name, shape, start, attempt }) => ({
-        name,
-        attempt,
-        analysis: await call("analyse", { shape, start }),
-      })),
-    ),
+export const placings = computed(
+  () =>
+    (held.value?.placings.length === cases.value.length && held.value.placings) ||
+    cases.value.map((one) => placingOf(one, scale.value, overlay.value)),
 );
 
-/** Apart from the rest, since a polygon's take a while. */
-export const worstCases = follow(
-  () => scaled.value?.map(({ shape }) => ({ shape })) ?? null,
-  (cases, stop) =>
-    Promise.all(
-      cases.map((one) => {
-        const ratios = comparedRatios(cases).filter((ratio) => ratiosFor(one.shape.length).includes(ratio));
-        return callUntil(stop, "worst", { ...one, lane: "compare", tolerance: USUAL_GAP, ratios });
+/** The analyses of the last answer, by their cases as JSON, so that a drag solves only the case that moves. */
+let known = new Map<string, Analysis>();
+
+export const results = follow(
+  () => cases.value.map((one, i) => placed(one, placings.value[i]!)),
+  async (shown): Promise<SolvedCase[]> => {
+    const now = new Map<string, Analysis>();
+    const solved = await Promise.all(
+      shown.map(async ({ name, shape, start, attempt }) => {
+        const key = JSON.stringify([shape, start]);
+        // Panels are told apart by their analyses, so two equal cases must not share one.
+        const analysis = (!now.has(key) && known.get(key)) || (await call("analyse", { shape, start }));
+        now.set(key, analysis);
+        return { name, attempt, analysis };
       }),
-    ),
+    );
+    known = now;
+    return solved;
+  },
+);
+
+/** What searches have found, by the shape and the quantity as JSON. */
+const found = signal<ReadonlyMap<string, Value>>(new Map());
+const keyOf = (shape: Polygon, quantity: CaseQuantity): string => JSON.stringify([shape, quantity]);
+
+const scaledShapes = computed(() => cases.value.map((one) => normalise(one, scale.value).shape));
+export const shapesRest = atRest(() => scaledShapes.value, 200);
+
+/** A polygon's worst cases take a while, so they wait for a drag to pause, and each is shown as it comes. */
+export const searches = follow(
+  () => {
+    const quantities = comparedView.value.columns.filter(worstRatioIn);
+    return shapesRest.resting.value
+      ? { shapes: scaledShapes.value.filter(({ length }) => length > 3), quantities }
+      : null;
+  },
+  async ({ shapes, quantities }, stop) => {
+    const wanted = shapes.flatMap((shape) => quantities.map((quantity) => keyOf(shape, quantity)));
+    found.value = new Map([...found.peek()].filter(([key]) => wanted.includes(key)));
+    for (const shape of shapes) {
+      const missing = quantities.filter((quantity) => !found.peek().has(keyOf(shape, quantity)));
+      if (missing.length === 0) continue;
+      const values = await callUntil(stop, "values", {
+        ...namedCase(shape, "centroid"),
+        lane: "compare",
+        quantities: missing,
+      });
+      found.value = new Map([
+        ...found.peek(),
+        ...missing.map((quantity, i) => [keyOf(shape, quantity), values[i] ?? null] as const),
+      ]);
+    }
+  },
   { background: true },
 );
 
-const showing = (shown: Bounds | null): Show | null =>
-  content.value && results.answer.value ? showOfComparison(content.value, results.answer.value, shown) : null;
-const show = computed(() => showing(part.value));
-const fitted = computed(() => showing(null)?.panels.map(({ frame }) => frame) ?? []);
+/** For each case, its value in each of the table's columns. One that is still being searched for is undefined. */
+export const values = computed(() =>
+  (results.answer.value ?? []).map(({ analysis: { solution }, attempt }, i) =>
+    comparedView.value.columns.map((quantity) => {
+      const value = plainValue(quantity, { ...solution, startName: null, attempt }, numbersOf(solution));
+      return value === undefined ? found.value.get(keyOf(scaledShapes.value[i] ?? [], quantity)) : value;
+    }),
+  ),
+);
 
-export const stage = new Stage("compare", show, () => pace.value, results, openedComparison.openings);
-
-function showPart(panel: number, { minX, minY, ...far }: Bounds): void {
-  const whole = fitted.value[panel]!;
-  const [width, height] = [widthOf(whole), heightOf(whole)];
-  part.value = boxAt(
-    (minX - whole.minX) / width,
-    (minY - whole.minY) / height,
-    (far.maxX - minX) / width,
-    (far.maxY - minY) / height,
-  );
+function showing(part: Bounds | null): Show | null {
+  const solved = results.lastGood.value;
+  return solved?.length ? showOfComparison(compared.value, solved, part, held.value?.frames) : null;
 }
 
-export const gestures: Gestures = {
-  fit() {
-    part.value = null;
-  },
-  pan: (by) => stage.viewports.value[0] && showPart(0, panned(stage.viewports.value[0], by)),
-  zoom(factor, about) {
-    const under = about ? stage.panelAt(about) : -1;
-    const panel = Math.max(0, under);
-    const viewport = stage.viewports.value[panel];
-    const whole = fitted.value[panel];
-    if (viewport && whole)
-      showPart(
-        panel,
-        zoomedAt(viewport, factor, under < 0 ? undefined : about, Math.max(widthOf(whole), heightOf(whole))),
-      );
-  },
-};
+const show = computed(() => showing(comparedView.value.part));
 
-export function setPace(change: Partial<Pace>): void {
-  pace.value = { ...pace.value, ...change };
+/** The panels' frames before any zooming. */
+export const wholeFrames = computed(() => showing(null)?.panels.map(({ frame }) => frame) ?? []);
+
+export const stage = new Stage("compare", show, () => comparedView.value, results, openedComparison.openings);
+
+/** The numbers of the cases that a panel shows. */
+export function casesIn(panel: number): number[] {
+  const shown = stage.plan.value?.panels[panel];
+  const solved = results.lastGood.value ?? [];
+  return shown?.overlay
+    ? [...solved.keys()]
+    : [solved.findIndex(({ analysis }) => analysis === shown?.analysis)].filter((i) => i >= 0);
 }
 
-export function editComparison(change: Partial<ComparisonContent>): void {
-  const now = comparison.value;
-  if (!now) return;
-  comparison.value = { ...now, content: { ...now.content, ...change }, unsaved: true };
-  if (change.robots || (change.layers?.includes("unfolding") && !now.content.layers.includes("unfolding")))
-    stage.clock.present();
+export function startModel(): void {
+  for (const part of [stage, shapesRest, searches]) part.start();
 }

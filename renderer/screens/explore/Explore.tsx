@@ -1,28 +1,31 @@
 import { computed } from "@preact/signals";
-import { PencilLine, Redo2, Undo2 } from "lucide-preact";
+import { PencilLine } from "lucide-preact";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { asExercise } from "../../../shared/documents/session.ts";
 import { fleetTitle, formatNumber } from "../../../shared/notation/format.ts";
 import { sizesFor } from "../../../shared/problem/quantities.ts";
-import { IconButton, Segmented, useIcon } from "../../controls/buttons.tsx";
+import { Segmented, useIcon } from "../../controls/buttons.tsx";
 import { Fold, foldedSides } from "../../controls/Folds.tsx";
 import { LayerChoices } from "../../controls/LayerChoices.tsx";
 import { Timeline } from "../../controls/Timeline.tsx";
+import { UndoButtons } from "../../controls/UndoButtons.tsx";
 import { ZoomButtons } from "../../controls/ZoomButtons.tsx";
 import { call } from "../../host/api.ts";
 import { atRest } from "../../host/resting.ts";
-import { attempt, draft, edges, editView, future, openedSession, past, redo, undo, view } from "../../state/session.ts";
+import { attempt, draft, edges, editView, history, openedSession, view } from "../../state/session.ts";
 import { type AppScreen, pictureOf, subjectOf } from "../../state/subject.ts";
 import { presenting } from "../../state/window.ts";
 import { AttemptPanel } from "./AttemptPanel.tsx";
 import { setFleetSize, startAttempts, toggleAttempt } from "./attempting.ts";
+import { CompareButton, caseToCompare } from "./CompareButton.tsx";
 import { gestures } from "./dragging.ts";
 import { ExploreStage } from "./ExploreStage.tsx";
 import { analysis, pairOnShow, present, shapeRest, showFleet, shownView, stage, worst } from "./model.ts";
 import { probe } from "./pointing.ts";
 import { ResultsPanel } from "./ResultsPanel.tsx";
 import { ShapePanel } from "./ShapePanel.tsx";
+import { pasteShape } from "./typing.ts";
 
 const INTRODUCTIONS = {
   triangle:
@@ -84,10 +87,8 @@ function Toolbar(): JSX.Element {
         {useIcon(PencilLine)}
         <span>Your route</span>
       </button>
-      <div class="buttons">
-        <IconButton icon={Undo2} label="Undo" command="undo" disabled={past.value.length === 0} onClick={undo} />
-        <IconButton icon={Redo2} label="Redo" command="redo" disabled={future.value.length === 0} onClick={redo} />
-      </div>
+      <CompareButton />
+      <UndoButtons of={history} />
       <ZoomButtons gestures={gestures} />
       <Fold side="right" />
     </div>
@@ -144,6 +145,8 @@ function Explore(): JSX.Element {
 
 export const EXPLORE: AppScreen = {
   View: Explore,
+  history,
+  paste: pasteShape,
   start() {
     for (const part of [stage, shapeRest, worst, probe, pause]) part.start();
     startAttempts();
@@ -153,6 +156,7 @@ export const EXPLORE: AppScreen = {
   subject: () => ({
     name: draft.value.content.name,
     data: (format) => ({ kind: "session", format, content: draft.value.content }),
+    cases: () => [caseToCompare()],
     page: () => call("page", { content: draft.value.content }),
     exercise: () => call("page", { content: asExercise(draft.value.content) }),
     picture: pictureOf(stage, gestures, subjectOf({ ...draft.value.content, view: shownView.value })),

@@ -18,6 +18,7 @@ import {
   parseAngles,
   parseSides,
   parseVertices,
+  pastedShape,
   settleStart,
 } from "../../../shared/notation/triangles.ts";
 import { caseOf } from "../../../shared/problem/case.ts";
@@ -129,15 +130,8 @@ export const ENTRIES = {
 /** Takes text that was pasted on the screen itself, unless it is a table or an export. Throws if it is bad vertices. */
 export function pasteShape(text: string): boolean {
   const notes: string[] = [];
-  let pasted: Polygon;
-  try {
-    pasted = parseVertices(text, { note: (note) => notes.push(note) });
-  } catch (error) {
-    const [first = "", second] = text.trim().split("\n");
-    const hasHeader = second !== undefined && /\p{L}/u.test(first) && !/[([{].*\d/.test(first);
-    if (hasHeader || /"format"/.test(text.slice(0, 200))) return false;
-    throw error;
-  }
+  const pasted = pastedShape(text, { note: (note) => notes.push(note) });
+  if (!pasted) return false;
   setShape(pasted);
   notify({ text: ["Pasted the vertices.", ...notes].join(" "), lasting: notes.length > 0 });
   return true;

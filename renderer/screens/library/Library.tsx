@@ -1,89 +1,48 @@
-import { ArrowDown, ArrowUp, ChevronLeft, ChevronRight, Columns3, FolderInput, Trash2 } from "lucide-preact";
+import { FolderInput } from "lucide-preact";
 import type { JSX } from "preact";
-import { LIMITS } from "../../../shared/documents/session.ts";
-import { formatCount, shorten } from "../../../shared/notation/format.ts";
-import { TRIANGLE_RATIOS } from "../../../shared/problem/triangle-only.ts";
-import { Button, IconButton, Segmented } from "../../controls/buttons.tsx";
+import { formatCount } from "../../../shared/notation/format.ts";
+import { buildChart } from "../../../shared/scene/charts/plot.ts";
+import { chartOn } from "../../../shared/scene/charts/sheet.ts";
+import { Button, Segmented } from "../../controls/buttons.tsx";
 import { Failure } from "../../controls/Failure.tsx";
-import { Check, Choice } from "../../controls/fields.tsx";
-import { compareSessions } from "../../state/comparison.ts";
+import { setter } from "../../host/follow.ts";
 import { shelf, showShelf } from "../../state/library.ts";
 import { NoticeList } from "../../state/NoticeList.tsx";
 import type { AppScreen, Subject } from "../../state/subject.ts";
 import { requestCommand, showScreen } from "../../state/window.ts";
 import { ComparisonCard, SessionCard } from "./cards.tsx";
+import { gestures, picture, plot, startChart } from "./chart.ts";
 import { Deleted } from "./Deleted.tsx";
 import { Empty } from "./Empty.tsx";
+import { Filters, Ranges } from "./Filters.tsx";
 import {
   changeQuery,
   comparisons,
+  DISPLAYS,
   deleted,
-  deleteShownSelection,
-  fetchSelected,
+  display,
   filter,
-  matchingSelection,
-  PAGE_SIZE,
+  measuring,
+  NO_FILTER,
   page,
   query,
-  select,
-  selected,
-  shownSelection,
+  tags,
 } from "./model.ts";
+import { SelectionBar } from "./SelectionBar.tsx";
+import { SessionChart } from "./SessionChart.tsx";
+import { ColumnChoice, SessionTable } from "./SessionTable.tsx";
 import { loadSlides } from "./Slides.tsx";
-
-const SORTS = [
-  ["recent", "Last saved"],
-  ["name", "Name"],
-  ["angle", "Largest angle"],
-  ["R1", "R1"],
-  ...TRIANGLE_RATIOS.map((ratio) => [ratio, ratio] as const),
-] as const;
-
-function Filters(): JSX.Element {
-  const { search, tag, sort, descending } = query.value;
-  const tags =
-    page.answer.value?.tags.map((found) => [found.tag, `${shorten(found.tag, 30)} (${found.count})`] as const) ?? [];
-  return (
-    <>
-      <input
-        type="search"
-        aria-label="Search"
-        placeholder="Search names, notes and tags"
-        maxLength={LIMITS.name}
-        value={search}
-        onInput={({ currentTarget }) => changeQuery({ search: currentTarget.value })}
-      />
-      <Choice
-        bare
-        label="Tag"
-        value={tag}
-        options={[[null, "All tags"], ...tags]}
-        onChange={(chosen) => changeQuery({ tag: chosen })}
-      />
-      <Choice
-        bare
-        label="Sort by"
-        value={sort}
-        options={SORTS}
-        onChange={(chosen) => changeQuery({ sort: chosen, descending: chosen !== "name" })}
-      />
-      <IconButton
-        icon={descending ? ArrowDown : ArrowUp}
-        label={descending ? "Descending: reverse" : "Ascending: reverse"}
-        onClick={() => changeQuery({ descending: !descending })}
-      />
-    </>
-  );
-}
+import { matchingSelection, selectedCases, shownSelection } from "./selection.ts";
 
 function Sessions(): JSX.Element | null {
   if (!page.answer.value) return null;
   const { rows, total } = page.answer.value;
-  const { search, tag, offset } = query.value;
-  if (total === 0) {
-    return search || tag ? (
+  const { offset, ranges } = query.value;
+  // A range is typed in the table or over the chart, which must not go away while a half-typed range matches nothing.
+  if (total === 0 && !(ranges?.length && display.value !== "Cards")) {
+    return filter.value ? (
       <Empty title="No session matches">
-        <Button onClick={() => changeQuery({ search: "", tag: null })}>Show all sessions</Button>
+        <Button onClick={() => changeQuery(NO_FILTER)}>Show all sessions</Button>
       </Empty>
     ) : (
       <Empty title="No sessions yet">
@@ -101,6 +60,8 @@ function Sessions(): JSX.Element | null {
       </Empty>
     );
   }
+  if (display.value === "Chart") return <SessionChart />;
+  if (display.value === "Table") return <SessionTable rows={rows} />;
   return (
     <ul key={offset} class="cards" aria-label="Sessions" aria-busy={page.busy}>
       {rows.map((row) => (
@@ -110,71 +71,14 @@ function Sessions(): JSX.Element | null {
   );
 }
 
-function SelectionBar(): JSX.Element | null {
-  const { rows = [], total = 0 } = page.answer.value ?? {};
-  const { offset } = query.value;
-  const ids = rows.map(({ session }) => session.id);
-  const picked = [...selected.value];
-  if (total === 0 && picked.length === 0) return null;
-  const hidden = matchingSelection.fresh.value ? picked.length - shownSelection.value.length : 0;
-  const comparable = picked.length >= 2 && picked.length <= LIMITS.compared;
-  return (
-    <div class="toolbar foot">
-      <Check checked={total > 0 && ids.every((id) => selected.value.has(id))} onChange={(on) => select(ids, on)}>
-        Select page
-      </Check>
-      <Button
-        icon={Columns3}
-        primary={comparable}
-        disabled={!comparable}
-        onClick={() => fetchSelected().then(compareSessions)}
-      >
-        Compare
-      </Button>
-      {picked.length > 0 && (
-        <Button icon={Trash2} disabled={hidden === picked.length} onClick={deleteShownSelection}>
-          Delete
-        </Button>
-      )}
-      {picked.length > 0 && <Button onClick={() => select(picked, false)}>Clear</Button>}
-      <span class="quiet" role="status">
-        {picked.length > 0 && `${picked.length} selected. `}
-        {hidden > 0 && `The filter hides ${hidden} of them, which Delete and Export leave out. `}
-        {!comparable && hidden === 0 && "Select two to six to compare."}
-      </span>
-      <span class="spacer" />
-      <span class="quiet">
-        {total > PAGE_SIZE && `${offset + 1}–${offset + rows.length} of `}
-        {formatCount(total, "session")}
-      </span>
-      {total > PAGE_SIZE && (
-        <IconButton
-          icon={ChevronLeft}
-          label="Previous page"
-          disabled={offset === 0}
-          onClick={() => changeQuery({ offset: offset - PAGE_SIZE })}
-        />
-      )}
-      {total > PAGE_SIZE && (
-        <IconButton
-          icon={ChevronRight}
-          label="Next page"
-          disabled={offset + PAGE_SIZE >= total}
-          onClick={() => changeQuery({ offset: offset + PAGE_SIZE })}
-        />
-      )}
-    </div>
-  );
-}
-
 function Comparisons(): JSX.Element | null {
   const all = comparisons.answer.value;
   if (all?.length === 0) {
     return (
       <Empty title="No comparisons yet">
-        <p>Select two to six sessions, press Compare, and then Save.</p>
-        <Button primary onClick={() => showShelf("sessions")}>
-          Go to the sessions
+        <p>Gather some cases on the Compare screen, and save them there.</p>
+        <Button primary onClick={() => showScreen("compare")}>
+          Go to Compare
         </Button>
       </Empty>
     );
@@ -212,14 +116,25 @@ function Library(): JSX.Element {
           onChange={showShelf}
         />
         {shelf.value === "sessions" && <Filters />}
+        {shelf.value === "sessions" && display.value === "Table" && <ColumnChoice />}
         <span class="spacer" />
+        {shelf.value === "sessions" && (
+          <Segmented
+            label="Show as"
+            value={display.value}
+            options={DISPLAYS.map((name) => [name, name])}
+            onChange={setter(display)}
+          />
+        )}
         <Button icon={FolderInput} onClick={() => requestCommand("import")}>
           Import…
         </Button>
       </div>
       <Failure of={listing} />
+      <Failure of={measuring} />
       <List />
       <NoticeList />
+      {shelf.value === "sessions" && <Ranges />}
       {shelf.value === "sessions" && <SelectionBar />}
     </main>
   );
@@ -230,6 +145,7 @@ function subject(): Subject {
   const onSessions = shelf.value === "sessions";
   const [ids, narrowed] = [onSessions ? shownSelection.value : [], (onSessions && filter.value) || undefined];
   const count = ids.length || (narrowed && page.answer.value?.total);
+  const shown = plot.value;
   return {
     name: count === undefined ? "All sessions" : formatCount(count, "session"),
     included:
@@ -239,6 +155,15 @@ function subject(): Subject {
           ? "The sessions that match the filter."
           : "Every session, and in JSON every comparison. Sweeps and searches are left out.",
     offersEverything: true,
+    cases: selectedCases,
+    picture: shown
+      ? {
+          size: picture.size.value,
+          gestures,
+          subject: { kind: "plot", plot: shown },
+          figureFor: async (sheet) => chartOn(sheet, (surface) => buildChart(shown, surface)),
+        }
+      : undefined,
     data: (format) => ({ kind: "sessions", format, ids: ids.length > 0 ? ids : null, filter: narrowed }),
   };
 }
@@ -248,7 +173,8 @@ export const LIBRARY: AppScreen = {
   placesNotices: true,
   beforePresenting: loadSlides,
   start() {
-    for (const part of [page, matchingSelection, comparisons, deleted]) part.start();
+    for (const part of [page, tags, measuring, matchingSelection, comparisons, deleted]) part.start();
+    startChart();
   },
   subject,
 };

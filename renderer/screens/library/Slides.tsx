@@ -14,7 +14,10 @@ import { follow, setter } from "../../host/follow.ts";
 import { Canvas } from "../../stage/Canvas.tsx";
 import { Stage } from "../../stage/stage.ts";
 import type { AppScreen } from "../../state/subject.ts";
-import { fetchSelected, page, selected } from "./model.ts";
+import { page } from "./model.ts";
+import { fetchSelected, selected } from "./selection.ts";
+
+const MOST_SLIDES = 500;
 
 const sessions = signal<Session[]>([]);
 const number = signal(0);
@@ -67,7 +70,7 @@ function Slides(): JSX.Element {
 /** The selected sessions, or else those that are listed. */
 export async function loadSlides(): Promise<void> {
   const listed = page.answer.value?.rows.map(({ session }) => session) ?? [];
-  sessions.value = selected.value.size > 0 ? await fetchSelected() : listed;
+  sessions.value = selected.value.size > 0 ? await fetchSelected(MOST_SLIDES) : listed;
   if (sessions.value.length === 0) throw new InputError("There are no sessions here to present.");
   goTo(0);
 }

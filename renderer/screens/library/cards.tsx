@@ -10,12 +10,19 @@ import { loneRoute, quantityOf, type Solution } from "../../../shared/problem/re
 import { IconButton, onSingleClick } from "../../controls/buttons.tsx";
 import { QuantitySymbol } from "../../controls/symbols.tsx";
 import { Thumbnail } from "../../controls/Thumbnail.tsx";
-import { openedComparison } from "../../state/comparison.ts";
+import { openSavedComparison } from "../../state/comparison.tsx";
 import { removeWithUndo } from "../../state/library.ts";
 import { editDetails, openSession } from "../../state/opening.tsx";
-import { changeQuery, deleteSessions, duplicateSession, select, selected } from "./model.ts";
+import { changeQuery, duplicateSession } from "./model.ts";
+import { deleteSessions, pick, selected, tick } from "./selection.ts";
 
-const dateOf = (time: string): string => new Date(time).toLocaleDateString(undefined, { dateStyle: "medium" });
+let dates: Intl.DateTimeFormat | undefined;
+
+/** The formatter is kept, since making one takes longer than a row of the table does. */
+export function dateOf(time: string): string {
+  dates ??= new Intl.DateTimeFormat(undefined, { dateStyle: "medium" });
+  return dates.format(new Date(time));
+}
 
 /** For a triangle, all six. */
 const summaryOf = (edges: number): Quantity[] => [
@@ -32,12 +39,12 @@ export function SessionCard({ session, solution }: { session: Session; solution:
   const [picked, short] = [selected.value.has(id), shorten(name, 60)];
   return (
     <li class="card" data-picked={picked}>
-      <input type="checkbox" aria-label={`Select ${short}`} checked={picked} onChange={() => select([id], !picked)} />
+      <input type="checkbox" aria-label={`Select ${short}`} checked={picked} onClick={(event) => tick(id, event)} />
       <button
         type="button"
         class="card-face"
         title={shorten([name, notes].join("\n").trim(), 600)}
-        onClick={() => openSession(id)}
+        onClick={(event) => (event.shiftKey || event.ctrlKey || event.metaKey ? pick(id, event) : openSession(id))}
       >
         <span class="unseen">Open </span>
         <Thumbnail {...justCase(session)} routes={[loneRoute(solution).path]} />
@@ -84,7 +91,7 @@ export function SessionCard({ session, solution }: { session: Session; solution:
 }
 
 export function ComparisonCard({ comparison }: { comparison: Comparison }): JSX.Element {
-  const { id, createdAt: _, updatedAt, ...content } = comparison;
+  const { id, updatedAt, ...content } = comparison;
   const short = shorten(content.name, 60);
   return (
     <li class="card">
@@ -92,11 +99,11 @@ export function ComparisonCard({ comparison }: { comparison: Comparison }): JSX.
         type="button"
         class="card-face stacked"
         title={content.name}
-        onClick={() => openedComparison.open({ id, base: updatedAt, content, unsaved: false })}
+        onClick={() => openSavedComparison(comparison)}
       >
         <span class="unseen">Open </span>
         <span class="thumbnails">
-          {content.cases.map((one, i) => (
+          {content.cases.slice(0, 6).map((one, i) => (
             <Thumbnail key={i} {...one} />
           ))}
         </span>

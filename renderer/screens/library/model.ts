@@ -1,106 +1,130 @@
-// The Library screen's lists, and what can be done to the things in them.
+// The Library screen's lists, and how they are shown.
 
 import { computed, signal } from "@preact/signals";
-import type { Params } from "../../../shared/api/contract.ts";
+import type { Params, SessionFilter } from "../../../shared/api/contract.ts";
 import { contentOf, copyName, type Session } from "../../../shared/documents/session.ts";
-import { InputError } from "../../../shared/errors.ts";
-import { formatCount, shorten } from "../../../shared/notation/format.ts";
-import { call } from "../../host/api.ts";
-import { follow } from "../../host/follow.ts";
-import { libraryVersion, refreshLibrary, removeWithUndo, shelf } from "../../state/library.ts";
-import { draft, openedSession, orphanDraft } from "../../state/session.ts";
+import { type CaseQuantity, LIBRARY_QUANTITIES } from "../../../shared/problem/case-quantities.ts";
+import { call, callUntil } from "../../host/api.ts";
+import { follow, setter } from "../../host/follow.ts";
+import { preference } from "../../host/preferences.ts";
+import { libraryVersion, refreshLibrary, shelf } from "../../state/library.ts";
 import { screen } from "../../state/window.ts";
 
 export const PAGE_SIZE = 60;
+export const DISPLAYS = ["Cards", "Table", "Chart"] as const;
 
-type Query = Omit<Params<"listSessions">, "limit">;
+const areQuantities = (list: readonly CaseQuantity[]): boolean => list.every((one) => LIBRARY_QUANTITIES.includes(one));
 
-export const query = signal<Query>({ search: "", tag: null, sort: "recent", descending: true, offset: 0 });
-/** In the order they were picked, and kept from page to page. */
-export const selected = signal<ReadonlySet<string>>(new Set());
+export const display = preference<(typeof DISPLAYS)[number]>("library display", "Cards", (one) =>
+  DISPLAYS.includes(one),
+);
+export const columns = preference<CaseQuantity[]>(
+  "library columns",
+  ["largest-angle", "smallest-angle", "R1", "R1/R3", "worst:R1/R3", "worst:R1/R2"],
+  areQuantities,
+);
+/** The chart's quantities, across and up. */
+export const axes = preference<[CaseQuantity, CaseQuantity]>(
+  "library axes",
+  ["largest-angle", "worst:R1/R3"],
+  (list) => list.length === 2 && areQuantities(list),
+);
+
+export type Query = Pick<Params<"listSessions">, "sort" | "descending" | "offset"> & Required<SessionFilter>;
+
+export const NO_FILTER = { search: "", tag: null, ranges: [] } satisfies SessionFilter;
+export const query = signal<Query>({ ...NO_FILTER, sort: "recent", descending: true, offset: 0 });
+
 export function changeQuery(change: Partial<Query>): void {
   query.value = { ...query.value, offset: 0, ...change };
 }
 
+/** Null while every session is listed. */
+export const filter = computed(() => {
+  const { search, tag, ranges = [] } = query.value;
+  return search.trim() || tag !== null || ranges.length > 0 ? { search, tag, ranges } : null;
+});
+
+const isOpen = computed(() => screen.value === "library");
+export const showsSessions = computed(() => isOpen.value && shelf.value === "sessions");
+
+/** Goes up as the values that the library lacked come in. */
+const measurements = signal(0);
+/** Changes whenever the sessions or their values may have. */
+export const version = computed(() => [libraryVersion.value, measurements.value].join());
+
+const request = computed(() => ({
+  ...query.value,
+  limit: PAGE_SIZE,
+  quantities: display.value === "Table" ? columns.value : undefined,
+  withTags: false,
+}));
+
 export const page = follow(
-  () =>
-    screen.value === "library"
-      ? { request: { ...query.value, limit: PAGE_SIZE }, version: libraryVersion.value }
-      : null,
-  async ({ request }) => {
-    const found = await call("listSessions", request);
-    if (JSON.stringify(request) !== JSON.stringify({ ...query.value, limit: PAGE_SIZE })) return found;
-    // Deleting may have emptied the last page, or taken the last session with the tag.
-    if (found.rows.length === 0 && request.offset > 0) changeQuery({ offset: Math.max(0, request.offset - PAGE_SIZE) });
-    if (request.tag !== null && !found.tags.some(({ tag }) => tag === request.tag)) changeQuery({ tag: null });
+  () => (isOpen.value ? { asked: request.value, version: version.value } : null),
+  async ({ asked }) => {
+    const found = await call("listSessions", asked);
+    // Deleting may have emptied the last page.
+    if (asked === request.value && found.rows.length === 0 && asked.offset > 0)
+      changeQuery({ offset: Math.max(0, asked.offset - PAGE_SIZE) });
     return found;
   },
 );
 
-/** Null while every session is listed. */
-export const filter = computed(() => {
-  const { search, tag } = query.value;
-  return search.trim() || tag !== null ? { search, tag } : null;
-});
-
-export const matchingSelection = follow(
-  () =>
-    filter.value && selected.value.size > 0
-      ? { ...filter.value, ids: [...selected.value], version: libraryVersion.value }
-      : null,
-  ({ version: _, ...request }) => call("matchSessions", request),
+export const tags = follow(
+  () => (isOpen.value ? libraryVersion.value : null),
+  async (asked) => {
+    // The sessions come first, since the user is waiting for them.
+    await page.settled().catch(() => null);
+    const found = await call("listTags", {});
+    const { tag } = query.value;
+    if (asked === libraryVersion.value && tag !== null && !found.some((one) => one.tag === tag))
+      changeQuery({ tag: null });
+    return found;
+  },
 );
 
-/** The selected sessions that the filter does not hide, on whatever page. Delete and Export act on these alone. */
-export const shownSelection = computed(() =>
-  filter.value ? (matchingSelection.answer.value ?? []).filter((id) => selected.value.has(id)) : [...selected.value],
-);
+/** The fraction that is done of the values that the library lacks. Null unless they are keeping the user waiting. */
+export const measured = signal<number | null>(null);
 
-export async function deleteShownSelection(): Promise<void> {
-  await matchingSelection.settled();
-  if (shownSelection.value.length > 0) await deleteSessions(shownSelection.value);
-}
+export const measuring = follow(
+  () => {
+    const { sort, ranges = [] } = query.value;
+    const shown = { Cards: [], Table: columns.value, Chart: axes.value }[display.value];
+    const used = [...shown, sort, ...ranges.map(({ quantity }) => quantity)];
+    const quantities = LIBRARY_QUANTITIES.filter((quantity) => used.includes(quantity));
+    return showsSessions.value && quantities.length > 0 ? { quantities, version: libraryVersion.value } : null;
+  },
+  async ({ quantities }, stop) => {
+    let isOver = false;
+    function onProgress(fraction: number | null): void {
+      if (isOver || fraction === null) return;
+      measured.value = fraction;
+      measurements.value++;
+    }
+    try {
+      if (await callUntil(stop, "measureSessions", { quantities }, onProgress)) measurements.value++;
+    } finally {
+      isOver = true;
+      setter(measured)(null);
+    }
+  },
+  { background: true },
+);
 
 /** How many deletions are listed. It grows when the user asks for more. */
 export const deletionsListed = signal(PAGE_SIZE);
 
 export const deleted = follow(
   () =>
-    screen.value === "library" && shelf.value === "deleted"
-      ? { limit: deletionsListed.value, version: libraryVersion.value }
-      : null,
+    isOpen.value && shelf.value === "deleted" ? { limit: deletionsListed.value, version: libraryVersion.value } : null,
   ({ limit }) => call("listDeleted", { offset: 0, limit }),
 );
 
 export const comparisons = follow(
-  () => (screen.value === "library" ? libraryVersion.value : null),
+  () => (isOpen.value ? libraryVersion.value : null),
   () => call("listComparisons", {}),
 );
-
-export function select(ids: readonly string[], on: boolean): void {
-  selected.value = new Set(on ? [...selected.value, ...ids] : [...selected.value].filter((id) => !ids.includes(id)));
-}
-
-/** The selected sessions as they are now, saves that are on their way included. */
-export async function fetchSelected(): Promise<Session[]> {
-  const ids = [...selected.value];
-  await openedSession.settled();
-  const fetch = (id: string): Promise<Session> =>
-    call("getSession", { id }).catch((error) => {
-      if (!(error instanceof InputError)) throw error;
-      select([id], false);
-      throw new InputError("One of the selected sessions has been deleted elsewhere, and is no longer selected.");
-    });
-  return Promise.all(ids.map(fetch));
-}
-
-export async function deleteSessions(ids: string[]): Promise<void> {
-  const only = page.answer.value?.rows.find(({ session }) => ids.length === 1 && session.id === ids[0]);
-  const what = only ? `“${shorten(only.session.name, 40)}”` : formatCount(ids.length, "session");
-  await removeWithUndo({ kind: "sessions", ids }, `Deleted ${what}.`);
-  select(ids, false);
-  if (ids.some((id) => id === draft.peek().id)) orphanDraft();
-}
 
 export async function duplicateSession(session: Session): Promise<void> {
   await call("saveSession", { id: null, content: { ...contentOf(session), name: copyName(session.name) } });

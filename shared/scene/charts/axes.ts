@@ -1,17 +1,9 @@
+import type { Axis } from "../../documents/plot.ts";
 import { type Bounds, centreOf, heightOf, widthOf } from "../../geometry/box.ts";
 import { formatTick, ticksBetween } from "../../notation/format.ts";
 import type { Pen } from "../primitives/pen.ts";
 import type { Theme } from "../primitives/themes.ts";
 import { toScreen, type Viewport, visibleBounds } from "../primitives/viewport.ts";
-
-export interface Axis {
-  title: string;
-  unit: string;
-  /** Ticks stop here, where values stop making sense. */
-  limits?: readonly [number, number];
-  /** Only whole numbers make sense. */
-  whole?: boolean;
-}
 
 /** With its margins. */
 export const LEAST_CHART_HEIGHT = 176;

@@ -35,6 +35,7 @@ export const paintOutline: Painting = (
     labels.avoidDot(at(lastOf(path)), ROBOT + 1);
     for (const touch of touches) labels.avoidDot(at(touch.at), 5);
   });
+  if (spacing.tiny) return;
   const start = at(analysis.solution.start);
   if (startName) labels.avoidDot(start, 5);
   const winding = windingOf(corners);
@@ -67,9 +68,18 @@ export const paintOutline: Painting = (
 
 export function paintRobots(
   pen: Pen,
-  { play, at, corners, theme, heat, analysis, hidden }: Drawing,
+  { play, at, corners, theme, heat, analysis, hidden, spacing }: Drawing,
   { time }: Moment,
 ): void {
+  const trails = play.walks.map(({ path }) => pathUpTo(path, time).map(at));
+  if (spacing.tiny) {
+    for (const [robot, trail] of trails.entries()) {
+      pen.stroke(trail, { colour: robotColour(theme, robot), width: 2 });
+      pen.disc(lastOf(trail), 3.2, robotColour(theme, robot));
+    }
+    if (trails.length > 0) pen.disc(at(analysis.solution.start), 2.6, theme.ink);
+    return;
+  }
   const centre = meanOf(corners);
   for (const [edge, robot] of touchedBy(play, time)) {
     const segment = edgeAt(corners, edge);
@@ -79,7 +89,6 @@ export function paintRobots(
     pen.fill([...segment, ...[...segment].reverse().map((end) => step(end, inward, -BAND))], colour, 0.3);
   }
   for (const corner of corners) pen.bead(corner, 3, theme.paper, theme.ink, 1.4);
-  const trails = play.walks.map(({ path }) => pathUpTo(path, time).map(at));
   play.walks.forEach(({ touches }, robot) => {
     const colour = robotColour(theme, robot);
     if (heat) pen.stroke(trails[robot]!, { colour: theme.paper, width: 5 });

@@ -1,9 +1,12 @@
 // A comparison's cases as panels.
-import type { ComparisonContent } from "../../documents/comparison.ts";
+import { type ComparisonContent, letterOf, titleOfCase, viewOf } from "../../documents/comparison.ts";
 import { type Bounds, boxAt, heightOf, widthOf } from "../../geometry/box.ts";
+import { firstOf } from "../../geometry/sequence.ts";
+import { fleetTitle } from "../../notation/format.ts";
 import { type Analysis, optimalFor } from "../../problem/analysis.ts";
 import type { Attempt } from "../../problem/attempt.ts";
-import { equalFrames } from "./layout.ts";
+import { commonFrame, equalFrames } from "./layout.ts";
+import type { Panel } from "./panel.ts";
 import { ownPanel, type Show } from "./request.ts";
 
 export interface SolvedCase {
@@ -20,24 +23,60 @@ const within = (frame: Bounds, part: Bounds): Bounds =>
     heightOf(part) * heightOf(frame),
   );
 
-/** `part` is the part of each fitted frame to show, in fractions of that frame, so that all panels zoom and pan together. */
+type Content = Omit<Panel, "frame">;
+
+function sideBySide(cases: readonly SolvedCase[], fleets: readonly number[]): Content[] {
+  return cases.flatMap((one, i) => {
+    const { analysis, attempt } = one;
+    const mark = `(${letterOf(i)})`;
+    const best = fleets.map((size, k) => ({
+      title: k === 0 ? titleOfCase(one, i) : fleetTitle(size),
+      mark: k === 0 ? mark : "",
+      analysis,
+      play: optimalFor(analysis, size),
+    }));
+    // A comparison is about the best routes, so it hides nothing. A grid of several fleets has no column for the user's own.
+    if (fleets.length > 1 || !attempt?.routes.flat().length) return best;
+    return [...best, { ...ownPanel(analysis, { ...attempt, revealed: true }), title: `${mark} Your own`, mark }];
+  });
+}
+
+const overlaid = (cases: readonly SolvedCase[], fleets: readonly number[]): Content[] =>
+  fleets.map((size) => {
+    const overlay = cases.map((one, i) => ({
+      title: titleOfCase(one, i),
+      analysis: one.analysis,
+      play: optimalFor(one.analysis, size),
+    }));
+    return { ...firstOf(overlay), title: fleetTitle(size), overlay };
+  });
+
+/** The frames that just hold the panels' figures, all at one scale. */
+const framesOf = (contents: readonly Content[], layers: Show["layers"]): Bounds[] =>
+  contents[0]?.overlay
+    ? contents.map(({ overlay = [] }) => commonFrame(overlay, layers))
+    : equalFrames(contents, layers);
+
+/**
+ * `cases` have been placed and solved. All panels zoom and pan together, by showing the same `part` of their frames. Those
+ * are the `held` ones during a drag, and otherwise fit the figures.
+ */
 export function showOfComparison(
-  { robots, layers, heat }: ComparisonContent,
+  content: ComparisonContent,
   cases: readonly SolvedCase[],
   part: Bounds | null,
+  held?: readonly Bounds[],
 ): Show {
-  const contents = cases.flatMap(({ name, analysis, attempt }, i) => [
-    { title: `(${i + 1}) ${name}`, analysis, play: optimalFor(analysis, robots) },
-    // A comparison is about the best routes, so it hides nothing.
-    ...(attempt?.routes.flat().length
-      ? [{ ...ownPanel(analysis, { ...attempt, revealed: true }), title: `(${i + 1}) Your own` }]
-      : []),
-  ]);
-  const frames = equalFrames(contents, layers);
+  const { fleets, overlay } = viewOf(content);
+  const contents = (overlay === null ? sideBySide : overlaid)(cases, fleets);
+  // The other layers belong to one shape, and would cover each other.
+  const layers = overlay === null ? content.layers : content.layers.filter((layer) => layer === "grid");
+  const frames = held?.length === contents.length ? held : framesOf(contents, layers);
   return {
     layers,
-    heat,
-    fitted: part === null,
+    heat: overlay === null ? content.heat : null,
+    fitted: part === null && !held,
+    together: overlay === null ? fleets.length : 1,
     panels: contents.map((one, i) => ({ ...one, frame: part ? within(frames[i]!, part) : frames[i]! })),
   };
 }

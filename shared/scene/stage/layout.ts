@@ -8,18 +8,25 @@ import { firstOf, least } from "../../geometry/sequence.ts";
 import { isTriangle } from "../../geometry/triangle.ts";
 import type { Analysis, Play } from "../../problem/analysis.ts";
 import { COLOUR_BAR_HEIGHT } from "../layers/heat.ts";
-import { panelLegendHeight, sharedLegendHeight } from "../layers/legend.ts";
+import { panelLegendHeight, rowsOf, sharedLegendHeight } from "../layers/legend.ts";
+import { overlayLegend } from "../layers/overlay.ts";
 import { unfoldingOf } from "../layers/unfolding.ts";
+import { THEMES } from "../primitives/themes.ts";
 import { type Viewport, zoomToFit } from "../primitives/viewport.ts";
 import { captionHeight } from "./caption.ts";
-import type { Spacing } from "./panel.ts";
+import type { Panel, Spacing } from "./panel.ts";
 import { type Silhouette, zigzag } from "./zigzag.ts";
 
 /** For a panel of this width. In a narrow one, and in print, the margins and the letters are smaller. */
 export function spacingOf(
-  { print, hidden, layers }: Pick<StagePlan, "print" | "hidden" | "layers">,
+  { print, hidden, layers, together }: Pick<StagePlan, "print" | "hidden" | "layers" | "together">,
   width: number,
+  height = Infinity,
 ): Spacing {
+  if (together && (width < (print ? 75 : 130) || height < (print ? 80 : 135))) {
+    const heading = hidden?.includes("headings") ? 0 : 15;
+    return { margin: 7, heading, stacked: false, tiny: true, letter: 0, title: 11 };
+  }
   const stacked = width < (print ? 130 : 270);
   const tight = print || width < 200;
   const heading = print ? (stacked ? 27 : 15) : stacked ? 40 : 28;
@@ -27,6 +34,7 @@ export function spacingOf(
     margin: (tight ? 19 : 30) + (layers.includes("lengths") ? 10 : 0),
     heading: hidden?.includes("headings") ? 0 : heading,
     stacked,
+    tiny: false,
     letter: tight ? 14 : 19,
     title: print ? 11 : stacked ? 12 : 13,
   };
@@ -54,16 +62,22 @@ export function equalFrames(contents: readonly Content[], layers: readonly Layer
 }
 
 /** Cells in the grid that draws the figures largest, with a short last row centred. One row wins a close call. */
-function cellsFor(count: number, area: Bounds, zoomIn: (width: number, height: number) => number): Bounds[] {
+function cellsFor(
+  count: number,
+  together: number,
+  area: Bounds,
+  zoomIn: (width: number, height: number) => number,
+): Bounds[] {
   const size = (columns: number): Point => [widthOf(area) / columns, heightOf(area) / Math.ceil(count / columns)];
   const numbers = Array.from({ length: count }, (_, i) => i);
   // For each number of rows, the fewest columns that will do, so that the rows are even.
-  const choices = numbers.map((i) => Math.ceil(count / (i + 1)));
+  const choices = numbers.map((i) => together * Math.ceil(count / together / (i + 1)));
   const columns = least(choices, (choice) => -zoomIn(...size(choice)) * (choice === count ? 1.15 : 1));
   const [width, height] = size(columns);
   return numbers.map((i) => {
     const row = Math.floor(i / columns);
-    const indent = (columns - Math.min(columns, count - row * columns)) / 2;
+    // Groups keep to their columns, so that one fleet can be read downwards.
+    const indent = together > 1 ? 0 : (columns - Math.min(columns, count - row * columns)) / 2;
     return boxAt(area.minX + (indent + (i % columns)) * width, area.minY + row * height, width, height);
   });
 }
@@ -72,11 +86,13 @@ function cellsFor(count: number, area: Bounds, zoomIn: (width: number, height: n
 export interface StagePlan {
   width: number;
   height: number;
-  panels: readonly (Content & { frame: Bounds })[];
+  panels: readonly (Content & Pick<Panel, "frame" | "overlay">)[];
   layers: readonly Layer[];
   heat: string | null;
   /** Written above the panels, in exports. */
   caption?: string;
+  /** Given this, the panels stand in reading order, in groups of so many that are never split between rows. */
+  together?: number;
   /** Given this, the panels may nest into each other. */
   silhouette?: Silhouette;
   /** It is laid out for a line of print. */
@@ -87,8 +103,13 @@ export interface StagePlan {
 }
 
 /** Of panels that fit their frames. Triangles have none: they fill a grid well. */
-export function silhouetteOf({ panels, layers }: Pick<StagePlan, "panels" | "layers">): Silhouette | undefined {
-  if (panels.length < 3 || panels.every(({ analysis }) => isTriangle(analysis.solution.shape))) return undefined;
+export function silhouetteOf({
+  panels,
+  layers,
+  together,
+}: Pick<StagePlan, "panels" | "layers" | "together">): Silhouette | undefined {
+  if (together || panels.length < 3 || panels.every(({ analysis }) => isTriangle(analysis.solution.shape)))
+    return undefined;
   const points = panels.flatMap((panel) => {
     const { frame } = panel;
     const [x, y] = centreOf(frame);
@@ -120,6 +141,9 @@ const rowsOnScreen = (height: number): number => (height > 420 ? 3 : height > 28
 
 export function layOut(plan: StagePlan): Placement[] {
   const { layers, heat, panels, print, hidden, legendRows } = plan;
+  const [first] = panels;
+  if (first?.overlay && !hidden?.includes("legend"))
+    return placementsOf(plan, false, rowsOf(overlayLegend(first, THEMES.print), plan.width).length);
   if (!layers.includes("regions") || hidden?.includes("legend")) return placementsOf(plan, false, 0);
   const polygons = panels.some(({ analysis }) => !isTriangle(analysis.solution.shape));
   const shared = placementsOf(plan, false, legendRows ?? (polygons ? rowsOnScreen(plan.height) : 0));
@@ -140,16 +164,18 @@ function placementsOf(plan: StagePlan, ownLegends: boolean, sharedRows: number):
     Math.max(...panels.map(({ play }) => panelLegendHeight(play.robots, cell, plan.legendRows !== undefined)));
   const footer = (cell: number): number => ownBar + (ownLegends ? legendFor(cell) : 0);
   function zoomIn(w: number, h: number): number {
-    const { margin, heading } = spacingOf(plan, w);
+    const { margin, heading } = spacingOf(plan, w, h);
     return zoomToFit(firstOf(panels).frame, w - 2 * margin, h - 2 * margin - heading - footer(w));
   }
+  /** A tiny panel's figure is larger only because it has lost its letters, so it must be much larger to be chosen. */
+  const fullZoomIn = (w: number, h: number): number => zoomIn(w, h) * (spacingOf(plan, w, h).tiny ? 0.6 : 1);
   const top = captionHeight(plan);
   const area = boxAt(0, top, width, height - top - sharedBar - sharedLegend);
-  const grid = cellsFor(panels.length, area, zoomIn).map((cell, i): Placement => {
+  const grid = cellsFor(panels.length, plan.together ?? 1, area, fullZoomIn).map((cell, i): Placement => {
     const box = { ...cell, maxY: Math.max(cell.minY + 1, cell.maxY - footer(widthOf(cell))) };
     const foot = { ...cell, minY: box.maxY };
     const zoom = zoomIn(widthOf(cell), heightOf(cell));
-    const spacing = spacingOf(plan, widthOf(cell));
+    const spacing = spacingOf(plan, widthOf(cell), heightOf(cell));
     return {
       viewport: {
         box,

@@ -29,7 +29,14 @@ export interface Panel {
   /** In a statement's figure: its constructions, and what its start is called, or null if it has none. */
   marks?: Mark[];
   startName?: string | null;
+  /** What is left of the title in a panel too small for words. */
+  mark?: string;
+  /** If this is given, the panel shows all these cases instead of its own. */
+  overlay?: Pick<Panel, "title" | "analysis" | "play">[];
 }
+
+export const playsIn = ({ play, overlay }: Pick<Panel, "play" | "overlay">): Play[] =>
+  overlay?.map((one) => one.play) ?? [play];
 
 /** In pixels. */
 export interface Spacing {
@@ -38,6 +45,8 @@ export interface Spacing {
   heading: number;
   /** A heading has its name and its time on two lines. */
   stacked: boolean;
+  /** One of very many panels, which has no letters, and no badges on its robots. */
+  tiny: boolean;
   /** The type sizes of a vertex's letter and of a heading's name. */
   letter: number;
   title: number;

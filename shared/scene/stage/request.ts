@@ -24,6 +24,8 @@ export interface Show extends Pick<View, "layers" | "heat"> {
   panels: Panel[];
   /** The frames are those that just hold the figures. */
   fitted: boolean;
+  /** See `StagePlan`. */
+  together?: number;
 }
 
 export function ownPanel(analysis: Analysis, attempt: Attempt): Omit<Panel, "frame"> {

@@ -17,11 +17,12 @@ import {
 import type { Panel } from "./panel.ts";
 import { buildStage, type StageInput } from "./stage.ts";
 
-type Shown = Pick<StageInput, "panels" | "layers" | "heat">;
+type Shown = Pick<StageInput, "panels" | "layers" | "heat" | "together">;
 
 const withoutRoutes = (panel: Panel): Panel => ({
   ...panel,
   play: { ...panel.play, walks: [], unfolding: null },
+  overlay: panel.overlay?.map((one) => ({ ...one, play: { ...one.play, walks: [] } })),
   attempt: undefined,
   startName: null,
 });
@@ -29,13 +30,14 @@ const withoutRoutes = (panel: Panel): Panel => ({
 /** A legend that needs more of the sheet's height than this makes the sheet taller, unless its height is fixed. */
 const LEGEND_FRACTION = 0.3;
 
-function planOn({ panels, layers, heat }: Shown, sheet: Sheet, legendRows: number): StageInput {
+function planOn({ panels, layers, heat, together }: Shown, sheet: Sheet, legendRows: number): StageInput {
   const { width, height, fixed, caption, hidden } = sheet;
   const excess = fixed.height ? 0 : Math.max(0, sharedLegendHeight(legendRows) - LEGEND_FRACTION * height);
   const plan = {
     panels: hidden.includes("routes") ? panels.map(withoutRoutes) : panels,
     layers: [...new Set([...layers, ...sheet.added])],
     heat,
+    together,
     width,
     height: height + Math.ceil(excess),
     theme: THEMES[sheet.ground],

@@ -11,6 +11,7 @@ import { paintColourBar, paintHeat } from "../layers/heat.ts";
 import { paintPanelLegend, paintSharedLegend, rowsOf, sharedEntries } from "../layers/legend.ts";
 import { paintMarks } from "../layers/marks.ts";
 import { paintMeasures, paintPlaneGrid } from "../layers/measures.ts";
+import { overlayLegend, paintOverlaidRobots, paintOverlaidShapes } from "../layers/overlay.ts";
 import { paintOwnRoutes } from "../layers/own-routes.ts";
 import { numberRegions, paintRegions } from "../layers/regions.ts";
 import { paintUnfolding, reserveUnfolding } from "../layers/unfolding.ts";
@@ -30,7 +31,9 @@ export interface StageInput extends StagePlan {
 }
 
 /** Just above the fitted figure, however tall the panel is. */
-function paintHeading(pen: Pen, { title, play, analysis, theme, viewport, labels, spacing }: Drawing): void {
+function paintHeading(pen: Pen, drawing: Drawing): void {
+  const { play, analysis, theme, viewport, labels, spacing, overlay } = drawing;
+  const title = spacing.tiny ? (drawing.mark ?? drawing.title) : drawing.title;
   const { box, anchor, frame, zoom } = viewport;
   const { heading: height, margin, stacked, title: size } = spacing;
   const room = widthOf(box) - 12;
@@ -42,7 +45,7 @@ function paintHeading(pen: Pen, { title, play, analysis, theme, viewport, labels
     play.title === best.title ? play.orderNames : play.reason && formatExcess(play.makespan, best.makespan);
   // A play of several rival routes has their lengths in its title.
   const full =
-    play.walks.length > play.robots || play.walks.length === 0
+    play.walks.length > play.robots || play.walks.length === 0 || overlay
       ? ""
       : [formatNumber(play.makespan), remark].filter(Boolean).join(" · ");
   // The name matters more than the remark.
@@ -50,19 +53,34 @@ function paintHeading(pen: Pen, { title, play, analysis, theme, viewport, labels
     textWidth(full, plain) + (stacked ? 0 : textWidth(title, bold) + 18) <= room
       ? full
       : full && formatNumber(play.makespan);
-  const name = fitText(title, bold, stacked ? room : room - textWidth(value, plain) - 18);
+  const name = spacing.tiny ? title : fitText(title, bold, stacked ? room : room - textWidth(value, plain) - 18);
   const [left, right] = [textWidth(name, bold), textWidth(value, plain)];
   const width = (stacked ? Math.max(left, right) : left + right + 10) + 10;
   const plate = boxAt(anchor[0] - width / 2, y - (stacked ? 1.35 : 0.85) * size, width, (stacked ? 2.7 : 1.7) * size);
   pen.plate(plate, theme.ground);
   labels.avoidBox(plate);
   const seam = anchor[0] + (value ? (left - right) / 2 : left / 2 + 5);
-  pen.text(stacked ? [anchor[0], y - (value ? 0.6 * size : 0)] : [seam - 5, y], name, bold, stacked ? "middle" : "end");
+  if (name)
+    pen.text(
+      stacked ? [anchor[0], y - (value ? 0.6 * size : 0)] : [seam - 5, y],
+      name,
+      bold,
+      stacked ? "middle" : "end",
+    );
   if (value)
     pen.text(stacked ? [anchor[0], y + 0.6 * size] : [seam + 5, y], value, plain, stacked ? "middle" : "start");
 }
 
+function paintOverlay(drawing: Drawing): { under: Primitive[]; over: Pen } {
+  const [under, over] = [Pen.for(drawing.viewport), Pen.for(drawing.viewport)];
+  paintPlaneGrid(under, drawing);
+  paintOverlaidShapes(under, drawing);
+  if (drawing.spacing.heading > 0) paintHeading(over, drawing);
+  return { under: under.shapes, over };
+}
+
 function paintPanel(drawing: Drawing): { under: Primitive[]; over: Pen } {
+  if (drawing.overlay) return paintOverlay(drawing);
   const { viewport, theme, labels, corners } = drawing;
   const [ground, under, over] = [Pen.for(viewport), Pen.for(viewport), Pen.for(viewport)];
   ground.fill(corners, theme.paper);
@@ -151,7 +169,8 @@ export function buildStage(input: StageInput): StageFigure {
   const { legend: ownLegend, sharedLegend } = placements[0] ?? {};
   if (sharedLegend || (exported && !hidden.includes("legend")))
     drawings.reduce((last, drawing, i) => numberRegions(painted[i]!.over, drawing, last), 0);
-  const entries = (sharedLegend || exported) && !ownLegend && !hidden.includes("legend") ? sharedEntries(drawings) : [];
+  const isListed = (sharedLegend || exported) && !ownLegend && !hidden.includes("legend");
+  const entries = isListed ? [...overlayLegend(panels[0] ?? {}, theme), ...sharedEntries(drawings)] : [];
 
   // Legends and colour bars keep close below the figures, and in line with each other.
   const lift = Math.min(...drawings.map((drawing, i) => roomBelow(drawing, painted[i]!.under)));
@@ -180,8 +199,8 @@ export function buildStage(input: StageInput): StageFigure {
     moving: (moment) =>
       drawings.flatMap((drawing) => {
         const pen = Pen.for(drawing.viewport);
-        paintUnfolding(pen, drawing, moment);
-        paintRobots(pen, drawing, moment);
+        for (const paint of drawing.overlay ? [paintOverlaidRobots] : [paintUnfolding, paintRobots])
+          paint(pen, drawing, moment);
         return pen.shapes;
       }),
   };

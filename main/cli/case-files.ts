@@ -1,0 +1,176 @@
+// The cases of a file that is given with --file: listed with their results, or read as a few to draw.
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { type Command, Option } from "commander";
+import {
+  type ComparedCase,
+  type ComparisonContent,
+  comparedCase,
+  comparisonOf,
+  contentOfComparison,
+} from "../../shared/documents/comparison.ts";
+import { LIMITS } from "../../shared/documents/session.ts";
+import { MEGABYTE } from "../../shared/documents/transfer.ts";
+import { InputError } from "../../shared/errors.ts";
+import { isTriangle } from "../../shared/geometry/triangle.ts";
+import { formatCount } from "../../shared/notation/format.ts";
+import type { Archive } from "../files/archive/archive.ts";
+import { writeWhole } from "../files/disk.ts";
+import { openImport } from "../files/read.ts";
+import { spoolFile } from "../files/source.ts";
+import { BYTE_ORDER_MARK } from "../files/tables/csv.ts";
+import { badRowsError, type Findings, noFindings, remarksOf, together } from "../files/tables/findings.ts";
+import type { TableCase } from "../files/tables/row.ts";
+import { readBlock, type Table } from "../files/tables/table.ts";
+import { WORKER_FILE } from "../hosting/installation.ts";
+import { type Listing, listingHead, listingOf, solveTable } from "../service/listing.ts";
+import type { Operation } from "../service/operations.ts";
+import { SHAPE_FLAGS, type TableOptions, withTableOptions } from "./arguments.ts";
+import { interruptible } from "./interrupt.ts";
+import { print, progress, tell } from "./output.ts";
+
+export interface ListingOptions extends TableOptions {
+  file?: string;
+  json?: boolean;
+  csv?: string | true;
+}
+
+export const withFile = (command: Command): Command =>
+  withTableOptions(
+    command.addOption(
+      new Option("--file <cases>", "a table of cases, or - for standard input").conflicts([...SHAPE_FLAGS, "start"]),
+    ),
+  );
+
+export const withCsv = (command: Command): Command =>
+  command.addOption(new Option("--csv [file]", "write CSV, to standard output or to a file").conflicts("json"));
+
+export const deliverCsv = (csv: string | true, text: string): Promise<void> =>
+  csv === true || csv === "-" ? print(text) : writeWhole(csv, [BYTE_ORDER_MARK, text]);
+
+function openFile(file: string, { encoding, decimal, sheet }: TableOptions): ReturnType<typeof openImport> {
+  // Typed input must not be overwritten.
+  if (file !== "-") progress("Reading the file…");
+  const onProgress = (fraction: number): void => progress(`Reading the file: ${Math.floor(100 * fraction)}%`);
+  return openImport(file, { encoding, decimal, sheet }, onProgress);
+}
+
+function casesIn({ sessions, comparisons }: Archive): ComparedCase[] {
+  const cases = sessions.length > 0 ? sessions : comparisons.flatMap((comparison) => comparison.cases);
+  if (cases.length === 0) throw new InputError("The file holds no sessions or comparisons to solve.");
+  return cases;
+}
+
+/** Throws if the table had no rows, or bad ones that are not to be skipped. Otherwise it passes on the notes. */
+function settle(table: Table, findings: Findings, skipBadRows?: boolean): void {
+  table.requireRows(findings);
+  if (findings.badRows > 0 && !skipBadRows) throw badRowsError(findings);
+  for (const line of [...table.notes, ...remarksOf(findings), ...findings.problems]) tell(line);
+  if (findings.badRows > 0) tell(`Skipped ${formatCount(findings.badRows, "bad row")}.`);
+}
+
+const CASES_TO_A_PAGE = 500;
+
+type Results = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+
+async function* archiveResults(
+  archive: Archive,
+  kind: Omit<Listing, "polygons">,
+  operation: Operation,
+): AsyncGenerator<Uint8Array> {
+  for (const line of archive.notes) tell(line);
+  const cases = casesIn(archive);
+  const listing = { ...kind, polygons: cases.some(({ shape }) => !isTriangle(shape)) };
+  yield Buffer.from(listingHead(listing));
+  for (let i = 0; i < cases.length; i += CASES_TO_A_PAGE) {
+    // Ctrl-C is heard only between turns of the event loop.
+    await nextTurn();
+    operation.advance(i / cases.length);
+    yield Buffer.from(listingOf(cases.slice(i, i + CASES_TO_A_PAGE), listing));
+  }
+}
+
+async function* tableResults(
+  table: Table,
+  kind: Omit<Listing, "polygons">,
+  { skipBadRows }: ListingOptions,
+  operation: Operation,
+): AsyncGenerator<Uint8Array> {
+  const listing = { ...kind, polygons: table.polygons };
+  let findings = noFindings();
+  yield Buffer.from(listingHead(listing));
+  for await (const block of solveTable(table, listing, WORKER_FILE)) {
+    findings = together(findings, block.findings);
+    operation.advance((findings.goodRows + findings.badRows) / table.rows);
+    yield block.bytes;
+  }
+  settle(table, findings, skipBadRows);
+}
+
+/** Makes a JSON array of items that each come after a comma. */
+async function* asArray(results: Results): AsyncGenerator<Uint8Array> {
+  let opened = false;
+  for await (const bytes of results) {
+    if (bytes.length === 0) continue;
+    yield opened ? bytes : Buffer.concat([Buffer.from("["), bytes.subarray(1)]);
+    opened = true;
+  }
+  yield Buffer.from(opened ? "\n]\n" : "[]\n");
+}
+
+async function* marked(results: Results): AsyncGenerator<string | Uint8Array> {
+  yield BYTE_ORDER_MARK;
+  yield* results;
+}
+
+/** Nothing is printed until the last row has proved good, so the results wait in a file. */
+async function deliver(
+  { csv, json }: ListingOptions,
+  results: (format: Listing["format"], operation: Operation) => Results,
+): Promise<void> {
+  if (typeof csv === "string" && csv !== "-")
+    return interruptible("Solving", (operation) => writeWhole(csv, marked(results("csv", operation))));
+  const spool = spoolFile();
+  try {
+    await interruptible("Solving", async (operation) => {
+      for await (const bytes of json ? asArray(results("json", operation)) : results(csv ? "csv" : "text", operation))
+        spool.write(bytes);
+    });
+    await print(spool.chunks(MEGABYTE / 4));
+  } finally {
+    spool.close();
+  }
+}
+
+export async function listFile(file: string, options: ListingOptions, worst?: Listing["worst"]): Promise<void> {
+  const contents = await openFile(file, options);
+  if (contents.kind === "archive")
+    return deliver(options, (format, operation) => archiveResults(contents, { format, worst }, operation));
+  return deliver(options, (format, operation) => tableResults(contents, { format, worst }, options, operation)).finally(
+    contents.close,
+  );
+}
+
+/** The file's cases as a comparison. A JSON export of just one comparison is that one, with its view. */
+export async function comparisonIn(file: string, options: TableOptions): Promise<ComparisonContent> {
+  const contents = await openFile(file, options);
+  let cases: ComparedCase[] = [];
+  if (contents.kind === "archive") {
+    const [only, other] = contents.comparisons;
+    if (only && !other && contents.sessions.length === 0) return contentOfComparison(only);
+    cases = casesIn(contents);
+  } else {
+    try {
+      let findings = noFindings();
+      const take = (row: TableCase): unknown => cases.push({ ...row, name: row.name || `Line ${row.line}` });
+      for (const block of contents.blocks())
+        if (cases.length <= LIMITS.compared) findings = together(findings, readBlock(block, contents.layout, take));
+      settle(contents, findings, options.skipBadRows);
+    } finally {
+      contents.close();
+    }
+  }
+  if (cases.length === 0) throw new InputError("No row of the table could be read.");
+  if (cases.length > LIMITS.compared)
+    throw new InputError(`A figure takes at most ${LIMITS.compared} cases, and the file has more.`);
+  return comparisonOf(cases.map(comparedCase));
+}

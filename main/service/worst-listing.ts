@@ -1,0 +1,73 @@
+// The worst starts of many shapes, as the rows of a listing.
+import type { Details } from "../../shared/documents/session.ts";
+import { InputError } from "../../shared/errors.ts";
+import { nounFor, type Polygon } from "../../shared/geometry/polygon.ts";
+import { formatCertain, formatShape, formatShort, shorten, withoutNoise } from "../../shared/notation/format.ts";
+import type { Case } from "../../shared/problem/case.ts";
+import { type Ratio, ratiosFor } from "../../shared/problem/quantities.ts";
+import { recordOf } from "../../shared/problem/results.ts";
+import { columns } from "../files/tables/aligned.ts";
+import { csvLines } from "../files/tables/csv.ts";
+import { Prepared } from "../solver/routes/prepared.ts";
+import { worstStartsIn } from "../solver/worst/worst-start.ts";
+
+export interface WorstListing {
+  tolerance: number;
+  /** Null lists every ratio that a shape has. */
+  ratio: Ratio | null;
+}
+
+const TEXT = { header: ["name", "shape", "ratio", "worst", "start"], widths: [28, 24, 5, 11] };
+/** With these names the rows import again, as sessions at their worst starts. */
+const CSV_HEADER = ["name", "vertices", "ratio", "lower", "upper", "px", "py", "limit", "notes"];
+
+export const worstHead = (format: "csv" | "text"): string =>
+  format === "csv" ? csvLines([CSV_HEADER]) : columns([TEXT.header], TEXT.widths);
+
+export function ratiosListed(shape: Polygon, { ratio }: WorstListing): readonly Ratio[] {
+  const all = ratiosFor(shape.length);
+  if (ratio && !all.includes(ratio)) throw new InputError(`A ${nounFor(shape.length)} has no ${ratio}.`);
+  return ratio ? [ratio] : all;
+}
+
+/** A table has a row for each ratio of each shape. For JSON, each shape comes after a comma and a line break. */
+export function worstListingOf(
+  cases: readonly (Case & Partial<Details>)[],
+  format: "csv" | "json" | "text",
+  listing: WorstListing,
+): string {
+  const found = cases.map(({ name = "", notes = "", shape }) => {
+    const search = worstStartsIn(new Prepared(shape), { tolerance: listing.tolerance });
+    return { name, notes, shape, worst: recordOf(ratiosListed(shape, listing), search) };
+  });
+  if (format === "json")
+    return found.map(({ name, notes, worst }) => `,\n${JSON.stringify({ name, notes, ...worst })}`).join("");
+  const rows = found.flatMap(({ worst, ...one }) =>
+    Object.entries(worst).map(([ratio, at]) => ({ ...one, ratio, ...at })),
+  );
+  if (format === "csv")
+    return csvLines(
+      rows.map(({ name, shape, ratio, lower, upper, start, limit, notes }) => [
+        name,
+        shape.map(([x, y]) => `(${x}, ${y})`).join(", "),
+        ratio,
+        lower,
+        upper,
+        ...start,
+        limit ?? "",
+        notes,
+      ]),
+    );
+  return columns(
+    rows.map(({ name, shape, ratio, start, ...enclosure }) => [
+      shorten(name, TEXT.widths[0] ?? 0),
+      formatShape(shape),
+      ratio,
+      formatCertain(enclosure),
+      `(${withoutNoise(start, shape)
+        .map((value) => formatShort(value, 9))
+        .join(", ")})`,
+    ]),
+    TEXT.widths,
+  );
+}

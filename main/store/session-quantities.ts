@@ -1,0 +1,86 @@
+// The quantities of stored sessions. The common ones have columns, which are filled when a session is saved. The rest,
+// such as a polygon's worst ratios, are computed when they are first wanted and kept in the column `measured`.
+import type { Session, SessionContent } from "../../shared/documents/session.ts";
+import { type CaseQuantity, OF_OWN_ROUTES, type Value } from "../../shared/problem/case-quantities.ts";
+import { type Documents, STAMPED } from "./documents.ts";
+import type { Connection } from "./inspect.ts";
+
+const OF_EVERY_SHAPE: Partial<Record<CaseQuantity, string>> = {
+  "largest-angle": "largest_angle",
+  "smallest-angle": "smallest_angle",
+  area: "area",
+  edges: "edges",
+  R1: "r1",
+  R2: "r2",
+  R3: "r3",
+  "R1/R3": "r1 / r3",
+  "R2/R3": "r2 / r3",
+  "R1/R2": "r1 / r2",
+};
+
+const OF_TRIANGLES: Partial<Record<CaseQuantity, string>> = {
+  "worst:R1/R3": "worst_r1_r3",
+  "worst:R2/R3": "worst_r2_r3",
+  "worst:R1/R2": "worst_r1_r2",
+};
+
+/** A quantity's name is one of a fixed list, with no quotes in it, so it can stand in SQL. */
+const pathOf = (quantity: CaseQuantity): string => `'$."${quantity}"'`;
+
+/** An SQL expression for the quantity. It is null where a session has no such number, or it has not been computed. */
+export const sqlFor = (quantity: CaseQuantity): string =>
+  OF_EVERY_SHAPE[quantity] ?? `coalesce(${OF_TRIANGLES[quantity] ?? "NULL"}, measured ->> ${pathOf(quantity)})`;
+
+/** An SQL condition for the sessions that may have the quantity and have not been measured for it. A partial index serves each. */
+function lacks(quantity: CaseQuantity): string {
+  if (OF_EVERY_SHAPE[quantity]) return "0";
+  const mayHave = quantity in OF_OWN_ROUTES ? "export_version > 1 AND export_version >= 3" : "edges > 3";
+  return `(${mayHave} AND json_type(measured, ${pathOf(quantity)}) IS NULL)`;
+}
+
+/** Reads the values of a session by its row number, leaving out those that have not been computed. */
+export function valueReader(
+  db: Connection,
+  quantities: readonly CaseQuantity[],
+): (row: number) => Partial<Record<CaseQuantity, Value>> {
+  const columns = quantities.flatMap((quantity) => [sqlFor(quantity), lacks(quantity)]);
+  const select = db.prepare(`SELECT ${[...columns, "0"].join()} FROM sessions WHERE rowid = ?`).raw();
+  return (row) => {
+    const cells = select.get(row) as Value[];
+    return Object.fromEntries(
+      quantities.flatMap((quantity, i) => (cells[2 * i + 1] ? [] : [[quantity, cells[2 * i]]])),
+    );
+  };
+}
+
+export function unmeasuredIn(db: Connection, documents: Documents<SessionContent>) {
+  return {
+    /** The ids of the sessions that lack any of the quantities. */
+    unmeasured(quantities: readonly CaseQuantity[]): string[] {
+      const idsLacking = (quantity: CaseQuantity): unknown[] =>
+        db
+          .prepare(`SELECT id FROM sessions WHERE ${lacks(quantity)} AND +deleted_at IS NULL`)
+          .pluck()
+          .all();
+      return [...new Set(quantities.flatMap(idsLacking))] as string[];
+    },
+
+    /** The session with those of the quantities that it lacks, or null if it has gone. */
+    lacking(id: string, quantities: readonly CaseQuantity[]): { session: Session; wanted: CaseQuantity[] } | null {
+      const row = db
+        .prepare(`SELECT ${STAMPED}, json_array(${quantities.map(lacks).join()}) AS lacks FROM sessions WHERE id = ?`)
+        .get(id) as { lacks: string } | undefined;
+      const flags: number[] = JSON.parse(row?.lacks ?? "[]");
+      return row ? { session: documents.read(row), wanted: quantities.filter((_, i) => flags[i]) } : null;
+    },
+
+    /** Does nothing if the session has been saved again meanwhile. */
+    keepMeasured({ id, updatedAt }: Session, quantities: readonly CaseQuantity[], values: readonly Value[]): void {
+      // The values are set one by one, since a JSON patch would drop the nulls.
+      const pairs = quantities.map((quantity) => `, ${pathOf(quantity)}, ?`).join("");
+      db.prepare(
+        `UPDATE sessions SET measured = json_set(coalesce(measured, '{}')${pairs}) WHERE id = ? AND updated_at = ?`,
+      ).run(...values, id, updatedAt);
+    },
+  };
+}

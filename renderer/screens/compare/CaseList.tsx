@@ -1,0 +1,130 @@
+// The list of compared cases, and the ways to add one.
+import { Copy, GripVertical, Plus, SquareArrowOutUpRight, X } from "lucide-preact";
+import type { JSX, TargetedEvent, TargetedKeyboardEvent, TargetedPointerEvent } from "preact";
+import { type ComparedCase, letterOf } from "../../../shared/documents/comparison.ts";
+import { LIMITS } from "../../../shared/documents/session.ts";
+import { SHAPE_PRESETS } from "../../../shared/geometry/polygon-presets.ts";
+import { Button, IconButton, onSingleClick, useIcon } from "../../controls/buttons.tsx";
+import { Popover } from "../../controls/Popover.tsx";
+import { Thumbnail } from "../../controls/Thumbnail.tsx";
+import { ARROWS } from "../../stage/gestures.ts";
+import { compared, comparedView, replaceCase } from "../../state/comparison.tsx";
+import { showShelf } from "../../state/library.ts";
+import { exploreComparedCase } from "../../state/opening.tsx";
+import { caseColour } from "./CompareStage.tsx";
+import { chosenCase } from "./dragging.ts";
+import { addShape, duplicateCase, moveCase, removeCase } from "./editing.ts";
+import { lighting } from "./model.ts";
+
+function dragRow(from: number, { currentTarget }: TargetedPointerEvent<HTMLElement>): void {
+  const rows = [...(currentTarget.closest("ol")?.children ?? [])];
+  const stop = new AbortController();
+  let index = from;
+  function follow({ clientY }: PointerEvent): void {
+    const under = rows.findIndex((row) => clientY < row.getBoundingClientRect().bottom);
+    const to = under < 0 ? rows.length - 1 : under;
+    moveCase(index, to, stop);
+    index = to;
+  }
+  addEventListener("pointermove", follow, { signal: stop.signal });
+  for (const type of ["pointerup", "pointercancel"])
+    addEventListener(type, () => stop.abort(), { signal: stop.signal });
+}
+
+function stepRow(index: number, event: TargetedKeyboardEvent<HTMLElement>): void {
+  const to = index + (ARROWS[event.key]?.[1] ?? 0);
+  const grip = event.currentTarget.closest("ol")?.children[to]?.querySelector<HTMLElement>(".grip");
+  if (to === index || !grip) return;
+  event.preventDefault();
+  moveCase(index, to);
+  grip.focus();
+}
+
+function explore(one: ComparedCase): Promise<void> {
+  const { layers, heat } = compared.value;
+  const [only, other] = comparedView.value.fleets;
+  return exploreComparedCase(one, { layers, heat, robots: other ? "all" : only });
+}
+
+function CaseRow({ one, index }: { one: ComparedCase; index: number }): JSX.Element {
+  const mark = `(${letterOf(index)})`;
+  function rename({ currentTarget }: TargetedEvent<HTMLInputElement>): void {
+    const name = currentTarget.value.trim();
+    if (name && name !== one.name) replaceCase(index, { ...one, name });
+    else currentTarget.value = one.name;
+  }
+  return (
+    <li
+      {...lighting(index)}
+      data-chosen={chosenCase.value === index}
+      style={comparedView.value.overlay === null ? undefined : caseColour(index)}
+      onFocusIn={() => (chosenCase.value = index)}
+    >
+      <button
+        type="button"
+        class="grip"
+        aria-label={`Move ${mark}`}
+        title="Drag to reorder, or use the up and down arrows"
+        onPointerDown={(event) => dragRow(index, event)}
+        onKeyDown={(event) => stepRow(index, event)}
+      >
+        {useIcon(GripVertical)}
+        <b>{letterOf(index)}</b>
+      </button>
+      <input
+        key={one.name}
+        aria-label={`Name of ${mark}`}
+        title={one.name}
+        defaultValue={one.name}
+        maxLength={LIMITS.name}
+        onBlur={rename}
+        onKeyDown={({ key, currentTarget }) => {
+          if (key === "Escape") currentTarget.value = one.name;
+          if (key === "Enter" || key === "Escape") currentTarget.blur();
+        }}
+      />
+      <IconButton icon={SquareArrowOutUpRight} label={`Open ${mark} in Explore`} onClick={() => explore(one)} />
+      <IconButton icon={Copy} label={`Duplicate ${mark}`} onClick={async () => duplicateCase(index)} />
+      <IconButton icon={X} label={`Remove ${mark}`} onClick={onSingleClick(() => removeCase(index))} />
+    </li>
+  );
+}
+
+export const Presets = (): JSX.Element => (
+  <div class="presets">
+    {SHAPE_PRESETS.map(({ name, title, shape }) => (
+      <button type="button" key={name} aria-label={`Add ${title}`} onClick={async () => addShape(shape)}>
+        <Thumbnail shape={shape} />
+        {title}
+      </button>
+    ))}
+  </div>
+);
+
+export const OtherSources = (): JSX.Element => (
+  <p class="quiet">
+    Press C to add the case in Explore, the shape under the pointer in the Atlas, or the sessions selected in the
+    Library. Or paste vertices, or the rows of a table, here.
+  </p>
+);
+
+export function CaseList(): JSX.Element {
+  return (
+    <>
+      <ol class="case-list" aria-label="Compared cases">
+        {compared.value.cases.map((one, index) => (
+          <CaseRow key={index} one={one} index={index} />
+        ))}
+      </ol>
+      <Popover label="Add a case" icon={Plus} text="Add">
+        {() => (
+          <div class="adding">
+            <Presets />
+            <OtherSources />
+            <Button onClick={() => showShelf("sessions")}>Go to the Library</Button>
+          </div>
+        )}
+      </Popover>
+    </>
+  );
+}

@@ -1,0 +1,109 @@
+// The Compare screen's side panel: the cases, and what is set for all of them.
+import { computed, signal } from "@preact/signals";
+import type { JSX } from "preact";
+import { edgesIn, letterOf, SCALES, type Scale } from "../../../shared/documents/comparison.ts";
+import { placeOf } from "../../../shared/documents/lattice.ts";
+import { LIMITS } from "../../../shared/documents/session.ts";
+import { NAMED_POINTS, POINT_NAMES, type PointName, pointNamesFor } from "../../../shared/geometry/named-points.ts";
+import type { Point } from "../../../shared/geometry/point.ts";
+import { anglesOf, isTriangle } from "../../../shared/geometry/triangle.ts";
+import { type Ratio, ratiosFor } from "../../../shared/problem/quantities.ts";
+import { buildAtlas } from "../../../shared/scene/charts/atlas.ts";
+import { formulaMap, wholeRangeOf } from "../../../shared/scene/charts/sweep-chart.ts";
+import { Button } from "../../controls/buttons.tsx";
+import { Choice } from "../../controls/fields.tsx";
+import { LayerChoices } from "../../controls/LayerChoices.tsx";
+import { Section } from "../../controls/Section.tsx";
+import { theme } from "../../stage/appearance.ts";
+import { Canvas } from "../../stage/Canvas.tsx";
+import { compared, comparedView, editComparison, editComparisonNotes } from "../../state/comparison.tsx";
+import { CaseList } from "./CaseList.tsx";
+import { startAllAt, startAllAtWorst } from "./editing.ts";
+import { stage } from "./model.ts";
+
+/** The search for polygons' worst starts that is under way. */
+const searching = signal<AbortController | null>(null);
+
+async function startAll(place: PointName | Ratio | null): Promise<void> {
+  searching.value?.abort();
+  if (place === null) return;
+  if (Object.hasOwn(NAMED_POINTS, place)) return startAllAt(place as PointName);
+  const stop = new AbortController();
+  searching.value = stop;
+  await startAllAtWorst(place as Ratio, stop.signal).finally(() => {
+    if (searching.value === stop) searching.value = null;
+  });
+}
+
+function EveryStart(): JSX.Element {
+  const { cases } = compared.value;
+  const names = POINT_NAMES.filter((name) => cases.some(({ shape }) => pointNamesFor(shape).includes(name)));
+  if (searching.value)
+    return <Button onClick={() => searching.value?.abort()}>Stop searching for the worst starts</Button>;
+  return (
+    <Choice<PointName | Ratio | null>
+      bare
+      label="Move every start to"
+      value={null}
+      options={[
+        [null, "Move every start to…"],
+        ...ratiosFor(edgesIn(cases).most).map((ratio) => [ratio, `The worst for ${ratio}`] as const),
+        ...names.map((name) => [name, NAMED_POINTS[name].title] as const),
+      ]}
+      onChange={startAll}
+    />
+  );
+}
+
+const backdrop = computed(() => ({ ...formulaMap(), range: wholeRangeOf("R1/R3") }));
+const placesSize = signal<Point>([300, 300]);
+const places = {
+  size: placesSize,
+  figure: computed(() => {
+    const pins = compared.value.cases.flatMap(({ shape }, i) =>
+      isTriangle(shape) ? { text: letterOf(i), place: placeOf(anglesOf(shape)) } : [],
+    );
+    const [width, height] = placesSize.value;
+    return buildAtlas({ width, height, theme: theme.value, ratio: "R1/R3", sweep: backdrop.value, frame: null }, pins);
+  }),
+};
+
+export const Places = (): JSX.Element => (
+  <Canvas picture={places} label="The triangles' places on the atlas of shapes" />
+);
+
+export function changeLayers(change: Pick<Partial<typeof compared.value>, "layers" | "heat">): void {
+  const unfolds = change.layers?.includes("unfolding") && !compared.value.layers.includes("unfolding");
+  editComparison(change);
+  if (unfolds) stage.clock.present();
+}
+
+export function ComparePanel(): JSX.Element {
+  const content = compared.value;
+  return (
+    <aside class="panel" aria-label="Cases, and how to compare them">
+      <Section title="Cases">
+        <CaseList />
+        {content.cases.length > 0 && <EveryStart />}
+        <Choice
+          label="Scale"
+          value={content.scale}
+          options={Object.entries(SCALES) as [Scale, string][]}
+          onChange={(scale) => editComparison({ scale })}
+        />
+      </Section>
+      <Section title="Notes">
+        <textarea
+          aria-label="Notes"
+          rows={3}
+          maxLength={LIMITS.notes}
+          value={content.notes ?? ""}
+          onInput={({ currentTarget }) => editComparisonNotes(currentTarget.value)}
+        />
+      </Section>
+      {comparedView.value.overlay === null && (
+        <LayerChoices shown={content} edges={edgesIn(content.cases).fewest} onChange={changeLayers} />
+      )}
+    </aside>
+  );
+}

@@ -1,0 +1,110 @@
+// The numbers of a case that tables and charts can show: its makespans and ratios, their worst cases, and its measures.
+import { toRadians } from "../geometry/angle.ts";
+import { MOST_EDGES } from "../geometry/convex.ts";
+import { anglesAround, type Polygon, rootArea } from "../geometry/polygon.ts";
+import { isTriangle } from "../geometry/triangle.ts";
+import { playOfAttempt, untouchedEdges } from "./attempt.ts";
+import type { Case } from "./case.ts";
+import { measure, type Quantity, quantitiesFor, quantityNamed, type Ratio, ratiosFor } from "./quantities.ts";
+import type { Solution, Summary } from "./results.ts";
+import { ORDERS, type Order, type TriangleRatio } from "./triangle-only.ts";
+import { worstByAngles } from "./worst-ratio.ts";
+
+export const MEASURES = {
+  "largest-angle": { title: "Largest angle", unit: "°" },
+  "smallest-angle": { title: "Smallest angle", unit: "°" },
+  area: { title: "Area", unit: "" },
+  edges: { title: "Edges", unit: "" },
+} as const;
+
+/** These are of the user's own routes. The loss is how much longer they take than the best, in per cent. */
+export const OF_OWN_ROUTES = {
+  "own-time": { title: "Own time", unit: "" },
+  loss: { title: "Loss", unit: "%" },
+} as const;
+
+const WORDED: Record<string, { title: string; unit: string } | undefined> = { ...MEASURES, ...OF_OWN_ROUTES };
+
+export type CaseQuantity = Quantity | `worst:${Ratio}` | Order | keyof typeof MEASURES | keyof typeof OF_OWN_ROUTES;
+
+/** Null where a case has no such number, as a triangle has no R4. */
+export type Value = number | null;
+
+export const worstOf = (ratio: Ratio): CaseQuantity => `worst:${ratio}`;
+
+/** The ratio of a quantity such as worst:R1/R3, and null for any other. */
+export const worstRatioIn = (quantity: CaseQuantity): Ratio | null =>
+  quantity.startsWith("worst:") ? (quantity.slice("worst:".length) as Ratio) : null;
+
+export const isOrder = (quantity: string): quantity is Order => (ORDERS as readonly string[]).includes(quantity);
+
+export interface QuantityGroup {
+  title: string;
+  quantities: CaseQuantity[];
+}
+
+/** What can be asked of shapes with up to so many edges. */
+export const quantityGroups = (edges: number): QuantityGroup[] => [
+  { title: "Makespans", quantities: quantitiesFor(edges).slice(0, edges) },
+  { title: "Ratios from the start", quantities: [...ratiosFor(edges)] },
+  { title: "Ratios from the worst start", quantities: ratiosFor(edges).map(worstOf) },
+  { title: "A triangle's six orders", quantities: [...ORDERS] },
+  { title: "The shape", quantities: Object.keys(MEASURES) as CaseQuantity[] },
+  { title: "Your own routes", quantities: Object.keys(OF_OWN_ROUTES) as CaseQuantity[] },
+];
+
+export const CASE_QUANTITIES = quantityGroups(MOST_EDGES).flatMap(({ quantities }) => quantities);
+
+/** The library keeps every number but the costs of the orders. */
+export const LIBRARY_QUANTITIES: CaseQuantity[] = CASE_QUANTITIES.filter((quantity) => !isOrder(quantity));
+
+export const titleOf = (quantity: CaseQuantity): string =>
+  WORDED[quantity]?.title ?? quantity.replace("worst:", "max ");
+
+export const unitOf = (quantity: CaseQuantity): string => WORDED[quantity]?.unit ?? "";
+
+export function worstInTriangle(triangle: Polygon, ratio: TriangleRatio): number {
+  const [a = 0, b = 0, c = 0] = anglesAround(triangle).sort((p, q) => q - p);
+  return worstByAngles(ratio, toRadians(a), toRadians(b), toRadians(c));
+}
+
+export const numbersOf = ({ fleets, orders }: Solution): Pick<Summary, "times" | "costs"> => ({
+  times: fleets.map(({ makespan }) => makespan),
+  costs: orders ? ORDERS.map((order) => orders[order]) : [],
+});
+
+function ownTime(given: Case): Value {
+  const { attempt } = given;
+  return attempt && untouchedEdges(given, attempt).length === 0 ? playOfAttempt(given, attempt).makespan : null;
+}
+
+/** The value of a quantity, given the case's makespans. It is undefined if only a search can find it. */
+export function plainValue(
+  quantity: CaseQuantity,
+  given: Case,
+  { times, costs }: Pick<Summary, "times" | "costs">,
+): Value | undefined {
+  const { shape, attempt } = given;
+  switch (quantity) {
+    case "largest-angle":
+      return Math.max(...anglesAround(shape));
+    case "smallest-angle":
+      return Math.min(...anglesAround(shape));
+    case "area":
+      return rootArea(shape) ** 2;
+    case "edges":
+      return shape.length;
+    case "own-time":
+      return ownTime(given);
+    case "loss": {
+      const [own, best] = [ownTime(given), times[(attempt?.routes.length ?? 0) - 1]];
+      // Rounding alone can make the best routes seem to beat themselves.
+      return own === null || !best ? null : Math.max(0, 100 * (own / best - 1));
+    }
+  }
+  if (isOrder(quantity)) return costs[ORDERS.indexOf(quantity)] ?? null;
+  const ratio = worstRatioIn(quantity);
+  if (!ratio) return measure(times, quantityNamed(quantity as Quantity)) || null;
+  if (!ratiosFor(shape.length).includes(ratio)) return null;
+  return isTriangle(shape) ? worstInTriangle(shape, ratio as TriangleRatio) : undefined;
+}

@@ -1,0 +1,56 @@
+// Several cases in one frame, each in a colour of its own.
+import { letterOf } from "../../documents/comparison.ts";
+import { closed, pathUpTo } from "../../geometry/segment.ts";
+import { lastOf } from "../../geometry/sequence.ts";
+import { hasHappened } from "../../problem/playback.ts";
+import type { Moment } from "../primitives/figure.ts";
+import { fitText, type Ink, type Pen } from "../primitives/pen.ts";
+import { robotColour, type Theme } from "../primitives/themes.ts";
+import type { Drawing, Painting, Panel } from "../stage/panel.ts";
+import type { LegendEntry } from "./legend.ts";
+
+/** Each time that the colours run out, the outlines take another pattern. */
+const DASHES: Ink["dash"][] = [undefined, [7, 4], [2, 4]];
+const BADGE = 6.5;
+const LONGEST_ENTRY = 150;
+
+export const paintOverlaidShapes: Painting = (pen, { overlay = [], theme, at }) => {
+  for (const [i, { analysis, play }] of overlay.entries()) {
+    const colour = robotColour(theme, i);
+    const corners = analysis.solution.shape.map(at);
+    pen.fill(corners, colour, Math.min(0.06, 0.25 / overlay.length));
+    pen.stroke(closed(corners), { colour, width: 1.2, dash: DASHES[Math.floor(i / theme.robots.length)] });
+    for (const corner of corners) pen.bead(corner, 2, theme.paper, colour, 1.2);
+    for (const { path } of play.walks) pen.stroke(path.map(at), { colour, width: 1, alpha: 0.5, dash: [4, 4] });
+  }
+};
+
+export function paintOverlaidRobots(pen: Pen, { overlay = [], theme, at, hidden }: Drawing, { time }: Moment): void {
+  const trails = overlay.map(({ play }) => play.walks.map(({ path }) => pathUpTo(path, time).map(at)));
+  for (const [i, { play }] of overlay.entries()) {
+    const colour = robotColour(theme, i);
+    for (const trail of trails[i]!) pen.stroke(trail, { colour, width: 2.6 });
+    for (const touch of play.walks.flatMap(({ touches }) => touches))
+      if (hasHappened(touch, play, time)) pen.bead(at(touch.at), 2.6, colour, theme.paper, 1);
+  }
+  for (const [i, { analysis, play }] of overlay.entries())
+    if (play.walks.length > 0) pen.bead(at(analysis.solution.start), 4, robotColour(theme, i), theme.ink, 1.2);
+  if (hidden.includes("badges")) return;
+  // Labels are drawn over every disc, so a badge that another covers gets no letter.
+  const badges = trails.flatMap((own, i) => own.map((trail) => ({ at: lastOf(trail), i })));
+  for (const [k, { at: here, i }] of badges.entries()) {
+    pen.bead(here, BADGE, robotColour(theme, i), theme.paper, 1.2);
+    const covers = ({ at: other }: (typeof badges)[number]): boolean =>
+      Math.hypot(other[0] - here[0], other[1] - here[1]) < 1.6 * BADGE;
+    if (!badges.slice(k + 1).some(covers))
+      pen.text([here[0], here[1] - 1], letterOf(i), { size: 10, font: "bold", colour: theme.paper });
+  }
+}
+
+export const overlayLegend = ({ overlay = [] }: Pick<Panel, "overlay">, theme: Theme): LegendEntry[] =>
+  overlay.map(({ title }, i) => ({
+    text: fitText(title, { size: 10, font: "text" }, LONGEST_ENTRY),
+    description: "",
+    colour: robotColour(theme, i),
+    named: false,
+  }));
