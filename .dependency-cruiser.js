@@ -8,7 +8,8 @@ const MAIN = [
   ["figures"],
   ["jobs", "paper"],
   ["store", "files", "threads"],
-  ["solver/extremes", "solver/quantities"],
+  ["solver/extremes", "solver/curves"],
+  ["solver/quantities"],
   ["solver/analysis", "solver/regions", "solver/worst", "solver/fields"],
   ["solver/routes"],
 ];

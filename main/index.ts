@@ -12,7 +12,7 @@ export { fromPreset, regularPolygon } from "../shared/geometry/polygon-presets.t
 export type { Triangle } from "../shared/geometry/triangle.ts";
 export { THINNEST_ANGLE } from "../shared/geometry/validate.ts";
 export type { Quantity as AnyQuantity, Ratio as AnyRatio } from "../shared/problem/quantities.ts";
-export type { Border, Curve, Field } from "../shared/problem/results.ts";
+export type { BestStart, Border, Curve, Field } from "../shared/problem/results.ts";
 export type {
   Order,
   TriangleEdge as Edge,
@@ -24,4 +24,5 @@ export * from "./public.ts";
 export { type ExtremeOptions, extremeShape } from "./solver/extremes/extreme-shape.ts";
 export { type FieldOptions, field } from "./solver/fields/field.ts";
 export type { RegionOptions } from "./solver/regions/regions.ts";
+export { type BestOptions, bestStart } from "./solver/worst/best-start.ts";
 export type { WorstOptions } from "./solver/worst/worst-start.ts";

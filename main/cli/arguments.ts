@@ -4,6 +4,7 @@ import { extname } from "node:path";
 import { type Command, Option } from "commander";
 import { COLUMN_WIDTH, LINE_WIDTHS } from "../../shared/documents/recipe.ts";
 import type { ReadOptions } from "../../shared/documents/transfer.ts";
+import { plottable } from "../../shared/documents/variation.ts";
 import { InputError, quote, requireOneOf } from "../../shared/errors.ts";
 import { MOST_EDGES } from "../../shared/geometry/convex.ts";
 import { POINT_NAMES, usualStart } from "../../shared/geometry/named-points.ts";
@@ -13,7 +14,9 @@ import { parseNumber } from "../../shared/notation/number.ts";
 import type { Context } from "../../shared/notation/numerals.ts";
 import { parseAngles, parseSides, parseStart, parseVertices } from "../../shared/notation/triangles.ts";
 import type { Case } from "../../shared/problem/case.ts";
+import { isSearched, parseQuantity, type SearchedQuantity } from "../../shared/problem/case-quantities.ts";
 import { type Ratio, ratiosFor } from "../../shared/problem/quantities.ts";
+import { searchedCase } from "../solver/quantities/starts.ts";
 import { tell } from "./output.ts";
 
 const SHAPE_FORMS = {
@@ -38,7 +41,7 @@ export const withShape = (command: Command): Command =>
 export const withStart = (command: Command): Command =>
   command.option(
     "--start <start>",
-    `x,y or one of ${POINT_NAMES.join(", ")}; the incenter unless given, or in a polygon the centroid`,
+    `x,y, worst:R1/R3, best:R2 or one of ${POINT_NAMES.join(", ")}; the incenter unless given, or in a polygon the centroid`,
   );
 
 /** Puts the flag's name before any note on its value, or whatever is wrong with it. */
@@ -70,15 +73,28 @@ export const ratioFrom = (text: string, edges: number): Ratio =>
     "ratio",
   );
 
-export function shapeFrom(options: ShapeOptions): Polygon {
+export function shapeFlagOf(options: ShapeOptions): keyof ShapeOptions {
   const [flag, other] = SHAPE_FLAGS.filter((name) => options[name] !== undefined);
   if (!flag) throw new InputError("No triangle given; use --vertices, --sides, --angles, --preset or --regular.");
   if (other) throw new InputError(`Give the triangle in one way, not by both --${flag} and --${other}.`);
+  return flag;
+}
+
+export function shapeFrom(options: ShapeOptions): Polygon {
+  const flag = shapeFlagOf(options);
   return forFlag(flag, (context) => SHAPE_FORMS[flag](options[flag]!, context));
 }
 
+/** Null unless the start is one like worst:R1/R3 or best:R2. */
+export const searchedStartFrom = (text: string | undefined, edges: number): SearchedQuantity | null =>
+  text && /^\s*(?:worst|best)/i.test(text)
+    ? forFlag("start", () => parseQuantity(text, plottable(edges).filter(isSearched)))
+    : null;
+
 export function caseFrom(options: ShapeOptions & { start?: string }): Case {
   const shape = shapeFrom(options);
+  const rule = searchedStartFrom(options.start, shape.length);
+  if (rule) return searchedCase(shape, rule);
   return {
     shape,
     ...forFlag("start", (context) => parseStart(shape, options.start ?? usualStart(shape), context)),
@@ -126,5 +142,13 @@ export const withLineWidth = (command: Command): Command =>
     `the width of the line to fit, with type of at least 8 pt; for a fragment or a LaTeX table, ${COLUMN_WIDTH} unless given`,
     lineWidthFrom,
   );
+
+export const FIGURE_FORMATS = {
+  ".svg": "svg",
+  ".tex": "tikz",
+  ".pdf": "pdf",
+  ".html": "page",
+  ".htm": "page",
+} as const;
 
 export const TABLE_FORMATS = { ...DATA_FORMATS, ".tex": "tex" } as const;

@@ -32,6 +32,7 @@ import { statementNamed } from "../paper/demonstrate.ts";
 import { storedValuesFor } from "../service/api/sweep-rows.ts";
 import {
   caseFrom,
+  FIGURE_FORMATS,
   formatOf,
   numberFor,
   ratioFrom,
@@ -190,11 +191,9 @@ async function pageFrom({ subject, sheet }: Recipe, { exercise }: Options): Prom
   return casePage(exercise ? asExercise(content) : content, BUILT_FOLDER);
 }
 
-const FORMATS = { ".svg": "svg", ".tex": "tikz", ".pdf": "pdf", ".html": "page", ".htm": "page" } as const;
-
 async function write(base: Recipe, options: Options, values?: Float32Array): Promise<void> {
   const { output, fragment } = options;
-  const format = formatOf(output, FORMATS);
+  const format = formatOf(output, FIGURE_FORMATS);
   const recipe = { ...base, sheet: sheetFrom(options, base) };
   if (format === "page") {
     if (options.width || options.height || options.lineWidth || options.dark || recipe.sheet.hidden.length > 0)
@@ -214,7 +213,7 @@ async function write(base: Recipe, options: Options, values?: Float32Array): Pro
 }
 
 async function run(options: Options, command: Command): Promise<void> {
-  const format = formatOf(options.output, FORMATS);
+  const format = formatOf(options.output, FIGURE_FORMATS);
   if (options.fragment && format !== "tikz")
     throw new InputError("--fragment is for TikZ, so the name must end in .tex.");
   if (options.exercise && format !== "page")

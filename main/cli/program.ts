@@ -1,6 +1,7 @@
 import { Command } from "commander";
 import { description, version } from "../../package.json";
 import { JOB_KINDS } from "../jobs/kinds.ts";
+import { addBest } from "./best.ts";
 import { addComparisons } from "./comparisons.ts";
 import { addExtremes } from "./extremes.ts";
 import { addFigure } from "./figure.ts";
@@ -10,6 +11,7 @@ import { tell } from "./output.ts";
 import { addSessions } from "./sessions.ts";
 import { addSolve } from "./solve.ts";
 import { addSweep } from "./sweep.ts";
+import { addVary } from "./vary.ts";
 import { addWorst } from "./worst.ts";
 
 const EXAMPLES = `
@@ -30,7 +32,18 @@ export function buildProgram(): Command {
     .configureOutput({ outputError: (message) => tell(message.replace(/^error: /, "")) })
     .exitOverride()
     .addHelpText("after", EXAMPLES);
-  for (const add of [addLaunch, addSolve, addWorst, addSweep, addExtremes, addFigure, addSessions, addComparisons])
+  for (const add of [
+    addLaunch,
+    addSolve,
+    addWorst,
+    addBest,
+    addVary,
+    addSweep,
+    addExtremes,
+    addFigure,
+    addSessions,
+    addComparisons,
+  ])
     add(program);
   for (const kind of JOB_KINDS) addStoredJobs(program, kind);
   // Commander would print the whole help as the error.

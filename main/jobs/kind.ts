@@ -2,12 +2,10 @@
 import type { z } from "zod";
 import type { TableOptions } from "../../shared/api/contract.ts";
 import type { Job, Progress } from "../../shared/documents/job.ts";
+import type { Slice } from "../solver/slices.ts";
 import type { JobTable } from "../store/jobs.ts";
 import type { Tables } from "../store/tables.ts";
 import type { ThreadKind } from "../threads/thread.ts";
-
-/** A long step is computed in slices, so that it can be watched and stopped. `interim` is what it has reached so far. */
-export type Slice<Result, Interim> = { done: true; result: Result } | { done: false; interim: Interim | null };
 
 export type Chunks = Iterable<string>;
 

@@ -1,7 +1,9 @@
 // The host of an exported case: the solver itself, with no library and no files.
 import { analyse } from "../solver/analysis/analyse.ts";
 import { review } from "../solver/analysis/review.ts";
+import { stepCurve } from "../solver/curves/curve.ts";
 import { heatMap } from "../solver/fields/heat-map.ts";
+import { searchedCase } from "../solver/quantities/starts.ts";
 import { valuesOf } from "../solver/quantities/values.ts";
 import { regionMap } from "../solver/regions/regions.ts";
 import { solveCase } from "../solver/routes/solve.ts";
@@ -12,9 +14,11 @@ startAnswering(
     solve: solveCase,
     analyse: ({ shape, start }) => analyse(shape, start),
     review,
+    searchStart: ({ shape, rule }) => searchedCase(shape, rule),
+    traceCurve: ({ name, variation, steps }) => stepCurve(name, variation, steps),
     values: ({ quantities, ...given }) => valuesOf(given, quantities),
     regions: ({ shape, robots, tolerance }) => robots.map((size) => regionMap(shape, size, { tolerance })),
     heat: ({ shape, quantity, bounds, width, height, rough }) => heatMap(shape, quantity, bounds, width, height, rough),
   },
-  ["regions", "heat", "values"],
+  ["regions", "heat", "values", "searchStart", "traceCurve"],
 );

@@ -10,7 +10,7 @@ import { InputError } from "../../shared/errors.ts";
 import { isTriangle } from "../../shared/geometry/triangle.ts";
 import { type ArchiveParts, writeArchive } from "../files/archive/archive.ts";
 import { writeWhole } from "../files/disk.ts";
-import { BYTE_ORDER_MARK } from "../files/tables/csv.ts";
+import { BYTE_ORDER_MARK, csvLines } from "../files/tables/csv.ts";
 import type { JobKind } from "../jobs/kind.ts";
 import { JOB_KINDS, kindNamed } from "../jobs/kinds.ts";
 import { freshStamp } from "../store/documents.ts";
@@ -109,6 +109,7 @@ export async function exportFile(
   const writeJson = (parts: ArchiveParts): Promise<void> => writeWhole(path, importable(writeArchive(parts)));
 
   // What is on screen needs no library, so it can be rescued when the library cannot be read.
+  if (content.kind === "curve") return writeCsv([csvLines(content.rows)]);
   if (content.kind === "session") {
     const sessions = [[{ ...freshStamp(), ...content.content }]];
     if (content.format === "json") return writeJson({ sessions, version: versionOfSession(content.content) });

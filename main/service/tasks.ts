@@ -20,6 +20,8 @@ export const TASKS = {
   heatMap,
   worstStarts: explainedWorstStarts,
   valuesOf,
+  searchedCase: lazily(async () => (await import("../solver/quantities/starts.ts")).searchedCase),
+  stepCurve: lazily(async () => (await import("../solver/curves/curve.ts")).stepCurve),
   computeStep: lazily(async () => (await import("../jobs/kinds.ts")).computeStep),
   solveCases: (cases: Case[]) => cases.map(solveCase),
   writeScene: lazily(async () => (await import("../figures/draw.ts")).writeScene),

@@ -1,7 +1,7 @@
 // The quantities of stored sessions. The common ones have columns, which are filled when a session is saved. The rest,
 // such as a polygon's worst ratios, are computed when they are first wanted and kept in the column `measured`.
 import type { Session, SessionContent } from "../../shared/documents/session.ts";
-import { type CaseQuantity, OF_OWN_ROUTES, type Value } from "../../shared/problem/case-quantities.ts";
+import { bestFleetIn, type CaseQuantity, OF_OWN_ROUTES, type Value } from "../../shared/problem/case-quantities.ts";
 import { type Documents, STAMPED } from "./documents.ts";
 import type { Connection } from "./inspect.ts";
 
@@ -31,9 +31,10 @@ const pathOf = (quantity: CaseQuantity): string => `'$."${quantity}"'`;
 export const sqlFor = (quantity: CaseQuantity): string =>
   OF_EVERY_SHAPE[quantity] ?? `coalesce(${OF_TRIANGLES[quantity] ?? "NULL"}, measured ->> ${pathOf(quantity)})`;
 
-/** An SQL condition for the sessions that may have the quantity and have not been measured for it. A partial index serves each. */
+/** An SQL condition for the sessions that may have the quantity and have not been measured for it. A partial index serves most. */
 function lacks(quantity: CaseQuantity): string {
   if (OF_EVERY_SHAPE[quantity]) return "0";
+  if (bestFleetIn(quantity)) return `(json_type(measured, ${pathOf(quantity)}) IS NULL)`;
   const mayHave = quantity in OF_OWN_ROUTES ? "export_version > 1 AND export_version >= 3" : "edges > 3";
   return `(${mayHave} AND json_type(measured, ${pathOf(quantity)}) IS NULL)`;
 }

@@ -8,7 +8,8 @@ import { Problem, Remark } from "./fields.tsx";
 export interface NumberRow {
   symbol: string;
   hint: string;
-  cells: { label: string; text: string }[];
+  /** A cell has a `value` if its text is a formula. */
+  cells: { label: string; text: string; value?: string }[];
   unit?: string;
   after?: ComponentChildren;
 }
@@ -69,7 +70,7 @@ export function NumberFields({ rows, apply, applyList }: Props): JSX.Element {
       {rows.map(({ symbol, hint, cells, unit, after }, row) => (
         <div key={symbol} class="number-row" title={hint}>
           <i aria-hidden="true">{symbol}</i>
-          {cells.map(({ label, text }, column) => {
+          {cells.map(({ label, text, value }, column) => {
             const index = row * cells.length + column;
             return (
               <input
@@ -77,6 +78,8 @@ export function NumberFields({ rows, apply, applyList }: Props): JSX.Element {
                 aria-label={label}
                 aria-invalid={problem.value !== null && typed.value.has(index)}
                 data-entered={!typed.value.has(index)}
+                data-formula={value !== undefined}
+                title={value && `${text} = ${value}`}
                 spellcheck={false}
                 autocomplete="off"
                 value={typed.value.get(index) ?? text}

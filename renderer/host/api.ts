@@ -16,7 +16,9 @@ export async function call<M extends Method>(method: M, params: Params<M>): Prom
 const POLL_MS = 400;
 
 /** A request that may take long. `signal` cancels the work in the main process too. */
-export async function callUntil<M extends "regions" | "heat" | "worst" | "values" | "measureSessions" | "drawFigure">(
+export async function callUntil<
+  M extends "regions" | "heat" | "worst" | "values" | "searchStart" | "traceCurve" | "measureSessions" | "drawFigure",
+>(
   signal: AbortSignal | undefined,
   method: M,
   params: Params<M>,

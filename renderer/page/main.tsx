@@ -9,9 +9,12 @@ import { Timeline } from "../controls/Timeline.tsx";
 import { ZoomButtons } from "../controls/ZoomButtons.tsx";
 import { AttemptPanel } from "../screens/explore/AttemptPanel.tsx";
 import { startAttempts } from "../screens/explore/attempting.ts";
+import { tracing } from "../screens/explore/curve.ts";
 import { gestures } from "../screens/explore/dragging.ts";
 import { ExploreStage } from "../screens/explore/ExploreStage.tsx";
 import { analysis, showFleet, stage } from "../screens/explore/model.ts";
+import { ParameterPane } from "../screens/explore/ParameterPane.tsx";
+import { searchedStart } from "../screens/explore/parameter.ts";
 import { probe, problemIsFixed } from "../screens/explore/pointing.ts";
 import { attempt, editView, history, replaceDraft, shape, view } from "../state/session.ts";
 import { pageData, printedStage, startPage } from "./start.ts";
@@ -20,6 +23,7 @@ import "../styles/controls.css";
 import "../styles/frame.css";
 import "../styles/stage.css";
 import "../styles/attempt.css";
+import "../styles/parameter.css";
 import "../styles/page.css";
 
 const { past, undo, redo } = history;
@@ -59,7 +63,10 @@ function Page({ content }: { content: SessionContent }): JSX.Element {
         </header>
         {!own && <Fleets />}
         <ExploreStage />
-        {!own && <p class="quiet hint">Robots leave P and must touch every edge. Drag P or a vertex.</p>}
+        {content.variation && <ParameterPane fixed />}
+        {!own && !content.variation && (
+          <p class="quiet hint">Robots leave P and must touch every edge. Drag P or a vertex.</p>
+        )}
         {(!own || own.revealed) && <Timeline clock={stage.clock} onPace={editView} />}
       </div>
       {own && (
@@ -75,7 +82,7 @@ async function start(): Promise<void> {
   const content: SessionContent = CASE.fromPublic({ tags: [], notes: "", ...pageData() });
   reset(content);
   problemIsFixed.value = content.attempt !== undefined;
-  for (const part of [stage, probe]) part.start();
+  for (const part of [stage, probe, searchedStart, tracing]) part.start();
   startAttempts();
   await startPage(<Page content={content} />, stage.clock, printedStage(stage));
   if (!content.attempt) stage.clock.present();

@@ -36,6 +36,13 @@ interface Marked<T> {
   value: T;
 }
 
+export const figureOn = (show: Show, sheet: Sheet, density: number): Promise<Figure> =>
+  stageOn(show, sheet, {
+    regions: (requests) => fetchRegions(requests, "export"),
+    heats: (requests) => fetchHeats(requests, "export"),
+    density,
+  });
+
 export class Stage {
   readonly size = signal<Point>([800, 600]);
   readonly clock: Clock;
@@ -134,11 +141,7 @@ export class Stage {
   async figureFor(sheet: Sheet, density: number): Promise<Figure> {
     await this.source.settled();
     if (!this.show.value) throw new Error("There is nothing on the stage yet.");
-    return stageOn(this.show.value, sheet, {
-      regions: (requests) => fetchRegions(requests, "export"),
-      heats: (requests) => fetchHeats(requests, "export"),
-      density,
-    });
+    return figureOn(this.show.value, sheet, density);
   }
 
   /** The number of the panel at a place on the screen, or −1. */

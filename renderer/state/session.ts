@@ -1,13 +1,24 @@
 // The session on the Explore screen, with its undo history.
 
 import { batch, computed, signal } from "@preact/signals";
+import { reshape } from "../../shared/documents/editing.ts";
 import { type Draft, firstSession, type SessionContent } from "../../shared/documents/session.ts";
+import {
+  caseAt,
+  searchedStartOf,
+  shapeVaries,
+  startFormulas,
+  type Variation,
+  whyNoCase,
+} from "../../shared/documents/variation.ts";
+import { afterEdit } from "../../shared/documents/varying.ts";
 import { fitView, type View } from "../../shared/documents/view.ts";
 import type { Analysis } from "../../shared/problem/analysis.ts";
 import { type Attempt, carryAttempt } from "../../shared/problem/attempt.ts";
 import { type Case, caseOf, justCase } from "../../shared/problem/case.ts";
 import { call } from "../host/api.ts";
 import { History } from "./history.ts";
+import { notify } from "./notices.ts";
 import { OpenDocument } from "./saving.tsx";
 
 export const openedSession = new OpenDocument<SessionContent>(
@@ -21,6 +32,7 @@ export const edges = computed(() => shape.value.length);
 const start = computed(() => draft.value.content.start);
 export const startName = computed(() => draft.value.content.startName);
 export const attempt = computed(() => draft.value.content.attempt);
+export const variation = computed(() => draft.value.content.variation);
 /** The shape and the start, without the user's own routes. */
 export const currentCase = computed<Case>(() => caseOf(shape.value, start.value, startName.value));
 
@@ -34,9 +46,14 @@ export const restoredAnalysis = signal<{ of: Case; analysis: Analysis } | null>(
 interface Snapshot {
   case: Case;
   view: View;
+  variation?: Variation;
 }
 
-const snapshot = (): Snapshot => ({ case: { ...currentCase.value, attempt: attempt.value }, view: view.value });
+const snapshot = (): Snapshot => ({
+  case: { ...currentCase.value, attempt: attempt.value },
+  view: view.value,
+  variation: variation.value,
+});
 
 export const history = new History(snapshot, restore);
 
@@ -45,27 +62,54 @@ function put(content: Draft["content"], unsaved = true): void {
   draft.value = { ...now, content, unsaved: unsaved || now.unsaved };
 }
 
-function putCase(next: Case): void {
-  const { attempt: _, ...content } = draft.peek().content;
+function putCase(next: Case, formulas: Variation | undefined): void {
+  const { attempt: _, variation: _old, ...content } = draft.peek().content;
   const edges = next.shape.length;
   put({
     ...content,
     ...justCase(next),
+    ...(formulas && { variation: formulas }),
     view: edges === shape.peek().length ? content.view : fitView(content.view, edges),
   });
 }
 
-/** The user's own routes come along. Edits that share a `gesture`, such as the moves of one drag, are undone together. */
-export function editCase(next: Case, gesture: unknown = {}): void {
+function edit(next: Case, formulas: Variation | undefined, gesture: unknown): void {
   const own = attempt.peek();
-  edit({ ...next, attempt: own && carryAttempt(own, shape.peek(), next.shape) }, gesture);
+  history.record(gesture, () =>
+    putCase({ ...next, attempt: own && carryAttempt(own, shape.peek(), next.shape) }, formulas),
+  );
+}
+
+/**
+ * The user's own routes come along, and so do the formulas that the edit leaves true. Edits that share a `gesture`, such as
+ * the moves of one drag, are undone together.
+ */
+export function editCase(next: Case, gesture: unknown = {}): void {
+  const old = variation.peek();
+  const kept = old && afterEdit(old, currentCase.peek(), next);
+  if (old && !kept) notify({ text: `The case no longer depends on ${old.letter}. Undo brings its formulas back.` });
+  const follows = kept?.start.kind === "fields" && !whyNoCase(kept, kept.value);
+  edit(follows ? caseAt(kept, kept.value) : next, kept, gesture);
+}
+
+/** The case becomes that of the slider's value. In a gap it stays as it was. Without any formula there is no variation. */
+export function editVariation(next: Variation | undefined, gesture: unknown = {}): void {
+  const now = currentCase.peek();
+  const given = next && !whyNoCase(next, next.value) ? caseAt(next, next.value) : now;
+  // Until the search for a start has answered, the old start is carried along.
+  const shown = next && searchedStartOf(next) && given !== now ? reshape(now, given.shape) : given;
+  edit(shown, next && (shapeVaries(next) || startFormulas(next).length > 0) ? next : undefined, gesture);
+}
+
+/** A start that a search has found is no step of Undo. If the shape has moved on since, the start is carried to it. */
+export function putFoundStart(found: Case, isOfThisShape: boolean): void {
+  const { shape: _, ...start } = isOfThisShape ? found : reshape(found, shape.peek());
+  put({ ...draft.peek().content, ...start }, false);
 }
 
 /** Sets the user's own routes. Undefined puts them away. */
 export const editAttempt = (next: Attempt | undefined, gesture: unknown = {}): void =>
-  edit({ ...currentCase.peek(), attempt: next }, gesture);
-
-const edit = (next: Case, gesture: unknown): void => history.record(gesture, () => putCase(next));
+  history.record(gesture, () => putCase({ ...currentCase.peek(), attempt: next }, variation.peek()));
 
 /** The view is saved with the session, but a change of view alone is not worth asking about. */
 export const editView = (change: Partial<View>): void =>
@@ -84,7 +128,7 @@ export function holdFrame(frame: NonNullable<View["frame"]>): void {
 function restore(target: Snapshot): void {
   const edgesChange = target.case.shape.length !== shape.peek().length;
   const { robots, race, heat, rival, nonObtuse } = target.view;
-  putCase(target.case);
+  putCase(target.case, target.variation);
   if (heldFrame && view.peek().frame === heldFrame) editView({ frame: null });
   if (edgesChange) editView({ robots, race, heat, rival, nonObtuse });
 }

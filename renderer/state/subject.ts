@@ -40,6 +40,10 @@ export interface Subject {
     /** The same drawn in this window, for previews, pictures and films. `density` is a heat map's samples to a pixel's width. */
     figureFor: (sheet: Sheet, density: number) => Promise<Figure>;
   };
+  /** A chart that belongs to the subject, and can be exported in its place. */
+  chart?: Subject;
+  /** A frame of the film in which the subject's parameter runs through its range. */
+  morph?: (sheet: Sheet, density: number, fraction: number) => Promise<Figure>;
   stage?: { clock: Clock; look: Look; change: (change: Partial<Look>) => void };
 }
 

@@ -9,7 +9,7 @@ import { shorten } from "../../shared/notation/format.ts";
 import { THE_END } from "../../shared/scene/primitives/figure.ts";
 import { Button, Segmented } from "../controls/buttons.tsx";
 import { Dialog, useWork } from "../controls/Dialog.tsx";
-import { Check } from "../controls/fields.tsx";
+import { Check, Choice } from "../controls/fields.tsx";
 import { bridge, saveFile } from "../host/api.ts";
 import { setter } from "../host/follow.ts";
 import { notify } from "../state/notices.ts";
@@ -36,12 +36,15 @@ const formatsOf = ({ data, picture, stage, page, exercise, table, offersEverythi
 
 const isWithin = (value: number, { least, most }: typeof SIDES): boolean => value >= least && value <= most;
 
-export function ExportDialog({ subject }: { subject: Subject }): JSX.Element {
+export function ExportDialog({ subject: whole }: { subject: Subject }): JSX.Element {
+  const part = useSignal<"case" | "chart">("case");
+  const films = useSignal<"morph" | "robots">("morph");
+  const subject = (part.value === "chart" && whole.chart) || whole;
   const { name, data, picture, stage, page, exercise } = subject;
   const formats = formatsOf(subject);
   const work = useWork();
   const chosen = useSignal(firstOf(formats));
-  const settings = useSignal({ ...firstSettings(name), ...(!stage && { caption: false }) });
+  const settings = useSignal({ ...firstSettings(whole.name), ...(!stage && { caption: false }) });
   const table = useSignal({ lineWidth: COLUMN_WIDTH, witnesses: false });
   const operation = useOperation();
   const progress = useSignal<number | null>(null);
@@ -51,7 +54,9 @@ export function ExportDialog({ subject }: { subject: Subject }): JSX.Element {
     return () => running.current?.abort();
   }, []);
 
-  const format = chosen.value;
+  const format = formats.includes(chosen.value) ? chosen.value : firstOf(formats);
+  const isFilm = format === "GIF" || format === "Video";
+  const morph = isFilm && films.value === "morph" ? subject.morph : undefined;
   const { resolution, alone, lineWidth } = settings.value;
   const change = (more: Partial<FigureSettings>): void => setter(settings)({ ...settings.value, ...more });
   const sheet = sheetOf(settings.value, name, picture?.size ?? [0, 0], !!picture && needsHeight(picture.subject));
@@ -79,9 +84,12 @@ export function ExportDialog({ subject }: { subject: Subject }): JSX.Element {
           signal,
         );
       const playback = stage?.clock.playback.peek() ?? { plays: [], flips: 0, speed: 1, loop: false };
-      const figure = await picture.figureFor(sheet, resolution);
+      const figure = await (morph ? morph(sheet, resolution, 0) : picture.figureFor(sheet, resolution));
+      // Every frame has the size of the first.
+      const steady = { ...sheet, width: figure.width, height: figure.height, fixed: { width: true, height: true } };
       const file = await makeRaster(format, recipe, moment, {
         figure,
+        morph: morph && ((fraction) => morph(steady, resolution, fraction)),
         playback,
         resolution,
         signal,
@@ -158,6 +166,17 @@ export function ExportDialog({ subject }: { subject: Subject }): JSX.Element {
       cancel={null}
     >
       <fieldset class="export" disabled={work.busy}>
+        {whole.chart && (
+          <Segmented
+            label="What to export"
+            value={part.value}
+            options={[
+              ["case", "The case"],
+              ["chart", "Its chart"],
+            ]}
+            onChange={setter(part)}
+          />
+        )}
         <Segmented
           label="Format"
           value={format}
@@ -168,13 +187,24 @@ export function ExportDialog({ subject }: { subject: Subject }): JSX.Element {
           }}
         />
         <p class="quiet">{HINTS[format]}</p>
-        {subject.included && !isFigure && format !== "Everything" && <p>{subject.included}</p>}
+        {isFilm && subject.morph && (
+          <Choice
+            label="Film"
+            value={films.value}
+            options={[
+              ["morph", "The parameter, running through its range"],
+              ["robots", "The robots, at this value"],
+            ]}
+            onChange={setter(films)}
+          />
+        )}
+        {subject.included && (!isFigure || subject !== whole) && format !== "Everything" && <p>{subject.included}</p>}
         {isFigure && picture && (
           <div class="export-figure">
             <Preview
               figure={hasSize ? () => picture.figureFor(sheet, 1) : null}
               moment={moment}
-              version={JSON.stringify(sheet)}
+              version={JSON.stringify([sheet, part.value])}
             />
             <FigureChoices
               format={format}

@@ -1,17 +1,19 @@
 // What a GIF and a video share. Each frame is painted for its exact time, however slow the machine is.
-import { durationOf, SECONDS_PER_FLIP, SECONDS_PER_RUN } from "../../shared/problem/playback.ts";
-import type { Figure, Moment } from "../../shared/scene/primitives/figure.ts";
+import { durationOf, SECONDS_PER_FLIP, SECONDS_PER_RANGE, SECONDS_PER_RUN } from "../../shared/problem/playback.ts";
+import { type Figure, type Moment, THE_END } from "../../shared/scene/primitives/figure.ts";
 import type { Playback } from "../stage/clock.ts";
 
 export interface Shoot {
   figure: Figure;
+  /** Given this, the film is of these figures, each at the end of its routes, and not of `figure` at play. */
+  morph?: (fraction: number) => Promise<Figure>;
   playback: Playback;
   resolution: number;
   signal: AbortSignal;
   onProgress: (fraction: number) => void;
 }
 
-export function momentsOf({ plays, flips, speed }: Playback, rate: number): Moment[] {
+function momentsOf({ plays, flips, speed }: Playback, rate: number): Moment[] {
   const [folding, running] = [flips * SECONDS_PER_FLIP, SECONDS_PER_RUN].map((seconds) =>
     Math.round((seconds * rate) / speed),
   ) as [number, number];
@@ -19,6 +21,14 @@ export function momentsOf({ plays, flips, speed }: Playback, rate: number): Mome
     ...Array.from({ length: folding }, (_, i) => ({ time: 0, fold: i / folding })),
     ...Array.from({ length: running + 1 }, (_, i) => ({ time: (durationOf(plays) * i) / running, fold: 1 })),
   ];
+}
+
+export type Frame = () => Promise<[Figure, Moment]>;
+
+export function framesOf({ figure, morph, playback }: Shoot, rate: number): Frame[] {
+  if (!morph) return momentsOf(playback, rate).map((moment) => async () => [figure, moment]);
+  const steps = Math.round((SECONDS_PER_RANGE * rate) / playback.speed);
+  return Array.from({ length: steps + 1 }, (_, i) => async () => [await morph(i / steps), THE_END]);
 }
 
 /** Lets the page show progress and hear Cancel. Unlike a timer, a message is not slowed in a hidden window. */

@@ -9,7 +9,7 @@ import {
 } from "mediabunny";
 import { lastOf } from "../../shared/geometry/sequence.ts";
 import { SECONDS_HELD } from "../../shared/problem/playback.ts";
-import { breathe, momentsOf, type Shoot } from "./film.ts";
+import { breathe, framesOf, type Shoot } from "./film.ts";
 import { withPainter } from "./still.ts";
 
 const VIDEO_RATE = 30;
@@ -17,8 +17,8 @@ const VIDEO_RATE = 30;
 /** MP4 where the system can encode H.264, which slide programs prefer; otherwise WebM. */
 export function makeVideo(shoot: Shoot): Promise<Blob> {
   return withPainter(async (painter) => {
-    const moments = momentsOf(shoot.playback, VIDEO_RATE);
-    moments.push(...Array.from({ length: SECONDS_HELD * VIDEO_RATE }, () => lastOf(moments)));
+    const frames = framesOf(shoot, VIDEO_RATE);
+    frames.push(...Array.from({ length: SECONDS_HELD * VIDEO_RATE }, () => lastOf(frames)));
     // Encoders want even sizes.
     const [width, height] = [shoot.figure.width, shoot.figure.height].map(
       (length) => 2 * Math.floor((length * shoot.resolution) / 2),
@@ -34,11 +34,11 @@ export function makeVideo(shoot: Shoot): Promise<Blob> {
     output.addVideoTrack(source, { frameRate: VIDEO_RATE });
     await output.start();
     try {
-      for (const [i, moment] of moments.entries()) {
-        painter.paint(shoot.figure, moment, shoot.resolution);
+      for (const [i, next] of frames.entries()) {
+        painter.paint(...(await next()), shoot.resolution);
         frame.getContext("2d")!.drawImage(painter.canvas, 0, 0);
         await source.add(i / VIDEO_RATE, 1 / VIDEO_RATE);
-        await breathe(shoot, (i + 1) / moments.length);
+        await breathe(shoot, (i + 1) / frames.length);
       }
     } catch (error) {
       await output.cancel();

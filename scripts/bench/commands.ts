@@ -157,3 +157,34 @@ export function benchExtremes(): void {
     atMost: 30,
   });
 }
+
+const RHOMBUS = "0,0 1,0 1+cos(u),sin(u) cos(u),sin(u)";
+
+/** A command in turns with the default sweep, so that a slow spell of the machine falls on both. */
+function againstSweep(what: string, args: string[], atMost: number, count = 5): void {
+  const turns = Array.from({ length: count }, () => ({
+    measured: run(args, 1).seconds,
+    baseline: run(["sweep"], 1).seconds,
+  }));
+  const middle = (side: "measured" | "baseline"): number => median(turns.map((turn) => turn[side]));
+  report({ what, unit: "s", measured: middle("measured"), baseline: middle("baseline"), atMost });
+}
+
+export function benchCommands(): void {
+  heading("Whole commands; baseline: the default sweep");
+  const worst = (rows: number): string[] => ["worst", "--csv", "-", "--file", tableFile(rows)];
+  againstSweep("`worst --file`, 1,891 triangles", worst(1891), 2);
+  const [fewer, more] = [30_000, 150_000].map((rows) => run(worst(rows), 1).megabytes) as [number, number];
+  report({
+    what: "its peak memory with 150,000; baseline: 30,000",
+    unit: "MB",
+    measured: more,
+    baseline: fewer,
+    atMost: 1.25,
+  });
+  againstSweep(
+    "`vary`, the rhombus's worst R1/R3 in 200 steps",
+    ["vary", "--vertices", RHOMBUS, "--over", "u=10,90", "--steps", "200", "--of", "worst:R1/R3"],
+    2,
+  );
+}

@@ -4,8 +4,9 @@ import { availableParallelism, cpus } from "node:os";
 import { closeSharedChromium } from "../../test/support/chromium.ts";
 import { clearScratch } from "../../test/support/processes.ts";
 import { electronObstacle, ensureDisplay } from "../display.ts";
-import { benchExtremes, benchSweeps, benchTables, benchWorkbooks } from "./commands.ts";
+import { benchCommands, benchExtremes, benchSweeps, benchTables, benchWorkbooks } from "./commands.ts";
 import { benchLaunch } from "./launch.ts";
+import { benchMany } from "./many.ts";
 import { benchPolygonSearches, benchPolygons, benchSolver } from "./solver.ts";
 import { benchStalls } from "./stalls.ts";
 import { benchWindow } from "./window.ts";
@@ -21,10 +22,12 @@ try {
   if (wanted("searches")) await benchPolygonSearches();
   if (wanted("sweeps")) benchSweeps(large);
   if (wanted("extremes")) benchExtremes();
+  if (wanted("commands")) benchCommands();
   if (wanted("tables")) benchTables(large);
   if (wanted("workbooks")) benchWorkbooks();
   if (wanted("stalls")) await benchStalls(large);
   if (wanted("launch") && !electronObstacle()) await benchLaunch();
+  if (wanted("many")) await benchMany(electronObstacle() ? "browser" : "electron");
   if (wanted("window")) await benchWindow(electronObstacle() ? "browser" : "electron", large);
 } finally {
   await closeSharedChromium();

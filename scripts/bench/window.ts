@@ -1,91 +1,9 @@
 import type { Page } from "playwright-core";
-import { build } from "vite";
-import type { Figure } from "../../shared/scene/primitives/figure.ts";
 import { type App, type Host, launch } from "../../test/support/app.ts";
 import { scratchLibrary, trivisitJson } from "../../test/support/processes.ts";
 import { tableFile } from "./commands.ts";
+import { click, dragTimes, emptyStageTimes, frameTimes, placeOf, timeUntil } from "./page.ts";
 import { heading, median, quantile, report } from "./report.ts";
-
-const click = (page: Page, name: string | RegExp): Promise<void> =>
-  page.getByRole("button", { name, exact: true }).last().click();
-
-/** The gaps between animation frames over a few seconds, in milliseconds. */
-const frameTimes = (page: Page): Promise<number[]> =>
-  page.evaluate(async () => {
-    const times: number[] = [];
-    while (times.length < 2 || times.at(-1)! - times[0]! < 2500)
-      times.push(await new Promise<number>(requestAnimationFrame));
-    return times.slice(1).map((time, i) => time - times[i]!);
-  });
-
-async function emptyStageTimes(page: Page): Promise<number[]> {
-  const lib = { entry: "scripts/bench/empty-stage.ts", name: "EmptyStage", formats: ["iife" as const] };
-  const [bundle] = (await build({
-    configFile: false,
-    logLevel: "error",
-    build: { write: false, target: "chrome114", lib },
-  })) as unknown as { output: [{ code: string }] }[];
-  await page.evaluate(
-    `${bundle!.output[0].code}; EmptyStage.runEmptyStage().then((stop) => { window.stopEmptyStage = stop; })`,
-  );
-  const times = await frameTimes(page);
-  await page.evaluate("stopEmptyStage()");
-  return times;
-}
-
-const MOVES = 36;
-
-/** From each move of the pointer to the end of the painting that has its results. */
-async function dragTimes(page: Page, from: [number, number], solved: boolean, reach = 60): Promise<number[]> {
-  // A figure's named points are those of the solver's answer, so they tell a new answer from an old one painted again.
-  const shown = await page.evaluateHandle(() => {
-    const last = { points: "" };
-    addEventListener("painted", (event) => {
-      last.points = JSON.stringify((event as CustomEvent<Figure>).detail.names);
-    });
-    return last;
-  });
-  await page.mouse.move(...from);
-  await page.mouse.down();
-  const times: number[] = [];
-  for (let i = 1; i <= MOVES; i++) {
-    // To and fro, since a polygon's vertex soon meets the limit of convexity.
-    const along = reach - Math.abs((i % (2 * reach)) - reach);
-    const waiting = await shown.evaluateHandle((last, mustDiffer) => {
-      const [before, stop] = [last.points, new AbortController()];
-      let moved = 0;
-      for (const type of ["pointerrawupdate", "pointermove"])
-        addEventListener(
-          type,
-          ({ timeStamp }) => {
-            moved ||= timeStamp;
-          },
-          { signal: stop.signal, capture: true },
-        );
-      const time = new Promise<number>((resolve, reject) => {
-        setTimeout(reject, 5000, new Error("A move changed nothing."));
-        addEventListener(
-          "painted",
-          () => moved > 0 && (!mustDiffer || last.points !== before) && resolve(performance.now() - moved),
-          { signal: stop.signal },
-        );
-      });
-      return { time: time.finally(() => stop.abort()) };
-    }, solved);
-    // A hand is not in step with the frames.
-    await page.waitForTimeout((i * 7) % 17);
-    await page.mouse.move(from[0] + 2 * along + 2, from[1] + along);
-    times.push(await waiting.evaluate(({ time }) => time));
-  }
-  await page.mouse.up();
-  // The first move had no painting to differ from.
-  return times.slice(1);
-}
-
-async function placeOf(page: Page, selector: string): Promise<[number, number]> {
-  const { x, y, width, height } = (await page.locator(selector).first().boundingBox())!;
-  return [x + width / 2, y + height / 2];
-}
 
 /**
  * For each preset, the median of a vertex's drag. It is the best of some rounds, taken in turns: a frame, which is the
@@ -103,11 +21,29 @@ async function vertexDrags(page: Page, presets: string[]): Promise<number[]> {
   return best;
 }
 
-async function timeUntil(action: () => Promise<unknown>, done: () => Promise<unknown>): Promise<number> {
-  const began = performance.now();
-  await action();
-  await done();
-  return performance.now() - began;
+/** Both are timed with the chart on show, in turns. */
+async function benchSlider(page: Page): Promise<void> {
+  await page.getByLabel("Preset").selectOption({ label: "Scalene" });
+  await click(page, "Vertices");
+  await page.getByLabel("C x").fill("u");
+  await page.keyboard.press("Enter");
+  const rounds: number[][] = [];
+  for (let round = 0; round < 3; round++) {
+    const times: number[] = [];
+    for (const selector of ['[aria-label="Slide u"]', '[aria-label^="Vertex A"]']) {
+      await page.getByText("Found by search").waitFor();
+      times.push(median(await dragTimes(page, await placeOf(page, selector), true, 12)));
+    }
+    rounds.push(times);
+  }
+  const [measured = 0, baseline = 0] = [0, 1].map((i) => Math.min(...rounds.map((times) => times[i]!)));
+  report({
+    what: "the slider's move to its picture; baseline: a vertex drag",
+    unit: "ms",
+    measured,
+    baseline,
+    atMost: 1.25,
+  });
 }
 
 async function benchPlayback({ page }: App): Promise<void> {
@@ -156,6 +92,7 @@ async function benchPlayback({ page }: App): Promise<void> {
     const what = `an octagon's vertex drag with regions${heat === "None" ? "" : " and a heat map"}; baseline: a triangle's`;
     report({ what, unit: "ms", measured, baseline });
   }
+  await benchSlider(page);
   await page.waitForTimeout(5000);
   const idle = await page.evaluate(async () => {
     let count = 0;

@@ -4,6 +4,7 @@
 import { z } from "zod";
 import type { Comparison, ComparisonContent } from "../documents/comparison.ts";
 import { comparisonContentSchema, comparisonDraftSchema } from "../documents/comparison-schema.ts";
+import { type Curve, MOST_STEPS } from "../documents/curve.ts";
 import type { FormulaCheck } from "../documents/formula-map.ts";
 import type { Activity, Job } from "../documents/job.ts";
 import { lineWidthSchema, recipeSchema } from "../documents/recipe-schema.ts";
@@ -21,6 +22,7 @@ import {
   UPLOAD_CHUNK,
   type Upload,
 } from "../documents/transfer.ts";
+import { searchedQuantity, variationSchema } from "../documents/variation-schema.ts";
 import { InputError } from "../errors.ts";
 import { MOST_EDGES } from "../geometry/convex.ts";
 import type { Point } from "../geometry/point.ts";
@@ -28,6 +30,7 @@ import type { Polygon } from "../geometry/polygon.ts";
 import { REGION_TOLERANCES } from "../geometry/tolerances.ts";
 import type { Analysis, HeatMap } from "../problem/analysis.ts";
 import type { Review } from "../problem/attempt.ts";
+import type { Case } from "../problem/case.ts";
 import { type CaseQuantity, LIBRARY_QUANTITIES, type Value } from "../problem/case-quantities.ts";
 import type { Public } from "../problem/public-names.ts";
 import type { Ratio } from "../problem/quantities.ts";
@@ -120,6 +123,9 @@ export const REQUESTS = {
     ratios: s.listOf(s.ratio, 100).optional(),
   }),
   values: s.withShape({ job, lane, ...s.startFields, quantities: s.caseQuantities }).superRefine(s.solvable),
+  searchStart: s.withShape({ job, rule: searchedQuantity }),
+  /** Each request with the same `name` takes the curve further, until its `fraction` is 1. */
+  traceCurve: z.object({ job, name: s.id, variation: variationSchema, steps: z.int().min(1).max(MOST_STEPS) }),
   statements: nothing,
   demonstrate: statementAt,
 
@@ -243,6 +249,11 @@ export const SAVE_REQUEST = z.object({
       ids: s.listOf(s.id, LIMITS.selected).nullable(),
       filter: filter.optional(),
     }),
+    z.object({
+      kind: z.literal("curve"),
+      format: z.literal("csv"),
+      rows: s.listOf(s.listOf(z.union([z.number(), z.string().max(40)]), 200), MOST_STEPS + 2),
+    }),
     z.object({ kind: z.literal("everything"), format: z.literal("json") }),
     z.object({ kind: z.literal("comparison"), ...tableExport, content: comparisonContentSchema }),
     z.object({ kind: z.literal("job"), of: kind, ...jobExport }),
@@ -324,6 +335,8 @@ interface Results {
   heat: HeatMap;
   worst: Record<Ratio, ExplainedWorst>;
   values: Value[];
+  searchStart: Case;
+  traceCurve: Curve;
 
   statements: Statement[];
   demonstrate: Demonstration;

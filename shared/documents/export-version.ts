@@ -20,7 +20,7 @@ function versionOfCase({ shape, startName, attempt }: Case): number {
 }
 
 export const versionOfSession = (content: SessionContent): number =>
-  Math.max(versionOfCase(content), versionOfLayers(content.view.layers));
+  content.variation ? 4 : Math.max(versionOfCase(content), versionOfLayers(content.view.layers));
 
 export function versionOfComparison({ cases, layers, scale, notes, view }: ComparisonContent): number {
   if (notes || view || scale === "diameter" || cases.length < 2 || cases.length > 6) return 4;

@@ -96,7 +96,11 @@ export function recipeIn(text: string): unknown {
 export const comparisonLines = (content: ComparisonContent, lineWidth: number): string[] => [
   `To make it again: trivisit comparisons export ID table.tex --line-width ${lineWidth}`,
   "For the figure of its cases: trivisit figure --from THIS-FILE --output figure.pdf",
-  recipeLine({ subject: { kind: "comparison", content, part: null }, sheet: USUAL_SHEET, moment: null }),
+  recipeLine({
+    subject: { kind: "comparison", content, part: null },
+    sheet: { ...USUAL_SHEET, ...sheetForLine(lineWidth) },
+    moment: null,
+  }),
 ];
 
 export const sweepCommand = ({ kind, steps, tolerance, obtuse, window }: SweepOptions): string =>

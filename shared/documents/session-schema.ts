@@ -20,6 +20,8 @@ import {
   withShape,
 } from "./schema.ts";
 import { LIMITS, type Session, type SessionContent } from "./session.ts";
+import { edgesOfVariation, type Variation } from "./variation.ts";
+import { variationSchema } from "./variation-schema.ts";
 import { fitView, type View } from "./view.ts";
 
 export const viewSchema = z.object({
@@ -41,12 +43,15 @@ const sessionFields = {
   notes,
   tags: listOf(tag, LIMITS.tags),
   view: viewSchema,
+  variation: variationSchema.optional(),
 };
 
 /** For `superRefine`: the case can be solved, and its view asks for nothing that its shape lacks. */
-export function soundView(content: Case & { view: View }, context: z.RefinementCtx): void {
+export function soundView(content: Case & { view: View; variation?: Variation }, context: z.RefinementCtx): void {
   solvable(content, context);
   const edges = content.shape.length;
+  if (content.variation && edgesOfVariation(content.variation) !== edges)
+    context.addIssue({ code: "custom", path: ["variation"], message: `its formulas are not a ${nounFor(edges)}'s` });
   if (JSON.stringify(fitView(content.view, edges)) !== JSON.stringify(content.view))
     context.addIssue({
       code: "custom",

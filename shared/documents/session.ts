@@ -7,6 +7,7 @@ import { SHAPE_PRESETS } from "../geometry/polygon-presets.ts";
 import { formatShape } from "../notation/format.ts";
 import { emptyAttempt } from "../problem/attempt.ts";
 import { type Case, justCase } from "../problem/case.ts";
+import type { Variation } from "./variation.ts";
 import { DEFAULT_VIEW, type View } from "./view.ts";
 
 export interface Details {
@@ -17,6 +18,8 @@ export interface Details {
 
 export interface SessionContent extends Case, Details {
   view: View;
+  /** The formulas that the case comes from, if it has a parameter. */
+  variation?: Variation;
 }
 
 export interface Stamp {
@@ -59,7 +62,7 @@ export const firstSession = (): SessionContent =>
   sessionOf({ shape: PRESETS.scalene.triangle, start: [0.42, 0.3], startName: null });
 
 /** The same case, with nothing drawn yet and the answer hidden. A race becomes an exercise for one robot. */
-export const asExercise = (content: SessionContent): SessionContent => ({
+export const asExercise = ({ variation: _, ...content }: SessionContent): SessionContent => ({
   ...content,
   attempt: emptyAttempt(content.attempt?.routes.length ?? (content.view.robots === "all" ? 1 : content.view.robots)),
 });
@@ -94,8 +97,8 @@ export function requireWithinLimits({ notes, tags }: Details): void {
     throw new InputError(`The notes have ${notes.length} characters, and can have ${LIMITS.notes}.`);
 }
 
-export function contentOf({ name, notes, tags, view, ...rest }: Session): SessionContent {
-  return { ...justCase(rest), name, notes, tags, view };
+export function contentOf({ name, notes, tags, view, variation, ...rest }: Session): SessionContent {
+  return { ...justCase(rest), name, notes, tags, view, ...(variation && { variation }) };
 }
 
 /** How long the library keeps what has been deleted. */

@@ -7,7 +7,7 @@
 //   factor   = power [ "°" [ numeral "'" ] [ numeral '"' ] ]
 //   power    = atom [ "^" exponent | superscript ]
 //   exponent = ("+" | "-") exponent | power                 so 2^3^2 is 512
-//   atom     = numeral [ proper fraction ] | "½" | "π" | bracket | fraction | function argument
+//   atom     = numeral [ proper fraction ] | "½" | "π" | parameter | bracket | fraction | function argument
 //   fraction = "\frac" ( two digits | bracket atom ) | ("Fraction" | "Rational") "(" sum "," sum ")"
 //   argument = atom [ "°" … ]
 //
@@ -64,10 +64,6 @@ export const isFunction = (token: Token): boolean => functionNamed(token) !== un
 export const isUnit = (token: Token): boolean => isDegrees(token) || isRadians(token);
 export const isPi = ({ text }: Token): boolean => text === "pi" || text === "π";
 
-/** Whether the token multiplies what stands before it. */
-const beginsFactor = (token: Token | undefined): token is Token =>
-  !!token && (token.kind === "group" || isPi(token) || (isFunction(token) && !isUnit(token)));
-
 const exactly = (value: number): Tree => ({ kind: "number", value, slack: 0 });
 const quotient = (left: Tree, right: Tree): Tree => ({ kind: "bracket", of: { kind: "/", left, right } });
 
@@ -103,6 +99,17 @@ class Parser {
     return fits ? this.tokens[this.at++] : undefined;
   }
 
+  private readonly isParameter = ({ kind, source }: Token): boolean =>
+    kind === "word" && source === this.style.parameter?.letter;
+
+  /** Whether the token multiplies what stands before it. */
+  private beginsFactor(token: Token | undefined): boolean {
+    return (
+      !!token &&
+      (token.kind === "group" || isPi(token) || this.isParameter(token) || (isFunction(token) && !isUnit(token)))
+    );
+  }
+
   private stuck(): Unreadable {
     return this.next ? new Unexpected(this.next.source) : new Unreadable("it ends too soon");
   }
@@ -128,7 +135,7 @@ class Parser {
     let left = this.signed();
     for (;;) {
       const sign = this.take("*/");
-      if (!sign && !beginsFactor(this.next)) return left;
+      if (!sign && !this.beginsFactor(this.next)) return left;
       const before = this.at;
       const right = this.signed();
       if (!sign && left.kind === "/") {
@@ -211,6 +218,7 @@ class Parser {
   private atom(mayBeMixed: boolean): Tree {
     const { next } = this;
     if (next?.kind === "numeral") return this.number(mayBeMixed);
+    if (this.style.parameter && this.take(this.isParameter)) return exactly(this.style.parameter.value);
     const name = functionNamed(next);
     if (!next || !(next.kind === "group" || isFraction(next) || isPi(next) || name)) throw this.stuck();
     this.at++;
@@ -259,11 +267,11 @@ class Parser {
     if (!next) return false;
     // √3/2 and √2(1 + √3) have one reading, and so has TeX's \sqrt2\pi. √2π has two.
     if (/^(?:sqrt|cbrt)$/.test(functionNamed(functionToken) ?? ""))
-      return functionToken.source !== "\\sqrt" && isPi(next);
+      return functionToken.source !== "\\sqrt" && (isPi(next) || this.isParameter(next));
     if (isSign(next, "/^") || isSuperscript(next)) return true;
     // A degree sign ends an angle, and so does the next function in sin 30 cos 60.
     if (argument.kind === "degrees" || isRatio(next)) return false;
-    return isSign(next, "*") ? !isRatio(this.tokens[this.at + 1]) : beginsFactor(next);
+    return isSign(next, "*") ? !isRatio(this.tokens[this.at + 1]) : this.beginsFactor(next);
   }
 }
 

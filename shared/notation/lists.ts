@@ -11,6 +11,8 @@ import { Unreadable } from "./unreadable.ts";
 export interface Item extends Reading {
   /** The name before it, as in a = 5, in lower case. */
   name: string | null;
+  /** Its own text. */
+  source: string;
 }
 
 /** Whether the tokens are cut before number i. A sign at a cut is dropped. */
@@ -124,7 +126,7 @@ export function firstThatReads<T>(
 export const readItems = (parts: readonly Token[][], measure: Measure, context: Context): Item[] =>
   parts.map(named).map(([name, tokens]) => {
     if (tokens.length === 0) throw new Unreadable("a number is missing");
-    return { name, ...readNumber(sourceOf(tokens), measure, context) };
+    return { name, source: sourceOf(tokens), ...readNumber(sourceOf(tokens), measure, context) };
   });
 
 /** Two or more numbers; of several readings, one with `wanted` numbers if there is one. */

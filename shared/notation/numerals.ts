@@ -10,6 +10,8 @@ export type Note = (text: string) => void;
 
 export interface Context {
   note?: Note;
+  /** A letter that stands for a number. */
+  parameter?: { letter: string; value: number };
   /** Rewrites a numeral such as 1,234 or 1.234, where the text around it may know whether that is a thousand. */
   settle?: (numeral: string, written: DecimalMark) => string;
 }

@@ -111,8 +111,19 @@ const countsRows = (cells: Token[][][]): boolean =>
 
 const withYSecond = (row: Item[]): Item[] => [...row.slice(0, -2), ...row.slice(-2).reverse()];
 
-const polar = (radius: number, degrees: number): Item[] =>
-  [cosDegrees, sinDegrees].map((part) => ({ name: null, value: radius * part(degrees), slack: 0 }));
+function polar(radius: readonly Token[], angle: readonly Token[], context: Context): Item[] {
+  const [length, turn] = [sourceOf(radius), sourceOf(angle)];
+  const [size, degrees] = [readNumber(length, "length", context).value, readNumber(turn, "angle", context).value];
+  return Object.entries({ cos: cosDegrees, sin: sinDegrees }).map(([name, part]) => ({
+    name: null,
+    source: `(${length})*${name}(${turn})`,
+    value: size * part(degrees),
+    slack: 0,
+  }));
+}
+
+const sumOf = (item: Item, origin: Item | undefined): Item =>
+  origin ? { ...item, source: `${origin.source} + (${item.source})`, value: item.value + origin.value } : item;
 
 const hasSemicolon = ({ inner }: Token): boolean => inner.some((token) => isSign(token, ";"));
 const hasPiIn = (tokens: readonly Token[]): boolean => tokens.some((token) => isPi(token) || hasPiIn(token.inner));
@@ -131,16 +142,14 @@ function pointRow(tokens: readonly Token[], context: Context, amongCommas = fals
     return readRow(tokens, "length", context, 2);
   }
   context.note?.(`${text} was read as a radius and an angle, as GeoGebra writes a polar point.`);
-  return polar(readNumber(sourceOf(radius), "length", context).value, readNumber(sourceOf(angle), "angle").value);
+  return polar(radius, angle, context);
 }
 
 /** TikZ's (angle:radius). */
 function polarRow(tokens: readonly Token[], context: Context): Item[] | null {
   const [angle, radius, more] = split(tokens, (all, i) => isSign(all[i], ":"));
   if (!angle?.some(hasNumber) || !radius || more || tokens.some((token) => isSign(token, SEPARATORS))) return null;
-  const degrees = readNumber(sourceOf(angle), "angle", context).value;
-  const { value } = readNumber(sourceOf(radius.slice(1)), "length", context);
-  return polar(value, degrees);
+  return polar(radius.slice(1), angle, context);
 }
 
 /** The signs that stand directly before token i, such as TikZ's `--++`. */
@@ -196,8 +205,7 @@ function rowsIn(tokens: readonly Token[], context: Context): Rows {
         throw new Unreadable("it has a hole, or several rings, and a shape is one convex ring");
       const operator = operatorBefore(tokens, i);
       const [row, last] = [rows[0], found.rows.at(-1)];
-      if (row && operator.endsWith("+"))
-        rows[0] = row.map((item, axis) => ({ ...item, value: item.value + (origin[axis]?.value ?? 0) }));
+      if (row && operator.endsWith("+")) rows[0] = row.map((item, axis) => sumOf(item, origin[axis]));
       // After a single plus the current point stays where it was.
       if (!/(?<!\+)\+$/.test(operator)) origin = rows.at(-1) ?? origin;
       // These two operators go along the axes, by way of a corner.
@@ -213,9 +221,13 @@ function rowsIn(tokens: readonly Token[], context: Context): Rows {
   return found;
 }
 
-function pointOf(row: readonly Item[]): Point {
+type Pair = [x: Item, y: Item];
+
+const pointOf = ([x, y]: Pair): Point => [x.value, y.value];
+
+function pairOf(row: readonly Item[]): Pair {
   const [x, y, z, more] = row[0]?.name === "y" && row[1]?.name === "x" ? [row[1], row[0], ...row.slice(2)] : row;
-  if (x && y && !more && !z?.value) return [x.value, y.value];
+  if (x && y && !more && !z?.value) return [x, y];
   throw new Unreadable(
     `a point has two coordinates, and (${row.map(({ value }) => value).join(", ")}) has ${row.length}`,
   );
@@ -246,24 +258,24 @@ function withoutExtraColumns(given: Item[][], { note }: Context): Item[][] {
   return rows;
 }
 
-function pointsOf({ rows: given, letters }: Rows, context: Context): Point[] {
+function pairsOf({ rows: given, letters }: Rows, context: Context): Pair[] {
   const { note } = context;
   const rows = withoutExtraColumns(given, context);
   const [first = [], second = []] = rows;
-  let points: Point[];
+  let points: Pair[];
   if (rows.length === 1 && first.length >= 6 && first.length % 2 === 0) {
     note?.("The numbers were read in pairs: x, y, x, y and so on.");
-    points = first.filter((_, i) => i % 2 === 0).map((_, i) => pointOf(first.slice(2 * i, 2 * i + 2)));
+    points = first.filter((_, i) => i % 2 === 0).map((_, i) => pairOf(first.slice(2 * i, 2 * i + 2)));
   } else if (rows.length === 2 && first.length > 2 && first.length === second.length) {
     const swapped = letters[0] === "y";
     note?.(
       `The first row was read as every ${swapped ? "y, and the second as every x" : "x, and the second as every y"}.`,
     );
     points = first.map((item, i) =>
-      pointOf(swapped ? [...second.slice(i, i + 1), item] : [item, ...second.slice(i, i + 1)]),
+      pairOf(swapped ? [...second.slice(i, i + 1), item] : [item, ...second.slice(i, i + 1)]),
     );
-  } else points = rows.map(pointOf);
-  if (endsWhereItBegins(points)) points.pop();
+  } else points = rows.map(pairOf);
+  if (endsWhereItBegins(points.map(pointOf))) points.pop();
   const names = [...new Set(letters)].filter((letter) => letter < "q" || letters.length === points.length);
   if (names.length !== points.length) return points;
   const inOrder = [...names].sort();
@@ -289,12 +301,13 @@ function withoutProperties(text: string): string {
   return found.length > 0 ? JSON.stringify(found) : text;
 }
 
+export const readPairs = (text: string, context: Context): Pair[] =>
+  readText(withoutProperties(text), "(0, 3), (0, 0), (4, 0)", (tokens) => pairsOf(rowsIn(tokens, context), context));
+
 export function readPoints(text: string, context: Context = {}): Point[] {
   const drawn = readSvgPath(text, context.note);
   if (drawn) return endsWhereItBegins(drawn) ? drawn.slice(0, -1) : drawn;
-  return readText(withoutProperties(text), "(0, 3), (0, 0), (4, 0)", (tokens) =>
-    pointsOf(rowsIn(tokens, context), context),
-  );
+  return readPairs(text, context).map(pointOf);
 }
 
 /** 0 if the text is no list of points. */
@@ -306,8 +319,10 @@ export function countPoints(text: string): number {
   }
 }
 
-export const readPoint = (text: string, context: Context = {}): Point =>
-  readText(text, "(1, 0.5)", (tokens) => pointOf(pointRow(unwrapped(tokens), context)));
+export const readPointItems = (text: string, context: Context): Pair =>
+  readText(text, "(1, 0.5)", (tokens) => pairOf(pointRow(unwrapped(tokens), context)));
+
+export const readPoint = (text: string, context: Context = {}): Point => pointOf(readPointItems(text, context));
 
 /** Whether the text is several numbers and not one. "1,5" is one, but "(0,3) (0,0) (4,0)" is no product. */
 export function isSeveral(text: string): boolean {

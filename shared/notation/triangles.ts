@@ -2,7 +2,7 @@
 
 import { InputError, quote } from "../errors.ts";
 import { fromAngles, fromSides } from "../geometry/construct.ts";
-import { requireShape } from "../geometry/convex.ts";
+import { MOST_EDGES, requireShape } from "../geometry/convex.ts";
 import {
   followPoint,
   NAMED_POINTS,
@@ -20,7 +20,7 @@ import { formatAngles, formatShort } from "./format.ts";
 import { type Item, readList } from "./lists.ts";
 import type { Reading } from "./number.ts";
 import { type Context, type Note, roundingOf } from "./numerals.ts";
-import { readPoint, readPoints } from "./points.ts";
+import { readPairs, readPoint, readPoints } from "./points.ts";
 
 /** A typed start this far outside, as a fraction of the longest side, is taken to mean the boundary. */
 const START_SLACK = 1e-3;
@@ -67,10 +67,13 @@ function byName(items: readonly Item[], names: string[][]): (Item | undefined)[]
   throw new InputError(`Give each its own name, like ${names.map(([name]) => `${name} = …`).join(", ")}, or none.`);
 }
 
-export function parseSides(text: string, context: Context = {}): Triangle {
+function readSides(text: string, context: Context): Item[] {
   const items = readList(text, "length", "5, 4, 3", context, 3);
-  return fromSides((byName(items, SIDE_NAMES) ?? items).flatMap((item) => item?.value ?? []));
+  return (byName(items, SIDE_NAMES) ?? items).filter((item) => item !== undefined);
 }
+
+export const parseSides = (text: string, context: Context = {}): Triangle =>
+  fromSides(readSides(text, context).map(({ value }) => value));
 
 /** Whether three angles make 180°, but for the rounding of their digits. A whole number has the digits of the others. */
 export function sumTo180(angles: readonly Reading[]): boolean {
@@ -108,11 +111,34 @@ export function settleAngles(given: readonly (Reading | undefined)[], note?: Not
   return values.map((value) => (value * 180) / total);
 }
 
-export function parseAngles(text: string, context: Context = {}): Triangle {
+function readAngles(text: string, context: Context): (Item | undefined)[] {
   const items = readList(text, "angle", "60, 45", context);
-  const placed = byName(items, ANGLE_NAMES) ?? (items.length === 2 ? [undefined, ...items] : items);
-  return fromAngles(settleAngles(placed, context.note));
+  return byName(items, ANGLE_NAMES) ?? (items.length === 2 ? [undefined, ...items] : items);
 }
+
+export const parseAngles = (text: string, context: Context = {}): Triangle =>
+  fromAngles(settleAngles(readAngles(text, context), context.note));
+
+function counted<T>(items: T[], isRight: boolean, wanted: string): T[] {
+  if (isRight) return items;
+  throw new InputError(`Give ${wanted}.`);
+}
+
+/** Each cuts a list into a shape's fields, without asking whether they make a shape. An angle that is not given is undefined. */
+export const SHAPE_FIELDS = {
+  vertices(text, context) {
+    const pairs = readPairs(text, context);
+    return counted(pairs.flat(), pairs.length >= 3 && pairs.length <= MOST_EDGES, `three to ${MOST_EDGES} vertices`);
+  },
+  sides(text, context) {
+    const sides = readSides(text, context);
+    return counted(sides, sides.length === 3, "three sides a, b, c");
+  },
+  angles(text, context) {
+    const angles = readAngles(text, context);
+    return counted(angles, angles.length === 3 && angles.filter(Boolean).length > 1, "two or three angles");
+  },
+} satisfies Record<string, (text: string, context: Context) => (Item | undefined)[]>;
 
 export function settleStart(shape: Polygon, typed: Point, note?: Note): Point {
   try {
@@ -136,14 +162,15 @@ export function settleStart(shape: Polygon, typed: Point, note?: Note): Point {
   }
 }
 
+export const isPointText = (text: string): boolean => /[\p{Nd},;([{]|^[^\p{L}]*$/u.test(text);
+
 /** A start given as a point or by name. */
 export function parseStart(
   shape: Polygon,
   text: string,
   context: Context = {},
 ): { start: Point; startName: PointName | null } {
-  if (/[\p{Nd},;([{]|^[^\p{L}]*$/u.test(text))
-    return { start: settleStart(shape, readPoint(text, context), context.note), startName: null };
+  if (isPointText(text)) return { start: settleStart(shape, readPoint(text, context), context.note), startName: null };
   if (!isTriangle(shape)) {
     const start = namedPoint(shape, text);
     return {

@@ -1,11 +1,12 @@
 // The numbers of a case that tables and charts can show: its makespans and ratios, their worst cases, and its measures.
+import { InputError, quote } from "../errors.ts";
 import { toRadians } from "../geometry/angle.ts";
 import { MOST_EDGES } from "../geometry/convex.ts";
 import { anglesAround, type Polygon, rootArea } from "../geometry/polygon.ts";
 import { isTriangle } from "../geometry/triangle.ts";
 import { playOfAttempt, untouchedEdges } from "./attempt.ts";
 import type { Case } from "./case.ts";
-import { measure, type Quantity, quantitiesFor, quantityNamed, type Ratio, ratiosFor } from "./quantities.ts";
+import { measure, type Quantity, quantitiesFor, quantityNamed, type Ratio, ratiosFor, sizesFor } from "./quantities.ts";
 import type { Solution, Summary } from "./results.ts";
 import { ORDERS, type Order, type TriangleRatio } from "./triangle-only.ts";
 import { worstByAngles } from "./worst-ratio.ts";
@@ -25,7 +26,10 @@ export const OF_OWN_ROUTES = {
 
 const WORDED: Record<string, { title: string; unit: string } | undefined> = { ...MEASURES, ...OF_OWN_ROUTES };
 
-export type CaseQuantity = Quantity | `worst:${Ratio}` | Order | keyof typeof MEASURES | keyof typeof OF_OWN_ROUTES;
+/** The greatest ratio or the least makespan over all starts. It also names the start at which that is. */
+export type SearchedQuantity = `worst:${Ratio}` | `best:R${number}`;
+
+export type CaseQuantity = Quantity | SearchedQuantity | Order | keyof typeof MEASURES | keyof typeof OF_OWN_ROUTES;
 
 /** Null where a case has no such number, as a triangle has no R4. */
 export type Value = number | null;
@@ -36,11 +40,19 @@ export const worstOf = (ratio: Ratio): CaseQuantity => `worst:${ratio}`;
 export const worstRatioIn = (quantity: CaseQuantity): Ratio | null =>
   quantity.startsWith("worst:") ? (quantity.slice("worst:".length) as Ratio) : null;
 
+/** The fleet's size in a quantity such as best:R2, and null for any other. */
+export const bestFleetIn = (quantity: CaseQuantity): number | null =>
+  quantity.startsWith("best:") ? Number(quantity.slice("best:R".length)) : null;
+
+export const isSearched = (quantity: CaseQuantity): quantity is SearchedQuantity => quantity.includes(":");
+
 export const isOrder = (quantity: string): quantity is Order => (ORDERS as readonly string[]).includes(quantity);
 
 export interface QuantityGroup {
   title: string;
   quantities: CaseQuantity[];
+  ofTriangles?: true;
+  ofOwnRoutes?: true;
 }
 
 /** What can be asked of shapes with up to so many edges. */
@@ -48,9 +60,10 @@ export const quantityGroups = (edges: number): QuantityGroup[] => [
   { title: "Makespans", quantities: quantitiesFor(edges).slice(0, edges) },
   { title: "Ratios from the start", quantities: [...ratiosFor(edges)] },
   { title: "Ratios from the worst start", quantities: ratiosFor(edges).map(worstOf) },
-  { title: "A triangle's six orders", quantities: [...ORDERS] },
+  { title: "Makespans from the best start", quantities: sizesFor(edges).map((size) => `best:R${size}` as const) },
+  { title: "A triangle's six orders", quantities: [...ORDERS], ofTriangles: true },
   { title: "The shape", quantities: Object.keys(MEASURES) as CaseQuantity[] },
-  { title: "Your own routes", quantities: Object.keys(OF_OWN_ROUTES) as CaseQuantity[] },
+  { title: "Your own routes", quantities: Object.keys(OF_OWN_ROUTES) as CaseQuantity[], ofOwnRoutes: true },
 ];
 
 export const CASE_QUANTITIES = quantityGroups(MOST_EDGES).flatMap(({ quantities }) => quantities);
@@ -59,9 +72,25 @@ export const CASE_QUANTITIES = quantityGroups(MOST_EDGES).flatMap(({ quantities 
 export const LIBRARY_QUANTITIES: CaseQuantity[] = CASE_QUANTITIES.filter((quantity) => !isOrder(quantity));
 
 export const titleOf = (quantity: CaseQuantity): string =>
-  WORDED[quantity]?.title ?? quantity.replace("worst:", "max ");
+  WORDED[quantity]?.title ?? quantity.replace("worst:", "max ").replace("best:", "min ");
 
 export const unitOf = (quantity: CaseQuantity): string => WORDED[quantity]?.unit ?? "";
+
+/** "max r1/r3", "Worst: R_1/R_3" and "worst:1:3" all name worst:R1/R3. */
+export function parseQuantity<T extends CaseQuantity>(text: string, among: readonly T[]): T {
+  const wanted = text
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/[\s_]/g, "")
+    .replace(/^(?:worst|max)[:=-]?/, "worst:")
+    .replace(/^(?:best|min)[:=-]?/, "best:")
+    .replace(/r?(\d)[/:]r?(\d)$/, "r$1/r$2")
+    .replace(/^(best:)?(\d)$/, "$1r$2");
+  const found = among.find((quantity) => quantity.toLowerCase().replace("-", "") === wanted.replace("-", ""));
+  if (found) return found;
+  const kinds = new Map(among.map((quantity) => [quantity.replace(/\d|^[LRD]{3}$/g, ""), quantity]));
+  throw new InputError(`This shape has no ${quote(text)}. Use one like ${[...kinds.values()].join(", ")}.`);
+}
 
 export function worstInTriangle(triangle: Polygon, ratio: TriangleRatio): number {
   const [a = 0, b = 0, c = 0] = anglesAround(triangle).sort((p, q) => q - p);
@@ -103,6 +132,8 @@ export function plainValue(
     }
   }
   if (isOrder(quantity)) return costs[ORDERS.indexOf(quantity)] ?? null;
+  const robots = bestFleetIn(quantity);
+  if (robots) return robots <= shape.length ? undefined : null;
   const ratio = worstRatioIn(quantity);
   if (!ratio) return measure(times, quantityNamed(quantity as Quantity)) || null;
   if (!ratiosFor(shape.length).includes(ratio)) return null;

@@ -4,6 +4,8 @@ import type { Play, Touch } from "./analysis.ts";
 
 /** At normal speed, the slowest fleet on show takes this long. */
 export const SECONDS_PER_RUN = 4;
+/** At normal speed, a parameter takes this long to run through its range. */
+export const SECONDS_PER_RANGE = 6;
 export const SECONDS_PER_FLIP = 0.9;
 /** The pause on the finished picture before a loop starts again. */
 export const SECONDS_HELD = 1;

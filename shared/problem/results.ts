@@ -55,6 +55,15 @@ export interface WorstStart {
   cells: number;
 }
 
+export interface BestStart {
+  start: Point;
+  /** From no start is the makespan less. */
+  lower: number;
+  /** The makespan at `start`. */
+  upper: number;
+  limit: WorstStart["limit"];
+}
+
 export interface ExplainedWorst extends WorstStart {
   /** A named point that is as bad as any. */
   named: (PointName & (WorstStart["attainedAt"][number] | "minimax")) | null;

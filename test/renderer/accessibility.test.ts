@@ -51,6 +51,11 @@ test.each([false, true])(
     await click("Library");
     await sees(".card", "Obtuse");
     await audit("Library");
+    await click("Table");
+    await sees(".session-table", "Obtuse");
+    await audit("Table");
+    await click("Chart");
+    await audit("Chart");
     await click("Comparisons");
     await click(/^Open Pair /);
     await sees(".comparison", "Best order");

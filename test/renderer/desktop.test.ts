@@ -51,7 +51,7 @@ describe.skipIf(NO_ELECTRON)("Electron", () => {
       item.click();
       return item.accelerator;
     });
-    expect(accelerator).toBe("CommandOrControl+2");
+    expect(accelerator).toBe("CommandOrControl+4");
     await app.sees(".formula", "incenter");
 
     const binary = await app.electron.evaluate(() => process.execPath);

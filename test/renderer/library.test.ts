@@ -67,14 +67,15 @@ inEachHost((host) => {
     await app.click("Library");
     for (const name of ["Small", "Large", "Even"]) await app.field(`Select ${name}`).check();
     await app.click("Compare");
-    await app.sees(".comparison tr", /\nR31.0000 2.0000 \+1.0000.5774 −0.423\n/);
-    await app.sees(".comparison tr", /max R1\/R33.4059 3.4059 same4.0000 \+0.594/);
+    await app.choose("Scale", "As saved");
+    await app.sees('[data-result$=" R3"], [data-result$=" R3"] + td', "1.0000\n\n2.0000\n+1.0000\n0.5774\n−0.4226");
+    await app.sees('[data-result*="worst"], [data-result*="worst"] + td', "3.4059\n\n3.4059\nsame\n4.0000\n+0.5941");
     await app.choose("Scale", "Same inradius");
-    await app.field("(3) Even").check();
+    await app.field("(c) Even").check();
     await app.field("Regions").check();
-    await app.sees(".comparison tr", /\nR21.4142 −0.5861.4142 −0.5862.0000 \n/);
+    await app.sees('[data-result$=" R2"] + td', "−0.5858\n−0.5858\n");
     await app.click("Export");
-    expect(readFileSync(await app.saved(() => app.click("Save…")), "utf8")).toMatch(/\(1\) Small.*\(3\) Even.*>RDL</s);
+    expect(readFileSync(await app.saved(() => app.click("Save…")), "utf8")).toMatch(/\(a\) Small.*\(c\) Even.*>RDL</s);
     await app.click("Export");
     await app.click("CSV");
     expect(readFileSync(await app.saved(() => app.click("Save…")), "utf8")).toMatch(/max R1\/R2\r\nSmall,.*\r\nEven,/s);
@@ -87,7 +88,7 @@ inEachHost((host) => {
     await again.click("Library");
     await again.click("Comparisons");
     await again.click(/^Open Three /);
-    await again.sees(".comparison tr", /\nR21.4142 −0.5861.4142 −0.5862.0000 \n/);
+    await again.sees('[data-result$=" R2"] + td', "−0.5858\n−0.5858\n");
     expect(await again.field("Regions").isChecked()).toBe(true);
   });
 

@@ -61,8 +61,14 @@ inEachHost((host) => {
     await app.click("Library");
     for (const name of ["Mine", "Plain"]) await app.field(`Select ${name}`).check();
     await app.click("Compare");
-    await app.sees(".comparison tr", `Your own${formatNumber(Math.hypot(...START) + 1)}, with 1 robot–`);
-    await app.sees(".track-name", /^\(1\) Mine\n\(1\) Your own\n\(2\) Plain$/);
+    await app.click("Columns");
+    await app.field("Own time").check();
+    await app.sees('[data-result$="own-time"]', `${formatNumber(Math.hypot(...START) + 1)}\n–`);
+    await app.page.keyboard.press("Escape");
+    await app.click("Export");
+    expect(readFileSync(await app.saved(() => app.click("Save…")), "utf8")).toMatch(
+      />\(a\) Mine<.*>\(a\) Your own<.*>\(b\) Plain</s,
+    );
   });
 
   test("an exercise for two robots is done by keyboard", async () => {

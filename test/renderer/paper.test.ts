@@ -90,12 +90,12 @@ inEachHost((host) => {
     const { page, sees } = await open(host);
     await page.keyboard.press("F5");
     await sees(".leave", "Stop presenting");
-    await page.keyboard.press("Control+4");
+    await page.keyboard.press("Control+3");
     await sees(".table-one", "√10");
     await page.locator(".exhibits:not(.exercises) > button").first().waitFor();
     await page.keyboard.press("PageDown");
     await sees(".statement .number", "2.1");
-    await page.keyboard.press("Control+3");
+    await page.keyboard.press("Control+5");
     await sees(".empty", "No sessions yet");
     expect(await page.locator(".leave").count()).toBe(0);
   });

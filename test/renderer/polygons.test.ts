@@ -67,6 +67,9 @@ inEachHost((host) => {
     await sees(".card", "Pentagon");
     await field("Select page").check();
     await click("Compare");
+    await app.choose("Scale", "As saved");
+    await click("Columns");
+    await page.locator('[name="R5"]').check();
     await sees(".comparison", new RegExp(`R5.*${formatNumber(times[4])}`));
     await expect.poll(() => page.title()).toMatch(/^Five vs Three/);
   });
@@ -114,7 +117,6 @@ inEachHost((host) => {
     await app.sees(".card", "Two");
     await app.field("Select page").check();
     await app.click("Compare");
-    await app.click("1 robot");
     await app.field("Regions").check();
     await app.pixels(regionColour("LDR", THEMES.light), { timeout: 8000 }).toBeGreaterThan(200);
   });

@@ -99,8 +99,8 @@ inEachHost((host) => {
       [first, "2 robots"],
       [second, "3 robots"],
     ]) {
-      for (const name of [fleet, "Save", "Save"]) await app.click(name);
-      if (app === first) await app.page.getByRole("dialog").waitFor({ state: "detached" });
+      for (const name of [fleet, "1 robot", "Save"]) await app.click(name);
+      if (app === first) await app.page.locator(".unsaved").waitFor({ state: "detached" });
     }
     await second.click("Keep both");
     await expect
@@ -122,19 +122,19 @@ inEachHost((host) => {
     await app.value("Angle A").toBe("70");
     await app.click("Library");
     await app.click("Compare");
-    await app.sees(".comparison tr", "70°, 50°, 60°");
+    await app.page.locator('.comparison [title*="70°, 50°, 60°"]').waitFor();
   });
 
-  test("an unsaved comparison is back after a crash, and closing it can be undone", async () => {
+  test("an unsaved comparison is back after a crash, and a new one asks about it", async () => {
     const first = await open(host, { db: libraryOf(TABLE), faulty: true });
     await compare(first);
     await first.click("2 robots");
     await expect
-      .poll(() => query(first.db, "SELECT content ->> '$.content.robots' FROM drafts WHERE slot = 'comparison'"))
-      .toEqual([[2]]);
+      .poll(() => query(first.db, "SELECT content ->> '$.content.view.fleets' FROM drafts WHERE slot = 'comparison'"))
+      .toEqual([["[1,2]"]]);
     await first.kill();
     const second = await open(host, { db: first.db });
-    for (const name of ["Show", "Back to the library", "Undo"]) await second.click(name);
+    for (const name of ["Show", "New", "Cancel"]) await second.click(name);
     await second.sees(".comparison", /Alpha.*Beta/);
     expect(await second.button("2 robots").getAttribute("aria-pressed")).toBe("true");
   });
@@ -154,7 +154,7 @@ inEachHost((host) => {
     }
     await press("é", "Digit2", false);
     await sees(".track-name", /^2 robots$/);
-    await press('"', "Digit3");
+    await press("(", "Digit5");
     await sees('[aria-current="page"]', "Library");
   });
 });

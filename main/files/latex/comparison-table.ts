@@ -4,13 +4,7 @@ import { comparisonLines } from "../../../shared/documents/provenance.ts";
 import { COLUMN_WIDTH } from "../../../shared/documents/recipe.ts";
 import { columnFormat } from "../../../shared/notation/columns.ts";
 import { shorten } from "../../../shared/notation/format.ts";
-import {
-  type CaseQuantity,
-  titleOf,
-  unitOf,
-  type Value,
-  worstRatioIn,
-} from "../../../shared/problem/case-quantities.ts";
+import { type CaseQuantity, isSearched, titleOf, unitOf, type Value } from "../../../shared/problem/case-quantities.ts";
 import { type Cell, type Column, cell, quantityCell, writeTable } from "./table.ts";
 import { texText } from "./text.ts";
 
@@ -40,16 +34,17 @@ export function comparisonTex(
   const formats = quantities.map((quantity, k) =>
     columnFormat(
       values.map((row) => row[k]),
-      !!worstRatioIn(quantity),
+      isSearched(quantity),
     ),
   );
   const hasDifferences = cases.length > 1;
-  const searched = quantities.some(worstRatioIn) && cases.some(({ shape }) => shape.length > 3);
+  const searched = quantities.some(isSearched);
   const notes = [
     hasDifferences &&
       `$\\Delta$ is the difference from ${texText(titleOfCase(cases[baseline] ?? { name }, baseline))}.`,
     scale !== "saved" && `The shapes are scaled to the ${SCALES[scale].toLowerCase()}, which is 1.`,
-    searched && "A polygon's maximum over all starts is enclosed to within $10^{-6}$.",
+    searched &&
+      "A max or min is over all starts. A triangle's max is by formula, and the others are enclosed to within $10^{-6}$.",
   ];
   return writeTable(
     {

@@ -27,6 +27,10 @@ export const solverApi = ({ scheduler, operations, thread }: Context) =>
       ),
     values: ({ job, lane = "explore", quantities, ...given }) =>
       operations.run(job, ({ signal }) => thread(`${lane} values`).runUntil(signal, "valuesOf", given, quantities)),
+    searchStart: ({ job, shape, rule }) =>
+      operations.run(job, ({ signal }) => thread("start").runUntil(signal, "searchedCase", shape, rule)),
+    traceCurve: ({ job, name, variation, steps }) =>
+      operations.run(job, ({ signal }) => thread("curve").runUntil(signal, "stepCurve", name, variation, steps)),
     async climb({ name, ...spec }) {
       const step = await thread("climb").run("stepClimb", name, spec);
       return { done: step.done, reached: step.done ? step.result : step.interim };

@@ -1,20 +1,35 @@
 // Any quantities of a case, those that need a search included.
+import { longestSide } from "../../../shared/geometry/polygon.ts";
 import { USUAL_GAP } from "../../../shared/geometry/tolerances.ts";
 import type { Case } from "../../../shared/problem/case.ts";
-import { type CaseQuantity, plainValue, type Value, worstRatioIn } from "../../../shared/problem/case-quantities.ts";
-import type { Ratio } from "../../../shared/problem/quantities.ts";
+import {
+  bestFleetIn,
+  type CaseQuantity,
+  plainValue,
+  type Value,
+  worstRatioIn,
+} from "../../../shared/problem/case-quantities.ts";
+import { type Ratio, ratioNamed } from "../../../shared/problem/quantities.ts";
 import { Prepared } from "../routes/prepared.ts";
 import { summaryOf } from "../routes/summary.ts";
-import { worstStartsIn } from "../worst/worst-start.ts";
+import { searchBest } from "../worst/best-start.ts";
+import { searchWorst } from "../worst/worst-start.ts";
 
-/** A polygon's worst ratio is the lower end of an enclosure that is `tolerance` wide. */
-export function valuesOf(given: Case, quantities: readonly CaseQuantity[], tolerance = USUAL_GAP): Value[] {
+/** A value that is searched for is that of the start that was found, and is within `tolerance` of the true one. */
+export function valuesOf(
+  given: Case,
+  quantities: readonly CaseQuantity[],
+  tolerance = USUAL_GAP,
+  maxCells?: number,
+): Value[] {
   const summary = summaryOf(given.shape, given.start);
-  let search: ReturnType<typeof worstStartsIn> | undefined;
+  let prepared: Prepared | undefined;
   return quantities.map((quantity) => {
     const value = plainValue(quantity, given, summary);
     if (value !== undefined) return value;
-    search ??= worstStartsIn(new Prepared(given.shape), { tolerance });
-    return search(worstRatioIn(quantity) as Ratio).lower;
+    prepared ??= new Prepared(given.shape);
+    const robots = bestFleetIn(quantity);
+    if (robots) return searchBest(prepared, robots, tolerance * Math.min(1, longestSide(given.shape))).upper;
+    return searchWorst(prepared, ratioNamed(worstRatioIn(quantity) as Ratio), { tolerance, maxCells }).lower;
   });
 }

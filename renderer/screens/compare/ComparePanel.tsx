@@ -1,12 +1,23 @@
 // The Compare screen's side panel: the cases, and what is set for all of them.
 import { computed, signal } from "@preact/signals";
 import type { JSX } from "preact";
-import { edgesIn, letterOf, SCALES, type Scale } from "../../../shared/documents/comparison.ts";
+import {
+  type ComparedCase,
+  edgesIn,
+  letterOf,
+  SCALES,
+  type Scale,
+  titleOfCase,
+} from "../../../shared/documents/comparison.ts";
 import { placeOf } from "../../../shared/documents/lattice.ts";
-import { LIMITS } from "../../../shared/documents/session.ts";
+import { normalise } from "../../../shared/documents/placing.ts";
+import { LIMITS, sessionOf } from "../../../shared/documents/session.ts";
+import { caseAt } from "../../../shared/documents/variation.ts";
+import { morph } from "../../../shared/documents/varying.ts";
 import { NAMED_POINTS, POINT_NAMES, type PointName, pointNamesFor } from "../../../shared/geometry/named-points.ts";
 import type { Point } from "../../../shared/geometry/point.ts";
 import { anglesOf, isTriangle } from "../../../shared/geometry/triangle.ts";
+import { shorten } from "../../../shared/notation/format.ts";
 import { type Ratio, ratiosFor } from "../../../shared/problem/quantities.ts";
 import { buildAtlas } from "../../../shared/scene/charts/atlas.ts";
 import { formulaMap, wholeRangeOf } from "../../../shared/scene/charts/sweep-chart.ts";
@@ -17,7 +28,9 @@ import { Section } from "../../controls/Section.tsx";
 import { theme } from "../../stage/appearance.ts";
 import { Canvas } from "../../stage/Canvas.tsx";
 import { compared, comparedView, editComparison, editComparisonNotes } from "../../state/comparison.tsx";
+import { openCase } from "../../state/opening.tsx";
 import { CaseList } from "./CaseList.tsx";
+import { chosenCase } from "./dragging.ts";
 import { startAllAt, startAllAtWorst } from "./editing.ts";
 import { stage } from "./model.ts";
 
@@ -55,6 +68,31 @@ function EveryStart(): JSX.Element {
   );
 }
 
+/** Opens in Explore the shapes between the chosen case and another, at the comparison's scale. */
+function MorphChoice(): JSX.Element | null {
+  const { cases, scale } = compared.value;
+  const [index, from] = [chosenCase.value, cases[chosenCase.value]];
+  const others = [...cases.entries()].filter(([i, { shape }]) => i !== index && shape.length === from?.shape.length);
+  if (!from || others.length === 0) return null;
+  async function open(to: ComparedCase | null): Promise<void> {
+    if (!from || !to) return;
+    const variation = morph(normalise(from, scale), normalise(to, scale));
+    await openCase({ ...sessionOf(caseAt(variation, 0), shorten(`${from.name} to ${to.name}`, 200)), variation });
+  }
+  return (
+    <Choice<ComparedCase | null>
+      bare
+      label="Morph the chosen case into"
+      value={null}
+      options={[
+        [null, `Morph (${letterOf(index)}) into…`],
+        ...others.map(([i, one]) => [one, shorten(titleOfCase(one, i), 40)] as const),
+      ]}
+      onChange={open}
+    />
+  );
+}
+
 const backdrop = computed(() => ({ ...formulaMap(), range: wholeRangeOf("R1/R3") }));
 const placesSize = signal<Point>([300, 300]);
 const places = {
@@ -85,6 +123,7 @@ export function ComparePanel(): JSX.Element {
       <Section title="Cases">
         <CaseList />
         {content.cases.length > 0 && <EveryStart />}
+        <MorphChoice />
         <Choice
           label="Scale"
           value={content.scale}

@@ -3,7 +3,7 @@ import { titleOfCase } from "../../../shared/documents/comparison.ts";
 import { columnFormat } from "../../../shared/notation/columns.ts";
 import { formatShape } from "../../../shared/notation/format.ts";
 import { optimalFor } from "../../../shared/problem/analysis.ts";
-import { unitOf, worstRatioIn } from "../../../shared/problem/case-quantities.ts";
+import { isSearched, unitOf } from "../../../shared/problem/case-quantities.ts";
 import { loneRoute } from "../../../shared/problem/results.ts";
 import { Failure } from "../../controls/Failure.tsx";
 import { QuantityName } from "../../controls/symbols.tsx";
@@ -17,7 +17,7 @@ export function CompareTable(): JSX.Element {
   const formats = columns.map((quantity, k) =>
     columnFormat(
       rows.map((row) => row[k]),
-      !!worstRatioIn(quantity),
+      isSearched(quantity),
     ),
   );
   return (
@@ -34,7 +34,12 @@ export function CompareTable(): JSX.Element {
                 <QuantityName of={quantity} />
                 {unitOf(quantity) && `, ${unitOf(quantity)}`}
               </th>,
-              <th key={`${quantity} difference`} scope="col" class="difference" title="The difference from the baseline">
+              <th
+                key={`${quantity} difference`}
+                scope="col"
+                class="difference"
+                title="The difference from the baseline"
+              >
                 Δ
               </th>,
             ])}

@@ -7,11 +7,12 @@ import type { Polygon } from "../../../shared/geometry/polygon.ts";
 import type { Analysis } from "../../../shared/problem/analysis.ts";
 import { namedCase } from "../../../shared/problem/case.ts";
 import {
+  bestFleetIn,
   type CaseQuantity,
+  isSearched,
   numbersOf,
   plainValue,
   type Value,
-  worstRatioIn,
 } from "../../../shared/problem/case-quantities.ts";
 import { type SolvedCase, showOfComparison } from "../../../shared/scene/stage/comparison.ts";
 import type { Show } from "../../../shared/scene/stage/request.ts";
@@ -71,19 +72,19 @@ const keyOf = (shape: Polygon, quantity: CaseQuantity): string => JSON.stringify
 const scaledShapes = computed(() => cases.value.map((one) => normalise(one, scale.value).shape));
 export const shapesRest = atRest(() => scaledShapes.value, 200);
 
-/** A polygon's worst cases take a while, so they wait for a drag to pause, and each is shown as it comes. */
+/** Best starts, and a polygon's worst, take a while, so they wait for a drag to pause, and each is shown as it comes. */
 export const searches = follow(
   () => {
-    const quantities = comparedView.value.columns.filter(worstRatioIn);
-    return shapesRest.resting.value
-      ? { shapes: scaledShapes.value.filter(({ length }) => length > 3), quantities }
-      : null;
+    const quantities = comparedView.value.columns.filter(isSearched);
+    return shapesRest.resting.value ? { shapes: scaledShapes.value, quantities } : null;
   },
   async ({ shapes, quantities }, stop) => {
     const wanted = shapes.flatMap((shape) => quantities.map((quantity) => keyOf(shape, quantity)));
     found.value = new Map([...found.peek()].filter(([key]) => wanted.includes(key)));
     for (const shape of shapes) {
-      const missing = quantities.filter((quantity) => !found.peek().has(keyOf(shape, quantity)));
+      const missing = quantities.filter(
+        (quantity) => (shape.length > 3 || bestFleetIn(quantity)) && !found.peek().has(keyOf(shape, quantity)),
+      );
       if (missing.length === 0) continue;
       const values = await callUntil(stop, "values", {
         ...namedCase(shape, "centroid"),

@@ -13,19 +13,25 @@ import { UndoButtons } from "../../controls/UndoButtons.tsx";
 import { ZoomButtons } from "../../controls/ZoomButtons.tsx";
 import { call } from "../../host/api.ts";
 import { atRest } from "../../host/resting.ts";
-import { attempt, draft, edges, editView, history, openedSession, view } from "../../state/session.ts";
+import { attempt, draft, edges, editView, history, openedSession, variation, view } from "../../state/session.ts";
 import { type AppScreen, pictureOf, subjectOf } from "../../state/subject.ts";
 import { presenting } from "../../state/window.ts";
 import { AttemptPanel } from "./AttemptPanel.tsx";
 import { setFleetSize, startAttempts, toggleAttempt } from "./attempting.ts";
 import { CompareButton, caseToCompare } from "./CompareButton.tsx";
+import { tracing } from "./curve.ts";
 import { gestures } from "./dragging.ts";
 import { ExploreStage } from "./ExploreStage.tsx";
+import { chartSubject, frameOfMorph } from "./exporting.ts";
+import { pasteFormulas } from "./formulas.ts";
 import { analysis, pairOnShow, present, shapeRest, showFleet, shownView, stage, worst } from "./model.ts";
+import { ParameterPane } from "./ParameterPane.tsx";
+import { formulas, searchedStart } from "./parameter.ts";
 import { probe } from "./pointing.ts";
 import { ResultsPanel } from "./ResultsPanel.tsx";
-import { ShapePanel } from "./ShapePanel.tsx";
+import { ShapePanel, startShowingFormulas } from "./ShapePanel.tsx";
 import { pasteShape } from "./typing.ts";
+import { VaryPanel } from "./VaryPanel.tsx";
 
 const INTRODUCTIONS = {
   triangle:
@@ -89,7 +95,6 @@ function Toolbar(): JSX.Element {
       </button>
       <CompareButton />
       <UndoButtons of={history} />
-      <ZoomButtons gestures={gestures} />
       <Fold side="right" />
     </div>
   );
@@ -126,13 +131,16 @@ function Explore(): JSX.Element {
     <main class={`screen ${foldedSides()} ${edges.value > 3 ? "many" : ""}`} aria-label="Explore">
       <aside class="panel" aria-label="Shape, start and layers">
         <ShapePanel />
+        {!trying.value && <VaryPanel />}
         {trying.value !== "hidden" && <LayerChoices shown={view.value} edges={edges.value} onChange={present} />}
       </aside>
       <div class="centre">
         <Toolbar />
         <SlideTitle />
-        <ExploreStage />
-        <Caption />
+        <ExploreStage>
+          <ZoomButtons gestures={gestures} />
+        </ExploreStage>
+        {formulas.value ? <ParameterPane /> : <Caption />}
         <Timeline clock={stage.clock} onPace={editView} />
         <Announcement />
       </div>
@@ -146,16 +154,19 @@ function Explore(): JSX.Element {
 export const EXPLORE: AppScreen = {
   View: Explore,
   history,
-  paste: pasteShape,
+  paste: (text) => pasteFormulas(text) || pasteShape(text),
   start() {
-    for (const part of [stage, shapeRest, worst, probe, pause]) part.start();
+    for (const part of [stage, shapeRest, worst, probe, pause, searchedStart, tracing]) part.start();
     startAttempts();
+    startShowingFormulas();
     openedSession.openings.subscribe(() => (trying.peek() === "hidden" ? stage.clock.seek(1) : stage.clock.present()));
     return analysis.settled();
   },
   subject: () => ({
     name: draft.value.content.name,
     data: (format) => ({ kind: "session", format, content: draft.value.content }),
+    chart: chartSubject(),
+    morph: variation.value && frameOfMorph.bind(null, variation.value),
     cases: () => [caseToCompare()],
     page: () => call("page", { content: draft.value.content }),
     exercise: () => call("page", { content: asExercise(draft.value.content) }),

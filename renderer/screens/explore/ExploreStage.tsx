@@ -1,4 +1,4 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { positionOf } from "../../../shared/documents/editing.ts";
 import { vertexName } from "../../../shared/geometry/polygon.ts";
 import { formatNumber } from "../../../shared/notation/format.ts";
@@ -16,6 +16,7 @@ import { attempt, currentCase, shape, view } from "../../state/session.ts";
 import { newStopAt, nudgeStop, refusal, removeStop, stopUnder } from "./attempting.ts";
 import { gestures, nudge, snapped } from "./dragging.ts";
 import { analysis, stage } from "./model.ts";
+import { gapReason } from "./parameter.ts";
 import { handleAt, handles, hoveredBorder, hoveredRegion, picture, pointer, probe, symbolHint } from "./pointing.ts";
 
 const CURVES: Record<Curve["kind"], [name: string, meaning: string]> = {
@@ -98,7 +99,7 @@ function Hint(): JSX.Element | null {
   );
 }
 
-export function ExploreStage(): JSX.Element {
+export function ExploreStage({ children }: { children?: ComponentChildren }): JSX.Element {
   return (
     <Canvas
       picture={picture}
@@ -109,8 +110,9 @@ export function ExploreStage(): JSX.Element {
     >
       <KeyHandles />
       <StopHandles />
+      {children}
       <Hint />
-      <Waiting stage={stage} message={refusal.value} />
+      <Waiting stage={stage} message={refusal.value ?? gapReason.value} />
       <Failure of={analysis} />
     </Canvas>
   );

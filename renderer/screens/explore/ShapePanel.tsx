@@ -2,8 +2,9 @@ import { computed, signal } from "@preact/signals";
 import { Plus, X } from "lucide-preact";
 import type { JSX } from "preact";
 import { moveHandle } from "../../../shared/documents/editing.ts";
+import { isFormula, plottable, searchedStartOf, shapeVaries } from "../../../shared/documents/variation.ts";
 import { MOST_EDGES } from "../../../shared/geometry/convex.ts";
-import { NAMED_POINTS, pointNamesFor } from "../../../shared/geometry/named-points.ts";
+import { NAMED_POINTS, type PointName, pointNamesFor } from "../../../shared/geometry/named-points.ts";
 import type { Point } from "../../../shared/geometry/point.ts";
 import { nounFor, sameShape, vertexName } from "../../../shared/geometry/polygon.ts";
 import { SHAPE_PRESETS } from "../../../shared/geometry/polygon-presets.ts";
@@ -16,20 +17,64 @@ import {
   VERTEX_NAMES,
   widestCorner,
 } from "../../../shared/geometry/triangle.ts";
-import { capitalised, formatShort, withoutNoise } from "../../../shared/notation/format.ts";
+import { capitalised, fleetTitle, formatShort, withoutNoise } from "../../../shared/notation/format.ts";
 import { caseOf, namedCase } from "../../../shared/problem/case.ts";
+import {
+  bestFleetIn,
+  isSearched,
+  type SearchedQuantity,
+  worstRatioIn,
+} from "../../../shared/problem/case-quantities.ts";
 import { EDGE_NAMES } from "../../../shared/problem/triangle-only.ts";
 import { Button, IconButton, Segmented } from "../../controls/buttons.tsx";
 import { Check, Choice } from "../../controls/fields.tsx";
 import { NumberFields, type NumberRow } from "../../controls/NumberFields.tsx";
 import { Section } from "../../controls/Section.tsx";
+import { call } from "../../host/api.ts";
 import { setter } from "../../host/follow.ts";
-import { currentCase, edges, editCase, editView, shape, startName, view } from "../../state/session.ts";
+import {
+  currentCase,
+  edges,
+  editCase,
+  editVariation,
+  editView,
+  shape,
+  startName,
+  variation,
+  view,
+} from "../../state/session.ts";
+import { fieldsIn, withFormulas } from "./formulas.ts";
+import { formulas } from "./parameter.ts";
 import { addVertex, ENTRIES, removeVertex, setShape } from "./typing.ts";
 
 const FORMS = ["Vertices", "Sides", "Angles"] as const;
 const form = signal<(typeof FORMS)[number]>("Angles");
-const EXPRESSIONS = "Takes 1/3, sqrt(3)/2 or 0,5, or a whole pasted list.";
+const EXPRESSIONS = "Takes 1/3, sqrt(3)/2 or 0,5, a whole pasted list, or a letter such as u for a slider.";
+
+const ENTRY = {
+  vertices: withFormulas("vertices", ENTRIES.Vertices),
+  sides: withFormulas("sides", ENTRIES.Sides),
+  angles: withFormulas("angles", ENTRIES.Angles),
+  start: withFormulas("start", ENTRIES.Start),
+};
+
+/** The rows with each formula in place of its value. */
+function showing(group: keyof typeof ENTRY, rows: NumberRow[]): NumberRow[] {
+  const fields = fieldsIn(group);
+  return rows.map((row, i) => ({
+    ...row,
+    cells: row.cells.map((cell, k) => {
+      const field = fields[i * row.cells.length + k];
+      return isFormula(field) ? { ...cell, text: field, value: cell.text } : cell;
+    }),
+  }));
+}
+
+/** The fields that hold the shape's formulas are the ones on show. */
+export function startShowingFormulas(): void {
+  const formOfFormulas = computed(() => (formulas.value && shapeVaries(formulas.value) ? formulas.value.form : null));
+  formOfFormulas.subscribe((now) => setter(form)(FORMS.find((name) => name.toLowerCase() === now) ?? form.peek()));
+}
 
 const cellsOf = (name: string, p: Point, digits?: number): NumberRow["cells"] =>
   withoutNoise(p, shape.value).map((value, axis) => ({
@@ -48,7 +93,7 @@ function VertexFields(): JSX.Element {
       ),
     }),
   );
-  return <NumberFields rows={rows} {...ENTRIES.Vertices} />;
+  return <NumberFields rows={showing("vertices", rows)} {...ENTRY.vertices} />;
 }
 
 function Fields(): JSX.Element {
@@ -64,7 +109,7 @@ function Fields(): JSX.Element {
       hint: `The angle at ${name}, in degrees; another gives way to make 180°. ${EXPRESSIONS}`,
       cells: [{ label: `Angle ${name}`, text: formatShort(angles[i], 7) }],
     });
-    return <NumberFields key="angles" rows={rows(row)} {...ENTRIES.Angles} />;
+    return <NumberFields key="angles" rows={showing("angles", rows(row))} {...ENTRY.angles} />;
   }
   if (form.value === "Sides") {
     const sides = sidesOf(t);
@@ -73,7 +118,7 @@ function Fields(): JSX.Element {
       hint: `The length of ${EDGE_NAMES[i]}. ${EXPRESSIONS}`,
       cells: [{ label: `Side ${name.toLowerCase()}`, text: formatShort(sides[i], 7) }],
     });
-    return <NumberFields key="sides" rows={rows(row)} {...ENTRIES.Sides} />;
+    return <NumberFields key="sides" rows={showing("sides", rows(row))} {...ENTRY.sides} />;
   }
   return <VertexFields />;
 }
@@ -122,8 +167,38 @@ function StartFields(): JSX.Element {
   const cells = cellsOf("Start", currentCase.value.start);
   return (
     <NumberFields
-      rows={[{ symbol: "P", hint: `The x and y of the start. ${EXPRESSIONS}`, cells }]}
-      {...ENTRIES.Start}
+      rows={showing("start", [{ symbol: "P", hint: `The x and y of the start. ${EXPRESSIONS}`, cells }])}
+      {...ENTRY.start}
+    />
+  );
+}
+
+/** While the shape varies, a start that is searched for follows it. Otherwise the start is moved there once. */
+async function startAt(place: PointName | SearchedQuantity | null): Promise<void> {
+  const [now, ring] = [variation.value, shape.value];
+  if (place === null) return editCase(caseOf(ring, currentCase.value.start));
+  if (Object.hasOwn(NAMED_POINTS, place)) return editCase(namedCase(ring, place as PointName));
+  const rule = place as SearchedQuantity;
+  if (now && shapeVaries(now)) return editVariation({ ...now, start: { kind: "searched", quantity: rule } });
+  const found = await call("searchStart", { shape: ring, rule });
+  if (shape.value === ring) editCase({ ...found, shape: ring });
+}
+
+function StartChoice(): JSX.Element {
+  const searched = plottable(edges.value).filter(isSearched);
+  const titleOf = (rule: SearchedQuantity): string =>
+    worstRatioIn(rule) ? `Worst for ${worstRatioIn(rule)}` : `Best for ${fleetTitle(bestFleetIn(rule) ?? 1)}`;
+  return (
+    <Choice<PointName | SearchedQuantity | null>
+      bare
+      label="Start at"
+      value={(formulas.value && searchedStartOf(formulas.value)) ?? startName.value}
+      options={[
+        [null, "Free point"],
+        ...pointNamesFor(shape.peek()).map((name) => [name, NAMED_POINTS[name].title] as const),
+        ...searched.map((rule) => [rule, titleOf(rule)] as const),
+      ]}
+      onChange={startAt}
     />
   );
 }
@@ -165,18 +240,7 @@ export function ShapePanel(): JSX.Element {
         </Check>
       </Section>
       <Section title="Start">
-        <Choice
-          bare
-          label="Start at"
-          value={startName.value}
-          options={[
-            [null, "Free point"],
-            ...pointNamesFor(shape.peek()).map((name) => [name, NAMED_POINTS[name].title] as const),
-          ]}
-          onChange={(name) =>
-            editCase(name ? namedCase(shape.value, name) : caseOf(shape.value, currentCase.value.start))
-          }
-        />
+        <StartChoice />
         <StartFields />
       </Section>
     </>

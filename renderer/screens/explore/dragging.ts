@@ -2,6 +2,7 @@
 
 import { batch, signal } from "@preact/signals";
 import { type Handle, moveHandle, positionOf } from "../../../shared/documents/editing.ts";
+import { isBound } from "../../../shared/documents/varying.ts";
 import { type Bounds, inBox } from "../../../shared/geometry/box.ts";
 import { add, type Point, sub } from "../../../shared/geometry/point.ts";
 import { longestSide, vertexName } from "../../../shared/geometry/polygon.ts";
@@ -16,14 +17,17 @@ import {
 } from "../../../shared/scene/primitives/viewport.ts";
 import { setter } from "../../host/follow.ts";
 import { type Gestures, SNAP } from "../../stage/gestures.ts";
-import { attempt, currentCase, editCase, editView, holdFrame, shape, view } from "../../state/session.ts";
+import { attempt, currentCase, editCase, editView, holdFrame, shape, variation, view } from "../../state/session.ts";
 import { clickRoute, grabStop } from "./attempting.ts";
 import { stage } from "./model.ts";
+import { slideTowards } from "./parameter.ts";
 import { edgeUnder, handleAt, heldBy, pinBorder, pointer, problemIsFixed, viewportAt } from "./pointing.ts";
 import { addVertex, removeVertex } from "./typing.ts";
 
 /** What the dragged handle has snapped to or been stopped by, and where. */
 export const snapped = signal<{ name: string; at: Point } | null>(null);
+
+const followsParameter = (handle: Handle): boolean => !!variation.value && isBound(variation.value, handle);
 
 /** Fits the view again if a vertex has left it. */
 function keepInView(): void {
@@ -35,6 +39,7 @@ export function nudge(handle: Handle, by: Point, gesture: unknown): void {
   const viewport = stage.viewports.value[0];
   if (!viewport || problemIsFixed.value) return;
   const to = add(positionOf(currentCase.value, handle), by);
+  if (followsParameter(handle)) return void slideTowards(handle, to, gesture);
   const result = moveHandle(currentCase.value, handle, to, { snapRadius: 0, nonObtuse: view.value.nonObtuse });
   if (!result) return;
   const held = handle !== "start" && inBox(visibleBounds(viewport), positionOf(currentCase.value, handle));
@@ -77,11 +82,13 @@ export const gestures: Gestures = {
     const offset = sub(toScreen(viewport, positionOf(before, handle)), at);
     return {
       move(to, { altKey }) {
+        const wanted = toPlane(viewport, pixel(...add(to, offset)));
+        if (followsParameter(handle)) return setter(snapped)({ name: slideTowards(handle, wanted, this), at: to });
         const rules = {
           snapRadius: view.value.snap !== altKey ? SNAP / viewport.zoom[0] : 0,
           nonObtuse: view.value.nonObtuse,
         };
-        const result = moveHandle(before, handle, toPlane(viewport, pixel(...add(to, offset))), rules);
+        const result = moveHandle(before, handle, wanted, rules);
         if (!result) return;
         batch(() => {
           // A view that kept fitting itself would slide from under the pointer.

@@ -2,6 +2,7 @@
 
 import { computed, signal } from "@preact/signals";
 import { racersOf, type View } from "../../../shared/documents/view.ts";
+import { boundsOf, cornersOf } from "../../../shared/geometry/box.ts";
 import { USUAL_GAP } from "../../../shared/geometry/tolerances.ts";
 import { isTriangle } from "../../../shared/geometry/triangle.ts";
 import { carryAttempt } from "../../../shared/problem/attempt.ts";
@@ -22,6 +23,7 @@ import {
   shape,
   view,
 } from "../../state/session.ts";
+import { frameForRange } from "./parameter.ts";
 
 export const analysis = follow(
   () => ({ shape: shape.value, start: currentCase.value.start }),
@@ -52,7 +54,18 @@ export const worst = follow(
 
 export const pairOnShow = computed(() => (edges.value === 3 ? racingPair.value : null));
 
-export const shownView = computed(() => (pairOnShow.value ? { ...view.value, race: pairOnShow.value } : view.value));
+/** A fitted view of a varied case holds its whole range, so that the shape is seen to change and the view is not. */
+function frameOnShow(): View["frame"] {
+  const { frame, layers } = view.value;
+  const steady = frameForRange.value;
+  return frame || !steady || layers.includes("unfolding") ? frame : boundsOf([...cornersOf(steady), ...shape.value]);
+}
+
+export const shownView = computed(() => ({
+  ...view.value,
+  frame: frameOnShow(),
+  ...(pairOnShow.value && { race: pairOnShow.value }),
+}));
 
 const show = computed(() => {
   const [solved, own] = [analysis.lastGood.value, attempt.value];

@@ -35,7 +35,7 @@ export const frame = signal<Bounds | null>(null);
 export const dragTo = signal<"Select" | "Pan">("Select");
 /** The corners of the box that is being dragged out. */
 const band = signal<[Pixel, Pixel] | null>(null);
-export const pointed = signal<number | null>(null);
+const pointer = signal<Pixel | null>(null);
 
 function spanOfValues(values: Float64Array): [number, number] {
   let [low, high] = [Infinity, -Infinity];
@@ -117,7 +117,7 @@ export const picture: Picture = {
 
 /** The dot under the pointer: its session's id, its values, and its place on the screen. */
 export const pointedDot = computed(() => {
-  const [found, i] = [cloud.answer.value, pointed.value];
+  const [found, i] = [cloud.answer.value, dotAt(pointer.value)];
   const id = i === null ? undefined : found?.ids[i];
   if (!found || i === null || !id) return null;
   const values: Point = [found.xs[i]!, found.ys[i]!];
@@ -139,10 +139,9 @@ export const gestures: Gestures = {
   fit: () => setter(frame)(null),
   pan: (by) => setter(frame)(panned(viewport.value, by)),
   zoom(factor, about) {
-    pointed.value = null;
     frame.value = zoomedAt(viewport.value, factor, about, whole.value.maxX - whole.value.minX);
   },
-  hover: (at) => setter(pointed)(dotAt(at)),
+  hover: (at) => setter(pointer)(at),
   click(at, reach) {
     const id = cloud.answer.value?.ids[dotAt(at, reach) ?? -1];
     return id && openSession(id);
@@ -170,5 +169,4 @@ export const gestures: Gestures = {
 export function startChart(): void {
   for (const part of [cloud, pointedSession]) part.start();
   axes.subscribe(gestures.fit);
-  cloud.answer.subscribe(() => setter(pointed)(null));
 }

@@ -42,7 +42,12 @@ export function paintAxes(pen: Pen, viewport: Viewport, across: Axis, up: Axis, 
     pen.segment([x, box.minY], [x, box.maxY], grid);
     pen.text([x, box.maxY + 12], formatTick(tick) + across.unit, type);
   }
-  for (const tick of ticks(up, shown.minY, shown.maxY, heightOf(box) / (isNarrow(widthOf(box)) ? 35 : 60))) {
+  for (const tick of ticks(
+    up,
+    shown.minY,
+    shown.maxY,
+    heightOf(box) / (isNarrow(widthOf(box)) || heightOf(box) < 250 ? 30 : 60),
+  )) {
     const y = Math.round(toScreen(viewport, [0, tick])[1]) + 0.5;
     pen.segment([box.minX, y], [box.maxX, y], grid);
     pen.text([box.minX - 7, y], formatTick(tick) + up.unit, type, "end");

@@ -108,7 +108,7 @@ export function buildChart(plot: Plot, surface: Surface): Chart {
       seriesColour(theme, colour),
     );
     labels.avoidDot([x, y], 6);
-    labels.wish({ ...note, colour: theme.ink, text, at: [x, y], away: [0, way], optional: true });
+    if (text) labels.wish({ ...note, colour: theme.ink, text, at: [x, y], away: [0, way], optional: true });
   }
   for (const { at: value, text } of rules)
     labels.wish({ ...note, size: 10, text, at: [xOf(value), box.maxY - 9], away: [1, 0], optional: true });

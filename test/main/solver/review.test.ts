@@ -82,3 +82,30 @@ test("nothing of the best is on show until it is revealed", () => {
   expect(hidden).toMatchObject({ layers: [], heat: null, panels: [{ title: "Your route", play: { reason: "" } }] });
   expect(revealed.panels.map(({ play }) => play === analysis.optimal[1])).toEqual([false, true]);
 });
+
+test("a stop in a vertex touches its edges in the quicker order, an edge counts once, and an idle robot stays", () => {
+  const shape = [
+    [0, 3],
+    [0, 0],
+    [4, 0],
+  ];
+  for (const start of [
+    [0.3, 2.2],
+    [2.8, 0.4],
+    [1, 1],
+  ])
+    for (const [vertex, first, ways] of [
+      [0, 1, ["DLR", "DRL"]],
+      [1, 2, ["RLD", "RDL"]],
+      [2, 0, ["LDR", "LRD"]],
+    ]) {
+      const stops = [
+        { edge: first, along: 0.5 },
+        { edge: vertex, along: 0 },
+        { edge: first, along: 0.2 },
+      ];
+      const { tight, tightTime } = review({ shape, start, routes: [stops, []] });
+      expectClose(tightTime, Math.min(...ways.map((order) => directCost(shape, start, order))));
+      expect(tight[1]).toEqual([]);
+    }
+});

@@ -1,0 +1,46 @@
+import type { Command } from "commander";
+import { formatCertain, withoutNoise } from "../../shared/notation/format.ts";
+import { sizesFor } from "../../shared/problem/quantities.ts";
+import { columns } from "../files/tables/aligned.ts";
+import { bestStart } from "../solver/worst/best-start.ts";
+import { numberFor, type ShapeOptions, shapeFrom, withShape } from "./arguments.ts";
+import { print, printJson } from "./output.ts";
+import { formatPoint } from "./solve.ts";
+
+interface Options extends ShapeOptions {
+  robots?: number;
+  tolerance?: number;
+  json?: boolean;
+}
+
+function run(options: Options): Promise<void> {
+  const shape = shapeFrom(options);
+  const sizes = options.robots === undefined ? sizesFor(shape.length) : [options.robots];
+  const found = sizes.map((robots) => [`R${robots}`, bestStart(shape, robots, options)] as const);
+  if (options.json) return printJson(Object.fromEntries(found));
+  const rows = found.map(([name, best]) => [
+    name,
+    formatCertain(best),
+    formatPoint(withoutNoise(best.start, shape)),
+    best.limit ? `wider than asked: ${best.limit} limit` : "",
+  ]);
+  return print(columns([["fleet", "best", "start", ""], ...rows]));
+}
+
+export function addBest(program: Command): void {
+  withShape(
+    program.command("best").description("the start from which each fleet is quickest, with an enclosure of its time"),
+  )
+    .option("--robots <n>", "this fleet alone", numberFor("robots"))
+    .option(
+      "--tolerance <gap>",
+      "the widest gap wanted between lower and upper; 1e-6 unless given",
+      numberFor("tolerance"),
+    )
+    .option("--json", "print the library's objects, by fleet")
+    .addHelpText(
+      "after",
+      "\nExamples:\n  trivisit best --preset scalene\n  trivisit best --regular 5 --robots 2 --json",
+    )
+    .action(run);
+}

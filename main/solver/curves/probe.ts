@@ -1,0 +1,53 @@
+// What a varied case gives at one value of its parameter.
+import { caseAt, searchedStartOf, type Variation, whyNoCase } from "../../../shared/documents/variation.ts";
+import { isTriangle } from "../../../shared/geometry/triangle.ts";
+import type { Case } from "../../../shared/problem/case.ts";
+import { type CaseQuantity, isOrder, type Value } from "../../../shared/problem/case-quantities.ts";
+import { type Quantity, quantitiesFor, quantityNamed } from "../../../shared/problem/quantities.ts";
+import { criticalRoute } from "../../../shared/problem/results.ts";
+import { edgesOfOrder } from "../../../shared/problem/triangle-only.ts";
+import { searchedCase } from "../quantities/starts.ts";
+import { valuesOf } from "../quantities/values.ts";
+import { Prepared } from "../routes/prepared.ts";
+import { routeOf, stopsOf } from "../routes/route.ts";
+import { solvePrepared } from "../routes/solve.ts";
+
+/** A nearly degenerate shape can use any amount of work, and a curve has hundreds of shapes. The best start is found early. */
+const MOST_CELLS = 20_000;
+
+function resolvedAt(variation: Variation, at: number, tolerance?: number): Case | null {
+  if (whyNoCase(variation, at)) return null;
+  const [given, rule] = [caseAt(variation, at), searchedStartOf(variation)];
+  return rule ? searchedCase(given.shape, rule, tolerance) : given;
+}
+
+export function valuesAt(
+  variation: Variation,
+  at: number,
+  quantities: readonly CaseQuantity[],
+  tolerance?: number,
+): Value[] {
+  const given = resolvedAt(variation, at, tolerance);
+  return given ? valuesOf(given, quantities, tolerance, MOST_CELLS) : quantities.map(() => null);
+}
+
+/**
+ * The critical route by its stops, as in AB–C, and for a ratio those of both fleets. It is null where there is no one route:
+ * at a start that was searched for several tie, and the search's error decides between them.
+ */
+export function routeAt(variation: Variation, at: number, quantity: CaseQuantity): string | null {
+  const rule = searchedStartOf(variation);
+  if (whyNoCase(variation, at)) return null;
+  if (rule && !(rule.startsWith("worst") && isTriangle(caseAt(variation, at).shape))) return null;
+  const { shape, start } = resolvedAt(variation, at) as Case;
+  const prepared = new Prepared(shape);
+  if (isOrder(quantity))
+    return isTriangle(shape)
+      ? stopsOf(shape, routeOf(prepared.frame, prepared.visit(edgesOfOrder(quantity)), start)).join("–")
+      : null;
+  if (!quantitiesFor(shape.length).includes(quantity as Quantity)) return null;
+  const { fleets } = solvePrepared(prepared, start);
+  return Object.values(quantityNamed(quantity as Quantity))
+    .map((robots) => stopsOf(shape, criticalRoute(fleets[robots - 1]!)).join("–"))
+    .join(" / ");
+}

@@ -1,0 +1,270 @@
+// The parameter's slider and its chart, under the stage.
+import { computed, useSignal } from "@preact/signals";
+import { Pause, Play, Square, X } from "lucide-preact";
+import type { JSX } from "preact";
+import { useEffect, useRef } from "preact/hooks";
+import { FOUND_BY_SEARCH, formatPlace, peakPlace, peakValue } from "../../../shared/documents/curve.ts";
+import { edgesOfVariation, plottable, type Variation } from "../../../shared/documents/variation.ts";
+import { withValidValue } from "../../../shared/documents/varying.ts";
+import { InputError, messageOf } from "../../../shared/errors.ts";
+import { formatShort } from "../../../shared/notation/format.ts";
+import { parseNumber } from "../../../shared/notation/number.ts";
+import { toScreen } from "../../../shared/scene/primitives/viewport.ts";
+import { Button, IconButton } from "../../controls/buttons.tsx";
+import { Failure } from "../../controls/Failure.tsx";
+import { QuantityPicker } from "../../controls/QuantityPicker.tsx";
+import { QuantityName } from "../../controls/symbols.tsx";
+import { setter } from "../../host/follow.ts";
+import { robotStyle } from "../../stage/appearance.ts";
+import { Canvas } from "../../stage/Canvas.tsx";
+import { beginDrag } from "../../stage/pacing.ts";
+import { cssLength } from "../../stage/surface.ts";
+import { editVariation, variation } from "../../state/session.ts";
+import { cancelled, chart, curve, gestures, picture, tracing } from "./curve.ts";
+import { formulas, slideTo, stopPlaying, togglePlaying } from "./parameter.ts";
+
+const SLIDER_STEPS = 1000;
+const KEY_STEPS: Record<string, number | undefined> = { ArrowRight: 5, ArrowUp: 5, ArrowLeft: -5, ArrowDown: -5 };
+
+const value = computed(() => variation.value?.value ?? 0);
+
+type NumberProps = {
+  label: string;
+  value: number;
+  onEnter: (value: number) => void;
+  onProblem: (text: string) => void;
+};
+
+function NumberBox({ label, value: shown, onEnter, onProblem }: NumberProps): JSX.Element {
+  const typed = useSignal<string | null>(null);
+  function enter(): void {
+    try {
+      const text = typed.value;
+      if (text !== null)
+        onEnter(parseNumber(text, /°|deg|rad/i.test(text) || formulas.value?.form === "angles" ? "angle" : "length"));
+      typed.value = null;
+      onProblem("");
+    } catch (error) {
+      onProblem(messageOf(error));
+    }
+  }
+  return (
+    <input
+      aria-label={label}
+      title={label}
+      data-entered={typed.value === null}
+      value={typed.value ?? formatShort(shown)}
+      onFocus={({ currentTarget }) => currentTarget.select()}
+      onInput={({ currentTarget }) => setter(typed)(currentTarget.value)}
+      onBlur={enter}
+      onKeyDown={({ key }) => {
+        if (key === "Escape") typed.value = null;
+        if (key === "Enter" || key === "Escape") enter();
+      }}
+    />
+  );
+}
+
+function change(more: Partial<Variation>): void {
+  const next = { ...(variation.peek() as Variation), ...more };
+  if (!(next.from < next.to)) throw new InputError("The range must go from a smaller value to a larger one.");
+  editVariation(withValidValue(next));
+}
+
+/** A value beyond the range widens the range. */
+function enterValue(typed: number): void {
+  const { from, to } = variation.peek() as Variation;
+  if (typed >= from && typed <= to) slideTo(typed);
+  else change({ value: typed, from: Math.min(from, typed), to: Math.max(to, typed) });
+}
+
+function Slider({ letter, from, to }: Variation): JSX.Element {
+  const visit = useRef({});
+  const step = Math.round((SLIDER_STEPS * (value.value - from)) / (to - from));
+  const goTo = (place: number): void =>
+    slideTo(Number((from + ((to - from) * place) / SLIDER_STEPS).toPrecision(12)), visit.current);
+  return (
+    <input
+      type="range"
+      aria-label={`Slide ${letter}`}
+      aria-valuetext={formatShort(value.value)}
+      max={SLIDER_STEPS}
+      value={step}
+      onInput={({ currentTarget }) => goTo(currentTarget.valueAsNumber)}
+      onKeyDown={(event) => {
+        const by = KEY_STEPS[event.key];
+        if (!by) return;
+        event.preventDefault();
+        goTo(step + by * (event.shiftKey ? 10 : event.altKey ? 0.2 : 1));
+      }}
+      onPointerDown={() => {
+        visit.current = {};
+        const [endDrag, over] = [beginDrag(), new AbortController()];
+        over.signal.addEventListener("abort", endDrag);
+        for (const type of ["pointerup", "pointercancel"])
+          addEventListener(type, () => over.abort(), { signal: over.signal });
+      }}
+    />
+  );
+}
+
+const ValueBox = ({ letter, onProblem }: { letter: string; onProblem: (text: string) => void }): JSX.Element => (
+  <NumberBox label={`Value of ${letter}`} value={value.value} onEnter={enterValue} onProblem={onProblem} />
+);
+
+/** A signal that is used as an attribute follows the slider at once, while the rest of the page waits out a drag. */
+const cursorStyle = computed(() => {
+  const viewport = chart.value?.viewport;
+  if (!viewport) return "display: none";
+  const { minY, maxY } = viewport.box;
+  return `translate: ${cssLength(toScreen(viewport, [value.value, 0])[0])} ${cssLength(minY)}; height: ${cssLength(maxY - minY)}`;
+});
+
+function Findings({ letter }: { letter: string }): JSX.Element {
+  const { quantities = [], peaks = [], changes = [], gaps = [] } = curve.value ?? {};
+  const mark = (at: number, quantity: (typeof quantities)[number], key: string, children: JSX.Element): JSX.Element => (
+    <li key={key} style={robotStyle(quantities.indexOf(quantity) % 8)}>
+      <button type="button" aria-pressed={value.value === at} onClick={() => slideTo(at)}>
+        {children}
+      </button>
+    </li>
+  );
+  return (
+    <ul aria-label="Peaks and changes">
+      {[...peaks]
+        .sort((p, q) => Number(q.overall) - Number(p.overall))
+        .map((peak, i) =>
+          mark(
+            peak.at,
+            peak.quantity,
+            `peak ${i}`,
+            <>
+              <span role="img" aria-label={peak.greatest ? "Greatest" : "Least"}>
+                {peak.greatest ? "▲" : "▼"}
+              </span>
+              <span>
+                <QuantityName of={peak.quantity} /> <b>{peakValue(peak)}</b>
+                <small>
+                  {peak.overall ? "" : "locally, "}at {peakPlace(letter, peak)}
+                </small>
+              </span>
+            </>,
+          ),
+        )}
+      {changes.map(({ quantity, at, from, to }, i) =>
+        mark(
+          at,
+          quantity,
+          `change ${i}`,
+          <>
+            <span role="img" aria-label="Change of route">
+              ┆
+            </span>
+            <span>
+              <QuantityName of={quantity} /> at {letter} = {formatPlace(at)}
+              <small>
+                {from} → {to}
+              </small>
+            </span>
+          </>,
+        ),
+      )}
+      {gaps.map(({ from, to, reason }) => (
+        <li key={from} class="quiet">
+          No case from {formatPlace(from)} to {formatPlace(to)}. {reason}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+function Status(): JSX.Element {
+  const fraction = curve.value?.fraction ?? 0;
+  if (!formulas.value?.plotted.length) return <small>Choose something to plot.</small>;
+  if (fraction === 1) return <small title={FOUND_BY_SEARCH}>Found by search</small>;
+  if (cancelled.value === formulas.value)
+    return <Button onClick={() => setter(cancelled)(null)}>Trace the curve again</Button>;
+  return (
+    <div class="row">
+      <progress value={fraction} aria-label="Tracing the curve" />
+      <IconButton icon={Square} label="Stop tracing the curve" onClick={() => setter(cancelled)(formulas.value)} />
+    </div>
+  );
+}
+
+/** On an exported page the parameter is `fixed`: the reader cannot remove it. */
+export function ParameterPane({ fixed = false }): JSX.Element | null {
+  const problem = useSignal("");
+  useEffect(() => () => stopPlaying.peek()?.(), []);
+  const now = formulas.value;
+  if (!now) return null;
+  const { letter, from, to, plotted } = now;
+  const edges = edgesOfVariation(now);
+  const onProblem = setter(problem);
+  return (
+    <section class="parameter" aria-label={`The parameter ${letter}`}>
+      <div class="toolbar">
+        <IconButton
+          icon={stopPlaying.value ? Pause : Play}
+          label={`${stopPlaying.value ? "Pause" : "Play"} ${letter}`}
+          onClick={togglePlaying}
+        />
+        <i>{letter}</i>=
+        <ValueBox letter={letter} onProblem={onProblem} />
+        <span class="ends">
+          <NumberBox
+            label={`${letter} from`}
+            value={from}
+            onEnter={(typed) => change({ from: typed })}
+            onProblem={onProblem}
+          />
+          <Slider {...now} />
+          <NumberBox
+            label={`${letter} to`}
+            value={to}
+            onEnter={(typed) => change({ to: typed })}
+            onProblem={onProblem}
+          />
+        </span>
+        <QuantityPicker
+          label="Plot"
+          edges={edges}
+          among={plottable(edges)}
+          chosen={plotted}
+          onChange={(chosen) => change({ plotted: chosen })}
+        />
+        {!fixed && (
+          <IconButton
+            icon={X}
+            label="Remove the parameter, and keep this case"
+            onClick={() => editVariation(undefined)}
+          />
+        )}
+      </div>
+      <div class="curve">
+        {plotted.length > 0 ? (
+          <Canvas
+            picture={picture}
+            gestures={gestures}
+            cursor="ew-resize"
+            label={`The chart against ${letter}. Its peaks and changes are listed beside it.`}
+          >
+            <span class="chart-cursor" style={cursorStyle} />
+            <Failure of={tracing} />
+          </Canvas>
+        ) : (
+          <div class="canvas" />
+        )}
+        <div class="findings">
+          {problem.value && (
+            <p class="problem" role="alert">
+              {problem.value}
+            </p>
+          )}
+          <Findings letter={letter} />
+          <Status />
+        </div>
+      </div>
+    </section>
+  );
+}

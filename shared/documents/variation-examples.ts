@@ -1,0 +1,76 @@
+// Ready variations: the four families that a sweep can chart, and a few that surprise.
+import { type SessionContent, sessionOf } from "./session.ts";
+import { caseAt, type Variation } from "./variation.ts";
+
+type Given = Pick<Variation, "from" | "to" | "value" | "form" | "fields" | "plotted"> & Partial<Variation>;
+
+function example(name: string, notes: string, given: Given): SessionContent {
+  const start = {
+    kind: "named",
+    name: given.form === "vertices" && given.fields.length > 6 ? "centroid" : "incenter",
+  } as const;
+  const variation = { letter: "u", start, ...given };
+  return { ...sessionOf(caseAt(variation, variation.value), name), notes, variation };
+}
+
+export const variationExamples = (): SessionContent[] => [
+  example("Isosceles triangles", "The apex angle is $u$. The equilateral is the worst.", {
+    form: "angles",
+    fields: ["u", "90 - u/2", null, 1],
+    from: 20,
+    to: 160,
+    value: 75,
+    plotted: ["worst:R1/R3", "worst:R1/R2", "worst:R2/R3"],
+  }),
+  example("Right triangles", "The angle at B is $u$. Only one robot against three depends on it.", {
+    form: "angles",
+    fields: [90, "u", null, 1],
+    from: 5,
+    to: 85,
+    value: 30,
+    plotted: ["worst:R1/R3", "worst:R1/R2"],
+  }),
+  example("Rectangles", "The width is 1, and the height $u$.", {
+    form: "vertices",
+    fields: [0, "u", 0, 0, 1, 0, 1, "u"],
+    from: 0.1,
+    to: 1,
+    value: 0.5,
+    plotted: ["worst:R1/R4", "worst:R1/R3"],
+  }),
+  example("Rhombi", "One robot against three is worst a little short of the square.", {
+    form: "vertices",
+    fields: [0, 0, 1, 0, "1 + cos(u)", "sin(u)", "cos(u)", "sin(u)"],
+    from: 10,
+    to: 90,
+    value: 60,
+    plotted: ["worst:R1/R3"],
+  }),
+  example("Down the altitude", "One robot changes its route on the way, and is slowest in between.", {
+    form: "angles",
+    fields: [90, 45, 45, 1],
+    start: { kind: "fields", fields: [0.5, "u"] },
+    from: 0,
+    to: 0.5,
+    value: 0.15,
+    plotted: ["R1", "R2", "R3"],
+  }),
+  example("Round the centre", "On a circle about the centre, each of the six orders has its turn.", {
+    form: "sides",
+    fields: [1, 1, 1],
+    start: { kind: "fields", fields: ["1/2 + cos(u)/10", "sqrt(3)/6 + sin(u)/10"] },
+    from: 0,
+    to: 360,
+    value: 45,
+    plotted: ["R1"],
+  }),
+  example("The 13/5 trapezoid", "The start slides along the axis. At one place two robots need 13, and three need 5.", {
+    form: "vertices",
+    fields: [20, -5, 4, 3, -4, 3, -20, -5],
+    start: { kind: "fields", fields: [0, "u"] },
+    from: -5,
+    to: 3,
+    value: -2,
+    plotted: ["R2/R3"],
+  }),
+];

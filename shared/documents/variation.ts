@@ -1,0 +1,126 @@
+// A case that depends on one parameter: its fields hold formulas in a letter, which runs over a range.
+import { InputError } from "../errors.ts";
+import { fromAngles, fromSides } from "../geometry/construct.ts";
+import { requireShape } from "../geometry/convex.ts";
+import { namedPoint, type PointName, pointNamesFor, usualStart } from "../geometry/named-points.ts";
+import type { Point } from "../geometry/point.ts";
+import { nearestInside, type Polygon } from "../geometry/polygon.ts";
+import { carryAcross } from "../geometry/reshaping.ts";
+import { requireStart } from "../geometry/validate.ts";
+import { type Measure, parseNumber } from "../notation/number.ts";
+import type { Note } from "../notation/numerals.ts";
+import { type Case, caseOf, namedCase } from "../problem/case.ts";
+import { type CaseQuantity, quantityGroups, type SearchedQuantity } from "../problem/case-quantities.ts";
+
+/** A number, or a formula in the letter. */
+export type Field = number | string;
+
+export type Form = "vertices" | "sides" | "angles";
+
+export type StartRule =
+  | { kind: "fields"; fields: Field[] }
+  /** A named point, such as "incenter" or a polygon's "midpoint-de". */
+  | { kind: "named"; name: string }
+  | { kind: "searched"; quantity: SearchedQuantity }
+  /** It keeps the place relative to the vertices that it has `within` this shape. */
+  | { kind: "carried"; within: Polygon; at: Point };
+
+export interface Variation {
+  letter: string;
+  from: number;
+  to: number;
+  /** Where the slider stands. */
+  value: number;
+  form: Form;
+  /** Each vertex's x and y; or the sides a, b, c; or the angles A, B, C and the length of BC. A null angle fills up 180°. */
+  fields: (Field | null)[];
+  start: StartRule;
+  plotted: CaseQuantity[];
+}
+
+export const isFormula = (field: Field | null | undefined): field is string => typeof field === "string";
+
+export const startFormulas = ({ start }: Variation): string[] =>
+  start.kind === "fields" ? start.fields.filter(isFormula) : [];
+
+export const shapeVaries = ({ fields }: Variation): boolean => fields.some(isFormula);
+
+export const searchedStartOf = ({ start }: Variation): SearchedQuantity | null =>
+  start.kind === "searched" ? start.quantity : null;
+
+export const measureIn = (form: Form, index: number): Measure => (form === "angles" && index < 3 ? "angle" : "length");
+
+const numberAt = (field: Field, measure: Measure, letter: string, value: number, note?: Note): number =>
+  isFormula(field) ? parseNumber(field, measure, { parameter: { letter, value }, note }) : field;
+
+export function shapeAt(
+  { letter, form, fields }: Pick<Variation, "letter" | "form" | "fields">,
+  value: number,
+  note?: Note,
+): Polygon {
+  const numbers = fields.map((field, i) =>
+    field === null ? 0 : numberAt(field, measureIn(form, i), letter, value, note),
+  );
+  if (form === "sides") return fromSides(numbers);
+  if (form === "angles") {
+    const angles = numbers.slice(0, 3);
+    const spare = angles.reduce((left, angle) => left - angle, 180);
+    return fromAngles(
+      angles.map((angle, i) => (fields[i] === null ? spare : angle)),
+      numbers[3],
+    );
+  }
+  const vertices = Array.from({ length: numbers.length / 2 }, (_, i) => numbers.slice(2 * i, 2 * i + 2));
+  const shape = requireShape(vertices);
+  if (shape.length < vertices.length) throw new InputError("Repeated vertex: the last is the same point as the first.");
+  return shape;
+}
+
+/** Throws where there is no case. A start that must be searched for is left at the shape's usual one. */
+export function caseAt(variation: Variation, value: number, note?: Note): Case {
+  const { letter, start } = variation;
+  const shape = shapeAt(variation, value, note);
+  if (start.kind === "searched") return namedCase(shape, usualStart(shape));
+  if (start.kind === "carried") return caseOf(shape, nearestInside(shape, carryAcross(start.within, shape)(start.at)));
+  if (start.kind === "fields")
+    return caseOf(
+      shape,
+      requireStart(
+        shape,
+        start.fields.map((field) => numberAt(field, "length", letter, value, note)),
+      ),
+    );
+  const name = pointNamesFor(shape).find((one) => one === start.name) as PointName | undefined;
+  // The circumcenter and the orthocenter leave an obtuse triangle, which makes a gap.
+  return caseOf(shape, requireStart(shape, namedPoint(shape, start.name)), name ?? null);
+}
+
+export function whyNoCase(variation: Variation, value: number): string | null {
+  try {
+    caseAt(variation, value);
+    return null;
+  } catch (error) {
+    if (error instanceof InputError) return error.message;
+    throw error;
+  }
+}
+
+export const edgesOfVariation = ({ form, fields }: Pick<Variation, "form" | "fields">): number =>
+  form === "vertices" ? fields.length / 2 : 3;
+
+/** Own routes keep their places on the edges, so their time along a curve would mean little. */
+export const plottable = (edges: number): CaseQuantity[] =>
+  quantityGroups(edges)
+    .filter(({ ofOwnRoutes }) => !ofOwnRoutes)
+    .flatMap(({ quantities, ofTriangles }) => (ofTriangles && edges > 3 ? [] : quantities))
+    .filter((quantity) => quantity !== "edges");
+
+/** Evenly spaced values, from the first of the range to the last. */
+export const valuesOver = ({ from, to }: Pick<Variation, "from" | "to">, steps: number): number[] =>
+  Array.from({ length: steps + 1 }, (_, i) => (i === steps ? to : from + ((to - from) * i) / steps));
+
+/** The cases at some even values, without those in gaps. */
+export const casesOver = (variation: Variation, steps: number): { value: number; given: Case }[] =>
+  valuesOver(variation, steps).flatMap((value) =>
+    whyNoCase(variation, value) ? [] : { value, given: caseAt(variation, value) },
+  );

@@ -1,0 +1,195 @@
+// Making and changing a variation: from typed formulas, from a drag, and from the two shortcuts.
+import { tickStep } from "d3-array";
+import { InputError } from "../errors.ts";
+import { type Bounds, boundsOf, heightOf, widthOf } from "../geometry/box.ts";
+import { distance, type Point } from "../geometry/point.ts";
+import { longestSide, sameShape } from "../geometry/polygon.ts";
+import type { Segment } from "../geometry/segment.ts";
+import { least } from "../geometry/sequence.ts";
+import { formatShort } from "../notation/format.ts";
+import type { Case } from "../problem/case.ts";
+import { type CaseQuantity, worstOf } from "../problem/case-quantities.ts";
+import { ratioName } from "../problem/quantities.ts";
+import { type Handle, positionOf } from "./editing.ts";
+import {
+  caseAt,
+  casesOver,
+  edgesOfVariation,
+  type Field,
+  isFormula,
+  type StartRule,
+  shapeVaries,
+  startFormulas,
+  type Variation,
+  valuesOver,
+  whyNoCase,
+} from "./variation.ts";
+
+export const startRuleOf = ({ shape, start, startName }: Case): StartRule =>
+  startName ? { kind: "named", name: startName } : { kind: "carried", within: shape, at: start };
+
+/** A larger polygon's worst case is too slow to plot unasked. */
+const MOST_EDGES_SEARCHED = 5;
+
+export function usualPlotted(variation: Variation): CaseQuantity[] {
+  const edges = edgesOfVariation(variation);
+  const ratio = ratioName(1, edges);
+  return shapeVaries(variation) && edges <= MOST_EDGES_SEARCHED ? [ratio, worstOf(ratio)] : [ratio];
+}
+
+/** A case as a variation in which nothing varies yet. */
+export const constantVariation = (given: Case, letter: string): Variation => ({
+  letter,
+  from: 0,
+  to: 1,
+  value: 0,
+  form: "vertices",
+  fields: given.shape.flat(),
+  start: startRuleOf(given),
+  plotted: [],
+});
+
+const withPlotted = (variation: Variation): Variation => ({ ...variation, plotted: usualPlotted(variation) });
+
+/** Where the function is least: among even samples, and then ever more finely around the best. */
+function leastOver(range: { from: number; to: number }, cost: (value: number) => number): number {
+  let best = least(valuesOver(range, 40), cost);
+  for (let reach = (range.to - range.from) / 40, round = 0; round < 4; round++, reach /= 4) {
+    const around = { from: Math.max(range.from, best - reach), to: Math.min(range.to, best + reach) };
+    best = least([best, ...valuesOver(around, 8)], cost);
+  }
+  return best;
+}
+
+const gapBetween = (variation: Variation, measure: (given: Case) => number) => (value: number) =>
+  whyNoCase(variation, value) ? Infinity : measure(caseAt(variation, value));
+
+/**
+ * A range of round values that give cases, around the one whose case is most like `before`. That is where the slider starts,
+ * so that typing a letter changes the picture as little as it can.
+ */
+export function withSuggestedRange(variation: Variation, before: Case): Variation {
+  const formulas = [...variation.fields.filter(isFormula), ...startFormulas(variation)];
+  const isAngle = variation.form === "angles" || formulas.some((text) => /(?<![a-z])(?:sin|cos|tan)/i.test(text));
+  const size = longestSide(before.shape);
+  const reach = Math.max(...before.shape.flat().map(Math.abs)) + 2 * size;
+  const unlikeness = gapBetween(variation, ({ shape, start }) =>
+    shape.reduce((sum, p, i) => sum + distance(p, before.shape[i] ?? p), distance(start, before.start)),
+  );
+  const isInRadians = formulas.some((text) => /rad|\.(?:sin|cos|tan)|\[/i.test(text));
+  const span = isAngle ? (isInRadians ? 3 : 180) : size / 2;
+  const wide = isAngle ? { from: 0, to: 2 * span } : { from: -reach, to: reach };
+  // A formula such as 100u or u/100 needs a range of another size than the shape's.
+  for (const factor of [1, 0.1, 10, 0.01, 100]) {
+    const best = leastOver({ from: wide.from * factor, to: wide.to * factor }, unlikeness);
+    if (unlikeness(best) === Infinity) continue;
+    const step = isAngle && !isInRadians ? 5 * factor : tickStep(0, span * factor, 10);
+    const round = (count: number): number => Number((count * step).toPrecision(12));
+    const farthest = (way: 1 | -1): number => {
+      let count = way > 0 ? Math.floor(best / step) : Math.ceil(best / step);
+      while (Math.abs(round(count + way) - best) <= span * factor && !whyNoCase(variation, round(count + way)))
+        count += way;
+      return round(count);
+    };
+    const rounded = Number(best.toPrecision(4));
+    const value = whyNoCase(variation, rounded) ? best : rounded;
+    const [from, to] = [Math.min(value, farthest(-1)), Math.max(value, farthest(1))];
+    return from < to
+      ? { ...variation, from, to, value }
+      : { ...variation, from: value - step, to: value + step, value };
+  }
+  throw new InputError(
+    `No value of ${variation.letter} was found that gives a case. ${whyNoCase(variation, span / 3)}`,
+  );
+}
+
+/** With the slider moved out of a gap, if it is in one. Throws if the whole range is a gap. */
+export function withValidValue(variation: Variation): Variation {
+  const { letter, from, to } = variation;
+  const value = Math.min(to, Math.max(from, variation.value));
+  if (!whyNoCase(variation, value)) return { ...variation, value };
+  const valid = casesOver(variation, 200).map((one) => one.value);
+  if (valid.length === 0)
+    throw new InputError(
+      `No value of ${letter} from ${formatShort(from)} to ${formatShort(to)} gives a case. ${whyNoCase(variation, (from + to) / 2)}`,
+    );
+  return { ...variation, value: least(valid, (other) => Math.abs(other - value)) };
+}
+
+/** The variation after the case has been edited by other means than its formulas, or undefined if none of them is left. */
+export function afterEdit(variation: Variation, before: Case, after: Case): Variation | undefined {
+  let next = variation;
+  if (sameShape(before.shape, after.shape)) next = { ...next, start: startRuleOf(after) };
+  else if (before.shape.length !== after.shape.length) return undefined;
+  else {
+    const [old, now] = [before.shape.flat(), after.shape.flat()];
+    const keeps = next.form === "vertices" && next.fields.every((field, i) => !isFormula(field) || old[i] === now[i]);
+    next = {
+      ...next,
+      form: "vertices",
+      fields: now.map((value, i) => (keeps && isFormula(next.fields[i]) ? next.fields[i] : value)),
+    };
+    if (next.start.kind === "carried") next = { ...next, start: startRuleOf(after) };
+  }
+  return shapeVaries(next) || startFormulas(next).length > 0 ? next : undefined;
+}
+
+/** Whether a formula decides where the handle is, so that it cannot be dragged freely. */
+export function isBound(variation: Variation, handle: Handle): boolean {
+  const { form, fields } = variation;
+  if (handle === "start") return startFormulas(variation).length > 0;
+  return form === "vertices" ? fields.slice(2 * handle, 2 * handle + 2).some(isFormula) : shapeVaries(variation);
+}
+
+/** The value at which the handle comes nearest to a point, or null if the parameter does not move it. */
+export function valueNearest(variation: Variation, handle: Handle, to: Point): number | null {
+  const places = casesOver(variation, 6).map(({ given }) => positionOf(given, handle));
+  if (places.length > 1 && places.every((place) => distance(place, places[0]!) === 0)) return null;
+  return leastOver(
+    variation,
+    gapBetween(variation, (given) => distance(positionOf(given, handle), to)),
+  );
+}
+
+/** A frame that holds the shape at every value, but for any at which it is far larger than usual. */
+export function steadyFrame(variation: Variation): Bounds | null {
+  const sizeOf = ({ shape }: Case): number => Math.max(widthOf(boundsOf(shape)), heightOf(boundsOf(shape)));
+  const cases = casesOver(variation, 24)
+    .map(({ given }) => given)
+    .sort((p, q) => sizeOf(p) - sizeOf(q));
+  const middle = cases[cases.length >> 1];
+  return middle
+    ? boundsOf(cases.filter((one) => sizeOf(one) <= 2 * sizeOf(middle)).flatMap(({ shape }) => shape))
+    : null;
+}
+
+/** The field that goes evenly from one number to another as t goes from 0 to 1. Twelve digits keep a start on its edge. */
+function evenly(from: number, to: number, size: number): Field {
+  const short = (value: number): number => (Math.abs(value) < 1e-13 * size ? 0 : Number(value.toPrecision(12)));
+  const [first, slope] = [short(from), short(to - from)];
+  if (slope === 0) return from;
+  const term = Math.abs(slope) === 1 ? "t" : `${Math.abs(slope)}*t`;
+  return first === 0 ? `${slope < 0 ? "-" : ""}${term}` : `${first} ${slope < 0 ? "-" : "+"} ${term}`;
+}
+
+const evenStart = ([p, q]: Segment, size: number): StartRule => ({
+  kind: "fields",
+  fields: [evenly(p[0], q[0], size), evenly(p[1], q[1], size)],
+});
+
+export const startAlong = (given: Case, segment: Segment): Variation =>
+  withPlotted({ ...constantVariation(given, "t"), value: 0.5, start: evenStart(segment, longestSide(given.shape)) });
+
+/** From one case at t = 0 to another, with as many vertices, at t = 1. */
+export function morph(from: Case, to: Case): Variation {
+  const [size, goal] = [longestSide(from.shape), to.shape.flat()];
+  const variation = withPlotted({
+    ...constantVariation(from, "t"),
+    fields: from.shape.flat().map((value, i) => evenly(value, goal[i] ?? value, size)),
+    start:
+      from.startName && from.startName === to.startName ? startRuleOf(from) : evenStart([from.start, to.start], size),
+  });
+  if (!shapeVaries(variation) && startFormulas(variation).length === 0)
+    throw new InputError("The two cases are the same.");
+  return variation;
+}

@@ -1,0 +1,139 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { traceCurve } from "../../../main/solver/curves/curve.ts";
+import { runToEnd } from "../../../main/solver/slices.ts";
+import { SESSION } from "../../../shared/documents/public-records.ts";
+import { check } from "../../../shared/documents/schema.ts";
+import { sessionContentSchema } from "../../../shared/documents/session-schema.ts";
+import { variationExamples } from "../../../shared/documents/variation-examples.ts";
+import { radians, standard } from "../../support/cases.ts";
+import { direct } from "../../support/direct.ts";
+import { scratch, trivisit, trivisitJson } from "../../support/processes.ts";
+
+const vary = (...args) => trivisitJson(["vary", ...args]);
+const valuesOf = ({ samples }, quantity) => samples.map(({ values }) => values[quantity]);
+
+test("the rhombus's worst R1/R3 peaks short of the square", () => {
+  const rhombus = "0,0 1,0 1+cos(u),sin(u) cos(u),sin(u)";
+  const { parameter, samples, extremes } = vary(
+    "--vertices",
+    rhombus,
+    "--over",
+    "u=10,90",
+    "--steps",
+    "8",
+    "--of",
+    "worst:R1/R3",
+  );
+  expect([parameter, samples.map(({ at }) => at)]).toEqual(["u", [10, 20, 30, 40, 50, 60, 70, 80, 90]]);
+  const { max, min } = extremes["worst:R1/R3"];
+  expect([max.at.toFixed(4), max.value.toFixed(6), min.at]).toEqual(["85.7439", "3.461956", 10]);
+});
+
+test("samples agree with direct minimisation, and a smooth peak and a change of route lie where symmetry puts them", () => {
+  const found = vary(
+    "--angles",
+    "60,60",
+    "--start",
+    "t, 0.05",
+    "--over",
+    "t=0.13,0.8",
+    "--steps",
+    "7",
+    "--of",
+    "R1",
+    "R2/R3",
+    "area",
+  );
+  for (const { at, values } of found.samples) {
+    const { R1, R2, R3 } = direct(standard([60, 60, 60]), [at, 0.05]);
+    expect([values.R1, values["R2/R3"]]).toEqual([expect.closeTo(R1, 8), expect.closeTo(R2 / R3, 8)]);
+  }
+  expect(found.changes.R1).toContainEqual({ at: expect.closeTo(0.5, 9), from: "BC–AB–CA", to: "BC–CA–AB" });
+  const { max } = vary("--angles", "90,u,90-u", "--over", "u=10,71", "--steps", "5", "--of", "area").extremes.area;
+  expect(max).toEqual({ at: expect.closeTo(45, 4), value: expect.closeTo(0.25, 12) });
+});
+
+test("a gap has nulls and its reason, and a range that is all gap is refused", () => {
+  const found = vary("--sides", "u,1,1", "--over", "u=1,3", "--steps", "4", "--of", "R3");
+  expect(valuesOf(found, "R3").map((value) => value === null)).toEqual([false, false, true, true, true]);
+  expect(found.gaps).toEqual([
+    { from: expect.closeTo(2, 6), to: 3, reason: expect.stringContaining("triangle inequality") },
+  ]);
+  expect(trivisit(["vary", "--vertices", "0,0 1,0 u,u 0,1", "--over", "u=0.1,0.4", "--of", "R1"])).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/No value of u from 0.1 to 0.4 .* not convex/),
+  });
+});
+
+test.each([
+  ["--vertices", "(0,0), (2,0), (a, 2a)", "a=0.5,1"],
+  ["--vertices", "A(0|0) B(2|0) C(θ|θ·2)", "θ=0.5..1"],
+  ["--vertices", "(0,0) -- (2,0) -- ++(u-2, 2u) -- cycle", "u = 1/2; 1"],
+  ["--vertices", "[[0, 0], [2, 0], [x, sqrt(4x^2)]]", "x=1,0.5"],
+  ["--sides", "a = sqrt((2-a)^2 + 4a²), b = a√5, c = 2", "a=0.5 to 1"],
+])("%s %s over %s is one and the same family", (flag, text, over) => {
+  const found = vary(flag, text, "--over", over, "--steps", "2", "--of", "Area,r3");
+  expect(valuesOf(found, "area")).toEqual([1, 1.5, 2].map((area) => expect.closeTo(area, 12)));
+});
+
+test("angles keep their rules, and only the letter that is named is a parameter", () => {
+  const heights = (formula, over) =>
+    valuesOf(vary("--vertices", `0,0 2,0 1,${formula}`, "--over", over, "--steps", "1", "--of", "area"), "area");
+  expect(heights("sin(u)", "u=30,90")).toEqual([0.5, 1].map((height) => expect.closeTo(height, 12)));
+  expect(heights("np.sin(u)", "u=pi/6,pi/2")).toEqual([0.5, 1].map((height) => expect.closeTo(height, 12)));
+  for (const [vertices, over, message] of [
+    ["0,0 2,0 1,sin(u)", "e=1,2", "cannot be a parameter"],
+    ["0,0 2,0 v,u", "u=1,2", '"v"'],
+    ["0,0 2,0 1,1", "u=1,2", "nothing would vary"],
+    ["(0,0) (2,0) (1, cos u/2)", "u=1,2", "unclear how much is inside cos"],
+    ["0,0 2,0 1,u", "u=1,1", "two different ends"],
+  ])
+    expect(trivisit(["vary", "--vertices", vertices, "--over", over, "--of", "R1"])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining(message),
+    });
+});
+
+test("the worst and the best start follow the shape, here and in solve", () => {
+  const over = ["--angles", "u,u", "--over", "u=50,70", "--steps", "2"];
+  expect(valuesOf(vary(...over, "--start", "worst:R1/R2", "--of", "R1/R2"), "R1/R2")).toEqual(
+    [80, 60, 70].map((largest) => expect.closeTo(2 - Math.cos(radians(2 * largest)), 9)),
+  );
+  const best = vary(...over, "--start", "best:R2", "--of", "R2", "best:R2");
+  expect(valuesOf(best, "R2")).toEqual(valuesOf(best, "best:R2").map((value) => expect.closeTo(value, 5)));
+  const square = ["--preset", "square"];
+  expect(trivisitJson(["solve", ...square, "--start", "best:R3"]).start).toEqual(
+    trivisitJson(["best", ...square]).R3.start,
+  );
+});
+
+test("the chart is drawn, and drawn again from its file, and the samples go to CSV", () => {
+  const [chart, again] = ["chart.svg", "again.svg"].map((name) => join(scratch(), name));
+  const args = ["vary", "--angles", "u,u", "--over", "u=40,80", "--steps", "2", "--of", "worst:R2/R3"];
+  expect(trivisit([...args, "--output", chart, "--csv"]).stdout).toMatch(
+    /^u,worst:R2\/R3\r\n40,1\.305.*\r\n60,(2|1\.99999|2\.00000).*\r\n80,/,
+  );
+  expect(trivisit(["figure", "--from", chart, "--output", again]).status).toBe(0);
+  expect([readFileSync(again, "utf8"), readFileSync(chart, "utf8")]).toEqual([
+    readFileSync(chart, "utf8"),
+    expect.stringContaining(">2.000000<"),
+  ]);
+});
+
+test("every example can be saved, and shows what its notes say", () => {
+  const curves = Object.fromEntries(
+    variationExamples().map((one) => {
+      check(sessionContentSchema, SESSION.toPublic(one), one.name);
+      return [one.name, runToEnd(traceCurve(one.variation, 24))];
+    }),
+  );
+  const top = (name) => curves[name].peaks.find(({ greatest, overall }) => greatest && overall);
+  expect(Object.values(curves).flatMap(({ gaps }) => gaps)).toEqual([]);
+  expect(top("Isosceles triangles")).toMatchObject({ at: expect.closeTo(60, 5), value: expect.closeTo(4, 7) });
+  expect(top("The 13/5 trapezoid")).toMatchObject({ at: expect.closeTo(0, 6), value: expect.closeTo(2.6, 7) });
+  expect(new Set(curves["Round the centre"].changes.map(({ to }) => to)).size).toBe(6);
+  expect(curves["Down the altitude"].changes.some(({ quantity }) => quantity === "R1")).toBe(true);
+  expect(top("Down the altitude").at).toSatisfy((at) => at > 0.01 && at < 0.49);
+});
