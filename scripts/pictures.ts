@@ -39,6 +39,22 @@ for (const name of ["Go to edge AB", "Go to edge BC", "Go to edge CA", "Pull tig
 for (const layer of ["Regions", "Unfolding"]) await page.getByLabel(layer).uncheck();
 await screenshot("own-route");
 
+await click("Your route");
+await page.getByText("Vary", { exact: true }).click();
+await page.getByLabel("Open an example").selectOption({ label: "Rhombi" });
+await click("Discard changes");
+await page.getByText("Found by search").waitFor();
+await page.locator(".findings li button").first().click();
+await screenshot("vary");
+
+for (const name of ["Compare", "Add a case"]) await click(name);
+for (const name of ["Equilateral", "Scalene", "Right isosceles"])
+  await page.locator(".popover").getByLabel(`Add ${name}`).click();
+await page.keyboard.press("Escape");
+await page.getByLabel("Move every start to").selectOption({ label: "The worst for R1/R3" });
+for (const name of ["Overlay", "2 robots"]) await click(name);
+await screenshot("compare");
+
 await click("Paper");
 await page.getByRole("button", { name: /^4\.7 / }).click();
 await screenshot("paper");

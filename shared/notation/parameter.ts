@@ -20,6 +20,10 @@ export function lettersIn(text: string): string[] {
   }
 }
 
+/** The same for a list, without the names of its points and sides. Those stand before a point's bracket or an equals sign. */
+export const lettersInList = (text: string): string[] =>
+  lettersIn(text.replace(/(?<!\p{L})\p{L}\s*(?:[=:]|(?=\([^()]*[,;|]))/gu, ""));
+
 export function requireLetter(text: string): string {
   if (isParameterLetter(text)) return text;
   throw new InputError(
@@ -56,5 +60,6 @@ export function fieldsOfList(
       failure ??= new InputError(restored(error.message));
     }
   }
-  throw failure;
+  const other = lettersInList(text).find((one) => one !== letter);
+  throw other ? new InputError(`${quote(other)} has no value. The one parameter is ${letter}.`) : failure;
 }

@@ -22,7 +22,7 @@ import { anglesAround } from "../../../shared/geometry/polygon.ts";
 import { CORNERS, sidesOf, type Triangle } from "../../../shared/geometry/triangle.ts";
 import { type Measure, parseNumber } from "../../../shared/notation/number.ts";
 import type { Context } from "../../../shared/notation/numerals.ts";
-import { fieldsOfList, lettersIn, requireLetter } from "../../../shared/notation/parameter.ts";
+import { fieldsOfList, lettersIn, lettersInList, requireLetter } from "../../../shared/notation/parameter.ts";
 import { isSeveral, readPointItems } from "../../../shared/notation/points.ts";
 import { SHAPE_FIELDS } from "../../../shared/notation/triangles.ts";
 import { currentCase, editVariation, editView, shape, variation } from "../../state/session.ts";
@@ -97,10 +97,7 @@ function putFields(group: Group, fields: (Field | null)[], context: Context): vo
 
 /** A pasted list, if it has a letter where a number should be. */
 function listWithLetter(group: Group, text: string, context: Context): (Field | null)[] | null {
-  // The names of points and of sides are letters too, but stand before a bracket or an equals sign.
-  const [letter, other] = lettersIn(
-    text.replace(/(?<!\p{L})\p{L}\s*(?:[=:]|\((?=[^()]*[,;|]))/gu, (name) => (name.endsWith("(") ? "(" : "")),
-  );
+  const [letter, other] = lettersInList(text);
   if (!letter || other) return null;
   const read = (plain: string) =>
     group === "start" ? readPointItems(plain, context) : SHAPE_FIELDS[group](plain, context);

@@ -50,7 +50,8 @@ test("samples agree with direct minimisation, and a smooth peak and a change of 
     const { R1, R2, R3 } = direct(standard([60, 60, 60]), [at, 0.05]);
     expect([values.R1, values["R2/R3"]]).toEqual([expect.closeTo(R1, 8), expect.closeTo(R2 / R3, 8)]);
   }
-  expect(found.changes.R1).toContainEqual({ at: expect.closeTo(0.5, 9), from: "BC–AB–CA", to: "BC–CA–AB" });
+  // The two routes part quadratically, so rounding ties them to within the six digits that are shown.
+  expect(found.changes.R1).toContainEqual({ at: expect.closeTo(0.5, 6), from: "BC–AB–CA", to: "BC–CA–AB" });
   const { max } = vary("--angles", "90,u,90-u", "--over", "u=10,71", "--steps", "5", "--of", "area").extremes.area;
   expect(max).toEqual({ at: expect.closeTo(45, 4), value: expect.closeTo(0.25, 12) });
 });

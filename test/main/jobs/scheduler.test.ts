@@ -1,12 +1,13 @@
 // The scheduler knows nothing of any one kind of job. The kind here, a table of squares, is all that a new one needs.
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { DEFAULT_SEARCH } from "../../../shared/documents/search.ts";
 import { DEFAULT_SWEEP } from "../../../shared/documents/sweep.ts";
 import { ROOT, scratch } from "../../support/processes.ts";
-import { openService } from "../../support/service.ts";
+import { lock, openService } from "../../support/service.ts";
 
 const table = (tables) => tables.jobs("squares", "table of squares");
 const SQUARES = {
@@ -84,4 +85,51 @@ test("starting a job of one kind pauses a job of another, and the older methods 
     /cannot be made longer/,
   );
   await expect(call("listJobs", { kind: "drafts" })).rejects.toThrow(/Unknown kind of job/);
+});
+
+test("a job stops taking steps while its results cannot be stored, and holds back while the window is in use", async () => {
+  const steps = [];
+  function noteTaken(all, key) {
+    if (/^\d/.test(String(key))) steps.push(Number(key));
+    return all[key];
+  }
+  const counting = { ...SQUARES, stepsLeft: (job) => new Proxy(SQUARES.stepsLeft(job), { get: noteTaken }) };
+  const file = join(scratch(), "quick.mjs");
+  writeFileSync(
+    file,
+    `import { answerCalls } from "${pathToFileURL(join(ROOT, "main/threads/thread.ts"))}";
+     import { threadId } from "node:worker_threads";
+     answerCalls({ computeStep: () => ({ done: true, result: threadId }) });`,
+  );
+  const { service, db } = openService(undefined, file);
+  const { scheduler } = service;
+  const { id } = await scheduler.create(counting, { count: 3000 });
+  const running = scheduler.run(counting, id, { threads: 2 });
+  const unlock = lock(db);
+  await expect.poll(() => Math.max(...steps)).toBeGreaterThan(500);
+  await setTimeout(500);
+  expect(Math.max(...steps)).toBeLessThan(520);
+  unlock();
+  expect((await running).squares).toHaveLength(3000);
+
+  const busy = setInterval(() => scheduler.yieldToWindow(), 50);
+  onTestFinished(() => clearInterval(busy));
+  scheduler.yieldToWindow();
+  const { squares: threads } = await scheduler.run(SQUARES, (await scheduler.create(SQUARES, { count: 40 })).id, {
+    threads: 2,
+  });
+  expect(new Set(threads).size).toBe(1);
+});
+
+test("a step that keeps killing its worker between slices ends the job", async () => {
+  const file = join(scratch(), "dying.mjs");
+  writeFileSync(
+    file,
+    `import { answerCalls } from "${pathToFileURL(join(ROOT, "main/threads/thread.ts"))}";
+     let calls = 0;
+     answerCalls({ computeStep: () => (++calls > 1 ? process.exit(1) : { done: false, interim: null }) });`,
+  );
+  const { scheduler } = openService(undefined, file).service;
+  const { id } = await scheduler.create(SQUARES, { count: 1 });
+  await expect(scheduler.run(SQUARES, id)).rejects.toThrow("died twice in one square");
 });
