@@ -16,7 +16,15 @@ const MAIN = [
 const RENDERER = [
   ["app"],
   ["page"],
-  ["screens/explore", "screens/paper", "screens/atlas", "screens/library", "screens/compare", "transfer"],
+  [
+    "screens/explore",
+    "screens/paper",
+    "screens/atlas",
+    "screens/library",
+    "screens/compare",
+    "screens/slides",
+    "transfer",
+  ],
   ["state"],
   ["controls"],
   ["stage"],

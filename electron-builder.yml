@@ -23,13 +23,21 @@ electronFuses:
 files:
   - LICENSE
   - dist/{desktop,preload,worker,common-*}.cjs
-  - dist/{THIRD-PARTY.md,page.html,comparison.html,statement.html}
+  - dist/{THIRD-PARTY.md,page.html,comparison.html,worksheet.html,statement.html}
   - dist/{renderer,fonts}/**
   # SQLite's sources are only for building it.
   - "!node_modules/node-addon-api{,/**}"
   - "!node_modules/better-sqlite3/{build,deps,src}{,/**}"
   # Installers are built on their own system, so ${platform} is the target's.
   - "!node_modules/better-sqlite3/prebuilds/!(${platform}-${arch}).node"
+
+fileAssociations:
+  - ext: trivisit
+    name: Trivisit document
+    description: Trivisit document
+    mimeType: application/x-trivisit
+    role: Editor
+    rank: Owner
 
 linux:
   # The deb brings an AppArmor profile, which lets Chromium's sandbox start on Ubuntu 24.04.

@@ -77,5 +77,6 @@ ${all(".md").replaceAll("--", "- -")}
 export async function buildPage(): Promise<void> {
   await buildTemplate("dist/page.html", "main/page/host.ts", "renderer/page/main.tsx");
   await buildTemplate("dist/comparison.html", "main/page/host.ts", "renderer/page/comparison.tsx");
+  await buildTemplate("dist/worksheet.html", "main/page/host.ts", "renderer/page/worksheet.tsx");
   await buildTemplate("dist/statement.html", "main/page/statement-host.ts", "renderer/page/statement.tsx");
 }

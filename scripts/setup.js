@@ -64,6 +64,7 @@ function setUp(script) {
     "main",
     "renderer",
     "shared",
+    "docs",
     "scripts/build.ts",
     "scripts/bundles.ts",
     "scripts/build-page.ts",

@@ -25,7 +25,7 @@ import { quantitiesFor, sizesFor } from "../../shared/problem/quantities.ts";
 import { whyNoRegions } from "../../shared/problem/region-limit.ts";
 import { RIVALS, TRIANGLE_QUANTITIES } from "../../shared/problem/triangle-only.ts";
 import { writeFigure } from "../figures/draw.ts";
-import { casePage, comparisonPage, statementPage } from "../figures/pages.ts";
+import { casePage, comparisonPage, statementPage, worksheetPage } from "../figures/pages.ts";
 import { explainFileError, writeWhole } from "../files/disk.ts";
 import { BUILT_FOLDER } from "../hosting/installation.ts";
 import { statementNamed } from "../paper/demonstrate.ts";
@@ -68,6 +68,7 @@ interface Options extends ShapeOptions, TableOptions, Record<Part, boolean> {
   lineWidth?: number;
   fragment?: boolean;
   exercise?: boolean;
+  withhold?: boolean;
   dark?: boolean;
   output: string;
 }
@@ -114,9 +115,14 @@ async function comparisonFrom(file: string, options: Options, command: Command):
   const { fewest, most } = edgesIn(given.cases);
   const { layers, heat } = viewFrom({ ...options, robots: "all" }, fewest);
   const listed = fleetsFrom(options, most);
+  const hasFleets = command.getOptionValueSource("robots") !== "default";
+  if (options.exercise && hasFleets && listed.length !== 1)
+    throw new InputError("An exercise is for one fleet, so give --robots one number.");
   const content = withView(
     {
       ...given,
+      // A flag counts for more than what a case has of its own.
+      ...(options.exercise && hasFleets && { cases: given.cases.map(({ view: _, attempt: _own, ...one }) => one) }),
       scale:
         options.scale === undefined
           ? given.scale
@@ -125,13 +131,11 @@ async function comparisonFrom(file: string, options: Options, command: Command):
       heat: heat ?? given.heat,
     },
     {
-      ...(command.getOptionValueSource("robots") !== "default" && {
-        fleets: listed.length > 0 ? listed : [1, 2, most],
-      }),
+      ...(hasFleets && { fleets: listed.length > 0 ? listed : [1, 2, most] }),
       ...(options.overlay && { overlay: alignmentFrom(options.overlay, fewest) }),
     },
   );
-  if (content.scale !== "saved" && options.scale === undefined)
+  if (content.scale !== "saved" && options.scale === undefined && !options.exercise)
     tell(`The cases are drawn to the ${SCALES[content.scale].toLowerCase()}. --scale saved keeps their own sizes.`);
   if (options.overlay && (heat || layers.some((layer) => layer !== "grid")))
     tell("An overlay has no layer but the grid.");
@@ -181,14 +185,16 @@ async function recipeInFile(path: string): Promise<Recipe> {
   return check(recipeSchema, recipeIn(text), "The figure's recipe");
 }
 
-async function pageFrom({ subject, sheet }: Recipe, { exercise }: Options): Promise<string> {
+async function pageFrom({ subject, sheet }: Recipe, { exercise, withhold = false }: Options): Promise<string> {
   if (subject.kind === "statement") return statementPage(subject, BUILT_FOLDER);
-  if (subject.kind === "comparison")
-    return comparisonPage({ ...subject.content, name: sheet.caption ?? subject.content.name }, BUILT_FOLDER);
+  if (subject.kind === "comparison") {
+    const named = { ...subject.content, name: sheet.caption ?? subject.content.name };
+    return exercise ? worksheetPage(named, BUILT_FOLDER, withhold) : comparisonPage(named, BUILT_FOLDER);
+  }
   if (subject.kind !== "case") throw new InputError(`A ${subject.kind} has no web page. Use .svg, .tex or .pdf.`);
   if (exercise && subject.view.race) throw new InputError("An exercise is for one fleet, so give --robots one number.");
   const content = sessionOf(subject, sheet.caption, subject.view);
-  return casePage(exercise ? asExercise(content) : content, BUILT_FOLDER);
+  return casePage(exercise ? asExercise(content) : content, BUILT_FOLDER, withhold);
 }
 
 async function write(base: Recipe, options: Options, values?: Float32Array): Promise<void> {
@@ -218,6 +224,7 @@ async function run(options: Options, command: Command): Promise<void> {
     throw new InputError("--fragment is for TikZ, so the name must end in .tex.");
   if (options.exercise && format !== "page")
     throw new InputError("--exercise makes a web page, so the name must end in .html.");
+  if (options.withhold && !options.exercise) throw new InputError("--withhold is for an --exercise.");
   if (options.from !== undefined) return write(await recipeInFile(options.from), options);
   const usual = { sheet: USUAL_SHEET, moment: null };
   if (options.file !== undefined)
@@ -253,6 +260,7 @@ Examples:
   trivisit figure --angles 45,45 --robots 2 --layers regions --heat R1/R2 --output map.svg
   trivisit figure --angles 50,62 --robots 2 --layers regions,angles --no-routes --line-width 252 --output map.pdf
   trivisit figure --file cases.csv --overlay --output overlay.pdf
+  trivisit figure --file cases.csv --exercise --robots 2 --title "Week 3" --output worksheet.html
   trivisit figure --statement 4.9 --fragment --output lemma.tex
   trivisit figure --atlas --ratio R2/R3 --fragment --output atlas.tex
   trivisit figure --from map.pdf --output map.svg
@@ -298,8 +306,9 @@ export function addFigure(program: Command): void {
     .option("--fragment", "the TikZ picture alone, sized for a journal's column or a slide, to \\input")
     .option(
       "--exercise",
-      "a page on which the reader draws the routes before seeing the best; for one robot unless --robots is given",
+      "a page on which the reader draws the routes before seeing the best, for one robot unless --robots is given; with --file, a worksheet",
     )
+    .option("--withhold", "the exercise never shows the best routes")
     .option("--dark", "light lines on a dark ground")
     .requiredOption("-o, --output <file>", "a name ending in .svg, .tex, .pdf or .html")
     .addHelpText("after", EXAMPLES)

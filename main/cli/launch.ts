@@ -20,13 +20,14 @@ interface Options {
   db?: string;
 }
 
-async function run(given: string | undefined, options: Options, command: Command): Promise<void> {
-  if (given !== undefined && !existsSync(given))
-    throw new InputError(`${quote(given)} is neither a command nor a file. See trivisit --help.`);
-  const file = given && resolve(given);
+async function run(given: string[], options: Options, command: Command): Promise<void> {
+  const missing = given.find((name) => !existsSync(name));
+  if (missing !== undefined)
+    throw new InputError(`${quote(missing)} is neither a command nor a file. See trivisit --help.`);
+  const files = given.map((name) => resolve(name));
   const port = requireWholeNumber(options.port ?? 0, 0, 65_535, "--port");
   if (!options.browser) {
-    const args = [...(options.db ? [`--db=${resolve(options.db)}`] : []), ...(file ? [file] : [])];
+    const args = [...(options.db ? [`--db=${resolve(options.db)}`] : []), ...files];
     const obstacle = await runElectron(args, options.sandbox);
     if (obstacle === null) return;
     tell(`${obstacle.reason}, so the app is served in the browser instead.`);
@@ -35,7 +36,7 @@ async function run(given: string | undefined, options: Options, command: Command
   // With no newer Node to be had, everything but the library still works.
   if (await ranOnNewerNode("--browser").catch((error) => tell(messageOf(error)))) return;
   await withServiceHere(command, async (service) => {
-    if (file) service.uploads.offer(file);
+    for (const file of files) service.uploads.offer(file);
     const host = await serve(service, RENDERER_FOLDER, port);
     const interrupted = new Promise((stop) => onInterrupt(stop));
     await print(`${host.url}\n`);
@@ -52,7 +53,7 @@ async function run(given: string | undefined, options: Options, command: Command
 
 export function addLaunch(program: Command): void {
   program
-    .argument("[file]", "a table of cases or a Trivisit JSON file to open in the app")
+    .argument("[files...]", "a .trivisit file to open in the app, or tables and JSON exports to import")
     .option("--browser", "serve the app in the browser instead of a window of its own")
     .option("--no-open", "print the address without opening a browser")
     .option("--no-sandbox", "run the window without Chromium's sandbox, where that cannot start")

@@ -2,6 +2,7 @@ import { Argument, type Command } from "commander";
 import { SESSION } from "../../shared/documents/public-records.ts";
 import { describeImport, describeRecovery } from "../../shared/documents/transfer.ts";
 import { InputError } from "../../shared/errors.ts";
+import { firstOf } from "../../shared/geometry/sequence.ts";
 import { jsonList } from "../files/archive/archive.ts";
 import { JOB_KINDS } from "../jobs/kinds.ts";
 import { sessionPages } from "../service/exporting.ts";
@@ -31,12 +32,13 @@ function list({ store }: Service, json: boolean): Promise<void> {
 
 async function importFrom(
   service: Service,
-  file: string,
+  files: string[],
   { encoding, decimal, sheet, skipBadRows = false, json }: TableOptions & { json?: boolean },
 ): Promise<void> {
-  if (file === "-") throw new InputError("Give a file's name; standard input cannot be imported.");
+  const several = files.length > 1 ? files.map((file) => ({ file, name: file })) : undefined;
+  if (files.includes("-")) throw new InputError("Give a file's name; standard input cannot be imported.");
   const result = await interruptible("Importing", (operation) =>
-    service.import({ file, options: { encoding, decimal, sheet }, skipBadRows }, operation),
+    service.import({ file: firstOf(files), several, options: { encoding, decimal, sheet }, skipBadRows }, operation),
   );
   for (const line of result.remarks) tell(line);
   await (json ? printJson(result) : print(`${describeImport(result)}\n`));
@@ -75,12 +77,12 @@ export function addSessions(program: Command): void {
   withTableOptions(
     sessions
       .command("import")
-      .description("add a table of cases, or a Trivisit JSON file, to the library")
-      .argument("<file>"),
+      .description("add tables of cases, JSON exports or .trivisit files to the library")
+      .argument("<files...>"),
   )
     .option("--json", "print the counts as JSON")
-    .action((file: string, options: TableOptions, command: Command) =>
-      withService(command, (service) => importFrom(service, file, options)),
+    .action((files: string[], options: TableOptions, command: Command) =>
+      withService(command, (service) => importFrom(service, files, options)),
     );
   sessions
     .command("export")

@@ -3,5 +3,6 @@ export const CHANNELS = {
   call: "trivisit:call",
   save: "trivisit:save",
   reveal: "trivisit:reveal",
+  adopt: "trivisit:adopt",
   command: "trivisit:command",
 } as const;

@@ -1,9 +1,10 @@
-import { basename } from "node:path";
+import { basename, isAbsolute } from "node:path";
 import { type BrowserWindow, type IpcMainInvokeEvent, shell } from "electron";
 import type { Command } from "../../shared/api/commands.ts";
 import type { HostEvent, SavedFile } from "../../shared/api/contract.ts";
 import { replyTo } from "../../shared/api/reply.ts";
 import { pack } from "../../shared/api/wire.ts";
+import { isDocumentName } from "../../shared/documents/document-file.ts";
 import type { Service } from "../service/service.ts";
 import { CHANNELS } from "./channels.ts";
 import { askAndSave } from "./save-dialog.ts";
@@ -30,8 +31,15 @@ export function answerRenderer(window: BrowserWindow, service: Service, onAnswer
       const path = await askAndSave(window, service, request);
       if (!path) return false;
       savedPaths.push(path);
-      return { id: savedPaths.length - 1, name: basename(path) };
+      const file = isDocumentName(path)
+        ? await (await import("../service/documents.ts")).documentFileAt(service, path)
+        : undefined;
+      return { id: savedPaths.length - 1, name: basename(path), file };
     }),
+  );
+
+  handle(CHANNELS.adopt, (path) =>
+    typeof path === "string" && isAbsolute(path) && isDocumentName(path) ? service.uploads.adopt(path) : null,
   );
 
   handle(CHANNELS.reveal, (id) => {

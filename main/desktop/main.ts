@@ -1,42 +1,21 @@
-import { basename, resolve } from "node:path";
-import { app, type BrowserWindow, dialog, Menu } from "electron";
-import type { Command } from "../../shared/api/commands.ts";
+import { basename } from "node:path";
+import { app, type BrowserWindow, dialog, Menu, nativeTheme } from "electron";
+import { APPEARANCES, type Command } from "../../shared/api/commands.ts";
 import { messageOf } from "../../shared/errors.ts";
 import { clearLeftovers } from "../files/temporary.ts";
 import { WORKER_FILE } from "../hosting/installation.ts";
 import { STARTED } from "../hosting/started.ts";
 import { Service } from "../service/service.ts";
-import { chosenLibrary, defaultLibrary } from "../store/location.ts";
+import { defaultLibrary } from "../store/location.ts";
 import { guardClosing } from "./closing.ts";
 import { answerRenderer, sendCommand } from "./ipc.ts";
+import { argumentsFor, type Launch, ownArguments } from "./launch.ts";
 import { installMenu } from "./menu.ts";
 import { lockDown, serveRenderer } from "./security.ts";
 import { openWindow } from "./window.ts";
 
-/** What a launch asks for. With no library, any that is open will do. */
-interface Launch {
-  db?: string;
-  file?: string;
-}
-
-/** `[--db FILE] [FILE]`, among Chromium's own switches and, when not packaged, after the app's folder. */
-function ownArguments(): Launch {
-  const words = process.argv.slice(1).flatMap((word) => (word.startsWith("--db=") ? ["--db", word.slice(5)] : word));
-  const plain = words.filter(
-    (word, i) => !word.startsWith("-") && !["--db", "-r", "--require"].includes(words[i - 1]!),
-  );
-  const file = plain[process.defaultApp ? 1 : 0];
-  const db = chosenLibrary(words.includes("--db") ? words[words.indexOf("--db") + 1] : undefined);
-  return { db, file: file && resolve(file) };
-}
-
-/** The arguments with which this program would make that launch. */
-const argumentsFor = ({ db, file }: Launch): string[] => [
-  ...(process.defaultApp ? [app.getAppPath()] : []),
-  ...process.argv.slice(1).filter((word) => word.startsWith("--") && !/^--(db|require)\b/.test(word)),
-  `--db=${db}`,
-  ...(file ? [file] : []),
-];
+/** Files that are opened together arrive one by one, and are to share a preview. */
+const FILES_TOGETHER_MS = 250;
 
 function failToStart(error: unknown): void {
   console.error(`Trivisit could not start: ${messageOf(error)}`);
@@ -66,11 +45,32 @@ function run(first: Launch): void {
   let current = first.db ?? defaultLibrary();
 
   let [started, quitting] = [false, false];
+  let offering: NodeJS.Timeout | undefined;
 
   function serviceFor(db: string): Service {
     const service = services.get(db) ?? new Service(db, WORKER_FILE);
     services.set(db, service);
+    service.settings.onChange = followSettings;
     return service;
+  }
+
+  /** The menu is built only when it would differ, since building it closes it if it is open. */
+  let menuShows: string | undefined;
+
+  function followSettings(): void {
+    const { settings } = serviceFor(current);
+    nativeTheme.themeSource =
+      APPEARANCES.find((name) => settings.preferences.appearance === JSON.stringify(name)) ?? "system";
+    const ids = settings.recentFiles().map(({ id }) => id);
+    if (ids.join() === menuShows) return;
+    const newest = menuShows !== undefined && settings.pathOf(ids[0] ?? null);
+    if (newest) app.addRecentDocument(newest);
+    menuShows = ids.join();
+    installMenu(
+      settings,
+      (command) => launch({}, command),
+      (path) => launch({ files: [path] }),
+    );
   }
 
   function noteStarted(): void {
@@ -90,9 +90,11 @@ function run(first: Launch): void {
     window.close();
   }
 
-  function show({ db = current, file }: Launch, command?: Command): void {
+  function show({ db = current, files = [] }: Launch, command?: Command): void {
     // This process is about to end, and would take the new window with it.
-    if (quitting) return void app.relaunch({ args: argumentsFor({ db, file }) });
+    if (quitting) return void app.relaunch({ args: argumentsFor({ db, files }) });
+    current = db;
+    followSettings();
     let window = windows.get(db);
     if (window) {
       if (window.isMinimized()) window.restore();
@@ -106,16 +108,20 @@ function run(first: Launch): void {
       guardClosing(window, serviceFor(db));
       window.on("focus", () => {
         current = db;
+        followSettings();
       });
       window.on("closed", () => {
         windows.delete(db);
         current = [...windows.keys()].at(-1) ?? db;
       });
     }
-    current = db;
-    if (file) serviceFor(db).uploads.offer(file);
-    const told = file ? "file-offered" : command;
-    if (told) sendCommand(window, told);
+    if (command) sendCommand(window, command);
+    if (files.length === 0) return;
+    for (const file of files) serviceFor(db).uploads.offer(file);
+    clearTimeout(offering);
+    offering = setTimeout(() => {
+      for (const open of windows.values()) sendCommand(open, "file-offered");
+    }, FILES_TOGETHER_MS);
   }
 
   lockDown();
@@ -124,7 +130,6 @@ function run(first: Launch): void {
   const ready = app.whenReady().then(() => {
     if (!mayRunAsItIs()) app.exit();
     serveRenderer();
-    installMenu((command) => launch({}, command));
   });
   const launch = (what: Launch, command?: Command): void =>
     void ready.then(() => show(what, command)).catch(failToStart);
@@ -132,7 +137,7 @@ function run(first: Launch): void {
   app.on("second-instance", (_event, _argv, _folder, data) => launch((data as Launch | null) ?? {}));
   app.on("open-file", (event, file) => {
     event.preventDefault();
-    launch({ file });
+    launch({ files: [file] });
   });
   app.on("activate", () => windows.size === 0 && launch({}));
   app.on("window-all-closed", () => {

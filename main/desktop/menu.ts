@@ -1,10 +1,27 @@
-import { Menu, type MenuItemConstructorOptions } from "electron";
+import { app, Menu, type MenuItemConstructorOptions } from "electron";
 import { COMMAND_NAMES, COMMANDS, type Command, type CommandInfo } from "../../shared/api/commands.ts";
+
+import { shorten } from "../../shared/notation/format.ts";
+import type { Settings } from "../store/settings.ts";
 
 const MAC = process.platform === "darwin";
 const LINE: MenuItemConstructorOptions = { type: "separator" };
 
-export function installMenu(send: (command: Command) => void): void {
+function recentMenu(settings: Settings, open: (path: string) => void): MenuItemConstructorOptions {
+  const files = settings.recentFiles().map(({ id, name, folder }) => ({
+    // A single ampersand would mark the item's key.
+    label: `${name}  (${shorten(folder, 50)})`.replaceAll("&", "&&"),
+    click: () => open(settings.pathOf(id) ?? name),
+  }));
+  function clear(): void {
+    settings.clearRecentFiles();
+    app.clearRecentDocuments();
+  }
+  const submenu = [...files, LINE, { label: "Clear Menu", enabled: files.length > 0, click: clear }];
+  return { id: "recent", label: "Open Recent", submenu };
+}
+
+export function installMenu(settings: Settings, send: (command: Command) => void, open: (path: string) => void): void {
   const items = (menu: CommandInfo["menu"]): MenuItemConstructorOptions[] =>
     COMMAND_NAMES.filter((command) => COMMANDS[command].menu === menu).flatMap((command) => {
       const { title, keys, group } = COMMANDS[command];
@@ -14,6 +31,7 @@ export function installMenu(send: (command: Command) => void): void {
       return [
         ...(group ? [LINE] : []),
         { id: command, label: title, accelerator, registerAccelerator: false, click: () => send(command) },
+        ...(command === "open" ? [recentMenu(settings, open)] : []),
       ];
     });
 

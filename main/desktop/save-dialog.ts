@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { basename, dirname, extname, join } from "node:path";
 import { app, type BrowserWindow, dialog } from "electron";
 import { SAVE_REQUEST } from "../../shared/api/contract.ts";
+import { isDocumentName } from "../../shared/documents/document-file.ts";
 import { check } from "../../shared/documents/schema.ts";
 import type { Service } from "../service/service.ts";
 
@@ -23,7 +24,7 @@ function firstFolder(): string {
 async function askWhereToSave(window: BrowserWindow, fileName: string): Promise<string | null> {
   const ending = extname(fileName);
   const { canceled, filePath } = await dialog.showSaveDialog(window, {
-    title: "Save the export",
+    title: isDocumentName(fileName) ? "Save to a file" : "Save the export",
     defaultPath: join(lastFolder ?? firstFolder(), fileName),
     filters: [{ name: ending.slice(1).toUpperCase(), extensions: [ending.slice(1)] }],
     properties: ["createDirectory", "showOverwriteConfirmation"],

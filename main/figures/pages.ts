@@ -5,34 +5,44 @@ import { type ComparisonContent, withView } from "../../shared/documents/compari
 import { provenanceOf } from "../../shared/documents/provenance.ts";
 import { type FigureSubject, USUAL_SHEET } from "../../shared/documents/recipe.ts";
 import type { SessionContent } from "../../shared/documents/session.ts";
+import { worksheetOf } from "../../shared/documents/worksheet.ts";
 import { justCase } from "../../shared/problem/case.ts";
 import { sceneAt, THE_END } from "../../shared/scene/primitives/figure.ts";
-import { writeCasePage, writeComparisonPage, writeStatementPage } from "../files/figures/page.ts";
+import { writeCasePage, writeComparisonPage, writeStatementPage, writeWorksheetPage } from "../files/figures/page.ts";
 import { writeSvg } from "../files/figures/svg.ts";
 import { statementNamed } from "../paper/demonstrate.ts";
 import { drawFigure } from "./draw.ts";
 
 /** It is coarse, since a page must stay small. */
-async function stillOf(subject: FigureSubject, folder: string): Promise<string> {
-  const recipe = { subject, sheet: { ...USUAL_SHEET, width: 720, height: 540 }, moment: null };
+async function stillOf(subject: FigureSubject, folder: string, [width, height] = [720, 540]): Promise<string> {
+  const recipe = { subject, sheet: { ...USUAL_SHEET, width, height }, moment: null };
   const scene = sceneAt(await drawFigure(recipe, { coarse: true }), THE_END);
   return writeSvg(scene, join(folder, "fonts"), provenanceOf(recipe, "--output figure.html"));
 }
 
 /** `folder` holds the built templates and fonts. */
-export async function casePage(content: SessionContent, folder: string): Promise<string> {
+export async function casePage(content: SessionContent, folder: string, withheld = false): Promise<string> {
   // The author's zoom is for another size of screen, and on a phone a finger scrolls the page instead of panning.
   const view = { ...content.view, frame: null };
   return writeCasePage(
     { ...content, view },
     await stillOf({ kind: "case", ...justCase(content), view }, folder),
     folder,
+    withheld,
   );
 }
 
 export async function comparisonPage(given: ComparisonContent, folder: string): Promise<string> {
   const content = withView(given, { part: null });
   return writeComparisonPage(content, await stillOf({ kind: "comparison", content, part: null }, folder), folder);
+}
+
+export async function worksheetPage(content: ComparisonContent, folder: string, withheld: boolean): Promise<string> {
+  const sheet = worksheetOf(content, withheld);
+  const stills: string[] = [];
+  for (const one of sheet.exercises)
+    stills.push(await stillOf({ kind: "case", ...justCase(one), view: one.view }, folder, [360, 300]));
+  return writeWorksheetPage(sheet, content.notes, stills, folder);
 }
 
 export async function statementPage({ id, apex, start }: Params<"statementPage">, folder: string): Promise<string> {

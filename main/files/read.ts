@@ -1,3 +1,6 @@
+import { contentOfComparison } from "../../shared/documents/comparison.ts";
+import type { DocumentContent } from "../../shared/documents/document-file.ts";
+import { contentOf } from "../../shared/documents/session.ts";
 import { FILE_LIMITS, type ReadOptions, type SheetName, tooLarge } from "../../shared/documents/transfer.ts";
 import { InputError, messageOf } from "../../shared/errors.ts";
 import { type Archive, readArchive } from "./archive/archive.ts";
@@ -78,6 +81,21 @@ export async function openImport(
     source.close();
     throw error;
   }
+}
+
+/** Null unless the file is an export of just one session or one comparison. */
+export async function readDocument(path: string): Promise<DocumentContent | null> {
+  const found = await openImport(path, {});
+  if (found.kind === "table") {
+    found.close();
+    return null;
+  }
+  const { sessions, comparisons, others } = found;
+  const holdsJobs = Object.values(others).some((list) => Array.isArray(list) && list.length > 0);
+  if (holdsJobs || sessions.length + comparisons.length !== 1) return null;
+  return sessions[0]
+    ? { kind: "session", content: contentOf(sessions[0]) }
+    : { kind: "comparison", content: contentOfComparison(comparisons[0]!) };
 }
 
 /** None, unless the file is a workbook. */

@@ -4,15 +4,15 @@ import { rmSync } from "node:fs";
 import { access, appendFile, constants, copyFile, stat } from "node:fs/promises";
 import { basename, join } from "node:path";
 import type { Upload } from "../../shared/documents/transfer.ts";
-import { FILE_LIMITS, tooLarge } from "../../shared/documents/transfer.ts";
+import { FILE_LIMITS, MOST_FILES, tooLarge } from "../../shared/documents/transfer.ts";
 import { InputError } from "../../shared/errors.ts";
 import { explainFileError } from "./disk.ts";
 import { explainTemporaryError, temporaryFolder } from "./temporary.ts";
 
-const MOST_OPEN = 16;
+const MOST_OPEN = MOST_FILES + 16;
 
 export class Uploads {
-  private offered: Upload | null = null;
+  private readonly offered: string[] = [];
   /** `size` is null for a file of the user's own, which is never written or removed. */
   private readonly files = new Map<string, { path: string; size: number | null; copy?: Promise<string> }>();
   private folder: string | null = null;
@@ -25,8 +25,14 @@ export class Uploads {
     return id;
   }
 
-  adopt(path: string): string {
-    return this.add(() => path, null);
+  adopt(path: string): Upload {
+    return { id: this.add(() => path, null), name: basename(path) };
+  }
+
+  /** Where an adopted file lies. Null for one that was sent in pieces. */
+  originalOf(id: string): string | null {
+    const file = this.files.get(id);
+    return file?.size === null ? file.path : null;
   }
 
   /** Adds bytes to an upload, or to a new one. */
@@ -73,13 +79,11 @@ export class Uploads {
 
   /** A file that was named on the command line, or opened with the app, waits here for the window to pick it up. */
   offer(path: string): void {
-    this.offered = { id: this.adopt(path), name: basename(path) };
+    if (!this.offered.includes(path)) this.offered.push(path);
   }
 
-  takeOffered(): Upload | null {
-    const { offered } = this;
-    this.offered = null;
-    return offered;
+  takeOffered(most = MOST_FILES): Upload[] {
+    return this.offered.splice(0, most).map((path) => this.adopt(path));
   }
 
   discard(id: string): void {

@@ -4,6 +4,9 @@ import { serialize } from "node:v8";
 import type { Comparison } from "../../shared/documents/comparison.ts";
 import { contentOf, LIMITS, type SessionContent, type Stamp, sessionOf } from "../../shared/documents/session.ts";
 import type { ImportCounts, ReadOptions } from "../../shared/documents/transfer.ts";
+import { isAltered } from "../../shared/documents/worksheet.ts";
+import { quote } from "../../shared/errors.ts";
+import { formatCount } from "../../shared/notation/format.ts";
 import type { Archive } from "../files/archive/archive.ts";
 import { openImport } from "../files/read.ts";
 import { type Findings, noFindings } from "../files/tables/findings.ts";
@@ -83,11 +86,20 @@ function* archiveBatches(
   for (const job of jobs) yield batchOf({ jobs: [job] });
 }
 
+function noteOnAltered(sessions: readonly SessionContent[]): string[] {
+  const names = sessions.filter(isAltered).map(({ name }) => quote(name));
+  if (names.length === 0) return [];
+  const some = names.slice(0, 3).join(", ") + (names.length > 3 ? ", …" : "");
+  return [`The shape, start or fleet has been altered in ${formatCount(names.length, "answer")}: ${some}.`];
+}
+
 /** The file that is being read. Each import has a reading thread of its own, which ends with the import. */
 let parts: Iterator<ImportBatch | Block> | undefined;
-let table: Table | undefined;
+let table: (Table & { close(): void }) | undefined;
 
 export async function beginImport(file: string, options: ReadOptions, storing: boolean): Promise<ImportHeading> {
+  table?.close();
+  table = undefined;
   let percent = 0;
   const contents = await openImport(file, options, (fraction) => {
     if (Math.floor(100 * fraction) !== percent) reportProgress(fraction);
@@ -109,7 +121,7 @@ export async function beginImport(file: string, options: ReadOptions, storing: b
   parts = archiveBatches(contents, jobs, storing);
   return {
     kind,
-    notes: [...notes, ...jobs.flatMap((job) => job.notes)],
+    notes: [...notes, ...noteOnAltered(sessions), ...jobs.flatMap((job) => job.notes)],
     counts: { sessions: sessions.length, comparisons: comparisons.length, ...countsOf(jobs) },
   };
 }

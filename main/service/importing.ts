@@ -1,4 +1,4 @@
-// Brings a file into the library, all of it or none.
+// Brings files into the library, all of them or none.
 
 import { setImmediate as nextTurn } from "node:timers/promises";
 import type { SessionContent } from "../../shared/documents/session.ts";
@@ -8,13 +8,20 @@ import {
   PREVIEW_ROWS,
   type ReadOptions,
 } from "../../shared/documents/transfer.ts";
-import { CANCELLED } from "../../shared/errors.ts";
-import { least } from "../../shared/geometry/sequence.ts";
-import { badRowsError, type Findings, noFindings, remarksOf, together } from "../files/tables/findings.ts";
+import { CANCELLED, InputError } from "../../shared/errors.ts";
+import { firstOf, least } from "../../shared/geometry/sequence.ts";
+import {
+  badRowsError,
+  type Findings,
+  noFindings,
+  PROBLEMS_LISTED,
+  remarksOf,
+  together,
+} from "../files/tables/findings.ts";
 import type { Layout } from "../files/tables/row.ts";
 import { countsOf } from "../jobs/imported.ts";
 import { unpackOutcome } from "../store/transaction.ts";
-import { inOrder, threadsForRows } from "../threads/pool.ts";
+import { startedAhead, threadsForRows } from "../threads/pool.ts";
 import { Thread } from "../threads/thread.ts";
 import type { Context } from "./context.ts";
 import type { ImportBatch, ImportHeading } from "./import-reader.ts";
@@ -23,15 +30,18 @@ import type { Tasks } from "./tasks.ts";
 
 export interface ImportRequest {
   file: string;
+  /** If these are given they are all read, in place of `file`. One that cannot be read counts as a bad row does. */
+  several?: { file: string; name: string }[];
   options: ReadOptions;
   /** For a preview: how many sessions its sample may have. */
   rows?: number;
 }
 
-interface Reading extends ImportHeading {
-  /** Calls `take` with each batch while the threads make the next, and returns what was found in all. */
-  each(take: (batch: ImportBatch) => unknown): Promise<Findings>;
-}
+/** What was found in all the files. */
+type Summary = Omit<ImportPreview, "sample">;
+
+/** Calls `take` with each batch while the threads make the next. */
+type Reading = (take: (batch: ImportBatch) => unknown) => Promise<Summary>;
 
 const BATCHES_AHEAD = 8;
 
@@ -39,29 +49,59 @@ function* forever(): Generator<null> {
   for (;;) yield null;
 }
 
+const summaryOf = ({ kind, counts, notes }: ImportHeading, findings: Findings): Summary => ({
+  kind,
+  counts: { ...counts, sessions: findings.goodRows },
+  problems: findings.problems,
+  badRows: findings.badRows,
+  badFiles: 0,
+  notes: [...notes, ...remarksOf(findings)],
+});
+
+const NOTHING: Summary = summaryOf(
+  { kind: "archive", counts: { sessions: 0, comparisons: 0, ...countsOf([]) }, notes: [] },
+  noFindings(),
+);
+
+function withFile(all: Summary, name: string, one: Summary): Summary {
+  const counts = { ...all.counts };
+  for (const key of Object.keys(counts) as (keyof typeof counts)[]) counts[key] += one.counts[key];
+  const named = (lines: string[]): string[] => lines.map((line) => `${name}: ${line}`);
+  return {
+    kind: one.kind === "table" ? one.kind : all.kind,
+    counts,
+    problems: [...all.problems, ...named(one.problems)].slice(0, PROBLEMS_LISTED),
+    badRows: all.badRows + one.badRows,
+    badFiles: all.badFiles + one.badFiles,
+    notes: [...all.notes, ...named(one.notes)],
+  };
+}
+
 async function reading<T>(
   workerFile: string,
-  { file, options }: ImportRequest,
+  { file, several, options }: ImportRequest,
   storing: boolean,
   operation: Operation,
-  work: (reading: Reading) => Promise<T>,
+  work: (read: Reading) => Promise<T>,
 ): Promise<T> {
   const reader = new Thread<Tasks>(workerFile, "reading");
-  const threads = [reader];
-  const close = (): Promise<unknown> => Promise.all(threads.map((thread) => thread.close()));
+  const helpers: Thread<Tasks>[] = [];
+  const close = (): Promise<unknown> => Promise.all([reader, ...helpers].map((thread) => thread.close()));
   operation.signal.addEventListener("abort", close, { once: true });
+  let filesRead = 0;
+  const advance = (fraction: number): void => operation.advance((filesRead + fraction) / (several?.length ?? 1));
   // Unpacking a workbook or checking a JSON file takes about half the time. Other files report nothing while they open.
   let opening = 0;
   reader.onProgress = (fraction) => {
     opening = 0.5;
-    if (!operation.signal.aborted) operation.advance(opening * fraction);
+    if (!operation.signal.aborted) advance(opening * fraction);
   };
-  try {
-    const heading = await reader.run("beginImport", file, options, storing);
+
+  async function readOpened(heading: ImportHeading, take: Parameters<Reading>[0]): Promise<Summary> {
     const { layout, counts } = heading;
     const count = layout ? threadsForRows(counts.sessions) : 1;
-    const pool = count > 1 ? Array.from({ length: count }, () => new Thread<Tasks>(workerFile, "rows")) : [reader];
-    threads.push(...pool);
+    while (count > 1 && helpers.length < count) helpers.push(new Thread<Tasks>(workerFile, "rows"));
+    const pool = count > 1 ? helpers : [reader];
 
     async function nextBatch(): Promise<ImportBatch | null> {
       const part = await reader.run("nextPart");
@@ -69,26 +109,47 @@ async function reading<T>(
       return least(pool, ({ load }) => load).run("batchOfBlock", part, layout as Layout, storing);
     }
 
-    return await work({
-      ...heading,
-      async each(take) {
-        let findings = noFindings();
-        for await (const batch of inOrder(pool, forever(), BATCHES_AHEAD, nextBatch)) {
-          if (!batch) {
-            await reader.run("endImport", findings);
-            break;
-          }
-          findings = together(findings, batch.findings);
-          const fraction = Math.min(1, (findings.goodRows + findings.badRows) / counts.sessions || 0);
-          operation.advance(opening + (1 - opening) * fraction);
-          await take(batch);
-          // Batches that are ready would otherwise follow each other with no turn for the window.
-          await nextTurn();
-        }
-        operation.advance(1);
-        return findings;
-      },
-    });
+    let findings = noFindings();
+    for await (const batch of startedAhead(forever(), BATCHES_AHEAD * pool.length, nextBatch)) {
+      if (!batch) break;
+      findings = together(findings, batch.findings);
+      advance(opening + (1 - opening) * Math.min(1, (findings.goodRows + findings.badRows) / counts.sessions || 0));
+      await take(batch);
+      // Batches that are ready would otherwise follow each other with no turn for the window.
+      await nextTurn();
+    }
+    await reader.run("endImport", findings);
+    advance(1);
+    return summaryOf(heading, findings);
+  }
+
+  const readSeveral: Reading = async (take) => {
+    let all = NOTHING;
+    for (const { file: path, name } of several ?? []) {
+      let hasRows = false;
+      function takeNoting(batch: ImportBatch): unknown {
+        hasRows ||= batch.findings.goodRows > 0;
+        return take(batch);
+      }
+      const one = await reader
+        .run("beginImport", path, options, storing)
+        .then((heading) => readOpened(heading, takeNoting))
+        .catch((error): Summary => {
+          if (!(error instanceof InputError)) throw error;
+          // Rows that have been taken cannot be given back, so this file cannot be skipped.
+          if (hasRows) throw new InputError(`${name}: ${error.message}`);
+          return { ...NOTHING, problems: [error.message], badFiles: 1 };
+        });
+      all = withFile(all, name, one);
+      filesRead++;
+    }
+    return all;
+  };
+
+  try {
+    if (several) return await work(readSeveral);
+    const heading = await reader.run("beginImport", file, options, storing);
+    return await work((take) => readOpened(heading, take));
   } catch (error) {
     throw operation.signal.aborted ? new Error(CANCELLED) : error;
   } finally {
@@ -101,20 +162,10 @@ export const previewImport = (
   request: ImportRequest,
   operation: Operation,
 ): Promise<ImportPreview> =>
-  reading(workerFile, request, false, operation, async ({ kind, counts, notes, each }) => {
+  reading(workerFile, request, false, operation, async (read) => {
     const sample: SessionContent[] = [];
-    const findings = await each((batch) =>
-      sample.push(...batch.sample.slice(0, (request.rows ?? PREVIEW_ROWS) - sample.length)),
-    );
-    const { goodRows, badRows, problems } = findings;
-    return {
-      kind,
-      counts: { ...counts, sessions: goodRows },
-      sample,
-      problems,
-      badRows,
-      notes: [...notes, ...remarksOf(findings)],
-    };
+    const room = request.rows ?? PREVIEW_ROWS;
+    return { sample, ...(await read((batch) => sample.push(...batch.sample.slice(0, room - sample.length)))) };
   });
 
 /** Some threads parse and solve while another stores, in one transaction. This thread only passes the batches on. */
@@ -128,24 +179,25 @@ export function importFile(
   writer.run("loadWriter").catch(() => null);
   const begin = async (): Promise<null> => unpackOutcome(await writer.run("beginTransaction", store.file));
 
-  async function storeAll({ notes, each }: Reading): Promise<ImportResult> {
+  async function storeAll(read: Reading): Promise<ImportResult> {
     const added = { sessions: 0, comparisons: 0, ...countsOf([]), unchanged: 0 };
     let doomed = false;
-    const findings = await each(async ({ findings: { badRows }, records }) => {
+    const { badRows, badFiles, problems, notes } = await read(async ({ findings, records }) => {
       // After a bad row nothing more is stored, but the rest is still read, to count its bad rows.
-      doomed ||= badRows > 0 && !request.skipBadRows;
+      doomed ||= findings.badRows > 0 && !request.skipBadRows;
       if (doomed || !records) return;
       const counts = unpackOutcome(await writer.runUntil(operation.signal, "storeRecords", records));
       for (const [key, count] of Object.entries(counts)) added[key as keyof typeof added] += count;
     });
-    if (doomed) throw badRowsError(findings);
+    if (doomed) throw badRowsError({ problems, badRows });
+    if (badFiles > 0 && !request.skipBadRows) throw new InputError(firstOf(problems));
     // The commit cannot be cancelled.
     unpackOutcome(await writer.run("commitTransaction"));
-    return { ...added, badRows: findings.badRows, remarks: [...notes, ...remarksOf(findings), ...findings.problems] };
+    return { ...added, badRows, ...(request.several && { badFiles }), remarks: [...notes, ...problems] };
   }
 
-  return reading(workerFile, request, true, operation, async (file) => {
-    const result = await store.writeElsewhere(begin, () => storeAll(file).finally(() => writer.close()));
+  return reading(workerFile, request, true, operation, async (read) => {
+    const result = await store.writeElsewhere(begin, () => storeAll(read).finally(() => writer.close()));
     keeper.noteSaved();
     return result;
   }).finally(() => writer.close());

@@ -11,6 +11,7 @@ import { Uploads } from "../files/uploads.ts";
 import { Scheduler } from "../jobs/scheduler.ts";
 import { flawIn, isLarge } from "../store/inspect.ts";
 import { Keeper } from "../store/keeper.ts";
+import { Settings } from "../store/settings.ts";
 import { Store } from "../store/store.ts";
 import { Thread } from "../threads/thread.ts";
 import { figuresApi } from "./api/figures.ts";
@@ -28,6 +29,7 @@ import type { Tasks } from "./tasks.ts";
 export class Service implements Context {
   readonly store: Store;
   readonly keeper: Keeper;
+  readonly settings: Settings;
   readonly scheduler: Scheduler;
   readonly operations = new Operations();
   readonly uploads = new Uploads();
@@ -44,6 +46,7 @@ export class Service implements Context {
     this.store = new Store(libraryFile, async (file) =>
       isLarge(file) ? this.checkThread.run("flawIn", file) : flawIn(file),
     );
+    this.settings = new Settings(libraryFile);
     this.keeper = new Keeper(this.store);
     this.scheduler = new Scheduler(this.store, workerFile, () => this.keeper.noteSaved());
     this.api = {

@@ -13,6 +13,23 @@ interface Member {
   close(): Promise<void>;
 }
 
+/** Starts the work on up to `ahead` items before their turn, and gives the results in the items' order. */
+export async function* startedAhead<Item, Result>(
+  items: Iterable<Item>,
+  ahead: number,
+  run: (item: Item) => Promise<Result>,
+): AsyncGenerator<Result> {
+  const waiting: Promise<Result>[] = [];
+  for (const item of items) {
+    const result = run(item);
+    // A failure is reported when its turn comes, or not at all if the caller stops first.
+    result.catch(() => null);
+    waiting.push(result);
+    if (waiting.length > ahead) yield* waiting.splice(0, 1);
+  }
+  yield* waiting;
+}
+
 /**
  * Shares items out among threads, up to `ahead` for each, and gives their results in the items' order. The threads are closed
  * when the caller stops reading.
@@ -23,19 +40,9 @@ export async function* inOrder<T extends Member, Item, Result>(
   ahead: number,
   run: (thread: T, item: Item) => Promise<Result>,
 ): AsyncGenerator<Result> {
-  const waiting: Promise<Result>[] = [];
+  const idlest = (): T => least(pool, ({ load }) => load);
   try {
-    for (const item of items) {
-      const result = run(
-        least(pool, ({ load }) => load),
-        item,
-      );
-      // A failure is reported when its turn comes, or not at all if the caller stops first.
-      result.catch(() => null);
-      waiting.push(result);
-      if (waiting.length > ahead * pool.length) yield* waiting.splice(0, 1);
-    }
-    yield* waiting;
+    yield* startedAhead(items, ahead * pool.length, (item) => run(idlest(), item));
   } finally {
     await Promise.all(pool.map((thread) => thread.close()));
   }

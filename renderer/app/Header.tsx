@@ -1,13 +1,14 @@
 import { computed } from "@preact/signals";
-import { FilePlus, Keyboard, Presentation, Save, Share } from "lucide-preact";
+import { Presentation, Save, Share } from "lucide-preact";
 import type { JSX } from "preact";
 import { Button, IconButton, keysOf } from "../controls/buttons.tsx";
 import { compared } from "../state/comparison.tsx";
 import { screen, showScreen } from "../state/window.ts";
 import { runCommand } from "./commands.tsx";
 import { documentName, documentUnsaved, openDocument } from "./document.ts";
+import { FileMenu, HelpMenu } from "./HeaderMenus.tsx";
 
-const stored = computed(() => !!openDocument.value?.id);
+const fileName = computed(() => openDocument.value?.file?.name);
 
 const count = computed(() => compared.value.cases.length);
 
@@ -53,17 +54,20 @@ export function Header(): JSX.Element {
             onClick={() => runCommand("details")}
           >
             <span class="clipped">{name}</span>
+            {fileName.value && <small class="clipped">{fileName.value}</small>}
             {documentUnsaved.value && (
               <span class="unsaved" role="img" aria-label="Unsaved changes" title="Unsaved changes" />
             )}
           </button>
         )}
       </div>
+      {fileName.value && (
+        <Button title="Keep a copy of this file in the library" onClick={() => runCommand("add-to-library")}>
+          Add to library
+        </Button>
+      )}
       {/* These stay in their places, whatever can be done just now. */}
-      <IconButton icon={FilePlus} label="New" command="new" onClick={() => runCommand("new")} />
-      <Button title={keysOf("save-as")} disabled={!stored.value} onClick={() => runCommand("save-as")}>
-        Save as
-      </Button>
+      <FileMenu />
       <Button icon={Save} title={keysOf("save")} disabled={name === null} onClick={() => runCommand("save")}>
         Save
       </Button>
@@ -71,7 +75,7 @@ export function Header(): JSX.Element {
         Export
       </Button>
       <IconButton icon={Presentation} label="Present" command="present" onClick={() => runCommand("present")} />
-      <IconButton icon={Keyboard} label="Shortcuts" command="shortcuts" onClick={() => runCommand("shortcuts")} />
+      <HelpMenu />
     </header>
   );
 }

@@ -13,24 +13,26 @@ import {
   askToSaveComparison,
   emptyComparison,
   openComparison,
+  openedComparison,
   renameComparison,
 } from "../state/comparison.tsx";
-import { showShelf } from "../state/library.ts";
+import { announced } from "../state/library.ts";
 import { act, notices, notify, offersUndo, report } from "../state/notices.ts";
-import { editOpenDetails, openCase, save, saveWithDetails } from "../state/opening.tsx";
+import { editOpenDetails, openCase, save, saveAs } from "../state/opening.tsx";
+import { openedSession } from "../state/session.ts";
 import type { Subject } from "../state/subject.ts";
 import { focusHasOwnUndo, isTyping, screen, showScreen } from "../state/window.ts";
-import { copy } from "../transfer/clipboard.ts";
+import { COPIED, copy, textOfCase } from "../transfer/clipboard.ts";
 import { ExportDialog } from "../transfer/ExportDialog.tsx";
-import { chooseFile } from "../transfer/importing.tsx";
+import { chooseToImport, chooseToOpen } from "../transfer/importing.tsx";
 import { makePng } from "../transfer/still.ts";
-import { stopPresenting, togglePresenting } from "./presenting.ts";
+import { togglePresenting } from "./presenting.ts";
 import { ShortcutsDialog } from "./ShortcutsDialog.tsx";
-import { front, SCREENS } from "./screens.ts";
+import { front } from "./screens.ts";
 
 type Action = (subject: Subject | null) => unknown;
 
-const comparing = (): boolean => front.value === SCREENS.compare;
+const comparing = (): boolean => screen.value === "compare";
 const fleet =
   (robots: View["robots"]): Action =>
   (subject) =>
@@ -53,14 +55,16 @@ function undoFromNotice(): unknown {
 
 const ACTIONS: Record<Command, Action> = {
   new: () => (comparing() ? openComparison(emptyComparison()) : openCase(firstSession())),
-  open() {
-    stopPresenting();
-    showShelf(comparing() ? "comparisons" : "sessions");
-  },
+  open: chooseToOpen,
   save: () => (comparing() ? askToSaveComparison(false) : save()),
-  "save-as": () => (comparing() ? askToSaveComparison(true) : saveWithDetails()),
+  "save-as": () => (comparing() ? askToSaveComparison(true) : saveAs()),
+  "save-file": () => (comparing() ? openedComparison : openedSession).saveToFile(true),
+  "add-to-library"() {
+    const opened = comparing() ? openedComparison : openedSession;
+    return opened.draft.peek().file ? announced(opened.copyToLibrary()) : ACTIONS.save(null);
+  },
   details: () => (comparing() ? renameComparison() : editOpenDetails()),
-  import: chooseFile,
+  import: chooseToImport,
   export: (subject) =>
     subject
       ? showDialog(<ExportDialog subject={subject} />)
@@ -73,6 +77,11 @@ const ACTIONS: Record<Command, Action> = {
     const cases = (await subject?.cases?.()) ?? [];
     if (cases.length > 0) addCases(cases);
     else if (!comparing()) notify({ text: "There is no case here to add. Point at one, or select some." });
+  },
+  async "copy-case"(subject) {
+    if (!subject?.session) return notify({ text: "There is no case on this screen to copy." });
+    await navigator.clipboard.writeText(textOfCase(subject.session));
+    notify({ text: COPIED });
   },
   async "copy-figure"(subject) {
     if (!subject?.picture) return notify({ text: "There is no figure on this screen to copy." });
@@ -105,6 +114,7 @@ const ACTIONS: Record<Command, Action> = {
   "next-touch": (subject) => subject?.stage?.clock.step(1),
   "previous-touch": (subject) => subject?.stage?.clock.step(-1),
   loop: (subject) => subject?.stage?.change({ loop: !subject.stage.look.loop }),
+  manual: async () => (await import("./ManualDialog.tsx")).showManual(),
   gallery: showHighlights,
   shortcuts: () => showDialog(<ShortcutsDialog />),
 };

@@ -12,7 +12,10 @@ import "../styles/atlas.css";
 import "../styles/library.css";
 import "../styles/library-table.css";
 import "../styles/compare.css";
+import "../styles/maths.css";
+import "../styles/notes.css";
 import "../styles/paper.css";
+import "../styles/manual.css";
 import "../styles/dialogs.css";
 import "../styles/presenting.css";
 import { render } from "preact";
@@ -29,7 +32,8 @@ import { refreshLibrary } from "../state/library.ts";
 import { notify, report } from "../state/notices.ts";
 import { askBeforeLeaving, libraryProblem, restoreDrafts, watchLibrary } from "../state/storage.ts";
 import { onCommandRequest, showScreen } from "../state/window.ts";
-import { acceptDropsAndPastes, takeOfferedFile } from "../transfer/importing.tsx";
+import { offerCopying } from "../transfer/clipboard.ts";
+import { acceptDropsAndPastes, takeOfferedFiles } from "../transfer/importing.tsx";
 import { App } from "./App.tsx";
 import { runCommand } from "./commands.tsx";
 import { startTitle } from "./document.ts";
@@ -58,9 +62,10 @@ function listenForInput(): void {
   startPresenting();
   if (bridge === httpBridge) askBeforeLeaving();
   acceptDropsAndPastes((text) => front.peek().paste?.(text) ?? false);
+  offerCopying(() => front.peek().subject()?.session);
   onCommandRequest(runCommand);
   bridge.onCommand((told) => {
-    if (told === "file-offered") takeOfferedFile().catch(report);
+    if (told === "file-offered") takeOfferedFiles().catch(report);
     else if (told === "left-full-screen") stopPresenting();
     else runCommand(told);
   });
@@ -75,7 +80,7 @@ async function showWhatIsWaiting(): Promise<void> {
     notify({ text: "Your unsaved comparison is back.", action });
   }
   if (libraryProblem.value?.replaceable) showDialog(<RecoveryDialog problem={libraryProblem.value} />);
-  else await offerPendingSaves().then(offerLeftDrafts).then(takeOfferedFile);
+  else await offerPendingSaves().then(offerLeftDrafts).then(takeOfferedFiles);
 }
 
 async function start(): Promise<void> {

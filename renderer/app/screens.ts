@@ -3,8 +3,9 @@ import { ATLAS } from "../screens/atlas/Atlas.tsx";
 import { COMPARE } from "../screens/compare/Compare.tsx";
 import { EXPLORE } from "../screens/explore/Explore.tsx";
 import { LIBRARY } from "../screens/library/Library.tsx";
-import { SLIDES } from "../screens/library/Slides.tsx";
 import { PAPER } from "../screens/paper/Paper.tsx";
+import { SLIDES } from "../screens/slides/Slides.tsx";
+import { deck, slideNumber, stepSlides } from "../state/slides.ts";
 import { presenting, screen } from "../state/window.ts";
 
 export const SCREENS = {
@@ -19,5 +20,10 @@ export const SCREENS = {
 /** The screen that the user went to. */
 export const chosen = computed(() => SCREENS[screen.value]);
 
-/** The screen in front. While the Library is presented, that is its slides. */
-export const front = computed(() => (chosen.value === LIBRARY && presenting.value ? SLIDES : chosen.value));
+const COMPARE_AFTER_SLIDES = { ...COMPARE, step: stepSlides };
+
+/** The screen in front. While the Library or a comparison is presented, that is its slides. */
+export const front = computed(() => {
+  if (!presenting.value || (chosen.value !== LIBRARY && chosen.value !== COMPARE)) return chosen.value;
+  return chosen.value === LIBRARY || slideNumber.value < deck.value.slides.length ? SLIDES : COMPARE_AFTER_SLIDES;
+});

@@ -11,10 +11,12 @@ interface Props {
   details: Pick<Details, "name"> & Partial<Details>;
   /** False keeps the dialog open. `stop` aborts if the user closes the dialog meanwhile. */
   save: (details: Details, stop: AbortSignal) => Promise<boolean>;
+  /** The main button's label. */
+  label: string;
   answer: (saved: true) => void;
 }
 
-function DetailsDialog({ title, details, save, answer }: Props): JSX.Element {
+function DetailsDialog({ title, details, save, label, answer }: Props): JSX.Element {
   const work = useWork();
   const name = useRef<HTMLInputElement>(null);
   const tags = useRef<HTMLInputElement>(null);
@@ -30,7 +32,7 @@ function DetailsDialog({ title, details, save, answer }: Props): JSX.Element {
     if (await save(entered, work.closing)) answer(true);
   }
   return (
-    <Dialog title={title} work={work} submit={{ label: work.busy ? "Saving…" : "Save", run }}>
+    <Dialog title={title} work={work} submit={{ label: work.busy ? "Saving…" : label, run }}>
       <label class="stacked">
         Name <input ref={name} defaultValue={details.name} maxLength={LIMITS.name} />
       </label>
@@ -49,5 +51,12 @@ function DetailsDialog({ title, details, save, answer }: Props): JSX.Element {
 }
 
 /** Resolves to whether they were saved while the user waited. */
-export const askForDetails = (title: string, details: Props["details"], save: Props["save"]): Promise<boolean> =>
-  ask<true>((answer) => <DetailsDialog title={title} details={details} save={save} answer={answer} />).then(Boolean);
+export const askForDetails = (
+  title: string,
+  details: Props["details"],
+  save: Props["save"],
+  label = "Save",
+): Promise<boolean> =>
+  ask<true>((answer) => (
+    <DetailsDialog title={title} details={details} save={save} label={label} answer={answer} />
+  )).then(Boolean);

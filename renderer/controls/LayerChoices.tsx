@@ -2,12 +2,13 @@ import type { JSX } from "preact";
 import { LAYERS, type Layer, layersFor, toggled, type View } from "../../shared/documents/view.ts";
 import { quantitiesFor } from "../../shared/problem/quantities.ts";
 import { Check, Choice } from "./fields.tsx";
-import { Section } from "./Section.tsx";
+import { foldNamed, Section } from "./Section.tsx";
 
 type Shown = Pick<View, "layers" | "heat">;
 
 const COMMON: Layer[] = ["regions", "unfolding", "bounces"];
 const MEASURES: Layer[] = ["lengths", "angles", "grid"];
+const FOLDS = { Measures: foldNamed("measures"), Constructions: foldNamed("constructions") };
 
 /** `edges` is the fewest that any shape on show has. */
 type Props = { shown: Shown; edges: number; onChange: (change: Partial<Shown>) => void };
@@ -24,11 +25,11 @@ export function LayerChoices({ shown: { layers, heat }, edges, onChange }: Props
     </Check>
   );
   const constructions = layersFor(edges).filter((layer) => !COMMON.includes(layer) && !MEASURES.includes(layer));
-  function fold(title: string, some: Layer[]): JSX.Element | false {
+  function fold(title: keyof typeof FOLDS, some: Layer[]): JSX.Element | false {
     const on = some.filter((layer) => layers.includes(layer)).length;
     return (
       some.length > 0 && (
-        <Section title={on > 0 ? `${title} (${on} on)` : title} folded>
+        <Section title={on > 0 ? `${title} (${on} on)` : title} fold={FOLDS[title]}>
           {some.map(check)}
         </Section>
       )

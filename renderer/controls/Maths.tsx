@@ -5,7 +5,7 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type Temml from "temml";
 
-const typesetter = signal<typeof Temml | null>(null);
+export const typesetter = signal<typeof Temml | null>(null);
 
 export async function loadMaths(): Promise<void> {
   const [{ default: temml }] = await Promise.all([import("temml"), document.fonts.load('16px "STIX Two Math"')]);

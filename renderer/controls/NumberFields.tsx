@@ -4,6 +4,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { messageOf } from "../../shared/errors.ts";
 import type { Context } from "../../shared/notation/numerals.ts";
 import { Problem, Remark } from "./fields.tsx";
+import { steppedBy } from "./stepping.ts";
 
 export interface NumberRow {
   symbol: string;
@@ -16,6 +17,8 @@ export interface NumberRow {
 
 interface Props {
   rows: NumberRow[];
+  /** How much the up and down arrows change a number. */
+  step: number;
   /** Gets the typed cells by number, and throws to refuse. */
   apply: (typed: Map<number, string>, context: Context) => void;
   /** Takes one cell's text if it holds several numbers, such as a point, and returns whether it did. */
@@ -26,7 +29,7 @@ interface Props {
  * Fields that make sense only together, such as three sides. What is typed stays, with the reason, until the whole is
  * valid, so one can pass through 3, 1, 1 on the way to 3, 4, 5.
  */
-export function NumberFields({ rows, apply, applyList }: Props): JSX.Element {
+export function NumberFields({ rows, step, apply, applyList }: Props): JSX.Element {
   const typed = useSignal(new Map<number, string>());
   const problem = useSignal<string | null>(null);
   const remark = useSignal("");
@@ -65,6 +68,13 @@ export function NumberFields({ rows, apply, applyList }: Props): JSX.Element {
     });
   }
 
+  function press(event: KeyboardEvent, index: number, text: string): void {
+    const stepped = steppedBy(event, text, step);
+    if (stepped !== null) typed.value = new Map(typed.value).set(index, String(stepped));
+    if (stepped !== null || event.key === "Enter") commit();
+    else if (event.key === "Escape") reset();
+  }
+
   return (
     <div class="number-fields">
       {rows.map(({ symbol, hint, cells, unit, after }, row) => (
@@ -93,7 +103,7 @@ export function NumberFields({ rows, apply, applyList }: Props): JSX.Element {
                   if (attempt((context) => applyList(pasted, index, context))) event.preventDefault();
                 }}
                 onBlur={commit}
-                onKeyDown={({ key }) => (key === "Enter" ? commit() : key === "Escape" && reset())}
+                onKeyDown={(event) => press(event, index, typed.value.get(index) ?? text)}
               />
             );
           })}

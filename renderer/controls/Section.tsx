@@ -1,19 +1,29 @@
 import { ChevronRight } from "lucide-preact";
 import type { ComponentChildren, JSX } from "preact";
+import { type Preference, preference } from "../host/preferences.ts";
 import { useIcon } from "./buttons.tsx";
 
-type Props = { title: string; folded?: boolean; children: ComponentChildren };
+/** Whether a section that begins folded is open. This is remembered under `name`. */
+export const foldNamed = (name: string): Preference<boolean> =>
+  preference(`open: ${name}`, false, (stored) => typeof stored === "boolean");
 
-/** A part of a side panel. One that is `folded` opens on request. */
-export function Section({ title, folded, children }: Props): JSX.Element {
+type Props = { title: string; fold?: Preference<boolean>; children: ComponentChildren };
+
+/** A part of a side panel. One with a `fold` opens on request, and has no content until then. */
+export function Section({ title, fold, children }: Props): JSX.Element {
   const chevron = useIcon(ChevronRight);
-  return folded ? (
-    <details class="section">
-      <summary>
+  function toggle(event: MouseEvent): void {
+    event.preventDefault();
+    if (fold) fold.value = !fold.value;
+  }
+  return fold ? (
+    <details class="section" open={fold.value}>
+      {/* biome-ignore lint/a11y/noStaticElementInteractions: a summary is a control, for the keyboard too. */}
+      <summary onClick={toggle}>
         <h2>{title}</h2>
         {chevron}
       </summary>
-      {children}
+      {fold.value && children}
     </details>
   ) : (
     <section class="section" aria-label={title}>

@@ -6,7 +6,7 @@ import type { Pace } from "../../shared/documents/view.ts";
 import { lastOf } from "../../shared/geometry/sequence.ts";
 import { formatNumber } from "../../shared/notation/format.ts";
 import type { Play, Touch, Walk } from "../../shared/problem/analysis.ts";
-import { EDGE_NAMES, lettersOf } from "../../shared/problem/triangle-only.ts";
+import { EDGE_NAMES, edgeName, lettersOf } from "../../shared/problem/triangle-only.ts";
 import { setter } from "../host/follow.ts";
 import { robotStyle } from "../stage/appearance.ts";
 import type { Clock } from "../stage/clock.ts";
@@ -46,6 +46,20 @@ function marksOf(
   return groups.map((group) => ({ time: lastOf(group).time, text: textOf(group) }));
 }
 
+/** A polygon's fleet touches some edge that a triangle does not have. */
+const isLettered = ({ walks }: Play): boolean =>
+  walks.every(({ touches }) => touches.every(({ edge }) => (EDGE_NAMES as readonly string[]).includes(edge)));
+
+const EDGE_KEY = (
+  <small class="edge-key" title="The paper's letters for the edges: left, down and right">
+    {[0, 1, 2].map((edge) => (
+      <span key={edge}>
+        <b>{lettersOf([edge])}</b> = {edgeName(edge)}
+      </span>
+    ))}
+  </small>
+);
+
 export function Lanes({ play, duration }: { play: Play; duration: number }): JSX.Element {
   const element = useRef<HTMLDivElement>(null);
   const room = useSignal(30);
@@ -56,10 +70,7 @@ export function Lanes({ play, duration }: { play: Play; duration: number }): JSX
     if (element.current) observer.observe(element.current);
     return () => observer.disconnect();
   }, []);
-  // A polygon's fleet touches some edge that a triangle does not have.
-  const lettered = play.walks.every(({ touches }) =>
-    touches.every(({ edge }) => (EDGE_NAMES as readonly string[]).includes(edge)),
-  );
+  const lettered = isLettered(play);
   return (
     <div ref={element} class="lanes">
       {play.walks.map((walk, robot) => {
@@ -174,6 +185,7 @@ export function Timeline({ clock, onPace, children }: Props): JSX.Element | null
           <Scrubber clock={clock} />
         </div>
       </div>
+      {plays.some(isLettered) && EDGE_KEY}
     </section>
   );
 }

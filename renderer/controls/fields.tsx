@@ -34,7 +34,12 @@ export function Choice<T>({ label, value, options, onChange, bare }: ChoiceProps
       <select
         aria-label={label}
         value={options.findIndex(([option]) => option === value)}
-        onChange={({ currentTarget }) => onChange(options[currentTarget.selectedIndex]![0])}
+        onChange={({ currentTarget }) => {
+          const [chosen] = options[currentTarget.selectedIndex]!;
+          // The list shows the choice once it has taken effect, which it may not if the user is asked first.
+          currentTarget.selectedIndex = options.findIndex(([option]) => option === value);
+          onChange(chosen);
+        }}
       >
         {options.map(([, text], i) => (
           <option key={text} value={i}>

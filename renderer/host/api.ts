@@ -4,6 +4,7 @@ import { type Reply, unwrap } from "../../shared/api/reply.ts";
 import { unpack } from "../../shared/api/wire.ts";
 import { FILE_LIMITS, tooLarge, UPLOAD_CHUNK } from "../../shared/documents/transfer.ts";
 import { InputError } from "../../shared/errors.ts";
+import { fileNameFor } from "./download.ts";
 import { httpBridge } from "./http-bridge.ts";
 
 export const bridge: Bridge = (window as { trivisit?: Bridge }).trivisit ?? httpBridge;
@@ -58,6 +59,5 @@ export async function saveFile(
     const id = await upload(content);
     return saveFile(name, extension, { kind: "upload", id }).finally(() => call("discardUpload", { id }));
   }
-  const stem = [...name.replace(/[^\p{L}\p{N}°=,+-]+/gu, " ").trim()].slice(0, 60).join("") || "trivisit";
-  return unwrap(await bridge.save(SAVE_FILE.toPublic({ fileName: `${stem}.${extension}`, content, job })));
+  return unwrap(await bridge.save(SAVE_FILE.toPublic({ fileName: fileNameFor(name, extension), content, job })));
 }

@@ -1,4 +1,4 @@
-import { batch, computed, effect, type ReadonlySignal, type Signal, signal } from "@preact/signals";
+import { batch, computed, effect, type ReadonlySignal, signal } from "@preact/signals";
 import { messageOf } from "../../shared/errors.ts";
 
 export interface Followed<T> {
@@ -121,7 +121,7 @@ export function startPolling(list: Followed<{ running: boolean }[]>): void {
 
 /** A function that sets the signal, for a control's `onChange`. */
 export const setter =
-  <T>(state: Signal<T>) =>
+  <T>(state: { value: T }) =>
   (value: T): void => {
     state.value = value;
   };

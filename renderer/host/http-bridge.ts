@@ -3,6 +3,7 @@ import { signal } from "@preact/signals";
 import type { Bridge } from "../../shared/api/contract.ts";
 import type { Reply } from "../../shared/api/reply.ts";
 import { pack, unpack, WIRE_TYPE } from "../../shared/api/wire.ts";
+import { download } from "./download.ts";
 
 export const HOST_GONE = "Trivisit is no longer running behind this page.";
 export const hostGone = signal(false);
@@ -31,12 +32,7 @@ export const httpBridge: Bridge = {
   async save(request) {
     const response = await post("save", request);
     if (response.headers.get("Content-Type") === WIRE_TYPE) return replyIn(response);
-    const link = Object.assign(document.createElement("a"), {
-      href: URL.createObjectURL(await response.blob()),
-      download: request.fileName,
-    });
-    link.click();
-    setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+    download(await response.blob(), request.fileName);
     return { ok: true, value: { id: 0, name: request.fileName } };
   },
 

@@ -17,6 +17,7 @@ import "../styles/controls.css";
 import "../styles/frame.css";
 import "../styles/stage.css";
 import "../styles/compare.css";
+import "../styles/maths.css";
 import "../styles/page.css";
 
 const reset = (content: ComparisonContent): void => replaceComparison({ id: null, content, unsaved: false });

@@ -1,34 +1,20 @@
 // An exported case, to watch or to try.
-import { RotateCcw, Undo2 } from "lucide-preact";
 import type { JSX } from "preact";
 import { pageTitle, type SessionContent } from "../../shared/documents/session.ts";
 import { fleetTitle, formatNumber } from "../../shared/notation/format.ts";
 import { CASE } from "../../shared/problem/public-names.ts";
-import { IconButton } from "../controls/buttons.tsx";
 import { Timeline } from "../controls/Timeline.tsx";
-import { ZoomButtons } from "../controls/ZoomButtons.tsx";
 import { AttemptPanel } from "../screens/explore/AttemptPanel.tsx";
-import { startAttempts } from "../screens/explore/attempting.ts";
 import { tracing } from "../screens/explore/curve.ts";
-import { gestures } from "../screens/explore/dragging.ts";
 import { ExploreStage } from "../screens/explore/ExploreStage.tsx";
 import { analysis, showFleet, stage } from "../screens/explore/model.ts";
 import { ParameterPane } from "../screens/explore/ParameterPane.tsx";
 import { searchedStart } from "../screens/explore/parameter.ts";
-import { probe, problemIsFixed } from "../screens/explore/pointing.ts";
-import { attempt, editView, history, replaceDraft, shape, view } from "../state/session.ts";
+import { problemIsFixed } from "../screens/explore/pointing.ts";
+import { attempt, editView, shape, view } from "../state/session.ts";
+import { CaseToolbar, showCase, startCase } from "./case.tsx";
 import { pageData, printedStage, startPage } from "./start.ts";
-import "../styles/base.css";
-import "../styles/controls.css";
-import "../styles/frame.css";
-import "../styles/stage.css";
-import "../styles/attempt.css";
 import "../styles/parameter.css";
-import "../styles/page.css";
-
-const { past, undo, redo } = history;
-
-const reset = (content: SessionContent): void => replaceDraft({ id: null, content, unsaved: false });
 
 function Fleets(): JSX.Element {
   const { robots, rival } = view.value;
@@ -49,18 +35,12 @@ function Fleets(): JSX.Element {
   );
 }
 
-function Page({ content }: { content: SessionContent }): JSX.Element {
+function Page({ content, withheld }: { content: SessionContent; withheld: boolean }): JSX.Element {
   const own = attempt.value;
   return (
     <main class={`page ${own ? "beside" : shape.value.length > 3 ? "many" : ""}`}>
       <div class="figure">
-        <header class="toolbar">
-          <h1 class="clipped">{pageTitle(content)}</h1>
-          <span class="spacer" />
-          {own && <IconButton icon={Undo2} label="Undo" disabled={past.value.length === 0} onClick={undo} />}
-          <IconButton icon={RotateCcw} label="Reset" onClick={() => reset(content)} />
-          <ZoomButtons gestures={gestures} />
-        </header>
+        <CaseToolbar onReset={() => showCase(content)}>{pageTitle(content)}</CaseToolbar>
         {!own && <Fleets />}
         <ExploreStage />
         {content.variation && <ParameterPane fixed />}
@@ -71,7 +51,7 @@ function Page({ content }: { content: SessionContent }): JSX.Element {
       </div>
       {own && (
         <aside class="panel" aria-label="Your route">
-          <AttemptPanel attempt={own} fixedFleet />
+          <AttemptPanel attempt={own} exercise={{ withheld }} />
         </aside>
       )}
     </main>
@@ -79,16 +59,14 @@ function Page({ content }: { content: SessionContent }): JSX.Element {
 }
 
 async function start(): Promise<void> {
-  const content: SessionContent = CASE.fromPublic({ tags: [], notes: "", ...pageData() });
-  reset(content);
+  const { withheld = false, ...data }: { withheld?: boolean } = pageData();
+  const content: SessionContent = CASE.fromPublic({ tags: [], notes: "", ...data });
+  showCase(content);
   problemIsFixed.value = content.attempt !== undefined;
-  for (const part of [stage, probe, searchedStart, tracing]) part.start();
-  startAttempts();
-  await startPage(<Page content={content} />, stage.clock, printedStage(stage));
+  startCase();
+  for (const part of [searchedStart, tracing]) part.start();
+  await startPage(<Page content={content} withheld={withheld} />, stage.clock, printedStage(stage));
   if (!content.attempt) stage.clock.present();
-  addEventListener("keydown", (event) => {
-    if ((event.ctrlKey || event.metaKey) && event.key.toLowerCase() === "z") (event.shiftKey ? redo : undo)();
-  });
 }
 
 start();

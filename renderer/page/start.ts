@@ -51,7 +51,11 @@ export async function startPage(
   render(view, app);
   printWith(printed);
   addEventListener("keydown", (event) => {
-    if (event.key !== " " || document.activeElement?.matches("button:not(.handle), select, summary")) return;
+    if (
+      event.key !== " " ||
+      document.activeElement?.matches("button:not(.handle), select, summary, input:not([type=range])")
+    )
+      return;
     event.preventDefault();
     clock.toggle();
   });

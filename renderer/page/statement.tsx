@@ -24,6 +24,7 @@ import "../styles/base.css";
 import "../styles/controls.css";
 import "../styles/frame.css";
 import "../styles/stage.css";
+import "../styles/maths.css";
 import "../styles/paper.css";
 import "../styles/page.css";
 

@@ -1,17 +1,21 @@
-// How the system wants things to look.
+// How the user and the system want things to look.
 
 import { computed, signal } from "@preact/signals";
+import { APPEARANCES, type Appearance } from "../../shared/api/commands.ts";
 import { FONTS } from "../../shared/scene/primitives/scene.ts";
 import { THEMES } from "../../shared/scene/primitives/themes.ts";
 import { setter } from "../host/follow.ts";
+import { preference } from "../host/preferences.ts";
 
-const dark = signal(false);
+const systemIsDark = signal(false);
+export const appearance = preference<Appearance>("appearance", "system", (stored) => APPEARANCES.includes(stored));
+const dark = computed(() => (appearance.value === "system" ? systemIsDark.value : appearance.value === "dark"));
 export const reducedMotion = signal(false);
 export const theme = computed(() => (dark.value ? THEMES.dark : THEMES.light));
 
 export function followSystemAppearance(): void {
   for (const [state, query] of [
-    [dark, "(prefers-color-scheme: dark)"],
+    [systemIsDark, "(prefers-color-scheme: dark)"],
     [reducedMotion, "(prefers-reduced-motion: reduce)"],
   ] as const) {
     const list = matchMedia(query);
@@ -20,7 +24,8 @@ export function followSystemAppearance(): void {
   }
   // The panels take their colours from the stage's theme, so that the two always match.
   theme.subscribe(({ robots, ...rest }) => {
-    const { style } = document.documentElement;
+    const { style, classList } = document.documentElement;
+    classList.toggle("dark", dark.peek());
     for (const [name, value] of Object.entries(rest))
       if (typeof value === "string") style.setProperty(`--${name}`, value);
     for (const [i, colour] of robots.entries()) style.setProperty(`--robot-${i + 1}`, colour);

@@ -16,7 +16,7 @@ export function UnsavedDialog({ name, save, answer }: Props): JSX.Element {
   const submit = { label: "Save", run: async () => (await save(work.closing)) && answer(true) };
   return (
     <Dialog title="Save your changes?" work={work} submit={submit} actions={actions}>
-      <p>“{shorten(name, 80)}” has changes that are not in the library.</p>
+      <p>“{shorten(name, 80)}” has changes that have not been saved.</p>
     </Dialog>
   );
 }

@@ -35,7 +35,9 @@ export const emptyComparison = (): Draft<ComparisonContent> => ({
   unsaved: false,
 });
 
-export const openedComparison = new OpenDocument(emptyComparison(), (save) => call("saveComparison", save));
+export const openedComparison = new OpenDocument("comparison", emptyComparison(), (save) =>
+  call("saveComparison", save),
+);
 export const comparison = openedComparison.draft;
 export const compared = computed(() => comparison.value.content);
 export const comparedView = computed(() => viewOf(compared.value));
@@ -43,9 +45,9 @@ export const comparedView = computed(() => viewOf(compared.value));
 function put(content: ComparisonContent, unsaved: boolean): void {
   const now = comparison.peek();
   // Until the user names a comparison, its name follows its cases.
-  const name =
-    now.id === null && now.content.name === nameFor(now.content.cases) ? nameFor(content.cases) : now.content.name;
-  const isWorthKeeping = now.id !== null || content.cases.length > 0 || !!content.notes;
+  const isStored = now.id !== null || now.file !== undefined;
+  const name = !isStored && now.content.name === nameFor(now.content.cases) ? nameFor(content.cases) : now.content.name;
+  const isWorthKeeping = isStored || content.cases.length > 0 || !!content.notes;
   comparison.value = { ...now, content: { ...content, name }, unsaved: isWorthKeeping && (unsaved || now.unsaved) };
 }
 
@@ -111,15 +113,18 @@ export function replaceComparison(next: Draft<ComparisonContent>): void {
 }
 
 /** Asks about unsaved changes first. False if the user calls it off. */
-export async function openComparison(next: Draft<ComparisonContent>): Promise<boolean> {
+export async function openComparison(
+  next: Draft<ComparisonContent> | (() => Promise<Draft<ComparisonContent>>),
+): Promise<boolean> {
   const { unsaved, content } = comparison.peek();
   const save = (): Promise<boolean> => askToSaveComparison(false);
   if (unsaved && !(await ask<true>((answer) => <UnsavedDialog name={content.name} save={save} answer={answer} />)))
     return false;
+  const loaded = typeof next === "function" ? await next() : next;
   if (comparison.peek().unsaved) void openedComparison.forgetFailedSaves();
   batch(() => {
     showScreen("compare");
-    replaceComparison(next);
+    replaceComparison(loaded);
   });
   return true;
 }
@@ -130,9 +135,10 @@ export const compareCases = (cases: readonly ComparedCase[]): Promise<boolean> =
 export const openSavedComparison = (saved: Comparison): Promise<boolean> =>
   openComparison({ id: saved.id, base: saved.updatedAt, content: contentOfComparison(saved), unsaved: false });
 
-/** Asks for a name, unless the comparison is in the library and is to stay the same one. */
+/** Asks for a name, unless the comparison has a file, or is in the library and is to stay the same one. */
 export async function askToSaveComparison(asNew: boolean): Promise<boolean> {
-  const { id, content } = comparison.peek();
+  const { id, file, content } = comparison.peek();
+  if (file) return openedComparison.saveToFile(asNew);
   if (content.cases.length === 0) throw new InputError("A comparison needs at least one case before it can be saved.");
   if (id !== null && !asNew) return announced(openedComparison.save());
   return askForDetails("Save comparison", { name: content.name }, ({ name }, stop) =>
@@ -142,7 +148,17 @@ export async function askToSaveComparison(asNew: boolean): Promise<boolean> {
 
 /** Changes the name of the open comparison in the library, and leaves its other changes unsaved. */
 export async function renameComparison(): Promise<boolean> {
-  const { id, content: shown } = comparison.peek();
+  const { id, file, content: shown } = comparison.peek();
+  if (file)
+    return askForDetails(
+      "Rename the comparison",
+      { name: shown.name },
+      async ({ name }) => {
+        comparison.value = { ...comparison.peek(), content: { ...compared.peek(), name }, unsaved: true };
+        return true;
+      },
+      "Change",
+    );
   const find = async (): Promise<Comparison | undefined> =>
     (await call("listComparisons", {})).find((one) => one.id === id);
   if (!id || !(await find())) return askToSaveComparison(true);

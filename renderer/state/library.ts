@@ -7,6 +7,8 @@ import { notify } from "./notices.ts";
 import { showScreen } from "./window.ts";
 
 export const shelf = signal<"sessions" | "comparisons" | "deleted">("sessions");
+/** Goes up whenever answers to a worksheet have been imported. */
+export const answersImported = signal(0);
 /** Goes up whenever the library may have changed. */
 export const libraryVersion = signal(1);
 

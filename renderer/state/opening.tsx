@@ -1,13 +1,18 @@
-import type { ComparedCase } from "../../shared/documents/comparison.ts";
-import { contentOf, type Draft, type SessionContent, type Stamp, sessionOf } from "../../shared/documents/session.ts";
-import { DEFAULT_VIEW, fitView, type View } from "../../shared/documents/view.ts";
+import { type ComparedCase, sessionOfCase } from "../../shared/documents/comparison.ts";
+import {
+  contentOf,
+  type Details,
+  type Draft,
+  type SessionContent,
+  type Stamp,
+} from "../../shared/documents/session.ts";
 import { formatShape } from "../../shared/notation/format.ts";
 import { askForDetails } from "../controls/DetailsDialog.tsx";
 import { ask } from "../controls/dialog-stack.tsx";
 import { call } from "../host/api.ts";
-import { caseInExplore } from "./comparison.tsx";
+import { caseInExplore, compared } from "./comparison.tsx";
 import { announced, refreshLibrary } from "./library.ts";
-import { draft, openedSession, replaceDraft } from "./session.ts";
+import { draft, editSessionDetails, openedSession, replaceDraft } from "./session.ts";
 import { UnsavedDialog } from "./UnsavedDialog.tsx";
 import { showScreen } from "./window.ts";
 
@@ -33,19 +38,31 @@ export function editDetails(id: string, shown: SessionContent): Promise<boolean>
 
 /** A session that is not in the library has no details to change there, so it is saved. */
 export async function editOpenDetails(): Promise<boolean> {
-  const { id, content } = draft.peek();
+  const { id, file, content } = draft.peek();
+  if (file) {
+    const change = async (entered: Details): Promise<true> => {
+      editSessionDetails(entered);
+      return true;
+    };
+    return askForDetails("Session details", content, change, "Change");
+  }
   const stored =
     id !== null && (await call("matchSessions", { search: "", tag: null, ids: [id] }).catch(() => [id])).length > 0;
   return stored ? editDetails(id, content) : saveWithDetails();
 }
 
-export const save = (stop?: AbortSignal): Promise<boolean> =>
-  draft.peek().id === null ? saveWithDetails() : announced(openedSession.save({}, false, stop));
+export function save(stop?: AbortSignal): Promise<boolean> {
+  const { id, file } = draft.peek();
+  if (file) return openedSession.saveToFile();
+  return id === null ? saveWithDetails() : announced(openedSession.save({}, false, stop));
+}
+
+export const saveAs = (): Promise<boolean> => (draft.peek().file ? openedSession.saveToFile(true) : saveWithDetails());
 
 let lastRequest = 0;
 
 /** Asks about unsaved changes first. `load` runs after that, since the answer may change what there is to load. */
-async function openDraft(load: () => Draft | Promise<Draft>): Promise<boolean> {
+export async function openDraft(load: () => Draft | Promise<Draft>): Promise<boolean> {
   const request = ++lastRequest;
   const { unsaved, content } = draft.peek();
   if (unsaved && !(await ask<true>((answer) => <UnsavedDialog name={content.name} save={save} answer={answer} />)))
@@ -66,9 +83,8 @@ export const openCase = (content: SessionContent): Promise<boolean> =>
   openDraft(() => ({ id: null, content, unsaved: false }));
 
 /** Opens a compared case in Explore, from where a change can be brought back. */
-export async function exploreComparedCase(given: ComparedCase, view: Partial<View>): Promise<void> {
-  const content = sessionOf(given, given.name, fitView({ ...DEFAULT_VIEW, ...view }, given.shape.length));
-  if (await openCase(content)) caseInExplore.value = given;
+export async function exploreComparedCase(given: ComparedCase): Promise<void> {
+  if (await openCase(sessionOfCase(compared.peek(), given))) caseInExplore.value = given;
 }
 
 export const openSession = (id: string): Promise<boolean> =>

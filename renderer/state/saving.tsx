@@ -1,13 +1,15 @@
 // Saving a session or a comparison. A save belongs to what was open when it began, however late its answer comes.
 import { type Signal, signal } from "@preact/signals";
+import type { DocumentContent } from "../../shared/documents/document-file.ts";
 import { copyName, type Draft, type Stamp } from "../../shared/documents/session.ts";
 import { CANCELLED, ConflictError } from "../../shared/errors.ts";
 import { ask } from "../controls/dialog-stack.tsx";
 import { call } from "../host/api.ts";
 import { ConflictDialog, type Resolution } from "./ConflictDialog.tsx";
+import { writeDocument } from "./file-saving.tsx";
 
 type Named = { name: string };
-type Origin = Pick<Draft, "id" | "base">;
+type Origin = Pick<Draft, "id" | "base" | "file">;
 type Send<Content> = (request: Origin & { content: Content; document?: string }) => Promise<Content & Stamp>;
 
 const sameJson = (one: unknown, other: unknown): boolean => JSON.stringify(one) === JSON.stringify(other);
@@ -64,6 +66,7 @@ export class OpenDocument<Content extends Named> {
   readonly draft: Signal<Draft<Content>>;
   /** Goes up whenever something is opened. */
   readonly openings = signal(0);
+  private readonly kind: DocumentContent["kind"];
   private readonly send: Send<Content>;
   /** A new object for each thing opened. Saves keep it up to date even when that is no longer on show. */
   private origin: Origin = { id: null };
@@ -71,13 +74,14 @@ export class OpenDocument<Content extends Named> {
   private document = freshName();
   private queue: Promise<unknown> = Promise.resolve();
 
-  constructor(first: Draft<Content>, send: Send<Content>) {
+  constructor(kind: DocumentContent["kind"], first: Draft<Content>, send: Send<Content>) {
+    this.kind = kind;
     this.draft = signal(first);
     this.send = send;
   }
 
   open(next: Draft<Content>): void {
-    this.origin = { id: next.id, base: next.base };
+    this.origin = { id: next.id, base: next.base, ...(next.file && { file: next.file }) };
     this.document = freshName();
     this.draft.value = next;
     this.openings.value++;
@@ -131,15 +135,19 @@ export class OpenDocument<Content extends Named> {
     return (await saveOver(this.send, { id, base }, content)) !== null;
   }
 
-  /** Saves what is open, and returns false if the user calls that off. Saves take turns, so that each begins from the revision that the last one made. */
-  save(change: Partial<Content> = {}, asNew = false, stop?: AbortSignal): Promise<boolean> {
+  /** Saves take turns, so that each begins from the revision that the last one made. `write` gives null if the user calls it off. */
+  private saveBy(
+    write: (origin: Origin, content: Content) => Promise<{ origin: Origin; name: string } | null>,
+    change: Partial<Content> = {},
+  ): Promise<boolean> {
     const { origin } = this;
-    const send = cancellable(this.send, stop, this.document);
     const before = this.draft.peek().content;
     const result = this.queue.then(async () => {
-      const saved = await saveOver(send, asNew ? { id: null } : origin, { ...before, ...change });
+      const saved = await write(origin, { ...before, ...change });
       if (!saved) return false;
-      Object.assign(origin, { id: saved.id, base: saved.updatedAt });
+      delete origin.base;
+      delete origin.file;
+      Object.assign(origin, saved.origin);
       const now = this.draft.peek().content;
       if (origin === this.origin) {
         // Whatever was changed while the save was on its way is still unsaved.
@@ -150,5 +158,28 @@ export class OpenDocument<Content extends Named> {
     });
     this.queue = result.catch(() => null);
     return result;
+  }
+
+  /** Saves what is open in the library, and returns false if the user calls that off. */
+  save(change: Partial<Content> = {}, asNew = false, stop?: AbortSignal): Promise<boolean> {
+    const send = cancellable(this.send, stop, this.document);
+    return this.saveBy(async (origin, content) => {
+      const saved = await saveOver(send, asNew ? { id: null } : origin, content);
+      return saved && { origin: { id: saved.id, base: saved.updatedAt }, name: saved.name };
+    }, change);
+  }
+
+  /** Saves what is open to its file, or to one that the user chooses, which is then where it belongs. */
+  saveToFile(asNew = false): Promise<boolean> {
+    return this.saveBy(async (origin, content) => {
+      const document = { kind: this.kind, content } as unknown as DocumentContent;
+      const file = await writeDocument(document, origin.file, asNew);
+      return file && { origin: { id: null, file }, name: content.name };
+    });
+  }
+
+  /** What is open stays where it belongs. */
+  async copyToLibrary(): Promise<boolean> {
+    return (await saveOver(this.send, { id: null }, this.draft.peek().content)) !== null;
   }
 }

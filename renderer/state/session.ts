@@ -2,7 +2,7 @@
 
 import { batch, computed, signal } from "@preact/signals";
 import { reshape } from "../../shared/documents/editing.ts";
-import { type Draft, firstSession, type SessionContent } from "../../shared/documents/session.ts";
+import { type Details, type Draft, firstSession, type SessionContent } from "../../shared/documents/session.ts";
 import {
   caseAt,
   searchedStartOf,
@@ -22,6 +22,7 @@ import { notify } from "./notices.ts";
 import { OpenDocument } from "./saving.tsx";
 
 export const openedSession = new OpenDocument<SessionContent>(
+  "session",
   { id: null, content: firstSession(), unsaved: false },
   (save) => call("saveSession", save),
 );
@@ -32,6 +33,7 @@ export const edges = computed(() => shape.value.length);
 const start = computed(() => draft.value.content.start);
 export const startName = computed(() => draft.value.content.startName);
 export const attempt = computed(() => draft.value.content.attempt);
+export const notes = computed(() => draft.value.content.notes);
 export const variation = computed(() => draft.value.content.variation);
 /** The shape and the start, without the user's own routes. */
 export const currentCase = computed<Case>(() => caseOf(shape.value, start.value, startName.value));
@@ -110,6 +112,9 @@ export function putFoundStart(found: Case, isOfThisShape: boolean): void {
 /** Sets the user's own routes. Undefined puts them away. */
 export const editAttempt = (next: Attempt | undefined, gesture: unknown = {}): void =>
   history.record(gesture, () => putCase({ ...currentCase.peek(), attempt: next }, variation.peek()));
+
+/** Typing has the undo of its own field, so this is no step of the case's. */
+export const editSessionDetails = (change: Partial<Details>): void => put({ ...draft.peek().content, ...change });
 
 /** The view is saved with the session, but a change of view alone is not worth asking about. */
 export const editView = (change: Partial<View>): void =>

@@ -5,6 +5,7 @@ import type { LibraryProblem } from "../../shared/api/contract.ts";
 import { messageOf } from "../../shared/errors.ts";
 import { call } from "../host/api.ts";
 import { hostGone } from "../host/http-bridge.ts";
+import { storedPreferences } from "../host/preferences.ts";
 import { comparison, replaceComparison } from "./comparison.tsx";
 import { dismiss, isAboutLock, notices } from "./notices.ts";
 import { waitingSaves } from "./saving.tsx";
@@ -104,6 +105,7 @@ export async function restoreDrafts(): Promise<void> {
   addEventListener("pagehide", () => call("closeWindow", { window }).catch(() => null));
   try {
     const found = await call("startUp", { window });
+    storedPreferences.value = found.preferences;
     libraryProblem.value = found.problem;
     if (found.draft) replaceDraft(found.draft);
     if (found.analysis) restoredAnalysis.value = { of: currentCase.value, analysis: found.analysis };

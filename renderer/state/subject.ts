@@ -4,6 +4,7 @@ import type { JSX } from "preact";
 import type { DataExport, TableOptions } from "../../shared/api/contract.ts";
 import type { ComparedCase } from "../../shared/documents/comparison.ts";
 import type { FigureSubject, Sheet } from "../../shared/documents/recipe.ts";
+import type { SessionContent } from "../../shared/documents/session.ts";
 import type { View } from "../../shared/documents/view.ts";
 import type { Point } from "../../shared/geometry/point.ts";
 import { type Case, justCase } from "../../shared/problem/case.ts";
@@ -29,9 +30,11 @@ export interface Subject {
   offersWitnesses?: boolean;
   /** What “Add to Comparison” adds. */
   cases?: () => ComparedCase[] | Promise<ComparedCase[]>;
+  /** What “Copy Case” copies. */
+  session?: SessionContent;
   /** These make the subject a web page, as it is or as an exercise. */
   page?: () => Promise<string>;
-  exercise?: () => Promise<string>;
+  exercise?: (withheld: boolean) => Promise<string>;
   picture?: {
     size: Point;
     gestures: Gestures;

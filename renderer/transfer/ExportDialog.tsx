@@ -28,7 +28,7 @@ const formatsOf = ({ data, picture, stage, page, exercise, table, offersEverythi
   ...(picture ? (["SVG", "PDF", "PNG", "TikZ"] as const) : []),
   ...(picture && stage?.clock.playback.peek().plays.length ? (["GIF", "Video"] as const) : []),
   ...(page ? (["Web page"] as const) : []),
-  ...(exercise ? (["Exercise"] as const) : []),
+  ...(exercise ? ([picture?.subject.kind === "comparison" ? "Worksheet" : "Exercise"] as const) : []),
   ...(table ? (["LaTeX table"] as const) : []),
   ...(data ? (["CSV", "JSON"] as const) : []),
   ...(offersEverything ? (["Everything"] as const) : []),
@@ -46,6 +46,7 @@ export function ExportDialog({ subject: whole }: { subject: Subject }): JSX.Elem
   const chosen = useSignal(firstOf(formats));
   const settings = useSignal({ ...firstSettings(whole.name), ...(!stage && { caption: false }) });
   const table = useSignal({ lineWidth: COLUMN_WIDTH, witnesses: false });
+  const withheld = useSignal(false);
   const operation = useOperation();
   const progress = useSignal<number | null>(null);
   const running = useRef<AbortController | null>(null);
@@ -55,6 +56,7 @@ export function ExportDialog({ subject: whole }: { subject: Subject }): JSX.Elem
   }, []);
 
   const format = formats.includes(chosen.value) ? chosen.value : firstOf(formats);
+  const isExercise = format === "Exercise" || format === "Worksheet";
   const isFilm = format === "GIF" || format === "Video";
   const morph = isFilm && films.value === "morph" ? subject.morph : undefined;
   const { resolution, alone, lineWidth } = settings.value;
@@ -70,7 +72,7 @@ export function ExportDialog({ subject: whole }: { subject: Subject }): JSX.Elem
   /** Null if it was cancelled. */
   async function make(): Promise<Made | null> {
     if (!isFigure || !picture) {
-      const html = (await (format === "Exercise" ? exercise : page)?.()) ?? "";
+      const html = (await (isExercise ? exercise?.(withheld.value) : page?.())) ?? "";
       return { file: new Blob([html], { type: "text/html" }), notes: [] };
     }
     running.current = new AbortController();
@@ -187,6 +189,15 @@ export function ExportDialog({ subject: whole }: { subject: Subject }): JSX.Elem
           }}
         />
         <p class="quiet">{HINTS[format]}</p>
+        {isExercise && (
+          <Check
+            checked={withheld.value}
+            hint="The page then has no Reveal. It still holds a solver, so it is for practice and not for examinations."
+            onChange={setter(withheld)}
+          >
+            Withhold the best routes
+          </Check>
+        )}
         {isFilm && subject.morph && (
           <Choice
             label="Film"

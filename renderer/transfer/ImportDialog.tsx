@@ -1,10 +1,12 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
+import type { Params } from "../../shared/api/contract.ts";
 import { comparedCase } from "../../shared/documents/comparison.ts";
 import { LIMITS } from "../../shared/documents/session.ts";
 import {
   describeCounts,
+  describeFaults,
   describeImport,
   type ImportPreview,
   type ReadOptions,
@@ -13,6 +15,7 @@ import {
 } from "../../shared/documents/transfer.ts";
 import { messageOf } from "../../shared/errors.ts";
 import { NAMED_POINTS } from "../../shared/geometry/named-points.ts";
+import { firstOf } from "../../shared/geometry/sequence.ts";
 import { formatCount, formatShape, formatShort, shorten } from "../../shared/notation/format.ts";
 import { Dialog, useWork } from "../controls/Dialog.tsx";
 import { Check, Choice } from "../controls/fields.tsx";
@@ -21,7 +24,7 @@ import { call } from "../host/api.ts";
 import { setter } from "../host/follow.ts";
 import { addCases, compared } from "../state/comparison.tsx";
 import { searches, sweeps } from "../state/jobs.ts";
-import { refreshLibrary, showShelf } from "../state/library.ts";
+import { answersImported, refreshLibrary, showShelf } from "../state/library.ts";
 import { notify } from "../state/notices.ts";
 import { showScreen } from "../state/window.ts";
 import { useOperation } from "./operation.ts";
@@ -50,6 +53,8 @@ const DECIMALS = [
 /** The readers' messages name the command's flags. Here those choices are the menus above. */
 const withoutFlags = (text: string): string => text.replace(/ \(--(?:sheet|encoding|decimal point or comma)\)/g, "");
 
+const areAnswers = (preview: ImportPreview | null): boolean => !!preview?.sample.some(({ problem }) => problem);
+
 function Sample({ preview: { sample, counts } }: { preview: ImportPreview }): JSX.Element | null {
   if (sample.length === 0) return null;
   return (
@@ -67,7 +72,9 @@ function Sample({ preview: { sample, counts } }: { preview: ImportPreview }): JS
             <td>
               <Thumbnail {...row} />
             </td>
-            <td>{shorten(row.name, 36)}</td>
+            <td>
+              {shorten(row.name, 36)} {row.problem && <small>{shorten(row.tags.join(", "), 30)}</small>}
+            </td>
             <td>{formatShape(row.shape)}</td>
             <td>
               {row.startName
@@ -89,14 +96,15 @@ function Sample({ preview: { sample, counts } }: { preview: ImportPreview }): JS
   );
 }
 
-export function ImportDialog({ file, toCompare }: { file: Upload; toCompare: boolean }): JSX.Element {
+export function ImportDialog({ files, toCompare }: { files: Upload[]; toCompare: boolean }): JSX.Element {
+  const [file, several] = [firstOf(files), files.length > 1 ? files : undefined];
   const work = useWork();
   const operation = useOperation();
   const options = useSignal<ReadOptions>({});
   const preview = useSignal<ImportPreview | null>(null);
   const sheets = useSignal<SheetName[]>([]);
   const skip = useSignal(false);
-  const request = (): { upload: string; options: ReadOptions } => ({ upload: file.id, options: options.peek() });
+  const request = (): Params<"previewImport"> => ({ upload: file.id, several, options: options.peek() });
 
   const read = (change: ReadOptions): Promise<void> =>
     work.run(async () => {
@@ -113,8 +121,8 @@ export function ImportDialog({ file, toCompare }: { file: Upload; toCompare: boo
   useEffect(() => {
     read({});
     // The preview says what is wrong with the file.
-    call("listSheets", { upload: file.id }).then(setter(sheets), () => null);
-    return () => call("discardUpload", { id: file.id });
+    if (!several) call("listSheets", { upload: file.id }).then(setter(sheets), () => null);
+    return () => Promise.all(files.map(({ id }) => call("discardUpload", { id })));
   }, []);
 
   async function run(): Promise<void> {
@@ -124,6 +132,7 @@ export function ImportDialog({ file, toCompare }: { file: Upload; toCompare: boo
     if (!result) return notify({ text: "The import was cancelled, and the library is as it was." });
     work.close();
     refreshLibrary();
+    if (areAnswers(preview.peek())) answersImported.value++;
     if (result.searches > 0 && result.sessions === 0) await searches.chooseNewest().then(() => showScreen("atlas"));
     else if (result.sweeps > 0 && result.sessions === 0) await sweeps.chooseNewest().then(() => showScreen("atlas"));
     else showShelf(result.sessions === 0 && result.comparisons > 0 ? "comparisons" : "sessions");
@@ -132,6 +141,7 @@ export function ImportDialog({ file, toCompare }: { file: Upload; toCompare: boo
 
   const shown = preview.value;
   const what = shown ? describeCounts(shown.counts) : "nothing";
+  const faults = shown ? shown.badRows + shown.badFiles : 0;
   const importing = work.busy && shown !== null;
   function compare(): void {
     addCases(shown?.sample.map(comparedCase) ?? []);
@@ -145,11 +155,16 @@ export function ImportDialog({ file, toCompare }: { file: Upload; toCompare: boo
         : what === "nothing"
           ? "Import"
           : `Import ${what}`,
-    disabled: !shown || what === "nothing" || (shown.badRows > 0 && !skip.value),
+    disabled: !shown || what === "nothing" || (faults > 0 && !skip.value),
     run: toCompare ? compare : run,
   };
   return (
-    <Dialog title={`${toCompare ? "Compare" : "Import"} ${shorten(file.name, 60)}`} wide work={work} submit={submit}>
+    <Dialog
+      title={`${toCompare ? "Compare" : "Import"} ${several ? formatCount(files.length, "file") : shorten(file.name, 60)}`}
+      wide
+      work={work}
+      submit={submit}
+    >
       {shown?.kind !== "archive" && (
         <fieldset class="row loose" disabled={work.busy}>
           {sheets.value.length > 1 && (
@@ -186,25 +201,29 @@ export function ImportDialog({ file, toCompare }: { file: Upload; toCompare: boo
           aria-label={importing ? "Importing" : "Reading the file"}
         />
       )}
-      {shown?.kind === "archive" && <p>A Trivisit export with {what}.</p>}
+      {shown?.kind === "archive" && (
+        <p>
+          {several ? "Trivisit exports" : "A Trivisit export"} with {what}.
+        </p>
+      )}
       {shown && <Sample preview={shown} />}
       {shown?.notes.map((note) => (
         <p key={note} class="quiet">
           {withoutFlags(note)}
         </p>
       ))}
-      {shown && shown.badRows > 0 && (
+      {shown && faults > 0 && (
         <>
           <ul class="problem bad-rows" aria-label="Rows that cannot be read">
             {shown.problems.map((problem) => (
               <li key={problem}>{withoutFlags(problem)}</li>
             ))}
-            {shown.badRows > shown.problems.length && (
-              <li>And {formatCount(shown.badRows - shown.problems.length, "more row")}.</li>
+            {faults > shown.problems.length && (
+              <li>And {formatCount(faults - shown.problems.length, several ? "more problem" : "more row")}.</li>
             )}
           </ul>
           <Check checked={skip.value} onChange={setter(skip)}>
-            Skip {formatCount(shown.badRows, "bad row")} and import the rest
+            Skip {describeFaults(shown)} and import the rest
           </Check>
         </>
       )}

@@ -7,6 +7,7 @@ export type Format =
   | "Video"
   | "Web page"
   | "Exercise"
+  | "Worksheet"
   | "LaTeX table"
   | "CSV"
   | "JSON"
@@ -22,6 +23,8 @@ export const HINTS: Record<Format, string> = {
   "Web page": "One file that plays by itself and lets its reader drag P and the vertices. It needs no server.",
   Exercise:
     "A web page on which the reader draws routes for the fleet on show, and only then sees the best. It needs no server.",
+  Worksheet:
+    "One web page with an exercise for each case. Its readers save their answers as a file, which you drop on the Library.",
   "LaTeX table": "The whole table, to \\input into a paper. It needs no package.",
   CSV: "A table for spreadsheets, with every digit.",
   JSON: "Trivisit's own file, which imports again without loss.",

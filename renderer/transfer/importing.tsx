@@ -1,47 +1,96 @@
-// The ways in for a file: the dialog, drag and drop, paste, and the command line.
-import type { Upload } from "../../shared/documents/transfer.ts";
+// The ways in for files: the dialog, drag and drop, paste, the recent files and the command line.
+import { comparedCase } from "../../shared/documents/comparison.ts";
+import { isDocumentName, looksLikeExport, type OpenedDocument } from "../../shared/documents/document-file.ts";
+import type { Draft } from "../../shared/documents/session.ts";
+import { MEGABYTE, MOST_FILES, type Upload } from "../../shared/documents/transfer.ts";
+import { InputError } from "../../shared/errors.ts";
+import { firstOf } from "../../shared/geometry/sequence.ts";
 import { dialogIsOpen, showDialog } from "../controls/dialog-stack.tsx";
-import { call, upload } from "../host/api.ts";
+import { bridge, call, upload } from "../host/api.ts";
+import { addCases, comparison, openComparison } from "../state/comparison.tsx";
+import { openDraft } from "../state/opening.tsx";
+import { draft } from "../state/session.ts";
 import { isTyping, screen } from "../state/window.ts";
 import { ImportDialog } from "./ImportDialog.tsx";
 
-/** Rows that are pasted on the Compare screen join the comparison instead of the library. */
-const preview = (file: Upload, pasted = false): void =>
-  showDialog(<ImportDialog file={file} toCompare={pasted && screen.peek() === "compare"} />);
+const preview = (files: Upload[], toCompare = false): void =>
+  showDialog(<ImportDialog files={files} toCompare={toCompare} />);
 
-async function bringIn(blob: Blob, name: string, pasted = false): Promise<void> {
-  preview({ id: await upload(blob), name }, pasted);
+/** Null if the file is for the preview, which then has the upload to discard. */
+async function readDocument({ id, name }: Upload): Promise<OpenedDocument | null> {
+  const discard = (): Promise<unknown> => call("discardUpload", { id });
+  const found = await call("openDocument", { upload: id, name }).catch((error) =>
+    discard().then(() => Promise.reject(error)),
+  );
+  if (found) await discard();
+  return found;
 }
 
-export function chooseFile(): void {
+/** The answer to "Save your changes?" may write the very file that is being opened, so that one is read again. */
+async function draftOf<Content>(found: OpenedDocument, open: Draft<Content>): Promise<Draft<Content>> {
+  const { id } = found.file;
+  const again = id && open.file?.id === id ? await readDocument(await call("uploadRecentFile", { id })) : null;
+  const { file, content } = again?.kind === found.kind ? again : found;
+  return { id: null, file, content: content as Content, unsaved: false };
+}
+
+/** A single .trivisit file of one session or comparison opens on its screen. Anything else goes to the preview. */
+async function open(files: Upload[]): Promise<void> {
+  if (files.length === 0) return;
+  const found = files.length === 1 && isDocumentName(firstOf(files).name) && (await readDocument(firstOf(files)));
+  if (!found) preview(files);
+  else if (found.kind === "session") await openDraft(() => draftOf(found, draft.peek()));
+  else await openComparison(() => draftOf(found, comparison.peek()));
+}
+
+async function uploadsOf(files: readonly File[]): Promise<Upload[]> {
+  if (files.length > MOST_FILES) throw new InputError(`At most ${MOST_FILES} files can be imported at once.`);
+  const uploads: Upload[] = [];
+  for (const file of files) uploads.push((await bridge.adopt?.(file)) ?? { id: await upload(file), name: file.name });
+  return uploads;
+}
+
+function chooseFiles(take: (files: Upload[]) => unknown): void {
   const input = Object.assign(document.createElement("input"), {
     type: "file",
-    accept: ".csv,.tsv,.txt,.dat,.md,.xlsx,.json,.geojson,.wkt",
+    multiple: true,
+    accept: ".trivisit,.csv,.tsv,.txt,.dat,.md,.xlsx,.json,.geojson,.wkt",
   });
-  input.addEventListener("change", () => input.files?.[0] && bringIn(input.files[0], input.files[0].name));
+  input.addEventListener("change", () => input.files?.length && uploadsOf([...input.files]).then(take));
   input.click();
 }
 
-export async function takeOfferedFile(): Promise<void> {
-  const file = await call("takeOfferedFile", {});
-  if (file) preview(file);
+export const chooseToOpen = (): void => chooseFiles(open);
+export const chooseToImport = (): void => chooseFiles(preview);
+export const openRecent = async (id: string): Promise<void> => open([await call("uploadRecentFile", { id })]);
+export const takeOfferedFiles = async (): Promise<void> => open(await call("takeOfferedFiles", {}));
+
+/** A copied case opens in Explore. On the Compare screen it joins the comparison, and so do pasted rows. */
+async function paste(text: string): Promise<void> {
+  const file = { id: await upload(new Blob([text])), name: "pasted cells" };
+  const toCompare = screen.peek() === "compare";
+  const mayBeCase = screen.peek() !== "library" && text.length < MEGABYTE && looksLikeExport(text);
+  const found = mayBeCase ? await readDocument({ ...file, name: "The pasted text" }) : null;
+  if (!found) preview([file], toCompare);
+  else if (toCompare) addCases(found.kind === "session" ? [comparedCase(found.content)] : found.content.cases);
+  else if (found.kind === "session") await openDraft(() => ({ id: null, content: found.content, unsaved: true }));
+  else await openComparison({ id: null, content: found.content, unsaved: true });
 }
 
 /** `take` gets the first look at pasted text, and returns whether it used it. */
 export function acceptDropsAndPastes(take: (text: string) => boolean): void {
   addEventListener("dragover", (event) => event.preventDefault());
   addEventListener("drop", async (event) => {
-    const [file, other] = event.dataTransfer?.files ?? [];
-    if (!file) return;
+    const files = [...(event.dataTransfer?.files ?? [])];
+    if (files.length === 0) return;
     event.preventDefault();
-    if (other) throw new Error("Drop one file at a time.");
-    if (!dialogIsOpen()) await bringIn(file, file.name);
+    if (!dialogIsOpen()) await open(await uploadsOf(files));
   });
   addEventListener("paste", async ({ clipboardData }) => {
     const text = clipboardData?.getData("text/plain") ?? "";
     // A search box takes a word; several lines can only be a table.
     const inSearch = document.activeElement?.matches("[type=search]") && /\n./.test(text);
     if (!text.trim() || dialogIsOpen() || (isTyping() && !inSearch)) return;
-    if (!take(text)) await bringIn(new Blob([text]), "pasted cells", true);
+    if (looksLikeExport(text) || !take(text)) await paste(text);
   });
 }

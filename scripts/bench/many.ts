@@ -30,13 +30,7 @@ async function tableTimes(page: Page): Promise<number[]> {
     await page.waitForTimeout(500);
     times[1]?.push(await untilChanged(() => page.locator('[data-sort="worst:R1/R3"]').click()));
     await click(page, "Filter by Largest angle");
-    for (const [end, value] of [
-      ["least", 80 + round],
-      ["most", 100 + round],
-    ])
-      await page.getByLabel(`At ${end}`).fill(String(value));
-    await page.waitForTimeout(500);
-    await page.getByLabel("At most").fill("86.5");
+    await page.getByLabel("At most").fill(String(80 + round));
     times[2]?.push(await untilChanged(() => page.keyboard.press("Enter")));
     await page.keyboard.press("Escape");
     await click(page, "Remove the filter on Largest angle");

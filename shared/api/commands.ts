@@ -13,12 +13,15 @@ const TABLE = {
   open: { menu: "File", title: "Open…", keys: "Mod+O" },
   save: { menu: "File", title: "Save", keys: "Mod+S", group: true },
   "save-as": { menu: "File", title: "Save As…", keys: "Mod+Shift+S" },
+  "save-file": { menu: "File", title: "Save to a File…" },
+  "add-to-library": { menu: "File", title: "Add to Library" },
   details: { menu: "File", title: "Name, Notes and Tags…", keys: "F2" },
   import: { menu: "File", title: "Import…", keys: "Mod+I", group: true },
   export: { menu: "File", title: "Export…", keys: "Mod+E" },
   undo: { menu: "Edit", title: "Undo", keys: "Mod+Z" },
   redo: { menu: "Edit", title: "Redo", keys: "Mod+Shift+Z" },
-  "copy-figure": { menu: "Edit", title: "Copy Figure", keys: "Mod+Shift+C", group: true },
+  "copy-case": { menu: "Edit", title: "Copy Case", group: true },
+  "copy-figure": { menu: "Edit", title: "Copy Figure", keys: "Mod+Shift+C" },
   pin: { menu: "Edit", title: "Add to Comparison", keys: "C", group: true },
   explore: { menu: "View", title: "Explore", keys: "Mod+1" },
   compare: { menu: "View", title: "Compare", keys: "Mod+2" },
@@ -41,6 +44,7 @@ const TABLE = {
   "next-touch": { menu: "Playback", title: "Next Touch", keys: "." },
   "previous-touch": { menu: "Playback", title: "Previous Touch", keys: "," },
   loop: { menu: "Playback", title: "Loop", keys: "L" },
+  manual: { menu: "Help", title: "Manual", keys: "F1" },
   gallery: { menu: "Help", title: "The Paper's Highlights", keys: "G" },
   shortcuts: { menu: "Help", title: "Shortcuts and About", keys: "?" },
 } satisfies Record<string, CommandInfo>;
@@ -48,3 +52,6 @@ const TABLE = {
 export type Command = keyof typeof TABLE;
 export const COMMANDS: Record<Command, CommandInfo> = TABLE;
 export const COMMAND_NAMES = Object.keys(TABLE) as Command[];
+
+export const APPEARANCES = ["system", "light", "dark"] as const;
+export type Appearance = (typeof APPEARANCES)[number];

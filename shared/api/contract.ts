@@ -5,19 +5,21 @@ import { z } from "zod";
 import type { Comparison, ComparisonContent } from "../documents/comparison.ts";
 import { comparisonContentSchema, comparisonDraftSchema } from "../documents/comparison-schema.ts";
 import { type Curve, MOST_STEPS } from "../documents/curve.ts";
+import type { OpenedDocument, RecentFile } from "../documents/document-file.ts";
 import type { FormulaCheck } from "../documents/formula-map.ts";
 import type { Activity, Job } from "../documents/job.ts";
 import { lineWidthSchema, recipeSchema } from "../documents/recipe-schema.ts";
 import * as s from "../documents/schema.ts";
 import { GOALS, type SearchStatus } from "../documents/search.ts";
 import { searchOptionsSchema } from "../documents/search-schema.ts";
-import { type Draft, LIMITS, type Session } from "../documents/session.ts";
+import { type DocumentFile, type Draft, LIMITS, type Session } from "../documents/session.ts";
 import { sessionContentSchema } from "../documents/session-schema.ts";
 import type { SweepStatus, SweptShape } from "../documents/sweep.ts";
 import { sweepOptionsSchema, toleranceSchema } from "../documents/sweep-schema.ts";
 import {
   type ImportPreview,
   type ImportResult,
+  MOST_FILES,
   type SheetName,
   UPLOAD_CHUNK,
   type Upload,
@@ -51,9 +53,12 @@ const format = z.enum(["csv", "json"]);
 /** A name of the caller's choosing, by which `jobProgress` and `cancelJob` watch or cancel this one request. It is not a stored job. */
 const job = s.id.optional();
 const lane = z.enum(LANES).optional();
+const fileName = z.string().max(1000);
 const reading = {
   job,
   upload: s.id,
+  /** If these are given they are all read, as one import, in place of `upload`. */
+  several: s.listOf(z.object({ id: s.id, name: fileName }), MOST_FILES).optional(),
   options: z.object({
     encoding: z.string().max(40).optional(),
     decimal: z.enum(["point", "comma"]).optional(),
@@ -83,6 +88,9 @@ const selection = z.object({
 
 /** With a `base`, a save is refused if what it would replace has changed since. */
 const origin = { id: s.id.nullable(), base: z.string().max(40).optional() };
+
+const documentFile = z.object({ id: s.id.nullable(), name: fileName, revision: z.string().max(64) });
+const draftFields = { ...origin, file: documentFile.optional(), unsaved: z.boolean(), window: windowId.optional() };
 
 const sessionSave = z.object({ ...origin, content: sessionContentSchema });
 const comparisonSave = z.object({ ...origin, content: comparisonContentSchema });
@@ -134,10 +142,9 @@ export const REQUESTS = {
   /** `tryLock` also finds out whether another program holds the lock. */
   libraryProblem: z.object({ tryLock: z.boolean().optional() }),
   recoverLibrary: z.object({ from: z.enum(["backup", "empty", "file"]) }),
-  keepDraft: z.object({ ...origin, content: sessionContentSchema, unsaved: z.boolean(), window: windowId.optional() }),
-  keepComparison: z
-    .object({ ...origin, content: comparisonDraftSchema, unsaved: z.boolean(), window: windowId.optional() })
-    .nullable(),
+  keepDraft: z.object({ ...draftFields, content: sessionContentSchema }),
+  keepComparison: z.object({ ...draftFields, content: comparisonDraftSchema }).nullable(),
+  keepPreference: z.object({ key: z.string().max(60), json: z.string().max(10_000) }),
   leftDrafts: nothing,
   discardDraft: draftPlace,
 
@@ -211,13 +218,25 @@ export const REQUESTS = {
   }),
   discardUpload: z.object({ id: s.id }),
   takeOfferedFile: nothing,
+  takeOfferedFiles: nothing,
+  openDocument: z.object({ upload: s.id, name: fileName }),
+  /** The save is refused if the file no longer holds the given revision. */
+  saveDocument: z.discriminatedUnion("kind", [
+    z.object({ kind: z.literal("session"), file: documentFile, content: sessionContentSchema }),
+    z.object({ kind: z.literal("comparison"), file: documentFile, content: comparisonContentSchema }),
+  ]),
+  recentFiles: nothing,
+  uploadRecentFile: z.object({ id: s.id }),
+  clearRecentFiles: nothing,
   listSheets: z.object({ upload: s.id }),
   /** `rows` is how many sessions the sample may have. */
   previewImport: z.object({ ...reading, rows: count.max(LIMITS.compared).optional() }),
   commitImport: z.object({ ...reading, skipBadRows: z.boolean() }),
   jobProgress: z.object({ job: s.id }),
   cancelJob: z.object({ job: s.id }),
-  page: z.object({ content: sessionContentSchema }),
+  /** With `withheld`, an exercise never shows the best routes. */
+  page: z.object({ content: sessionContentSchema, withheld: z.boolean().optional() }),
+  worksheet: z.object({ content: comparisonContentSchema, withheld: z.boolean() }),
   comparisonPage: z.object({ content: comparisonContentSchema }),
   statementPage: statementAt,
   figure: z.object({ scene: sceneSchema, format: z.enum(["svg", "tikz", "tikz-fragment"]) }),
@@ -346,6 +365,8 @@ interface Results {
     problem: LibraryProblem | null;
     /** Of the draft's case, or of the first session's if there is no draft. */
     analysis: Analysis | null;
+    /** Each as JSON. */
+    preferences: Record<string, string>;
   };
   /** Where the old file went, if there was one. */
   recoverLibrary: string | null;
@@ -358,6 +379,7 @@ interface Results {
   pendingSaves: PendingSave[];
   discardPendingSave: null;
   keepDraft: null;
+  keepPreference: null;
   keepComparison: null;
 
   saveSession: Session;
@@ -406,6 +428,13 @@ interface Results {
   upload: string;
   discardUpload: null;
   takeOfferedFile: Upload | null;
+  takeOfferedFiles: Upload[];
+  /** Null unless the file holds just one session or one comparison. */
+  openDocument: OpenedDocument | null;
+  saveDocument: DocumentFile;
+  recentFiles: RecentFile[];
+  uploadRecentFile: Upload;
+  clearRecentFiles: null;
   /** None, unless the file is a workbook. */
   listSheets: SheetName[];
   previewImport: ImportPreview;
@@ -415,6 +444,7 @@ interface Results {
   drawFigure: { content: string | Uint8Array; notes: string[] };
   page: string;
   comparisonPage: string;
+  worksheet: string;
   statementPage: string;
   jobProgress: number | null;
   cancelJob: null;
@@ -428,6 +458,8 @@ export type Api = { [M in Method]: (params: Params<M>) => Result<M> | Promise<Re
 export interface SavedFile {
   id: number;
   name: string;
+  /** For a .trivisit file that the host can write again. */
+  file?: DocumentFile;
 }
 
 /** What a host may tell the page, besides a command from its menus. */
@@ -441,5 +473,7 @@ export interface Bridge {
   save(request: Public<SaveRequest>): Promise<Reply<SavedFile | false>>;
   /** Shows a saved file in its folder, in a host that can. */
   reveal?(id: number): Promise<void>;
+  /** Makes an upload of a .trivisit file where it lies, so that it can be saved there. Null if it is not on the disk. */
+  adopt?(file: unknown): Promise<Upload | null>;
   onCommand(listener: (command: Command | HostEvent) => void): void;
 }

@@ -43,6 +43,9 @@ const CONVERTERS: Partial<Record<Method, { request?: Converter; reply?: Converte
   listSearches: { reply: each(SEARCH_STATUS) },
   previewImport: { reply: holding({ sample: each(SESSION) }) },
   page: { request: WITH_CONTENT },
+  worksheet: { request: WITH_CONTENT },
+  openDocument: { reply: WITH_CONTENT },
+  saveDocument: { request: WITH_CONTENT },
   comparisonPage: { request: WITH_CONTENT },
   drawFigure: { request: holding({ recipe: RECIPE }) },
 };

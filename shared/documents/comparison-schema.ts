@@ -4,6 +4,7 @@ import { quantitiesFor } from "../problem/quantities.ts";
 import { type Comparison, type ComparisonContent, edgesIn, PANES, SCALES, type Scale, viewOf } from "./comparison.ts";
 import * as s from "./schema.ts";
 import { LIMITS } from "./session.ts";
+import { viewSchema } from "./session-schema.ts";
 
 const view = z
   .object({
@@ -17,9 +18,16 @@ const view = z
   })
   .partial();
 
+const caseFields = {
+  ...s.startFields,
+  name: s.name,
+  notes: s.notes.optional(),
+  view: viewSchema.pick({ robots: true, race: true, layers: true, heat: true }).optional(),
+};
+
 const comparisonFields = {
   name: s.name,
-  cases: s.listOf(s.withShape({ ...s.startFields, name: s.name }).superRefine(s.solvable), LIMITS.compared),
+  cases: s.listOf(s.withShape(caseFields).superRefine(s.solvable), LIMITS.compared),
   baseline: z.int().min(0),
   scale: z.enum(Object.keys(SCALES) as Scale[]),
   robots: s.fleetSize,

@@ -8,8 +8,8 @@ import { shorten } from "../notation/format.ts";
 import { type Case, justCase } from "../problem/case.ts";
 import { type CaseQuantity, worstOf } from "../problem/case-quantities.ts";
 import { type Quantity, quantitiesFor, ratioName } from "../problem/quantities.ts";
-import { LIMITS, type Stamp } from "./session.ts";
-import type { Layer, Pace } from "./view.ts";
+import { LIMITS, type SessionContent, type Stamp, sessionOf } from "./session.ts";
+import { DEFAULT_VIEW, fitView, type Layer, type Pace, type View } from "./view.ts";
 
 export const SCALES = {
   saved: "As saved",
@@ -44,8 +44,13 @@ export interface ComparisonView extends Pace {
   panes: (typeof PANES)[number];
 }
 
+export type CaseView = Pick<View, "robots" | "race" | "layers" | "heat">;
+
 export interface ComparedCase extends Case {
   name: string;
+  notes?: string;
+  /** How it is shown by itself, on a slide. Without this it is shown as the comparison is. */
+  view?: CaseView;
 }
 
 /** It holds copies of its cases, so that editing or deleting a session leaves it whole. */
@@ -72,7 +77,34 @@ export const contentOfComparison = ({
 }: Comparison): ComparisonContent => content;
 
 /** What a comparison keeps of a session or of a table's row. */
-export const comparedCase = (given: ComparedCase): ComparedCase => ({ name: given.name, ...justCase(given) });
+export function comparedCase(given: ComparedCase): ComparedCase {
+  const { robots, race, layers, heat } = given.view ?? DEFAULT_VIEW;
+  const hasOwnView = robots !== "all" || race !== undefined || layers.length > 0 || heat !== null;
+  return {
+    name: given.name,
+    ...justCase(given),
+    ...(given.notes && { notes: given.notes }),
+    ...(hasOwnView && { view: { robots, layers, heat, ...(race && { race }) } }),
+  };
+}
+
+/** One case by itself: on a slide, in an exercise, or in Explore. */
+export function sessionOfCase(content: ComparisonContent, one: ComparedCase): SessionContent {
+  const { fleets, speed, loop } = viewOf(content);
+  const shared: CaseView = {
+    layers: content.layers,
+    heat: content.heat,
+    ...(fleets.length > 1 ? { robots: "all", race: fleets } : { robots: content.robots }),
+  };
+  const view = fitView({ ...DEFAULT_VIEW, speed, loop, ...(one.view ?? shared) }, one.shape.length);
+  return { ...sessionOf(one, one.name, view), notes: one.notes ?? "" };
+}
+
+/** For a figure, which shows no notes, and must not carry them to its readers unseen. */
+export const withoutNotes = ({ notes: _, ...content }: ComparisonContent): ComparisonContent => ({
+  ...content,
+  cases: content.cases.map(({ notes: _own, ...one }) => one),
+});
 
 export function edgesIn(cases: readonly Case[]): { fewest: number; most: number } {
   const counts = cases.map((one) => one.shape.length);

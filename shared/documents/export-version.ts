@@ -20,10 +20,11 @@ function versionOfCase({ shape, startName, attempt }: Case): number {
 }
 
 export const versionOfSession = (content: SessionContent): number =>
-  content.variation ? 4 : Math.max(versionOfCase(content), versionOfLayers(content.view.layers));
+  content.variation || content.problem ? 4 : Math.max(versionOfCase(content), versionOfLayers(content.view.layers));
 
 export function versionOfComparison({ cases, layers, scale, notes, view }: ComparisonContent): number {
   if (notes || view || scale === "diameter" || cases.length < 2 || cases.length > 6) return 4;
+  if (cases.some((one) => one.notes || one.view)) return 4;
   return Math.max(...cases.map(versionOfCase), versionOfLayers(layers));
 }
 

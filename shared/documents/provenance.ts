@@ -2,7 +2,7 @@
 // TeX after a percent sign, to XML or to a PDF, so users' text in them stays text.
 import manifest from "../../package.json" with { type: "json" };
 import { InputError } from "../errors.ts";
-import type { ComparisonContent } from "./comparison.ts";
+import { type ComparisonContent, withoutNotes } from "./comparison.ts";
 import { RECIPE } from "./public-records.ts";
 import { needsHeight, PART_NAMES, type Recipe, type Sheet, sheetForLine, USUAL_SHEET } from "./recipe.ts";
 import { DEFAULT_SEARCH, type SearchOptions } from "./search.ts";
@@ -25,7 +25,11 @@ const inertJson = (value: unknown): string =>
     (text) => `"${(JSON.parse(text) as string).replace(/[^\w /.,=+]/g, escaped)}"`,
   );
 
-const recipeLine = (recipe: Recipe): string => RECIPE_MARK + inertJson(RECIPE.toPublic(recipe));
+function recipeLine(recipe: Recipe): string {
+  const { subject } = recipe;
+  const shown = subject.kind === "comparison" ? { ...subject, content: withoutNotes(subject.content) } : subject;
+  return RECIPE_MARK + inertJson(RECIPE.toPublic({ ...recipe, subject: shown }));
+}
 
 /** Text that every shell passes on unchanged between double quotes. */
 const isPlain = (text: string): boolean => /^\w[\w ,.:=+()/-]*$/.test(text) && !text.includes("--");
@@ -92,7 +96,7 @@ export function recipeIn(text: string): unknown {
   }
 }
 
-/** For a comparison's table. The recipe is that of its figure, and holds the whole comparison. */
+/** For a comparison's table. The recipe is that of its figure, and holds the comparison but for its notes. */
 export const comparisonLines = (content: ComparisonContent, lineWidth: number): string[] => [
   `To make it again: trivisit comparisons export ID table.tex --line-width ${lineWidth}`,
   "For the figure of its cases: trivisit figure --from THIS-FILE --output figure.pdf",

@@ -44,6 +44,7 @@ const sessionFields = {
   tags: listOf(tag, LIMITS.tags),
   view: viewSchema,
   variation: variationSchema.optional(),
+  problem: z.string().min(1).max(64).optional(),
 };
 
 /** For `superRefine`: the case can be solved, and its view asks for nothing that its shape lacks. */

@@ -20,6 +20,8 @@ export interface SessionContent extends Case, Details {
   view: View;
   /** The formulas that the case comes from, if it has a parameter. */
   variation?: Variation;
+  /** In an answer to a worksheet: the fingerprint of the case that was set. */
+  problem?: string;
 }
 
 export interface Stamp {
@@ -31,11 +33,21 @@ export interface Stamp {
 
 export interface Session extends SessionContent, Stamp {}
 
+/** The .trivisit file that a session or a comparison was opened from, or saved to. */
+export interface DocumentFile {
+  /** The main process's name for the file. Null if it cannot write there, as for a browser's upload. */
+  id: string | null;
+  name: string;
+  /** A hash of what the file held. */
+  revision: string;
+}
+
 /** A session or a comparison that is open, kept so that it is back after a quit or a crash. */
 export interface Draft<Content = SessionContent> {
   /** The saved one that it came from, and that one's `updatedAt` at the time. */
   id: string | null;
   base?: string;
+  file?: DocumentFile;
   content: Content;
   unsaved: boolean;
 }
@@ -62,7 +74,7 @@ export const firstSession = (): SessionContent =>
   sessionOf({ shape: PRESETS.scalene.triangle, start: [0.42, 0.3], startName: null });
 
 /** The same case, with nothing drawn yet and the answer hidden. A race becomes an exercise for one robot. */
-export const asExercise = ({ variation: _, ...content }: SessionContent): SessionContent => ({
+export const asExercise = ({ variation: _, problem: _set, ...content }: SessionContent): SessionContent => ({
   ...content,
   attempt: emptyAttempt(content.attempt?.routes.length ?? (content.view.robots === "all" ? 1 : content.view.robots)),
 });
@@ -97,8 +109,8 @@ export function requireWithinLimits({ notes, tags }: Details): void {
     throw new InputError(`The notes have ${notes.length} characters, and can have ${LIMITS.notes}.`);
 }
 
-export function contentOf({ name, notes, tags, view, variation, ...rest }: Session): SessionContent {
-  return { ...justCase(rest), name, notes, tags, view, ...(variation && { variation }) };
+export function contentOf({ name, notes, tags, view, variation, problem, ...rest }: Session): SessionContent {
+  return { ...justCase(rest), name, notes, tags, view, ...(variation && { variation }), ...(problem && { problem }) };
 }
 
 /** How long the library keeps what has been deleted. */

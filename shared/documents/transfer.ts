@@ -11,6 +11,8 @@ export const FILE_LIMITS = {
   workbookBytes: 500 * MEGABYTE,
   archiveBytes: 400 * MEGABYTE,
 } as const;
+/** In one import. */
+export const MOST_FILES = 1000;
 export const PREVIEW_ROWS = 8;
 export const UPLOAD_CHUNK = 4 * MEGABYTE;
 export const REQUEST_BYTES = 64 * MEGABYTE;
@@ -52,6 +54,8 @@ export interface ImportPreview {
   /** The first few bad rows, each named by line and column, and how many there are in all. */
   problems: string[];
   badRows: number;
+  /** Among several files, those that cannot be read at all. They are among the `problems` too. */
+  badFiles: number;
   /** What was assumed or ignored. */
   notes: string[];
 }
@@ -60,6 +64,8 @@ export interface ImportResult extends ImportCounts {
   /** Already in the library, exactly as in the file. */
   unchanged: number;
   badRows: number;
+  /** Only an import of several files has this. */
+  badFiles?: number;
   /** What was assumed or ignored, and the first few rows skipped. */
   remarks: string[];
 }
@@ -76,8 +82,14 @@ export function describeCounts({ sessions, comparisons, sweeps, searches }: Impo
   return new Intl.ListFormat("en-GB").format(parts) || "nothing";
 }
 
+/** "2 bad rows and 1 bad file", or nothing. */
+export const describeFaults = ({ badRows, badFiles = 0 }: Pick<ImportResult, "badRows" | "badFiles">): string =>
+  [badRows > 0 && formatCount(badRows, "bad row"), badFiles > 0 && formatCount(badFiles, "bad file")]
+    .filter(Boolean)
+    .join(" and ");
+
 export function describeImport(result: ImportResult): string {
-  const skipped = result.badRows > 0 ? `; skipped ${formatCount(result.badRows, "bad row")}` : "";
+  const skipped = describeFaults(result) && `; skipped ${describeFaults(result)}`;
   const unchanged = result.unchanged > 0 ? `; ${result.unchanged} already in the library` : "";
   return `Imported ${describeCounts(result)}${skipped}${unchanged}.`;
 }

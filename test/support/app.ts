@@ -16,6 +16,8 @@ export interface LaunchOptions {
   dark?: boolean;
   /** Unless this is set, the app is asked for reduced motion and so does not play by itself. */
   motion?: boolean;
+  /** Leaves the window as it opens. Otherwise the sections of results that begin folded are opened. */
+  asNew?: boolean;
   flags?: string[];
   /** Electron's settings folder, to share between launches. */
   home?: string;
@@ -153,6 +155,13 @@ async function inElectron(options: LaunchOptions): Promise<App> {
 export async function launch(host: Host, options: LaunchOptions): Promise<App> {
   const app = await (host === "browser" ? inBrowser(options) : inElectron(options));
   await app.page.waitForSelector(".surface > canvas[style*=rem]");
+  if (options.asNew) return app;
+  await app.page.waitForSelector("summary:has-text('Worst start')");
+  for (const title of ["Worst start", "The six orders"])
+    await app.page.evaluate((wanted) => {
+      const folded = [...document.querySelectorAll<HTMLElement>("details:not([open]) > summary")];
+      folded.find(({ textContent }) => textContent === wanted)?.click();
+    }, title);
   await app.page.waitForSelector('[data-result="max R1/R3"]');
   return app;
 }

@@ -4,35 +4,32 @@
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import temml from "temml";
-import type { ComparisonContent } from "../../../shared/documents/comparison.ts";
+import { type ComparisonContent, letterOf, titleOfCase, withoutNotes } from "../../../shared/documents/comparison.ts";
 import { COMPARISON } from "../../../shared/documents/public-records.ts";
 import { pageTitle, type SessionContent } from "../../../shared/documents/session.ts";
+import type { Worksheet } from "../../../shared/documents/worksheet.ts";
 import { fleetTitle } from "../../../shared/notation/format.ts";
 import { CITATION } from "../../../shared/problem/paper.ts";
 import { CASE } from "../../../shared/problem/public-names.ts";
 import { LINK, type Statement } from "../../../shared/problem/statement.ts";
-
-/** For the content of an element. */
-const escapeText = (text: string): string => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
+import { escapeText, htmlOfNotes, mathsFontFor } from "./notes.ts";
 
 interface Parts {
   title: string;
   /** As it is outside, with public names. */
   data: unknown;
-  /** An SVG file. */
+  /** HTML that shows until the script runs, and HTML that stays. */
   still: string;
-  /** HTML that goes under the still figure, and HTML that stays when the script has run. */
-  caption: string;
-  notes: string;
+  footer: string;
 }
 
-async function fill(template: string, { title, data, still, caption, notes }: Parts): Promise<string> {
+async function fill(template: string, { title, data, still, footer }: Parts): Promise<string> {
   const slots: Record<string, string> = {
     title: escapeText(title),
     // Only these two can end the script element that holds the text, or keep it from ending.
     data: JSON.stringify(data).replace(/<(?=\/script|!--)/gi, "\\u003c"),
-    still: `<h1>${escapeText(title)}</h1>${still.slice(still.indexOf("<svg"))}${caption}`,
-    footer: `${notes}<small title="${CITATION}">Made with Trivisit. The problem is from ${CITATION}.</small>`,
+    still: `<h1>${escapeText(title)}</h1>${still}`,
+    footer: `${footer}<small title="${CITATION}">Made with Trivisit. The problem is from ${CITATION}.</small>`,
   };
   return (await readFile(template, "utf8")).replace(
     /<!--(title|data|still|footer)-->/g,
@@ -40,7 +37,12 @@ async function fill(template: string, { title, data, still, caption, notes }: Pa
   );
 }
 
-const notesOf = (notes = ""): string => notes && `<p class="notes" tabindex="0">${escapeText(notes)}</p>`;
+const inline = (svgFile: string): string => svgFile.slice(svgFile.indexOf("<svg"));
+
+async function footerOf(notes: string | undefined, folder: string): Promise<string> {
+  const html = htmlOfNotes(notes);
+  return html + (await mathsFontFor(html, folder));
+}
 
 function taskOf({ attempt }: Pick<SessionContent, "attempt">): string {
   if (!attempt) return "Robots leave P and must touch every edge.";
@@ -52,32 +54,46 @@ function taskOf({ attempt }: Pick<SessionContent, "attempt">): string {
   return attempt.revealed ? task : `${task} ${question}`;
 }
 
-export function writeCasePage(
-  { tags: _, notes, ...content }: SessionContent,
+export const writeCasePage = async (
+  { tags: _, notes, problem: _set, ...content }: SessionContent,
   still: string,
   folder: string,
-): Promise<string> {
-  return fill(join(folder, "page.html"), {
-    title: pageTitle(content),
-    data: CASE.toPublic(content),
-    still,
-    caption: `<p>${taskOf(content)}</p>`,
-    notes: notesOf(notes),
-  });
-}
-
-export const writeComparisonPage = (
-  { notes, ...content }: ComparisonContent,
-  still: string,
-  folder: string,
+  withheld: boolean,
 ): Promise<string> =>
+  fill(join(folder, "page.html"), {
+    title: pageTitle(content),
+    data: { ...CASE.toPublic(content), ...(withheld && { withheld }) },
+    still: `${inline(still)}<p>${taskOf(content)}</p>`,
+    footer: await footerOf(notes, folder),
+  });
+
+export const writeComparisonPage = async (content: ComparisonContent, still: string, folder: string): Promise<string> =>
   fill(join(folder, "comparison.html"), {
     title: content.name,
-    data: COMPARISON.toPublic(content),
-    still,
-    caption: `<p>${taskOf({})}</p>`,
-    notes: notesOf(notes),
+    data: COMPARISON.toPublic(withoutNotes(content)),
+    still: `${inline(still)}<p>${taskOf({})}</p>`,
+    footer: await footerOf(content.notes, folder),
   });
+
+/** The still part is the sheet as it prints. The script takes each exercise's typeset notes from there. */
+export async function writeWorksheetPage(
+  sheet: Worksheet,
+  notes: string | undefined,
+  stills: readonly string[],
+  folder: string,
+): Promise<string> {
+  const articles = sheet.exercises.map(
+    (one, i) =>
+      `<article data-exercise="${letterOf(i)}"><h2>${escapeText(titleOfCase(one, i))}</h2><p>${taskOf(one)}</p>${htmlOfNotes(one.notes)}${inline(stills[i] ?? "")}</article>`,
+  );
+  const still = `${htmlOfNotes(notes)}<div class="exercises">${articles.join("")}</div>`;
+  return fill(join(folder, "worksheet.html"), {
+    title: sheet.name,
+    data: { ...sheet, exercises: sheet.exercises.map((one) => CASE.toPublic(one)) },
+    still,
+    footer: await mathsFontFor(still, folder),
+  });
+}
 
 const typeset = (prose: string): string =>
   prose
@@ -93,7 +109,6 @@ export const writeStatementPage = (
   fill(join(folder, "statement.html"), {
     title: `${kind} ${id}: ${title}`,
     data: { id, apex, start },
-    still,
-    caption: `<p class="prose">${typeset(claim)}</p><p class="prose proof">${typeset(proof)}</p>`,
-    notes: "",
+    still: `${inline(still)}<p class="prose">${typeset(claim)}</p><p class="prose proof">${typeset(proof)}</p>`,
+    footer: "",
   });

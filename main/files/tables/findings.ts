@@ -2,7 +2,7 @@
 import { InputError } from "../../../shared/errors.ts";
 import { formatCount } from "../../../shared/notation/format.ts";
 
-const PROBLEMS_LISTED = 50;
+export const PROBLEMS_LISTED = 50;
 const ROWS_NOTED = 10;
 
 export interface Findings {
@@ -29,7 +29,7 @@ export const remarksOf = ({ remarks, notedRows }: Findings): string[] =>
     : remarks;
 
 /** The error for a table that has bad rows and may not skip them. */
-export function badRowsError({ problems, badRows }: Findings): InputError {
+export function badRowsError({ problems, badRows }: Pick<Findings, "problems" | "badRows">): InputError {
   const more = badRows > 1 ? ` ${formatCount(badRows - 1, "more row")} cannot be read either.` : "";
   return new InputError(`${problems[0]}${more}`);
 }

@@ -8,7 +8,8 @@ export function figuresApi({ store, operations, thread, workerFile }: Context) {
   // The fonts and the pages' templates are built beside the worker.
   const folder = dirname(workerFile);
   return {
-    page: ({ content }) => thread("figures").run("casePage", content, folder),
+    page: ({ content, withheld }) => thread("figures").run("casePage", content, folder, withheld),
+    worksheet: ({ content, withheld }) => thread("figures").run("worksheetPage", content, folder, withheld),
     comparisonPage: ({ content }) => thread("figures").run("comparisonPage", content, folder),
     statementPage: (place) => thread("figures").run("statementPage", place, folder),
     figure: async ({ scene, format }) => String(await thread("figures").run("writeScene", scene, format, folder)),

@@ -1,27 +1,44 @@
-// The methods by which a window hands files in, and follows a long request.
-import type { Api } from "../../../shared/api/contract.ts";
+// The methods by which a window hands files in, opens and saves documents, and follows a long request.
+import type { Api, Params } from "../../../shared/api/contract.ts";
+import { InputError } from "../../../shared/errors.ts";
 import { type Context, done } from "../context.ts";
+import type { ImportRequest } from "../importing.ts";
 
 export function filesApi(context: Context) {
-  const { uploads, operations, thread, workerFile } = context;
+  const { uploads, settings, operations, thread, workerFile } = context;
   // The file readers are large, and the first picture does not need them.
   const importing = () => import("../importing.ts");
+  const documents = () => import("../documents.ts");
+
+  async function requestOf({ upload, several, options }: Params<"previewImport">): Promise<ImportRequest> {
+    const files = several?.map(async ({ id, name }) => ({ file: await uploads.pathOf(id), name }));
+    return { file: await uploads.pathOf(upload), several: files && (await Promise.all(files)), options };
+  }
+
   return {
     upload: ({ id, bytes }) => uploads.append(id, bytes),
     discardUpload: ({ id }) => done(uploads.discard(id)),
-    takeOfferedFile: () => uploads.takeOffered(),
+    takeOfferedFile: () => uploads.takeOffered(1)[0] ?? null,
+    takeOfferedFiles: () => uploads.takeOffered(),
+
+    openDocument: async (request) => (await documents()).openDocument(context, request),
+    saveDocument: async (request) => (await documents()).saveDocument(context, request),
+    recentFiles: () => settings.recentFiles(),
+    clearRecentFiles: () => done(settings.clearRecentFiles()),
+    uploadRecentFile({ id }) {
+      const path = settings.pathOf(id);
+      if (!path) throw new InputError("That is not among the recent files.");
+      return uploads.adopt(path);
+    },
+
     listSheets: async ({ upload }) => thread("library").run("listSheets", await uploads.pathOf(upload)),
-    previewImport: ({ upload, options, job, rows }) =>
+    previewImport: ({ job, rows, ...request }) =>
       operations.run(job, async (operation) =>
-        (await importing()).previewImport(workerFile, { file: await uploads.pathOf(upload), options, rows }, operation),
+        (await importing()).previewImport(workerFile, { ...(await requestOf(request)), rows }, operation),
       ),
-    commitImport: ({ upload, options, skipBadRows, job }) =>
+    commitImport: ({ job, skipBadRows, ...request }) =>
       operations.run(job, async (operation) =>
-        (await importing()).importFile(
-          context,
-          { file: await uploads.pathOf(upload), options, skipBadRows },
-          operation,
-        ),
+        (await importing()).importFile(context, { ...(await requestOf(request)), skipBadRows }, operation),
       ),
     jobProgress: ({ job }) => operations.progress(job),
     cancelJob: ({ job }) => done(operations.cancel(job)),

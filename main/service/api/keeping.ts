@@ -15,12 +15,13 @@ function openingAnalysis({ shape, start }: Case): Analysis | null {
   }
 }
 
-export const keepingApi = ({ store, keeper }: Context) =>
+export const keepingApi = ({ store, keeper, settings }: Context) =>
   ({
     async startUp({ window }) {
       const { error, ...drafts } = await keeper.restoreDrafts(window);
       const problem = await (error ? store.describe(error) : store.problem());
-      return { ...drafts, problem, analysis: openingAnalysis(drafts.draft?.content ?? firstSession()) };
+      const analysis = openingAnalysis(drafts.draft?.content ?? firstSession());
+      return { ...drafts, problem, analysis, preferences: settings.preferences };
     },
     closeWindow: ({ window }) => done(keeper.drafts.close(window)),
     libraryProblem: (options) => store.problem(options),
@@ -32,6 +33,7 @@ export const keepingApi = ({ store, keeper }: Context) =>
       const { window, ...draft } = request;
       return done(keeper.drafts.keep("comparison", draft, window));
     },
+    keepPreference: ({ key, json }) => done(settings.prefer(key, json)),
     leftDrafts: () => keeper.leftDrafts(),
     discardDraft: ({ slot, window }) => done(keeper.drafts.discard(slot, window)),
 

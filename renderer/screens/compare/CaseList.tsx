@@ -40,12 +40,6 @@ function stepRow(index: number, event: TargetedKeyboardEvent<HTMLElement>): void
   grip.focus();
 }
 
-function explore(one: ComparedCase): Promise<void> {
-  const { layers, heat } = compared.value;
-  const [only, other] = comparedView.value.fleets;
-  return exploreComparedCase(one, { layers, heat, robots: other ? "all" : only });
-}
-
 function CaseRow({ one, index }: { one: ComparedCase; index: number }): JSX.Element {
   const mark = `(${letterOf(index)})`;
   function rename({ currentTarget }: TargetedEvent<HTMLInputElement>): void {
@@ -83,7 +77,11 @@ function CaseRow({ one, index }: { one: ComparedCase; index: number }): JSX.Elem
           if (key === "Enter" || key === "Escape") currentTarget.blur();
         }}
       />
-      <IconButton icon={SquareArrowOutUpRight} label={`Open ${mark} in Explore`} onClick={() => explore(one)} />
+      <IconButton
+        icon={SquareArrowOutUpRight}
+        label={`Open ${mark} in Explore`}
+        onClick={() => exploreComparedCase(one)}
+      />
       <IconButton icon={Copy} label={`Duplicate ${mark}`} onClick={async () => duplicateCase(index)} />
       <IconButton icon={X} label={`Remove ${mark}`} onClick={onSingleClick(() => removeCase(index))} />
     </li>

@@ -1,10 +1,12 @@
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { edgesIn, PANES } from "../../../shared/documents/comparison.ts";
+import { edgesIn, PANES, sessionOfCase } from "../../../shared/documents/comparison.ts";
 import { Segmented } from "../../controls/buttons.tsx";
 import { Fold, foldedSides } from "../../controls/Folds.tsx";
+import { SlideNotes } from "../../controls/Notes.tsx";
 import { QuantityPicker } from "../../controls/QuantityPicker.tsx";
+import { SlideTitle } from "../../controls/SlideTitle.tsx";
 import { UndoButtons } from "../../controls/UndoButtons.tsx";
 import { ZoomButtons } from "../../controls/ZoomButtons.tsx";
 import { call } from "../../host/api.ts";
@@ -16,13 +18,14 @@ import {
   editComparisonView,
   openedComparison,
 } from "../../state/comparison.tsx";
+import { loadDeck, slideCount } from "../../state/slides.ts";
 import { type AppScreen, type Look, pictureOf } from "../../state/subject.ts";
 import { presenting, screen } from "../../state/window.ts";
 import { OtherSources, Presets } from "./CaseList.tsx";
 import { ComparePanel, changeLayers, Places } from "./ComparePanel.tsx";
 import { CompareStage } from "./CompareStage.tsx";
 import { CompareTable } from "./CompareTable.tsx";
-import { gestures, release } from "./dragging.ts";
+import { chosenCase, gestures, release } from "./dragging.ts";
 import { pasteCase } from "./editing.ts";
 import { lit, stage, startModel } from "./model.ts";
 import { recast, ViewChoices } from "./ViewChoices.tsx";
@@ -83,7 +86,11 @@ function Compare(): JSX.Element {
           <Nothing />
         ) : (
           <>
+            {presenting.value && (
+              <SlideTitle title={compared.value.name} place={`${slideCount()} of ${slideCount()}`} />
+            )}
             {panes.value !== "Numbers" && <CompareStage />}
+            {presenting.value && <SlideNotes text={compared.value.notes} />}
             {panes.value !== "Stages" && <CompareTable />}
             {panes.value === "Numbers" && hasTriangle.value && <Places />}
             <TableBar />
@@ -105,6 +112,13 @@ export const COMPARE: AppScreen = {
   View: Compare,
   history: comparisonHistory,
   paste: pasteCase,
+  async beforePresenting() {
+    const content = compared.value;
+    loadDeck(
+      content.cases.map((one) => sessionOfCase(content, one)),
+      true,
+    );
+  },
   start() {
     startModel();
     openedComparison.openings.subscribe(() => {
@@ -115,12 +129,15 @@ export const COMPARE: AppScreen = {
   subject() {
     const content = compared.value;
     if (content.cases.length === 0) return null;
+    const chosen = content.cases[chosenCase.value];
     const { part, loop } = comparedView.value;
     return {
       name: content.name,
       data: (format) => ({ kind: "comparison", format, content }),
       table: (options) => ({ kind: "comparison", format: "tex", content, ...options }),
       page: () => call("comparisonPage", { content }),
+      exercise: (withheld) => call("worksheet", { content, withheld }),
+      session: chosen && sessionOfCase(content, chosen),
       picture: pictureOf(stage, gestures, { kind: "comparison", content, part }),
       stage: { clock: stage.clock, look: { ...content, loop }, change: changeLook },
     };

@@ -11,7 +11,7 @@ import {
 } from "../../../shared/documents/comparison.ts";
 import { placeOf } from "../../../shared/documents/lattice.ts";
 import { normalise } from "../../../shared/documents/placing.ts";
-import { LIMITS, sessionOf } from "../../../shared/documents/session.ts";
+import { sessionOf } from "../../../shared/documents/session.ts";
 import { caseAt } from "../../../shared/documents/variation.ts";
 import { morph } from "../../../shared/documents/varying.ts";
 import { NAMED_POINTS, POINT_NAMES, type PointName, pointNamesFor } from "../../../shared/geometry/named-points.ts";
@@ -24,10 +24,11 @@ import { formulaMap, wholeRangeOf } from "../../../shared/scene/charts/sweep-cha
 import { Button } from "../../controls/buttons.tsx";
 import { Choice } from "../../controls/fields.tsx";
 import { LayerChoices } from "../../controls/LayerChoices.tsx";
+import { NotesField } from "../../controls/Notes.tsx";
 import { Section } from "../../controls/Section.tsx";
 import { theme } from "../../stage/appearance.ts";
 import { Canvas } from "../../stage/Canvas.tsx";
-import { compared, comparedView, editComparison, editComparisonNotes } from "../../state/comparison.tsx";
+import { compared, comparedView, editComparison, editComparisonNotes, replaceCase } from "../../state/comparison.tsx";
 import { openCase } from "../../state/opening.tsx";
 import { CaseList } from "./CaseList.tsx";
 import { chosenCase } from "./dragging.ts";
@@ -116,6 +117,24 @@ export function changeLayers(change: Pick<Partial<typeof compared.value>, "layer
   if (unfolds) stage.clock.present();
 }
 
+/** The chosen case's notes, which go on its slide and into its exercise. */
+function CaseNotes(): JSX.Element | null {
+  const [index, one] = [chosenCase.value, compared.value.cases[chosenCase.value]];
+  if (!one) return null;
+  const mark = `(${letterOf(index)})`;
+  return (
+    <div class="case-notes">
+      <b>{letterOf(index)}</b>
+      <NotesField
+        label={`Notes on ${mark}`}
+        prompt={`On ${mark}, for its slide…`}
+        text={one.notes ?? ""}
+        onInput={(notes) => replaceCase(index, { ...one, notes: notes || undefined }, `notes ${index}`)}
+      />
+    </div>
+  );
+}
+
 export function ComparePanel(): JSX.Element {
   const content = compared.value;
   return (
@@ -132,13 +151,13 @@ export function ComparePanel(): JSX.Element {
         />
       </Section>
       <Section title="Notes">
-        <textarea
-          aria-label="Notes"
-          rows={3}
-          maxLength={LIMITS.notes}
-          value={content.notes ?? ""}
-          onInput={({ currentTarget }) => editComparisonNotes(currentTarget.value)}
+        <NotesField
+          label="Notes"
+          prompt="On the whole comparison…"
+          text={content.notes ?? ""}
+          onInput={editComparisonNotes}
         />
+        <CaseNotes />
       </Section>
       {comparedView.value.overlay === null && (
         <LayerChoices shown={content} edges={edgesIn(content.cases).fewest} onChange={changeLayers} />

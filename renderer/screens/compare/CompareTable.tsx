@@ -71,7 +71,8 @@ export function CompareTable(): JSX.Element {
                 </td>,
               ])}
               <td class="words">
-                {optimalFor(one.analysis, 1).orderNames ?? loneRoute(one.analysis.solution).edges.join(" ")}
+                {optimalFor(one.analysis, 1).orderNames}{" "}
+                <span class="quiet">{loneRoute(one.analysis.solution).edges.join(" ")}</span>
               </td>
             </tr>
           ))}

@@ -115,7 +115,10 @@ function Stops({ stops, robots }: { stops: Stop[]; robots: number }): JSX.Elemen
   );
 }
 
-export function AttemptPanel({ attempt, fixedFleet }: { attempt: Attempt; fixedFleet?: boolean }): JSX.Element {
+/** In an exported `exercise` the fleet is fixed, and Reveal waits until every edge is touched, or is withheld. */
+type Props = { attempt: Attempt; exercise?: { withheld: boolean } };
+
+export function AttemptPanel({ attempt, exercise }: Props): JSX.Element {
   const { routes, revealed } = attempt;
   const play = playOfAttempt(currentCase.value, attempt);
   const untouched = untouchedEdges(currentCase.value, attempt).map((edge) => edgeNameIn(edges.value, edge));
@@ -124,7 +127,7 @@ export function AttemptPanel({ attempt, fixedFleet }: { attempt: Attempt; fixedF
   return (
     <>
       <section class="section attempt" aria-label="Your route">
-        {!fixedFleet && (
+        {!exercise && (
           <Choice
             label="Fleet"
             value={routes.length}
@@ -163,14 +166,17 @@ export function AttemptPanel({ attempt, fixedFleet }: { attempt: Attempt; fixedF
           >
             Pull tight
           </Button>
-          <Button
-            icon={revealed ? EyeOff : Eye}
-            primary={!revealed && untouched.length === 0}
-            title="Race your fleet against the best"
-            onClick={toggleRevealed}
-          >
-            {revealed ? "Hide the best" : "Reveal"}
-          </Button>
+          {!exercise?.withheld && (
+            <Button
+              icon={revealed ? EyeOff : Eye}
+              primary={!revealed && untouched.length === 0}
+              disabled={exercise && !revealed && untouched.length > 0}
+              title="Race your fleet against the best"
+              onClick={toggleRevealed}
+            >
+              {revealed ? "Hide the best" : "Reveal"}
+            </Button>
+          )}
         </div>
         <p class="loss" aria-live="polite">
           {review ? (
@@ -179,7 +185,7 @@ export function AttemptPanel({ attempt, fixedFleet }: { attempt: Attempt; fixedF
             <span class="quiet">
               {untouched.length > 0
                 ? `Every edge must be touched, as soon as possible. Click or tap an edge or a vertex to send ${routes.length > 1 ? `robot ${currentRobot.value + 1}` : "the robot"} there from P.`
-                : "Drag a stop along its edge, and watch the angles there. Then pull tight, or reveal the best."}
+                : `Drag a stop along its edge, and watch the angles there. Then pull tight${exercise?.withheld ? "" : ", or reveal the best"}.`}
             </span>
           )}
         </p>

@@ -3,17 +3,31 @@ import { PencilLine } from "lucide-preact";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { asExercise } from "../../../shared/documents/session.ts";
+import { ALTERED, isAltered } from "../../../shared/documents/worksheet.ts";
 import { fleetTitle, formatNumber } from "../../../shared/notation/format.ts";
 import { sizesFor } from "../../../shared/problem/quantities.ts";
 import { Segmented, useIcon } from "../../controls/buttons.tsx";
 import { Fold, foldedSides } from "../../controls/Folds.tsx";
 import { LayerChoices } from "../../controls/LayerChoices.tsx";
+import { NotesField, SlideNotes } from "../../controls/Notes.tsx";
+import { SlideTitle } from "../../controls/SlideTitle.tsx";
 import { Timeline } from "../../controls/Timeline.tsx";
 import { UndoButtons } from "../../controls/UndoButtons.tsx";
 import { ZoomButtons } from "../../controls/ZoomButtons.tsx";
 import { call } from "../../host/api.ts";
 import { atRest } from "../../host/resting.ts";
-import { attempt, draft, edges, editView, history, openedSession, variation, view } from "../../state/session.ts";
+import {
+  attempt,
+  draft,
+  edges,
+  editSessionDetails,
+  editView,
+  history,
+  notes,
+  openedSession,
+  variation,
+  view,
+} from "../../state/session.ts";
 import { type AppScreen, pictureOf, subjectOf } from "../../state/subject.ts";
 import { presenting } from "../../state/window.ts";
 import { AttemptPanel } from "./AttemptPanel.tsx";
@@ -106,7 +120,7 @@ function Caption(): JSX.Element {
     <p class="caption">
       <span>
         {trying.value === "hidden"
-          ? draft.value.content.notes.split("\n")[0]?.slice(0, 160) || "Find the quickest way to touch every edge."
+          ? "Find the quickest way to touch every edge."
           : !trying.value && view.value.robots === "all" && !view.value.rival
             ? INTRODUCTIONS[pairOnShow.value ? "pair" : edges.value === 3 ? "triangle" : "polygon"]
             : plays.at(-1)?.reason}
@@ -116,11 +130,25 @@ function Caption(): JSX.Element {
 }
 
 const title = computed(() => draft.value.content.name);
-const SlideTitle = (): JSX.Element | null =>
-  presenting.value && title.value !== "Untitled" ? (
-    <h2 class="slide-title">
-      <span class="clipped">{title}</span>
-    </h2>
+const Title = (): JSX.Element | null =>
+  presenting.value && title.value !== "Untitled" ? <SlideTitle title={title.value} /> : null;
+
+const Notes = (): JSX.Element => (
+  <div class="section with-notes">
+    <NotesField
+      label="Notes on this case"
+      prompt="Add notes…"
+      text={notes.value}
+      onInput={(text) => editSessionDetails({ notes: text })}
+    />
+  </div>
+);
+
+const Flag = (): JSX.Element | null =>
+  isAltered(draft.value.content) ? (
+    <div class="section">
+      <p class="badge">Altered problem. {ALTERED}</p>
+    </div>
   ) : null;
 
 const Results = (): JSX.Element => (attempt.value ? <AttemptPanel attempt={attempt.value} /> : <ResultsPanel />);
@@ -136,15 +164,18 @@ function Explore(): JSX.Element {
       </aside>
       <div class="centre">
         <Toolbar />
-        <SlideTitle />
+        <Title />
         <ExploreStage>
           <ZoomButtons gestures={gestures} />
         </ExploreStage>
-        {formulas.value ? <ParameterPane /> : <Caption />}
+        {formulas.value ? <ParameterPane /> : !(presenting.value && notes.value) && <Caption />}
+        {presenting.value && <SlideNotes text={notes.value} />}
         <Timeline clock={stage.clock} onPace={editView} />
         <Announcement />
       </div>
       <aside class="panel" aria-label="Results" aria-busy={analysis.busy}>
+        <Notes />
+        <Flag />
         <Results />
       </aside>
     </main>
@@ -169,7 +200,8 @@ export const EXPLORE: AppScreen = {
     morph: variation.value && frameOfMorph.bind(null, variation.value),
     cases: () => [caseToCompare()],
     page: () => call("page", { content: draft.value.content }),
-    exercise: () => call("page", { content: asExercise(draft.value.content) }),
+    exercise: (withheld) => call("page", { content: asExercise(draft.value.content), withheld }),
+    session: draft.value.content,
     picture: pictureOf(stage, gestures, subjectOf({ ...draft.value.content, view: shownView.value })),
     stage: {
       clock: stage.clock,

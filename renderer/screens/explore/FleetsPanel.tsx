@@ -6,10 +6,12 @@ import { SAME_COST } from "../../../shared/geometry/tolerances.ts";
 import { fleetTitle, formatNumber, formatPercent } from "../../../shared/notation/format.ts";
 import { ratiosAmong, sizesFor } from "../../../shared/problem/quantities.ts";
 import type { Solution } from "../../../shared/problem/results.ts";
-import { Section } from "../../controls/Section.tsx";
+import { foldNamed, Section } from "../../controls/Section.tsx";
 import { QuantitySymbol } from "../../controls/symbols.tsx";
 import { shape, view } from "../../state/session.ts";
 import { present, racing, showFleet } from "./model.ts";
+
+const chartIsOpen = foldNamed("worth");
 
 const [WIDTH, HEIGHT, FOOT] = [240, 104, 16];
 
@@ -81,9 +83,6 @@ export function FleetsPanel({ solution: { fleets, ratios } }: { solution: Soluti
           );
         })}
       </Section>
-      <Section title="Is one more robot worth it?">
-        <Chart fleets={fleets} />
-      </Section>
       <Section title="Ratios from this start">
         <dl class="ratios">
           {ratiosAmong(racing.value).map((ratio) => (
@@ -96,6 +95,9 @@ export function FleetsPanel({ solution: { fleets, ratios } }: { solution: Soluti
           ))}
         </dl>
         {racing.value.length === 1 && <p class="quiet">Race two fleets to compare them.</p>}
+      </Section>
+      <Section title="Is one more robot worth it?" fold={chartIsOpen}>
+        <Chart fleets={fleets} />
       </Section>
     </>
   );

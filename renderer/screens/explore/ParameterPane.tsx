@@ -13,6 +13,7 @@ import { toScreen } from "../../../shared/scene/primitives/viewport.ts";
 import { Button, IconButton } from "../../controls/buttons.tsx";
 import { Failure } from "../../controls/Failure.tsx";
 import { QuantityPicker } from "../../controls/QuantityPicker.tsx";
+import { stepFor, steppedBy } from "../../controls/stepping.ts";
 import { QuantityName } from "../../controls/symbols.tsx";
 import { setter } from "../../host/follow.ts";
 import { robotStyle } from "../../stage/appearance.ts";
@@ -57,9 +58,13 @@ function NumberBox({ label, value: shown, onEnter, onProblem }: NumberProps): JS
       onFocus={({ currentTarget }) => currentTarget.select()}
       onInput={({ currentTarget }) => setter(typed)(currentTarget.value)}
       onBlur={enter}
-      onKeyDown={({ key }) => {
+      onKeyDown={(event) => {
+        const { key, currentTarget } = event;
+        const { from, to } = variation.peek() as Variation;
+        const stepped = steppedBy(event, currentTarget.value, stepFor(to - from));
+        if (stepped !== null) typed.value = String(stepped);
         if (key === "Escape") typed.value = null;
-        if (key === "Enter" || key === "Escape") enter();
+        if (stepped !== null || key === "Enter" || key === "Escape") enter();
       }}
     />
   );

@@ -5,6 +5,8 @@ import { type Analysis, optimalFor } from "../../../shared/problem/analysis.ts";
 import { THEOREMS } from "../../../shared/problem/paper.ts";
 import { quantityOf } from "../../../shared/problem/results.ts";
 import {
+  edgeName,
+  edgesOfOrder,
   ORDERS,
   type Rival,
   STRATEGIES,
@@ -14,13 +16,15 @@ import {
   type TriangleFleet,
   type TriangleRatio,
 } from "../../../shared/problem/triangle-only.ts";
-import { Section } from "../../controls/Section.tsx";
+import { foldNamed, Section } from "../../controls/Section.tsx";
 import { QuantitySymbol, spellOrder } from "../../controls/symbols.tsx";
 import { robotStyle } from "../../stage/appearance.ts";
 import { view } from "../../state/session.ts";
 import { FleetsPanel } from "./FleetsPanel.tsx";
 import { analysis, present, showFleet } from "./model.ts";
 import { WorstPanel } from "./WorstPanel.tsx";
+
+const FOLDS = { orders: foldNamed("orders"), strategies: foldNamed("strategies") };
 
 const percent = (fraction: number): string => `${100 * clamp(fraction, 0, 1)}%`;
 
@@ -48,7 +52,7 @@ function FleetRow({ shown, robots }: { shown: Analysis; robots: TriangleFleet })
   );
 }
 
-/** A ratio on a scale from 1 to the paper's supremum, with the band in which every non-obtuse triangle's worst case lies. */
+/** A ratio as a bar from 1 to the paper's supremum. Past the tick lie the worst cases of all non-obtuse triangles. */
 function Gauge({ ratio, value }: { ratio: TriangleRatio; value: number }): JSX.Element {
   const { min, max } = THEOREMS[ratio];
   const place = (x: number): string => percent((x - 1) / (max.value - 1));
@@ -58,15 +62,10 @@ function Gauge({ ratio, value }: { ratio: TriangleRatio; value: number }): JSX.E
       <span
         class="scale"
         aria-hidden="true"
-        title={`The worst start of a non-obtuse triangle gives between ${min.symbol} and ${max.symbol}.`}
+        title={`From 1 to ${max.symbol}. The worst start of a non-obtuse triangle gives between ${min.symbol}, at the tick, and ${max.symbol}.`}
       >
-        <span class="band" style={{ left: place(min.value) }} />
-        <span class="dot" style={{ left: place(value) }} />
-        {[{ value: 1, symbol: "1" }, min, max].map((mark) => (
-          <small key={mark.symbol} style={{ left: place(mark.value) }}>
-            {mark.symbol}
-          </small>
-        ))}
+        <span class="filled" style={{ width: place(value) }} />
+        <span class="tick" style={{ left: place(min.value) }} />
       </span>
       <span data-result={ratio}>{formatNumber(value)}</span>
     </div>
@@ -121,14 +120,14 @@ export function ResultsPanel(): JSX.Element {
             ))}
           </Section>
           {WORST}
-          <Section title="The six orders">
+          <Section title="The six orders" fold={FOLDS.orders}>
             {ORDERS.map((order) => (
               <RivalRow key={order} shown={shown} rival={order} hint={spellOrder(order)}>
-                {order}
+                <span class="order">{order}</span> <small>{edgesOfOrder(order).map(edgeName).join(" ")}</small>
               </RivalRow>
             ))}
           </Section>
-          <Section title="Simple strategies" folded>
+          <Section title="Simple strategies" fold={FOLDS.strategies}>
             {STRATEGY_NAMES.map((name) => (
               <RivalRow key={name} shown={shown} rival={name} hint={STRATEGIES[name].hint}>
                 {"corner" in STRATEGIES[name] ? (

@@ -1,12 +1,14 @@
 import { computed, signal } from "@preact/signals";
 import { Plus, X } from "lucide-preact";
 import type { JSX } from "preact";
-import { moveHandle } from "../../../shared/documents/editing.ts";
+import { moveHandle, reshape } from "../../../shared/documents/editing.ts";
+import { sessionOf } from "../../../shared/documents/session.ts";
 import { isFormula, plottable, searchedStartOf, shapeVaries } from "../../../shared/documents/variation.ts";
+import { fitView } from "../../../shared/documents/view.ts";
 import { MOST_EDGES } from "../../../shared/geometry/convex.ts";
 import { NAMED_POINTS, type PointName, pointNamesFor } from "../../../shared/geometry/named-points.ts";
 import type { Point } from "../../../shared/geometry/point.ts";
-import { nounFor, sameShape, vertexName } from "../../../shared/geometry/polygon.ts";
+import { longestSide, nounFor, type Polygon, sameShape, vertexName } from "../../../shared/geometry/polygon.ts";
 import { SHAPE_PRESETS } from "../../../shared/geometry/polygon-presets.ts";
 import {
   anglesOf,
@@ -30,12 +32,17 @@ import { Button, IconButton, Segmented } from "../../controls/buttons.tsx";
 import { Check, Choice } from "../../controls/fields.tsx";
 import { NumberFields, type NumberRow } from "../../controls/NumberFields.tsx";
 import { Section } from "../../controls/Section.tsx";
+import { stepFor } from "../../controls/stepping.ts";
 import { call } from "../../host/api.ts";
 import { setter } from "../../host/follow.ts";
+import { caseInExplore } from "../../state/comparison.tsx";
+import { openCase } from "../../state/opening.tsx";
 import {
   currentCase,
+  draft,
   edges,
   editCase,
+  editSessionDetails,
   editVariation,
   editView,
   shape,
@@ -82,6 +89,8 @@ const cellsOf = (name: string, p: Point, digits?: number): NumberRow["cells"] =>
     text: formatShort(value, digits),
   }));
 
+const lengthStep = (): number => stepFor(longestSide(shape.value));
+
 function VertexFields(): JSX.Element {
   const rows = shape.value.map(
     (vertex, i): NumberRow => ({
@@ -93,7 +102,7 @@ function VertexFields(): JSX.Element {
       ),
     }),
   );
-  return <NumberFields rows={showing("vertices", rows)} {...ENTRY.vertices} />;
+  return <NumberFields rows={showing("vertices", rows)} step={lengthStep()} {...ENTRY.vertices} />;
 }
 
 function Fields(): JSX.Element {
@@ -109,7 +118,7 @@ function Fields(): JSX.Element {
       hint: `The angle at ${name}, in degrees; another gives way to make 180°. ${EXPRESSIONS}`,
       cells: [{ label: `Angle ${name}`, text: formatShort(angles[i], 7) }],
     });
-    return <NumberFields key="angles" rows={showing("angles", rows(row))} {...ENTRY.angles} />;
+    return <NumberFields key="angles" rows={showing("angles", rows(row))} step={1} {...ENTRY.angles} />;
   }
   if (form.value === "Sides") {
     const sides = sidesOf(t);
@@ -118,7 +127,7 @@ function Fields(): JSX.Element {
       hint: `The length of ${EDGE_NAMES[i]}. ${EXPRESSIONS}`,
       cells: [{ label: `Side ${name.toLowerCase()}`, text: formatShort(sides[i], 7) }],
     });
-    return <NumberFields key="sides" rows={showing("sides", rows(row))} {...ENTRY.sides} />;
+    return <NumberFields key="sides" rows={showing("sides", rows(row))} step={lengthStep()} {...ENTRY.sides} />;
   }
   return <VertexFields />;
 }
@@ -131,6 +140,21 @@ function keepNonObtuse(nonObtuse: boolean): void {
     nonObtuse && isObtuse(t) && moveHandle(currentCase.value, corner, t[corner], { snapRadius: 0, nonObtuse });
   editView({ nonObtuse });
   if (result) setShape(result.moved.shape);
+}
+
+/** A preset is another case, so it does not take over a session's name, notes or place in the library. */
+async function choosePreset(next: Polygon): Promise<void> {
+  const { id, file, content } = draft.peek();
+  const nonObtuse = content.view.nonObtuse && !(isTriangle(next) && isObtuse(next));
+  const isScratch = id === null && !file && content.name === "Untitled" && !content.notes;
+  if (!isScratch && !caseInExplore.peek()) {
+    const kept = fitView({ ...content.view, nonObtuse, frame: null }, next.length);
+    await openCase(sessionOf(reshape(currentCase.peek(), next), "Untitled", kept));
+    return;
+  }
+  editView({ nonObtuse });
+  setShape(next);
+  if (!isScratch) editSessionDetails({ name: "Untitled" });
 }
 
 const obtuse = computed(() => isTriangle(shape.value) && isObtuse(shape.value));
@@ -168,6 +192,7 @@ function StartFields(): JSX.Element {
   return (
     <NumberFields
       rows={showing("start", [{ symbol: "P", hint: `The x and y of the start. ${EXPRESSIONS}`, cells }])}
+      step={lengthStep()}
       {...ENTRY.start}
     />
   );
@@ -216,10 +241,7 @@ export function ShapePanel(): JSX.Element {
             ...(preset.value ? [] : [[null, "Custom"] as const]),
             ...SHAPE_PRESETS.map((one) => [one, one.title] as const),
           ]}
-          onChange={(chosen) => {
-            if (chosen?.name === "obtuse") editView({ nonObtuse: false });
-            if (chosen) setShape(chosen.shape);
-          }}
+          onChange={(chosen) => chosen && choosePreset(chosen.shape)}
         />
         {/* Above the fields, whose height it changes, so that it stays under the pointer. */}
         <Button

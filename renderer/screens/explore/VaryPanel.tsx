@@ -10,7 +10,7 @@ import { cyclic } from "../../../shared/geometry/sequence.ts";
 import { SAME_ANGLE } from "../../../shared/geometry/tolerances.ts";
 import { altitudeFoot, anglesOf, CORNERS, edgeOf, incenter, isTriangle } from "../../../shared/geometry/triangle.ts";
 import { Choice } from "../../controls/fields.tsx";
-import { Section } from "../../controls/Section.tsx";
+import { foldNamed, Section } from "../../controls/Section.tsx";
 import { openCase } from "../../state/opening.tsx";
 import { currentCase, editVariation, shape } from "../../state/session.ts";
 
@@ -65,8 +65,10 @@ const Examples = (): JSX.Element => (
   />
 );
 
+const isOpen = foldNamed("vary");
+
 export const VaryPanel = (): JSX.Element => (
-  <Section title="Vary" folded>
+  <Section title="Vary" fold={isOpen}>
     <p class="quiet">Type a letter, such as u, in any field above.</p>
     <Along />
     <Examples />

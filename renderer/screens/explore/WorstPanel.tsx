@@ -1,7 +1,6 @@
 import { computed, signal } from "@preact/signals";
-import { ArrowDown, ArrowUp, Square } from "lucide-preact";
 import type { JSX } from "preact";
-import { useRef } from "preact/hooks";
+import { useEffect, useRef } from "preact/hooks";
 import { GOALS, type Goal } from "../../../shared/documents/search.ts";
 import { FINEST, USUAL_GAP } from "../../../shared/geometry/tolerances.ts";
 import { formatCertain } from "../../../shared/notation/format.ts";
@@ -9,16 +8,16 @@ import { caseOf, namedCase } from "../../../shared/problem/case.ts";
 import { recognise, START_PHRASES, spellClosedForm } from "../../../shared/problem/paper.ts";
 import type { Ratio } from "../../../shared/problem/quantities.ts";
 import type { WorstStart } from "../../../shared/problem/results.ts";
-import { IconButton } from "../../controls/buttons.tsx";
 import { Failure } from "../../controls/Failure.tsx";
 import { Check } from "../../controls/fields.tsx";
 import { holdHeights } from "../../controls/holding.ts";
+import { loadMaths, Maths } from "../../controls/Maths.tsx";
 import { Section } from "../../controls/Section.tsx";
 import { QuantitySymbol } from "../../controls/symbols.tsx";
 import { setter } from "../../host/follow.ts";
 import { edges, editCase, shape } from "../../state/session.ts";
 import { climb, climbing, stopClimbing } from "./climbing.ts";
-import { racingRatios, worst, worstTolerance } from "./model.ts";
+import { racingRatios, worst, worstIsOpen, worstTolerance } from "./model.ts";
 
 const LIMITS = { work: "The search reached its work limit", rounding: "Rounding allows nothing narrower" };
 const PLACES = {
@@ -44,8 +43,14 @@ function intervalOf({ lower, upper }: WorstStart): string {
   return `[${ends.map((end) => (end / 10 ** decimals).toFixed(decimals)).join(", ")}]`;
 }
 
-/** A long formula must not wrap inside (B − C). */
-const unbroken = (formula: string): string => formula.replaceAll(" − ", "\u00a0−\u00a0");
+/** Typeset with stacked fractions, the longest formula fits on one line. */
+const texOf = (formula: string): string =>
+  formula
+    .replace(/^√\((.*)\)$/, "\\sqrt{$1}")
+    .replace(/\((?:\((. − .)\)|(.))\/2\)/g, "\\tfrac{$1$2}2")
+    .replace(/csc|cos|sin/g, "\\$& ")
+    .replaceAll("²", "^2")
+    .replace(/√(\d+)/g, "\\sqrt{$1}");
 
 function WorstRow({ ratio }: { ratio: Ratio }): JSX.Element {
   const answer = worst.answer.value;
@@ -72,14 +77,19 @@ function WorstRow({ ratio }: { ratio: Ratio }): JSX.Element {
       <QuantitySymbol of={ratio} />
       <span data-result={`max ${ratio}`}>{showIntervals.value ? intervalOf(found) : formatCertain(found)}</span>
       <small>
-        {[form && unbroken(spellClosedForm(form)), name && PLACES[name], found.ties].filter(Boolean).join(", ")}
+        {[form && !form.proved && spellClosedForm(form), name && PLACES[name], found.ties].filter(Boolean).join(", ")}
         {found.limit && `. ${LIMITS[found.limit]}.`}
       </small>
+      {form?.proved && (
+        <small class="closed-form" title={spellClosedForm(form)}>
+          <Maths tex={`{=${texOf(form.text)}}`} /> proved
+        </small>
+      )}
     </button>
   );
 }
 
-const CLIMBS = { max: [ArrowUp, "worse"], min: [ArrowDown, "better"] } as const;
+const CLIMBS = { max: "worse", min: "better" } as const;
 
 function Climb({ ratio }: { ratio: Ratio }): JSX.Element {
   const buttons = useRef<HTMLDivElement>(null);
@@ -98,26 +108,31 @@ function Climb({ ratio }: { ratio: Ratio }): JSX.Element {
   }
   return (
     <div ref={buttons} class="climb">
+      <small>Make the shape</small>
       {GOALS.map((goal) => {
-        const [icon, word] = CLIMBS[goal];
+        const word = CLIMBS[goal];
         const running = climbing.value?.ratio === ratio && climbing.value.goal === goal;
         return (
-          <IconButton
+          <button
+            type="button"
             key={goal}
-            icon={running ? Square : icon}
-            label={running ? "Stop changing the shape" : `Make the shape ${word} for ${ratio}`}
-            pressed={running}
+            aria-label={running ? "Stop changing the shape" : `Make the shape ${word} for ${ratio}`}
+            title={`Change the shape, step by step, to make its worst ${ratio} ${goal === "max" ? "greater" : "smaller"}`}
+            aria-pressed={running}
             onClick={() => (running ? stopClimbing() : start(goal))}
-          />
+          >
+            {running ? "Stop" : word}
+          </button>
         );
       })}
     </div>
   );
 }
 
-export function WorstPanel(): JSX.Element {
+function WorstStarts(): JSX.Element {
+  useEffect(() => void loadMaths(), []);
   return (
-    <Section title="Worst start">
+    <>
       <div aria-busy={searching}>
         {racingRatios.value.map((ratio) => (
           <div key={ratio} class="worst-line">
@@ -143,6 +158,12 @@ export function WorstPanel(): JSX.Element {
           Intervals
         </Check>
       </div>
-    </Section>
+    </>
   );
 }
+
+export const WorstPanel = (): JSX.Element => (
+  <Section title="Worst start" fold={worstIsOpen}>
+    <WorstStarts />
+  </Section>
+);

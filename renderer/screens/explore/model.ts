@@ -8,6 +8,7 @@ import { isTriangle } from "../../../shared/geometry/triangle.ts";
 import { carryAttempt } from "../../../shared/problem/attempt.ts";
 import { ratiosAmong, ratiosFor } from "../../../shared/problem/quantities.ts";
 import { showOf } from "../../../shared/scene/stage/request.ts";
+import { foldNamed } from "../../controls/Section.tsx";
 import { call, callUntil } from "../../host/api.ts";
 import { follow } from "../../host/follow.ts";
 import { atRest } from "../../host/resting.ts";
@@ -33,6 +34,7 @@ export const analysis = follow(
   },
 );
 
+export const worstIsOpen = foldNamed("worst");
 export const worstTolerance = signal(USUAL_GAP);
 export const racing = computed(() => racersOf(view.value, edges.value));
 
@@ -44,7 +46,7 @@ export const racingRatios = computed(() =>
 export const shapeRest = atRest(() => shape.value, 200);
 export const worst = follow(
   () => {
-    if (attempt.value || (!isTriangle(shape.value) && !shapeRest.resting.value)) return null;
+    if (!worstIsOpen.value || attempt.value || (!isTriangle(shape.value) && !shapeRest.resting.value)) return null;
 
     return { shape: shape.value, tolerance: worstTolerance.value, ratios: racingRatios.value };
   },

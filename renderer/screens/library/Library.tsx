@@ -1,13 +1,16 @@
 import { FolderInput } from "lucide-preact";
 import type { JSX } from "preact";
+import { contentOf } from "../../../shared/documents/session.ts";
+import { InputError } from "../../../shared/errors.ts";
 import { formatCount } from "../../../shared/notation/format.ts";
 import { buildChart } from "../../../shared/scene/charts/plot.ts";
 import { chartOn } from "../../../shared/scene/charts/sheet.ts";
 import { Button, Segmented } from "../../controls/buttons.tsx";
 import { Failure } from "../../controls/Failure.tsx";
 import { setter } from "../../host/follow.ts";
-import { shelf, showShelf } from "../../state/library.ts";
+import { answersImported, shelf, showShelf } from "../../state/library.ts";
 import { NoticeList } from "../../state/NoticeList.tsx";
+import { loadDeck } from "../../state/slides.ts";
 import type { AppScreen, Subject } from "../../state/subject.ts";
 import { requestCommand, showScreen } from "../../state/window.ts";
 import { ComparisonCard, SessionCard } from "./cards.tsx";
@@ -17,6 +20,7 @@ import { Empty } from "./Empty.tsx";
 import { Filters, Ranges } from "./Filters.tsx";
 import {
   changeQuery,
+  columns,
   comparisons,
   DISPLAYS,
   deleted,
@@ -31,8 +35,7 @@ import {
 import { SelectionBar } from "./SelectionBar.tsx";
 import { SessionChart } from "./SessionChart.tsx";
 import { ColumnChoice, SessionTable } from "./SessionTable.tsx";
-import { loadSlides } from "./Slides.tsx";
-import { matchingSelection, selectedCases, shownSelection } from "./selection.ts";
+import { fetchSelected, matchingSelection, selected, selectedCases, shownSelection } from "./selection.ts";
 
 function Sessions(): JSX.Element | null {
   if (!page.answer.value) return null;
@@ -168,6 +171,23 @@ function subject(): Subject {
   };
 }
 
+const MOST_SLIDES = 500;
+
+/** The selected sessions, or else those that are listed. */
+async function loadSlides(): Promise<void> {
+  const listed = page.answer.value?.rows.map(({ session }) => session) ?? [];
+  const sessions = selected.value.size > 0 ? await fetchSelected(MOST_SLIDES) : listed;
+  if (sessions.length === 0) throw new InputError("There are no sessions here to present.");
+  loadDeck(sessions.map(contentOf));
+}
+
+/** A lecturer who has dropped answers here wants to see who lost how much. */
+function showLosses(): void {
+  display.value = "Table";
+  columns.value = [...new Set(["loss", "own-time", ...columns.value] as const)];
+  changeQuery({ ...NO_FILTER, sort: "recent", descending: true });
+}
+
 export const LIBRARY: AppScreen = {
   View: Library,
   placesNotices: true,
@@ -175,6 +195,7 @@ export const LIBRARY: AppScreen = {
   start() {
     for (const part of [page, tags, measuring, matchingSelection, comparisons, deleted]) part.start();
     startChart();
+    answersImported.subscribe((count) => count > 0 && showLosses());
   },
   subject,
 };

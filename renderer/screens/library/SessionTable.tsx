@@ -3,6 +3,7 @@ import type { SessionPage } from "../../../shared/api/contract.ts";
 import { type ColumnFormat, columnFormat } from "../../../shared/notation/columns.ts";
 import { formatShape, shorten } from "../../../shared/notation/format.ts";
 import { LIBRARY_QUANTITIES, unitOf } from "../../../shared/problem/case-quantities.ts";
+import { Altered } from "../../controls/Altered.tsx";
 import { QuantityPicker } from "../../controls/QuantityPicker.tsx";
 import { QuantityName } from "../../controls/symbols.tsx";
 import { Thumbnail } from "../../controls/Thumbnail.tsx";
@@ -72,6 +73,7 @@ function Row({
           <span class="unseen">Open </span>
           <Thumbnail shape={shape} start={start} />
           <span class="clipped">{shorten(name, 160)}</span>
+          <Altered answer={session} />
         </button>
       </th>
       <td class="words quiet clipped" title={tags.join(", ")}>

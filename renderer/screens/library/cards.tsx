@@ -7,7 +7,9 @@ import { formatCount, formatNumber, formatShape, shorten } from "../../../shared
 import { justCase } from "../../../shared/problem/case.ts";
 import { type Quantity, ratioName } from "../../../shared/problem/quantities.ts";
 import { loneRoute, quantityOf, type Solution } from "../../../shared/problem/results.ts";
+import { Altered } from "../../controls/Altered.tsx";
 import { IconButton, onSingleClick } from "../../controls/buttons.tsx";
+import { NoteText } from "../../controls/Notes.tsx";
 import { QuantitySymbol } from "../../controls/symbols.tsx";
 import { Thumbnail } from "../../controls/Thumbnail.tsx";
 import { openSavedComparison } from "../../state/comparison.tsx";
@@ -54,7 +56,12 @@ export function SessionCard({ session, solution }: { session: Session; solution:
             {formatShape(session.shape)}
             {isTriangle(shape) && isObtuse(shape) && ", obtuse"}
           </small>
-          {notes && <small class="clipped">{shorten(notes, 80)}</small>}
+          {notes && (
+            <small class="clipped">
+              <NoteText text={notes} most={80} />
+            </small>
+          )}
+          <Altered answer={session} />
         </span>
       </button>
       <dl>
@@ -112,6 +119,11 @@ export function ComparisonCard({ comparison }: { comparison: Comparison }): JSX.
           <small>
             {formatCount(content.cases.length, "case")}, {SCALES[content.scale].toLowerCase()}
           </small>
+          {content.notes && (
+            <small class="clipped">
+              <NoteText text={content.notes} most={80} />
+            </small>
+          )}
         </span>
       </button>
       <footer>

@@ -168,5 +168,5 @@ export const gestures: Gestures = {
 
 export function startChart(): void {
   for (const part of [cloud, pointedSession]) part.start();
-  axes.subscribe(gestures.fit);
+  computed(() => axes.value).subscribe(gestures.fit);
 }

@@ -4,7 +4,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Statement } from "../../../shared/problem/statement.ts";
 import { Button } from "../../controls/buttons.tsx";
 import { Prose } from "../../controls/Maths.tsx";
-import { Section } from "../../controls/Section.tsx";
+import { foldNamed, Section } from "../../controls/Section.tsx";
 import { Checks } from "./Checks.tsx";
 import { choose, demonstration, shown, trail } from "./model.ts";
 import { Passage, StatementLink } from "./Passage.tsx";
@@ -27,6 +27,8 @@ function Links({ label, ids }: { label: string; ids: string[] }): JSX.Element | 
     </p>
   );
 }
+
+const notationIsOpen = foldNamed("notation");
 
 export function StatementPanel({ of }: { of: Statement }): JSX.Element {
   const before = trail.value.at(-1);
@@ -69,7 +71,7 @@ export function StatementPanel({ of }: { of: Statement }): JSX.Element {
         <Links label="Used by" ids={of.usedBy} />
       </Section>
       {shown.value && <Checks of={shown.value} />}
-      <Section title="Notation" folded>
+      <Section title="Notation" fold={notationIsOpen}>
         {NOTATION.map((text) => (
           <p key={text} class="prose proof">
             <Prose text={text} />

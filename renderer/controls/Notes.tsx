@@ -1,0 +1,73 @@
+// A user's notes, with their formulas typeset.
+import type { JSX } from "preact";
+import { useEffect, useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { LIMITS } from "../../shared/documents/session.ts";
+import { type NotePart, optionsFor, partsOfNote } from "../../shared/notation/notes.ts";
+import { loadMaths, typesetter } from "./Maths.tsx";
+
+function Formula({ part }: { part: NotePart }): JSX.Element {
+  const element = useRef<HTMLSpanElement>(null);
+  const temml = typesetter.value;
+  useEffect(() => void loadMaths(), []);
+  useLayoutEffect(() => {
+    if (!element.current) return;
+    element.current.textContent = part.text;
+    try {
+      temml?.render(part.tex ?? "", element.current, optionsFor(part));
+    } catch {
+      element.current.textContent = part.text;
+    }
+  }, [part.text, temml]);
+  return <span ref={element} />;
+}
+
+/** `most` cuts the notes after about so many characters, but never within a formula. */
+export function NoteText({ text, most = Infinity }: { text: string; most?: number }): JSX.Element {
+  const parts = useMemo(() => partsOfNote(text.slice(0, 4 * most + 400)), [text, most]);
+  let room = most;
+  return (
+    <>
+      {parts.map((part, i) => {
+        const left = room;
+        room -= part.text.length;
+        if (left <= 0) return null;
+        return part.tex === undefined ? part.text.slice(0, left) : <Formula key={i} part={part} />;
+      })}
+    </>
+  );
+}
+
+type FieldProps = { label: string; prompt: string; text: string; onInput: (text: string) => void };
+
+/** Typeset until it is clicked or tabbed to, and then edited in place. */
+export function NotesField({ label, prompt, text, onInput }: FieldProps): JSX.Element {
+  const field = useRef<HTMLTextAreaElement>(null);
+  return (
+    <div class="notes-field">
+      {/* biome-ignore lint/a11y/useKeyWithClickEvents lint/a11y/noStaticElementInteractions: the keyboard goes straight to the field. */}
+      <div tabIndex={-1} onClick={() => String(getSelection()) || field.current?.focus()}>
+        <p class={text ? "notes" : "notes quiet"} dir="auto">
+          {text ? <NoteText text={text} /> : prompt}
+        </p>
+        <p class="notes source">{`${text} `}</p>
+      </div>
+      <textarea
+        ref={field}
+        aria-label={label}
+        placeholder="Text, and $maths$"
+        dir="auto"
+        maxLength={LIMITS.notes}
+        value={text}
+        onInput={({ currentTarget }) => onInput(currentTarget.value)}
+        onKeyDown={({ key, currentTarget }) => key === "Escape" && currentTarget.blur()}
+      />
+    </div>
+  );
+}
+
+export const SlideNotes = ({ text }: { text?: string }): JSX.Element | null =>
+  text ? (
+    <p class="notes slide-notes" dir="auto">
+      <NoteText text={text} />
+    </p>
+  ) : null;

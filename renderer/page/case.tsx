@@ -1,0 +1,47 @@
+// What the page of one case and a worksheet share: the stage, its buttons, and the reader's own routes.
+import { RotateCcw, Undo2 } from "lucide-preact";
+import type { ComponentChildren, JSX } from "preact";
+import type { SessionContent } from "../../shared/documents/session.ts";
+import { IconButton } from "../controls/buttons.tsx";
+import { ZoomButtons } from "../controls/ZoomButtons.tsx";
+import { startAttempts } from "../screens/explore/attempting.ts";
+import { gestures } from "../screens/explore/dragging.ts";
+import { stage } from "../screens/explore/model.ts";
+import { probe } from "../screens/explore/pointing.ts";
+import { attempt, history, replaceDraft } from "../state/session.ts";
+import "../styles/base.css";
+import "../styles/controls.css";
+import "../styles/frame.css";
+import "../styles/stage.css";
+import "../styles/attempt.css";
+import "../styles/maths.css";
+import "../styles/page.css";
+
+const { past, undo, redo } = history;
+
+export const showCase = (content: SessionContent): void => replaceDraft({ id: null, content, unsaved: false });
+
+export const CaseToolbar = ({
+  onReset,
+  children,
+}: {
+  onReset: () => void;
+  children: ComponentChildren;
+}): JSX.Element => (
+  <header class="toolbar">
+    <h1 class="clipped">{children}</h1>
+    <span class="spacer" />
+    {attempt.value && <IconButton icon={Undo2} label="Undo" disabled={past.value.length === 0} onClick={undo} />}
+    <IconButton icon={RotateCcw} label="Reset" onClick={onReset} />
+    <ZoomButtons gestures={gestures} />
+  </header>
+);
+
+export function startCase(): void {
+  for (const part of [stage, probe]) part.start();
+  startAttempts();
+  addEventListener("keydown", (event) => {
+    const isUndo = (event.ctrlKey || event.metaKey) && event.key.toLowerCase() === "z";
+    if (isUndo && !(event.target instanceof HTMLInputElement)) (event.shiftKey ? redo : undo)();
+  });
+}

@@ -1,0 +1,35 @@
+// A comparison as a sheet of exercises, and the answers that come back from it.
+import CRC32 from "crc-32";
+import { emptyAttempt } from "../problem/attempt.ts";
+import type { Case } from "../problem/case.ts";
+import { type ComparisonContent, sessionOfCase } from "./comparison.ts";
+import { asExercise, type SessionContent } from "./session.ts";
+
+export interface Worksheet {
+  name: string;
+  exercises: SessionContent[];
+  /** The reader is never shown the best routes. */
+  withheld: boolean;
+}
+
+/** Whatever sets the best time: the shape, the start and the size of the fleet. It is a checksum, and no signature. */
+export const fingerprintOf = ({ shape, start, attempt }: Case): string =>
+  (CRC32.str(JSON.stringify([shape, start, attempt?.routes.length])) >>> 0).toString(16).padStart(8, "0");
+
+/** Whether an answer's case is no longer the one that its worksheet set. */
+export const isAltered = (answer: SessionContent): boolean =>
+  answer.problem !== undefined && answer.attempt !== undefined && answer.problem !== fingerprintOf(answer);
+
+export const ALTERED = "Its shape, start or fleet is not the one that the worksheet set.";
+
+export function worksheetOf(content: ComparisonContent, withheld: boolean): Worksheet {
+  const exercises = content.cases.map((one) => {
+    const session = sessionOfCase(content, one);
+    // A case in which the fleets race takes the comparison's fleet.
+    const attempt =
+      session.view.robots === "all" ? emptyAttempt(Math.min(content.robots, one.shape.length)) : undefined;
+    const exercise = asExercise({ ...session, attempt: session.attempt ?? attempt });
+    return { ...exercise, problem: fingerprintOf(exercise) };
+  });
+  return { name: content.name, exercises, withheld };
+}
