@@ -25,11 +25,14 @@ test.each([false, true])(
       problems.push(...clipped.map((name) => `${screen}: ${name} overflows`));
     }
     await choose("Preset", "Obtuse");
-    for (const summary of await page.locator("summary").all()) await summary.click();
+    const folded = page.locator("details:not([open]) > summary");
+    while (await folded.count()) await folded.first().click();
     await click(/^LDR/);
     await audit("Explore");
-    for (const name of ["Shortcuts", "Export", "Save"]) {
+    for (const name of ["File", "Shortcuts and About", "Manual", "Export", "Save"]) {
+      if (/Shortcuts|Manual/.test(name)) await click("Help and appearance");
       await click(name);
+      await page.getByRole("dialog").waitFor();
       await audit(name);
       await page.keyboard.press("Escape");
     }

@@ -15,7 +15,7 @@ inEachHost((host) => {
     await first.sees(".document", "Alpha");
     const release = lock(db);
     await first.type("Angle A", "70");
-    await first.click("Save as");
+    await first.fromFileMenu("Save As…");
     await first.type("Name", "Typed just now");
     await first.sees(".banner", "Waiting to save");
     await first.quit();

@@ -46,7 +46,7 @@ inEachHost((host) => {
     await app.field("Tags").fill("lecture, one");
     await app.type("Name", "<b>Mine</b>");
     await app.sees(".notice", "Saved");
-    await app.click("New");
+    await app.fromFileMenu("New");
     await app.result("R1").toBe(formatNumber(FIRST.R1));
     await app.quit();
 
@@ -72,7 +72,7 @@ inEachHost((host) => {
     await second.kill();
     const third = await open(host, { db: first.db });
     await third.value("Angle A").toBe("100");
-    await third.click("New");
+    await third.fromFileMenu("New");
     await third.click("Cancel");
     await third.value("Angle A").toBe("100");
   });

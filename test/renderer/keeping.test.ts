@@ -130,7 +130,7 @@ inEachHost((host) => {
     await app.type("Angle A", "70");
     await app.click("Save");
     await app.sees(".notice.error", "locked");
-    await app.click("New");
+    await app.fromFileMenu("New");
     await app.click("Discard changes");
     await app.sees(".document", "Untitled");
     release();

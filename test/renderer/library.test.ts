@@ -43,7 +43,7 @@ inEachHost((host) => {
     await app.click("Undo");
     await app.click(/^Open Smaller /);
     await app.type("Angle A", "80");
-    await app.click("Save as");
+    await app.fromFileMenu("Save As…");
     await app.type("Name", "Smallest");
     await app.sees(".document", "Smallest");
     await app.click("Library");

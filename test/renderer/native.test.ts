@@ -52,6 +52,31 @@ async function openOnDesktop(options = {}) {
 }
 
 describe.skipIf(NO_ELECTRON || lacks("xdotool", "openbox", "xclip", "setxkbmap"))("on a desktop", () => {
+  test("a case is saved to a file, opened, saved there again, and listed under Open Recent", async () => {
+    const app = await openOnDesktop();
+    const path = join(scratch(), "Łódź & co.trivisit");
+    const angleIn = () => JSON.parse(readFileSync(path, "utf8")).sessions[0].triangle[0][0];
+    await app.menu("save-file");
+    await app.enterPath(/Save to a file/, path.replace(".trivisit", ""));
+    await app.sees(".notice", "Saved Łódź & co.trivisit");
+    const first = angleIn();
+    await app.front(/Trivisit/);
+    await app.menu("new");
+    await app.menu("open");
+    await app.enterPath(/Open/, path);
+    await app.sees(".document", "co.trivisit");
+    await app.type("Angle B", "50");
+    await app.front(/Trivisit/);
+    await app.press("ctrl+s");
+    await expect.poll(angleIn).not.toBe(first);
+
+    await app.menu("new");
+    await app.value("Angle B").toBe("60");
+    await app.menu("recent");
+    await app.press("Home", "Return");
+    await app.value("Angle B").toBe("50");
+  });
+
   test("every menu item does its work", async () => {
     const app = await openOnDesktop({ db: libraryOf("name,angle_b,angle_c\nAlpha,60,60\n") });
     const { page, sees, value, field, place } = app;
@@ -109,14 +134,20 @@ describe.skipIf(NO_ELECTRON || lacks("xdotool", "openbox", "xclip", "setxkbmap")
       ["paper", screen("Paper")],
       ["library", screen("Library")],
       ["explore", screen("Explore")],
-      ["open", () => sees(".card", "Alpha").then(() => app.click("Explore"))],
+      ["compare", screen("Compare")],
+      ["explore", screen("Explore")],
+      ["pin", () => sees("nav .count", "1")],
+      ["copy-case", () => expect.poll(() => String(clipboard("UTF8_STRING"))).toMatch('"format":"trivisit"')],
+      ["add-to-library", dialog("Save session")],
+      ["manual", dialog("Manual")],
     ];
     for (const [command, expectation] of steps) {
       await app.menu(command);
       await expectation();
     }
-    // These two have tests of their own, from a page that nobody has touched.
-    expect([...steps.map(([command]) => command), "import", "copy-figure"].sort()).toEqual([...COMMAND_NAMES].sort());
+    // The others have tests of their own, from a page that nobody has touched.
+    const tried = new Set([...steps.map(([command]) => command), "import", "copy-figure", "open", "save-file"]);
+    expect([...tried].sort()).toEqual([...COMMAND_NAMES].sort());
 
     await app.click("Library");
     await field("Search").fill("alp");

@@ -10,32 +10,18 @@ import { between, lacks, standard } from "../support/cases.ts";
 import { sharedChromium } from "../support/chromium.ts";
 import { direct, directCost } from "../support/direct.ts";
 import { openInFirefox } from "../support/firefox.ts";
+import { visit } from "../support/pages.ts";
 import { scratch, trivisit } from "../support/processes.ts";
 import { controlsOf, countPixels, open } from "../support/screen.ts";
 
 const HOSTILE = '</script><img src=x onerror="throw 1"> <!--case--> $& ł';
-
-/** Opens a file with the network off. It must ask for nothing else, and log no error. */
-async function visit(path, options) {
-  const page = await (await sharedChromium()).newPage({ offline: true, reducedMotion: "reduce", ...options });
-  const problems = [];
-  page.on("request", (request) => /^(file|data|blob):/.test(request.url()) || problems.push(request.url()));
-  page.on("pageerror", (error) => problems.push(error.message));
-  page.on("console", (message) => message.type() === "error" && problems.push(message.text()));
-  onTestFinished(async () => {
-    await page.close();
-    expect(problems).toEqual([]);
-  });
-  await page.goto(pathToFileURL(path).href);
-  return page;
-}
 
 test("the app's page works from disk, by mouse and keyboard, and its text stays text", async () => {
   const app = await open("browser");
   await app.field("Regions").check();
   await app.click("Save");
   await app.field("Name").fill(HOSTILE);
-  await app.page.locator("textarea").fill(HOSTILE + "三".repeat(99_000));
+  await app.page.locator("dialog textarea").fill(HOSTILE + "三".repeat(99_000));
   await app.click("Save");
   await app.sees(".notice", "Saved");
   for (const name of ["Export", "Web page"]) await app.click(name);

@@ -30,6 +30,7 @@ inEachHost((host) => {
     const app = await open(host);
     const { page, click, sees, field, place } = app;
     async function saveAs(name, command) {
+      if (command !== "Save") await click("File");
       await click(command);
       await field("Name").fill(name);
       await click("Save");
@@ -55,7 +56,7 @@ inEachHost((host) => {
     await page.locator('.panel [aria-busy="false"] [data-result="max R1/R5"]').click();
     const worst = Number(await page.locator('[data-result="max R1/R5"]').textContent());
     await app.result("R1/R5").toBe(formatNumber(worst));
-    await saveAs("Five", "Save as");
+    await saveAs("Five", "Save As…");
     const { polygon, start } = trivisitJson(["sessions", "list", "--db", app.db]).find(({ name }) => name === "Five");
     const times = directMakespans(polygon, start);
     for (const [i, time] of times.entries()) await app.result(`R${i + 1}`).toBe(formatNumber(time));

@@ -28,7 +28,7 @@ inEachHost((host) => {
     await app.click("Save");
     await app.type("Name", "Family");
     await app.sees(".notice", "Saved");
-    for (const name of ["New", "Library", /^Open Family/]) await app.click(name);
+    for (const name of ["File", "New", "Library", /^Open Family/]) await app.click(name);
     await app.value("Angle C").toBe("u");
     await numberIn(app, "Value of u").toBeCloseTo(60, 4);
   });

@@ -47,12 +47,12 @@ inEachHost((host) => {
     const app = await open(host, { db: libraryOf(TABLE) });
     await edit(app, "Alpha", "70");
     const release = lock(app.db);
-    await app.click("New");
+    await app.fromFileMenu("New");
     await app.click("Save");
     await app.click("Cancel");
     await app.type("Angle A", "80");
     await app.click("Save");
-    await app.click("Shortcuts");
+    await app.page.keyboard.press("?");
     release();
     await stored(app.db).toContainEqual(["Alpha", 80]);
     await app.page.locator(".unsaved").waitFor({ state: "detached" });
@@ -134,7 +134,7 @@ inEachHost((host) => {
       .toEqual([["[1,2]"]]);
     await first.kill();
     const second = await open(host, { db: first.db });
-    for (const name of ["Show", "New", "Cancel"]) await second.click(name);
+    for (const name of ["Show", "File", "New", "Cancel"]) await second.click(name);
     await second.sees(".comparison", /Alpha.*Beta/);
     expect(await second.button("2 robots").getAttribute("aria-pressed")).toBe("true");
   });

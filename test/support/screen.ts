@@ -56,6 +56,10 @@ export function controlsOf(page) {
     field,
     place,
     click: (name) => button(name).click(),
+    fromFileMenu: (name) =>
+      button("File")
+        .click()
+        .then(() => button(name).click()),
     choose: (name, label) => field(name).selectOption({ label }),
     /** Waits until an element's text matches. */
     sees: (selector, text) =>
@@ -81,6 +85,14 @@ export function controlsOf(page) {
       await page.mouse.down();
       await page.mouse.move(...to(from), { steps: 5 });
       await page.mouse.up();
+    },
+
+    /** Drops files that lie on the disk, as a file manager does. */
+    async drop(...files) {
+      const session = await page.context().newCDPSession(page);
+      const data = { items: [], files, dragOperationsMask: 1 };
+      for (const type of ["dragEnter", "dragOver", "drop"])
+        await session.send("Input.dispatchDragEvent", { type, x: 500, y: 300, data });
     },
 
     /** Waits for a count of the stage's pixels that are near a colour. */

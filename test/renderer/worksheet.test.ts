@@ -1,0 +1,110 @@
+import { readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { visit } from "../support/pages.ts";
+import { fileOf, scratch, trivisit } from "../support/processes.ts";
+import { controlsOf, inEachHost, open } from "../support/screen.ts";
+
+const PHONE = { viewport: { width: 375, height: 667 }, hasTouch: true, isMobile: true };
+const HOSTILE = "</script><img src=x onerror=alert(1)>";
+
+const rows = (count) =>
+  Array.from({ length: count }, (_, i) => `Case ${i + 1},"Is $x^${i % 9}$ ${HOSTILE}","0,3 0,0 4,0","1,${1 + i / 20}"`);
+
+function worksheet(count, ...flags) {
+  const [cases, page] = [
+    fileOf(`name,notes,vertices,start\n${rows(count).join("\n")}\n`),
+    join(scratch(), "sheet.html"),
+  ];
+  expect(trivisit(["figure", "--file", cases, "--exercise", ...flags, "--output", page]).stderr).toBe("");
+  return page;
+}
+
+async function answersOn(page) {
+  const [download] = await Promise.all([page.waitForEvent("download"), controlsOf(page).click("Save my answers")]);
+  const path = join(scratch(), download.suggestedFilename());
+  await download.saveAs(path);
+  return path;
+}
+
+inEachHost((host) => {
+  test("a lecturer sets five cases, a student answers on a phone, and the table shows the losses", async () => {
+    const app = await open(host);
+    await app.click("Compare");
+    await app.page.evaluate(
+      (text) => navigator.clipboard.writeText(text),
+      `name,notes,vertices,start\n${rows(5).join("\n")}`,
+    );
+    await app.page.keyboard.press("ControlOrMeta+v");
+    for (const name of ["Add 5 cases", "Export", "Worksheet"]) await app.click(name);
+    const page = await visit(await app.saved(() => app.click("Save…")), PHONE);
+    const student = controlsOf(page);
+    await page.locator(".task msup").waitFor();
+    await student.sees(".task", HOSTILE);
+    await student.click("Go to vertex B");
+    expect(await student.button("Reveal").isDisabled()).toBe(true);
+    await student.click("Go to vertex A");
+    await student.click("Exercise b");
+    await student.result("untouched").toBe("Untouched: AB, BC, CA");
+    await page.reload();
+    await student.click("Exercise a, answered");
+    // From (1, 1) to B, and then along AB.
+    await student.result("own").toBe((Math.SQRT2 + 3).toFixed(4));
+    await student.click("Reveal");
+    await student.sees(".loss", "You lost");
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
+    await student.click("Save my answers");
+    await student.sees(".hand-in", "Type your name first");
+    await student.field("Your name").fill("Prałat, Ada ");
+    const honest = await answersOn(page);
+    expect(honest).toMatch(/Prałat, Ada - 5 cases\.trivisit$/);
+
+    const forged = JSON.parse(
+      readFileSync(honest, "utf8").replaceAll("Prałat Ada", "Bob").replaceAll("answer-", "other-"),
+    );
+    forged.sessions = [{ ...forged.sessions[0], start: [0.01, 0.01], loss: 0 }];
+    await app.click("Library");
+    await app.drop(honest, fileOf(JSON.stringify(forged), "bob.trivisit"));
+    await app.sees("dialog", "bob.trivisit: The shape, start or fleet has been altered in 1 answer");
+    await app.click("Import 6 sessions");
+    const row = (name) => app.page.locator(".session-table tbody tr", { hasText: name }).filter({ hasText: "(a)" });
+    const best = JSON.parse(trivisit(["solve", "--vertices", "0,3 0,0 4,0", "--start", "1,1", "--json"]).stdout)
+      .fleets[0];
+    await expect
+      .poll(async () => Number(await row("Prałat Ada").locator('[data-quantity="loss"]').textContent()))
+      .toBeCloseTo(100 * ((Math.SQRT2 + 3) / best.makespan - 1), 2);
+    expect([await row("Bob").locator(".altered").count(), await app.page.locator(".altered").count()]).toEqual([1, 1]);
+  });
+});
+
+test("twelve exercises are under 1 MB, Reveal can be withheld, and a page works without storage", async () => {
+  const path = worksheet(12, "--withhold", "--robots", "2");
+  expect(statSync(path).size).toBeLessThan(1e6);
+  const page = await visit(path);
+  await page.addInitScript(() => {
+    Object.defineProperty(window, "localStorage", {
+      get() {
+        throw new DOMException("Access is denied", "SecurityError");
+      },
+    });
+  });
+  await page.reload();
+  const student = controlsOf(page);
+  for (const name of ["Exercise l", "Go to vertex B", /^Robot 2/, "Go to edge CA"]) await student.click(name);
+  await student.sees(".hand-in", "1 of 12 answered. This browser will forget");
+  expect(await student.button("Reveal").count()).toBe(0);
+  await student.field("Your name").pressSequentially("A B");
+  const { version, sessions } = JSON.parse(readFileSync(await answersOn(page), "utf8"));
+  expect([version, sessions.length, sessions[11].tags[0], sessions[11].attempt.routes.length]).toEqual([
+    4,
+    12,
+    "A B",
+    2,
+  ]);
+});
+
+test("without scripts a worksheet shows every exercise", async () => {
+  const page = await visit(worksheet(3), { javaScriptEnabled: false });
+  expect(await page.locator("article svg:visible").count()).toBe(3);
+  expect(await page.locator("article math:visible").count()).toBe(3);
+});
