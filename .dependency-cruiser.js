@@ -9,7 +9,7 @@ const MAIN = [
   ["jobs", "paper"],
   ["store", "files", "threads"],
   ["solver/extremes", "solver/curves"],
-  ["solver/quantities"],
+  ["solver/quantities", "solver/proofs"],
   ["solver/analysis", "solver/regions", "solver/worst", "solver/fields"],
   ["solver/routes"],
 ];
@@ -68,6 +68,8 @@ export default {
       { path: "^main/(desktop|browser|hosting|store|files|threads)/" },
       { path: "^main/(solver|paper)/" },
     ),
+    // A referee reads the checker alone, so it shares no code with anything.
+    forbid("checker-stands-alone", { path: "^shared/verify\\.ts$" }, {}),
     forbid("no-node", { path: PORTABLE }, { dependencyTypes: ["core"] }),
     forbid("no-storage", { path: "^main/paper/" }, { path: "^main/(store|files|threads)/" }),
     usedOnlyBy("electron", "^main/desktop/"),

@@ -11,6 +11,7 @@ export type { Polygon } from "../shared/geometry/polygon.ts";
 export { fromPreset, regularPolygon } from "../shared/geometry/polygon-presets.ts";
 export type { Triangle } from "../shared/geometry/triangle.ts";
 export { THINNEST_ANGLE } from "../shared/geometry/validate.ts";
+export type { Certified } from "../shared/problem/proof.ts";
 export type { Quantity as AnyQuantity, Ratio as AnyRatio } from "../shared/problem/quantities.ts";
 export type { BestStart, Border, Curve, Field } from "../shared/problem/results.ts";
 export type {
@@ -20,9 +21,11 @@ export type {
   TriangleRatio as Ratio,
 } from "../shared/problem/triangle-only.ts";
 export { type WorstRatio, worstRatio } from "../shared/problem/worst-ratio.ts";
+export { type Certificate, type CertificateNode, type Verdict, verify } from "../shared/verify.ts";
 export * from "./public.ts";
 export { type ExtremeOptions, extremeShape } from "./solver/extremes/extreme-shape.ts";
 export { type FieldOptions, field } from "./solver/fields/field.ts";
+export { type CertifyOptions, certify } from "./solver/proofs/certify.ts";
 export type { RegionOptions } from "./solver/regions/regions.ts";
 export { type BestOptions, bestStart } from "./solver/worst/best-start.ts";
 export type { WorstOptions } from "./solver/worst/worst-start.ts";

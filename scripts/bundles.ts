@@ -1,5 +1,7 @@
 // The bundles that a change to the source makes stale. The targets are old enough for the Electron that the tests can run offline.
+import { writeFileSync } from "node:fs";
 import { resolve } from "node:path";
+import { transformFile } from "@swc/core";
 import { build } from "vite";
 
 const common = { configFile: false, logLevel: "warn" } as const;
@@ -53,6 +55,10 @@ export async function bundleMain(): Promise<void> {
   await bundleForNode({ preload: "main/desktop/preload.ts" }, "cjs");
   await bundleForNode({ index: "main/index.ts" }, "cjs");
   await bundleForNode({ index: "main/index.ts" }, "es");
+  await bundleForNode({ verify: "shared/verify.ts" }, "cjs");
+  // The checker is published to be read, so it keeps its comments, which a bundler would drop.
+  const { code } = await transformFile("shared/verify.ts", { jsc: { target: "es2022", preserveAllComments: true } });
+  writeFileSync("dist/verify.mjs", code);
 }
 
 export async function bundleRenderer(): Promise<void> {

@@ -1,6 +1,6 @@
 // What the commands for every kind of job have in common: running one, and listing and exporting the stored ones.
 import { type Command, Option } from "commander";
-import type { TableOptions } from "../../shared/api/contract.ts";
+import type { DataExport, TableOptions } from "../../shared/api/contract.ts";
 import { isFinished, type Job } from "../../shared/documents/job.ts";
 import * as s from "../../shared/documents/schema.ts";
 import { InputError, requireWholeNumber } from "../../shared/errors.ts";
@@ -86,11 +86,18 @@ export function addStoredJobs(program: Command, kind: JobKind): void {
   const exporting = withLineWidth(stored.command("export"))
     .description(`write a ${noun} as CSV, as a LaTeX table, or as JSON that \`sessions import\` reads back`)
     .argument("<id>", `the ${noun}'s number`)
-    .argument("<file>", "a name ending in .csv, .tex or .json")
+    .argument(
+      "<file>",
+      `a name ending in .csv, .tex or .json${kind.hasWitnesses ? "; or in .zip, for a certificate of each entry, with their table" : ""}`,
+    )
     .action((number: string, file: string, options: TableOptions, command: Command) =>
       withService(command, (service) => {
         const id = requireWholeNumber(Number(number), 1, 1e9, `The ${noun}'s id`);
-        const content = { kind: "job", of: name, id, format: formatOf(file, TABLE_FORMATS), ...options } as const;
+        const format = formatOf(file, { ...TABLE_FORMATS, ...(kind.hasWitnesses && { ".zip": "zip" as const }) });
+        const content: DataExport =
+          format === "zip"
+            ? { kind: "proofs", id, format, ...options }
+            : { kind: "job", of: name, id, format, ...options };
         return interruptible("Exporting", (operation) => service.exportTo(file, content, operation));
       }),
     );

@@ -2,6 +2,7 @@ import { Command } from "commander";
 import { description, version } from "../../package.json";
 import { JOB_KINDS } from "../jobs/kinds.ts";
 import { addBest } from "./best.ts";
+import { addCertificates } from "./certificates.ts";
 import { addComparisons } from "./comparisons.ts";
 import { addExtremes } from "./extremes.ts";
 import { addFigure } from "./figure.ts";
@@ -37,6 +38,7 @@ export function buildProgram(): Command {
     addSolve,
     addWorst,
     addBest,
+    addCertificates,
     addVary,
     addSweep,
     addExtremes,

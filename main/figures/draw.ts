@@ -57,7 +57,7 @@ export async function drawFigure({ subject, sheet }: Recipe, options: DrawOption
   switch (subject.kind) {
     case "case":
       return stageOn(
-        showOf(analyse(subject.shape, subject.start), subject.view, subject.attempt),
+        showOf(analyse(subject.shape, subject.start), subject.view, subject.attempt, subject.cuts),
         sheet,
         solverLayers(options),
       );

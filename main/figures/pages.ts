@@ -3,7 +3,7 @@ import { join } from "node:path";
 import type { Params } from "../../shared/api/contract.ts";
 import { type ComparisonContent, withView } from "../../shared/documents/comparison.ts";
 import { provenanceOf } from "../../shared/documents/provenance.ts";
-import { type FigureSubject, USUAL_SHEET } from "../../shared/documents/recipe.ts";
+import { type FigureSubject, type Sheet, USUAL_SHEET } from "../../shared/documents/recipe.ts";
 import type { SessionContent } from "../../shared/documents/session.ts";
 import { worksheetOf } from "../../shared/documents/worksheet.ts";
 import { justCase } from "../../shared/problem/case.ts";
@@ -14,8 +14,8 @@ import { statementNamed } from "../paper/demonstrate.ts";
 import { drawFigure } from "./draw.ts";
 
 /** It is coarse, since a page must stay small. */
-async function stillOf(subject: FigureSubject, folder: string, [width, height] = [720, 540]): Promise<string> {
-  const recipe = { subject, sheet: { ...USUAL_SHEET, width, height }, moment: null };
+async function stillOf(subject: FigureSubject, folder: string, sheet: Partial<Sheet> = {}): Promise<string> {
+  const recipe = { subject, sheet: { ...USUAL_SHEET, width: 720, height: 540, ...sheet }, moment: null };
   const scene = sceneAt(await drawFigure(recipe, { coarse: true }), THE_END);
   return writeSvg(scene, join(folder, "fonts"), provenanceOf(recipe, "--output figure.html"));
 }
@@ -41,7 +41,13 @@ export async function worksheetPage(content: ComparisonContent, folder: string, 
   const sheet = worksheetOf(content, withheld);
   const stills: string[] = [];
   for (const one of sheet.exercises)
-    stills.push(await stillOf({ kind: "case", ...justCase(one), view: one.view }, folder, [360, 300]));
+    stills.push(
+      await stillOf({ kind: "case", ...justCase(one), view: one.view }, folder, {
+        width: 360,
+        height: 280,
+        hidden: ["headings"],
+      }),
+    );
   return writeWorksheetPage(sheet, content.notes, stills, folder);
 }
 

@@ -2,9 +2,10 @@ import { contentOfComparison } from "../../shared/documents/comparison.ts";
 import type { DocumentContent } from "../../shared/documents/document-file.ts";
 import { contentOf } from "../../shared/documents/session.ts";
 import { FILE_LIMITS, type ReadOptions, type SheetName, tooLarge } from "../../shared/documents/transfer.ts";
-import { InputError, messageOf } from "../../shared/errors.ts";
+import { InputError } from "../../shared/errors.ts";
 import { type Archive, readArchive } from "./archive/archive.ts";
 import { decode } from "./decode.ts";
+import { looksLikeJson, parseJson } from "./json.ts";
 import { headOf, openSource, type Source } from "./source.ts";
 import { isGeoJson, readGeoJson } from "./tables/geojson.ts";
 import { openTable, type Table } from "./tables/table.ts";
@@ -12,30 +13,7 @@ import { readXlsx, sheetsIn } from "./workbooks/workbook.ts";
 
 const isZip = (bytes: Buffer): boolean => bytes.toString("hex", 0, 4) === "504b0304";
 
-const COMMENTS = /\/\/.*|\/\*[\s\S]*?\*\//g;
-
 const wholeOf = (source: Source): Buffer => Buffer.concat([...source.chunks()]);
-
-/** By its first characters and not by its name, in any Unicode encoding. A title in brackets is not JSON. */
-function looksLikeJson(bytes: Buffer): boolean {
-  const head = bytes.subarray(0, 4096).filter((byte) => byte > 0 && byte < 128);
-  const text = Buffer.from(head).toString("latin1").replace(COMMENTS, "");
-  return /^\s*(?:```\w*\s*)?(?:\{\s*(?:["'}]|\w+\s*:|$)|\[\s*[[{\]])/.test(text);
-}
-
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text.replace(/^\s*```\w*/, "").replace(/```\s{0,9}$/, ""));
-  } catch (error) {
-    const comment = /^[^"\n]*(?:"[^"\n]*"[^"\n]*){0,9}?\/[/*]/m.exec(text.slice(0, 100_000));
-    const line = comment && text.slice(0, comment.index).split("\n").length;
-    if (line)
-      throw new InputError(
-        `The file is not valid JSON: line ${line} has a comment, which JSON does not allow. Remove it.`,
-      );
-    throw new InputError(`The file is not valid JSON, or is cut short: ${messageOf(error).replace(/\s+/g, " ")}`);
-  }
-}
 
 function requireSize(source: Source): void {
   if (source.size <= FILE_LIMITS.tableBytes) return;

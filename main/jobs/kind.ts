@@ -47,7 +47,7 @@ export interface JobKind<
 
   csv(tables: Tables, job: Stored, onProgress: OnProgress): Chunks;
   latex(job: Stored, options: TableOptions): Promise<string>;
-  /** Its LaTeX table can list the shapes that bear its values out. */
+  /** Shapes bear its values out, so its LaTeX table can list them, and they can be certified. */
   hasWitnesses?: boolean;
   json(tables: Tables, job: Stored, onProgress: OnProgress): Chunks;
   exportVersion(job: Stored): number;

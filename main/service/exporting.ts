@@ -13,6 +13,7 @@ import { writeWhole } from "../files/disk.ts";
 import { BYTE_ORDER_MARK, csvLines } from "../files/tables/csv.ts";
 import type { JobKind } from "../jobs/kind.ts";
 import { JOB_KINDS, kindNamed } from "../jobs/kinds.ts";
+import { SEARCHES } from "../jobs/search.ts";
 import { freshStamp } from "../store/documents.ts";
 import type { Tables } from "../store/tables.ts";
 import { Thread } from "../threads/thread.ts";
@@ -121,6 +122,12 @@ export async function exportFile(
     if (content.format === "csv") return writeCsv(comparisonCsv(content.content, solver, operation));
     const table = await comparisonLatex(content.content, content, solver, operation).finally(() => solver.close());
     return writeWhole(path, [table]);
+  }
+
+  if (content.kind === "proofs") {
+    const search = await store.read((tables) => SEARCHES.table(tables).get(content.id));
+    const { searchProofsZip } = await import("./search-proofs.ts");
+    return writeWhole(path, [await searchProofsZip(workerFile, search, content, operation)]);
   }
 
   return store.long("read", async (tables) => {

@@ -20,7 +20,6 @@ type Closing = { close: () => void };
 const Item = ({ command, disabled, close }: { command: Command; disabled?: boolean } & Closing): JSX.Element => (
   <button
     type="button"
-    aria-label={COMMANDS[command].title}
     disabled={disabled}
     onClick={() => {
       close();
@@ -28,7 +27,7 @@ const Item = ({ command, disabled, close }: { command: Command; disabled?: boole
     }}
   >
     {COMMANDS[command].title}
-    <small>{keysOf(command)}</small>
+    <small aria-hidden="true">{keysOf(command)}</small>
   </button>
 );
 

@@ -18,7 +18,17 @@ const POLL_MS = 400;
 
 /** A request that may take long. `signal` cancels the work in the main process too. */
 export async function callUntil<
-  M extends "regions" | "heat" | "worst" | "values" | "searchStart" | "traceCurve" | "measureSessions" | "drawFigure",
+  M extends
+    | "certify"
+    | "checkCertificate"
+    | "regions"
+    | "heat"
+    | "worst"
+    | "values"
+    | "searchStart"
+    | "traceCurve"
+    | "measureSessions"
+    | "drawFigure",
 >(
   signal: AbortSignal | undefined,
   method: M,

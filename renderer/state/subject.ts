@@ -7,6 +7,7 @@ import type { FigureSubject, Sheet } from "../../shared/documents/recipe.ts";
 import type { SessionContent } from "../../shared/documents/session.ts";
 import type { View } from "../../shared/documents/view.ts";
 import type { Point } from "../../shared/geometry/point.ts";
+import type { Segment } from "../../shared/geometry/segment.ts";
 import { type Case, justCase } from "../../shared/problem/case.ts";
 import type { Figure } from "../../shared/scene/primitives/figure.ts";
 import type { Undoable } from "../controls/UndoButtons.tsx";
@@ -28,6 +29,8 @@ export interface Subject {
   table?: (options: TableOptions) => DataExport;
   /** The table can list the shapes that bear its values out. */
   offersWitnesses?: boolean;
+  /** A certificate for each of the table's values, with a table of what they prove. */
+  proofs?: (options: TableOptions) => DataExport;
   /** What “Add to Comparison” adds. */
   cases?: () => ComparedCase[] | Promise<ComparedCase[]>;
   /** What “Copy Case” copies. */
@@ -72,8 +75,9 @@ export const pictureOf = (stage: Stage, gestures: Gestures, subject: FigureSubje
   figureFor: (sheet, density) => stage.figureFor(sheet, density),
 });
 
-export const subjectOf = (shown: Case & { view: View }): FigureSubject => ({
+export const subjectOf = (shown: Case & { view: View }, cuts?: Segment[]): FigureSubject => ({
   kind: "case",
   ...justCase(shown),
   view: shown.view,
+  ...(cuts && { cuts }),
 });

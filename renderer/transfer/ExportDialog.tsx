@@ -24,12 +24,13 @@ import { type FigureSettings, firstSettings, SIDES, sheetOf } from "./settings.t
 
 const VECTOR: Format[] = ["SVG", "PDF", "TikZ"];
 
-const formatsOf = ({ data, picture, stage, page, exercise, table, offersEverything }: Subject): Format[] => [
+const formatsOf = ({ data, picture, stage, page, exercise, table, proofs, offersEverything }: Subject): Format[] => [
   ...(picture ? (["SVG", "PDF", "PNG", "TikZ"] as const) : []),
   ...(picture && stage?.clock.playback.peek().plays.length ? (["GIF", "Video"] as const) : []),
   ...(page ? (["Web page"] as const) : []),
   ...(exercise ? ([picture?.subject.kind === "comparison" ? "Worksheet" : "Exercise"] as const) : []),
   ...(table ? (["LaTeX table"] as const) : []),
+  ...(proofs ? (["Certificates"] as const) : []),
   ...(data ? (["CSV", "JSON"] as const) : []),
   ...(offersEverything ? (["Everything"] as const) : []),
 ];
@@ -109,6 +110,7 @@ export function ExportDialog({ subject: whole }: { subject: Subject }): JSX.Elem
   /** Undefined for the formats that `make` makes. */
   function dataToWrite(): DataExport | undefined {
     if (format === "Everything") return { kind: "everything", format: "json" };
+    if (format === "Certificates") return subject.proofs?.(table.value);
     if (format === "LaTeX table") return subject.table?.(table.value);
     return format === "CSV" || format === "JSON" ? data?.(format === "CSV" ? "csv" : "json") : undefined;
   }
@@ -226,13 +228,13 @@ export function ExportDialog({ subject: whole }: { subject: Subject }): JSX.Elem
             />
           </div>
         )}
-        {format === "LaTeX table" && (
+        {(format === "LaTeX table" || format === "Certificates") && (
           <div class="export-settings">
             <LineChoice
               lineWidth={table.value.lineWidth}
               onChange={(points) => setter(table)({ ...table.value, lineWidth: points ?? COLUMN_WIDTH })}
             />
-            {subject.offersWitnesses && (
+            {subject.offersWitnesses && format === "LaTeX table" && (
               <Check
                 checked={table.value.witnesses}
                 hint="Each entry's vertices and start, by which a reader can check its value."

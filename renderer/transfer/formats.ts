@@ -9,6 +9,7 @@ export type Format =
   | "Exercise"
   | "Worksheet"
   | "LaTeX table"
+  | "Certificates"
   | "CSV"
   | "JSON"
   | "Everything";
@@ -26,6 +27,7 @@ export const HINTS: Record<Format, string> = {
   Worksheet:
     "One web page with an exercise for each case. Its readers save their answers as a file, which you drop on the Library.",
   "LaTeX table": "The whole table, to \\input into a paper. It needs no package.",
+  Certificates: "A zip file with a certificate for each entry, and a LaTeX table of the bounds that they prove.",
   CSV: "A table for spreadsheets, with every digit.",
   JSON: "Trivisit's own file, which imports again without loss.",
   Everything: "The whole library as one JSON file: every session, comparison, sweep and search.",

@@ -11,10 +11,14 @@ import { addCases, comparison, openComparison } from "../state/comparison.tsx";
 import { openDraft } from "../state/opening.tsx";
 import { draft } from "../state/session.ts";
 import { isTyping, screen } from "../state/window.ts";
+import { takeCertificate } from "./certificates.ts";
 import { ImportDialog } from "./ImportDialog.tsx";
 
-const preview = (files: Upload[], toCompare = false): void =>
+/** A certificate is checked instead, since it holds nothing to import. */
+async function preview(files: Upload[], toCompare = false): Promise<void> {
+  if (files.length === 1 && (await takeCertificate(firstOf(files)))) return;
   showDialog(<ImportDialog files={files} toCompare={toCompare} />);
+}
 
 /** Null if the file is for the preview, which then has the upload to discard. */
 async function readDocument({ id, name }: Upload): Promise<OpenedDocument | null> {
@@ -38,7 +42,7 @@ async function draftOf<Content>(found: OpenedDocument, open: Draft<Content>): Pr
 async function open(files: Upload[]): Promise<void> {
   if (files.length === 0) return;
   const found = files.length === 1 && isDocumentName(firstOf(files).name) && (await readDocument(firstOf(files)));
-  if (!found) preview(files);
+  if (!found) await preview(files);
   else if (found.kind === "session") await openDraft(() => draftOf(found, draft.peek()));
   else await openComparison(() => draftOf(found, comparison.peek()));
 }
@@ -71,7 +75,7 @@ async function paste(text: string): Promise<void> {
   const toCompare = screen.peek() === "compare";
   const mayBeCase = screen.peek() !== "library" && text.length < MEGABYTE && looksLikeExport(text);
   const found = mayBeCase ? await readDocument({ ...file, name: "The pasted text" }) : null;
-  if (!found) preview([file], toCompare);
+  if (!found) await preview([file], toCompare);
   else if (toCompare) addCases(found.kind === "session" ? [comparedCase(found.content)] : found.content.cases);
   else if (found.kind === "session") await openDraft(() => ({ id: null, content: found.content, unsaved: true }));
   else await openComparison({ id: null, content: found.content, unsaved: true });
@@ -91,6 +95,7 @@ export function acceptDropsAndPastes(take: (text: string) => boolean): void {
     // A search box takes a word; several lines can only be a table.
     const inSearch = document.activeElement?.matches("[type=search]") && /\n./.test(text);
     if (!text.trim() || dialogIsOpen() || (isTyping() && !inSearch)) return;
-    if (looksLikeExport(text) || !take(text)) await paste(text);
+    const isOwnFile = looksLikeExport(text) || text.includes('"trivisit-certificate"');
+    if (isOwnFile || !take(text)) await paste(text);
   });
 }

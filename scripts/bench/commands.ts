@@ -4,6 +4,8 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { SHAPE_PRESETS } from "../../shared/geometry/polygon-presets.ts";
+import { least } from "../../shared/geometry/sequence.ts";
 import { CLI, scratch, scratchLibrary, trivisit } from "../../test/support/processes.ts";
 import { heading, median, report, timeOf } from "./report.ts";
 
@@ -168,6 +170,36 @@ function againstSweep(what: string, args: string[], atMost: number, count = 5): 
   }));
   const middle = (side: "measured" | "baseline"): number => median(turns.map((turn) => turn[side]));
   report({ what, unit: "s", measured: middle("measured"), baseline: middle("baseline"), atMost });
+}
+
+/** The slowest of the presets' cases is the one that is timed against the sweep. */
+export function benchProofs(): void {
+  const file = join(scratch(), "proof.json");
+  const certifying = (preset: string, ratio: string): string[] => [
+    "certify",
+    "--preset",
+    preset,
+    "--ratio",
+    ratio,
+    "-o",
+    file,
+  ];
+  const cases = SHAPE_PRESETS.filter(({ shape }) => shape.length === 4 || shape.length === 5).flatMap(
+    ({ name, shape }) =>
+      ["R1/R2", `R1/R${shape.length}`, `R2/R${shape.length}`].map((ratio) => ({
+        name,
+        ratio,
+        making: run(certifying(name, ratio)).seconds,
+        checking: run(["verify", file]).seconds,
+      })),
+  );
+  heading("Certificates at 1e-6, whole commands; baseline: the default sweep");
+  const [toMake, toCheck] = [least(cases, ({ making }) => -making), least(cases, ({ checking }) => -checking)];
+  const slowest = ({ name, ratio }: typeof toMake): string => `the slowest of ${cases.length}, the ${name}'s ${ratio}`;
+  againstSweep(`\`certify\`, ${slowest(toMake)}`, certifying(toMake.name, toMake.ratio), 1);
+  run(certifying(toCheck.name, toCheck.ratio), 1);
+  againstSweep(`\`verify\`, ${slowest(toCheck)}`, ["verify", file], 0.5);
+  againstSweep("`certify`, the regular octagon's R1/R2", certifying("octagon", "R1/R2"), 10);
 }
 
 export function benchCommands(): void {

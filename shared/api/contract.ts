@@ -34,6 +34,7 @@ import type { Analysis, HeatMap } from "../problem/analysis.ts";
 import type { Review } from "../problem/attempt.ts";
 import type { Case } from "../problem/case.ts";
 import { type CaseQuantity, LIBRARY_QUANTITIES, type Value } from "../problem/case-quantities.ts";
+import type { Proof } from "../problem/proof.ts";
 import type { Public } from "../problem/public-names.ts";
 import type { Ratio } from "../problem/quantities.ts";
 import type { ExplainedWorst, RegionMap, Solution } from "../problem/results.ts";
@@ -131,6 +132,14 @@ export const REQUESTS = {
     ratios: s.listOf(s.ratio, 100).optional(),
   }),
   values: s.withShape({ job, lane, ...s.startFields, quantities: s.caseQuantities }).superRefine(s.solvable),
+  certify: s.withShape({
+    job,
+    ratio: s.ratio,
+    tolerance: toleranceSchema,
+    start: s.point.optional(),
+    lowerOnly: z.boolean().optional(),
+  }),
+  checkCertificate: z.object({ job, upload: s.id }),
   searchStart: s.withShape({ job, rule: searchedQuantity }),
   /** Each request with the same `name` takes the curve further, until its `fraction` is 1. */
   traceCurve: z.object({ job, name: s.id, variation: variationSchema, steps: z.int().min(1).max(MOST_STEPS) }),
@@ -278,6 +287,8 @@ export const SAVE_REQUEST = z.object({
     z.object({ kind: z.literal("job"), of: kind, ...jobExport }),
     z.object({ kind: z.literal("sweep"), ...jobExport }),
     z.object({ kind: z.literal("search"), ...jobExport }),
+    /** A search's certificates, with their LaTeX table. */
+    z.object({ kind: z.literal("proofs"), format: z.literal("zip"), id: count, ...tableOptions.shape }),
   ]),
 });
 
@@ -354,6 +365,9 @@ interface Results {
   heat: HeatMap;
   worst: Record<Ratio, ExplainedWorst>;
   values: Value[];
+  certify: Proof;
+  /** Null if the file does not look like a certificate. */
+  checkCertificate: Proof | { reason: string; malformed?: true } | null;
   searchStart: Case;
   traceCurve: Curve;
 

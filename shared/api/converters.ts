@@ -25,6 +25,8 @@ const CONVERTERS: Partial<Record<Method, { request?: Converter; reply?: Converte
   heat: { request: CASE, reply: HEAT_MAP },
   worst: { request: CASE },
   values: { request: CASE },
+  certify: { request: CASE, reply: CASE },
+  checkCertificate: { reply: CASE },
   searchStart: { request: CASE, reply: CASE },
   climb: { request: CASE, reply: holding({ reached: CASE }) },
   statements: { reply: each(STATEMENT) },

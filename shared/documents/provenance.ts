@@ -49,7 +49,7 @@ const spelt = (flags: Flags): string =>
 /** Null if flags cannot express it. */
 function subjectFlags({ subject, sheet }: Recipe): Flags | null {
   if (subject.kind === "chart") return subject.frame || subject.sweep ? null : { atlas: true, ratio: subject.ratio };
-  if (subject.kind !== "case" || subject.attempt || subject.view.frame) return null;
+  if (subject.kind !== "case" || subject.attempt || subject.cuts || subject.view.frame) return null;
   const { robots, race, layers, heat, rival } = subject.view;
   if (subject.shape.length === 3 && robots === "all" && race) return null;
   return {

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { MOST_CUTS_DRAWN } from "../problem/proof.ts";
 import { comparisonContentSchema } from "./comparison-schema.ts";
 import { plotSchema } from "./plot-schema.ts";
 import { LINE_WIDTHS, PART_NAMES, type Recipe } from "./recipe.ts";
@@ -24,13 +25,17 @@ const sheet = z.object({
   added: s.layers,
 });
 
+const cuts = s.listOf(z.tuple([s.point, s.point]).readonly(), MOST_CUTS_DRAWN);
+
 const SUBJECTS = {
-  case: s.withShape({ kind: z.literal("case"), ...s.startFields, view: viewSchema }).superRefine((given, context) => {
-    // Two of a triangle's fleets can race in a figure, although a session's view cannot say so.
-    const { race, ...view } = given.view;
-    const isPair = given.shape.length === 3 && race?.length === 2 && race.every((size) => size <= 3);
-    soundView(isPair ? { ...given, view } : given, context);
-  }),
+  case: s
+    .withShape({ kind: z.literal("case"), ...s.startFields, view: viewSchema, cuts: cuts.optional() })
+    .superRefine((given, context) => {
+      // Two of a triangle's fleets can race in a figure, although a session's view cannot say so.
+      const { race, ...view } = given.view;
+      const isPair = given.shape.length === 3 && race?.length === 2 && race.every((size) => size <= 3);
+      soundView(isPair ? { ...given, view } : given, context);
+    }),
   statement: z.object({
     kind: z.literal("statement"),
     id: s.id,

@@ -1,6 +1,7 @@
 // A recipe is all that is needed to draw an exported figure again: what is drawn, and on what sheet.
 import type { Bounds } from "../geometry/box.ts";
 import type { Point } from "../geometry/point.ts";
+import type { Segment } from "../geometry/segment.ts";
 import type { Case } from "../problem/case.ts";
 import type { Ratio } from "../problem/quantities.ts";
 import { type ComparisonContent, viewOf } from "./comparison.ts";
@@ -78,7 +79,7 @@ export function needsHeight(subject: FigureSubject): boolean {
 }
 
 export type FigureSubject =
-  | ({ kind: "case"; view: View } & Case)
+  | ({ kind: "case"; view: View; cuts?: readonly Segment[] } & Case)
   | { kind: "statement"; id: string; apex: Point; start: Point; frame: Bounds | null }
   /** `part` is the part of each panel's fitted frame that is shown, in fractions of that frame. */
   | { kind: "comparison"; content: ComparisonContent; part: Bounds | null }

@@ -9,6 +9,7 @@ export const FILE_LIMITS = {
   tableRows: 1_000_000,
   /** Unpacked. */
   workbookBytes: 500 * MEGABYTE,
+  certificateBytes: 100 * MEGABYTE,
   archiveBytes: 400 * MEGABYTE,
 } as const;
 /** In one import. */

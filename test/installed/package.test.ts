@@ -90,6 +90,15 @@ describe.each([
     expect(run("node", ["use.cjs"], home, machine)).toBe("4.2426\n");
   });
 
+  test("the checker imports by itself, in both module systems", () => {
+    run(command, ["certify", "--regular", "4", "--ratio", "R1/R4", "--output", "proof.json"], home, machine);
+    const check = '.verify(require("./proof.json")).valid';
+    expect(run("node", ["-p", `require("trivisit/verify")${check}`], home, machine)).toBe("true\n");
+    expect(run("node", ["-e", `import("trivisit/verify").then((m) => console.log(m${check}))`], home, machine)).toBe(
+      "true\n",
+    );
+  });
+
   test("`trivisit` starts the app, in Electron and in the browser", async () => {
     const db = join(home, "window.db");
     const desktop = start(["--db", db, "--no-sandbox"], { XDG_CONFIG_HOME: home });

@@ -94,7 +94,7 @@ inEachHost((host) => {
     await page.getByRole("dialog").waitFor();
     await keyboard.type("By keys\n");
     await sees(".notice", "Saved");
-    await keyboard.press("ControlOrMeta+o");
+    await keyboard.press("ControlOrMeta+5");
     await sees(".card", "By keys");
     await tabTo(/^Open By keys/);
     await keyboard.press("Enter");

@@ -201,7 +201,7 @@ describe.skipIf(NO_ELECTRON || lacks("xdotool", "openbox", "xclip", "setxkbmap")
         for (const until = performance.now() + 2000; performance.now() < until; );
       });
     });
-    await app.menu("open");
+    await app.menu("library");
     await app.sees(".card", "Alpha");
   });
 
@@ -272,7 +272,7 @@ describe.skipIf(NO_ELECTRON || lacks("xdotool", "openbox", "xclip", "setxkbmap")
     for (const [layout, key, selector, text] of [
       ["ru", "39", "dialog h2", "Save session"],
       ["gr", "26", "dialog h2", "Export"],
-      ["fr", "12", 'nav [aria-current="page"]', "Library"],
+      ["fr", "12", 'nav [aria-current="page"]', "Paper"],
     ]) {
       app.run("setxkbmap", layout);
       await pause(300);

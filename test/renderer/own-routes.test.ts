@@ -15,7 +15,7 @@ inEachHost((host) => {
     await app.field("Regions").check();
     await app.click("Your route");
     await app.result("untouched").toBe("Untouched: AB, BC, CA");
-    expect(await app.page.locator("main").textContent()).not.toMatch(new RegExp(`${best}|Regions|Worst`));
+    expect(await app.page.locator("main").textContent()).not.toMatch(new RegExp(`${best}|Regions|Worst start`));
 
     const [a, b, c] = await Promise.all([..."ABC"].map((name) => app.place(`Vertex ${name}`)));
     for (const edge of [

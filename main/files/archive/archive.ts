@@ -37,6 +37,8 @@ const SESSIONS_TO_A_REPORT = 1000;
 /** `value` is `text`, parsed. Checking the sessions takes most of the time, so `onProgress` hears what fraction is done. */
 export function readArchive(value: unknown, text: string, onProgress?: (fraction: number) => void): Archive {
   const parsed = value as { format?: unknown; version?: unknown } | null;
+  if (parsed?.format === "trivisit-certificate")
+    throw new InputError("This is a certificate. Drop it on the window by itself, or check it with trivisit verify.");
   if (parsed?.format !== "trivisit")
     throw new InputError(
       'This JSON file is not a Trivisit export, since it lacks "format": "trivisit", and is not GeoJSON.',

@@ -1,12 +1,14 @@
 // The methods that only compute.
 import type { Api } from "../../../shared/api/contract.ts";
+import { firstOf } from "../../../shared/geometry/sequence.ts";
 import { analyse } from "../../solver/analysis/analyse.ts";
 import { review } from "../../solver/analysis/review.ts";
 import { solveCase } from "../../solver/routes/solve.ts";
 import type { Context } from "../context.ts";
+import { proveAll } from "../proofs.ts";
 
 /** Each lane has a thread for each layer, so that a slow heat map never holds up the borders that follow a drag. */
-export const solverApi = ({ scheduler, operations, thread }: Context) =>
+export const solverApi = ({ scheduler, operations, thread, uploads, workerFile }: Context) =>
   ({
     solve: solveCase,
     analyse({ shape, start }) {
@@ -27,6 +29,12 @@ export const solverApi = ({ scheduler, operations, thread }: Context) =>
       ),
     values: ({ job, lane = "explore", quantities, ...given }) =>
       operations.run(job, ({ signal }) => thread(`${lane} values`).runUntil(signal, "valuesOf", given, quantities)),
+    certify: ({ job, ...request }) =>
+      operations.run(job, async (operation) => firstOf(await proveAll(workerFile, [request], operation))),
+    checkCertificate: ({ job, upload }) =>
+      operations.run(job, async ({ signal }) =>
+        thread("certificates").runUntil(signal, "checkCertificate", await uploads.pathOf(upload)),
+      ),
     searchStart: ({ job, shape, rule }) =>
       operations.run(job, ({ signal }) => thread("start").runUntil(signal, "searchedCase", shape, rule)),
     traceCurve: ({ job, name, variation, steps }) =>

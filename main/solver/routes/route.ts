@@ -8,7 +8,7 @@ import { headingOn, pieceCost } from "./piece.ts";
 import { costOf, pieceAt, type Visit } from "./unfolding.ts";
 
 /** Where the best route of a visit touches its first edge. */
-function firstTouch(frame: Frame, visit: Visit, from: Point): Point {
+export function firstTouch(frame: Frame, visit: Visit, from: Point): Point {
   const { near, far, along, inward, length } = visit.edge;
   const piece = pieceAt(visit, ...from);
   if (piece.bounces === 0 && !piece.normal) return piece.point;

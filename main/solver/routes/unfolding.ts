@@ -73,7 +73,8 @@ export function edgesOf({ shape, local }: Frame): LocalEdge[] {
   });
 }
 
-const mirrorVector = ({ inward }: LocalEdge, vector: Point): Point => step(vector, inward, -2 * dot(vector, inward));
+export const mirrorVector = ({ inward }: LocalEdge, vector: Point): Point =>
+  step(vector, inward, -2 * dot(vector, inward));
 
 const mirrorPiece = (edge: LocalEdge, { point, normal, rest, bounces, number }: Piece): Piece => ({
   point: step(point, edge.inward, -2 * dot(sub(point, edge.near), edge.inward)),

@@ -1,10 +1,10 @@
 // A search for extreme shapes: its table, and the chosen entry drawn large.
 
-import { Pin } from "lucide-preact";
+import { BadgeCheck, Pin } from "lucide-preact";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import type { ComparedCase } from "../../../shared/documents/comparison.ts";
-import { GOALS, type SearchStatus } from "../../../shared/documents/search.ts";
+import { type Entry, GOALS, type SearchStatus } from "../../../shared/documents/search.ts";
 import {
   describeLimits,
   findingOf,
@@ -12,6 +12,7 @@ import {
   spellGuess,
   WHAT_IS_KNOWN,
 } from "../../../shared/documents/search-findings.ts";
+import { proofRequestFor } from "../../../shared/documents/search-proofs.ts";
 import { anglesAround } from "../../../shared/geometry/polygon.ts";
 import { formatAngles } from "../../../shared/notation/format.ts";
 import { caseOf } from "../../../shared/problem/case.ts";
@@ -28,6 +29,7 @@ import { Canvas } from "../../stage/Canvas.tsx";
 import type { Gestures } from "../../stage/gestures.ts";
 import { addCases } from "../../state/comparison.tsx";
 import { openCase } from "../../state/opening.tsx";
+import { Proving, proofFor } from "../../state/proofs.ts";
 import { racingPair } from "../../state/session.ts";
 import { pictureOf, type Subject, subjectOf } from "../../state/subject.ts";
 import { requestCommand } from "../../state/window.ts";
@@ -49,6 +51,35 @@ async function explore(): Promise<void> {
 /** The figure always fits the stage. Explore is the place for a closer look. */
 const gestures: Gestures = { zoom() {}, pan() {}, fit() {}, click: explore };
 
+const proving = new Proving();
+
+/** The bound on the entry's supremum or infimum that a certificate has proved, if one has. */
+function provedBound({ goal, ratio, best }: Entry): string | undefined {
+  const proof = best ? proofFor(best.shape, ratio) : undefined;
+  return goal === "max" ? proof?.lower : proof?.upper;
+}
+
+function ProveAll({ search }: { search: SearchStatus }): JSX.Element {
+  const requests = search.entries.flatMap((one) => (provedBound(one) ? [] : (proofRequestFor(one) ?? [])));
+  const underWay = proving.underWay.value;
+  const isAllProved = requests.length === 0 && search.entries.some(({ best }) => best);
+  return underWay ? (
+    <div class="row">
+      <progress value={underWay.fraction} aria-label="Proved so far" />
+      <Button onClick={proving.cancel}>Cancel</Button>
+    </div>
+  ) : (
+    <Button
+      icon={BadgeCheck}
+      disabled={requests.length === 0}
+      title="Make a certificate for each entry's bound, and check it exactly"
+      onClick={() => proving.run(requests)}
+    >
+      {isAllProved ? "Every bound is proved" : "Prove every bound"}
+    </Button>
+  );
+}
+
 function Cell({ search, number }: { search: SearchStatus; number: number }): JSX.Element {
   const shown = search.entries[number]!;
   const { goal, ratio } = shown;
@@ -67,7 +98,10 @@ function Cell({ search, number }: { search: SearchStatus; number: number }): JSX
         {found ? formatBound(goal, found) + (found.approached ? "†" : "") : "…"}
       </span>
       <small>{found && spellGuess(found)?.text}</small>
-      <small>{found && `${found.agreed} of ${found.runs} runs`}</small>
+      <small>
+        {found && `${found.agreed} of ${found.runs} runs`}
+        {provedBound(shown) && ", proved"}
+      </small>
     </button>
   );
 }
@@ -113,7 +147,8 @@ function Caption({ search }: { search: SearchStatus }): JSX.Element {
   return (
     <p class="entry-summary">
       <b>
-        The {now.goal === "max" ? "supremum is at least" : "infimum is at most"} {formatBound(now.goal, found)}.
+        {provedBound(now) ? "Proved: the" : "The"} {now.goal === "max" ? "supremum is at least" : "infimum is at most"}{" "}
+        {provedBound(now) ?? formatBound(now.goal, found)}.
       </b>{" "}
       The best shape found has the angles {formatAngles(anglesAround(found.shape))}. {describeLimits(found)}
     </p>
@@ -157,6 +192,7 @@ export function ExtremesView({ search }: { search: SearchStatus }): JSX.Element 
       <aside class="panel" aria-label="Findings">
         <Section title="The worst start's ratio">
           <Table search={search} />
+          <ProveAll search={search} />
           <Button
             icon={Pin}
             disabled={!search.entries.some(({ best }) => best)}
@@ -179,6 +215,7 @@ export const searchSubject = ({ id, name }: SearchStatus): Subject => ({
   data: (format) => ({ kind: "search", format, id }),
   table: (options) => ({ kind: "search", format: "tex", id, ...options }),
   offersWitnesses: true,
+  proofs: (options) => ({ kind: "proofs", format: "zip", id, ...options }),
   cases: () => casesOf(entry.value ? [entry.value] : []),
   picture: solved.answer.value
     ? pictureOf(stage, gestures, subjectOf(sessionOfEntry(solved.answer.value.solution)))

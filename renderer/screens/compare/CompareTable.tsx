@@ -2,13 +2,23 @@ import type { JSX } from "preact";
 import { titleOfCase } from "../../../shared/documents/comparison.ts";
 import { columnFormat } from "../../../shared/notation/columns.ts";
 import { formatShape } from "../../../shared/notation/format.ts";
-import { optimalFor } from "../../../shared/problem/analysis.ts";
+import { type Analysis, optimalFor } from "../../../shared/problem/analysis.ts";
 import { isSearched, unitOf } from "../../../shared/problem/case-quantities.ts";
 import { loneRoute } from "../../../shared/problem/results.ts";
 import { Failure } from "../../controls/Failure.tsx";
 import { QuantityName } from "../../controls/symbols.tsx";
 import { compared, comparedView, editComparison } from "../../state/comparison.tsx";
 import { lighting, results, searches, values } from "./model.ts";
+
+/** The timeline has the key to a triangle's letters. Where there is no timeline, the edges are spelt out beside them. */
+function BestOrder({ of }: { of: Analysis }): JSX.Element {
+  const [letters, edges] = [optimalFor(of, 1).orderNames, loneRoute(of.solution).edges.join(" ")];
+  return (
+    <span title={edges}>
+      {letters ?? edges} {letters && comparedView.value.panes === "Numbers" && <span class="quiet">{edges}</span>}
+    </span>
+  );
+}
 
 export function CompareTable(): JSX.Element {
   const { baseline } = compared.value;
@@ -71,8 +81,7 @@ export function CompareTable(): JSX.Element {
                 </td>,
               ])}
               <td class="words">
-                {optimalFor(one.analysis, 1).orderNames}{" "}
-                <span class="quiet">{loneRoute(one.analysis.solution).edges.join(" ")}</span>
+                <BestOrder of={one.analysis} />
               </td>
             </tr>
           ))}

@@ -38,7 +38,7 @@ import { gestures } from "./dragging.ts";
 import { ExploreStage } from "./ExploreStage.tsx";
 import { chartSubject, frameOfMorph } from "./exporting.ts";
 import { pasteFormulas } from "./formulas.ts";
-import { analysis, pairOnShow, present, shapeRest, showFleet, shownView, stage, worst } from "./model.ts";
+import { analysis, cuts, pairOnShow, present, shapeRest, showFleet, shownView, stage, worst } from "./model.ts";
 import { ParameterPane } from "./ParameterPane.tsx";
 import { formulas, searchedStart } from "./parameter.ts";
 import { probe } from "./pointing.ts";
@@ -202,7 +202,7 @@ export const EXPLORE: AppScreen = {
     page: () => call("page", { content: draft.value.content }),
     exercise: (withheld) => call("page", { content: asExercise(draft.value.content), withheld }),
     session: draft.value.content,
-    picture: pictureOf(stage, gestures, subjectOf({ ...draft.value.content, view: shownView.value })),
+    picture: pictureOf(stage, gestures, subjectOf({ ...draft.value.content, view: shownView.value }, cuts.value)),
     stage: {
       clock: stage.clock,
       look: view.value,

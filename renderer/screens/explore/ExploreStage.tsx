@@ -12,12 +12,24 @@ import { Tip } from "../../controls/Tip.tsx";
 import { Waiting } from "../../controls/Waiting.tsx";
 import { Canvas } from "../../stage/Canvas.tsx";
 import { REACH } from "../../stage/gestures.ts";
+import { shownProof } from "../../state/proofs.ts";
 import { attempt, currentCase, shape, view } from "../../state/session.ts";
 import { newStopAt, nudgeStop, refusal, removeStop, stopUnder } from "./attempting.ts";
+import { CellHint } from "./CellHint.tsx";
 import { gestures, nudge, snapped } from "./dragging.ts";
 import { analysis, stage } from "./model.ts";
 import { gapReason } from "./parameter.ts";
-import { handleAt, handles, hoveredBorder, hoveredRegion, picture, pointer, probe, symbolHint } from "./pointing.ts";
+import {
+  handleAt,
+  handles,
+  hoveredBorder,
+  hoveredCells,
+  hoveredRegion,
+  picture,
+  pointer,
+  probe,
+  symbolHint,
+} from "./pointing.ts";
 
 const CURVES: Record<Curve["kind"], [name: string, meaning: string]> = {
   line: ["Line", ""],
@@ -72,6 +84,12 @@ function Hint(): JSX.Element | null {
     return (
       <Tip at={snapped.value.at} size={stage.size.value}>
         {snapped.value.name}
+      </Tip>
+    );
+  if (at && hoveredCells.value && shownProof.value)
+    return (
+      <Tip at={at} size={stage.size.value}>
+        <CellHint proof={shownProof.value} cells={hoveredCells.value} />
       </Tip>
     );
   const region = hoveredRegion.value;

@@ -15,9 +15,11 @@ import { loadMaths, Maths } from "../../controls/Maths.tsx";
 import { Section } from "../../controls/Section.tsx";
 import { QuantitySymbol } from "../../controls/symbols.tsx";
 import { setter } from "../../host/follow.ts";
+import { worstIsOpen } from "../../state/proofs.ts";
 import { edges, editCase, shape } from "../../state/session.ts";
 import { climb, climbing, stopClimbing } from "./climbing.ts";
-import { racingRatios, worst, worstIsOpen, worstTolerance } from "./model.ts";
+import { racingRatios, worst, worstTolerance } from "./model.ts";
+import { ProofLine } from "./ProofLine.tsx";
 
 const LIMITS = { work: "The search reached its work limit", rounding: "Rounding allows nothing narrower" };
 const PLACES = {
@@ -97,7 +99,7 @@ function Climb({ ratio }: { ratio: Ratio }): JSX.Element {
     const element = buttons.current;
     const panel = element?.closest(".panel");
     if (!element || !panel) return;
-    const release = holdHeights(panel, ":scope > *, .worst-line");
+    const release = holdHeights(panel, ":scope > *, .worst-line, .worst");
     const releaseUnlessClimbing = (): unknown => climbing.peek() || release();
     // An element that is hidden, or has been removed, has no offset parent.
     await climb(ratio, goal, () => element.offsetParent !== null).finally(() => {
@@ -138,6 +140,7 @@ function WorstStarts(): JSX.Element {
           <div key={ratio} class="worst-line">
             <WorstRow ratio={ratio} />
             <Climb ratio={ratio} />
+            <ProofLine ratio={ratio} />
           </div>
         ))}
       </div>

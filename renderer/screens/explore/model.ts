@@ -3,16 +3,19 @@
 import { computed, signal } from "@preact/signals";
 import { racersOf, type View } from "../../../shared/documents/view.ts";
 import { boundsOf, cornersOf } from "../../../shared/geometry/box.ts";
+import { sameShape } from "../../../shared/geometry/polygon.ts";
 import { USUAL_GAP } from "../../../shared/geometry/tolerances.ts";
 import { isTriangle } from "../../../shared/geometry/triangle.ts";
 import { carryAttempt } from "../../../shared/problem/attempt.ts";
+import { cutsIn, type ProofCell } from "../../../shared/problem/proof.ts";
 import { ratiosAmong, ratiosFor } from "../../../shared/problem/quantities.ts";
 import { showOf } from "../../../shared/scene/stage/request.ts";
-import { foldNamed } from "../../controls/Section.tsx";
+import type { Certificate } from "../../../shared/verify.ts";
 import { call, callUntil } from "../../host/api.ts";
 import { follow } from "../../host/follow.ts";
 import { atRest } from "../../host/resting.ts";
 import { Stage } from "../../stage/stage.ts";
+import { shownProof, worstIsOpen } from "../../state/proofs.ts";
 import {
   attempt,
   currentCase,
@@ -34,7 +37,6 @@ export const analysis = follow(
   },
 );
 
-export const worstIsOpen = foldNamed("worst");
 export const worstTolerance = signal(USUAL_GAP);
 export const racing = computed(() => racersOf(view.value, edges.value));
 
@@ -69,10 +71,25 @@ export const shownView = computed(() => ({
   ...(pairOnShow.value && { race: pairOnShow.value }),
 }));
 
+/** The whole shape as a cell of the proof that is on show. */
+export const proofRoot = computed((): ProofCell | null => {
+  const proof = shownProof.value;
+  if (!proof || attempt.value || !sameShape(proof.shape, shape.value)) return null;
+  const { everywhere }: Certificate = JSON.parse(proof.text);
+  return everywhere ? { node: everywhere, corners: proof.shape } : null;
+});
+
+const ownFrame = computed(() => view.value.frame);
+export const cuts = computed(() =>
+  proofRoot.value ? cutsIn(proofRoot.value, ownFrame.value ?? boundsOf(shape.value)) : undefined,
+);
+
 const show = computed(() => {
   const [solved, own] = [analysis.lastGood.value, attempt.value];
   // The analysis may be of the shape before a vertex came or went.
-  return solved && showOf(solved, shownView.value, own && carryAttempt(own, shape.value, solved.solution.shape));
+  return (
+    solved && showOf(solved, shownView.value, own && carryAttempt(own, shape.value, solved.solution.shape), cuts.value)
+  );
 });
 
 export const stage = new Stage(

@@ -8,9 +8,11 @@ import { contains, edgeNameIn, inRings, sameShape, sidesAround, vertexName } fro
 import type { Limit } from "../../../shared/geometry/reshaping.ts";
 import { distanceToSegment, nearestOnSegment } from "../../../shared/geometry/segment.ts";
 import { least } from "../../../shared/geometry/sequence.ts";
+import { cellsAt } from "../../../shared/problem/proof.ts";
 import type { Border, RegionMap } from "../../../shared/problem/results.ts";
 import { lettersOf } from "../../../shared/problem/triangle-only.ts";
 import { limitShapes } from "../../../shared/scene/layers/fleet.ts";
+import { cellShapes } from "../../../shared/scene/layers/proof.ts";
 import { borderNear, curveShapes, landmarksOf } from "../../../shared/scene/layers/regions.ts";
 import { type Pixel, toPlane, toScreen, type Viewport } from "../../../shared/scene/primitives/viewport.ts";
 import { call } from "../../host/api.ts";
@@ -19,7 +21,7 @@ import { theme } from "../../stage/appearance.ts";
 import { REACH } from "../../stage/gestures.ts";
 import type { Picture } from "../../stage/surface.ts";
 import { currentCase, editView, shape, view } from "../../state/session.ts";
-import { stage } from "./model.ts";
+import { proofRoot, stage } from "./model.ts";
 
 interface PickedBorder {
   map: RegionMap;
@@ -105,11 +107,19 @@ export const probe = follow(
   (place) => call("solve", place),
 );
 
+/** The cells of the proof on show that hold the point under the pointer, from the whole shape down. */
+export const hoveredCells = computed(() => {
+  const [root, at] = [proofRoot.value, pointer.value];
+  const viewport = root && handleAt(at) === null && viewportAt(at);
+  const place = viewport && toPlane(viewport, at!);
+  return root && place && contains(shape.value, place) ? cellsAt(root, place) : null;
+});
+
 const shownBorder = computed(() => hoveredBorder.value ?? pinned.value);
 
 export const picture: Picture = {
-  cause: computed(() => [stage.input.value, shownBorder.value, heldBy.value]),
-  urgent: computed(() => [stage.plan.value, shownBorder.value]),
+  cause: computed(() => [stage.input.value, shownBorder.value, heldBy.value, hoveredCells.value]),
+  urgent: computed(() => [stage.plan.value, shownBorder.value, hoveredCells.value]),
   size: stage.size,
   moment: stage.clock.moment,
   figure: computed(() => {
@@ -125,6 +135,15 @@ export const picture: Picture = {
         over: [
           ...figure.over,
           ...stage.viewports.value.flatMap((viewport) => limitShapes(limit, shape.value, viewport, theme.value)),
+        ],
+      };
+    const cell = hoveredCells.value?.at(-1);
+    if (figure && cell)
+      return {
+        ...figure,
+        over: [
+          ...figure.over,
+          ...stage.viewports.value.flatMap((viewport) => cellShapes(cell.corners, viewport, theme.value)),
         ],
       };
     if (!figure || !picked || panel < 0) return figure;

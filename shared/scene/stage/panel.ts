@@ -3,7 +3,7 @@ import type { Layer } from "../../documents/view.ts";
 import type { Bounds } from "../../geometry/box.ts";
 import type { PlanePoint } from "../../geometry/point.ts";
 import type { Polygon } from "../../geometry/polygon.ts";
-import type { Path } from "../../geometry/segment.ts";
+import type { Path, Segment } from "../../geometry/segment.ts";
 import type { Analysis, HeatMap, Play } from "../../problem/analysis.ts";
 import type { Attempt } from "../../problem/attempt.ts";
 import type { RegionMap } from "../../problem/results.ts";
@@ -26,6 +26,8 @@ export interface Panel {
   heat?: HeatMap;
   /** Set if the play is of the user's own routes. */
   attempt?: Attempt;
+  /** The borders between a proof's cells. */
+  cuts?: readonly Segment[];
   /** In a statement's figure: its constructions, and what its start is called, or null if it has none. */
   marks?: Mark[];
   startName?: string | null;

@@ -34,7 +34,7 @@ export function ownPanel(analysis: Analysis, attempt: Attempt): Omit<Panel, "fra
 }
 
 /** One case, as a view has it. The user's own routes come first, and nothing that gives the best away until they are revealed. */
-export function showOf(analysis: Analysis, view: View, attempt?: Attempt): Show {
+export function showOf(analysis: Analysis, view: View, attempt?: Attempt, cuts?: Panel["cuts"]): Show {
   const { frame } = view;
   const { layers, heat } = attempt?.revealed === false ? { layers: [], heat: null } : view;
   const optimal = !attempt
@@ -50,7 +50,7 @@ export function showOf(analysis: Analysis, view: View, attempt?: Attempt): Show 
     layers,
     heat,
     fitted: frame === null,
-    panels: contents.map((content) => ({ ...content, frame: frame ?? commonFrame(contents, layers) })),
+    panels: contents.map((content) => ({ ...content, cuts, frame: frame ?? commonFrame(contents, layers) })),
   };
 }
 

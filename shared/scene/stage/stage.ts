@@ -13,6 +13,7 @@ import { paintMarks } from "../layers/marks.ts";
 import { paintMeasures, paintPlaneGrid } from "../layers/measures.ts";
 import { overlayLegend, paintOverlaidRobots, paintOverlaidShapes } from "../layers/overlay.ts";
 import { paintOwnRoutes } from "../layers/own-routes.ts";
+import { paintCuts } from "../layers/proof.ts";
 import { numberRegions, paintRegions } from "../layers/regions.ts";
 import { paintUnfolding, reserveUnfolding } from "../layers/unfolding.ts";
 import type { Figure } from "../primitives/figure.ts";
@@ -87,6 +88,7 @@ function paintPanel(drawing: Drawing): { under: Primitive[]; over: Pen } {
   paintHeat(ground, drawing);
   const grid = Pen.for(viewport);
   paintPlaneGrid(grid, drawing);
+  paintCuts(grid, drawing);
   const plane = Pen.for(viewport);
   paintOutline(plane, drawing);
   reserveUnfolding(drawing);

@@ -1,0 +1,99 @@
+// A certificate as the app and the command use it: what it proves, and its cells as polygons.
+import { type Bounds, boundsOf, grow, heightOf, overlap, widthOf } from "../geometry/box.ts";
+import { cross, lerp, type Point, sub } from "../geometry/point.ts";
+import { edgeAt, type Polygon, windingOf } from "../geometry/polygon.ts";
+import type { Segment } from "../geometry/segment.ts";
+import type { Certificate, CertificateNode } from "../verify.ts";
+import type { Ratio } from "./quantities.ts";
+
+/** A certificate that Trivisit has made. A checker ignores the fields that the format does not name. */
+export interface Certified extends Certificate {
+  /** Why the enclosure is wider than was asked for. */
+  limit?: "work" | "rounding";
+  /** For a very small shape: the power of ten by which the printed one is larger. */
+  magnified?: string;
+}
+
+export const LIMIT_REASONS = {
+  work: "a narrower proof would pass the work limit",
+  rounding: "rounding allows no narrower proof for this shape",
+};
+
+/** A certificate that has been verified. */
+export interface Proof {
+  /** Its vertices and start, as doubles. */
+  shape: Polygon;
+  start: Point;
+  ratio: Ratio;
+  lower: string;
+  upper?: string;
+  claim: string;
+  limit?: Certified["limit"];
+  /** The certificate's JSON. */
+  text: string;
+}
+
+export const pointOf = ([x, y]: readonly string[]): Point => [Number(x), Number(y)];
+
+export const proofOf = (certificate: Certificate, claim: string): Proof => ({
+  shape: certificate.shape.map(pointOf),
+  start: pointOf(certificate.start),
+  ratio: certificate.ratio as Ratio,
+  lower: certificate.lower,
+  upper: certificate.upper,
+  claim,
+  text: `${JSON.stringify(certificate)}\n`,
+});
+
+type Cut = NonNullable<CertificateNode["cut"]>;
+
+/** The two parts that a cut from `p` to `q` makes of a cell's corners. */
+export const partsOf = <T>(corners: readonly T[], { from: [i], to: [j] }: Cut, p: T, q: T): [T[], T[]] => [
+  [p, ...corners.slice(i + 1, j + 1), q],
+  [q, ...corners.slice(j + 1), ...corners.slice(0, i + 1), p],
+];
+
+export interface ProofCell {
+  node: CertificateNode;
+  corners: Polygon;
+}
+
+function split({ node: { cut, parts }, corners }: ProofCell): { chord: Segment; cells: ProofCell[] } | null {
+  if (!cut || !parts) return null;
+  const [p, q] = [cut.from, cut.to].map(([side, share]) => lerp(...edgeAt(corners, side), Number(share))) as [
+    Point,
+    Point,
+  ];
+  return { chord: [p, q], cells: partsOf(corners, cut, p, q).map((part, i) => ({ node: parts[i]!, corners: part })) };
+}
+
+export const MOST_CUTS_DRAWN = 2000;
+/** A cell that is smaller than this share of the view is drawn whole. */
+const SMALLEST_DRAWN = 0.002;
+
+/** The cuts that can be seen in or near a view, coarsest first. */
+export function cutsIn(root: ProofCell, view: Bounds): Segment[] {
+  const size = Math.max(widthOf(view), heightOf(view));
+  const [cells, cuts]: [ProofCell[], Segment[]] = [[root], []];
+  for (const cell of cells) {
+    const box = boundsOf(cell.corners);
+    const shows = overlap(box, grow(view, size)) && Math.max(widthOf(box), heightOf(box)) > SMALLEST_DRAWN * size;
+    const parts = shows && split(cell);
+    if (!parts) continue;
+    if (cuts.push(parts.chord) === MOST_CUTS_DRAWN) break;
+    cells.push(...parts.cells);
+  }
+  return cuts;
+}
+
+/** The cells that hold a point of the shape, from the whole shape down to a closed one. */
+export function cellsAt(root: ProofCell, point: Point): ProofCell[] {
+  const [chain, winding] = [[root], windingOf(root.corners)];
+  for (let parts = split(root); parts; parts = split(chain.at(-1)!)) {
+    const [p, q] = parts.chord;
+    // The first part lies to the right of the chord in an anticlockwise shape. A chord of no length cuts off nothing there.
+    const side = winding * cross(sub(q, p), sub(point, p));
+    chain.push(parts.cells[side < 0 ? 0 : 1]!);
+  }
+  return chain;
+}
