@@ -2,7 +2,7 @@ appId: org.trivisit.app
 productName: Trivisit
 copyright: Copyright © 2026 The Trivisit authors
 artifactName: ${productName}-${version}-${os}-${arch}.${ext}
-icon: main/desktop/installer-icon.png
+icon: main/desktop/installer/icon.png
 publish: null
 
 directories:
@@ -22,7 +22,7 @@ electronFuses:
 
 files:
   - LICENSE
-  - dist/{desktop,preload,worker,common-*}.cjs
+  - dist/{desktop,cli,relay,preload,worker,common-*}.cjs
   - dist/{THIRD-PARTY.md,page.html,comparison.html,worksheet.html,statement.html}
   - dist/{renderer,fonts}/**
   # SQLite's sources are only for building it.
@@ -45,6 +45,25 @@ linux:
   maintainer: The Trivisit authors
   category: Science;Math
   syncDesktopName: true
+  # Icon themes look for these sizes. Each is renderer/public/icon.svg, drawn by rsvg-convert.
+  icon: main/desktop/installer/icons
+
+deb:
+  # electron-builder's own list, and the sound and graphics libraries that Electron also links to.
+  depends:
+    - libgtk-3-0
+    - libnotify4
+    - libnss3
+    - libxss1
+    - libxtst6
+    - xdg-utils
+    - libatspi2.0-0
+    - libuuid1
+    - libsecret-1-0
+    - libasound2t64 | libasound2
+    - libgbm1
+  # The install script finds this in the place of the link that it would make, says so, and leaves it.
+  fpm: ["main/desktop/installer/trivisit=/usr/bin/trivisit"]
 
 appImage:
   # The default is --no-sandbox.
@@ -63,6 +82,9 @@ mac:
 
 win:
   target: nsis
+  extraFiles:
+    - from: main/desktop/installer/trivisit.cmd
+      to: bin/trivisit.cmd
 
 nsis:
   oneClick: false

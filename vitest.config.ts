@@ -41,6 +41,7 @@ export default defineConfig({
           sequence: { groupOrder: 2 },
         },
       },
+      { test: { ...common, name: "platforms", maxWorkers: 3, include: ["test/platforms/*.test.ts"] } },
     ],
   },
 });

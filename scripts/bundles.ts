@@ -8,11 +8,9 @@ const common = { configFile: false, logLevel: "warn" } as const;
 
 const external = ["electron", "better-sqlite3", "subset-font"];
 
-const BANNERS: Record<string, string> = {
-  cli: "#!/usr/bin/env node",
-  // The uuid package needs this global, which the Node 18 of older Electrons lacks.
-  desktop: 'globalThis.crypto ??= require("node:crypto").webcrypto;',
-};
+/** The uuid package needs this global, which the Node 18 of older Electrons lacks. */
+const CRYPTO = 'globalThis.crypto ??= require("node:crypto").webcrypto;';
+const BANNERS: Record<string, string> = { cli: `#!/usr/bin/env node\n${CRYPTO}`, desktop: CRYPTO };
 
 function bundleForNode(entries: Record<string, string>, format: "cjs" | "es"): Promise<unknown> {
   const extension = format === "cjs" ? "cjs" : "js";
@@ -48,7 +46,12 @@ function bundleForNode(entries: Record<string, string>, format: "cjs" | "es"): P
 
 export async function bundleMain(): Promise<void> {
   await bundleForNode(
-    { cli: "main/cli/main.ts", desktop: "main/desktop/main.ts", worker: "main/service/worker.ts" },
+    {
+      cli: "main/cli/main.ts",
+      desktop: "main/desktop/main.ts",
+      relay: "main/desktop/relay.ts",
+      worker: "main/service/worker.ts",
+    },
     "cjs",
   );
   // A sandboxed preload cannot load other files, and the package's functions should not.

@@ -1,5 +1,6 @@
 // Runs the tests, with a virtual display if need be, and says plainly what had to be left out.
 // With --all, as in CI, nothing may be left out, and the packed and packaged products are checked too.
+// With --platforms it runs those for other systems instead, on what .ci/platforms has installed.
 
 import { spawnSync } from "node:child_process";
 import { resolve } from "node:path";
@@ -7,6 +8,7 @@ import { launchChromium } from "../test/support/chromium.ts";
 import { electronObstacle, runWithDisplay } from "./display.ts";
 
 const all = process.argv.includes("--all");
+const platforms = process.argv.includes("--platforms");
 const missing = (tool: string): boolean =>
   tool === "openpyxl"
     ? spawnSync("/usr/bin/python3", ["-c", "import openpyxl"]).status !== 0
@@ -47,8 +49,9 @@ if (all && skipped.length > 0) {
   process.exit(1);
 }
 
-const projects = ["core", "app", ...(all ? ["installed"] : [])].flatMap((name) => ["--project", name]);
-const filters = process.argv.slice(2).filter((word) => word !== "--all");
+const names = platforms ? ["platforms"] : ["core", "app", ...(all ? ["installed"] : [])];
+const projects = names.flatMap((name) => ["--project", name]);
+const filters = process.argv.slice(2).filter((word) => word !== "--all" && word !== "--platforms");
 const status = runWithDisplay(["node_modules/vitest/vitest.mjs", "run", ...projects, ...filters], {
   // GTK's file dialogs would open in a Wayland session, away from the X display that the tests work.
   GDK_BACKEND: "x11",
@@ -60,6 +63,6 @@ const status = runWithDisplay(["node_modules/vitest/vitest.mjs", "run", ...proje
   TEST_WITHOUT: tools.join(" "),
 });
 for (const line of skipped) console.log(`Note: ${line}.`);
-if (!all)
+if (!all && !platforms)
   console.log("Note: the installs, the slowest faults and most random cases run only with `npm test -- --all`.");
 process.exit(status);

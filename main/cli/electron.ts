@@ -36,7 +36,7 @@ export async function runElectron(args: string[], sandbox: boolean): Promise<Obs
     return { reason: "There is no display", details: [] };
   let binary: string;
   try {
-    binary = await electronBinary();
+    binary = process.versions.electron ? process.execPath : await electronBinary();
   } catch (error) {
     if (error instanceof UnpackError) return { reason: "Electron could not be unpacked", details: [error.message] };
     const hint = "Behind a proxy, set HTTPS_PROXY; ELECTRON_MIRROR names another server.";
@@ -47,7 +47,10 @@ export async function runElectron(args: string[], sandbox: boolean): Promise<Obs
   const flags = root || !sandbox ? ["--no-sandbox"] : [];
   const { ELECTRON_RUN_AS_NODE: _, ...inherited } = process.env;
   const env = { ...inherited, [STARTED]: "1" };
-  const child = spawn(binary, [...flags, PACKAGE_FOLDER, ...args], { env, stdio: ["ignore", "inherit", "pipe"] });
+  const child = spawn(binary, [...flags, ...(process.versions.electron ? [] : [PACKAGE_FOLDER]), ...args], {
+    env,
+    stdio: ["ignore", "inherit", "pipe"],
+  });
   let started = false;
   let log = "";
   child.stderr.on("data", (chunk: Buffer) => {

@@ -16,7 +16,7 @@ function main(): void {
   endWithParent();
   clearLeftovers();
   buildProgram()
-    .parseAsync()
+    .parseAsync(process.argv, { from: "node" })
     .catch((error: unknown) => {
       // Commander has said its piece already.
       if (!(error instanceof CommanderError)) tell(messageOf(error));

@@ -9,14 +9,15 @@ const RERUN = "TRIVISIT_RERUN";
 
 /** Whether another process has done the work, with `flags` added to the command. Throws if none can be had. */
 export async function ranOnNewerNode(...flags: string[]): Promise<boolean> {
-  if (isNewEnough()) return false;
+  if (isNewEnough() || process.versions.electron) return false;
   const node = newEnoughNode(progress);
   progress("");
   const child = spawn(node, process.argv.slice(1).toSpliced(1, 0, ...flags), {
     stdio: ["inherit", "inherit", "inherit", "ipc"],
     env: { ...process.env, [RERUN]: "1" },
   });
-  const release = onInterrupt((signal) => child.kill(signal));
+  // On Windows the console tells both processes of Ctrl-C, and any signal that is sent ends a process outright.
+  const release = onInterrupt((signal) => process.platform === "win32" || child.kill(signal));
   const [code] = await once(child, "exit").finally(release);
   process.exitCode = code ?? 1;
   return true;

@@ -1,4 +1,5 @@
 import { once } from "node:events";
+import { isatty } from "node:tty";
 import { plain } from "../files/tables/aligned.ts";
 
 /** One line on stderr. */
@@ -9,7 +10,7 @@ export function tell(message: string): void {
 
 /** A line that overwrites itself, on a terminal only. An empty one clears it. */
 export function progress(line: string): void {
-  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${line}`);
+  if (isatty(2)) process.stderr.write(`\r\x1b[K${line}`);
 }
 
 export async function print(chunks: string | Iterable<string | Uint8Array>): Promise<void> {

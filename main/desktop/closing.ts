@@ -3,6 +3,8 @@ import type { Service } from "../service/service.ts";
 
 /** Keeps the window open if closing it would lose work, unless the user says otherwise. */
 export function guardClosing(window: BrowserWindow, service: Service): void {
+  // When the user logs off, Windows ends the process after this event, with no close and no quit.
+  window.on("session-end", () => service.keeper.setAside());
   window.on("close", (event) => {
     if (service.keeper.setAside()) return;
     const answer = dialog.showMessageBoxSync(window, {

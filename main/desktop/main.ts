@@ -8,8 +8,9 @@ import { STARTED } from "../hosting/started.ts";
 import { Service } from "../service/service.ts";
 import { defaultLibrary } from "../store/location.ts";
 import { guardClosing } from "./closing.ts";
+import { runCommand } from "./command.ts";
 import { answerRenderer, sendCommand } from "./ipc.ts";
-import { argumentsFor, type Launch, ownArguments } from "./launch.ts";
+import { argumentsFor, commandGiven, type Launch, ownArguments } from "./launch.ts";
 import { installMenu } from "./menu.ts";
 import { lockDown, serveRenderer } from "./security.ts";
 import { openWindow } from "./window.ts";
@@ -154,6 +155,8 @@ function run(first: Launch): void {
 }
 
 function main(): void {
+  const command = commandGiven();
+  if (command) runCommand(command);
   // Electron's own box would leave the process running with no window.
   process.on("uncaughtException", failToStart);
   try {

@@ -1,8 +1,8 @@
 // Reading and writing files, with the file system's errors in plain words.
-import { chmod, open, realpath, rename, rm, stat } from "node:fs/promises";
+import { chmod, open, realpath, stat } from "node:fs/promises";
 import { dirname, resolve } from "node:path";
-import { setTimeout as pause } from "node:timers/promises";
 import { InputError } from "../../shared/errors.ts";
+import { isHeldError, renameWhenFree, tidyAway } from "../held-files.ts";
 import { clearLeftovers, partialFileIn } from "./temporary.ts";
 
 export type Chunks = Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;
@@ -28,9 +28,8 @@ export function explainFileError(
   path: string,
   platform: NodeJS.Platform = process.platform,
 ): unknown {
-  const { code = "", syscall } = (error ?? {}) as NodeJS.ErrnoException;
-  // Windows will not replace a file that is open, and calls that a matter of permission.
-  if (code === "EBUSY" || (platform === "win32" && syscall === "rename" && ["EPERM", "EACCES"].includes(code))) {
+  const { code = "" } = (error ?? {}) as NodeJS.ErrnoException;
+  if (isHeldError(error, platform)) {
     const remedy = action === "write" ? "Close it there, or choose another name" : "Close it there and try again";
     return new Error(
       `Could not ${action} ${path}: it is open in another program, such as Excel, or protected. ${remedy}.`,
@@ -38,25 +37,6 @@ export function explainFileError(
   }
   if (PATH_FAULTS[code]) return new InputError(`Could not ${action} ${path}: ${PATH_FAULTS[code]}.`);
   return DISK_FAULTS[code] ? new Error(`Could not ${action} ${path}: ${DISK_FAULTS[code]}.`) : error;
-}
-
-const RENAME_RETRY_MS = 100;
-
-/** On Windows a virus scanner holds new files for a while, and renaming them fails until it lets go. */
-export async function renameWhenFree(
-  from: string,
-  to: string,
-  waitMs: number,
-  platform: NodeJS.Platform = process.platform,
-): Promise<void> {
-  for (const until = Date.now() + waitMs; ; await pause(RENAME_RETRY_MS)) {
-    try {
-      return await rename(from, to);
-    } catch (error) {
-      const held = ["EPERM", "EACCES", "EBUSY"].includes((error as NodeJS.ErrnoException).code ?? "");
-      if (platform !== "win32" || !held || Date.now() > until) throw error;
-    }
-  }
 }
 
 async function pour(path: string, flags: string, chunks: Chunks, sync: boolean): Promise<void> {
@@ -80,9 +60,9 @@ export async function writeWhole(path: string, chunks: Chunks): Promise<void> {
     await clearLeftovers(dirname(target));
     await pour(partial, "wx", chunks, true);
     if (existing) await chmod(partial, existing.mode);
-    await renameWhenFree(partial, target, 2000);
+    await renameWhenFree(partial, target);
   } catch (error) {
-    await rm(partial, { force: true }).catch(() => null);
+    await tidyAway(partial);
     throw explainFileError(error, "write", path);
   } finally {
     release();

@@ -1,4 +1,5 @@
 // JSON as people save it: in any Unicode encoding, and perhaps still in the fences of a chat or a README.
+import { MEGABYTE } from "../../shared/documents/transfer.ts";
 import { InputError, messageOf } from "../../shared/errors.ts";
 
 const COMMENTS = /\/\/.*|\/\*[\s\S]*?\*\//g;
@@ -10,7 +11,25 @@ export function looksLikeJson(bytes: Buffer): boolean {
   return /^\s*(?:```\w*\s*)?(?:\{\s*(?:["'}]|\w+\s*:|$)|\[\s*[[{\]])/.test(text);
 }
 
+/**
+ * `JSON.parse` cannot be interrupted, so if it fills a worker's heap Node aborts the whole process instead of that worker. These
+ * are the most bytes that it takes for an object or a list, and for any other value; and the most that it may take in all.
+ */
+const PARSED_BYTES = { container: 64, value: 24, all: 1600 * MEGABYTE };
+
+function requireRoomFor(text: string): void {
+  if (text.length * PARSED_BYTES.container <= PARSED_BYTES.all) return;
+  function count(mark: string): number {
+    let found = 0;
+    for (let at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1)) found++;
+    return found;
+  }
+  if ((count("{") + count("[")) * PARSED_BYTES.container + count(",") * PARSED_BYTES.value > PARSED_BYTES.all)
+    throw new InputError("The JSON file holds too many values to be read at once. Split it into smaller files.");
+}
+
 export function parseJson(text: string): unknown {
+  requireRoomFor(text);
   try {
     return JSON.parse(text.replace(/^\s*```\w*/, "").replace(/```\s{0,9}$/, ""));
   } catch (error) {

@@ -1,10 +1,11 @@
 // Copies of the library, kept in a folder beside it.
 import { randomUUID } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, statSync } from "node:fs";
-import { copyFile, open, rename, rm } from "node:fs/promises";
+import { copyFile, open } from "node:fs/promises";
 import { basename, join } from "node:path";
 import Database from "better-sqlite3";
-import { damaged, StoreError } from "./errors.ts";
+import { isHeldError, renameWhenFree, tidyAway, whenFree } from "../held-files.ts";
+import { damaged, held, LIBRARY_FILES, StoreError } from "./errors.ts";
 import type { Check, Connection } from "./inspect.ts";
 
 const ROUTINE_KEPT = 3;
@@ -31,6 +32,11 @@ function partialFor(file: string): string {
 }
 
 const nameFor = (file: string, reason: string): string => join(folderOf(file), `${now()}-${reason}.db`);
+
+/** A file that another program is reading cannot be renamed on Windows, but it can be copied. */
+async function moveOrCopy(from: string, to: string): Promise<void> {
+  await renameWhenFree(from, to).catch((error) => (isHeldError(error) ? copyFile(from, to) : Promise.reject(error)));
+}
 
 /**
  * Copies the library a few pages at a time, so that the window still answers, and returns the copy's name. The copy gets
@@ -59,11 +65,11 @@ export async function backUpInSteps(db: Connection, reason: string, check: Check
     if (flaw?.fault === "damaged") throw damaged(db.name, "a fresh copy of it fails its check");
     if (flaw) throw new StoreError(flaw.fault, flaw.message);
     const name = nameFor(db.name, reason);
-    await rename(partial, name);
+    await moveOrCopy(partial, name);
     return name;
   } finally {
     await file.close();
-    await rm(partial, { force: true });
+    await tidyAway(partial);
   }
 }
 
@@ -73,18 +79,23 @@ export async function pruneBackups(file: string): Promise<void> {
   const abandoned = readdirSync(folderOf(file))
     .map((name) => join(folderOf(file), name))
     .filter((path) => basename(path).includes(".partial") && Date.now() - statSync(path).mtimeMs > ABANDONED_MS);
-  for (const path of [...routine.slice(ROUTINE_KEPT), ...abandoned]) await rm(path, { force: true });
+  await Promise.all([...routine.slice(ROUTINE_KEPT), ...abandoned].map(tidyAway));
 }
 
 export interface Backup {
   path: string;
   madeAt: string;
+  /** Another program keeps it from being checked just now. */
+  isHeld: boolean;
 }
 
+/** One that is held counts, since passing over it would restore an older one and lose the work in between. */
 export async function newestSoundBackup(file: string, check: Check): Promise<Backup | null> {
   for (const path of backupsOf(file)) {
     const stats = statSync(path, { throwIfNoEntry: false });
-    if (stats?.size && !(await check(path))) return { path, madeAt: stats.mtime.toISOString() };
+    if (!stats?.size) continue;
+    const isHeld = await whenFree(() => open(path).then((opened) => opened.close())).then(() => false, isHeldError);
+    if (isHeld || !(await check(path))) return { path, madeAt: stats.mtime.toISOString(), isHeld };
   }
   return null;
 }
@@ -93,18 +104,32 @@ export async function newestSoundBackup(file: string, check: Check): Promise<Bac
  * Moves the library out of the way and puts `backup` in its place, if one is given. Returns where the old file went, or
  * null if there was none.
  */
-export async function replaceLibrary(file: string, backup: string | null): Promise<string | null> {
-  const aside = existsSync(file) ? `${file}.set-aside-${now()}` : null;
-  // Copied first: if the disk is full, nothing has moved.
+export async function replaceLibrary(file: string, backup: Backup | null): Promise<string | null> {
+  if (backup?.isHeld) throw held(backup.path);
+  const aside = `${file}.set-aside-${now()}`;
+  const present = LIBRARY_FILES.filter((ending) => existsSync(file + ending)).reverse();
   const copy = backup && partialFor(file);
-  if (backup && copy) await copyFile(backup, copy);
-  const newName = aside ?? `${file}.set-aside-${now()}`;
-  for (const suffix of ["-wal", "-shm", ""])
-    if (existsSync(file + suffix)) await rename(file + suffix, newName + suffix);
-  if (copy) await rename(copy, file);
-  return aside;
+  const moved: string[] = [];
+  try {
+    // Copied first: if the disk is full, nothing has moved.
+    if (backup && copy) await whenFree(() => copyFile(backup.path, copy));
+    for (const ending of present) {
+      await renameWhenFree(file + ending, aside + ending);
+      moved.push(ending);
+    }
+    if (copy) await moveOrCopy(copy, file);
+  } catch (error) {
+    // A library must not be parted from its log.
+    for (const ending of moved) await renameWhenFree(aside + ending, file + ending).catch(() => null);
+    throw error;
+  } finally {
+    if (copy) await tidyAway(copy);
+  }
+  return present.includes("") ? aside : null;
 }
 
 /** Renames a routine backup so that it is never pruned. */
-export const keepForGood = (backup: string): Promise<void> =>
-  rename(backup, backup.replace(/-routine\.db$/, "-before-new-library.db"));
+export async function keepForGood(backup: string): Promise<void> {
+  const name = backup.replace(/-routine\.db$/, "-before-new-library.db");
+  if (name !== backup) await moveOrCopy(backup, name);
+}

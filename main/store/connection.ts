@@ -1,5 +1,6 @@
-import { existsSync, mkdirSync, rmSync, statSync } from "node:fs";
+import { existsSync, mkdirSync, statSync } from "node:fs";
 import { dirname } from "node:path";
+import { tidyAway } from "../held-files.ts";
 import { backUpInSteps, backupsOf } from "./backups.ts";
 import { StoreError } from "./errors.ts";
 import { type Check, type Connection, inspect, versionOf } from "./inspect.ts";
@@ -15,6 +16,8 @@ export function connect(file: string, { fileMustExist = false } = {}): Connectio
     db.pragma("page_size = 16384");
     db.pragma("journal_mode = WAL");
     db.pragma("synchronous = FULL");
+    // On macOS a plain sync leaves the data in the drive's cache. Other systems ignore this.
+    db.pragma("fullfsync = ON");
     db.pragma("foreign_keys = ON");
     return db;
   } catch (error) {
@@ -48,7 +51,7 @@ async function migrate(db: Connection, check: Check): Promise<void> {
     db.exec("COMMIT");
   } catch (error) {
     // The library is unchanged, and the next attempt makes its own copy.
-    if (backup) rmSync(backup, { force: true });
+    if (backup) await tidyAway(backup);
     throw error;
   }
 }
@@ -64,7 +67,8 @@ function requireNotLost(file: string, version: number): void {
 export async function openLibrary(file: string, check: Check, { isNew = false } = {}): Promise<Connection> {
   if (!process.versions.electron && !hasNodeApi10)
     throw new StoreError("runtime", `Saving needs Node 22.14 or later, and this is ${process.version}.`);
-  mkdirSync(dirname(file), { recursive: true });
+  // Windows refuses to make a drive's root, even though it is there.
+  if (!existsSync(dirname(file))) mkdirSync(dirname(file), { recursive: true });
   try {
     // SQLite would delete the log beside an empty file, so that is not even opened.
     const version = existsSync(file) && statSync(file).size > 0 ? inspect(file) : 0;

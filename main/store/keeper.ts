@@ -1,9 +1,9 @@
 // What is done to the library unasked: keeping drafts and failed saves, backing up, and clearing out old deletions.
-import { rm } from "node:fs/promises";
 import type { LeftDraft, Recovery } from "../../shared/api/contract.ts";
 import { WITH_CONTENT } from "../../shared/documents/public-records.ts";
 import type { Draft } from "../../shared/documents/session.ts";
 import { holding } from "../../shared/problem/public-names.ts";
+import { tidyAway } from "../held-files.ts";
 import { pruneBackups } from "./backups.ts";
 import { DraftQueue } from "./draft-queue.ts";
 import type { Drafts } from "./drafts.ts";
@@ -97,7 +97,7 @@ export class Keeper {
         const noteBackedUp = this.saves.beginBackup();
         this.backup = await this.store.backUp();
         noteBackedUp();
-        if (previous) await rm(previous, { force: true });
+        if (previous) await tidyAway(previous);
         await pruneBackups(this.store.file);
         this.timer = undefined;
         if (this.changed) this.noteSaved();

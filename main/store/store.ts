@@ -312,10 +312,10 @@ export class Store {
       throw new InputError("No other file has taken the library's place.");
     if (refusal.stranded && !(await this.rescued()))
       throw new Error(`Could not copy the open library to ${this.file}.backups. Free some space and try again.`);
-    const backup = (await newestSoundBackup(this.file, this.check))?.path ?? null;
+    const backup = await newestSoundBackup(this.file, this.check);
     if (from === "backup" && !backup) throw new InputError(`There is no usable backup of ${this.file}.`);
     await this.disconnect();
-    if (from !== "backup" && backup) await this.retrying(() => keepForGood(backup));
+    if (from !== "backup" && backup) await this.retrying(() => keepForGood(backup.path));
     const aside =
       from === "file" ? null : await this.retrying(() => replaceLibrary(this.file, from === "backup" ? backup : null));
     this.refusal = null;

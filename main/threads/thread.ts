@@ -4,6 +4,9 @@ import { CANCELLED, messageOf } from "../../shared/errors.ts";
 
 // Left to itself the heap for short-lived objects keeps growing through a long sweep, for no gain in speed. A table's rows
 // make far more garbage, and a small heap would spend a third of its time collecting it.
+//
+// Node ends a worker that reaches its limit step by step. One large allocation, as in `JSON.parse`, aborts the whole process
+// instead, so whatever makes one checks its size first.
 const HEAP_LIMITS = {
   geometry: { maxYoungGenerationSizeMb: 24 },
   // Electron's threads share 4 GB, so a file that fills this heap must end this thread before it ends the app.

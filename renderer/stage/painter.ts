@@ -15,13 +15,16 @@ import type { CanvasPainter } from "./surface.ts";
 
 type Backend = "webgl" | "canvas";
 
-/** WebGL that is emulated in software is slower than the canvas, and no sharper. */
+/**
+ * WebGL that is emulated in software is slower than the canvas, and no sharper. WebKit calls every renderer "Apple GPU", so there
+ * the two cannot be told apart; on a real Apple GPU its canvas is accelerated too.
+ */
 function hasGraphicsCard(): boolean {
   const gl = document.createElement("canvas").getContext("webgl2", { failIfMajorPerformanceCaveat: true });
   const info = gl?.getExtension("WEBGL_debug_renderer_info");
   const name = gl && info ? String(gl.getParameter(info.UNMASKED_RENDERER_WEBGL)) : "";
   gl?.getExtension("WEBGL_lose_context")?.loseContext();
-  return gl !== null && !/swiftshader|llvmpipe|software|basic render/i.test(name);
+  return gl !== null && !/swiftshader|llvmpipe|software|basic render|^apple gpu$/i.test(name);
 }
 
 /** `?backend=webgl` or `?backend=canvas` in the address overrides the choice. */

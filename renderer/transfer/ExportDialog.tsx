@@ -1,4 +1,4 @@
-import { useSignal } from "@preact/signals";
+import { signal, useSignal } from "@preact/signals";
 import { Copy } from "lucide-preact";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
@@ -15,6 +15,7 @@ import { setter } from "../host/follow.ts";
 import { notify } from "../state/notices.ts";
 import type { Subject } from "../state/subject.ts";
 import { copy } from "./clipboard.ts";
+import { encodableCodecs } from "./codecs.ts";
 import { FigureChoices, LineChoice, RASTER } from "./FigureChoices.tsx";
 import { extensionOf, type Format, HINTS } from "./formats.ts";
 import { type Made, makeRaster, makeVector, momentForRecipe } from "./making.ts";
@@ -35,6 +36,8 @@ const formatsOf = ({ data, picture, stage, page, exercise, table, proofs, offers
   ...(offersEverything ? (["Everything"] as const) : []),
 ];
 
+const canMakeVideo = signal(false);
+
 const isWithin = (value: number, { least, most }: typeof SIDES): boolean => value >= least && value <= most;
 
 export function ExportDialog({ subject: whole }: { subject: Subject }): JSX.Element {
@@ -42,7 +45,7 @@ export function ExportDialog({ subject: whole }: { subject: Subject }): JSX.Elem
   const films = useSignal<"morph" | "robots">("morph");
   const subject = (part.value === "chart" && whole.chart) || whole;
   const { name, data, picture, stage, page, exercise } = subject;
-  const formats = formatsOf(subject);
+  const formats = formatsOf(subject).filter((format) => format !== "Video" || canMakeVideo.value);
   const work = useWork();
   const chosen = useSignal(firstOf(formats));
   const settings = useSignal({ ...firstSettings(whole.name), ...(!stage && { caption: false }) });
@@ -53,6 +56,7 @@ export function ExportDialog({ subject: whole }: { subject: Subject }): JSX.Elem
   const running = useRef<AbortController | null>(null);
   useEffect(() => {
     stage?.clock.pause();
+    if (stage) encodableCodecs().then((codecs) => setter(canMakeVideo)(codecs.length > 0));
     return () => running.current?.abort();
   }, []);
 

@@ -9,6 +9,7 @@ import {
 } from "mediabunny";
 import { lastOf } from "../../shared/geometry/sequence.ts";
 import { SECONDS_HELD } from "../../shared/problem/playback.ts";
+import { encodableCodecs } from "./codecs.ts";
 import { breathe, framesOf, type Shoot } from "./film.ts";
 import { withPainter } from "./still.ts";
 
@@ -24,7 +25,7 @@ export function makeVideo(shoot: Shoot): Promise<Blob> {
       (length) => 2 * Math.floor((length * shoot.resolution) / 2),
     ) as [number, number];
     const frame = Object.assign(document.createElement("canvas"), { width, height });
-    const codec = await getFirstEncodableVideoCodec(["avc", "vp9", "vp8"], { width, height });
+    const codec = await getFirstEncodableVideoCodec(await encodableCodecs(), { width, height });
     if (!codec) throw new Error("No video encoder here takes that size. Try a smaller one, or a GIF.");
     const output = new Output({
       format: codec === "avc" ? new Mp4OutputFormat({ fastStart: "in-memory" }) : new WebMOutputFormat(),

@@ -1,8 +1,9 @@
 // A certificate as the app and the command use it: what it proves, and its cells as polygons.
 import { type Bounds, boundsOf, grow, heightOf, overlap, widthOf } from "../geometry/box.ts";
 import { cross, lerp, type Point, sub } from "../geometry/point.ts";
-import { edgeAt, type Polygon, windingOf } from "../geometry/polygon.ts";
+import { edgeAt, type Polygon, signedArea, windingOf } from "../geometry/polygon.ts";
 import type { Segment } from "../geometry/segment.ts";
+import { least } from "../geometry/sequence.ts";
 import type { Certificate, CertificateNode } from "../verify.ts";
 import type { Ratio } from "./quantities.ts";
 
@@ -91,9 +92,10 @@ export function cellsAt(root: ProofCell, point: Point): ProofCell[] {
   const [chain, winding] = [[root], windingOf(root.corners)];
   for (let parts = split(root); parts; parts = split(chain.at(-1)!)) {
     const [p, q] = parts.chord;
-    // The first part lies to the right of the chord in an anticlockwise shape. A chord of no length cuts off nothing there.
+    // In an anticlockwise shape the first part lies to the right of the chord. A chord of no length leaves one part whole.
     const side = winding * cross(sub(q, p), sub(point, p));
-    chain.push(parts.cells[side < 0 ? 0 : 1]!);
+    const larger = least(parts.cells, ({ corners }) => -Math.abs(signedArea(corners)));
+    chain.push(side === 0 ? larger : parts.cells[side < 0 ? 0 : 1]!);
   }
   return chain;
 }

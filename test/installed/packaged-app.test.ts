@@ -1,36 +1,20 @@
 // The unpacked Linux app that electron-builder makes.
 import { execFileSync, spawn } from "node:child_process";
-import { copyFileSync, existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { listPackage } from "@electron/asar";
 import { FuseV1Options, getCurrentFuseWire } from "@electron/fuses";
 import { chromium } from "playwright-core";
 import { beforeAll, expect, onTestFinished, test } from "vitest";
 import { ELECTRON_FLAGS } from "../support/app.ts";
+import { unpackedApp } from "../support/packaging.ts";
 import { debuggerAddress, end, ROOT, scratch } from "../support/processes.ts";
 import { query } from "../support/service.ts";
 
 const output = scratch();
 const resources = join(output, "linux-unpacked", "resources");
-const runtime = process.env.ELECTRON_OVERRIDE_DIST_PATH;
 
-beforeAll(() => {
-  const offline = runtime
-    ? [`-c.electronDist=${runtime}`, `-c.electronVersion=${readFileSync(join(runtime, "version"), "utf8").trim()}`]
-    : [];
-  execFileSync("npm", ["run", "dist", "--", "--linux", "--dir", `-c.directories.output=${output}`, ...offline], {
-    cwd: ROOT,
-    stdio: "pipe",
-  });
-  // An offline runtime may bring its own build of the SQLite addon, and a launcher that must give way to the app.
-  if (runtime && existsSync(join(runtime, "better_sqlite3.node"))) {
-    copyFileSync(
-      join(runtime, "better_sqlite3.node"),
-      join(resources, "app.asar.unpacked/node_modules/better-sqlite3/prebuilds/linux-x64.node"),
-    );
-    rmSync(join(resources, "app"), { recursive: true, force: true });
-  }
-});
+beforeAll(() => unpackedApp(output));
 
 test("it holds no source maps, tests, Node binary or other platforms' addons", () => {
   const files = [...listPackage(join(resources, "app.asar")), ...readdirSync(resources, { recursive: true })];

@@ -85,6 +85,40 @@ describe.skipIf(NO_ELECTRON)("Electron", () => {
     await second.result("max R2/R3").toMatch(/^1\.5397/);
   });
 
+  test("logging off Windows, which gives no time to close, keeps the draft", async () => {
+    const first = await open("electron", { faulty: true });
+    await first.type("Angle A", "70");
+    await expect.poll(() => query(first.db, "SELECT count(*) FROM drafts")).toEqual([[1]]);
+    // The change and the end come in one turn of the main process, so no timer can write the draft between them.
+    await first.electron.evaluate(({ BrowserWindow }) => {
+      const [window] = BrowserWindow.getAllWindows();
+      const { ipc } = window.webContents;
+      const answer = ipc._invokeHandlers.get("trivisit:call");
+      ipc._invokeHandlers.set("trivisit:call", (event, method, params) => {
+        const reply = answer(event, method, params);
+        if (method !== "keepDraft" || params.content.notes !== "Last words") return reply;
+        window.emit("session-end");
+        process.kill(process.pid, "SIGKILL");
+      });
+    });
+    const closed = first.electron.waitForEvent("close");
+    await first
+      .field("Notes on this case")
+      .fill("Last words")
+      .catch(() => null);
+    await closed;
+    await (await open("electron", { db: first.db })).value("Notes on this case").toBe("Last words");
+  });
+
+  test("files that macOS opens together share a preview", async () => {
+    const app = await open("electron");
+    await app.electron.evaluate(
+      ({ app: electron }, files) => files.map((file) => electron.emit("open-file", { preventDefault() {} }, file)),
+      [1, 2].map((version) => resolve(`test/fixtures/export-${version}.json`)),
+    );
+    await app.sees("dialog h2", "Import 2 files");
+  });
+
   test("no dictionary is wanted, and the least window fits a small laptop's display", async () => {
     const { electron } = await open("electron");
     const found = await electron.evaluate(({ session, BrowserWindow }) => ({

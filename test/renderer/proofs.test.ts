@@ -15,7 +15,7 @@ inEachHost((host) => {
     await app.result("proved R1/R4").toBe("Proved: 4.2426406 to 4.2426415");
     const [[ax, ay], [cx, cy]] = [await app.place("Vertex A"), await app.place("Vertex C")];
     await app.page.mouse.move(0.8 * ax + 0.2 * cx, 0.45 * ay + 0.55 * cy);
-    await app.sees(".tip", /The plan for 1 robot: (\w\w–){3}\w\wToo slow: .*BC.*4 robots cannot avoid/);
+    await app.sees(".tip", /The plan for 1 robot: (\w\w–\u2060){3}\w\wToo slow: .*BC.*4 robots cannot avoid/);
     const saved = await app.saved(() => app.click("Export the certificate for R1/R4"));
     expect(verify(JSON.parse(readFileSync(saved, "utf8"))).claim).toMatch("R1/R4 is at least 4.2426406");
     await app.click("Export");

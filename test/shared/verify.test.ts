@@ -5,7 +5,7 @@ import { describe, expect, test } from "vitest";
 import { certify, regularPolygon, solve, worstStart } from "../../main/index.ts";
 import * as checker from "../../shared/verify.ts";
 import { runs } from "../support/cases.ts";
-import { MALFORMED, square, UNPROVED, withValue } from "../support/forgeries.ts";
+import { MALFORMED, PAIRS, square, UNPROVED, withValue } from "../support/forgeries.ts";
 import { fileOf } from "../support/processes.ts";
 
 const { verify } = checker;
@@ -32,19 +32,18 @@ test("a certificate with no slack passes, with or without its upper half, and wh
     valid: true,
     claim: "In the polygon with vertices (0, 0), (2, 0), (2, 2), (0, 2), R3/R4 is at least 1 from the start (1, 1).",
   });
+  expect(verify(withValue(square(), "atStart.slow", PAIRS)).valid).toBe(true);
   expect(verify(square()).claim).toMatch(/, and at most 2\.236\d+ from every start\.$/);
 });
 
-test("a start on the border, an idle robot and corners that coincide are allowed", () => {
+test("a start on the border and an idle robot are allowed, and corners that coincide are kept", () => {
   const onBorder = { ...square(), start: ["1", "2"], lower: "0.5" };
   const idle = { orders: [[0, 1, 2, 3], []], stops: [[["0", "0", "0", "0"], []]], slow: square().atStart.slow };
-  const doubled = { cut: { from: [0, "1"], to: [1, "0"] }, parts: [square().everywhere, {}] };
+  // The first part is the point (2, 0) three times. It is not dropped for having no area.
+  const doubled = { cut: { from: [0, "1"], to: [1, "0"] }, parts: [{}, square().everywhere] };
   expect(verify(onBorder).valid).toBe(true);
   expect(verify({ ...square(), lower: "0.1", atStart: idle }).valid).toBe(true);
-  // The first part is the point (2, 0) three times, so it has a third side to cut, and needs stops for three corners.
-  expect(verify({ ...square(), everywhere: doubled }).reason).toMatch(
-    /^Cell everywhere\.0\.0, order \[3\]|stops for each/,
-  );
+  expect(verify({ ...square(), everywhere: doubled }).reason).toMatch(/^Cell everywhere\.0: it is not closed/);
 });
 
 describe.each([
@@ -69,7 +68,7 @@ test("deleting any one check lets a forgery through, or changes why it is refuse
   const others = [
     ["while (root * root < target) root++;", ""],
     ["for (const order of added) slow.delete(order);", ""],
-    ["robot < rival;", "robot < rival - 2;"],
+    ["robot < rival;", "robot < rival - 1;"],
     ["atMost(first!, second!)", "atMost(second!, first!)"],
     ["atMost(longest, length)", "robot === 2"],
   ];

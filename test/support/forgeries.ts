@@ -62,6 +62,10 @@ function chain(depth, share = "0.5", both = false) {
 }
 
 const vertices = (text) => text.split(" ").map((vertex) => vertex.split(","));
+const OUTWARD = vertices("0,-1 1,0 0,1 -1,0");
+export const PAIRS = OUTWARD.flatMap((direction, first) =>
+  [1, 2, 3].map((turn) => ({ order: [first, (first + turn) % 4], directions: [direction, ["0", "0"]] })),
+);
 const PART = "everywhere.parts.0";
 
 /** The path, its new value, and the reason for the refusal. These cannot be read as certificates. */
@@ -143,16 +147,6 @@ export const UNPROVED = [
   ["everywhere.parts.1", {}, /everywhere.1: it is not closed/],
   ["everywhere.parts.0", {}, /everywhere.0: it is not closed/],
   ["everywhere", {}, /everywhere: it is not closed/],
-  // Three robots can share out the edges so that none takes both of these.
-  [
-    "atStart.slow.0",
-    {
-      order: [0, 2],
-      directions: [
-        ["0", "-1"],
-        ["0", "1"],
-      ],
-    },
-    /not closed/,
-  ],
+  // Every pair of edges is slow but 0 then 1, which is just enough for three robots.
+  ["atStart.slow", PAIRS.filter(({ order }) => order.join() !== "0,1"), /not closed/],
 ];

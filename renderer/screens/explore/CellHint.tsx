@@ -14,7 +14,7 @@ const holds = (order: readonly number[], part: readonly number[]): boolean =>
 export function CellHint({ proof, cells }: { proof: Proof; cells: ProofCell[] }): JSX.Element {
   const { over, under } = ratioNamed(proof.ratio);
   const spell = (order: readonly number[]): string =>
-    order.map((edge) => edgeNameIn(proof.shape.length, edge)).join("–");
+    order.map((edge) => edgeNameIn(proof.shape.length, edge)).join("–\u2060");
   const plan = cells.findLast(({ node }) => node.orders)?.node.orders ?? [];
   const all = cells
     .flatMap(({ node }) => node.slow?.map(({ order }) => order) ?? [])

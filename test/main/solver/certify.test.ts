@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { certify, fromAngles, regularPolygon, verify, worstRatio, worstStart } from "../../../main/index.ts";
-import { contains } from "../../../shared/geometry/polygon.ts";
+import { inRings, sidesAround } from "../../../shared/geometry/polygon.ts";
+import { distanceToSegment } from "../../../shared/geometry/segment.ts";
 import { cellsAt } from "../../../shared/problem/proof.ts";
 import { ratiosFor } from "../../../shared/problem/quantities.ts";
 import { runs, triangles } from "../../support/cases.ts";
@@ -34,7 +35,12 @@ test.each([
   ["a square far from the origin", rectangle(0.1, 0.1, 1e9), "R1/R4", 3 * Math.SQRT2],
   ["a tiny square", rectangle(2e-150, 2e-150), "R1/R2", 3],
   ["a huge square", rectangle(1e149, 1e149), "R3/R4", Math.SQRT2],
-  ["the regular octagon", regularPolygon(8), "R1/R2", worstStart(regularPolygon(8), "R1/R2").lower],
+  [
+    "the regular octagon",
+    regularPolygon(8),
+    "R1/R2",
+    worstStart(regularPolygon(8), "R1/R2", { tolerance: 1e-9 }).lower,
+  ],
 ])("%s", (_, shape, ratio, value) => {
   const certificate = certify(shape, ratio);
   expectEncloses(certificate, value);
@@ -111,10 +117,8 @@ test("the cell that is found for a point holds it", () =>
         (x, axis) => 0.99 * x + 0.01 * polygon.reduce((sum, p) => sum + p[axis] / polygon.length, 0),
       );
       const { node, corners } = cellsAt({ node: everywhere, corners: polygon }, inner).at(-1);
-      const distinct = corners.filter(
-        (p, i) => corners.findIndex((q) => Math.hypot(p[0] - q[0], p[1] - q[1]) < 1e-12) === i,
-      );
-      expect([node.cut, contains(distinct, inner)]).toEqual([undefined, true]);
+      const isOnBorder = sidesAround(corners).some((side) => distanceToSegment(side, inner) < 1e-12);
+      expect([node.cut, isOnBorder || inRings([corners], inner)]).toEqual([undefined, true]);
     }),
     { seed: 1, numRuns: runs(100) },
   ));
