@@ -3,6 +3,7 @@ import { createHash } from "node:crypto";
 import { writeFileSync } from "node:fs";
 import subsetFont from "subset-font";
 import { build, type Rolldown } from "vite";
+import { BROWSERS } from "./bundles.ts";
 
 async function bundle(entry: string): Promise<(ending: string) => string> {
   const [{ output }] = (await build({
@@ -12,7 +13,7 @@ async function bundle(entry: string): Promise<(ending: string) => string> {
     define: { "process.env.NODE_ENV": '"production"' },
     build: {
       write: false,
-      target: "chrome114",
+      target: BROWSERS,
       license: { fileName: "licences.md" },
       lib: { entry, name: "page", formats: ["iife"] },
     },

@@ -6,6 +6,9 @@ import { build } from "vite";
 
 const common = { configFile: false, logLevel: "warn" } as const;
 
+/** The browser host and exported pages also run in Safari and Firefox. The minifier drops any prefix that none of these needs. */
+export const BROWSERS = ["chrome114", "safari16.4", "firefox115"];
+
 const external = ["electron", "better-sqlite3", "subset-font"];
 
 /** The uuid package needs this global, which the Node 18 of older Electrons lacks. */
@@ -70,7 +73,7 @@ export async function bundleRenderer(): Promise<void> {
     root: "renderer",
     base: "./",
     build: {
-      target: "chrome114",
+      target: BROWSERS,
       outDir: "../dist/renderer",
       emptyOutDir: true,
       assetsDir: "",

@@ -89,6 +89,12 @@ const ACTIONS = {
   async open(world, window, n) {
     world.opened[window] = pick(await world.list(window), n) ?? null;
   },
+  /** Both windows open the same thing, and the other saves first. */
+  async editInBoth(world, window, n) {
+    world.opened.fill(pick(await world.list(window), n) ?? null);
+    await world.save(1 - window, world.opened[1 - window], false);
+    await ACTIONS.editAndSave(world, window, n);
+  },
   async delete(world, window, n) {
     const item = pick(await world.list(window), n);
     if (!item) return;
