@@ -1,10 +1,12 @@
 // Starts the desktop app, or says why it cannot start here.
+
 import { spawn } from "node:child_process";
 import { dirname, join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import { messageOf } from "../../shared/errors.ts";
 import { PACKAGE_FOLDER } from "../hosting/installation.ts";
 import { STARTED } from "../hosting/started.ts";
+import { isElectron } from "../runtime.ts";
 import { electronBinary, UnpackError } from "./electron-binary.ts";
 import { onInterrupt } from "./interrupt.ts";
 import { tell } from "./output.ts";
@@ -36,7 +38,7 @@ export async function runElectron(args: string[], sandbox: boolean): Promise<Obs
     return { reason: "There is no display", details: [] };
   let binary: string;
   try {
-    binary = process.versions.electron ? process.execPath : await electronBinary();
+    binary = isElectron() ? process.execPath : await electronBinary();
   } catch (error) {
     if (error instanceof UnpackError) return { reason: "Electron could not be unpacked", details: [error.message] };
     const hint = "Behind a proxy, set HTTPS_PROXY; ELECTRON_MIRROR names another server.";
@@ -47,7 +49,7 @@ export async function runElectron(args: string[], sandbox: boolean): Promise<Obs
   const flags = root || !sandbox ? ["--no-sandbox"] : [];
   const { ELECTRON_RUN_AS_NODE: _, ...inherited } = process.env;
   const env = { ...inherited, [STARTED]: "1" };
-  const child = spawn(binary, [...flags, ...(process.versions.electron ? [] : [PACKAGE_FOLDER]), ...args], {
+  const child = spawn(binary, [...flags, ...(isElectron() ? [] : [PACKAGE_FOLDER]), ...args], {
     env,
     stdio: ["ignore", "inherit", "pipe"],
   });

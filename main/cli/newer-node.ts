@@ -1,6 +1,8 @@
 // On a Node that is too old for SQLite, a command that needs the library runs again on a newer one.
+
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { isElectron } from "../runtime.ts";
 import { onInterrupt } from "./interrupt.ts";
 import { isNewEnough, newEnoughNode } from "./node-runtime.js";
 import { progress } from "./output.ts";
@@ -9,7 +11,7 @@ const RERUN = "TRIVISIT_RERUN";
 
 /** Whether another process has done the work, with `flags` added to the command. Throws if none can be had. */
 export async function ranOnNewerNode(...flags: string[]): Promise<boolean> {
-  if (isNewEnough() || process.versions.electron) return false;
+  if (isNewEnough() || isElectron()) return false;
   const node = newEnoughNode(progress);
   progress("");
   const child = spawn(node, process.argv.slice(1).toSpliced(1, 0, ...flags), {

@@ -5,11 +5,13 @@
 // however that comes. No thread is left to hear a signal, so Ctrl-C ends the process at once, which loses no stored work.
 import { Worker } from "node:worker_threads";
 import { RELAY_FILE } from "../hosting/installation.ts";
+import { tellWorkersOfElectron } from "../runtime.ts";
 
 const RUNNING = -1;
 
 export function runCommand(words: string[]): never {
   const status = new Int32Array(new SharedArrayBuffer(4)).fill(RUNNING);
+  tellWorkersOfElectron();
   new Worker(RELAY_FILE, { workerData: { words, status } });
   Atomics.wait(status, 0, RUNNING);
   return process.exit(Atomics.load(status, 0));

@@ -34,8 +34,9 @@ const COMMAND_FLAGS = ["--help", "-h", "--version", "-V", "--browser"];
 export function commandGiven(): string[] | null {
   const { words, plain } = wordsGiven();
   const isCommand = /^[a-z]+$/.test(plain[0] ?? "") || words.some((word) => COMMAND_FLAGS.includes(word));
-  // On Windows the command's script begins with "--", since Electron refuses to start after a word such as worst:R1/R3 otherwise.
-  return isCommand && !process.defaultApp ? process.argv.slice(process.argv[1] === "--" ? 2 : 1) : null;
+  if (!isCommand || process.defaultApp) return null;
+  // The scripts in installer/ add words for Electron. On Windows it refuses to start after a word such as worst:R1/R3 without "--".
+  return process.argv.slice(process.argv[1] === "--" ? 2 : 1).filter((word) => !word.startsWith("--log-level="));
 }
 
 /** The arguments with which this program would make that launch. */

@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 import { tidyAway } from "../held-files.ts";
+import { isElectron } from "../runtime.ts";
 import { backUpInSteps, backupsOf } from "./backups.ts";
 import { StoreError } from "./errors.ts";
 import { type Check, type Connection, inspect, versionOf } from "./inspect.ts";
@@ -65,7 +66,7 @@ function requireNotLost(file: string, version: number): void {
 
 /** Checks the file and brings it up to date. With `isNew`, the user has chosen to start again beside old backups. */
 export async function openLibrary(file: string, check: Check, { isNew = false } = {}): Promise<Connection> {
-  if (!process.versions.electron && !hasNodeApi10)
+  if (!isElectron() && !hasNodeApi10)
     throw new StoreError("runtime", `Saving needs Node 22.14 or later, and this is ${process.version}.`);
   // Windows refuses to make a drive's root, even though it is there.
   if (!existsSync(dirname(file))) mkdirSync(dirname(file), { recursive: true });

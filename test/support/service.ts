@@ -1,5 +1,5 @@
 // The service on a real library and real worker threads, called as a host calls it.
-import { writeFileSync } from "node:fs";
+import { copyFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import Database from "better-sqlite3";
 import { expect, onTestFinished } from "vitest";
@@ -29,6 +29,15 @@ export function openService(db = scratchLibrary(), worker = WORKER) {
     (await call("listSessions", { ...EVERY_SESSION, ...query })).rows.map(({ session }) => session.name);
   return { db, service, call, names };
 }
+
+/** The service on a copy of a released library. */
+export function openFixture(name) {
+  const db = scratchLibrary();
+  copyFileSync(`test/fixtures/${name}`, db);
+  return openService(db);
+}
+
+export const importing = (file) => ({ file, options: {}, skipBadRows: false });
 
 /** A call to a browser host that the test started. */
 export async function post(url, method, params = {}) {

@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { copyFileSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { searchTex } from "../../../main/files/latex/search-table.ts";
@@ -9,16 +9,17 @@ import { DEFAULT_SEARCH, emptyEntries } from "../../../shared/documents/search.t
 import { progressOf } from "../../../shared/documents/search-runs.ts";
 import { lacks } from "../../support/cases.ts";
 import { scratch, scratchLibrary, trivisit, trivisitJson } from "../../support/processes.ts";
-import { content, EVERY_SESSION, mortalWorker, openService, query } from "../../support/service.ts";
+import {
+  content,
+  EVERY_SESSION,
+  importing,
+  mortalWorker,
+  openFixture,
+  openService,
+  query,
+} from "../../support/service.ts";
 
 const SMALL = { ...DEFAULT_SEARCH, edges: 3, ratio: "R2/R3", largestAngle: 90 };
-const importing = (file) => ({ file, options: {}, skipBadRows: false });
-
-function openFixture(name) {
-  const db = scratchLibrary();
-  copyFileSync(`test/fixtures/${name}`, db);
-  return openService(db);
-}
 
 async function exported(service, what) {
   const path = join(scratch(), `out.${what.format}`);

@@ -1,10 +1,10 @@
-import { copyFileSync, readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { regularPolygon, solve } from "../../../main/index.ts";
 import { scratch, scratchLibrary, trivisit, trivisitJson } from "../../support/processes.ts";
 import { parseImport } from "../../support/reading.ts";
-import { EVERY_SESSION, openService, query } from "../../support/service.ts";
+import { EVERY_SESSION, openFixture, openService, query } from "../../support/service.ts";
 
 const KITE = [
   [0, 2],
@@ -12,12 +12,6 @@ const KITE = [
   [0, -1],
   [1, 0],
 ];
-
-function openFixture(name) {
-  const db = scratchLibrary();
-  copyFileSync(`test/fixtures/${name}`, db);
-  return openService(db);
-}
 
 async function expectFixtureContents(call) {
   const { rows } = await call("listSessions", { ...EVERY_SESSION, search: "quadrilateral" });

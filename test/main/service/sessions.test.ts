@@ -9,7 +9,7 @@ import { namedCase } from "../../../shared/problem/case.ts";
 import { standard } from "../../support/cases.ts";
 import { scratch } from "../../support/processes.ts";
 import { toPublic } from "../../support/public.ts";
-import { content, EVERY_SESSION, openService, query, sweepIn } from "../../support/service.ts";
+import { content, EVERY_SESSION, importing, openService, query, sweepIn } from "../../support/service.ts";
 
 const AWKWARD = [
   "'); DROP TABLE sessions; --",
@@ -20,7 +20,6 @@ const AWKWARD = [
   '"quoted", too; 三 😀',
   "50% of <a> & b_1 \\x",
 ];
-const importing = (file) => ({ file, options: {}, skipBadRows: false });
 
 test("a session is saved, changed and found again after a restart, with its view", async () => {
   const first = openService();

@@ -4,11 +4,10 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import Database from "better-sqlite3";
 import { expect, onTestFinished, test } from "vitest";
 import { end, scratch, scratchLibrary, startHost } from "../../support/processes.ts";
-import { content, integrityOf, lock, openService, post, query } from "../../support/service.ts";
+import { content, importing, integrityOf, lock, openService, post, query } from "../../support/service.ts";
 
 const draftOf = (name) => ({ id: null, content: content({ name }), unsaved: true });
 const backupsOf = (db) => (existsSync(`${db}.backups`) ? readdirSync(`${db}.backups`) : []);
-const importing = (file) => ({ file, options: {}, skipBadRows: false });
 
 test("the launch gets the analysis of its draft, and still gets a draft that cannot be solved", async () => {
   const { call, db, service } = openService();

@@ -1,7 +1,8 @@
-import { copyFileSync, existsSync, readdirSync, readFileSync, rmSync, truncateSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmSync, truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import Database from "better-sqlite3";
 import { describe, expect, test } from "vitest";
+import { connect } from "../../../main/store/connection.ts";
 import { MIGRATIONS } from "../../../main/store/migrations.ts";
 import { damage, libraryOf, scratchLibrary, trivisit, trivisitJson } from "../../support/processes.ts";
 import { parseImport } from "../../support/reading.ts";
@@ -9,8 +10,10 @@ import {
   content,
   EVERY_SESSION,
   firstFormatLibrary,
+  importing,
   integrityOf,
   lock,
+  openFixture,
   openService,
   query,
   SHORT_LOCK_WAIT,
@@ -46,23 +49,64 @@ async function expectFixtureContents(call) {
 
 describe("released formats", () => {
   test("the library of format 2 opens whole", async () => {
-    const db = scratchLibrary();
-    copyFileSync("test/fixtures/library-2.db", db);
-    const { call } = openService(db);
+    const { call } = openFixture("library-2.db");
     await expectFixtureContents(call);
     expect((await call("startUp")).draft).toMatchObject({ id: null, unsaved: true, content: { name: "Draft" } });
   });
 
   test("the export of version 1 imports whole", async () => {
     const { call, service } = openService();
-    await service.import({ file: "test/fixtures/export-1.json", options: {}, skipBadRows: false });
+    await service.import(importing("test/fixtures/export-1.json"));
     await expectFixtureContents(call);
+  });
+
+  /** What format 5 and version 4 added. */
+  async function expectNewestContents(call) {
+    const view = { layers: ["lengths", "angles", "grid"] };
+    const variation = { letter: "h", from: 1, to: 5, fields: [0, "h", 0, 0, 4, 0], plotted: ["R1", "worst:R1/R3"] };
+    expect((await call("listSessions", EVERY_SESSION)).rows.map(({ session }) => session)).toMatchObject([
+      { name: "Answer", tags: ["Ada"], problem: "0123abcd", attempt: { revealed: false } },
+      { name: "Varied", notes: "See $h^2$", view, variation },
+    ]);
+    const [{ cases, ...comparison }] = await call("listComparisons");
+    expect(comparison).toMatchObject({
+      scale: "diameter",
+      notes: "Week 3",
+      view: { fleets: [1, 3], overlay: "start" },
+    });
+    expect([cases.length, cases[0]]).toMatchObject([7, { notes: "First", view: { robots: 2, layers: ["regions"] } }]);
+    expect(await call("listSweeps")).toMatchObject([{ name: "Tiny", shapes: 6, done: 6 }]);
+    expect(await call("listSearches")).toMatchObject([
+      { name: "Two & three", entries: [{ best: { lower: expect.closeTo(2, 5) } }] },
+    ]);
+  }
+
+  test("the library of format 5 opens whole", async () => {
+    const { call } = openFixture("library-5.db");
+    await expectNewestContents(call);
+    expect((await call("startUp")).draft).toMatchObject({ unsaved: true, content: { name: "Unsaved" } });
+    expect((await call("listDeleted", { offset: 0, limit: 9 })).deletions).toMatchObject([
+      { items: [{ name: "Gone" }] },
+    ]);
+  });
+
+  test("the export of version 4 imports whole", async () => {
+    const { call, service } = openService();
+    await service.import(importing("test/fixtures/export-4.json"));
+    await expectNewestContents(call);
   });
 
   test("an export from a newer version is refused by name", async () => {
     const newer = readFileSync("test/fixtures/export-1.json", "utf8").replace('"version":1', '"version":99');
     await expect(parseImport(Buffer.from(newer))).rejects.toThrow(/newer Trivisit \(format version 99/);
   });
+});
+
+test("a commit waits for the drive itself, which on macOS takes a full sync", () => {
+  const db = connect(scratchLibrary());
+  const settings = ["synchronous", "fullfsync"].map((name) => db.pragma(name, { simple: true }));
+  db.close();
+  expect(settings).toEqual([2, 1]);
 });
 
 test("an older library is backed up and then migrated", async () => {
