@@ -43,12 +43,13 @@ async function openOnDesktop(options = {}) {
     await desktop.front(title);
     await pause(500);
     await desktop.press("ctrl+l", "ctrl+a");
-    desktop.type(path);
+    await desktop.paste(path);
     await pause(500);
-    await desktop.press("Return");
+    // The dialog may have completed the name, and has then selected what it added.
+    await desktop.press("Delete", "Return");
   }
 
-  return { ...app, ...desktop, type: app.type, menu, enterPath };
+  return { ...app, ...desktop, menu, enterPath };
 }
 
 describe.skipIf(NO_ELECTRON || lacks("xdotool", "openbox", "xclip", "setxkbmap"))("on a desktop", () => {

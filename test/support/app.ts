@@ -144,7 +144,12 @@ async function inElectron(options: LaunchOptions): Promise<App> {
       while (!existsSync(path)) await pause(50);
       return path;
     },
-    quit: async () => (running ? electron.close() : undefined),
+    async quit() {
+      if (!running) return;
+      // A test that has failed may leave a system dialog open, and the app would wait for it for ever.
+      const giveUp = setTimeout(() => process.kill(pid, "SIGKILL"), 120_000);
+      await electron.close().finally(() => clearTimeout(giveUp));
+    },
     async kill() {
       process.kill(pid, "SIGKILL");
       await closed;

@@ -33,6 +33,11 @@ export async function openDisplay() {
     press,
     /** Waits for the title of the window in front. */
     front: (pattern) => expect.poll(title).toMatch(pattern),
-    type: (text) => run("xdotool", "type", "--delay", "15", text),
+    /** To type a letter that the layout lacks, xdotool changes the layout for a moment, which a busy program can miss. */
+    async paste(text) {
+      execFileSync("xclip", ["-selection", "clipboard"], { env, input: text, stdio: ["pipe", "ignore", "ignore"] });
+      await expect.poll(() => String(run("xclip", "-o", "-selection", "clipboard"))).toBe(text);
+      await press("ctrl+v");
+    },
   };
 }

@@ -99,7 +99,7 @@ function Climb({ ratio }: { ratio: Ratio }): JSX.Element {
     const element = buttons.current;
     const panel = element?.closest(".panel");
     if (!element || !panel) return;
-    const release = holdHeights(panel, ":scope > *, .worst-line, .worst");
+    const release = holdHeights(panel, ":scope > *, .worst-line, .worst-line > *");
     const releaseUnlessClimbing = (): unknown => climbing.peek() || release();
     // An element that is hidden, or has been removed, has no offset parent.
     await climb(ratio, goal, () => element.offsetParent !== null).finally(() => {
@@ -138,7 +138,10 @@ function WorstStarts(): JSX.Element {
       <div aria-busy={searching}>
         {racingRatios.value.map((ratio) => (
           <div key={ratio} class="worst-line">
-            <WorstRow ratio={ratio} />
+            {/* The row's own element is replaced when an answer comes or goes, so this one has the height that a climb holds. */}
+            <div>
+              <WorstRow ratio={ratio} />
+            </div>
             <Climb ratio={ratio} />
             <ProofLine ratio={ratio} />
           </div>
