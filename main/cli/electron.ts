@@ -1,5 +1,4 @@
 // Starts the desktop app, or says why it cannot start here.
-
 import { spawn } from "node:child_process";
 import { dirname, join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";

@@ -1,5 +1,4 @@
 // On a Node that is too old for SQLite, a command that needs the library runs again on a newer one.
-
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { isElectron } from "../runtime.ts";

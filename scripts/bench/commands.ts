@@ -206,9 +206,10 @@ export function benchCommands(): void {
   heading("Whole commands; baseline: the default sweep");
   const worst = (rows: number): string[] => ["worst", "--csv", "-", "--file", tableFile(rows)];
   againstSweep("`worst --file`, 1,891 triangles", worst(1891), 2);
-  const [fewer, more] = [30_000, 150_000].map((rows) => run(worst(rows), 1).megabytes) as [number, number];
+  // V8's heaps grow for the first ten seconds whatever the work, so both runs are longer than that.
+  const [fewer, more] = [150_000, 450_000].map((rows) => run(worst(rows), 1).megabytes) as [number, number];
   report({
-    what: "its peak memory with 150,000; baseline: 30,000",
+    what: "its peak memory with 450,000; baseline: 150,000",
     unit: "MB",
     measured: more,
     baseline: fewer,

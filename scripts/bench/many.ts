@@ -30,7 +30,8 @@ async function tableTimes(page: Page): Promise<number[]> {
     await page.waitForTimeout(500);
     times[1]?.push(await untilChanged(() => page.locator('[data-sort="worst:R1/R3"]').click()));
     await click(page, "Filter by Largest angle");
-    await page.getByLabel("At most").fill(String(80 + round));
+    // The sort changes direction in each round, and the filter must remove the rows that come first.
+    await page.getByLabel(round % 2 === 0 ? "At least" : "At most").fill(String(80 + round));
     times[2]?.push(await untilChanged(() => page.keyboard.press("Enter")));
     await page.keyboard.press("Escape");
     await click(page, "Remove the filter on Largest angle");
@@ -39,7 +40,7 @@ async function tableTimes(page: Page): Promise<number[]> {
 }
 
 async function benchComparison(page: Page, frame: number[]): Promise<void> {
-  for (const name of ["Compare", "Add a case"]) await click(page, name);
+  for (const name of ["Explore", "Compare", "Add a case"]) await click(page, name);
   for (let i = 0; i < 12; i++) await page.locator(".popover .presets > button").nth(i).click();
   await page.keyboard.press("Escape");
   for (const name of ["2 robots", "3 robots", "Loop"]) await click(page, name);

@@ -1,13 +1,14 @@
 import axe from "axe-core";
 import { expect, test } from "vitest";
-import { scratchLibrary, trivisitJson } from "../support/processes.ts";
+import { fileOf, scratchLibrary, trivisitJson } from "../support/processes.ts";
 import { inEachHost, open } from "../support/screen.ts";
+import { anglesTable } from "../support/service.ts";
 
 test.each([false, true])(
   "axe finds nothing serious on any screen, and nothing overflows a small window (dark: %s)",
   async (dark) => {
     const db = scratchLibrary();
-    trivisitJson(["sessions", "import", "test/fixtures/export-1.json", "--db", db]);
+    trivisitJson(["sessions", "import", "test/fixtures/export-1.json", fileOf(anglesTable(20)), "--db", db]);
     const { page, click, sees, choose } = await open("browser", { db, dark, size: dark ? [960, 540] : [1024, 680] });
     await page.evaluate(axe.source);
     const problems = [];
@@ -23,6 +24,8 @@ test.each([false, true])(
           .map(({ className }) => className),
       );
       problems.push(...clipped.map((name) => `${screen}: ${name} overflows`));
+      if (await page.evaluate(() => document.documentElement.scrollHeight > innerHeight))
+        problems.push(`${screen}: the whole page scrolls`);
     }
     await choose("Preset", "Obtuse");
     const folded = page.locator("details:not([open]) > summary");
