@@ -14,7 +14,7 @@ const { page } = app;
 const click = (name: string): Promise<void> => page.getByRole("button", { name, exact: true }).last().click();
 
 async function screenshot(name: string): Promise<void> {
-  await page.mouse.move(400, 20);
+  await page.mouse.move(2, 2);
   await page.waitForTimeout(1500);
   await page.screenshot({ path: `docs/pictures/${name}.png` });
 }

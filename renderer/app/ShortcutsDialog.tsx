@@ -6,7 +6,7 @@ import { keysOf } from "../controls/buttons.tsx";
 import { Dialog } from "../controls/Dialog.tsx";
 
 const commandsIn = (...menus: string[]): string[][] =>
-  COMMAND_NAMES.filter((name) => menus.includes(COMMANDS[name].menu)).map((name) => [
+  COMMAND_NAMES.filter((name) => menus.includes(COMMANDS[name].menu) && keysOf(name)).map((name) => [
     COMMANDS[name].title.replace("…", ""),
     keysOf(name) ?? "",
   ]);

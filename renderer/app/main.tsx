@@ -26,12 +26,12 @@ import { httpBridge } from "../host/http-bridge.ts";
 import { followSystemAppearance, loadStageFonts } from "../stage/appearance.ts";
 import { painterForScreen } from "../stage/painter.ts";
 import { paintWith } from "../stage/surface.ts";
-import { comparison } from "../state/comparison.tsx";
+import { comparison, SHOW_COMPARISON } from "../state/comparison.tsx";
 import { startFollowingJobs } from "../state/jobs.ts";
 import { refreshLibrary } from "../state/library.ts";
 import { notify, report } from "../state/notices.ts";
 import { askBeforeLeaving, libraryProblem, restoreDrafts, watchLibrary } from "../state/storage.ts";
-import { onCommandRequest, showScreen } from "../state/window.ts";
+import { onCommandRequest } from "../state/window.ts";
 import { offerCopying } from "../transfer/clipboard.ts";
 import { acceptDropsAndPastes, takeOfferedFiles } from "../transfer/importing.tsx";
 import { App } from "./App.tsx";
@@ -75,10 +75,7 @@ function listenForInput(): void {
 async function showWhatIsWaiting(): Promise<void> {
   if (new URLSearchParams(location.search).has("recovered"))
     notify({ text: "The window crashed and has been reloaded, with your work as it was.", lasting: true });
-  if (comparison.value.unsaved) {
-    const action = { label: "Show", run: async () => showScreen("compare") };
-    notify({ text: "Your unsaved comparison is back.", action });
-  }
+  if (comparison.value.unsaved) notify({ text: "Your unsaved comparison is back.", action: SHOW_COMPARISON });
   if (libraryProblem.value?.replaceable) showDialog(<RecoveryDialog problem={libraryProblem.value} />);
   else await offerPendingSaves().then(offerLeftDrafts).then(takeOfferedFiles);
 }

@@ -29,6 +29,9 @@ import { OpenDocument } from "./saving.tsx";
 import { UnsavedDialog } from "./UnsavedDialog.tsx";
 import { screen, showScreen } from "./window.ts";
 
+/** For a notice. The Compare screen dismisses any that has it. */
+export const SHOW_COMPARISON = { label: "Show", run: async () => showScreen("compare") };
+
 export const emptyComparison = (): Draft<ComparisonContent> => ({
   id: null,
   content: comparisonOf([]),
@@ -100,7 +103,7 @@ export function addCases(added: readonly ComparedCase[]): void {
       `It holds at most ${LIMITS.compared} cases, so the last ${added.length - room} were left out.`,
     after.scale !== before.scale && `The cases differ much in size, so the scale is now “${SCALES[after.scale]}”.`,
   ].filter(Boolean);
-  const action = isHere ? undefined : { label: "Show", run: async () => showScreen("compare") };
+  const action = isHere ? undefined : SHOW_COMPARISON;
   if (remarks.length > 0) notify({ text: remarks.join(" "), action });
 }
 

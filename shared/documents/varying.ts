@@ -54,7 +54,7 @@ const withPlotted = (variation: Variation): Variation => ({ ...variation, plotte
 /** Where the function is least: among even samples, and then ever more finely around the best. */
 function leastOver(range: { from: number; to: number }, cost: (value: number) => number): number {
   let best = least(valuesOver(range, 40), cost);
-  for (let reach = (range.to - range.from) / 40, round = 0; round < 4; round++, reach /= 4) {
+  for (let reach = (range.to - range.from) / 40, round = 0; round < 7; round++, reach /= 4) {
     const around = { from: Math.max(range.from, best - reach), to: Math.min(range.to, best + reach) };
     best = least([best, ...valuesOver(around, 8)], cost);
   }

@@ -66,6 +66,10 @@ test.each([false, true])(
     await click(/^Open Pair /);
     await sees(".comparison", "Best order");
     await audit("Comparison");
+    await click(/^Open .b. in Explore/);
+    await click("Discard changes");
+    await sees(".toolbar", "Update");
+    await audit("A compared case in Explore");
     expect(problems).toEqual([]);
   },
 );

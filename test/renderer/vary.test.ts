@@ -12,6 +12,7 @@ inEachHost((host) => {
     const app = await open(host);
     await app.choose("Start at", "Incenter");
     await app.type("Angle B", "u");
+    await app.value("Value of u").toBe("60");
     await app.type("Angle C", "u");
     await app.sees(".findings li", /max R1\/R3 4\.000000at u = 60\n/);
     await app.click(/^Greatest max/);

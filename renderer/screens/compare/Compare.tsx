@@ -17,7 +17,9 @@ import {
   comparisonHistory,
   editComparisonView,
   openedComparison,
+  SHOW_COMPARISON,
 } from "../../state/comparison.tsx";
+import { dismiss, notices } from "../../state/notices.ts";
 import { loadDeck, slideCount } from "../../state/slides.ts";
 import { type AppScreen, type Look, pictureOf } from "../../state/subject.ts";
 import { presenting, screen } from "../../state/window.ts";
@@ -64,6 +66,9 @@ const Nothing = (): JSX.Element => (
 );
 
 function Compare(): JSX.Element {
+  useEffect(() => {
+    for (const notice of notices.peek()) if (notice.action === SHOW_COMPARISON) dismiss(notice);
+  }, []);
   useEffect(
     () => () => {
       stage.clock.pause();

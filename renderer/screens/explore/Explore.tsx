@@ -109,6 +109,7 @@ function Toolbar(): JSX.Element {
       </button>
       <CompareButton />
       <UndoButtons of={history} />
+      <ZoomButtons gestures={gestures} />
       <Fold side="right" />
     </div>
   );
@@ -165,9 +166,7 @@ function Explore(): JSX.Element {
       <div class="centre">
         <Toolbar />
         <Title />
-        <ExploreStage>
-          <ZoomButtons gestures={gestures} />
-        </ExploreStage>
+        <ExploreStage />
         {formulas.value ? <ParameterPane /> : !(presenting.value && notes.value) && <Caption />}
         {presenting.value && <SlideNotes text={notes.value} />}
         <Timeline clock={stage.clock} onPace={editView} />

@@ -1,4 +1,4 @@
-import type { ComponentChildren, JSX } from "preact";
+import type { JSX } from "preact";
 import { positionOf } from "../../../shared/documents/editing.ts";
 import { vertexName } from "../../../shared/geometry/polygon.ts";
 import { formatNumber } from "../../../shared/notation/format.ts";
@@ -117,7 +117,7 @@ function Hint(): JSX.Element | null {
   );
 }
 
-export function ExploreStage({ children }: { children?: ComponentChildren }): JSX.Element {
+export function ExploreStage(): JSX.Element {
   return (
     <Canvas
       picture={picture}
@@ -128,7 +128,6 @@ export function ExploreStage({ children }: { children?: ComponentChildren }): JS
     >
       <KeyHandles />
       <StopHandles />
-      {children}
       <Hint />
       <Waiting stage={stage} message={refusal.value ?? gapReason.value} />
       <Failure of={analysis} />

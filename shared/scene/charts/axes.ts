@@ -18,7 +18,7 @@ export function chartViewport(area: Bounds, frame: Bounds, inset: number): Viewp
     minX: area.minX + (narrow ? 42 : 58),
     minY: area.minY + (narrow ? 24 : 34),
     maxX: Math.max(area.minX + 160, area.maxX - (narrow ? 4 : 18)),
-    maxY: Math.max(area.minY + 130, area.maxY - (narrow ? 40 : 46)),
+    maxY: Math.max(area.minY + 90, area.maxY - (narrow ? 40 : 46)),
   };
   return {
     box,
