@@ -38,8 +38,6 @@ function bundleForNode(entries: Record<string, string>, format: "cjs" | "es"): P
         external,
         output: {
           format,
-          // Before version 28, Electron's `import()` cannot read the packaged app's archive, and `require` can.
-          dynamicImportInCjs: false,
           entryFileNames: `[name].${extension}`,
           chunkFileNames: `common-[hash].${extension}`,
           banner: ({ name, isEntry }) => (isEntry ? (BANNERS[name] ?? "") : ""),

@@ -39,7 +39,7 @@ export interface Subset {
 
 /** The fonts that the labels need, in the order in which to try them. A letter that no bundled font has is in none. */
 export async function subsetsFor(labels: readonly Label[], folder: string, format: "woff" | "sfnt"): Promise<Subset[]> {
-  const { default: subsetFont } = await import("subset-font");
+  const { default: subsetFont } = await import("./subset-font.ts");
   const subsets: Subset[] = [];
   for (const font of ["math", "text", "bold"] as const) {
     const left = new Set(labels.flatMap((label) => (label.font === font ? [...label.text] : [])));

@@ -28,7 +28,7 @@ const IMPLIED = String.fromCodePoint(
 export async function mathsFontFor(html: string, folder: string): Promise<string> {
   const formulas = html.match(/<math[\s\S]*?<\/math>/g);
   if (!formulas) return "";
-  const { default: subsetFont } = await import("subset-font");
+  const { default: subsetFont } = await import("./subset-font.ts");
   const whole = await readFile(join(folder, "fonts", "stix-two-math-latin-400-normal.woff2"));
   const glyphs = await subsetFont(whole, formulas.join("").replace(/<[^>]*>/g, "") + IMPLIED, {
     targetFormat: "woff2",
