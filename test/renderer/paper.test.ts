@@ -100,3 +100,21 @@ inEachHost((host) => {
     expect(await page.locator(".leave").count()).toBe(0);
   });
 });
+
+test("a late answer for a statement that was stepped past leaves the figure in place", async () => {
+  const { page, click, sees } = await open("browser");
+  await click("Paper");
+  await click(/^4\.8 /);
+  await sees(".time", "0.980");
+  const waiting = [];
+  await page.route("**/api/demonstrate", (route) => waiting.push(route));
+  await page.keyboard.press("PageDown");
+  await expect.poll(() => waiting.length).toBe(1);
+  await page.keyboard.press("PageUp");
+  await sees(".statement .number", "Lemma 4.8");
+  await waiting[0].continue();
+  // The next request is sent once that answer has been taken.
+  await expect.poll(() => waiting.length).toBe(2);
+  await page.keyboard.press("Space");
+  await page.getByRole("button", { name: "Pause" }).waitFor({ timeout: 10_000 });
+});

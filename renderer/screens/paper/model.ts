@@ -54,10 +54,16 @@ export const demonstration = follow(
   (asked) => call("demonstrate", asked),
 );
 
-/** The present statement's demonstration. It is null, and not the previous statement's, until that has come. */
+let lastShown: typeof demonstration.lastGood.value = null;
+
+/**
+ * The present statement's demonstration. It is null, and not the previous statement's, until that has come. A late answer for
+ * a statement that the user has stepped past does not take it away.
+ */
 export const shown = computed(() => {
-  const last = demonstration.lastGood.value;
-  return last?.id === statement.value?.id ? last : null;
+  const [last, id] = [demonstration.lastGood.value, statement.value?.id];
+  if (last?.id === id) lastShown = last;
+  return lastShown?.id === id ? lastShown : null;
 });
 
 const plays = computed(() => shown.value?.plays.filter(({ walks }) => walks.length > 0) ?? []);
