@@ -4,12 +4,11 @@ import { batch, computed, signal } from "@preact/signals";
 import { reshape } from "../../shared/documents/editing.ts";
 import { type Details, type Draft, firstSession, type SessionContent } from "../../shared/documents/session.ts";
 import {
-  caseAt,
+  caseIfAny,
   searchedStartOf,
   shapeVaries,
   startFormulas,
   type Variation,
-  whyNoCase,
 } from "../../shared/documents/variation.ts";
 import { afterEdit } from "../../shared/documents/varying.ts";
 import { fitView, type View } from "../../shared/documents/view.ts";
@@ -90,14 +89,14 @@ export function editCase(next: Case, gesture: unknown = {}): void {
   const old = variation.peek();
   const kept = old && afterEdit(old, currentCase.peek(), next);
   if (old && !kept) notify({ text: `The case no longer depends on ${old.letter}. Undo brings its formulas back.` });
-  const follows = kept?.start.kind === "fields" && !whyNoCase(kept, kept.value);
-  edit(follows ? caseAt(kept, kept.value) : next, kept, gesture);
+  const byFormulas = kept?.start.kind === "fields" ? caseIfAny(kept, kept.value) : null;
+  edit(byFormulas ?? next, kept, gesture);
 }
 
 /** The case becomes that of the slider's value. In a gap it stays as it was. Without any formula there is no variation. */
 export function editVariation(next: Variation | undefined, gesture: unknown = {}): void {
   const now = currentCase.peek();
-  const given = next && !whyNoCase(next, next.value) ? caseAt(next, next.value) : now;
+  const given = (next && caseIfAny(next, next.value)) ?? now;
   // Until the search for a start has answered, the old start is carried along.
   const shown = next && searchedStartOf(next) && given !== now ? reshape(now, given.shape) : given;
   edit(shown, next && (shapeVaries(next) || startFormulas(next).length > 0) ? next : undefined, gesture);

@@ -95,14 +95,24 @@ export function caseAt(variation: Variation, value: number, note?: Note): Case {
   return caseOf(shape, requireStart(shape, namedPoint(shape, start.name)), name ?? null);
 }
 
-export function whyNoCase(variation: Variation, value: number): string | null {
+function caseOrReason(variation: Variation, value: number): Case | string {
   try {
-    caseAt(variation, value);
-    return null;
+    return caseAt(variation, value);
   } catch (error) {
     if (error instanceof InputError) return error.message;
     throw error;
   }
+}
+
+/** Null in a gap. */
+export function caseIfAny(variation: Variation, value: number): Case | null {
+  const found = caseOrReason(variation, value);
+  return typeof found === "string" ? null : found;
+}
+
+export function whyNoCase(variation: Variation, value: number): string | null {
+  const found = caseOrReason(variation, value);
+  return typeof found === "string" ? found : null;
 }
 
 export const edgesOfVariation = ({ form, fields }: Pick<Variation, "form" | "fields">): number =>
@@ -121,6 +131,7 @@ export const valuesOver = ({ from, to }: Pick<Variation, "from" | "to">, steps: 
 
 /** The cases at some even values, without those in gaps. */
 export const casesOver = (variation: Variation, steps: number): { value: number; given: Case }[] =>
-  valuesOver(variation, steps).flatMap((value) =>
-    whyNoCase(variation, value) ? [] : { value, given: caseAt(variation, value) },
-  );
+  valuesOver(variation, steps).flatMap((value) => {
+    const given = caseIfAny(variation, value);
+    return given ? { value, given } : [];
+  });

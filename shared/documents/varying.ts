@@ -12,7 +12,7 @@ import { type CaseQuantity, worstOf } from "../problem/case-quantities.ts";
 import { ratioName } from "../problem/quantities.ts";
 import { type Handle, positionOf } from "./editing.ts";
 import {
-  caseAt,
+  caseIfAny,
   casesOver,
   edgesOfVariation,
   type Field,
@@ -61,8 +61,10 @@ function leastOver(range: { from: number; to: number }, cost: (value: number) =>
   return best;
 }
 
-const gapBetween = (variation: Variation, measure: (given: Case) => number) => (value: number) =>
-  whyNoCase(variation, value) ? Infinity : measure(caseAt(variation, value));
+const gapBetween = (variation: Variation, measure: (given: Case) => number) => (value: number) => {
+  const given = caseIfAny(variation, value);
+  return given ? measure(given) : Infinity;
+};
 
 /**
  * A range of round values that give cases, around the one whose case is most like `before`. That is where the slider starts,

@@ -1,7 +1,7 @@
 // Traces the quantities of a varied case: first at even steps, coarse to fine, then more finely where they bend, and last
 // their gaps, changes of route and peaks. Whatever lies wholly between two samples can be missed.
 import type { Change, Curve, Gap, Sample } from "../../../shared/documents/curve.ts";
-import { searchedStartOf, type Variation, whyNoCase } from "../../../shared/documents/variation.ts";
+import { searchedStartOf, type Variation, valuesOver, whyNoCase } from "../../../shared/documents/variation.ts";
 import { InputError } from "../../../shared/errors.ts";
 import { firstOf, lastOf, least, pairsOf } from "../../../shared/geometry/sequence.ts";
 import { COST_ROUNDING, FINEST, USUAL_GAP } from "../../../shared/geometry/tolerances.ts";
@@ -116,8 +116,9 @@ export function* traceCurve(variation: Variation, steps: number): Generator<Curv
     const place = samples.findIndex((other) => other.at > at);
     samples.splice(place < 0 ? samples.length : place, 0, { at, even, values: valuesAt(variation, at, quantities) });
   }
+  const evenValues = valuesOver(variation, steps);
   for (const i of coarseToFine(steps)) {
-    sample(i === steps ? to : from + ((to - from) * i) / steps, true);
+    sample(evenValues[i]!, true);
     curve.fraction += FRACTIONS.even / (steps + 1);
     yield curve;
   }

@@ -1,7 +1,6 @@
 // What a varied case gives at one value of its parameter.
-import { caseAt, searchedStartOf, type Variation, whyNoCase } from "../../../shared/documents/variation.ts";
+import { caseIfAny, searchedStartOf, type Variation } from "../../../shared/documents/variation.ts";
 import { isTriangle } from "../../../shared/geometry/triangle.ts";
-import type { Case } from "../../../shared/problem/case.ts";
 import { type CaseQuantity, isOrder, type Value } from "../../../shared/problem/case-quantities.ts";
 import { type Quantity, quantitiesFor, quantityNamed } from "../../../shared/problem/quantities.ts";
 import { criticalRoute } from "../../../shared/problem/results.ts";
@@ -15,20 +14,15 @@ import { solvePrepared } from "../routes/solve.ts";
 /** A nearly degenerate shape can use any amount of work, and a curve has hundreds of shapes. The best start is found early. */
 const MOST_CELLS = 20_000;
 
-function resolvedAt(variation: Variation, at: number, tolerance?: number): Case | null {
-  if (whyNoCase(variation, at)) return null;
-  const [given, rule] = [caseAt(variation, at), searchedStartOf(variation)];
-  return rule ? searchedCase(given.shape, rule, tolerance) : given;
-}
-
 export function valuesAt(
   variation: Variation,
   at: number,
   quantities: readonly CaseQuantity[],
   tolerance?: number,
 ): Value[] {
-  const given = resolvedAt(variation, at, tolerance);
-  return given ? valuesOf(given, quantities, tolerance, MOST_CELLS) : quantities.map(() => null);
+  const [given, rule] = [caseIfAny(variation, at), searchedStartOf(variation)];
+  if (!given) return quantities.map(() => null);
+  return valuesOf(rule ? searchedCase(given.shape, rule, tolerance) : given, quantities, tolerance, MOST_CELLS);
 }
 
 /**
@@ -36,10 +30,9 @@ export function valuesAt(
  * at a start that was searched for several tie, and the search's error decides between them.
  */
 export function routeAt(variation: Variation, at: number, quantity: CaseQuantity): string | null {
-  const rule = searchedStartOf(variation);
-  if (whyNoCase(variation, at)) return null;
-  if (rule && !(rule.startsWith("worst") && isTriangle(caseAt(variation, at).shape))) return null;
-  const { shape, start } = resolvedAt(variation, at) as Case;
+  const [given, rule] = [caseIfAny(variation, at), searchedStartOf(variation)];
+  if (!given || (rule && !(rule.startsWith("worst") && isTriangle(given.shape)))) return null;
+  const { shape, start } = rule ? searchedCase(given.shape, rule) : given;
   const prepared = new Prepared(shape);
   if (isOrder(quantity))
     return isTriangle(shape)
