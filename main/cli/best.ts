@@ -1,11 +1,10 @@
 import type { Command } from "commander";
-import { formatCertain, withoutNoise } from "../../shared/notation/format.ts";
+import { formatCertain, formatPointIn } from "../../shared/notation/format.ts";
 import { sizesFor } from "../../shared/problem/quantities.ts";
 import { columns } from "../files/tables/aligned.ts";
 import { bestStart } from "../solver/worst/best-start.ts";
 import { numberFor, type ShapeOptions, shapeFrom, withShape } from "./arguments.ts";
 import { print, printJson } from "./output.ts";
-import { formatPoint } from "./solve.ts";
 
 interface Options extends ShapeOptions {
   robots?: number;
@@ -21,7 +20,7 @@ function run(options: Options): Promise<void> {
   const rows = found.map(([name, best]) => [
     name,
     formatCertain(best),
-    formatPoint(withoutNoise(best.start, shape)),
+    formatPointIn(shape, best.start),
     best.limit ? `wider than asked: ${best.limit} limit` : "",
   ]);
   return print(columns([["fleet", "best", "start", ""], ...rows]));

@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { messageOf } from "../../shared/errors.ts";
 import { firstOf } from "../../shared/geometry/sequence.ts";
 import { USUAL_GAP } from "../../shared/geometry/tolerances.ts";
-import { LIMIT_REASONS } from "../../shared/problem/proof.ts";
+import { describeRefusal, LIMIT_REASONS } from "../../shared/problem/proof.ts";
 import { type Verdict, verify } from "../../shared/verify.ts";
 import { readCertificate } from "../files/certificate.ts";
 import { writeWhole } from "../files/disk.ts";
@@ -49,7 +49,7 @@ async function verifyAll(files: string[], { json }: { json?: boolean }): Promise
     verdicts.push({ file, ...verdict });
     if (!verdict.valid) {
       status = Math.max(status, verdict.malformed ? 2 : 1);
-      tell(`${file} ${verdict.malformed ? "is no certificate" : "proves nothing"}. ${verdict.reason}`);
+      tell(describeRefusal(file, verdict));
     } else if (!json) await print(`${plain(file)}: Proved. ${verdict.claim}\n`);
   }
   if (json) await printJson(verdicts);

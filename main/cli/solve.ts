@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import type { Point } from "../../shared/geometry/point.ts";
 import { anglesAround, nounFor } from "../../shared/geometry/polygon.ts";
 import { isObtuse, isTriangle } from "../../shared/geometry/triangle.ts";
-import { formatAngles, formatExcess, formatNumber, formatShort, withoutNoise } from "../../shared/notation/format.ts";
+import { formatAngles, formatExcess, formatNumber, formatPointIn } from "../../shared/notation/format.ts";
 import { SOLUTION } from "../../shared/problem/public-names.ts";
 import { quantityOf, type Solution } from "../../shared/problem/results.ts";
 import { columns } from "../files/tables/aligned.ts";
@@ -16,14 +16,11 @@ interface Options extends ShapeOptions, ListingOptions {
   start?: string;
 }
 
-export const formatPoint = (point: Point): string =>
-  `(${point.map((coordinate) => formatShort(coordinate, 9)).join(", ")})`;
-
 function report(solution: Solution): string {
   const { start, fleets } = solution;
   const shape = solution.shape;
   const number = (value: number): string => formatNumber(value, 10);
-  const point = (p: Point): string => formatPoint(withoutNoise(p, shape));
+  const point = (p: Point): string => formatPointIn(shape, p);
   const routes = fleets.flatMap(({ robots, makespan, routes }) =>
     routes.map(({ edges, path }, i) => [
       ...(i === 0 ? [`R${robots}`, number(makespan)] : ["", ""]),

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { MOST_EDGES } from "../../shared/geometry/convex.ts";
 import { USUAL_GAP } from "../../shared/geometry/tolerances.ts";
-import { formatCertain, withoutNoise } from "../../shared/notation/format.ts";
+import { formatCertain, formatPointIn } from "../../shared/notation/format.ts";
 import { namedCase } from "../../shared/problem/case.ts";
 import { recognise, spellClosedForm } from "../../shared/problem/paper.ts";
 import { type Ratio, ratiosFor } from "../../shared/problem/quantities.ts";
@@ -12,7 +12,6 @@ import { explainedWorstStarts } from "../solver/worst/explained.ts";
 import { numberFor, ratioFrom, type ShapeOptions, shapeFrom, withShape } from "./arguments.ts";
 import { deliverCsv, type ListingOptions, listFile, withCsv, withFile } from "./case-files.ts";
 import { print, printJson, progress } from "./output.ts";
-import { formatPoint } from "./solve.ts";
 
 interface Options extends ShapeOptions, ListingOptions {
   tolerance: number;
@@ -56,7 +55,7 @@ function run(options: Options): Promise<void> {
       limit && `wider than asked: ${limit} limit`,
     ];
     const value = options.interval ? [lower.toFixed(12), upper.toFixed(12)] : [formatCertain(found)];
-    return [ratio, ...value, formatPoint(withoutNoise(start, shape)), remarks.filter(Boolean).join(", ")];
+    return [ratio, ...value, formatPointIn(shape, start), remarks.filter(Boolean).join(", ")];
   });
   return print(columns([["ratio", ...(options.interval ? ["lower", "upper"] : ["worst"]), "start", ""], ...rows]));
 }

@@ -8,4 +8,3 @@ export const COMMAND_FILE = join(__dirname, "cli.cjs");
 export const RELAY_FILE = join(__dirname, "relay.cjs");
 export const PRELOAD_FILE = join(__dirname, "preload.cjs");
 export const RENDERER_FOLDER = join(__dirname, "renderer");
-export const FONT_FOLDER = join(__dirname, "fonts");

@@ -2,7 +2,7 @@
 import type { Details } from "../../shared/documents/session.ts";
 import { InputError } from "../../shared/errors.ts";
 import { nounFor, type Polygon } from "../../shared/geometry/polygon.ts";
-import { formatCertain, formatShape, formatShort, shorten, withoutNoise } from "../../shared/notation/format.ts";
+import { formatCertain, formatPointIn, formatShape, shorten } from "../../shared/notation/format.ts";
 import type { Case } from "../../shared/problem/case.ts";
 import { type Ratio, ratiosFor } from "../../shared/problem/quantities.ts";
 import { recordOf } from "../../shared/problem/results.ts";
@@ -64,9 +64,7 @@ export function worstListingOf(
       formatShape(shape),
       ratio,
       formatCertain(enclosure),
-      `(${withoutNoise(start, shape)
-        .map((value) => formatShort(value, 9))
-        .join(", ")})`,
+      formatPointIn(shape, start),
     ]),
     TEXT.widths,
   );

@@ -3,7 +3,7 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { fleetTitle } from "../../shared/notation/format.ts";
-import { type CaseQuantity, isOrder, titleOf } from "../../shared/problem/case-quantities.ts";
+import { type CaseQuantity, isOrder, partsOfTitle, titleOf } from "../../shared/problem/case-quantities.ts";
 import { type Quantity, quantityNamed } from "../../shared/problem/quantities.ts";
 import { edgeName, edgesOfOrder } from "../../shared/problem/triangle-only.ts";
 
@@ -37,12 +37,12 @@ const MEANINGS: Partial<Record<CaseQuantity, string>> = {
 
 /** Any quantity of a case, as a heading. */
 export function QuantityName({ of }: { of: CaseQuantity }): JSX.Element {
-  const [, word, symbol] = /^(\w+ )?(R\d.*)$/.exec(titleOf(of)) ?? [];
+  const { word, symbol } = partsOfTitle(of);
   if (!symbol) return <span title={isOrder(of) ? spellOrder(of) : MEANINGS[of]}>{titleOf(of)}</span>;
   return (
     <span class="symbol" title={word && "Over all starts"}>
       {word}
-      <QuantitySymbol of={symbol as Quantity} />
+      <QuantitySymbol of={symbol} />
     </span>
   );
 }

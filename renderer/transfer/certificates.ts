@@ -7,7 +7,7 @@ import { isShape } from "../../shared/geometry/convex.ts";
 import { nearestInside } from "../../shared/geometry/polygon.ts";
 import { shorten } from "../../shared/notation/format.ts";
 import { caseOf } from "../../shared/problem/case.ts";
-import type { Proof } from "../../shared/problem/proof.ts";
+import { describeRefusal, type Proof } from "../../shared/problem/proof.ts";
 import { ratioNamed } from "../../shared/problem/quantities.ts";
 import { call, callUntil } from "../host/api.ts";
 import { dismiss, notify } from "../state/notices.ts";
@@ -44,10 +44,7 @@ export async function takeCertificate({ id, name }: Upload): Promise<boolean> {
   });
   if (!found) return false;
   await call("discardUpload", { id });
-  if ("reason" in found)
-    throw new InputError(
-      `${name} ${found.malformed ? "is no certificate" : "proves nothing"}. ${shorten(found.reason, 700)}`,
-    );
+  if ("reason" in found) throw new InputError(describeRefusal(name, { ...found, reason: shorten(found.reason, 700) }));
   await show(found, name);
   return true;
 }

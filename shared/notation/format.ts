@@ -99,3 +99,9 @@ export const capitalised = (text: string): string => text.replace(/./, (letter) 
 /** A date with its time of day, as the user's system writes them. */
 export const formatTime = (time: string | number): string =>
   new Date(time).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
+
+/** A point of a shape, for the command's tables. */
+export const formatPointIn = (shape: Polygon, point: Point): string =>
+  `(${withoutNoise(point, shape)
+    .map((value) => formatShort(value, 9))
+    .join(", ")})`;

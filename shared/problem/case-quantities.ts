@@ -74,6 +74,12 @@ export const LIBRARY_QUANTITIES: CaseQuantity[] = CASE_QUANTITIES.filter((quanti
 export const titleOf = (quantity: CaseQuantity): string =>
   WORDED[quantity]?.title ?? quantity.replace("worst:", "max ").replace("best:", "min ");
 
+/** A title such as "max R1/R3" as its word, "max ", and the symbol to typeset. A title in words alone has neither. */
+export function partsOfTitle(quantity: CaseQuantity): { word?: string; symbol?: Quantity } {
+  const [, word, symbol] = /^(\w+ )?(R\d.*)$/.exec(titleOf(quantity)) ?? [];
+  return { word, symbol: symbol as Quantity | undefined };
+}
+
 export const unitOf = (quantity: CaseQuantity): string => WORDED[quantity]?.unit ?? "";
 
 /** "max r1/r3", "Worst: R_1/R_3" and "worst:1:3" all name worst:R1/R3. */

@@ -20,6 +20,10 @@ export const LIMIT_REASONS = {
   rounding: "rounding allows no narrower proof for this shape",
 };
 
+/** What to say of a file that the checker has refused. */
+export const describeRefusal = (name: string, { reason, malformed }: { reason: string; malformed?: true }): string =>
+  `${name} ${malformed ? "is no certificate" : "proves nothing"}. ${reason}`;
+
 /** A certificate that has been verified. */
 export interface Proof {
   /** Its vertices and start, as doubles. */

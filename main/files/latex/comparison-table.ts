@@ -4,7 +4,14 @@ import { comparisonLines } from "../../../shared/documents/provenance.ts";
 import { COLUMN_WIDTH } from "../../../shared/documents/recipe.ts";
 import { columnFormat } from "../../../shared/notation/columns.ts";
 import { shorten } from "../../../shared/notation/format.ts";
-import { type CaseQuantity, isSearched, titleOf, unitOf, type Value } from "../../../shared/problem/case-quantities.ts";
+import {
+  type CaseQuantity,
+  isSearched,
+  partsOfTitle,
+  titleOf,
+  unitOf,
+  type Value,
+} from "../../../shared/problem/case-quantities.ts";
 import { type Cell, type Column, cell, quantityCell, writeTable } from "./table.ts";
 import { texText } from "./text.ts";
 
@@ -17,7 +24,7 @@ const numberCell = (text: string): Cell =>
   /\d/.test(text) ? cell(`$${text.replaceAll("−", "-").replace(/e(.*)/, "\\cdot10^{$1}")}$`, text) : plain(text);
 
 function headingOf(quantity: CaseQuantity): Cell {
-  const [, word = "", symbol] = /^(\w+ )?(R\d.*)$/.exec(titleOf(quantity)) ?? [];
+  const { word = "", symbol } = partsOfTitle(quantity);
   if (!symbol) return plain(titleOf(quantity) + (unitOf(quantity) && ` (${unitOf(quantity)})`));
   const { tex, text } = quantityCell(symbol);
   return cell(word + tex, word + text);

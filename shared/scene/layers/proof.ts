@@ -1,5 +1,6 @@
 // The cells of a proof.
 import type { Polygon } from "../../geometry/polygon.ts";
+import { closed } from "../../geometry/segment.ts";
 import { Pen } from "../primitives/pen.ts";
 import type { Primitive } from "../primitives/scene.ts";
 import type { Theme } from "../primitives/themes.ts";
@@ -15,6 +16,6 @@ export function cellShapes(corners: Polygon, viewport: Viewport, theme: Theme): 
   const pen = Pen.for(viewport);
   const ring = corners.map((corner) => toScreen(viewport, corner));
   pen.fill(ring, theme.accent, 0.22);
-  pen.stroke([...ring, ...ring.slice(0, 1)], { colour: theme.accent, width: 1.6 });
+  pen.stroke(closed(ring), { colour: theme.accent, width: 1.6 });
   return pen.shapes;
 }
