@@ -3,7 +3,7 @@
 import type { Point } from "../shared/geometry/point.ts";
 import type { Polygon } from "../shared/geometry/polygon.ts";
 import type { Triangle } from "../shared/geometry/triangle.ts";
-import { REGION_MAP, SOLUTION } from "../shared/problem/public-names.ts";
+import { withPublicShape } from "../shared/problem/public-names.ts";
 import type { Ratio as AnyRatio } from "../shared/problem/quantities.ts";
 import type * as inner from "../shared/problem/results.ts";
 import type {
@@ -85,7 +85,7 @@ export function solve(polygon: readonly [Point, Point, Point, Point, ...Point[]]
 export function solve(shape: Polygon, start: Point): AnySolution;
 export function solve(given: Polygon, start: Point): unknown {
   const { shape, ...results } = solutionOf(given, start);
-  return { ...SOLUTION.toPublic({ shape }), ...results };
+  return { ...withPublicShape({ shape }), ...results };
 }
 
 /**
@@ -109,7 +109,7 @@ export function worstStart(shape: Polygon, ratio: AnyRatio, options?: WorstOptio
 export function regionMap(triangle: Triangle, robots: number, options?: RegionOptions): RegionMap;
 export function regionMap(polygon: Polygon, robots: number, options?: RegionOptions): AnyRegionMap;
 export function regionMap(shape: Polygon, robots: number, options?: RegionOptions): unknown {
-  return REGION_MAP.toPublic(regionMapOf(shape, robots, options));
+  return withPublicShape(regionMapOf(shape, robots, options));
 }
 
 /**

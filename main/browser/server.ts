@@ -68,8 +68,8 @@ async function download(service: Service, body: unknown, response: ServerRespons
   try {
     const file = join(folder, "download");
     const reply = await replyTo(() => {
-      const { content, job } = check(SAVE_REQUEST, body, "Invalid save request");
-      return service.operations.run(job, (running) => service.exportTo(file, content, running));
+      const { content, operation } = check(SAVE_REQUEST, body, "Invalid save request");
+      return service.operations.run(operation, (running) => service.exportTo(file, content, running));
     });
     if (!reply.ok) return answer(response, reply);
     await pipeline(

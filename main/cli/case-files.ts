@@ -1,14 +1,9 @@
 // The cases of a file that is given with --file: listed with their results, or read as a few to draw.
+
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { type Command, Option } from "commander";
-import {
-  type ComparedCase,
-  type ComparisonContent,
-  comparedCase,
-  comparisonOf,
-  contentOfComparison,
-} from "../../shared/documents/comparison.ts";
-import { LIMITS } from "../../shared/documents/session.ts";
+import { type ComparisonContent, comparisonOf } from "../../shared/documents/comparison.ts";
+import { contentOf, LIMITS, type SessionContent, sessionOf } from "../../shared/documents/session.ts";
 import { MEGABYTE } from "../../shared/documents/transfer.ts";
 import { InputError } from "../../shared/errors.ts";
 import { isTriangle } from "../../shared/geometry/triangle.ts";
@@ -54,8 +49,8 @@ function openFile(file: string, { encoding, decimal, sheet }: TableOptions): Ret
   return openImport(file, { encoding, decimal, sheet }, onProgress);
 }
 
-function casesIn({ sessions, comparisons }: Archive): ComparedCase[] {
-  const cases = sessions.length > 0 ? sessions : comparisons.flatMap((comparison) => comparison.cases);
+function casesIn({ sessions, comparisons }: Archive): SessionContent[] {
+  const cases = sessions.length > 0 ? sessions.map(contentOf) : comparisons.flatMap((comparison) => comparison.cases);
   if (cases.length === 0) throw new InputError("The file holds no sessions or comparisons to solve.");
   return cases;
 }
@@ -153,15 +148,16 @@ export async function listFile(file: string, options: ListingOptions, worst?: Li
 /** The file's cases as a comparison. A JSON export of just one comparison is that one, with its view. */
 export async function comparisonIn(file: string, options: TableOptions): Promise<ComparisonContent> {
   const contents = await openFile(file, options);
-  let cases: ComparedCase[] = [];
+  let cases: SessionContent[] = [];
   if (contents.kind === "archive") {
     const [only, other] = contents.comparisons;
-    if (only && !other && contents.sessions.length === 0) return contentOfComparison(only);
+    if (only && !other && contents.sessions.length === 0) return contentOf(only);
     cases = casesIn(contents);
   } else {
     try {
       let findings = noFindings();
-      const take = (row: TableCase): unknown => cases.push({ ...row, name: row.name || `Line ${row.line}` });
+      const take = (row: TableCase): unknown =>
+        cases.push({ ...sessionOf(row, row.name || `Line ${row.line}`), notes: row.notes, tags: row.tags });
       for (const block of contents.blocks())
         if (cases.length <= LIMITS.compared) findings = together(findings, readBlock(block, contents.layout, take));
       settle(contents, findings, options.skipBadRows);
@@ -172,5 +168,5 @@ export async function comparisonIn(file: string, options: TableOptions): Promise
   if (cases.length === 0) throw new InputError("No row of the table could be read.");
   if (cases.length > LIMITS.compared)
     throw new InputError(`A figure takes at most ${LIMITS.compared} cases, and the file has more.`);
-  return comparisonOf(cases.map(comparedCase));
+  return comparisonOf(cases);
 }

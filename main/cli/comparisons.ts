@@ -1,7 +1,8 @@
 import type { Command } from "commander";
 import type { TableOptions } from "../../shared/api/contract.ts";
-import { type Comparison, contentOfComparison } from "../../shared/documents/comparison.ts";
-import { COMPARISON } from "../../shared/documents/public-records.ts";
+import type { Comparison } from "../../shared/documents/comparison.ts";
+import { storedForm } from "../../shared/documents/restore.ts";
+import { contentOf } from "../../shared/documents/session.ts";
 import { InputError, quote } from "../../shared/errors.ts";
 import { columns } from "../files/tables/aligned.ts";
 import type { Service } from "../service/service.ts";
@@ -15,7 +16,7 @@ const listIn = ({ store }: Service): Promise<Comparison[]> =>
 
 async function list(service: Service, json = false): Promise<void> {
   const all = await listIn(service);
-  if (json) return printJson(all.map((one) => COMPARISON.toPublic(one)));
+  if (json) return printJson(all.map(storedForm));
   return print(
     columns([["id", "cases", "name"], ...all.map(({ id, cases, name }) => [id, String(cases.length), name])]),
   );
@@ -35,7 +36,7 @@ async function exportTo(service: Service, wanted: string, file: string, options:
   const format = formatOf(file, TABLE_FORMATS);
   const found = findAmong(await listIn(service), wanted);
   // A JSON export keeps the stamp, so that importing it again adds nothing.
-  const content = format === "json" ? found : contentOfComparison(found);
+  const content = format === "json" ? found : contentOf(found);
   await interruptible("Exporting", (operation) =>
     service.exportTo(file, { kind: "comparison", format, content, ...options }, operation),
   );

@@ -122,7 +122,8 @@ async function comparisonFrom(file: string, options: Options, command: Command):
     {
       ...given,
       // A flag counts for more than what a case has of its own.
-      ...(options.exercise && hasFleets && { cases: given.cases.map(({ view: _, attempt: _own, ...one }) => one) }),
+      ...(options.exercise &&
+        hasFleets && { cases: given.cases.map(({ attempt: _, ...one }) => ({ ...one, view: DEFAULT_VIEW })) }),
       scale:
         options.scale === undefined
           ? given.scale

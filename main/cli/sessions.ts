@@ -1,8 +1,8 @@
 import { Argument, type Command } from "commander";
-import { SESSION } from "../../shared/documents/public-records.ts";
 import { describeImport, describeRecovery } from "../../shared/documents/transfer.ts";
 import { InputError } from "../../shared/errors.ts";
 import { firstOf } from "../../shared/geometry/sequence.ts";
+import { withPublicShape } from "../../shared/problem/public-names.ts";
 import { jsonList } from "../files/archive/archive.ts";
 import { JOB_KINDS } from "../jobs/kinds.ts";
 import { sessionPages } from "../service/exporting.ts";
@@ -22,7 +22,7 @@ function list({ store }: Service, json: boolean): Promise<void> {
     await print(
       json
         ? jsonList(
-            mapped(pages, (page) => page.map((session) => SESSION.toPublic({ ...solveCase(session), ...session }))),
+            mapped(pages, (page) => page.map((session) => withPublicShape({ ...solveCase(session), ...session }))),
           )
         : mapped(pages, (page) => listingOf(page, listing)),
     );

@@ -3,7 +3,7 @@ import type { Point } from "../../shared/geometry/point.ts";
 import { anglesAround, nounFor } from "../../shared/geometry/polygon.ts";
 import { isObtuse, isTriangle } from "../../shared/geometry/triangle.ts";
 import { formatAngles, formatExcess, formatNumber, formatPointIn } from "../../shared/notation/format.ts";
-import { SOLUTION } from "../../shared/problem/public-names.ts";
+import { withPublicShape } from "../../shared/problem/public-names.ts";
 import { quantityOf, type Solution } from "../../shared/problem/results.ts";
 import { columns } from "../files/tables/aligned.ts";
 import { listingHead, listingOf } from "../service/listing.ts";
@@ -49,7 +49,7 @@ async function run(options: Options): Promise<void> {
   const { file, csv, json } = options;
   if (file !== undefined) return listFile(file, options);
   const given = caseFrom(options);
-  if (!csv) return json ? printJson(SOLUTION.toPublic(solveCase(given))) : print(report(solveCase(given)));
+  if (!csv) return json ? printJson(withPublicShape(solveCase(given))) : print(report(solveCase(given)));
   const listing = { format: "csv", polygons: !isTriangle(given.shape) } as const;
   return deliverCsv(csv, listingHead(listing) + listingOf([given], listing));
 }

@@ -48,8 +48,8 @@ async function askWhereToSave(window: BrowserWindow, fileName: string): Promise<
 
 /** Returns the file's path, unless the user cancels. */
 export async function askAndSave(window: BrowserWindow, service: Service, request: unknown): Promise<string | null> {
-  const { fileName, content, job } = check(SAVE_REQUEST, request, "Invalid save request");
+  const { fileName, content, operation } = check(SAVE_REQUEST, request, "Invalid save request");
   const path = await askWhereToSave(window, fileName);
-  if (path) await service.operations.run(job, (running) => service.exportTo(path, content, running));
+  if (path) await service.operations.run(operation, (running) => service.exportTo(path, content, running));
   return path;
 }

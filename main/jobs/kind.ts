@@ -50,7 +50,6 @@ export interface JobKind<
   /** Shapes bear its values out, so its LaTeX table can list them, and they can be certified. */
   hasWitnesses?: boolean;
   json(tables: Tables, job: Stored, onProgress: OnProgress): Chunks;
-  exportVersion(job: Stored): number;
   /** Checks an item of a JSON export, on a worker thread. `what` names the item in messages. */
   read(value: unknown, what: string): Promise<{ imported: Imported; notes: string[] }>;
   /** False if the library has the job already. */

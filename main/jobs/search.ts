@@ -1,6 +1,5 @@
 // The search for a class's extreme shapes. Each step is one run, for one entry of its table.
 import { isDeepStrictEqual } from "node:util";
-import { VERSION_OF_SEARCHES } from "../../shared/documents/export-version.ts";
 import { check } from "../../shared/documents/schema.ts";
 import {
   describeClass,
@@ -80,7 +79,6 @@ export const SEARCHES: JobKind<Search, Run, Witness, Interim, StoredSearch> = {
   latex: async (search, options) => (await import("../files/latex/search-table.ts")).searchTex(search, options),
   hasWitnesses: true,
   json: (_tables, { id: _, ...search }) => [JSON.stringify(search)],
-  exportVersion: () => VERSION_OF_SEARCHES,
   async read(value, what) {
     const { search, notes } = (await import("./search-recheck.ts")).recheckSearch(check(searchSchema, value, what));
     return { imported: search, notes };

@@ -1,7 +1,6 @@
 // The sweep: the worst ratios of every shape on a lattice. Its rows are many, so it has tables of its own.
 import { isDeepStrictEqual } from "node:util";
 import { range, sum } from "d3-array";
-import { versionOfSweep } from "../../shared/documents/export-version.ts";
 import { familyOf } from "../../shared/documents/families.ts";
 import { rowColumns, SWEEP_KINDS, type Sweep, type SweepOptions } from "../../shared/documents/sweep.ts";
 import { sweepOptionsSchema } from "../../shared/documents/sweep-schema.ts";
@@ -69,7 +68,6 @@ export const SWEEPS: JobKind<Sweep, Shapes, Float64Array, never, ArchivedSweep> 
   },
   latex: async (sweep, options) => (await import("../files/latex/sweep-table.ts")).sweepTex(sweep, options),
   json: (tables, sweep, onProgress) => writeSweep(sweep, pagesOf(tables, sweep, onProgress)),
-  exportVersion: ({ options }) => versionOfSweep(options),
   read: async (value, what) => ({ imported: readSweep(value, what), notes: [] }),
   add({ sweeps }, { name, createdAt, options, rows }) {
     const count = rows.length / rowColumns(options).length;

@@ -1,6 +1,5 @@
 // The API inside an exported page. Slow requests go to a web worker, which runs this same script.
 import type { Api, Bridge, Method } from "../../shared/api/contract.ts";
-import { replyOf, requestOf } from "../../shared/api/converters.ts";
 import { type Reply, replyTo } from "../../shared/api/reply.ts";
 
 type Request = { id: number; method: Method; params: unknown };
@@ -36,7 +35,7 @@ function workerFor(
 
 export function startAnswering(answers: Partial<Api>, slow: readonly Method[]): void {
   const answerHere = ({ method, params }: Request): Promise<Reply> =>
-    replyTo(() => replyOf(method).toPublic(answers[method]?.(requestOf(method).fromPublic<never>(params)) ?? null));
+    replyTo(() => answers[method]?.(params as never) ?? null);
   if (typeof document === "undefined") {
     addEventListener("message", async ({ data }) => postMessage({ id: data.id, reply: await answerHere(data) }));
     return;

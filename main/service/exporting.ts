@@ -1,9 +1,6 @@
 // Sessions, comparisons and jobs as files, a page at a time so that memory stays flat.
 
 import type { DataExport } from "../../shared/api/contract.ts";
-import type { Comparison } from "../../shared/documents/comparison.ts";
-import { versionOfComparison, versionOfSession } from "../../shared/documents/export-version.ts";
-import type { Job } from "../../shared/documents/job.ts";
 import type { Session } from "../../shared/documents/session.ts";
 import { FILE_LIMITS, MEGABYTE } from "../../shared/documents/transfer.ts";
 import { InputError } from "../../shared/errors.ts";
@@ -11,7 +8,6 @@ import { isTriangle } from "../../shared/geometry/triangle.ts";
 import { type ArchiveParts, writeArchive } from "../files/archive/archive.ts";
 import { writeWhole } from "../files/disk.ts";
 import { BYTE_ORDER_MARK, csvLines } from "../files/tables/csv.ts";
-import type { JobKind } from "../jobs/kind.ts";
 import { JOB_KINDS, kindNamed } from "../jobs/kinds.ts";
 import { SEARCHES } from "../jobs/search.ts";
 import { freshStamp } from "../store/documents.ts";
@@ -73,30 +69,6 @@ function* importable(chunks: Iterable<string>): Generator<string> {
   }
 }
 
-const newestOf = (versions: readonly number[]): number =>
-  versions.reduce((most, version) => Math.max(most, version), 1);
-
-function withComparisons(parts: ArchiveParts, comparisons: Comparison[]): ArchiveParts {
-  return { ...parts, comparisons, version: newestOf([parts.version, ...comparisons.map(versionOfComparison)]) };
-}
-
-function withJobs(
-  parts: ArchiveParts,
-  kind: JobKind,
-  jobs: Job[],
-  tables: Tables,
-  { advance }: Operation,
-): ArchiveParts {
-  return {
-    ...parts,
-    jobs: { ...parts.jobs, [kind.name]: jobs.map((job) => kind.json(tables, job, advance)) },
-    version: newestOf([parts.version, ...jobs.map((job) => kind.exportVersion(job))]),
-  };
-}
-
-/** Two kinds of job were released under names of their own. */
-const RELEASED_KINDS = { sweep: "sweeps", search: "searches" };
-
 export async function exportFile(
   { store, workerFile }: Context,
   content: DataExport,
@@ -113,12 +85,11 @@ export async function exportFile(
   if (content.kind === "curve") return writeCsv([csvLines(content.rows)]);
   if (content.kind === "session") {
     const sessions = [[{ ...freshStamp(), ...content.content }]];
-    if (content.format === "json") return writeJson({ sessions, version: versionOfSession(content.content) });
+    if (content.format === "json") return writeJson({ sessions });
     return writeCsv(sessionsCsv(sessions, !isTriangle(content.content.shape), solver, operation));
   }
   if (content.kind === "comparison") {
-    if (content.format === "json")
-      return writeJson(withComparisons({ version: 1 }, [{ ...freshStamp(), ...content.content }]));
+    if (content.format === "json") return writeJson({ comparisons: [{ ...freshStamp(), ...content.content }] });
     if (content.format === "csv") return writeCsv(comparisonCsv(content.content, solver, operation));
     const table = await comparisonLatex(content.content, content, solver, operation).finally(() => solver.close());
     return writeWhole(path, [table]);
@@ -137,19 +108,18 @@ export async function exportFile(
       const ids = filter ? await sessions.matching(filter, given ?? undefined) : given;
       const pages = counted(sessionPages(tables, ids), ids?.length ?? sessions.count(), operation);
       if (content.format === "csv") return writeCsv(sessionsCsv(pages, sessions.holdPolygon(ids), solver, operation));
-      let parts = withComparisons(
-        { sessions: pages, version: sessions.exportVersion(ids) },
-        ids ? [] : await comparisons.list(),
-      );
-      // The jobs go oldest first, so that an import numbers them in the same order.
-      for (const kind of content.kind === "everything" ? JOB_KINDS : [])
-        parts = withJobs(parts, kind, kind.table(tables).list().reverse(), tables, operation);
-      return writeJson(parts);
+      const jobs: ArchiveParts["jobs"] = {};
+      for (const kind of content.kind === "everything" ? JOB_KINDS : []) {
+        // An import then numbers them in the same order.
+        const oldestFirst = kind.table(tables).list().reverse();
+        jobs[kind.name] = oldestFirst.map((job) => kind.json(tables, job, operation.advance));
+      }
+      return writeJson({ sessions: pages, comparisons: ids ? [] : await comparisons.list(), jobs });
     }
-    const kind = kindNamed(content.kind === "job" ? content.of : RELEASED_KINDS[content.kind]);
+    const kind = kindNamed(content.of);
     const job = kind.table(tables).get(content.id);
     if (content.format === "tex") return writeWhole(path, [await kind.latex(job, content)]);
     if (content.format === "csv") return writeCsv(kind.csv(tables, job, operation.advance));
-    return writeJson(withJobs({ version: 1 }, kind, [job], tables, operation));
+    return writeJson({ jobs: { [kind.name]: [kind.json(tables, job, operation.advance)] } });
   });
 }

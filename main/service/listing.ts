@@ -5,7 +5,7 @@ import { firstOf } from "../../shared/geometry/sequence.ts";
 import { formatNumber, formatShape, shorten } from "../../shared/notation/format.ts";
 import type { Case } from "../../shared/problem/case.ts";
 import type { CaseQuantity } from "../../shared/problem/case-quantities.ts";
-import { SOLUTION } from "../../shared/problem/public-names.ts";
+import { withPublicShape } from "../../shared/problem/public-names.ts";
 import { measure, quantityNamed } from "../../shared/problem/quantities.ts";
 import { TRIANGLE_QUANTITIES } from "../../shared/problem/triangle-only.ts";
 import { columns } from "../files/tables/aligned.ts";
@@ -52,7 +52,7 @@ export function listingOf(cases: readonly Named[], { format, polygons, worst }: 
   return cases
     .map(
       ({ name = "", notes = "", ...one }) =>
-        `,\n${JSON.stringify(SOLUTION.toPublic({ name, notes, ...solveCase(one) }))}`,
+        `,\n${JSON.stringify(withPublicShape({ name, notes, ...solveCase(one) }))}`,
     )
     .join("");
 }

@@ -3,7 +3,6 @@
 
 import { createReadStream } from "node:fs";
 import { type Api, checkRequest, type ExportContent } from "../../shared/api/contract.ts";
-import { replyOf } from "../../shared/api/converters.ts";
 import { type Reply, replyTo } from "../../shared/api/reply.ts";
 import type { ImportResult } from "../../shared/documents/transfer.ts";
 import { writeWhole } from "../files/disk.ts";
@@ -73,7 +72,7 @@ export class Service implements Context {
     return replyTo(async () => {
       const request = checkRequest(method, params);
       const answer = this.api[request.method] as (params: unknown) => unknown;
-      return replyOf(request.method).toPublic(await answer(request.params));
+      return answer(request.params);
     });
   }
 

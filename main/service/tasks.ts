@@ -24,7 +24,6 @@ export const TASKS = {
   stepCurve: lazily(async () => (await import("../solver/curves/curve.ts")).stepCurve),
   computeStep: lazily(async () => (await import("../jobs/kinds.ts")).computeStep),
   solveCases: (cases: Case[]) => cases.map(solveCase),
-  writeScene: lazily(async () => (await import("../figures/draw.ts")).writeScene),
   writeFigure: lazily(async () => (await import("../figures/draw.ts")).writeFigure),
   listingOf: lazily(async () => (await import("./listing.ts")).listingOf),
   comparedRow: lazily(async () => (await import("./listing.ts")).comparedRow),

@@ -1,8 +1,9 @@
 import { randomBytes } from "node:crypto";
 import { isDeepStrictEqual } from "node:util";
 import { NIL, v5, v7 } from "uuid";
-import { COMPARISON, SESSION } from "../../shared/documents/public-records.ts";
-import type { Stamp } from "../../shared/documents/session.ts";
+import type { ComparisonContent } from "../../shared/documents/comparison.ts";
+import { restoreContent, storedForm } from "../../shared/documents/restore.ts";
+import type { SessionContent, Stamp } from "../../shared/documents/session.ts";
 import { ConflictError, InputError } from "../../shared/errors.ts";
 import type { Connection } from "./inspect.ts";
 
@@ -22,14 +23,13 @@ export function freshStamps(): () => Stamp {
   return () => ({ id: v7({ random, msecs, seq: seq++ }), createdAt: now, updatedAt: now });
 }
 
-const CONVERTERS = { sessions: SESSION, comparisons: COMPARISON };
-
 type Row = Stamp & { content: string; deletedAt: string | null };
 
-const holds = (row: Row, json: string): boolean => isDeepStrictEqual(JSON.parse(row.content), JSON.parse(json));
+const holds = (row: Row, json: string): boolean =>
+  isDeepStrictEqual(restoreContent(JSON.parse(row.content)), restoreContent(JSON.parse(json)));
 
 /** A table whose rows are a stamp and some JSON content: what sessions and comparisons have in common. */
-export class Documents<Content> {
+export class Documents<Content extends SessionContent | ComparisonContent> {
   private readonly db: Connection;
   private readonly table: "sessions" | "comparisons";
   private readonly byId: ReturnType<Connection["prepare"]>;
@@ -42,12 +42,12 @@ export class Documents<Content> {
 
   /** As the table stores it. */
   jsonOf(content: Content): string {
-    return JSON.stringify(CONVERTERS[this.table].toPublic(content));
+    return JSON.stringify(storedForm(content));
   }
 
   read(row: unknown): Content & Stamp {
     const { id, createdAt, updatedAt, content } = row as Row;
-    return { id, createdAt, updatedAt, ...CONVERTERS[this.table].fromPublic<Content>(JSON.parse(content)) };
+    return { id, createdAt, updatedAt, ...restoreContent<Content>(JSON.parse(content)) };
   }
 
   /** The row with this id, even if it is deleted, since that can be undone. */

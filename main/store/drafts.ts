@@ -1,6 +1,7 @@
 // The table of drafts: what each window has open, kept so that it is back after a quit or a crash.
+
 import type { ComparisonContent } from "../../shared/documents/comparison.ts";
-import { WITH_CONTENT } from "../../shared/documents/public-records.ts";
+import { restoreContent, storedForm } from "../../shared/documents/restore.ts";
 import type { Draft } from "../../shared/documents/session.ts";
 import type { Connection } from "./inspect.ts";
 
@@ -24,6 +25,11 @@ export interface WindowDraft {
   process: number;
 }
 
+export const storedDraft = (draft: Drafts[Slot]): object | null =>
+  draft && { ...draft, content: storedForm(draft.content) };
+export const restoreDraft = (stored: { content: object } | null): Drafts[Slot] =>
+  stored && ({ ...stored, content: restoreContent(stored.content) } as Draft);
+
 export const keyOf = ({ slot, window }: Pick<WindowDraft, "slot" | "window">): string => `${slot}-${window}`;
 
 /** A time in the future means that the clock has been set back. */
@@ -43,7 +49,7 @@ export function draftTable(db: Connection) {
       const rows = db.prepare("SELECT window, slot, kept_at AS at, process, content FROM drafts").all();
       return (rows as (Omit<WindowDraft, "value"> & { content: string })[]).map(({ content, ...row }) => ({
         ...row,
-        value: WITH_CONTENT.fromPublic(JSON.parse(content)),
+        value: restoreDraft(JSON.parse(content)),
       }));
     },
 
@@ -58,7 +64,7 @@ export function draftTable(db: Connection) {
             slot,
             at,
             process,
-            JSON.stringify(WITH_CONTENT.toPublic(value)),
+            JSON.stringify(storedDraft(value)),
           );
         else db.prepare("DELETE FROM drafts WHERE window = ? AND slot = ?").run(window, slot);
       }

@@ -1,12 +1,10 @@
 // What is done to the library unasked: keeping drafts and failed saves, backing up, and clearing out old deletions.
 import type { LeftDraft, Recovery } from "../../shared/api/contract.ts";
-import { WITH_CONTENT } from "../../shared/documents/public-records.ts";
 import type { Draft } from "../../shared/documents/session.ts";
-import { holding } from "../../shared/problem/public-names.ts";
 import { tidyAway } from "../held-files.ts";
 import { pruneBackups } from "./backups.ts";
 import { DraftQueue } from "./draft-queue.ts";
-import type { Drafts } from "./drafts.ts";
+import { type Drafts, restoreDraft, storedDraft, type WindowDraft } from "./drafts.ts";
 import { PendingFiles } from "./pending.ts";
 import { SaveTracker } from "./saves.ts";
 import type { Store } from "./store.ts";
@@ -32,10 +30,13 @@ export class Keeper {
     this.store = store;
     this.draftQueue = new DraftQueue(
       (changes) => store.write(({ drafts }) => drafts.write(changes)),
-      new PendingFiles(store.file, holding({ value: WITH_CONTENT })),
+      new PendingFiles(store.file, {
+        toPublic: (one: WindowDraft) => ({ ...one, value: storedDraft(one.value) }),
+        fromPublic: (one: WindowDraft) => ({ ...one, value: restoreDraft(one.value) }),
+      }),
     );
     this.drafts = new WindowDrafts(this.draftQueue);
-    this.saves = new SaveTracker(new PendingFiles(store.file, WITH_CONTENT));
+    this.saves = new SaveTracker(new PendingFiles(store.file, { toPublic: storedDraft, fromPublic: restoreDraft }));
     store.onLoss = () => this.saves.noteLoss();
   }
 

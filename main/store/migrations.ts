@@ -1,10 +1,9 @@
 import type Database from "better-sqlite3";
-import { versionOfSession } from "../../shared/documents/export-version.ts";
-import { SESSION } from "../../shared/documents/public-records.ts";
-import type { Case } from "../../shared/problem/case.ts";
-import { fold, measuresOf } from "./session-row.ts";
+import { restoreContent } from "../../shared/documents/restore.ts";
+import { sessionRow } from "./session-row.ts";
 
-// MIGRATIONS[n] takes the schema from version n to n + 1. A released step never changes: add another.
+// MIGRATIONS[n] takes the schema from version n to n + 1. A released step never changes: add another. The steps are plain SQL,
+// so that no later change to the code can change what they do.
 export const MIGRATIONS: readonly string[] = [
   `CREATE TABLE sessions (
      id TEXT PRIMARY KEY,
@@ -94,11 +93,7 @@ export const MIGRATIONS: readonly string[] = [
     SELECT 'earlier', 'comparison', coalesce(content ->> '$.keptAt.comparison', 0), 0, content -> '$.comparison'
     FROM draft WHERE json_valid(content) AND json_type(content, '$.comparison') = 'object';
   DROP TABLE draft;
-  -- Derived from the content: the oldest version of the JSON export that can hold the session.
   ALTER TABLE sessions ADD COLUMN export_version INTEGER NOT NULL DEFAULT 1;
-  UPDATE sessions SET export_version = export_version_of(content) WHERE edges > 3;
-  UPDATE sessions SET export_version = export_version_of(content)
-    WHERE instr(content, '"attempt":{') OR instr(content, '"startName":"minimax"');
   DROP INDEX sessions_version_3;
   CREATE INDEX sessions_newer ON sessions (export_version) WHERE export_version > 1;
   -- Derived from the content, for the library's table. The worst ratios are a triangle's, and null in a polygon.
@@ -107,31 +102,39 @@ export const MIGRATIONS: readonly string[] = [
   ALTER TABLE sessions ADD COLUMN worst_r1_r3 REAL;
   ALTER TABLE sessions ADD COLUMN worst_r2_r3 REAL;
   ALTER TABLE sessions ADD COLUMN worst_r1_r2 REAL;
-  UPDATE sessions SET (smallest_angle, area, worst_r1_r3, worst_r2_r3, worst_r1_r2) =
-    (SELECT value ->> 0, value ->> 1, value ->> 2, value ->> 3, value ->> 4 FROM json_each(json_array(json(measures_of(content)))));
   -- A JSON object of the quantities that have been computed since the session was saved, by their names.
   ALTER TABLE sessions ADD COLUMN measured TEXT;
   -- Any kind of job whose results are small enough for one JSON object. Searches keep their ids.
   ALTER TABLE searches RENAME TO jobs;
   ALTER TABLE jobs RENAME COLUMN entries TO results;
   ALTER TABLE jobs ADD COLUMN kind TEXT NOT NULL DEFAULT 'searches';
-  UPDATE jobs SET results = '{"entries":' || results || '}';
-  -- Letters with a stroke, and ligatures, are now folded too.
-  UPDATE sessions SET words = fold(words), name_key = fold(name_key)
-    WHERE octet_length(words) > length(words) AND words <> fold(words);`,
+  UPDATE jobs SET results = '{"entries":' || results || '}';`,
+
+  `DROP INDEX sessions_newer;
+  ALTER TABLE sessions DROP COLUMN export_version;`,
 ];
 
 /** "Triv", in the file's header, so that another program's database is never taken for ours. */
 export const APPLICATION_ID = 0x54726976;
 
+/** The oldest format whose derived columns hold what `sessionRow` gives now. Raise it when they change. */
+const DERIVED_SINCE = 5;
+
+/** The columns for sorting and searching only repeat what the content says, so they are computed again and not migrated. */
+function deriveColumns(db: Database.Database): void {
+  db.function("derived", (json: unknown) => {
+    const { nameKey, words, measures } = sessionRow(restoreContent(JSON.parse(String(json))), []);
+    return JSON.stringify([nameKey, words, ...measures]);
+  });
+  db.exec(`UPDATE sessions SET (name_key, words, smallest_angle, area, worst_r1_r3, worst_r2_r3, worst_r1_r2) =
+    (SELECT value ->> 0, value ->> 1, value ->> 2, value ->> 3, value ->> 4, value ->> 5, value ->> 6
+     FROM json_each(json_array(json(derived(content)))))`);
+}
+
 /** Takes the schema from `version` to the newest. */
 export function applyMigrations(db: Database.Database, version: number): void {
-  db.function("fold", { deterministic: true }, (text: unknown) => fold(String(text)));
-  db.function("export_version_of", (json: unknown) => versionOfSession(SESSION.fromPublic(JSON.parse(String(json)))));
-  db.function("measures_of", (json: unknown) =>
-    JSON.stringify(measuresOf(SESSION.fromPublic<Case>(JSON.parse(String(json))).shape)),
-  );
   for (const step of MIGRATIONS.slice(version)) db.exec(step);
+  if (version < DERIVED_SINCE) deriveColumns(db);
   db.pragma(`application_id = ${APPLICATION_ID}`);
   db.pragma(`user_version = ${MIGRATIONS.length}`);
 }

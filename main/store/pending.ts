@@ -2,12 +2,16 @@
 // folder beside the library, until it is stored or the user discards it.
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Converter } from "../../shared/problem/public-names.ts";
 
 const VERSION = 1;
 
 /** A write that takes longer than this is waiting for a lock, so its work goes to a pending file meanwhile. */
 export const SLOW_WRITE_MS = 100;
+
+interface Converter {
+  toPublic(work: never): unknown;
+  fromPublic(stored: never): unknown;
+}
 
 export class PendingFiles<Work> {
   private readonly converter: Converter;
@@ -27,7 +31,7 @@ export class PendingFiles<Work> {
     const partial = join(this.folder, `${name}.partial`);
     try {
       mkdirSync(this.folder, { recursive: true });
-      writeFileSync(partial, JSON.stringify({ version: VERSION, value: this.converter.toPublic(work) }), {
+      writeFileSync(partial, JSON.stringify({ version: VERSION, value: this.converter.toPublic(work as never) }), {
         flush: true,
       });
       renameSync(partial, this.pathOf(name));
@@ -42,7 +46,7 @@ export class PendingFiles<Work> {
   read(name: string): Work | null {
     try {
       const { version, value } = JSON.parse(readFileSync(this.pathOf(name), "utf8"));
-      return version === VERSION ? this.converter.fromPublic(value) : null;
+      return version === VERSION ? (this.converter.fromPublic(value as never) as Work) : null;
     } catch {
       return null;
     }

@@ -1,7 +1,6 @@
 // A session as its table holds it. This needs no connection, so an import can do it on another thread.
 
-import { versionOfSession } from "../../shared/documents/export-version.ts";
-import { SESSION } from "../../shared/documents/public-records.ts";
+import { storedForm } from "../../shared/documents/restore.ts";
 import type { SessionContent } from "../../shared/documents/session.ts";
 import { toRadians } from "../../shared/geometry/angle.ts";
 import { anglesAround, nounFor, type Polygon, rootArea } from "../../shared/geometry/polygon.ts";
@@ -21,7 +20,6 @@ export interface SessionRow {
   r3: number;
   words: string;
   edges: number;
-  exportVersion: number;
   measures: Value[];
   /** The session's content as JSON. */
   content: string;
@@ -57,7 +55,7 @@ export function fold(text: string): string {
 const nameKey = (name: string): string => fold(name).replace(/\d+/g, (digits) => digits.padStart(12, "0"));
 
 /** The smallest angle, the area, and a triangle's three worst ratios. */
-export function measuresOf(shape: Polygon): Value[] {
+function measuresOf(shape: Polygon): Value[] {
   const angles = anglesAround(shape).sort((p, q) => q - p);
   const [a = 0, b = 0, c = 0] = angles.map(toRadians);
   const worst = TRIANGLE_RATIOS.map((ratio) => (isTriangle(shape) ? worstByAngles(ratio, a, b, c) : null));
@@ -76,8 +74,7 @@ export function sessionRow(content: SessionContent, [r1 = 0, r2 = 0, r3 = 0]: re
     r3,
     words,
     edges: shape.length,
-    content: JSON.stringify(SESSION.toPublic(content)),
-    exportVersion: versionOfSession(content),
+    content: JSON.stringify(storedForm(content)),
     measures: measuresOf(shape),
     tags,
   };

@@ -1,6 +1,5 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Params, SessionCloud, SessionPage } from "../../shared/api/contract.ts";
-import { NEWEST_VERSION } from "../../shared/documents/export-version.ts";
 import { contentOf, requireWithinLimits, type SessionContent, type Stamp } from "../../shared/documents/session.ts";
 import { toggled } from "../../shared/documents/view.ts";
 import { Documents, STAMPED } from "./documents.ts";
@@ -37,21 +36,16 @@ const cellsOf = (row: SessionRow): unknown[] => [
   row.words,
   row.content,
   row.edges,
-  row.exportVersion,
   ...row.measures,
 ];
 
 export function sessionTable(db: Connection) {
   const documents = new Documents<SessionContent>(db, "sessions");
-  const insert = inserter(
-    db,
-    "INSERT INTO sessions",
-    "(?, ?, ?, NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, NULL)",
-  );
+  const insert = inserter(db, "INSERT INTO sessions", "(?, ?, ?, NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, NULL)");
   const insertTags = inserter(db, "INSERT OR IGNORE INTO session_tags", "(?, ?)");
   const update = db.prepare(
     `UPDATE sessions SET created_at = ?, updated_at = ?, deleted_at = NULL, name_key = ?, largest_angle = ?, r1 = ?, r2 = ?, r3 = ?,
-       words = ?, content = ?, edges = ?, export_version = ?, smallest_angle = ?, area = ?,
+       words = ?, content = ?, edges = ?, smallest_angle = ?, area = ?,
        worst_r1_r3 = ?, worst_r2_r3 = ?, worst_r1_r2 = ?, measured = NULL WHERE id = ?`,
   );
   const clearTags = db.prepare("DELETE FROM session_tags WHERE session = ?");
@@ -67,14 +61,6 @@ export function sessionTable(db: Connection) {
     }
     insert(cells);
     insertTags(tagCells);
-  }
-
-  /** Whether any of the sessions meets `condition`, which must be one that a partial index serves. */
-  function anyOf(ids: string[] | null, condition: string): boolean {
-    const found = db.prepare(`SELECT id FROM sessions WHERE ${condition} AND +deleted_at IS NULL`).pluck();
-    const wanted = ids && new Set<unknown>(ids);
-    for (const id of found.iterate()) if (!wanted || wanted.has(id)) return true;
-    return false;
   }
 
   return {
@@ -126,13 +112,11 @@ export function sessionTable(db: Connection) {
     count: (): number => db.prepare("SELECT count(*) FROM sessions WHERE deleted_at IS NULL").pluck().get() as number,
 
     /** Whether any of these, or of all, is a polygon. */
-    holdPolygon: (ids: string[] | null): boolean => anyOf(ids, "edges > 3"),
-
-    /** The oldest version of the JSON export that can hold these sessions, or all. */
-    exportVersion(ids: string[] | null): number {
-      let version = NEWEST_VERSION;
-      while (version > 1 && !anyOf(ids, `export_version > 1 AND export_version = ${version}`)) version--;
-      return version;
+    holdPolygon(ids: string[] | null): boolean {
+      const polygons = db.prepare("SELECT id FROM sessions WHERE edges > 3 AND +deleted_at IS NULL").pluck();
+      const wanted = ids && new Set<unknown>(ids);
+      for (const id of polygons.iterate()) if (!wanted || wanted.has(id)) return true;
+      return false;
     },
 
     tags: (): Promise<SessionPage["tags"]> => countTags(db),

@@ -1,5 +1,4 @@
 import type { Bridge, ExportContent, Method, Params, Result, SavedFile } from "../../shared/api/contract.ts";
-import { replyOf, requestOf, SAVE_FILE } from "../../shared/api/converters.ts";
 import { type Reply, unwrap } from "../../shared/api/reply.ts";
 import { unpack } from "../../shared/api/wire.ts";
 import { FILE_LIMITS, tooLarge, UPLOAD_CHUNK } from "../../shared/documents/transfer.ts";
@@ -10,8 +9,8 @@ import { httpBridge } from "./http-bridge.ts";
 export const bridge: Bridge = (window as { trivisit?: Bridge }).trivisit ?? httpBridge;
 
 export async function call<M extends Method>(method: M, params: Params<M>): Promise<Result<M>> {
-  const reply = await bridge.call(method, requestOf(method).toPublic(params));
-  return replyOf(method).fromPublic(unwrap(reply instanceof Uint8Array ? (unpack(reply) as Reply) : reply));
+  const reply = await bridge.call(method, params);
+  return unwrap(reply instanceof Uint8Array ? (unpack(reply) as Reply) : reply) as Result<M>;
 }
 
 const POLL_MS = 400;
@@ -36,12 +35,12 @@ export async function callUntil<
   onProgress?: (fraction: number | null) => void,
 ): Promise<Result<M>> {
   // The name is not made by `randomUUID`, which an exported page does not have on a site without HTTPS.
-  const job = String(Math.random());
-  const timer = onProgress && setInterval(() => call("jobProgress", { job }).then(onProgress), POLL_MS);
-  const cancel = (): unknown => call("cancelJob", { job }).catch(() => null);
+  const operation = String(Math.random());
+  const timer = onProgress && setInterval(() => call("operationProgress", { operation }).then(onProgress), POLL_MS);
+  const cancel = (): unknown => call("cancelOperation", { operation }).catch(() => null);
   signal?.addEventListener("abort", cancel);
   try {
-    return await call(method, { ...params, job });
+    return await call(method, { ...params, operation });
   } finally {
     clearInterval(timer);
     signal?.removeEventListener("abort", cancel);
@@ -63,11 +62,11 @@ export async function saveFile(
   name: string,
   extension: string,
   content: ExportContent | Blob,
-  job?: string,
+  operation?: string,
 ): Promise<SavedFile | false> {
   if (content instanceof Blob) {
     const id = await upload(content);
     return saveFile(name, extension, { kind: "upload", id }).finally(() => call("discardUpload", { id }));
   }
-  return unwrap(await bridge.save(SAVE_FILE.toPublic({ fileName: fileNameFor(name, extension), content, job })));
+  return unwrap(await bridge.save({ fileName: fileNameFor(name, extension), content, operation }));
 }

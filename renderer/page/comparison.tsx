@@ -2,7 +2,6 @@
 import { RotateCcw } from "lucide-preact";
 import type { JSX } from "preact";
 import type { ComparisonContent } from "../../shared/documents/comparison.ts";
-import { COMPARISON } from "../../shared/documents/public-records.ts";
 import { IconButton } from "../controls/buttons.tsx";
 import { ZoomButtons } from "../controls/ZoomButtons.tsx";
 import { CompareStage } from "../screens/compare/CompareStage.tsx";
@@ -39,7 +38,7 @@ const Page = ({ content }: { content: ComparisonContent }): JSX.Element => (
 );
 
 async function start(): Promise<void> {
-  const content: ComparisonContent = COMPARISON.fromPublic(pageData());
+  const content: ComparisonContent = pageData();
   reset(content);
   startModel();
   await startPage(<Page content={content} />, stage.clock, printedStage(stage));

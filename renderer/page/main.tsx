@@ -2,7 +2,6 @@
 import type { JSX } from "preact";
 import { pageTitle, type SessionContent } from "../../shared/documents/session.ts";
 import { fleetTitle, formatNumber } from "../../shared/notation/format.ts";
-import { CASE } from "../../shared/problem/public-names.ts";
 import { Timeline } from "../controls/Timeline.tsx";
 import { AttemptPanel } from "../screens/explore/AttemptPanel.tsx";
 import { tracing } from "../screens/explore/curve.ts";
@@ -59,8 +58,8 @@ function Page({ content, withheld }: { content: SessionContent; withheld: boolea
 }
 
 async function start(): Promise<void> {
-  const { withheld = false, ...data }: { withheld?: boolean } = pageData();
-  const content: SessionContent = CASE.fromPublic({ tags: [], notes: "", ...data });
+  const { withheld = false, ...data }: SessionContent & { withheld?: boolean } = pageData();
+  const content: SessionContent = { ...data, tags: [], notes: "" };
   showCase(content);
   problemIsFixed.value = content.attempt !== undefined;
   startCase();

@@ -8,7 +8,6 @@ import type { SessionContent } from "../../shared/documents/session.ts";
 import type { Worksheet } from "../../shared/documents/worksheet.ts";
 import { fleetTitle } from "../../shared/notation/format.ts";
 import { type Attempt, untouchedEdges } from "../../shared/problem/attempt.ts";
-import { CASE, each, holding } from "../../shared/problem/public-names.ts";
 import { Timeline } from "../controls/Timeline.tsx";
 import { AttemptPanel } from "../screens/explore/AttemptPanel.tsx";
 import { chooseRobot } from "../screens/explore/attempting.ts";
@@ -21,7 +20,7 @@ import { CaseToolbar, showCase, startCase } from "./case.tsx";
 import { pageData, startPage } from "./start.ts";
 import "../styles/worksheet.css";
 
-const sheet: Worksheet = holding({ exercises: each(CASE) }).fromPublic(pageData());
+const sheet: Worksheet = pageData();
 const answers = signal(recallAnswers(sheet));
 const isKept = signal(true);
 /** What has been said of the last try to save. */

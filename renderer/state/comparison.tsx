@@ -2,12 +2,10 @@
 
 import { batch, computed, signal } from "@preact/signals";
 import {
-  type ComparedCase,
   type Comparison,
   type ComparisonContent,
   type ComparisonView,
   comparisonOf,
-  contentOfComparison,
   fitComparison,
   letterOf,
   nameFor,
@@ -16,7 +14,7 @@ import {
   withCases,
   withView,
 } from "../../shared/documents/comparison.ts";
-import { type Draft, LIMITS, type Stamp } from "../../shared/documents/session.ts";
+import { contentOf, type Draft, LIMITS, type SessionContent, type Stamp } from "../../shared/documents/session.ts";
 import { InputError } from "../../shared/errors.ts";
 import { formatCount, shorten } from "../../shared/notation/format.ts";
 import { askForDetails } from "../controls/DetailsDialog.tsx";
@@ -77,9 +75,9 @@ export const editComparisonNotes = (notes: string): void =>
   put({ ...compared.peek(), notes: notes || undefined }, true);
 
 /** The compared case that is open in Explore, and that Explore's change would replace. */
-export const caseInExplore = signal<ComparedCase | null>(null);
+export const caseInExplore = signal<SessionContent | null>(null);
 
-export function replaceCase(index: number, next: ComparedCase, gesture?: unknown): void {
+export function replaceCase(index: number, next: SessionContent, gesture?: unknown): void {
   const { cases } = compared.peek();
   batch(() => {
     if (caseInExplore.peek() === cases[index]) caseInExplore.value = next;
@@ -87,7 +85,7 @@ export function replaceCase(index: number, next: ComparedCase, gesture?: unknown
   });
 }
 
-export function addCases(added: readonly ComparedCase[]): void {
+export function addCases(added: readonly SessionContent[]): void {
   const before = compared.peek();
   const room = LIMITS.compared - before.cases.length;
   const [first] = added;
@@ -132,11 +130,11 @@ export async function openComparison(
   return true;
 }
 
-export const compareCases = (cases: readonly ComparedCase[]): Promise<boolean> =>
+export const compareCases = (cases: readonly SessionContent[]): Promise<boolean> =>
   openComparison({ id: null, content: comparisonOf(cases), unsaved: true });
 
 export const openSavedComparison = (saved: Comparison): Promise<boolean> =>
-  openComparison({ id: saved.id, base: saved.updatedAt, content: contentOfComparison(saved), unsaved: false });
+  openComparison({ id: saved.id, base: saved.updatedAt, content: contentOf(saved), unsaved: false });
 
 /** Asks for a name, unless the comparison has a file, or is in the library and is to stay the same one. */
 export async function askToSaveComparison(asNew: boolean): Promise<boolean> {
@@ -168,7 +166,7 @@ export async function renameComparison(): Promise<boolean> {
   async function load(): Promise<{ stamp: Stamp; content: ComparisonContent }> {
     const found = await find();
     if (!found) throw new InputError("That is no longer among the library's comparisons.");
-    return { stamp: found, content: contentOfComparison(found) };
+    return { stamp: found, content: contentOf(found) };
   }
   return askForDetails("Rename the comparison", { name: shown.name }, ({ name }, stop) =>
     openedComparison.saveFields(shown, { name }, load, stop).finally(refreshLibrary),

@@ -1,4 +1,4 @@
-import { type ComparedCase, sessionOfCase } from "../../shared/documents/comparison.ts";
+import { sessionOfCase } from "../../shared/documents/comparison.ts";
 import {
   contentOf,
   type Details,
@@ -83,7 +83,7 @@ export const openCase = (content: SessionContent): Promise<boolean> =>
   openDraft(() => ({ id: null, content, unsaved: false }));
 
 /** Opens a compared case in Explore, from where a change can be brought back. */
-export async function exploreComparedCase(given: ComparedCase): Promise<void> {
+export async function exploreComparedCase(given: SessionContent): Promise<void> {
   if (await openCase(sessionOfCase(compared.peek(), given))) caseInExplore.value = given;
 }
 

@@ -2,7 +2,6 @@
 
 import type { JSX } from "preact";
 import type { DataExport, TableOptions } from "../../shared/api/contract.ts";
-import type { ComparedCase } from "../../shared/documents/comparison.ts";
 import type { FigureSubject, Sheet } from "../../shared/documents/recipe.ts";
 import type { SessionContent } from "../../shared/documents/session.ts";
 import type { View } from "../../shared/documents/view.ts";
@@ -32,7 +31,7 @@ export interface Subject {
   /** A certificate for each of the table's values, with a table of what they prove. */
   proofs?: (options: TableOptions) => DataExport;
   /** What “Add to Comparison” adds. */
-  cases?: () => ComparedCase[] | Promise<ComparedCase[]>;
+  cases?: () => SessionContent[] | Promise<SessionContent[]>;
   /** What “Copy Case” copies. */
   session?: SessionContent;
   /** These make the subject a web page, as it is or as an exercise. */

@@ -2,8 +2,7 @@ import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import type { Params } from "../../shared/api/contract.ts";
-import { comparedCase } from "../../shared/documents/comparison.ts";
-import { LIMITS } from "../../shared/documents/session.ts";
+import { contentOf, LIMITS } from "../../shared/documents/session.ts";
 import {
   describeCounts,
   describeFaults,
@@ -112,7 +111,7 @@ export function ImportDialog({ files, toCompare }: { files: Upload[]; toCompare:
       preview.value = null;
       try {
         preview.value = await operation.run((name) =>
-          call("previewImport", { ...request(), job: name, rows: toCompare ? LIMITS.compared : undefined }),
+          call("previewImport", { ...request(), operation: name, rows: toCompare ? LIMITS.compared : undefined }),
         );
       } catch (error) {
         throw new Error(withoutFlags(messageOf(error)), { cause: error });
@@ -127,7 +126,7 @@ export function ImportDialog({ files, toCompare }: { files: Upload[]; toCompare:
 
   async function run(): Promise<void> {
     const result = await operation.run((name) =>
-      call("commitImport", { ...request(), skipBadRows: skip.value, job: name }),
+      call("commitImport", { ...request(), skipBadRows: skip.value, operation: name }),
     );
     if (!result) return notify({ text: "The import was cancelled, and the library is as it was." });
     work.close();
@@ -144,7 +143,7 @@ export function ImportDialog({ files, toCompare }: { files: Upload[]; toCompare:
   const faults = shown ? shown.badRows + shown.badFiles : 0;
   const importing = work.busy && shown !== null;
   function compare(): void {
-    addCases(shown?.sample.map(comparedCase) ?? []);
+    addCases(shown?.sample.map(contentOf) ?? []);
     work.close();
   }
   const submit = {

@@ -1,5 +1,4 @@
 // The ways in for files: the dialog, drag and drop, paste, the recent files and the command line.
-import { comparedCase } from "../../shared/documents/comparison.ts";
 import { isDocumentName, looksLikeExport, type OpenedDocument } from "../../shared/documents/document-file.ts";
 import type { Draft } from "../../shared/documents/session.ts";
 import { MEGABYTE, MOST_FILES, type Upload } from "../../shared/documents/transfer.ts";
@@ -76,7 +75,7 @@ async function paste(text: string): Promise<void> {
   const mayBeCase = screen.peek() !== "library" && text.length < MEGABYTE && looksLikeExport(text);
   const found = mayBeCase ? await readDocument({ ...file, name: "The pasted text" }) : null;
   if (!found) await preview([file], toCompare);
-  else if (toCompare) addCases(found.kind === "session" ? [comparedCase(found.content)] : found.content.cases);
+  else if (toCompare) addCases(found.kind === "session" ? [found.content] : found.content.cases);
   else if (found.kind === "session") await openDraft(() => ({ id: null, content: found.content, unsaved: true }));
   else await openComparison({ id: null, content: found.content, unsaved: true });
 }

@@ -11,24 +11,24 @@ const POLL_MS = 200;
 export interface Watched {
   /** How much of the operation is done, from 0 to 1; null while that is not known. */
   fraction: number | null;
-  /** `work` passes on the job's name. Resolves to null if the job was cancelled. */
-  run<T>(work: (job: string) => Promise<T>): Promise<T | null>;
+  /** `work` passes on the operation's name. Resolves to null if the operation was cancelled. */
+  run<T>(work: (operation: string) => Promise<T>): Promise<T | null>;
 }
 
 export function useOperation(): Watched {
   const fraction = useSignal<number | null>(null);
   const running = useRef<string | null>(null);
-  const cancel = (): void => void (running.current && call("cancelJob", { job: running.current }));
+  const cancel = (): void => void (running.current && call("cancelOperation", { operation: running.current }));
   useEffect(() => cancel, []);
   return {
     fraction: fraction.value,
     async run(work) {
-      const job = crypto.randomUUID();
-      running.current = job;
-      const show = (now: number | null): void => setter(fraction)(running.current === job ? now : null);
-      const timer = setInterval(() => call("jobProgress", { job }).then(show), POLL_MS);
+      const operation = crypto.randomUUID();
+      running.current = operation;
+      const show = (now: number | null): void => setter(fraction)(running.current === operation ? now : null);
+      const timer = setInterval(() => call("operationProgress", { operation }).then(show), POLL_MS);
       try {
-        return await work(job);
+        return await work(operation);
       } catch (error) {
         if (messageOf(error) === CANCELLED) return null;
         throw error;

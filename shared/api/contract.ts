@@ -1,5 +1,4 @@
 // The one API between the renderer and the main process. Every request is checked against its schema here.
-// The types are those inside either end. On the way between them a `shape` has its public name: see converters.ts.
 
 import { z } from "zod";
 import type { Comparison, ComparisonContent } from "../documents/comparison.ts";
@@ -10,12 +9,11 @@ import type { FormulaCheck } from "../documents/formula-map.ts";
 import type { Activity, Job } from "../documents/job.ts";
 import { lineWidthSchema, recipeSchema } from "../documents/recipe-schema.ts";
 import * as s from "../documents/schema.ts";
-import { GOALS, type SearchStatus } from "../documents/search.ts";
-import { searchOptionsSchema } from "../documents/search-schema.ts";
+import { GOALS } from "../documents/search.ts";
 import { type DocumentFile, type Draft, LIMITS, type Session } from "../documents/session.ts";
 import { sessionContentSchema } from "../documents/session-schema.ts";
-import type { SweepStatus, SweptShape } from "../documents/sweep.ts";
-import { sweepOptionsSchema, toleranceSchema } from "../documents/sweep-schema.ts";
+import type { SweptShape } from "../documents/sweep.ts";
+import { toleranceSchema } from "../documents/sweep-schema.ts";
 import {
   type ImportPreview,
   type ImportResult,
@@ -35,7 +33,6 @@ import type { Review } from "../problem/attempt.ts";
 import type { Case } from "../problem/case.ts";
 import { type CaseQuantity, LIBRARY_QUANTITIES, type Value } from "../problem/case-quantities.ts";
 import type { Proof } from "../problem/proof.ts";
-import type { Public } from "../problem/public-names.ts";
 import type { Ratio } from "../problem/quantities.ts";
 import type { ExplainedWorst, RegionMap, Solution } from "../problem/results.ts";
 import type { Demonstration, Statement } from "../problem/statement.ts";
@@ -43,20 +40,18 @@ import type { Cloud } from "../scene/charts/cloud.ts";
 import type { Command } from "./commands.ts";
 import { LANES } from "./lanes.ts";
 import type { Reply } from "./reply.ts";
-import { sceneSchema } from "./scene-schema.ts";
 
 const nothing = z.object({});
 const count = z.int().min(0);
-const sweepId = z.object({ id: count });
 const place = s.withShape({ start: s.point });
 const gridSide = z.int().min(2).max(4096);
 const format = z.enum(["csv", "json"]);
-/** A name of the caller's choosing, by which `jobProgress` and `cancelJob` watch or cancel this one request. It is not a stored job. */
-const job = s.id.optional();
+/** A name of the caller's choosing, by which `operationProgress` and `cancelOperation` find this one request. */
+const operation = s.id.optional();
 const lane = z.enum(LANES).optional();
 const fileName = z.string().max(1000);
 const reading = {
-  job,
+  operation,
   upload: s.id,
   /** If these are given they are all read, as one import, in place of `upload`. */
   several: s.listOf(z.object({ id: s.id, name: fileName }), MOST_FILES).optional(),
@@ -111,13 +106,13 @@ export const REQUESTS = {
       s.solvable({ ...given, startName: null, attempt: { routes, revealed: false } }, context),
     ),
   regions: s.withShape({
-    job,
+    operation,
     lane,
     robots: s.listOf(s.fleetSize, MOST_EDGES),
     tolerance: z.number().min(REGION_TOLERANCES.finest).max(REGION_TOLERANCES.coarsest),
   }),
   heat: s.withShape({
-    job,
+    operation,
     lane,
     quantity: s.quantity,
     bounds: s.bounds,
@@ -126,23 +121,23 @@ export const REQUESTS = {
     rough: z.boolean().optional(),
   }),
   worst: s.withShape({
-    job,
+    operation,
     lane,
     tolerance: toleranceSchema,
     ratios: s.listOf(s.ratio, 100).optional(),
   }),
-  values: s.withShape({ job, lane, ...s.startFields, quantities: s.caseQuantities }).superRefine(s.solvable),
+  values: s.withShape({ operation, lane, ...s.startFields, quantities: s.caseQuantities }).superRefine(s.solvable),
   certify: s.withShape({
-    job,
+    operation,
     ratio: s.ratio,
     tolerance: toleranceSchema,
     start: s.point.optional(),
     lowerOnly: z.boolean().optional(),
   }),
-  checkCertificate: z.object({ job, upload: s.id }),
-  searchStart: s.withShape({ job, rule: searchedQuantity }),
+  checkCertificate: z.object({ operation, upload: s.id }),
+  searchStart: s.withShape({ operation, rule: searchedQuantity }),
   /** Each request with the same `name` takes the curve further, until its `fraction` is 1. */
-  traceCurve: z.object({ job, name: s.id, variation: variationSchema, steps: z.int().min(1).max(MOST_STEPS) }),
+  traceCurve: z.object({ operation, name: s.id, variation: variationSchema, steps: z.int().min(1).max(MOST_STEPS) }),
   statements: nothing,
   demonstrate: statementAt,
 
@@ -184,7 +179,7 @@ export const REQUESTS = {
   listTags: nothing,
   plotSessions: filter.extend({ across: libraryQuantity, up: libraryQuantity }),
   /** Computes and keeps whichever of these quantities the library lacks, such as its polygons' worst ratios. */
-  measureSessions: z.object({ job, quantities: libraryQuantities }),
+  measureSessions: z.object({ operation, quantities: libraryQuantities }),
   tagSessions: z.object({ ids: s.listOf(s.id, LIMITS.selected), tag: s.tag, on: z.boolean() }),
   saveComparison: comparisonSave.extend({ document: s.id.optional() }),
   listComparisons: nothing,
@@ -202,22 +197,9 @@ export const REQUESTS = {
   /** Says that the window is drawing for the user, so that a running job holds back for a moment. */
   windowBusy: nothing,
 
-  // The methods that start, resume, pause, rename and list sweeps and searches are the ones above with the kind filled in.
-  startSweep: z.object({ options: sweepOptionsSchema }),
-  resumeSweep: sweepId,
-  pauseSweep: sweepId,
-  renameSweep: z.object({ id: count, name: s.name }),
-  listSweeps: nothing,
   sweepValues: z.object({ id: count, from: count }),
   sweptShape: z.object({ id: count, index: count }),
   checkSweep: z.object({ id: count, from: count }),
-
-  startSearch: z.object({ options: searchOptionsSchema }),
-  /** `longer` first adds a unit of effort. */
-  resumeSearch: z.object({ id: count, longer: z.boolean() }),
-  pauseSearch: z.object({ id: count }),
-  renameSearch: z.object({ id: count, name: s.name }),
-  listSearches: nothing,
   /** Each request with the same `name` takes the climb a step further. */
   climb: s.withShape({ name: s.id, ratio: s.ratio, goal: z.enum(GOALS), nonObtuse: z.boolean() }),
 
@@ -226,7 +208,6 @@ export const REQUESTS = {
     bytes: z.instanceof(Uint8Array).refine((bytes) => bytes.length <= UPLOAD_CHUNK, "the chunk is too large"),
   }),
   discardUpload: z.object({ id: s.id }),
-  takeOfferedFile: nothing,
   takeOfferedFiles: nothing,
   openDocument: z.object({ upload: s.id, name: fileName }),
   /** The save is refused if the file no longer holds the given revision. */
@@ -236,20 +217,18 @@ export const REQUESTS = {
   ]),
   recentFiles: nothing,
   uploadRecentFile: z.object({ id: s.id }),
-  clearRecentFiles: nothing,
   listSheets: z.object({ upload: s.id }),
   /** `rows` is how many sessions the sample may have. */
   previewImport: z.object({ ...reading, rows: count.max(LIMITS.compared).optional() }),
   commitImport: z.object({ ...reading, skipBadRows: z.boolean() }),
-  jobProgress: z.object({ job: s.id }),
-  cancelJob: z.object({ job: s.id }),
+  operationProgress: z.object({ operation: s.id }),
+  cancelOperation: z.object({ operation: s.id }),
   /** With `withheld`, an exercise never shows the best routes. */
   page: z.object({ content: sessionContentSchema, withheld: z.boolean().optional() }),
   worksheet: z.object({ content: comparisonContentSchema, withheld: z.boolean() }),
   comparisonPage: z.object({ content: comparisonContentSchema }),
   statementPage: statementAt,
-  figure: z.object({ scene: sceneSchema, format: z.enum(["svg", "tikz", "tikz-fragment"]) }),
-  drawFigure: z.object({ job, recipe: recipeSchema, format: z.enum(["svg", "tikz", "tikz-fragment", "pdf"]) }),
+  drawFigure: z.object({ operation, recipe: recipeSchema, format: z.enum(["svg", "tikz", "tikz-fragment", "pdf"]) }),
 };
 
 export function checkRequest(method: unknown, params: unknown): { method: Method; params: unknown } {
@@ -263,10 +242,9 @@ const tableOptions = z.object({ lineWidth: lineWidthSchema.optional(), witnesses
 export type TableOptions = z.infer<typeof tableOptions>;
 
 const tableExport = { format: z.enum(["csv", "json", "tex"]), ...tableOptions.shape };
-const jobExport = { ...tableExport, id: count };
 
 export const SAVE_REQUEST = z.object({
-  job,
+  operation,
   fileName: z.string().regex(/^[^/\\\p{Cc}]{1,200}$/u, "not a plain file name"),
   content: z.discriminatedUnion("kind", [
     z.object({ kind: z.literal("upload"), id: s.id }),
@@ -284,9 +262,7 @@ export const SAVE_REQUEST = z.object({
     }),
     z.object({ kind: z.literal("everything"), format: z.literal("json") }),
     z.object({ kind: z.literal("comparison"), ...tableExport, content: comparisonContentSchema }),
-    z.object({ kind: z.literal("job"), of: kind, ...jobExport }),
-    z.object({ kind: z.literal("sweep"), ...jobExport }),
-    z.object({ kind: z.literal("search"), ...jobExport }),
+    z.object({ kind: z.literal("job"), of: kind, id: count, ...tableExport }),
     /** A search's certificates, with their LaTeX table. */
     z.object({ kind: z.literal("proofs"), format: z.literal("zip"), id: count, ...tableOptions.shape }),
   ]),
@@ -420,48 +396,34 @@ interface Results {
   listJobs: (Job & Activity)[];
   windowBusy: null;
 
-  startSweep: SweepStatus;
-  resumeSweep: null;
-  pauseSweep: null;
-  renameSweep: null;
-  listSweeps: SweepStatus[];
   /** The worst-case ratios of each of the next shapes. */
   sweepValues: Float32Array;
   sweptShape: SweptShape | null;
   /** Of the next shapes alone. */
   checkSweep: FormulaCheck;
-
-  startSearch: SearchStatus;
-  resumeSearch: null;
-  pauseSearch: null;
-  renameSearch: null;
-  listSearches: SearchStatus[];
   /** `reached` is null while no shape beats the given one. */
   climb: { done: boolean; reached: { shape: Polygon; start: Point; value: number } | null };
 
   upload: string;
   discardUpload: null;
-  takeOfferedFile: Upload | null;
   takeOfferedFiles: Upload[];
   /** Null unless the file holds just one session or one comparison. */
   openDocument: OpenedDocument | null;
   saveDocument: DocumentFile;
   recentFiles: RecentFile[];
   uploadRecentFile: Upload;
-  clearRecentFiles: null;
   /** None, unless the file is a workbook. */
   listSheets: SheetName[];
   previewImport: ImportPreview;
   commitImport: ImportResult;
-  figure: string;
   /** The file, and what the user should know of it. */
   drawFigure: { content: string | Uint8Array; notes: string[] };
   page: string;
   comparisonPage: string;
   worksheet: string;
   statementPage: string;
-  jobProgress: number | null;
-  cancelJob: null;
+  operationProgress: number | null;
+  cancelOperation: null;
 }
 
 export type Method = keyof typeof REQUESTS;
@@ -484,7 +446,7 @@ export interface Bridge {
   /** The reply may come packed. */
   call(method: Method, params: unknown): Promise<Reply | Uint8Array>;
   /** Asks where to save and writes the file. False if the user cancels. */
-  save(request: Public<SaveRequest>): Promise<Reply<SavedFile | false>>;
+  save(request: SaveRequest): Promise<Reply<SavedFile | false>>;
   /** Shows a saved file in its folder, in a host that can. */
   reveal?(id: number): Promise<void>;
   /** Makes an upload of a .trivisit file where it lies, so that it can be saved there. Null if it is not on the disk. */

@@ -4,7 +4,7 @@ import { quantitiesFor } from "../problem/quantities.ts";
 import { type Comparison, type ComparisonContent, edgesIn, PANES, SCALES, type Scale, viewOf } from "./comparison.ts";
 import * as s from "./schema.ts";
 import { LIMITS } from "./session.ts";
-import { viewSchema } from "./session-schema.ts";
+import { sessionContentSchema } from "./session-schema.ts";
 
 const view = z
   .object({
@@ -18,16 +18,9 @@ const view = z
   })
   .partial();
 
-const caseFields = {
-  ...s.startFields,
-  name: s.name,
-  notes: s.notes.optional(),
-  view: viewSchema.pick({ robots: true, race: true, layers: true, heat: true }).optional(),
-};
-
 const comparisonFields = {
   name: s.name,
-  cases: s.listOf(s.withShape(caseFields).superRefine(s.solvable), LIMITS.compared),
+  cases: s.listOf(sessionContentSchema, LIMITS.compared),
   baseline: z.int().min(0),
   scale: z.enum(Object.keys(SCALES) as Scale[]),
   robots: s.fleetSize,
@@ -56,7 +49,7 @@ const UNSUITED = {
 const hasCases = ({ cases }: ComparisonContent): boolean => cases.length > 0;
 const EMPTY = "a comparison needs at least one case";
 
-/** One that is being worked on may have lost all its cases, and still have notes. */
+/** A comparison that is being worked on may have lost all its cases, and still have notes. */
 export const comparisonDraftSchema: z.ZodType<ComparisonContent> = z
   .object(comparisonFields)
   .refine(suitsItsCases, UNSUITED);

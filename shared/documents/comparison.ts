@@ -5,11 +5,11 @@ import { distance } from "../geometry/point.ts";
 import { largestInradius, longestSide, type Polygon, rootArea } from "../geometry/polygon.ts";
 import { inradius, isTriangle } from "../geometry/triangle.ts";
 import { shorten } from "../notation/format.ts";
-import { type Case, justCase } from "../problem/case.ts";
+import type { Case } from "../problem/case.ts";
 import { type CaseQuantity, worstOf } from "../problem/case-quantities.ts";
 import { type Quantity, quantitiesFor, ratioName } from "../problem/quantities.ts";
-import { LIMITS, type SessionContent, type Stamp, sessionOf } from "./session.ts";
-import { DEFAULT_VIEW, fitView, type Layer, type Pace, type View } from "./view.ts";
+import { contentOf, LIMITS, type SessionContent, type Stamp } from "./session.ts";
+import { fitView, type Layer, type Pace, type View } from "./view.ts";
 
 export const SCALES = {
   saved: "As saved",
@@ -44,66 +44,41 @@ export interface ComparisonView extends Pace {
   panes: (typeof PANES)[number];
 }
 
-export type CaseView = Pick<View, "robots" | "race" | "layers" | "heat">;
-
-export interface ComparedCase extends Case {
-  name: string;
-  notes?: string;
-  /** How it is shown by itself, on a slide. Without this it is shown as the comparison is. */
-  view?: CaseView;
-}
-
 /** It holds copies of its cases, so that editing or deleting a session leaves it whole. */
 export interface ComparisonContent {
   name: string;
-  cases: ComparedCase[];
+  cases: SessionContent[];
   baseline: number;
   scale: Scale;
   robots: number;
   layers: Layer[];
   heat: Quantity | null;
   notes?: string;
-  /** Only what differs from the usual view, so that a plain comparison can still be read by older releases. */
+  /** Only what differs from the usual view, so that the rest follows the cases as they change. */
   view?: Partial<ComparisonView>;
 }
 
 export interface Comparison extends ComparisonContent, Stamp {}
 
-export const contentOfComparison = ({
-  id: _id,
-  createdAt: _made,
-  updatedAt: _saved,
-  ...content
-}: Comparison): ComparisonContent => content;
+export const contentOfComparison = (saved: Comparison): ComparisonContent => contentOf(saved);
 
-/** What a comparison keeps of a session or of a table's row. */
-export function comparedCase(given: ComparedCase): ComparedCase {
-  const { robots, race, layers, heat } = given.view ?? DEFAULT_VIEW;
-  const hasOwnView = robots !== "all" || race !== undefined || layers.length > 0 || heat !== null;
-  return {
-    name: given.name,
-    ...justCase(given),
-    ...(given.notes && { notes: given.notes }),
-    ...(hasOwnView && { view: { robots, layers, heat, ...(race && { race }) } }),
-  };
-}
+/** What a case's view can say about its picture. Where all of that is as in a new session, the comparison's view holds. */
+export const hasOwnView = ({ view: { robots, race, layers, heat, rival } }: SessionContent): boolean =>
+  robots !== "all" || race !== undefined || layers.length > 0 || heat !== null || rival !== null;
 
 /** One case by itself: on a slide, in an exercise, or in Explore. */
-export function sessionOfCase(content: ComparisonContent, one: ComparedCase): SessionContent {
+export function sessionOfCase(content: ComparisonContent, one: SessionContent): SessionContent {
+  if (hasOwnView(one)) return one;
   const { fleets, speed, loop } = viewOf(content);
-  const shared: CaseView = {
-    layers: content.layers,
-    heat: content.heat,
-    ...(fleets.length > 1 ? { robots: "all", race: fleets } : { robots: content.robots }),
-  };
-  const view = fitView({ ...DEFAULT_VIEW, speed, loop, ...(one.view ?? shared) }, one.shape.length);
-  return { ...sessionOf(one, one.name, view), notes: one.notes ?? "" };
+  const { layers, heat, robots } = content;
+  const shown: Partial<View> = fleets.length > 1 ? { robots: "all", race: fleets } : { robots };
+  return { ...one, view: fitView({ ...one.view, speed, loop, layers, heat, ...shown }, one.shape.length) };
 }
 
 /** For a figure, which shows no notes, and must not carry them to its readers unseen. */
 export const withoutNotes = ({ notes: _, ...content }: ComparisonContent): ComparisonContent => ({
   ...content,
-  cases: content.cases.map(({ notes: _own, ...one }) => one),
+  cases: content.cases.map((one) => ({ ...one, notes: "", tags: [] })),
 });
 
 export function edgesIn(cases: readonly Case[]): { fewest: number; most: number } {
@@ -159,7 +134,7 @@ export function fitComparison(content: ComparisonContent): ComparisonContent {
 export const UNNAMED = "Comparison";
 
 /** The name that a comparison has until the user gives it one. */
-export const nameFor = (cases: readonly ComparedCase[]): string =>
+export const nameFor = (cases: readonly SessionContent[]): string =>
   cases.length < 2
     ? UNNAMED
     : cases.length > 3
@@ -175,12 +150,12 @@ function isEven(cases: readonly Case[], scale: Scale): boolean {
 }
 
 /** With further cases, as many as there is room for. If they are what makes some panel a thumbnail, the scale changes. */
-export function withCases(content: ComparisonContent, added: readonly ComparedCase[]): ComparisonContent {
+export function withCases(content: ComparisonContent, added: readonly SessionContent[]): ComparisonContent {
   const cases = [...content.cases, ...added].slice(0, LIMITS.compared);
   const keepsScale = isEven(cases, content.scale) || !isEven(content.cases, content.scale);
   const evenScale = edgesIn(cases).most > 3 ? "diameter" : "side";
   return fitComparison({ ...content, cases, scale: keepsScale ? content.scale : evenScale });
 }
 
-export const comparisonOf = (cases: readonly ComparedCase[]): ComparisonContent =>
+export const comparisonOf = (cases: readonly SessionContent[]): ComparisonContent =>
   withCases({ name: nameFor(cases), cases: [], baseline: 0, scale: "saved", robots: 1, layers: [], heat: null }, cases);

@@ -1,7 +1,7 @@
 // A .trivisit file: a JSON export of one session or one comparison, which opens straight on its screen.
+
 import type { ComparisonContent } from "./comparison.ts";
-import { versionOfSession } from "./export-version.ts";
-import { SESSION } from "./public-records.ts";
+import { EXPORT_VERSION, storedForm } from "./restore.ts";
 import type { DocumentFile, Session, SessionContent } from "./session.ts";
 
 export const DOCUMENT_EXTENSION = "trivisit";
@@ -24,8 +24,8 @@ export interface RecentFile {
 export const textOfSessions = (sessions: readonly Session[]): string =>
   `${JSON.stringify({
     format: "trivisit",
-    version: Math.max(1, ...sessions.map(versionOfSession)),
-    sessions: sessions.map((session) => SESSION.toPublic(session)),
+    version: EXPORT_VERSION,
+    sessions: sessions.map(storedForm),
     comparisons: [],
     sweeps: [],
   })}\n`;

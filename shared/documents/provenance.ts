@@ -1,10 +1,12 @@
 // The lines that an exported figure or table carries to say what made it. They hold only characters that mean nothing to
 // TeX after a percent sign, to XML or to a PDF, so users' text in them stays text.
+
 import manifest from "../../package.json" with { type: "json" };
 import { InputError } from "../errors.ts";
+import { withPublicShape } from "../problem/public-names.ts";
 import { type ComparisonContent, withoutNotes } from "./comparison.ts";
-import { RECIPE } from "./public-records.ts";
 import { needsHeight, PART_NAMES, type Recipe, type Sheet, sheetForLine, USUAL_SHEET } from "./recipe.ts";
+import { restoreRecipe, storedForm } from "./restore.ts";
 import { DEFAULT_SEARCH, type SearchOptions } from "./search.ts";
 import type { SweepOptions } from "./sweep.ts";
 
@@ -27,8 +29,13 @@ const inertJson = (value: unknown): string =>
 
 function recipeLine(recipe: Recipe): string {
   const { subject } = recipe;
-  const shown = subject.kind === "comparison" ? { ...subject, content: withoutNotes(subject.content) } : subject;
-  return RECIPE_MARK + inertJson(RECIPE.toPublic({ ...recipe, subject: shown }));
+  const stored =
+    subject.kind === "comparison"
+      ? { ...subject, content: storedForm(withoutNotes(subject.content)) }
+      : subject.kind === "case"
+        ? withPublicShape(subject)
+        : subject;
+  return RECIPE_MARK + inertJson({ ...recipe, subject: stored });
 }
 
 /** Text that every shell passes on unchanged between double quotes. */
@@ -90,8 +97,9 @@ export function recipeIn(text: string): unknown {
   const [, json] = new RegExp(`\\n(?: *% )?${RECIPE_MARK}(\\{"moment":[ -~]*\\})`).exec(text) ?? [];
   if (!json) throw new InputError("The file holds no recipe. Only a figure that Trivisit exported can be drawn again.");
   try {
-    return JSON.parse(json);
-  } catch {
+    return restoreRecipe(JSON.parse(json), "The figure's recipe");
+  } catch (error) {
+    if (error instanceof InputError) throw error;
     throw new InputError("The recipe in the file has been changed, and is no longer valid JSON.");
   }
 }

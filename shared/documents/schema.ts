@@ -4,7 +4,6 @@ import { z } from "zod";
 import { InputError, messageOf, requireOneOf } from "../errors.ts";
 import { MOST_EDGES, requireShape } from "../geometry/convex.ts";
 import { POINT_NAMES, pointNamesFor } from "../geometry/named-points.ts";
-import type { Polygon } from "../geometry/polygon.ts";
 import { firstOf } from "../geometry/sequence.ts";
 import { requireStart } from "../geometry/validate.ts";
 import { MOST_STOPS } from "../problem/attempt.ts";
@@ -19,7 +18,12 @@ export function check<T>(schema: z.ZodType<T>, value: unknown, what: string): T 
   const result = schema.safeParse(value);
   if (result.success) return result.data;
   const { path, message } = firstOf(result.error.issues);
-  throw new InputError(`${what}${path.length > 0 ? `, at ${path.join(".")}` : ""}: ${message}`);
+  const at = (place: PropertyKey[]): string => (place.length > 0 ? `${what}, at ${place.join(".")}` : what);
+  const found = path.reduce((part, key) => (part as Record<PropertyKey, unknown> | null)?.[key], value);
+  const field = path.at(-1);
+  if (found === undefined && typeof field === "string")
+    throw new InputError(`${at(path.slice(0, -1))}${path.length > 1 ? "," : ""} lacks the field “${field}”.`);
+  throw new InputError(`${at(path)}: ${message}`);
 }
 
 /** Checks the length before the items, so that a huge list is refused at once. */
@@ -32,14 +36,7 @@ export const listOf = <T>(item: z.ZodType<T>, most: number): z.ZodType<T[]> =>
     .pipe(z.array(item));
 
 export const point = z.tuple([z.number(), z.number()]).readonly();
-export const triangle = z.tuple([point, point, point]).readonly();
-const shapeFields = {
-  triangle: triangle.optional(),
-  polygon: listOf(point, MOST_EDGES)
-    .refine((ring) => ring.length > 3, "three vertices are a triangle")
-    .readonly()
-    .optional(),
-};
+const shape = listOf(point, MOST_EDGES).readonly();
 export const fleetSize = z.literal(sizesFor(MOST_EDGES));
 export const ratio = z.enum(ratiosFor(MOST_EDGES));
 export const quantity = z.enum(quantitiesFor(MOST_EDGES));
@@ -82,20 +79,15 @@ export const startFields = {
   attempt: z.object({ routes, revealed: z.boolean() }).optional(),
 };
 
-/** An object with these fields and either a `triangle` or a `polygon`, which becomes its `shape`. */
-export function withShape<Fields extends z.ZodRawShape>(
+export const withShape = <Fields extends z.ZodRawShape>(
   fields: Fields,
-): z.ZodType<{ shape: Polygon } & z.output<z.ZodObject<Fields>>> {
-  return z
-    .object({ ...shapeFields, ...(fields as z.ZodRawShape) })
-    .refine(({ triangle, polygon }) => !triangle !== !polygon, {
-      error: "give either a triangle or a polygon",
-      abort: true,
-    })
-    .transform(({ triangle, polygon, ...rest }) => ({ shape: triangle ?? polygon, ...rest }) as never);
-}
+): z.ZodObject<{ shape: typeof shape } & Fields> =>
+  z.object({
+    shape: shape.refine(({ length }) => length >= 3, { error: "a shape has at least three vertices", abort: true }),
+    ...fields,
+  });
 
-/** For a check's `when`. A record with a fault has not been transformed, and so has no `shape` to check. */
+/** For a check's `when`. The check would stumble over a record that has a fault already. */
 export const onlyIfValid = ({ issues }: z.core.ParsePayload): boolean => issues.length === 0;
 
 /** For `superRefine`: the shape is valid, and the start lies in it. */

@@ -35,8 +35,9 @@ export const viewSchema = z.object({
   loop: z.boolean(),
   snap: z.boolean(),
   nonObtuse: z.boolean(),
-});
+} satisfies Record<keyof View, z.ZodType>);
 
+/** The compiler checks that this names every field, since a schema drops those that it does not name. */
 const sessionFields = {
   ...startFields,
   name,
@@ -45,7 +46,7 @@ const sessionFields = {
   view: viewSchema,
   variation: variationSchema.optional(),
   problem: z.string().min(1).max(64).optional(),
-};
+} satisfies Record<Exclude<keyof SessionContent, "shape">, z.ZodType>;
 
 /** For `superRefine`: the case can be solved, and its view asks for nothing that its shape lacks. */
 export function soundView(content: Case & { view: View; variation?: Variation }, context: z.RefinementCtx): void {

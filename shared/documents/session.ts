@@ -109,9 +109,12 @@ export function requireWithinLimits({ notes, tags }: Details): void {
     throw new InputError(`The notes have ${notes.length} characters, and can have ${LIMITS.notes}.`);
 }
 
-export function contentOf({ name, notes, tags, view, variation, problem, ...rest }: Session): SessionContent {
-  return { ...justCase(rest), name, notes, tags, view, ...(variation && { variation }), ...(problem && { problem }) };
-}
+export const contentOf = <Content>({
+  id: _id,
+  createdAt: _made,
+  updatedAt: _saved,
+  ...content
+}: Content & Stamp): Omit<Content & Stamp, keyof Stamp> => content;
 
 /** How long the library keeps what has been deleted. */
 export const DAYS_KEPT = 7;

@@ -3,8 +3,7 @@
 import { z } from "zod";
 import type { Comparison } from "../../../shared/documents/comparison.ts";
 import { comparisonSchema } from "../../../shared/documents/comparison-schema.ts";
-import { NEWEST_VERSION } from "../../../shared/documents/export-version.ts";
-import { COMPARISON, SESSION } from "../../../shared/documents/public-records.ts";
+import { EXPORT_VERSION, restoreComparison, restoreSession, storedForm } from "../../../shared/documents/restore.ts";
 import * as s from "../../../shared/documents/schema.ts";
 import type { Session } from "../../../shared/documents/session.ts";
 import { sessionSchema } from "../../../shared/documents/session-schema.ts";
@@ -25,13 +24,6 @@ const outline = z.looseObject({ sessions: items.default([]), comparisons: items.
 
 const ZONELESS = /"(?:created|updated)At"\s*:\s*"[^"Z+]{10}[T ][\d:.]+"/;
 
-/** Other tools leave out what is empty, or write null for it. */
-function withDetails(session: unknown): unknown {
-  if (typeof session !== "object" || session === null || Array.isArray(session)) return session;
-  const { notes, tags, startName } = session as Partial<Session>;
-  return { ...session, notes: notes ?? "", tags: tags ?? [], startName: startName ?? null };
-}
-
 const SESSIONS_TO_A_REPORT = 1000;
 
 /** `value` is `text`, parsed. Checking the sessions takes most of the time, so `onProgress` hears what fraction is done. */
@@ -43,11 +35,11 @@ export function readArchive(value: unknown, text: string, onProgress?: (fraction
     throw new InputError(
       'This JSON file is not a Trivisit export, since it lacks "format": "trivisit", and is not GeoJSON.',
     );
-  if (!Number.isInteger(parsed.version) || Number(parsed.version) < 1 || Number(parsed.version) > NEWEST_VERSION) {
-    const newer = typeof parsed.version === "number" && parsed.version > NEWEST_VERSION;
+  if (!Number.isInteger(parsed.version) || Number(parsed.version) < 1 || Number(parsed.version) > EXPORT_VERSION) {
+    const newer = typeof parsed.version === "number" && parsed.version > EXPORT_VERSION;
     throw new InputError(
       newer
-        ? `The file is from a newer Trivisit (format version ${parsed.version}; this one reads up to ${NEWEST_VERSION}).`
+        ? `The file is from a newer Trivisit (format version ${parsed.version}; this one reads up to ${EXPORT_VERSION}).`
         : 'The file has no valid "version" number.',
     );
   }
@@ -57,9 +49,13 @@ export function readArchive(value: unknown, text: string, onProgress?: (fraction
     notes: ZONELESS.test(text) ? ["Times that name no zone were read as UTC."] : [],
     sessions: sessions.map((value, i) => {
       if (i % SESSIONS_TO_A_REPORT === 0) onProgress?.(i / sessions.length);
-      return s.check(sessionSchema, withDetails(value), `Session ${i + 1}`);
+      const what = `Session ${i + 1}`;
+      return s.check(sessionSchema, restoreSession(value, what), what);
     }),
-    comparisons: comparisons.map((value, i) => s.check(comparisonSchema, value, `Comparison ${i + 1}`)),
+    comparisons: comparisons.map((value, i) => {
+      const what = `Comparison ${i + 1}`;
+      return s.check(comparisonSchema, restoreComparison(value, what), what);
+    }),
     others,
   };
 }
@@ -76,7 +72,6 @@ export function* jsonList(pages: Iterable<readonly unknown[]>): Generator<string
 }
 
 export interface ArchiveParts {
-  version: number;
   sessions?: Iterable<Session[]>;
   comparisons?: Comparison[];
   /** By the name of their kind: each job's JSON, in pieces. */
@@ -84,20 +79,15 @@ export interface ArchiveParts {
 }
 
 function* publicPages(pages: Iterable<Session[]>): Generator<unknown[]> {
-  for (const page of pages) yield page.map((session) => SESSION.toPublic(session));
+  for (const page of pages) yield page.map(storedForm);
 }
 
-export function* writeArchive({
-  version,
-  sessions = [],
-  comparisons = [],
-  jobs = {},
-}: ArchiveParts): Generator<string> {
-  yield `{"format":"trivisit","version":${version},\n"sessions":`;
+export function* writeArchive({ sessions = [], comparisons = [], jobs = {} }: ArchiveParts): Generator<string> {
+  yield `{"format":"trivisit","version":${EXPORT_VERSION},\n"sessions":`;
   yield* jsonList(publicPages(sessions));
   yield ',\n"comparisons":';
-  yield* jsonList([comparisons.map((comparison) => COMPARISON.toPublic(comparison))]);
-  // Every version has a list of sweeps, even an empty one. Later kinds are written only if there are any.
+  yield* jsonList([comparisons.map(storedForm)]);
+  // The format always has a list of sweeps, and those of other kinds of job only if there are any.
   for (const [kind, all] of Object.entries<Iterable<string>[]>({ sweeps: [], ...jobs })) {
     if (all.length === 0 && kind !== "sweeps") continue;
     yield `,\n"${kind}":[`;

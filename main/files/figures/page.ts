@@ -5,18 +5,15 @@ import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import temml from "temml";
 import { type ComparisonContent, letterOf, titleOfCase, withoutNotes } from "../../../shared/documents/comparison.ts";
-import { COMPARISON } from "../../../shared/documents/public-records.ts";
 import { pageTitle, type SessionContent } from "../../../shared/documents/session.ts";
 import type { Worksheet } from "../../../shared/documents/worksheet.ts";
 import { fleetTitle } from "../../../shared/notation/format.ts";
 import { CITATION } from "../../../shared/problem/paper.ts";
-import { CASE } from "../../../shared/problem/public-names.ts";
 import { LINK, type Statement } from "../../../shared/problem/statement.ts";
 import { escapeText, htmlOfNotes, mathsFontFor } from "./notes.ts";
 
 interface Parts {
   title: string;
-  /** As it is outside, with public names. */
   data: unknown;
   /** HTML that shows until the script runs, and HTML that stays. */
   still: string;
@@ -62,7 +59,7 @@ export const writeCasePage = async (
 ): Promise<string> =>
   fill(join(folder, "page.html"), {
     title: pageTitle(content),
-    data: { ...CASE.toPublic(content), ...(withheld && { withheld }) },
+    data: { ...content, ...(withheld && { withheld }) },
     still: `${inline(still)}<p>${taskOf(content)}</p>`,
     footer: await footerOf(notes, folder),
   });
@@ -70,7 +67,7 @@ export const writeCasePage = async (
 export const writeComparisonPage = async (content: ComparisonContent, still: string, folder: string): Promise<string> =>
   fill(join(folder, "comparison.html"), {
     title: content.name,
-    data: COMPARISON.toPublic(withoutNotes(content)),
+    data: withoutNotes(content),
     still: `${inline(still)}<p>${taskOf({})}</p>`,
     footer: await footerOf(content.notes, folder),
   });
@@ -89,7 +86,7 @@ export async function writeWorksheetPage(
   const still = `${htmlOfNotes(notes)}<div class="exercises">${articles.join("")}</div>`;
   return fill(join(folder, "worksheet.html"), {
     title: sheet.name,
-    data: { ...sheet, exercises: sheet.exercises.map((one) => CASE.toPublic(one)) },
+    data: sheet,
     still,
     footer: await mathsFontFor(still, folder),
   });

@@ -12,9 +12,8 @@ export function figuresApi({ store, operations, thread, workerFile }: Context) {
     worksheet: ({ content, withheld }) => thread("figures").run("worksheetPage", content, folder, withheld),
     comparisonPage: ({ content }) => thread("figures").run("comparisonPage", content, folder),
     statementPage: (place) => thread("figures").run("statementPage", place, folder),
-    figure: async ({ scene, format }) => String(await thread("figures").run("writeScene", scene, format, folder)),
-    drawFigure: ({ recipe, format, job }) =>
-      operations.run(job, async ({ signal }) =>
+    drawFigure: ({ recipe, format, operation }) =>
+      operations.run(operation, async ({ signal }) =>
         thread("figures").runUntil(signal, "writeFigure", recipe, format, folder, {
           values: await storedValuesFor(store, recipe),
         }),

@@ -18,13 +18,11 @@ export function filesApi(context: Context) {
   return {
     upload: ({ id, bytes }) => uploads.append(id, bytes),
     discardUpload: ({ id }) => done(uploads.discard(id)),
-    takeOfferedFile: () => uploads.takeOffered(1)[0] ?? null,
     takeOfferedFiles: () => uploads.takeOffered(),
 
     openDocument: async (request) => (await documents()).openDocument(context, request),
     saveDocument: async (request) => (await documents()).saveDocument(context, request),
     recentFiles: () => settings.recentFiles(),
-    clearRecentFiles: () => done(settings.clearRecentFiles()),
     uploadRecentFile({ id }) {
       const path = settings.pathOf(id);
       if (!path) throw new InputError("That is not among the recent files.");
@@ -32,15 +30,15 @@ export function filesApi(context: Context) {
     },
 
     listSheets: async ({ upload }) => thread("library").run("listSheets", await uploads.pathOf(upload)),
-    previewImport: ({ job, rows, ...request }) =>
-      operations.run(job, async (operation) =>
-        (await importing()).previewImport(workerFile, { ...(await requestOf(request)), rows }, operation),
+    previewImport: ({ operation, rows, ...request }) =>
+      operations.run(operation, async (running) =>
+        (await importing()).previewImport(workerFile, { ...(await requestOf(request)), rows }, running),
       ),
-    commitImport: ({ job, skipBadRows, ...request }) =>
-      operations.run(job, async (operation) =>
-        (await importing()).importFile(context, { ...(await requestOf(request)), skipBadRows }, operation),
+    commitImport: ({ operation, skipBadRows, ...request }) =>
+      operations.run(operation, async (running) =>
+        (await importing()).importFile(context, { ...(await requestOf(request)), skipBadRows }, running),
       ),
-    jobProgress: ({ job }) => operations.progress(job),
-    cancelJob: ({ job }) => done(operations.cancel(job)),
+    operationProgress: ({ operation }) => operations.progress(operation),
+    cancelOperation: ({ operation }) => done(operations.cancel(operation)),
   } satisfies Partial<Api>;
 }

@@ -1,9 +1,7 @@
-// The methods for jobs of any kind, and the older ones for sweeps and searches, which only fill in the kind.
+// The methods for jobs of any kind.
 import type { Api, Params } from "../../../shared/api/contract.ts";
 import type { Activity, Job } from "../../../shared/documents/job.ts";
 import { check } from "../../../shared/documents/schema.ts";
-import type { SearchStatus } from "../../../shared/documents/search.ts";
-import type { SweepStatus } from "../../../shared/documents/sweep.ts";
 import { InputError } from "../../../shared/errors.ts";
 import type { JobKind } from "../../jobs/kind.ts";
 import { kindNamed } from "../../jobs/kinds.ts";
@@ -44,7 +42,6 @@ export function jobsApi({ store, keeper, scheduler }: Context) {
     );
   }
 
-  const [sweeps, searches] = [{ kind: "sweeps" }, { kind: "searches" }];
   return {
     startJob,
     resumeJob,
@@ -52,16 +49,5 @@ export function jobsApi({ store, keeper, scheduler }: Context) {
     renameJob,
     listJobs,
     windowBusy: () => done(scheduler.yieldToWindow()),
-
-    startSweep: (params) => startJob({ ...sweeps, ...params }) as Promise<SweepStatus>,
-    resumeSweep: (params) => resumeJob({ ...sweeps, ...params }),
-    pauseSweep: (params) => pauseJob({ ...sweeps, ...params }),
-    renameSweep: (params) => renameJob({ ...sweeps, ...params }),
-    listSweeps: () => listJobs(sweeps) as Promise<SweepStatus[]>,
-    startSearch: (params) => startJob({ ...searches, ...params }) as Promise<SearchStatus>,
-    resumeSearch: (params) => resumeJob({ ...searches, ...params }),
-    pauseSearch: (params) => pauseJob({ ...searches, ...params }),
-    renameSearch: (params) => renameJob({ ...searches, ...params }),
-    listSearches: () => listJobs(searches) as Promise<SearchStatus[]>,
   } satisfies Partial<Api>;
 }

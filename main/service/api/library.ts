@@ -47,8 +47,8 @@ export function libraryApi(context: Context) {
     },
     listTags: () => store.long("read", ({ sessions }) => sessions.tags()),
     plotSessions: (request) => store.long("read", ({ sessions }) => sessions.cloud(request)),
-    measureSessions: ({ job, quantities }) =>
-      operations.run(job, (operation) => measureSessions(context, quantities, operation)),
+    measureSessions: ({ operation, quantities }) =>
+      operations.run(operation, (running) => measureSessions(context, quantities, running)),
     async tagSessions({ ids, tag, on }) {
       const changed = await store.long("write", ({ sessions }) => sessions.tag(ids, tag, on));
       keeper.noteSaved();

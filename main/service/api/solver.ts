@@ -17,28 +17,30 @@ export const solverApi = ({ scheduler, operations, thread, uploads, workerFile }
       return analyse(shape, start);
     },
     review,
-    regions: ({ job, lane = "explore", ...params }) =>
-      operations.run(job, ({ signal }) => thread(`${lane} regions`).runUntil(signal, "regions", params)),
-    heat: ({ job, lane = "explore", shape, quantity, bounds, width, height, rough }) =>
-      operations.run(job, ({ signal }) =>
+    regions: ({ operation, lane = "explore", ...params }) =>
+      operations.run(operation, ({ signal }) => thread(`${lane} regions`).runUntil(signal, "regions", params)),
+    heat: ({ operation, lane = "explore", shape, quantity, bounds, width, height, rough }) =>
+      operations.run(operation, ({ signal }) =>
         thread(`${lane} heat`).runUntil(signal, "heatMap", shape, quantity, bounds, width, height, rough),
       ),
-    worst: ({ job, lane = "explore", shape, tolerance, ratios }) =>
-      operations.run(job, ({ signal }) =>
+    worst: ({ operation, lane = "explore", shape, tolerance, ratios }) =>
+      operations.run(operation, ({ signal }) =>
         thread(`${lane} worst`).runUntil(signal, "worstStarts", shape, { tolerance, ratios }),
       ),
-    values: ({ job, lane = "explore", quantities, ...given }) =>
-      operations.run(job, ({ signal }) => thread(`${lane} values`).runUntil(signal, "valuesOf", given, quantities)),
-    certify: ({ job, ...request }) =>
-      operations.run(job, async (operation) => firstOf(await proveAll(workerFile, [request], operation))),
-    checkCertificate: ({ job, upload }) =>
-      operations.run(job, async ({ signal }) =>
+    values: ({ operation, lane = "explore", quantities, ...given }) =>
+      operations.run(operation, ({ signal }) =>
+        thread(`${lane} values`).runUntil(signal, "valuesOf", given, quantities),
+      ),
+    certify: ({ operation, ...request }) =>
+      operations.run(operation, async (running) => firstOf(await proveAll(workerFile, [request], running))),
+    checkCertificate: ({ operation, upload }) =>
+      operations.run(operation, async ({ signal }) =>
         thread("certificates").runUntil(signal, "checkCertificate", await uploads.pathOf(upload)),
       ),
-    searchStart: ({ job, shape, rule }) =>
-      operations.run(job, ({ signal }) => thread("start").runUntil(signal, "searchedCase", shape, rule)),
-    traceCurve: ({ job, name, variation, steps }) =>
-      operations.run(job, ({ signal }) => thread("curve").runUntil(signal, "stepCurve", name, variation, steps)),
+    searchStart: ({ operation, shape, rule }) =>
+      operations.run(operation, ({ signal }) => thread("start").runUntil(signal, "searchedCase", shape, rule)),
+    traceCurve: ({ operation, name, variation, steps }) =>
+      operations.run(operation, ({ signal }) => thread("curve").runUntil(signal, "stepCurve", name, variation, steps)),
     async climb({ name, ...spec }) {
       const step = await thread("climb").run("stepClimb", name, spec);
       return { done: step.done, reached: step.done ? step.result : step.interim };

@@ -120,8 +120,8 @@ export const ATLAS: AppScreen = {
     return {
       name: sweep?.name ?? "Every triangle",
       cases: pointedCases,
-      data: sweep ? (format) => ({ kind: "sweep", format, id: sweep.id }) : undefined,
-      table: sweep ? (options) => ({ kind: "sweep", format: "tex", id: sweep.id, ...options }) : undefined,
+      data: sweep ? (format) => ({ kind: "job", of: "sweeps", format, id: sweep.id }) : undefined,
+      table: sweep ? (options) => ({ kind: "job", of: "sweeps", format: "tex", id: sweep.id, ...options }) : undefined,
       picture: {
         size: size.value,
         gestures,

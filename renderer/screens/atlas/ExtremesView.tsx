@@ -3,7 +3,6 @@
 import { BadgeCheck, Pin } from "lucide-preact";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import type { ComparedCase } from "../../../shared/documents/comparison.ts";
 import { type Entry, GOALS, type SearchStatus } from "../../../shared/documents/search.ts";
 import {
   describeLimits,
@@ -13,6 +12,7 @@ import {
   WHAT_IS_KNOWN,
 } from "../../../shared/documents/search-findings.ts";
 import { proofRequestFor } from "../../../shared/documents/search-proofs.ts";
+import { type SessionContent, sessionOf } from "../../../shared/documents/session.ts";
 import { anglesAround } from "../../../shared/geometry/polygon.ts";
 import { formatAngles } from "../../../shared/notation/format.ts";
 import { caseOf } from "../../../shared/problem/case.ts";
@@ -38,9 +38,9 @@ import { entry, entryNumber, pace, sessionOfEntry, solved, stage, wantedEntry } 
 const HEADINGS = { max: "Greatest", min: "Least" };
 const picture = { figure: stage.figure, cause: stage.input, moment: stage.clock.moment, size: stage.size };
 
-const casesOf = (entries: SearchStatus["entries"]): ComparedCase[] =>
+const casesOf = (entries: SearchStatus["entries"]): SessionContent[] =>
   entries.flatMap(({ goal, ratio, best }) =>
-    best ? { name: `${HEADINGS[goal]} ${ratio}`, ...caseOf(best.shape, best.start) } : [],
+    best ? sessionOf(caseOf(best.shape, best.start), `${HEADINGS[goal]} ${ratio}`) : [],
   );
 
 async function explore(): Promise<void> {
@@ -212,8 +212,8 @@ export function ExtremesView({ search }: { search: SearchStatus }): JSX.Element 
 
 export const searchSubject = ({ id, name }: SearchStatus): Subject => ({
   name,
-  data: (format) => ({ kind: "search", format, id }),
-  table: (options) => ({ kind: "search", format: "tex", id, ...options }),
+  data: (format) => ({ kind: "job", of: "searches", format, id }),
+  table: (options) => ({ kind: "job", of: "searches", format: "tex", id, ...options }),
   offersWitnesses: true,
   proofs: (options) => ({ kind: "proofs", format: "zip", id, ...options }),
   cases: () => casesOf(entry.value ? [entry.value] : []),

@@ -1,7 +1,6 @@
 // The Atlas screen's map or line chart, and the shape that the pointer or the keyboard is on.
 
 import { computed, signal } from "@preact/signals";
-import { type ComparedCase, comparedCase } from "../../../shared/documents/comparison.ts";
 import { FORMULA_MAP, formulaShape } from "../../../shared/documents/formula-map.ts";
 import {
   familyParameter,
@@ -147,9 +146,9 @@ async function explore(index: number | null, wanted = ratio.value): Promise<void
   if (session && screen.value === "atlas") await openCase(session);
 }
 
-export async function pointedCases(): Promise<ComparedCase[]> {
+export async function pointedCases(): Promise<SessionContent[]> {
   const session = await sessionAt(cursor.value, ratio.value);
-  return session ? [comparedCase(session)] : [];
+  return session ? [session] : [];
 }
 
 /** The arrows go from shape to shape, and Enter opens one. With Shift the arrows pan instead. */

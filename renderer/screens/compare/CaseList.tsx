@@ -1,8 +1,9 @@
 // The list of compared cases, and the ways to add one.
+
 import { Copy, GripVertical, Plus, SquareArrowOutUpRight, X } from "lucide-preact";
 import type { JSX, TargetedEvent, TargetedKeyboardEvent, TargetedPointerEvent } from "preact";
-import { type ComparedCase, letterOf } from "../../../shared/documents/comparison.ts";
-import { LIMITS } from "../../../shared/documents/session.ts";
+import { letterOf } from "../../../shared/documents/comparison.ts";
+import { LIMITS, type SessionContent } from "../../../shared/documents/session.ts";
 import { SHAPE_PRESETS } from "../../../shared/geometry/polygon-presets.ts";
 import { Button, IconButton, onSingleClick, useIcon } from "../../controls/buttons.tsx";
 import { Popover } from "../../controls/Popover.tsx";
@@ -40,7 +41,7 @@ function stepRow(index: number, event: TargetedKeyboardEvent<HTMLElement>): void
   grip.focus();
 }
 
-function CaseRow({ one, index }: { one: ComparedCase; index: number }): JSX.Element {
+function CaseRow({ one, index }: { one: SessionContent; index: number }): JSX.Element {
   const mark = `(${letterOf(index)})`;
   function rename({ currentTarget }: TargetedEvent<HTMLInputElement>): void {
     const name = currentTarget.value.trim();

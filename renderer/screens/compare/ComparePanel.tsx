@@ -1,17 +1,11 @@
 // The Compare screen's side panel: the cases, and what is set for all of them.
+
 import { computed, signal } from "@preact/signals";
 import type { JSX } from "preact";
-import {
-  type ComparedCase,
-  edgesIn,
-  letterOf,
-  SCALES,
-  type Scale,
-  titleOfCase,
-} from "../../../shared/documents/comparison.ts";
+import { edgesIn, letterOf, SCALES, type Scale, titleOfCase } from "../../../shared/documents/comparison.ts";
 import { placeOf } from "../../../shared/documents/lattice.ts";
 import { normalise } from "../../../shared/documents/placing.ts";
-import { sessionOf } from "../../../shared/documents/session.ts";
+import { type SessionContent, sessionOf } from "../../../shared/documents/session.ts";
 import { caseAt } from "../../../shared/documents/variation.ts";
 import { morph } from "../../../shared/documents/varying.ts";
 import { NAMED_POINTS, POINT_NAMES, type PointName, pointNamesFor } from "../../../shared/geometry/named-points.ts";
@@ -75,13 +69,13 @@ function MorphChoice(): JSX.Element | null {
   const [index, from] = [chosenCase.value, cases[chosenCase.value]];
   const others = [...cases.entries()].filter(([i, { shape }]) => i !== index && shape.length === from?.shape.length);
   if (!from || others.length === 0) return null;
-  async function open(to: ComparedCase | null): Promise<void> {
+  async function open(to: SessionContent | null): Promise<void> {
     if (!from || !to) return;
     const variation = morph(normalise(from, scale), normalise(to, scale));
     await openCase({ ...sessionOf(caseAt(variation, 0), shorten(`${from.name} to ${to.name}`, 200)), variation });
   }
   return (
-    <Choice<ComparedCase | null>
+    <Choice<SessionContent | null>
       bare
       label="Morph the chosen case into"
       value={null}

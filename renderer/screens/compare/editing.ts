@@ -1,6 +1,5 @@
 // What can be done to the comparison's list of cases.
-import { type ComparedCase, comparedCase } from "../../../shared/documents/comparison.ts";
-import { copyName, LIMITS, nameOfShape } from "../../../shared/documents/session.ts";
+import { copyName, LIMITS, nameOfShape, type SessionContent, sessionOf } from "../../../shared/documents/session.ts";
 import { InputError } from "../../../shared/errors.ts";
 import { type PointName, pointNamesFor, usualStart } from "../../../shared/geometry/named-points.ts";
 import { type Polygon, sameShape } from "../../../shared/geometry/polygon.ts";
@@ -19,10 +18,10 @@ import { chosenCase } from "./dragging.ts";
 import { lit } from "./model.ts";
 
 /** The baseline stays with its case. */
-function rearrange(cases: ComparedCase[], chosen: number, gesture?: unknown): void {
+function rearrange(cases: SessionContent[], chosen: number, gesture?: unknown): void {
   const { cases: old, baseline } = compared.value;
   lit.value = null;
-  editComparison({ cases, baseline: Math.max(0, cases.indexOf(old[baseline] as ComparedCase)) }, gesture);
+  editComparison({ cases, baseline: Math.max(0, cases.indexOf(old[baseline] as SessionContent)) }, gesture);
   chosenCase.value = Math.max(0, Math.min(chosen, cases.length - 1));
 }
 
@@ -34,7 +33,7 @@ export const removeCase = (index: number): void =>
 
 export function duplicateCase(index: number): void {
   const cases = [...compared.value.cases];
-  const original = cases[index] as ComparedCase;
+  const original = cases[index] as SessionContent;
   if (cases.length === LIMITS.compared) throw new InputError(`A comparison holds at most ${LIMITS.compared} cases.`);
   cases.splice(index + 1, 0, { ...original, name: copyName(original.name) });
   rearrange(cases, index + 1);
@@ -48,7 +47,7 @@ export function moveCase(from: number, to: number, gesture?: unknown): void {
 }
 
 export const addShape = (shape: Polygon): void =>
-  addCases([comparedCase({ name: nameOfShape(shape), ...namedCase(shape, usualStart(shape)) })]);
+  addCases([sessionOf(namedCase(shape, usualStart(shape)), nameOfShape(shape))]);
 
 export function pasteCase(text: string): boolean {
   const notes: string[] = [];

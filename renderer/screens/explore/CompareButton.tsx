@@ -1,17 +1,18 @@
 // The way from Explore to the comparison: the present case is added to it, or goes back to the place that it came from.
+
 import { computed } from "@preact/signals";
 import { CornerUpLeft, Pin } from "lucide-preact";
 import type { JSX } from "preact";
-import { type ComparedCase, comparedCase, letterOf } from "../../../shared/documents/comparison.ts";
-import { nameOfShape } from "../../../shared/documents/session.ts";
+import { letterOf } from "../../../shared/documents/comparison.ts";
+import { nameOfShape, type SessionContent } from "../../../shared/documents/session.ts";
 import { Button, IconButton } from "../../controls/buttons.tsx";
 import { caseInExplore, compared, replaceCase } from "../../state/comparison.tsx";
 import { draft } from "../../state/session.ts";
 import { requestCommand, showScreen } from "../../state/window.ts";
 
-export function caseToCompare(): ComparedCase {
+export function caseToCompare(): SessionContent {
   const { content } = draft.peek();
-  return comparedCase({ ...content, name: content.name === "Untitled" ? nameOfShape(content.shape) : content.name });
+  return { ...content, name: content.name === "Untitled" ? nameOfShape(content.shape) : content.name };
 }
 
 const place = computed(() => (caseInExplore.value ? compared.value.cases.indexOf(caseInExplore.value) : -1));

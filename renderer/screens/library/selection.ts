@@ -1,7 +1,7 @@
 // The selected sessions, and what can be done to them.
+
 import { computed, signal } from "@preact/signals";
-import { type ComparedCase, comparedCase } from "../../../shared/documents/comparison.ts";
-import { contentOf, LIMITS, type Session } from "../../../shared/documents/session.ts";
+import { contentOf, LIMITS, type Session, type SessionContent } from "../../../shared/documents/session.ts";
 import { toggled } from "../../../shared/documents/view.ts";
 import { InputError } from "../../../shared/errors.ts";
 import { formatCount, grouped, shorten } from "../../../shared/notation/format.ts";
@@ -79,12 +79,12 @@ export async function fetchSelected(most = Infinity): Promise<Session[]> {
   return Promise.all(ids.map(fetch));
 }
 
-export async function selectedCases(): Promise<ComparedCase[]> {
+export async function selectedCases(): Promise<SessionContent[]> {
   if (selected.value.size > LIMITS.compared)
     throw new InputError(
       `A comparison holds at most ${LIMITS.compared} cases, and ${selected.value.size} are selected.`,
     );
-  return (await fetchSelected()).map(comparedCase);
+  return (await fetchSelected()).map(contentOf);
 }
 
 export async function deleteSessions(ids: string[]): Promise<void> {
