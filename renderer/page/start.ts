@@ -16,7 +16,7 @@ import { PlainPainter } from "./plain-painter.ts";
 const PRINTED_SIZE: Point = [720, 620];
 const PRINTED_RESOLUTION = 3;
 
-export const pageData = (): object => JSON.parse(document.getElementById("data")?.textContent ?? "");
+export const pageData = <Data>(): Data => JSON.parse(document.getElementById("data")?.textContent ?? "");
 
 /** The live canvas cannot be laid out and painted again in time, so a printer gets the still figure, brought up to date. */
 function printWith(figureFor: (size: Point) => Figure | null): void {

@@ -2,7 +2,7 @@ import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import type { Params } from "../../shared/api/contract.ts";
-import { contentOf, LIMITS } from "../../shared/documents/session.ts";
+import { LIMITS } from "../../shared/documents/session.ts";
 import {
   describeCounts,
   describeFaults,
@@ -143,7 +143,7 @@ export function ImportDialog({ files, toCompare }: { files: Upload[]; toCompare:
   const faults = shown ? shown.badRows + shown.badFiles : 0;
   const importing = work.busy && shown !== null;
   function compare(): void {
-    addCases(shown?.sample.map(contentOf) ?? []);
+    addCases(shown?.sample ?? []);
     work.close();
   }
   const submit = {

@@ -122,8 +122,8 @@ function CaseNotes(): JSX.Element | null {
       <NotesField
         label={`Notes on ${mark}`}
         prompt={`On ${mark}, for its slide…`}
-        text={one.notes ?? ""}
-        onInput={(notes) => replaceCase(index, { ...one, notes: notes || undefined }, `notes ${index}`)}
+        text={one.notes}
+        onInput={(notes) => replaceCase(index, { ...one, notes }, `notes ${index}`)}
       />
     </div>
   );
