@@ -1,5 +1,6 @@
 // The layers of docs/architecture.md, for dependency-cruiser. A folder may import only from lines below its own.
 const SHARED = [["api"], ["scene"], ["documents"], ["problem", "notation"], ["geometry"]];
+const SCENE = [["stage"], ["charts"], ["layers"], ["primitives"]];
 const MAIN = [
   ["cli"],
   ["desktop", "browser", "page"],
@@ -53,7 +54,10 @@ const PORTABLE = ["^shared/", "^renderer/", "^main/(solver|paper|page)/", "^main
 
 export default {
   forbidden: [
+    forbid("no-cycle-of-files", {}, { circular: true }),
+    { ...forbid("no-cycle-of-folders", {}, { circular: true }), scope: "folder" },
     ...layers("shared", SHARED),
+    ...layers("shared/scene", SCENE),
     ...layers("main", MAIN),
     ...layers("renderer", RENDERER),
     forbid("processes", { path: "^(shared|renderer)/" }, { path: "^main/" }),
@@ -76,5 +80,6 @@ export default {
     usedOnlyBy("better-sqlite3", "^main/store/"),
     usedOnlyBy("pixi\\.js|preact|@preact", "^renderer/"),
   ],
+  // The swc parser reads the source before its types are removed, so every rule also sees imports of types.
   options: { parser: "swc", doNotFollow: "node_modules" },
 };

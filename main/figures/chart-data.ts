@@ -6,10 +6,15 @@ import { requireOneOf } from "../../shared/errors.ts";
 import type { ChartInput } from "../../shared/scene/charts/atlas.ts";
 import { formulaMap, wholeRangeOf } from "../../shared/scene/charts/sweep-chart.ts";
 import { computeRows } from "../jobs/sweep-rows.ts";
-import type { DrawOptions } from "./draw.ts";
+
+export interface SweepSource {
+  /** A stored sweep's values, if the recipe is of one. Without them the sweep is computed again. */
+  values?: Float32Array;
+  onStep?(doing: string): void;
+}
 
 /** A sweep's rows depend on its options alone, so they can be had without the library that stored them. */
-function computeValues(options: SweepOptions, count: number, { onStep }: DrawOptions): number[] {
+function computeValues(options: SweepOptions, count: number, { onStep }: SweepSource): number[] {
   const columns = rowColumns(options);
   return Array.from({ length: count }, (_, i) => {
     if (i % 50 === 0) onStep?.(`Sweeping again: ${i} of ${count} shapes…`);
@@ -19,7 +24,7 @@ function computeValues(options: SweepOptions, count: number, { onStep }: DrawOpt
 
 export function chartData(
   { sweep, ratio }: FigureSubject & { kind: "chart" },
-  given: DrawOptions,
+  given: SweepSource,
 ): ChartInput["sweep"] {
   const ratios = ratiosOf(sweep?.options ?? DEFAULT_SWEEP);
   requireOneOf(ratio, ratios, "ratio");

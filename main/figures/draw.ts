@@ -10,9 +10,9 @@ import { fleetTitle } from "../../shared/notation/format.ts";
 import { buildChart } from "../../shared/scene/charts/plot.ts";
 import { chartOn } from "../../shared/scene/charts/sheet.ts";
 import { buildSweepChart } from "../../shared/scene/charts/sweep-chart.ts";
+import { captionHeight } from "../../shared/scene/primitives/caption.ts";
 import { type Figure, sceneAt, THE_END } from "../../shared/scene/primitives/figure.ts";
 import type { Scene } from "../../shared/scene/primitives/scene.ts";
-import { captionHeight } from "../../shared/scene/stage/caption.ts";
 import { showOfComparison } from "../../shared/scene/stage/comparison.ts";
 import { showOf } from "../../shared/scene/stage/request.ts";
 import { type LayerSource, stageOn } from "../../shared/scene/stage/sheet.ts";
@@ -24,14 +24,11 @@ import { demonstrate } from "../paper/demonstrate.ts";
 import { analyse } from "../solver/analysis/analyse.ts";
 import { heatMap } from "../solver/fields/heat-map.ts";
 import { regionMap } from "../solver/regions/regions.ts";
-import { chartData } from "./chart-data.ts";
+import { chartData, type SweepSource } from "./chart-data.ts";
 
-export interface DrawOptions {
-  /** A stored sweep's values, if the recipe is of one. Without them the sweep is computed again. */
-  values?: Float32Array;
+export interface DrawOptions extends SweepSource {
   /** A coarser figure makes a smaller file. */
   coarse?: boolean;
-  onStep?(doing: string): void;
 }
 
 const COARSE = { density: 0.6, tolerance: 2e-3 };

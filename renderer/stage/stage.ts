@@ -7,6 +7,7 @@ import type { Pace } from "../../shared/documents/view.ts";
 import type { Point } from "../../shared/geometry/point.ts";
 import { flipsOf } from "../../shared/problem/playback.ts";
 import { whyNoRegions } from "../../shared/problem/region-limit.ts";
+import { type Panel, playsIn } from "../../shared/scene/layers/panel.ts";
 import type { Figure } from "../../shared/scene/primitives/figure.ts";
 import type { Pixel, Viewport } from "../../shared/scene/primitives/viewport.ts";
 import { shows } from "../../shared/scene/primitives/viewport.ts";
@@ -19,7 +20,6 @@ import {
   withLayers,
 } from "../../shared/scene/stage/layer-requests.ts";
 import { layOut, silhouetteOf } from "../../shared/scene/stage/layout.ts";
-import { type Panel, playsIn } from "../../shared/scene/stage/panel.ts";
 import type { Show } from "../../shared/scene/stage/request.ts";
 import { stageOn } from "../../shared/scene/stage/sheet.ts";
 import { buildStage } from "../../shared/scene/stage/stage.ts";

@@ -3,12 +3,12 @@ import type { Plot } from "../../documents/plot.ts";
 import { type Bounds, boxAt, widthOf } from "../../geometry/box.ts";
 import type { Point } from "../../geometry/point.ts";
 import { type LegendEntry, paintSharedLegend, rowsOf, sharedLegendHeight } from "../layers/legend.ts";
+import type { Surface } from "../primitives/figure.ts";
 import { Labeller } from "../primitives/labels.ts";
 import { type Ink, Pen } from "../primitives/pen.ts";
 import type { Colour } from "../primitives/scene.ts";
 import { robotColour, type Theme } from "../primitives/themes.ts";
 import { toScreen, type Viewport } from "../primitives/viewport.ts";
-import type { Surface } from "../stage/statement.ts";
 import type { Chart } from "./atlas.ts";
 import { chartViewport, paintAxes } from "./axes.ts";
 

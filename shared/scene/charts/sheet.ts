@@ -2,13 +2,11 @@
 import type { Sheet } from "../../documents/recipe.ts";
 import { boxAt } from "../../geometry/box.ts";
 import type { Point } from "../../geometry/point.ts";
-import type { Figure } from "../primitives/figure.ts";
+import { captionHeight, paintCaption } from "../primitives/caption.ts";
+import { atScaleOf, type Figure, type Surface } from "../primitives/figure.ts";
 import { Pen } from "../primitives/pen.ts";
 import type { Primitive } from "../primitives/scene.ts";
 import { THEMES } from "../primitives/themes.ts";
-import { captionHeight, paintCaption } from "../stage/caption.ts";
-import { atScaleOf } from "../stage/sheet.ts";
-import type { Surface } from "../stage/statement.ts";
 
 function moved(shape: Primitive, move: (p: Point) => Point): Primitive {
   switch (shape.kind) {

@@ -31,7 +31,7 @@ import {
 import type { Constructions } from "../../problem/triangle-only.ts";
 import { arc, circle, type Ink, type Pen } from "../primitives/pen.ts";
 import { robotColour } from "../primitives/themes.ts";
-import type { Drawing, Painting } from "../stage/panel.ts";
+import type { Drawing, Painting } from "./panel.ts";
 
 const guide = ({ theme, heat }: Drawing, dash?: Ink["dash"]): Ink => ({
   colour: heat ? "#ffffff" : theme.guide,

@@ -14,7 +14,7 @@ import { circle, Pen } from "../primitives/pen.ts";
 import type { Primitive } from "../primitives/scene.ts";
 import { robotColour, type Theme } from "../primitives/themes.ts";
 import { toScreen, type Viewport } from "../primitives/viewport.ts";
-import type { Drawing, Painting } from "../stage/panel.ts";
+import type { Drawing, Painting } from "./panel.ts";
 
 const ROBOT = 7;
 const BAND = 5;

@@ -8,7 +8,7 @@ import { formatNumber, formatTick, ticksBetween } from "../../notation/format.ts
 import type { Grid } from "../../problem/analysis.ts";
 import { type Pen, textWidth } from "../primitives/pen.ts";
 import type { Theme } from "../primitives/themes.ts";
-import type { Painting } from "../stage/panel.ts";
+import type { Painting } from "./panel.ts";
 
 export function paintGrid(
   pen: Pen,

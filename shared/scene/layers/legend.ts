@@ -6,7 +6,7 @@ import { regionColours } from "../primitives/palette.ts";
 import { fitText, type Pen, textWidth } from "../primitives/pen.ts";
 import type { Colour } from "../primitives/scene.ts";
 import type { Theme } from "../primitives/themes.ts";
-import type { Drawing } from "../stage/panel.ts";
+import type { Drawing } from "./panel.ts";
 import { keyOfRegion, nameOfRegion } from "./regions.ts";
 
 export interface LegendEntry {

@@ -4,7 +4,7 @@ import { distance, type Point, perpendicular, step, towards } from "../../geomet
 import { meanOf } from "../../geometry/polygon.ts";
 import type { Ink } from "../primitives/pen.ts";
 import { robotColour } from "../primitives/themes.ts";
-import type { Painting } from "../stage/panel.ts";
+import type { Painting } from "./panel.ts";
 
 export const paintMarks: Painting = (pen, { marks = [], at, theme, labels, corners, heat, analysis, startName }) => {
   const inks: Record<"guide" | "mirror" | "claim", Ink> = {

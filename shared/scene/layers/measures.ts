@@ -9,7 +9,7 @@ import { formatShort, formatTick, ticksBetween } from "../../notation/format.ts"
 import { SMALLEST_TYPE } from "../primitives/labels.ts";
 import { arc } from "../primitives/pen.ts";
 import { visibleBounds } from "../primitives/viewport.ts";
-import type { Painting } from "../stage/panel.ts";
+import type { Painting } from "./panel.ts";
 
 const lengths: Painting = (_pen, { corners, analysis, labels, theme }) => {
   const winding = windingOf(corners);

@@ -6,8 +6,8 @@ import { hasHappened } from "../../problem/playback.ts";
 import type { Moment } from "../primitives/figure.ts";
 import { fitText, type Ink, type Pen } from "../primitives/pen.ts";
 import { robotColour, type Theme } from "../primitives/themes.ts";
-import type { Drawing, Painting, Panel } from "../stage/panel.ts";
 import type { LegendEntry } from "./legend.ts";
+import type { Drawing, Painting, Panel } from "./panel.ts";
 
 /** Each time that the colours run out, the outlines take another pattern. */
 const DASHES: Ink["dash"][] = [undefined, [7, 4], [2, 4]];

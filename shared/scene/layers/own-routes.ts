@@ -5,7 +5,7 @@ import { edgeAt } from "../../geometry/polygon.ts";
 import { untouchedEdges, vertexAt } from "../../problem/attempt.ts";
 import { arc, circle, type Pen } from "../primitives/pen.ts";
 import { robotColour } from "../primitives/themes.ts";
-import type { Drawing, Painting } from "../stage/panel.ts";
+import type { Drawing, Painting } from "./panel.ts";
 
 /** In pixels. */
 const RING = 9;

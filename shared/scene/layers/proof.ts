@@ -5,7 +5,7 @@ import { Pen } from "../primitives/pen.ts";
 import type { Primitive } from "../primitives/scene.ts";
 import type { Theme } from "../primitives/themes.ts";
 import { toScreen, type Viewport } from "../primitives/viewport.ts";
-import type { Painting } from "../stage/panel.ts";
+import type { Painting } from "./panel.ts";
 
 export const paintCuts: Painting = (pen, { cuts = [], at, theme }) => {
   for (const [from, to] of cuts) pen.segment(at(from), at(to), { colour: theme.accent, width: 0.8, alpha: 0.75 });

@@ -15,7 +15,7 @@ import { Pen, textWidth } from "../primitives/pen.ts";
 import type { Primitive } from "../primitives/scene.ts";
 import type { Theme } from "../primitives/themes.ts";
 import { type Pixel, toPlane, toScreen, type Viewport } from "../primitives/viewport.ts";
-import type { Drawing, Painting, RegionPart } from "../stage/panel.ts";
+import type { Drawing, Painting, RegionPart } from "./panel.ts";
 
 /** In pixels. */
 const UNSEEN_DETAIL = 0.2;

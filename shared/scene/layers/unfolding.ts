@@ -12,8 +12,8 @@ import type { Moment } from "../primitives/figure.ts";
 import { mix } from "../primitives/palette.ts";
 import { Pen } from "../primitives/pen.ts";
 import { robotColour } from "../primitives/themes.ts";
-import type { Drawing } from "../stage/panel.ts";
 import { paintRightAngle } from "./constructions.ts";
+import type { Drawing } from "./panel.ts";
 
 export const unfoldingOf = ({ layers, play }: Pick<Drawing, "layers" | "play">): Unfolding | null =>
   layers.includes("unfolding") ? play.unfolding : null;

@@ -1,4 +1,14 @@
+import { POINTS_PER_PIXEL, type Sheet } from "../../documents/recipe.ts";
 import type { Primitive, Scene } from "./scene.ts";
+import type { Theme } from "./themes.ts";
+
+/** The size and the look of a drawing, on screen or on a sheet. */
+export interface Surface {
+  width: number;
+  height: number;
+  theme: Theme;
+  caption?: string;
+}
 
 /** An instant of playback: the time, and how far the unfolding has gone, from 0 to 1. */
 export interface Moment {
@@ -14,6 +24,9 @@ export interface Figure extends Omit<Scene, "shapes"> {
   moving: (moment: Moment) => Primitive[];
   over: Primitive[];
 }
+
+export const atScaleOf = <Drawn extends Figure>({ lineWidth }: Sheet, figure: Drawn): Drawn =>
+  lineWidth === null ? figure : { ...figure, pointsPerPixel: POINTS_PER_PIXEL.print };
 
 export const sceneAt = (
   { title, width, height, background, pointsPerPixel, names, under, moving, over }: Figure,

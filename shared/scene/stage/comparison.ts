@@ -5,8 +5,8 @@ import { firstOf } from "../../geometry/sequence.ts";
 import { fleetTitle } from "../../notation/format.ts";
 import { type Analysis, optimalFor } from "../../problem/analysis.ts";
 import type { Attempt } from "../../problem/attempt.ts";
+import type { Panel } from "../layers/panel.ts";
 import { commonFrame, equalFrames } from "./layout.ts";
-import type { Panel } from "./panel.ts";
 import { ownPanel, type Show } from "./request.ts";
 
 export interface SolvedCase {

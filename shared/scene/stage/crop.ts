@@ -5,8 +5,8 @@ import { boundsOf, cornersOf, heightOf, inBox, widthOf } from "../../geometry/bo
 import { NAMED_POINTS } from "../../geometry/named-points.ts";
 import type { Point } from "../../geometry/point.ts";
 import { altitudeFoot, CORNERS, isTriangle, type Triangle } from "../../geometry/triangle.ts";
+import { captionHeight, captionWidth } from "../primitives/caption.ts";
 import { visibleBounds } from "../primitives/viewport.ts";
-import { captionHeight, captionWidth } from "./caption.ts";
 import { layOut, type StagePlan } from "./layout.ts";
 
 /** What a heading, a legend and a colour bar need. */

@@ -5,9 +5,9 @@ import type { Analysis, HeatMap } from "../../problem/analysis.ts";
 import { quantitiesFor } from "../../problem/quantities.ts";
 import { whyNoRegions } from "../../problem/region-limit.ts";
 import type { RegionMap } from "../../problem/results.ts";
+import type { Panel } from "../layers/panel.ts";
 import type { Viewport } from "../primitives/viewport.ts";
 import { layOut, type StagePlan } from "./layout.ts";
-import type { Panel } from "./panel.ts";
 import { heatRequest, regionTolerance } from "./request.ts";
 
 export interface RegionRequest {

@@ -10,11 +10,11 @@ import type { Analysis, Play } from "../../problem/analysis.ts";
 import { COLOUR_BAR_HEIGHT } from "../layers/heat.ts";
 import { panelLegendHeight, rowsOf, sharedLegendHeight } from "../layers/legend.ts";
 import { overlayLegend } from "../layers/overlay.ts";
+import type { Panel, Spacing } from "../layers/panel.ts";
 import { unfoldingOf } from "../layers/unfolding.ts";
+import { captionHeight } from "../primitives/caption.ts";
 import { THEMES } from "../primitives/themes.ts";
 import { type Viewport, zoomToFit } from "../primitives/viewport.ts";
-import { captionHeight } from "./caption.ts";
-import type { Panel, Spacing } from "./panel.ts";
 import { type Silhouette, zigzag } from "./zigzag.ts";
 
 /** For a panel of this width. In a narrow one, and in print, the margins and the letters are smaller. */

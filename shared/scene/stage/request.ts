@@ -8,9 +8,9 @@ import { REGION_TOLERANCES } from "../../geometry/tolerances.ts";
 import { type Analysis, optimalFor, type Play } from "../../problem/analysis.ts";
 import { type Attempt, playOfAttempt } from "../../problem/attempt.ts";
 import type { Quantity } from "../../problem/quantities.ts";
+import type { Panel } from "../layers/panel.ts";
 import { type Viewport, visibleBounds } from "../primitives/viewport.ts";
 import { commonFrame } from "./layout.ts";
-import type { Panel } from "./panel.ts";
 
 /** A rival plays beside the optimal fleet of its own size. */
 export function playsOf(analysis: Analysis, view: Pick<View, "robots" | "rival" | "race">): Play[] {

@@ -1,7 +1,8 @@
 // Lays a stage out on the sheet of an export.
-import { POINTS_PER_PIXEL, type Sheet } from "../../documents/recipe.ts";
+import type { Sheet } from "../../documents/recipe.ts";
 import { sharedLegendHeight } from "../layers/legend.ts";
-import type { Figure } from "../primitives/figure.ts";
+import type { Panel } from "../layers/panel.ts";
+import { atScaleOf, type Figure } from "../primitives/figure.ts";
 import { THEMES } from "../primitives/themes.ts";
 import { cropped } from "./crop.ts";
 import {
@@ -14,7 +15,6 @@ import {
   regionRequests,
   withLayers,
 } from "./layer-requests.ts";
-import type { Panel } from "./panel.ts";
 import { buildStage, type StageInput } from "./stage.ts";
 
 type Shown = Pick<StageInput, "panels" | "layers" | "heat" | "together">;
@@ -58,9 +58,6 @@ function planWithLegend(shown: Shown, sheet: Sheet): StageInput {
     rows = needed;
   }
 }
-
-export const atScaleOf = <Drawn extends Figure>({ lineWidth }: Sheet, figure: Drawn): Drawn =>
-  lineWidth === null ? figure : { ...figure, pointsPerPixel: POINTS_PER_PIXEL.print };
 
 /** For panels that have their regions and heat maps already. */
 export const finishedStageOn = (shown: Shown, sheet: Sheet): Figure =>

@@ -13,18 +13,18 @@ import { paintMarks } from "../layers/marks.ts";
 import { paintMeasures, paintPlaneGrid } from "../layers/measures.ts";
 import { overlayLegend, paintOverlaidRobots, paintOverlaidShapes } from "../layers/overlay.ts";
 import { paintOwnRoutes } from "../layers/own-routes.ts";
+import type { Drawing, Panel } from "../layers/panel.ts";
 import { paintCuts } from "../layers/proof.ts";
 import { numberRegions, paintRegions } from "../layers/regions.ts";
 import { paintUnfolding, reserveUnfolding } from "../layers/unfolding.ts";
+import { paintCaption } from "../primitives/caption.ts";
 import type { Figure } from "../primitives/figure.ts";
 import { Labeller } from "../primitives/labels.ts";
 import { fitText, Pen, textWidth } from "../primitives/pen.ts";
 import type { Primitive, Scene } from "../primitives/scene.ts";
 import type { Theme } from "../primitives/themes.ts";
 import { toScreen } from "../primitives/viewport.ts";
-import { paintCaption } from "./caption.ts";
 import { layOut, pointsOf, type StagePlan } from "./layout.ts";
-import type { Drawing, Panel } from "./panel.ts";
 
 export interface StageInput extends StagePlan {
   theme: Theme;

@@ -9,20 +9,14 @@ import type { Angles } from "../../geometry/units.ts";
 import type { Demonstration, Plot } from "../../problem/statement.ts";
 import { chartViewport, paintAxes } from "../charts/axes.ts";
 import { COLOUR_BAR_HEIGHT, paintColourBar, paintGrid } from "../layers/heat.ts";
-import type { Figure } from "../primitives/figure.ts";
+import { atScaleOf, type Figure, type Surface } from "../primitives/figure.ts";
 import { Pen } from "../primitives/pen.ts";
-import { THEMES, type Theme } from "../primitives/themes.ts";
+import { THEMES } from "../primitives/themes.ts";
 import { toScreen, type Viewport } from "../primitives/viewport.ts";
-import { atScaleOf, finishedStageOn } from "./sheet.ts";
+import { finishedStageOn } from "./sheet.ts";
 import { buildStage, type StageInput } from "./stage.ts";
 
-/** The size and the look of a drawing, on screen or on a sheet. */
-export interface Surface {
-  width: number;
-  height: number;
-  theme: Theme;
-  caption?: string;
-}
+export type { Surface };
 
 /** Points farther from the triangle than this many bases would leave it a speck. */
 const FARTHEST = 4;

@@ -1,7 +1,7 @@
 // The title above an exported figure.
 
-import { fitText, type Pen, textWidth } from "../primitives/pen.ts";
-import type { Theme } from "../primitives/themes.ts";
+import { fitText, type Pen, textWidth } from "./pen.ts";
+import type { Theme } from "./themes.ts";
 
 const TYPE = { size: 15, font: "bold" } as const;
 const LINE = 20;
