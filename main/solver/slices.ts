@@ -1,5 +1,5 @@
-// Long work as a generator, which each call takes a little further. So it can be watched and stopped, and if its thread has
-// died it simply begins again.
+// Runs long work, written as a generator, a little further at each call. So the work can be watched and stopped, and if
+// its thread has died it begins again.
 
 /** `interim` is what the work has reached so far. */
 export type Slice<Result, Interim> = { done: true; result: Result } | { done: false; interim: Interim | null };

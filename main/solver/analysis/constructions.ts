@@ -73,7 +73,7 @@ function separatorPoint(t: Triangle, corner: Corner): Point {
   return step(t[corner], towards(t[corner], bisectorFoot(t, corner)), reach);
 }
 
-/** Within the subcone: the points as far from the vertex as from the opposite edge. */
+/** The curve of the points in a vertex's subcone that are as far from the vertex as from the opposite edge. */
 function separatingParabola(t: Triangle, corner: Corner): Point[] {
   const foot = altitudeFoot(t, corner);
   const [height, down] = [distance(t[corner], foot), towards(t[corner], foot)];
@@ -119,7 +119,10 @@ function caseBordersOf(frame: Frame, visit: Visit): CaseBorder[] {
   return borders;
 }
 
-/** Both are perpendicular to the unfolded last edge: one through the image of the last vertex, one through the first. */
+/**
+ * An order's two indicator lines. Both are perpendicular to the unfolded last edge: one passes through the image of the
+ * last vertex, and the other through the first.
+ */
 function indicatorsOf(t: Triangle, order: Order): Constructions["indicators"][Order] {
   const [first = 0, second = 0, last = 0] = edgesOfOrder(order).map(cornerOpposite);
   const mirror = (corner: Corner): Line => lineThrough(...edgeOf(t, corner));

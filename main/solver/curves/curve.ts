@@ -12,19 +12,19 @@ import { refinePeaks } from "./peaks.ts";
 import { routeAt, valuesAt } from "./probe.ts";
 
 const LIMITS = {
-  /** Samples beyond the even ones. */
+  /** The most samples that are added to the evenly spaced ones. */
   extra: 96,
   /** A bend that matters, as a fraction of the curve's height, and the shortest step, as a fraction of the range. */
   bend: 1.5e-3,
   shortestStep: 1e-4,
-  /** Of a bisection, which is then as narrow as 1e-12 of a step. */
+  /** The steps of a bisection. Forty narrow it to 1e-12 of a step of the curve. */
   halvings: 40,
-  /** As a fraction of the range: a route that is critical for no longer than this only ties with its neighbours. */
+  /** A route that is critical over less than this fraction of the range is taken for a tie with its neighbours. */
   shortestRoute: 1e-6,
-  /** For each quantity. */
+  /** The most changes of route that are located for each quantity. */
   changes: 60,
 };
-/** Of the work, roughly. */
+/** Roughly what fraction of the work each stage takes, for reporting progress. */
 const FRACTIONS = { even: 0.5, bends: 0.15 };
 
 /** The numbers from 0 to `steps`, each as far as possible from the earlier ones. */
@@ -107,7 +107,7 @@ function* changesOf(
   return changes.filter(({ at }) => at - variation.from > brief && variation.to - at > brief);
 }
 
-/** It yields the curve so far, which it goes on changing. */
+/** Yields the curve as traced so far. It is always the same object, which later steps change. */
 export function* traceCurve(variation: Variation, steps: number): Generator<Curve, Curve> {
   const { letter, from, to, plotted: quantities } = variation;
   const curve: Curve = { quantities, samples: [], gaps: [], peaks: [], changes: [], fraction: 0 };

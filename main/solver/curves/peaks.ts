@@ -4,14 +4,14 @@ import type { Value } from "../../../shared/problem/case-quantities.ts";
 
 type Sampled = { at: number; value: Value };
 
-/** Of the local extremes among the samples, so many of the best are refined. */
+/** How many of the samples' local extremes are refined, best first. */
 const MOST_REFINED = 4;
 const GOLDEN = (3 - Math.sqrt(5)) / 2;
-/** As a fraction of the range: where the search stops. */
+/** The search stops when its bracket is this fraction of the range. */
 const NARROWEST = 1e-9;
 
 export interface Peaking {
-  /** In order of `at`. */
+  /** The samples, sorted by `at`. */
   samples: readonly Sampled[];
   greatest: boolean;
   valueAt(at: number): Value;
@@ -32,7 +32,7 @@ function localExtremes(heights: readonly number[], error: number): number[] {
   return found.sort((p, q) => heights[q]! - heights[p]!);
 }
 
-/** It yields after each value that it computes. */
+/** Finds the peaks. It yields after each value that it computes, so that the caller can stop it. */
 export function* refinePeaks({
   samples,
   greatest,
@@ -63,7 +63,8 @@ export function* refinePeaks({
       if (isBetter) [best, top] = [trial, height];
       yield null;
     }
-    // The place is known to the smallest power of ten at half of which, on both sides, the value is clearly worse.
+    // The peak's position is rounded to the smallest power of ten such that, half of that away on each side, the value
+    // is clearly worse.
     let decimals = Math.ceil(-Math.log10(100 * narrowest));
     const isWorse = (by: number): boolean => heightAt(best + by) < top - 4 * errors.refined;
     for (; 10 ** -decimals < reach && !(isWorse(0.5 * 10 ** -decimals) && isWorse(-0.5 * 10 ** -decimals)); decimals--)

@@ -11,7 +11,11 @@ import { Prepared } from "../routes/prepared.ts";
 import { routeOf, stopsOf } from "../routes/route.ts";
 import { solvePrepared } from "../routes/solve.ts";
 
-/** A nearly degenerate shape can use any amount of work, and a curve has hundreds of shapes. The best start is found early. */
+/**
+ * The work limit of each search on a curve, in cells. A nearly degenerate shape could take any amount of work, and a
+ * curve has hundreds of shapes. The limit seldom changes the start that is found, only how tightly its value is
+ * enclosed.
+ */
 const MOST_CELLS = 20_000;
 
 export function valuesAt(

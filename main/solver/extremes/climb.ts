@@ -26,10 +26,13 @@ export interface ClimbSpec {
   nonObtuse: boolean;
 }
 
-/** In units of the code: about a degree, so that it climbs the hill that it is on. */
+/**
+ * The first step size, in the units of `coding.ts`. It is about a degree, so that the search finds the nearest local
+ * optimum.
+ */
 const FIRST_STEP = 0.015;
 const BUDGETS = { max: { precision: 1e-7, trials: 4000 }, min: { precision: 1e-5, trials: 900 } };
-/** A smaller gain is within the enclosure that it began from. */
+/** The least gain that counts. A smaller one lies within the enclosure of the given shape's own value. */
 const LEAST_GAIN = 2e-6;
 
 /** The turn, shift and scaling that best lay one counter-clockwise shape over another of the same size. */

@@ -10,9 +10,9 @@ import { anglesAround, type Polygon, wallsOf } from "../../../shared/geometry/po
 import { cyclic } from "../../../shared/geometry/sequence.ts";
 import type { Degrees } from "../../../shared/geometry/units.ts";
 
-/** One unit of a coded angle. */
+/** The degrees that one unit of a coded angle stands for. */
 const UNIT: Degrees = 60;
-/** As a fraction of the edges' mean distance. */
+/** The shortest edge allowed, as a fraction of the edges' mean distance from the start. */
 const SHORTEST_EDGE = 1e-6;
 const MOST_STEPS = 60;
 const ANGLE_ROUNDING: Degrees = 1e-12;
@@ -69,7 +69,7 @@ export function decode(code: readonly number[], [low, high]: readonly [Degrees, 
   return { shape, repair: clamping + (size - 1) ** 2 + Math.min(1, outwards / size) ** 2 };
 }
 
-/** For a counter-clockwise shape. It decodes to a similar one. */
+/** The code of a counter-clockwise shape and a start. Decoding it gives a similar shape. */
 export function encode(shape: Polygon, start: Point): number[] {
   const distances = wallsOf(shape).map((wall) => Math.max(0, signedDistance(wall, start)));
   const regular = 180 - 360 / shape.length;
@@ -79,7 +79,10 @@ export function encode(shape: Polygon, start: Point): number[] {
   ];
 }
 
-/** For each number of a code, its place in a shorter one that gives only shapes with a mirror. Vertex i faces vertex `axis` − i. */
+/**
+ * A mirror-symmetric shape needs about half as many numbers. This gives, for each number of a full code, its index in
+ * that shorter code. The mirror takes vertex i to vertex `axis` − i.
+ */
 export function mirrorPlaces(count: number, axis: number): number[] {
   const indices = Array.from({ length: count }, (_, i) => i);
   const twin = (i: number, sum: number): number => Math.min(i, (sum - i + 2 * count) % count);

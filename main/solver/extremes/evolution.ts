@@ -12,14 +12,20 @@ export interface Trial {
 export interface Evolution {
   from: readonly number[];
   stepSize: number;
-  /** It ends when a few generations' costs all lie within this of each other, or after so many trials. */
+  /**
+   * The search ends when the costs of a few generations all lie within `precision` of each other, or after `trials`
+   * trials.
+   */
   precision: number;
   trials: number;
-  /** It also ends after so many generations in which the best has not gained that much. */
+  /** The search also ends after this many generations in which the best cost has improved by less than `precision`. */
   patience?: number;
   /** Draws from the standard normal distribution. */
   normal: () => number;
-  /** If it can tell early that the cost exceeds `cutoff`, it may return any number between the two. */
+  /**
+   * The function to minimise. If it can tell early that the cost exceeds `cutoff`, it may return any number between the
+   * two.
+   */
   cost: (point: readonly number[], cutoff: number) => number;
 }
 

@@ -20,9 +20,9 @@ export interface Problem {
 }
 
 export const ORIGIN: Point = [0, 0];
-/** The penalty for a code's repair, in its cost. */
+/** The weight of a code's `repair` in its cost. */
 const REPAIR_WEIGHT = 0.01;
-/** Above any ratio. */
+/** The cost of a code that gives no valid shape. It is above any ratio. */
 const REFUSED = 100;
 const TRIAL_GAP = { triangle: 1e-6, polygon: 5e-4 };
 const TRIAL_CELLS = 150;

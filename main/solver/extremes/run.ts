@@ -32,14 +32,14 @@ export interface RunSpec extends ShapeClass {
   run: number;
 }
 
-/** A shape on the way, with about its value. */
+/** The best shape so far in a run that has not ended, with its approximate value. */
 export interface Interim {
   shape: Polygon;
   start: Point;
   value: number;
 }
 
-/** Trials are for each number of the code. */
+/** The effort of a run, by its goal. `trials` is multiplied by the length of the code. */
 const BUDGETS = {
   max: {
     coarseSearches: 3,
@@ -56,18 +56,24 @@ const BUDGETS = {
     refinements: 2,
   },
 };
-/** An impatient refinement can stall on a ridge, so one that has gained more than this is followed by a fresh one. */
+/** A refinement can stall on a ridge, so one that has gained more than this is followed by a fresh one. */
 const WORTH_ANOTHER = 2e-2;
-/** A triangle's worst start is so cheap to find that its least value can be refined further. */
+/**
+ * The precision of a triangle's least value. It is finer than a polygon's, since a triangle's worst start is cheap to
+ * find.
+ */
 const FINER_IN_TRIANGLES = 2e-4;
 
-/** The beginnings, in turn. A least value has few runs, and most of them go to the kind that is cheapest. */
+/**
+ * The kinds of first shape, which successive runs take in turn. A search for a least value makes few runs, so most of
+ * them begin with the cheapest kind.
+ */
 const KINDS = {
   max: ["grown", "mirrored", "any"],
   min: ["grown", "mirrored", "mirrored", "any", "mirrored", "mirrored"],
 };
 
-/** In units of the code. */
+/** The evolution strategy's first step sizes, in the units of `coding.ts`. */
 const STEPS = { coarse: 0.2, grown: 0.05, refining: 0.02 };
 
 function randomFor({ seed, run, ratio, goal }: RunSpec): () => number {
@@ -91,7 +97,7 @@ function tidied(shape: Polygon, start: Point): { shape: Polygon; start: Point } 
   return { shape: vertices.map(([x, y]) => [Math.abs(x) < Number.EPSILON ? 0 : x, y]), start: placed(start) };
 }
 
-/** In shares of an edge: how much of a corner is cut off, or how far a new vertex stands out. */
+/** How much of a corner is cut off, or how far a new vertex stands out, as a fraction of an edge. */
 const NEW_EDGE = 0.02;
 
 /** Every way to add an edge with little change: by cutting off a corner, or by bending an edge. */
@@ -99,8 +105,8 @@ const withAnotherEdge = (shape: Polygon): Polygon[] =>
   shape.flatMap((vertex, i) => {
     const [before, after] = [cyclic(shape, i - 1), cyclic(shape, i + 1)];
     const replaced = (...points: Point[]): Polygon => [...shape.slice(0, i), ...points, ...shape.slice(i + 1)];
-    const bent = (share: number): Polygon =>
-      replaced(vertex, step(lerp(vertex, after, share), perpendicular(sub(vertex, after)), NEW_EDGE / 10));
+    const bent = (fraction: number): Polygon =>
+      replaced(vertex, step(lerp(vertex, after, fraction), perpendicular(sub(vertex, after)), NEW_EDGE / 10));
     return [replaced(lerp(vertex, before, NEW_EDGE), lerp(vertex, after, NEW_EDGE)), bent(0.25), bent(0.5), bent(0.75)];
   });
 
@@ -121,7 +127,7 @@ export function* makeRun(spec: RunSpec): Generator<Interim | null, Witness> {
   /** A mirror goes through a vertex or through an edge. */
   const anyAxis = (): number => Math.floor(2 * random());
 
-  /** From the best of some random draws, which avoids the wide plateaus where a ratio is 1. */
+  /** A coarse search. It begins at the best of some random codes, to avoid the wide plateaus where a ratio is 1. */
   function* searchCoarsely(count: number, axis: number | null, costOf = cost): Generator<Trial, Trial> {
     const places = axis !== null ? mirrorPlaces(count, axis) : [...Array(2 * count).keys()];
     const whole = (short: readonly number[]): number[] => places.map((place) => short[place]!);

@@ -27,7 +27,7 @@ export interface FieldOptions {
 const MOST_SAMPLES = 100_000_000;
 /** A block with no more candidates than this is not halved. */
 const FEW_VISITS = 24;
-/** In samples. */
+/** A block with fewer samples than this is not halved. */
 const SMALLEST_BLOCK = 2048;
 
 /** The stretch of x, at height y, that lies to the left of every wall. */
@@ -52,7 +52,7 @@ export function spanAt(walls: readonly Line[], y: number): [number, number] {
 export const field = (shape: Polygon, quantity: Quantity, options: FieldOptions = {}): Field =>
   fieldIn(new Prepared(requireShape(shape)), quantity, options);
 
-/** For several fields of one shape, which then share its visits. */
+/** `field` for a prepared shape, so that several fields of one shape reuse its visits. */
 export function fieldIn(prepared: Prepared, quantity: Quantity, options: FieldOptions): Field {
   const { frame } = prepared;
   const { over, under } = quantityNamed(requireOneOf(quantity, quantitiesFor(frame.shape.length), "quantity"));
@@ -75,7 +75,7 @@ export function fieldIn(prepared: Prepared, quantity: Quantity, options: FieldOp
   const denominators = new Float64Array(LONGEST_ROW).fill(1 / frame.unit);
   const fleets = under ? [over, under] : [over];
 
-  /** A block's bounds count samples, and include both ends. */
+  /** Computes a block's samples. Its bounds are sample indices, and include both ends. */
   function fill({ minX, minY, maxX, maxY }: Bounds, splits: Splits[]): void {
     const [above, below] = splits.map((some) => new RowFiller(some));
     for (let j = minY; j <= maxY; j++) {

@@ -16,10 +16,10 @@ import { quantityIn } from "../routes/solve.ts";
 import { fieldIn, spanAt } from "./field.ts";
 import { rangeOf, type ValueAt } from "./range.ts";
 
-/** The share of the range, at its bottom, in which a contour would only trace the rounding on a plateau. */
+/** No contour is drawn in this lowest fraction of the range, where it would only trace the rounding errors on a plateau. */
 const PLATEAU = 1e-3;
 const CONTOUR_SAMPLES = 60_000;
-/** Nearest first. */
+/** The offsets of the cells within three of a cell, nearest first. */
 const NEIGHBOURS = Array.from({ length: 49 }, (_, i): Point => [(i % 7) - 3, Math.floor(i / 7) - 3]).sort(
   (p, q) => norm(p) - norm(q),
 );

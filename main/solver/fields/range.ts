@@ -23,9 +23,9 @@ interface Peak {
 const WEIGHTS = 48;
 const FIRST_GRID = 96;
 const CLOSER_GRID = 24;
-/** Each closer look spans this many of the last one's cells either way, since an extreme may lie along a ridge. */
+/** A peak is resampled over this many cells of the previous grid on each side, since an extreme may lie along a ridge. */
 const CELLS_AROUND = 4;
-/** How many peaks get each closer look. A nearly regular polygon has many of nearly one height. */
+/** How many peaks are resampled in each round. A nearly regular polygon has many of nearly the same height. */
 const PEAKS = [16, 8, 4, 2, 1, 1, 1, 1];
 
 /** The highest samples, or with a `sign` of −1 the lowest, that are not next to each other. */
@@ -56,7 +56,10 @@ function peaksOf({ values, width, height, bounds }: Field, sign: number, most: n
   return peaks;
 }
 
-/** Found by sampling, so no enclosure. Looking `closely` round the best samples nearly always makes the digits on show good. */
+/**
+ * The least and greatest values of a quantity over the shape. They are sampled, and so are not an enclosure. With
+ * `closely` the best samples are refined, which nearly always makes the digits on show right.
+ */
 export function rangeOf(prepared: Prepared, quantity: Quantity, valueAt: ValueAt, closely: boolean): [number, number] {
   const { shape } = prepared.frame;
   const named = pointNamesFor(shape).map((name) => followPoint(shape, name));

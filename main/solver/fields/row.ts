@@ -33,7 +33,10 @@ function fillPiece(out: Float64Array, { point, normal, rest }: Piece, row: Row, 
   } else for (let i = from; i <= to; i++) out[i] = Math.sqrt((dx + i * step) * (dx + i * step) + dy * dy) + rest;
 }
 
-/** A piece holds on a convex set, so if it holds at two starts it holds between them. */
+/**
+ * Writes a visit's costs along the row. A piece holds on a convex set, so if it holds at two starts it holds between
+ * them.
+ */
 function fillVisit(out: Float64Array, visit: Visit, row: Row): void {
   const { x, y, step, count } = row;
   for (let from = 0, to = count - 1; from < count; from = to + 1, to = count - 1) {

@@ -7,7 +7,7 @@ import type { Prepared } from "../routes/prepared.ts";
 import { costOf, type Visit } from "../routes/unfolding.ts";
 import { boundAt, stopsFrom, type Tangent, tangentAt } from "./tangents.ts";
 
-/** That R(fleet) ≤ `factor` × R(rival). */
+/** The claim that R(fleet) ≤ `factor` × R(rival). */
 export interface Claim {
   prepared: Prepared;
   fleet: number;
@@ -22,7 +22,7 @@ export interface Probe extends Cheapest {
 
 export const probeAt = ({ prepared }: Claim, at: Point): Probe => ({ at, ...cheapestVisits(prepared, at[0], at[1]) });
 
-/** In the solver's coordinates: what the doubles here may differ by from the checker's exact values, with room to spare. */
+/** A generous bound, in local units, on how far the doubles here may be from the checker's exact values. */
 export const ROUNDING_MARGIN = 4e-14;
 
 /** The best plan from a start, as a visit for each robot that moves. */
@@ -33,13 +33,16 @@ export interface Cell {
   corners: Point[];
   centre: Point;
   plan: Visit[];
-  /** By corner, robot and edge. */
+  /** The plan's stops, as fractions of the way along their edges, indexed by corner, robot and edge. */
   stops: number[][][];
-  /** By corner: an order that costs at least this is slow there. */
+  /** For each corner, the cost from which an order counts as slow there. */
   thresholds: number[];
 }
 
-/** Strictly inside the shape, even for a cell that lies along its border, so that every route's first leg has a direction. */
+/**
+ * A cell's centre. It is kept strictly inside the shape, even for a cell along the border, so that every route's first
+ * leg has a direction.
+ */
 export const centreOf = ({ prepared }: Claim, corners: readonly Point[]): Point =>
   lerp(meanOf(corners), meanOf(prepared.frame.local), 1e-15);
 
@@ -49,7 +52,7 @@ export function cellWith({ prepared, factor }: Claim, corners: Point[], centre: 
     corners,
     centre,
     plan,
-    stops: routes.map((fleet) => fleet.map(({ shares }) => shares)),
+    stops: routes.map((fleet) => fleet.map(({ fractions }) => fractions)),
     thresholds: routes.map((fleet) => Math.max(...fleet.map(({ length }) => length)) / factor + ROUNDING_MARGIN),
   };
 }
@@ -70,7 +73,7 @@ function slownessAt({ corners, thresholds }: Cell, visit: Visit, at: Point): Slo
 /** How far the point of tangency is moved, in turn, towards the corner that fails. */
 const TANGENT_STEPS = [0.9, 0.4, 0.2];
 
-/** Null unless the order can be shown to be slow all over the cell. */
+/** The tangent plane that shows an order to be slow all over the cell, or null if none is found. */
 export function slownessOf(cell: Cell, visit: Visit): Slowness | null {
   const { corners, thresholds } = cell;
   if (corners.some(([x, y], c) => costOf(visit, x, y) < thresholds[c]!)) return null;
@@ -89,7 +92,7 @@ export function slownessOf(cell: Cell, visit: Visit): Slowness | null {
 export interface Sorting {
   /** The slow orders that contain no shorter slow one. */
   slow: Map<Visit, Slowness>;
-  /** By set of edges: of its orders that contain no slow one, the cheapest from the centre. */
+  /** For each set of edges, the order that is cheapest from the centre among those that contain no slow order. */
   fast: (Visit | undefined)[];
 }
 
@@ -123,7 +126,10 @@ export function sortOrders({ prepared }: Claim, cell: Cell): Sorting {
   return sorting;
 }
 
-/** By set of edges: an order that is too cheap at some corner to be slow. This is far quicker than sorting every order. */
+/**
+ * For each set of edges, an order that is too cheap at some corner to be slow. This is far quicker than sorting every
+ * order.
+ */
 export function plainlyFast({ thresholds }: Cell, corners: readonly Probe[]): Sorting["fast"] {
   return corners[0]!.costs.map((_, set) => {
     let [fast, lowest]: [Visit | undefined, number] = [undefined, 0];

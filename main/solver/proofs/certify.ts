@@ -35,16 +35,25 @@ export interface CertifyOptions {
   lowerOnly?: boolean;
   /** A start that is known to be bad. It is used if the search finds none worse. */
   start?: Point;
-  /** Hears what fraction of the shape has been proved. It begins again if a wider tolerance has to be tried. */
+  /**
+   * Called with the fraction of the shape that has been proved. The fraction begins again at 0 if a wider tolerance has
+   * to be tried.
+   */
   onProgress?(fraction: number): void;
 }
 
 const CELLS = { usual: 20_000, least: 100, most: 100_000 };
 const FINEST_ASKED = 1e-15;
-/** The search for the worst start needs far fewer cells to find it than to enclose its value, which is not needed here. */
+/**
+ * The work limit of the search for the worst start. It is low because only the start is needed, not an enclosure of its
+ * value.
+ */
 const SEARCH_CELLS = 20_000;
-/** The share of the tolerance that each of these may use: the search, the rounding of its start, and the proof at that start. */
-const SHARE = 0.02;
+/**
+ * The fraction of the tolerance that each of these may use: the search, the rounding of its start, and the proof at
+ * that start.
+ */
+const ALLOWANCE = 0.02;
 
 interface Setting {
   decimal: DecimalShape;
@@ -73,7 +82,7 @@ function roundedStart({ decimal, prepared, ratio, worst }: Setting, loss: number
 /** A certificate, with the checker's sentence on what it proves. */
 type Checked = { certificate: Certified; claim: string };
 
-/** Null if no proof with this tolerance was found. Whatever is returned has been verified. */
+/** Tries to prove an enclosure of this width, and has the checker verify it. Returns null if no proof was found. */
 function attempt(
   setting: Setting,
   tolerance: number,
@@ -81,14 +90,14 @@ function attempt(
 ): Checked | null {
   const { decimal, prepared, name, ratio } = setting;
   const { frame } = prepared;
-  const start = roundedStart(setting, SHARE * tolerance);
+  const start = roundedStart(setting, ALLOWANCE * tolerance);
   // The bounds are whole numbers of a unit that is at most a tenth of the tolerance. They are one unit nearer than they need
   // be, so that their difference is within the tolerance in doubles too.
   const places = Math.ceil(-Math.log10(tolerance) - 1e-9) + 1;
-  const units = Math.floor((quantityIn(prepared, ratio)(start.moved) - SHARE * tolerance) * 10 ** places);
+  const units = Math.floor((quantityIn(prepared, ratio)(start.moved) - ALLOWANCE * tolerance) * 10 ** places);
   const lower = textOfCount(units, places);
   const upper = textOfCount(units + Math.floor(tolerance * 10 ** places + 1e-6) - 1, places);
-  const effort = { mostCells: maxCells, precision: SHARE * tolerance * thickness(frame.local) };
+  const effort = { mostCells: maxCells, precision: ALLOWANCE * tolerance * thickness(frame.local) };
   const atStart = prove(
     { prepared, fleet: ratio.under, rival: ratio.over, factor: 1 / Number(lower) },
     [toLocal(frame, start.moved)],
@@ -130,9 +139,11 @@ export function certified(shape: Polygon, ratio: Ratio, options: CertifyOptions)
   requireWholeNumber(options.maxCells ?? CELLS.usual, CELLS.least, CELLS.most, "maxCells");
   const prepared = new Prepared(decimal.moved);
   // The rival takes at least the shape's thickness, so a gap of this size leaves the proof at the start room for rounding.
-  const finest = Number(`1e${Math.ceil(Math.log10((10 * ROUNDING_MARGIN) / SHARE / thickness(prepared.frame.local)))}`);
+  const finest = Number(
+    `1e${Math.ceil(Math.log10((10 * ROUNDING_MARGIN) / ALLOWANCE / thickness(prepared.frame.local)))}`,
+  );
   const wanted = Math.max(asked, finest);
-  const search = { tolerance: SHARE * wanted, maxCells: SEARCH_CELLS };
+  const search = { tolerance: ALLOWANCE * wanted, maxCells: SEARCH_CELLS };
   const starts = [searchWorst(prepared, ratioNamed(name), search).start];
   if (options.start) starts.push(nearestInside(decimal.moved, decimal.place(requirePoint(options.start, "The start"))));
   const worst = least(starts, (start) => -quantityIn(prepared, ratioNamed(name))(start));

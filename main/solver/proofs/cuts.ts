@@ -19,8 +19,8 @@ import { type Cell, type Claim, type Probe, planAt } from "./cell.ts";
 import { fixed, placesFor } from "./decimals.ts";
 
 export interface Cut {
-  from: [side: number, share: string];
-  to: [side: number, share: string];
+  from: [side: number, fraction: string];
+  to: [side: number, fraction: string];
 }
 
 interface Line {
@@ -86,8 +86,8 @@ function tieLine(claim: Claim, cell: Cell, corners: readonly Probe[], split: rea
 }
 
 /**
- * Null unless each part has more than `thinnest` of the cell's width. The shares are rounded so as to move the cut by less than
- * `precision`.
+ * The cut of a cell along a line, or null unless each part has more than `thinnest` of the cell's width. The cut's ends
+ * are rounded so as to move it by less than `precision`.
  */
 function cutAlong(corners: readonly Point[], line: Line | null, precision: number, thinnest: number): Cut | null {
   if (!line) return null;
@@ -105,8 +105,8 @@ function cutAlong(corners: readonly Point[], line: Line | null, precision: numbe
 }
 
 /**
- * `ties` is how many cuts in a row have followed a tie. A tie may be curved, so that such cuts only shave the cell; after a few
- * of them it is halved instead.
+ * The most cuts in a row that may follow a tie between two plans. A tie may be curved, so that straight cuts along it
+ * remove only slivers; the cell is then halved instead.
  */
 const MOST_TIES = 3;
 
@@ -121,7 +121,8 @@ export function chooseCut(
   const tie = tieLine(claim, cell, corners, split);
   const onTie = ties < MOST_TIES && cutAlong(cell.corners, tie, precision, 1e-9);
   if (onTie) return { cut: onTie, isTie: true };
-  // With no tie to blame, some order is dear enough at every corner, but its cost curves too much for one tangent plane.
+  // No tie keeps the cell open. So some order is slow at every corner, but its cost curves too much for one tangent
+  // plane to show it.
   const margin = (visit: Visit): number =>
     Math.min(...corners.map(({ at }, c) => costOf(visit, at[0], at[1]) - cell.thresholds[c]!));
   const curved = tie

@@ -21,7 +21,7 @@ function textOf(exact: bigint): string {
   return trimmed(`${exact < 0n ? "-" : ""}${digits.slice(0, -PLACES)}.${digits.slice(-PLACES)}`);
 }
 
-/** For a number that is no larger than about 1. */
+/** A number no larger than about 1, as a decimal rounded to `places` places. */
 export const fixed = (value: number, places: number): string =>
   trimmed(value.toFixed(Math.max(1, places))).replace(/^-0$/, "0");
 
@@ -55,12 +55,15 @@ export class DecimalShape {
     return [doubleOf(x! - this.origin[0]!), doubleOf(y! - this.origin[1]!)];
   }
 
-  /** A point of the given polygon, in the moved one. */
+  /** Takes a point of the given polygon to the coordinates of the moved one. */
   place(point: Point): Point {
     return this.move(point.map((value) => exactOf(value, this.shift)));
   }
 
-  /** The nearest point to one of the moved polygon whose printed coordinates have so many places, which may be fewer than none. */
+  /**
+   * Rounds a point of the moved polygon so that its printed coordinates have `places` decimal places, which may be
+   * negative.
+   */
   round(point: Point, places: number): { printed: [string, string]; moved: Point } {
     const unit = 10n ** BigInt(PLACES - places);
     const exact = point.map((value, axis) => {

@@ -8,20 +8,20 @@ import { type LocalEdge, mirrorVector, pieceAt, type Visit } from "../routes/unf
 
 const NOUGHT: Point = [0, 0];
 
-/** The best route's stops, each as a share of the way along its edge, and the length of the route through just those. */
-export function stopsFrom(frame: Frame, visit: Visit, from: Point): { shares: number[]; length: number } {
-  const shares: number[] = [];
+/** The best route's stops, each as a fraction of the way along its edge, and the length of the route through those stops. */
+export function stopsFrom(frame: Frame, visit: Visit, from: Point): { fractions: number[]; length: number } {
+  const fractions: number[] = [];
   let [at, length] = [from, 0];
   for (let left: Visit | null = visit; left; left = left.next) {
     const [first, last] = edgeAt(frame.local, left.edge.index);
     const whole = sub(last, first);
-    const share = clamp(dot(sub(firstTouch(frame, left, at), first), whole) / dot(whole, whole), 0, 1);
-    const next = step(first, whole, share);
-    shares.push(share);
+    const fraction = clamp(dot(sub(firstTouch(frame, left, at), first), whole) / dot(whole, whole), 0, 1);
+    const next = step(first, whole, fraction);
+    fractions.push(fraction);
     length += norm(sub(next, at));
     at = next;
   }
-  return { shares, length };
+  return { fractions, length };
 }
 
 const awayFrom = (vertex: Point, edge: LocalEdge): Point => (edge.near === vertex ? edge.along : edge.back);
@@ -40,7 +40,10 @@ function directionAtVertex(before: Point, a: Point, b: Point, after: Point): Poi
   return scale(onBoth, 1 / Math.max(1, norm(onBoth)));
 }
 
-/** One for each leg of the best route. They come from the unfolding, since a very short leg's own direction has few digits. */
+/**
+ * The direction of each leg of the best route. They come from the unfolding, since subtracting the ends of a very short
+ * leg loses digits.
+ */
 function directionsFrom(visit: Visit | null, from: Point): Point[] {
   if (!visit) return [];
   const piece = pieceAt(visit, from[0], from[1]);

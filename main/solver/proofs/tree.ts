@@ -32,7 +32,7 @@ export interface Effort {
   mostCells: number;
   /** A cut may be moved by this much to save digits. */
   precision: number;
-  /** Hears what fraction of the area is closed. */
+  /** Called with the fraction of the area that has been proved. */
   onProgress?(fraction: number): void;
 }
 
@@ -49,7 +49,7 @@ function hoist({ cell, slow, parts: [one, other] }: Required<Tree>): void {
   }
 }
 
-/** Null if the effort is not enough. */
+/** Cuts cells until every one is closed. Returns null if that takes more than `mostCells`. */
 function grow(claim: Claim, root: readonly Point[], { mostCells, precision, onProgress }: Effort): Tree | null {
   let [cells, closedArea] = [0, 0];
   function close(corners: Probe[], depth: number, ties: number): Tree | null {
@@ -69,7 +69,9 @@ function grow(claim: Claim, root: readonly Point[], { mostCells, precision, onPr
     }
     const { cut, isTie } = points.length > 1 ? chooseCut(claim, cell, corners, split, ties, precision) : { cut: null };
     if (!cut) return null;
-    const [p, q] = [cut.from, cut.to].map(([side, share]) => probeAt(claim, lerp(...edgeAt(points, side), +share)));
+    const [p, q] = [cut.from, cut.to].map(([side, fraction]) =>
+      probeAt(claim, lerp(...edgeAt(points, side), +fraction)),
+    );
     const [first, second] = partsOf(corners, cut, p!, q!);
     const one = close(first, depth + 1, isTie ? ties + 1 : 0);
     const other = one && close(second, depth + 1, isTie ? ties + 1 : 0);
@@ -88,7 +90,10 @@ function grow(claim: Claim, root: readonly Point[], { mostCells, precision, onPr
 /** No two points of a shape are farther apart than this, in the solver's coordinates, in which no edge is longer than 1. */
 const WIDEST = 4;
 
-/** Half of an order's slack may go to rounding its directions, and half to rounding the plan's stops. */
+/**
+ * Writes a tree as a certificate's nodes. Half of an order's slack may go to rounding its directions, and half to
+ * rounding the plan's stops.
+ */
 function write(claim: Claim, { cell, slow, cut, parts }: Tree): CertificateNode {
   const node: CertificateNode = {};
   if (slow.size > 0) {
@@ -96,7 +101,9 @@ function write(claim: Claim, { cell, slow, cut, parts }: Tree): CertificateNode 
     // Moving a stop lengthens two legs.
     const places = placesFor((claim.factor * leastSlack) / (2 * claim.prepared.edges.length));
     node.orders = cell.plan.map(orderOfVisit);
-    node.stops = cell.stops.map((fleet) => fleet.map((shares) => shares.map((share) => fixed(share, places))));
+    node.stops = cell.stops.map((fleet) =>
+      fleet.map((fractions) => fractions.map((fraction) => fixed(fraction, places))),
+    );
     node.slow = [...slow].map(([visit, { directions, slack }]) => {
       const digits = Math.min(15, placesFor(slack / (4 * WIDEST * visit.size)));
       // Shrinking a direction by one unit of the last place keeps it within the unit circle once it is rounded.

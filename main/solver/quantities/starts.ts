@@ -9,7 +9,10 @@ import type { TriangleRatio } from "../../../shared/problem/triangle-only.ts";
 import { bestStart } from "../worst/best-start.ts";
 import { worstStart } from "../worst/worst-start.ts";
 
-/** A triangle's worst starts are named points, by the closed forms. */
+/**
+ * A shape with the start that `rule` asks for. A triangle's worst starts need no search, since the closed forms give
+ * named points.
+ */
 export function searchedCase(shape: Polygon, rule: SearchedQuantity, tolerance?: number): Case {
   const robots = bestFleetIn(rule);
   if (robots) return caseOf(shape, bestStart(shape, robots, { tolerance }).start);

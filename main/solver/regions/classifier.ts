@@ -18,13 +18,13 @@ import { pushTies } from "./pieces.ts";
 export interface PricedVisit {
   visit: Visit;
   own: Piece | null;
-  /** The one object that stands for `own` and its equals. */
+  /** The visit's piece. Pieces that are the same function share one object, so they can be compared by identity. */
   piece: Piece;
   cost: number;
 }
 
 export interface RegionName extends Omit<Region, "outlines"> {
-  /** Regions are listed by this. */
+  /** The region's place when regions are listed. */
   rank: number;
 }
 
@@ -33,7 +33,7 @@ export interface Classification {
   /** The piece that sets the makespan. */
   piece: Piece;
   makespan: number;
-  /** Every other piece's cost differs from its own by more than rounding. */
+  /** Whether every other piece's cost differs from this piece's by more than rounding. */
   clear: boolean;
 }
 
@@ -123,9 +123,9 @@ export class Classifier {
     }
     // The allowance is four times the measured error. A proof needs that margin, but here it would only blur the borders.
     const noise = roundingAllowance(this.frame, x, y, least) / 4;
-    // A turn at a vertex ties with the bounces beside it along a line, and within rounding over a band, which in a thin polygon
-    // is wide. The bounces, which leave less of the route to go, are never dearer. So they get the benefit of the doubt, by more
-    // than two pieces that count as one can differ. A triangle's bands are left to `scanline.ts`.
+    // Along a wall, a turn at a vertex costs the same as the bounce beside it, and rounding widens that line to a band,
+    // which in a thin polygon is wide. The bounce is never dearer, so a tie is decided for it, by a margin larger than
+    // the difference between two pieces that count as the same. `scanline.ts` deals with a triangle's bands.
     const benefit = this.frame.shape.length > 3 ? 32 * noise : 0;
     const { critical } = optimumOf(
       this.splits,

@@ -35,14 +35,17 @@ interface Halves {
   high: KdCell;
 }
 
-/** A cell with no more is not halved. A larger fleet is allowed more, since a split's costs are counted once for each share. */
+/**
+ * A cell with at most this many candidates is not halved. A larger fleet is allowed more, since a split's costs are
+ * counted once for each share.
+ */
 const fewVisitsFor = (robots: number): number => (robots <= 2 ? 12 : 18);
-/** Length over width. */
+/** A shape counts as thin if its length is this many times its width. */
 const THIN = 4;
 /** Where many visits tie, as at the centre of a regular polygon, halving stops after this many times. */
 const DEEPEST = 12;
 
-/** Without the visits that cost the same as an earlier one of their share all over the part. Pruning cannot drop a tie. */
+/** Drops each visit that costs the same as an earlier visit of its share all over the part, which pruning cannot do. */
 function withoutRepeats({ shares, splits }: Candidates, part: Path, distinct: (piece: Piece) => Piece): Candidates {
   const firstOfEach = shares.map((share) => {
     if (share.visits.length < 2) return share;
@@ -52,7 +55,10 @@ function withoutRepeats({ shares, splits }: Candidates, part: Path, distinct: (p
   return { shares: firstOfEach, splits };
 }
 
-/** In local units. A still shorter edge has few bounces off it, and should not blur every border. */
+/**
+ * The length, in local units, below which an edge adds no more to the rounding allowance. Few routes bounce off so
+ * short an edge, so it should not blur every border.
+ */
 const SHORTEST_MIRROR = 5e-5;
 
 /**

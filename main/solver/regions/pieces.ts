@@ -37,7 +37,8 @@ export function pushTies(p: Piece, q: Piece, x: number, y: number, ux: number, u
   const py = y - p.point[1];
   const qx = x - q.point[0];
   const qy = y - q.point[1];
-  // q's cost less p's constant, or for two points what their equation turns into, as level + slope · t.
+  // The equation is reduced to one in level + slope · t. That is q's cost less p's constant, unless both pieces are
+  // distances to points.
   let level: number;
   let slope: number;
   if (q.normal) {

@@ -30,7 +30,10 @@ export interface RegionOptions {
   tolerance?: number;
 }
 
-/** The most that an outline may stray from the true border, whatever the tolerance, in half-widths of the shape. */
+/**
+ * The most that an outline may stray from the true border, whatever the tolerance, as a fraction of half the shape's
+ * width.
+ */
 const COARSEST_IN_THIN_SHAPES = 1e-3;
 
 /** A straight arc needs only its ends, unless rounding has put a junction off its line. */
@@ -62,23 +65,29 @@ function ringsOf(arcs: readonly Arc[], label: RegionName, reversed: boolean): Po
   return rings;
 }
 
-/** A smaller share of the area is no region at all. */
+/** A ring with less than this fraction of the shape's area is not a region. */
 const NOTHING = 1e-14;
 
-/** A region may be minute, but a minute scrap beside its main part is rounding. */
+/**
+ * Drops the rings that are rounding errors. A region's largest ring may be tiny, but its other rings must be larger to
+ * count.
+ */
 function withoutSpecks(rings: Point[][], frame: Frame): Point[][] {
   const { local } = frame;
-  const shareOf = (ring: Point[]): number => Math.abs(signedArea(ring) / signedArea(local));
+  const fractionOf = (ring: Point[]): number => Math.abs(signedArea(ring) / signedArea(local));
   // A thin polygon's costs differ by the square of its width, so rounding can decide this much of it.
   const doubt = ({ rounding }: Frame): number => Math.max(SPECK, rounding / thickness(local) ** 2);
   const [leastRegion, leastScrap] = isTriangle(local)
     ? [NOTHING, SPECK]
     : [doubt(frame), doubt(withInputRounding(frame))];
-  const largest = Math.max(...rings.map(shareOf));
-  return rings.filter((ring) => shareOf(ring) > (shareOf(ring) === largest ? leastRegion : leastScrap));
+  const largest = Math.max(...rings.map(fractionOf));
+  return rings.filter((ring) => fractionOf(ring) > (fractionOf(ring) === largest ? leastRegion : leastScrap));
 }
 
-/** Scanlines run lengthwise, ending at the sharpest vertex's side: a needle's small features then lie along them, not between. */
+/**
+ * A triangle's scanlines run lengthwise and end at the sharpest vertex's side, so that a thin triangle's small features
+ * lie along scanlines and not between them.
+ */
 function triangleScan(local: Triangle): Scan {
   const sides = sidesOf(local);
   const [sharpest, low = 0, high] = [...CORNERS].sort((p, q) => sides[p] - sides[q]);
@@ -93,7 +102,7 @@ function triangleScan(local: Triangle): Scan {
   };
 }
 
-/** Likewise lengthwise, and a little askew of the longest diagonal. */
+/** A polygon's scanlines run lengthwise too, at a slight angle to the longest diagonal. */
 function polygonScan(frame: Frame): Scan {
   const { local } = frame;
   const along = lengthwiseOf(local);

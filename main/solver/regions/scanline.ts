@@ -42,13 +42,16 @@ export interface Scan {
   shortestSpan: number;
 }
 
-/** An interval shorter than this share of the scanline is only a repeated piece change. */
+/** An interval shorter than this fraction of the scanline comes from one change of piece found twice, and is skipped. */
 const NO_INTERVAL = 1e-13;
 
-/** An interval that only rounding tells from its neighbours counts if it is at least this share of the scanline. */
+/** An interval in which the costs tie within rounding is kept only if it is at least this fraction of the scanline. */
 const LONG_INTERVAL = 1e-3;
 
-/** A clear span of this share of such an interval is real, however doubtful its ends. */
+/**
+ * A span in which one piece clearly wins is always kept if its length is at least this fraction of the shortest such
+ * interval.
+ */
 const CERTAIN = 1e-4;
 
 /** Pieces that touch differ by less than rounding in a band about this wide, in local units. */
@@ -96,7 +99,7 @@ function spansAlong(
         last = stop;
       }
     }
-  // A span that is shorter than the doubt about where it ends is rounding too.
+  // A span is also dropped if it is shorter than the uncertain stretches at its ends.
   const sure: Span[] = [];
   spans.forEach((span, i) => {
     const doubt = Math.max(span.from - (spans[i - 1]?.to ?? span.from), (spans[i + 1]?.from ?? span.to) - span.to);

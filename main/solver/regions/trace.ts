@@ -12,7 +12,7 @@ import { distanceToSegment } from "../../../shared/geometry/segment.ts";
 import type { ClassifiersAlong } from "./classifier.ts";
 import { type Crossing, crossingsAt, type Scan } from "./scanline.ts";
 
-/** Arcs that meet share the very same point object. */
+/** A stretch of border between two junctions. Arcs that meet have the same point object at their ends. */
 export interface Arc extends Omit<Crossing, "at"> {
   path: Point[];
 }
@@ -22,15 +22,18 @@ interface Scanline {
   crossings: Crossing[];
 }
 
-/** An irrational height, so that no border runs along a scanline and no junction lies on one. */
+/** An irrational offset of the scanlines, so that no border runs along one and no junction lies on one. */
 export const ASKEW = 1 / Math.E;
 const FIRST_SCANLINES = 24;
-/** In a narrower slab whose two sides agree, a scanline that differs from them is put down to rounding. */
+/** If two scanlines closer than this agree, one between them that differs is taken for a rounding error. */
 const NARROWEST_ISLAND = 1e-3;
-/** As shares of the scan's whole height: the widest slab that may hold a junction, and the range of the narrowest that is halved. */
+/**
+ * The widest slab that may hold a junction, and the range of the narrowest that is halved, as fractions of the scan's
+ * height.
+ */
 const WIDEST_JUNCTION = 1e-4;
 const NARROWEST_SLAB = [1e-13, 1e-6] as const;
-/** Far more than any shape needs; it bounds the work should rounding ever make every scanline differ. */
+/** A limit on the work, in case rounding makes every scanline differ. No shape should come near it. */
 const MOST_SCANLINES = 400_000;
 
 function sameBorder(p: Crossing | undefined, q: Crossing | undefined): boolean {
@@ -61,7 +64,7 @@ interface Precision {
   /** How far a chord may stray from its curve, and a junction from its place. */
   flatness: number;
   sharpness: number;
-  /** Those distances are measured after this linear map. */
+  /** The linear map after which distances are compared with the tolerances above. */
   measured(p: Point): Point;
 }
 

@@ -5,17 +5,17 @@ import type { Prepared } from "./prepared.ts";
 import type { Visit } from "./unfolding.ts";
 
 export interface Share {
-  /** Its edges, a bit for each. */
+  /** The share's edges, as a bit mask. */
   set: number;
-  /** For telling splits apart: distinct splits have distinct sums of their shares' codes. */
+  /** A number that identifies splits: different splits have different sums of their shares' codes. */
   code: number;
-  /** Those that may be its cheapest. */
+  /** The visits that may be the share's cheapest. */
   visits: Visit[];
 }
 
 export interface Candidates {
   shares: Share[];
-  /** Each lists, by their places in `shares`, those of its shares that may be the last to finish. */
+  /** For each split, the indices in `shares` of those of its shares that may be the last to finish. */
   splits: number[][];
 }
 
@@ -40,7 +40,7 @@ function partitions(set: number, parts: number): number[][] {
 
 const knownSplits = new Map<string, number[][]>();
 
-/** They depend on the two numbers alone. */
+/** Every split of so many edges among so many robots. It does not depend on the shape, and is cached. */
 function allSplits(edges: number, robots: number): number[][] {
   const key = `${edges} ${robots}`;
   const splits = knownSplits.get(key) ?? partitions(2 ** edges - 1, robots);

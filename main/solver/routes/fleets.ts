@@ -16,13 +16,13 @@ import type { Prepared } from "./prepared.ts";
 import { routeOf } from "./route.ts";
 import { costOf, type Visit } from "./unfolding.ts";
 
-/** By set of edges. */
+/** The cheapest visit of each set of edges, and its cost, indexed by the set's bit mask. */
 export interface Cheapest {
   costs: number[];
   visits: (Visit | undefined)[];
 }
 
-/** Sets that no fleet of two or more would use may be left at infinity. */
+/** The cheapest visits from the local point (x, y). A set that no fleet of two or more would use may be left at infinity. */
 export function cheapestVisits(prepared: Prepared, x: number, y: number): Cheapest {
   const all = 2 ** prepared.edges.length - 1;
   const costs: number[] = [];

@@ -21,8 +21,8 @@ export interface Frame {
 }
 
 /**
- * Arrays that the work on one shape reuses, each made when it is first needed. Making them afresh for every cell took a quarter
- * of a sweep's time, and a fifth of a search's.
+ * Arrays that the work on one shape reuses, since allocating them for every cell is slow. Each is made when it is first
+ * needed.
  */
 export interface Workspace {
   /** For pruning: a row of numbers for each visit, and for each share. */
@@ -34,7 +34,10 @@ export interface Workspace {
 
 const EMPTY = new Float64Array(0);
 
-/** For three edges: four times the largest error seen against 30-digit arithmetic. Each further mirror adds as much again. */
+/**
+ * A cost's relative rounding error with three edges: four times the largest seen against 30-digit arithmetic. Each
+ * further edge adds as much again.
+ */
 const ROUNDING = 32 * Number.EPSILON;
 
 export function frameOf(shape: Polygon): Frame {
@@ -49,7 +52,7 @@ export function frameOf(shape: Polygon): Frame {
 
 export const toLocal = ({ origin, unit }: Frame, p: Point): Point => scale(sub(p, origin), 1 / unit);
 
-/** A vertex comes back exactly as it was given. */
+/** Takes a local point to the caller's coordinates. A vertex comes back exactly as it was given. */
 export const toWorld = ({ shape, local, origin, unit }: Frame, p: Point): Point =>
   shape[local.indexOf(p)] ?? add(origin, scale(p, unit));
 

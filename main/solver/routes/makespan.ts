@@ -45,7 +45,7 @@ export function optimumOf<T>(splits: Splits<T>, cost: (visit: T) => number, tie 
   return best as Optimum<T>;
 }
 
-/** From the local point (x, y). */
+/** The makespan from the local point (x, y). */
 export const makespanOf = (splits: Splits, x: number, y: number): number =>
   optimumOf(splits, (visit) => costOf(visit, x, y)).makespan;
 
@@ -80,9 +80,12 @@ export function branchCost(branch: readonly Visit[], x: number, y: number): numb
 
 const fromLetters = (...splits: string[][][]): Splits<number[]> => mapSplits(splits, edgesOfOrder);
 const ONE_ROBOT = fromLetters([[...ORDERS]]);
-/** By the vertex opposite the edge that one robot takes alone. */
+/** A triangle's three splits for two robots, indexed by the vertex opposite the edge that one robot takes alone. */
 const TWO_ROBOTS = fromLetters([["LR", "RL"], ["D"]], [["LD", "DL"], ["R"]], [["RD", "DR"], ["L"]]);
-/** Splits tie over whole areas of an obtuse triangle. The one whose lone robot takes the longest edge comes first, and wins. */
+/**
+ * The same splits in the order that breaks ties, indexed by the widest vertex. Splits tie over whole areas of an obtuse
+ * triangle, and the one whose lone robot takes the longest edge should win there.
+ */
 const TWO_ROBOTS_BY_WIDEST = TWO_ROBOTS.map((first) => [first, ...TWO_ROBOTS.filter((split) => split !== first)]);
 const THREE_ROBOTS = fromLetters([["L"], ["D"], ["R"]]);
 

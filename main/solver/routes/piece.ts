@@ -8,7 +8,7 @@ export interface Piece {
   rest: number;
   /** How many edges the route bounces off before it gets there. */
   bounces: number;
-  /** Tells it from the visit's other pieces. */
+  /** The piece's number among the pieces of its visit. */
   number: number;
 }
 

@@ -18,7 +18,7 @@ import { costOf, pieceAt, type Visit } from "./unfolding.ts";
 /** Beyond this many splits, comparing each with each costs more than it saves. */
 const FEW_SPLITS = 48;
 
-/** Without any split that is no better than another, since each share of the other is part of one of its own. */
+/** Drops each split that is no better than another, because each share of the other is a subset of one of its own. */
 function withoutDominated(splits: number[][], shares: Share[]): number[][] {
   if (splits.length > FEW_SPLITS) return splits;
   const isPartOf = (part: number, whole: number): boolean => !(shares[part]!.set & ~shares[whole]!.set);
@@ -38,9 +38,9 @@ function exceeds({ tangents, upperBounds }: Workspace, visit: number, share: num
 }
 
 interface Priced {
-  /** The row of its first visit in `tangents`. The others follow. */
+  /** The row in `tangents` of the share's first visit. Its other visits follow. */
   row: number;
-  /** Of its cheapest visit at the centre. */
+  /** The cost of the share's cheapest visit at the centre. */
   cost: number;
 }
 
@@ -91,7 +91,7 @@ export function prune({ shares, splits }: Candidates, frame: Frame, corners: Pat
   const { workspace } = frame;
   const { upperBounds } = workspace;
 
-  // The row after the shares' bounds the makespan, by the split that is best at the centre.
+  // One more row, after those of the shares, bounds the makespan from above by the split that is best at the centre.
   const makespan = shares.length;
   const bestSplit = least(splits, (split) => priced[slowestShare(split, priced)]!.cost);
   for (let i = 0; i < count; i++) {
@@ -100,7 +100,7 @@ export function prune({ shares, splits }: Candidates, frame: Frame, corners: Pat
     upperBounds[makespan * count + i] = most;
   }
 
-  // A visit goes if it is dearer than the makespan, or than its share's cheapest.
+  // A visit is dropped if it is dearer than the makespan, or than its share's cheapest visit.
   const rowsLeft = shares.map(({ visits }, share) => {
     const rows: number[] = [];
     for (let row = priced[share]!.row, end = row + visits.length; row < end; row++)
@@ -108,7 +108,8 @@ export function prune({ shares, splits }: Candidates, frame: Frame, corners: Pat
     return rows;
   });
 
-  // A split goes if one of its shares has no visit left. It forgets the shares that always finish before its slowest.
+  // A split is dropped if one of its shares has no visit left. A split that stays omits the shares that always finish
+  // before its slowest.
   const distinct = new Map<number, number[]>();
   for (const split of splits) {
     if (split.some((share) => rowsLeft[share]!.length === 0)) continue;

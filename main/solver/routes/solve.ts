@@ -56,7 +56,7 @@ export function orderCosts(prepared: Prepared, start: Point, r1: number): number
   return visits.map((visit) => Math.max(r1, costOf(visit, x, y) * frame.unit));
 }
 
-/** For a start that is known to be valid. */
+/** `solve` for a prepared shape and a start that is known to be valid. */
 export function solvePrepared(prepared: Prepared, start: Point): Solution {
   const { shape } = prepared.frame;
   const fleets = (isTriangle(shape) ? triangleFleets : polygonFleets)(prepared, start);

@@ -24,7 +24,10 @@ import { cyclic } from "../../../shared/geometry/sequence.ts";
 import type { Frame } from "./frame.ts";
 import { headingOn, type Piece, pieceCost } from "./piece.ts";
 
-/** Edge i runs from vertex i to the next. It is held by its end nearer the origin, so that small costs keep their digits. */
+/**
+ * Edge i runs from vertex i to the next. Distances are measured from its end nearer the origin, so that small costs
+ * keep their digits.
+ */
 export interface LocalEdge {
   index: number;
   near: Point;
@@ -49,7 +52,7 @@ export interface Visit {
   next: Visit | null;
   near: End;
   far: End;
-  /** A bit for each of its edges. */
+  /** The visit's edges, as a bit mask. */
   set: number;
   size: number;
   /** A cache of its pieces that begin with a bounce, by the number of the next visit's piece that they mirror. */
@@ -62,7 +65,7 @@ export function edgesOf({ shape, local }: Frame): LocalEdge[] {
   const turn = windingOf(local);
   return local.map((from, index) => {
     const to = cyclic(local, index + 1);
-    // From the caller's own coordinates, since moving the origin may have rounded a short edge.
+    // The direction comes from the caller's own coordinates, since moving the origin may have rounded a short edge.
     const direction = towards(shape[index]!, cyclic(shape, index + 1));
     const inward = scale(perpendicular(direction), turn);
     const opposite = scale(direction, -1);
@@ -86,7 +89,7 @@ const mirrorPiece = (edge: LocalEdge, { point, normal, rest, bounces, number }: 
 
 /** The route turns at an end when the start's angle from the edge there, plus β, is at least 180°. */
 const turnsAt = ({ cos, sin }: End, along: number, up: number): boolean =>
-  // Rounding can put a start on the edge a hair outside, where its angle would wrap round.
+  // Rounding can put a start on the edge just outside the shape, where its angle would wrap round.
   (up > 0 ? up * cos : 0) + along * sin < 0 || (cos < 0 && sin === 0);
 
 /** The piece that gives a visit's cost from (x, y). Each piece holds on a convex set. */
@@ -159,7 +162,8 @@ export function visitFrom(edge: LocalEdge, next: Visit | null): Visit {
     far: endOf(edge.far, edge.back, 1, next),
     set: (next?.set ?? 0) | (1 << edge.index),
     size,
-    // An array that grows takes room for sixteen more, and a table of cases makes millions.
+    // `pieces` gets its full length now: an array that grows reserves sixteen more places, and a table of cases makes
+    // millions of visits.
     pieces: new Array(2 * size - 1),
     earlier: null,
   };

@@ -25,7 +25,7 @@ export interface BestOptions {
 }
 
 const MOST_CELLS = 200_000;
-/** The ways to choose a visit for each share can be very many in a large cell, which is then cheaper to halve. */
+/** The most ways of choosing a visit for each share that are tried in one cell. A cell with more is cheaper to halve. */
 const MOST_CLIPS = 400;
 
 /** The part of `ring` in which the visit's tangent plane at `centre` is at most `time`. */

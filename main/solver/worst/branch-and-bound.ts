@@ -13,7 +13,10 @@ export interface CellSearch<C> {
   refine(cell: C, lambda: number, open: C[]): void;
 }
 
-/** A gain this small is no reason to leave a named point for another on the same ridge. */
+/**
+ * A start replaces the best one only if its ratio is greater by this fraction, so that a named point is not given up
+ * for another on the same ridge.
+ */
 export const NO_GAIN = 1e-13;
 
 /** `proved` is how far above the best start the ratio may still go: `gap`, unless the work ran out. */

@@ -39,7 +39,7 @@ function lowerPlane({ a, b, c }: Cell, frame: Frame, visit: Visit, lambda: numbe
   const cost = pieceCost(piece, x, y);
   const heading = headingOn(piece, [x, y]);
   const size = Math.abs(a.x - b.x) + Math.abs(a.x - c.x) + Math.abs(a.y - b.y) + Math.abs(a.y - c.y);
-  // One allowance for this plane's rounding, and as much again, over λ, for the numerator's.
+  // The plane is lowered by one allowance for its own rounding, and by that allowance over λ for the numerator's.
   const level = lambda * cost - (lambda + 1) * roundingAllowance(frame, x, y, cost + size);
   const slopeX = -lambda * heading[0];
   const slopeY = -lambda * heading[1];
@@ -52,7 +52,10 @@ function lowerPlane({ a, b, c }: Cell, frame: Frame, visit: Visit, lambda: numbe
 
 const RING_LENGTH = 600;
 
-/** Where a start may be: barycentric weights, three numbers for each corner of a convex part of a cell. Valid until the next is made. */
+/**
+ * The convex part of a cell in which a start may beat λ, as three barycentric weights for each corner. The next one
+ * that is made overwrites it.
+ */
 export type FeasibleSet = Float64Array;
 
 const WHOLE_CELL: FeasibleSet = Float64Array.of(1, 0, 0, 0, 1, 0, 0, 0, 1);
@@ -111,7 +114,7 @@ export function feasibleSetOf(cell: Cell, frame: Frame, branch: readonly Visit[]
   return crossing && positivePart(crossing, frame);
 }
 
-/** Whether there is no such part. */
+/** Whether `feasibleSetOf` would be empty. */
 function isInfeasible(cell: Cell, frame: Frame, branch: readonly Visit[], lambda: number): boolean {
   const crossing = crossingPlanes(cell, frame, branch, lambda);
   if (!crossing) return true;

@@ -23,7 +23,10 @@ import { routeOf, stopsOf } from "../routes/route.ts";
 import { firstCellsOf } from "./polygon-cells.ts";
 import { worstStartsIn } from "./worst-start.ts";
 
-/** In half-widths of the shape: beyond the error of a worst start, and within the regions that meet there. */
+/**
+ * How far from a worst start its neighbouring routes are sampled, as a fraction of half the shape's width. That is more
+ * than the start's error, and small enough to stay in the regions that meet there.
+ */
 const NEARBY = 2e-3;
 const DIRECTIONS = Array.from({ length: 32 }, (_, i) => rotate([1, 0], ((i + 0.3) * Math.PI) / 16));
 const MOST_NAMED = 3;
@@ -33,7 +36,7 @@ const inWords = (names: string[]): string =>
     ? `${names.length} routes`
     : `the routes ${names.slice(0, -1).join(", ")} and ${names.at(-1)}`;
 
-/** What is left of a fleet's splits around a local point. */
+/** A fleet's candidate splits around a local point. */
 function splitsAt(prepared: Prepared, robots: number, p: Point): Splits | undefined {
   const cell = firstCellsOf(prepared, true).find(({ corners }) => contains(corners, p));
   return cell?.around(p).splitsFor(robots);

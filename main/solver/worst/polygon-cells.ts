@@ -17,9 +17,9 @@ interface Pruned {
   splits: Splits;
 }
 
-/** So few are quicker to price than to prune. */
+/** Candidates are not pruned when they are this few, since computing their costs is quicker. */
 const FEW_VISITS = 3;
-/** In halvings. Smaller cells are seldom wanted twice, and a hard search makes very many. */
+/** Cells are cached down to this many halvings. Smaller ones are seldom wanted twice, and a hard search makes very many. */
 const KEPT_DEPTH = 8;
 
 export class PolygonCell {
@@ -59,7 +59,7 @@ export class PolygonCell {
     return new PolygonCell(this.frame, corners, this.pruned, depth);
   }
 
-  /** Cut at the middle of the longest side, which is the last corner of both. */
+  /** The two halves of the cell, cut at the middle of its longest side. That point is the last corner of both. */
   halves(): PolygonCell[] {
     if (this.kept) return this.kept;
     const apex = least(CORNERS, (i) => -distance(...edgeOf(this.corners, i)));
@@ -91,7 +91,10 @@ function fan(prepared: Prepared, seeds: boolean): PolygonCell[] {
   );
 }
 
-/** A fan about the centroid, which the searches for all of a shape's ratios share; or without `seeds` a fan about a vertex. */
+/**
+ * The cells that a search begins with: a fan of triangles about the centroid, cached for all of a shape's ratios, or
+ * without `seeds` a fan about a vertex.
+ */
 export function firstCellsOf(prepared: Prepared, seeds: boolean): PolygonCell[] {
   if (!seeds) return fan(prepared, false);
   prepared.firstCells ??= fan(prepared, true);

@@ -21,11 +21,14 @@ import { canCopy } from "./copying.ts";
 import { firstCellsOf, type PolygonCell } from "./polygon-cells.ts";
 import { distinctEdges } from "./symmetry.ts";
 
-/** With more branches than this, only some are used. */
+/** The most branches of the numerator that a cell's bound uses. */
 const FEW_BRANCHES = 16;
-/** Copying is tried on each pair of a split of each fleet, so it waits until they are few. */
+/**
+ * The bound in `copying.ts` tries each split of one fleet against each of the other, so it is used only with this few
+ * pairs.
+ */
 const FEW_PAIRS = 256;
-/** A cell shrinks if the part that is left has at most this share of its area, and this many corners. */
+/** A cell shrinks to its feasible set if that has at most this fraction of its area, and at most this many corners. */
 const SHRINKS_TO = 0.3;
 const MOST_CORNERS = 5;
 
@@ -34,7 +37,7 @@ type Weights = [number, number];
 
 const branchCount = (split: Visit[][]): number => split.reduce((count, share) => count * share.length, 1);
 
-/** Any of the numerator's branches bounds it from above. */
+/** A cell with some of the numerator's branches. Any of them bounds the numerator from above, so not all are needed. */
 function boundingCell(corners: Triangle, above: Splits): Cell {
   const branches =
     above.reduce((count, split) => count + branchCount(split), 0) <= FEW_BRANCHES
@@ -88,8 +91,9 @@ function feasibleIn(frame: Frame, cell: PolygonCell, { over, under }: Compared, 
 }
 
 /**
- * In gaps times half-widths: how far from symmetric a shape may be and count as symmetric. Moving the vertices by δ changes a
- * cost by at most 17δ and a ratio, which is at most 15, by 16 × 17δ over the half-width. That is under 3% of the gap.
+ * A shape counts as symmetric if its vertices are within NEARLY_SYMMETRIC × gap × h of a symmetric shape's, where h is
+ * half its width. Moving the vertices by δ changes a cost by at most 17δ. A ratio is at most 15, so it changes by at
+ * most 16 × 17δ / h, which is then under 3% of the gap.
  */
 const NEARLY_SYMMETRIC = 1e-4;
 const ASYMMETRY_ALLOWANCE = 0.03;

@@ -18,7 +18,10 @@ import { type Cell, closes, liesBehindOrigin, type TriedStart } from "./cell-bou
 
 type TryStart = (x: number, y: number) => TriedStart;
 
-/** Seeded cells meet along the bisectors, where R3 has its creases and the ratios their ridges. */
+/**
+ * The cells that a search begins with. With `seeds` they meet along the bisectors, where R3 has its creases and the
+ * ratios their ridges.
+ */
 function firstCells(local: Triangle, seeds: boolean, tryStart: TryStart): Cell[] {
   if (!seeds) return [{ a: tryStart(...local[0]), b: tryStart(...local[1]), c: tryStart(...local[2]) }];
   const centre = tryStart(...incenter(local));
@@ -53,7 +56,7 @@ export function triangleSearch(prepared: Prepared, ratio: Compared, seeds: boole
   const below = branchesOf(denominator);
   let best: TriedStart = { x: 0, y: 0, ratio: 0, branches: [] };
   function tryStart(x: number, y: number): TriedStart {
-    // With `map` and a spread here, a sweep takes a fifth longer.
+    // This is written out because `map` and a spread would make a sweep a fifth slower.
     const branches: number[] = [];
     let numerator = Infinity;
     for (const branch of above) {

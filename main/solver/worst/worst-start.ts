@@ -29,11 +29,14 @@ export interface WorstOptions {
 /** The narrowest gap that may be asked for. Rounding allows none so narrow, and the result then says so. */
 const FINEST_ASKED = 1e-15;
 
-/** A robot can walk several routes in turn, coming back from all but the last. So R1/R2 ≤ 3, and R1/R3 ≤ 5. */
+/**
+ * An upper bound on a ratio for every shape. A robot can walk several routes in turn, coming back from all but the
+ * last, so R1/R2 ≤ 3 and R1/R3 ≤ 5.
+ */
 const ceilingOf = ({ over, under }: Compared): number => 2 * Math.ceil(under / over) - 1;
 
 interface SearchOptions extends WorstOptions {
-  /** False makes the search find the ceiling for itself, for a check of a statement about that ceiling. */
+  /** False makes the search do without `ceilingOf`, so that it can check a statement about that bound. */
   assumeCeiling?: boolean;
   /** The search ends as soon as a start comes within the tolerance of this. `upper` then means nothing. */
   giveUpAt?: number;
@@ -67,7 +70,7 @@ export function searchWorst(prepared: Prepared, ratio: Compared, options: Search
   return { start, lower, upper, limit, attainedAt: limit === "work" ? [] : attains, cells };
 }
 
-/** For asking about several ratios of one shape, whose searches then share much of their work. */
+/** A function from a ratio to its worst start. The searches for one shape's ratios share much of their work. */
 export function worstStartsIn(prepared: Prepared, options: WorstOptions): (ratio: Ratio) => WorstStart {
   if (options.tolerance !== undefined) requireTolerance(options.tolerance, FINEST_ASKED);
   if (options.maxCells !== undefined) requireWholeNumber(options.maxCells, 1, 20_000_000, "maxCells");
