@@ -22,7 +22,7 @@ describe.skipIf(NO_ELECTRON)("Electron", () => {
         ran: window.ran ?? false,
         opened: window.open("trivisit://app/index.html"),
         outside: (await fetch("trivisit://app/..%2fdesktop.cjs")).status,
-        reply: [...(await window.trivisit.call("solve", { triangle: "x" }))],
+        reply: [...(await window.trivisit.call("solve", { shape: "x" }))],
         saved: await window.trivisit.save({ fileName: "/x", content: {} }),
       };
     });

@@ -1,4 +1,4 @@
-// What the API and the files call a shape, stated apart from the product's converters: any `shape` of points is renamed.
+// What the files call a shape, stated apart from the product's code: any `shape` of points is renamed.
 export function toPublic(value) {
   if (typeof value !== "object" || value === null || ArrayBuffer.isView(value)) return value;
   if (Array.isArray(value)) return typeof value[0] === "number" ? value : value.map(toPublic);

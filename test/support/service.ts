@@ -14,17 +14,12 @@ import { toPublic } from "./public.ts";
 
 export const EVERY_SESSION = { search: "", tag: null, sort: "name", descending: false, offset: 0, limit: 500 };
 
-export const content = (change = {}) => ({ ...toPublic(firstSession()), ...change });
+export const content = (change = {}) => ({ ...firstSession(), ...change });
 
 export function openService(db = scratchLibrary(), worker = WORKER) {
   const service = new Service(db, worker);
   onTestFinished(() => service.close());
-  async function call(method, params = {}) {
-    const reply = unwrap(await service.call(method, params));
-    // A converter that misses a shape would leak its inner name. Only the methods for any kind of job have it outside too.
-    if (!/Jobs?$/.test(method)) expect(reply).toEqual(toPublic(reply));
-    return reply;
-  }
+  const call = async (method, params = {}) => unwrap(await service.call(method, params));
   const names = async (query) =>
     (await call("listSessions", { ...EVERY_SESSION, ...query })).rows.map(({ session }) => session.name);
   return { db, service, call, names };
@@ -81,7 +76,7 @@ export function firstFormatLibrary(sessions) {
   const insert = db.prepare("INSERT INTO sessions VALUES (?, @now, @now, NULL, '', 75, 3, 2, 1, '', @content)");
   db.transaction(() => {
     for (let i = 0; i < sessions; i++)
-      insert.run(String(i), { now: new Date().toISOString(), content: JSON.stringify(content()) });
+      insert.run(String(i), { now: new Date().toISOString(), content: JSON.stringify(toPublic(content())) });
   })();
   db.close();
   return file;

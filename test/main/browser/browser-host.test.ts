@@ -64,15 +64,15 @@ test("malformed and oversized requests are refused, and the host lives on", asyn
   expect(await statusOf(`${base}api/solve`, { "transfer-encoding": "chunked" }, Buffer.alloc(REQUEST_BYTES + 1))).toBe(
     413,
   );
-  const { triangle } = content();
+  const { shape: triangle } = content();
   const refusals = [
     ["constructor", {}, /no such request/],
     ["solve", null, /Invalid solve request/],
     ["startUp", null, /Invalid startUp request/],
-    ["solve", { triangle, start: [Number.NaN, 0] }, /at start.0/],
+    ["solve", { shape: triangle, start: [Number.NaN, 0] }, /at start.0/],
     [
       "heat",
-      { triangle, quantity: "R1", bounds: { minX: 0, minY: 0, maxX: 1, maxY: 1 }, width: 1e6, height: 1e6 },
+      { shape: triangle, quantity: "R1", bounds: { minX: 0, minY: 0, maxX: 1, maxY: 1 }, width: 1e6, height: 1e6 },
       /at width/,
     ],
     ["saveSession", { id: null, content: content({ name: "x".repeat(1001) }) }, /at most 1000 characters/],

@@ -3,7 +3,6 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { traceCurve } from "../../../main/solver/curves/curve.ts";
 import { runToEnd } from "../../../main/solver/slices.ts";
-import { SESSION } from "../../../shared/documents/public-records.ts";
 import { check } from "../../../shared/documents/schema.ts";
 import { sessionContentSchema } from "../../../shared/documents/session-schema.ts";
 import { variationExamples } from "../../../shared/documents/variation-examples.ts";
@@ -126,7 +125,7 @@ test("the chart is drawn, and drawn again from its file, and the samples go to C
 test("every example can be saved, and shows what its notes say", () => {
   const curves = Object.fromEntries(
     variationExamples().map((one) => {
-      check(sessionContentSchema, SESSION.toPublic(one), one.name);
+      check(sessionContentSchema, one, one.name);
       return [one.name, runToEnd(traceCurve(one.variation, 24))];
     }),
   );

@@ -72,14 +72,16 @@ test("a failure shows in the status until the job is run again", async () => {
 
 test("starting a job of one kind pauses a job of another, and the older methods name the same jobs", async () => {
   const { call } = openService();
-  const sweep = await call("startSweep", { options: { ...DEFAULT_SWEEP, steps: 1000 } });
+  const sweep = await call("startJob", { kind: "sweeps", options: { ...DEFAULT_SWEEP, steps: 1000 } });
   const search = await call("startJob", { kind: "searches", options: { ...DEFAULT_SEARCH, edges: 5 } });
   const running = async () =>
-    [...(await call("listJobs", { kind: "sweeps" })), ...(await call("listSearches"))].map((job) => job.running);
+    [...(await call("listJobs", { kind: "sweeps" })), ...(await call("listJobs", { kind: "searches" }))].map(
+      (job) => job.running,
+    );
   await expect.poll(running).toEqual([false, true]);
   await call("resumeJob", { kind: "sweeps", id: sweep.id });
   await expect.poll(running).toEqual([true, false]);
-  await call("renameSearch", { id: search.id, name: "Renamed" });
+  await call("renameJob", { kind: "searches", id: search.id, name: "Renamed" });
   expect(await call("listJobs", { kind: "searches" })).toMatchObject([{ name: "Renamed", progress: { done: 0 } }]);
   await expect(call("resumeJob", { kind: "sweeps", id: sweep.id, longer: true })).rejects.toThrow(
     /cannot be made longer/,

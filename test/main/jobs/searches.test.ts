@@ -59,10 +59,12 @@ test("one seed gives one result: from the package, on any threads, and after a p
 
 test("a search is made longer by adding runs", async () => {
   const { call } = openFixture("library-4.db");
-  const [before] = await call("listSearches");
-  await call("resumeSearch", { id: before.id, longer: true });
-  await expect.poll(async () => (await call("listSearches"))[0].running, { timeout: 60_000 }).toBe(false);
-  const [after] = await call("listSearches");
+  const [before] = await call("listJobs", { kind: "searches" });
+  await call("resumeJob", { kind: "searches", id: before.id, longer: true });
+  await expect
+    .poll(async () => (await call("listJobs", { kind: "searches" }))[0].running, { timeout: 60_000 })
+    .toBe(false);
+  const [after] = await call("listJobs", { kind: "searches" });
   expect(after.entries.map(({ values }) => values.length)).toEqual(
     before.entries.map(({ values }) => 2 * values.length),
   );
@@ -70,7 +72,7 @@ test("a search is made longer by adding runs", async () => {
 });
 
 async function expectFixtureContents(call) {
-  const [search] = await call("listSearches");
+  const [search] = await call("listJobs", { kind: "searches" });
   expect(search).toMatchObject({ name: "Two & three", options: SMALL });
   expect(search.entries.map(({ best }) => best.lower)).toEqual([expect.closeTo(2, 5), expect.closeTo(Math.SQRT2, 5)]);
   expect((await call("listSessions", EVERY_SESSION)).rows.map(({ session }) => session)).toMatchObject([
@@ -89,7 +91,7 @@ test("the library of format 4 opens whole, and the exports of version 3 import w
 
 test("a library of format 3 is backed up before it is migrated", async () => {
   const { db, call } = openFixture("library-3.db");
-  expect(await call("listSearches")).toEqual([]);
+  expect(await call("listJobs", { kind: "searches" })).toEqual([]);
   const [backup] = readdirSync(`${db}.backups`);
   expect([db, join(`${db}.backups`, backup)].flatMap((file) => query(file, "PRAGMA user_version"))).toEqual([[5], [3]]);
 });
@@ -112,7 +114,7 @@ test("an export is version 3 only if it must be", async () => {
 test("a search comes back from JSON as it was, and from CSV as sessions; a doctored one is refused", async () => {
   const [from, to] = [openFixture("library-4.db"), openService()];
   const [json, csv] = await Promise.all(
-    ["json", "csv"].map((format) => exported(from.service, { kind: "search", format, id: 1 })),
+    ["json", "csv"].map((format) => exported(from.service, { kind: "job", of: "searches", format, id: 1 })),
   );
   for (const file of [json, csv]) await to.service.import(importing(file));
   expect(query(to.db, "SELECT * FROM jobs")).toEqual(query(from.db, "SELECT * FROM jobs"));

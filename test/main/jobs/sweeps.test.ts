@@ -45,7 +45,7 @@ test("obtuse rows hold the ratio at their start, by direct minimisation", () => 
 
 test("a sweep that a drag slows down still ends, with the same rows", async () => {
   const [dragged, alone] = [openService(), openService()];
-  const drag = setInterval(() => dragged.call("analyse", { triangle: standard([60, 60, 60]), start: [0.5, 0.2] }), 20);
+  const drag = setInterval(() => dragged.call("analyse", { shape: standard([60, 60, 60]), start: [0.5, 0.2] }), 20);
   onTestFinished(() => clearInterval(drag));
   for (const { service } of [dragged, alone]) await sweepIn(service, { ...DEFAULT_SWEEP, steps: 30 });
   expect(rowsOf(dragged.db)).toHaveLength(496);
@@ -54,17 +54,17 @@ test("a sweep that a drag slows down still ends, with the same rows", async () =
 
 test("a sweep pauses where it is, and resumes from there", async () => {
   const { call, db } = openService();
-  const status = async () => (await call("listSweeps"))[0];
-  const { id, shapes } = await call("startSweep", { options: { ...DEFAULT_SWEEP, steps: 600 } });
+  const status = async () => (await call("listJobs", { kind: "sweeps" }))[0];
+  const { id, shapes } = await call("startJob", { kind: "sweeps", options: { ...DEFAULT_SWEEP, steps: 600 } });
   await expect.poll(async () => (await status()).secondsLeft).toBeGreaterThan(0);
-  await call("pauseSweep", { id });
+  await call("pauseJob", { kind: "sweeps", id });
   const paused = await status();
   expect(paused).toMatchObject({ running: false, done: rowsOf(db).length });
   expect(paused.done).toBeLessThan(shapes);
-  await call("resumeSweep", { id });
+  await call("resumeJob", { kind: "sweeps", id });
   await expect.poll(async () => (await status()).done).toBeGreaterThan(paused.done);
   await call("remove", { kind: "sweeps", ids: [id] });
-  expect(await call("listSweeps")).toEqual([]);
+  expect(await call("listJobs", { kind: "sweeps" })).toEqual([]);
 });
 
 test("two processes may run one sweep at once", async () => {
@@ -89,11 +89,11 @@ test("a worker that dies is replaced, and no row is lost", async () => {
 
 test("a job that keeps killing workers is reported, and other jobs go on", async () => {
   const { call } = openService(scratchLibrary(), mortalWorker('task === "computeStep" || args[1]?.tolerance === 1e-9'));
-  await call("startSweep", { options: DEFAULT_SWEEP });
+  await call("startJob", { kind: "sweeps", options: DEFAULT_SWEEP });
   await expect
-    .poll(async () => (await call("listSweeps"))[0])
+    .poll(async () => (await call("listJobs", { kind: "sweeps" }))[0])
     .toMatchObject({ running: false, failure: expect.stringMatching(/worker thread died/) });
   const triangle = standard([60, 60, 60]);
-  await expect(call("worst", { triangle, tolerance: 1e-9 })).rejects.toThrow(/worker thread died/);
-  expectClose((await call("worst", { triangle, tolerance: 1e-6 }))["R1/R3"].lower, 4);
+  await expect(call("worst", { shape: triangle, tolerance: 1e-9 })).rejects.toThrow(/worker thread died/);
+  expectClose((await call("worst", { shape: triangle, tolerance: 1e-6 }))["R1/R3"].lower, 4);
 });

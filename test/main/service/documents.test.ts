@@ -2,11 +2,16 @@ import { chmodSync, readFileSync, rmSync, utimesSync, writeFileSync } from "node
 import { expect, test } from "vitest";
 import { ConflictError } from "../../../shared/errors.ts";
 import { fileOf, scratchLibrary, trivisit, trivisitJson } from "../../support/processes.ts";
+import { toPublic } from "../../support/public.ts";
 import { content, lock, openService } from "../../support/service.ts";
 
 const stamp = (id) => ({ id, createdAt: "2026-01-01T00:00:00Z", updatedAt: "2026-01-01T00:00:00Z" });
 const exportOf = (...names) =>
-  JSON.stringify({ format: "trivisit", version: 1, sessions: names.map((name) => content({ ...stamp(name), name })) });
+  JSON.stringify({
+    format: "trivisit",
+    version: 1,
+    sessions: names.map((name) => toPublic(content({ ...stamp(name), name }))),
+  });
 
 async function opened({ service, call }, path) {
   const { id, name } = service.uploads.adopt(path);
@@ -22,18 +27,18 @@ test("a file is saved where it lies, after a restart too, and while the library 
   await first.call("keepDraft", { id: null, file, content: found, unsaved: true });
   await first.service.close();
 
-  const { call, db, names } = openService(first.db);
+  const { call, db, names, service } = openService(first.db);
   const { draft } = await call("startUp");
   const unlock = lock(db);
   await call("saveDocument", { kind, file: draft.file, content: { ...found, notes: "$x$" } });
   unlock();
   expect(JSON.parse(readFileSync(path, "utf8"))).toMatchObject({
-    version: 1,
+    version: 5,
     sessions: [{ name: "One", notes: "$x$" }],
   });
   expect(await names()).toEqual([]);
   expect(await call("recentFiles")).toMatchObject([{ name: "case.trivisit" }]);
-  await call("clearRecentFiles");
+  service.settings.clearRecentFiles();
   expect(await call("recentFiles")).toEqual([]);
   expect((await call("uploadRecentFile", { id: file.id })).name).toBe("case.trivisit");
 });

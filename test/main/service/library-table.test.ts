@@ -47,8 +47,7 @@ test("saving another shape over a session drops what was measured of the old one
   const { call } = openService();
   const polygon = (height) =>
     content({
-      triangle: undefined,
-      polygon: [
+      shape: [
         [0, height],
         [0, 0],
         [1, 0],
@@ -66,7 +65,7 @@ test("saving another shape over a session drops what was measured of the old one
 test("the loss of own routes is computed from their stops, and is missing for unfinished ones", async () => {
   const { call } = openService();
   const right = {
-    triangle: [
+    shape: [
       [0, 3],
       [0, 0],
       [4, 0],

@@ -83,12 +83,12 @@ test("slow regions hold up no statement, and once cancelled no other regions", a
   const { call } = openService();
   const triangle = fromAngles([60, 60]);
   const finished = [];
-  const slow = call("regions", { job: "slow", polygon: THIN_OCTAGON, robots: [1, 1, 1, 1], tolerance: 1e-6 });
+  const slow = call("regions", { operation: "slow", shape: THIN_OCTAGON, robots: [1, 1, 1, 1], tolerance: 1e-6 });
   slow.catch(() => null).then(() => finished.push("slow"));
-  const waiting = call("regions", { triangle, robots: [3], tolerance: 1e-4 });
+  const waiting = call("regions", { shape: triangle, robots: [3], tolerance: 1e-4 });
   await call("demonstrate", { id: "5.2", apex: [0.4, 0.7], start: [0.4, 0.2] });
   expect(finished).toEqual([]);
-  await call("cancelJob", { job: "slow" });
+  await call("cancelOperation", { operation: "slow" });
   await expect(slow).rejects.toThrow(CANCELLED);
   expect((await waiting)[0].regions).toHaveLength(3);
 });
@@ -108,8 +108,8 @@ test("the main thread answers while compared polygons are exported, and Cancel s
   const exporting = service.operations.run("export", (job) =>
     service.exportTo(join(folder, "six.csv"), { kind: "comparison", format: "csv", content }, job),
   );
-  await expect.poll(() => call("jobProgress", { job: "export" }), { interval: 1 }).toBeTypeOf("number");
-  await call("cancelJob", { job: "export" });
+  await expect.poll(() => call("operationProgress", { operation: "export" }), { interval: 1 }).toBeTypeOf("number");
+  await call("cancelOperation", { operation: "export" });
   await expect(exporting).rejects.toThrow(CANCELLED);
   expect(readdirSync(folder)).toEqual([]);
 });

@@ -10,8 +10,8 @@ import { QUICK, runs } from "../../support/cases.ts";
 import { scratch, scratchLibrary, WORKER } from "../../support/processes.ts";
 import { content, EVERY_SESSION, lock } from "../../support/service.ts";
 
-const { triangle, start } = content();
-const one = { name: "Case", triangle, start, startName: null };
+const { shape: triangle, start } = content();
+const one = content({ name: "Case", shape: triangle, start });
 
 /** Each version has a name that no other has. */
 const KINDS = {
@@ -181,7 +181,7 @@ const ACTIONS = {
     const replaced = n < 2;
     if (replaced) {
       const other = new Service(scratchLibrary(), WORKER);
-      await other.call("listSweeps", {});
+      await other.call("listJobs", { kind: "sweeps" });
       await other.close();
       renameSync(other.store.file, world.db);
     } else for (const suffix of n < 4 ? [""] : ["", "-wal", "-shm"]) rmSync(world.db + suffix);

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { regularPolygon, solve } from "../../../main/index.ts";
 import { scratch, scratchLibrary, trivisit, trivisitJson } from "../../support/processes.ts";
+import { toPublic } from "../../support/public.ts";
 import { parseImport } from "../../support/reading.ts";
 import { EVERY_SESSION, openFixture, openService, query } from "../../support/service.ts";
 
@@ -16,12 +17,12 @@ const KITE = [
 async function expectFixtureContents(call) {
   const { rows } = await call("listSessions", { ...EVERY_SESSION, search: "quadrilateral" });
   expect(rows.map(({ session }) => session)).toMatchObject([
-    { name: "Kite", polygon: KITE, start: [0.25, 0], tags: ["lecture"], view: { race: [1, 3, 4], heat: "R1/R4" } },
+    { name: "Kite", shape: KITE, start: [0.25, 0], tags: ["lecture"], view: { race: [1, 3, 4], heat: "R1/R4" } },
   ]);
   expect(await call("listComparisons")).toMatchObject([
     { robots: 5, cases: [{ start: [1, 1] }, { startName: "centroid" }] },
   ]);
-  const [sweep] = await call("listSweeps");
+  const [sweep] = await call("listJobs", { kind: "sweeps" });
   expect(sweep).toMatchObject({ name: "Strips", done: 3, options: { kind: "rectangle" } });
   expect(sweep.summary.extremes["R1/R4"].max).toMatchObject({
     value: expect.closeTo(3 * Math.SQRT2, 12),
@@ -41,10 +42,10 @@ test("a library of format 2 is backed up before it is migrated", async () => {
   const { db, names } = openFixture("library-2.db");
   expect(await names()).toHaveLength(2);
   const [backup] = readdirSync(`${db}.backups`);
-  expect([db, join(`${db}.backups`, backup)].flatMap((file) => query(file, "PRAGMA user_version"))).toEqual([[5], [2]]);
+  expect([db, join(`${db}.backups`, backup)].flatMap((file) => query(file, "PRAGMA user_version"))).toEqual([[6], [2]]);
 });
 
-test("an export is version 1 unless it holds a polygon, and CSV comes back as it went", async () => {
+test("an export is of the newest version, and CSV comes back as it went", async () => {
   const { call, service } = openFixture("library-3.db");
   const sessions = (await call("listSessions", EVERY_SESSION)).rows.map(({ session }) => session);
   async function exported(format, some) {
@@ -52,13 +53,12 @@ test("an export is version 1 unless it holds a polygon, and CSV comes back as it
     await service.exportTo(path, { kind: "sessions", format, ids: some.map(({ id }) => id) });
     return readFileSync(path);
   }
-  const triangles = sessions.filter(({ triangle }) => triangle);
-  expect(JSON.parse(await exported("json", triangles)).version).toBe(1);
-  expect(JSON.parse(await exported("json", sessions)).version).toBe(2);
+  const triangles = sessions.filter(({ shape }) => shape.length === 3);
+  expect(JSON.parse(await exported("json", triangles)).version).toBe(5);
   expect(String(await exported("csv", triangles))).not.toContain("vertices");
   const { cases, notes } = await parseImport(await exported("csv", sessions));
   expect(notes).toEqual([]);
-  expect(sessions).toMatchObject(cases.map(({ line: _, ...rest }) => rest));
+  expect(toPublic(sessions)).toMatchObject(cases.map(({ line: _, ...rest }) => rest));
 });
 
 test("the command solves, searches and sweeps polygons", () => {

@@ -8,7 +8,6 @@ import { DEFAULT_SWEEP } from "../../../shared/documents/sweep.ts";
 import { namedCase } from "../../../shared/problem/case.ts";
 import { standard } from "../../support/cases.ts";
 import { scratch } from "../../support/processes.ts";
-import { toPublic } from "../../support/public.ts";
 import { content, EVERY_SESSION, importing, openService, query, sweepIn } from "../../support/service.ts";
 
 const AWKWARD = [
@@ -49,7 +48,7 @@ test("search, tags and sorting", async () => {
   const save = (name, shape, more) =>
     call("saveSession", {
       id: null,
-      content: content({ name, ...toPublic(namedCase(standard(shape), "incenter")), ...more }),
+      content: content({ name, ...namedCase(standard(shape), "incenter"), ...more }),
     });
   await save("Case 10", [60, 60, 60], { tags: ["lecture"] });
   await save("case 2", [120, 30, 30], { notes: "Éclair 100%", tags: ["lecture", "odd"] });
@@ -80,7 +79,7 @@ test("each ratio sorts by its own values", async () => {
   for (const start of starts)
     await call("saveSession", {
       id: null,
-      content: content({ name: String(start), triangle: shape, start, startName: null }),
+      content: content({ name: String(start), shape, start, startName: null }),
     });
   const orders = new Set();
   for (const ratio of ["R1/R3", "R2/R3", "R1/R2"]) {
@@ -111,7 +110,7 @@ test("JSON brings sessions, comparisons and sweeps into another library unchange
   const cases = [
     [60, 60, 60],
     [90, 45, 45],
-  ].map((shape) => ({ name: String(shape), ...toPublic(namedCase(standard(shape), "centroid")) }));
+  ].map((shape) => ({ name: String(shape), ...namedCase(standard(shape), "centroid") }));
   await from.call("saveComparison", {
     id: null,
     content: { name: "Pair", cases, baseline: 1, scale: "area", robots: 2, layers: ["regions"], heat: null },
@@ -119,7 +118,7 @@ test("JSON brings sessions, comparisons and sweeps into another library unchange
   const { id } = await sweepIn(from.service, { ...DEFAULT_SWEEP, steps: 12, obtuse: true });
   const [all, sweep] = [join(scratch(), "all.json"), join(scratch(), "sweep.json")];
   await from.service.exportTo(all, { kind: "sessions", ids: null, format: "json" });
-  await from.service.exportTo(sweep, { kind: "sweep", id, format: "json" });
+  await from.service.exportTo(sweep, { kind: "job", of: "sweeps", id, format: "json" });
 
   expect(await to.service.import(importing(all))).toMatchObject({ sessions: AWKWARD.length, comparisons: 1 });
   expect(await to.service.import(importing(sweep))).toMatchObject({ sweeps: 1 });
@@ -154,7 +153,7 @@ test("CSV keeps every digit, runs no formula, and imports back", async () => {
   for (const name of AWKWARD)
     await from.call("saveSession", {
       id: null,
-      content: content({ name, notes: name, tags: ["+t", "u"], ...toPublic(namedCase(triangle, "incenter")) }),
+      content: content({ name, notes: name, tags: ["+t", "u"], ...namedCase(triangle, "incenter") }),
     });
   const file = join(scratch(), "all.csv");
   await from.service.exportTo(file, { kind: "sessions", ids: null, format: "csv" });
@@ -189,7 +188,7 @@ test.each(["json", "csv"])("an export as %s leaves out what is deleted", async (
     await call("saveSession", { id: null, content: content({ name: "Kept" }) }),
     await call("saveSession", { id: null, content: content({ name: "Deleted" }) }),
   ];
-  const cases = [kept, deleted].map(({ triangle, start }) => ({ name: "One", triangle, start, startName: null }));
+  const cases = [kept, deleted].map(({ shape: triangle, start }) => content({ name: "One", shape: triangle, start }));
   const pair = { name: "Deleted pair", cases, baseline: 0, scale: "saved", robots: 1, layers: [], heat: null };
   await call("remove", { kind: "comparisons", ids: [(await call("saveComparison", { id: null, content: pair })).id] });
   await call("remove", { kind: "sessions", ids: [deleted.id] });

@@ -108,8 +108,8 @@ test("work that a window has carried on is not offered again, and what is discar
 test("format 4's one draft, its comparison and its pending file come back, and its names are folded anew", async () => {
   const db = scratchLibrary();
   copyFileSync(join(ROOT, "test/fixtures/library-4.db"), db);
-  const { triangle, start } = content();
-  const one = { name: "Case", triangle, start, startName: null };
+  const { shape: triangle, start } = content();
+  const one = content({ name: "Case", shape: triangle, start });
   const pair = { name: "Pair", cases: [one, one], baseline: 0, scale: "saved", robots: 1, layers: [], heat: null };
   const comparison = { id: null, content: pair, unsaved: true };
   const old = new Database(db);

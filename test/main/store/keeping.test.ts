@@ -11,7 +11,7 @@ const backupsOf = (db) => (existsSync(`${db}.backups`) ? readdirSync(`${db}.back
 
 test("the launch gets the analysis of its draft, and still gets a draft that cannot be solved", async () => {
   const { call, db, service } = openService();
-  const analysisOf = ({ triangle, start }) => call("analyse", { triangle, start });
+  const analysisOf = ({ shape, start }) => call("analyse", { shape, start });
   expect((await call("startUp")).analysis).toEqual(await analysisOf(content()));
   const moved = content({ start: [0.3, 0.1] });
   await call("keepDraft", { id: null, content: moved, unsaved: true });

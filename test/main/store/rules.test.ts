@@ -45,10 +45,10 @@ test("each sort is by its own quantity", async () => {
 test("a triangle that is saved again as a polygon is exported as one", async () => {
   const { call, service } = openService();
   const { id } = await call("saveSession", { id: null, content: content() });
-  await call("saveSession", { id, content: content({ triangle: undefined, polygon: regularPolygon(4) }) });
+  await call("saveSession", { id, content: content({ shape: regularPolygon(4) }) });
   const file = join(scratch(), "all.csv");
   await service.exportTo(file, { kind: "sessions", ids: null, format: "csv" });
-  expect((await readImport(file)).cases).toMatchObject([{ polygon: regularPolygon(4) }]);
+  expect((await readImport(file)).cases).toMatchObject([{ shape: regularPolygon(4) }]);
 });
 
 test("closing the app clears what was deleted over a week ago, with its tags and rows, and nothing else", async () => {
@@ -58,7 +58,7 @@ test("closing the app clears what was deleted over a week ago, with its tags and
   await call("startUp");
   const sweep = await sweepIn(service, { ...DEFAULT_SWEEP, steps: 1 });
   await call("remove", { kind: "sweeps", ids: [sweep.id] });
-  expect(await call("listSweeps")).toEqual([]);
+  expect(await call("listJobs", { kind: "sweeps" })).toEqual([]);
   change(
     db,
     `UPDATE sweeps SET deleted_at = '${daysAgo(8)}';

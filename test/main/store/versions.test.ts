@@ -27,7 +27,7 @@ async function expectFixtureContents(call) {
       name: "50% of <a> & b_1 \\x",
       notes: "Two\nlines, Prałat",
       tags: ["lecture", "三"],
-      triangle: [
+      shape: [
         [0, 3],
         [0, 0],
         [4, 0],
@@ -41,7 +41,7 @@ async function expectFixtureContents(call) {
   expect(await call("listComparisons")).toMatchObject([
     { name: "Pair", baseline: 1, scale: "inradius", cases: [{ start: [1, 1] }, { name: "Obtuse" }] },
   ]);
-  const [sweep] = await call("listSweeps");
+  const [sweep] = await call("listJobs", { kind: "sweeps" });
   expect(sweep).toMatchObject({ name: "Small", shapes: 9, done: 9, options: { steps: 2, obtuse: true } });
   expect(sweep.summary.extremes["R2/R3"].max.value).toBeCloseTo(2, 12);
   expect((await call("sweptShape", { id: sweep.id, index: 3 })).angles).toEqual([90, 45, 45]);
@@ -75,8 +75,8 @@ describe("released formats", () => {
       view: { fleets: [1, 3], overlay: "start" },
     });
     expect([cases.length, cases[0]]).toMatchObject([7, { notes: "First", view: { robots: 2, layers: ["regions"] } }]);
-    expect(await call("listSweeps")).toMatchObject([{ name: "Tiny", shapes: 6, done: 6 }]);
-    expect(await call("listSearches")).toMatchObject([
+    expect(await call("listJobs", { kind: "sweeps" })).toMatchObject([{ name: "Tiny", shapes: 6, done: 6 }]);
+    expect(await call("listJobs", { kind: "searches" })).toMatchObject([
       { name: "Two & three", entries: [{ best: { lower: expect.closeTo(2, 5) } }] },
     ]);
   }
@@ -113,7 +113,7 @@ test("an older library is backed up and then migrated", async () => {
   const db = firstFormatLibrary(3);
   const { names, call } = openService(db);
   expect(await names()).toHaveLength(3);
-  expect(await call("listSweeps")).toEqual([]);
+  expect(await call("listJobs", { kind: "sweeps" })).toEqual([]);
   expect(query(db, "PRAGMA user_version")).toEqual([[MIGRATIONS.length]]);
   const [backup, ...others] = readdirSync(`${db}.backups`);
   expect(others).toEqual([]);

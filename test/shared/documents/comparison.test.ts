@@ -2,8 +2,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { analyse } from "../../../main/solver/analysis/analyse.ts";
 import { comparisonOf, fitComparison, viewOf, withCases, withView } from "../../../shared/documents/comparison.ts";
-import { versionOfComparison } from "../../../shared/documents/export-version.ts";
 import { place, placed, placingOf, unplace } from "../../../shared/documents/placing.ts";
+import { sessionOf } from "../../../shared/documents/session.ts";
 import { fromPreset, SHAPE_PRESETS } from "../../../shared/geometry/polygon-presets.ts";
 import { columnFormat } from "../../../shared/notation/columns.ts";
 import { namedCase } from "../../../shared/problem/case.ts";
@@ -13,7 +13,7 @@ import { layOut, silhouetteOf } from "../../../shared/scene/stage/layout.ts";
 import { areaOf, gap } from "../../support/cases.ts";
 import { polygonCases } from "../../support/polygons.ts";
 
-const preset = (name) => ({ name, ...namedCase(fromPreset(name), "centroid") });
+const preset = (name) => sessionOf(namedCase(fromPreset(name), "centroid"), name);
 
 test("a case is placed by a similarity that can be undone, on its start or with an edge along the x axis", () => {
   fc.assert(
@@ -41,12 +41,10 @@ test("the scale changes when a new case would be a thumbnail, unless the user ha
   ]);
 });
 
-test("only what a released version cannot hold makes a comparison version 4", () => {
+test("a view that is back to the usual is not stored", () => {
   const plain = comparisonOf(["equilateral", "scalene"].map(preset));
   const there = withView(plain, { fleets: [1, 2], overlay: "start" });
   const back = withView(there, { fleets: [2], overlay: null });
-  const seven = withCases(plain, Array(5).fill(preset("scalene")));
-  expect([plain, there, back, seven, { ...plain, notes: "x" }].map(versionOfComparison)).toEqual([1, 4, 1, 4, 4]);
   expect(back).toEqual({ ...plain, robots: 2 });
 });
 

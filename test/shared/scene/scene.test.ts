@@ -4,7 +4,6 @@ import { regularPolygon } from "../../../main/index.ts";
 import { analyse } from "../../../main/solver/analysis/analyse.ts";
 import { heatMap } from "../../../main/solver/fields/heat-map.ts";
 import { regionMap } from "../../../main/solver/regions/regions.ts";
-import { sceneSchema } from "../../../shared/api/scene-schema.ts";
 import { firstSession } from "../../../shared/documents/session.ts";
 import { DEFAULT_VIEW, LAYER_NAMES } from "../../../shared/documents/view.ts";
 import { boxAt, overlap } from "../../../shared/geometry/box.ts";
@@ -50,8 +49,8 @@ test("any case with any layers at any moment gives a well-formed scene inside it
       share,
       (given, fleets, layers, time, fold) => {
         const scene = sceneAt(stageOf(given, fleets, layers), { time, fold: Math.min(1, 2 * fold) });
-        expect(sceneSchema.safeParse(scene).error).toBeUndefined();
         const points = scene.shapes.flatMap((shape) => shape.path ?? shape.ring ?? [shape.at]);
+        expect(points.flat().every(Number.isFinite)).toBe(true);
         expect(points.filter(([x, y]) => x < -0.01 || y < -0.01 || x > 900.01 || y > 640.01)).toEqual([]);
       },
     ),

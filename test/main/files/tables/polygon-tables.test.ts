@@ -124,7 +124,7 @@ test("what is imported is what was previewed", async () => {
   const { service, call, names } = openService();
   const file = fileOf("name,angle_b,angle_c\nSeen,60,60\n");
   service.uploads.offer(file);
-  const request = { upload: (await call("takeOfferedFile")).id, options: {} };
+  const request = { upload: (await call("takeOfferedFiles"))[0].id, options: {} };
   await call("previewImport", request);
   writeFileSync(file, "name,angle_b,angle_c\nUnseen,60,60\n");
   await call("commitImport", { ...request, skipBadRows: false });
