@@ -3,6 +3,7 @@ import { FILE_LIMITS, tooLarge } from "../../shared/documents/transfer.ts";
 import { InputError } from "../../shared/errors.ts";
 import { decode } from "./decode.ts";
 import { looksLikeJson, parseJson } from "./json.ts";
+import { OpenQuestion } from "./question.ts";
 import { headOf, openSource, type Source } from "./source.ts";
 
 function reading<T>(path: string, admit: (source: Source) => void, read: (source: Source) => T): T {
@@ -31,6 +32,15 @@ function requireSize({ size }: Source): void {
     throw new InputError(tooLarge(FILE_LIMITS.certificateBytes, "a certificate"));
 }
 
+function textIn(source: Source): string {
+  try {
+    return [...decode(source)()].join("");
+  } catch (error) {
+    // The checker has no option for the encoding.
+    throw error instanceof OpenQuestion ? new InputError("The certificate is not UTF-8. Save it as UTF-8.") : error;
+  }
+}
+
 /** "-" is standard input. */
 export const readCertificate = (path: string): unknown =>
-  reading(path, requireSize, (source) => parseJson([...decode(source).text()].join("")));
+  reading(path, requireSize, (source) => parseJson(textIn(source)));

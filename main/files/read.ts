@@ -27,20 +27,13 @@ async function read(source: Source, options: ReadOptions, onProgress?: OnProgres
   const head = headOf(source);
   if (isZip(head)) return readXlsx(wholeOf(source), options, onProgress);
   if (options.sheet !== undefined) throw new InputError("Only an .xlsx workbook has sheets to choose from.");
-  const { text, note, doubt } = decode(source, options.encoding);
+  const text = decode(source, options.encoding);
   if (looksLikeJson(head)) {
-    if (note)
-      throw new InputError(
-        "The JSON file is not UTF-8 or UTF-16. Choose its encoding (--encoding), or export it again.",
-      );
     const json = [...text()].join("");
     const parsed = parseJson(json);
     return isGeoJson(parsed) ? readGeoJson(parsed, options) : readArchive(parsed, json, onProgress);
   }
-  const table = openTable(text, options);
-  const remark = note ?? doubt;
-  if (remark) table.notes.unshift(remark);
-  return table;
+  return openTable(text, options);
 }
 
 /** A Trivisit export, or a table of cases, which must be closed when its rows have been read. "-" is standard input. */

@@ -3,11 +3,12 @@
 import { serialize } from "node:v8";
 import type { Comparison } from "../../shared/documents/comparison.ts";
 import { contentOf, LIMITS, type SessionContent, type Stamp, sessionOf } from "../../shared/documents/session.ts";
-import type { ImportCounts, ReadOptions } from "../../shared/documents/transfer.ts";
+import type { ImportCounts, Question, ReadOptions } from "../../shared/documents/transfer.ts";
 import { isAltered } from "../../shared/documents/worksheet.ts";
 import { quote } from "../../shared/errors.ts";
 import { formatCount } from "../../shared/notation/format.ts";
 import type { Archive } from "../files/archive/archive.ts";
+import { OpenQuestion } from "../files/question.ts";
 import { openImport } from "../files/read.ts";
 import { type Findings, noFindings } from "../files/tables/findings.ts";
 import type { Block } from "../files/tables/lines.ts";
@@ -27,6 +28,8 @@ export interface ImportHeading {
   notes: string[];
   /** Only a table has a layout. */
   layout?: Layout;
+  /** For a preview: the file cannot be read until this is answered. */
+  question?: { asked: Question; message: string };
 }
 
 /** What one batch adds to the library. */
@@ -104,7 +107,11 @@ export async function beginImport(file: string, options: ReadOptions, storing: b
   const contents = await openImport(file, options, (fraction) => {
     if (Math.floor(100 * fraction) !== percent) reportProgress(fraction);
     percent = Math.floor(100 * fraction);
-  });
+  }).catch((error) => (error instanceof OpenQuestion && !storing ? error : Promise.reject(error)));
+  if (contents instanceof OpenQuestion) {
+    const question = { asked: contents.question, message: contents.message };
+    return { kind: "table", notes: [], counts: { sessions: 0, comparisons: 0, ...countsOf([]) }, question };
+  }
   const { kind, notes } = contents;
   if (contents.kind === "table") {
     table = contents;

@@ -98,7 +98,10 @@ async function reading<T>(
   };
 
   async function readOpened(heading: ImportHeading, take: Parameters<Reading>[0]): Promise<Summary> {
-    const { layout, counts } = heading;
+    const { layout, counts, question } = heading;
+    // An answer would apply to every file, so among several this one is only named as bad.
+    if (question && several) throw new InputError(question.message);
+    if (question) return { ...summaryOf(heading, noFindings()), question: question.asked };
     const count = layout ? threadsForRows(counts.sessions) : 1;
     while (count > 1 && helpers.length < count) helpers.push(new Thread<Tasks>(workerFile, "rows"));
     const pool = count > 1 ? helpers : [reader];

@@ -7,7 +7,9 @@ import {
   describeCounts,
   describeFaults,
   describeImport,
+  ENCODINGS,
   type ImportPreview,
+  type Question,
   type ReadOptions,
   type SheetName,
   type Upload,
@@ -27,21 +29,6 @@ import { answersImported, refreshLibrary, showShelf } from "../state/library.ts"
 import { notify } from "../state/notices.ts";
 import { showScreen } from "../state/window.ts";
 import { useOperation } from "./operation.ts";
-
-const ENCODINGS = [
-  [undefined, "Detect"],
-  ["utf-8", "UTF-8"],
-  ["windows-1252", "Western (1252)"],
-  ["windows-1250", "Central European (1250)"],
-  ["windows-1251", "Cyrillic (1251)"],
-  ["windows-1253", "Greek (1253)"],
-  ["windows-1254", "Turkish (1254)"],
-  ["macintosh", "Mac Roman"],
-  ["shift_jis", "Japanese (Shift JIS)"],
-  ["gbk", "Chinese (GBK)"],
-  ["big5", "Chinese (Big5)"],
-  ["euc-kr", "Korean (949)"],
-] as const;
 
 const DECIMALS = [
   [undefined, "Detect"],
@@ -92,6 +79,19 @@ function Sample({ preview: { sample, counts } }: { preview: ImportPreview }): JS
         )}
       </tbody>
     </table>
+  );
+}
+
+function Asking({ question, answer }: { question: Question; answer: (change: ReadOptions) => void }): JSX.Element {
+  return (
+    <fieldset class="question">
+      <legend>{question.text}</legend>
+      {question.choices.map(({ value, label, example }) => (
+        <button key={value} type="button" onClick={() => answer({ [question.option]: value })}>
+          <bdi>{example}</bdi> <small>{label}</small>
+        </button>
+      ))}
+    </fieldset>
   );
 }
 
@@ -178,9 +178,9 @@ export function ImportDialog({ files, toCompare }: { files: Upload[]; toCompare:
             />
           )}
           {sheets.value.length === 0 && (
-            <Choice
+            <Choice<string>
               label="Encoding"
-              value={options.value.encoding}
+              value={options.value.encoding ?? "utf-8"}
               options={ENCODINGS}
               onChange={(encoding) => read({ encoding })}
             />
@@ -205,6 +205,7 @@ export function ImportDialog({ files, toCompare }: { files: Upload[]; toCompare:
           {several ? "Trivisit exports" : "A Trivisit export"} with {what}.
         </p>
       )}
+      {shown?.question && <Asking question={shown.question} answer={read} />}
       {shown && <Sample preview={shown} />}
       {shown?.notes.map((note) => (
         <p key={note} class="quiet">

@@ -29,6 +29,33 @@ export interface ReadOptions {
   sheet?: string;
 }
 
+/** The encodings that the preview offers. The command takes any that iconv-lite knows. */
+export const ENCODINGS = [
+  ["utf-8", "UTF-8"],
+  ["windows-1252", "Western (1252)"],
+  ["windows-1250", "Central European (1250)"],
+  ["windows-1251", "Cyrillic (1251)"],
+  ["windows-1253", "Greek (1253)"],
+  ["windows-1254", "Turkish (1254)"],
+  ["windows-1255", "Hebrew (1255)"],
+  ["windows-1256", "Arabic (1256)"],
+  ["windows-1257", "Baltic (1257)"],
+  ["macintosh", "Mac Roman"],
+  ["shift_jis", "Japanese (Shift JIS)"],
+  ["gbk", "Chinese (GBK)"],
+  ["big5", "Chinese (Big5)"],
+  ["euc-kr", "Korean (949)"],
+  ["utf-16le", "UTF-16, little-endian"],
+  ["utf-16be", "UTF-16, big-endian"],
+] as const;
+
+/** What the user must say before a file can be read. Each choice is a value of the option, with the text as it then reads. */
+export interface Question {
+  option: keyof ReadOptions;
+  text: string;
+  choices: { value: string; label: string; example: string }[];
+}
+
 export interface SheetName {
   name: string;
   hidden: boolean;
@@ -59,6 +86,8 @@ export interface ImportPreview {
   badFiles: number;
   /** What was assumed or ignored. */
   notes: string[];
+  /** If this is set, nothing has been read yet. */
+  question?: Question;
 }
 
 export interface ImportResult extends ImportCounts {

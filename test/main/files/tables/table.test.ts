@@ -50,8 +50,7 @@ test.each(
     "a byte-order mark": `\ufeff${CLEAN}`,
     "UTF-16 LE": iconv.encode(CLEAN, "utf-16le", { addBOM: true }),
     "UTF-16 BE": iconv.encode(CLEAN, "utf-16be", { addBOM: true }),
-    "UTF-16 with no mark": iconv.encode(CLEAN, "utf-16le"),
-    "Windows 1252": iconv.encode(CLEAN, "windows-1252"),
+    "UTF-32": iconv.encode(CLEAN, "utf-32le", { addBOM: true }),
     "semicolons and decimal commas": semicolons,
     "Excel's sep= line": `sep=;\r\n${semicolons}`,
     tabs: CLEAN.replaceAll(",", "\t"),
@@ -76,22 +75,35 @@ describe("what is ambiguous", () => {
   const named = (name, encoding) => iconv.encode(`name,angle_b,angle_c\n${name},60,60\n`, encoding);
 
   test.each([
-    ["Prałat", "windows-1250"],
-    ["Треугольник", "windows-1251"],
-    ["Größe", "windows-1252"],
-  ])("%s in %s is read, with a note", async (name, encoding) => {
-    const { cases, notes } = await parseImport(named(name, encoding));
-    expect(cases[0].name).toBe(name);
-    expect(notes[0]).toContain(`read as ${encoding} (line 2`);
+    ["Dvořák", "windows-1250", 2],
+    ["Dik açılı", "windows-1254", 2],
+    ["Треугольник", "windows-1251", 2],
+    ["Größe", "windows-1252", 2],
+    ["三角形のテスト", "shift_jis", 2],
+    ["삼각형 시험", "euc-kr", 2],
+    ["等边三角形", "gbk", 2],
+    ["plain", "utf-16le", 1],
+    ["plain", "utf-16be", 1],
+  ])("%s in %s needs its encoding named, and is among the readings offered", async (name, encoding, line) => {
+    const { message, question } = await read(named(name, encoding)).catch((error) => error);
+    expect(message).toMatch(new RegExp(`^Line ${line} is not valid UTF-8.*--encoding`));
+    expect(question.choices.find(({ value }) => value === encoding).example).toBe(
+      line === 2 ? `${name},60,60` : "name,angle_b,angle_c",
+    );
+    expect((await casesOf(named(name, encoding), { encoding }))[0].name).toBe(name);
   });
 
-  test.each([
-    ["三角形のテスト", "shift_jis"],
-    ["삼각형 시험", "euc-kr"],
-    ["等边三角形", "gbk"],
-  ])("%s in %s needs its encoding named", async (name, encoding) => {
-    await expect(read(named(name, encoding))).rejects.toThrow(/encoding is unclear \(line 2/);
-    expect((await casesOf(named(name, encoding), { encoding }))[0].name).toBe(name);
+  test("a byte-order mark outranks the chosen encoding, and a wrong choice is refused where that shows", async () => {
+    expect(await casesOf(`\ufeff${CLEAN}`, { encoding: "windows-1250" })).toEqual(await casesOf(CLEAN));
+    await expect(read(named("三角", "utf-8"), { encoding: "ascii" })).rejects.toThrow(/^Line 2 is not valid ascii/);
+  });
+
+  test("a replacement character is text, and a stray byte far below it is found", async () => {
+    const table = `name,angle_b,angle_c\r\n\ufffd,60,60\r\n${"Zoë,60,60\r\n".repeat(5000)}`;
+    expect((await casesOf(table))[0].name).toBe("\ufffd");
+    await expect(read(Buffer.concat([Buffer.from(table), Buffer.from("Zoë,60,60", "latin1")]))).rejects.toThrow(
+      /^Line 5003 is not valid UTF-8/,
+    );
   });
 
   test("1,500 is not guessed at, unless the table or the user settles it", async () => {
@@ -164,18 +176,9 @@ test("a table reads the same wherever its pieces happen to end", async () => {
   for (const encoding of ["utf-8", "utf-16le"]) {
     const { cases, problems } = await read(
       iconv.encode(`name,angle_b,angle_c,notes\r\n${lines.join("")}last,60,x\r\n`, encoding),
+      { encoding },
     );
     expect(cases.map(({ name, notes }) => ({ name, notes }))).toEqual(rows);
     expect(problems).toEqual([expect.stringMatching(/^Line 15002, column angle_c/)]);
   }
-});
-
-test("GBK that is valid UTF-8 by chance gets a note, and real names get none", async () => {
-  const notesOn = async (name, options) =>
-    parseImport(Buffer.concat([Buffer.from("name,angle_b,angle_c\n"), name, Buffer.from(",60,45\n")]), options);
-  for (const hex of ["cdbc31", "d4b2", "c4a331", "cab5"])
-    expect((await notesOn(Buffer.from(hex, "hex"))).notes).toEqual([expect.stringMatching(/looks wrong.*gbk/)]);
-  expect((await notesOn(Buffer.from("cdbc31", "hex"), { encoding: "gbk" })).cases[0].name).toBe("图1");
-  for (const name of ["Prałat", "α1", "Ștefan", "Треугольник", "משולש", "مثلث", "Ğ. Öz", "图1", "Zaʼid", "Əli", "Việt"])
-    expect((await notesOn(Buffer.from(name))).notes).toEqual([]);
 });
