@@ -76,7 +76,7 @@ export const routes = listOf(
 export const startFields = {
   start: point,
   startName: z.enum(POINT_NAMES).nullable(),
-  attempt: z.object({ routes, revealed: z.boolean() }).optional(),
+  attempt: z.object({ routes, revealed: z.boolean(), hidden: z.boolean().optional() }).optional(),
 };
 
 export const withShape = <Fields extends z.ZodRawShape>(

@@ -19,6 +19,8 @@ export interface Attempt {
   routes: Stop[][];
   /** Whether the optimal fleet is on show beside it. */
   revealed: boolean;
+  /** The user has put the routes away. They are kept, and the case is shown as if it had none. */
+  hidden?: boolean;
 }
 
 /** The makespan of the user's routes after each kind of mistake in turn has been put right. */
@@ -66,10 +68,10 @@ export function stopNear(shape: Polygon, p: Point, snap = 0, edges: readonly num
 }
 
 /** With so many robots. The last takes over the stops of any that go. */
-export function withRobots({ routes, revealed }: Attempt, robots: number): Attempt {
+export function withRobots({ routes, ...rest }: Attempt, robots: number): Attempt {
   const own = (robot: number): Stop[] =>
     robot < robots - 1 ? (routes[robot] ?? []) : routes.slice(robot).flat().slice(0, MOST_STOPS);
-  return { routes: Array.from({ length: robots }, (_, robot) => own(robot)), revealed };
+  return { routes: Array.from({ length: robots }, (_, robot) => own(robot)), ...rest };
 }
 
 /** When a vertex comes or goes, each stop moves to the nearest place on the new shape. */

@@ -22,6 +22,9 @@ export const caseOf = (shape: Polygon, start: PlanePoint, startName: PointName |
 export const namedCase = (shape: Polygon, startName: PointName): Case =>
   caseOf(shape, followPoint(shape, startName), startName);
 
-/** The case alone, out of a record that has more. */
+export const shownAttempt = ({ attempt }: Pick<Case, "attempt">): Attempt | undefined =>
+  attempt?.hidden ? undefined : attempt;
+
+/** The case alone as it is shown, out of a record that has more. */
 export const justCase = ({ shape, start, startName, attempt }: Case): Case =>
-  attempt ? { shape, start, startName, attempt } : { shape, start, startName };
+  attempt && !attempt.hidden ? { shape, start, startName, attempt } : { shape, start, startName };
