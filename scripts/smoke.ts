@@ -1,7 +1,7 @@
 // Starts a packaged app once: a command that needs the library and a worker, and then the window, until its page has had an answer.
 // Usage: node scripts/smoke.ts PATH-OF-THE-PROGRAM
 import { execFileSync, spawn } from "node:child_process";
-import { mkdtempSync } from "node:fs";
+import { mkdtempSync, openSync, readFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
@@ -13,12 +13,15 @@ const [program = ""] = process.argv.slice(2);
 const folder = mkdtempSync(join(tmpdir(), "trivisit-smoke-"));
 const env = { ...process.env, TRIVISIT_DB: join(folder, "library.db"), [STARTED]: "1" };
 
-const sweep = execFileSync(program, ["sweep", "--steps", "4", "--json"], {
+const output = join(folder, "sweep.json");
+execFileSync(program, ["sweep", "--steps", "4", "--json"], {
   env,
-  encoding: "utf8",
+  stdio: ["ignore", openSync(output, "w"), "inherit"],
   timeout: PATIENCE_MS,
 });
-if (JSON.parse(sweep).shapes !== 15) throw new Error(`The command printed: ${sweep}`);
+// On Windows the file would begin with Electron's empty line, if the app did not remove it.
+const sweep = readFileSync(output, "utf8");
+if (!sweep.startsWith("{") || JSON.parse(sweep).shapes !== 15) throw new Error(`The command printed: ${sweep}`);
 
 const app = spawn(program, [`--user-data-dir=${folder}`], {
   env,

@@ -25,7 +25,7 @@ jobs:
       - name: Check that the tag is the package's version
         run: test "$GITHUB_REF_NAME" = "v$(node -p 'require("./package.json").version')"
       - run: npm run build && npm pack
-      - uses: actions/upload-artifact@v5
+      - uses: actions/upload-artifact@v7
         with:
           name: npm
           path: trivisit-*.tgz
@@ -80,7 +80,7 @@ jobs:
         if: runner.os == 'macOS'
         run: node scripts/smoke.ts release/mac*/Trivisit.app/Contents/MacOS/Trivisit
 
-      - uses: actions/upload-artifact@v5
+      - uses: actions/upload-artifact@v7
         with:
           name: ${{ matrix.os }}
           path: |
@@ -96,7 +96,7 @@ jobs:
     permissions:
       contents: write
     steps:
-      - uses: actions/download-artifact@v6
+      - uses: actions/download-artifact@v8
         with:
           path: files
           merge-multiple: true

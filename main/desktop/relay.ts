@@ -4,6 +4,7 @@ import { setTimeout as pause } from "node:timers/promises";
 import { isatty, WriteStream } from "node:tty";
 import { Worker, workerData } from "node:worker_threads";
 import { COMMAND_FILE } from "../hosting/installation.ts";
+import { overwriteEmptyLine } from "./standard-output.ts";
 
 const RETRY_MS = 5;
 
@@ -11,7 +12,10 @@ const RETRY_MS = 5;
 async function pour(chunks: AsyncIterable<Buffer> | Buffer[], descriptor: number): Promise<void> {
   // A Windows console shows Unicode only through a terminal's stream, which writes at once.
   const terminal = isatty(descriptor) && new WriteStream(descriptor);
-  for await (const chunk of chunks) {
+  let followsEmptyLine = process.platform === "win32" && descriptor === 1 && !terminal;
+  for await (const given of chunks) {
+    const chunk = followsEmptyLine ? overwriteEmptyLine(descriptor, given) : given;
+    followsEmptyLine = false;
     if (terminal) terminal.write(chunk);
     for (let written = terminal ? chunk.length : 0; written < chunk.length; ) {
       try {
