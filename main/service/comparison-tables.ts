@@ -1,30 +1,61 @@
-// A comparison's table as a file. Its numbers are at the comparison's own scale, as the screen shows them.
+// A comparison's table as a file.
 import type { TableOptions } from "../../shared/api/contract.ts";
 import { type ComparisonContent, edgesIn, viewOf } from "../../shared/documents/comparison.ts";
+import { comparisonTable } from "../../shared/documents/comparison-table.ts";
 import { normalise } from "../../shared/documents/placing.ts";
 import { type CaseQuantity, titleOf, type Value, worstOf } from "../../shared/problem/case-quantities.ts";
 import { TRIANGLE_RATIOS } from "../../shared/problem/triangle-only.ts";
 import { comparisonTex } from "../files/latex/comparison-table.ts";
-import { caseHeader, csvLines } from "../files/tables/csv.ts";
+import { caseCells, caseHeader, csvLines } from "../files/tables/csv.ts";
+import { analyse } from "../solver/analysis/analyse.ts";
+import { summaryOf } from "../solver/routes/summary.ts";
 import type { Thread } from "../threads/thread.ts";
 import type { Operation } from "./operations.ts";
 import type { Tasks } from "./tasks.ts";
 
-/** Every case's columns, then the three worst ratios, and then any others that the user has picked. */
+/** The cases at the comparison's scale, the table of them, and each one's values of `quantities`, which begin with the table's own. */
+async function measure(
+  content: ComparisonContent,
+  quantities: readonly CaseQuantity[],
+  solver: Thread<Tasks>,
+  operation: Operation,
+) {
+  const cases = [];
+  for (const [i, given] of content.cases.entries()) {
+    operation.advance(i / content.cases.length);
+    const one = normalise(given, content.scale);
+    const values: Value[] = await solver.runUntil(operation.signal, "valuesOf", one, quantities);
+    cases.push({ ...one, values, analysis: analyse(one.shape, one.start) });
+  }
+  return { cases, table: comparisonTable(content, cases) };
+}
+
+/** A session's columns and the three worst ratios, and then whatever else the screen's table has. */
 export async function* comparisonCsv(
-  { cases, scale, view }: ComparisonContent,
+  content: ComparisonContent,
   solver: Thread<Tasks>,
   operation: Operation,
 ): AsyncGenerator<string> {
-  const polygons = edgesIn(cases).most > 3;
-  const header = caseHeader(polygons);
-  const picked = view?.columns?.filter((quantity) => !header.includes(quantity)) ?? [];
-  const further: CaseQuantity[] = [...new Set([...TRIANGLE_RATIOS.map(worstOf), ...picked])];
-  yield csvLines([[...header, ...further.map(titleOf)]]);
-  for (const [i, given] of cases.entries()) {
-    operation.advance(i / cases.length);
-    yield await solver.runUntil(operation.signal, "comparedRow", normalise(given, scale), polygons, further);
-  }
+  const polygons = edgesIn(content.cases).most > 3;
+  const [header, shown, worst] = [caseHeader(polygons), viewOf(content).columns, TRIANGLE_RATIOS.map(worstOf)];
+  const quantities = [...new Set([...shown, ...worst])];
+  const further = [...new Set([...worst, ...shown])].filter((quantity) => !header.includes(quantity));
+  const { cases, table } = await measure(content, quantities, solver, operation);
+  const differences = shown.map((quantity) => `Δ ${titleOf(quantity)}`);
+  yield csvLines([
+    [...header, ...further.map(titleOf), ...differences, "Best order", "baseline", "scale"],
+    ...table.rows.map(({ cells, order, isBaseline }, i) => {
+      const one = cases[i]!;
+      return [
+        ...caseCells(one, summaryOf(one.shape, one.start), polygons),
+        ...further.map((quantity) => one.values[quantities.indexOf(quantity)] ?? ""),
+        ...cells.map(({ difference }) => difference ?? ""),
+        order,
+        String(isBaseline),
+        content.scale,
+      ];
+    }),
+  ]);
 }
 
 export async function comparisonLatex(
@@ -33,11 +64,6 @@ export async function comparisonLatex(
   solver: Thread<Tasks>,
   operation: Operation,
 ): Promise<string> {
-  const { cases, scale } = content;
-  const values: Value[][] = [];
-  for (const [i, given] of cases.entries()) {
-    operation.advance(i / cases.length);
-    values.push(await solver.runUntil(operation.signal, "valuesOf", normalise(given, scale), viewOf(content).columns));
-  }
-  return comparisonTex(content, values, options);
+  const { table } = await measure(content, viewOf(content).columns, solver, operation);
+  return comparisonTex(content, table, options);
 }

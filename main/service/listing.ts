@@ -4,7 +4,6 @@ import type { Details } from "../../shared/documents/session.ts";
 import { firstOf } from "../../shared/geometry/sequence.ts";
 import { formatNumber, formatShape, shorten } from "../../shared/notation/format.ts";
 import type { Case } from "../../shared/problem/case.ts";
-import type { CaseQuantity } from "../../shared/problem/case-quantities.ts";
 import { withPublicShape } from "../../shared/problem/public-names.ts";
 import { measure, quantityNamed } from "../../shared/problem/quantities.ts";
 import { TRIANGLE_QUANTITIES } from "../../shared/problem/triangle-only.ts";
@@ -14,7 +13,6 @@ import type { Findings } from "../files/tables/findings.ts";
 import type { Block } from "../files/tables/lines.ts";
 import type { Layout } from "../files/tables/row.ts";
 import { readBlock, type Table } from "../files/tables/table.ts";
-import { valuesOf } from "../solver/quantities/values.ts";
 import { solveCase } from "../solver/routes/solve.ts";
 import { summaryOf } from "../solver/routes/summary.ts";
 import { inOrder, threadsForRows } from "../threads/pool.ts";
@@ -55,12 +53,6 @@ export function listingOf(cases: readonly Named[], { format, polygons, worst }: 
         `,\n${JSON.stringify(withPublicShape({ name, notes, ...solveCase(one) }))}`,
     )
     .join("");
-}
-
-/** A case's line in a comparison's CSV, which ends with some `further` quantities. */
-export function comparedRow(one: Named, polygons: boolean, further: readonly CaseQuantity[]): string {
-  const values = valuesOf(one, further).map((value) => value ?? "");
-  return csvLines([[...caseCells(one, summaryOf(one.shape, one.start), polygons), ...values]]);
 }
 
 export function solveBlock(block: Block, layout: Layout, listing: Listing): { bytes: Uint8Array; findings: Findings } {

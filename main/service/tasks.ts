@@ -26,7 +26,6 @@ export const TASKS = {
   solveCases: (cases: Case[]) => cases.map(solveCase),
   writeFigure: lazily(async () => (await import("../figures/draw.ts")).writeFigure),
   listingOf: lazily(async () => (await import("./listing.ts")).listingOf),
-  comparedRow: lazily(async () => (await import("./listing.ts")).comparedRow),
   demonstrate: lazily(async () => (await import("../paper/demonstrate.ts")).demonstrate),
   casePage: lazily(async () => (await import("../figures/pages.ts")).casePage),
   comparisonPage: lazily(async () => (await import("../figures/pages.ts")).comparisonPage),

@@ -1,8 +1,8 @@
 // A comparison's table in LaTeX: a row for each case, under the letter of its panel.
-import { type ComparisonContent, SCALES, titleOfCase, viewOf } from "../../../shared/documents/comparison.ts";
+import type { ComparisonContent } from "../../../shared/documents/comparison.ts";
+import type { ComparisonTable } from "../../../shared/documents/comparison-table.ts";
 import { comparisonLines } from "../../../shared/documents/provenance.ts";
 import { COLUMN_WIDTH } from "../../../shared/documents/recipe.ts";
-import { columnFormat } from "../../../shared/notation/columns.ts";
 import { shorten } from "../../../shared/notation/format.ts";
 import {
   type CaseQuantity,
@@ -10,7 +10,6 @@ import {
   partsOfTitle,
   titleOf,
   unitOf,
-  type Value,
 } from "../../../shared/problem/case-quantities.ts";
 import { type Cell, type Column, cell, quantityCell, writeTable } from "./table.ts";
 import { texText } from "./text.ts";
@@ -30,48 +29,36 @@ function headingOf(quantity: CaseQuantity): Cell {
   return cell(word + tex, word + text);
 }
 
-/** `values` has a row for each case, in the order of the comparison's columns. */
 export function comparisonTex(
   content: ComparisonContent,
-  values: Value[][],
+  { quantities, rows, scaleNote }: ComparisonTable,
   { lineWidth = COLUMN_WIDTH } = {},
 ): string {
-  const { name, cases, baseline, scale } = content;
-  const quantities = viewOf(content).columns;
-  const formats = quantities.map((quantity, k) =>
-    columnFormat(
-      values.map((row) => row[k]),
-      isSearched(quantity),
-    ),
-  );
-  const hasDifferences = cases.length > 1;
-  const searched = quantities.some(isSearched);
+  const baseline = rows.length > 1 && rows.find(({ isBaseline }) => isBaseline);
   const notes = [
-    hasDifferences &&
-      `$\\Delta$ is the difference from ${texText(titleOfCase(cases[baseline] ?? { name }, baseline))}.`,
-    scale !== "saved" && `The shapes are scaled to the ${SCALES[scale].toLowerCase()}, which is 1.`,
-    searched &&
+    baseline && `$\\Delta$ is the difference from ${texText(baseline.title)}.`,
+    scaleNote,
+    quantities.some(isSearched) &&
       "A max or min is over all starts. A triangle's max is by formula, and the others are enclosed to within $10^{-6}$.",
+    rows.some(({ order, edges }) => order !== edges) && "In a triangle's order, L is AB, D is BC and R is CA.",
   ];
   return writeTable(
     {
-      caption: texText(name),
+      caption: texText(content.name),
       notes: notes.filter(Boolean).join(" "),
       columns: [
         { heading: cell("Case"), align: "l" },
         ...quantities.flatMap((quantity): Column[] => [
           { heading: headingOf(quantity), align: "r" },
-          ...(hasDifferences ? [{ heading: cell("$\\Delta$", "D"), align: "r", joined: true } as const] : []),
+          ...(baseline ? [{ heading: cell("$\\Delta$", "D"), align: "r", joined: true } as const] : []),
         ]),
+        { heading: cell("Best order"), align: "l" },
       ],
-      rows: cases.map((one, i) => ({
+      rows: rows.map(({ title, cells, order }) => ({
         cells: [
-          plain(shorten(titleOfCase(one, i), LONGEST_NAME)),
-          ...formats.flatMap((format, k) => {
-            const value = values[i]?.[k];
-            const difference = i === baseline ? "" : format.difference(value, values[baseline]?.[k]);
-            return [format.value(value), ...(hasDifferences ? [difference] : [])].map(numberCell);
-          }),
+          plain(shorten(title, LONGEST_NAME)),
+          ...cells.flatMap(({ text, differenceText }) => (baseline ? [text, differenceText] : [text]).map(numberCell)),
+          plain(order),
         ],
       })),
       provenance: comparisonLines(content, lineWidth),

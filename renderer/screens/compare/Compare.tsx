@@ -2,6 +2,7 @@ import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { edgesIn, PANES, sessionOfCase } from "../../../shared/documents/comparison.ts";
+import { scaleNoteOf } from "../../../shared/documents/comparison-table.ts";
 import { Segmented } from "../../controls/buttons.tsx";
 import { Fold, foldedSides } from "../../controls/Folds.tsx";
 import { SlideNotes } from "../../controls/Notes.tsx";
@@ -95,6 +96,7 @@ function Compare(): JSX.Element {
               <SlideTitle title={compared.value.name} place={`${slideCount()} of ${slideCount()}`} />
             )}
             {panes.value !== "Numbers" && <CompareStage />}
+            {presenting.value && <p class="quiet scale-note">{scaleNoteOf(compared.value)}</p>}
             {presenting.value && <SlideNotes text={compared.value.notes} />}
             {panes.value !== "Stages" && <CompareTable />}
             {panes.value === "Numbers" && hasTriangle.value && <Places />}

@@ -43,10 +43,6 @@ function handleAt(at: Pixel, reach: number): { index: number; handle: Handle } |
   return nearest && nearest.gap <= reach ? nearest : null;
 }
 
-export function hold(): void {
-  held.value ??= { placings: placings.value, frames: wholeFrames.value };
-}
-
 export function release(): void {
   held.value = null;
 }
@@ -68,7 +64,7 @@ function move(
   });
   if (!result) return;
   batch(() => {
-    hold();
+    held.value ??= { frames: wholeFrames.value };
     replaceCase(index, { ...from, ...result.moved }, gesture);
   });
 }
@@ -113,6 +109,7 @@ export const gestures: Gestures = {
     chosenCase.value = index;
     return {
       move(to, { altKey }) {
+        if (!held.value?.placings) held.value = { frames: wholeFrames.value, ...held.value, placings: placings.value };
         move(
           index,
           handle,

@@ -1,11 +1,12 @@
 // The comparison's stage and results.
 
 import { computed, signal } from "@preact/signals";
+import { comparisonTable } from "../../../shared/documents/comparison-table.ts";
 import { normalise, type Placing, placed, placingOf } from "../../../shared/documents/placing.ts";
 import type { Bounds } from "../../../shared/geometry/box.ts";
 import type { Polygon } from "../../../shared/geometry/polygon.ts";
 import type { Analysis } from "../../../shared/problem/analysis.ts";
-import { namedCase } from "../../../shared/problem/case.ts";
+import { type Case, justCase, namedCase } from "../../../shared/problem/case.ts";
 import {
   bestFleetIn,
   type CaseQuantity,
@@ -22,8 +23,11 @@ import { atRest } from "../../host/resting.ts";
 import { Stage } from "../../stage/stage.ts";
 import { compared, comparedView, openedComparison } from "../../state/comparison.tsx";
 
-/** While something is dragged, the cases keep their places and the panels their frames, or it would slide from under the pointer. */
-export const held = signal<{ placings: Placing[]; frames: Bounds[] } | null>(null);
+/**
+ * While something is moved the panels keep their frames, or fitting them would hide the move. Under a pointer the cases keep
+ * their `placings` too, or the handle would slide away from it.
+ */
+export const held = signal<{ placings?: Placing[]; frames: Bounds[] } | null>(null);
 
 /** The number of the case that the pointer is on, in the list, the table, the timeline or the stage. */
 export const lit = signal<number | null>(null);
@@ -40,24 +44,35 @@ const overlay = computed(() => comparedView.value.overlay);
 
 export const placings = computed(
   () =>
-    (held.value?.placings.length === cases.value.length && held.value.placings) ||
+    (held.value?.placings?.length === cases.value.length && held.value.placings) ||
     cases.value.map((one) => placingOf(one, scale.value, overlay.value)),
 );
 
 /** The analyses of the last answer, by their cases as JSON, so that a drag solves only the case that moves. */
 let known = new Map<string, Analysis>();
 
+/** `analysis` is of the case as it is drawn, and `atScale` of the case at the comparison's scale. They differ only during a drag. */
 export const results = follow(
-  () => cases.value.map((one, i) => placed(one, placings.value[i]!)),
-  async (shown): Promise<SolvedCase[]> => {
+  () =>
+    cases.value.map((one, i) => {
+      const { name, attempt } = one;
+      const [placing, scaled] = [placings.value[i]!, placingOf(one, scale.value)];
+      const isHeld = placing.factor !== scaled.factor;
+      return { name, attempt, drawn: justCase(placed(one, placing)), scaled: isHeld && justCase(placed(one, scaled)) };
+    }),
+  async (shown): Promise<(SolvedCase & { atScale: Analysis })[]> => {
     const now = new Map<string, Analysis>();
+    async function analysed({ startName: _, attempt: _own, ...place }: Case): Promise<Analysis> {
+      const key = JSON.stringify(place);
+      // Panels are told apart by their analyses, so two equal cases must not share one.
+      const analysis = (!now.has(key) && known.get(key)) || (await call("analyse", place));
+      now.set(key, analysis);
+      return analysis;
+    }
     const solved = await Promise.all(
-      shown.map(async ({ name, shape, start, attempt }) => {
-        const key = JSON.stringify([shape, start]);
-        // Panels are told apart by their analyses, so two equal cases must not share one.
-        const analysis = (!now.has(key) && known.get(key)) || (await call("analyse", { shape, start }));
-        now.set(key, analysis);
-        return { name, attempt, analysis };
+      shown.map(async ({ drawn, scaled, ...one }) => {
+        const [analysis, atScale] = await Promise.all([analysed(drawn), scaled && analysed(scaled)]);
+        return { ...one, analysis, atScale: atScale || analysis };
       }),
     );
     known = now;
@@ -100,12 +115,16 @@ export const searches = follow(
   { background: true },
 );
 
-/** For each case, its value in each of the table's columns. One that is still being searched for is undefined. */
-export const values = computed(() =>
-  (results.answer.value ?? []).map(({ analysis: { solution }, attempt }, i) =>
-    comparedView.value.columns.map((quantity) => {
-      const value = plainValue(quantity, { ...solution, startName: null, attempt }, numbersOf(solution));
-      return value === undefined ? found.value.get(keyOf(scaledShapes.value[i] ?? [], quantity)) : value;
+export const table = computed(() =>
+  comparisonTable(
+    compared.value,
+    (results.answer.value ?? []).map(({ name, atScale: analysis, attempt }, i) => {
+      const { solution } = analysis;
+      const values = comparedView.value.columns.map((quantity) => {
+        const value = plainValue(quantity, { ...solution, startName: null, attempt }, numbersOf(solution));
+        return value === undefined ? found.value.get(keyOf(scaledShapes.value[i] ?? [], quantity)) : value;
+      });
+      return { name, analysis, values };
     }),
   ),
 );
