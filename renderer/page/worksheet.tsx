@@ -1,13 +1,9 @@
 // An exported worksheet: several exercises, one on show at a time.
-import { batch, effect, signal } from "@preact/signals";
-import { Check, Download } from "lucide-preact";
+import { Check } from "lucide-preact";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { letterOf, titleOfCase } from "../../shared/documents/comparison.ts";
-import type { SessionContent } from "../../shared/documents/session.ts";
-import type { Worksheet } from "../../shared/documents/worksheet.ts";
 import { fleetTitle } from "../../shared/notation/format.ts";
-import { type Attempt, untouchedEdges } from "../../shared/problem/attempt.ts";
 import { Timeline } from "../controls/Timeline.tsx";
 import { AttemptPanel } from "../screens/explore/AttemptPanel.tsx";
 import { chooseRobot } from "../screens/explore/attempting.ts";
@@ -15,34 +11,28 @@ import { ExploreStage } from "../screens/explore/ExploreStage.tsx";
 import { stage } from "../screens/explore/model.ts";
 import { problemIsFixed } from "../screens/explore/pointing.ts";
 import { attempt, editAttempt, editView } from "../state/session.ts";
-import { type Answers, downloadAnswers, keepAnswers, recallAnswers, tagOf } from "./answers.ts";
+import { answers, changeAnswers, exerciseAt, isDone, sheet, startAnswers } from "./answers.ts";
 import { CaseToolbar, showCase, startCase } from "./case.tsx";
-import { pageData, startPage } from "./start.ts";
+import { HandIn } from "./HandIn.tsx";
+import { startPage } from "./start.ts";
 import "../styles/worksheet.css";
 
-const sheet: Worksheet = pageData();
-const answers = signal(recallAnswers(sheet));
-const isKept = signal(true);
-/** What has been said of the last try to save. */
-const outcome = signal("");
+const sameJson = (one: unknown, other: unknown): boolean => JSON.stringify(one) === JSON.stringify(other);
 
-function change(part: Partial<Answers>): void {
-  answers.value = { ...answers.peek(), ...part };
-  isKept.value = keepAnswers(sheet, answers.peek());
-  outcome.value = "";
-}
-
-const exerciseAt = (index: number): SessionContent => sheet.exercises[index] as SessionContent;
-const isDone = (index: number): boolean =>
-  untouchedEdges(exerciseAt(index), answers.value.attempts[index] as Attempt).length === 0;
-
-function goTo(current: number): void {
-  batch(() => {
-    change({ current });
-    showCase({ ...exerciseAt(current), attempt: answers.peek().attempts[current] });
+/** The stage follows the kept answers, which another tab or a fresh start can change, and what is drawn on it is kept. */
+function startKeeping(): void {
+  let shown = -1;
+  answers.subscribe(({ current, attempts }) => {
+    if (current === shown && sameJson(attempts[current], attempt.peek())) return;
+    shown = current;
+    showCase({ ...exerciseAt(current), attempt: attempts[current] });
     chooseRobot(0);
+    stage.clock.seek(1);
   });
-  stage.clock.seek(1);
+  attempt.subscribe((own) => {
+    if (!own || sameJson(own, answers.peek().attempts[shown])) return;
+    changeAnswers(({ attempts }) => ({ attempts: attempts.map((old, i) => (i === shown ? own : old)) }));
+  });
 }
 
 function Tabs(): JSX.Element {
@@ -56,7 +46,7 @@ function Tabs(): JSX.Element {
           aria-label={`Exercise ${letterOf(i)}${isDone(i) ? ", answered" : ""}`}
           aria-current={i === current && "page"}
           title={one.name}
-          onClick={() => goTo(i)}
+          onClick={() => changeAnswers(() => ({ current: i }))}
         >
           {letterOf(i)}
           {isDone(i) && <Check aria-hidden="true" />}
@@ -73,7 +63,7 @@ function Task({ index }: { index: number }): JSX.Element {
     const own = `[data-exercise="${letterOf(index)}"] > .notes`;
     const found = document.querySelectorAll(index === 0 ? `.still > .notes, ${own}` : own);
     notes.current?.replaceChildren(...[...found].map((part) => part.cloneNode(true)));
-    notes.current?.closest(".panel")?.scrollTo(0, 0);
+    for (const part of [".panel", ".page"]) notes.current?.closest(part)?.scrollTo(0, 0);
   }, [index]);
   const exercise = exerciseAt(index);
   return (
@@ -84,39 +74,6 @@ function Task({ index }: { index: number }): JSX.Element {
       </p>
       <div ref={notes} />
     </div>
-  );
-}
-
-function HandIn(): JSX.Element {
-  const field = useRef<HTMLInputElement>(null);
-  const done = sheet.exercises.filter((_, i) => isDone(i)).length;
-  function save(event: Event): void {
-    event.preventDefault();
-    if (!tagOf(answers.value.name)) {
-      outcome.value = "Type your name first.";
-      field.current?.focus();
-      return;
-    }
-    downloadAnswers(sheet, answers.value);
-    outcome.value = `Saved to your downloads, with ${done} of ${sheet.exercises.length} answered.`;
-  }
-  const state = `${done} of ${sheet.exercises.length} answered.${isKept.value ? "" : " This browser will forget them if you reload."}`;
-  return (
-    <form class="hand-in" onSubmit={save}>
-      <p role="status">{outcome.value || state}</p>
-      <input
-        ref={field}
-        aria-label="Your name"
-        placeholder="Your name"
-        autocomplete="name"
-        value={answers.value.name}
-        onInput={({ currentTarget }) => change({ name: currentTarget.value })}
-      />
-      <button type="button" class={done === sheet.exercises.length ? "primary" : undefined} onClick={save}>
-        <Download aria-hidden="true" />
-        Save my answers
-      </button>
-    </form>
   );
 }
 
@@ -143,12 +100,9 @@ function Page(): JSX.Element {
 
 async function start(): Promise<void> {
   problemIsFixed.value = true;
-  goTo(answers.peek().current);
+  startAnswers();
+  startKeeping();
   startCase();
-  effect(() => {
-    const [own, { current, attempts }] = [attempt.value, answers.peek()];
-    if (own && own !== attempts[current]) change({ attempts: attempts.map((old, i) => (i === current ? own : old)) });
-  });
   // It prints as its still part is: every exercise, with nothing drawn.
   await startPage(<Page />, stage.clock, () => null);
 }

@@ -1,6 +1,9 @@
+import { once } from "node:events";
 import { readFileSync, statSync } from "node:fs";
+import { createServer } from "node:http";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
+import { sharedChromium } from "../support/chromium.ts";
 import { visit } from "../support/pages.ts";
 import { fileOf, scratch, trivisit } from "../support/processes.ts";
 import { controlsOf, inEachHost, open } from "../support/screen.ts";
@@ -96,7 +99,7 @@ test("twelve exercises are under 1 MB, Reveal can be withheld, and a page works 
   await student.field("Your name").pressSequentially("A B");
   const { version, sessions } = JSON.parse(readFileSync(await answersOn(page), "utf8"));
   expect([version, sessions.length, sessions[11].tags[0], sessions[11].attempt.routes.length]).toEqual([
-    4,
+    5,
     12,
     "A B",
     2,
@@ -107,4 +110,103 @@ test("without scripts a worksheet shows every exercise", async () => {
   const page = await visit(worksheet(3), { javaScriptEnabled: false });
   expect(await page.locator("article svg:visible").count()).toBe(3);
   expect(await page.locator("article math:visible").count()).toBe(3);
+  expect(await page.locator(".needs-scripts:visible").textContent()).toMatch(/cannot draw routes.*from a website/);
+});
+
+/** Serves the sheet, and at /frame a page that holds it in a frame which may not download. Returns a way to open tabs. */
+async function onSite(path) {
+  const frame = '<iframe src="/" sandbox="allow-scripts" style="width: 900px; height: 600px"></iframe>';
+  const server = createServer(({ url }, response) =>
+    response.setHeader("content-type", "text/html").end(url === "/frame" ? frame : readFileSync(path)),
+  );
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  const context = await (await sharedChromium()).newContext({ reducedMotion: "reduce" });
+  onTestFinished(() => context.close().then(() => server.close()));
+  return async (place = "/") => {
+    const page = await context.newPage();
+    await page.goto(`http://127.0.0.1:${server.address().port}${place}`);
+    return { page, ...controlsOf(place === "/frame" ? page.frames()[1] : page) };
+  };
+}
+
+const answer = async (student) => {
+  for (const name of ["Go to vertex B", "Go to vertex A"]) await student.click(name);
+};
+const sessionsOf = async ({ page }) => JSON.parse(readFileSync(await answersOn(page), "utf8")).sessions;
+const stopsIn = (sessions) => sessions.map(({ attempt }) => attempt.routes.flat().length);
+
+test("two tabs of one sheet keep each other's routes", async () => {
+  const openTab = await onSite(worksheet(3));
+  const [older, newer] = [await openTab(), await openTab()];
+  await answer(newer);
+  await older.result("untouched").toBe("Every edge is touched.");
+  await older.click("Exercise b");
+  await older.click("Go to vertex C");
+  await newer.field("Your name").fill("Ada");
+  await newer.result("untouched").toBe("Every edge is touched.");
+  expect(stopsIn(await sessionsOf(older))).toEqual([2, 1, 0]);
+  expect(stopsIn(await sessionsOf(newer))).toEqual([2, 1, 0]);
+});
+
+test("the next student on a computer is asked whose the routes are, and a fresh start can be taken back", async () => {
+  const openTab = await onSite(worksheet(2));
+  const ada = await openTab();
+  await ada.field("Your name").fill("Ada");
+  await answer(ada);
+  const [first] = await sessionsOf(ada);
+  await ada.page.close();
+
+  const bob = await openTab();
+  await bob.field("Your name").fill("Bob");
+  await bob.click("Save my answers");
+  await bob.sees(".hand-in", "These routes were drawn as Ada");
+  await bob.click("Start afresh");
+  await bob.result("untouched").toBe("Untouched: AB, BC, CA");
+  await bob.click("Bring the answers back");
+  await bob.value("Your name").toBe("Ada");
+  await bob.field("Your name").fill("Ada L.");
+  await bob.click("They are mine");
+  expect((await sessionsOf(bob))[0]).toMatchObject({
+    id: first.id,
+    attempt: first.attempt,
+    tags: ["Ada L.", first.tags[1]],
+  });
+  await bob.field("Your name").fill("Bob");
+  await bob.click("Start afresh");
+  const handed = await sessionsOf(bob);
+  expect([handed[0].id === first.id, handed[0].tags[0], stopsIn(handed)]).toEqual([false, "Bob", [0, 0]]);
+});
+
+test("in a frame that bars downloads nothing is said to be saved, and copied answers are pasted into the app", async () => {
+  const student = await (await onSite(worksheet(2)))("/frame");
+  await answer(student);
+  await student.field("Your name").fill("Ada");
+  await student.click("Save my answers");
+  await student.sees(".hand-in [role=status]", /^Look for the file in your downloads. If none came, copy/);
+  await student.click("Copy my answers");
+  await student.sees(".hand-in", "Copied, with 1 of 2 answered");
+  const app = await open("browser");
+  await app.click("Library");
+  await app.page.keyboard.press("ControlOrMeta+v");
+  await app.click("Import 2 sessions");
+  await app.sees(".session-table", "Ada");
+});
+
+test("on a small phone Reveal leaves the stage its size, and long notes leave the buttons in sight", async () => {
+  const cases = fileOf(`name,notes,vertices\nA,${"Long notes. ".repeat(200)},"0,3 0,0 4,0"\nB,,"0,3 0,0 5,0"\n`);
+  const path = join(scratch(), "sheet.html");
+  trivisit(["figure", "--file", cases, "--exercise", "--output", path]);
+  const page = await visit(path, { ...PHONE, viewport: { width: 375, height: 553 } });
+  const student = controlsOf(page);
+  await answer(student);
+  await student.click("Reveal");
+  await page.locator(".page").evaluate((element) => element.scrollTo(0, 0));
+  if (process.env.SHOT) await page.screenshot({ path: "/tmp/whole-phone.png" });
+  const [b, c] = [await student.place("Vertex B"), await student.place("Vertex C")];
+  expect(c[0] - b[0]).toBeGreaterThan(110);
+  for (const name of ["Hide the best", "Save my answers"]) {
+    const { x, y, width, height } = await student.button(name).boundingBox();
+    const under = (at) => document.elementFromPoint(...at)?.closest("button")?.textContent;
+    expect(await page.evaluate(under, [x + width / 2, y + height / 2])).toBe(name);
+  }
 });

@@ -41,6 +41,9 @@ async function footerOf(notes: string | undefined, folder: string): Promise<stri
   return html + (await mathsFontFor(html, folder));
 }
 
+/** It shows only while the script has not run. */
+const NEEDS_SCRIPTS = `<p class="needs-scripts">You cannot draw routes here, since this viewer does not run the page's scripts. A preview in a mail app or on an iPhone never does. Open the page from a website, or open the file in a computer's browser.</p>`;
+
 function taskOf({ attempt }: Pick<SessionContent, "attempt">): string {
   if (!attempt) return "Robots leave P and must touch every edge.";
   const { length } = attempt.routes;
@@ -60,7 +63,7 @@ export const writeCasePage = async (
   fill(join(folder, "page.html"), {
     title: pageTitle(content),
     data: { ...content, ...(withheld && { withheld }) },
-    still: `${inline(still)}<p>${taskOf(content)}</p>`,
+    still: `${content.attempt ? NEEDS_SCRIPTS : ""}${inline(still)}<p>${taskOf(content)}</p>`,
     footer: await footerOf(notes, folder),
   });
 
@@ -83,7 +86,7 @@ export async function writeWorksheetPage(
     (one, i) =>
       `<article data-exercise="${letterOf(i)}"><h2>${escapeText(titleOfCase(one, i))}</h2><p>${taskOf(one)}</p>${htmlOfNotes(one.notes)}${inline(stills[i] ?? "")}</article>`,
   );
-  const still = `${htmlOfNotes(notes)}<div class="exercises">${articles.join("")}</div>`;
+  const still = `${NEEDS_SCRIPTS}${htmlOfNotes(notes)}<div class="exercises">${articles.join("")}</div>`;
   return fill(join(folder, "worksheet.html"), {
     title: sheet.name,
     data: sheet,
