@@ -37,6 +37,7 @@ export const TASKS = {
   flawIn: lazily(async () => (await import("../store/inspect.ts")).flawIn),
   listSheets: lazily(async () => (await import("../files/read.ts")).listSheets),
   readDocument: lazily(async () => (await import("../files/read.ts")).readDocument),
+  replaceRevision: lazily(async () => (await import("../files/document-file.ts")).replaceRevision),
   beginImport: lazily(async () => (await import("./import-reader.ts")).beginImport),
   nextPart: lazily(async () => (await import("./import-reader.ts")).nextPart),
   batchOfBlock: lazily(async () => (await import("./import-reader.ts")).batchOfBlock),

@@ -1,29 +1,28 @@
 // Spaces out the writes of drafts, since a drag sends many. A draft that the library cannot take goes to a pending file.
 import { setTimeout as pause } from "node:timers/promises";
-import { isLater, keyOf, newestOfEach, SLOTS, type WindowDraft } from "./drafts.ts";
-import { type PendingFiles, SLOW_WRITE_MS } from "./pending.ts";
+import { isLater, keyOf, newestOfEach, type WindowDraft } from "./drafts.ts";
+import type { PendingFiles } from "./pending.ts";
 
 const WRITE_EVERY_MS = 200;
 
-/** Before library format 5 there was one draft for all windows. The migration gives it this window's name. */
-const EARLIER = { window: "earlier", process: 0 };
+/** A write that takes longer than this is waiting for a lock, so its drafts go to pending files meanwhile. */
+const SLOW_WRITE_MS = 100;
 
 export class DraftQueue {
   private readonly unwritten = new Map<string, WindowDraft>();
   private readonly write: (changes: WindowDraft[]) => Promise<void>;
-  private readonly files: PendingFiles<WindowDraft>;
+  private readonly files: PendingFiles;
   private writing: Promise<void> | null = null;
 
-  constructor(write: (changes: WindowDraft[]) => Promise<void>, files: PendingFiles<WindowDraft>) {
+  constructor(write: (changes: WindowDraft[]) => Promise<void>, files: PendingFiles) {
     this.write = write;
     this.files = files;
   }
 
   private filed(): { name: string; change: WindowDraft }[] {
-    const names = this.files.names().filter((name) => SLOTS.some((slot) => name.startsWith(slot)));
-    return names.flatMap((name) => {
+    return this.files.names().flatMap((name) => {
       const change = this.files.read(name);
-      return change ? { name, change: { ...EARLIER, ...change } } : [];
+      return change ? { name, change } : [];
     });
   }
 

@@ -2,7 +2,7 @@
 
 import type { ComparisonContent } from "../../shared/documents/comparison.ts";
 import { restoreContent, storedForm } from "../../shared/documents/restore.ts";
-import type { Draft } from "../../shared/documents/session.ts";
+import type { Draft, SessionContent } from "../../shared/documents/session.ts";
 import type { Connection } from "./inspect.ts";
 
 export interface Drafts {
@@ -14,20 +14,24 @@ export interface Drafts {
 export type Slot = keyof Drafts;
 export const SLOTS: readonly Slot[] = ["draft", "comparison"];
 
+export type AnyDraft = Draft<SessionContent | ComparisonContent>;
+
+export const slotOf = ({ content }: { content: object }): Slot => ("cases" in content ? "comparison" : "draft");
+
 export interface WindowDraft {
   window: string;
   slot: Slot;
   /** Null removes the window's draft. */
-  value: Drafts[Slot];
+  value: AnyDraft | null;
   /** When the user made it, in milliseconds since 1970. */
   at: number;
   /** The id of the process that showed the window, or 0 if that is not known. */
   process: number;
 }
 
-export const storedDraft = (draft: Drafts[Slot]): object | null =>
+export const storedDraft = (draft: AnyDraft | null): object | null =>
   draft && { ...draft, content: storedForm(draft.content) };
-export const restoreDraft = (stored: { content: object } | null): Drafts[Slot] =>
+export const restoreDraft = (stored: { content: object } | null): AnyDraft | null =>
   stored && ({ ...stored, content: restoreContent(stored.content) } as Draft);
 
 export const keyOf = ({ slot, window }: Pick<WindowDraft, "slot" | "window">): string => `${slot}-${window}`;

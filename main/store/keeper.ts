@@ -1,12 +1,13 @@
-// What is done to the library unasked: keeping drafts and failed saves, backing up, and clearing out old deletions.
+// What is done to the library unasked: keeping drafts, backing up, and clearing out old deletions.
+import { randomUUID } from "node:crypto";
 import type { LeftDraft, Recovery } from "../../shared/api/contract.ts";
 import type { Draft } from "../../shared/documents/session.ts";
 import { tidyAway } from "../held-files.ts";
 import { pruneBackups } from "./backups.ts";
 import { DraftQueue } from "./draft-queue.ts";
-import { type Drafts, restoreDraft, storedDraft, type WindowDraft } from "./drafts.ts";
+import { type Drafts, slotOf } from "./drafts.ts";
 import { PendingFiles } from "./pending.ts";
-import { SaveTracker } from "./saves.ts";
+import { RecentSaves } from "./recent-saves.ts";
 import type { Store } from "./store.ts";
 import type { Tables } from "./tables.ts";
 import { WindowDrafts } from "./window-drafts.ts";
@@ -16,7 +17,7 @@ const BACKUP_EVERY_MS = 60_000;
 
 export class Keeper {
   readonly drafts: WindowDrafts;
-  readonly saves: SaveTracker;
+  readonly recentSaves = new RecentSaves();
   private readonly draftQueue: DraftQueue;
   private readonly store: Store;
   private windowed = false;
@@ -30,19 +31,26 @@ export class Keeper {
     this.store = store;
     this.draftQueue = new DraftQueue(
       (changes) => store.write(({ drafts }) => drafts.write(changes)),
-      new PendingFiles(store.file, {
-        toPublic: (one: WindowDraft) => ({ ...one, value: storedDraft(one.value) }),
-        fromPublic: (one: WindowDraft) => ({ ...one, value: restoreDraft(one.value) }),
-      }),
+      new PendingFiles(store.file),
     );
     this.drafts = new WindowDrafts(this.draftQueue);
-    this.saves = new SaveTracker(new PendingFiles(store.file, { toPublic: storedDraft, fromPublic: restoreDraft }));
-    store.onLoss = () => this.saves.noteLoss();
+    store.onLoss = () => this.rescueRecentSaves();
+  }
+
+  /** Each becomes an unsaved draft that no window has, and so is offered after recovery. No revision has an empty base. */
+  private rescueRecentSaves(): void {
+    for (const [id, content] of this.recentSaves.takeAll()) {
+      const value = { id, base: "", content, unsaved: true };
+      this.draftQueue
+        .keep({ window: randomUUID(), slot: slotOf(value), value, at: Date.now(), process: 0 })
+        .catch(() => null);
+    }
+    this.setAside();
   }
 
   /** Puts whatever is not in the library into pending files. False if that fails too, so that closing would lose it. */
   setAside(): boolean {
-    return [this.draftQueue.setAside(), this.saves.setAside()].every(Boolean);
+    return this.draftQueue.setAside();
   }
 
   /** The drafts that a window opens with. If the library cannot be read, those in pending files come with the error. */
@@ -95,7 +103,7 @@ export class Keeper {
       this.changed = false;
       try {
         const previous = this.backup;
-        const noteBackedUp = this.saves.beginBackup();
+        const noteBackedUp = this.recentSaves.beginBackup();
         this.backup = await this.store.backUp();
         noteBackedUp();
         if (previous) await tidyAway(previous);
@@ -112,7 +120,7 @@ export class Keeper {
 
   /** Closes the store. Returns whether all the user's work is on disk, in the library or in pending files. */
   async close(): Promise<boolean> {
-    await Promise.allSettled([this.draftQueue.close(), this.saves.settled()]);
+    await this.draftQueue.close().catch(() => null);
     this.setAside();
     this.drafts.closeAll();
     if (this.windowed) await this.store.write(({ deletions }) => deletions.purge()).catch(() => null);

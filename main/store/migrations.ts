@@ -111,7 +111,9 @@ export const MIGRATIONS: readonly string[] = [
   UPDATE jobs SET results = '{"entries":' || results || '}';`,
 
   `DROP INDEX sessions_newer;
-  ALTER TABLE sessions DROP COLUMN export_version;`,
+  ALTER TABLE sessions DROP COLUMN export_version;
+  -- In a user's text these quotes would be escaped.
+  CREATE INDEX sessions_with_routes ON sessions (id) WHERE instr(content, '"attempt":{');`,
 ];
 
 /** "Triv", in the file's header, so that another program's database is never taken for ours. */

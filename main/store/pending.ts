@@ -1,24 +1,30 @@
-// Work that the library could not take, because it was locked, full or damaged. Each piece is a small JSON file in a
-// folder beside the library, until it is stored or the user discards it.
+// Drafts that the library could not take, because it was locked, full or damaged. Each is a small JSON file in a folder beside
+// the library, until it is stored.
+
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { type AnyDraft, restoreDraft, slotOf, storedDraft, type WindowDraft } from "./drafts.ts";
 
 const VERSION = 1;
 
-/** A write that takes longer than this is waiting for a lock, so its work goes to a pending file meanwhile. */
-export const SLOW_WRITE_MS = 100;
-
-interface Converter {
-  toPublic(work: never): unknown;
-  fromPublic(stored: never): unknown;
+/**
+ * Up to library format 4 one draft served all windows, and its migration calls that window "earlier". Up to format 5 a save that
+ * had failed was filed too, under a name with a time-ordered UUID. That is now the unsaved draft of a window that has closed.
+ */
+function restore(name: string, stored: WindowDraft): WindowDraft {
+  if (!name.startsWith("save-"))
+    return { ...{ window: "earlier", process: 0 }, ...stored, value: restoreDraft(stored.value) };
+  const { id, base = "", content } = stored as unknown as AnyDraft;
+  const window = name.slice("save-".length);
+  const at = Number.parseInt(window.replace("-", "").slice(0, 12), 16);
+  const draft = { id, base, content, unsaved: true };
+  return { window, slot: slotOf(draft), at, process: 0, value: restoreDraft(draft) };
 }
 
-export class PendingFiles<Work> {
-  private readonly converter: Converter;
+export class PendingFiles {
   readonly folder: string;
 
-  constructor(libraryFile: string, converter: Converter) {
-    this.converter = converter;
+  constructor(libraryFile: string) {
     this.folder = `${libraryFile}.pending`;
   }
 
@@ -27,13 +33,17 @@ export class PendingFiles<Work> {
   }
 
   /** Returns whether it is on disk. Synchronous, since a window that is closing cannot wait. */
-  write(name: string, work: Work): boolean {
+  write(name: string, draft: WindowDraft): boolean {
     const partial = join(this.folder, `${name}.partial`);
     try {
       mkdirSync(this.folder, { recursive: true });
-      writeFileSync(partial, JSON.stringify({ version: VERSION, value: this.converter.toPublic(work as never) }), {
-        flush: true,
-      });
+      writeFileSync(
+        partial,
+        JSON.stringify({ version: VERSION, value: { ...draft, value: storedDraft(draft.value) } }),
+        {
+          flush: true,
+        },
+      );
       renameSync(partial, this.pathOf(name));
       return true;
     } catch {
@@ -43,10 +53,10 @@ export class PendingFiles<Work> {
   }
 
   /** Null if there is no such file, or none that this version can read. */
-  read(name: string): Work | null {
+  read(name: string): WindowDraft | null {
     try {
       const { version, value } = JSON.parse(readFileSync(this.pathOf(name), "utf8"));
-      return version === VERSION ? (this.converter.fromPublic(value as never) as Work) : null;
+      return version === VERSION ? restore(name, value) : null;
     } catch {
       return null;
     }

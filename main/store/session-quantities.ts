@@ -35,8 +35,8 @@ export const sqlFor = (quantity: CaseQuantity): string =>
 function lacks(quantity: CaseQuantity): string {
   if (OF_EVERY_SHAPE[quantity]) return "0";
   if (bestFleetIn(quantity)) return `(json_type(measured, ${pathOf(quantity)}) IS NULL)`;
-  // Own routes need version 3. SQLite uses the partial index only if the condition repeats the index's own, word for word.
-  const mayHave = quantity in OF_OWN_ROUTES ? "export_version > 1 AND export_version >= 3" : "edges > 3";
+  // SQLite uses the partial index only if the condition repeats the index's own, word for word.
+  const mayHave = quantity in OF_OWN_ROUTES ? `instr(content, '"attempt":{')` : "edges > 3";
   return `(${mayHave} AND json_type(measured, ${pathOf(quantity)}) IS NULL)`;
 }
 

@@ -2,7 +2,16 @@
 // A window writes only its own drafts. An unsaved draft of another goes only when it is carried on or discarded.
 import { randomUUID } from "node:crypto";
 import type { DraftQueue } from "./draft-queue.ts";
-import { type Drafts, keyOf, newestOfEach, SLOTS, type Slot, type WindowDraft } from "./drafts.ts";
+import {
+  type AnyDraft,
+  type Drafts,
+  keyOf,
+  newestOfEach,
+  SLOTS,
+  type Slot,
+  slotOf,
+  type WindowDraft,
+} from "./drafts.ts";
 
 function isRunning(id: number): boolean {
   try {
@@ -76,7 +85,8 @@ export class WindowDrafts {
     return found;
   }
 
-  keep<S extends Slot>(slot: S, value: Drafts[S], window = this.unnamed): Promise<void> {
+  keep(value: AnyDraft, window = this.unnamed): Promise<void> {
+    const slot = slotOf(value);
     this.noteOpen(window);
     const key = keyOf({ slot, window });
     const obsolete = this.carriedOn.get(key) ?? [];
@@ -97,7 +107,6 @@ export class WindowDrafts {
   }
 
   discard(slot: Slot, window: string): Promise<void> {
-    if (this.windows.has(window)) return this.keep(slot, null, window);
     return this.queue.keep({ window, slot, value: null, at: Date.now(), process: process.pid });
   }
 

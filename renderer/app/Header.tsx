@@ -2,13 +2,13 @@ import { computed } from "@preact/signals";
 import { Presentation, Save, Share } from "lucide-preact";
 import type { JSX } from "preact";
 import { Button, IconButton, keysOf } from "../controls/buttons.tsx";
-import { compared } from "../state/comparison.tsx";
+import { compared } from "../state/comparison.ts";
 import { screen, showScreen } from "../state/window.ts";
 import { runCommand } from "./commands.tsx";
-import { documentName, documentUnsaved, openDocument } from "./document.ts";
+import { documentName, documentUnsaved, frontDraft } from "./document.ts";
 import { FileMenu, HelpMenu } from "./HeaderMenus.tsx";
 
-const fileName = computed(() => openDocument.value?.file?.name);
+const fileName = computed(() => frontDraft.value?.file?.name);
 
 const count = computed(() => compared.value.cases.length);
 

@@ -1,4 +1,4 @@
-// Offers the unsaved work of windows that have closed, which this window did not open with.
+// Offers unsaved work that this window did not open with: that of closed windows, and saves that were lost with the library.
 import type { JSX } from "preact";
 import type { LeftDraft } from "../../shared/api/contract.ts";
 import { formatShape, formatTime, shorten } from "../../shared/notation/format.ts";
@@ -6,16 +6,7 @@ import { Button } from "../controls/buttons.tsx";
 import { Dialog, useWork } from "../controls/Dialog.tsx";
 import { ask } from "../controls/dialog-stack.tsx";
 import { call } from "../host/api.ts";
-import { announced } from "../state/library.ts";
-import { saveOver } from "../state/saving.tsx";
-
-async function saveToLibrary({ slot, draft }: LeftDraft): Promise<boolean> {
-  if (slot === "comparison")
-    return (await saveOver((save) => call("saveComparison", save), draft, draft.content)) !== null;
-  const { name, shape } = draft.content;
-  const content = { ...draft.content, name: name === "Untitled" ? formatShape(shape) : name };
-  return (await saveOver((save) => call("saveSession", save), draft, content)) !== null;
-}
+import { nameToSave, store } from "../state/saving.tsx";
 
 function LeftDraftDialog({ left }: { left: LeftDraft }): JSX.Element {
   const work = useWork();
@@ -23,11 +14,14 @@ function LeftDraftDialog({ left }: { left: LeftDraft }): JSX.Element {
   const discard = (): Promise<unknown> => call("discardDraft", { slot, window }).then(work.close);
   return (
     <Dialog
-      title="Unsaved work from another window"
+      title="Unsaved work from earlier"
       work={work}
       actions={<Button onClick={() => work.run(discard)}>Discard it</Button>}
       cancel="Ask next time"
-      submit={{ label: "Save to the library", run: async () => (await announced(saveToLibrary(left))) && discard() }}
+      submit={{
+        label: "Save to the library",
+        run: async () => (await store(draft, { ...draft.content, name: nameToSave(draft.content) })) && discard(),
+      }}
     >
       <p>
         The {slot === "draft" ? "session" : "comparison"} “{shorten(draft.content.name, 80)}”

@@ -8,7 +8,7 @@ import { call } from "../host/api.ts";
 import { refreshLibrary } from "../state/library.ts";
 import { notify } from "../state/notices.ts";
 import { keepDrafts } from "../state/storage.ts";
-import { offerPendingSaves } from "./PendingSaveDialog.tsx";
+import { offerLeftDrafts } from "./LeftDraftDialog.tsx";
 
 async function recover(from: Recovery, { stillOpen }: LibraryProblem): Promise<void> {
   const aside = await call("recoverLibrary", { from });
@@ -16,7 +16,7 @@ async function recover(from: Recovery, { stillOpen }: LibraryProblem): Promise<v
   refreshLibrary();
   notify({ text: describeRecovery(from === "backup" && stillOpen ? "open" : from, aside), lasting: true });
   // The offers are not awaited, so that the recovery dialog closes before they show.
-  offerPendingSaves();
+  offerLeftDrafts();
 }
 
 function describeChoice({ backup, stillOpen }: LibraryProblem): string {

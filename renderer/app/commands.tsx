@@ -8,24 +8,18 @@ import { THE_END } from "../../shared/scene/primitives/figure.ts";
 import { dialogIsOpen, showDialog } from "../controls/dialog-stack.tsx";
 import { showHighlights } from "../screens/paper/Paper.tsx";
 import { ZOOM_STEP } from "../stage/gestures.ts";
-import {
-  addCases,
-  askToSaveComparison,
-  emptyComparison,
-  openComparison,
-  openedComparison,
-  renameComparison,
-} from "../state/comparison.tsx";
-import { announced } from "../state/library.ts";
+import { addCases } from "../state/comparison.ts";
+import type { OpenDocument } from "../state/document.ts";
 import { act, notices, notify, offersUndo, report } from "../state/notices.ts";
-import { editOpenDetails, openCase, save, saveAs } from "../state/opening.tsx";
-import { openedSession } from "../state/session.ts";
+import { compareCases, openCase } from "../state/opening.tsx";
+import { askToEditDetails, save, saveToFile, store } from "../state/saving.tsx";
 import type { Subject } from "../state/subject.ts";
 import { focusHasOwnUndo, isTyping, screen, showScreen } from "../state/window.ts";
 import { COPIED, copy, textOfCase } from "../transfer/clipboard.ts";
 import { ExportDialog } from "../transfer/ExportDialog.tsx";
 import { chooseToImport, chooseToOpen } from "../transfer/importing.tsx";
 import { makePng } from "../transfer/still.ts";
+import { frontDocument } from "./document.ts";
 import { togglePresenting } from "./presenting.ts";
 import { ShortcutsDialog } from "./ShortcutsDialog.tsx";
 import { front } from "./screens.ts";
@@ -33,6 +27,11 @@ import { front } from "./screens.ts";
 type Action = (subject: Subject | null) => unknown;
 
 const comparing = (): boolean => screen.value === "compare";
+/** A document that is hidden behind another screen is left alone. */
+const onDocument =
+  (act: (document: OpenDocument) => unknown): Action =>
+  () =>
+    frontDocument.value ? act(frontDocument.value) : notify({ text: "This screen has no session or comparison open." });
 const fleet =
   (robots: View["robots"]): Action =>
   (subject) =>
@@ -54,16 +53,15 @@ function undoFromNotice(): unknown {
 }
 
 const ACTIONS: Record<Command, Action> = {
-  new: () => (comparing() ? openComparison(emptyComparison()) : openCase(firstSession())),
+  new: () => (comparing() ? compareCases([]) : openCase(firstSession())),
   open: chooseToOpen,
-  save: () => (comparing() ? askToSaveComparison(false) : save()),
-  "save-as": () => (comparing() ? askToSaveComparison(true) : saveAs()),
-  "save-file": () => (comparing() ? openedComparison : openedSession).saveToFile(true),
-  "add-to-library"() {
-    const opened = comparing() ? openedComparison : openedSession;
-    return opened.draft.peek().file ? announced(opened.copyToLibrary()) : ACTIONS.save(null);
-  },
-  details: () => (comparing() ? renameComparison() : editOpenDetails()),
+  save: onDocument((document) => save(document)),
+  "save-as": onDocument((document) => save(document, true)),
+  "save-file": onDocument((document) => saveToFile(document, true)),
+  "add-to-library": onDocument((document) =>
+    document.draft.peek().file ? store({ id: null }, document.content) : save(document),
+  ),
+  details: onDocument(askToEditDetails),
   import: chooseToImport,
   export: (subject) =>
     subject
@@ -71,8 +69,8 @@ const ACTIONS: Record<Command, Action> = {
       : notify({
           text: `There is nothing to export yet${screen.value === "paper" ? ": choose a statement first" : ""}.`,
         }),
-  undo: () => (front.value.history ? front.value.history.undo() : undoFromNotice()),
-  redo: () => front.value.history?.redo(),
+  undo: () => (frontDocument.value ? frontDocument.value.undo() : undoFromNotice()),
+  redo: () => frontDocument.value?.redo(),
   async pin(subject) {
     const cases = (await subject?.cases?.()) ?? [];
     if (cases.length > 0) addCases(cases);

@@ -2,15 +2,17 @@
 
 import { computed, effect } from "@preact/signals";
 import { capitalised, shorten } from "../../shared/notation/format.ts";
-import { comparison } from "../state/comparison.tsx";
-import { draft } from "../state/session.ts";
+import { openedComparison } from "../state/comparison.ts";
+import type { OpenDocument } from "../state/document.ts";
+import { openedSession } from "../state/session.ts";
 import { screen } from "../state/window.ts";
 
-export const openDocument = computed(() =>
-  screen.value === "explore" ? draft.value : screen.value === "compare" ? comparison.value : null,
+export const frontDocument = computed((): OpenDocument | null =>
+  screen.value === "explore" ? openedSession : screen.value === "compare" ? openedComparison : null,
 );
-export const documentName = computed(() => openDocument.value?.content.name ?? null);
-export const documentUnsaved = computed(() => openDocument.value?.unsaved ?? false);
+export const frontDraft = computed(() => frontDocument.value?.draft.value);
+export const documentName = computed(() => frontDraft.value?.content.name ?? null);
+export const documentUnsaved = computed(() => frontDraft.value?.unsaved ?? false);
 
 export function startTitle(): void {
   effect(() => {

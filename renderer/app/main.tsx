@@ -1,3 +1,4 @@
+import { startFollowingExploredCase } from "../state/explored-case.ts";
 import "@fontsource-variable/inter/wght.css";
 import "@fontsource/stix-two-text/latin-400.css";
 import "@fontsource/stix-two-text/latin-400-italic.css";
@@ -26,7 +27,7 @@ import { httpBridge } from "../host/http-bridge.ts";
 import { followSystemAppearance, loadStageFonts } from "../stage/appearance.ts";
 import { painterForScreen } from "../stage/painter.ts";
 import { paintWith } from "../stage/surface.ts";
-import { comparison, SHOW_COMPARISON } from "../state/comparison.tsx";
+import { comparison, SHOW_COMPARISON } from "../state/comparison.ts";
 import { startFollowingJobs } from "../state/jobs.ts";
 import { refreshLibrary } from "../state/library.ts";
 import { notify, report } from "../state/notices.ts";
@@ -39,7 +40,6 @@ import { runCommand } from "./commands.tsx";
 import { startTitle } from "./document.ts";
 import { listenForKeys } from "./keys.ts";
 import { offerLeftDrafts } from "./LeftDraftDialog.tsx";
-import { announceUnlocked, offerPendingSaves } from "./PendingSaveDialog.tsx";
 import { startPresenting, stopPresenting } from "./presenting.ts";
 import { RecoveryDialog } from "./RecoveryDialog.tsx";
 import { front, SCREENS } from "./screens.ts";
@@ -77,7 +77,7 @@ async function showWhatIsWaiting(): Promise<void> {
     notify({ text: "The window crashed and has been reloaded, with your work as it was.", lasting: true });
   if (comparison.value.unsaved) notify({ text: "Your unsaved comparison is back.", action: SHOW_COMPARISON });
   if (libraryProblem.value?.replaceable) showDialog(<RecoveryDialog problem={libraryProblem.value} />);
-  else await offerPendingSaves().then(offerLeftDrafts).then(takeOfferedFiles);
+  else await offerLeftDrafts().then(takeOfferedFiles);
 }
 
 async function start(): Promise<void> {
@@ -89,11 +89,12 @@ async function start(): Promise<void> {
   startTitle();
   await Promise.allSettled([restoreDrafts().catch(report), ...loadStageFonts()]);
   startFollowingJobs();
+  startFollowingExploredCase();
   await Promise.allSettled(Object.values(SCREENS).map((each) => each.start()));
   document.getElementById("unstarted")?.remove();
   render(<App />, document.getElementById("app") ?? document.body);
   listenForInput();
-  watchLibrary(announceUnlocked);
+  watchLibrary();
   await showWhatIsWaiting();
 }
 

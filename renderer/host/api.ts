@@ -1,4 +1,12 @@
-import type { Bridge, ExportContent, Method, Params, Result, SavedFile } from "../../shared/api/contract.ts";
+import type {
+  Bridge,
+  ExportContent,
+  LongMethod,
+  Method,
+  Params,
+  Result,
+  SavedFile,
+} from "../../shared/api/contract.ts";
 import { type Reply, unwrap } from "../../shared/api/reply.ts";
 import { unpack } from "../../shared/api/wire.ts";
 import { FILE_LIMITS, tooLarge, UPLOAD_CHUNK } from "../../shared/documents/transfer.ts";
@@ -16,19 +24,7 @@ export async function call<M extends Method>(method: M, params: Params<M>): Prom
 const POLL_MS = 400;
 
 /** A request that may take long. `signal` cancels the work in the main process too. */
-export async function callUntil<
-  M extends
-    | "certify"
-    | "checkCertificate"
-    | "regions"
-    | "heat"
-    | "worst"
-    | "values"
-    | "searchStart"
-    | "traceCurve"
-    | "measureSessions"
-    | "drawFigure",
->(
+export async function callUntil<M extends LongMethod>(
   signal: AbortSignal | undefined,
   method: M,
   params: Params<M>,

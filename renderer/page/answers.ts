@@ -1,7 +1,7 @@
 // A reader's work on a worksheet. The browser's storage holds it, where that is allowed, and every tab of the sheet shares it.
 import { signal } from "@preact/signals";
 import { titleOfCase } from "../../shared/documents/comparison.ts";
-import { textOfSessions } from "../../shared/documents/document-file.ts";
+import { textOfExport } from "../../shared/documents/document-file.ts";
 import { LIMITS, type Session, type SessionContent } from "../../shared/documents/session.ts";
 import type { Worksheet } from "../../shared/documents/worksheet.ts";
 import { shorten } from "../../shared/notation/format.ts";
@@ -90,7 +90,7 @@ export const tagOf = (text: string): string => shorten(text.replace(/[\s,]+/g, "
 export function textOfAnswers(): string {
   const { reader, name, attempts } = latestAnswers();
   const now = new Date().toISOString();
-  return textOfSessions(
+  return textOfExport(
     sheet.exercises.map(
       (exercise, i): Session => ({
         id: `answer-${reader}-${i + 1}`,

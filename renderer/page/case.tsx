@@ -8,7 +8,7 @@ import { startAttempts } from "../screens/explore/attempting.ts";
 import { gestures } from "../screens/explore/dragging.ts";
 import { stage } from "../screens/explore/model.ts";
 import { probe } from "../screens/explore/pointing.ts";
-import { attempt, history, replaceDraft } from "../state/session.ts";
+import { attempt, openedSession } from "../state/session.ts";
 import "../styles/base.css";
 import "../styles/controls.css";
 import "../styles/frame.css";
@@ -17,9 +17,9 @@ import "../styles/attempt.css";
 import "../styles/maths.css";
 import "../styles/page.css";
 
-const { past, undo, redo } = history;
+const { past, undo, redo } = openedSession;
 
-export const showCase = (content: SessionContent): void => replaceDraft({ id: null, content, unsaved: false });
+export const showCase = (content: SessionContent): void => openedSession.open({ id: null, content, unsaved: false });
 
 export const CaseToolbar = ({
   onReset,

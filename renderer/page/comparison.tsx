@@ -9,7 +9,7 @@ import { CompareTable } from "../screens/compare/CompareTable.tsx";
 import { gestures } from "../screens/compare/dragging.ts";
 import { stage, startModel } from "../screens/compare/model.ts";
 import { ViewChoices } from "../screens/compare/ViewChoices.tsx";
-import { replaceComparison } from "../state/comparison.tsx";
+import { openedComparison } from "../state/comparison.ts";
 import { pageData, printedStage, startPage } from "./start.ts";
 import "../styles/base.css";
 import "../styles/controls.css";
@@ -19,7 +19,7 @@ import "../styles/compare.css";
 import "../styles/maths.css";
 import "../styles/page.css";
 
-const reset = (content: ComparisonContent): void => replaceComparison({ id: null, content, unsaved: false });
+const reset = (content: ComparisonContent): void => openedComparison.open({ id: null, content, unsaved: false });
 
 const Page = ({ content }: { content: ComparisonContent }): JSX.Element => (
   <main class="page compare">

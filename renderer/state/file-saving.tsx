@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import { DOCUMENT_EXTENSION, type DocumentContent } from "../../shared/documents/document-file.ts";
 import type { DocumentFile } from "../../shared/documents/session.ts";
-import { ConflictError, InputError } from "../../shared/errors.ts";
+import { ConflictError } from "../../shared/errors.ts";
 import { Button } from "../controls/buttons.tsx";
 import { Dialog, useWork } from "../controls/Dialog.tsx";
 import { ask } from "../controls/dialog-stack.tsx";
@@ -52,8 +52,6 @@ export async function writeDocument(
   old: DocumentFile | undefined,
   asNew: boolean,
 ): Promise<DocumentFile | null> {
-  if (document.kind === "comparison" && document.content.cases.length === 0)
-    throw new InputError("A comparison needs at least one case before it can be saved.");
   const file = await (old?.id && !asNew ? writeOver(document, old) : writeNew(document, old));
   if (file) notify({ text: `Saved ${file.name}${file.id ? "" : " to the browser's downloads"}.` });
   return file;

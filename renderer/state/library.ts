@@ -16,13 +16,6 @@ export function refreshLibrary(): void {
   libraryVersion.value++;
 }
 
-export async function announced(saving: Promise<boolean>): Promise<boolean> {
-  const saved = await saving;
-  refreshLibrary();
-  if (saved) notify({ text: "Saved to the library." });
-  return saved;
-}
-
 export function showShelf(name: typeof shelf.value): void {
   shelf.value = name;
   showScreen("library");

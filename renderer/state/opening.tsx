@@ -1,95 +1,58 @@
-import { sessionOfCase } from "../../shared/documents/comparison.ts";
-import {
-  contentOf,
-  type Details,
-  type Draft,
-  type SessionContent,
-  type Stamp,
-} from "../../shared/documents/session.ts";
-import { formatShape } from "../../shared/notation/format.ts";
-import { askForDetails } from "../controls/DetailsDialog.tsx";
+// Puts something else in the place of an open document, once the user has been asked about its unsaved changes.
+import { batch } from "@preact/signals";
+import { type Comparison, type ComparisonContent, comparisonOf } from "../../shared/documents/comparison.ts";
+import { contentOf, type Draft, type SessionContent } from "../../shared/documents/session.ts";
 import { ask } from "../controls/dialog-stack.tsx";
 import { call } from "../host/api.ts";
-import { caseInExplore, compared } from "./comparison.tsx";
-import { announced, refreshLibrary } from "./library.ts";
-import { draft, editSessionDetails, openedSession, replaceDraft } from "./session.ts";
+import { openedComparison } from "./comparison.ts";
+import type { AnyContent, OpenDocument } from "./document.ts";
+import { checkSaved, save, savesSettled } from "./saving.tsx";
+import { openedSession } from "./session.ts";
 import { UnsavedDialog } from "./UnsavedDialog.tsx";
 import { showScreen } from "./window.ts";
 
-/** Asks for a name, notes and tags, and saves a new session. False if the user calls it off. */
-export function saveWithDetails(): Promise<boolean> {
-  const { id, content } = draft.peek();
-  const { name, notes, tags } = content;
-  const details = { name: name === "Untitled" ? formatShape(content.shape) : name, notes, tags };
-  const title = id === null ? "Save session" : "Save as a new session";
-  return askForDetails(title, details, (entered, stop) => announced(openedSession.save(entered, true, stop)));
-}
-
-/** Asks for a saved session's name, notes and tags, and changes those alone. */
-export function editDetails(id: string, shown: SessionContent): Promise<boolean> {
-  async function load(): Promise<{ stamp: Stamp; content: SessionContent }> {
-    const session = await call("getSession", { id });
-    return { stamp: session, content: contentOf(session) };
-  }
-  return askForDetails("Session details", shown, (entered, stop) =>
-    openedSession.saveFields(shown, entered, load, stop).finally(refreshLibrary),
-  );
-}
-
-/** A session that is not in the library has no details to change there, so it is saved. */
-export async function editOpenDetails(): Promise<boolean> {
-  const { id, file, content } = draft.peek();
-  if (file) {
-    const change = async (entered: Details): Promise<true> => {
-      editSessionDetails(entered);
-      return true;
-    };
-    return askForDetails("Session details", content, change, "Change");
-  }
-  const stored =
-    id !== null && (await call("matchSessions", { search: "", tag: null, ids: [id] }).catch(() => [id])).length > 0;
-  return stored ? editDetails(id, content) : saveWithDetails();
-}
-
-export function save(stop?: AbortSignal): Promise<boolean> {
-  const { id, file } = draft.peek();
-  if (file) return openedSession.saveToFile();
-  return id === null ? saveWithDetails() : announced(openedSession.save({}, false, stop));
-}
-
-export const saveAs = (): Promise<boolean> => (draft.peek().file ? openedSession.saveToFile(true) : saveWithDetails());
-
 let lastRequest = 0;
 
-/** Asks about unsaved changes first. `load` runs after that, since the answer may change what there is to load. */
-export async function openDraft(load: () => Draft | Promise<Draft>): Promise<boolean> {
+/** `load` runs after the question, since the answer may change what there is to load. False if the user cancels. */
+export async function openIn<Content extends AnyContent>(
+  document: OpenDocument<Content>,
+  load: () => Draft<Content> | Promise<Draft<Content>>,
+): Promise<boolean> {
   const request = ++lastRequest;
-  const { unsaved, content } = draft.peek();
-  if (unsaved && !(await ask<true>((answer) => <UnsavedDialog name={content.name} save={save} answer={answer} />)))
-    return false;
-  const agreed = draft.peek();
+  await checkSaved(document);
+  if (request !== lastRequest) return false;
+  const question = (answer: (goOn: true) => void) => (
+    <UnsavedDialog name={document.content.name} save={(stop) => save(document, false, stop)} answer={answer} />
+  );
+  if (document.draft.peek().unsaved && !(await ask(question))) return false;
+  const { edits } = document;
   const next = await load();
   if (request !== lastRequest) return false;
   // Changes made during the wait have not been asked about.
-  if (draft.peek().unsaved && draft.peek().content !== agreed.content) return openDraft(load);
-  if (draft.peek().unsaved) void openedSession.forgetFailedSaves();
-  caseInExplore.value = null;
-  replaceDraft(next);
-  showScreen("explore");
+  if (document.edits !== edits) return openIn(document, load);
+  batch(() => {
+    document.open(next);
+    showScreen(document.kind === "session" ? "explore" : "compare");
+  });
   return true;
 }
 
 export const openCase = (content: SessionContent): Promise<boolean> =>
-  openDraft(() => ({ id: null, content, unsaved: false }));
-
-/** Opens a compared case in Explore, from where a change can be brought back. */
-export async function exploreComparedCase(given: SessionContent): Promise<void> {
-  if (await openCase(sessionOfCase(compared.peek(), given))) caseInExplore.value = given;
-}
+  openIn(openedSession, () => ({ id: null, content, unsaved: false }));
 
 export const openSession = (id: string): Promise<boolean> =>
-  openDraft(async () => {
-    if (draft.peek().id === id) await openedSession.settled();
+  openIn(openedSession, async () => {
+    if (openedSession.draft.peek().id === id) await savesSettled();
     const session = await call("getSession", { id });
     return { id, base: session.updatedAt, content: contentOf(session), unsaved: false };
+  });
+
+export const compareCases = (cases: readonly SessionContent[]): Promise<boolean> =>
+  openIn(openedComparison, () => ({ id: null, content: comparisonOf(cases), unsaved: cases.length > 0 }));
+
+/** The comparison is fetched again, since the answer to "Save your changes?" may have replaced the listed revision. */
+export const openSavedComparison = (listed: Comparison): Promise<boolean> =>
+  openIn<ComparisonContent>(openedComparison, async () => {
+    const saved = await call("getComparison", { id: listed.id });
+    return { id: saved.id, base: saved.updatedAt, content: contentOf(saved), unsaved: false };
   });

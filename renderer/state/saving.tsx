@@ -1,18 +1,18 @@
-// Saving a session or a comparison. A save belongs to what was open when it began, however late its answer comes.
-import { type Signal, signal } from "@preact/signals";
+// Saves an open document, in the library or to its file. A save that fails changes nothing: the document is still unsaved, and
+// its draft holds the work.
+import { signal } from "@preact/signals";
 import type { DocumentContent } from "../../shared/documents/document-file.ts";
-import { copyName, type Draft, type Stamp } from "../../shared/documents/session.ts";
-import { CANCELLED, ConflictError } from "../../shared/errors.ts";
+import { copyName, type Details, type Origin, type Stamp } from "../../shared/documents/session.ts";
+import { CANCELLED, ConflictError, InputError } from "../../shared/errors.ts";
+import { formatShape } from "../../shared/notation/format.ts";
+import { askForDetails } from "../controls/DetailsDialog.tsx";
 import { ask } from "../controls/dialog-stack.tsx";
-import { call } from "../host/api.ts";
+import { call, callUntil } from "../host/api.ts";
 import { ConflictDialog, type Resolution } from "./ConflictDialog.tsx";
+import type { AnyContent, OpenDocument } from "./document.ts";
 import { writeDocument } from "./file-saving.tsx";
-
-type Named = { name: string };
-type Origin = Pick<Draft, "id" | "base" | "file">;
-type Send<Content> = (request: Origin & { content: Content; document?: string }) => Promise<Content & Stamp>;
-
-const sameJson = (one: unknown, other: unknown): boolean => JSON.stringify(one) === JSON.stringify(other);
+import { refreshLibrary } from "./library.ts";
+import { notify } from "./notices.ts";
 
 const NOTICEABLE_MS = 400;
 
@@ -33,153 +33,123 @@ async function showingWait<T>(saving: Promise<T>): Promise<T> {
   }
 }
 
+let queue: Promise<unknown> = Promise.resolve();
+let queued = 0;
+
+/** The window's writes take turns, so that each begins from the revision that the last one made. */
+export function inTurn<T>(write: () => Promise<T>): Promise<T> {
+  queued++;
+  const result = queue.then(write).finally(() => queued--);
+  queue = result.catch(() => null);
+  return result;
+}
+
+/** Resolves when the saves begun so far are over. */
+export const savesSettled = (): Promise<unknown> => queue;
+
 /** Asks what to do if the library holds a revision that the user has not seen. Null if they cancel. */
-export async function saveOver<Content extends Named>(
-  send: Send<Content>,
+export async function store(
   { id, base }: Origin,
-  content: Content,
-): Promise<(Content & Stamp) | null> {
+  content: AnyContent,
+  stop?: AbortSignal,
+): Promise<(AnyContent & Stamp) | null> {
+  if (stop?.aborted) throw new Error(CANCELLED);
   try {
-    return await showingWait(send({ id, base, content }));
+    const saved = await showingWait<AnyContent & Stamp>(
+      "cases" in content
+        ? callUntil(stop, "saveComparison", { id, base, content })
+        : callUntil(stop, "saveSession", { id, base, content }),
+    );
+    refreshLibrary();
+    notify({ text: "Saved to the library." });
+    return saved;
   } catch (error) {
     if (!(error instanceof ConflictError)) throw error;
     const choice = await ask<Resolution>((answer) => <ConflictDialog name={content.name} answer={answer} />);
-    if (choice === "both") return saveOver(send, { id: null }, { ...content, name: copyName(content.name) });
-    return choice && saveOver(send, { id, base: error.revision }, content);
+    if (choice === "both") return store({ id: null }, { ...content, name: copyName(content.name) }, stop);
+    return choice && store({ id, base: error.revision }, content, stop);
   }
 }
 
-/** The name is not made by `randomUUID`, which an exported page does not have on a site without HTTPS. */
-const freshName = (): string => String(Math.random());
-
-/** Names the saves that `send` makes, and cancels those that are still waiting for a lock when `stop` says so. */
-function cancellable<Content>(send: Send<Content>, stop?: AbortSignal, document = freshName()): Send<Content> {
-  const cancel = (): unknown => call("cancelSaves", { document });
-  return (request) => {
-    if (stop?.aborted) return Promise.reject(new Error(CANCELLED));
-    stop?.addEventListener("abort", cancel);
-    return send({ ...request, document }).finally(() => stop?.removeEventListener("abort", cancel));
-  };
+function requireCases({ content }: OpenDocument): void {
+  if ("cases" in content && content.cases.length === 0)
+    throw new InputError("A comparison needs at least one case before it can be saved.");
 }
 
-export class OpenDocument<Content extends Named> {
-  readonly draft: Signal<Draft<Content>>;
-  /** Goes up whenever something is opened. */
-  readonly openings = signal(0);
-  private readonly kind: DocumentContent["kind"];
-  private readonly send: Send<Content>;
-  /** A new object for each thing opened. Saves keep it up to date even when that is no longer on show. */
-  private origin: Origin = { id: null };
-  /** The name by which the main process knows the saves of what is open. */
-  private document = freshName();
-  private queue: Promise<unknown> = Promise.resolve();
+/** `write` gives the document's new place and name, or null if the user calls the save off. */
+function saveBy(
+  document: OpenDocument,
+  write: (origin: Origin, content: AnyContent) => Promise<{ origin: Origin; name: string } | null>,
+): Promise<boolean> {
+  requireCases(document);
+  const { content, edits } = document;
+  const opening = document.openings.peek();
+  const isStillOpen = (): boolean => document.openings.peek() === opening;
+  return inTurn(async () => {
+    const saved = isStillOpen() && (await write(document.draft.peek(), content));
+    if (saved && isStillOpen()) {
+      if (document.content.name === content.name) document.adjust({ ...document.content, name: saved.name });
+      document.moveTo(saved.origin, document.edits !== edits);
+    }
+    return !!saved;
+  });
+}
 
-  constructor(kind: DocumentContent["kind"], first: Draft<Content>, send: Send<Content>) {
-    this.kind = kind;
-    this.draft = signal(first);
-    this.send = send;
-  }
+const saveInLibrary = (document: OpenDocument, stop?: AbortSignal): Promise<boolean> =>
+  saveBy(document, async (origin, content) => {
+    const saved = await store(origin, content, stop);
+    return saved && { origin: { id: saved.id, base: saved.updatedAt }, name: saved.name };
+  });
 
-  open(next: Draft<Content>): void {
-    this.origin = { id: next.id, base: next.base, ...(next.file && { file: next.file }) };
-    this.document = freshName();
-    this.draft.value = next;
-    this.openings.value++;
-  }
+/** To the document's own file, or to one that the user chooses. */
+export const saveToFile = (document: OpenDocument, asNew: boolean): Promise<boolean> =>
+  saveBy(document, async (origin, content) => {
+    const file = await writeDocument({ kind: document.kind, content } as DocumentContent, origin.file, asNew);
+    return file && { origin: { id: null, file }, name: content.name };
+  });
 
-  /** The user has given up the changes, so saves of them that failed are not offered again. */
-  forgetFailedSaves(): Promise<unknown> {
-    return call("forgetSaves", { document: this.document });
-  }
+/** What the details dialog asks for. A comparison has no tags, and its notes are on its screen. */
+const detailsOf = (content: AnyContent): Pick<Details, "name"> & Partial<Details> =>
+  "cases" in content ? { name: content.name } : { name: content.name, notes: content.notes, tags: content.tags };
 
-  /** Resolves when the saves begun so far are over. */
-  settled(): Promise<unknown> {
-    return this.queue;
-  }
+export function editDetails(document: OpenDocument, details: Partial<Details>): void {
+  const next = { ...document.content, ...details };
+  if (JSON.stringify(next) !== JSON.stringify(document.content)) document.edit(next);
+}
 
-  /**
-   * Saves the fields of `edited` that differ from those `shown` to the user, and nothing else: neither this window's unsaved
-   * changes, nor an old copy of what another window has changed since. `load` fetches the stored revision.
-   */
-  async saveFields(
-    shown: Content,
-    edited: Partial<Content>,
-    load: () => Promise<{ stamp: Stamp; content: Content }>,
-    stop?: AbortSignal,
-  ): Promise<boolean> {
-    const keys = (Object.keys(edited) as (keyof Content)[]).filter((key) => !sameJson(edited[key], shown[key]));
-    if (keys.length === 0) return true;
-    const change = Object.fromEntries(keys.map((key) => [key, edited[key]])) as Partial<Content>;
-    await this.settled();
-    const { stamp, content } = await load();
-    // No revision has an empty base, so the user is asked before a field that was changed elsewhere is replaced.
-    const base = keys.every((key) => sameJson(content[key], shown[key])) ? stamp.updatedAt : "";
-    const saved = await saveOver(cancellable(this.send, stop), { id: stamp.id, base }, { ...content, ...change });
-    if (saved) this.noteSavedFields(stamp, saved, change);
-    return saved !== null;
-  }
+export const askToEditDetails = (document: OpenDocument): Promise<boolean> =>
+  askForDetails(
+    document.kind === "session" ? "Session details" : "Rename the comparison",
+    detailsOf(document.content),
+    async (details) => editDetails(document, details) ?? true,
+    "Change",
+  );
 
-  /** This window has changed some fields of a stored revision. If that is what is open, it takes the change too. */
-  noteSavedFields(before: Stamp, after: Stamp, change: Partial<Content>): void {
-    const now = this.draft.peek();
-    if (now.id !== after.id) return;
-    if (now.base === before.updatedAt) this.origin.base = after.updatedAt;
-    this.draft.value = { ...now, ...this.origin, content: { ...now.content, ...change } };
-  }
+/** The name under which something goes into the library if the user has given it none. */
+export const nameToSave = (content: AnyContent): string =>
+  content.name === "Untitled" && "shape" in content ? formatShape(content.shape) : content.name;
 
-  /** Carries out a save that an earlier window could not. If the draft is still what was being saved, that is saved. */
-  async finish({ id, base, content }: Origin & { content: Content }, details: Partial<Content>): Promise<boolean> {
-    const now = this.draft.peek();
-    const isOpen = (id === null || now.id === id) && sameJson({ ...now.content, ...details }, content);
-    if (isOpen) return this.save(details, id === null);
-    return (await saveOver(this.send, { id, base }, content)) !== null;
-  }
+/** Saves the document where it belongs, or else asks for its details and adds it to the library. False if the user cancels. */
+export function save(document: OpenDocument, asNew = false, stop?: AbortSignal): Promise<boolean> {
+  const { id, file, content } = document.draft.peek();
+  if (file) return saveToFile(document, asNew);
+  if (id !== null && !asNew) return saveInLibrary(document, stop);
+  requireCases(document);
+  const title = id === null ? `Save ${document.kind}` : `Save as a new ${document.kind}`;
+  return askForDetails(title, { ...detailsOf(content), name: nameToSave(content) }, (details, closing) => {
+    // Even if this save fails, a later one must not put the new name over the original.
+    document.moveTo({ id: null }, true);
+    editDetails(document, details);
+    return saveInLibrary(document, closing);
+  });
+}
 
-  /** Saves take turns, so that each begins from the revision that the last one made. `write` gives null if the user calls it off. */
-  private saveBy(
-    write: (origin: Origin, content: Content) => Promise<{ origin: Origin; name: string } | null>,
-    change: Partial<Content> = {},
-  ): Promise<boolean> {
-    const { origin } = this;
-    const before = this.draft.peek().content;
-    const result = this.queue.then(async () => {
-      const saved = await write(origin, { ...before, ...change });
-      if (!saved) return false;
-      delete origin.base;
-      delete origin.file;
-      Object.assign(origin, saved.origin);
-      const now = this.draft.peek().content;
-      if (origin === this.origin) {
-        // Whatever was changed while the save was on its way is still unsaved.
-        const content = { ...now, ...change, name: saved.name };
-        this.draft.value = { ...origin, content, unsaved: !sameJson(now, before) };
-      }
-      return true;
-    });
-    this.queue = result.catch(() => null);
-    return result;
-  }
-
-  /** Saves what is open in the library, and returns false if the user calls that off. */
-  save(change: Partial<Content> = {}, asNew = false, stop?: AbortSignal): Promise<boolean> {
-    const send = cancellable(this.send, stop, this.document);
-    return this.saveBy(async (origin, content) => {
-      const saved = await saveOver(send, asNew ? { id: null } : origin, content);
-      return saved && { origin: { id: saved.id, base: saved.updatedAt }, name: saved.name };
-    }, change);
-  }
-
-  /** Saves what is open to its file, or to one that the user chooses, which is then where it belongs. */
-  saveToFile(asNew = false): Promise<boolean> {
-    return this.saveBy(async (origin, content) => {
-      const document = { kind: this.kind, content } as unknown as DocumentContent;
-      const file = await writeDocument(document, origin.file, asNew);
-      return file && { origin: { id: null, file }, name: content.name };
-    });
-  }
-
-  /** What is open stays where it belongs. */
-  async copyToLibrary(): Promise<boolean> {
-    return (await saveOver(this.send, { id: null }, this.draft.peek().content)) !== null;
-  }
+/** Marks the document as unsaved if its file or the library no longer holds it, since its draft is then the only copy. */
+export async function checkSaved(document: OpenDocument): Promise<void> {
+  const { id, base, file, unsaved } = document.draft.peek();
+  if (unsaved || queued > 0 || (id === null && !file?.id)) return;
+  const turn = queue;
+  const isHeld = await call("holdsRevision", { kind: document.kind, id, base, file });
+  const now = document.draft.peek();
+  if (!isHeld && queue === turn && now.base === base && now.file === file) document.mark({ unsaved: true });
 }

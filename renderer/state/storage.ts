@@ -6,12 +6,15 @@ import { messageOf } from "../../shared/errors.ts";
 import { call } from "../host/api.ts";
 import { hostGone } from "../host/http-bridge.ts";
 import { storedPreferences } from "../host/preferences.ts";
-import { comparison, replaceComparison } from "./comparison.tsx";
-import { dismiss, isAboutLock, notices } from "./notices.ts";
-import { waitingSaves } from "./saving.tsx";
-import { currentCase, draft, replaceDraft, restoredAnalysis } from "./session.ts";
+import { openedComparison } from "./comparison.ts";
+import type { OpenDocument } from "./document.ts";
+import { dismiss, isAboutLock, notices, notify } from "./notices.ts";
+import { checkSaved, waitingSaves } from "./saving.tsx";
+import { currentCase, openedSession, restoredAnalysis } from "./session.ts";
 
 const WATCH_EVERY_MS = 1500;
+
+const DOCUMENTS: OpenDocument[] = [openedSession, openedComparison];
 
 /** Set while a draft cannot be kept, or the library's file is unusable. */
 export const libraryProblem = signal<LibraryProblem | null>(null);
@@ -37,12 +40,12 @@ const window = nameOfWindow();
 const unkept = new Set<() => Promise<void>>();
 
 /** Every change is sent at once, so that a crash of this page loses none; the main process spaces out the writes. */
-function keeperOf(send: () => Promise<unknown>): () => Promise<void> {
+function keeperOf({ draft }: OpenDocument): () => Promise<void> {
   let latest = 0;
   return async function keep() {
     const attempt = ++latest;
     try {
-      await send();
+      await call("keepDraft", { ...draft.peek(), window });
       unkept.delete(keep);
       if (unkept.size === 0) libraryProblem.value = null;
     } catch (error) {
@@ -54,16 +57,11 @@ function keeperOf(send: () => Promise<unknown>): () => Promise<void> {
   };
 }
 
-const keepDraft = keeperOf(() => call("keepDraft", { ...draft.peek(), window }));
-const keepComparison = keeperOf(() => {
-  const open = comparison.peek();
-  // A comparison that is saved is in the Library, and need not open by itself.
-  return open.unsaved
-    ? call("keepComparison", { ...open, window })
-    : call("discardDraft", { slot: "comparison", window });
-});
+const keepers = DOCUMENTS.map((document) => ({ document, keep: keeperOf(document) }));
 
-export const keepDrafts = (): Promise<unknown> => Promise.all([keepDraft(), keepComparison()]);
+export const keepDrafts = (): Promise<unknown> => Promise.all(keepers.map(({ keep }) => keep()));
+
+export const checkDocuments = (): Promise<unknown> => Promise.allSettled(DOCUMENTS.map(checkSaved));
 
 /** Calls `keep` after each change. A draft that has not been touched is in the library already. */
 function onChange(read: () => unknown, keep: () => unknown): void {
@@ -78,15 +76,16 @@ function onChange(read: () => unknown, keep: () => unknown): void {
 /** For a browser's tab, which may hold the only copy of the work. Electron's main process decides this for its windows. */
 export function askBeforeLeaving(): void {
   addEventListener("beforeunload", (event) => {
-    const unsaved = draft.peek().unsaved || comparison.peek().unsaved;
+    const unsaved = DOCUMENTS.some(({ draft }) => draft.peek().unsaved);
     if (waitingSaves.peek() > 0 || (unsaved && libraryProblem.peek())) event.preventDefault();
   });
 }
 
-/** Notices a file that has been deleted or damaged, and the end of a lock or of a full disk. Then it calls `onUnlocked`. */
-export function watchLibrary(onUnlocked: () => void): void {
+/** Notices a library or a document's file that has been changed, deleted or damaged, and the end of a lock or of a full disk. */
+export function watchLibrary(): void {
   async function look(): Promise<void> {
     if (unkept.size > 0 && !libraryProblem.peek()?.replaceable) await Promise.all([...unkept].map((keep) => keep()));
+    await checkDocuments();
     const lockNotices = notices.peek().filter(isAboutLock);
     const problem = await call("libraryProblem", { tryLock: lockNotices.length > 0 });
     const changed = JSON.stringify(problem) !== JSON.stringify(libraryProblem.peek());
@@ -95,7 +94,7 @@ export function watchLibrary(onUnlocked: () => void): void {
     if (!problem && libraryProblem.peek()?.replaceable) await keepDrafts();
     if (problem || lockNotices.length === 0) return;
     lockNotices.forEach(dismiss);
-    onUnlocked();
+    notify({ text: "The library is free again, so you can save now." });
   }
   const later = (): unknown => hostGone.peek() || setTimeout(() => look().then(later, later), WATCH_EVERY_MS);
   later();
@@ -107,11 +106,11 @@ export async function restoreDrafts(): Promise<void> {
     const found = await call("startUp", { window });
     storedPreferences.value = found.preferences;
     libraryProblem.value = found.problem;
-    if (found.draft) replaceDraft(found.draft);
+    if (found.draft) openedSession.open(found.draft);
     if (found.analysis) restoredAnalysis.value = { of: currentCase.value, analysis: found.analysis };
-    if (found.comparison) replaceComparison(found.comparison);
+    if (found.comparison) openedComparison.open(found.comparison);
   } finally {
-    onChange(() => draft.value, keepDraft);
-    onChange(() => comparison.value, keepComparison);
+    for (const { document, keep } of keepers) onChange(() => document.draft.value, keep);
+    void checkDocuments();
   }
 }

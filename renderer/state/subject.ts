@@ -9,7 +9,6 @@ import type { Point } from "../../shared/geometry/point.ts";
 import type { Segment } from "../../shared/geometry/segment.ts";
 import { type Case, justCase } from "../../shared/problem/case.ts";
 import type { Figure } from "../../shared/scene/primitives/figure.ts";
-import type { Undoable } from "../controls/UndoButtons.tsx";
 import type { Clock } from "../stage/clock.ts";
 import type { Gestures } from "../stage/gestures.ts";
 import type { Stage } from "../stage/stage.ts";
@@ -59,7 +58,6 @@ export interface AppScreen {
   /** Begins whatever keeps the screen up to date. If it returns a promise, the window's first frame waits for that. */
   start(): unknown;
   subject(): Subject | null;
-  history?: Undoable;
   /** Takes text that was pasted on the screen itself, and returns whether it did. */
   paste?(text: string): boolean;
   /** Goes on to the screen's next figure, or back to the one before. */

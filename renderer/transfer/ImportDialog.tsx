@@ -23,7 +23,7 @@ import { Check, Choice } from "../controls/fields.tsx";
 import { Thumbnail } from "../controls/Thumbnail.tsx";
 import { call } from "../host/api.ts";
 import { setter } from "../host/follow.ts";
-import { addCases, compared } from "../state/comparison.tsx";
+import { addCases, compared } from "../state/comparison.ts";
 import { searches, sweeps } from "../state/jobs.ts";
 import { answersImported, refreshLibrary, showShelf } from "../state/library.ts";
 import { notify } from "../state/notices.ts";

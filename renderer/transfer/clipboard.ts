@@ -1,4 +1,4 @@
-import { textOfSessions } from "../../shared/documents/document-file.ts";
+import { textOfExport } from "../../shared/documents/document-file.ts";
 import type { SessionContent } from "../../shared/documents/session.ts";
 import { dialogIsOpen } from "../controls/dialog-stack.tsx";
 import { notify } from "../state/notices.ts";
@@ -8,7 +8,7 @@ export const COPIED = "Copied the case. Paste it into another window.";
 
 export function textOfCase(content: SessionContent): string {
   const now = new Date().toISOString();
-  return textOfSessions([{ id: crypto.randomUUID(), createdAt: now, updatedAt: now, ...content }]);
+  return textOfExport([{ id: crypto.randomUUID(), createdAt: now, updatedAt: now, ...content }]);
 }
 
 /** With no text to copy, the system's Copy takes the case on show. */

@@ -1,14 +1,15 @@
 // The ways in for files: the dialog, drag and drop, paste, the recent files and the command line.
+
 import { isDocumentName, looksLikeExport, type OpenedDocument } from "../../shared/documents/document-file.ts";
-import type { Draft } from "../../shared/documents/session.ts";
 import { MEGABYTE, MOST_FILES, type Upload } from "../../shared/documents/transfer.ts";
 import { InputError } from "../../shared/errors.ts";
 import { firstOf } from "../../shared/geometry/sequence.ts";
 import { dialogIsOpen, showDialog } from "../controls/dialog-stack.tsx";
 import { bridge, call, upload } from "../host/api.ts";
-import { addCases, comparison, openComparison } from "../state/comparison.tsx";
-import { openDraft } from "../state/opening.tsx";
-import { draft } from "../state/session.ts";
+import { addCases, openedComparison } from "../state/comparison.ts";
+import type { OpenDocument } from "../state/document.ts";
+import { openIn } from "../state/opening.tsx";
+import { openedSession } from "../state/session.ts";
 import { isTyping, screen } from "../state/window.ts";
 import { takeCertificate } from "./certificates.ts";
 import { ImportDialog } from "./ImportDialog.tsx";
@@ -29,21 +30,23 @@ async function readDocument({ id, name }: Upload): Promise<OpenedDocument | null
   return found;
 }
 
+const documentFor = ({ kind }: OpenedDocument): OpenDocument => (kind === "session" ? openedSession : openedComparison);
+
 /** The answer to "Save your changes?" may write the very file that is being opened, so that one is read again. */
-async function draftOf<Content>(found: OpenedDocument, open: Draft<Content>): Promise<Draft<Content>> {
-  const { id } = found.file;
-  const again = id && open.file?.id === id ? await readDocument(await call("uploadRecentFile", { id })) : null;
-  const { file, content } = again?.kind === found.kind ? again : found;
-  return { id: null, file, content: content as Content, unsaved: false };
-}
+const openFile = (found: OpenedDocument): Promise<boolean> =>
+  openIn(documentFor(found), async () => {
+    const { id } = found.file;
+    const isOpen = id && documentFor(found).draft.peek().file?.id === id;
+    const again = isOpen ? await readDocument(await call("uploadRecentFile", { id })) : null;
+    const { file, content } = again?.kind === found.kind ? again : found;
+    return { id: null, file, content, unsaved: false };
+  });
 
 /** A single .trivisit file of one session or comparison opens on its screen. Anything else goes to the preview. */
 async function open(files: Upload[]): Promise<void> {
   if (files.length === 0) return;
   const found = files.length === 1 && isDocumentName(firstOf(files).name) && (await readDocument(firstOf(files)));
-  if (!found) await preview(files);
-  else if (found.kind === "session") await openDraft(() => draftOf(found, draft.peek()));
-  else await openComparison(() => draftOf(found, comparison.peek()));
+  await (found ? openFile(found) : preview(files));
 }
 
 async function uploadsOf(files: readonly File[]): Promise<Upload[]> {
@@ -76,8 +79,7 @@ async function paste(text: string): Promise<void> {
   const found = mayBeCase ? await readDocument({ ...file, name: "The pasted text" }) : null;
   if (!found) await preview([file], toCompare);
   else if (toCompare) addCases(found.kind === "session" ? [found.content] : found.content.cases);
-  else if (found.kind === "session") await openDraft(() => ({ id: null, content: found.content, unsaved: true }));
-  else await openComparison({ id: null, content: found.content, unsaved: true });
+  else await openIn(documentFor(found), () => ({ id: null, content: found.content, unsaved: true }));
 }
 
 /** `take` gets the first look at pasted text, and returns whether it used it. */

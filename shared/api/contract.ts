@@ -86,10 +86,6 @@ const selection = z.object({
 const origin = { id: s.id.nullable(), base: z.string().max(40).optional() };
 
 const documentFile = z.object({ id: s.id.nullable(), name: fileName, revision: z.string().max(64) });
-const draftFields = { ...origin, file: documentFile.optional(), unsaved: z.boolean(), window: windowId.optional() };
-
-const sessionSave = z.object({ ...origin, content: sessionContentSchema });
-const comparisonSave = z.object({ ...origin, content: comparisonContentSchema });
 
 const statementAt = z.object({
   id: s.id,
@@ -146,23 +142,22 @@ export const REQUESTS = {
   /** `tryLock` also finds out whether another program holds the lock. */
   libraryProblem: z.object({ tryLock: z.boolean().optional() }),
   recoverLibrary: z.object({ from: z.enum(["backup", "empty", "file"]) }),
-  keepDraft: z.object({ ...draftFields, content: sessionContentSchema }),
-  keepComparison: z.object({ ...draftFields, content: comparisonDraftSchema }).nullable(),
+  keepDraft: z.object({
+    ...origin,
+    file: documentFile.optional(),
+    content: z.union([sessionContentSchema, comparisonDraftSchema]),
+    unsaved: z.boolean(),
+    source: z.object({ index: count, opened: sessionContentSchema, current: sessionContentSchema }).optional(),
+    window: windowId.optional(),
+  }),
   keepPreference: z.object({ key: z.string().max(60), json: z.string().max(10_000) }),
   leftDrafts: nothing,
   discardDraft: draftPlace,
 
-  /** Without `peek` they are the caller's to save or discard, and a later save of the same thing no longer removes them. */
-  pendingSaves: z.object({ peek: z.boolean().optional() }),
-  discardPendingSave: z.object({ name: z.string().regex(/^save-[\da-f-]{36}$/) }),
+  /** Whether the library or the file still holds the revision that a document was opened from. */
+  holdsRevision: z.object({ kind: z.enum(["session", "comparison"]), ...origin, file: documentFile.optional() }),
 
-  /** Stops a document's saves that are waiting for the lock. */
-  cancelSaves: z.object({ document: s.id }),
-  /** A document's saves that have failed, or are about to, are not offered again. */
-  forgetSaves: z.object({ document: s.id }),
-
-  /** `document` is the window's name for the open thing that is being saved, by which its saves can be cancelled. */
-  saveSession: sessionSave.extend({ document: s.id.optional() }),
+  saveSession: z.object({ operation, ...origin, content: sessionContentSchema }),
   getSession: z.object({ id: s.id }),
   /** Those of the `ids`, or of all sessions, that the filter lets through. */
   matchSessions: filter.extend({ ids: s.listOf(s.id, LIMITS.selected).optional() }),
@@ -181,7 +176,8 @@ export const REQUESTS = {
   /** Computes and keeps whichever of these quantities the library lacks, such as its polygons' worst ratios. */
   measureSessions: z.object({ operation, quantities: libraryQuantities }),
   tagSessions: z.object({ ids: s.listOf(s.id, LIMITS.selected), tag: s.tag, on: z.boolean() }),
-  saveComparison: comparisonSave.extend({ document: s.id.optional() }),
+  saveComparison: z.object({ operation, ...origin, content: comparisonContentSchema }),
+  getComparison: z.object({ id: s.id }),
   listComparisons: nothing,
   remove: selection,
   restore: selection,
@@ -274,15 +270,6 @@ export type ExportContent = SaveRequest["content"];
 /** An export that the main process writes from data, as opposed to a file that the window has made. */
 export type DataExport = Exclude<ExportContent, { kind: "upload" }>;
 
-export type SaveOf =
-  ({ kind: "session" } & z.infer<typeof sessionSave>) | ({ kind: "comparison" } & z.infer<typeof comparisonSave>);
-
-/** A save that the library could not take, and that has been kept beside it. */
-export interface PendingSave {
-  name: string;
-  save: SaveOf;
-}
-
 /** Why the library cannot be used, and what can be done about it. */
 export interface LibraryProblem {
   message: string;
@@ -364,13 +351,9 @@ interface Results {
   libraryProblem: LibraryProblem | null;
   leftDrafts: LeftDraft[];
   discardDraft: null;
-  cancelSaves: null;
-  forgetSaves: null;
-  pendingSaves: PendingSave[];
-  discardPendingSave: null;
+  holdsRevision: boolean;
   keepDraft: null;
   keepPreference: null;
-  keepComparison: null;
 
   saveSession: Session;
   getSession: Session;
@@ -383,6 +366,7 @@ interface Results {
   tagSessions: string[];
   matchSessions: string[];
   saveComparison: Comparison;
+  getComparison: Comparison;
   listComparisons: Comparison[];
   remove: null;
   restore: null;
@@ -428,6 +412,8 @@ interface Results {
 
 export type Method = keyof typeof REQUESTS;
 export type Params<M extends Method> = z.infer<(typeof REQUESTS)[M]>;
+/** The methods whose requests are operations. */
+export type LongMethod = { [M in Method]: "operation" extends keyof Params<M> ? M : never }[Method];
 export type Result<M extends Method> = Results[M];
 export type Api = { [M in Method]: (params: Params<M>) => Result<M> | Promise<Result<M>> };
 

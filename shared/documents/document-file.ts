@@ -1,6 +1,6 @@
 // A .trivisit file: a JSON export of one session or one comparison, which opens straight on its screen.
 
-import type { ComparisonContent } from "./comparison.ts";
+import type { Comparison, ComparisonContent } from "./comparison.ts";
 import { EXPORT_VERSION, storedForm } from "./restore.ts";
 import type { DocumentFile, Session, SessionContent } from "./session.ts";
 
@@ -20,13 +20,13 @@ export interface RecentFile {
   folder: string;
 }
 
-/** A JSON export of a few sessions, for the clipboard and for a page, where no main process can write it. */
-export const textOfSessions = (sessions: readonly Session[]): string =>
+/** A JSON export of a few items, small enough for one string: for a .trivisit file, the clipboard and a page. */
+export const textOfExport = (items: readonly (Session | Comparison)[]): string =>
   `${JSON.stringify({
     format: "trivisit",
     version: EXPORT_VERSION,
-    sessions: sessions.map(storedForm),
-    comparisons: [],
+    sessions: items.filter((item) => !("cases" in item)).map(storedForm),
+    comparisons: items.filter((item) => "cases" in item).map(storedForm),
     sweeps: [],
   })}\n`;
 

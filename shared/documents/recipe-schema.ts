@@ -30,12 +30,7 @@ const cuts = s.listOf(z.tuple([s.point, s.point]).readonly(), MOST_CUTS_DRAWN);
 const SUBJECTS = {
   case: s
     .withShape({ kind: z.literal("case"), ...s.startFields, view: viewSchema, cuts: cuts.optional() })
-    .superRefine((given, context) => {
-      // Two of a triangle's fleets can race in a figure, although a session's view cannot say so.
-      const { race, ...view } = given.view;
-      const isPair = given.shape.length === 3 && race?.length === 2 && race.every((size) => size <= 3);
-      soundView(isPair ? { ...given, view } : given, context);
-    }),
+    .superRefine(soundView),
   statement: z.object({
     kind: z.literal("statement"),
     id: s.id,

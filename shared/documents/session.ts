@@ -42,14 +42,26 @@ export interface DocumentFile {
   revision: string;
 }
 
-/** A session or a comparison that is open, kept so that it is back after a quit or a crash. */
-export interface Draft<Content = SessionContent> {
-  /** The saved one that it came from, and that one's `updatedAt` at the time. */
+/** Where a session or a comparison is saved: in the library, in a file, or nowhere yet. */
+export interface Origin {
+  /** Its id in the library, and its `updatedAt` there when it was opened or last saved. */
   id: string | null;
   base?: string;
   file?: DocumentFile;
+}
+
+/** The compared case that a session was opened from: its place, what Explore got, and what Compare has now. */
+export interface ComparedSource {
+  index: number;
+  opened: SessionContent;
+  current: SessionContent;
+}
+
+/** A session or a comparison that is open, kept so that it is back after a quit or a crash. */
+export interface Draft<Content = SessionContent> extends Origin {
   content: Content;
   unsaved: boolean;
+  source?: ComparedSource;
 }
 
 export const LIMITS = {

@@ -50,7 +50,7 @@ export const LAYER_NAMES = Object.keys(LAYERS) as Layer[];
 export interface View {
   /** "all" is the race. */
   robots: number | "all";
-  /** The fleets that race in a polygon, if not the usual ones. */
+  /** The fleets that race, if not the usual ones. In a triangle that can only be two of the three. */
   race?: number[];
   layers: Layer[];
   heat: Quantity | null;
@@ -88,7 +88,8 @@ export const racersOf = ({ race }: Pick<View, "race">, edges: number): number[] 
 
 /** Without whatever a shape with so many edges does not have. Its layers stay, to show again in a triangle. */
 export function fitView(view: View, edges: number): View {
-  const race = edges === 3 ? [] : sizesFor(edges).filter((size) => view.race?.includes(size));
+  const fitting = sizesFor(edges).filter((size) => view.race?.includes(size));
+  const race = edges > 3 || (fitting.length === 2 && view.race?.length === 2) ? fitting : [];
   const fitted = {
     ...view,
     robots: view.robots === "all" ? view.robots : Math.min(view.robots, edges),

@@ -8,7 +8,7 @@ import { inEachHost, NO_ELECTRON, open } from "../support/screen.ts";
 import { lock, query } from "../support/service.ts";
 
 inEachHost((host) => {
-  test("a save that is waiting says so, and after closing it is offered", async () => {
+  test("a save that is waiting says so, and after closing it is an unsaved draft", async () => {
     const db = libraryOf("name,angle_b,angle_c\nAlpha,60,60\n");
     const first = await open(host, { db, faulty: true });
     for (const name of ["Library", /^Open Alpha /]) await first.click(name);
@@ -23,9 +23,9 @@ inEachHost((host) => {
 
     const second = await open(host, { db });
     await second.value("Angle A").toBe("70");
-    await second.sees("dialog", /A save was not finished.*Typed just now/);
-    await second.click("Save it now");
     await second.sees(".document", "Typed just now");
+    for (const _ of ["header", "dialog"]) await second.click("Save");
+    await second.sees(".notice", "Saved");
     expect(query(db, "SELECT content ->> 'name', round(largest_angle) FROM sessions ORDER BY 1")).toEqual([
       ["Alpha", 60],
       ["Typed just now", 70],

@@ -1,14 +1,16 @@
 // Files, notes and slides, and what the first screen remembers.
+
 import { readFileSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { fileOf } from "../support/processes.ts";
+import { toPublic } from "../support/public.ts";
 import { inEachHost, open, openAnother } from "../support/screen.ts";
 import { content } from "../support/service.ts";
 
 const STAMP = { id: "one", createdAt: "2026-01-01T00:00:00Z", updatedAt: "2026-01-01T00:00:00Z" };
 const NOTES = 'Is $\\frac{a}{b}$ over $5 or $6? $\\frac{1$ <img src=x onerror="throw 1">';
 const RIGHT = {
-  triangle: [
+  shape: [
     [0, 3],
     [0, 0],
     [4, 0],
@@ -18,7 +20,7 @@ const RIGHT = {
 };
 
 const documentOf = (lists, name = "sent.trivisit") =>
-  fileOf(JSON.stringify({ format: "trivisit", version: 4, ...lists }), name);
+  fileOf(JSON.stringify({ format: "trivisit", version: 4, ...toPublic(lists) }), name);
 const sentCase = (name) =>
   documentOf({ sessions: [content({ ...STAMP, ...RIGHT, name: "Sent", notes: NOTES })] }, name);
 const savedIn = (path) => JSON.parse(readFileSync(path, "utf8"));

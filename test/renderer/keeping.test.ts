@@ -91,7 +91,7 @@ inEachHost((host) => {
     await stored(db).toEqual({ Alpha: 60, Beta: 90 });
   });
 
-  test("renaming changes the name alone, whatever is unsaved here or saved elsewhere", async () => {
+  test("renaming in the Library changes the name alone, whatever is unsaved here or saved elsewhere", async () => {
     const first = await open(host, { db: libraryOf(TABLE) });
     await openSession(first, "Alpha");
     const second = await openAnother(host, first);
@@ -99,13 +99,14 @@ inEachHost((host) => {
     await second.type("Angle A", "80");
     await second.click("Save");
     await stored(first.db).toMatchObject({ Alpha: 80 });
-    await first.page.locator(".document button").click();
+    for (const name of ["Library", "Rename or edit Alpha"]) await first.click(name);
     await first.field("Tags").fill("x".repeat(101));
     await first.type("Name", "Renamed");
     await first.sees("dialog", "has 101 characters, and a tag can have 100");
     await first.type("Tags", "short");
     await stored(first.db).toMatchObject({ Renamed: 80 });
-    await first.sees(".document", "Renamed");
+    await first.click("Explore");
+    await first.value("Angle A").toBe("70");
     expect(await first.page.locator(".unsaved").count()).toBe(1);
   });
 

@@ -92,7 +92,7 @@ inEachHost((host) => {
     await first.click("Save");
     await first.type("Name", "Pair");
     await first.sees(".notice", "Saved");
-    await expect.poll(() => query(first.db, "SELECT 1 FROM drafts WHERE slot = 'comparison'")).toEqual([]);
+    await expect.poll(() => query(first.db, "SELECT 1 FROM drafts WHERE content ->> 'unsaved'")).toEqual([]);
     const second = await openAnother(host, first);
     for (const name of ["Library", "Comparisons", /^Open Pair /]) await second.click(name);
     for (const [app, fleet] of [

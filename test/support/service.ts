@@ -2,7 +2,7 @@
 import { copyFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import Database from "better-sqlite3";
-import { expect, onTestFinished } from "vitest";
+import { onTestFinished } from "vitest";
 import { SWEEPS } from "../../main/jobs/sweep.ts";
 import { Service } from "../../main/service/service.ts";
 import { APPLICATION_ID, MIGRATIONS } from "../../main/store/migrations.ts";

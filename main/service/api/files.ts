@@ -22,6 +22,7 @@ export function filesApi(context: Context) {
 
     openDocument: async (request) => (await documents()).openDocument(context, request),
     saveDocument: async (request) => (await documents()).saveDocument(context, request),
+    holdsRevision: async (request) => (await documents()).holdsRevision(context, request),
     recentFiles: () => settings.recentFiles(),
     uploadRecentFile({ id }) {
       const path = settings.pathOf(id);

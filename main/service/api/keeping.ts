@@ -1,4 +1,4 @@
-// The methods that keep unsaved work safe: drafts, pending saves, and the recovery of the library.
+// The methods that keep unsaved work safe: drafts, and the recovery of the library.
 import type { Api } from "../../../shared/api/contract.ts";
 import { firstSession } from "../../../shared/documents/session.ts";
 import type { Analysis } from "../../../shared/problem/analysis.ts";
@@ -27,18 +27,8 @@ export const keepingApi = ({ store, keeper, settings }: Context) =>
     libraryProblem: (options) => store.problem(options),
     recoverLibrary: ({ from }) => keeper.recover(from),
 
-    keepDraft: ({ window, ...draft }) => done(keeper.drafts.keep("draft", draft, window)),
-    keepComparison(request) {
-      if (!request) return done(keeper.drafts.keep("comparison", null));
-      const { window, ...draft } = request;
-      return done(keeper.drafts.keep("comparison", draft, window));
-    },
+    keepDraft: ({ window, ...draft }) => done(keeper.drafts.keep(draft, window)),
     keepPreference: ({ key, json }) => done(settings.prefer(key, json)),
     leftDrafts: () => keeper.leftDrafts(),
     discardDraft: ({ slot, window }) => done(keeper.drafts.discard(slot, window)),
-
-    cancelSaves: ({ document }) => done(keeper.saves.cancel(document)),
-    forgetSaves: ({ document }) => done(keeper.saves.forget(document)),
-    pendingSaves: ({ peek }) => keeper.saves.offer(peek),
-    discardPendingSave: ({ name }) => done(keeper.saves.discard(name)),
   }) satisfies Partial<Api>;

@@ -1,11 +1,14 @@
 // The methods that save, list, delete and restore.
+
 import type { Api, Params } from "../../../shared/api/contract.ts";
+import type { Stamp } from "../../../shared/documents/session.ts";
 import { isTriangle } from "../../../shared/geometry/triangle.ts";
 import type { Solution } from "../../../shared/problem/results.ts";
 import { kindNamed } from "../../jobs/kinds.ts";
 import { solveCase } from "../../solver/routes/solve.ts";
 import { makespansOf } from "../../solver/routes/summary.ts";
 import { sessionRow } from "../../store/session-row.ts";
+import type { Tables } from "../../store/tables.ts";
 import type { Context } from "../context.ts";
 import { measureSessions } from "../measuring.ts";
 
@@ -17,20 +20,27 @@ export function libraryApi(context: Context) {
     const isJob = kind !== "sessions" && kind !== "comparisons" && kindNamed(kind);
     if (isJob && deleted) await scheduler.pause(selection);
     await store.long("write", ({ deletions }) => deletions.mark(selection, deleted));
-    if (deleted) keeper.saves.noteDeleted(ids);
+    if (deleted) keeper.recentSaves.forget(ids);
     else keeper.noteSaved();
     return null;
   }
 
+  async function save<Saved extends Stamp>(
+    { operation, content }: Params<"saveSession" | "saveComparison">,
+    write: (tables: Tables) => Saved,
+  ): Promise<Saved> {
+    const saved = await operations.run(operation, ({ signal }) => keeper.save(write, signal));
+    keeper.recentSaves.note(saved.id, content);
+    return saved;
+  }
+
   return {
-    saveSession: ({ document, ...save }) =>
-      keeper.saves.track({ kind: "session", ...save }, document, (stop) =>
-        keeper.save(({ sessions }) => {
-          const stamp = sessions.documents.stampForSave(save);
-          sessions.put(stamp, sessionRow(save.content, makespansOf(save.content)));
-          return { ...stamp, ...save.content };
-        }, stop),
-      ),
+    saveSession: (request) =>
+      save(request, ({ sessions }) => {
+        const stamp = sessions.documents.stampForSave(request);
+        sessions.put(stamp, sessionRow(request.content, makespansOf(request.content)));
+        return { ...stamp, ...request.content };
+      }),
     getSession: ({ id }) => store.read(({ sessions }) => sessions.documents.get(id)),
     matchSessions: ({ ids, ...filter }) => store.long("read", ({ sessions }) => sessions.matching(filter, ids)),
     async listSessions(query) {
@@ -55,10 +65,9 @@ export function libraryApi(context: Context) {
       return changed;
     },
 
-    saveComparison: ({ document, ...save }) =>
-      keeper.saves.track({ kind: "comparison", ...save }, document, (stop) =>
-        keeper.save(({ comparisons }) => comparisons.put(comparisons.documents.stampForSave(save), save.content), stop),
-      ),
+    saveComparison: (request) =>
+      save(request, ({ comparisons }) => comparisons.put(comparisons.documents.stampForSave(request), request.content)),
+    getComparison: ({ id }) => store.read(({ comparisons }) => comparisons.documents.get(id)),
     listComparisons: () => store.long("read", ({ comparisons }) => comparisons.list()),
 
     remove: (selection) => markDeleted(selection, true),

@@ -16,7 +16,6 @@ import { type SessionContent, sessionOf } from "../../../shared/documents/sessio
 import { anglesAround } from "../../../shared/geometry/polygon.ts";
 import { formatAngles } from "../../../shared/notation/format.ts";
 import { caseOf } from "../../../shared/problem/case.ts";
-import { ratioNamed } from "../../../shared/problem/quantities.ts";
 import { Button, IconButton } from "../../controls/buttons.tsx";
 import { Failure } from "../../controls/Failure.tsx";
 import { Fold } from "../../controls/Folds.tsx";
@@ -27,10 +26,9 @@ import { Timeline } from "../../controls/Timeline.tsx";
 import { setter } from "../../host/follow.ts";
 import { Canvas } from "../../stage/Canvas.tsx";
 import type { Gestures } from "../../stage/gestures.ts";
-import { addCases } from "../../state/comparison.tsx";
+import { addCases } from "../../state/comparison.ts";
 import { openCase } from "../../state/opening.tsx";
 import { Proving, proofFor } from "../../state/proofs.ts";
-import { racingPair } from "../../state/session.ts";
 import { pictureOf, type Subject, subjectOf } from "../../state/subject.ts";
 import { requestCommand } from "../../state/window.ts";
 import { entry, entryNumber, pace, sessionOfEntry, solved, stage, wantedEntry } from "./extremes.ts";
@@ -45,8 +43,7 @@ const casesOf = (entries: SearchStatus["entries"]): SessionContent[] =>
 
 async function explore(): Promise<void> {
   const { best, ratio } = entry.value ?? {};
-  if (!best || !ratio || !(await openCase(sessionOfEntry(best)))) return;
-  if (best.shape.length === 3) racingPair.value = Object.values(ratioNamed(ratio));
+  if (best && ratio) await openCase(sessionOfEntry(best));
 }
 /** The figure always fits the stage. Explore is the place for a closer look. */
 const gestures: Gestures = { zoom() {}, pan() {}, fit() {}, click: explore };

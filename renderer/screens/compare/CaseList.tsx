@@ -9,9 +9,9 @@ import { Button, IconButton, onSingleClick, useIcon } from "../../controls/butto
 import { Popover } from "../../controls/Popover.tsx";
 import { Thumbnail } from "../../controls/Thumbnail.tsx";
 import { ARROWS } from "../../stage/gestures.ts";
-import { compared, comparedView, replaceCase } from "../../state/comparison.tsx";
+import { compared, comparedView, replaceCase } from "../../state/comparison.ts";
+import { exploreComparedCase } from "../../state/explored-case.ts";
 import { showShelf } from "../../state/library.ts";
-import { exploreComparedCase } from "../../state/opening.tsx";
 import { caseColour } from "./CompareStage.tsx";
 import { chosenCase } from "./dragging.ts";
 import { addShape, duplicateCase, moveCase, removeCase } from "./editing.ts";
@@ -81,7 +81,7 @@ function CaseRow({ one, index }: { one: SessionContent; index: number }): JSX.El
       <IconButton
         icon={SquareArrowOutUpRight}
         label={`Open ${mark} in Explore`}
-        onClick={() => exploreComparedCase(one)}
+        onClick={() => exploreComparedCase(index, one)}
       />
       <IconButton icon={Copy} label={`Duplicate ${mark}`} onClick={async () => duplicateCase(index)} />
       <IconButton icon={X} label={`Remove ${mark}`} onClick={onSingleClick(() => removeCase(index))} />

@@ -15,11 +15,10 @@ import {
   adjustComparisonView,
   compared,
   comparedView,
-  comparisonHistory,
   editComparisonView,
   openedComparison,
   SHOW_COMPARISON,
-} from "../../state/comparison.tsx";
+} from "../../state/comparison.ts";
 import { dismiss, notices } from "../../state/notices.ts";
 import { loadDeck, slideCount } from "../../state/slides.ts";
 import { type AppScreen, type Look, pictureOf } from "../../state/subject.ts";
@@ -85,7 +84,7 @@ function Compare(): JSX.Element {
           <Fold side="left" />
           {count.value > 0 && panes.value !== "Numbers" && <ViewChoices />}
           <span class="spacer" />
-          <UndoButtons of={comparisonHistory} />
+          <UndoButtons of={openedComparison} />
           {panes.value !== "Numbers" && <ZoomButtons gestures={gestures} />}
         </div>
         {count.value === 0 ? (
@@ -117,7 +116,6 @@ function changeLook({ robots, layers, loop }: Partial<Look>): void {
 
 export const COMPARE: AppScreen = {
   View: Compare,
-  history: comparisonHistory,
   paste: pasteCase,
   async beforePresenting() {
     const content = compared.value;

@@ -22,7 +22,7 @@ import { NotesField } from "../../controls/Notes.tsx";
 import { Section } from "../../controls/Section.tsx";
 import { theme } from "../../stage/appearance.ts";
 import { Canvas } from "../../stage/Canvas.tsx";
-import { compared, comparedView, editComparison, editComparisonNotes, replaceCase } from "../../state/comparison.tsx";
+import { compared, comparedView, editComparison, replaceCase } from "../../state/comparison.ts";
 import { openCase } from "../../state/opening.tsx";
 import { CaseList } from "./CaseList.tsx";
 import { chosenCase } from "./dragging.ts";
@@ -149,7 +149,7 @@ export function ComparePanel(): JSX.Element {
           label="Notes"
           prompt="On the whole comparison…"
           text={content.notes ?? ""}
-          onInput={editComparisonNotes}
+          onInput={(notes) => editComparison({ notes: notes || undefined }, "notes")}
         />
         <CaseNotes />
       </Section>

@@ -9,7 +9,7 @@ import { KeyHandle } from "../../controls/KeyHandle.tsx";
 import { Lanes, percent, Timeline } from "../../controls/Timeline.tsx";
 import { Waiting } from "../../controls/Waiting.tsx";
 import { Canvas } from "../../stage/Canvas.tsx";
-import { adjustComparisonView, comparedView } from "../../state/comparison.tsx";
+import { adjustComparisonView, comparedView } from "../../state/comparison.ts";
 import { chosenCase, gestures, handlesOf, nudge, overHandle, picture, release, shownPosition } from "./dragging.ts";
 import { casesIn, lighting, results, stage } from "./model.ts";
 

@@ -3,7 +3,7 @@ import { formatShape } from "../../../shared/notation/format.ts";
 import { unitOf } from "../../../shared/problem/case-quantities.ts";
 import { Failure } from "../../controls/Failure.tsx";
 import { QuantityName } from "../../controls/symbols.tsx";
-import { compared, comparedView, editComparison } from "../../state/comparison.tsx";
+import { compared, comparedView, editComparison } from "../../state/comparison.ts";
 import { lighting, searches, table } from "./model.ts";
 
 export function CompareTable(): JSX.Element {

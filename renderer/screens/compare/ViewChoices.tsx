@@ -6,7 +6,7 @@ import { fleetTitle } from "../../../shared/notation/format.ts";
 import { sizesFor } from "../../../shared/problem/quantities.ts";
 import { Segmented } from "../../controls/buttons.tsx";
 import { Choice } from "../../controls/fields.tsx";
-import { compared, comparedView, editComparisonView } from "../../state/comparison.tsx";
+import { compared, comparedView, editComparisonView } from "../../state/comparison.ts";
 import { stage } from "./model.ts";
 
 /** New routes play from the start. */

@@ -13,7 +13,7 @@ import { type Pixel, panned, pixel, toPlane, toScreen, zoomedAt } from "../../..
 import { theme } from "../../stage/appearance.ts";
 import { type Gestures, REACH, SNAP } from "../../stage/gestures.ts";
 import type { Picture } from "../../stage/surface.ts";
-import { adjustComparisonView, compared, replaceCase } from "../../state/comparison.tsx";
+import { adjustComparisonView, compared, replaceCase } from "../../state/comparison.ts";
 import { casesIn, held, lit, placings, results, stage, wholeFrames } from "./model.ts";
 
 /** The case that was chosen in the list. In an overlay its handles come first where several lie together. */

@@ -12,7 +12,7 @@ import { THEOREMS } from "../../../shared/problem/paper.ts";
 import { type Ratio, ratiosFor } from "../../../shared/problem/quantities.ts";
 import type { TriangleRatio } from "../../../shared/problem/triangle-only.ts";
 import { callUntil } from "../../host/api.ts";
-import { addCases, compared, editComparison } from "../../state/comparison.tsx";
+import { addCases, compared, editComparison } from "../../state/comparison.ts";
 import { notify } from "../../state/notices.ts";
 import { chosenCase } from "./dragging.ts";
 import { lit } from "./model.ts";

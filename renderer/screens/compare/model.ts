@@ -21,7 +21,7 @@ import { call, callUntil } from "../../host/api.ts";
 import { follow, setter } from "../../host/follow.ts";
 import { atRest } from "../../host/resting.ts";
 import { Stage } from "../../stage/stage.ts";
-import { compared, comparedView, openedComparison } from "../../state/comparison.tsx";
+import { compared, comparedView, openedComparison } from "../../state/comparison.ts";
 
 /**
  * While something is moved the panels keep their frames, or fitting them would hide the move. Under a pointer the cases keep

@@ -20,9 +20,8 @@ import {
   attempt,
   draft,
   edges,
-  editSessionDetails,
+  editSession,
   editView,
-  history,
   notes,
   openedSession,
   variation,
@@ -108,7 +107,7 @@ function Toolbar(): JSX.Element {
         <span>Your route</span>
       </button>
       <CompareButton />
-      <UndoButtons of={history} />
+      <UndoButtons of={openedSession} />
       <ZoomButtons gestures={gestures} />
       <Fold side="right" />
     </div>
@@ -140,7 +139,7 @@ const Notes = (): JSX.Element => (
       label="Notes on this case"
       prompt="Add notes…"
       text={notes.value}
-      onInput={(text) => editSessionDetails({ notes: text })}
+      onInput={(text) => editSession({ notes: text }, "notes")}
     />
   </div>
 );
@@ -183,7 +182,6 @@ function Explore(): JSX.Element {
 
 export const EXPLORE: AppScreen = {
   View: Explore,
-  history,
   paste: (text) => pasteFormulas(text) || pasteShape(text),
   start() {
     for (const part of [stage, shapeRest, worst, probe, pause, searchedStart, tracing]) part.start();

@@ -35,14 +35,13 @@ import { Section } from "../../controls/Section.tsx";
 import { stepFor } from "../../controls/stepping.ts";
 import { call } from "../../host/api.ts";
 import { setter } from "../../host/follow.ts";
-import { caseInExplore } from "../../state/comparison.tsx";
 import { openCase } from "../../state/opening.tsx";
 import {
   currentCase,
   draft,
   edges,
   editCase,
-  editSessionDetails,
+  editSession,
   editVariation,
   editView,
   shape,
@@ -144,17 +143,17 @@ function keepNonObtuse(nonObtuse: boolean): void {
 
 /** A preset is another case, so it does not take over a session's name, notes or place in the library. */
 async function choosePreset(next: Polygon): Promise<void> {
-  const { id, file, content } = draft.peek();
+  const { id, file, content, source } = draft.peek();
   const nonObtuse = content.view.nonObtuse && !(isTriangle(next) && isObtuse(next));
   const isScratch = id === null && !file && content.name === "Untitled" && !content.notes;
-  if (!isScratch && !caseInExplore.peek()) {
+  if (!isScratch && !source) {
     const kept = fitView({ ...content.view, nonObtuse, frame: null }, next.length);
     await openCase(sessionOf(reshape(currentCase.peek(), next), "Untitled", kept));
     return;
   }
   editView({ nonObtuse });
   setShape(next);
-  if (!isScratch) editSessionDetails({ name: "Untitled" });
+  if (!isScratch) editSession({ name: "Untitled" });
 }
 
 const obtuse = computed(() => isTriangle(shape.value) && isObtuse(shape.value));

@@ -2,13 +2,11 @@
 import { batch, computed, signal } from "@preact/signals";
 import { asExercise } from "../../../shared/documents/session.ts";
 import { add, distance, dot, norm, type Point, step, sub, towards } from "../../../shared/geometry/point.ts";
-import { edgeAt, type Polygon } from "../../../shared/geometry/polygon.ts";
+import { edgeAt } from "../../../shared/geometry/polygon.ts";
 import { pathLength } from "../../../shared/geometry/segment.ts";
 import { least } from "../../../shared/geometry/sequence.ts";
 import { SAME_COST } from "../../../shared/geometry/tolerances.ts";
 import {
-  type Attempt,
-  carryAttempt,
   edgesAt,
   MOST_STOPS,
   placeOfStop,
@@ -23,7 +21,7 @@ import { call } from "../../host/api.ts";
 import { follow } from "../../host/follow.ts";
 import { reducedMotion } from "../../stage/appearance.ts";
 import { type Drag, SNAP } from "../../stage/gestures.ts";
-import { attempt, currentCase, draft, editAttempt, editView, openedSession, shape } from "../../state/session.ts";
+import { attempt, currentCase, draft, editAttempt, editView, shape } from "../../state/session.ts";
 import { stage } from "./model.ts";
 
 export interface StopNumber {
@@ -50,16 +48,14 @@ export const reviewed = follow(
 
 export const startAttempts = (): void => reviewed.start();
 
-/** The routes that were last put away, the shape that they were drawn in, and which opening of a session that was. */
-let putAway: { attempt: Attempt; shape: Polygon; opening: number } | undefined;
-
+/** Routes that are put away stay in the session, unless nothing has been drawn. */
 export function toggleAttempt(): void {
-  const [own, opening] = [attempt.value, openedSession.openings.value];
-  const earlier = putAway?.opening === opening ? carryAttempt(putAway.attempt, putAway.shape, shape.value) : undefined;
-  const hasStops = own?.routes.some((stops) => stops.length > 0);
-  putAway = own && hasStops ? { attempt: own, shape: shape.value, opening } : undefined;
+  const { content } = draft.value;
+  const { hidden, ...own } = content.attempt ?? { routes: [], revealed: false };
+  const hasStops = own.routes.some((stops) => stops.length > 0);
   chooseRobot(0);
-  editAttempt(own ? undefined : (earlier ?? asExercise(draft.value.content).attempt));
+  if (!content.attempt) editAttempt(asExercise(content).attempt);
+  else editAttempt(hidden ? own : hasStops ? { ...own, hidden: true } : undefined);
   editView({ frame: null });
   stage.clock.seek(1);
 }

@@ -22,7 +22,6 @@ import {
   edges,
   editView,
   openedSession,
-  racingPair,
   restoredAnalysis,
   shape,
   view,
@@ -56,7 +55,7 @@ export const worst = follow(
   { background: true },
 );
 
-export const pairOnShow = computed(() => (edges.value === 3 ? racingPair.value : null));
+export const pairOnShow = computed(() => edges.value === 3 && !!view.value.race);
 
 /** A fitted view of a varied case holds its whole range, so that the shape is seen to change and the view is not. */
 function frameOnShow(): View["frame"] {
@@ -68,7 +67,6 @@ function frameOnShow(): View["frame"] {
 export const shownView = computed(() => ({
   ...view.value,
   frame: frameOnShow(),
-  ...(pairOnShow.value && { race: pairOnShow.value }),
 }));
 
 /** The whole shape as a cell of the proof that is on show. */
@@ -106,7 +104,7 @@ export function present(change: Partial<View>): void {
   const was = unfolds(view.peek().layers);
   const is = unfolds(change.layers ?? view.peek().layers);
   const recast = "robots" in change || "rival" in change;
-  if (recast) racingPair.value = null;
+  if (recast && pairOnShow.peek()) editView({ race: undefined });
   editView(was !== is || (is && recast) ? { ...change, frame: null } : change);
   if (recast || (is && !was)) stage.clock.present();
 }

@@ -7,7 +7,8 @@ import { formatCount, grouped } from "../../../shared/notation/format.ts";
 import { Button, IconButton } from "../../controls/buttons.tsx";
 import { Check } from "../../controls/fields.tsx";
 import { Popover } from "../../controls/Popover.tsx";
-import { compareCases, compared } from "../../state/comparison.tsx";
+import { compared } from "../../state/comparison.ts";
+import { compareCases } from "../../state/opening.tsx";
 import { requestCommand } from "../../state/window.ts";
 import { changeQuery, display, measured, PAGE_SIZE, page, query, tags } from "./model.ts";
 import {

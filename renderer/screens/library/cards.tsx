@@ -12,9 +12,9 @@ import { IconButton, onSingleClick } from "../../controls/buttons.tsx";
 import { NoteText } from "../../controls/Notes.tsx";
 import { QuantitySymbol } from "../../controls/symbols.tsx";
 import { Thumbnail } from "../../controls/Thumbnail.tsx";
-import { openSavedComparison } from "../../state/comparison.tsx";
 import { removeWithUndo } from "../../state/library.ts";
-import { editDetails, openSession } from "../../state/opening.tsx";
+import { openSavedComparison, openSession } from "../../state/opening.tsx";
+import { askToEditStored } from "./details.ts";
 import { changeQuery, duplicateSession } from "./model.ts";
 import { deleteSessions, pick, selected, tick } from "./selection.ts";
 
@@ -89,7 +89,7 @@ export function SessionCard({ session, solution }: { session: Session; solution:
             </button>
           ))}
         </span>
-        <IconButton icon={Pencil} label={`Rename or edit ${short}`} onClick={() => editDetails(id, session)} />
+        <IconButton icon={Pencil} label={`Rename or edit ${short}`} onClick={() => askToEditStored(id)} />
         <IconButton icon={Copy} label={`Duplicate ${short}`} onClick={() => duplicateSession(session)} />
         <IconButton icon={Trash2} label={`Delete ${short}`} onClick={onSingleClick(() => deleteSessions([id]))} />
       </footer>

@@ -7,9 +7,11 @@ import { InputError } from "../../../shared/errors.ts";
 import { formatCount, grouped, shorten } from "../../../shared/notation/format.ts";
 import { call } from "../../host/api.ts";
 import { follow } from "../../host/follow.ts";
-import { refreshLibrary, removeWithUndo } from "../../state/library.ts";
+import { removeWithUndo } from "../../state/library.ts";
 import { notify } from "../../state/notices.ts";
-import { draft, openedSession, orphanDraft } from "../../state/session.ts";
+import { savesSettled } from "../../state/saving.tsx";
+import { checkDocuments } from "../../state/storage.ts";
+import { retag } from "./details.ts";
 import { filter, NO_FILTER, page, version } from "./model.ts";
 
 /** In the order they were picked, and kept from page to page. */
@@ -69,7 +71,7 @@ export const shownSelection = computed(() =>
 /** The selected sessions as they are now, saves that are on their way included. */
 export async function fetchSelected(most = Infinity): Promise<Session[]> {
   const ids = [...selected.value].slice(0, most);
-  await openedSession.settled();
+  await savesSettled();
   const fetch = (id: string): Promise<Session> =>
     call("getSession", { id }).catch((error) => {
       if (!(error instanceof InputError)) throw error;
@@ -92,26 +94,12 @@ export async function deleteSessions(ids: string[]): Promise<void> {
   const what = only ? `“${shorten(only.session.name, 40)}”` : formatCount(ids.length, "session");
   await removeWithUndo({ kind: "sessions", ids }, `Deleted ${what}.`);
   select(ids, false);
-  if (ids.some((id) => id === draft.peek().id)) orphanDraft();
+  await checkDocuments();
 }
 
 export async function deleteShownSelection(): Promise<void> {
   await matchingSelection.settled();
   if (shownSelection.value.length > 0) await deleteSessions(shownSelection.value);
-}
-
-/** Returns the ids of the sessions that changed. The one that is open in Explore follows, or its next save would be a conflict. */
-async function retag(ids: string[], tag: string, on: boolean): Promise<string[]> {
-  await openedSession.settled();
-  const openId = ids.find((id) => id === draft.peek().id);
-  const before = openId && (await call("getSession", { id: openId }).catch(() => null));
-  const changed = await call("tagSessions", { ids, tag, on });
-  if (before && changed.includes(before.id)) {
-    const after = await call("getSession", { id: before.id });
-    openedSession.noteSavedFields(before, after, { tags: contentOf(after).tags });
-  }
-  refreshLibrary();
-  return changed;
 }
 
 export async function tagShownSelection(tag: string, on: boolean): Promise<void> {

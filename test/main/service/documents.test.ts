@@ -64,6 +64,28 @@ test("a file that has changed or gone is written only once the user has seen tha
   );
 });
 
+test("of two saves of one file at the same instant, one is told of the other", async () => {
+  const path = fileOf(exportOf("One"), "case.trivisit");
+  const apps = [openService(), openService()];
+  for (let round = 0; round < 5; round++) {
+    const documents = await Promise.all(apps.map((app) => opened(app, path)));
+    const replies = await Promise.all(
+      documents.map((one, i) =>
+        apps[i].service.call("saveDocument", { ...one, content: { ...one.content, name: `From ${i}` } }),
+      ),
+    );
+    expect(replies.filter(({ conflict }) => conflict)).toHaveLength(1);
+    expect(readFileSync(path, "utf8")).toMatch(`From ${replies.findIndex(({ ok }) => ok)}`);
+  }
+});
+
+test("a missing field is named, with its item", async () => {
+  const nameless = exportOf("One").replace('"name":"One",', "");
+  await expect(opened(openService(), fileOf(nameless, "a.trivisit"))).rejects.toThrow(
+    "a.trivisit cannot be opened. Session 1 lacks the field “name”.",
+  );
+});
+
 test.skipIf(process.getuid?.() === 0)("a read-only file is not replaced", async () => {
   const path = fileOf(exportOf("One"), "case.trivisit");
   const library = openService();

@@ -10,8 +10,7 @@ import { QUICK, runs } from "../../support/cases.ts";
 import { scratch, scratchLibrary, WORKER } from "../../support/processes.ts";
 import { content, EVERY_SESSION, lock } from "../../support/service.ts";
 
-const { shape: triangle, start } = content();
-const one = content({ name: "Case", shape: triangle, start });
+const one = content({ name: "Case" });
 
 /** Each version has a name that no other has. */
 const KINDS = {
@@ -50,16 +49,6 @@ class World {
   async stillDeleted() {
     const present = await this.list();
     return this.undos.filter(({ id }) => !present.some((item) => item.id === id)).map(({ name }) => name);
-  }
-
-  /** Saves whatever is offered as pending, and returns the names. */
-  async takeUpOffers(window) {
-    const offers = await this.call(window, "pendingSaves", {});
-    for (const { name, save } of offers) {
-      await this.save(window, null, false, save.content.name);
-      await this.call(window, "discardPendingSave", { name });
-    }
-    return offers.map(({ save }) => save.content.name);
   }
 
   async save(window, from, replace, name = `Version ${++this.versions}`) {
@@ -125,29 +114,30 @@ const ACTIONS = {
     await world.services[window].close();
     world.services[window] = new Service(world.db, WORKER);
   },
-  /** Edits, saves and closes under another program's lock, and then takes up what the next start offers. */
+  /** Edits, saves and closes under another program's lock, and then saves the draft that the next start brings back. */
   async closeWhileLocked(world, window, n) {
     const { save, contentOf } = KINDS[world.kind];
     const from = world.opened[window];
     const name = `Version ${++world.versions}`;
     const request = { id: from?.id ?? null, base: from?.updatedAt, content: contentOf(name) };
-    const [keep, slot] = world.kind === "sessions" ? ["keepDraft", "draft"] : ["keepComparison", "comparison"];
+    const slot = world.kind === "sessions" ? "draft" : "comparison";
     await world.list(window);
     const release = lock(world.db);
     const service = world.services[window];
     service.store.lockWaitMs = n % 2 === 0 ? 0 : 60_000;
-    const replies = Promise.all([service.call(keep, { ...request, unsaved: true }), service.call(save, request)]);
+    const replies = Promise.all([
+      service.call("keepDraft", { ...request, unsaved: true }),
+      service.call(save, request),
+    ]);
     // Either the save has failed by the time the window closes, or it is still waiting.
     await (n % 2 === 0 ? replies : world.list(window));
     await ACTIONS.close(world, window);
     expect((await replies).map(({ ok }) => ok)).toEqual([false, false]);
     release();
 
-    expect((await world.call(window, "startUp", {}))[slot].content.name).toBe(name);
-    const [offer, ...others] = await world.call(window, "pendingSaves", {});
-    expect([offer.save.id, offer.save.base, offer.save.content, others]).toEqual([...Object.values(request), []]);
-    await world.save(window, from, n < 3, offer.save.content.name);
-    await world.call(window, "discardPendingSave", { name: offer.name });
+    const { [slot]: draft } = await world.call(window, "startUp", {});
+    expect(draft).toMatchObject({ id: request.id, content: request.content, unsaved: true });
+    await world.save(window, from, n < 3, draft.content.name);
     world.seen.add("offered");
   },
   async restoreFromRecentlyDeleted(world, window, n) {
@@ -159,19 +149,6 @@ const ACTIONS = {
     await world.call(window, "restoreDeletion", deletion);
     for (const { name } of deletion.items) world.kept.add(name);
     world.undos = world.undos.filter(({ id }) => !deletion.items.some((item) => item.id === id));
-  },
-  /** Two new things fail to save under a lock, and the window closes. */
-  async saveTwoWhileLocked(world, window) {
-    const { save, contentOf } = KINDS[world.kind];
-    const names = [0, 1].map(() => `Version ${++world.versions}`);
-    await world.list(window);
-    const release = lock(world.db);
-    world.services[window].store.lockWaitMs = 0;
-    for (const name of names)
-      await expect(world.call(window, save, { id: null, content: contentOf(name) })).rejects.toThrow(/locked/);
-    await ACTIONS.close(world, window);
-    release();
-    expect(await world.takeUpOffers(window)).toEqual(names);
   },
   /** The file is deleted or replaced. A save then fails, and the user recovers at once or after closing. */
   async loseFile(world, window, n) {
@@ -191,7 +168,7 @@ const ACTIONS = {
     await ACTIONS.close(world, 1 - window);
     if (!replaced && n % 2 === 1) await ACTIONS.close(world, window);
     await world.call(window, "recoverLibrary", { from: "backup" });
-    expect(await world.takeUpOffers(window)).toEqual([name]);
+    await world.save(window, null, false, name);
     world.seen.add("recovered");
   },
   /** What a kill would leave is the files as they are now, with nothing closed. */

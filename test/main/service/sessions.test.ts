@@ -110,7 +110,7 @@ test("JSON brings sessions, comparisons and sweeps into another library unchange
   const cases = [
     [60, 60, 60],
     [90, 45, 45],
-  ].map((shape) => ({ name: String(shape), ...namedCase(standard(shape), "centroid") }));
+  ].map((shape) => content({ name: String(shape), ...namedCase(standard(shape), "centroid") }));
   await from.call("saveComparison", {
     id: null,
     content: { name: "Pair", cases, baseline: 1, scale: "area", robots: 2, layers: ["regions"], heat: null },

@@ -1,15 +1,15 @@
 // Windows open, edit, reload and close in any order. No unsaved work goes unless a window that showed it has moved on.
-import { copyFileSync } from "node:fs";
+
+import { copyFileSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import Database from "better-sqlite3";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Service } from "../../../main/service/service.ts";
-import { PendingFiles } from "../../../main/store/pending.ts";
 import { unwrap } from "../../../shared/api/reply.ts";
-import { holding } from "../../../shared/problem/public-names.ts";
 import { runs } from "../../support/cases.ts";
 import { ROOT, scratchLibrary, WORKER } from "../../support/processes.ts";
+import { toPublic } from "../../support/public.ts";
 import { content, lock, openService } from "../../support/service.ts";
 
 const draftOf = (name, unsaved = true) => ({ id: null, content: content({ name }), unsaved });
@@ -108,19 +108,23 @@ test("work that a window has carried on is not offered again, and what is discar
 test("format 4's one draft, its comparison and its pending file come back, and its names are folded anew", async () => {
   const db = scratchLibrary();
   copyFileSync(join(ROOT, "test/fixtures/library-4.db"), db);
-  const { shape: triangle, start } = content();
-  const one = content({ name: "Case", shape: triangle, start });
+  const { shape, start } = content();
+  const one = { name: "Case", shape, start, startName: null };
   const pair = { name: "Pair", cases: [one, one], baseline: 0, scale: "saved", robots: 1, layers: [], heat: null };
   const comparison = { id: null, content: pair, unsaved: true };
   const old = new Database(db);
   const row = { ...draftOf("Stored"), comparison, keptAt: { draft: 5, comparison: 6 } };
-  old.prepare("REPLACE INTO draft VALUES (1, ?)").run(JSON.stringify(row));
-  old.exec("UPDATE sessions SET words = 'prałat' WHERE rowid = 1").close();
+  old.prepare("REPLACE INTO draft VALUES (1, ?)").run(JSON.stringify(toPublic(row)));
+  old
+    .exec("UPDATE sessions SET words = 'prałat', content = json_set(content, '$.name', 'Prałat') WHERE rowid = 1")
+    .close();
   const first = openService(db);
   expect(await first.call("startUp")).toMatchObject({ draft: draftOf("Stored"), comparison });
   expect(await first.names({ search: "pralat" })).toHaveLength(1);
   await first.service.close();
-  new PendingFiles(db, holding({})).write("draft", { slot: "draft", value: draftOf("Pending"), at: 7 });
+  mkdirSync(`${db}.pending`);
+  const pending = { version: 1, value: { slot: "draft", value: draftOf("Pending"), at: 7 } };
+  writeFileSync(`${db}.pending/draft.json`, JSON.stringify(toPublic(pending)));
   const second = openService(db);
   expect([(await second.call("startUp")).draft, await second.call("leftDrafts")]).toEqual([draftOf("Pending"), []]);
 });

@@ -14,11 +14,11 @@ import {
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { CLI, fileOf, libraryOf, ROOT, scratch, trivisit, trivisitJson } from "../../support/processes.ts";
-import { anglesTable, content, integrityOf, lock, openService } from "../../support/service.ts";
+import { anglesTable, content, integrityOf, openService } from "../../support/service.ts";
 
 const save = (call, name, more) => call("saveSession", { id: null, content: content({ name }), ...more });
 const listed = (db) => trivisitJson(["sessions", "list", "--db", db]).map(({ name }) => name);
-const offered = async (call) => (await call("pendingSaves")).map((offer) => offer.save.content.name);
+const offered = async (call) => (await call("leftDrafts")).map(({ draft }) => draft.content.name);
 const other = () => libraryOf("name,angle_b,angle_c\nOther,60,60\n");
 
 describe.skipIf(process.platform === "win32")("while the library is open", () => {
@@ -59,9 +59,7 @@ describe.skipIf(process.platform === "win32")("while the library is open", () =>
       const aside = await call("recoverLibrary", { from });
       expect([listed(aside ?? db), integrityOf(aside ?? db)]).toEqual([["Other"], "ok"]);
       if (from === "backup")
-        expect([...(await names()), ...(await offered(call))]).toEqual(
-          expect.arrayContaining(["Backed up", "Newest", "Refused"]),
-        );
+        expect([...(await names()), ...(await offered(call))]).toEqual(expect.arrayContaining(["Backed up", "Newest"]));
     }
   });
 
@@ -100,10 +98,11 @@ describe("damage in the middle of a library of over 32 MB", () => {
   test("a window finds it in the background, and what was saved meanwhile is offered after recovery", async () => {
     const { call } = openService(damagedLibrary());
     await call("startUp");
-    await save(call, "Meanwhile").catch(() => null);
+    // If the damage is found first, the save is refused and the work stays the window's draft.
+    const wasSaved = await save(call, "Meanwhile").then(Boolean, () => false);
     await expect.poll(() => call("libraryProblem")).toMatchObject({ message: /damaged/, backup: expect.any(String) });
     await call("recoverLibrary", { from: "backup" });
-    expect(await offered(call)).toEqual(["Meanwhile"]);
+    expect(await offered(call)).toEqual(wasSaved ? ["Meanwhile"] : []);
   });
 });
 
@@ -161,39 +160,6 @@ describe.skipIf(onFullDisk(CLI, "true").status !== 0)("on a full disk", () => {
     );
     expect(JSON.parse(stdout)).toEqual(["Draft", expect.stringMatching(/the disk is full/), false, true]);
   });
-});
-
-test("a waiting save can be cancelled, and a failed one forgotten", async () => {
-  const { db, service, call, names } = openService();
-  await names();
-  const release = lock(db);
-  const waiting = expect(save(call, "Cancelled", { document: "one" })).rejects.toThrow(/Cancelled/);
-  await call("cancelSaves", { document: "one" });
-  await waiting;
-  service.store.lockWaitMs = 0;
-  for (const document of ["two", "three"]) await expect(save(call, document, { document })).rejects.toThrow(/locked/);
-  await call("forgetSaves", { document: "two" });
-  expect((await call("libraryProblem", { tryLock: true })).message).toMatch(/locked/);
-  release();
-  expect([await names(), await offered(call), await call("libraryProblem", { tryLock: true })]).toEqual([
-    [],
-    ["three"],
-    null,
-  ]);
-});
-
-test("a save that is tried again replaces its failed attempt, and another new session does not", async () => {
-  const { db, service, call, names } = openService();
-  await names();
-  lock(db);
-  service.store.lockWaitMs = 0;
-  const attempt = (name, start) =>
-    service.call("saveSession", { id: null, content: content({ name, start }), document: "one" });
-  await attempt("Typo", [0.4, 0.2]);
-  await attempt("First", [0.4, 0.2]);
-  await attempt("First", [0.4, 0.1]);
-  await attempt("Second", [0.5, 0.1]);
-  expect(await offered(call)).toEqual(["First", "Second"]);
 });
 
 test("--all exports everything, which imports whole; without it the command says what is left out", () => {

@@ -1,5 +1,5 @@
-// The library's small rules: revisions, sorting, purging, backups and pending files.
-import { existsSync, writeFileSync } from "node:fs";
+// The library's small rules: revisions, sorting, purging and backups.
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import Database from "better-sqlite3";
 import { expect, test } from "vitest";
@@ -7,7 +7,7 @@ import { regularPolygon } from "../../../main/index.ts";
 import { DEFAULT_SWEEP } from "../../../shared/documents/sweep.ts";
 import { damage, libraryOf, scratch } from "../../support/processes.ts";
 import { readImport } from "../../support/reading.ts";
-import { content, EVERY_SESSION, lock, openService, query, sweepIn } from "../../support/service.ts";
+import { content, EVERY_SESSION, openService, query, sweepIn } from "../../support/service.ts";
 
 const change = (db, sql) => new Database(db).exec(sql).close();
 const daysAgo = (days) => new Date(Date.now() - days * 86_400_000).toISOString();
@@ -48,7 +48,7 @@ test("a triangle that is saved again as a polygon is exported as one", async () 
   await call("saveSession", { id, content: content({ shape: regularPolygon(4) }) });
   const file = join(scratch(), "all.csv");
   await service.exportTo(file, { kind: "sessions", ids: null, format: "csv" });
-  expect((await readImport(file)).cases).toMatchObject([{ shape: regularPolygon(4) }]);
+  expect((await readImport(file)).cases).toMatchObject([{ polygon: regularPolygon(4) }]);
 });
 
 test("closing the app clears what was deleted over a week ago, with its tags and rows, and nothing else", async () => {
@@ -77,18 +77,4 @@ test("a damaged backup is passed over for an older one", async () => {
   const { call, names } = openService(db);
   await call("recoverLibrary", { from: "backup" });
   expect(await names()).toEqual(["Kept"]);
-});
-
-test("a save that failed is not offered once a second try has worked, and a conflict never is", async () => {
-  const { call, service, db } = openService();
-  const { id } = await call("saveSession", { id: null, content: content() });
-  service.store.lockWaitMs = 0;
-  const release = lock(db);
-  for (const name of ["First", "Second"])
-    await expect(call("saveSession", { id, content: content({ name }) })).rejects.toThrow(/locked/);
-  expect((await openService(db).call("pendingSaves")).map(({ save }) => save.content.name)).toEqual(["Second"]);
-  release();
-  await call("saveSession", { id, content: content({ name: "Third" }) });
-  await expect(call("saveSession", { id, base: "old", content: content() })).rejects.toThrow(/another window/);
-  expect(existsSync(`${db}.pending`)).toBe(false);
 });
