@@ -107,11 +107,17 @@ export interface TableOptions extends ReadOptions {
 
 export const withTableOptions = (command: Command): Command =>
   command
-    .option("--encoding <name>", "the file's encoding if it is not Unicode, such as windows-1250")
+    .option("--encoding <name>", "the file's encoding if it is not UTF-8, such as windows-1250")
     .addOption(
       new Option("--decimal <mark>", "the decimal mark, where 1,234 could be read either way").choices([
         "point",
         "comma",
+      ]),
+    )
+    .addOption(
+      new Option("--hash <meaning>", "what a line is that begins with # and has a row's cells").choices([
+        "comment",
+        "row",
       ]),
     )
     .option("--sheet <name>", "a workbook's sheet, by name or number; the first visible one with a table unless given")

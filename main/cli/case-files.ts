@@ -42,11 +42,11 @@ export const withCsv = (command: Command): Command =>
 export const deliverCsv = (csv: string | true, text: string): Promise<void> =>
   csv === true || csv === "-" ? print(text) : writeWhole(csv, [BYTE_ORDER_MARK, text]);
 
-function openFile(file: string, { encoding, decimal, sheet }: TableOptions): ReturnType<typeof openImport> {
+function openFile(file: string, { encoding, decimal, hash, sheet }: TableOptions): ReturnType<typeof openImport> {
   // Typed input must not be overwritten.
   if (file !== "-") progress("Reading the file…");
   const onProgress = (fraction: number): void => progress(`Reading the file: ${Math.floor(100 * fraction)}%`);
-  return openImport(file, { encoding, decimal, sheet }, onProgress);
+  return openImport(file, { encoding, decimal, hash, sheet }, onProgress);
 }
 
 function casesIn({ sessions, comparisons }: Archive): SessionContent[] {

@@ -33,12 +33,15 @@ function list({ store }: Service, json: boolean): Promise<void> {
 async function importFrom(
   service: Service,
   files: string[],
-  { encoding, decimal, sheet, skipBadRows = false, json }: TableOptions & { json?: boolean },
+  { encoding, decimal, hash, sheet, skipBadRows = false, json }: TableOptions & { json?: boolean },
 ): Promise<void> {
   const several = files.length > 1 ? files.map((file) => ({ file, name: file })) : undefined;
   if (files.includes("-")) throw new InputError("Give a file's name; standard input cannot be imported.");
   const result = await interruptible("Importing", (operation) =>
-    service.import({ file: firstOf(files), several, options: { encoding, decimal, sheet }, skipBadRows }, operation),
+    service.import(
+      { file: firstOf(files), several, options: { encoding, decimal, hash, sheet }, skipBadRows },
+      operation,
+    ),
   );
   for (const line of result.remarks) tell(line);
   await (json ? printJson(result) : print(`${describeImport(result)}\n`));

@@ -30,6 +30,7 @@ export const variationSchema: z.ZodType<Variation> = z
     letter: z.string().refine(isParameterLetter, "a parameter is one letter, other than e, n and π"),
     from: z.number(),
     to: z.number(),
+    radians: z.boolean().optional(),
     value: z.number(),
     form: z.enum(["vertices", "sides", "angles"]),
     fields: s.listOf(field.nullable(), 2 * MOST_EDGES),

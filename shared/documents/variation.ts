@@ -8,7 +8,7 @@ import { nearestInside, type Polygon } from "../geometry/polygon.ts";
 import { carryAcross } from "../geometry/reshaping.ts";
 import { requireStart } from "../geometry/validate.ts";
 import { type Measure, parseNumber } from "../notation/number.ts";
-import type { Note } from "../notation/numerals.ts";
+import type { Note, Parameter } from "../notation/numerals.ts";
 import { type Case, caseOf, namedCase } from "../problem/case.ts";
 import { type CaseQuantity, quantityGroups, type SearchedQuantity } from "../problem/case-quantities.ts";
 
@@ -29,6 +29,8 @@ export interface Variation {
   letter: string;
   from: number;
   to: number;
+  /** The range is in radians, and so is an argument of sin, cos or tan that has the letter in it. */
+  radians?: boolean;
   /** Where the slider stands. */
   value: number;
   form: Form;
@@ -50,16 +52,16 @@ export const searchedStartOf = ({ start }: Variation): SearchedQuantity | null =
 
 export const measureIn = (form: Form, index: number): Measure => (form === "angles" && index < 3 ? "angle" : "length");
 
-const numberAt = (field: Field, measure: Measure, letter: string, value: number, note?: Note): number =>
-  isFormula(field) ? parseNumber(field, measure, { parameter: { letter, value }, note }) : field;
+const numberAt = (field: Field, measure: Measure, parameter: Parameter, note?: Note): number =>
+  isFormula(field) ? parseNumber(field, measure, { parameter, note, firstReading: true }) : field;
 
 export function shapeAt(
-  { letter, form, fields }: Pick<Variation, "letter" | "form" | "fields">,
+  { letter, radians, form, fields }: Pick<Variation, "letter" | "radians" | "form" | "fields">,
   value: number,
   note?: Note,
 ): Polygon {
   const numbers = fields.map((field, i) =>
-    field === null ? 0 : numberAt(field, measureIn(form, i), letter, value, note),
+    field === null ? 0 : numberAt(field, measureIn(form, i), { letter, value, radians }, note),
   );
   if (form === "sides") return fromSides(numbers);
   if (form === "angles") {
@@ -78,7 +80,7 @@ export function shapeAt(
 
 /** Throws where there is no case. A start that must be searched for is left at the shape's usual one. */
 export function caseAt(variation: Variation, value: number, note?: Note): Case {
-  const { letter, start } = variation;
+  const { letter, radians, start } = variation;
   const shape = shapeAt(variation, value, note);
   if (start.kind === "searched") return namedCase(shape, usualStart(shape));
   if (start.kind === "carried") return caseOf(shape, nearestInside(shape, carryAcross(start.within, shape)(start.at)));
@@ -87,7 +89,7 @@ export function caseAt(variation: Variation, value: number, note?: Note): Case {
       shape,
       requireStart(
         shape,
-        start.fields.map((field) => numberAt(field, "length", letter, value, note)),
+        start.fields.map((field) => numberAt(field, "length", { letter, value, radians }, note)),
       ),
     );
   const name = pointNamesFor(shape).find((one) => one === start.name) as PointName | undefined;

@@ -2,13 +2,14 @@
 //
 //   - A unit says so: 60°, 1 rad. Such a value is held in degrees from then on.
 //   - A multiple of π is in radians, and so is whatever NumPy's, Python's or Mathematica's functions take or give.
+//   - So is a formula in a parameter whose range is in radians.
 //   - Anything else is in degrees. So is the result of asin, acos and atan, unless the formula has π in it.
 //
-// A formula for which these rules give no answer, or two, is refused.
+// A formula for which these rules give no answer, or two, is refused. So is sin(1), which few would mean in degrees.
 import { cosDegrees, sinDegrees, toDegrees, toRadians } from "../geometry/angle.ts";
 import { formatShort } from "./format.ts";
-import { type Call, holds, type Tree } from "./grammar.ts";
-import type { Note } from "./numerals.ts";
+import { type Call, holds, isRatioName, PLAIN_FUNCTIONS, type RatioName, type Tree } from "./grammar.ts";
+import { type Context, refuseAmbiguous } from "./numerals.ts";
 import { Unreadable } from "./unreadable.ts";
 
 export interface Amount {
@@ -21,8 +22,7 @@ export interface Amount {
   degrees: "by unit" | "by function" | null;
 }
 
-export interface Setting {
-  note?: Note;
+export interface Setting extends Context {
   /** Inverse functions give radians. */
   inversesInRadians: boolean;
   /** This is inside a function that takes radians. */
@@ -45,12 +45,14 @@ export const fromRadians = ({ value, slack }: Amount): Amount =>
 
 export const hasPi = (tree: Tree): boolean => holds(tree, ({ kind }) => kind === "pi");
 
+/** As in 1.05*180/pi. */
+const convertsToDegrees = (angle: Amount, tree: Tree): boolean =>
+  angle.pi === -1 && holds(tree, (part) => part.kind === "number" && part.value % 180 === 0);
+
 /** An amount where an angle is wanted, in degrees. `tree` is what it came from. */
 export function asDegrees(angle: Amount, tree: Tree): Amount {
   if (angle.pi === 1 && !angle.degrees) return fromRadians(angle);
-  // A conversion, as in 1.05*180/pi.
-  const converts = angle.pi === -1 && holds(tree, (part) => part.kind === "number" && part.value % 180 === 0);
-  if (angle.pi !== 0 && !converts) throw mixedUnits();
+  if (angle.pi !== 0 && !convertsToDegrees(angle, tree)) throw mixedUnits();
   return angle;
 }
 
@@ -64,7 +66,15 @@ function requireNoUnit(given: Amount): Amount {
 const strongerUnit = (left: Amount, right: Amount): Amount["degrees"] =>
   left.degrees === "by unit" ? left.degrees : (right.degrees ?? left.degrees);
 
-function sum(leftTree: Tree, sign: 1 | -1, rightTree: Tree, setting: Setting): Amount {
+const OF_LIKE_TERMS = {
+  "+": (left: number, right: number) => left + right,
+  "-": (left: number, right: number) => left - right,
+  min: Math.min,
+  max: Math.max,
+};
+
+/** Two terms that must have one unit, combined. */
+function combined(leftTree: Tree, operation: keyof typeof OF_LIKE_TERMS, rightTree: Tree, setting: Setting): Amount {
   let [left, right] = [evaluate(leftTree, setting), evaluate(rightTree, setting)];
   const saysRad = (tree: Tree): boolean => holds(tree, ({ kind }) => kind === "radians");
   // In pi/3 + 0.1 rad both terms are in radians.
@@ -75,7 +85,7 @@ function sum(leftTree: Tree, sign: 1 | -1, rightTree: Tree, setting: Setting): A
     if (saysRad(angleTree)) throw new Unreadable("only one of its terms has a unit", "30° + 1 rad or (1 + 2) rad");
     if (bare.pi !== 0 || setting.bareIsRadians) throw mixedUnits();
   }
-  return amount(left.value + sign * right.value, {
+  return amount(OF_LIKE_TERMS[operation](left.value, right.value), {
     pi: left.pi === right.pi ? left.pi : Number.NaN,
     degrees: strongerUnit(left, right),
   });
@@ -101,29 +111,41 @@ function power(base: Amount, exponent: Amount): Amount {
   return amount(value, { pi: exponent.pi === 0 ? base.pi * e : Number.NaN });
 }
 
+/** A full turn in radians, rounded up. A smaller number could well be meant in radians. */
+export const MOST_LIKELY_RADIANS = 6.3;
+
 /** The argument of sin, cos or tan, in degrees. */
-function angleIn({ argument, source, fromProgram }: Call, setting: Setting): number {
-  const given = evaluate(argument, { ...setting, bareIsRadians: fromProgram });
+function angleIn({ argument, argumentSource, source, fromProgram }: Call, setting: Setting): number {
+  const varies = holds(argument, ({ kind }) => kind === "parameter");
+  const inRadians = varies && !!setting.parameter?.radians;
+  const given = evaluate(argument, { ...setting, bareIsRadians: fromProgram || inRadians });
   if (fromProgram) {
     // To such a function, the result of degrees(…) is one more number of radians.
     if (given.degrees && holds(argument, (part) => part.kind === "call" && part.name === "degrees")) throw mixedUnits();
-    if (!given.degrees && given.pi !== 1) setting.note?.(`${source} took ${given.value} as radians.`);
+    if (!given.degrees && given.pi !== 1 && !varies)
+      setting.note?.(`${source} took ${formatShort(given.value)} as radians.`);
     return (given.degrees ? given : fromRadians(given)).value;
   }
-  const angle = asDegrees(given, argument);
-  const looksLikeRadians = hasPi(argument) || (angle.value !== 0 && Math.abs(angle.value) <= 2 * Math.PI);
-  if (!angle.degrees && looksLikeRadians)
-    setting.note?.(`${source} took ${formatShort(angle.value)} as degrees. For radians, write rad after it.`);
-  return angle.value;
+  if (inRadians && !given.degrees && !convertsToDegrees(given, argument)) return fromRadians(given).value;
+  const { value, degrees } = asDegrees(given, argument);
+  if (degrees || convertsToDegrees(given, argument)) return value;
+  if (varies) setting.parameter?.onBareAngle?.(value);
+  else if (value !== 0 && Math.abs(value) <= MOST_LIKELY_RADIANS) {
+    const angle = /^[\d.,]+$/.test(argumentSource) ? argumentSource : `(${argumentSource})`;
+    const reason = `${argumentSource} could be in degrees or in radians`;
+    refuseAmbiguous(setting, reason, `${source}(${angle}°)`, `${source}(${angle} rad)`);
+  }
+  return value;
+}
+
+function ratio(name: RatioName, degrees: number): number {
+  const [sin, cos] = [sinDegrees(degrees), cosDegrees(degrees)];
+  return { sin, cos, tan: sin / cos, cot: cos / sin, sec: 1 / cos, csc: 1 / sin }[name];
 }
 
 function call(tree: Call, setting: Setting): Amount {
   const { name, source, fromProgram, argument } = tree;
-  if (name === "sin" || name === "cos" || name === "tan") {
-    const angle = angleIn(tree, setting);
-    const [sin, cos] = [sinDegrees(angle), cosDegrees(angle)];
-    return amount({ sin, cos, tan: sin / cos }[name]);
-  }
+  if (isRatioName(name)) return amount(ratio(name, angleIn(tree, setting)));
   const given = evaluate(argument, setting);
   switch (name) {
     case "sqrt":
@@ -149,6 +171,10 @@ function call(tree: Call, setting: Setting): Amount {
       return given;
     case "float":
       return given;
+    case "abs":
+      return { ...given, value: Math.abs(given.value) };
+    default:
+      return amount(PLAIN_FUNCTIONS[name](requireNoUnit(given).value));
   }
 }
 
@@ -161,6 +187,8 @@ export function evaluate(tree: Tree, setting: Setting): Amount {
       return amount(tree.value, { slack: tree.slack });
     case "pi":
       return amount(Math.PI, { pi: 1 });
+    case "parameter":
+      return amount(tree.value);
     case "bracket":
       return of(tree.of);
     case "negative": {
@@ -179,7 +207,9 @@ export function evaluate(tree: Tree, setting: Setting): Amount {
     }
     case "+":
     case "-":
-      return sum(tree.left, tree.kind === "+" ? 1 : -1, tree.right, setting);
+    case "min":
+    case "max":
+      return combined(tree.left, tree.kind, tree.right, setting);
     case "*":
       return product(of(tree.left), of(tree.right));
     case "/":

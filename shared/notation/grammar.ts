@@ -7,17 +7,40 @@
 //   factor   = power [ "°" [ numeral "'" ] [ numeral '"' ] ]
 //   power    = atom [ "^" exponent | superscript ]
 //   exponent = ("+" | "-") exponent | power                 so 2^3^2 is 512
-//   atom     = numeral [ proper fraction ] | "½" | "π" | parameter | bracket | fraction | function argument
+//   atom     = numeral [ proper fraction ] | "½" | "π" | "e" | parameter | bracket | fraction | function [ "^" numeral ] argument
 //   fraction = "\frac" ( two digits | bracket atom ) | ("Fraction" | "Rational") "(" sum "," sum ")"
 //   argument = atom [ "°" … ]
 //
 // An argument with no brackets is one atom. If more follows that could belong to it, as in cos 2π/5, the text is refused.
-import { type Context, numeralLength, readNumeral } from "./numerals.ts";
+// So is a factor that follows a division with no sign, as in 1/2√3. Bars, as in |u|, have become abs(…) before this.
+import { type Context, numeralLength, readNumeral, refuseAmbiguous } from "./numerals.ts";
 import { isFraction, isSign, sourceOf, type Token, tokenise } from "./tokens.ts";
 import { Unexpected, Unreadable } from "./unreadable.ts";
 
+/** Functions of a plain number, whose result is one too. */
+export const PLAIN_FUNCTIONS = {
+  exp: Math.exp,
+  ln: Math.log,
+  log2: Math.log2,
+  log10: Math.log10,
+  sinh: Math.sinh,
+  cosh: Math.cosh,
+  tanh: Math.tanh,
+  floor: Math.floor,
+  ceil: Math.ceil,
+  sign: Math.sign,
+};
+
+const RATIOS = ["sin", "cos", "tan", "cot", "sec", "csc"] as const;
+export type RatioName = (typeof RATIOS)[number];
+
 export type FunctionName =
-  "sqrt" | "cbrt" | "sin" | "cos" | "tan" | "asin" | "acos" | "atan" | "degrees" | "radians" | "float" | "int";
+  | keyof typeof PLAIN_FUNCTIONS
+  | RatioName
+  | ("sqrt" | "cbrt" | "abs" | "asin" | "acos" | "atan" | "degrees" | "radians" | "float" | "int");
+
+/** These are parsed into other parts of a tree than a call. A parameter's value is written parameter(2) in a list. */
+type Construct = "fraction" | "min" | "max" | "log" | "parameter";
 
 export interface Call {
   kind: "call";
@@ -27,22 +50,42 @@ export interface Call {
   /** It is NumPy's, Python's or Mathematica's, and so works in radians. */
   fromProgram: boolean;
   argument: Tree;
+  /** The argument as it was typed, without its brackets. */
+  argumentSource: string;
 }
 
 export type Tree =
   /** `slack` is how far the rounding of its digits may have moved it. */
   | { kind: "number"; value: number; slack: number }
   | { kind: "pi" }
+  | { kind: "parameter"; value: number }
   | { kind: "negative" | "degrees" | "radians" | "bracket"; of: Tree }
-  | { kind: "+" | "-" | "*" | "/" | "^"; left: Tree; right: Tree }
+  | { kind: "+" | "-" | "*" | "/" | "^" | "min" | "max"; left: Tree; right: Tree }
   | Call;
 
-const FUNCTIONS: [FunctionName | "fraction", RegExp][] = [
+const SPELT_ONE_WAY = [
+  ...RATIOS,
+  "exp",
+  "ln",
+  "sinh",
+  "cosh",
+  "tanh",
+  "floor",
+  "min",
+  "max",
+  "log",
+  "parameter",
+] as const;
+
+const FUNCTIONS: [FunctionName | Construct, RegExp][] = [
+  ...SPELT_ONE_WAY.map((name): [typeof name, RegExp] => [name, new RegExp(`^${name}$`)]),
+  ["abs", /^f?abs$/],
+  ["log2", /^log_?2$/],
+  ["log10", /^log_?10$/],
+  ["ceil", /^ceil(?:ing)?$/],
+  ["sign", /^si?gn$/],
   ["sqrt", /^(?:sqrt|√)$/],
   ["cbrt", /^(?:cbrt|∛)$/],
-  ["sin", /^sin$/],
-  ["cos", /^cos$/],
-  ["tan", /^tan$/],
   ["asin", /^a(?:rc)?sin$/],
   ["acos", /^a(?:rc)?cos$/],
   ["atan", /^a(?:rc)?tan$/],
@@ -53,12 +96,15 @@ const FUNCTIONS: [FunctionName | "fraction", RegExp][] = [
   ["fraction", /^(?:[dt]?frac|fraction|rational)$/],
 ];
 
-const functionNamed = (token: Token | undefined): FunctionName | "fraction" | undefined =>
-  FUNCTIONS.find(([, spelling]) => spelling.test(token?.text ?? ""))?.[0];
+const functionNamed = (token: Token | undefined): FunctionName | Construct | undefined =>
+  token?.kind === "word" || token?.kind === "sign"
+    ? FUNCTIONS.find(([, spelling]) => spelling.test(token.text))?.[0]
+    : undefined;
 const isDegrees = ({ text }: Token): boolean => /^(?:°|deg|degrees?)$/.test(text);
 const isRadians = ({ text }: Token): boolean => /^(?:rad|rads|radians?)$/.test(text);
 const isSuperscript = ({ kind, text }: Token): boolean => kind === "sign" && /[⁰¹²³⁴-⁹]/.test(text);
-const isRatio = (token: Token | undefined): boolean => ["sin", "cos", "tan"].includes(functionNamed(token) ?? "");
+export const isRatioName = (name: string | undefined): name is RatioName => RATIOS.includes(name as RatioName);
+const isRatio = (token: Token | undefined): boolean => isRatioName(functionNamed(token));
 
 export const isFunction = (token: Token): boolean => functionNamed(token) !== undefined;
 export const isUnit = (token: Token): boolean => isDegrees(token) || isRadians(token);
@@ -110,6 +156,19 @@ class Parser {
     );
   }
 
+  /** Only a power of e multiplies without a sign, since 1 e-3 is likelier a broken 1e-3. */
+  private powerOfEAhead(): boolean {
+    const [e, raised, exponent] = [this.next, this.tokens[this.at + 1], this.source(this.at + 2)];
+    if (e?.text !== "e" || !isSign(raised, "^")) return false;
+    const before = this.tokens[this.at - 1];
+    const whole = /^[({]?([+-]?\d+)(?![\d.\p{L}])/u.exec(exponent)?.[1];
+    if (before?.kind === "numeral" && whole) {
+      const spellings = [`${before.text}e${whole}`, `${before.text}*e^${whole}`];
+      refuseAmbiguous(this.style, "its e could mean a power of ten or Euler's number", ...spellings);
+    }
+    return true;
+  }
+
   private stuck(): Unreadable {
     return this.next ? new Unexpected(this.next.source) : new Unreadable("it ends too soon");
   }
@@ -133,15 +192,21 @@ class Parser {
   private product(): Tree {
     const from = this.at;
     let left = this.signed();
-    for (;;) {
+    for (let bar = from; ; ) {
       const sign = this.take("*/");
-      if (!sign && !this.beginsFactor(this.next)) return left;
+      if (!sign && !this.beginsFactor(this.next) && !this.powerOfEAhead()) return left;
       const before = this.at;
       const right = this.signed();
       if (!sign && left.kind === "/") {
-        const reading = `(${this.source(from, before)})·${this.source(before, this.at)}`;
-        this.style.note?.(`${this.source(from, this.at)} was read as ${reading}. Brackets put more under the bar.`);
+        const [above, below, factor] = [
+          this.source(from, bar),
+          this.source(bar + 1, before),
+          this.source(before, this.at),
+        ];
+        const spellings = [`(${above}/${below})*${factor}`, `${above}/(${below}*${factor})`];
+        refuseAmbiguous(this.style, `it is unclear whether ${factor} is under the bar`, ...spellings);
       }
+      if (sign) bar = before - 1;
       left = { kind: sign?.text === "/" ? "/" : "*", left, right };
     }
   }
@@ -218,11 +283,14 @@ class Parser {
   private atom(mayBeMixed: boolean): Tree {
     const { next } = this;
     if (next?.kind === "numeral") return this.number(mayBeMixed);
-    if (this.style.parameter && this.take(this.isParameter)) return exactly(this.style.parameter.value);
+    if (this.style.parameter && this.take(this.isParameter))
+      return { kind: "parameter", value: this.style.parameter.value };
+    if (this.take(({ source }) => source === "e" || (source === "E" && isSign(this.tokens[this.at + 1], "^"))))
+      return exactly(Math.E);
     const name = functionNamed(next);
     if (!next || !(next.kind === "group" || isFraction(next) || isPi(next) || name)) throw this.stuck();
     this.at++;
-    if (name) return name === "fraction" ? this.fraction() : this.call(name, next);
+    if (name) return this.application(name, next);
     if (!isPi(next)) return this.within(next.kind === "group" ? next.inner : tokenise(next.text.normalize("NFKC")));
     // A spreadsheet's PI().
     this.take(({ source }) => source === "()");
@@ -231,6 +299,55 @@ class Parser {
 
   private within(tokens: readonly Token[]): Tree {
     return { kind: "bracket", of: parse(tokens, this.style) };
+  }
+
+  private application(name: FunctionName | Construct, token: Token): Tree {
+    switch (name) {
+      case "fraction":
+        return this.fraction();
+      case "min":
+      case "max":
+        return this.extreme(name);
+      case "parameter":
+        return { kind: "parameter", value: Number(sourceOf(this.take(({ kind }) => kind === "group")?.inner ?? [])) };
+      case "log": {
+        const call = this.call("ln", token);
+        if (call.kind === "call" && !call.fromProgram)
+          refuseAmbiguous(this.style, "log has no base", `ln(${call.argumentSource})`, `log10(${call.argumentSource})`);
+        return call;
+      }
+      default:
+        return isRatioName(name) ? this.raisedCall(name, token) : this.call(name, token);
+    }
+  }
+
+  /** Semicolons separate the arguments if there are any, then commas with a blank after them, and else all commas. */
+  private extreme(kind: "min" | "max"): Tree {
+    const inner = this.take((token) => token.kind === "group")?.inner ?? [];
+    const placesOf = (cuts: (token: Token, i: number) => boolean): number[] =>
+      inner.flatMap((token, i) => (cuts(token, i) ? i : []));
+    const cuts = [
+      placesOf((token) => isSign(token, ";")),
+      placesOf((token, i) => isSign(token, ",") && !!inner[i + 1]?.gap),
+      placesOf((token) => isSign(token, ",")),
+    ].find(({ length }) => length > 0);
+    if (cuts?.length !== 1) throw new Unreadable(`${kind} takes two numbers`, `${kind}(1; 2)`);
+    const [cut = 0] = cuts;
+    return { kind, left: this.within(inner.slice(0, cut)), right: this.within(inner.slice(cut + 1)) };
+  }
+
+  /** sin²(u) is the square of the sine, and sin⁻¹(u) is the inverse function. */
+  private raisedCall(name: RatioName, token: Token): Tree {
+    const from = this.at;
+    if (this.take("^")) {
+      this.take("-");
+      this.at++;
+    } else if (!this.take(isSuperscript)) return this.call(name, token);
+    const written = this.source(from, this.at).normalize("NFKC");
+    const exponent = Number(written.replace("−", "-").replace(/[\^(){} ]/g, ""));
+    if (exponent === -1 && (name === "sin" || name === "cos" || name === "tan")) return this.call(`a${name}`, token);
+    if (!(exponent > 0)) throw new Unreadable(`the power of ${token.source} is unclear`, `${name}(30)^2`);
+    return { kind: "bracket", of: { kind: "^", left: this.call(name, token), right: exactly(exponent) } };
   }
 
   private fraction(): Tree {
@@ -248,17 +365,20 @@ class Parser {
     const fromProgram = source.includes(".") || (this.next?.text === "[" && !inTex);
     const index = source === "\\sqrt" && this.next?.text === "[" ? this.atom(false) : null;
     const { next } = this;
-    if (next?.kind === "group") requireOneArgument(next, fromProgram || ["atan", "float", "int"].includes(name));
+    if (next?.kind === "group")
+      requireOneArgument(next, fromProgram || ["atan", "float", "int"].includes(name) || token.text === "log");
     const from = this.at;
     let argument = this.atom(false);
-    if (isRatio(token) && !(fromProgram && next?.kind === "group")) argument = this.withDegrees(argument);
+    if (isRatioName(name) && !(fromProgram && next?.kind === "group")) argument = this.withDegrees(argument);
     if (next?.kind !== "group" && this.couldGoOn(token, argument)) {
       const [first, rest] = [this.source(from, this.at), this.source(this.at)];
       const spellings = `${source}(${first}${rest}) or ${source}(${first})${rest}`;
       throw new Unreadable(`it is unclear how much is inside ${source}; use brackets`, spellings);
     }
     if (index) return { kind: "bracket", of: { kind: "^", left: argument, right: quotient(exactly(1), index) } };
-    return { kind: "call", name, source, fromProgram, argument };
+    const isBracketed = next?.kind === "group" && this.at === from + 1;
+    const argumentSource = isBracketed ? sourceOf(next.inner) : this.source(from, this.at);
+    return { kind: "call", name, source, fromProgram, argument, argumentSource };
   }
 
   /** Whether the next token could belong to an argument that has no brackets. */

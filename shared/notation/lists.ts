@@ -2,11 +2,11 @@
 
 import { InputError, quote } from "../errors.ts";
 import { formatShort, grouped } from "./format.ts";
-import { isFunction, isPi, isUnit } from "./grammar.ts";
+import { isFunction, isPi, isUnit, parse } from "./grammar.ts";
 import { type Measure, type Reading, readNumber } from "./number.ts";
-import type { Context } from "./numerals.ts";
+import { type Context, refuseAmbiguous, refuseThousand, sureMarkIn } from "./numerals.ts";
 import { isFraction, isSign, sourceOf, type Token, tokenise } from "./tokens.ts";
-import { Unreadable } from "./unreadable.ts";
+import { TwoReadings, Unreadable } from "./unreadable.ts";
 
 export interface Item extends Reading {
   /** The name before it, as in a = 5, in lower case. */
@@ -91,13 +91,13 @@ export function unwrapped(whole: readonly Token[]): Token[] {
 /** A way of reading some text. It throws an InputError if the text cannot be read that way. */
 export type Interpretation<T> = (context: Context) => T;
 
-const digest = (value: unknown): string =>
-  JSON.stringify(value, (key, part) => (key === "slack" || key === "name" ? undefined : (part?.value ?? part)));
+/** The values with signs between them that can be read in only one way. */
+const spelt = (items: readonly (Item | readonly Item[])[]): string =>
+  items.map((item) => ("value" in item ? formatShort(item.value, 12) : `(${spelt(item)})`)).join("; ");
 
-/** The first interpretation that works, with a note if another gives something else. Failing all, the first one's error. */
-export function firstThatReads<T>(
+/** The one result that the interpretations give. If none works, the first one's error. */
+export function onlyReading<T extends Item[] | Item[][]>(
   interpretations: readonly Interpretation<T>[],
-  tokens: readonly Token[],
   context: Context,
 ): T {
   const readings: { result: T; notes: string[] }[] = [];
@@ -107,20 +107,32 @@ export function firstThatReads<T>(
     try {
       readings.push({ result: interpretation({ ...context, note: (text) => notes.push(text) }), notes });
     } catch (error) {
-      if (!(error instanceof InputError)) throw error;
+      if (!(error instanceof InputError) || (error instanceof TwoReadings && readings.length === 0)) throw error;
       failure ??= error;
     }
   }
   const [first] = readings;
   if (!first) throw failure;
-  if (readings.some(({ result }) => digest(result) !== digest(first.result))) {
-    const shown = digest(first.result)
-      .replace(/[^[\],]+/g, (number) => formatShort(Number(number)))
-      .replaceAll(",", ", ");
-    context.note?.(`${quote(sourceOf(tokens))} can be read in two ways, and was read as ${shown}.`);
-  }
+  const spellings = new Set(readings.length > 1 ? readings.map(({ result }) => spelt(result)) : []);
+  if (spellings.size > 1) refuseAmbiguous(context, "it can be cut into numbers in two ways", ...spellings);
   for (const text of first.notes) context.note?.(text);
   return first.result;
+}
+
+/** Reads lengths. As in a table, 1,200 or 1.200 is a decimal only if the other numbers do not leave that in doubt. */
+export function withClearMarks<T extends Item[] | Item[][]>(read: Interpretation<T>, context: Context): T {
+  if (context.settle) return read(context);
+  const result = read({ ...context, settle: (numeral) => numeral });
+  const sources = result.flat().map(({ source }) => source);
+  const doubtful = sources.filter((source) => /[.,]\d{3}(?!\d)/.test(source));
+  if (doubtful.length === 0) return result;
+  const [only = "point", other] = new Set(sources.flatMap((source) => sureMarkIn(source) ?? []));
+  function settle(numeral: string, written: string): string {
+    if (other ? written === "comma" : written !== only) refuseThousand(context, numeral);
+    return numeral;
+  }
+  for (const source of doubtful) parse(tokenise(source), { ...context, settle, thousands: true });
+  return result;
 }
 
 export const readItems = (parts: readonly Token[][], measure: Measure, context: Context): Item[] =>
@@ -138,7 +150,7 @@ export function readRow(tokens: readonly Token[], measure: Measure, context: Con
       (inner) =>
         readItems(parts, measure, inner),
   );
-  return firstThatReads(interpretations, tokens, context);
+  return onlyReading(interpretations, context);
 }
 
 /** Reads `text` with `read`. A failure ends with an example of what would work. */
@@ -155,4 +167,7 @@ export function readText<T>(text: string, example: string, read: (tokens: Token[
 }
 
 export const readList = (text: string, measure: Measure, example: string, context: Context, wanted?: number): Item[] =>
-  readText(text, example, (tokens) => readRow(unwrapped(tokens), measure, context, wanted));
+  readText(text, example, (tokens) => {
+    const read = (inner: Context): Item[] => readRow(unwrapped(tokens), measure, inner, wanted);
+    return measure === "length" ? withClearMarks(read, context) : read(context);
+  });

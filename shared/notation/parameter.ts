@@ -4,7 +4,7 @@ import type { Item } from "./lists.ts";
 import { plainSigns, type Token, tokenise } from "./tokens.ts";
 import { Unreadable } from "./unreadable.ts";
 
-/** The others are read today as part of a number, as Mathematica's N, or as π. */
+/** The others are Euler's number, Mathematica's N, or as π. */
 export const isParameterLetter = (text: string): boolean => /^\p{L}$/u.test(text) && !/^[enπ]$/i.test(text);
 
 const wordsIn = (tokens: readonly Token[]): string[] =>
@@ -49,7 +49,7 @@ export function fieldsOfList(
   const alone = new RegExp(`(?<![^\\P{L}π]|[\\\\_])${letter}(?![\\p{L}\\d_]|\\s*[=:])`, "gu");
   let failure: unknown;
   for (const fraction of TRIALS) {
-    const stand = `(${from + fraction * (to - from)}+0)`;
+    const stand = `(parameter(${(from + fraction * (to - from)).toExponential()}))`;
     const restored = (source: string): string => source.replaceAll(stand, letter);
     try {
       return read(plainSigns(text).replace(alone, stand)).map((item) =>

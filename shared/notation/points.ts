@@ -7,18 +7,19 @@ import { vertexName } from "../geometry/polygon.ts";
 import { isFunction, isPi, isUnit } from "./grammar.ts";
 import {
   BY,
-  firstThatReads,
   type Interpretation,
   type Item,
+  onlyReading,
   readItems,
   readRow,
   readText,
   SEPARATORS,
   split,
   unwrapped,
+  withClearMarks,
 } from "./lists.ts";
-import { readNumber } from "./number.ts";
-import type { Context } from "./numerals.ts";
+import { type Measure, readNumber } from "./number.ts";
+import { type Context, refuseAmbiguous } from "./numerals.ts";
 import { readSvgPath } from "./svg-path.ts";
 import { isFraction, isSign, plainSigns, sourceOf, type Token } from "./tokens.ts";
 import { Unreadable } from "./unreadable.ts";
@@ -27,6 +28,8 @@ import { Unreadable } from "./unreadable.ts";
 interface Rows {
   rows: Item[][];
   letters: string[];
+  /** Each row has brackets of its own, and so is a point, not a row of a table that may begin with its index. */
+  bracketed?: boolean;
 }
 
 const { line, tab, bar, semicolon, comma, spacedComma, blank } = BY;
@@ -39,6 +42,10 @@ const PUNCTUATION = `${SEPARATORS}=:.'"△▵∆→`;
 const CURVES = /^(?:rectangle|circle|ellipse|arc|controls|parabola|grid|bend|circularstring|curvepolygon)$/;
 /** TikZ's options that move the points. */
 const TRANSFORMATION = /(?:^|[[,])\s*(?:[xy]?(?:scale|shift|slant)|rotate|cm|[xy])(?: around)?\s*=/;
+
+/** Those of them that change a shape, and do not only move, turn or enlarge it. Equal units for x and y do not. */
+const distorts = (options: string): boolean =>
+  /(?:^|[[,])\s*(?:[xy](?:scale|slant)|cm|[xy])\s*=/.test(options.replace(/\bx\s*=([^,]+),\s*y\s*=\1(?=[,\]])/, ""));
 
 /** What a bracket of options, or of a notebook's cell number, may follow. */
 const TAKES_OPTIONS = /^(?:\\\w+|\{(?:tikzpicture|scope)\}|node|coordinate|In|Out)$/;
@@ -103,7 +110,7 @@ function flatRows(tokens: readonly Token[], context: Context): Rows {
       (inner) =>
         cells.map((row) => readItems(row, "length", inner)).map((row) => (yFirst ? withYSecond(row) : row)),
   );
-  return { rows: firstThatReads(interpretations, tokens, context), letters: first.letters };
+  return { rows: onlyReading(interpretations, context), letters: first.letters };
 }
 
 const countsRows = (cells: Token[][][]): boolean =>
@@ -138,7 +145,16 @@ function pointRow(tokens: readonly Token[], context: Context, amongCommas = fals
   const text = quote(`(${sourceOf(tokens)})`);
   const isAngle = !angle.some(isFunction) && (angle.some(isUnit) || (amongCommas && hasPiIn(angle)));
   if (!isAngle) {
-    if (amongCommas) context.note?.(`${text} was read as x and y. If it is polar, give its angle in ° or rad.`);
+    // With a decimal comma in it, the point needs its semicolon anyway.
+    const [x, y] = [sourceOf(radius), sourceOf(angle)];
+    if (amongCommas && y !== "0" && !tokens.some((token) => isSign(token, ",")))
+      refuseAmbiguous(
+        context,
+        `${text} could be x and y, or polar`,
+        `(${x}, ${y})`,
+        `(${x}; ${y} rad)`,
+        `(${x}; ${y}°)`,
+      );
     return readRow(tokens, "length", context, 2);
   }
   context.note?.(`${text} was read as a radius and an angle, as GeoGebra writes a polar point.`);
@@ -181,7 +197,7 @@ function rowsIn(tokens: readonly Token[], context: Context): Rows {
     const row = polarRow(tokens, context);
     return row ? { rows: [row], letters: [] } : flatRows(tokens, context);
   }
-  const found: Rows = { rows: [], letters: [] };
+  const found: Rows = { rows: [], letters: [], bracketed: true };
   let rings = 0;
   const someHaveCommas = tokens.some(
     (token, i) => isList(token, tokens[i - 1]) && isPoint(token.inner) && !hasSemicolon(token),
@@ -194,8 +210,12 @@ function rowsIn(tokens: readonly Token[], context: Context): Rows {
     const isDash = isSign(token, "-") && (isSign(before, "-") || isSign(tokens[i + 1], "-"));
     if (token.text === "[" && token.inner.some(({ text }) => CURVES.test(text)) && before?.text !== "node")
       throw new Unreadable(`the options ${quote(token.source)} make an edge that is not straight`);
-    if (isOptions && before?.text !== "node" && TRANSFORMATION.test(token.source))
-      context.note?.(`The options ${quote(token.source)} were not applied: the points were read as they are written.`);
+    if (isOptions && before?.text !== "node" && TRANSFORMATION.test(token.source)) {
+      const options = `options ${quote(token.source)}`;
+      if (distorts(token.source) || found.rows.length > 0 || before?.source === "{scope}")
+        throw new Unreadable(`the ${options} may draw another shape than the points give; leave them out`);
+      context.note?.(`The ${options} only move, turn or enlarge the drawing, and were left out.`);
+    }
     if (isOptions || isDash || isSign(token, PUNCTUATION) || isPathOperator(tokens, i)) return;
     if (isList(token, before)) {
       const { rows, letters } = isPoint(token.inner)
@@ -234,12 +254,12 @@ function pairOf(row: readonly Item[]): Pair {
 }
 
 /** Rows of three or four numbers without a z that is the same in all, or a first column that only counts them. */
-function withoutExtraColumns(given: Item[][], { note }: Context): Item[][] {
+function withoutExtraColumns({ rows: given, bracketed }: Rows, { note }: Context): Item[][] {
   let rows = given;
   const width = (): number =>
     rows.length > 2 && rows.every(({ length }) => length === rows[0]?.length) ? (rows[0]?.length ?? 0) : 0;
   const column = (k: number): number[] => rows.map((row) => row.at(k)?.value ?? Number.NaN);
-  const counts = [0, 1].some((from) => column(0).every((value, i) => value === from + i));
+  const counts = !bracketed && [0, 1].some((from) => column(0).every((value, i) => value === from + i));
   const [z = 0, ...otherZ] = new Set(column(-1));
   if (otherZ.length === 0 && (width() === 3 || (width() === 4 && counts))) {
     if (z !== 0) note?.(`Every point has z = ${z}, which was left out.`);
@@ -258,8 +278,8 @@ function withoutExtraColumns(given: Item[][], { note }: Context): Item[][] {
   return rows;
 }
 
-function pairsOf({ rows: given, letters }: Rows, context: Context): Pair[] {
-  const { note } = context;
+function pairsOf(given: Rows, context: Context): Pair[] {
+  const [{ letters }, { note }] = [given, context];
   const rows = withoutExtraColumns(given, context);
   const [first = [], second = []] = rows;
   let points: Pair[];
@@ -302,7 +322,9 @@ function withoutProperties(text: string): string {
 }
 
 export const readPairs = (text: string, context: Context): Pair[] =>
-  readText(withoutProperties(text), "(0, 3), (0, 0), (4, 0)", (tokens) => pairsOf(rowsIn(tokens, context), context));
+  readText(withoutProperties(text), "(0, 3), (0, 0), (4, 0)", (tokens) =>
+    withClearMarks((inner) => pairsOf(rowsIn(tokens, inner), inner), context),
+  );
 
 export function readPoints(text: string, context: Context = {}): Point[] {
   const drawn = readSvgPath(text, context.note);
@@ -313,14 +335,16 @@ export function readPoints(text: string, context: Context = {}): Point[] {
 /** 0 if the text is no list of points. */
 export function countPoints(text: string): number {
   try {
-    return readPoints(text).length;
+    return readPoints(text, { firstReading: true }).length;
   } catch {
     return 0;
   }
 }
 
 export const readPointItems = (text: string, context: Context): Pair =>
-  readText(text, "(1, 0.5)", (tokens) => pairOf(pointRow(unwrapped(tokens), context)));
+  readText(text, "(1, 0.5)", (tokens) =>
+    withClearMarks((inner) => pairOf(pointRow(unwrapped(tokens), inner)), context),
+  );
 
 export const readPoint = (text: string, context: Context = {}): Point => pointOf(readPointItems(text, context));
 
@@ -334,7 +358,7 @@ export function isSeveral(text: string): boolean {
       return true;
     }
   };
-  if (!fails(() => readNumber(text)) || !fails(() => readNumber(text, "angle")))
-    return /[)\]}]\s*[([{]/.test(text) && !fails(() => readPoints(text));
+  const reads = (measure: Measure): boolean => !fails(() => readNumber(text, measure, { firstReading: true }));
+  if (reads("length") || reads("angle")) return /[)\]}]\s*[([{]/.test(text) && countPoints(text) > 0;
   return /\d.*(?:[,;|\t\n].*| [-+]?)[\d.]/s.test(plainSigns(text.slice(0, 500)));
 }

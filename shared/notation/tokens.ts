@@ -17,7 +17,18 @@ export interface Token {
 const DEEPEST = 100;
 const CLOSERS: Record<string, string | undefined> = { "(": ")", "[": "]", "{": "}" };
 
-const SPELLINGS: [RegExp, string][] = [
+/** A pair of bars around one formula, with no number or name directly after it. Other bars separate, as in 5|4|3 and B(0|1). */
+const ABSOLUTE_VALUE =
+  /\|(?! )((?:[^|,;()\n\t]|(?<=\d),(?=\d)|\((?:[^|()]|\((?:[^|()]|\([^|()]*\))*\))*\))+)(?<![ +*/^-])\|(?![\p{L}\d.(]| *[=:])/gu;
+
+/** Bars with no letter between them separate, unless they stand where a value begins: 1|2|-3, but 1+|2-5|. */
+function absoluteValue(whole: string, inner: string, at: number, text: string): string {
+  const isValue =
+    /\p{L}/u.test(inner) || (/[-+]/.test(inner) && !/[\d.)] *$/.test(text.slice(Math.max(0, at - 9), at)));
+  return isValue ? `(abs(${inner}))` : whole;
+}
+
+const SPELLINGS: [RegExp, string | typeof absoluteValue][] = [
   // The Arabic decimal mark never separates thousands, and a further zero keeps three decimals from looking as if it did.
   [/٫(\d{3})(?!\d)/g, ".$10"],
   [/٫/g, "."],
@@ -39,6 +50,14 @@ const SPELLINGS: [RegExp, string][] = [
     "",
   ],
   [/\r\n?/g, "\n"],
+  [/\\log_\{(\d+)\}/g, "log$1"],
+  [/(?:⌊|\\lfloor) */g, "(floor("],
+  [/(?:⌈|\\lceil) */g, "(ceil("],
+  [/\\lvert */g, "(abs("],
+  [/ *(?:[⌋⌉]|\\r(?:floor|ceil|vert))/g, "))"],
+  // The second pass is for bars within bars.
+  [ABSOLUTE_VALUE, absoluteValue],
+  [ABSOLUTE_VALUE, absoluteValue],
 ];
 
 /** Unicode keeps each script's digits in order from 0 to 9, and some of those runs follow each other directly. */
@@ -52,7 +71,7 @@ function valueOfDigit(digit: string): string {
 /** Other ways of writing signs and digits, TeX's among them. */
 export const plainSigns = (text: string): string =>
   SPELLINGS.reduce(
-    (now, [pattern, plain]) => now.replace(pattern, plain),
+    (now, [pattern, plain]) => now.replace(pattern, plain as string),
     text.replace(/[！-～]/g, (wide) => wide.normalize("NFKC")).replace(/[^\P{Nd}\d]/gu, valueOfDigit),
   ).trim();
 
@@ -61,7 +80,7 @@ const TOKEN = new RegExp(
   [
     String.raw`(?<gap>[^\S\n\t]*)(?:(?<numeral>(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)`,
     // A function's name ends where its argument begins, as in sqrt3; other names may hold digits.
-    String.raw`(?<word>(?:\\|(?:[a-z]+\.)+)?(?:sqrt|pi(?=\d|sqrt|deg)|(?:sin|cos|tan|[dt]?frac)(?=\d)|π|\p{L}[\p{L}\d_]*))`,
+    String.raw`(?<word>(?:\\|(?:[a-z]+\.)+)?(?:sqrt|pi(?=\d|sqrt|deg)|(?:sin|cos|tan|ln|[dt]?frac)(?=\d)|π|\p{L}[\p{L}\d_]*))`,
     `(?<sign>[⁺⁻]?[⁰¹²³⁴-⁹]+|[${FRACTIONS}]|[^]))`,
   ].join("|"),
   "giuy",

@@ -16,7 +16,7 @@ import { longestSide, nearestInside, nounFor, type Polygon, vertexName } from ".
 import { EXACT_ANGLE_SUM } from "../geometry/tolerances.ts";
 import { isTriangle, type Triangle } from "../geometry/triangle.ts";
 import { requireStart } from "../geometry/validate.ts";
-import { formatAngles, formatShort } from "./format.ts";
+import { formatPointIn, formatShort } from "./format.ts";
 import { type Item, readList } from "./lists.ts";
 import type { Reading } from "./number.ts";
 import { type Context, type Note, roundingOf } from "./numerals.ts";
@@ -25,7 +25,7 @@ import { readPairs, readPoint, readPoints } from "./points.ts";
 /** A typed start this far outside, as a fraction of the longest side, is taken to mean the boundary. */
 const START_SLACK = 1e-3;
 /** Three angles whose sum is this near to π were typed in radians. */
-const RADIAN_SUM_SLACK = 0.02;
+export const RADIAN_SUM_SLACK = 0.02;
 
 export const SIDE_NAMES = [
   ["a", "bc", "cb"],
@@ -82,16 +82,16 @@ export function sumTo180(angles: readonly Reading[]): boolean {
   return Math.abs(angles.reduce((sum, { value }) => sum + value, -180)) <= slack + EXACT_ANGLE_SUM;
 }
 
-export function noteIfLikeRadians(angles: readonly Reading[], note?: Note): void {
-  const total = angles.reduce((sum, { value }) => sum + value, 0);
-  if (
-    total < Math.PI &&
-    angles.every(({ value }) => value > 0.1) &&
-    angles.some(({ value }) => !Number.isInteger(value))
-  )
-    note?.(
-      `${formatAngles(angles.map(({ value }) => value))} was read in degrees, but looks like radians. For those, write rad.`,
-    );
+/** Angles such as 1.047 and 0.785 are a sliver in degrees, and an ordinary triangle in radians. Halves are taken as degrees. */
+export function requireUnitIfLikeRadians(angles: readonly Reading[]): void {
+  const values = angles.map(({ value }) => value);
+  const areLikeRadians =
+    values.reduce((sum, value) => sum + value, 0) < Math.PI &&
+    values.every((value) => value > 0.1) &&
+    values.some((value) => !Number.isInteger(2 * value));
+  if (!areLikeRadians || angles.some(({ hasUnit }) => hasUnit)) return;
+  const spelt = (unit: string): string => values.map((value) => formatShort(value, 12) + unit).join(", ");
+  throw new InputError(`${spelt("")} could be in degrees or in radians. Write ${spelt("°")} or ${spelt(" rad")}.`);
 }
 
 /** A, B and C, from all three or any two. */
@@ -100,12 +100,15 @@ export function settleAngles(given: readonly (Reading | undefined)[], note?: Not
   const values = known.map(({ value }) => value);
   const total = values.reduce((sum, value) => sum + value, 0);
   if (known.length === 2) {
-    noteIfLikeRadians(known, note);
-    if (given[0] && total >= 180) throw new InputError(`Impossible angles: two of them sum to ${total}° already.`);
+    requireUnitIfLikeRadians(known);
+    if (given[0] && total >= 180)
+      throw new InputError(`Impossible angles: two of them sum to ${formatShort(total, 10)}° already.`);
     return given[0] ? given.map((angle) => angle?.value ?? 180 - total) : values;
   }
   if (known.length === 3 && Math.abs(total - Math.PI) < RADIAN_SUM_SLACK)
-    throw new InputError(`The angles sum to π, so they look like radians. Say so, like ${values[0]} rad.`);
+    throw new InputError(
+      `The angles sum to π, so they look like radians. Say so, like ${formatShort(values[0] ?? 0)} rad.`,
+    );
   if (known.length !== 3 || Math.abs(total - 180) <= EXACT_ANGLE_SUM || !sumTo180(known)) return values;
   note?.(`The angles sum to ${formatShort(total, 10)}°, as rounded ones may, and were rescaled to 180°.`);
   return values.map((value) => (value * 180) / total);
@@ -156,7 +159,7 @@ export function settleStart(shape: Polygon, typed: Point, note?: Note): Point {
     );
     const place = corner < 0 ? "the boundary" : `vertex ${vertexName(corner)}`;
     note?.(
-      `The start (${typed.join(", ")}) is just outside the ${nounFor(shape.length)}, and was moved onto ${place}.`,
+      `The start ${formatPointIn(shape, typed)} is just outside the ${nounFor(shape.length)}, and was moved onto ${place}.`,
     );
     return shape[corner] ?? nearest;
   }

@@ -23,3 +23,9 @@ export class Unexpected extends Unreadable {
     this.source = source;
   }
 }
+
+/** Text that has two plausible readings. `spelling` has a way to write each. */
+export class Ambiguous extends Unreadable {}
+
+/** The whole sentence that is made of an `Ambiguous`. A reader of lists must not pass over it to cut the text another way. */
+export class TwoReadings extends InputError {}

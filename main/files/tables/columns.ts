@@ -38,6 +38,8 @@ export interface Columns {
   /** The places of the coordinates, if each row is one vertex. */
   vertexRows: { x: number; y: number; z?: number } | null;
   radians: Set<Column>;
+  /** Some angle's heading has degrees as its unit. */
+  saysDegrees: boolean;
   /** Columns a, b, c that only their numbers can show to be sides or angles. */
   undecided: number[] | null;
   /** Beside our own names, `vertices` is read only in rows that leave those empty. */
@@ -193,6 +195,7 @@ export function columnsOf(cells: readonly string[], sample: readonly string[][])
     firstMayBeStart: coordinates?.firstMayBeStart ?? false,
     vertexRows,
     radians: new Set(angles.filter((column) => found.get(column)?.unit === "rad")),
+    saysDegrees: angles.some((column) => found.get(column)?.unit === "deg"),
     listIsSpare: ownNames,
     undecided: undecided?.map(({ index }) => index) ?? null,
     ignored: [...free].filter(({ cell, key }) => cell && !RESULTS.test(key)).map(({ cell }) => cell),

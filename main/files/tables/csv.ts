@@ -25,7 +25,7 @@ function csvLine(row: Cell[]): string {
   if (row.every(isPlain)) return JSON.stringify(row).slice(1, -1).replaceAll('"', "");
   return Papa.unparse([row], {
     escapeFormulae: RISKY,
-    quotes: (cell: unknown) => typeof cell === "string" && /[;\t]/.test(cell),
+    quotes: (cell: unknown) => typeof cell === "string" && /[;\t]|^\s*#/.test(cell),
   });
 }
 

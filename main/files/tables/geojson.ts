@@ -45,7 +45,6 @@ function lineOf(feature: GeoJson | null, number: number): TableLine {
     faults: sound ? undefined : { 0: "it has no coordinates of one polygon." },
     number,
     source: "",
-    marked: false,
   };
 }
 

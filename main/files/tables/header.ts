@@ -11,6 +11,8 @@ export interface Header extends Columns {
   end: number;
   line: number;
   cells: string[];
+  /** A line that begins with # and has the cells of a row is a row, and not a comment. */
+  hashRows?: boolean;
 }
 
 type Candidate = Omit<Header, keyof Columns> & { comment: boolean; names: number };

@@ -13,8 +13,6 @@ export interface TableLine {
   /** Where it begins in the file. */
   number: number;
   source: string;
-  /** The line begins with #, so it is a comment unless it proves to be a whole row. */
-  marked: boolean;
   /** Why some cells, by their places, have no value although they are not empty. */
   faults?: Record<number, string>;
   /** What some of a workbook's numbers and times, by their places, are as text, where that differs from `cells`. */
@@ -23,13 +21,26 @@ export interface TableLine {
   problem?: string;
 }
 
+/** Visits the rows of a table, afresh at each call. */
+export type Lines = (visit: (line: TableLine) => void) => void;
+
 /** Markdown's rule under a header, and its code fence. */
 const DECORATION = /^\s*(?:[|+:\s]*[-=]{2,}[-=|+:\s]*|\|[-|:\s]+|(?:```|~~~).*)\s*$/;
 /** #DIV/0!, #NAME? and the like, in any language, and LibreOffice's Err:502. */
 export const isSpreadsheetError = (cell: string): boolean =>
   /^(?:#¡?¿?[\p{Lu}\d/_]+[!?]|#N\/A|Err:\d{3})$/u.test(cell.trim());
 
-const isMarked = (start: string, firstCell: string): boolean => /^\s*#/.test(start) && !isSpreadsheetError(firstCell);
+/** A quote before the # makes it part of a cell. A workbook's line has no source. */
+export const beginsWithHash = ({ source, cells: [first = ""] }: TableLine): boolean =>
+  /^\s*#/.test(source || first) && !isSpreadsheetError(first);
+
+/** Whether a line that begins with # has the cells of a row, and so need not be a comment. */
+export const isLikeRow = ({ cells }: TableLine, header: Header): boolean =>
+  cells.length >= header.cells.length && cells.slice(1).some((cell) => /^[\s([{-]*\.?\d|^\s*polygon/i.test(cell));
+
+/** Whether the first cell of the row with this ordinal is its name: quoted, not a number, or a count. R counts from 1, and pandas from 0. */
+export const isRowName = ({ source, cells: [first = ""] }: TableLine, ordinal: number): boolean =>
+  source.startsWith('"') || !/^[\d.,\s+-]*$/.test(first) || [ordinal, ordinal - 1].map(String).includes(first);
 
 /** Whole rows of a table: as text with the number of its first line, or already cut into cells. */
 export type Block = { text: string; line: number } | { lines: TableLine[] };
@@ -112,8 +123,17 @@ export function* blocksBelow(header: Header, text: Text): Generator<Block> {
   if (held) yield { text: held, line };
 }
 
-/** Calls `visit` for each line that holds anything but a repeated header or Markdown's decoration. */
-export function eachLine(block: Block, header: Header, visit: (line: TableLine) => void): void {
+/** Calls `visit` for each line that holds anything but a comment, a repeated header or Markdown's decoration. */
+export function eachLine(
+  block: Block,
+  header: Header,
+  visit: (line: TableLine) => void,
+  onComment?: (line: TableLine) => void,
+): void {
+  function sort(line: TableLine): void {
+    if (!beginsWithHash(line) || (header.hashRows && isLikeRow(line, header))) visit(line);
+    else onComment?.(line);
+  }
   const { delimiter } = header;
   const keys = [...header.places.values()].map((place) => [place, keyOf(header.cells[place] ?? "")] as const);
   function holdsRow(cells: string[]): boolean {
@@ -125,8 +145,8 @@ export function eachLine(block: Block, header: Header, visit: (line: TableLine) 
 
   if ("lines" in block) {
     for (const line of block.lines) {
-      const [first = ""] = line.cells;
-      if (line.problem || holdsRow(line.cells)) visit({ ...line, marked: !line.problem && isMarked(first, first) });
+      if (line.problem) visit(line);
+      else if (holdsRow(line.cells)) sort(line);
     }
     return;
   }
@@ -134,8 +154,7 @@ export function eachLine(block: Block, header: Header, visit: (line: TableLine) 
   const { text } = block;
   let number = block.line;
   function take(cells: string[], source: string): void {
-    if (holdsRow(cells) && !DECORATION.test(source))
-      visit({ cells, number, source, marked: isMarked(source, cells[0] ?? "") });
+    if (holdsRow(cells) && !DECORATION.test(source)) sort({ cells, number, source });
   }
 
   if (delimiter === " " || !text.includes('"')) {

@@ -2,7 +2,7 @@
 
 import { InputError, quote } from "../../../shared/errors.ts";
 import { type Measure, type Reading, readNumber } from "../../../shared/notation/number.ts";
-import { type Context, type DecimalMark, MAYBE_THOUSAND, type Note } from "../../../shared/notation/numerals.ts";
+import { type Context, type DecimalMark, type Note, sureMarkIn } from "../../../shared/notation/numerals.ts";
 import { plainSigns } from "../../../shared/notation/tokens.ts";
 
 const DATE = /^\d{1,4}([/-])\d{1,2}\1\d{1,4}$/;
@@ -24,9 +24,8 @@ export const styleFor = (delimiter: string, chosen?: DecimalMark): NumberStyle =
 export function observe({ seen }: NumberStyle, cell: string): void {
   if (cell.length > 200 || ((seen.has("point") || !cell.includes(".")) && (seen.has("comma") || !cell.includes(","))))
     return;
-  const [, numeral = "", mark] = /((?:\d[\d.,\s']*)?\d([.,])\d+(?:e[+-]?\d+)?)\D*$/i.exec(cell) ?? [];
-  if (mark && !MAYBE_THOUSAND.test(numeral) && cell.indexOf(mark) === cell.lastIndexOf(mark))
-    seen.add(mark === "," ? "comma" : "point");
+  const mark = sureMarkIn(cell);
+  if (mark) seen.add(mark);
 }
 
 function settle({ seen, chosen, usual }: NumberStyle, text: string, written: DecimalMark): string {
@@ -37,6 +36,12 @@ function settle({ seen, chosen, usual }: NumberStyle, text: string, written: Dec
     `${quote(text)} is ambiguous: it could be ${text.replace(",", ".")} or ${text.replace(/[.,]/, "")}. Choose the decimal mark (--decimal point or comma).`,
   );
 }
+
+/** In a cell that holds a list a point is a decimal mark, as WKT and TikZ write it, and the user may say what a comma is. */
+export const listContext = (style: NumberStyle, note: Note): Context => ({
+  note,
+  settle: style.chosen && ((text, written) => (written === "comma" ? settle(style, text, written) : text)),
+});
 
 export function readCell(style: NumberStyle, cell: string, measure: Measure, note?: Note): Reading {
   const context: Context = { note, settle: (text, written) => settle(style, text, written) };

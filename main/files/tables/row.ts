@@ -9,6 +9,7 @@ import { distance, type Point } from "../../../shared/geometry/point.ts";
 import { longestSide, type Polygon } from "../../../shared/geometry/polygon.ts";
 import { COST_ROUNDING } from "../../../shared/geometry/tolerances.ts";
 import { anglesOf, isTriangle, sidesOf } from "../../../shared/geometry/triangle.ts";
+import { formatPointIn, formatShort } from "../../../shared/notation/format.ts";
 import type { Reading } from "../../../shared/notation/number.ts";
 import type { Note } from "../../../shared/notation/numerals.ts";
 import { countPoints } from "../../../shared/notation/points.ts";
@@ -18,7 +19,7 @@ import { COLUMN_SETS, type Column } from "./columns.ts";
 import { unguard } from "./csv.ts";
 import type { Header } from "./header.ts";
 import { isSpreadsheetError, type TableLine } from "./lines.ts";
-import { type NumberStyle, readCell } from "./numbers.ts";
+import { listContext, type NumberStyle, readCell } from "./numbers.ts";
 
 export interface TableCase extends Case, Details {
   line: number;
@@ -29,6 +30,8 @@ export interface Layout {
   style: NumberStyle;
   /** Each row begins with a cell that the header does not name. */
   rowNames: boolean;
+  /** A heading or another row shows that the angles are in degrees, even where they are small. */
+  inDegrees: boolean;
   /** In Trivisit's own export, NA is what somebody typed. */
   ownExport: boolean;
   /** What a row is called in messages. */
@@ -95,7 +98,8 @@ class Row {
     const cell = this.cell(column, null);
     if (cell[0] === "#" && isSpreadsheetError(cell))
       throw this.fault([column], `it holds the spreadsheet's error ${cell}.`);
-    return this.blaming([column], () => readCell(style, cell, measure, this.note));
+    const reading = this.blaming([column], () => readCell(style, cell, measure, this.note));
+    return measure === "angle" && this.layout.inDegrees ? { ...reading, hasUnit: true } : reading;
   }
 
   /** Null if the row leaves all of these columns empty. */
@@ -113,10 +117,9 @@ class Row {
   private agree(column: Column, actual: number): void {
     const { value } = this.number(column);
     if (Math.abs(value - actual) <= AGREEMENT * actual) return;
-    const shown = Number(actual.toPrecision(6));
     throw this.fault(
       [column],
-      `it says ${value}, but the other columns make it ${shown}. Give the triangle in one way.`,
+      `it says ${formatShort(value)}, but the other columns make it ${formatShort(actual)}. Give the triangle in one way.`,
     );
   }
 
@@ -162,7 +165,8 @@ class Row {
     const list = this.cell("vertices");
     const drawn = this.fromCoordinates();
     const isSpare = list && this.layout.header.listIsSpare && (drawn || MEASURES.some((column) => this.cell(column)));
-    if (list && !isSpare) return this.blaming(["vertices"], () => parseVertices(list, { note: this.note }));
+    if (list && !isSpare)
+      return this.blaming(["vertices"], () => parseVertices(list, listContext(this.layout.style, this.note)));
     if (isSpare && countPoints(list) > (drawn?.length ?? 3))
       throw this.fault(["vertices"], "it lists more vertices than the other columns give. Give the shape in one way.");
     return drawn;
@@ -205,7 +209,10 @@ class Row {
     const named = this.cell("start");
     if (x === undefined || y === undefined) {
       if (!named) return namedCase(shape, usualStart(shape));
-      return { shape, ...this.blaming(["start"], () => parseStart(shape, named, { note: this.note })) };
+      return {
+        shape,
+        ...this.blaming(["start"], () => parseStart(shape, named, listContext(this.layout.style, this.note))),
+      };
     }
     const start = this.blaming(COLUMN_SETS.start, () => settleStart(shape, [x, y], this.note));
     if (!named) return caseOf(shape, start);
@@ -214,7 +221,9 @@ class Row {
       const gap =
         distance(start, startName ? followPoint(shape, startName) : namedPoint(shape, named)) / longestSide(shape);
       if (gap > AGREEMENT)
-        throw new InputError(`(${x}, ${y}) is not the ${startName ?? quote(named)}. Give the start in one way.`);
+        throw new InputError(
+          `${formatPointIn(shape, [x, y])} is not the ${startName ?? quote(named)}. Give the start in one way.`,
+        );
       return startName && gap > COST_ROUNDING ? namedCase(shape, startName) : caseOf(shape, start, startName);
     });
   }
@@ -231,7 +240,7 @@ class Row {
       };
       throw this.fault(
         [extra + 1],
-        `the row has more cells than the header's ${header.cells.length}.${hints[header.delimiter] ?? ""}`,
+        `the row has more cells than the header's ${header.cells.length}.${hints[header.delimiter] ?? " Give every column a heading."}`,
       );
     }
     const rowName =

@@ -2,17 +2,16 @@
 
 import { FILE_LIMITS, type ReadOptions } from "../../../shared/documents/transfer.ts";
 import { InputError } from "../../../shared/errors.ts";
+import type { Reading } from "../../../shared/notation/number.ts";
 import type { Note } from "../../../shared/notation/numerals.ts";
 import { countPoints } from "../../../shared/notation/points.ts";
-import { sumTo180 } from "../../../shared/notation/triangles.ts";
+import { RADIAN_SUM_SLACK, sumTo180 } from "../../../shared/notation/triangles.ts";
 import { COLUMN_SETS, holdsNumbers } from "./columns.ts";
 import { caseHeader } from "./csv.ts";
 import type { Header } from "./header.ts";
-import { type TableLine, TOO_MANY_ROWS } from "./lines.ts";
+import { isRowName, type Lines, type TableLine, TOO_MANY_ROWS } from "./lines.ts";
 import { observe, readCell, styleFor } from "./numbers.ts";
 import { caseOfRow, type Layout } from "./row.ts";
-
-type Lines = (visit: (line: TableLine) => void) => void;
 
 function succeeds(work: () => unknown): boolean {
   try {
@@ -24,29 +23,41 @@ function succeeds(work: () => unknown): boolean {
   }
 }
 
-/** R and pandas give row names no heading, so each row is one cell longer than the header. So is one with a stray separator. */
-function hasRowNames(layout: Layout, first: TableLine, counted: boolean, lastIsUsed: boolean): boolean {
-  const [name = ""] = first.cells;
-  const looksNamed = counted || first.source.startsWith('"') || !/^[\d.,\s+-]*$/.test(name);
-  // With commas, a cell too many may be half of a decimal.
-  if (lastIsUsed) return looksNamed || layout.header.delimiter !== ",";
-  const reads = (rowNames: boolean): boolean => succeeds(() => caseOfRow(first, { ...layout, rowNames }, () => null));
-  return reads(true) && (looksNamed || !reads(false));
+export const isCase = (line: TableLine, layout: Layout): boolean => succeeds(() => caseOfRow(line, layout, () => null));
+
+/** In degrees: three rounded angles miss 180 by no more than this. */
+const NEARLY_180 = 1.5;
+
+/** What a row's a, b, c could be, besides sides. */
+function readingOf(values: Reading[]): "angles" | "nearly" | "sides" {
+  if (sumTo180(values)) return "angles";
+  const sum = values.reduce((total, { value }) => total + value, 0);
+  return Math.abs(sum - 180) <= NEARLY_180 || Math.abs(sum - Math.PI) < RADIAN_SUM_SLACK ? "nearly" : "sides";
 }
 
 function decideLetters(layout: Layout, places: number[], lines: Lines, note: Note): void {
-  const lineOf = new Map<boolean, number>();
-  lines(({ cells, number, marked }) => {
-    const read = (place: number) =>
-      readCell(layout.style, cells[place + Number(layout.rowNames)]?.trim() ?? "", "angle");
-    if (!marked) succeeds(() => lineOf.set(sumTo180(places.map(read)), number));
-  });
-  if (lineOf.size === 2) {
+  const lineOf = new Map<ReturnType<typeof readingOf>, number>();
+  // Small letters usually name sides, so they name angles only if some row cannot be sides.
+  let mayBeSides = places.every((place) => !/[A-C]/.test(layout.header.cells[place] ?? ""));
+  lines(({ cells, number }) =>
+    succeeds(() => {
+      const values = places.map((place) =>
+        readCell(layout.style, cells[place + Number(layout.rowNames)]?.trim() ?? "", "angle"),
+      );
+      lineOf.set(readingOf(values), number);
+      mayBeSides &&= values.every(({ value, hasUnit }) => value < 90 && !hasUnit);
+    }),
+  );
+  const [angles, other] = [lineOf.get("angles"), lineOf.get("sides") ?? lineOf.get("nearly")];
+  const doubt = angles
+    ? other
+      ? `line ${angles} sums to 180, and line ${other} does not`
+      : mayBeSides && "every row sums to 180, and also makes a triangle as sides"
+    : other && !lineOf.has("sides") && "every row sums to about 180 or π";
+  if (doubt)
     throw new InputError(
-      `The columns a, b, c could be sides or angles: line ${lineOf.get(true)} sums to 180, and line ${lineOf.get(false)} does not. Name them side_a,side_b,side_c or angle_a,angle_b,angle_c.`,
+      `The columns a, b, c could be sides or angles: ${doubt}. Name them side_a,side_b,side_c or angle_a,angle_b,angle_c.`,
     );
-  }
-  const angles = lineOf.has(true);
   note(
     `The columns a, b, c were read as ${angles ? "angles, since every row sums" : "sides, since no row sums"} to 180.`,
   );
@@ -73,34 +84,33 @@ export function survey(header: Header, lines: Lines, { decimal }: ReadOptions, n
   const seen = {
     rows: 0,
     first: null as TableLine | null,
-    longer: true,
-    counted: true,
+    named: true,
+    degrees: header.saysDegrees,
     lastIsUsed: false,
     polygons: false,
   };
+  const angles = COLUMN_SETS.angles.flatMap((column) => header.places.get(column) ?? []);
   const list = header.places.get("vertices");
   lines((line) => {
-    const { cells, marked } = line;
-    if (marked && cells.length !== width) return;
+    const { cells } = line;
     if (++seen.rows > FILE_LIMITS.tableRows) throw new InputError(TOO_MANY_ROWS);
-    for (const place of numeric) observe(plain, marked ? "" : (cells[place] ?? ""));
+    for (const place of numeric) observe(plain, cells[place] ?? "");
     if (list !== undefined)
       seen.polygons ||= isPolygon(cells[list]) || (cells.length > width && isPolygon(cells[list + 1]));
     if (fourthVertex !== undefined) seen.polygons ||= /\S/.test(cells[fourthVertex] ?? "");
-    if (marked) return;
     seen.first ??= line;
-    seen.longer &&= cells.length === width + 1;
-    if (!seen.longer) return;
+    // R and pandas give row names no heading, so each row is one cell longer than the header. So is one with a stray separator.
+    seen.named &&= cells.length === width + 1 && isRowName(line, seen.rows);
+    seen.degrees ||= angles.some((place) => Number.parseFloat(cells[place + Number(seen.named)] ?? "") > Math.PI);
+    if (!seen.named) return;
     for (const place of numeric) observe(shifted, cells[place + 1] ?? "");
-    // R counts from 1 and pandas from 0.
-    seen.counted &&= [seen.rows, seen.rows - 1].map(String).includes(cells[0] ?? "");
     seen.lastIsUsed ||= cells[width]?.trim() !== "";
   });
 
   const ownExport = [false, true].some((polygons) => header.cells.join() === caseHeader(polygons).join());
-  const layout: Layout = { header, style: plain, rowNames: false, ownExport, rowNoun: "Line" };
-  if (seen.first && seen.longer) {
-    layout.rowNames = hasRowNames(layout, seen.first, seen.counted, seen.lastIsUsed);
+  const layout: Layout = { header, style: plain, rowNames: false, inDegrees: seen.degrees, ownExport, rowNoun: "Line" };
+  if (seen.first && seen.named) {
+    layout.rowNames = seen.lastIsUsed || isCase(seen.first, { ...layout, rowNames: true });
     if (layout.rowNames) layout.style = shifted;
     if (layout.rowNames) note("The header is one cell short, so the first cell of each row was read as its name.");
   }

@@ -4,11 +4,21 @@ import type { ReadOptions } from "../../../shared/documents/transfer.ts";
 import { InputError, quote } from "../../../shared/errors.ts";
 import type { Text } from "../decode.ts";
 import { type Findings, noFindings, together } from "./findings.ts";
+import { hashQuestion } from "./hash-lines.ts";
 import { findHeader, type Header } from "./header.ts";
-import { type Block, blocksBelow, blocksOfLines, eachLine, plainPieces, type TableLine } from "./lines.ts";
+import {
+  type Block,
+  blocksBelow,
+  blocksOfLines,
+  eachLine,
+  isLikeRow,
+  type Lines,
+  plainPieces,
+  type TableLine,
+} from "./lines.ts";
 import { caseOfRow, type Layout, type TableCase } from "./row.ts";
-import { type Survey, survey } from "./survey.ts";
-import { gatherVertexRows } from "./vertex-rows.ts";
+import { isCase, type Survey, survey } from "./survey.ts";
+import { gatherVertexRows, isVertexRow } from "./vertex-rows.ts";
 
 /** What is known of a table before its rows are read, which is done a block at a time. */
 export interface Table extends Survey {
@@ -21,6 +31,8 @@ export interface Table extends Survey {
 
 /** The header is looked for in this many characters. */
 const TOP = 1 << 20;
+/** So many comments that look like rows are tried as rows. */
+const MOST_DOUBTFUL = 1000;
 
 export function openTable(text: Text, options: ReadOptions): Table {
   let top = "";
@@ -34,16 +46,45 @@ export function openTable(text: Text, options: ReadOptions): Table {
 }
 
 /** The table whose rows `blocks` gives, afresh at each call. */
-export function tableOf(header: Header, blocks: () => Iterable<Block>, options: ReadOptions): Table {
+export function tableOf(given: Header, blocks: () => Iterable<Block>, options: ReadOptions): Table {
+  const header = { ...given, hashRows: options.hash === "row" };
+  const doubtful: TableLine[] = [];
+  let hasRows = false;
   function lines(visit: (line: TableLine) => void): void {
-    for (const block of blocks()) eachLine(block, header, visit);
+    function onRow(line: TableLine): void {
+      hasRows = true;
+      visit(line);
+    }
+    function onComment(line: TableLine): void {
+      if (!options.hash && doubtful.length < MOST_DOUBTFUL && isLikeRow(line, header)) doubtful.push(line);
+    }
+    for (const block of blocks()) eachLine(block, header, onRow, onComment);
   }
-  if (header.vertexRows) {
-    const gathered = gatherVertexRows(header, header.vertexRows, lines, options);
-    const table = tableOf(gathered.header, () => blocksOfLines(gathered.lines), options);
-    table.notes.unshift(...gathered.notes);
-    return table;
-  }
+  const table = header.vertexRows
+    ? tableOfVertexRows(header, header.vertexRows, lines, options)
+    : tableOfRows(header, blocks, lines, options);
+  const line = doubtful.find((one) =>
+    header.vertexRows ? isVertexRow(one, header.vertexRows) : isCase(one, table.layout),
+  );
+  if (!line) return table;
+  if (hasRows) throw hashQuestion(line);
+  // Every row begins with #, as in a list that is numbered #1, #2.
+  return tableOf(given, blocks, { ...options, hash: "row" });
+}
+
+function tableOfVertexRows(
+  header: Header,
+  axes: NonNullable<Header["vertexRows"]>,
+  lines: Lines,
+  options: ReadOptions,
+): Table {
+  const gathered = gatherVertexRows(header, axes, lines, options);
+  const table = tableOf(gathered.header, () => blocksOfLines(gathered.lines), options);
+  table.notes.unshift(...gathered.notes);
+  return table;
+}
+
+function tableOfRows(header: Header, blocks: () => Iterable<Block>, lines: Lines, options: ReadOptions): Table {
   const ignored = header.ignored.slice(0, 12).map(quote).join(", ");
   const notes = ignored ? [`Columns not used: ${ignored}.`] : [];
   return {
@@ -86,15 +127,11 @@ export function readBlock(
     try {
       read = caseOfRow(line, layout, note);
       if (check) checkRow(read, `${layout.rowNoun} ${line.number}`, check);
-      if (line.marked) note("It begins with #, but is a whole row, so it was kept.");
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       read = undefined;
       onRow.clear();
-      const likeRow =
-        line.cells.length === header.cells.length && line.cells.slice(1).some((cell) => /^\s*-?\d/.test(cell));
-      if (line.marked && likeRow) note("It begins with # and is no valid row, so it was taken as a comment.");
-      if (!line.marked) problems.push(error.message);
+      problems.push(error.message);
     }
     if (onRow.size > 0) remarks.push(`${layout.rowNoun} ${line.number}: ${[...onRow].join(" ")}`);
     if (!read) return;

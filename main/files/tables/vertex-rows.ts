@@ -6,7 +6,7 @@ import type { Note } from "../../../shared/notation/numerals.ts";
 import type { Column } from "./columns.ts";
 import { type Header, headerOf } from "./header.ts";
 import { keyOf } from "./headings.ts";
-import { type TableLine, TOO_MANY_ROWS } from "./lines.ts";
+import { isRowName, type Lines, type TableLine, TOO_MANY_ROWS } from "./lines.ts";
 import { type NumberStyle, observe, readCell, styleFor } from "./numbers.ts";
 
 /** The columns that say something of a whole case. Any of its rows may fill them. */
@@ -119,22 +119,26 @@ function cellsOfCase(all: TableLine[], { header, axes, style, labels, rings, not
   return [vertices.map(pointOf).join(" "), ...own];
 }
 
+export const isVertexRow = (line: TableLine, { x, y }: Plan["axes"]): boolean =>
+  [x, y].every((place) => /^[-+−]?\.?\d/.test(cellAt(line, place)));
+
 /** `each` visits the lines below the header, which has `vertexRows`. */
 export function gatherVertexRows(
   header: Header,
   axes: Plan["axes"],
-  each: (visit: (line: TableLine) => void) => void,
+  each: Lines,
   { decimal }: ReadOptions,
 ): { header: Header; lines: TableLine[]; notes: string[] } {
   const lines: TableLine[] = [];
   each((line) => {
-    if (!line.marked) lines.push(line);
+    lines.push(line);
     if (lines.length > FILE_LIMITS.tableRows) throw new InputError(TOO_MANY_ROWS);
   });
   // R and pandas give the rows' numbers no heading.
   if (
     header.delimiter !== "," &&
-    lines.every(({ cells }) => cells.length === header.cells.length + 1 && cells.at(-1)?.trim())
+    lines.every(({ cells }) => cells.length === header.cells.length + 1 && cells.at(-1)?.trim()) &&
+    lines.every((line, i) => isRowName(line, i + 1))
   )
     for (const line of lines) line.cells = line.cells.slice(1);
   const style = styleFor(header.delimiter, decimal);
@@ -161,7 +165,7 @@ export function gatherVertexRows(
 
   const cases = byCase === undefined ? group(lines, () => "") : groupedBy(lines, byCase);
   const gathered = [...cases].map(([name, rows]): TableLine => {
-    const line = { number: rows[0]?.number ?? 0, source: "", marked: false };
+    const line = { number: rows[0]?.number ?? 0, source: "" };
     try {
       return { ...line, cells: [...cellsOfCase(rows, plan), name] };
     } catch (error) {

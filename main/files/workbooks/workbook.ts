@@ -13,7 +13,7 @@ import { cellsOf, columnName, readSheet, type SheetRow } from "./sheet.ts";
 
 /** A row as a line of a table whose columns are the keys of `places`. */
 function lineOf(row: SheetRow, places: Map<number, number>): TableLine {
-  const line: TableLine = { cells: Array(places.size).fill(""), number: row.number, source: "", marked: false };
+  const line: TableLine = { cells: Array(places.size).fill(""), number: row.number, source: "" };
   for (const { column, text, shown, fault } of cellsOf(row)) {
     const place = places.get(column);
     if (place === undefined) continue;

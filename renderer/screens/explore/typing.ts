@@ -10,11 +10,10 @@ import { anglesAround, edgeAt, type Polygon } from "../../../shared/geometry/pol
 import { withVertexOn } from "../../../shared/geometry/reshaping.ts";
 import { least } from "../../../shared/geometry/sequence.ts";
 import { isObtuse, isTriangle } from "../../../shared/geometry/triangle.ts";
-import { type Measure, parseNumber, readNumber } from "../../../shared/notation/number.ts";
+import { type Measure, parseNumber } from "../../../shared/notation/number.ts";
 import type { Context } from "../../../shared/notation/numerals.ts";
-import { isSeveral, readPoint, readPoints } from "../../../shared/notation/points.ts";
+import { countPoints, isSeveral, readPoint, readPoints } from "../../../shared/notation/points.ts";
 import {
-  noteIfLikeRadians,
   parseAngles,
   parseSides,
   parseVertices,
@@ -79,13 +78,7 @@ const ifSeveral =
   };
 
 /** Three or more points, whichever field they were pasted into. */
-function isVertexList(text: string): boolean {
-  try {
-    return /[([{\n]/.test(text.trim()) && readPoints(text).length >= 3;
-  } catch {
-    return false;
-  }
-}
+const isVertexList = (text: string): boolean => /[([{\n]/.test(text.trim()) && countPoints(text) >= 3;
 
 let lastTyped: number | undefined;
 
@@ -95,10 +88,6 @@ export const ENTRIES = {
       const given = merged(anglesAround(shape.value), typed, "angle", context);
       setShape(fromAngles(completeAngles(given, [...typed.keys()], lastTyped), sides()[0]));
       lastTyped = [...typed.keys()].at(-1);
-      noteIfLikeRadians(
-        [...typed.values()].map((text) => readNumber(text, "angle")),
-        context.note,
-      );
     },
     applyList: ifSeveral((text, _, context) =>
       setShape((isVertexList(text) ? parseVertices : parseAngles)(text, context)),

@@ -86,20 +86,71 @@ describe("numbers", () => {
   );
 
   test.each([
-    ["1/2√3", "length", ROOT_3 / 2, "(1/2)·√3"],
-    ["3/2sqrt(2)", "length", 1.5 * Math.SQRT2, "(3/2)·sqrt(2)"],
-    ["1,000", "length", 1, "not as 1000"],
-    ["1,000/3", "length", 1 / 3, "not as 1000"],
     ["pi/3", "angle", 60, "radians"],
     ["ArcTan[1]", "angle", 45, "radians"],
-    ["4*atan(1)", "length", 180, "in degrees"],
-    ["sin(1)", "length", Math.sin(Math.PI / 180), "as degrees"],
     ["np.sin(1)", "length", Math.sin(1), "radians"],
-  ])("%s has two readings, and says which it took", (text, measure, value, note) =>
+  ])("%s is in radians, and says so", (text, measure, value, note) =>
     expect(noted(parseNumber, text, measure)).toEqual([expect.closeTo(value, 13), expect.stringContaining(note)]),
   );
 
   test.each([
+    ["1/2√3", ROOT_3 / 2, 1 / (2 * ROOT_3)],
+    ["8/2sqrt(2)", 4 * Math.SQRT2, 2 * Math.SQRT2],
+    ["3*1/2π", 1.5 * Math.PI, 1.5 / Math.PI],
+    ["6/2(1+2)", 9, 1],
+    ["1,000", 1, 1000],
+    ["12,345", 12.345, 12345],
+    ["4*atan(1)", Math.PI, 180],
+    ["acos(-1)", Math.PI, 180],
+    ["sin(1)", Math.sin(Math.PI / 180), Math.sin(1)],
+    ["cos(1/2)", Math.cos(Math.PI / 360), Math.cos(0.5)],
+    ["log(100)", Math.log(100), 2],
+    ["1e^-3", 0.001, Math.exp(-3)],
+  ])("%s is refused, with a spelling for %d and one for %d", (text, ...values) => {
+    let spellings = [];
+    try {
+      parseNumber(text);
+    } catch ({ message }) {
+      spellings = /is ambiguous: .* Write it like (.*)\.$/.exec(message)[1].split(" or ");
+    }
+    expect(spellings.map((spelling) => parseNumber(spelling))).toEqual(
+      values.map((value) => expect.closeTo(value, 12)),
+    );
+  });
+
+  test.each([
+    ["1+abs(u)", 3.5],
+    ["|u|", 2.5],
+    ["2|u - 1|+1", 8],
+    ["||u|-3|", 0.5],
+    ["u|u|", -6.25],
+    ["\\left|u\\right|", 2.5],
+    ["Abs[u]", 2.5],
+    ["1+|2-5|", 4],
+    ["ln(-u)", Math.log(2.5)],
+    ["ln|u|", Math.log(2.5)],
+    ["np.log(-u)", Math.log(2.5)],
+    ["log10(100) + \\log_2 8", 5],
+    ["e^u", Math.exp(-2.5)],
+    ["2e^{u}", 2 * Math.exp(-2.5)],
+    ["exp(u)", Math.exp(-2.5)],
+    ["floor(u)", -3],
+    ["⌈u⌉", -2],
+    ["\\lfloor u \\rfloor", -3],
+    ["sin^2(12u)", 0.25],
+    ["sin²(12u) + \\cos^{2}(12u)", 1],
+    ["cot(18u)", -1],
+    ["sin(sin^-1(u/5))", -0.5],
+    ["cosh(u)", Math.cosh(2.5)],
+    ["max(u,1) + min(u; 0,5)", -1.5],
+  ])("%s is %d at u = −2.5", (text, value) =>
+    expect(parseNumber(text, "length", { parameter: { letter: "u", value: -2.5 } })).toBeCloseTo(value, 12),
+  );
+
+  test.each([
+    ["1,000/3", /1,000 could be a decimal or a thousand/],
+    ["1 e-3", /not a number/],
+    ["max(1,2,3)", /takes two numbers/],
     ["", /missing/],
     ["1/0", /not a finite/],
     ["sqrt(-1)", /not a finite/],
@@ -189,8 +240,8 @@ describe("vertices", () => {
     ["0,0,3;1,0,0;2,4,0", "only counts"],
     ["   x  y\n0  0  3\n1  0  0\n2  4  0", "only counts"],
     ["0\t3\t5\n0\t0\t5\n4\t0\t5", "z = 5"],
-    ["\\draw[xscale=2] (0,3) -- (0,0) -- (4,0) -- cycle;", 'xscale=2]" were not applied'],
-    ["\\begin{tikzpicture}[thick, rotate=30] \\draw (0,3) -- (0,0) -- (4,0);", "were not applied"],
+    ["\\begin{tikzpicture}[x=1cm,y=1cm] \\draw (0,3) -- (0,0) -- (4,0);", "were left out"],
+    ["\\begin{tikzpicture}[thick, rotate=30] \\draw (0,3) -- (0,0) -- (4,0);", "were left out"],
   ])("%s, with a note", (text, note) =>
     expect(noted(parseVertices, text)).toEqual([RIGHT, expect.stringContaining(note)]),
   );
@@ -224,6 +275,13 @@ describe("vertices", () => {
   });
 
   test.each([
+    ["(1,000, 0) (0, 0) (0, 700)", /1,000 could be a decimal or a thousand. Write it like 1.000 or 1000/],
+    ["(1.200; 0) (0; 0) (0; 700,5)", /1.200 could be a decimal or a thousand/],
+    ["(0, 1/2√3), (0, 0), (4, 0)", /under the bar/],
+    ["(0, 4*atan(1)), (0, 0), (4, 0)", /an angle is being used as a length/],
+    ["(0,0), (4,0), (3; 1)", /could be x and y, or polar/],
+    ["(0,0,0), (1,0,1), (2,1,0)", /has 3/],
+    ["\\draw[xscale=2] (0,3) -- (0,0) -- (4,0) -- cycle;", /may draw another shape/],
     ["0,1 1,0", /not three vertices but 2. Write it like \(0, 3\)/],
     ["(0, 3), (0, oops), (4, 0)", /"oops" is not a number/],
     ["(0, 3), (0, 0), (4, 0", /"\(4, 0" is not closed. Write it like/],
@@ -277,13 +335,20 @@ describe("sides and angles", () => {
       expect(() => parseAngles(text)).toThrow(/not 180°/);
   });
 
-  test("what looks like radians is remarked on", () => {
-    expect(anglesIn("1.0471975511965976,0.7853981633974483")).toEqual([
-      near([178.17, 1.05, 0.79], 2),
-      expect.stringContaining("looks like radians"),
-    ]);
+  test("what looks like radians needs its unit", () => {
+    expect(() => parseAngles("1.047,0.785")).toThrow("Write 1.047°, 0.785° or 1.047 rad, 0.785 rad.");
+    expect(anglesIn("1.047°, 0.785°")).toEqual([near([178.168, 1.047, 0.785], 9), ""]);
     expect(() => parseAngles("1.309,1.047,0.785")).toThrow(/look like radians/);
-    expect(anglesIn("1,2")[1]).toBe("");
+    for (const text of ["1,2", "0.5,0.5", "0.01,0.02"]) expect(anglesIn(text)[0][0]).toBeGreaterThan(176);
+  });
+
+  test("1,200 in a list is refused, unless another number shows the decimal mark", () => {
+    for (const text of ["900 900 1,200", "900; 900,5; 1.200", "1.5 1,5 1,200"])
+      expect(() => parseSides(text), text).toThrow(/could be a decimal or a thousand/);
+    for (const text of ["0,900 0,900 1,200", "0,9; 0,9; 1,200", "0.9 0.9 1.200"])
+      expect(parseSides(text), text).toEqual(parseSides("0.9 0.9 1.2"));
+    expect(parseSides("300,400,500")).toEqual(parseSides("300 400 500"));
+    expect(parseSides("5|sqrt(16)|3")).toEqual(parseSides("5 4 3"));
   });
 });
 

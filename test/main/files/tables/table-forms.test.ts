@@ -7,8 +7,8 @@ import { anglesOf } from "../../../../shared/geometry/triangle.ts";
 import { parseImport } from "../../../support/reading.ts";
 import { workbookOf } from "../../../support/workbook.ts";
 
-async function read(input) {
-  const { cases, problems, notes } = await parseImport(Buffer.from(input));
+async function read(input, options) {
+  const { cases, problems, notes } = await parseImport(Buffer.from(input), options);
   expect(problems).toEqual([]);
   return { cases, notes: notes.join("\n") };
 }
@@ -75,20 +75,69 @@ test.each([
   expect(notes).toMatch(note);
 });
 
-test("a # line that is a whole row is kept, with a note, and any other is a comment", async () => {
-  const { cases, notes } = await read(
-    "name,side_a,side_b,side_c\n#old,6,5,4\n# just, some, words, here\n#bad,1,1,5\nnew,5,4,3",
-  );
-  expect(cases.map(({ name }) => name)).toEqual(["#old", "new"]);
-  expect(notes).toMatch(/^Line 2: .*it was kept\.\nLine 4: .*taken as a comment\.$/);
+describe("a line that begins with #", () => {
+  const namesIn = async (input, hash) => (await read(input, { hash })).cases.map(({ name }) => name);
+  const SIDES = "name,side_a,side_b,side_c\n";
+
+  test.each([
+    ["a CSV", `${SIDES}#old,5,5,6\n# just, some, words, here\nnew,5,4,3`],
+    ["a list of vertices", 'name,vertices\n#old,"(0,3) (0,0) (4,0)"\nnew,"(0,3) (0,0) (4,0)"'],
+    ["vertices in rows", "name,x,y\n#old,0,3\n#old,0,0\n#old,4,0\nnew,0,3\nnew,0,0\nnew,4,0"],
+    [
+      "a workbook",
+      workbookOf({
+        One: [
+          ["name", "angle_b", "angle_c"],
+          ["#old", 60, 45],
+          ["new", 60, 45],
+        ],
+      }),
+    ],
+  ])("and is a whole row of %s is refused until the user says what it is", async (_, input) => {
+    await expect(read(input)).rejects.toThrow(/Line 2, "#old.*could be a comment or a row.*--hash comment or row/);
+    expect([await namesIn(input, "comment"), await namesIn(input, "row")]).toEqual([["new"], ["#old", "new"]]);
+  });
+
+  test("is a comment if it cannot be a row, and a row if it is quoted or all are alike", async () => {
+    expect(await namesIn(`${SIDES}#bad,1,1,5\n"#1",5,4,3`)).toEqual(["#1"]);
+    expect((await read("side_a,side_b,side_c\n#5,5,6\n5,4,3")).cases).toHaveLength(1);
+    expect(await namesIn(`${SIDES}#1,5,5,6\n# a remark\n#2,5,4,3`)).toEqual(["#1", "#2"]);
+    expect((await parseImport(Buffer.from(`${SIDES}#1,5,5,6\n#2,1,1,5`))).problems).toEqual([
+      expect.stringMatching(/^Line 3/),
+    ]);
+  });
 });
 
-test("rounded values and doubtful readings in cells are noted by line, and not without end", async () => {
+test.each([
+  ["angle_b,angle_c\n1.047,0.785", /could be in degrees or in radians/],
+  ["angle_b;angle_c\n60;45;75", /more cells than the header/],
+  ["x y\n5 0 3\n7 0 0\n9 4 0", /more cells than the header/],
+  ["side_a,side_b,side_c\n1/2√3,1,1", /under the bar/],
+  ["side_a,side_b,side_c\n4*atan(1),3,3", /an angle is being used as a length/],
+  ['vertices\n"(1,000; 0) (0; 0) (0; 700)"', /1,000 could be a decimal or a thousand/],
+])("%j has two readings, and is a bad row", async (input, message) =>
+  expect((await parseImport(Buffer.from(input))).problems).toEqual([expect.stringMatching(message)]),
+);
+
+test.each(["a,b,c\n50,60,70", "A,B,C\n1.047,1.047,1.047", "A,B,C\n60,60,59"])("%j could be sides or angles", (input) =>
+  expect(read(input)).rejects.toThrow(/could be sides or angles/),
+);
+
+test("a heading, another row or the user settles what one row leaves open", async () => {
+  for (const input of ["angle_b (deg),angle_c (deg)\n1.047,0.785", "angle_b,angle_c\n1.047,0.785\n60,45"])
+    expect(anglesOf((await read(input)).cases[0].triangle)).toEqual(near([178.168, 1.047, 0.785]));
+  expect(anglesOf((await read("a,b,c\n90,60,30")).cases[0].triangle)).toEqual(near([90, 60, 30]));
+  const list = 'vertices\n"(1,000; 0) (0; 0) (0; 2)"';
+  const xOf = async (decimal) => (await read(list, { decimal })).cases[0].triangle[0][0];
+  expect([await xOf("point"), await xOf("comma")]).toEqual([1000, 1]);
+});
+
+test("rounded values in cells are noted by line, and not without end", async () => {
   const { cases, notes } = await read(
-    `angle_a,angle_b,angle_c,px,py\n90,45,45,0.3334,0.3335\n,1.047,0.785,,\n${"70.53,54.74,54.74,,\n".repeat(30)}`,
+    `angle_a,angle_b,angle_c,px,py\n90,45,45,0.3334,0.3335\n${"70.53,54.74,54.74,,\n".repeat(30)}`,
   );
-  expect(cases).toHaveLength(32);
-  expect(notes).toMatch(/^Line 2: .*boundary.\nLine 3: .*radians.*\nLine 4: .*rescaled.*22 more lines\.$/s);
+  expect(cases).toHaveLength(31);
+  expect(notes).toMatch(/^Line 2: .*boundary.\nLine 3: .*rescaled.*21 more lines\.$/s);
 });
 
 test("our own export keeps names that other tables use for nothing, or for a total", async () => {
