@@ -148,9 +148,9 @@ inEachHost((host) => {
     await app.type("A y", "(1/2, sqrt(9))");
     await app.value("A x").toBe("0.5");
     await app.type("A x", "1/2√4");
-    await app.sees(".remark", "was read as (1/2)·√4");
+    await app.sees(".problem", "Write it like (1/2)*√4 or 1/(2*√4)");
     await app.type("A x", "0");
-    await app.sees(".remark", /^$/);
+    await app.sees(".problem", /^$/);
     await app.type("Start x", "(2.6667, 1)");
     await app.sees(".remark", "moved onto the boundary");
     await app.click("Angles");
