@@ -17,15 +17,7 @@ const MAIN = [
 const RENDERER = [
   ["app"],
   ["page"],
-  [
-    "screens/explore",
-    "screens/paper",
-    "screens/atlas",
-    "screens/library",
-    "screens/compare",
-    "screens/slides",
-    "transfer",
-  ],
+  ["screens/explore", "screens/paper", "screens/atlas", "screens/library", "screens/compare", "transfer"],
   ["state"],
   ["controls"],
   ["stage"],

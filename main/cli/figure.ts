@@ -1,6 +1,14 @@
 import { readFile } from "node:fs/promises";
 import { type Command, Option } from "commander";
-import { type Alignment, edgesIn, SCALES, type Scale, viewOf, withView } from "../../shared/documents/comparison.ts";
+import {
+  type Alignment,
+  edgesIn,
+  SCALES,
+  type Scale,
+  viewOf,
+  withSharedView,
+  withView,
+} from "../../shared/documents/comparison.ts";
 import { familyOf } from "../../shared/documents/families.ts";
 import { recipeIn } from "../../shared/documents/provenance.ts";
 import {
@@ -16,7 +24,7 @@ import {
 } from "../../shared/documents/recipe.ts";
 import { recipeSchema } from "../../shared/documents/recipe-schema.ts";
 import { check } from "../../shared/documents/schema.ts";
-import { asExercise, sessionOf } from "../../shared/documents/session.ts";
+import { asExercise, type SessionContent, sessionOf } from "../../shared/documents/session.ts";
 import { DEFAULT_VIEW, LAYER_NAMES, layersFor, type View } from "../../shared/documents/view.ts";
 import { InputError, requireOneOf, requireWholeNumber } from "../../shared/errors.ts";
 import { edgeNameIn } from "../../shared/geometry/polygon.ts";
@@ -118,12 +126,15 @@ async function comparisonFrom(file: string, options: Options, command: Command):
   const hasFleets = command.getOptionValueSource("robots") !== "default";
   if (options.exercise && hasFleets && listed.length !== 1)
     throw new InputError("An exercise is for one fleet, so give --robots one number.");
+  const withLayers = (one: SessionContent): SessionContent => ({
+    ...one,
+    view: { ...one.view, ...(options.layers && { layers }), ...(heat && { heat }) },
+  });
   const content = withView(
     {
       ...given,
       // A flag counts for more than what a case has of its own.
-      ...(options.exercise &&
-        hasFleets && { cases: given.cases.map(({ attempt: _, ...one }) => ({ ...one, view: DEFAULT_VIEW })) }),
+      ...(options.exercise && { cases: given.cases.map((one) => (hasFleets ? withSharedView(one) : withLayers(one))) }),
       scale:
         options.scale === undefined
           ? given.scale

@@ -1,8 +1,10 @@
 // A comparison's table as a file.
+
 import type { TableOptions } from "../../shared/api/contract.ts";
 import { type ComparisonContent, edgesIn, viewOf } from "../../shared/documents/comparison.ts";
 import { comparisonTable } from "../../shared/documents/comparison-table.ts";
 import { normalise } from "../../shared/documents/placing.ts";
+import { justCase } from "../../shared/problem/case.ts";
 import { type CaseQuantity, titleOf, type Value, worstOf } from "../../shared/problem/case-quantities.ts";
 import { TRIANGLE_RATIOS } from "../../shared/problem/triangle-only.ts";
 import { comparisonTex } from "../files/latex/comparison-table.ts";
@@ -24,7 +26,7 @@ async function measure(
   for (const [i, given] of content.cases.entries()) {
     operation.advance(i / content.cases.length);
     const one = normalise(given, content.scale);
-    const values: Value[] = await solver.runUntil(operation.signal, "valuesOf", one, quantities);
+    const values: Value[] = await solver.runUntil(operation.signal, "valuesOf", justCase(one), quantities);
     cases.push({ ...one, values, analysis: analyse(one.shape, one.start) });
   }
   return { cases, table: comparisonTable(content, cases) };

@@ -13,6 +13,7 @@ import type { OpenDocument } from "../state/document.ts";
 import { act, notices, notify, offersUndo, report } from "../state/notices.ts";
 import { compareCases, openCase } from "../state/opening.tsx";
 import { askToEditDetails, save, saveToFile, store } from "../state/saving.tsx";
+import { slideSession } from "../state/session.ts";
 import type { Subject } from "../state/subject.ts";
 import { focusHasOwnUndo, isTyping, screen, showScreen } from "../state/window.ts";
 import { COPIED, copy, textOfCase } from "../transfer/clipboard.ts";
@@ -47,6 +48,8 @@ const step =
   (subject) =>
     front.value.step ? front.value.step(by) : subject?.stage?.clock.step(by);
 
+const undoable = (): OpenDocument | null => slideSession.value ?? frontDocument.value;
+
 function undoFromNotice(): unknown {
   const notice = notices.value.findLast(offersUndo);
   return notice && act(notice);
@@ -69,8 +72,8 @@ const ACTIONS: Record<Command, Action> = {
       : notify({
           text: `There is nothing to export yet${screen.value === "paper" ? ": choose a statement first" : ""}.`,
         }),
-  undo: () => (frontDocument.value ? frontDocument.value.undo() : undoFromNotice()),
-  redo: () => frontDocument.value?.redo(),
+  undo: () => (undoable()?.undo ?? undoFromNotice)(),
+  redo: () => undoable()?.redo(),
   async pin(subject) {
     const cases = (await subject?.cases?.()) ?? [];
     if (cases.length > 0) addCases(cases);

@@ -6,8 +6,9 @@ import type { ComparedSource, SessionContent } from "../../shared/documents/sess
 import { isSame, updatedCase } from "../../shared/documents/updating.ts";
 import { compared, openedComparison, replaceCase } from "./comparison.ts";
 import { openIn } from "./opening.tsx";
-import { draft, openedSession } from "./session.ts";
+import { openedSession } from "./session.ts";
 
+const { draft } = openedSession;
 const source = computed(() => draft.value.source);
 
 const placeIn = (cases: readonly SessionContent[], from: ComparedSource | undefined): number =>

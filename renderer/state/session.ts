@@ -3,6 +3,7 @@
 import { computed, signal } from "@preact/signals";
 import { reshape } from "../../shared/documents/editing.ts";
 import { type Details, firstSession, type SessionContent } from "../../shared/documents/session.ts";
+import { withCase, withCaseAndFormulas } from "../../shared/documents/session-editing.ts";
 import {
   caseIfAny,
   searchedStartOf,
@@ -10,16 +11,35 @@ import {
   startFormulas,
   type Variation,
 } from "../../shared/documents/variation.ts";
-import { afterEdit } from "../../shared/documents/varying.ts";
 import { fitView, type View } from "../../shared/documents/view.ts";
 import type { Analysis } from "../../shared/problem/analysis.ts";
-import { type Attempt, carryAttempt } from "../../shared/problem/attempt.ts";
+import type { Attempt } from "../../shared/problem/attempt.ts";
 import { type Case, caseOf, shownAttempt } from "../../shared/problem/case.ts";
 import { OpenDocument } from "./document.ts";
 import { notify } from "./notices.ts";
+import { slide } from "./slides.ts";
 
-export const openedSession = new OpenDocument<SessionContent>(firstSession(), { kind: "session", restore });
-export const { draft } = openedSession;
+const documentOf = (content: SessionContent) => new OpenDocument(content, { kind: "session", restore });
+
+/** The user's own work. */
+export const openedSession = documentOf(firstSession());
+/** The slide on show, as a document that is never saved and lasts until the next slide. */
+export const slideSession = computed(() => slide.value && documentOf(slide.value));
+/** What Explore shows. Everything below reads and edits this one. */
+export const shownSession = computed(() => slideSession.value ?? openedSession);
+export const draft = computed(() => shownSession.value.draft.value);
+
+let opened = 0;
+/** Changes whenever another session or slide comes on show. */
+export const openings = computed(() => {
+  void shownSession.value.openings.value;
+  return ++opened;
+});
+
+const content = (): SessionContent => draft.peek().content;
+const edit = (next: SessionContent, gesture: unknown): void => shownSession.peek().edit(next, gesture);
+const adjust = (change: Partial<SessionContent>): void => shownSession.peek().adjust({ ...content(), ...change });
+
 export const view = computed(() => draft.value.content.view);
 export const shape = computed(() => draft.value.content.shape);
 export const edges = computed(() => shape.value.length);
@@ -35,27 +55,14 @@ export const currentCase = computed<Case>(() => caseOf(shape.value, start.value,
 /** The analysis that comes with the draft at launch, so that the first picture needs no request of its own. */
 export const restoredAnalysis = signal<{ of: Case; analysis: Analysis } | null>(null);
 
-/** The user's own routes come along, even while they are put away. */
-function edit(next: Case, formulas: Variation | undefined, gesture: unknown): void {
-  const { attempt: own, variation: _, ...old } = openedSession.content;
-  const edges = next.shape.length;
-  const content = {
-    ...old,
-    ...caseOf(next.shape, next.start, next.startName),
-    ...(own && { attempt: carryAttempt(own, old.shape, next.shape) }),
-    ...(formulas && { variation: formulas }),
-    view: edges === old.shape.length ? old.view : fitView(old.view, edges),
-  };
-  openedSession.edit(content, gesture);
+export function editCase(next: Case, gesture?: unknown): void {
+  const edited = withCase(content(), next);
+  tellIfFormulasWent(content(), edited);
+  edit(edited, gesture);
 }
 
-/** The formulas that the edit leaves true come along. */
-export function editCase(next: Case, gesture: unknown = {}): void {
-  const old = variation.peek();
-  const kept = old && afterEdit(old, currentCase.peek(), next);
+export function tellIfFormulasWent({ variation: old }: SessionContent, { variation: kept }: SessionContent): void {
   if (old && !kept) notify({ text: `The case no longer depends on ${old.letter}. Undo brings its formulas back.` });
-  const byFormulas = kept?.start.kind === "fields" ? caseIfAny(kept, kept.value) : null;
-  edit(byFormulas ?? next, kept, gesture);
 }
 
 /** The case becomes that of the slider's value. In a gap it stays as it was. Without any formula there is no variation. */
@@ -64,27 +71,28 @@ export function editVariation(next: Variation | undefined, gesture: unknown = {}
   const given = (next && caseIfAny(next, next.value)) ?? now;
   // Until the search for a start has answered, the old start is carried along.
   const shown = next && searchedStartOf(next) && given !== now ? reshape(now, given.shape) : given;
-  edit(shown, next && (shapeVaries(next) || startFormulas(next).length > 0) ? next : undefined, gesture);
+  const kept = next && (shapeVaries(next) || startFormulas(next).length > 0) ? next : undefined;
+  edit(withCaseAndFormulas(content(), shown, kept), gesture);
 }
 
 /** A start that a search has found is no step of Undo. If the shape has moved on since, the start is carried to it. */
 export function putFoundStart(found: Case, isOfThisShape: boolean): void {
   const { shape: _, ...start } = isOfThisShape ? found : reshape(found, shape.peek());
-  openedSession.adjust({ ...openedSession.content, ...start });
+  adjust(start);
 }
 
 /** Sets the user's own routes. Undefined removes them. */
 export function editAttempt(next: Attempt | undefined, gesture?: unknown): void {
-  const { attempt: _, ...content } = openedSession.content;
-  openedSession.edit({ ...content, ...(next && { attempt: next }) }, gesture);
+  const { attempt: _, ...rest } = content();
+  edit({ ...rest, ...(next && { attempt: next }) }, gesture);
 }
 
 export const editSession = (change: Partial<Details>, gesture?: unknown): void =>
-  openedSession.edit({ ...openedSession.content, ...change }, gesture);
+  edit({ ...content(), ...change }, gesture);
 
 /** The view is saved with the session, but a change of view alone is not worth asking about. */
 export const editView = (change: Partial<View>): void =>
-  openedSession.adjust({ ...openedSession.content, view: fitView({ ...view.peek(), ...change }, edges.peek()) });
+  adjust({ view: fitView({ ...view.peek(), ...change }, edges.peek()) });
 
 /** The frame that the app itself last froze, as opposed to one that the user zoomed or panned to. */
 let heldFrame: View["frame"] = null;

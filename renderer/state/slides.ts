@@ -1,12 +1,20 @@
-// The cases that are being presented one by one.
-import { batch, signal } from "@preact/signals";
+// The slide show: sessions from the Library or the comparison, which Explore shows one by one.
+import { batch, computed, signal } from "@preact/signals";
 import type { SessionContent } from "../../shared/documents/session.ts";
+import { presenting, screen } from "./window.ts";
 
 /** With `finale`, the screen that they come from is shown after the last of them. */
-export const deck = signal<{ slides: SessionContent[]; finale: boolean }>({ slides: [], finale: false });
-export const slideNumber = signal(0);
+const deck = signal<{ slides: SessionContent[]; finale: boolean }>({ slides: [], finale: false });
+const slideNumber = signal(0);
 
-export const slideCount = (): number => deck.value.slides.length + Number(deck.value.finale);
+const slideCount = (): number => deck.value.slides.length + Number(deck.value.finale);
+
+export const inSlideShow = computed(() => presenting.value && ["library", "compare"].includes(screen.value));
+/** The session on the slide. There is none on the finale. */
+export const slide = computed(() => (inSlideShow.value ? deck.value.slides[slideNumber.value] : undefined));
+export const slidePlace = computed(() =>
+  inSlideShow.value ? `${slideNumber.value + 1} of ${slideCount()}` : undefined,
+);
 
 export function loadDeck(slides: SessionContent[], finale = false): void {
   batch(() => {

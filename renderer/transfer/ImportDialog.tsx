@@ -14,6 +14,8 @@ import {
   type SheetName,
   type Upload,
 } from "../../shared/documents/transfer.ts";
+import { isSame } from "../../shared/documents/updating.ts";
+import { DEFAULT_VIEW, SHARED_VIEW } from "../../shared/documents/view.ts";
 import { messageOf } from "../../shared/errors.ts";
 import { NAMED_POINTS } from "../../shared/geometry/named-points.ts";
 import { firstOf } from "../../shared/geometry/sequence.ts";
@@ -143,7 +145,7 @@ export function ImportDialog({ files, toCompare }: { files: Upload[]; toCompare:
   const faults = shown ? shown.badRows + shown.badFiles : 0;
   const importing = work.busy && shown !== null;
   function compare(): void {
-    addCases(shown?.sample ?? []);
+    addCases(shown?.sample.map((one) => (isSame(one.view, DEFAULT_VIEW) ? { ...one, view: SHARED_VIEW } : one)) ?? []);
     work.close();
   }
   const submit = {

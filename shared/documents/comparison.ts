@@ -5,11 +5,11 @@ import { distance } from "../geometry/point.ts";
 import { largestInradius, longestSide, type Polygon, rootArea } from "../geometry/polygon.ts";
 import { inradius, isTriangle } from "../geometry/triangle.ts";
 import { shorten } from "../notation/format.ts";
-import type { Case } from "../problem/case.ts";
+import { type Case, shownAttempt } from "../problem/case.ts";
 import { type CaseQuantity, worstOf } from "../problem/case-quantities.ts";
 import { type Quantity, quantitiesFor, ratioName } from "../problem/quantities.ts";
 import { contentOf, LIMITS, type SessionContent, type Stamp } from "./session.ts";
-import { fitView, type Layer, type Pace, type View } from "./view.ts";
+import { fitView, type Layer, type Pace, SHARED_VIEW, type View } from "./view.ts";
 
 export const SCALES = {
   saved: "As saved",
@@ -62,17 +62,21 @@ export interface Comparison extends ComparisonContent, Stamp {}
 
 export const contentOfComparison = (saved: Comparison): ComparisonContent => contentOf(saved);
 
-/** What a case's view can say about its picture. Where all of that is as in a new session, the comparison's view holds. */
-export const hasOwnView = ({ view: { robots, race, layers, heat, rival } }: SessionContent): boolean =>
-  robots !== "all" || race !== undefined || layers.length > 0 || heat !== null || rival !== null;
+/** The case, to be shown as the comparison is. Its own routes are put away, since they would set a slide's and an exercise's fleet. */
+export const withSharedView = ({ attempt, ...one }: SessionContent): SessionContent => ({
+  ...one,
+  view: SHARED_VIEW,
+  ...(attempt?.routes.flat().length && { attempt: { ...attempt, hidden: true } }),
+});
 
 /** One case by itself: on a slide, in an exercise, or in Explore. */
 export function sessionOfCase(content: ComparisonContent, one: SessionContent): SessionContent {
-  if (hasOwnView(one)) return one;
+  const { shared, ...view } = one.view;
+  if (!shared) return one;
   const { fleets, speed, loop } = viewOf(content);
   const { layers, heat, robots } = content;
   const shown: Partial<View> = fleets.length > 1 ? { robots: "all", race: fleets } : { robots };
-  return { ...one, view: fitView({ ...one.view, speed, loop, layers, heat, ...shown }, one.shape.length) };
+  return { ...one, view: fitView({ ...view, speed, loop, layers, heat, ...shown }, one.shape.length) };
 }
 
 /** For a figure, which shows no notes, and must not carry them to its readers unseen. */
@@ -94,7 +98,7 @@ export const titleOfCase = ({ name }: { name: string }, index: number): string =
 function usualView({ cases, robots }: ComparisonContent): ComparisonView {
   const { fewest } = edgesIn(cases);
   const widest = ratioName(1, fewest);
-  const own: CaseQuantity[] = cases.some(({ attempt }) => attempt) ? ["loss"] : [];
+  const own: CaseQuantity[] = cases.some(shownAttempt) ? ["loss"] : [];
   const columns: CaseQuantity[] = ["R1", "R2", `R${fewest}`, widest, worstOf(widest), ...own];
   return { fleets: [robots], overlay: null, columns, part: null, panes: "Both", speed: 1, loop: false };
 }

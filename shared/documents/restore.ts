@@ -4,7 +4,7 @@ import { InputError } from "../errors.ts";
 import { renamed, withPublicShape } from "../problem/public-names.ts";
 import type { ComparisonContent } from "./comparison.ts";
 import type { SessionContent } from "./session.ts";
-import { DEFAULT_VIEW, fitView } from "./view.ts";
+import { DEFAULT_VIEW, fitView, SHARED_VIEW } from "./view.ts";
 
 export const EXPORT_VERSION = 5;
 
@@ -40,7 +40,7 @@ export function restoreSession(value: unknown, what = "A session"): unknown {
 function restoreCase(value: unknown, what: string): unknown {
   const one = restoreSession(value, what);
   if (!isRecord(one) || !Array.isArray(one.shape) || (isRecord(one.view) && "speed" in one.view)) return one;
-  return { ...one, view: fitView({ ...DEFAULT_VIEW, ...(one.view as object) }, one.shape.length) };
+  return { ...one, view: one.view ? fitView({ ...DEFAULT_VIEW, ...one.view }, one.shape.length) : SHARED_VIEW };
 }
 
 export function restoreComparison(value: unknown, what = "A comparison"): unknown {

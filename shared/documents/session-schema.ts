@@ -35,6 +35,7 @@ export const viewSchema = z.object({
   loop: z.boolean(),
   snap: z.boolean(),
   nonObtuse: z.boolean(),
+  shared: z.literal(true).optional(),
 } satisfies Record<keyof View, z.ZodType>);
 
 /** The compiler checks that this names every field, since a schema drops those that it does not name. */

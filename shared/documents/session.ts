@@ -6,7 +6,7 @@ import { type Polygon, sameShape } from "../geometry/polygon.ts";
 import { SHAPE_PRESETS } from "../geometry/polygon-presets.ts";
 import { formatShape } from "../notation/format.ts";
 import { emptyAttempt } from "../problem/attempt.ts";
-import { type Case, justCase } from "../problem/case.ts";
+import { type Case, justCase, shownAttempt } from "../problem/case.ts";
 import type { Variation } from "./variation.ts";
 import { DEFAULT_VIEW, type View } from "./view.ts";
 
@@ -88,7 +88,9 @@ export const firstSession = (): SessionContent =>
 /** The same case, with nothing drawn yet and the answer hidden. A race becomes an exercise for one robot. */
 export const asExercise = ({ variation: _, problem: _set, ...content }: SessionContent): SessionContent => ({
   ...content,
-  attempt: emptyAttempt(content.attempt?.routes.length ?? (content.view.robots === "all" ? 1 : content.view.robots)),
+  attempt: emptyAttempt(
+    shownAttempt(content)?.routes.length ?? (content.view.robots === "all" ? 1 : content.view.robots),
+  ),
 });
 
 /** A name for a case that has none: its preset's, or else its angles or its kind. */

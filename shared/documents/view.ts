@@ -61,6 +61,8 @@ export interface View {
   loop: boolean;
   snap: boolean;
   nonObtuse: boolean;
+  /** In a compared case: it has no fleets, layers or heat map of its own, and takes the comparison's. */
+  shared?: true;
 }
 
 export const DEFAULT_VIEW: View = {
@@ -74,6 +76,8 @@ export const DEFAULT_VIEW: View = {
   snap: true,
   nonObtuse: false,
 };
+
+export const SHARED_VIEW: View = { ...DEFAULT_VIEW, shared: true };
 
 export const toggled = <T>(list: readonly T[], item: T): T[] =>
   list.includes(item) ? list.filter((other) => other !== item) : [...list, item];

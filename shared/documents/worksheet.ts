@@ -1,7 +1,7 @@
 // A comparison as a sheet of exercises, and the answers that come back from it.
 import CRC32 from "crc-32";
 import { emptyAttempt } from "../problem/attempt.ts";
-import type { Case } from "../problem/case.ts";
+import { type Case, shownAttempt } from "../problem/case.ts";
 import { type ComparisonContent, sessionOfCase } from "./comparison.ts";
 import { asExercise, type SessionContent } from "./session.ts";
 
@@ -28,7 +28,7 @@ export function worksheetOf(content: ComparisonContent, withheld: boolean): Work
     // A case in which the fleets race takes the comparison's fleet.
     const attempt =
       session.view.robots === "all" ? emptyAttempt(Math.min(content.robots, one.shape.length)) : undefined;
-    const exercise = asExercise({ ...session, attempt: session.attempt ?? attempt });
+    const exercise = asExercise({ ...session, attempt: shownAttempt(session) ?? attempt });
     return { ...exercise, problem: fingerprintOf(exercise) };
   });
   return { name: content.name, exercises, withheld };

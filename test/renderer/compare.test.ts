@@ -71,7 +71,7 @@ inEachHost((host) => {
     await app.click("Open (a) in Explore");
     await app.type("Angle A", "90");
     await app.click("Update (a)");
-    await app.sees(".comparison tbody tr", /^\(a\) Equilateral.*\n\(b\) Square/);
+    await app.sees(".comparison tbody tr", /^\(a\) 90°, .*\n\(b\) Square/);
     await app.result("0 worst:R1/R3").not.toBe("4.0000");
     await app.choose("Move every start to", "The worst for R1/R3");
     await app.result("1 worst:R1/R3").toBe("3.4142");

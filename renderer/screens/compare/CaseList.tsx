@@ -2,9 +2,12 @@
 
 import { Copy, GripVertical, Plus, SquareArrowOutUpRight, X } from "lucide-preact";
 import type { JSX, TargetedEvent, TargetedKeyboardEvent, TargetedPointerEvent } from "preact";
-import { letterOf } from "../../../shared/documents/comparison.ts";
+import { letterOf, withSharedView } from "../../../shared/documents/comparison.ts";
 import { LIMITS, type SessionContent } from "../../../shared/documents/session.ts";
+import { LAYERS } from "../../../shared/documents/view.ts";
 import { SHAPE_PRESETS } from "../../../shared/geometry/polygon-presets.ts";
+import { fleetTitle } from "../../../shared/notation/format.ts";
+import { shownAttempt } from "../../../shared/problem/case.ts";
 import { Button, IconButton, onSingleClick, useIcon } from "../../controls/buttons.tsx";
 import { Popover } from "../../controls/Popover.tsx";
 import { Thumbnail } from "../../controls/Thumbnail.tsx";
@@ -39,6 +42,37 @@ function stepRow(index: number, event: TargetedKeyboardEvent<HTMLElement>): void
   event.preventDefault();
   moveCase(index, to);
   grip.focus();
+}
+
+/** What a case's slide and exercise show that is its own, or nothing if they show it as the comparison does. */
+function ownViewOf(one: SessionContent): string {
+  const { shared, robots, race, rival, layers, heat } = one.view;
+  const own = shownAttempt(one);
+  const fleets = robots !== "all" ? fleetTitle(robots) : race ? `Race of ${race.join(", ")}` : "Race";
+  const parts = [
+    own ? `Your route, ${fleetTitle(own.routes.length)}` : !shared && (rival ? `Beside ${rival}` : fleets),
+    ...layers.map((layer) => LAYERS[layer].title),
+    heat && `Heat map of ${heat}`,
+  ];
+  return parts.filter(Boolean).join(" · ");
+}
+
+function OwnView({ one, index }: { one: SessionContent; index: number }): JSX.Element | null {
+  const own = ownViewOf(one);
+  if (!own) return null;
+  return (
+    <p class="own-view">
+      <span title="The case's own view, which its slide and its exercise use">{own}</span>
+      <button
+        type="button"
+        aria-label={`Clear the own view of (${letterOf(index)})`}
+        title="Show it as the comparison does, on its slide and in its exercise"
+        onClick={() => replaceCase(index, withSharedView(one))}
+      >
+        Clear
+      </button>
+    </p>
+  );
 }
 
 function CaseRow({ one, index }: { one: SessionContent; index: number }): JSX.Element {
@@ -85,6 +119,7 @@ function CaseRow({ one, index }: { one: SessionContent; index: number }): JSX.El
       />
       <IconButton icon={Copy} label={`Duplicate ${mark}`} onClick={async () => duplicateCase(index)} />
       <IconButton icon={X} label={`Remove ${mark}`} onClick={onSingleClick(() => removeCase(index))} />
+      <OwnView one={one} index={index} />
     </li>
   );
 }

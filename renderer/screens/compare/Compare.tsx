@@ -20,7 +20,7 @@ import {
   SHOW_COMPARISON,
 } from "../../state/comparison.ts";
 import { dismiss, notices } from "../../state/notices.ts";
-import { loadDeck, slideCount } from "../../state/slides.ts";
+import { loadDeck, slidePlace } from "../../state/slides.ts";
 import { type AppScreen, type Look, pictureOf } from "../../state/subject.ts";
 import { presenting, screen } from "../../state/window.ts";
 import { OtherSources, Presets } from "./CaseList.tsx";
@@ -91,9 +91,7 @@ function Compare(): JSX.Element {
           <Nothing />
         ) : (
           <>
-            {presenting.value && (
-              <SlideTitle title={compared.value.name} place={`${slideCount()} of ${slideCount()}`} />
-            )}
+            {presenting.value && <SlideTitle title={compared.value.name} place={slidePlace.value} />}
             {panes.value !== "Numbers" && <CompareStage />}
             {presenting.value && <p class="quiet scale-note">{scaleNoteOf(compared.value)}</p>}
             {presenting.value && <SlideNotes text={compared.value.notes} />}

@@ -1,7 +1,9 @@
 // Dragging, nudging, zooming and pointing on the Compare stage.
+
 import { batch, computed, signal } from "@preact/signals";
 import { type Handle, moveHandle, positionOf } from "../../../shared/documents/editing.ts";
 import { place, unplace } from "../../../shared/documents/placing.ts";
+import { withCase } from "../../../shared/documents/session-editing.ts";
 import { type Bounds, boxAt, cornersOf, grow, heightOf, widthOf } from "../../../shared/geometry/box.ts";
 import { add, distance, type Point, sub } from "../../../shared/geometry/point.ts";
 import { closed } from "../../../shared/geometry/segment.ts";
@@ -14,6 +16,7 @@ import { theme } from "../../stage/appearance.ts";
 import { type Gestures, REACH, SNAP } from "../../stage/gestures.ts";
 import type { Picture } from "../../stage/surface.ts";
 import { adjustComparisonView, compared, replaceCase } from "../../state/comparison.ts";
+import { tellIfFormulasWent } from "../../state/session.ts";
 import { casesIn, held, lit, placings, results, stage, wholeFrames } from "./model.ts";
 
 /** The case that was chosen in the list. In an overlay its handles come first where several lie together. */
@@ -63,9 +66,11 @@ function move(
     nonObtuse: false,
   });
   if (!result) return;
+  const moved = withCase(from, result.moved);
+  tellIfFormulasWent(compared.value.cases[index] ?? from, moved);
   batch(() => {
     held.value ??= { frames: wholeFrames.value };
-    replaceCase(index, { ...from, ...result.moved }, gesture);
+    replaceCase(index, moved, gesture);
   });
 }
 

@@ -1,5 +1,8 @@
 // What can be done to the comparison's list of cases.
+
 import { copyName, LIMITS, nameOfShape, type SessionContent, sessionOf } from "../../../shared/documents/session.ts";
+import { withCase } from "../../../shared/documents/session-editing.ts";
+import { SHARED_VIEW } from "../../../shared/documents/view.ts";
 import { InputError } from "../../../shared/errors.ts";
 import { type PointName, pointNamesFor, usualStart } from "../../../shared/geometry/named-points.ts";
 import { type Polygon, sameShape } from "../../../shared/geometry/polygon.ts";
@@ -47,7 +50,7 @@ export function moveCase(from: number, to: number, gesture?: unknown): void {
 }
 
 export const addShape = (shape: Polygon): void =>
-  addCases([sessionOf(namedCase(shape, usualStart(shape)), nameOfShape(shape))]);
+  addCases([sessionOf(namedCase(shape, usualStart(shape)), nameOfShape(shape), SHARED_VIEW)]);
 
 export function pasteCase(text: string): boolean {
   const notes: string[] = [];
@@ -61,7 +64,7 @@ export function pasteCase(text: string): boolean {
 function setStarts(startOf: (shape: Polygon) => Case | undefined, lacked: string): void {
   const { cases } = compared.value;
   const starts = cases.map(({ shape }) => startOf(shape));
-  editComparison({ cases: cases.map((one, i) => ({ ...one, ...starts[i] })) });
+  editComparison({ cases: cases.map((one, i) => (starts[i] ? withCase(one, starts[i]) : one)) });
   const kept = starts.filter((start) => !start).length;
   if (kept > 0)
     notify({ text: `${formatCount(kept, "case")} kept ${kept === 1 ? "its" : "their"} start, having no ${lacked}.` });

@@ -6,7 +6,7 @@ import { normalise, type Placing, placed, placingOf } from "../../../shared/docu
 import type { Bounds } from "../../../shared/geometry/box.ts";
 import type { Polygon } from "../../../shared/geometry/polygon.ts";
 import type { Analysis } from "../../../shared/problem/analysis.ts";
-import { type Case, justCase, namedCase } from "../../../shared/problem/case.ts";
+import { type Case, justCase, namedCase, shownAttempt } from "../../../shared/problem/case.ts";
 import {
   bestFleetIn,
   type CaseQuantity,
@@ -55,7 +55,7 @@ let known = new Map<string, Analysis>();
 export const results = follow(
   () =>
     cases.value.map((one, i) => {
-      const { name, attempt } = one;
+      const [name, attempt] = [one.name, shownAttempt(one)];
       const [placing, scaled] = [placings.value[i]!, placingOf(one, scale.value)];
       const isHeld = placing.factor !== scaled.factor;
       return { name, attempt, drawn: justCase(placed(one, placing)), scaled: isHeld && justCase(placed(one, scaled)) };

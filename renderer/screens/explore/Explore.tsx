@@ -23,12 +23,14 @@ import {
   editSession,
   editView,
   notes,
-  openedSession,
+  openings,
+  shownSession,
   variation,
   view,
 } from "../../state/session.ts";
+import { slide, slidePlace } from "../../state/slides.ts";
 import { type AppScreen, pictureOf, subjectOf } from "../../state/subject.ts";
-import { presenting } from "../../state/window.ts";
+import { presenting, screen } from "../../state/window.ts";
 import { AttemptPanel } from "./AttemptPanel.tsx";
 import { setFleetSize, startAttempts, toggleAttempt } from "./attempting.ts";
 import { CompareButton, caseToCompare } from "./CompareButton.tsx";
@@ -107,7 +109,7 @@ function Toolbar(): JSX.Element {
         <span>Your route</span>
       </button>
       <CompareButton />
-      <UndoButtons of={openedSession} />
+      <UndoButtons of={shownSession.value} />
       <ZoomButtons gestures={gestures} />
       <Fold side="right" />
     </div>
@@ -131,7 +133,9 @@ function Caption(): JSX.Element {
 
 const title = computed(() => draft.value.content.name);
 const Title = (): JSX.Element | null =>
-  presenting.value && title.value !== "Untitled" ? <SlideTitle title={title.value} /> : null;
+  slide.value || (presenting.value && title.value !== "Untitled") ? (
+    <SlideTitle title={title.value} place={slidePlace.value} />
+  ) : null;
 
 const Notes = (): JSX.Element => (
   <div class="section with-notes">
@@ -187,7 +191,11 @@ export const EXPLORE: AppScreen = {
     for (const part of [stage, shapeRest, worst, probe, pause, searchedStart, tracing]) part.start();
     startAttempts();
     startShowingFormulas();
-    openedSession.openings.subscribe(() => (trying.peek() === "hidden" ? stage.clock.seek(1) : stage.clock.present()));
+    openings.subscribe(() => {
+      const isOnShow = slide.peek() || screen.peek() === "explore";
+      if (isOnShow && trying.peek() !== "hidden") stage.clock.present();
+      else stage.clock.seek(1);
+    });
     return analysis.settled();
   },
   subject: () => ({

@@ -16,16 +16,7 @@ import { follow } from "../../host/follow.ts";
 import { atRest } from "../../host/resting.ts";
 import { Stage } from "../../stage/stage.ts";
 import { shownProof, worstIsOpen } from "../../state/proofs.ts";
-import {
-  attempt,
-  currentCase,
-  edges,
-  editView,
-  openedSession,
-  restoredAnalysis,
-  shape,
-  view,
-} from "../../state/session.ts";
+import { attempt, currentCase, edges, editView, openings, restoredAnalysis, shape, view } from "../../state/session.ts";
 import { frameForRange } from "./parameter.ts";
 
 export const analysis = follow(
@@ -95,7 +86,7 @@ export const stage = new Stage(
   show,
   () => ({ speed: view.value.speed, loop: view.value.loop }),
   analysis,
-  openedSession.openings,
+  openings,
 );
 
 /** A change of what is on show. New routes play from the start, and an unfolding gets the room it needs. */

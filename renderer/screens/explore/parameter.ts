@@ -9,7 +9,7 @@ import { SECONDS_PER_RANGE } from "../../../shared/problem/playback.ts";
 import { callUntil } from "../../host/api.ts";
 import { follow } from "../../host/follow.ts";
 import { beginDrag, noteUrgentChange } from "../../stage/pacing.ts";
-import { editVariation, openedSession, putFoundStart, shape, variation, view } from "../../state/session.ts";
+import { editVariation, openings, putFoundStart, shape, variation, view } from "../../state/session.ts";
 
 /** The variation without the slider's place. It is held as JSON, so that sliding changes nothing that depends on it. */
 const formulasAsJson = computed(() => JSON.stringify(variation.value ? { ...variation.value, value: 0 } : null));
@@ -75,7 +75,7 @@ export function togglePlaying(): void {
 export const searchedStart = follow(
   () => {
     const rule = formulas.value && searchedStartOf(formulas.value);
-    return rule && { rule, shape: shape.value, opening: openedSession.openings.value };
+    return rule && { rule, shape: shape.value, opening: openings.value };
   },
   async ({ opening: _, ...request }, stop) => {
     const found = await callUntil(stop, "searchStart", request);

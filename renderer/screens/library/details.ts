@@ -5,8 +5,9 @@ import { askForDetails } from "../../controls/DetailsDialog.tsx";
 import { call } from "../../host/api.ts";
 import { refreshLibrary } from "../../state/library.ts";
 import { editDetails, inTurn, savesSettled, store } from "../../state/saving.tsx";
-import { draft, openedSession } from "../../state/session.ts";
+import { openedSession } from "../../state/session.ts";
 
+const { draft } = openedSession;
 const isOpen = ({ id, updatedAt }: Session): boolean => draft.peek().id === id && draft.peek().base === updatedAt;
 
 /** The open session goes on from the new revision, or its next save would be a conflict. */

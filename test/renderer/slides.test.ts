@@ -1,0 +1,84 @@
+// A slide is the case as Explore shows it, and a compared case is a whole session.
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { libraryOf } from "../support/processes.ts";
+import { inEachHost, open } from "../support/screen.ts";
+
+const clickAll = async (app, ...names) => {
+  for (const name of names) await app.click(name);
+};
+const lanesOn = ({ page }) => expect.poll(() => page.locator(".track").count());
+const namesIn = ({ page }) =>
+  expect.poll(() => page.locator(".case-list input").evaluateAll((all) => all.map(({ value }) => value)));
+
+inEachHost((host) => {
+  test("slides keep a race, hidden answers and a slider, and leave the user's open work alone", async () => {
+    const app = await open(host, { asNew: true });
+    const { keyboard } = app.page;
+    const shot = (name) => process.env.SHOT && app.page.screenshot({ path: `/tmp/whole-${name}.png` });
+    await clickAll(app, "Add to the comparison", "2 robots", "Your route", "Go to vertex B");
+    await clickAll(app, "Add to the comparison", "Your route");
+    await app.type("Angle B", "u");
+    await app.click("Add to the comparison");
+    await app.click("Remove the parameter, and keep this case");
+    await app.type("Angle B", "33");
+    await app.click("Compare");
+    await app.sees(".own-view > span", /^Race\nYour route, 2 robots\n2 robots$/);
+    await app.choose("Scale", "Same area");
+    await shot("list");
+
+    await app.click("Present");
+    await app.sees(".slide-title", "1 of 4");
+    await lanesOn(app).toBe(3);
+    await app.drag("Vertex A", ([x, y]) => [x + 30, y + 20]);
+    await keyboard.press("ControlOrMeta+z");
+    await keyboard.press("ControlOrMeta+z");
+    await keyboard.press("PageDown");
+    await app.sees(".caption", "Find the quickest way");
+    await app.button(/^Robot 1, stop 1, at B/).waitFor();
+    await lanesOn(app).toBe(1);
+    await shot("slide2");
+    await keyboard.press("PageDown");
+    await app.field("Slide u").waitFor();
+    await app.button(/^Greatest/).click();
+    await shot("slide3");
+    await keyboard.press("PageDown");
+    await app.sees(".slide-title, .scale-note", /4 of 4\nThe shapes are scaled to the same area/);
+    await shot("slide4");
+    await keyboard.press("Escape");
+
+    await namesIn(app).toHaveLength(3);
+    await app.click("Explore");
+    await app.value("Angle B").toBe("33");
+    await app.click("Undo");
+    await app.value("Angle B").not.toBe("33");
+  });
+
+  test("a case whose own view is cleared takes the comparison's fleet, on its slide and in the worksheet", async () => {
+    const app = await open(host, { asNew: true });
+    await clickAll(app, "3 robots", "Add to the comparison", "Compare");
+    const fleetSet = async () => {
+      await clickAll(app, "Export", "Worksheet");
+      return /<h2>\(a\).*?<p>(\w+ robots?)/.exec(readFileSync(await app.saved(() => app.click("Save…")), "utf8"))[1];
+    };
+    expect(await fleetSet()).toBe("3 robots");
+    await app.click("Clear the own view of (a)");
+    await app.sees(".own-view", /^$/);
+    expect(await fleetSet()).toBe("One robot");
+    await app.click("Present");
+    await app.sees(".track-name", /^1 robot$/);
+  });
+
+  test("a name that describes the shape follows it, and any other stays", async () => {
+    const app = await open(host, { db: libraryOf('name,angle_b,angle_c\n"80°, 40°, 60°",40,60\nMine,40,60\n') });
+    await clickAll(app, "Library", /^Open 80°/);
+    await app.type("Angle B", "50");
+    await app.sees(".document", /^(?:70°, 50°, 60°|80°, 50°, 50°)/);
+    await clickAll(app, "Add to the comparison", "Compare", "Duplicate (a)");
+    await app.type("Name of (a)", "Mine");
+    await app.drag("Vertex A of \\(a\\)", ([x, y]) => [x + 15, y + 25]);
+    await app.field("Name of (b)").focus();
+    await app.drag("Vertex A of \\(b\\)", ([x, y]) => [x + 15, y + 25]);
+    await namesIn(app).toEqual(["Mine", expect.stringMatching(/^[\d.]+°, \d+\.\d+°, [\d.]+°$/)]);
+  });
+});
