@@ -10,7 +10,7 @@ interface Props {
   /** Notes and tags are asked for only if they are given. */
   details: Pick<Details, "name"> & Partial<Details>;
   /** False keeps the dialog open. `stop` aborts if the user closes the dialog meanwhile. */
-  save: (details: Details, stop: AbortSignal) => Promise<boolean>;
+  save: (details: Props["details"], stop: AbortSignal) => Promise<boolean>;
   /** The main button's label. */
   label: string;
   answer: (saved: true) => void;
@@ -29,7 +29,7 @@ function DetailsDialog({ title, details, save, label, answer }: Props): JSX.Elem
     };
     if (!entered.name) throw new InputError("Give it a name.");
     requireWithinLimits(entered);
-    if (await save(entered, work.closing)) answer(true);
+    if (await save(details.tags ? entered : { name: entered.name }, work.closing)) answer(true);
   }
   return (
     <Dialog title={title} work={work} submit={{ label: work.busy ? "Saving…" : label, run }}>

@@ -50,7 +50,7 @@ export const solved = follow(
   (place) => call("analyse", place),
 );
 export const stage = new Stage(
-  "slides",
+  "atlas",
   computed(() => {
     const [analysis, ratio] = [solved.answer.value, racers.value];
     return analysis && ratio ? showOf(analysis, { ...DEFAULT_VIEW, race: Object.values(ratioNamed(ratio)) }) : null;
