@@ -1,4 +1,3 @@
-import { contentOfComparison } from "../../shared/documents/comparison.ts";
 import type { DocumentContent } from "../../shared/documents/document-file.ts";
 import { contentOf } from "../../shared/documents/session.ts";
 import { FILE_LIMITS, type ReadOptions, type SheetName, tooLarge } from "../../shared/documents/transfer.ts";
@@ -66,7 +65,7 @@ export async function readDocument(path: string): Promise<DocumentContent | null
   if (holdsJobs || sessions.length + comparisons.length !== 1) return null;
   return sessions[0]
     ? { kind: "session", content: contentOf(sessions[0]) }
-    : { kind: "comparison", content: contentOfComparison(comparisons[0]!) };
+    : { kind: "comparison", content: contentOf(comparisons[0]!) };
 }
 
 /** None, unless the file is a workbook. */

@@ -8,7 +8,7 @@ import { shorten } from "../notation/format.ts";
 import { type Case, shownAttempt } from "../problem/case.ts";
 import { type CaseQuantity, worstOf } from "../problem/case-quantities.ts";
 import { type Quantity, quantitiesFor, ratioName } from "../problem/quantities.ts";
-import { contentOf, LIMITS, type SessionContent, type Stamp } from "./session.ts";
+import { LIMITS, type SessionContent, type Stamp } from "./session.ts";
 import { fitView, type Layer, type Pace, SHARED_VIEW, type View } from "./view.ts";
 
 export const SCALES = {
@@ -59,8 +59,6 @@ export interface ComparisonContent {
 }
 
 export interface Comparison extends ComparisonContent, Stamp {}
-
-export const contentOfComparison = (saved: Comparison): ComparisonContent => contentOf(saved);
 
 /** The case, to be shown as the comparison is. Its own routes are put away, since they would set a slide's and an exercise's fleet. */
 export const withSharedView = ({ attempt, ...one }: SessionContent): SessionContent => ({

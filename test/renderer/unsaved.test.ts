@@ -48,7 +48,7 @@ inEachHost((host) => {
 
   test("routes that are put away are saved, and come back", async () => {
     const app = await withAlpha(host);
-    for (const name of ["Your route", "To edge BC", "Save", "Your route", "Save"]) await app.click(name);
+    for (const name of ["Your route", "Go to edge BC", "Save", "Your route", "Save"]) await app.click(name);
     await alphaIn(app.db).toMatchObject({ attempt: { routes: [[{ edge: 1 }]], hidden: true } });
     await app.fromFileMenu("New");
     for (const name of ["Library", /^Open Alpha /]) await app.click(name);
@@ -141,6 +141,7 @@ test.skipIf(process.platform === "win32")(
     await write(first, "Newer");
     await first.quit();
     const second = await open("browser", { db: first.db, file });
+    await second.sees("dialog", "Save your changes?");
     await second.click("Save");
     await second.sees(".document", "case.trivisit");
     await second.value(NOTES).toBe("Newer");
