@@ -14,6 +14,7 @@ export { THINNEST_ANGLE } from "../shared/geometry/validate.ts";
 export type { Certified } from "../shared/problem/proof.ts";
 export type { Quantity as AnyQuantity, Ratio as AnyRatio } from "../shared/problem/quantities.ts";
 export type { BestStart, Border, Curve, Field } from "../shared/problem/results.ts";
+export type { Rules, RulesOption } from "../shared/problem/rules.ts";
 export type {
   Order,
   TriangleEdge as Edge,

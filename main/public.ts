@@ -6,6 +6,7 @@ import type { Triangle } from "../shared/geometry/triangle.ts";
 import { withPublicShape } from "../shared/problem/public-names.ts";
 import type { Ratio as AnyRatio } from "../shared/problem/quantities.ts";
 import type * as inner from "../shared/problem/results.ts";
+import type { RulesOption } from "../shared/problem/rules.ts";
 import type {
   TriangleEdge as Edge,
   Order,
@@ -25,7 +26,7 @@ export interface Fleet<E = Edge> extends Omit<inner.Fleet, "routes"> {
   routes: Route<E>[];
 }
 
-export interface Solution {
+export interface Solution extends RulesOption {
   triangle: Triangle;
   start: Point;
   fleets: [Fleet, Fleet, Fleet];
@@ -33,7 +34,7 @@ export interface Solution {
   ratios: Record<Ratio, number>;
 }
 
-export interface PolygonSolution {
+export interface PolygonSolution extends RulesOption {
   polygon: Polygon;
   start: Point;
   /** For one robot, for two, and so on up to one for each edge. */
@@ -58,14 +59,14 @@ export interface Region<E = Edge> extends Omit<inner.Region, "edge" | "critical"
   critical: E[];
 }
 
-export interface RegionMap {
+export interface RegionMap extends RulesOption {
   triangle: Triangle;
   robots: TriangleFleet;
   regions: Region[];
   borders: inner.Border[];
 }
 
-export interface AnyRegionMap {
+export interface AnyRegionMap extends RulesOption {
   triangle?: Triangle;
   polygon?: Polygon;
   robots: number;
@@ -79,12 +80,16 @@ export interface AnyRegionMap {
  * @example
  * solve(fromSides([4, 5, 3]), [1, 1]).fleets[1].makespan; // → 1.414214
  */
-export function solve(triangle: Triangle, start: Point): Solution;
+export function solve(triangle: Triangle, start: Point, options?: RulesOption): Solution;
 /** For a convex polygon: a fleet of each size up to its number of edges, and the ratio of each to each larger one. */
-export function solve(polygon: readonly [Point, Point, Point, Point, ...Point[]], start: Point): PolygonSolution;
-export function solve(shape: Polygon, start: Point): AnySolution;
-export function solve(given: Polygon, start: Point): unknown {
-  const { shape, ...results } = solutionOf(given, start);
+export function solve(
+  polygon: readonly [Point, Point, Point, Point, ...Point[]],
+  start: Point,
+  options?: RulesOption,
+): PolygonSolution;
+export function solve(shape: Polygon, start: Point, options?: RulesOption): AnySolution;
+export function solve(given: Polygon, start: Point, options?: RulesOption): unknown {
+  const { shape, ...results } = solutionOf(given, start, options);
   return { ...withPublicShape({ shape }), ...results };
 }
 

@@ -5,11 +5,11 @@ import { InputError, messageOf, requireOneOf } from "../errors.ts";
 import { MOST_EDGES, requireShape } from "../geometry/convex.ts";
 import { POINT_NAMES, pointNamesFor } from "../geometry/named-points.ts";
 import { firstOf } from "../geometry/sequence.ts";
-import { requireStart } from "../geometry/validate.ts";
 import { MOST_STOPS } from "../problem/attempt.ts";
 import type { Case } from "../problem/case.ts";
 import { CASE_QUANTITIES } from "../problem/case-quantities.ts";
 import { quantitiesFor, ratiosFor, sizesFor } from "../problem/quantities.ts";
+import { type Problem, type Rules, requireRules, requireStartIn } from "../problem/rules.ts";
 import { LIMITS } from "./session.ts";
 import { LAYER_NAMES } from "./view.ts";
 
@@ -73,7 +73,25 @@ export const routes = listOf(
   listOf(z.object({ edge: z.int().min(0), along: z.number().min(0).max(1) }), MOST_STOPS),
   MOST_EDGES,
 );
+/** Only the number of edges can tell whether rules are valid, so a record that has them is checked by `rulesInNormalForm`. */
+export const rules = z.custom<Rules>().optional();
+
+/** For `check`: refuses a record's `rules` or puts them in normal form, in which the paper's are absent. */
+export const rulesInNormalForm =
+  <T extends object>(edgesOf: (record: T) => number) =>
+  (payload: z.core.ParsePayload<T>): void => {
+    if (!onlyIfValid(payload) || !("rules" in payload.value)) return;
+    const { rules: given, ...rest } = payload.value;
+    try {
+      const normal = requireRules(given, edgesOf(payload.value));
+      payload.value = (normal ? { ...payload.value, rules: normal } : rest) as T;
+    } catch (error) {
+      payload.issues.push({ code: "custom", path: ["rules"], input: given, message: messageOf(error) });
+    }
+  };
+
 export const startFields = {
+  rules,
   start: point,
   startName: z.enum(POINT_NAMES).nullable(),
   attempt: z.object({ routes, revealed: z.boolean(), hidden: z.boolean().optional() }).optional(),
@@ -82,21 +100,23 @@ export const startFields = {
 export const withShape = <Fields extends z.ZodRawShape>(
   fields: Fields,
 ): z.ZodObject<{ shape: typeof shape } & Fields> =>
-  z.object({
-    shape: shape.refine(({ length }) => length >= 3, { error: "a shape has at least three vertices", abort: true }),
-    ...fields,
-  });
+  z
+    .object({
+      shape: shape.refine(({ length }) => length >= 3, { error: "a shape has at least three vertices", abort: true }),
+      ...fields,
+    })
+    .check(rulesInNormalForm((record) => (record as Problem).shape.length));
 
 /** For a check's `when`. The check would stumble over a record that has a fault already. */
 export const onlyIfValid = ({ issues }: z.core.ParsePayload): boolean => issues.length === 0;
 
-/** For `superRefine`: the shape is valid, and the start lies in it. */
+/** For `superRefine`: the shape is valid, and its rules allow the start. */
 export function solvable(value: Case, context: z.RefinementCtx): void {
   try {
     const shape = requireShape(value.shape);
     if (shape.length < value.shape.length) throw new InputError("the polygon's first vertex is there twice");
     if (value.startName) requireOneOf(value.startName, pointNamesFor(shape), "name for the start");
-    requireStart(shape, value.start);
+    requireStartIn(value, value.start);
     const own = value.attempt?.routes;
     if (own && (own.length === 0 || own.length > shape.length || own.flat().some(({ edge }) => edge >= shape.length)))
       throw new InputError("its own routes need from one robot to one for each edge, and stops on edges that it has");

@@ -2,10 +2,10 @@ import { followPoint, type PointName } from "../geometry/named-points.ts";
 import type { PlanePoint } from "../geometry/point.ts";
 import type { Polygon } from "../geometry/polygon.ts";
 import type { Attempt } from "./attempt.ts";
+import { type Problem, type Rules, rulesField } from "./rules.ts";
 
-/** A shape with a start in it. */
-export interface Case {
-  shape: Polygon;
+/** A problem with a start. */
+export interface Case extends Problem {
   start: PlanePoint;
   /** A start placed by name follows its point as the shape changes. */
   startName: PointName | null;
@@ -13,18 +13,21 @@ export interface Case {
   attempt?: Attempt;
 }
 
-export const caseOf = (shape: Polygon, start: PlanePoint, startName: PointName | null = null): Case => ({
+export const caseOf = (shape: Polygon, start: PlanePoint, startName: PointName | null = null, rules?: Rules): Case => ({
   shape,
   start,
   startName,
+  ...rulesField(rules),
 });
 
-export const namedCase = (shape: Polygon, startName: PointName): Case =>
-  caseOf(shape, followPoint(shape, startName), startName);
+export const namedCase = (shape: Polygon, startName: PointName, rules?: Rules): Case =>
+  caseOf(shape, followPoint(shape, startName), startName, rules);
 
 export const shownAttempt = ({ attempt }: Pick<Case, "attempt">): Attempt | undefined =>
   attempt?.hidden ? undefined : attempt;
 
 /** The case alone as it is shown, out of a record that has more. */
-export const justCase = ({ shape, start, startName, attempt }: Case): Case =>
-  attempt && !attempt.hidden ? { shape, start, startName, attempt } : { shape, start, startName };
+export const justCase = ({ shape, start, startName, rules, attempt }: Case): Case => ({
+  ...caseOf(shape, start, startName, rules),
+  ...(attempt && !attempt.hidden && { attempt }),
+});

@@ -8,6 +8,7 @@ import type { Polygon } from "../geometry/polygon.ts";
 import { firstOf, least } from "../geometry/sequence.ts";
 import { COST_ROUNDING } from "../geometry/tolerances.ts";
 import { measure, type Quantity, quantityNamed, type Ratio } from "./quantities.ts";
+import type { Rules } from "./rules.ts";
 import type { Order } from "./triangle-only.ts";
 
 export function recordOf<K extends string, V>(keys: readonly K[], make: (key: K) => V): Record<K, V> {
@@ -20,14 +21,17 @@ export function recordOf<K extends string, V>(keys: readonly K[], make: (key: K)
 export interface Route {
   /** In the order they are touched. */
   edges: string[];
-  /** The start, then one point for each edge. A vertex that serves two edges is there twice. */
+  /** The start, then one point for each edge. A vertex that serves two edges is there twice. A round trip ends with the start. */
   path: Point[];
   length: number;
+  /** The length over the robot's speed. */
+  time: number;
 }
 
 export interface Fleet {
   robots: number;
   makespan: number;
+  /** Route i is robot i's. */
   routes: Route[];
 }
 
@@ -38,7 +42,10 @@ export interface Solution {
   fleets: Fleet[];
   /** In a triangle, the cost of each of the six orders. */
   orders?: Record<Order, number>;
+  /** NaN where both makespans are 0. */
   ratios: Record<Ratio, number>;
+  /** Absent under the paper's rules, here and in every other result. */
+  rules?: Rules;
 }
 
 export interface WorstStart {
@@ -53,6 +60,7 @@ export interface WorstStart {
   attainedAt: ("incenter" | "altitude-midpoint" | "centroid")[];
   /** How many cells the search examined. */
   cells: number;
+  rules?: Rules;
 }
 
 export interface BestStart {
@@ -62,6 +70,7 @@ export interface BestStart {
   /** The makespan at `start`. */
   upper: number;
   limit: WorstStart["limit"];
+  rules?: Rules;
 }
 
 export interface ExplainedWorst extends WorstStart {
@@ -77,6 +86,7 @@ export interface Field {
   width: number;
   height: number;
   bounds: Bounds;
+  rules?: Rules;
 }
 
 export interface Region {
@@ -108,6 +118,7 @@ export interface RegionMap {
   robots: number;
   regions: Region[];
   borders: Border[];
+  rules?: Rules;
 }
 
 export const quantityOf = ({ fleets }: Solution, quantity: Quantity): number =>
@@ -116,9 +127,9 @@ export const quantityOf = ({ fleets }: Solution, quantity: Quantity): number =>
     quantityNamed(quantity),
   );
 
-/** The first route that is as long as the makespan. */
+/** The first route that takes as long as the makespan. */
 export const criticalRoute = ({ routes, makespan }: Fleet): Route =>
-  least(routes, ({ length }) => (length >= makespan * (1 - COST_ROUNDING) ? 0 : 1));
+  least(routes, ({ edges, time }) => (edges.length > 0 && time >= makespan * (1 - COST_ROUNDING) ? 0 : 1));
 
 /** The route of the fleet of one. */
 export const loneRoute = ({ fleets }: Solution): Route => firstOf(firstOf(fleets).routes);

@@ -8,6 +8,7 @@ import { SAME_ANGLE } from "../geometry/tolerances.ts";
 import { CORNERS, incenter, perCorner, type Triangle, widestCorner } from "../geometry/triangle.ts";
 import type { Radians } from "../geometry/units.ts";
 import { requireTriangle } from "../geometry/validate.ts";
+import { type RulesOption, requirePapersRules, requireRules } from "./rules.ts";
 import { TRIANGLE_RATIOS, type TriangleRatio } from "./triangle-only.ts";
 
 export interface WorstRatio {
@@ -39,8 +40,9 @@ export const FORMULAS_IN_TEX: Record<TriangleRatio, string> = {
  * @example
  * worstRatio(fromAngles([60, 60]), "R1/R3").value; // → 4
  */
-export function worstRatio(given: Triangle, name: TriangleRatio): WorstRatio {
+export function worstRatio(given: Triangle, name: TriangleRatio, { rules }: RulesOption = {}): WorstRatio {
   const triangle = requireTriangle(given);
+  requirePapersRules(requireRules(rules, 3), "The closed forms");
   const ratio = requireOneOf(name, TRIANGLE_RATIOS, "ratio");
   const widest = widestCorner(triangle);
   const corners = [widest, ...CORNERS.filter((corner) => corner !== widest)];

@@ -26,8 +26,8 @@ export const probeAt = ({ prepared }: Claim, at: Point): Probe => ({ at, ...chea
 export const ROUNDING_MARGIN = 4e-14;
 
 /** The best plan from a start, as a visit for each robot that moves. */
-export const planAt = ({ fleet }: Claim, probe: Probe): Visit[] =>
-  shareOut(probe, bestTimes(probe)[fleet - 1]! * (1 + 1e-15));
+export const planAt = ({ prepared, fleet }: Claim, probe: Probe): Visit[] =>
+  shareOut(probe, bestTimes(prepared, probe)[fleet - 1]! * (1 + 1e-15));
 
 export interface Cell {
   corners: Point[];
@@ -145,6 +145,6 @@ export function plainlyFast({ thresholds }: Cell, corners: readonly Probe[]): So
 export function fastSplit({ prepared, rival }: Claim, { centre }: Cell, fast: Sorting["fast"]): Visit[] | null {
   const visits = Array.from({ length: 2 ** prepared.edges.length }, (_, set) => fast[set]);
   const cheapest = { visits, costs: visits.map((visit) => (visit ? costOf(visit, centre[0], centre[1]) : Infinity)) };
-  const time = bestTimes(cheapest)[rival - 1]!;
+  const time = bestTimes(prepared, cheapest)[rival - 1]!;
   return time === Infinity ? null : shareOut(cheapest, time);
 }

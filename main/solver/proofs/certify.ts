@@ -16,6 +16,7 @@ import { USUAL_GAP } from "../../../shared/geometry/tolerances.ts";
 import { requirePoint } from "../../../shared/geometry/validate.ts";
 import type { Certified } from "../../../shared/problem/proof.ts";
 import { type Compared, type Ratio, ratioNamed, ratiosFor } from "../../../shared/problem/quantities.ts";
+import { type RulesOption, requirePapersRules, requireRules } from "../../../shared/problem/rules.ts";
 import { verify } from "../../../shared/verify.ts";
 import { toLocal } from "../routes/frame.ts";
 import { Prepared } from "../routes/prepared.ts";
@@ -26,7 +27,7 @@ import { ROUNDING_MARGIN } from "./cell.ts";
 import { DecimalShape, textOfCount } from "./decimals.ts";
 import { prove } from "./tree.ts";
 
-export interface CertifyOptions {
+export interface CertifyOptions extends RulesOption {
   /** The widest gap wanted between `lower` and `upper`: 1e-6 unless given. */
   tolerance?: number;
   /** The work limit, in cells: 20,000 unless given. */
@@ -134,6 +135,7 @@ const limited = ({ certificate, claim }: Checked, limit: Certified["limit"]): Ch
 
 export function certified(shape: Polygon, ratio: Ratio, options: CertifyOptions): Checked {
   const decimal = new DecimalShape(requireShape(shape));
+  requirePapersRules(requireRules(options.rules, decimal.moved.length), "Certificates");
   const name = requireOneOf(ratio, ratiosFor(decimal.moved.length), "ratio");
   const asked = requireTolerance(options.tolerance ?? USUAL_GAP, FINEST_ASKED);
   requireWholeNumber(options.maxCells ?? CELLS.usual, CELLS.least, CELLS.most, "maxCells");

@@ -1,10 +1,12 @@
 // The two bounds that a certificate is made of: a route's stops, from above, and an order's directions, from below.
+
 import { clamp, cross, dot, norm, type Point, scale, step, sub } from "../../../shared/geometry/point.ts";
 import { edgeAt } from "../../../shared/geometry/polygon.ts";
 import type { Frame } from "../routes/frame.ts";
+import { mirrorVector } from "../routes/isometry.ts";
 import { headingOn } from "../routes/piece.ts";
 import { firstTouch } from "../routes/route.ts";
-import { type LocalEdge, mirrorVector, pieceAt, type Visit } from "../routes/unfolding.ts";
+import { type LocalEdge, pieceAt, type Visit } from "../routes/unfolding.ts";
 
 const NOUGHT: Point = [0, 0];
 

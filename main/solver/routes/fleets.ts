@@ -1,16 +1,17 @@
-// A polygon's optimal fleets from one start, by dynamic programming over subsets of the edges. A set of edges is a number with
+// The optimal fleets from one start, by dynamic programming over subsets of the edges. A set of edges is a number with
 // a bit for each.
 //
 // First each set gets the cost of its cheapest visit. Then the best time for a set with n robots is the least, over the
 // subsets that one robot could take, of the later of that robot and the best n − 1 for the rest. It is the min–max–min of
-// `makespan.ts`, without listing the splits.
+// `makespan.ts`, without listing the splits. Where speeds differ, the robot that takes a subset is robot n, and it may take none.
 
 import { MOST_EDGES } from "../../../shared/geometry/convex.ts";
 import type { Point } from "../../../shared/geometry/point.ts";
-import { least } from "../../../shared/geometry/sequence.ts";
+import { lastOf, least } from "../../../shared/geometry/sequence.ts";
 import { SAME_COST } from "../../../shared/geometry/tolerances.ts";
-import type { Fleet } from "../../../shared/problem/results.ts";
-import { roundingAllowance, toLocal } from "./frame.ts";
+import type { Fleet, Route } from "../../../shared/problem/results.ts";
+import type { Effects } from "../../../shared/problem/rules.ts";
+import { timeAllowance, toLocal } from "./frame.ts";
 import { eachUnbroken, eachVisit } from "./orders.ts";
 import type { Prepared } from "./prepared.ts";
 import { routeOf } from "./route.ts";
@@ -40,15 +41,56 @@ export function cheapestVisits(prepared: Prepared, x: number, y: number): Cheape
     return cost;
   }
   eachUnbroken(prepared, price);
-  let byTwo = Infinity;
-  for (let set = 1; set < all; set += 2) byTwo = Math.min(byTwo, Math.max(costs[set]!, costs[all - set]!));
-  // One more edge never makes a visit cheaper, so one that is already slower than two robots need not grow.
+  // No fleet takes longer than its two fastest robots, and in that time the faster of them goes this far.
+  const lead = greatestLead(prepared.effects.speeds);
+  let byTwo = lead === 1 ? Infinity : costs[all]!;
+  for (let set = 1; set < all; set++) byTwo = Math.min(byTwo, Math.max(costs[set]!, lead * costs[all - set]!));
+  // One more edge never makes a visit cheaper, so one that is already longer need not grow.
   eachVisit(prepared, (visit) => price(visit) <= byTwo);
   return { costs, visits };
 }
 
-/** R1, R2 and so on. Rounding never puts a smaller fleet ahead. */
-export function bestTimes({ costs }: Cheapest): number[] {
+/** The fastest robot's speed over the next fastest's, in the fleet where that is greatest. */
+function greatestLead(speeds: readonly number[]): number {
+  let [first, second, lead] = [speeds[0]!, 0, 1];
+  for (let robot = 1; robot < speeds.length; robot++) {
+    second = Math.max(second, Math.min(first, speeds[robot]!));
+    first = Math.max(first, speeds[robot]!);
+    lead = Math.max(lead, first / second);
+  }
+  return lead;
+}
+
+const haveUnitSpeed = ({ speeds }: Effects): boolean => speeds.every((speed) => speed === 1);
+
+/** R1, R2 and so on, up to one robot for each edge of the shape. Rounding never puts a smaller fleet ahead. */
+export function bestTimes({ effects }: Prepared, cheapest: Cheapest): number[] {
+  if (!haveUnitSpeed(effects)) return bestTimesAt(effects.speeds, cheapest);
+  const times = bestTimesOfEquals(cheapest);
+  // Robots beyond one for each edge that counts stay put.
+  while (times.length < effects.speeds.length) times.push(lastOf(times));
+  return times;
+}
+
+function bestTimesAt(speeds: readonly number[], { costs }: Cheapest): number[] {
+  const all = costs.length - 1;
+  const best = costs.map((_, set): number => (set === 0 ? 0 : Infinity));
+  return speeds.map((speed) => {
+    const without = best.slice();
+    for (let share = 1; share <= all; share++) {
+      const own = costs[share]! / speed;
+      if (own >= best[all]!) continue;
+      const rest = all - share;
+      for (let others = rest, more = true; more; more = others > 0, others = (others - 1) & rest) {
+        const time = Math.max(own, without[others]!);
+        if (time < best[share + others]!) best[share + others] = time;
+      }
+    }
+    return best[all]!;
+  });
+}
+
+function bestTimesOfEquals({ costs }: Cheapest): number[] {
   const all = costs.length - 1;
   const times = [costs[all]!];
   // The least time for each set, with as many robots as have been counted.
@@ -92,21 +134,57 @@ export function shareOut({ costs, visits }: Cheapest, time: number): Visit[] {
   return chosen;
 }
 
-export function polygonFleets(prepared: Prepared, start: Point): Fleet[] {
-  const { frame } = prepared;
+/** The same for robots with these speeds: each one's visit, or none. Of equal choices, the earlier robot goes. */
+function assign({ costs, visits }: Cheapest, speeds: readonly number[], time: number): (Visit | undefined)[] {
+  const all = costs.length - 1;
+  const robot = 2 * MOST_EDGES * time || 1;
+  const weights = costs.map((_, set): number => (set === 0 ? 0 : Infinity));
+  const taken = speeds.map((speed) => {
+    const without = weights.slice();
+    const shares = costs.map(() => 0);
+    for (let share = 1; share <= all; share++) {
+      const own = costs[share]! / speed;
+      if (own > time) continue;
+      const rest = all - share;
+      for (let others = rest, more = true; more; more = others > 0, others = (others - 1) & rest) {
+        const weight = robot + own + without[others]!;
+        if (weight >= weights[share + others]! * (1 - SAME_COST)) continue;
+        weights[share + others] = weight;
+        shares[share + others] = share;
+      }
+    }
+    return shares;
+  });
+  const chosen: (Visit | undefined)[] = [];
+  for (let i = speeds.length - 1, left = all; i >= 0; left -= taken[i--]![left]!) chosen[i] = visits[taken[i]![left]!];
+  return chosen;
+}
+
+export function fleetsOf(prepared: Prepared, start: Point): Fleet[] {
+  const { frame, effects } = prepared;
+  const { speeds } = effects;
   const [x, y] = toLocal(frame, start);
   const cheapest = cheapestVisits(prepared, x, y);
-  const times = bestTimes(cheapest);
-  let chosen = [cheapest.visits.at(-1) as Visit];
-  return times.map((time, i) => {
-    const within = time + roundingAllowance(frame, x, y, time);
-    if (chosen.some(({ set }) => cheapest.costs[set]! > within)) chosen = shareOut(cheapest, within);
+  let chosen = [cheapest.visits.at(-1)];
+  return bestTimes(prepared, cheapest).map((time, i) => {
+    const within = time + timeAllowance(frame, x, y, time);
+    if (chosen.some((visit, robot) => visit && cheapest.costs[visit.set]! / speeds[robot]! > within))
+      chosen = haveUnitSpeed(effects) ? shareOut(cheapest, within) : assign(cheapest, speeds.slice(0, i + 1), within);
     const makespan = time * frame.unit;
-    const routes = chosen.map((visit) => routeOf(frame, visit, start));
-    const last = least(routes, ({ length }) => -length);
-    for (const route of routes) route.length = route === last ? makespan : Math.min(makespan, route.length);
-    // A robot that is not needed stays put.
-    while (routes.length <= i) routes.push({ edges: [], path: [start], length: 0 });
+    const routes: Route[] = [];
+    for (let robot = 0; robot <= i; robot++) {
+      const visit = chosen[robot];
+      // A robot that is not needed stays put.
+      const route = visit ? routeOf(frame, visit, start) : { edges: [], path: [start], length: 0, time: 0 };
+      route.time = route.length / speeds[robot]!;
+      routes.push(route);
+    }
+    const last = least(routes, (route) => (route.edges.length > 0 ? -route.time : 1));
+    routes.forEach((route, robot) => {
+      if (route !== last && route.time <= makespan) return;
+      route.time = makespan;
+      route.length = makespan * speeds[robot]!;
+    });
     return { robots: i + 1, makespan, routes };
   });
 }

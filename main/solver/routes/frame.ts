@@ -1,6 +1,7 @@
 import { add, norm, type Point, scale, sub } from "../../../shared/geometry/point.ts";
 import { longestSide, type Polygon, widestIndex } from "../../../shared/geometry/polygon.ts";
 import { cyclic } from "../../../shared/geometry/sequence.ts";
+import type { Effects } from "../../../shared/problem/rules.ts";
 
 /**
  * The coordinates the solver works in. The origin is the widest vertex, where a thin triangle's costs are smallest and
@@ -17,6 +18,8 @@ export interface Frame {
   reach: number;
   /** A cost's rounding error, as a fraction of the lengths involved. */
   rounding: number;
+  /** The time that the slowest robot takes for a unit of length. */
+  slowestPace: number;
   workspace: Workspace;
 }
 
@@ -40,14 +43,16 @@ const EMPTY = new Float64Array(0);
  */
 const ROUNDING = 32 * Number.EPSILON;
 
-export function frameOf(shape: Polygon): Frame {
+export function frameOf(shape: Polygon, { returns, wholeLines, speeds }: Effects): Frame {
   const widest = widestIndex(shape);
   const origin = shape[widest] as Point;
   const unit = 2 ** Math.ceil(Math.log2(longestSide(shape)));
   const local = shape.map((vertex) => scale(sub(vertex, origin), 1 / unit));
   const reach = local.reduce((most, from, i) => Math.max(most, Math.min(norm(from), norm(cyclic(local, i + 1)))), 0);
   const workspace = { tangents: EMPTY, upperBounds: EMPTY, rings: null };
-  return { workspace, shape, local, widest, origin, unit, reach, rounding: (ROUNDING * shape.length) / 3 };
+  // A round trip has two ends that depend on the start, and the crossing of two lines is itself rounded.
+  const rounding = (ROUNDING * shape.length * (returns ? 2 : 1) * (wholeLines ? 2 : 1)) / 3;
+  return { workspace, shape, local, widest, origin, unit, reach, rounding, slowestPace: 1 / Math.min(...speeds) };
 }
 
 export const toLocal = ({ origin, unit }: Frame, p: Point): Point => scale(sub(p, origin), 1 / unit);
@@ -59,3 +64,7 @@ export const toWorld = ({ shape, local, origin, unit }: Frame, p: Point): Point 
 /** A bound on the rounding error of a local `cost` from the local point (x, y). */
 export const roundingAllowance = (frame: Frame, x: number, y: number, cost: number): number =>
   frame.rounding * (frame.reach + Math.abs(x) + Math.abs(y) + cost);
+
+/** The same for a time, whichever robot takes it. */
+export const timeAllowance = (frame: Frame, x: number, y: number, time: number): number =>
+  frame.rounding * (frame.slowestPace * (frame.reach + Math.abs(x) + Math.abs(y)) + time);

@@ -2,6 +2,7 @@
 //
 // A shortest route need not cross itself. So an edge can go before a visit only if it lies in one of the two runs of
 // unvisited edges beside that visit's first edge. That leaves 8,752 visits in an octagon, of 109,600 orders of its edges.
+// A round trip that does not cross itself takes its edges in cyclic order, and costs the same backwards, which leaves 1,024.
 import type { Prepared } from "./prepared.ts";
 import type { Visit } from "./unfolding.ts";
 
@@ -10,8 +11,8 @@ function eachBefore(prepared: Prepared, visit: Visit, take: (longer: Visit) => v
   const count = prepared.edges.length;
   let seen = visit.set;
   // Forwards round the shape, and then backwards.
-  for (const turn of [1, count - 1]) {
-    let edge = (visit.edge.index + turn) % count;
+  for (const turn of prepared.effects.returns ? [count - 1] : [1, count - 1]) {
+    let edge = (visit.edge.place + turn) % count;
     while (!(seen & (1 << edge))) {
       seen |= 1 << edge;
       take(prepared.before(edge, visit));
@@ -28,7 +29,8 @@ export function eachUnbroken(prepared: Prepared, take: (visit: Visit) => void): 
     if (visit.size === count) return;
     const before = (first + count - 1) % count;
     grow(prepared.before(before, visit), before);
-    if (visit.size < count - 1) grow(prepared.before((first + visit.size) % count, visit), first);
+    if (visit.size < count - 1 && !prepared.effects.returns)
+      grow(prepared.before((first + visit.size) % count, visit), first);
   }
   for (let edge = 0; edge < count; edge++) grow(prepared.before(edge, null), edge);
 }
@@ -38,5 +40,5 @@ export function eachVisit(prepared: Prepared, goOn: (visit: Visit) => boolean): 
   const grow = (visit: Visit): void => {
     if (goOn(visit)) eachBefore(prepared, visit, grow);
   };
-  for (const { index } of prepared.edges) grow(prepared.before(index, null));
+  for (const { place } of prepared.edges) grow(prepared.before(place, null));
 }

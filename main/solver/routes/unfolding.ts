@@ -22,7 +22,8 @@ import {
 import { windingOf } from "../../../shared/geometry/polygon.ts";
 import { cyclic } from "../../../shared/geometry/sequence.ts";
 import type { Frame } from "./frame.ts";
-import { headingOn, type Piece, pieceCost } from "./piece.ts";
+import { mirrorPoint, mirrorVector } from "./isometry.ts";
+import { headingOn, type Piece, passesGatesAlike, pieceCost } from "./piece.ts";
 
 /**
  * Edge i runs from vertex i to the next. Distances are measured from its end nearer the origin, so that small costs
@@ -30,6 +31,8 @@ import { headingOn, type Piece, pieceCost } from "./piece.ts";
  */
 export interface LocalEdge {
   index: number;
+  /** Its number among the edges that count, in the cyclic order of their normals. */
+  place: number;
   near: Point;
   far: Point;
   /** Unit vectors: from `near` to `far`, the opposite, and into the shape. */
@@ -40,10 +43,19 @@ export interface LocalEdge {
 }
 
 /** An end of a visit's first edge: the cost by way of it, and the angle β from the edge to the way on. */
-interface End {
+export interface End {
   piece: Piece;
   cos: number;
   sin: number;
+}
+
+/** How a visit is priced if its pieces are not those of `openPieceAt` below: see `tracing.ts` and `paced.ts`. */
+export interface Course {
+  pace: number;
+  /** Whether `wallsBetweenPieces` holds for it. */
+  hasWalls: boolean;
+  pieceAt(visit: Visit, x: number, y: number): Piece;
+  costOf(visit: Visit, x: number, y: number): number;
 }
 
 export interface Visit {
@@ -59,6 +71,7 @@ export interface Visit {
   pieces: Piece[];
   /** A cache of the visits that touch one edge and then do this one, by that edge. */
   earlier: Visit[] | null;
+  course: Course | null;
 }
 
 export function edgesOf({ shape, local }: Frame): LocalEdge[] {
@@ -71,29 +84,28 @@ export function edgesOf({ shape, local }: Frame): LocalEdge[] {
     const opposite = scale(direction, -1);
     const length = norm(sub(to, from));
     return norm(from) <= norm(to)
-      ? { index, near: from, far: to, along: direction, back: opposite, inward, length }
-      : { index, near: to, far: from, along: opposite, back: direction, inward, length };
+      ? { index, place: index, near: from, far: to, along: direction, back: opposite, inward, length }
+      : { index, place: index, near: to, far: from, along: opposite, back: direction, inward, length };
   });
 }
 
-export const mirrorVector = ({ inward }: LocalEdge, vector: Point): Point =>
-  step(vector, inward, -2 * dot(vector, inward));
-
 const mirrorPiece = (edge: LocalEdge, { point, normal, rest, bounces, number }: Piece): Piece => ({
-  point: step(point, edge.inward, -2 * dot(sub(point, edge.near), edge.inward)),
+  point: mirrorPoint(edge, point),
   normal: normal && mirrorVector(edge, normal),
   rest,
   bounces: bounces + 1,
   number: number + 2,
+  pace: 1,
+  homeward: null,
 });
 
 /** The route turns at an end when the start's angle from the edge there, plus β, is at least 180°. */
-const turnsAt = ({ cos, sin }: End, along: number, up: number): boolean =>
+export const turnsAt = ({ cos, sin }: End, along: number, up: number): boolean =>
   // Rounding can put a start on the edge just outside the shape, where its angle would wrap round.
   (up > 0 ? up * cos : 0) + along * sin < 0 || (cos < 0 && sin === 0);
 
-/** The piece that gives a visit's cost from (x, y). Each piece holds on a convex set. */
-export function pieceAt(visit: Visit, x: number, y: number): Piece {
+/** For a route at unit speed that stays in the shape and does not return. */
+function openPieceAt(visit: Visit, x: number, y: number): Piece {
   const { edge, next, pieces } = visit;
   const dx = x - edge.near[0];
   const dy = y - edge.near[1];
@@ -102,14 +114,18 @@ export function pieceAt(visit: Visit, x: number, y: number): Piece {
   if (turnsAt(visit.near, along, up)) return visit.near.piece;
   if (turnsAt(visit.far, edge.length - along, up)) return visit.far.piece;
   if (!next) {
-    pieces[0] ??= { point: edge.near, normal: edge.inward, rest: 0, bounces: 0, number: 2 };
+    pieces[0] ??= { point: edge.near, normal: edge.inward, rest: 0, bounces: 0, number: 2, pace: 1, homeward: null };
     return pieces[0];
   }
-  const onward = pieceAt(next, x - 2 * up * edge.inward[0], y - 2 * up * edge.inward[1]);
+  const onward = openPieceAt(next, x - 2 * up * edge.inward[0], y - 2 * up * edge.inward[1]);
   const piece = pieces[onward.number] ?? mirrorPiece(edge, onward);
   pieces[onward.number] = piece;
   return piece;
 }
+
+/** The piece that gives a visit's cost from (x, y). Each piece holds on a convex set, except for a round trip's. */
+export const pieceAt = (visit: Visit, x: number, y: number): Piece =>
+  visit.course ? visit.course.pieceAt(visit, x, y) : openPieceAt(visit, x, y);
 
 /** The one piece that a visit is on all over a convex area with these corners, if there is one. */
 export function pieceOver(visit: Visit, corners: readonly Point[]): Piece | null {
@@ -119,37 +135,52 @@ export function pieceOver(visit: Visit, corners: readonly Point[]): Piece | null
     if (common && piece !== common) return null;
     common = piece;
   }
-  return common;
+  return common?.homeward && !passesGatesAlike(common.homeward, corners) ? null : common;
 }
 
-export const costOf = (visit: Visit, x: number, y: number): number => pieceCost(pieceAt(visit, x, y), x, y);
+export const costOf = (visit: Visit, x: number, y: number): number =>
+  visit.course ? visit.course.costOf(visit, x, y) : pieceCost(openPieceAt(visit, x, y), x, y);
+
+export const paceOf = ({ course }: Visit): number => course?.pace ?? 1;
 
 /** A sine this small is that of 180°, as two right angles give it. */
 const STRAIGHT = 8 * Number.EPSILON;
 
-const end = (point: Point, number: number, rest: number, cos: number, sin: number): End => ({
-  piece: { point, normal: null, rest, bounces: 0, number },
-  cos,
-  sin,
+/** An end after which nothing is left to do. */
+export const endAt = (point: Point, number: number): End => ({
+  piece: { point, normal: null, rest: 0, bounces: 0, number, pace: 1, homeward: null },
+  cos: 0,
+  sin: 1,
 });
 
-/** `away` points along the edge from this end. */
-function endOf(vertex: Point, away: Point, number: number, next: Visit | null): End {
-  if (!next) return end(vertex, number, 0, 0, 1);
-  const shared = next.edge.near === vertex ? next.near : next.edge.far === vertex ? next.far : null;
-  if (!shared) {
-    const piece = pieceAt(next, vertex[0], vertex[1]);
-    const heading = headingOn(piece, vertex);
-    const rest = pieceCost(piece, vertex[0], vertex[1]);
-    return end(vertex, number, rest, dot(away, heading), Math.abs(cross(away, heading)));
-  }
-  // The vertex touches the next edge too, so β is the interior angle plus the next β, up to 180°.
+/** The end of the next visit's first edge that is this vertex, if one is. */
+export const sharedEnd = (vertex: Point, next: Visit): End | null =>
+  next.edge.near === vertex ? next.near : next.edge.far === vertex ? next.far : null;
+
+/** At a vertex that touches the next edge too, β is the interior angle plus the next β, up to 180°. */
+export function addAngles(end: End, away: Point, next: Visit, shared: End): void {
   const cos = dot(away, next.edge.along) * (shared === next.near ? 1 : -1);
   const sin = dot(away, next.edge.inward);
   const sinOfSum = sin * shared.cos + cos * shared.sin;
-  return sinOfSum <= STRAIGHT
-    ? end(vertex, number, shared.piece.rest, -1, 0)
-    : end(vertex, number, shared.piece.rest, cos * shared.cos - sin * shared.sin, sinOfSum);
+  end.piece.rest = shared.piece.rest;
+  end.cos = sinOfSum <= STRAIGHT ? -1 : cos * shared.cos - sin * shared.sin;
+  end.sin = sinOfSum <= STRAIGHT ? 0 : sinOfSum;
+}
+
+/** `away` points along the edge from this end. */
+function endOf(vertex: Point, away: Point, number: number, next: Visit | null): End {
+  const end = endAt(vertex, number);
+  if (!next) return end;
+  const shared = sharedEnd(vertex, next);
+  if (shared) addAngles(end, away, next, shared);
+  else {
+    const piece = openPieceAt(next, vertex[0], vertex[1]);
+    const heading = headingOn(piece, vertex);
+    end.piece.rest = pieceCost(piece, vertex[0], vertex[1]);
+    end.cos = dot(away, heading);
+    end.sin = Math.abs(cross(away, heading));
+  }
+  return end;
 }
 
 /** The visit that touches `edge` and then does `next`. */
@@ -160,12 +191,13 @@ export function visitFrom(edge: LocalEdge, next: Visit | null): Visit {
     next,
     near: endOf(edge.near, edge.along, 0, next),
     far: endOf(edge.far, edge.back, 1, next),
-    set: (next?.set ?? 0) | (1 << edge.index),
+    set: (next?.set ?? 0) | (1 << edge.place),
     size,
     // `pieces` gets its full length now: an array that grows reserves sixteen more places, and a table of cases makes
     // millions of visits.
     pieces: new Array(2 * size - 1),
     earlier: null,
+    course: null,
   };
 }
 

@@ -42,7 +42,7 @@ describe("solve", () => {
       "5.0000000000",
     ]);
     expect(fleets[2].routes.map(({ edges }) => [...edges].sort())).toContainEqual(["AB", "CD"]);
-    expect(fleets[3].routes.at(-1)).toEqual({ edges: [], path: [[5, 0.5]], length: 0 });
+    expect(fleets[3].routes.at(-1)).toEqual({ edges: [], path: [[5, 0.5]], length: 0, time: 0 });
   });
 
   test.each([
