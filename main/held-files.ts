@@ -2,7 +2,7 @@
 // sync clients open every new file for a moment.
 import { closeSync, openSync } from "node:fs";
 import { rename, rm } from "node:fs/promises";
-import { setTimeout as pause } from "node:timers/promises";
+import pRetry from "p-retry";
 
 const WAIT_MS = 2000;
 const RETRY_MS = 100;
@@ -15,15 +15,14 @@ export function isHeldError(error: unknown, platform: NodeJS.Platform = process.
 }
 
 /** Tries `work` again for a moment while a file that it needs is held. */
-export async function whenFree<T>(work: () => Promise<T>, waitMs = WAIT_MS): Promise<T> {
-  for (const until = Date.now() + waitMs; ; await pause(RETRY_MS)) {
-    try {
-      return await work();
-    } catch (error) {
-      if (!isHeldError(error) || Date.now() > until) throw error;
-    }
-  }
-}
+export const whenFree = <T>(work: () => Promise<T>, waitMs = WAIT_MS): Promise<T> =>
+  pRetry(work, {
+    retries: Infinity,
+    factor: 1,
+    minTimeout: RETRY_MS,
+    maxRetryTime: waitMs,
+    shouldRetry: ({ error }) => isHeldError(error),
+  });
 
 export const renameWhenFree = (from: string, to: string, waitMs?: number): Promise<void> =>
   whenFree(() => rename(from, to), waitMs);

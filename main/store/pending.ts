@@ -1,8 +1,9 @@
 // Drafts that the library could not take, because it was locked, full or damaged. Each is a small JSON file in a folder beside
 // the library, until it is stored.
 
-import { mkdirSync, readdirSync, readFileSync, renameSync, rmdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, rmdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
+import writeFileAtomic from "write-file-atomic";
 import { type AnyDraft, restoreDraft, slotOf, storedDraft, type WindowDraft } from "./drafts.ts";
 
 const VERSION = 1;
@@ -34,20 +35,12 @@ export class PendingFiles {
 
   /** Returns whether it is on disk. Synchronous, since a window that is closing cannot wait. */
   write(name: string, draft: WindowDraft): boolean {
-    const partial = join(this.folder, `${name}.partial`);
     try {
       mkdirSync(this.folder, { recursive: true });
-      writeFileSync(
-        partial,
-        JSON.stringify({ version: VERSION, value: { ...draft, value: storedDraft(draft.value) } }),
-        {
-          flush: true,
-        },
-      );
-      renameSync(partial, this.pathOf(name));
+      const value = { ...draft, value: storedDraft(draft.value) };
+      writeFileAtomic.sync(this.pathOf(name), JSON.stringify({ version: VERSION, value }));
       return true;
     } catch {
-      this.unlink(partial);
       return false;
     }
   }
@@ -71,12 +64,8 @@ export class PendingFiles {
   }
 
   remove(name: string): void {
-    this.unlink(this.pathOf(name));
-  }
-
-  private unlink(path: string): void {
     try {
-      rmSync(path, { force: true });
+      rmSync(this.pathOf(name), { force: true });
       rmdirSync(this.folder);
     } catch {
       // The folder holds other files, or was never made.

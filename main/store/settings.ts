@@ -1,8 +1,9 @@
 // The user's preferences and recent files. They are a small JSON file beside the library, so that they can be read and
 // changed while the library is locked or damaged. Losing them loses no work, so no failure here is reported.
 import { createHash } from "node:crypto";
-import { readFileSync, renameSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { basename, dirname } from "node:path";
+import writeFileAtomic from "write-file-atomic";
 import { z } from "zod";
 import type { RecentFile } from "../../shared/documents/document-file.ts";
 
@@ -41,8 +42,7 @@ export class Settings {
   private change(part: Partial<Stored>): void {
     this.unwritten = { ...this.read(), ...part };
     try {
-      writeFileSync(`${this.file}.partial`, JSON.stringify(this.unwritten));
-      renameSync(`${this.file}.partial`, this.file);
+      writeFileAtomic.sync(this.file, JSON.stringify(this.unwritten), { fsync: false });
       this.unwritten = null;
     } catch {
       // The next change tries again.

@@ -1,6 +1,6 @@
 // The library of sessions, comparisons and sweeps: opened when first needed, with every write a transaction.
 import { existsSync } from "node:fs";
-import { setTimeout as pause } from "node:timers/promises";
+import pRetry from "p-retry";
 import type { LibraryProblem, Recovery } from "../../shared/api/contract.ts";
 import { CANCELLED, InputError, messageOf } from "../../shared/errors.ts";
 import { type Backup, backUpInSteps, keepForGood, newestSoundBackup, replaceLibrary } from "./backups.ts";
@@ -152,18 +152,23 @@ export class Store {
 
   /** Tries again for a while if the file is locked, without blocking the thread. */
   private async retrying<T>(attempt: () => T | Promise<T>, stop?: AbortSignal): Promise<T> {
-    for (let since = Date.now(); ; await pause(RETRY_MS)) {
-      if (stop?.aborted) throw new InputError(CANCELLED);
-      try {
-        return await attempt();
-      } catch (thrown) {
-        const error = explain(thrown, this.file);
-        if (unusable(error)) throw this.refuse(error);
-        if (!hasFault(error, "locked")) throw error;
-        // Our own import is worth waiting for, however long it takes.
-        if (this.longWrites > 0) since = Date.now();
-        else if (Date.now() - since >= this.lockWaitMs) throw error;
-      }
+    let since = Date.now();
+    const shouldRetry = ({ error }: { error: Error }): boolean => {
+      if (!hasFault(explain(error, this.file), "locked")) return false;
+      // Our own import is worth waiting for, however long it takes.
+      if (this.longWrites > 0) since = Date.now();
+      return this.longWrites > 0 || Date.now() - since < this.lockWaitMs;
+    };
+    try {
+      return await pRetry(() => (stop?.aborted ? Promise.reject(new InputError(CANCELLED)) : attempt()), {
+        retries: Infinity,
+        factor: 1,
+        minTimeout: RETRY_MS,
+        shouldRetry,
+      });
+    } catch (thrown) {
+      const error = explain(thrown, this.file);
+      throw unusable(error) ? this.refuse(error) : error;
     }
   }
 
