@@ -1,9 +1,19 @@
-// The families of polygons that can be swept, each by one parameter.
+// The families of shapes with one parameter, u. Vary offers them as examples, and `trivisit sweep --family` stores their worst cases.
 import { MOST_EDGES } from "../geometry/convex.ts";
 import { nounFor, type Polygon } from "../geometry/polygon.ts";
-import { rectangle, regularPolygon, rhombus } from "../geometry/polygon-presets.ts";
+import { regularPolygon } from "../geometry/polygon-presets.ts";
 import { formatShort } from "../notation/format.ts";
+import { shapeAt, type Variation } from "./variation.ts";
 
+/** Stored sweeps hold only the parameter, so these formulas must keep giving the same shapes. */
+export const FAMILY_FORMULAS = {
+  isosceles: { letter: "u", form: "angles", fields: ["u", "90 - u/2", null, 1] },
+  right: { letter: "u", form: "angles", fields: [90, "u", null, 1] },
+  rectangle: { letter: "u", form: "vertices", fields: [0, "u", 0, 0, 1, 0, 1, "u"] },
+  rhombus: { letter: "u", form: "vertices", fields: ["cos(u)", "sin(u)", 0, 0, 1, 0, "1 + cos(u)", "sin(u)"] },
+} satisfies Record<string, Pick<Variation, "letter" | "form" | "fields">>;
+
+/** How a sweep stores and charts a family of polygons. */
 export interface Family {
   /** The parameter, as a column and as an axis has it. */
   columns: [string];
@@ -23,7 +33,7 @@ export const FAMILIES = {
     unit: "",
     range: [0.01, 1],
     edges: 4,
-    shapeAt: (height) => rectangle(1, height),
+    shapeAt: (height) => shapeAt(FAMILY_FORMULAS.rectangle, height),
     describe: (height) => `Rectangle, 1 × ${formatShort(height, 4)}`,
   },
   rhombus: {
@@ -32,7 +42,7 @@ export const FAMILIES = {
     unit: "°",
     range: [1, 90],
     edges: 4,
-    shapeAt: rhombus,
+    shapeAt: (angle) => shapeAt(FAMILY_FORMULAS.rhombus, angle),
     describe: (angle) => `Rhombus, ${formatShort(angle, 4)}°`,
   },
   regular: {

@@ -1,4 +1,5 @@
 // Ready variations: the four families that a sweep can chart, and a few that surprise.
+import { FAMILY_FORMULAS } from "./families.ts";
 import { type SessionContent, sessionOf } from "./session.ts";
 import { caseAt, type Variation } from "./variation.ts";
 
@@ -15,32 +16,28 @@ function example(name: string, notes: string, given: Given): SessionContent {
 
 export const variationExamples = (): SessionContent[] => [
   example("Isosceles triangles", "The apex angle is $u$. The equilateral is the worst.", {
-    form: "angles",
-    fields: ["u", "90 - u/2", null, 1],
+    ...FAMILY_FORMULAS.isosceles,
     from: 20,
     to: 160,
     value: 75,
     plotted: ["worst:R1/R3", "worst:R1/R2", "worst:R2/R3"],
   }),
   example("Right triangles", "The angle at B is $u$. Only one robot against three depends on it.", {
-    form: "angles",
-    fields: [90, "u", null, 1],
+    ...FAMILY_FORMULAS.right,
     from: 5,
     to: 85,
     value: 30,
     plotted: ["worst:R1/R3", "worst:R1/R2"],
   }),
   example("Rectangles", "The width is 1, and the height $u$.", {
-    form: "vertices",
-    fields: [0, "u", 0, 0, 1, 0, 1, "u"],
+    ...FAMILY_FORMULAS.rectangle,
     from: 0.1,
     to: 1,
     value: 0.5,
     plotted: ["worst:R1/R4", "worst:R1/R3"],
   }),
   example("Rhombi", "One robot against three is worst a little short of the square.", {
-    form: "vertices",
-    fields: [0, 0, 1, 0, "1 + cos(u)", "sin(u)", "cos(u)", "sin(u)"],
+    ...FAMILY_FORMULAS.rhombus,
     from: 10,
     to: 90,
     value: 60,

@@ -8,7 +8,6 @@ import { add, type Point } from "./point.ts";
 import type { Polygon } from "./polygon.ts";
 import { cyclic } from "./sequence.ts";
 import type { Triangle } from "./triangle.ts";
-import type { Degrees } from "./units.ts";
 
 /**
  * The regular polygon with sides of 1, whose edge BC runs from (0, 0) to (1, 0).
@@ -29,27 +28,26 @@ export function regularPolygon(edges: number): Polygon {
   return [...ring.slice(-1), ...ring.slice(0, -1)];
 }
 
-export const rectangle = (width: number, height: number): Polygon => [
-  [0, height],
-  [0, 0],
-  [width, 0],
-  [width, height],
-];
-
-export function rhombus(angle: Degrees): Polygon {
-  const [x, y] = [cosDegrees(angle), sinDegrees(angle)];
-  return [
-    [x, y],
-    [0, 0],
-    [1, 0],
-    [1 + x, y],
-  ];
-}
-
 const POLYGONS = {
   square: { title: "Square", shape: regularPolygon(4) },
-  rectangle: { title: "Rectangle", shape: rectangle(2, 1) },
-  rhombus: { title: "Rhombus", shape: rhombus(60) },
+  rectangle: {
+    title: "Rectangle",
+    shape: [
+      [0, 1],
+      [0, 0],
+      [2, 0],
+      [2, 1],
+    ] as Polygon,
+  },
+  rhombus: {
+    title: "Rhombus",
+    shape: [
+      [cosDegrees(60), sinDegrees(60)],
+      [0, 0],
+      [1, 0],
+      [1 + cosDegrees(60), sinDegrees(60)],
+    ] as Polygon,
+  },
   trapezoid: {
     title: "Trapezoid",
     shape: [

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { scaleColour } from "../../shared/scene/primitives/palette.ts";
 import { incenterRatio, radians } from "../support/cases.ts";
+import { scratchLibrary, trivisitJson } from "../support/processes.ts";
 import { inEachHost, open } from "../support/screen.ts";
 import { query } from "../support/service.ts";
 
@@ -57,7 +58,7 @@ inEachHost((host) => {
     expect(query(db, "SELECT count(*) FROM sweeps")).toEqual([[1]]);
   });
 
-  test("a long sweep leaves the app usable, and can be paused, resumed and cancelled; a family is a chart", async () => {
+  test("a long sweep leaves the app usable, and can be paused, resumed and cancelled", async () => {
     const app = await open(host);
     await app.click("Atlas");
     await app.click("New sweep…");
@@ -80,11 +81,13 @@ inEachHost((host) => {
     await app.button("Sweep 3,721 shapes").waitFor();
     await app.click("Undo");
     await app.sees(".sweep", "paused");
+  });
 
-    await app.click("New sweep…");
-    await app.choose("Shapes", "Isosceles, by apex angle");
-    await app.field("Include obtuse shapes").check();
-    await app.click("Sweep 61 shapes");
+  test("a stored family of triangles is a chart", async () => {
+    const db = scratchLibrary();
+    trivisitJson(["sweep", "--family", "isosceles", "--obtuse", "--db", db]);
+    const app = await open(host, { db });
+    for (const name of ["Atlas", /^Isosceles/]) await app.click(name);
     await app.sees('[aria-label="Obtuse triangles"]', `1 to ${(1 / Math.sin(radians(93 / 2))).toFixed(3)}1 to √2`);
     await expect
       .poll(() =>
@@ -95,7 +98,6 @@ inEachHost((host) => {
       )
       .toBe(1);
     await app.page.keyboard.press("Enter");
-    await app.click("Discard changes");
     await expect
       .poll(async () => (await app.field("Angle A").inputValue()) === (await app.field("Angle B").inputValue()))
       .toBe(true);

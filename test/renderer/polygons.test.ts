@@ -6,7 +6,7 @@ import { regionColour } from "../../shared/scene/primitives/palette.ts";
 import { THEMES } from "../../shared/scene/primitives/themes.ts";
 import { between, QUICK } from "../support/cases.ts";
 import { directMakespans } from "../support/polygons.ts";
-import { libraryOf, scratch, trivisitJson } from "../support/processes.ts";
+import { libraryOf, ROOT, scratch, scratchLibrary, trivisitJson } from "../support/processes.ts";
 import { inEachHost, open } from "../support/screen.ts";
 
 inEachHost((host) => {
@@ -75,51 +75,17 @@ inEachHost((host) => {
     await expect.poll(() => page.title()).toMatch(/^Five vs Three/);
   });
 
-  test("the Atlas charts a family of polygons, and opens one", async () => {
-    const { page, click, choose, field, sees, result } = await open(host);
-    for (const name of ["Atlas", "New sweep…"]) await click(name);
-    await choose("Shapes", "Rectangles");
-    await field("Steps").fill("4");
-    await click("Sweep 5 shapes");
+  test("the Atlas charts a stored family of polygons, and opens one", async () => {
+    const db = scratchLibrary();
+    trivisitJson(["sweep", "--family", "rectangle", "--steps", "4", "--db", db]);
+    const { page, click, choose, sees, result } = await open(host, { db });
+    for (const name of ["Atlas", /^Rectangles/]) await click(name);
     await result("max R1/R4").toBe("4.24264");
     await choose("Ratio", "R1/R4");
     await page.locator('main[aria-busy="false"] .surface').press("ArrowRight");
     await sees(".tip", "Rectangle, 1 × 0.01");
     await page.keyboard.press("Enter");
     await sees(".track-name", /^1 robot\n4 robots$/);
-  });
-
-  /** Its regions take far longer than a test waits. */
-  async function askForThinOctagon(app) {
-    await app.click("1 robot");
-    const corners = Array.from({ length: 8 }, (_, i) => [
-      Math.cos((i * Math.PI) / 4),
-      Math.sin((i * Math.PI) / 4) / 10_000,
-    ]);
-    await app.click("Vertices");
-    await app.type("A x", JSON.stringify(corners));
-    await app.sees(".section h2", "Octagon");
-    await app.field("Regions").check();
-    await app.sees(".waiting", "Working out the regions…");
-  }
-
-  test("a triangle's regions do not wait for those of the octagon before it", async () => {
-    const app = await open(host);
-    await askForThinOctagon(app);
-    await app.choose("Preset", "Equilateral");
-    await app.pixels(regionColour("LDR", THEMES.light), { timeout: 8000 }).toBeGreaterThan(500);
-    await app.sees(".waiting", /^$/);
-  });
-
-  test("a comparison's regions do not wait for those of an octagon in Explore", async () => {
-    const app = await open(host, { db: libraryOf("name,angle_b,angle_c\nOne,60,60\nTwo,70,50\n") });
-    await askForThinOctagon(app);
-    await app.click("Library");
-    await app.sees(".card", "Two");
-    await app.field("Select page").check();
-    await app.click("Compare");
-    await app.field("Regions").check();
-    await app.pixels(regionColour("LDR", THEMES.light), { timeout: 8000 }).toBeGreaterThan(200);
   });
 
   test.skipIf(QUICK)("a long import shows its progress, and Cancel leaves the library as it was", async () => {
@@ -132,4 +98,32 @@ inEachHost((host) => {
     await sees(".notice", "The import was cancelled");
     expect(trivisitJson(["sessions", "list", "--db", db])).toEqual([]);
   });
+});
+
+/** Opens the app with an octagon whose regions never come. */
+async function waitingForOctagon(options) {
+  const stall = JSON.stringify(join(ROOT, "test/support/stall-octagons.cjs"));
+  const app = await open("browser", { ...options, env: { NODE_OPTIONS: `--require ${stall}` } });
+  await app.click("1 robot");
+  await app.choose("Preset", "Octagon");
+  await app.field("Regions").check();
+  await app.sees(".waiting", "Working out the regions…");
+  return app;
+}
+
+test("a triangle's regions do not wait for those of the octagon before it", async () => {
+  const app = await waitingForOctagon();
+  await app.choose("Preset", "Equilateral");
+  await app.pixels(regionColour("LDR", THEMES.light)).toBeGreaterThan(500);
+  await app.sees(".waiting", /^$/);
+});
+
+test("a comparison's regions do not wait for those of an octagon in Explore", async () => {
+  const app = await waitingForOctagon({ db: libraryOf("name,angle_b,angle_c\nOne,60,60\nTwo,70,50\n") });
+  await app.click("Library");
+  await app.sees(".card", "Two");
+  await app.field("Select page").check();
+  await app.click("Compare");
+  await app.field("Regions").check();
+  await app.pixels(regionColour("LDR", THEMES.light)).toBeGreaterThan(200);
 });

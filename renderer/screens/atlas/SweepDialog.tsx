@@ -1,14 +1,7 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { latticeOf } from "../../../shared/documents/lattice.ts";
-import {
-  DEFAULT_SWEEP,
-  MOST_STEPS,
-  type Range,
-  SWEEP_KINDS,
-  type SweepKind,
-  type SweepOptions,
-} from "../../../shared/documents/sweep.ts";
+import { DEFAULT_SWEEP, MOST_STEPS, type Range, type SweepOptions } from "../../../shared/documents/sweep.ts";
 import { messageOf, requireWholeNumber } from "../../../shared/errors.ts";
 import { FINEST, USUAL_GAP } from "../../../shared/geometry/tolerances.ts";
 import { formatCount } from "../../../shared/notation/format.ts";
@@ -30,19 +23,17 @@ const START = {
 type Form = typeof START;
 type TextField = "steps" | `${"largest" | "smallest"}${"From" | "To"}`;
 
-const mayBeObtuse = (kind: SweepKind): boolean => kind === "shapes" || kind === "isosceles";
-
 function optionsOf(form: Form, context?: Context): SweepOptions {
   const range = (which: "largest" | "smallest"): Range => [
     parseNumber(form[`${which}From`], "angle", context),
     parseNumber(form[`${which}To`], "angle", context),
   ];
   return {
-    kind: form.kind,
+    kind: "shapes",
     steps: requireWholeNumber(parseNumber(form.steps, "length", context), 1, MOST_STEPS, "The steps"),
     tolerance: form.tolerance,
-    obtuse: form.obtuse && mayBeObtuse(form.kind),
-    window: form.windowed && form.kind === "shapes" ? { largest: range("largest"), smallest: range("smallest") } : null,
+    obtuse: form.obtuse,
+    window: form.windowed ? { largest: range("largest"), smallest: range("smallest") } : null,
   };
 }
 
@@ -52,7 +43,7 @@ export function SweepDialog(): JSX.Element {
   const set = (change: Partial<Form>): void => {
     form.value = { ...form.value, ...change };
   };
-  const { kind, tolerance, obtuse, windowed } = form.value;
+  const { tolerance, obtuse, windowed } = form.value;
   let [shapes, problem]: [number, string | null] = [0, null];
   const notes: string[] = [];
   try {
@@ -74,18 +65,10 @@ export function SweepDialog(): JSX.Element {
   };
   return (
     <Dialog title="New sweep" work={work} submit={submit}>
-      <Choice
-        label="Shapes"
-        value={kind}
-        options={Object.entries(SWEEP_KINDS) as [SweepKind, string][]}
-        onChange={(choice) => set({ kind: choice })}
-      />
-      {kind !== "regular" && (
-        <div class="labelled">
-          <span>Steps</span>
-          {input("steps", "Steps")}
-        </div>
-      )}
+      <div class="labelled">
+        <span>Steps</span>
+        {input("steps", "Steps")}
+      </div>
       <Choice
         label="Tolerance"
         value={tolerance}
@@ -96,22 +79,17 @@ export function SweepDialog(): JSX.Element {
         ]}
         onChange={(choice) => set({ tolerance: choice })}
       />
-      {mayBeObtuse(kind) && (
-        <Check checked={obtuse} onChange={(checked) => set({ obtuse: checked })}>
-          Include obtuse shapes
-        </Check>
-      )}
-      {kind === "shapes" && (
-        <Check
-          checked={windowed}
-          hint="The steps then span this window alone, for a closer look."
-          onChange={(checked) => set({ windowed: checked })}
-        >
-          Only a window of angles
-        </Check>
-      )}
-      {kind === "shapes" &&
-        windowed &&
+      <Check checked={obtuse} onChange={(checked) => set({ obtuse: checked })}>
+        Include obtuse shapes
+      </Check>
+      <Check
+        checked={windowed}
+        hint="The steps then span this window alone, for a closer look."
+        onChange={(checked) => set({ windowed: checked })}
+      >
+        Only a window of angles
+      </Check>
+      {windowed &&
         (["largest", "smallest"] as const).map((which) => (
           <div key={which} class="labelled">
             <span>{which === "largest" ? "Largest" : "Smallest"} angle</span>
