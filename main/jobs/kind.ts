@@ -32,6 +32,8 @@ export interface JobKind<
   progressOf(job: Stored): Progress;
   /** Gives a finished job more to do, if the kind can. */
   extend?(tables: Tables, job: Stored): void;
+  /** Takes back an `extend` whose work is unfinished. */
+  cancelExtension?(tables: Tables, job: Stored): void;
 
   thread: ThreadKind;
   /** How many steps a thread is given at once. Short steps need several, or it would idle between them. */

@@ -1,5 +1,6 @@
 // The search for a class's extreme shapes. Each step is one run, for one entry of its table.
 import { isDeepStrictEqual } from "node:util";
+import { isFinished } from "../../shared/documents/job.ts";
 import { check } from "../../shared/documents/schema.ts";
 import {
   describeClass,
@@ -29,6 +30,8 @@ interface Run {
 
 const table = (tables: Tables) => tables.jobs<Search>("searches", "search");
 
+const isDone = (search: Search): boolean => isFinished(SEARCHES.progressOf(search));
+
 export const SEARCHES: JobKind<Search, Run, Witness, Interim, StoredSearch> = {
   name: "searches",
   noun: "search",
@@ -46,7 +49,9 @@ export const SEARCHES: JobKind<Search, Run, Witness, Interim, StoredSearch> = {
     void table(tables).put({
       ...search,
       options: requireSearch({ ...search.options, effort: search.options.effort + 1 }),
+      shorter: isDone(search) ? { options: search.options, entries: search.entries } : search.shorter,
     }),
+  cancelExtension: (tables, { shorter, ...search }) => void table(tables).put({ ...search, ...shorter }),
 
   thread: "searching",
   queued: 1,
@@ -65,7 +70,11 @@ export const SEARCHES: JobKind<Search, Run, Witness, Interim, StoredSearch> = {
       const { entry } = runs[number]!;
       entries[entry] = withRun(entries[entry]!, results[number - first.number]!);
     }
-    return table(tables).put({ ...search, entries });
+    return table(tables).put({
+      ...search,
+      entries,
+      shorter: isDone({ ...search, entries }) ? undefined : search.shorter,
+    });
   },
   describe: ({ entries }, underWay) => ({
     leading: entries.map(({ goal, best }, number) => {
@@ -78,7 +87,7 @@ export const SEARCHES: JobKind<Search, Run, Witness, Interim, StoredSearch> = {
   csv: (_tables, search) => [searchCsv(search)],
   latex: async (search, options) => (await import("../files/latex/search-table.ts")).searchTex(search, options),
   hasWitnesses: true,
-  json: (_tables, { id: _, ...search }) => [JSON.stringify(search)],
+  json: (_tables, { id: _, shorter: __, ...search }) => [JSON.stringify(search)],
   async read(value, what) {
     const { search, notes } = (await import("./search-recheck.ts")).recheckSearch(check(searchSchema, value, what));
     return { imported: search, notes };

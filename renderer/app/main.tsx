@@ -25,6 +25,7 @@ import { showDialog } from "../controls/dialog-stack.tsx";
 import { bridge } from "../host/api.ts";
 import { httpBridge } from "../host/http-bridge.ts";
 import { followSystemAppearance, loadStageFonts } from "../stage/appearance.ts";
+import { startGuardingDoubleClicks } from "../stage/double-click.ts";
 import { painterForScreen } from "../stage/painter.ts";
 import { paintWith } from "../stage/surface.ts";
 import { comparison, SHOW_COMPARISON } from "../state/comparison.ts";
@@ -58,6 +59,7 @@ function reportFailures(): void {
 function listenForInput(): void {
   // The command line may have changed the library meanwhile.
   addEventListener("focus", refreshLibrary);
+  startGuardingDoubleClicks();
   listenForKeys();
   startPresenting();
   if (bridge === httpBridge) askBeforeLeaving();

@@ -138,7 +138,13 @@ export function Timeline({ clock, onPace, children }: Props): JSX.Element | null
     <section class="timeline" aria-label="Playback">
       <div class="transport">
         <div class="row">
-          <IconButton icon={StepBack} label="Previous touch" command="previous-touch" onClick={() => clock.step(-1)} />
+          <IconButton
+            icon={StepBack}
+            label="Previous touch"
+            command="previous-touch"
+            repeats
+            onClick={() => clock.step(-1)}
+          />
           <IconButton
             icon={playing ? Pause : PlayIcon}
             label={playing ? "Pause" : "Play"}
@@ -146,7 +152,13 @@ export function Timeline({ clock, onPace, children }: Props): JSX.Element | null
             primary
             onClick={() => clock.toggle()}
           />
-          <IconButton icon={StepForward} label="Next touch" command="next-touch" onClick={() => clock.step(1)} />
+          <IconButton
+            icon={StepForward}
+            label="Next touch"
+            command="next-touch"
+            repeats
+            onClick={() => clock.step(1)}
+          />
         </div>
         <div class="row">
           <select

@@ -12,7 +12,7 @@ export interface Undoable {
 
 export const UndoButtons = ({ of: { past, future, undo, redo } }: { of: Undoable }): JSX.Element => (
   <div class="buttons">
-    <IconButton icon={Undo2} label="Undo" command="undo" disabled={past.value.length === 0} onClick={undo} />
-    <IconButton icon={Redo2} label="Redo" command="redo" disabled={future.value.length === 0} onClick={redo} />
+    <IconButton icon={Undo2} label="Undo" command="undo" repeats disabled={past.value.length === 0} onClick={undo} />
+    <IconButton icon={Redo2} label="Redo" command="redo" repeats disabled={future.value.length === 0} onClick={redo} />
   </div>
 );

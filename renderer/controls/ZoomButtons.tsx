@@ -6,8 +6,14 @@ import { IconButton } from "./buttons.tsx";
 export function ZoomButtons({ gestures }: { gestures: Gestures }): JSX.Element {
   return (
     <div class="buttons zoom">
-      <IconButton icon={ZoomOut} label="Zoom out" command="zoom-out" onClick={() => gestures.zoom(1 / ZOOM_STEP)} />
-      <IconButton icon={ZoomIn} label="Zoom in" command="zoom-in" onClick={() => gestures.zoom(ZOOM_STEP)} />
+      <IconButton
+        icon={ZoomOut}
+        label="Zoom out"
+        command="zoom-out"
+        repeats
+        onClick={() => gestures.zoom(1 / ZOOM_STEP)}
+      />
+      <IconButton icon={ZoomIn} label="Zoom in" command="zoom-in" repeats onClick={() => gestures.zoom(ZOOM_STEP)} />
       <IconButton icon={Maximize} label="Fit" command="fit" onClick={() => gestures.fit()} />
     </div>
   );

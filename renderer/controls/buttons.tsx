@@ -12,12 +12,6 @@ export const keysOf = (command: Command): string | undefined =>
 export const useIcon = (Icon: LucideIcon | undefined): JSX.Element | undefined =>
   useMemo(() => Icon && <Icon aria-hidden="true" />, [Icon]);
 
-/** For a button that removes its own row: the second click of a double click would land on the row that moves up. */
-export const onSingleClick =
-  (act: () => unknown) =>
-  ({ detail }: MouseEvent): unknown =>
-    detail > 1 || act();
-
 interface IconButtonProps {
   icon: LucideIcon;
   label: string;
@@ -26,10 +20,12 @@ interface IconButtonProps {
   pressed?: boolean;
   primary?: boolean;
   disabled?: boolean;
+  /** It steps through something, so that each of several quick clicks counts. See `stage/double-click.ts`. */
+  repeats?: boolean;
   onClick: (event: MouseEvent) => unknown;
 }
 
-export function IconButton({ icon, label, command, pressed, primary, ...rest }: IconButtonProps): JSX.Element {
+export function IconButton({ icon, label, command, pressed, primary, repeats, ...rest }: IconButtonProps): JSX.Element {
   const title = command ? `${label} (${keysOf(command)})` : label;
   return (
     <button
@@ -38,6 +34,7 @@ export function IconButton({ icon, label, command, pressed, primary, ...rest }: 
       aria-label={label}
       title={title}
       aria-pressed={pressed}
+      data-repeats={repeats}
       {...rest}
     >
       {useIcon(icon)}

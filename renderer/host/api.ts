@@ -13,6 +13,7 @@ import { FILE_LIMITS, tooLarge, UPLOAD_CHUNK } from "../../shared/documents/tran
 import { InputError } from "../../shared/errors.ts";
 import { fileNameFor } from "./download.ts";
 import { httpBridge } from "./http-bridge.ts";
+import { poll } from "./polling.ts";
 
 export const bridge: Bridge = (window as { trivisit?: Bridge }).trivisit ?? httpBridge;
 
@@ -21,27 +22,36 @@ export async function call<M extends Method>(method: M, params: Params<M>): Prom
   return unwrap(reply instanceof Uint8Array ? (unpack(reply) as Reply) : reply) as Result<M>;
 }
 
-const POLL_MS = 400;
+type OnProgress = (fraction: number | null) => void;
 
-/** A request that may take long. `signal` cancels the work in the main process too. */
-export async function callUntil<M extends LongMethod>(
+/** Runs a request that may take long, under the name that `work` is given. `signal` cancels it in the main process. */
+export async function watched<T>(
   signal: AbortSignal | undefined,
-  method: M,
-  params: Params<M>,
-  onProgress?: (fraction: number | null) => void,
-): Promise<Result<M>> {
+  work: (operation: string) => Promise<T>,
+  onProgress?: OnProgress,
+): Promise<T> {
   // The name is not made by `randomUUID`, which an exported page does not have on a site without HTTPS.
   const operation = String(Math.random());
-  const timer = onProgress && setInterval(() => call("operationProgress", { operation }).then(onProgress), POLL_MS);
+  let isOver = false;
+  const stopPolling =
+    onProgress && poll(() => call("operationProgress", { operation }).then((now) => isOver || onProgress(now)));
   const cancel = (): unknown => call("cancelOperation", { operation }).catch(() => null);
   signal?.addEventListener("abort", cancel);
   try {
-    return await call(method, { ...params, operation });
+    return await work(operation);
   } finally {
-    clearInterval(timer);
+    isOver = true;
+    stopPolling?.();
     signal?.removeEventListener("abort", cancel);
   }
 }
+
+export const callUntil = <M extends LongMethod>(
+  signal: AbortSignal | undefined,
+  method: M,
+  params: Params<M>,
+  onProgress?: OnProgress,
+): Promise<Result<M>> => watched(signal, (operation) => call(method, { ...params, operation }), onProgress);
 
 /** Hands a file to the main process in pieces, and returns its id there. */
 export async function upload(blob: Blob): Promise<string> {

@@ -1,4 +1,4 @@
-import { batch, computed, effect, type ReadonlySignal, signal } from "@preact/signals";
+import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
 import { messageOf } from "../../shared/errors.ts";
 
 export interface Followed<T> {
@@ -106,17 +106,6 @@ export function follow<Q, T>(
       if (failure.value !== null) throw new Error(failure.value);
     },
   };
-}
-
-const POLL_MS = 200;
-
-/** Starts following a list of work, and asks again every so often while any of it is running. */
-export function startPolling(list: Followed<{ running: boolean }[]>): void {
-  list.start();
-  effect(() => {
-    const timer = list.answer.value?.some(({ running }) => running) ? setTimeout(list.refresh, POLL_MS) : undefined;
-    return () => clearTimeout(timer);
-  });
 }
 
 /** A function that sets the signal, for a control's `onChange`. */

@@ -7,6 +7,7 @@ import { cropped } from "../../shared/scene/stage/crop.ts";
 import { buildStage } from "../../shared/scene/stage/stage.ts";
 import { followSystemAppearance, loadStageFonts } from "../stage/appearance.ts";
 import type { Clock } from "../stage/clock.ts";
+import { startGuardingDoubleClicks } from "../stage/double-click.ts";
 import { shareScrolling } from "../stage/gestures.ts";
 import type { Stage } from "../stage/stage.ts";
 import { paintWith } from "../stage/surface.ts";
@@ -43,6 +44,7 @@ export async function startPage(
 ): Promise<void> {
   paintWith(async () => new PlainPainter());
   shareScrolling();
+  startGuardingDoubleClicks();
   followSystemAppearance();
   await Promise.allSettled(loadStageFonts());
   const app = document.getElementById("app") as HTMLElement;

@@ -2,6 +2,7 @@
 
 import { distance, type Point, samePoint, sub } from "../../shared/geometry/point.ts";
 import type { Pixel } from "../../shared/scene/primitives/viewport.ts";
+import { isLaterPress } from "./double-click.ts";
 import { beginDrag, noteUrgentChange } from "./pacing.ts";
 import { locatorIn } from "./surface.ts";
 
@@ -94,7 +95,7 @@ export function listen(element: HTMLElement, gestures: Gestures): () => void {
     move(event);
   });
   const release = (event: PointerEvent): void => {
-    if (press && !press.moved && event.type === "pointerup" && event.button === 0)
+    if (press && !press.moved && event.type === "pointerup" && event.button === 0 && !isLaterPress())
       gestures.click?.(press.from, reachOf(event));
     press?.drag?.end();
     press?.endDrag?.();

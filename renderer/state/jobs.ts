@@ -1,10 +1,11 @@
 // The stored jobs, the one that the Atlas shows, and what the user can do to any of them.
-import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
+import { batch, computed, effect, type ReadonlySignal, signal } from "@preact/signals";
 import { type Activity, isFinished, type Job } from "../../shared/documents/job.ts";
 import type { SearchStatus } from "../../shared/documents/search.ts";
 import type { SweepStatus } from "../../shared/documents/sweep.ts";
 import { call } from "../host/api.ts";
-import { type Followed, follow, startPolling } from "../host/follow.ts";
+import { type Followed, follow } from "../host/follow.ts";
+import { poll } from "../host/polling.ts";
 import { libraryVersion, removeWithUndo } from "./library.ts";
 import { screen } from "./window.ts";
 
@@ -64,6 +65,10 @@ export class JobList<Status extends Job & Activity> {
     return call("resumeJob", { kind: this.kind, id, longer }).then(refreshLists);
   }
 
+  cancelLonger(id: number): Promise<void> {
+    return call("cancelLonger", { kind: this.kind, id }).then(refreshLists);
+  }
+
   rename(id: number, name: string): Promise<void> {
     return call("renameJob", { kind: this.kind, id, name }).then(refreshLists);
   }
@@ -83,7 +88,11 @@ const BUSY_EVERY_MS = 300;
 
 /** Keeps the lists up to date, and has a running job hold back whenever another screen is drawing. */
 export function startFollowingJobs(): void {
-  for (const list of lists) startPolling(list.all);
+  for (const { all } of lists) {
+    all.start();
+    const isRunning = computed(() => all.answer.value?.some(({ running }) => running));
+    effect(() => (isRunning.value ? poll(all.refresh) : undefined));
+  }
   let last = -Infinity;
   addEventListener("painted", () => {
     // The Atlas draws because a job has made progress, which is no reason to slow that job down.

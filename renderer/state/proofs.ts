@@ -1,11 +1,12 @@
 // The proofs that have been made or checked in this window. Each belongs to one exact shape.
-import { signal } from "@preact/signals";
+import { type Signal, signal } from "@preact/signals";
 import type { ProofRequest } from "../../shared/documents/search-proofs.ts";
 import { type Polygon, sameShape } from "../../shared/geometry/polygon.ts";
 import type { Proof } from "../../shared/problem/proof.ts";
 import type { Ratio } from "../../shared/problem/quantities.ts";
 import { foldNamed } from "../controls/Section.tsx";
 import { callUntil } from "../host/api.ts";
+import { setter } from "../host/follow.ts";
 
 /** Enough for the largest search's table. */
 const MOST_KEPT = 100;
@@ -28,34 +29,45 @@ export function keepProof(proof: Proof): void {
   proofs.value = [proof, ...proofs.peek()].slice(0, MOST_KEPT);
 }
 
-/** One piece of proving, of which the user sees the progress and which they can cancel. */
-export class Proving {
-  readonly underWay = signal<{ requests: readonly ProofRequest[]; fraction: number } | null>(null);
-  private stop: AbortController | undefined;
+export interface Proving {
+  /** What is being proved, by which the control that began it finds it again. */
+  key: string;
+  fraction: Signal<number>;
+  cancel(): void;
+  /** Work of one `queue` is done in turn, since a hard proof takes much memory. */
+  queue: string;
+  over: Promise<unknown>;
+}
 
-  readonly cancel = (): void => this.stop?.abort();
+const underWay = signal<Proving[]>([]);
 
-  /** Resolves to the last proof. Proofs that are finished before a cancellation are kept. */
-  async run(requests: readonly ProofRequest[]): Promise<Proof | undefined> {
-    this.cancel();
-    const stop = new AbortController();
-    this.stop = stop;
-    let proof: Proof | undefined;
-    try {
-      for (const [i, request] of requests.entries()) {
-        const show = (fraction: number | null): void => {
-          if (!stop.signal.aborted)
-            this.underWay.value = { requests, fraction: (i + (fraction ?? 0)) / requests.length };
-        };
-        show(0);
-        proof = await callUntil(stop.signal, "certify", request, show);
-        keepProof(proof);
-        if (stop.signal.aborted) return undefined;
-      }
-      return proof;
-    } finally {
-      stop.abort();
-      if (this.stop === stop) this.underWay.value = null;
+export const provingOf = (key: string): Proving | undefined => underWay.value.find((one) => one.key === key);
+
+/** Makes proofs and keeps each as it comes. Only `cancel` stops it, whatever the user opens meanwhile. It then gives none. */
+export function prove(key: string, queue: string, requests: readonly ProofRequest[]): Promise<Proof[]> {
+  const [stop, fraction] = [new AbortController(), signal(0)];
+  const earlier = underWay.value.filter((one) => one.queue === queue).map(({ over }) => over);
+
+  async function run(): Promise<Proof[]> {
+    await Promise.allSettled(earlier);
+    const made: Proof[] = [];
+    const show = (part: number | null): void => setter(fraction)((made.length + (part ?? 0)) / requests.length);
+    for (const request of requests) {
+      if (stop.signal.aborted) return [];
+      const proof = await callUntil(stop.signal, "certify", request, show);
+      keepProof(proof);
+      made.push(proof);
+      show(0);
     }
+    return made;
   }
+
+  function end(): void {
+    stop.abort();
+    underWay.value = underWay.value.filter((one) => one.fraction !== fraction);
+  }
+
+  const over = run().finally(end);
+  underWay.value = [...underWay.value, { key, queue, fraction, cancel: end, over }];
+  return over;
 }

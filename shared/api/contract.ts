@@ -188,6 +188,8 @@ export const REQUESTS = {
   /** `longer` first gives the job more to do. */
   resumeJob: jobPlace.extend({ longer: z.boolean().optional() }),
   pauseJob: jobPlace,
+  /** Takes a job that is being made longer back to its finished state. */
+  cancelLonger: jobPlace,
   renameJob: jobPlace.extend({ name: s.name }),
   listJobs: z.object({ kind }),
   /** Says that the window is drawing for the user, so that a running job holds back for a moment. */
@@ -376,6 +378,7 @@ interface Results {
   startJob: Job & Activity;
   resumeJob: null;
   pauseJob: null;
+  cancelLonger: null;
   renameJob: null;
   listJobs: (Job & Activity)[];
   windowBusy: null;

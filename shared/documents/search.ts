@@ -87,6 +87,8 @@ export interface Entry {
 
 export interface Search extends Job<SearchOptions> {
   entries: Entry[];
+  /** While a finished search is being made longer: what it goes back to if that is cancelled. */
+  shorter?: Pick<Search, "options" | "entries">;
 }
 
 export interface SearchStatus extends Search, Activity {

@@ -38,6 +38,15 @@ export interface Proof {
   text: string;
 }
 
+/**
+ * The digits of whatever is marked as proved, which are the certificate's own. For a search's entry it is the one bound that
+ * its `goal` needs, if the proof has that; otherwise it is the whole enclosure.
+ */
+export function provedText({ lower, upper }: Proof, goal?: "max" | "min"): string | undefined {
+  if (goal) return goal === "max" ? lower : upper;
+  return upper ? `${lower} to ${upper}` : `at least ${lower}`;
+}
+
 export const pointOf = ([x, y]: readonly string[]): Point => [Number(x), Number(y)];
 
 export const proofOf = (certificate: Certificate, claim: string): Proof => ({
@@ -65,7 +74,7 @@ export interface ProofCell {
 
 function split({ node: { cut, parts }, corners }: ProofCell): { chord: Segment; cells: ProofCell[] } | null {
   if (!cut || !parts) return null;
-  const [p, q] = [cut.from, cut.to].map(([side, share]) => lerp(...edgeAt(corners, side), Number(share))) as [
+  const [p, q] = [cut.from, cut.to].map(([side, fraction]) => lerp(...edgeAt(corners, side), Number(fraction))) as [
     Point,
     Point,
   ];
@@ -73,7 +82,7 @@ function split({ node: { cut, parts }, corners }: ProofCell): { chord: Segment; 
 }
 
 export const MOST_CUTS_DRAWN = 2000;
-/** A cell that is smaller than this share of the view is drawn whole. */
+/** A cell that is smaller than this fraction of the view is drawn whole. */
 const SMALLEST_DRAWN = 0.002;
 
 /** The cuts that can be seen in or near a view, coarsest first. */

@@ -57,3 +57,14 @@ inEachHost((host) => {
     expect(Math.abs((await app.field("Angle A").inputValue()) - stopped)).toBeLessThan(1e-9);
   });
 });
+
+test("cancelling Longer keeps the finished search", async () => {
+  const db = scratchLibrary();
+  trivisitJson(["extremes", "--edges", "4", "--ratio", "R1/R4", "--goal", "max", "--db", db]);
+  const stored = () => trivisitJson(["searches", "list", "--db", db]);
+  const before = stored();
+  const app = await open("browser", { db });
+  for (const name of ["Atlas", /^Quadrilaterals/, "Longer", "Cancel the search"]) await app.click(name);
+  await app.button("Longer").waitFor();
+  expect(stored()).toEqual(before);
+});

@@ -39,6 +39,23 @@ inEachHost((host) => {
     expect(await app.page.locator(".proved, .notice.error").count()).toBe(1);
   });
 
+  test("a proof goes on through another Prove and another screen, and says when it is done", async () => {
+    const app = await open(host);
+    await app.page.evaluate(() => navigator.clipboard.writeText("5,20 -3,4 -3,-4 5,-20"));
+    await app.page.keyboard.press("ControlOrMeta+v");
+    await app.field("Race 3 robots").check();
+    await app.button("Prove the worst R3/R4").waitFor();
+    // In one turn of the page, so that no proof can finish first.
+    await app.page.evaluate(() => {
+      for (const ratio of ["R1/R3", "R2/R3"]) document.querySelector(`[aria-label="Prove the worst ${ratio}"]`).click();
+      [...document.querySelectorAll("header button")].find(({ textContent }) => textContent === "Library").click();
+    });
+    await app.sees(".notice", /worst R1\/R3 of the shape in Explore is \d.*\n.*R2\/R3 .* is 2\.5999999 to 2\.6000008/);
+    await app.click("Explore");
+    await app.result("proved R2/R3").toBe("Proved: 2.5999999 to 2.6000008");
+    expect(await app.page.locator(".proved").count()).toBe(2);
+  });
+
   test("a dropped certificate is checked and shown, and a forged one is refused", async () => {
     const app = await open(host, { asNew: true });
     await app.drop(fileOf(JSON.stringify({ ...square(), upper: "2.2" }), "forged.json"));
@@ -60,4 +77,5 @@ test("a search proves every bound, and exports the certificates", async () => {
   for (const name of ["Export", "Certificates"]) await app.click(name);
   const files = unzipSync(readFileSync(await app.saved(() => app.click("Save…"))));
   expect(Object.keys(files)).toEqual(["table.tex", "supremum-R1-R4.json"]);
+  await app.result("max R1/R4").toBe(JSON.parse(Buffer.from(files["supremum-R1-R4.json"])).lower);
 });

@@ -2,7 +2,7 @@
 import { searchCommand } from "../../../shared/documents/provenance.ts";
 import { COLUMN_WIDTH } from "../../../shared/documents/recipe.ts";
 import { describeClass, type Entry, GOALS, type Goal, type Search } from "../../../shared/documents/search.ts";
-import type { Proof } from "../../../shared/problem/proof.ts";
+import { type Proof, provedText } from "../../../shared/problem/proof.ts";
 import { type Cell, cell, quantityCell, writeTable } from "./table.ts";
 import { texText } from "./text.ts";
 
@@ -15,7 +15,7 @@ export function proofsTex(
 ): string {
   function boundOf(ratio: string, goal: Goal): Cell {
     const { proof } = proved.find(({ entry }) => entry.ratio === ratio && entry.goal === goal) ?? {};
-    const bound = goal === "max" ? proof?.lower : proof?.upper;
+    const bound = proof && provedText(proof, goal);
     return bound ? cell(`$${bound}$`, bound) : cell("--");
   }
   const goals = GOALS.filter((goal) => proved.some(({ entry }) => entry.goal === goal));

@@ -29,6 +29,12 @@ export function jobsApi({ store, keeper, scheduler }: Context) {
 
   const pauseJob = ({ kind, id }: Params<"pauseJob">): Promise<null> => done(scheduler.pause({ kind, ids: [id] }));
 
+  async function cancelLonger({ id, ...request }: Params<"cancelLonger">): Promise<null> {
+    const kind = kindNamed(request.kind);
+    await scheduler.pause({ kind: kind.name, ids: [id] });
+    return done(store.write((tables) => kind.cancelExtension?.(tables, kind.table(tables).get(id))));
+  }
+
   const renameJob = ({ kind, id, name }: Params<"renameJob">): Promise<null> =>
     done(keeper.save((tables) => kindNamed(kind).table(tables).rename(id, name)));
 
@@ -46,6 +52,7 @@ export function jobsApi({ store, keeper, scheduler }: Context) {
     startJob,
     resumeJob,
     pauseJob,
+    cancelLonger,
     renameJob,
     listJobs,
     windowBusy: () => done(scheduler.yieldToWindow()),

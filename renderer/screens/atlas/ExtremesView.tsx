@@ -16,6 +16,7 @@ import { type SessionContent, sessionOf } from "../../../shared/documents/sessio
 import { anglesAround } from "../../../shared/geometry/polygon.ts";
 import { formatAngles } from "../../../shared/notation/format.ts";
 import { caseOf } from "../../../shared/problem/case.ts";
+import { provedText } from "../../../shared/problem/proof.ts";
 import { Button, IconButton } from "../../controls/buttons.tsx";
 import { Failure } from "../../controls/Failure.tsx";
 import { Fold } from "../../controls/Folds.tsx";
@@ -28,7 +29,7 @@ import { Canvas } from "../../stage/Canvas.tsx";
 import type { Gestures } from "../../stage/gestures.ts";
 import { addCases } from "../../state/comparison.ts";
 import { openCase } from "../../state/opening.tsx";
-import { Proving, proofFor } from "../../state/proofs.ts";
+import { proofFor, prove, provingOf } from "../../state/proofs.ts";
 import { pictureOf, type Subject, subjectOf } from "../../state/subject.ts";
 import { requestCommand } from "../../state/window.ts";
 import { entry, entryNumber, pace, sessionOfEntry, solved, stage, wantedEntry } from "./extremes.ts";
@@ -48,29 +49,28 @@ async function explore(): Promise<void> {
 /** The figure always fits the stage. Explore is the place for a closer look. */
 const gestures: Gestures = { zoom() {}, pan() {}, fit() {}, click: explore };
 
-const proving = new Proving();
-
 /** The bound on the entry's supremum or infimum that a certificate has proved, if one has. */
 function provedBound({ goal, ratio, best }: Entry): string | undefined {
   const proof = best ? proofFor(best.shape, ratio) : undefined;
-  return goal === "max" ? proof?.lower : proof?.upper;
+  return proof && provedText(proof, goal);
 }
 
 function ProveAll({ search }: { search: SearchStatus }): JSX.Element {
   const requests = search.entries.flatMap((one) => (provedBound(one) ? [] : (proofRequestFor(one) ?? [])));
-  const underWay = proving.underWay.value;
+  const key = `search ${search.id}`;
+  const underWay = provingOf(key);
   const isAllProved = requests.length === 0 && search.entries.some(({ best }) => best);
   return underWay ? (
     <div class="row">
       <progress value={underWay.fraction} aria-label="Proved so far" />
-      <Button onClick={proving.cancel}>Cancel</Button>
+      <Button onClick={underWay.cancel}>Cancel</Button>
     </div>
   ) : (
     <Button
       icon={BadgeCheck}
       disabled={requests.length === 0}
       title="Make a certificate for each entry's bound, and check it exactly"
-      onClick={() => proving.run(requests)}
+      onClick={() => prove(key, "searches", requests)}
     >
       {isAllProved ? "Every bound is proved" : "Prove every bound"}
     </Button>
@@ -88,11 +88,10 @@ function Cell({ search, number }: { search: SearchStatus; number: number }): JSX
       class="extreme"
       aria-pressed={number === entryNumber.value}
       onClick={() => setter(wantedEntry)(`${goal} ${ratio}`)}
-      onDblClick={explore}
     >
       {place ? <Thumbnail shape={place.shape} start={place.start} /> : <span class="thumbnail" />}
       <span data-result={`${goal} ${ratio}`}>
-        {found ? formatBound(goal, found) + (found.approached ? "†" : "") : "…"}
+        {found ? (provedBound(shown) ?? formatBound(goal, found)) + (found.approached ? "†" : "") : "…"}
       </span>
       <small>{found && spellGuess(found)?.text}</small>
       <small>

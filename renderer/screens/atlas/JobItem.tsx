@@ -2,7 +2,7 @@ import { Pause, Pencil, Play, Trash2, X } from "lucide-preact";
 import type { ComponentChildren, JSX } from "preact";
 import { type Activity, isFinished, type Job } from "../../../shared/documents/job.ts";
 import { capitalised, formatDuration, grouped } from "../../../shared/notation/format.ts";
-import { Button, IconButton, onSingleClick } from "../../controls/buttons.tsx";
+import { Button, IconButton } from "../../controls/buttons.tsx";
 import { askForDetails } from "../../controls/DetailsDialog.tsx";
 import { Problem } from "../../controls/fields.tsx";
 import type { JobList } from "../../state/jobs.ts";
@@ -14,6 +14,8 @@ interface Props<Status extends Job & Activity> {
   units: string;
   /** What is said of the job once it is finished. */
   summary: string;
+  /** Whether the job was finished once, and is being made longer. Cancel then takes back only that. */
+  isLonger?: boolean;
   /** Takes the place of Pause once the job is finished. */
   children?: ComponentChildren;
 }
@@ -29,6 +31,7 @@ export function JobItem<Status extends Job & Activity>({
   job,
   units,
   summary,
+  isLonger,
   children,
 }: Props<Status>): JSX.Element {
   const { id, name, running, failure, progress } = job;
@@ -58,7 +61,7 @@ export function JobItem<Status extends Job & Activity>({
           <IconButton
             icon={finished ? Trash2 : X}
             label={`${finished ? "Delete" : "Cancel"} the ${noun}`}
-            onClick={onSingleClick(() => list.delete(job))}
+            onClick={() => (isLonger ? list.cancelLonger(id) : list.delete(job))}
           />
         </div>
       )}

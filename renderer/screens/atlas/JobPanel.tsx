@@ -29,6 +29,7 @@ const Searches = (): JSX.Element => (
           list={searches}
           job={job}
           units="runs"
+          isLonger={!!job.shorter}
           summary={`${job.progress.total} runs, from seed ${job.options.seed}`}
         >
           <Button

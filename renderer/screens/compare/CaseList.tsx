@@ -8,7 +8,7 @@ import { LAYERS } from "../../../shared/documents/view.ts";
 import { SHAPE_PRESETS } from "../../../shared/geometry/polygon-presets.ts";
 import { fleetTitle } from "../../../shared/notation/format.ts";
 import { shownAttempt } from "../../../shared/problem/case.ts";
-import { Button, IconButton, onSingleClick, useIcon } from "../../controls/buttons.tsx";
+import { Button, IconButton, useIcon } from "../../controls/buttons.tsx";
 import { Popover } from "../../controls/Popover.tsx";
 import { Thumbnail } from "../../controls/Thumbnail.tsx";
 import { ARROWS } from "../../stage/gestures.ts";
@@ -118,7 +118,7 @@ function CaseRow({ one, index }: { one: SessionContent; index: number }): JSX.El
         onClick={() => exploreComparedCase(index, one)}
       />
       <IconButton icon={Copy} label={`Duplicate ${mark}`} onClick={async () => duplicateCase(index)} />
-      <IconButton icon={X} label={`Remove ${mark}`} onClick={onSingleClick(() => removeCase(index))} />
+      <IconButton icon={X} label={`Remove ${mark}`} onClick={() => removeCase(index)} />
       <OwnView one={one} index={index} />
     </li>
   );

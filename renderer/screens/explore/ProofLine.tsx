@@ -1,21 +1,31 @@
 // Under a worst start: the way to prove it, and what has been proved.
 import { BadgeCheck } from "lucide-preact";
 import type { JSX } from "preact";
-import { useEffect } from "preact/hooks";
-import { LIMIT_REASONS, type Proof } from "../../../shared/problem/proof.ts";
+import { LIMIT_REASONS, type Proof, provedText } from "../../../shared/problem/proof.ts";
 import type { Ratio } from "../../../shared/problem/quantities.ts";
 import { useIcon } from "../../controls/buttons.tsx";
 import { saveFile } from "../../host/api.ts";
 import { setter } from "../../host/follow.ts";
 import { notify } from "../../state/notices.ts";
-import { Proving, proofFor, shownProof } from "../../state/proofs.ts";
+import { proofFor, prove, provingOf, shownProof } from "../../state/proofs.ts";
 import { edges, shape } from "../../state/session.ts";
+import { screen } from "../../state/window.ts";
 import { worstTolerance } from "./model.ts";
 
-const proving = new Proving();
+const keyFor = (ratio: Ratio): string => JSON.stringify([shape.value, ratio]);
 
-async function prove(ratio: Ratio): Promise<void> {
-  shownProof.value = (await proving.run([{ shape: shape.value, ratio, tolerance: worstTolerance.value }])) ?? null;
+async function proveWorst(ratio: Ratio): Promise<void> {
+  const [key, request] = [keyFor(ratio), { shape: shape.value, ratio, tolerance: worstTolerance.value }];
+  const [proof] = await prove(key, JSON.stringify(request.shape), [request]);
+  if (!proof) return;
+  const isShapeOpen = key === keyFor(ratio);
+  if (isShapeOpen) shownProof.value = proof;
+  if (isShapeOpen && screen.value === "explore") return;
+  notify({
+    text: `Proved: the worst ${ratio} of the ${isShapeOpen ? "shape in Explore" : "earlier shape"} is ${provedText(proof)}.`,
+    lasting: true,
+    action: { label: "Export the certificate", run: () => exportProof(proof) },
+  });
 }
 
 async function exportProof({ ratio, text }: Proof): Promise<void> {
@@ -24,13 +34,13 @@ async function exportProof({ ratio, text }: Proof): Promise<void> {
 }
 
 function Proved({ proof }: { proof: Proof }): JSX.Element {
-  const { ratio, lower, upper, claim, limit } = proof;
+  const { ratio, upper, claim, limit } = proof;
   const isShown = shownProof.value === proof;
   return (
     <>
       <p class="proved" title={claim} data-result={`proved ${ratio}`}>
         {useIcon(BadgeCheck)}
-        <span>Proved: {upper ? `${lower} to ${upper}` : `at least ${lower}`}</span>
+        <span>Proved: {provedText(proof)}</span>
       </p>
       {limit && <small>It is wider than was asked: {LIMIT_REASONS[limit]}.</small>}
       <div class="climb">
@@ -54,19 +64,16 @@ function Proved({ proof }: { proof: Proof }): JSX.Element {
 }
 
 export function ProofLine({ ratio }: { ratio: Ratio }): JSX.Element {
-  // A proof of a shape that is no longer there is not worth waiting for.
-  useEffect(() => proving.cancel, [shape.value]);
   const proof = proofFor(shape.value, ratio);
-  const { requests, fraction } = proving.underWay.value ?? {};
-  const isRunning = requests?.[0]?.ratio === ratio;
+  const proving = provingOf(keyFor(ratio));
   const canNarrow = !proof?.upper || (!proof.limit && Number(proof.upper) - Number(proof.lower) > worstTolerance.value);
   return (
     <>
       {proof && <Proved proof={proof} />}
       {edges.value > 3 && canNarrow && (
         <div class="climb">
-          {isRunning ? (
-            <progress value={fraction} aria-label="Proved so far" />
+          {proving ? (
+            <progress value={proving.fraction} aria-label="Proved so far" />
           ) : (
             <small title="Computed in floating point, with bounds on its error">
               Enclosed{proof ? "" : ", not yet proved"}
@@ -74,11 +81,11 @@ export function ProofLine({ ratio }: { ratio: Ratio }): JSX.Element {
           )}
           <button
             type="button"
-            aria-label={isRunning ? "Cancel the proof" : `Prove the worst ${ratio}`}
+            aria-label={proving ? "Cancel the proof" : `Prove the worst ${ratio}`}
             title="Make a certificate, which a short program checks in exact arithmetic"
-            onClick={() => (isRunning ? proving.cancel() : prove(ratio))}
+            onClick={() => (proving ? proving.cancel() : proveWorst(ratio))}
           >
-            {isRunning ? "Cancel" : "Prove"}
+            {proving ? "Cancel" : "Prove"}
           </button>
         </div>
       )}

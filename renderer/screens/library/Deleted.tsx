@@ -4,7 +4,7 @@ import type { JSX } from "preact";
 import type { Deletion } from "../../../shared/api/contract.ts";
 import { DAYS_KEPT } from "../../../shared/documents/session.ts";
 import { capitalised, formatCount, formatTime, shorten } from "../../../shared/notation/format.ts";
-import { Button, onSingleClick } from "../../controls/buttons.tsx";
+import { Button } from "../../controls/buttons.tsx";
 import { call } from "../../host/api.ts";
 import { refreshLibrary } from "../../state/library.ts";
 import { notify } from "../../state/notices.ts";
@@ -20,7 +20,7 @@ function announceRestored(what: string, kind: Deletion["kind"]): void {
 
 function RestoreButton({ label, text, run }: { label: string; text: string; run: () => unknown }): JSX.Element {
   return (
-    <Button icon={Undo2} aria-label={label} onClick={onSingleClick(run)}>
+    <Button icon={Undo2} aria-label={label} onClick={run}>
       {text}
     </Button>
   );

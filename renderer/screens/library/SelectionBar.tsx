@@ -70,9 +70,17 @@ function Pager(): JSX.Element {
         {hasPages && `${offset + 1}–${offset + rows.length} of `}
         {formatCount(total, "session")}
       </span>
-      {hasPages && <IconButton icon={ChevronLeft} label="Previous page" disabled={offset === 0} onClick={turn(-1)} />}
       {hasPages && (
-        <IconButton icon={ChevronRight} label="Next page" disabled={offset + PAGE_SIZE >= total} onClick={turn(1)} />
+        <IconButton icon={ChevronLeft} label="Previous page" repeats disabled={offset === 0} onClick={turn(-1)} />
+      )}
+      {hasPages && (
+        <IconButton
+          icon={ChevronRight}
+          label="Next page"
+          repeats
+          disabled={offset + PAGE_SIZE >= total}
+          onClick={turn(1)}
+        />
       )}
     </>
   );

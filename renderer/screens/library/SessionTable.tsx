@@ -50,11 +50,7 @@ function Row({
   const picked = selected.value.has(id);
   const isOnControl = ({ target }: MouseEvent): boolean => !!(target as Element).closest("input, button");
   return (
-    <tr
-      data-picked={picked}
-      onClick={(event) => isOnControl(event) || pick(id, event)}
-      onDblClick={(event) => isOnControl(event) || openSession(id)}
-    >
+    <tr data-picked={picked} onClick={(event) => isOnControl(event) || pick(id, event)}>
       <td class="tick">
         <input
           type="checkbox"

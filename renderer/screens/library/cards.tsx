@@ -8,7 +8,7 @@ import { justCase } from "../../../shared/problem/case.ts";
 import { type Quantity, ratioName } from "../../../shared/problem/quantities.ts";
 import { loneRoute, quantityOf, type Solution } from "../../../shared/problem/results.ts";
 import { Altered } from "../../controls/Altered.tsx";
-import { IconButton, onSingleClick } from "../../controls/buttons.tsx";
+import { IconButton } from "../../controls/buttons.tsx";
 import { NoteText } from "../../controls/Notes.tsx";
 import { QuantitySymbol } from "../../controls/symbols.tsx";
 import { Thumbnail } from "../../controls/Thumbnail.tsx";
@@ -91,7 +91,7 @@ export function SessionCard({ session, solution }: { session: Session; solution:
         </span>
         <IconButton icon={Pencil} label={`Rename or edit ${short}`} onClick={() => askToEditStored(id)} />
         <IconButton icon={Copy} label={`Duplicate ${short}`} onClick={() => duplicateSession(session)} />
-        <IconButton icon={Trash2} label={`Delete ${short}`} onClick={onSingleClick(() => deleteSessions([id]))} />
+        <IconButton icon={Trash2} label={`Delete ${short}`} onClick={() => deleteSessions([id])} />
       </footer>
     </li>
   );
@@ -133,7 +133,7 @@ export function ComparisonCard({ comparison }: { comparison: Comparison }): JSX.
         <IconButton
           icon={Trash2}
           label={`Delete ${short}`}
-          onClick={onSingleClick(() => removeWithUndo({ kind: "comparisons", ids: [id] }, "Deleted the comparison."))}
+          onClick={() => removeWithUndo({ kind: "comparisons", ids: [id] }, "Deleted the comparison.")}
         />
       </footer>
     </li>

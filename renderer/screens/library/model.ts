@@ -96,16 +96,14 @@ export const measuring = follow(
     return showsSessions.value && quantities.length > 0 ? { quantities, version: libraryVersion.value } : null;
   },
   async ({ quantities }, stop) => {
-    let isOver = false;
     function onProgress(fraction: number | null): void {
-      if (isOver || fraction === null) return;
+      if (fraction === null) return;
       measured.value = fraction;
       measurements.value++;
     }
     try {
       if (await callUntil(stop, "measureSessions", { quantities }, onProgress)) measurements.value++;
     } finally {
-      isOver = true;
       setter(measured)(null);
     }
   },

@@ -50,10 +50,17 @@ function Figure({ of }: { of: Statement }): JSX.Element {
           <IconButton
             icon={ChevronLeft}
             label="Previous statement"
+            repeats
             command="previous"
             onClick={() => stepStatement(-1)}
           />
-          <IconButton icon={ChevronRight} label="Next statement" command="next" onClick={() => stepStatement(1)} />
+          <IconButton
+            icon={ChevronRight}
+            label="Next statement"
+            repeats
+            command="next"
+            onClick={() => stepStatement(1)}
+          />
           <IconButton icon={RotateCcw} label="Reset the figure" onClick={() => choose(of, trail.value)} />
         </div>
         <DragHint />

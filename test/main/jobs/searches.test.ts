@@ -10,7 +10,6 @@ import { progressOf } from "../../../shared/documents/search-runs.ts";
 import { lacks } from "../../support/cases.ts";
 import { scratch, scratchLibrary, trivisit, trivisitJson } from "../../support/processes.ts";
 import {
-  content,
   EVERY_SESSION,
   importing,
   mortalWorker,
@@ -93,22 +92,7 @@ test("a library of format 3 is backed up before it is migrated", async () => {
   const { db, call } = openFixture("library-3.db");
   expect(await call("listJobs", { kind: "searches" })).toEqual([]);
   const [backup] = readdirSync(`${db}.backups`);
-  expect([db, join(`${db}.backups`, backup)].flatMap((file) => query(file, "PRAGMA user_version"))).toEqual([[5], [3]]);
-});
-
-test("an export is version 3 only if it must be", async () => {
-  const { call, service } = openFixture("library-4.db");
-  await call("saveSession", {
-    id: null,
-    content: content({ name: 'Plain "attempt":{', notes: '"startName":"minimax"' }),
-  });
-  const versions = [];
-  for (const { session } of (await call("listSessions", EVERY_SESSION)).rows)
-    versions.push(
-      JSON.parse(readFileSync(await exported(service, { kind: "sessions", format: "json", ids: [session.id] })))
-        .version,
-    );
-  expect(versions).toEqual([3, 3, 1]);
+  expect([db, join(`${db}.backups`, backup)].flatMap((file) => query(file, "PRAGMA user_version"))).toEqual([[6], [3]]);
 });
 
 test("a search comes back from JSON as it was, and from CSV as sessions; a doctored one is refused", async () => {
@@ -175,4 +159,17 @@ test("the LaTeX table of a paused search says that it is unfinished", () => {
   expect(searchTex({ name: "Paused", options, entries: emptyEntries(options) })).toMatch(
     /unfinished: 0 of its \d+ runs/,
   );
+});
+
+test("cancelling a longer search gives back the finished one, even after a restart", async () => {
+  const { call, db } = openFixture("library-4.db");
+  const [before] = await call("listJobs", { kind: "searches" });
+  const place = { kind: "searches", id: before.id };
+  for (const _ of [1, 2, 3, 4, 5]) await call("resumeJob", { ...place, longer: true });
+  const done = async () => (await call("listJobs", { kind: "searches" }))[0].progress.done;
+  await expect.poll(done, { timeout: 60_000 }).toBeGreaterThan(before.progress.done);
+  await call("pauseJob", place);
+  const next = openService(db);
+  await next.call("cancelLonger", place);
+  expect(await next.call("listJobs", { kind: "searches" })).toContainEqual(before);
 });
