@@ -9,14 +9,7 @@ import { DEFAULT_SEARCH, emptyEntries } from "../../../shared/documents/search.t
 import { progressOf } from "../../../shared/documents/search-runs.ts";
 import { lacks } from "../../support/cases.ts";
 import { scratch, scratchLibrary, trivisit, trivisitJson } from "../../support/processes.ts";
-import {
-  EVERY_SESSION,
-  importing,
-  mortalWorker,
-  openFixture,
-  openService,
-  query,
-} from "../../support/service.ts";
+import { EVERY_SESSION, importing, mortalWorker, openFixture, openService, query } from "../../support/service.ts";
 
 const SMALL = { ...DEFAULT_SEARCH, edges: 3, ratio: "R2/R3", largestAngle: 90 };
 
