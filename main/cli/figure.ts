@@ -1,4 +1,3 @@
-import { readFile } from "node:fs/promises";
 import { type Command, Option } from "commander";
 import {
   type Alignment,
@@ -10,7 +9,6 @@ import {
   withView,
 } from "../../shared/documents/comparison.ts";
 import { familyOf } from "../../shared/documents/families.ts";
-import { recipeIn } from "../../shared/documents/provenance.ts";
 import {
   COLUMN_WIDTH,
   type FigureSubject,
@@ -22,9 +20,7 @@ import {
   sheetForLine,
   USUAL_SHEET,
 } from "../../shared/documents/recipe.ts";
-import { recipeSchema } from "../../shared/documents/recipe-schema.ts";
-import { check } from "../../shared/documents/schema.ts";
-import { asExercise, type SessionContent, sessionOf } from "../../shared/documents/session.ts";
+import { asExercise, LIMITS, type SessionContent, sessionOf } from "../../shared/documents/session.ts";
 import { DEFAULT_VIEW, LAYER_NAMES, layersFor, type View } from "../../shared/documents/view.ts";
 import { InputError, requireOneOf, requireWholeNumber } from "../../shared/errors.ts";
 import { edgeNameIn } from "../../shared/geometry/polygon.ts";
@@ -34,7 +30,8 @@ import { whyNoRegions } from "../../shared/problem/region-limit.ts";
 import { RIVALS, TRIANGLE_QUANTITIES } from "../../shared/problem/triangle-only.ts";
 import { writeFigure } from "../figures/draw.ts";
 import { casePage, comparisonPage, statementPage, worksheetPage } from "../figures/pages.ts";
-import { explainFileError, writeWhole } from "../files/disk.ts";
+import { writeWhole } from "../files/disk.ts";
+import { readRecipe } from "../files/figures/recipe-file.ts";
 import { BUILT_FOLDER } from "../hosting/installation.ts";
 import { statementNamed } from "../paper/demonstrate.ts";
 import { storedValuesFor } from "../service/api/sweep-rows.ts";
@@ -192,11 +189,6 @@ function sheetFrom(options: Options, { sheet: base, subject }: Recipe): Sheet {
   };
 }
 
-async function recipeInFile(path: string): Promise<Recipe> {
-  const text = await readFile(path, "latin1").catch((error) => Promise.reject(explainFileError(error, "read", path)));
-  return check(recipeSchema, recipeIn(text), "The figure's recipe");
-}
-
 async function pageFrom({ subject, sheet }: Recipe, { exercise, withhold = false }: Options): Promise<string> {
   if (subject.kind === "statement") return statementPage(subject, BUILT_FOLDER);
   if (subject.kind === "comparison") {
@@ -221,7 +213,7 @@ async function write(base: Recipe, options: Options, values?: Float32Array): Pro
   const { subject } = recipe;
   const obstacle = subject.kind === "case" && subject.view.layers.includes("regions") && whyNoRegions(subject.shape);
   if (obstacle && !options.from) throw new InputError(obstacle);
-  const written = await writeFigure(recipe, fragment ? "tikz-fragment" : format, BUILT_FOLDER, {
+  const written = await writeFigure(recipe, fragment ? "tikz-fragment" : format, {
     values,
     onStep: progress,
   });
@@ -237,7 +229,9 @@ async function run(options: Options, command: Command): Promise<void> {
   if (options.exercise && format !== "page")
     throw new InputError("--exercise makes a web page, so the name must end in .html.");
   if (options.withhold && !options.exercise) throw new InputError("--withhold is for an --exercise.");
-  if (options.from !== undefined) return write(await recipeInFile(options.from), options);
+  if (format === "page" && (options.title?.length ?? 0) > LIMITS.name)
+    throw new InputError(`A page's title can have ${LIMITS.name} characters.`);
+  if (options.from !== undefined) return write(await readRecipe(options.from), options);
   const usual = { sheet: USUAL_SHEET, moment: null };
   if (options.file !== undefined)
     return write({ subject: await comparisonFrom(options.file, options, command), ...usual }, options);
@@ -304,7 +298,7 @@ export function addFigure(program: Command): void {
     .addOption(
       new Option("--beside <rival>", `play one of these beside the optimum: ${RIVALS.join(", ")}`).conflicts("file"),
     )
-    .option("--title <text>", "a caption above the figure")
+    .option("--title <text>", "a caption above the figure, in which $R_1$ and $\\alpha$ are typeset")
     .addOption(
       new Option("--width <pixels>", "the figure's width; by default what it needs, up to 800")
         .argParser(numberFor("width"))

@@ -206,7 +206,7 @@ async function draw(
     sheet: { ...USUAL_SHEET, ...size, caption: title },
     moment: null,
   };
-  const { content, notes } = await writeFigure(recipe, fragment ? "tikz-fragment" : format, BUILT_FOLDER);
+  const { content, notes } = await writeFigure(recipe, fragment ? "tikz-fragment" : format);
   await writeWhole(output, [content]);
   for (const note of notes) tell(note);
 }

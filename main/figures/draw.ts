@@ -1,25 +1,19 @@
 // Draws a figure from its recipe, without a window, and writes it in any format.
-import { join } from "node:path";
 import { viewOf } from "../../shared/documents/comparison.ts";
 import { placed, placingOf } from "../../shared/documents/placing.ts";
 import { provenanceOf } from "../../shared/documents/provenance.ts";
-import type { FigureFormat, Recipe } from "../../shared/documents/recipe.ts";
-import { noteOnTex } from "../../shared/documents/transfer.ts";
+import { type FigureFormat, LONGEST_CAPTION, type Recipe } from "../../shared/documents/recipe.ts";
 import { InputError } from "../../shared/errors.ts";
 import { fleetTitle } from "../../shared/notation/format.ts";
 import { buildChart } from "../../shared/scene/charts/plot.ts";
 import { chartOn } from "../../shared/scene/charts/sheet.ts";
 import { buildSweepChart } from "../../shared/scene/charts/sweep-chart.ts";
-import { captionHeight } from "../../shared/scene/primitives/caption.ts";
 import { type Figure, sceneAt, THE_END } from "../../shared/scene/primitives/figure.ts";
 import type { Scene } from "../../shared/scene/primitives/scene.ts";
 import { showOfComparison } from "../../shared/scene/stage/comparison.ts";
 import { showOf } from "../../shared/scene/stage/request.ts";
 import { type LayerSource, stageOn } from "../../shared/scene/stage/sheet.ts";
 import { statementOn } from "../../shared/scene/stage/statement.ts";
-import { hasGlyph } from "../files/figures/fonts.ts";
-import { writeSvg } from "../files/figures/svg.ts";
-import { writeTikz } from "../files/figures/tikz.ts";
 import { demonstrate } from "../paper/demonstrate.ts";
 import { analyse } from "../solver/analysis/analyse.ts";
 import { heatMap } from "../solver/fields/heat-map.ts";
@@ -78,17 +72,11 @@ export async function drawFigure({ subject, sheet }: Recipe, options: DrawOption
   }
 }
 
-/** `folder` holds the built fonts. The PDF library is large, so it is loaded only for a PDF. */
-export async function writeScene(
-  scene: Scene,
-  format: FigureFormat,
-  folder: string,
-  provenance: readonly string[] = [],
-): Promise<string | Uint8Array> {
-  if (format === "pdf")
-    return (await import("../files/figures/pdf.ts")).writePdf(scene, join(folder, "fonts"), provenance);
-  if (format === "svg") return writeSvg(scene, join(folder, "fonts"), provenance);
-  return writeTikz(scene, format === "tikz-fragment", provenance);
+/** The writers load a font engine, and the PDF library is large, so each is loaded when it is wanted. */
+async function writeScene(scene: Scene, format: FigureFormat, provenance: string[]): Promise<string | Uint8Array> {
+  if (format === "pdf") return (await import("../files/figures/pdf.ts")).writePdf(scene, provenance);
+  if (format === "svg") return (await import("../files/figures/svg.ts")).writeSvg(scene, provenance);
+  return (await import("../files/figures/tikz.ts")).writeTikz(scene, format === "tikz-fragment", provenance);
 }
 
 const OUTPUT_FLAGS: Record<FigureFormat, string> = {
@@ -99,17 +87,10 @@ const OUTPUT_FLAGS: Record<FigureFormat, string> = {
 };
 
 /** What the user should know of a figure that has been written. */
-function notesOn({ sheet }: Recipe, scene: Scene, format: FigureFormat, content: string | Uint8Array): string[] {
-  const titled = { ...scene, caption: sheet.caption };
-  const letters = scene.shapes.flatMap((shape) => (format === "pdf" && shape.kind === "label" ? [...shape.text] : []));
-  const missing = [...new Set(letters.filter((letter) => !hasGlyph(letter)))].slice(0, 12).join(" ");
+function notesOn({ sheet }: Recipe, scene: Scene): string[] {
   const isSlideHigh = sheet.lineWidth === null || scene.height <= sheet.height;
   const notes = [
-    format.startsWith("tikz") && noteOnTex(String(content)),
-    missing &&
-      `The PDF's fonts lack ${missing}, so it shows codes such as [U+4E09] instead. An SVG uses the reader's fonts.`,
-    captionHeight(titled) < captionHeight({ ...titled, height: Infinity }) &&
-      "The title is too long for that height, and was cut short.",
+    scene.words?.caption !== sheet.caption && "The title is too long for that height, and was cut short.",
     !isSlideHigh && "Its legend or title makes the figure taller than usual, so it may not fit a slide.",
   ];
   return notes.filter((note): note is string => !!note);
@@ -118,13 +99,14 @@ function notesOn({ sheet }: Recipe, scene: Scene, format: FigureFormat, content:
 export async function writeFigure(
   recipe: Recipe,
   format: FigureFormat,
-  folder: string,
   options: DrawOptions = {},
 ): Promise<{ content: string | Uint8Array; notes: string[] }> {
-  const { moment } = recipe;
+  const { moment, sheet } = recipe;
+  if (sheet.caption && sheet.caption.length > LONGEST_CAPTION)
+    throw new InputError(`The title has ${sheet.caption.length} characters, and can have ${LONGEST_CAPTION}.`);
   const figure = await drawFigure(recipe, options);
   options.onStep?.("Writing the figure…");
   const scene = sceneAt(figure, moment ? { ...moment, time: moment.time ?? Infinity } : THE_END);
-  const content = await writeScene(scene, format, folder, provenanceOf(recipe, OUTPUT_FLAGS[format]));
-  return { content, notes: notesOn(recipe, scene, format, content) };
+  const content = await writeScene(scene, format, provenanceOf(recipe, OUTPUT_FLAGS[format], scene.words));
+  return { content, notes: notesOn(recipe, scene) };
 }

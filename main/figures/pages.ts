@@ -1,5 +1,4 @@
 // Exported web pages, each with the still figure that shows where scripts are barred.
-import { join } from "node:path";
 import type { Params } from "../../shared/api/contract.ts";
 import { type ComparisonContent, withView } from "../../shared/documents/comparison.ts";
 import { provenanceOf } from "../../shared/documents/provenance.ts";
@@ -14,10 +13,10 @@ import { statementNamed } from "../paper/demonstrate.ts";
 import { drawFigure } from "./draw.ts";
 
 /** It is coarse, since a page must stay small. */
-async function stillOf(subject: FigureSubject, folder: string, sheet: Partial<Sheet> = {}): Promise<string> {
+async function stillOf(subject: FigureSubject, sheet: Partial<Sheet> = {}): Promise<string> {
   const recipe = { subject, sheet: { ...USUAL_SHEET, width: 720, height: 540, ...sheet }, moment: null };
   const scene = sceneAt(await drawFigure(recipe, { coarse: true }), THE_END);
-  return writeSvg(scene, join(folder, "fonts"), provenanceOf(recipe, "--output figure.html"));
+  return writeSvg(scene, provenanceOf(recipe, "--output figure.html", scene.words));
 }
 
 /** `folder` holds the built templates and fonts. */
@@ -26,7 +25,7 @@ export async function casePage(content: SessionContent, folder: string, withheld
   const view = { ...content.view, frame: null };
   return writeCasePage(
     { ...content, view },
-    await stillOf({ kind: "case", ...justCase(content), view }, folder),
+    await stillOf({ kind: "case", ...justCase(content), view }),
     folder,
     withheld,
   );
@@ -34,7 +33,7 @@ export async function casePage(content: SessionContent, folder: string, withheld
 
 export async function comparisonPage(given: ComparisonContent, folder: string): Promise<string> {
   const content = withView(given, { part: null });
-  return writeComparisonPage(content, await stillOf({ kind: "comparison", content, part: null }, folder), folder);
+  return writeComparisonPage(content, await stillOf({ kind: "comparison", content, part: null }), folder);
 }
 
 export async function worksheetPage(content: ComparisonContent, folder: string, withheld: boolean): Promise<string> {
@@ -42,16 +41,19 @@ export async function worksheetPage(content: ComparisonContent, folder: string, 
   const stills: string[] = [];
   for (const one of sheet.exercises)
     stills.push(
-      await stillOf({ kind: "case", ...justCase(one), view: one.view }, folder, {
-        width: 360,
-        height: 280,
-        hidden: ["headings"],
-      }),
+      await stillOf(
+        { kind: "case", ...justCase(one), view: one.view },
+        {
+          width: 360,
+          height: 280,
+          hidden: ["headings"],
+        },
+      ),
     );
   return writeWorksheetPage(sheet, content.notes, stills, folder);
 }
 
 export async function statementPage({ id, apex, start }: Params<"statementPage">, folder: string): Promise<string> {
-  const still = await stillOf({ kind: "statement", id, apex, start, frame: null }, folder);
+  const still = await stillOf({ kind: "statement", id, apex, start, frame: null });
   return writeStatementPage({ ...statementNamed(id), apex, start }, still, folder);
 }

@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { LIMITS } from "../../shared/documents/session.ts";
-import { type NotePart, optionsFor, partsOfNote } from "../../shared/notation/notes.ts";
+import { inputFor, type NotePart, partsOfNote } from "../../shared/notation/notes.ts";
 import { loadMaths, typesetter } from "./Maths.tsx";
 
 function Formula({ part }: { part: NotePart }): JSX.Element {
@@ -13,7 +13,8 @@ function Formula({ part }: { part: NotePart }): JSX.Element {
     if (!element.current) return;
     element.current.textContent = part.text;
     try {
-      temml?.render(part.tex ?? "", element.current, optionsFor(part));
+      const { source, options } = inputFor(part);
+      temml?.render(source, element.current, options);
     } catch {
       element.current.textContent = part.text;
     }

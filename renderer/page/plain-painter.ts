@@ -3,7 +3,15 @@
 import type { Path } from "../../shared/geometry/segment.ts";
 import { type Figure, type Moment, sceneAt } from "../../shared/scene/primitives/figure.ts";
 import { pixelsOf } from "../../shared/scene/primitives/palette.ts";
-import { FONTS, type Label, type Primitive, type Raster, rasterMatrix } from "../../shared/scene/primitives/scene.ts";
+import {
+  cssFont,
+  FONTS,
+  type Label,
+  type Primitive,
+  type Raster,
+  rasterMatrix,
+} from "../../shared/scene/primitives/scene.ts";
+import { piecesOf } from "../../shared/scene/primitives/text.ts";
 import type { CanvasPainter } from "../stage/surface.ts";
 
 export class PlainPainter implements CanvasPainter {
@@ -49,13 +57,19 @@ export class PlainPainter implements CanvasPainter {
     }
   }
 
-  private drawLabel({ at: [x, y], text, size, font, colour, anchor }: Label): void {
-    const { family, style, weight, drop } = FONTS[font];
-    const families = family.map((name) => (name.includes(" ") ? `"${name}"` : name));
-    this.context.font = `${style} ${weight} ${size}px ${families.join()}`;
-    this.context.fillStyle = colour;
-    this.context.textAlign = anchor === "middle" ? "center" : anchor;
-    this.context.fillText(text, x, y + drop * size);
+  private drawLabel(label: Label): void {
+    const { context } = this;
+    const widthOf = (piece: Label): number =>
+      Object.assign(context, { font: cssFont(piece) }).measureText(piece.text).width;
+    for (const piece of piecesOf(label, widthOf)) {
+      const { at, text, size, font, colour, anchor } = piece;
+      Object.assign(context, {
+        font: cssFont(piece),
+        fillStyle: colour,
+        textAlign: anchor === "middle" ? "center" : anchor,
+      });
+      context.fillText(text, at[0], at[1] + FONTS[font].drop * size);
+    }
   }
 
   private drawRaster(raster: Raster): void {

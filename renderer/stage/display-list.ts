@@ -15,6 +15,7 @@ import { distance, lerp } from "../../shared/geometry/point.ts";
 import { legsOf, type Path } from "../../shared/geometry/segment.ts";
 import { pixelsOf } from "../../shared/scene/primitives/palette.ts";
 import {
+  cssFont,
   type Disc,
   type Fill,
   FONTS,
@@ -24,8 +25,7 @@ import {
   rasterMatrix,
   type Stroke,
 } from "../../shared/scene/primitives/scene.ts";
-
-const ANCHORS = { start: 0, middle: 0.5, end: 1 };
+import { BEFORE_ANCHOR, piecesOf } from "../../shared/scene/primitives/text.ts";
 
 function* dashesOf(path: Path, [on, off]: readonly [number, number]): Generator<Path> {
   let phase = 0;
@@ -54,6 +54,12 @@ function draw(graphics: Graphics, shape: Stroke | Fill | Disc, following: Primit
 }
 
 type Typeface = { style: TextStyle; ascent: number };
+
+function widthOf(label: Label): number {
+  const context = new OffscreenCanvas(1, 1).getContext("2d")!;
+  context.font = cssFont(label);
+  return context.measureText(label.text).width;
+}
 
 function typeOf({ size, font, colour }: Label): Typeface {
   const { family, style: fontStyle, weight } = FONTS[font];
@@ -116,7 +122,7 @@ export class DisplayList {
     const [pictures, labels]: [Container[], Text[]] = [[], []];
     let ink: Graphics | null = null;
     for (const [i, shape] of shapes.entries()) {
-      if (shape.kind === "label") labels.push(this.label(shape));
+      if (shape.kind === "label") labels.push(...piecesOf(shape, widthOf).map((piece) => this.label(piece)));
       else if (shape.kind === "raster") {
         pictures.push(...this.raster(shape));
         ink = null;
@@ -138,7 +144,7 @@ export class DisplayList {
     const type = `${font}|${size}|${colour}`;
     const { style, ascent } = this.types.share(type, () => typeOf(label));
     const item = this.texts.take(`${type}|${text}`, () => new Text({ text, style, roundPixels: true }));
-    item.anchor.x = ANCHORS[anchor];
+    item.anchor.x = BEFORE_ANCHOR[anchor];
     item.position.set(at[0], at[1] + FONTS[font].drop * size - ascent);
     return item;
   }

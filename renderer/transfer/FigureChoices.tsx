@@ -162,6 +162,11 @@ export function FigureChoices({ format, subject, settings, sheet, onChange }: Pr
               </Check>
             ))}
       </fieldset>
+      <p class="quiet">
+        {format === "GIF" || format === "Video"
+          ? "The file has no words of yours but those in the preview."
+          : "The file has no words of yours but those in the preview. It also records Trivisit's version, and the coordinates that draw it again."}
+      </p>
     </div>
   );
 }

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import type { Figure, Moment } from "../../shared/scene/primitives/figure.ts";
+import { loadFontsOf } from "./letters.ts";
 import { withPainter } from "./still.ts";
 
 interface Props {
@@ -17,6 +18,7 @@ export function Preview({ figure, moment, version }: Props): JSX.Element {
     let current = true;
     figure?.().then((shown) =>
       withPainter(async (painter) => {
+        await loadFontsOf(shown);
         if (!current || !canvas.current) return;
         painter.paint(shown, moment, (700 * devicePixelRatio) / Math.max(shown.width, shown.height));
         const { width, height } = painter.canvas;

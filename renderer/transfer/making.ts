@@ -5,6 +5,7 @@ import { type Moment, THE_END } from "../../shared/scene/primitives/figure.ts";
 import { callUntil } from "../host/api.ts";
 import type { Shoot } from "./film.ts";
 import type { Format } from "./formats.ts";
+import { loadFontsOf, requireLetters } from "./letters.ts";
 import { makePng } from "./still.ts";
 
 export interface Made {
@@ -24,9 +25,16 @@ export async function makeVector(recipe: Recipe, format: FigureFormat, stop: Abo
   return { file: new Blob([content as BlobPart], { type: TYPES[format] }), notes };
 }
 
-export function makeRaster(format: Format, recipe: Recipe, moment: Moment, shoot: Shoot): Promise<Blob> {
+export async function makeRaster(format: Format, recipe: Recipe, moment: Moment, shoot: Shoot): Promise<Blob> {
+  await loadFontsOf(shoot.figure);
+  requireLetters(shoot.figure);
   // The encoders are large, so they load only when they are wanted.
   if (format === "GIF") return import("./gif.ts").then(({ makeGif }) => makeGif(shoot));
   if (format === "Video") return import("./video.ts").then(({ makeVideo }) => makeVideo(shoot));
-  return makePng(shoot.figure, moment, shoot.resolution, provenanceOf(recipe, "--output figure.svg").join("\n"));
+  return makePng(
+    shoot.figure,
+    moment,
+    shoot.resolution,
+    provenanceOf(recipe, "--output figure.svg", shoot.figure.words).join("\n"),
+  );
 }

@@ -37,6 +37,9 @@ export interface Plot {
   peaks?: { at: Point; greatest: boolean; text: string; colour: number | null }[];
 }
 
+/** For a file's metadata, which has only words that are drawn. */
+export const titleOfPlot = ({ up, across }: Plot): string => [up.title, across.title].filter(Boolean).join(" against ");
+
 /** A range of values as an axis. One that is a single value, but for rounding, gets some room on each side. */
 export function spanOf(low: number, high: number): [number, number] {
   if (!(low <= high)) return [0, 1];

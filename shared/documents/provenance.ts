@@ -2,16 +2,16 @@
 // TeX after a percent sign, to XML or to a PDF, so users' text in them stays text.
 
 import manifest from "../../package.json" with { type: "json" };
-import { InputError } from "../errors.ts";
 import { withPublicShape } from "../problem/public-names.ts";
-import { type ComparisonContent, withoutNotes } from "./comparison.ts";
+import type { ComparisonContent } from "./comparison.ts";
+import { type DrawnWords, drawnRecipe } from "./drawn.ts";
 import { needsHeight, PART_NAMES, type Recipe, type Sheet, sheetForLine, USUAL_SHEET } from "./recipe.ts";
-import { restoreRecipe, storedForm } from "./restore.ts";
+import { storedForm } from "./restore.ts";
 import { DEFAULT_SEARCH, type SearchOptions } from "./search.ts";
 import type { SweepOptions } from "./sweep.ts";
 
 export const MADE_WITH = `Made with Trivisit ${manifest.version}`;
-const RECIPE_MARK = "Trivisit recipe: ";
+export const RECIPE_MARK = "Trivisit recipe: ";
 
 const escaped = (letter: string): string => `\\u${letter.charCodeAt(0).toString(16).padStart(4, "0")}`;
 
@@ -31,7 +31,7 @@ function recipeLine(recipe: Recipe): string {
   const { subject } = recipe;
   const stored =
     subject.kind === "comparison"
-      ? { ...subject, content: storedForm(withoutNotes(subject.content)) }
+      ? { ...subject, content: storedForm(subject.content) }
       : subject.kind === "case"
         ? withPublicShape(subject)
         : subject;
@@ -84,35 +84,28 @@ function sheetFlags({ width, height, fixed, lineWidth, ground, caption, hidden }
 }
 
 /** The version, the command that draws the figure again if there is one, and the recipe. `output` is the command's last flags. */
-export function provenanceOf(recipe: Recipe, output: string): string[] {
+export function provenanceOf(given: Recipe, output: string, words: DrawnWords = {}): string[] {
+  const recipe = drawnRecipe(given, words);
   const tall = needsHeight(recipe.subject) && !output.includes("--fragment");
   const [subject, sheet] = [subjectFlags(recipe), sheetFlags(recipe.sheet, tall)];
   const flags = subject && sheet && !recipe.moment ? spelt({ ...subject, ...sheet }) : "--from THIS-FILE";
   return [`${MADE_WITH}. To draw it again: trivisit figure ${flags} ${output}`, recipeLine(recipe)];
 }
 
-/** The recipe's JSON in the bytes of an exported figure, which have been read as Latin-1. */
-export function recipeIn(text: string): unknown {
-  // A title may quote the mark, but not at the start of a line, where the recipe stands.
-  const [, json] = new RegExp(`\\n(?: *% )?${RECIPE_MARK}(\\{"moment":[ -~]*\\})`).exec(text) ?? [];
-  if (!json) throw new InputError("The file holds no recipe. Only a figure that Trivisit exported can be drawn again.");
-  try {
-    return restoreRecipe(JSON.parse(json), "The figure's recipe");
-  } catch (error) {
-    if (error instanceof InputError) throw error;
-    throw new InputError("The recipe in the file has been changed, and is no longer valid JSON.");
-  }
-}
-
-/** For a comparison's table. The recipe is that of its figure, and holds the comparison but for its notes. */
+/** For a comparison's table. The recipe is that of its figure, with the names that the table prints. */
 export const comparisonLines = (content: ComparisonContent, lineWidth: number): string[] => [
   `To make it again: trivisit comparisons export ID table.tex --line-width ${lineWidth}`,
   "For the figure of its cases: trivisit figure --from THIS-FILE --output figure.pdf",
-  recipeLine({
-    subject: { kind: "comparison", content, part: null },
-    sheet: { ...USUAL_SHEET, ...sheetForLine(lineWidth) },
-    moment: null,
-  }),
+  recipeLine(
+    drawnRecipe(
+      {
+        subject: { kind: "comparison", content, part: null },
+        sheet: { ...USUAL_SHEET, ...sheetForLine(lineWidth) },
+        moment: null,
+      },
+      { caseNames: content.cases.map(({ name }) => name) },
+    ),
+  ),
 ];
 
 export const sweepCommand = ({ kind, steps, tolerance, obtuse, window }: SweepOptions): string =>

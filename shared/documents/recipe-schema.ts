@@ -2,9 +2,8 @@ import { z } from "zod";
 import { MOST_CUTS_DRAWN } from "../problem/proof.ts";
 import { comparisonContentSchema } from "./comparison-schema.ts";
 import { plotSchema } from "./plot-schema.ts";
-import { LINE_WIDTHS, PART_NAMES, type Recipe } from "./recipe.ts";
+import { LINE_WIDTHS, LONGEST_CAPTION, PART_NAMES, type Recipe } from "./recipe.ts";
 import * as s from "./schema.ts";
-import { LIMITS } from "./session.ts";
 import { soundView, viewSchema } from "./session-schema.ts";
 import { sweepOptionsSchema } from "./sweep-schema.ts";
 
@@ -17,10 +16,7 @@ const sheet = z.object({
   fixed: z.object({ width: z.boolean(), height: z.boolean() }),
   lineWidth: lineWidthSchema.nullable(),
   ground: z.enum(["print", "light", "dark"]),
-  caption: z
-    .string()
-    .max(20 * LIMITS.name)
-    .optional(),
+  caption: z.string().max(LONGEST_CAPTION).optional(),
   hidden: s.listOf(z.enum(PART_NAMES), PART_NAMES.length),
   added: s.layers,
 });

@@ -33,6 +33,9 @@ export interface Sheet {
   added: Layer[];
 }
 
+/** In characters. */
+export const LONGEST_CAPTION = 20_000;
+
 export const USUAL_SHEET: Sheet = {
   width: 800,
   height: 600,

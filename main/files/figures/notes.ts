@@ -2,14 +2,16 @@
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import temml from "temml";
-import { type NotePart, optionsFor, partsOfNote } from "../../../shared/notation/notes.ts";
+import { inputFor, type NotePart, partsOfNote } from "../../../shared/notation/notes.ts";
 
 /** For the content of an element. */
 export const escapeText = (text: string): string => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
 
 function htmlOfPart(part: NotePart): string {
+  if (part.tex === undefined) return escapeText(part.text);
   try {
-    return part.tex === undefined ? escapeText(part.text) : temml.renderToString(part.tex, optionsFor(part));
+    const { source, options } = inputFor(part);
+    return temml.renderToString(source, options);
   } catch {
     return escapeText(part.text);
   }
@@ -28,7 +30,7 @@ const IMPLIED = String.fromCodePoint(
 export async function mathsFontFor(html: string, folder: string): Promise<string> {
   const formulas = html.match(/<math[\s\S]*?<\/math>/g);
   if (!formulas) return "";
-  const { default: subsetFont } = await import("./subset-font.ts");
+  const { default: subsetFont } = await import("../fonts/subset-font.ts");
   const whole = await readFile(join(folder, "fonts", "stix-two-math-latin-400-normal.woff2"));
   const glyphs = await subsetFont(whole, formulas.join("").replace(/<[^>]*>/g, "") + IMPLIED, {
     targetFormat: "woff2",

@@ -6,22 +6,14 @@ import { BIG_POINTS_PER_POINT, POINTS_PER_PIXEL } from "../../../shared/document
 import type { Path } from "../../../shared/geometry/segment.ts";
 import { simplified } from "../../../shared/geometry/simplify.ts";
 import { FONTS, type Label, type Primitive, type Scene } from "../../../shared/scene/primitives/scene.ts";
+import { BEFORE_ANCHOR, piecesOf } from "../../../shared/scene/primitives/text.ts";
+import { printable, runsOf, type Source, type Subset, subsetsFor } from "../fonts/fonts.ts";
 import { bandsOf } from "./bands.ts";
-import { hasGlyph, type Subset, subsetsFor } from "./fonts.ts";
 
 type Document = PDFKit.PDFDocument;
 
 /** In pixels: far less than a printer's dot. */
 const UNSEEN_DETAIL = 0.03;
-const BEFORE_ANCHOR = { start: 0, middle: 0.5, end: 1 };
-
-/** A letter that no bundled font has is written as its code, as it is in a TikZ picture. */
-const printable = (text: string): string =>
-  [...text.normalize("NFC").replace(/\p{Cc}/gu, " ")]
-    .map((letter) =>
-      hasGlyph(letter) ? letter : `[U+${letter.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}]`,
-    )
-    .join("");
 
 function trace(pdf: Document, path: Path): Document {
   for (const [i, [x, y]] of (path.length > 8 ? simplified(path, UNSEEN_DETAIL) : path).entries())
@@ -29,31 +21,58 @@ function trace(pdf: Document, path: Path): Document {
   return pdf;
 }
 
-/** A PDF has no fallback fonts, so the label is cut into runs that each have one font. */
-function writeLabel(pdf: Document, { text, font, size, colour, anchor, at }: Label, subsets: readonly Subset[]): void {
-  const runs: { name: string; text: string }[] = [];
-  for (const letter of text) {
-    const name = `subset ${subsets.findIndex((subset) => subset.font === font && subset.letters.includes(letter))}`;
-    const last = runs.at(-1);
-    if (last?.name === name) last.text += letter;
-    else runs.push({ name, text: letter });
+/** Given an empty list of features, the library lays a run out whole, and not word by word from the left. */
+const WHOLE = { features: [], lineBreak: false, baseline: "alphabetic" } satisfies PDFKit.Mixins.TextOptions;
+
+/** Writes labels. A PDF has no fallback fonts, so a label is cut into runs that each have one font. */
+class Lettering {
+  private readonly pdf: Document;
+  private readonly subsets: readonly Subset[];
+  private readonly systemFonts: Source[] = [];
+
+  constructor(pdf: Document, subsets: readonly Subset[]) {
+    this.pdf = pdf;
+    this.subsets = subsets;
+    for (const [i, { data }] of subsets.entries()) pdf.registerFont(`bundled ${i}`, data);
   }
-  const widths = runs.map((run) => pdf.font(run.name, size).widthOfString(run.text));
-  let x = at[0] - BEFORE_ANCHOR[anchor] * widths.reduce((sum, width) => sum + width, 0);
-  for (const [i, run] of runs.entries()) {
-    const baseline = at[1] + FONTS[font].drop * size;
-    pdf
-      .font(run.name, size)
-      .fillColor(colour)
-      .text(run.text, x, baseline, { lineBreak: false, baseline: "alphabetic" });
-    x += widths[i] ?? 0;
+
+  private nameOf(source: Source, font: Label["font"]): string {
+    if ("file" in source)
+      return `bundled ${this.subsets.findIndex((one) => one.source === source && one.font === font)}`;
+    if (!this.systemFonts.includes(source)) {
+      const member = source.isCollection ? (source.font.postscriptName ?? undefined) : undefined;
+      this.pdf.registerFont(`system ${this.systemFonts.push(source) - 1}`, source.data, member);
+    }
+    return `system ${this.systemFonts.indexOf(source)}`;
+  }
+
+  private runs({ text: line, font, size }: Label): { name: string; text: string; width: number }[] {
+    return runsOf(line, font).map(({ source, text }) => {
+      const name = this.nameOf(source, font);
+      return { name, text, width: this.pdf.font(name, size).widthOfString(text, WHOLE) };
+    });
+  }
+
+  write(label: Label): void {
+    const measure = (piece: Label): number => this.runs(piece).reduce((sum, { width }) => sum + width, 0);
+    for (const piece of piecesOf(label, measure)) {
+      const { at, anchor, font, size, colour } = piece;
+      let x = at[0] - BEFORE_ANCHOR[anchor] * measure(piece);
+      for (const { name, text, width } of this.runs(piece)) {
+        this.pdf
+          .font(name, size)
+          .fillColor(colour)
+          .text(text, x, at[1] + FONTS[font].drop * size, WHOLE);
+        x += width;
+      }
+    }
   }
 }
 
-function write(pdf: Document, shape: Primitive, subsets: readonly Subset[]): void {
+function write(pdf: Document, shape: Primitive, lettering: Lettering): void {
   pdf.save();
   if ("alpha" in shape && shape.alpha !== undefined) pdf.opacity(shape.alpha);
-  if (shape.kind === "label") writeLabel(pdf, shape, subsets);
+  if (shape.kind === "label") lettering.write(shape);
   else if (shape.kind === "disc") pdf.circle(...shape.at, shape.radius).fill(shape.colour);
   else if (shape.kind === "fill") trace(pdf, shape.ring).fill(shape.colour);
   else if (shape.kind === "stroke") {
@@ -71,18 +90,13 @@ function write(pdf: Document, shape: Primitive, subsets: readonly Subset[]): voi
 }
 
 /** `provenance` is lines that say what made the figure. They go in the XMP metadata, which is not compressed. */
-export async function writePdf(
-  scene: Scene,
-  fontFolder: string,
-  provenance: readonly string[] = [],
-): Promise<Uint8Array> {
+export async function writePdf(scene: Scene, provenance: readonly string[] = []): Promise<Uint8Array> {
   const scale = (scene.pointsPerPixel ?? POINTS_PER_PIXEL.usual) * BIG_POINTS_PER_POINT;
   const shapes = scene.shapes.map((shape) =>
-    shape.kind === "label" ? { ...shape, text: printable(shape.text) } : shape,
+    shape.kind === "label" ? { ...shape, text: printable(shape.text, shape.font) } : shape,
   );
   const subsets = await subsetsFor(
     shapes.filter((shape) => shape.kind === "label"),
-    fontFolder,
     "sfnt",
   );
   const pdf = new PDFDocument({
@@ -94,16 +108,18 @@ export async function writePdf(
     font: "",
     info: { Creator: MADE_WITH, Subject: provenance[0] ?? "" },
   });
-  // The library copies the title into the XMP without escaping it, so that gets only a title that needs no escapes.
-  pdf.info.Title = scene.title.replace(/[<>&\p{Cc}]/gu, " ");
+  // The library copies the title into the XMP without escaping it, so the signs that need an escape get their wide forms.
+  pdf.info.Title = scene.title
+    .replace(/\p{Cc}/gu, " ")
+    .replace(/[<>&]/g, (sign) => String.fromCharCode(0xfee0 + sign.charCodeAt(0)));
   const namespace = 'xmlns:trivisit="urn:trivisit:figure"';
   (pdf as Document & { appendXML(xml: string): void }).appendXML(
     `<rdf:Description rdf:about="" ${namespace}><trivisit:origin>\n${provenance.join("\n")}\n</trivisit:origin></rdf:Description>`,
   );
-  for (const [i, { data }] of subsets.entries()) pdf.registerFont(`subset ${i}`, data);
+  const lettering = new Lettering(pdf, subsets);
   pdf.scale(scale).lineCap("round").lineJoin("round");
   pdf.rect(0, 0, scene.width, scene.height).fill(scene.background);
-  for (const shape of shapes) write(pdf, shape, subsets);
+  for (const shape of shapes) write(pdf, shape, lettering);
   pdf.end();
   return buffer(pdf);
 }

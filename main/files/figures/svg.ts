@@ -3,6 +3,7 @@ import { encode } from "fast-png";
 import { BIG_POINTS_PER_POINT } from "../../../shared/documents/recipe.ts";
 import type { Path } from "../../../shared/geometry/segment.ts";
 import { readsRightToLeft } from "../../../shared/notation/direction.ts";
+import { spansOf } from "../../../shared/notation/titles.ts";
 import { pixelsOf } from "../../../shared/scene/primitives/palette.ts";
 import {
   FONTS,
@@ -12,7 +13,8 @@ import {
   rasterMatrix,
   type Scene,
 } from "../../../shared/scene/primitives/scene.ts";
-import { subsetsFor } from "./fonts.ts";
+import { INDEX } from "../../../shared/scene/primitives/text.ts";
+import { subsetsFor } from "../fonts/fonts.ts";
 
 const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
 
@@ -50,6 +52,20 @@ function image(raster: Raster, id: string): string {
       }),
     )
   );
+}
+
+/** An index is moved by `dy`, which more programs know than `baseline-shift`. The text after it is moved back. */
+function contentOf({ text, size }: Label): string {
+  let lowered = 0;
+  return spansOf(text)
+    .map(({ text: part, index }) => {
+      const dy = (index ? INDEX[index] * size : 0) - lowered;
+      lowered += dy;
+      return dy === 0
+        ? escapeXml(part)
+        : element("tspan", { dy, "font-size": index && INDEX.size * size }, escapeXml(part));
+    })
+    .join("");
 }
 
 type Families = Record<Label["font"], string[]>;
@@ -98,7 +114,7 @@ function write(shape: Primitive, id: string, families: Families): string {
           fill: shape.colour,
           ...type,
         },
-        escapeXml(shape.text),
+        contentOf(shape),
       );
     }
     case "raster":
@@ -107,13 +123,9 @@ function write(shape: Primitive, id: string, families: Families): string {
 }
 
 /** The names begin with `prefix`, since fonts of one name would stand in for each other in a page with two figures. */
-async function embedFonts(
-  labels: Label[],
-  prefix: string,
-  folder: string,
-): Promise<{ css: string; families: Families }> {
+async function embedFonts(labels: Label[], prefix: string): Promise<{ css: string; families: Families }> {
   const families: Families = { math: [], text: [], bold: [] };
-  const rules = (await subsetsFor(labels, folder, "woff")).map(({ font, data }) => {
+  const rules = (await subsetsFor(labels, "woff")).map(({ font, data }) => {
     const { style, weight } = FONTS[font];
     const family = `${prefix}-${font}-${families[font].length}`;
     families[font].push(family);
@@ -125,7 +137,6 @@ async function embedFonts(
 /** `provenance` is lines that say what made the figure. */
 export async function writeSvg(
   { title, width, height, background, shapes, pointsPerPixel }: Scene,
-  fontFolder: string,
   provenance: readonly string[] = [],
 ): Promise<string> {
   // Ids and font names are shared by all the figures in a page, so these are made from the figure's own shapes.
@@ -134,7 +145,6 @@ export async function writeSvg(
   const { css, families } = await embedFonts(
     shapes.filter((shape) => shape.kind === "label"),
     prefix,
-    fontFolder,
   );
   const body = [
     element("title", {}, escapeXml(title)),

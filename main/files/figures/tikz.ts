@@ -8,7 +8,7 @@ import { SAME_PIXEL } from "../../../shared/geometry/tolerances.ts";
 import { needsT1 } from "../../../shared/notation/tex-letters.ts";
 import { type Colour, FONTS, type Label, type Primitive, type Scene } from "../../../shared/scene/primitives/scene.ts";
 import { THEMES } from "../../../shared/scene/primitives/themes.ts";
-import { texText } from "../latex/text.ts";
+import { texLabel } from "../latex/text.ts";
 import { bandsOf } from "./bands.ts";
 
 const POINTS_PER_CM = 28.4528;
@@ -93,7 +93,7 @@ class Picture {
         const text =
           shape.font === "math" && /^[A-Z][′″]?$/.test(shape.text)
             ? `$${shape.text.replace("′", "'").replace("″", "''")}$`
-            : texText(shape.text);
+            : texLabel(shape.text, shape.font);
         return `\\node${this.options(shape, ANCHORS[shape.anchor], font)} at ${this.numbers([shape.at[0], shape.at[1] + FONTS[shape.font].drop * shape.size])} {${text}};`;
       }
       case "raster": {

@@ -3,7 +3,6 @@ import type { ComparisonContent } from "../../../shared/documents/comparison.ts"
 import type { ComparisonTable } from "../../../shared/documents/comparison-table.ts";
 import { comparisonLines } from "../../../shared/documents/provenance.ts";
 import { COLUMN_WIDTH } from "../../../shared/documents/recipe.ts";
-import { shorten } from "../../../shared/notation/format.ts";
 import {
   type CaseQuantity,
   isSearched,
@@ -11,11 +10,10 @@ import {
   titleOf,
   unitOf,
 } from "../../../shared/problem/case-quantities.ts";
-import { type Cell, type Column, cell, quantityCell, writeTable } from "./table.ts";
+import { type Cell, type Column, cell, fitsLine, quantityCell, type Table, writeTable } from "./table.ts";
 import { texText } from "./text.ts";
 
-/** In letters. A longer name would leave a column no room for its numbers. */
-const LONGEST_NAME = 24;
+const DELTA = cell("$\\Delta$", "D");
 
 const plain = (text: string): Cell => cell(texText(text), text);
 
@@ -42,27 +40,43 @@ export function comparisonTex(
       "A max or min is over all starts. A triangle's max is by formula, and the others are enclosed to within $10^{-6}$.",
     rows.some(({ order, edges }) => order !== edges) && "In a triangle's order, L is AB, D is BC and R is CA.",
   ];
-  return writeTable(
-    {
-      caption: texText(content.name),
-      notes: notes.filter(Boolean).join(" "),
-      columns: [
-        { heading: cell("Case"), align: "l" },
-        ...quantities.flatMap((quantity): Column[] => [
-          { heading: headingOf(quantity), align: "r" },
-          ...(baseline ? [{ heading: cell("$\\Delta$", "D"), align: "r", joined: true } as const] : []),
-        ]),
-        { heading: cell("Best order"), align: "l" },
+  const common = {
+    caption: texText(content.name),
+    notes: notes.filter(Boolean).join(" "),
+    provenance: comparisonLines(content, lineWidth),
+  };
+  const wide: Table = {
+    ...common,
+    columns: [
+      { heading: cell("Case"), align: "l" },
+      ...quantities.flatMap((quantity): Column[] => [
+        { heading: headingOf(quantity), align: "r" },
+        ...(baseline ? [{ heading: DELTA, align: "r" } as const] : []),
+      ]),
+      { heading: cell("Best order"), align: "l" },
+    ],
+    rows: rows.map(({ title, cells, order }) => ({
+      cells: [
+        plain(title),
+        ...cells.flatMap(({ text, differenceText }) => (baseline ? [text, differenceText] : [text]).map(numberCell)),
+        plain(order),
       ],
-      rows: rows.map(({ title, cells, order }) => ({
-        cells: [
-          plain(shorten(title, LONGEST_NAME)),
-          ...cells.flatMap(({ text, differenceText }) => (baseline ? [text, differenceText] : [text]).map(numberCell)),
-          plain(order),
-        ],
-      })),
-      provenance: comparisonLines(content, lineWidth),
-    },
-    lineWidth,
-  );
+    })),
+  };
+  if (fitsLine(wide, lineWidth)) return writeTable(wide, lineWidth);
+
+  // In a narrow table a case's name and order stand over its numbers, and the differences under them.
+  const narrow: Table = {
+    ...common,
+    columns: [
+      { heading: cell(""), align: "l" },
+      ...quantities.map((quantity): Column => ({ heading: headingOf(quantity), align: "r" })),
+    ],
+    rows: rows.map(({ title, cells, order, isBaseline }) => ({
+      title: cell(`${texText(title)}\\quad\\textit{Best order}~${order}`, `${title}  Best order ${order}`),
+      cells: [cell(""), ...cells.map(({ text }) => numberCell(text))],
+      below: baseline && !isBaseline ? [DELTA, ...cells.map((one) => numberCell(one.differenceText))] : undefined,
+    })),
+  };
+  return writeTable(narrow, lineWidth);
 }

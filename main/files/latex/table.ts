@@ -15,7 +15,11 @@ export interface Column {
 }
 
 export interface Row {
+  /** A paragraph across the table, over the row. */
+  title?: Cell;
   cells: Cell[];
+  /** A second line of cells. */
+  below?: Cell[];
   /** TeX for a paragraph across the table, under the row. */
   details?: string;
 }
@@ -42,7 +46,23 @@ const WIDEST_COLUMN = 400;
 export const cell = (tex: string, text = tex): Cell => ({ tex, text });
 
 const widthOf = ({ text }: Cell): number =>
-  LETTER_WIDTH * (text.length + 0.5 * (text.match(/[A-Z≈→mw]/g)?.length ?? 0));
+  LETTER_WIDTH *
+  (text.length +
+    0.5 * (text.match(/[A-Z≈→−+mw]/g)?.length ?? 0) +
+    (text.match(/[\u3000-\uffff]/g)?.length ?? 0) -
+    0.45 * (text.match(/\d\.\d/g)?.length ?? 0));
+
+const widthsOf = ({ columns, rows }: Table): number[] =>
+  columns.map(({ heading }, i) =>
+    Math.max(
+      widthOf(heading),
+      ...rows.flatMap(({ cells, below }) => [cells[i], below?.[i]].map((one) => (one ? widthOf(one) : 0))),
+    ),
+  );
+
+/** Whether all the columns can stand side by side. */
+export const fitsLine = (table: Table, lineWidth: number): boolean =>
+  widthsOf(table).reduce((sum, width) => sum + width + GAP, -GAP) <= lineWidth;
 
 /** The columns' numbers, in as few blocks as fit the line. Each block begins with the first column. */
 function blocksOf(columns: Column[], widths: number[], lineWidth: number): number[][] {
@@ -60,17 +80,20 @@ function blocksOf(columns: Column[], widths: number[], lineWidth: number): numbe
 
 function tabular({ columns }: Table, rows: Row[], block: number[], lineWidth: number, withDetails: boolean): string[] {
   const line = (cells: (Cell | undefined)[]): string => `${block.map((i) => cells[i]?.tex ?? "").join(" & ")} \\\\`;
-  const under = (details: string): string =>
-    `\\multicolumn{${block.length}}{@{}p{${lineWidth}pt}@{}}{\\raggedright\\leftskip=1em\\relax ${details}} \\\\[2pt]`;
+  const across = (tex: string): string =>
+    `\\multicolumn{${block.length}}{@{}p{${lineWidth}pt}@{}}{\\raggedright${tex}} \\\\`;
+  const strut = `\\rule{0pt}{${LINE_HEIGHT}pt}`;
   return [
     `\\begin{tabular*}{${lineWidth}pt}{@{\\extracolsep{\\fill}}${block.map((i) => columns[i]?.align).join("")}@{}}`,
     "\\hline",
-    `\\rule{0pt}{${LINE_HEIGHT}pt}${line(columns.map(({ heading }) => heading))}[1pt]`,
+    `${strut}${line(columns.map(({ heading }) => heading))}[1pt]`,
     "\\hline",
     // A row that began with a bracket would be read as the argument of the line break before it.
-    ...rows.flatMap(({ cells, details }, i) => [
-      (i === 0 ? `\\rule{0pt}{${LINE_HEIGHT}pt}` : "{}") + line(cells),
-      ...(withDetails && details ? [under(details)] : []),
+    ...rows.flatMap(({ title, cells, below, details }, i) => [
+      ...(title ? [across(strut + title.tex)] : []),
+      (i === 0 && !title ? strut : "{}") + line(cells),
+      ...(below ? [`{}${line(below)}`] : []),
+      ...(withDetails && details ? [`${across(`\\leftskip=1em\\relax ${details}`)}[2pt]`] : []),
     ]),
     "\\hline",
     "\\end{tabular*}\\par\\smallskip",
@@ -79,18 +102,17 @@ function tabular({ columns }: Table, rows: Row[], block: number[], lineWidth: nu
 
 export function writeTable(table: Table, lineWidth: number): string {
   const { caption, notes, columns, rows, provenance } = table;
-  const widths = columns.map(({ heading }, i) =>
-    Math.max(widthOf(heading), ...rows.map(({ cells }) => widthOf(cells[i] ?? cell("")))),
-  );
+  const widths = widthsOf(table);
   const blocks = blocksOf(columns, widths, lineWidth);
-  const hasDetails = rows.some(({ details }) => details);
+  const hasDetails = rows.some(({ title, details }) => title ?? details);
   const natural = Math.max(...blocks.map((block) => block.reduce((sum, i) => sum + (widths[i] ?? 0) + 2 * GAP, 0)));
   const width = Math.floor(hasDetails ? lineWidth : Math.min(lineWidth, Math.max(natural, 200)));
 
   const floats: Row[][] = [];
   let lines = Infinity;
   for (const row of rows) {
-    const own = blocks.length + Math.ceil((LETTER_WIDTH * (row.details?.length ?? 0)) / (0.8 * width));
+    const inBlock = (row.title ? 0.2 + Math.ceil(widthOf(row.title) / width) : 0) + (row.below ? 2 : 1);
+    const own = blocks.length * inBlock + Math.ceil((LETTER_WIDTH * (row.details?.length ?? 0)) / (0.8 * width));
     lines += own;
     if (lines > MOST_LINES - 2 * blocks.length) {
       floats.push([]);

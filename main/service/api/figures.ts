@@ -14,7 +14,7 @@ export function figuresApi({ store, operations, thread, workerFile }: Context) {
     statementPage: (place) => thread("figures").run("statementPage", place, folder),
     drawFigure: ({ recipe, format, operation }) =>
       operations.run(operation, async ({ signal }) =>
-        thread("figures").runUntil(signal, "writeFigure", recipe, format, folder, {
+        thread("figures").runUntil(signal, "writeFigure", recipe, format, {
           values: await storedValuesFor(store, recipe),
         }),
       ),

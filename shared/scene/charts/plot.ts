@@ -1,5 +1,5 @@
 // Axes with lines, dots and marks: the chart of a family, of the library and of a parameter.
-import type { Plot } from "../../documents/plot.ts";
+import { type Plot, titleOfPlot } from "../../documents/plot.ts";
 import { type Bounds, boxAt, widthOf } from "../../geometry/box.ts";
 import type { Point } from "../../geometry/point.ts";
 import { type LegendEntry, paintSharedLegend, rowsOf, sharedLegendHeight } from "../layers/legend.ts";
@@ -46,7 +46,7 @@ function stretchesOf(points: readonly (Point | null)[]): Point[][] {
 
 export function buildChart(plot: Plot, surface: Surface): Chart {
   const { width, height, theme } = surface;
-  const { title, across, up, frame, series, levels = [], bands = [], rules = [], peaks = [] } = plot;
+  const { across, up, frame, series, levels = [], bands = [], rules = [], peaks = [] } = plot;
   const viewport = plotViewport(surface, frame, series);
   const { box } = viewport;
   const at = (p: Point): Point => toScreen(viewport, p);
@@ -97,6 +97,7 @@ export function buildChart(plot: Plot, surface: Surface): Chart {
         for (const p of stretch) pen.disc(at(p), one.dot ?? 2, colour, one.line ? 1 : 0.8);
     }
   }
+  const markers = peaks.map(({ at: place }) => at(place));
   for (const { at: place, greatest, colour, text } of peaks) {
     const [[x, y], way] = [at(place), greatest ? -1 : 1];
     over.fill(
@@ -108,10 +109,14 @@ export function buildChart(plot: Plot, surface: Surface): Chart {
       seriesColour(theme, colour),
     );
     labels.avoidDot([x, y], 6);
-    if (text) labels.wish({ ...note, colour: theme.ink, text, at: [x, y], away: [0, way], optional: true });
+    const type = { ...note, colour: seriesColour(theme, colour) };
+    if (text) labels.wish({ ...type, text, at: [x, y], away: [0, way], optional: true, rivals: markers });
   }
-  for (const { at: value, text } of rules)
-    labels.wish({ ...note, size: 10, text, at: [xOf(value), box.maxY - 9], away: [1, 0], optional: true });
+  const feet = rules.map(({ at: value }): Point => [xOf(value), box.maxY - 9]);
+  for (const [i, { text, colour }] of rules.entries()) {
+    const type = { ...note, size: 10, colour: colour === null ? theme.muted : seriesColour(theme, colour) };
+    labels.wish({ ...type, text, at: feet[i]!, away: [1, 0], optional: true, rivals: feet });
+  }
   // A cloud of dots is no obstacle, and would take long to list as one.
   if (lines.length > 0) labels.avoidShapes(pen.shapes);
   labels.place(over);
@@ -120,7 +125,7 @@ export function buildChart(plot: Plot, surface: Surface): Chart {
   const legendHeight = sharedLegendHeight(rowsOf(legend, width).length);
   paintSharedLegend(margins, legend, boxAt(0, height - legendHeight, width, legendHeight), theme);
   return {
-    title,
+    title: titleOfPlot(plot),
     width,
     height,
     background: theme.ground,

@@ -2,6 +2,7 @@
 import type { Sheet } from "../../documents/recipe.ts";
 import { boxAt } from "../../geometry/box.ts";
 import type { Point } from "../../geometry/point.ts";
+import { typesetTitle, withoutIndices } from "../../notation/titles.ts";
 import { captionHeight, paintCaption } from "../primitives/caption.ts";
 import { atScaleOf, type Figure, type Surface } from "../primitives/figure.ts";
 import { Pen } from "../primitives/pen.ts";
@@ -25,16 +26,20 @@ function moved(shape: Primitive, move: (p: Point) => Point): Primitive {
 
 /** The chart that `build` makes, under the sheet's caption. A chart fills the whole sheet. */
 export function chartOn(sheet: Sheet, build: (surface: Surface) => Figure): Figure {
-  const { width, height, caption } = sheet;
+  const { width, caption, fixed } = sheet;
+  // A title's further lines make the sheet taller, unless its height is fixed.
+  const further = captionHeight({ ...sheet, height: Infinity }) - captionHeight({ ...sheet, width: Infinity });
+  const height = sheet.height + (fixed.height ? 0 : further);
   const theme = THEMES[sheet.ground];
-  const top = caption ? captionHeight(sheet) : 0;
+  const top = caption ? captionHeight({ ...sheet, height }) : 0;
   const chart = build({ width, height: height - top, theme });
   const lower = ([x, y]: Point): Point => [x, y + top];
   const pen = new Pen(boxAt(0, 0, width, height));
-  paintCaption(pen, sheet, theme);
+  const drawn = paintCaption(pen, { ...sheet, height }, theme);
   return atScaleOf(sheet, {
     ...chart,
-    title: caption ?? chart.title,
+    title: drawn ? withoutIndices(typesetTitle(drawn)) : chart.title,
+    words: { caption: drawn },
     height,
     names: chart.names.map(({ name, at }) => ({ name, at: lower(at) })),
     under: chart.under.map((shape) => moved(shape, lower)),

@@ -6,7 +6,8 @@ import type { Path } from "../../geometry/segment.ts";
 import { carry, isTriangle } from "../../geometry/triangle.ts";
 import { formatNumber, formatTick, ticksBetween } from "../../notation/format.ts";
 import type { Grid } from "../../problem/analysis.ts";
-import { type Pen, textWidth } from "../primitives/pen.ts";
+import type { Pen } from "../primitives/pen.ts";
+import { textWidth } from "../primitives/text.ts";
 import type { Theme } from "../primitives/themes.ts";
 import type { Painting } from "./panel.ts";
 

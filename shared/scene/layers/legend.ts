@@ -3,8 +3,9 @@ import { type Bounds, boxAt, cornersOf, heightOf, widthOf } from "../../geometry
 import { closed } from "../../geometry/segment.ts";
 import { cyclic } from "../../geometry/sequence.ts";
 import { regionColours } from "../primitives/palette.ts";
-import { fitText, type Pen, textWidth } from "../primitives/pen.ts";
+import type { Pen } from "../primitives/pen.ts";
 import type { Colour } from "../primitives/scene.ts";
+import { fitText, textWidth } from "../primitives/text.ts";
 import type { Theme } from "../primitives/themes.ts";
 import type { Drawing } from "./panel.ts";
 import { keyOfRegion, nameOfRegion } from "./regions.ts";

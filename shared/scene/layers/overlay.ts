@@ -4,15 +4,16 @@ import { closed, pathUpTo } from "../../geometry/segment.ts";
 import { lastOf } from "../../geometry/sequence.ts";
 import { hasHappened } from "../../problem/playback.ts";
 import type { Moment } from "../primitives/figure.ts";
-import { fitText, type Ink, type Pen } from "../primitives/pen.ts";
+import type { Ink, Pen } from "../primitives/pen.ts";
+import { textWidth } from "../primitives/text.ts";
 import { robotColour, type Theme } from "../primitives/themes.ts";
 import type { LegendEntry } from "./legend.ts";
-import type { Drawing, Painting, Panel } from "./panel.ts";
+import { type Drawing, namesToFit, type Painting, type Panel } from "./panel.ts";
 
 /** Each time that the colours run out, the outlines take another pattern. */
 const DASHES: Ink["dash"][] = [undefined, [7, 4], [2, 4]];
 const BADGE = 6.5;
-const LONGEST_ENTRY = 150;
+const LONGEST_ENTRY = 280;
 
 export const paintOverlaidShapes: Painting = (pen, { overlay = [], theme, at }) => {
   for (const [i, { analysis, play }] of overlay.entries()) {
@@ -47,9 +48,16 @@ export function paintOverlaidRobots(pen: Pen, { overlay = [], theme, at, hidden 
   }
 }
 
-export const overlayLegend = ({ overlay = [] }: Pick<Panel, "overlay">, theme: Theme): LegendEntry[] =>
-  overlay.map(({ title }, i) => ({
-    text: fitText(title, { size: 10, font: "text" }, LONGEST_ENTRY),
+/** The cases' names, as the legend of a figure of this width has them. */
+export const overlayNames = ({ overlay = [] }: Pick<Panel, "overlay">, width: number): ReturnType<typeof namesToFit> =>
+  namesToFit(
+    overlay.map(({ caseTitle }) => caseTitle),
+    (title) => textWidth(title, { size: 10, font: "text" }) <= Math.min(LONGEST_ENTRY, width - 30),
+  );
+
+export const overlayLegend = (panel: Pick<Panel, "overlay">, theme: Theme, width: number): LegendEntry[] =>
+  overlayNames(panel, width).map(({ title }, i) => ({
+    text: title,
     description: "",
     colour: robotColour(theme, i),
     named: false,

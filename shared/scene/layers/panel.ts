@@ -11,8 +11,30 @@ import type { Mark } from "../../problem/statement.ts";
 import type { Labeller } from "../primitives/labels.ts";
 import type { Pen } from "../primitives/pen.ts";
 import type { Primitive } from "../primitives/scene.ts";
+import { shortenNames } from "../primitives/text.ts";
 import type { Theme } from "../primitives/themes.ts";
 import type { Pixel, Viewport } from "../primitives/viewport.ts";
+
+export interface CaseTitle {
+  letter: string;
+  /** Typeset. It is empty over a further panel of the same case. */
+  name: string;
+}
+
+export const spellCaseTitle = ({ letter, name }: CaseTitle): string => `(${letter}) ${name}`.trimEnd();
+
+/** Each case's name, shortened until it fits after its letter, and the two together. */
+export function namesToFit(
+  titles: readonly CaseTitle[],
+  fits: (title: string) => boolean,
+): { name: string; title: string }[] {
+  // Room is left for the widest letter, so that names that are alike are shortened alike.
+  const letter = titles.some((title) => title.letter === "m") ? "m" : "a";
+  return shortenNames(
+    titles.map(({ name }) => name),
+    (name) => fits(spellCaseTitle({ letter, name })),
+  ).map((name, i) => ({ name, title: spellCaseTitle({ ...titles[i]!, name }) }));
+}
 
 /** One shape with one fleet in it. */
 export interface Panel {
@@ -31,10 +53,10 @@ export interface Panel {
   /** In a statement's figure: its constructions, and what its start is called, or null if it has none. */
   marks?: Mark[];
   startName?: string | null;
-  /** What is left of the title in a panel too small for words. */
-  mark?: string;
+  /** In a comparison, the case that the panel shows. */
+  caseTitle?: CaseTitle;
   /** If this is given, the panel shows all these cases instead of its own. */
-  overlay?: Pick<Panel, "title" | "analysis" | "play">[];
+  overlay?: (Pick<Panel, "analysis" | "play"> & { caseTitle: CaseTitle })[];
 }
 
 export const playsIn = ({ play, overlay }: Pick<Panel, "play" | "overlay">): Play[] =>
@@ -45,6 +67,9 @@ export interface Spacing {
   /** Around a figure, for its vertices' labels. */
   margin: number;
   heading: number;
+  /** The heading begins with so many lines of this height for the name of a compared case. */
+  nameLines: number;
+  nameLine: number;
   /** A heading has its name and its time on two lines. */
   stacked: boolean;
   /** One of very many panels, which has no letters, and no badges on its robots. */

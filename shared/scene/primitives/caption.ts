@@ -1,27 +1,13 @@
 // The title above an exported figure.
 
-import { fitText, type Pen, textWidth } from "./pen.ts";
+import { typesetTitle } from "../../notation/titles.ts";
+import type { Pen } from "./pen.ts";
+import { fitText, textWidth, wrap } from "./text.ts";
 import type { Theme } from "./themes.ts";
 
 const TYPE = { size: 15, font: "bold" } as const;
 const LINE = 20;
 const PADDING = 16;
-
-/** Breaks between words, and within one only if it is wider than a line. */
-function wrap(text: string, room: number): string[] {
-  const lines: string[] = [];
-  let line = "";
-  for (const word of text.replace(/\p{Cc}+/gu, " ").split(/(?<= )/)) {
-    for (const piece of textWidth(word, TYPE) > room ? word : [word]) {
-      if (line && textWidth(line + piece.trimEnd(), TYPE) > room) {
-        lines.push(line.trimEnd());
-        line = "";
-      }
-      line += piece;
-    }
-  }
-  return [...lines, line];
-}
 
 interface Titled {
   caption?: string;
@@ -32,20 +18,25 @@ interface Titled {
 /** The least that is left to the figure itself. A title too long for the rest is cut short. */
 const FIGURE_ROOM = 88;
 
-export function captionLines({ caption, width, height }: Titled): string[] {
-  const lines = caption ? wrap(caption, width - 24) : [];
+function captionLines({ caption, width, height }: Titled): { lines: string[]; isCut: boolean } {
   const most = Math.max(1, Math.floor((height - FIGURE_ROOM - PADDING) / LINE));
-  return lines.length <= most
-    ? lines
-    : [...lines.slice(0, most - 1), fitText(lines.slice(most - 1).join(" "), TYPE, width - 24)];
+  const lines = caption ? wrap(typesetTitle(caption), TYPE, width - 24) : [];
+  if (lines.length <= most) return { lines, isCut: false };
+  return {
+    lines: [...lines.slice(0, most - 1), fitText(lines.slice(most - 1).join(""), TYPE, width - 24)],
+    isCut: true,
+  };
 }
 
 export const captionHeight = (figure: Titled): number =>
-  figure.caption ? PADDING + LINE * captionLines(figure).length : 4;
+  figure.caption ? PADDING + LINE * captionLines(figure).lines.length : 4;
 
-export const captionWidth = (caption = ""): number => textWidth(caption, TYPE) + 25;
+export const captionWidth = (caption = ""): number => textWidth(typesetTitle(caption), TYPE) + 25;
 
-export function paintCaption(pen: Pen, figure: Titled, theme: Theme): void {
-  for (const [i, line] of captionLines(figure).entries())
-    pen.text([figure.width / 2, LINE * (i + 1)], line, { ...TYPE, colour: theme.ink });
+/** Returns the title, without whatever had to be cut from it. */
+export function paintCaption(pen: Pen, figure: Titled, theme: Theme): string | undefined {
+  const { lines, isCut } = captionLines(figure);
+  for (const [i, line] of lines.entries())
+    pen.text([figure.width / 2, LINE * (i + 1)], line.trimEnd(), { ...TYPE, colour: theme.ink });
+  return isCut ? lines.join("") : figure.caption;
 }

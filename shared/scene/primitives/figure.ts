@@ -29,10 +29,11 @@ export const atScaleOf = <Drawn extends Figure>({ lineWidth }: Sheet, figure: Dr
   lineWidth === null ? figure : { ...figure, pointsPerPixel: POINTS_PER_PIXEL.print };
 
 export const sceneAt = (
-  { title, width, height, background, pointsPerPixel, names, under, moving, over }: Figure,
+  { title, words, width, height, background, pointsPerPixel, names, under, moving, over }: Figure,
   moment: Moment,
 ): Scene => ({
   title,
+  ...(words && { words }),
   width,
   height,
   background,

@@ -15,9 +15,11 @@ import {
 import { inRings } from "../../geometry/polygon.ts";
 import type { Path, Segment } from "../../geometry/segment.ts";
 import { least } from "../../geometry/sequence.ts";
+import { SAME_PIXEL } from "../../geometry/tolerances.ts";
 import { Obstacles } from "./obstacles.ts";
-import { type Pen, type Type, textWidth } from "./pen.ts";
+import type { Pen, Type } from "./pen.ts";
 import type { Colour } from "./scene.ts";
+import { textWidth } from "./text.ts";
 
 export interface Wish extends Type {
   text: string;
@@ -33,6 +35,8 @@ export interface Wish extends Type {
   area?: { ring: Path; figure: Path };
   /** It is left out if there is no clear place. */
   optional?: boolean;
+  /** Points that it must not seem to name. It then stands close to `at`, and nearer to that than to any of them. */
+  rivals?: readonly Point[];
   /** Draws it, if not the pen that draws the rest. */
   pen?: Pen;
   /** Hears that it has found a place. */
@@ -90,6 +94,18 @@ function leaderFrom(box: Bounds, target: Point, ring: Path): Segment {
 
 const sizeOf = (wish: Wish): Point => [textWidth(wish.text, wish) + 5, wish.size + 3];
 const boxOn = ([x, y]: Point, [width, height]: Point): Bounds => boxAt(x - width / 2, y - height / 2, width, height);
+
+/** In pixels: the farthest that a label with rivals stands from its point, and by how much they must be farther. */
+const CLOSE = { most: 13, margin: 3 };
+
+function belongsTo({ at, rivals }: Wish, box: Bounds): boolean {
+  if (!rivals) return true;
+  const gapTo = ([x, y]: Point): number =>
+    distance([x, y], [clamp(x, box.minX, box.maxX), clamp(y, box.minY, box.maxY)]);
+  const isFarther = (rival: Point): boolean =>
+    gapTo(rival) > gapTo(at) + CLOSE.margin && distance(rival, centreOf(box)) > distance(at, centreOf(box));
+  return gapTo(at) <= CLOSE.most && rivals.every((rival) => distance(rival, at) < SAME_PIXEL || isFarther(rival));
+}
 
 export class Labeller extends Obstacles {
   private readonly wishes: Wish[] = [];
@@ -188,6 +204,7 @@ export class Labeller extends Obstacles {
     const boxes: Bounds[] = [];
     for (const centre of centresFor(wish, width, height)) {
       const box = boxOn(centre, extent);
+      if (!belongsTo(wish, box)) continue;
       if (isClear(box)) return { box, size };
       boxes.push(box);
     }

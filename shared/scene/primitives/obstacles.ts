@@ -2,8 +2,8 @@
 import { type Bounds, boundsOf, boxAt, grow, heightOf, inBox, overlap, widthOf } from "../../geometry/box.ts";
 import type { Point } from "../../geometry/point.ts";
 import { legsOf, type Path, type Segment } from "../../geometry/segment.ts";
-import { textWidth } from "./pen.ts";
 import type { Primitive } from "./scene.ts";
+import { textWidth } from "./text.ts";
 
 function crosses(segment: Segment, box: Bounds): boolean {
   const p = segment[0];

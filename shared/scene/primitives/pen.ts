@@ -14,31 +14,6 @@ import { shows, type Viewport } from "./viewport.ts";
 export type Ink = Omit<Stroke, "kind" | "path">;
 export type Type = Pick<Label, "size" | "font" | "colour">;
 
-function emsOf(letter: string): number {
-  if (" .,:;|′'il()/".includes(letter)) return 0.3;
-  if ("MWmw%…".includes(letter) || letter > "\u2fff") return 1;
-  return letter >= "A" && letter <= "Z" ? 0.7 : 0.6;
-}
-
-/** An estimate, since the scene cannot measure fonts. It errs on the wide side. */
-export function textWidth(text: string, { size, font }: Pick<Type, "size" | "font">): number {
-  let ems = 0;
-  for (const letter of text) ems += emsOf(letter);
-  return ems * size * (font === "bold" ? 1.04 : 1);
-}
-
-/** Cut short with an ellipsis, if it is wider than `width`. */
-export function fitText(text: string, type: Pick<Type, "size" | "font">, width: number): string {
-  const letters = [...text.replace(/\p{Cc}+/gu, " ")];
-  if (textWidth(letters.join(""), type) <= width) return letters.join("");
-  let used = textWidth("…", type);
-  const count = letters.findIndex((letter) => {
-    used += textWidth(letter, type);
-    return used > width;
-  });
-  return `${letters.slice(0, Math.max(1, count)).join("").trimEnd()}…`;
-}
-
 /** Points along an arc about `centre`, from the direction `from` through `turn`. */
 export function arc(centre: Point, radius: number, from: Point, turn: Radians): Point[] {
   const count = Math.min(2000, Math.ceil(Math.abs(turn) * Math.sqrt(radius + 4) * 1.5) + 1);

@@ -1,4 +1,5 @@
 // A picture as a plain list of shapes, in pixels with y downwards. Pixi, SVG and TikZ all draw from it.
+import type { DrawnWords } from "../../documents/drawn.ts";
 import type { Point } from "../../geometry/point.ts";
 import type { Path } from "../../geometry/segment.ts";
 
@@ -29,7 +30,7 @@ export interface Disc {
   alpha?: number;
 }
 
-/** `at` is halfway up the line of text, at its anchor. */
+/** `at` is halfway up the line of text, at its anchor. The text may have the indices of `notation/titles.ts`. */
 export interface Label {
   kind: "label";
   at: Point;
@@ -54,7 +55,9 @@ export interface Raster {
 export type Primitive = Stroke | Fill | Disc | Label | Raster;
 
 export interface Scene {
+  /** For a file's metadata. It has none of the author's words but those that are drawn. */
   title: string;
+  words?: DrawnWords;
   width: number;
   height: number;
   background: Colour;
@@ -65,7 +68,7 @@ export interface Scene {
   names: { name: string; at: Point }[];
 }
 
-const SANS = ["Inter Variable", "Inter", "Helvetica", "Arial", "sans-serif"];
+const SANS = ["Inter Variable", "Inter", "Helvetica", "Arial", "STIX Two Math", "sans-serif"];
 
 /** `drop` is how far the baseline lies below a label's point, in ems: half the height of a capital. */
 export const FONTS = {
@@ -78,6 +81,11 @@ export const FONTS = {
   text: { family: SANS, style: "normal", weight: "400", drop: 0.36 },
   bold: { family: SANS, style: "normal", weight: "600", drop: 0.36 },
 } as const;
+
+export function cssFont({ font, size }: Pick<Label, "font" | "size">): string {
+  const { family, style, weight } = FONTS[font];
+  return `${style} ${weight} ${size}px ${family.map((name) => (name.includes(" ") ? `"${name}"` : name)).join()}`;
+}
 
 /** From a raster's cells to the scene, as the six numbers of an SVG or canvas matrix. */
 export function rasterMatrix({

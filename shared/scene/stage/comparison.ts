@@ -1,11 +1,13 @@
 // A comparison's cases as panels.
-import { type ComparisonContent, letterOf, titleOfCase, viewOf } from "../../documents/comparison.ts";
+import { type ComparisonContent, letterOf, viewOf } from "../../documents/comparison.ts";
 import { type Bounds, boxAt, heightOf, widthOf } from "../../geometry/box.ts";
 import { firstOf } from "../../geometry/sequence.ts";
 import { fleetTitle } from "../../notation/format.ts";
+import { typesetTitle } from "../../notation/titles.ts";
 import { type Analysis, optimalFor } from "../../problem/analysis.ts";
 import type { Attempt } from "../../problem/attempt.ts";
-import type { Panel } from "../layers/panel.ts";
+import { shownAttempt } from "../../problem/case.ts";
+import type { CaseTitle, Panel } from "../layers/panel.ts";
 import { commonFrame, equalFrames } from "./layout.ts";
 import { ownPanel, type Show } from "./request.ts";
 
@@ -25,30 +27,40 @@ const within = (frame: Bounds, part: Bounds): Bounds =>
 
 type Content = Omit<Panel, "frame">;
 
+const caseTitleOf = ({ name }: SolvedCase, i: number): CaseTitle => ({ letter: letterOf(i), name: typesetTitle(name) });
+
 function sideBySide(cases: readonly SolvedCase[], fleets: readonly number[]): Content[] {
   return cases.flatMap((one, i) => {
-    const { analysis, attempt } = one;
-    const mark = `(${letterOf(i)})`;
-    const best = fleets.map((size, k) => ({
-      title: k === 0 ? titleOfCase(one, i) : fleetTitle(size),
-      mark: k === 0 ? mark : "",
+    const [{ analysis }, attempt] = [one, shownAttempt(one)];
+    const caseTitle = caseTitleOf(one, i);
+    const best = fleets.map((size) => ({
+      title: fleetTitle(size),
+      caseTitle,
       analysis,
       play: optimalFor(analysis, size),
     }));
     // A comparison is about the best routes, so it hides nothing. A grid of several fleets has no column for the user's own.
     if (fleets.length > 1 || !attempt?.routes.flat().length) return best;
-    return [...best, { ...ownPanel(analysis, { ...attempt, revealed: true }), title: `${mark} Your own`, mark }];
+    return [
+      ...best,
+      {
+        ...ownPanel(analysis, { ...attempt, revealed: true }),
+        title: "Your own",
+        caseTitle: { ...caseTitle, name: "" },
+      },
+    ];
   });
 }
 
 const overlaid = (cases: readonly SolvedCase[], fleets: readonly number[]): Content[] =>
   fleets.map((size) => {
     const overlay = cases.map((one, i) => ({
-      title: titleOfCase(one, i),
+      caseTitle: caseTitleOf(one, i),
       analysis: one.analysis,
       play: optimalFor(one.analysis, size),
     }));
-    return { ...firstOf(overlay), title: fleetTitle(size), overlay };
+    const { analysis, play } = firstOf(overlay);
+    return { analysis, play, title: fleetTitle(size), overlay };
   });
 
 /** The frames that just hold the panels' figures, all at one scale. */

@@ -10,33 +10,49 @@ import type { Analysis, Play } from "../../problem/analysis.ts";
 import { COLOUR_BAR_HEIGHT } from "../layers/heat.ts";
 import { panelLegendHeight, rowsOf, sharedLegendHeight } from "../layers/legend.ts";
 import { overlayLegend } from "../layers/overlay.ts";
-import type { Panel, Spacing } from "../layers/panel.ts";
+import { type CaseTitle, type Panel, type Spacing, spellCaseTitle } from "../layers/panel.ts";
 import { unfoldingOf } from "../layers/unfolding.ts";
 import { captionHeight } from "../primitives/caption.ts";
+import { wrap } from "../primitives/text.ts";
 import { THEMES } from "../primitives/themes.ts";
 import { type Viewport, zoomToFit } from "../primitives/viewport.ts";
 import { type Silhouette, zigzag } from "./zigzag.ts";
 
+/** The width for a case's name over its panels. */
+export const nameRoom = (panelWidth: number, together: number): number => panelWidth * together - 8;
+
 /** For a panel of this width. In a narrow one, and in print, the margins and the letters are smaller. */
-export function spacingOf(
-  { print, hidden, layers, together }: Pick<StagePlan, "print" | "hidden" | "layers" | "together">,
-  width: number,
-  height = Infinity,
-): Spacing {
-  if (together && (width < (print ? 75 : 130) || height < (print ? 80 : 135))) {
-    const heading = hidden?.includes("headings") ? 0 : 15;
-    return { margin: 7, heading, stacked: false, tiny: true, letter: 0, title: 11 };
-  }
-  const stacked = width < (print ? 130 : 270);
+function spacingOf(plan: StagePlan, width: number, height: number): Spacing {
+  const { print, hidden, layers, together, panels, legendRows } = plan;
+  const tiny = !!together && (width < (print ? 75 : 130) || height < (print ? 80 : 135));
+  const isNamed = panels[0]?.caseTitle !== undefined;
+  // Under a case's name the rest of the heading is short.
+  const stacked = tiny ? width < 92 && height >= 80 : width < (print ? (isNamed ? 110 : 130) : isNamed ? 130 : 270);
+  const title = tiny ? 10 : print ? 11 : width < 270 ? 12 : 13;
+  const fleetLines = tiny ? (stacked ? 25 : 13) : print ? (stacked ? 27 : 15) : stacked ? 40 : isNamed ? 20 : 28;
+  const mostLines = height < 80 ? 1 : legendRows === undefined || tiny ? 2 : 3;
+  const linesFor = (caseTitle: CaseTitle): number =>
+    wrap(
+      spellCaseTitle(caseTitle),
+      { size: title, font: "bold" },
+      nameRoom(width, together ?? 1) - title / 2,
+      mostLines,
+    ).length;
+  const isHeaded = !hidden?.includes("headings");
+  const needed = isHeaded
+    ? panels.map(({ caseTitle }, i) => (caseTitle && i % (together ?? 1) === 0 ? linesFor(caseTitle) : 0))
+    : [];
+  const [nameLines, nameLine] = [Math.min(mostLines, Math.max(0, ...needed)), title + (print || tiny ? 2 : 4)];
   const tight = print || width < 200;
-  const heading = print ? (stacked ? 27 : 15) : stacked ? 40 : 28;
   return {
-    margin: (tight ? 19 : 30) + (layers.includes("lengths") ? 10 : 0),
-    heading: hidden?.includes("headings") ? 0 : heading,
+    margin: tiny ? 7 : (tight ? 19 : 30) + (layers.includes("lengths") ? 10 : 0),
+    heading: isHeaded ? nameLines * nameLine + fleetLines : 0,
+    nameLines,
+    nameLine,
     stacked,
-    tiny: false,
-    letter: tight ? 14 : 19,
-    title: print ? 11 : stacked ? 12 : 13,
+    tiny,
+    letter: tiny ? 0 : tight ? 14 : 19,
+    title,
   };
 }
 
@@ -71,7 +87,7 @@ function cellsFor(
   const size = (columns: number): Point => [widthOf(area) / columns, heightOf(area) / Math.ceil(count / columns)];
   const numbers = Array.from({ length: count }, (_, i) => i);
   // For each number of rows, the fewest columns that will do, so that the rows are even.
-  const choices = numbers.map((i) => together * Math.ceil(count / together / (i + 1)));
+  const choices = [...new Set(numbers.map((i) => together * Math.ceil(count / together / (i + 1))))];
   const columns = least(choices, (choice) => -zoomIn(...size(choice)) * (choice === count ? 1.15 : 1));
   const [width, height] = size(columns);
   return numbers.map((i) => {
@@ -86,7 +102,7 @@ function cellsFor(
 export interface StagePlan {
   width: number;
   height: number;
-  panels: readonly (Content & Pick<Panel, "frame" | "overlay">)[];
+  panels: readonly (Content & Pick<Panel, "frame" | "overlay" | "caseTitle">)[];
   layers: readonly Layer[];
   heat: string | null;
   /** Written above the panels, in exports. */
@@ -133,6 +149,9 @@ export interface Placement {
 /** Legends are left out where they would shrink the figures to less than this fraction. */
 const WORTH_A_LEGEND = 0.6;
 
+/** In pixels: room for "2 robots" in the smallest type. */
+const LEAST_NAMED_WIDTH = 48;
+
 /** Panels nest if that draws them this much larger. */
 const WORTH_NESTING = 1.03;
 
@@ -143,7 +162,7 @@ export function layOut(plan: StagePlan): Placement[] {
   const { layers, heat, panels, print, hidden, legendRows } = plan;
   const [first] = panels;
   if (first?.overlay && !hidden?.includes("legend"))
-    return placementsOf(plan, false, rowsOf(overlayLegend(first, THEMES.print), plan.width).length);
+    return placementsOf(plan, false, rowsOf(overlayLegend(first, THEMES.print, plan.width), plan.width).length);
   if (!layers.includes("regions") || hidden?.includes("legend")) return placementsOf(plan, false, 0);
   const polygons = panels.some(({ analysis }) => !isTriangle(analysis.solution.shape));
   const shared = placementsOf(plan, false, legendRows ?? (polygons ? rowsOnScreen(plan.height) : 0));
@@ -163,19 +182,25 @@ function placementsOf(plan: StagePlan, ownLegends: boolean, sharedRows: number):
   const legendFor = (cell: number): number =>
     Math.max(...panels.map(({ play }) => panelLegendHeight(play.robots, cell, plan.legendRows !== undefined)));
   const footer = (cell: number): number => ownBar + (ownLegends ? legendFor(cell) : 0);
-  function zoomIn(w: number, h: number): number {
-    const { margin, heading } = spacingOf(plan, w, h);
+  function zoomIn(w: number, h: number, { margin, heading }: Spacing): number {
     return zoomToFit(firstOf(panels).frame, w - 2 * margin, h - 2 * margin - heading - footer(w));
   }
   /** A tiny panel's figure is larger only because it has lost its letters, so it must be much larger to be chosen. */
-  const fullZoomIn = (w: number, h: number): number => zoomIn(w, h) * (spacingOf(plan, w, h).tiny ? 0.6 : 1);
+  function fullZoomIn(w: number, h: number): number {
+    const spacing = spacingOf(plan, w, h);
+    // A grid whose panels are too narrow to name their fleets is the last choice.
+    const isNameless = spacing.nameLines > 0 && w < LEAST_NAMED_WIDTH;
+    return zoomIn(w, h, spacing) * (spacing.tiny ? 0.6 : 1) * (isNameless ? 0.5 : 1);
+  }
   const top = captionHeight(plan);
   const area = boxAt(0, top, width, height - top - sharedBar - sharedLegend);
-  const grid = cellsFor(panels.length, plan.together ?? 1, area, fullZoomIn).map((cell, i): Placement => {
+  const cells = cellsFor(panels.length, plan.together ?? 1, area, fullZoomIn);
+  const size = [widthOf(firstOf(cells)), heightOf(firstOf(cells))] as const;
+  const spacing = spacingOf(plan, ...size);
+  const zoom = zoomIn(...size, spacing);
+  const grid = cells.map((cell, i): Placement => {
     const box = { ...cell, maxY: Math.max(cell.minY + 1, cell.maxY - footer(widthOf(cell))) };
     const foot = { ...cell, minY: box.maxY };
-    const zoom = zoomIn(widthOf(cell), heightOf(cell));
-    const spacing = spacingOf(plan, widthOf(cell), heightOf(cell));
     return {
       viewport: {
         box,
@@ -190,7 +215,7 @@ function placementsOf(plan: StagePlan, ownLegends: boolean, sharedRows: number):
     };
   });
   if (!silhouette || ownBar) return grid;
-  const { viewport, spacing } = firstOf(grid);
+  const { viewport } = firstOf(grid);
   const nested = zigzag(panels.length, area, firstOf(panels).frame, silhouette, spacing);
   if (firstOf(nested).zoom[0] < WORTH_NESTING * viewport.zoom[0]) return grid;
   return grid.map((placement, i) => ({ ...placement, viewport: { ...nested[i]!, frame: panels[i]!.frame } }));

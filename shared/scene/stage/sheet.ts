@@ -34,7 +34,9 @@ function planOn({ panels, layers, heat, together }: Shown, sheet: Sheet, legendR
   const { width, height, fixed, caption, hidden } = sheet;
   const excess = fixed.height ? 0 : Math.max(0, sharedLegendHeight(legendRows) - LEGEND_FRACTION * height);
   const plan = {
-    panels: hidden.includes("routes") ? panels.map(withoutRoutes) : panels,
+    panels: hidden.includes("routes")
+      ? panels.filter(({ attempt }) => !(together && attempt)).map(withoutRoutes)
+      : panels,
     layers: [...new Set([...layers, ...sheet.added])],
     heat,
     together,

@@ -1,17 +1,16 @@
 // The stage: one or more panels on one clock, at one scale.
 
-import { type Bounds, boundsOf, boxAt, heightOf, widthOf } from "../../geometry/box.ts";
+import { type Bounds, boundsOf, boxAt } from "../../geometry/box.ts";
 import type { Point } from "../../geometry/point.ts";
 import { vertexName } from "../../geometry/polygon.ts";
-import { formatExcess, formatNumber } from "../../notation/format.ts";
-import { optimalFor } from "../../problem/analysis.ts";
+import { typesetTitle, withoutIndices } from "../../notation/titles.ts";
 import { paintConstructions } from "../layers/constructions.ts";
 import { paintOutline, paintRobots } from "../layers/fleet.ts";
 import { paintColourBar, paintHeat } from "../layers/heat.ts";
 import { paintPanelLegend, paintSharedLegend, rowsOf, sharedEntries } from "../layers/legend.ts";
 import { paintMarks } from "../layers/marks.ts";
 import { paintMeasures, paintPlaneGrid } from "../layers/measures.ts";
-import { overlayLegend, paintOverlaidRobots, paintOverlaidShapes } from "../layers/overlay.ts";
+import { overlayLegend, overlayNames, paintOverlaidRobots, paintOverlaidShapes } from "../layers/overlay.ts";
 import { paintOwnRoutes } from "../layers/own-routes.ts";
 import type { Drawing, Panel } from "../layers/panel.ts";
 import { paintCuts } from "../layers/proof.ts";
@@ -20,56 +19,16 @@ import { paintUnfolding, reserveUnfolding } from "../layers/unfolding.ts";
 import { paintCaption } from "../primitives/caption.ts";
 import type { Figure } from "../primitives/figure.ts";
 import { Labeller } from "../primitives/labels.ts";
-import { fitText, Pen, textWidth } from "../primitives/pen.ts";
+import { Pen } from "../primitives/pen.ts";
 import type { Primitive, Scene } from "../primitives/scene.ts";
 import type { Theme } from "../primitives/themes.ts";
 import { toScreen } from "../primitives/viewport.ts";
+import { paintCaseNames, paintHeading } from "./heading.ts";
 import { layOut, pointsOf, type StagePlan } from "./layout.ts";
 
 export interface StageInput extends StagePlan {
   theme: Theme;
   panels: Panel[];
-}
-
-/** Just above the fitted figure, however tall the panel is. */
-function paintHeading(pen: Pen, drawing: Drawing): void {
-  const { play, analysis, theme, viewport, labels, spacing, overlay } = drawing;
-  const title = spacing.tiny ? (drawing.mark ?? drawing.title) : drawing.title;
-  const { box, anchor, frame, zoom } = viewport;
-  const { heading: height, margin, stacked, title: size } = spacing;
-  const room = widthOf(box) - 12;
-  const y = Math.max(box.minY + height / 2, anchor[1] - (heightOf(frame) * zoom[1]) / 2 - margin - height / 2);
-  const bold = { size, font: "bold", colour: theme.ink } as const;
-  const plain = { size, font: "text", colour: theme.muted } as const;
-  const best = optimalFor(analysis, play.robots);
-  const remark =
-    play.title === best.title ? play.orderNames : play.reason && formatExcess(play.makespan, best.makespan);
-  // A play of several rival routes has their lengths in its title.
-  const full =
-    play.walks.length > play.robots || play.walks.length === 0 || overlay
-      ? ""
-      : [formatNumber(play.makespan), remark].filter(Boolean).join(" · ");
-  // The name matters more than the remark.
-  const value =
-    textWidth(full, plain) + (stacked ? 0 : textWidth(title, bold) + 18) <= room
-      ? full
-      : full && formatNumber(play.makespan);
-  const name = spacing.tiny ? title : fitText(title, bold, stacked ? room : room - textWidth(value, plain) - 18);
-  const [left, right] = [textWidth(name, bold), textWidth(value, plain)];
-  const width = (stacked ? Math.max(left, right) : left + right + 10) + 10;
-  const plate = boxAt(anchor[0] - width / 2, y - (stacked ? 1.35 : 0.85) * size, width, (stacked ? 2.7 : 1.7) * size);
-  pen.plate(plate, theme.ground);
-  labels.avoidBox(plate);
-  const seam = anchor[0] + (value ? (left - right) / 2 : left / 2 + 5);
-  if (name)
-    pen.text(
-      stacked ? [anchor[0], y - (value ? 0.6 * size : 0)] : [seam - 5, y],
-      name,
-      bold,
-      stacked ? "middle" : "end",
-    );
-  if (value)
-    pen.text(stacked ? [anchor[0], y + 0.6 * size] : [seam + 5, y], value, plain, stacked ? "middle" : "start");
 }
 
 function paintOverlay(drawing: Drawing): { under: Primitive[]; over: Pen } {
@@ -145,7 +104,7 @@ export interface StageFigure extends Figure {
 }
 
 export function buildStage(input: StageInput): StageFigure {
-  const { width, height, theme, panels, layers, caption, hidden = [] } = input;
+  const { width, height, theme, panels, layers, hidden = [] } = input;
   const margins = new Pen(boxAt(0, 0, width, height));
   const placements = layOut(input);
   const exported = input.legendRows !== undefined;
@@ -167,12 +126,13 @@ export function buildStage(input: StageInput): StageFigure {
       sheetLabels: [],
     };
   });
+  const headed = paintCaseNames(margins, drawings, input.together ?? 1);
   const painted = drawings.map(paintPanel);
   const { legend: ownLegend, sharedLegend } = placements[0] ?? {};
   if (sharedLegend || (exported && !hidden.includes("legend")))
     drawings.reduce((last, drawing, i) => numberRegions(painted[i]!.over, drawing, last), 0);
   const isListed = (sharedLegend || exported) && !ownLegend && !hidden.includes("legend");
-  const entries = isListed ? [...overlayLegend(panels[0] ?? {}, theme), ...sharedEntries(drawings)] : [];
+  const entries = isListed ? [...overlayLegend(panels[0] ?? {}, theme, width), ...sharedEntries(drawings)] : [];
 
   // Legends and colour bars keep close below the figures, and in line with each other.
   const lift = Math.min(...drawings.map((drawing, i) => roomBelow(drawing, painted[i]!.under)));
@@ -183,14 +143,12 @@ export function buildStage(input: StageInput): StageFigure {
     if (bar && heat) paintColourBar(margins, heat.quantity, heat.range, lifted(bar), theme);
   });
   if (sharedLegend) paintSharedLegend(margins, entries, lifted(sharedLegend), theme);
-  paintCaption(margins, input, theme);
+  const listed = sharedLegend ? overlayNames(panels[0] ?? {}, width).map(({ name }) => name) : [];
+  const words = { caption: paintCaption(margins, input, theme), caseNames: [...headed, ...listed] };
+  const headings = hidden.includes("headings") ? [] : [...headed, ...new Set(panels.map(({ title }) => title))];
   return {
-    title:
-      caption ??
-      panels
-        .map(({ title }) => title)
-        .join(", ")
-        .slice(0, 1000),
+    title: withoutIndices(typesetTitle(words.caption ?? "") || headings.join(", ").slice(0, 1000) || "Figure"),
+    words,
     width,
     height,
     background: theme.ground,

@@ -84,12 +84,12 @@ test.skipIf(lacks("pdflatex", "pdftotext"))("no text can run as TeX or stop it",
     "--output",
     path,
     "--title",
-    "}\\input{x}$#^~ é ł α 三",
+    "}\\input{x}$#^~ é ł α ж",
   ]);
-  expect(stderr).toMatch(/pdfLaTeX cannot set 三 unless/);
+  expect(stderr).toBe("");
   const text = textOf(compile(path));
   expect(text.replace(/ /g, "")).toContain("}\\input{x}$#^~");
-  expect(text).toContain("U+4E09");
+  expect(text).not.toContain("U+");
 });
 
 test("TikZ draws with named coordinates and colours", () => {
@@ -146,9 +146,9 @@ test.skipIf(lacks("pdflatex", "pdftotext"))(
   "the picture of a whole document can be pasted into a frame, with any title",
   () => {
     const path = join(scratch(), "figure.tex");
-    trivisit(["figure", "--preset", "scalene", "--output", path, "--title", "三 △ ∠ → ∞"]);
+    trivisit(["figure", "--preset", "scalene", "--output", path, "--title", "ж △ ∠ → ∞"]);
     const [picture] = /\\begin\{tikzpicture\}.*\\end\{tikzpicture\}/s.exec(readFileSync(path, "utf8"));
-    expect(typeset("slide", picture).text).toMatch(/U\+4E09.*→.*∞/s);
+    expect(typeset("slide", picture).text).toMatch(/→.*∞/s);
   },
 );
 
@@ -158,9 +158,10 @@ test.skipIf(lacks("pdflatex", "pdftotext"))(
     const title = "Le « pire » départ, Trójkąt „þ“";
     const whole = figure("tex", "--title", title);
     const [picture] = /\\begin\{tikzpicture\}.*\\end\{tikzpicture\}/s.exec(readFileSync(whole, "utf8"));
-    expect(textOf(compile(whole))).not.toContain("U+");
-    expect(typeset("article with T1", picture).text).not.toContain("U+");
-    expect(typeset("article", picture).text).toMatch(/U\+00AB.*U\+0105/s);
+    expect(textOf(compile(whole))).toContain("Tr");
+    expect(typeset("article with T1", picture).text).toContain("Tr");
+    // Elsewhere the word is drawn as outlines, which are no text.
+    expect(typeset("article", picture).text).toSatisfy((text) => text.includes("pire") && !/Tr|U\+/.test(text));
   },
 );
 
@@ -193,7 +194,7 @@ test.skipIf(lacks("pdflatex"))("every figure of the paper compiles as TikZ, unde
     writeTikz(sceneAt(statementOn(demonstrate(one), sheet, null), THE_END), true),
   );
   const withoutComments = (tex) => tex.replace(/^ *%.*\n/gm, "");
-  expect(pictures.join("")).not.toContain("Umathchar");
+  expect(pictures.join("")).not.toContain("outlines");
   expect(trivisit(["figure", "--statement", "4.9", "--fragment", "--output", join(folder, "lemma.tex")]).status).toBe(
     0,
   );

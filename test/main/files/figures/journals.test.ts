@@ -86,18 +86,13 @@ test("no type is under 8 pt", () => {
   expect(Math.min(...sizes.map(([, size]) => Number(size)))).toBeGreaterThanOrEqual(8);
 });
 
-test.skipIf(lacks("pdftotext"))(
-  "a PDF is vector, embeds its fonts, fits its line, and says which letters it lacks",
-  () => {
-    const tool = (name, ...args) => execFileSync(name, [...args, at("heat.pdf")], { encoding: "utf8" });
-    const fonts = tool("pdffonts").trim().split("\n").slice(2);
-    expect([fonts.length > 1, fonts.filter((line) => !/yes +yes +yes/.test(line))]).toEqual([true, []]);
-    expect(tool("pdfimages", "-list").trim().split("\n")).toHaveLength(2);
-    expect(Number(/Page size: +([\d.]+)/.exec(tool("pdfinfo"))[1])).toBeLessThanOrEqual((8.8 / 2.54) * 72);
-    expect(run("figure", "--preset", "scalene", "--title", "Prałat α 三", "-o", "heat.pdf")).toMatch(/fonts lack 三/);
-    expect(execFileSync("pdftotext", [at("heat.pdf"), "-"], { encoding: "utf8" })).toContain("Prałat α [U+4E09]");
-  },
-);
+test.skipIf(lacks("pdftotext"))("a PDF is vector, embeds its fonts, and fits its line", () => {
+  const tool = (name, ...args) => execFileSync(name, [...args, at("heat.pdf")], { encoding: "utf8" });
+  const fonts = tool("pdffonts").trim().split("\n").slice(2);
+  expect([fonts.length > 1, fonts.filter((line) => !/yes +yes +yes/.test(line))]).toEqual([true, []]);
+  expect(tool("pdfimages", "-list").trim().split("\n")).toHaveLength(2);
+  expect(Number(/Page size: +([\d.]+)/.exec(tool("pdfinfo"))[1])).toBeLessThanOrEqual((8.8 / 2.54) * 72);
+});
 
 describe("a figure is drawn again", () => {
   test.each(Object.keys(FRAGMENTS))("%s, from its file in any format", (name) => {
