@@ -58,6 +58,7 @@ const reading = {
   options: z.object({
     encoding: z.string().max(40).optional(),
     decimal: z.enum(["point", "comma"]).optional(),
+    hash: z.enum(["comment", "row"]).optional(),
     sheet: z.string().max(200).optional(),
   }),
 };
