@@ -2,9 +2,11 @@ import type { Command } from "commander";
 import {
   type Curve,
   curveRows,
+  describeGap,
   FOUND_BY_SEARCH,
   formatPlace,
   MOST_STEPS,
+  type Peak,
   peakPlace,
   peakValue,
   plotOfCurve,
@@ -24,12 +26,18 @@ import {
   startFormulas,
   type Variation,
 } from "../../shared/documents/variation.ts";
-import { withValidValue } from "../../shared/documents/varying.ts";
+import { requireClearUnit, withValidValue } from "../../shared/documents/varying.ts";
 import { InputError, quote, requireWholeNumber } from "../../shared/errors.ts";
 import { lastOf } from "../../shared/geometry/sequence.ts";
 import { formatNumber } from "../../shared/notation/format.ts";
-import { readList } from "../../shared/notation/lists.ts";
-import { fieldsOfList, lettersIn, requireLetter } from "../../shared/notation/parameter.ts";
+import {
+  fieldsOfList,
+  lettersIn,
+  lettersInList,
+  parseRange,
+  requireLetter,
+  unitOfRange,
+} from "../../shared/notation/parameter.ts";
 import { readPointItems } from "../../shared/notation/points.ts";
 import { isPointText, SHAPE_FIELDS } from "../../shared/notation/triangles.ts";
 import { type CaseQuantity, parseQuantity } from "../../shared/problem/case-quantities.ts";
@@ -72,22 +80,14 @@ interface Options extends ShapeOptions {
   fragment?: boolean;
 }
 
-type Range = Pick<Variation, "letter" | "from" | "to">;
+type Range = Pick<Variation, "letter" | "from" | "to" | "radians">;
 
-/** The ends are angles if they have a unit, or if the parameter stands for one. */
-const rangeFrom = ({ over, angles }: Options): Range =>
+const rangeFrom = ({ over, angles = "" }: Options): Range =>
   forFlag("over", (context) => {
     const [, name = "", list] = /^\s*(\S+?)\s*[=:]\s*(.*)$/s.exec(over) ?? [];
     if (!list) throw new InputError(`${quote(over)} is no range. Write it like u=10,90.`);
     const letter = requireLetter(name);
-    const measure = angles !== undefined || /°|deg|rad/i.test(list) ? "angle" : "length";
-    const ends = readList(list.replace(/\.{2,3}|…|:|\bto\b/, ";"), measure, "u=10,90", context, 2).map(
-      ({ value }) => value,
-    );
-    const [from, to] = [Math.min(...ends), Math.max(...ends)];
-    if (ends.length !== 2 || !(from < to) || to - from === Infinity)
-      throw new InputError("A range has two different ends, as in u=10,90.");
-    return { letter, from, to };
+    return { letter, ...parseRange(list, lettersInList(angles).includes(letter), context) };
   });
 
 function shapeFieldsFrom(options: Options, range: Range): Pick<Variation, "form" | "fields"> {
@@ -127,6 +127,7 @@ function variationFrom(options: Options): Variation {
   };
   if (!shapeVaries(given) && startFormulas(given).length === 0)
     throw new InputError(`Neither the shape nor the start has ${range.letter} in it, so nothing would vary.`);
+  if (!unitOfRange(options.over)) forFlag("over", () => requireClearUnit(given));
   const variation = withValidValue(given);
   // A note on how a formula was read is given once, for the last case of the range.
   const notes = new Set<string>();
@@ -135,10 +136,17 @@ function variationFrom(options: Options): Variation {
   return variation;
 }
 
+const publicPeak = ({ at, value, level, unfinished }: Peak): object => ({
+  at,
+  value: unfinished === "unbounded" ? null : value,
+  ...(level && { level }),
+  ...(unfinished && { atGap: true }),
+});
+
 function asJson({ letter }: Variation, { quantities, samples, peaks, changes, gaps }: Curve): object {
   function extreme(quantity: CaseQuantity, greatest: boolean): object | null {
     const peak = peaks.find((one) => one.quantity === quantity && one.overall && one.greatest === greatest);
-    return peak ? { at: peak.at, value: peak.value } : null;
+    return peak ? publicPeak(peak) : null;
   }
   return {
     parameter: letter,
@@ -149,6 +157,11 @@ function asJson({ letter }: Variation, { quantities, samples, peaks, changes, ga
         values: recordOf(quantities, (quantity) => values[quantities.indexOf(quantity)]),
       })),
     extremes: recordOf(quantities, (quantity) => ({ min: extreme(quantity, false), max: extreme(quantity, true) })),
+    peaks: recordOf(quantities, (wanted) =>
+      peaks
+        .filter(({ quantity }) => quantity === wanted)
+        .map((peak) => ({ greatest: peak.greatest, overall: peak.overall, ...publicPeak(peak) })),
+    ),
     changes: recordOf(quantities, (wanted) =>
       changes.flatMap(({ quantity, ...change }) => (quantity === wanted ? change : [])),
     ),
@@ -156,26 +169,27 @@ function asJson({ letter }: Variation, { quantities, samples, peaks, changes, ga
   };
 }
 
-function report({ letter }: Variation, curve: Curve): string {
+function report(variation: Variation, curve: Curve): string {
+  const { letter } = variation;
   const [header = [], ...rows] = curveRows(letter, curve);
   const cells = rows.map((row) =>
-    row.map((cell, i) => (typeof cell === "string" ? "–" : i > 0 ? formatNumber(cell, 7) : formatPlace(cell))),
+    row.map((cell, i) =>
+      typeof cell === "string" ? "–" : i > 0 ? formatNumber(cell, 7) : formatPlace(cell, variation),
+    ),
   );
   const findings = [
     ...curve.peaks.map((peak) => [
       peak.quantity,
       `${peak.overall ? "" : "locally "}${peak.greatest ? "greatest" : "least"}`,
-      `${peakValue(peak)} at ${peakPlace(letter, peak)}`,
+      `${peakValue(peak)} ${peakPlace(variation, peak)}`,
     ]),
     ...curve.changes.map(({ quantity, at, from, to }) => [
       quantity,
       "route changes",
-      `at ${letter} = ${formatPlace(at)}, from ${from} to ${to}`,
+      `at ${letter} = ${formatPlace(at, variation)}, from ${from} to ${to}`,
     ]),
   ];
-  const gaps = curve.gaps.map(
-    ({ from, to, reason }) => `No case from ${letter} = ${formatPlace(from)} to ${formatPlace(to)}. ${reason}\n`,
-  );
+  const gaps = curve.gaps.map((gap) => `${describeGap(variation, gap)}\n`);
   return [columns([header.map(String), ...cells]), columns(findings), `${gaps.join("")}${FOUND_BY_SEARCH}\n`].join(
     "\n",
   );

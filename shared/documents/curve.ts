@@ -1,6 +1,6 @@
 // The quantities of a varied case against its parameter, and their chart.
-import type { Point } from "../geometry/point.ts";
-import { formatNumber, formatShort } from "../notation/format.ts";
+import { clamp, type Point } from "../geometry/point.ts";
+import { formatNumber, formatWithin } from "../notation/format.ts";
 import { type CaseQuantity, titleOf, type Value } from "../problem/case-quantities.ts";
 import { type Plot, spanOf } from "./plot.ts";
 import type { Variation } from "./variation.ts";
@@ -24,12 +24,14 @@ export interface Peak {
   at: number;
   value: number;
   greatest: boolean;
-  /** It is the greatest or least of the whole range, and not just of its neighbourhood. */
+  /** It is the greatest or least of the whole range, or one of several equal ones. */
   overall: boolean;
   /** How many decimals of `at` the search could tell. */
   decimals: number;
-  /** The curve is level here, so that other places are as good. */
-  level: boolean;
+  /** The ends of a stretch on which the curve keeps this value. */
+  level?: [number, number];
+  /** The curve has not turned where the cases end. If it is unbounded, `value` is only where the search stopped. */
+  unfinished?: "at a gap" | "unbounded";
 }
 
 /** A place at which the critical route changes. */
@@ -55,32 +57,83 @@ export const USUAL_STEPS = 100;
 export const MOST_STEPS = 10_000;
 export const FOUND_BY_SEARCH = "Peaks and changes are found by search, which can miss what lies between two samples.";
 
+/** As a fraction of the range: a gap that is narrower is shown as one place. */
+export const NARROW_GAP = 1e-4;
+
+type Range = Pick<Variation, "letter" | "from" | "to">;
+
 const DIGITS = { value: 7, place: 6 };
 
-export const peakValue = ({ value }: Peak): string => formatNumber(value, DIGITS.value);
+const stillGoing = ({ greatest }: Peak): string => `still ${greatest ? "growing" : "falling"}`;
 
-export const formatPlace = (at: number): string => formatShort(at, DIGITS.place).replace("-", "−");
+export const peakValue = (peak: Peak): string =>
+  peak.unfinished === "unbounded" ? "no bound" : formatNumber(peak.value, DIGITS.value);
 
-/** "u = 85.7439", to the digits that are known. */
-export function peakPlace(letter: string, { at, decimals, level }: Peak): string {
-  if (level) return `${letter} = ${formatPlace(at)} and nearby`;
-  return `${letter} = ${formatPlace(Math.round(at * 10 ** decimals) / 10 ** decimals)}`;
+/** The decimals that give the range's width this many digits. */
+const decimalsFor = ({ from, to }: Range, digits: number): number =>
+  digits - 1 - Math.floor(Math.log10(to - from) + 1e-6);
+
+const rounded = (value: number, decimals: number): number => Math.round(value * 10 ** decimals) / 10 ** decimals;
+
+/** A value of the parameter, fit to be typed back. It has more than the usual digits where the range is narrow beside it. */
+export const typedPlace = (at: number, range: Range): string =>
+  rounded(at, decimalsFor(range, 12)) === 0 ? "0" : formatWithin(at, range.to - range.from, DIGITS.place);
+
+export const formatPlace = (at: number, range: Range): string => typedPlace(at, range).replace(/-/g, "−");
+
+/** "at u = 85.7439", to the digits that are known. */
+export function peakPlace(range: Range, peak: Peak): string {
+  const { at, decimals, level, unfinished } = peak;
+  const shown = (place: number, known: number): string => formatPlace(rounded(place, known), range);
+  if (level) return `from ${range.letter} = ${level.map((end) => shown(end, decimalsFor(range, 4))).join(" to ")}`;
+  if (!unfinished) return `at ${range.letter} = ${shown(at, decimals)}`;
+  return `at ${range.letter} = ${shown(at, decimalsFor(range, 5))}, and ${stillGoing(peak)} there`;
+}
+
+export function describeGap(range: Range, { from, to, reason }: Gap): string {
+  const shown = (at: number): string => formatPlace(rounded(at, decimalsFor(range, 5)), range);
+  const isNarrow = to - from < NARROW_GAP * (range.to - range.from);
+  const where = isNarrow
+    ? `at ${range.letter} = ${shown((from + to) / 2)}`
+    : `from ${range.letter} = ${shown(from)} to ${shown(to)}`;
+  return `No case ${where}. ${reason}`;
+}
+
+/** Of a curve with a pole, this fraction of the even samples may lie outside the chart. */
+const HIDDEN_BESIDE_POLE = 0.1;
+
+/** The values of one quantity that the chart must hold. */
+function valuesToShow({ quantities, samples, peaks }: Curve, k: number): number[] {
+  const own = peaks.filter(({ quantity }) => quantity === quantities[k]);
+  const poles = own.filter(({ unfinished }) => unfinished === "unbounded");
+  const sorted = samples
+    .flatMap(({ even, values }) => (even || poles.length === 0 ? (values[k] ?? []) : []))
+    .sort((p, q) => p - q);
+  const hidden = (greatest: boolean): number =>
+    poles.some((pole) => pole.greatest === greatest) ? Math.floor(HIDDEN_BESIDE_POLE * sorted.length) : 0;
+  return [
+    ...sorted.slice(hidden(false), sorted.length - hidden(true)),
+    ...own.flatMap((peak) => (poles.includes(peak) ? [] : peak.value)),
+  ];
 }
 
 /** The cause in a reason, without the advice or the numbers that follow it. */
 const briefly = (reason: string): string => reason.replace(/ \([^)]*\)/, "").split(/[:.,] /)[0] ?? "";
 
-export function plotOfCurve({ letter, from, to }: Pick<Variation, "letter" | "from" | "to">, curve: Curve): Plot {
+export function plotOfCurve({ letter, from, to }: Range, curve: Curve): Plot {
   const { quantities, samples, gaps, peaks, changes } = curve;
-  const known = [
-    ...samples.flatMap(({ values }) => values.filter((value) => value !== null)),
-    ...peaks.map(({ value }) => value),
-  ];
+  const known = quantities.flatMap((_, k) => valuesToShow(curve, k));
   const [minY, maxY] = spanOf(
     known.reduce((p, q) => Math.min(p, q), Infinity),
     known.reduce((p, q) => Math.max(p, q), -Infinity),
   );
   const names = quantities.map(titleOf);
+  /** Of equal peaks only the first has a label. */
+  function labelOf(peak: Peak): string {
+    if (peak !== peaks.find(({ quantity, greatest }) => quantity === peak.quantity && greatest === peak.greatest))
+      return "";
+    return peak.unfinished === "unbounded" ? stillGoing(peak) : peakValue(peak);
+  }
   return {
     title: `${names.join(", ")} against ${letter}`,
     across: { title: letter, unit: "", limits: [from, to] },
@@ -101,9 +154,9 @@ export function plotOfCurve({ letter, from, to }: Pick<Variation, "letter" | "fr
     bands: gaps.map((gap) => ({ from: gap.from, to: gap.to, text: briefly(gap.reason) })),
     rules: changes.map((change) => ({ at: change.at, text: change.to, colour: quantities.indexOf(change.quantity) })),
     peaks: peaks.map((peak) => ({
-      at: [peak.at, peak.value],
+      at: [peak.at, clamp(peak.value, minY, maxY)],
       greatest: peak.greatest,
-      text: peak.overall ? peakValue(peak) : "",
+      text: labelOf(peak),
       colour: quantities.indexOf(peak.quantity),
     })),
   };

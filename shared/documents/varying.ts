@@ -6,10 +6,12 @@ import { distance, type Point } from "../geometry/point.ts";
 import { longestSide, sameShape } from "../geometry/polygon.ts";
 import type { Segment } from "../geometry/segment.ts";
 import { least } from "../geometry/sequence.ts";
-import { formatShort } from "../notation/format.ts";
+import { MOST_LIKELY_RADIANS } from "../notation/evaluate.ts";
+import { parseNumber } from "../notation/number.ts";
 import type { Case } from "../problem/case.ts";
 import { type CaseQuantity, worstOf } from "../problem/case-quantities.ts";
 import { ratioName } from "../problem/quantities.ts";
+import { formatPlace } from "./curve.ts";
 import { type Handle, positionOf } from "./editing.ts";
 import {
   caseIfAny,
@@ -66,13 +68,18 @@ const gapBetween = (variation: Variation, measure: (given: Case) => number) => (
   return given ? measure(given) : Infinity;
 };
 
+/** Whether the letter is in one of a triangle's angles. */
+export const standsForAngle = ({ form, fields }: Pick<Variation, "form" | "fields">): boolean =>
+  form === "angles" && fields.slice(0, 3).some(isFormula);
+
 /**
  * A range of round values that give cases, around the one whose case is most like `before`. That is where the slider starts,
  * so that typing a letter changes the picture as little as it can.
  */
-export function withSuggestedRange(variation: Variation, before: Case): Variation {
+export function withSuggestedRange({ radians: _, ...variation }: Variation, before: Case): Variation {
   const formulas = [...variation.fields.filter(isFormula), ...startFormulas(variation)];
-  const isAngle = variation.form === "angles" || formulas.some((text) => /(?<![a-z])(?:sin|cos|tan)/i.test(text));
+  const isAngle =
+    standsForAngle(variation) || formulas.some((text) => /(?<![a-z])(?:sin|cos|tan|cot|sec|csc)(?!h)/i.test(text));
   const size = longestSide(before.shape);
   const reach = Math.max(...before.shape.flat().map(Math.abs)) + 2 * size;
   const unlikeness = gapBetween(variation, ({ shape, start }) =>
@@ -105,17 +112,58 @@ export function withSuggestedRange(variation: Variation, before: Case): Variatio
   );
 }
 
-/** With the slider moved out of a gap, if it is in one. Throws if the whole range is a gap. */
+/** Values to try for a case: first even ones, then finer ones, and some ever nearer to zero and to each end. */
+function* trialsIn({ from, to }: Variation): Generator<number[]> {
+  yield valuesOver({ from, to }, 200);
+  const distances = Array.from({ length: 300 }, (_, i) => (to - from) * 1.1 ** -i);
+  const near = [from, 0, to].flatMap((place) => distances.flatMap((by) => [place - by, place + by]));
+  yield [...valuesOver({ from, to }, 2000), ...near.filter((value) => value >= from && value <= to)];
+}
+
+/** With the slider moved out of a gap, if it is in one. Throws if no value that is tried gives a case. */
 export function withValidValue(variation: Variation): Variation {
   const { letter, from, to } = variation;
   const value = Math.min(to, Math.max(from, variation.value));
   if (!whyNoCase(variation, value)) return { ...variation, value };
-  const valid = casesOver(variation, 200).map((one) => one.value);
-  if (valid.length === 0)
-    throw new InputError(
-      `No value of ${letter} from ${formatShort(from)} to ${formatShort(to)} gives a case. ${whyNoCase(variation, (from + to) / 2)}`,
-    );
-  return { ...variation, value: least(valid, (other) => Math.abs(other - value)) };
+  for (const trials of trialsIn(variation)) {
+    const valid = trials.filter((trial) => !whyNoCase(variation, trial));
+    if (valid.length > 0) return { ...variation, value: least(valid, (other) => Math.abs(other - value)) };
+  }
+  const [low, high] = [from, to].map((end) => formatPlace(end, variation));
+  throw new InputError(
+    `For ${letter} from ${low} to ${high}, none of the values tried gives a case. ${whyNoCase(variation, (from + to) / 2)}`,
+  );
+}
+
+/** The sizes of the arguments of sin, cos and tan that have the letter and no unit, at a few of its values. */
+function bareAnglesIn(variation: Variation): number[] {
+  const { letter, radians } = variation;
+  const angles: number[] = [];
+  const onBareAngle = (degrees: number): unknown => angles.push(Math.abs(degrees));
+  for (const formula of [...variation.fields.filter(isFormula), ...startFormulas(variation)])
+    for (const value of valuesOver(variation, 4)) {
+      try {
+        parseNumber(formula, "angle", { parameter: { letter, value, radians, onBareAngle }, firstReading: true });
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+      }
+    }
+  return angles;
+}
+
+/** Whether the letter is a number of degrees inside sin, cos or tan. */
+export const turnsInDegrees = (variation: Variation): boolean => bareAnglesIn(variation).length > 0;
+
+/** For a range that has no unit: throws if all that it gives to sin, cos or tan is small enough to be meant in radians. */
+export function requireClearUnit(variation: Variation): void {
+  const { letter, from, to } = variation;
+  const angles = bareAnglesIn(variation);
+  if (standsForAngle(variation) || angles.length === 0 || angles.some((angle) => !(angle <= MOST_LIKELY_RADIANS)))
+    return;
+  const end = formatPlace(to, variation);
+  throw new InputError(
+    `${letter} from ${formatPlace(from, variation)} to ${end} could be in degrees or in radians. Write ${end}° or ${end} rad.`,
+  );
 }
 
 /** The variation after the case has been edited by other means than its formulas, or undefined if none of them is left. */

@@ -25,6 +25,12 @@ export function formatNumber(value: number, digits = 5): string {
 /** Without trailing zeros, and fit to be typed back. */
 export const formatShort = (value: number, digits = 6): string => String(Number(value.toPrecision(digits)));
 
+/** With `digits` significant figures, or more where that many of `extent` would not show in a value that is far larger. */
+export function formatWithin(value: number, extent: number, digits: number): string {
+  const further = Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(extent) + 1e-6);
+  return formatShort(value, Math.min(16, digits + Math.max(0, further)));
+}
+
 /** A sliver's angles get more decimals, or it would seem to have two right angles. */
 export function formatAngles(angles: readonly Degrees[]): string {
   const decimals = Math.min(...angles) < 1 ? 4 : 2;
@@ -100,8 +106,8 @@ export const capitalised = (text: string): string => text.replace(/./, (letter) 
 export const formatTime = (time: string | number): string =>
   new Date(time).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
 
-/** A point of a shape, for the command's tables. */
+/** A point of a shape, with digits that follow the shape's size. */
 export const formatPointIn = (shape: Polygon, point: Point): string =>
   `(${withoutNoise(point, shape)
-    .map((value) => formatShort(value, 9))
+    .map((value) => formatWithin(value, longestSide(shape), 9))
     .join(", ")})`;

@@ -1,24 +1,33 @@
 // Traces the quantities of a varied case: first at even steps, coarse to fine, then more finely where they bend, and last
 // their gaps, changes of route and peaks. Whatever lies wholly between two samples can be missed.
-import type { Change, Curve, Gap, Sample } from "../../../shared/documents/curve.ts";
+import { median } from "d3-array";
+import {
+  type Change,
+  type Curve,
+  type Gap,
+  NARROW_GAP,
+  type Peak,
+  type Sample,
+} from "../../../shared/documents/curve.ts";
 import { searchedStartOf, type Variation, valuesOver, whyNoCase } from "../../../shared/documents/variation.ts";
-import { InputError } from "../../../shared/errors.ts";
+import { withValidValue } from "../../../shared/documents/varying.ts";
 import { firstOf, lastOf, least, pairsOf } from "../../../shared/geometry/sequence.ts";
 import { COST_ROUNDING, FINEST, USUAL_GAP } from "../../../shared/geometry/tolerances.ts";
-import { formatShort } from "../../../shared/notation/format.ts";
 import { type CaseQuantity, isSearched } from "../../../shared/problem/case-quantities.ts";
 import { type Slice, Slicer } from "../slices.ts";
+import { gapsOf, hiddenGaps } from "./gaps.ts";
 import { refinePeaks } from "./peaks.ts";
 import { routeAt, valuesAt } from "./probe.ts";
+import { bisect } from "./search.ts";
 
 const LIMITS = {
   /** The most samples that are added to the evenly spaced ones. */
   extra: 96,
+  /** A narrow stretch between gaps that has fewer samples than this gets as many of its own. */
+  fewest: 16,
   /** A bend that matters, as a fraction of the curve's height, and the shortest step, as a fraction of the range. */
   bend: 1.5e-3,
   shortestStep: 1e-4,
-  /** The steps of a bisection. Forty narrow it to 1e-12 of a step of the curve. */
-  halvings: 40,
   /** A route that is critical over less than this fraction of the range is taken for a tie with its neighbours. */
   shortestRoute: 1e-6,
   /** The most changes of route that are located for each quantity. */
@@ -53,29 +62,6 @@ function nextAtBend(samples: readonly Sample[]): number | null {
   return at;
 }
 
-/** The last value at which `holds` is true, going from `yes` towards `no`, and the first at which it is false. */
-function bisect(yes: number, no: number, holds: (at: number) => boolean): [yes: number, no: number] {
-  const ends: [number, number] = [yes, no];
-  for (let i = 0; i < LIMITS.halvings; i++) {
-    const middle = (ends[0] + ends[1]) / 2;
-    ends[holds(middle) ? 0 : 1] = middle;
-  }
-  return ends;
-}
-
-function gapsOf(variation: Variation, samples: readonly Sample[]): Gap[] {
-  const isValid = (at: number): boolean => !whyNoCase(variation, at);
-  const valid = samples.map(({ at }) => isValid(at));
-  const edge = (inside: number, outside: number): number =>
-    samples[outside] ? bisect(samples[outside].at, samples[inside]!.at, isValid)[1] : samples[inside]!.at;
-  return samples.flatMap((_, i) => {
-    if (valid[i] || valid[i - 1] === false) return [];
-    const last = valid.indexOf(true, i) < 0 ? samples.length - 1 : valid.indexOf(true, i) - 1;
-    const reason = whyNoCase(variation, samples[(i + last) >> 1]!.at) ?? "";
-    return { from: edge(i, i - 1), to: edge(last, last + 1), reason };
-  });
-}
-
 function* changesOf(
   variation: Variation,
   quantity: CaseQuantity,
@@ -107,9 +93,27 @@ function* changesOf(
   return changes.filter(({ at }) => at - variation.from > brief && variation.to - at > brief);
 }
 
+const stretchesBetween = ({ from, to }: Variation, gaps: readonly Gap[]): [number, number][] =>
+  [from, ...gaps.map((gap) => gap.to)]
+    .map((low, i): [number, number] => [low, gaps[i]?.from ?? to])
+    .filter(([low, high]) => low < high);
+
+/** A pole is in a gap, however narrow, and the two sides of a narrow gap are one peak. */
+function addPeak({ peaks, gaps }: Curve, variation: Variation, found: Peak): void {
+  if (!found.unfinished) return void peaks.push(found);
+  const near = NARROW_GAP * (variation.to - variation.from);
+  if (!gaps.some(({ from, to }) => found.at >= from - near && found.at <= to + near)) {
+    gaps.push({ from: found.at, to: found.at, reason: "The formulas give no finite case there." });
+    gaps.sort((p, q) => p.from - q.from);
+  }
+  const isSame = ({ quantity, greatest, at }: Peak): boolean =>
+    quantity === found.quantity && greatest === found.greatest && Math.abs(at - found.at) <= near;
+  if (!peaks.some(isSame)) peaks.push(found);
+}
+
 /** Yields the curve as traced so far. It is always the same object, which later steps change. */
 export function* traceCurve(variation: Variation, steps: number): Generator<Curve, Curve> {
-  const { letter, from, to, plotted: quantities } = variation;
+  const { from, to, plotted: quantities } = variation;
   const curve: Curve = { quantities, samples: [], gaps: [], peaks: [], changes: [], fraction: 0 };
   const { samples } = curve;
   function sample(at: number, even: boolean): void {
@@ -122,12 +126,19 @@ export function* traceCurve(variation: Variation, steps: number): Generator<Curv
     curve.fraction += FRACTIONS.even / (steps + 1);
     yield curve;
   }
+  const isSampled = (at: number): boolean => samples.some((other) => other.at === at);
+  // The cases may all lie between two even samples.
+  if (samples.every(({ at }) => whyNoCase(variation, at))) sample(withValidValue(variation).value, false);
+  for (const [low, high] of stretchesBetween(variation, gapsOf(variation, samples))) {
+    const isNarrow = high - low < (to - from) / LIMITS.fewest;
+    if (!isNarrow || samples.filter(({ at }) => at >= low && at <= high).length >= LIMITS.fewest) continue;
+    for (const at of valuesOver({ from: low, to: high }, LIMITS.fewest).slice(1, -1)) {
+      if (!isSampled(at)) sample(at, false);
+      yield curve;
+    }
+  }
+  for (const at of hiddenGaps(variation, samples)) if (!isSampled(at)) sample(at, false);
   curve.gaps = gapsOf(variation, samples);
-  const [gap] = curve.gaps;
-  if (gap?.from === from && gap.to === to)
-    throw new InputError(
-      `No value of ${letter} from ${formatShort(from)} to ${formatShort(to)} gives a case. ${gap.reason}`,
-    );
 
   for (
     let extra = 0, at = nextAtBend(samples);
@@ -148,15 +159,17 @@ export function* traceCurve(variation: Variation, steps: number): Generator<Curv
   for (const [k, quantity] of quantities.entries()) {
     curve.fraction = begun + ((1 - begun) * k) / quantities.length;
     const own = samples.map(({ at, values }) => ({ at, value: values[k] ?? null }));
-    const size = Math.max(...own.map(({ value }) => Math.abs(value ?? 0)));
+    const sizes = (even: boolean): number[] =>
+      samples.flatMap((one) => (one.even === even && one.values[k] ? Math.abs(one.values[k]) : []));
+    const size = median(sizes(true)) ?? median(sizes(false)) ?? 0;
     const isEnclosed = isSearched(quantity) || searchedStartOf(variation) !== null;
     const errors = isEnclosed
       ? { sampled: USUAL_GAP, refined: FINEST }
       : { sampled: COST_ROUNDING * size, refined: 1e-14 * size };
     const valueAt = (at: number) => valuesAt(variation, at, [quantity], FINEST)[0] ?? null;
     for (const greatest of [true, false]) {
-      const peaks = yield* meanwhile(refinePeaks({ samples: own, greatest, valueAt, errors }));
-      curve.peaks.push(...peaks.map((peak) => ({ quantity, ...peak })));
+      const peaks = yield* meanwhile(refinePeaks({ samples: own, greatest, valueAt, usualSize: size, errors }));
+      for (const peak of peaks) addPeak(curve, variation, { quantity, ...peak });
     }
     curve.changes.push(...(yield* meanwhile(changesOf(variation, quantity, samples))));
   }

@@ -1,79 +1,87 @@
 // The least and greatest values of a sampled function, refined by golden-section search.
 import type { Peak } from "../../../shared/documents/curve.ts";
+import { COST_ROUNDING } from "../../../shared/geometry/tolerances.ts";
 import type { Value } from "../../../shared/problem/case-quantities.ts";
+import { bisect, climb, localMaxima, narrowestIn } from "./search.ts";
 
-type Sampled = { at: number; value: Value };
+type Found = Omit<Peak, "quantity">;
 
-/** How many of the samples' local extremes are refined, best first. */
-const MOST_REFINED = 4;
-const GOLDEN = (3 - Math.sqrt(5)) / 2;
-/** The search stops when its bracket is this fraction of the range. */
-const NARROWEST = 1e-9;
+/** Of the local extremes among the samples, so many of the best are refined. */
+const MOST_REFINED = 100;
+/** Peaks whose values differ by less than this fraction are equal, in the digits that are shown. */
+const SAME_PEAK = 3e-8;
+/** As a fraction of the range: the nearest of three places beside a peak that show whether it has a bound. */
+const BESIDE = 1e-6;
+/** A value at the edge of a gap that is so many times the usual one is on its way to infinity. */
+const SPIKE = 1000;
+/** Of the bisection for each end of a level stretch. */
+const LEVEL_HALVINGS = 18;
 
 export interface Peaking {
-  /** The samples, sorted by `at`. */
-  samples: readonly Sampled[];
+  /** In order of `at`. */
+  samples: readonly { at: number; value: Value }[];
   greatest: boolean;
   valueAt(at: number): Value;
+  /** The median size of the values, which a spike does not change. */
+  usualSize: number;
   /** How far a sample, and a result of `valueAt`, may be from the true value. */
   errors: { sampled: number; refined: number };
 }
 
-/** The samples that no neighbour beats, best first. A level stretch counts once. */
-function localExtremes(heights: readonly number[], error: number): number[] {
-  const found: number[] = [];
-  for (let from = 0, to = 0; from < heights.length; from = ++to) {
-    while (Math.abs((heights[to + 1] ?? Number.NaN) - heights[from]!) <= error) to++;
-    const level = heights.slice(from, to + 1);
-    const top = Math.max(...level);
-    if (top > (heights[from - 1] ?? -Infinity) && top > (heights[to + 1] ?? -Infinity))
-      found.push(from + level.indexOf(top));
-  }
-  return found.sort((p, q) => heights[q]! - heights[p]!);
-}
-
-/** Finds the peaks. It yields after each value that it computes, so that the caller can stop it. */
-export function* refinePeaks({
-  samples,
-  greatest,
-  valueAt,
-  errors,
-}: Peaking): Generator<null, Omit<Peak, "quantity">[]> {
+/** It yields after each value that it computes. */
+export function* refinePeaks({ samples, greatest, valueAt, usualSize, errors }: Peaking): Generator<null, Found[]> {
   const sign = greatest ? 1 : -1;
   const heightOf = (value: Value): number => (value === null ? -Infinity : sign * value);
   const [first, last] = [samples[0]!.at, samples.at(-1)!.at];
   const heightAt = (at: number): number => (at < first || at > last ? -Infinity : heightOf(valueAt(at)));
-  const narrowest = Math.max(NARROWEST * (last - first), 8 * Number.EPSILON * Math.max(-first, last));
-  const peaks: Omit<Peak, "quantity">[] = [];
+  const narrowest = narrowestIn(first, last);
 
-  for (const i of localExtremes(
-    samples.map(({ value }) => heightOf(value)),
-    errors.sampled,
-  ).slice(0, MOST_REFINED)) {
-    let [low, best, high] = [i - 1, i, i + 1].map((k) => (samples[k] ?? samples[i]!).at) as [number, number, number];
-    const reach = high - low;
-    let top = heightAt(best);
-    while (high - low > narrowest) {
-      const trial = high - best > best - low ? best + GOLDEN * (high - best) : best - GOLDEN * (best - low);
-      const height = heightAt(trial);
-      // A gain within the error would only lead away from an end of the range, or from a round value.
-      const isBetter = height > top + errors.refined;
-      if (isBetter === trial > best) low = isBetter ? best : trial;
-      else high = isBetter ? best : trial;
-      if (isBetter) [best, top] = [trial, height];
-      yield null;
-    }
-    // The peak's position is rounded to the smallest power of ten such that, half of that away on each side, the value
-    // is clearly worse.
-    let decimals = Math.ceil(-Math.log10(100 * narrowest));
-    const isWorse = (by: number): boolean => heightAt(best + by) < top - 4 * errors.refined;
-    for (; 10 ** -decimals < reach && !(isWorse(0.5 * 10 ** -decimals) && isWorse(-0.5 * 10 ** -decimals)); decimals--)
-      yield null;
-    peaks.push({ at: best, value: sign * top, greatest, overall: false, decimals, level: 10 ** -decimals >= reach });
+  /** Towards a bound the gains shrink from each tenth of the way to the next. Towards a pole they do not. */
+  function growsWithoutBound(at: number, way: number): boolean {
+    const step = way * Math.max(BESIDE * (last - first), 100 * narrowest);
+    const [near = 0, middle = 0, far = 0] = [1, 10, 100].map((times) => heightAt(at + times * step));
+    return far > -Infinity && middle - far > 1000 * errors.sampled && near - middle > 0.9 * (middle - far);
   }
-  peaks.sort((p, q) => sign * (q.value - p.value));
+
+  const peaks: Found[] = [];
+  const heights = samples.map(({ value }) => heightOf(value));
+  for (const { top: i, from, to } of localMaxima(heights, errors.sampled).slice(0, MOST_REFINED)) {
+    const { at, height } = yield* climb(samples, i, heightAt, errors.refined);
+    const peak: Found = { at, value: sign * height, greatest, overall: false, decimals: 0 };
+    const noise = Math.max(4 * errors.refined, COST_ROUNDING * usualSize);
+    const isLevel = (place: number): boolean => Math.abs(heightAt(place) - height) <= noise;
+    const [low, high] = [samples[from]!.at, samples[to]!.at];
+    const inside = [0.3, 0.7].map((fraction) => low + fraction * (high - low));
+    // Two equal samples may also stand on either side of a peak.
+    if (from < to && inside.every(isLevel)) {
+      const [left, right] = [samples[from - 1]?.at ?? low, samples[to + 1]?.at ?? high].map((outside, side) =>
+        isLevel(outside) ? outside : bisect(inside[side]!, outside, isLevel, LEVEL_HALVINGS)[0],
+      ) as [number, number];
+      peaks.push({ ...peak, level: [left, right] });
+      continue;
+    }
+    const besideGap = [-1, 1].some((way) => {
+      const beside = at + 2 * way * narrowest;
+      return beside >= first && beside <= last && valueAt(beside) === null;
+    });
+    if ([-1, 1].some((way) => growsWithoutBound(at, way)) || (besideGap && height > SPIKE * usualSize))
+      peak.unfinished = "unbounded";
+    else if (besideGap) peak.unfinished = "at a gap";
+    // The place is known to the smallest power of ten at half of which, on both sides, the value is clearly worse.
+    const reach = (samples[i + 1] ?? samples[i]!).at - (samples[i - 1] ?? samples[i]!).at;
+    const isWorse = (by: number): boolean => heightAt(at + by) < height - 4 * errors.refined;
+    const isKnown = (unit: number): boolean => unit >= reach || (isWorse(unit / 2) && isWorse(-unit / 2));
+    for (peak.decimals = Math.ceil(-Math.log10(100 * narrowest)); !isKnown(10 ** -peak.decimals); peak.decimals--)
+      yield null;
+    peaks.push(peak);
+  }
+
+  const heightOfPeak = ({ value, unfinished }: Found): number => (unfinished === "unbounded" ? Infinity : sign * value);
+  const best = Math.max(...peaks.map(heightOfPeak));
+  const tie = Math.max(errors.sampled, SAME_PEAK * Math.min(Math.abs(best), Number.MAX_VALUE));
+  for (const peak of peaks) peak.overall = heightOfPeak(peak) >= best - tie;
   // An end of the range is a peak only if it is the best of all.
   return peaks
-    .map((peak, i) => ({ ...peak, overall: i === 0 }))
-    .filter(({ at, overall }) => overall || (at > first && at < last));
+    .filter(({ at, overall, level = [at, at] }) => overall || (level[0] > first && level[1] < last))
+    .sort((p, q) => Number(q.overall) - Number(p.overall) || (p.overall ? p.at - q.at : sign * (q.value - p.value)));
 }

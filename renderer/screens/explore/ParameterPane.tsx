@@ -3,12 +3,19 @@ import { computed, useSignal } from "@preact/signals";
 import { Pause, Play, Square, X } from "lucide-preact";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import { FOUND_BY_SEARCH, formatPlace, peakPlace, peakValue } from "../../../shared/documents/curve.ts";
+import {
+  describeGap,
+  FOUND_BY_SEARCH,
+  formatPlace,
+  peakPlace,
+  peakValue,
+  typedPlace,
+} from "../../../shared/documents/curve.ts";
 import { edgesOfVariation, plottable, type Variation } from "../../../shared/documents/variation.ts";
-import { withValidValue } from "../../../shared/documents/varying.ts";
+import { requireClearUnit, standsForAngle, turnsInDegrees, withValidValue } from "../../../shared/documents/varying.ts";
 import { InputError, messageOf } from "../../../shared/errors.ts";
-import { formatShort } from "../../../shared/notation/format.ts";
-import { parseNumber } from "../../../shared/notation/number.ts";
+import { toDegrees, toRadians } from "../../../shared/geometry/angle.ts";
+import { type AngleUnit, parsePlace, unitOfRange } from "../../../shared/notation/parameter.ts";
 import { toScreen } from "../../../shared/scene/primitives/viewport.ts";
 import { Button, IconButton } from "../../controls/buttons.tsx";
 import { Failure } from "../../controls/Failure.tsx";
@@ -32,7 +39,7 @@ const value = computed(() => variation.value?.value ?? 0);
 type NumberProps = {
   label: string;
   value: number;
-  onEnter: (value: number) => void;
+  onEnter: (text: string) => void;
   onProblem: (text: string) => void;
 };
 
@@ -41,8 +48,7 @@ function NumberBox({ label, value: shown, onEnter, onProblem }: NumberProps): JS
   function enter(): void {
     try {
       const text = typed.value;
-      if (text !== null)
-        onEnter(parseNumber(text, /°|deg|rad/i.test(text) || formulas.value?.form === "angles" ? "angle" : "length"));
+      if (text !== null) onEnter(text);
       typed.value = null;
       onProblem("");
     } catch (error) {
@@ -54,7 +60,7 @@ function NumberBox({ label, value: shown, onEnter, onProblem }: NumberProps): JS
       aria-label={label}
       title={label}
       data-entered={typed.value === null}
-      value={typed.value ?? formatShort(shown)}
+      value={typed.value ?? typedPlace(shown, formulas.value as Variation)}
       onFocus={({ currentTarget }) => currentTarget.select()}
       onInput={({ currentTarget }) => setter(typed)(currentTarget.value)}
       onBlur={enter}
@@ -70,29 +76,56 @@ function NumberBox({ label, value: shown, onEnter, onProblem }: NumberProps): JS
   );
 }
 
-function change(more: Partial<Variation>): void {
+function changed(more: Partial<Variation>): Variation {
   const next = { ...(variation.peek() as Variation), ...more };
   if (!(next.from < next.to)) throw new InputError("The range must go from a smaller value to a larger one.");
-  editVariation(withValidValue(next));
+  return withValidValue(next);
+}
+
+const change = (more: Partial<Variation>): void => editVariation(changed(more));
+
+const unitOf = (given: Variation): AngleUnit | null =>
+  given.radians ? "radians" : standsForAngle(given) || turnsInDegrees(given) ? "degrees" : null;
+
+/** A unit in an end sets the unit of the whole range. A triangle's angles stay in degrees. */
+function enterEnd(end: "from" | "to", text: string): void {
+  const now = variation.peek() as Variation;
+  const unit = unitOfRange(text);
+  const radians = unit ? unit === "radians" && !standsForAngle(now) : !!now.radians;
+  // A letter that is a plain number has no unit to convert.
+  const converts = radians !== !!now.radians && (now.radians || turnsInDegrees(now));
+  const kept = (at: number): number =>
+    converts ? Number((radians ? toRadians(at) : toDegrees(at)).toPrecision(12)) : at;
+  const next = changed({
+    from: kept(now.from),
+    to: kept(now.to),
+    value: kept(now.value),
+    radians: radians || undefined,
+    [end]: parsePlace(text, unitOf({ ...now, radians })),
+  });
+  if (!unit) requireClearUnit(next);
+  editVariation(next);
 }
 
 /** A value beyond the range widens the range. */
-function enterValue(typed: number): void {
-  const { from, to } = variation.peek() as Variation;
-  if (typed >= from && typed <= to) slideTo(typed);
-  else change({ value: typed, from: Math.min(from, typed), to: Math.max(to, typed) });
+function enterValue(text: string): void {
+  const now = variation.peek() as Variation;
+  const typed = parsePlace(text, unitOf(now));
+  if (typed >= now.from && typed <= now.to) slideTo(typed);
+  else change({ value: typed, from: Math.min(now.from, typed), to: Math.max(now.to, typed) });
 }
 
-function Slider({ letter, from, to }: Variation): JSX.Element {
+function Slider(range: Variation): JSX.Element {
+  const { letter, from, to } = range;
   const visit = useRef({});
   const step = Math.round((SLIDER_STEPS * (value.value - from)) / (to - from));
   const goTo = (place: number): void =>
-    slideTo(Number((from + ((to - from) * place) / SLIDER_STEPS).toPrecision(12)), visit.current);
+    slideTo(Number(typedPlace(from + ((to - from) * place) / SLIDER_STEPS, range)), visit.current);
   return (
     <input
       type="range"
       aria-label={`Slide ${letter}`}
-      aria-valuetext={formatShort(value.value)}
+      aria-valuetext={typedPlace(value.value, range)}
       max={SLIDER_STEPS}
       value={step}
       onInput={({ currentTarget }) => goTo(currentTarget.valueAsNumber)}
@@ -125,7 +158,7 @@ const cursorStyle = computed(() => {
   return `translate: ${cssLength(toScreen(viewport, [value.value, 0])[0])} ${cssLength(minY)}; height: ${cssLength(maxY - minY)}`;
 });
 
-function Findings({ letter }: { letter: string }): JSX.Element {
+function Findings({ range }: { range: Variation }): JSX.Element {
   const { quantities = [], peaks = [], changes = [], gaps = [] } = curve.value ?? {};
   const mark = (at: number, quantity: (typeof quantities)[number], key: string, children: JSX.Element): JSX.Element => (
     <li key={key} style={robotStyle(quantities.indexOf(quantity) % 8)}>
@@ -150,7 +183,8 @@ function Findings({ letter }: { letter: string }): JSX.Element {
               <span>
                 <QuantityName of={peak.quantity} /> <b>{peakValue(peak)}</b>
                 <small>
-                  {peak.overall ? "" : "locally, "}at {peakPlace(letter, peak)}
+                  {peak.overall ? "" : "locally, "}
+                  {peakPlace(range, peak)}
                 </small>
               </span>
             </>,
@@ -166,7 +200,7 @@ function Findings({ letter }: { letter: string }): JSX.Element {
               ┆
             </span>
             <span>
-              <QuantityName of={quantity} /> at {letter} = {formatPlace(at)}
+              <QuantityName of={quantity} /> at {range.letter} = {formatPlace(at, range)}
               <small>
                 {from} → {to}
               </small>
@@ -174,9 +208,9 @@ function Findings({ letter }: { letter: string }): JSX.Element {
           </>,
         ),
       )}
-      {gaps.map(({ from, to, reason }) => (
-        <li key={from} class="quiet">
-          No case from {formatPlace(from)} to {formatPlace(to)}. {reason}
+      {gaps.map((gap) => (
+        <li key={gap.from} class="quiet">
+          {describeGap(range, gap)}
         </li>
       ))}
     </ul>
@@ -220,16 +254,12 @@ export function ParameterPane({ fixed = false }): JSX.Element | null {
           <NumberBox
             label={`${letter} from`}
             value={from}
-            onEnter={(typed) => change({ from: typed })}
+            onEnter={(text) => enterEnd("from", text)}
             onProblem={onProblem}
           />
           <Slider {...now} />
-          <NumberBox
-            label={`${letter} to`}
-            value={to}
-            onEnter={(typed) => change({ to: typed })}
-            onProblem={onProblem}
-          />
+          <NumberBox label={`${letter} to`} value={to} onEnter={(text) => enterEnd("to", text)} onProblem={onProblem} />
+          {now.radians && <small title="The range is in radians. Type an end with ° for degrees">rad</small>}
         </span>
         <QuantityPicker
           label="Plot"
@@ -266,7 +296,7 @@ export function ParameterPane({ fixed = false }): JSX.Element | null {
               {problem.value}
             </p>
           )}
-          <Findings letter={letter} />
+          <Findings range={now} />
           <Status />
         </div>
       </div>

@@ -3,6 +3,7 @@ import { computed, signal } from "@preact/signals";
 import { type Curve, plotOfCurve, USUAL_STEPS } from "../../../shared/documents/curve.ts";
 import { distance, type Point } from "../../../shared/geometry/point.ts";
 import { least } from "../../../shared/geometry/sequence.ts";
+import { formatWithin } from "../../../shared/notation/format.ts";
 import { buildChart } from "../../../shared/scene/charts/plot.ts";
 import { type Pixel, toPlane, toScreen } from "../../../shared/scene/primitives/viewport.ts";
 import { callUntil } from "../../host/api.ts";
@@ -52,7 +53,7 @@ const REACH = { peak: 14, change: 5 };
 /** The value at a place on the chart: that of a peak or a change, if one is near. */
 function valueAt(at: Pixel): number | null {
   const viewport = chart.value?.viewport;
-  if (!viewport) return null;
+  if (!viewport || !formulas.value) return null;
   const { peaks = [], changes = [] } = curve.value ?? {};
   const marks = [
     ...peaks.map((peak) => ({
@@ -64,7 +65,13 @@ function valueAt(at: Pixel): number | null {
       gap: Math.abs(toScreen(viewport, [change.at, 0])[0] - at[0]) / REACH.change,
     })),
   ];
-  return least([...marks, { at: Number(toPlane(viewport, at)[0].toPrecision(5)), gap: 1 }], ({ gap }) => gap).at;
+  return least(
+    [
+      ...marks,
+      { at: Number(formatWithin(toPlane(viewport, at)[0], formulas.value.to - formulas.value.from, 5)), gap: 1 },
+    ],
+    ({ gap }) => gap,
+  ).at;
 }
 
 function slideAt(at: Pixel, gesture?: unknown): void {

@@ -12,7 +12,9 @@ import {
 } from "../../../shared/documents/variation.ts";
 import {
   constantVariation,
+  standsForAngle,
   startRuleOf,
+  turnsInDegrees,
   usualPlotted,
   withSuggestedRange,
   withValidValue,
@@ -25,6 +27,7 @@ import type { Context } from "../../../shared/notation/numerals.ts";
 import { fieldsOfList, lettersIn, lettersInList, requireLetter } from "../../../shared/notation/parameter.ts";
 import { isSeveral, readPointItems } from "../../../shared/notation/points.ts";
 import { SHAPE_FIELDS } from "../../../shared/notation/triangles.ts";
+import { TwoReadings } from "../../../shared/notation/unreadable.ts";
 import { currentCase, editVariation, editView, shape, variation } from "../../state/session.ts";
 import type { Entry } from "./typing.ts";
 
@@ -70,6 +73,20 @@ function withSpareAngle(fields: (Field | null)[], typed: readonly number[]): (Fi
   return fields.map((field, i) => (i === spare ? null : field));
 }
 
+/** The fields that hold the letter, each by a name of its own. */
+const placesOfLetter = ({ form, fields, start }: Variation): string[] => [
+  ...fields.flatMap((field, i) => (isFormula(field) ? `${form} ${i}` : [])),
+  ...(start.kind === "fields" ? start.fields : []).flatMap((field, i) => (isFormula(field) ? `start ${i}` : [])),
+];
+
+const roleOfLetter = (given: Variation): string =>
+  standsForAngle(given) ? "angle" : turnsInDegrees({ ...given, radians: false }) ? "turn" : "number";
+
+/** Whether the letter has left all its fields, or has become or ceased to be an angle. Its range then means nothing. */
+const hasMoved = (old: Variation, next: Variation): boolean =>
+  roleOfLetter(old) !== roleOfLetter(next) ||
+  !placesOfLetter(old).some((place) => placesOfLetter(next).includes(place));
+
 function putFields(group: Group, fields: (Field | null)[], context: Context): void {
   const [old, before] = [variation.value, currentCase.value];
   const base = old ?? constantVariation(before, "u");
@@ -87,7 +104,8 @@ function putFields(group: Group, fields: (Field | null)[], context: Context): vo
   const [letter = base.letter] = letters;
   const isNew = !old || letter !== old.letter || edges !== before.shape.length;
   const named = { ...changed, letter, plotted: isNew ? usualPlotted(changed) : changed.plotted };
-  const next = isNew && letters.size > 0 ? withSuggestedRange(named, before) : withValidValue(named);
+  const next =
+    (isNew || hasMoved(base, named)) && letters.size > 0 ? withSuggestedRange(named, before) : withValidValue(named);
   caseAt(next, next.value, context.note);
   batch(() => {
     editVariation(next);
@@ -104,7 +122,8 @@ function listWithLetter(group: Group, text: string, context: Context): (Field | 
   try {
     const fields = fieldsOfList(text, { letter, from: 0, to: 1 }, read);
     return !fields.some(isFormula) ? null : group === "angles" ? [...fields, 1] : fields;
-  } catch {
+  } catch (error) {
+    if (error instanceof TwoReadings) throw error;
     return null;
   }
 }
@@ -112,8 +131,8 @@ function listWithLetter(group: Group, text: string, context: Context): (Field | 
 function isOneFormula(text: string, measure: Measure): boolean {
   try {
     return isFormula(fieldFrom(text, measure, {}));
-  } catch {
-    return false;
+  } catch (error) {
+    return error instanceof TwoReadings;
   }
 }
 

@@ -1,5 +1,6 @@
 // The parameter's slider: moving it by hand, by playing or by dragging the shape, and the start that follows it by search.
 import { batch, computed, signal } from "@preact/signals";
+import { typedPlace } from "../../../shared/documents/curve.ts";
 import type { Handle } from "../../../shared/documents/editing.ts";
 import { searchedStartOf, type Variation, whyNoCase } from "../../../shared/documents/variation.ts";
 import { steadyFrame, valueNearest } from "../../../shared/documents/varying.ts";
@@ -33,7 +34,7 @@ export function slideTowards(handle: Handle, to: Point, gesture: unknown): strin
   const value = valueNearest(now, handle, to);
   const name = handle === "start" ? "P" : vertexName(handle);
   if (value === null) return `The formulas fix ${name}, whatever ${now.letter} is. Remove the parameter to drag it.`;
-  slideTo(Number(value.toPrecision(6)), gesture);
+  slideTo(Number(typedPlace(value, now)), gesture);
   return `${name} follows ${now.letter}`;
 }
 

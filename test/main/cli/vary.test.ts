@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { traceCurve } from "../../../main/solver/curves/curve.ts";
 import { runToEnd } from "../../../main/solver/slices.ts";
+import { plotOfCurve } from "../../../shared/documents/curve.ts";
 import { check } from "../../../shared/documents/schema.ts";
 import { sessionContentSchema } from "../../../shared/documents/session-schema.ts";
 import { variationExamples } from "../../../shared/documents/variation-examples.ts";
@@ -63,7 +64,7 @@ test("a gap has nulls and its reason, and a range that is all gap is refused", (
   ]);
   expect(trivisit(["vary", "--vertices", "0,0 1,0 u,u 0,1", "--over", "u=0.1,0.4", "--of", "R1"])).toMatchObject({
     status: 2,
-    stderr: expect.stringMatching(/No value of u from 0.1 to 0.4 .* not convex/),
+    stderr: expect.stringMatching(/u from 0.1 to 0.4, none of the values tried .* not convex/),
   });
 });
 
@@ -94,6 +95,91 @@ test("angles keep their rules, and only the letter that is named is a parameter"
       status: 2,
       stderr: expect.stringContaining(message),
     });
+});
+
+/** The lines of the report below its table, without those on routes. */
+const findings = (...args) =>
+  trivisit(["vary", ...args])
+    .stdout.split("\n\n")
+    .slice(1)
+    .flatMap((part) => part.split("\n"))
+    .filter((line) => line && !/route changes|found by search/.test(line))
+    .map((line) => line.replace(/ +/g, " "));
+const areaWithHeight = (formula, over) => ["--vertices", `0,0 2,0 1,${formula}`, "--over", over, "--of", "area"];
+
+test("π or rad in a range means radians, and a range that could be either is refused", () => {
+  for (const over of ["u=0,2pi", "u=0..2π", "u=0,6.3 rad"])
+    expect(findings(...areaWithHeight("2+sin(u)", over))[0]).toBe("area greatest 3.000000 at u = 1.5708");
+  expect(vary(...areaWithHeight("u*cos(u-1)", "u=1,pi/2"), "--steps", "1").samples[0].values.area).toBeCloseTo(1, 12);
+  expect(vary("--angles", "u,u", "--over", "u=0.5,pi/3", "--steps", "1", "--of", "R1").samples[0].at).toBeCloseTo(
+    28.64789,
+    5,
+  );
+  expect(trivisit(["vary", ...areaWithHeight("2+sin(u)", "u=0,6.28")]).stderr).toContain("Write 6.28° or 6.28 rad.");
+  expect(findings(...areaWithHeight("2+sin(u)", "u=0,6°"))[0]).toBe("area greatest 2.104528 at u = 6");
+});
+
+test.each([
+  [areaWithHeight("1/u", "u=-1,2"), 0],
+  [areaWithHeight("tan(u)", "u=10,171"), 90],
+  [areaWithHeight("ln|u-0.3|-3", "u=-1,2"), 0.3],
+  [["--sides", "1/u^2,1/u^2,1/u^2", "--over", "u=-1,2", "--of", "area"], 0],
+])("%j has a gap and no greatest value at %d", (args, at) =>
+  expect(findings(...args)).toEqual([
+    `area greatest no bound at u = ${at}, and still growing there`,
+    expect.stringMatching(/^area least [\d.]+ at u = (2|171)$/),
+    expect.stringContaining(`No case at u = ${at}. `),
+  ]),
+);
+
+test("a pole does not flatten the chart, and its gap is found whatever is plotted", () => {
+  const variation = {
+    ...variationExamples()[0].variation,
+    form: "vertices",
+    fields: [0, 0, 2, 0, 1, "1/u"],
+    from: -1,
+    to: 2,
+  };
+  const curveOf = (quantity) => runToEnd(traceCurve({ ...variation, plotted: [quantity] }, 100));
+  expect(plotOfCurve(variation, curveOf("area")).frame.maxY).toBeLessThan(10);
+  expect(curveOf("R3").gaps).toMatchObject([{ from: expect.closeTo(0, 4), to: expect.closeTo(0, 4) }]);
+});
+
+test("every one of several equal peaks is listed", () => {
+  const start = "0.5+0.3*cos(u),0.866025403784+0.3*sin(u)";
+  expect(findings("--regular", "6", "--start", start, "--over", "u=0,360", "--of", "R6").slice(0, 7)).toEqual([
+    ...[30, 90, 150, 210, 270, 330].map((at) => `R6 greatest 1.166025 at u = ${at}`),
+    "R6 least 1.125833 at u = 0",
+  ]);
+});
+
+test("cases that lie between two steps are found", () => {
+  for (const over of ["u=0,10000", "u=-1e6,1e7"])
+    expect(vary("--angles", "u,u", "--over", over, "--of", "R1/R3").extremes["R1/R3"].max).toEqual({
+      at: expect.closeTo(60, 1),
+      value: expect.closeTo(4, 3),
+    });
+});
+
+test("digits follow the range's width, and a start's follow the shape's size", () => {
+  const narrow = trivisit(["vary", "--sides", "1,1,u", "--over", "u=1.41421,1.41422", "--steps", "4", "--of", "R1"]);
+  expect(narrow.stdout.match(/^1\.\d+/gm)).toEqual(["1.41421", "1.4142125", "1.414215", "1.4142175", "1.41422"]);
+  expect(findings("--angles", "u-2000000,50", "--over", "u=2000010,2000100", "--of", "R1/R3")[0]).toMatch(
+    / at u = 2000065$/,
+  );
+  expect(trivisit(["best", "--vertices", "1e8,1e8 1e8+1,1e8 1e8+0.3,1e8+0.8"]).stdout).toMatch(
+    /R3 +0\.274215 +\(100000000\.39569\d*, 100000000\.27421\d*\)/,
+  );
+});
+
+test("a level stretch is one entry", () => {
+  expect(findings(...areaWithHeight("floor(u)", "u=1,4.5"))).toEqual([
+    "area greatest 4.000000 from u = 4 to 4.5",
+    "area least 1.000000 from u = 1 to 2",
+  ]);
+  expect(findings("--angles", "u,u", "--over", "u=10,60", "--of", "worst:R1/R2")[0]).toBe(
+    "worst:R1/R2 greatest 3.000000 from u = 10 to 45",
+  );
 });
 
 test("the worst and the best start follow the shape, here and in solve", () => {
