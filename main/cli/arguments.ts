@@ -3,8 +3,8 @@
 import { extname } from "node:path";
 import { type Command, Option } from "commander";
 import { COLUMN_WIDTH, LINE_WIDTHS } from "../../shared/documents/recipe.ts";
+import { parseSearchedStart } from "../../shared/documents/start-names.ts";
 import type { ReadOptions } from "../../shared/documents/transfer.ts";
-import { plottable } from "../../shared/documents/variation.ts";
 import { InputError, quote, requireOneOf } from "../../shared/errors.ts";
 import { MOST_EDGES } from "../../shared/geometry/convex.ts";
 import { POINT_NAMES, usualStart } from "../../shared/geometry/named-points.ts";
@@ -14,7 +14,7 @@ import { parseNumber } from "../../shared/notation/number.ts";
 import type { Context } from "../../shared/notation/numerals.ts";
 import { parseAngles, parseSides, parseStart, parseVertices } from "../../shared/notation/triangles.ts";
 import type { Case } from "../../shared/problem/case.ts";
-import { isSearched, parseQuantity, type SearchedQuantity } from "../../shared/problem/case-quantities.ts";
+import type { SearchedQuantity } from "../../shared/problem/case-quantities.ts";
 import { type Ratio, ratiosFor } from "../../shared/problem/quantities.ts";
 import { searchedCase } from "../solver/quantities/starts.ts";
 import { tell } from "./output.ts";
@@ -85,16 +85,13 @@ export function shapeFrom(options: ShapeOptions): Polygon {
   return forFlag(flag, (context) => SHAPE_FORMS[flag](options[flag]!, context));
 }
 
-/** Null unless the start is one like worst:R1/R3 or best:R2. */
 export const searchedStartFrom = (text: string | undefined, edges: number): SearchedQuantity | null =>
-  text && /^\s*(?:worst|best)/i.test(text)
-    ? forFlag("start", () => parseQuantity(text, plottable(edges).filter(isSearched)))
-    : null;
+  text ? forFlag("start", () => parseSearchedStart(text, edges)) : null;
 
 export function caseFrom(options: ShapeOptions & { start?: string }): Case {
   const shape = shapeFrom(options);
   const rule = searchedStartFrom(options.start, shape.length);
-  if (rule) return searchedCase(shape, rule);
+  if (rule) return { ...searchedCase(shape, rule), startName: rule };
   return {
     shape,
     ...forFlag("start", (context) => parseStart(shape, options.start ?? usualStart(shape), context)),

@@ -17,6 +17,7 @@ import type { Attempt } from "../../shared/problem/attempt.ts";
 import { type Case, caseOf, shownAttempt } from "../../shared/problem/case.ts";
 import { OpenDocument } from "./document.ts";
 import { notify } from "./notices.ts";
+import { followStarts } from "./searched-starts.ts";
 import { slide } from "./slides.ts";
 
 const documentOf = (content: SessionContent) => new OpenDocument(content, { kind: "session", restore });
@@ -70,16 +71,13 @@ export function editVariation(next: Variation | undefined, gesture: unknown = {}
   const now = currentCase.peek();
   const given = (next && caseIfAny(next, next.value)) ?? now;
   // Until the search for a start has answered, the old start is carried along.
-  const shown = next && searchedStartOf(next) && given !== now ? reshape(now, given.shape) : given;
+  const rule = next && searchedStartOf(next);
+  const shown = rule ? reshape({ ...now, startName: rule }, given.shape) : given;
   const kept = next && (shapeVaries(next) || startFormulas(next).length > 0) ? next : undefined;
   edit(withCaseAndFormulas(content(), shown, kept), gesture);
 }
 
-/** A start that a search has found is no step of Undo. If the shape has moved on since, the start is carried to it. */
-export function putFoundStart(found: Case, isOfThisShape: boolean): void {
-  const { shape: _, ...start } = isOfThisShape ? found : reshape(found, shape.peek());
-  adjust(start);
-}
+export const searchedStart = followStarts(() => [draft.value.content], adjust);
 
 /** Sets the user's own routes. Undefined removes them. */
 export function editAttempt(next: Attempt | undefined, gesture?: unknown): void {

@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import type { Params } from "../../shared/api/contract.ts";
 import { LIMITS } from "../../shared/documents/session.ts";
+import { titleOfStart } from "../../shared/documents/start-names.ts";
 import {
   describeCounts,
   describeFaults,
@@ -17,7 +18,6 @@ import {
 import { isSame } from "../../shared/documents/updating.ts";
 import { DEFAULT_VIEW, SHARED_VIEW } from "../../shared/documents/view.ts";
 import { messageOf } from "../../shared/errors.ts";
-import { NAMED_POINTS } from "../../shared/geometry/named-points.ts";
 import { firstOf } from "../../shared/geometry/sequence.ts";
 import { formatCount, formatShape, formatShort, shorten } from "../../shared/notation/format.ts";
 import { Dialog, useWork } from "../controls/Dialog.tsx";
@@ -65,9 +65,7 @@ function Sample({ preview: { sample, counts } }: { preview: ImportPreview }): JS
             </td>
             <td>{formatShape(row.shape)}</td>
             <td>
-              {row.startName
-                ? NAMED_POINTS[row.startName].title
-                : row.start.map((value) => formatShort(value)).join(", ")}
+              {row.startName ? titleOfStart(row.startName) : row.start.map((value) => formatShort(value)).join(", ")}
             </td>
           </tr>
         ))}

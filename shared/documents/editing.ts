@@ -4,12 +4,18 @@ import { InputError } from "../errors.ts";
 import { isShape } from "../geometry/convex.ts";
 import { followPoint, NAMED_POINTS, POINT_NAMES, pointNamesFor } from "../geometry/named-points.ts";
 import { distance, type PlanePoint, type Point } from "../geometry/point.ts";
-import { contains, nearestInside, type Polygon } from "../geometry/polygon.ts";
+import { contains, nearestInside, type Polygon, sameShape } from "../geometry/polygon.ts";
 import { carryAcross, keepConvex, type Limit } from "../geometry/reshaping.ts";
 import { keepNonObtuse, nearestSnap, snapVertex } from "../geometry/snap.ts";
 import { CORNERS, type Corner, edgeOf, isObtuse, isTriangle } from "../geometry/triangle.ts";
 import { formatShort } from "../notation/format.ts";
-import { type Case, caseOf, namedCase } from "../problem/case.ts";
+import { type Case, caseOf, namedCase, type StartName } from "../problem/case.ts";
+import { worstRatioIn } from "../problem/case-quantities.ts";
+import { THEOREMS } from "../problem/paper.ts";
+import { carryRules, rulesField } from "../problem/rules.ts";
+import { holds } from "../problem/shortcuts.ts";
+import type { TriangleRatio } from "../problem/triangle-only.ts";
+import { isSearchedStart, startNamesFor } from "./start-names.ts";
 
 /** A vertex by its number, or the start. */
 export type Handle = number | "start";
@@ -31,13 +37,24 @@ export interface Move {
 export const positionOf = (given: Case, handle: Handle): Point =>
   handle === "start" ? given.start : given.shape[handle]!;
 
+/** A start that must be searched for stays where it is until that is done. A triangle's worst starts are named points. */
+export function withNamedStart({ shape, start, rules }: Case, name: StartName): Case {
+  if (!isSearchedStart(name)) return namedCase(shape, name, rules);
+  const point =
+    isTriangle(shape) && holds("closedForms", rules) && THEOREMS[worstRatioIn(name) as TriangleRatio]?.start;
+  return caseOf(shape, point ? followPoint(shape, point) : start, name, rules);
+}
+
 /** The start keeps its name, or else its place relative to the vertices. If those are others, it stays where it is if it can. */
-export function reshape(given: Case, shape: Polygon): Case {
-  const { start, startName } = given;
-  const old = given.shape;
-  if (startName && pointNamesFor(shape).includes(startName)) return namedCase(shape, startName);
-  if (old.length === shape.length) return caseOf(shape, nearestInside(shape, carryAcross(old, shape)(start)));
-  return contains(shape, start) ? caseOf(shape, start) : namedCase(shape, "centroid");
+export function reshape({ shape: old, start, startName, rules }: Case, shape: Polygon): Case {
+  const carried =
+    old.length === shape.length
+      ? caseOf(shape, sameShape(old, shape) ? start : nearestInside(shape, carryAcross(old, shape)(start)))
+      : contains(shape, start)
+        ? caseOf(shape, start)
+        : namedCase(shape, "centroid");
+  const moved = { ...carried, ...rulesField(rules && carryRules(rules, shape.length)) };
+  return startName && startNamesFor(shape.length).includes(startName) ? withNamedStart(moved, startName) : moved;
 }
 
 function moveStart(shape: Polygon, to: Point, snapRadius: number): Move {

@@ -3,7 +3,6 @@
 import { z } from "zod";
 import { InputError, messageOf, requireOneOf } from "../errors.ts";
 import { MOST_EDGES, requireShape } from "../geometry/convex.ts";
-import { POINT_NAMES, pointNamesFor } from "../geometry/named-points.ts";
 import { firstOf } from "../geometry/sequence.ts";
 import { MOST_STOPS } from "../problem/attempt.ts";
 import type { Case } from "../problem/case.ts";
@@ -11,6 +10,7 @@ import { CASE_QUANTITIES } from "../problem/case-quantities.ts";
 import { quantitiesFor, ratiosFor, sizesFor } from "../problem/quantities.ts";
 import { type Problem, type Rules, requireRules, requireStartIn } from "../problem/rules.ts";
 import { LIMITS } from "./session.ts";
+import { startNamesFor } from "./start-names.ts";
 import { LAYER_NAMES } from "./view.ts";
 
 /** Parses, or throws an error that names the first wrong field. */
@@ -93,7 +93,7 @@ export const rulesInNormalForm =
 export const startFields = {
   rules,
   start: point,
-  startName: z.enum(POINT_NAMES).nullable(),
+  startName: z.enum([...new Set([...startNamesFor(3), ...startNamesFor(MOST_EDGES)])]).nullable(),
   attempt: z.object({ routes, revealed: z.boolean(), hidden: z.boolean().optional() }).optional(),
 };
 
@@ -115,7 +115,7 @@ export function solvable(value: Case, context: z.RefinementCtx): void {
   try {
     const shape = requireShape(value.shape);
     if (shape.length < value.shape.length) throw new InputError("the polygon's first vertex is there twice");
-    if (value.startName) requireOneOf(value.startName, pointNamesFor(shape), "name for the start");
+    if (value.startName) requireOneOf(value.startName, startNamesFor(shape.length), "name for the start");
     requireStartIn(value, value.start);
     const own = value.attempt?.routes;
     if (own && (own.length === 0 || own.length > shape.length || own.flat().some(({ edge }) => edge >= shape.length)))

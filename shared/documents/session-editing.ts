@@ -1,12 +1,21 @@
 // Gives a session another shape or start. Explore and Compare both edit through this, so the rest of the session follows alike.
+
 import type { Polygon } from "../geometry/polygon.ts";
 import { formatShape } from "../notation/format.ts";
 import { carryAttempt } from "../problem/attempt.ts";
 import type { Case } from "../problem/case.ts";
+import type { SearchedQuantity } from "../problem/case-quantities.ts";
+import { carryRules, rulesField } from "../problem/rules.ts";
+import { reshape } from "./editing.ts";
 import { nameOfShape, type SessionContent } from "./session.ts";
-import { caseIfAny, type Variation } from "./variation.ts";
+import { isSearchedStart } from "./start-names.ts";
+import { caseIfAny, searchedStartOf, type Variation } from "./variation.ts";
 import { afterEdit } from "./varying.ts";
 import { fitView } from "./view.ts";
+
+/** Sessions that were saved by version 0.1 name such a start only in their formulas. */
+export const searchedStartIn = ({ startName, variation }: SessionContent): SearchedQuantity | null =>
+  isSearchedStart(startName) ? startName : variation ? searchedStartOf(variation) : null;
 
 /** A name that only describes the old shape, or a copy of it, becomes that of the new one. */
 function nameAfter({ name, shape: old }: SessionContent, shape: Polygon): string {
@@ -16,18 +25,19 @@ function nameAfter({ name, shape: old }: SessionContent, shape: Polygon): string
   return describe && describe(shape) !== stem ? describe(shape) : name;
 }
 
-/** With these formulas, or none. The user's own routes come along, even while they are put away. */
+/** With these formulas, or none. The rules come along, and so do the user's own routes, even while they are put away. */
 export function withCaseAndFormulas(
   session: SessionContent,
   { shape, start, startName }: Case,
   variation: Variation | undefined,
 ): SessionContent {
-  const { attempt, variation: _, ...old } = session;
+  const { attempt, rules, variation: _, ...old } = session;
   return {
     ...old,
     shape,
     start,
     startName,
+    ...rulesField(rules && carryRules(rules, shape.length)),
     name: nameAfter(session, shape),
     ...(attempt && { attempt: carryAttempt(attempt, old.shape, shape) }),
     ...(variation && { variation }),
@@ -39,5 +49,7 @@ export function withCaseAndFormulas(
 export function withCase(session: SessionContent, next: Case): SessionContent {
   const kept = session.variation && afterEdit(session.variation, session, next);
   const byFormulas = kept?.start.kind === "fields" ? caseIfAny(kept, kept.value) : null;
-  return withCaseAndFormulas(session, byFormulas ?? next, kept);
+  // A drag edits the case as it was at the press, but a search has moved the start since.
+  const follows = isSearchedStart(next.startName) && next.startName === session.startName;
+  return withCaseAndFormulas(session, byFormulas ?? (follows ? reshape(session, next.shape) : next), kept);
 }

@@ -88,6 +88,7 @@ export const firstSession = (): SessionContent =>
 /** The same case, with nothing drawn yet and the answer hidden. A race becomes an exercise for one robot. */
 export const asExercise = ({ variation: _, problem: _set, ...content }: SessionContent): SessionContent => ({
   ...content,
+  startName: null,
   attempt: emptyAttempt(
     shownAttempt(content)?.routes.length ?? (content.view.robots === "all" ? 1 : content.view.robots),
   ),

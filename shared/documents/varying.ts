@@ -1,4 +1,5 @@
 // Making and changing a variation: from typed formulas, from a drag, and from the two shortcuts.
+
 import { tickStep } from "d3-array";
 import { InputError } from "../errors.ts";
 import { type Bounds, boundsOf, heightOf, widthOf } from "../geometry/box.ts";
@@ -13,6 +14,7 @@ import { type CaseQuantity, worstOf } from "../problem/case-quantities.ts";
 import { ratioName } from "../problem/quantities.ts";
 import { formatPlace } from "./curve.ts";
 import { type Handle, positionOf } from "./editing.ts";
+import { isSearchedStart } from "./start-names.ts";
 import {
   caseIfAny,
   casesOver,
@@ -28,7 +30,11 @@ import {
 } from "./variation.ts";
 
 export const startRuleOf = ({ shape, start, startName }: Case): StartRule =>
-  startName ? { kind: "named", name: startName } : { kind: "carried", within: shape, at: start };
+  isSearchedStart(startName)
+    ? { kind: "searched", quantity: startName }
+    : startName
+      ? { kind: "named", name: startName }
+      : { kind: "carried", within: shape, at: start };
 
 /** A larger polygon's worst case is too slow to plot unasked. */
 const MOST_EDGES_SEARCHED = 5;

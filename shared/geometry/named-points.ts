@@ -82,8 +82,8 @@ export function followPoint(shape: Polygon, name: PointName): Point {
 const IN_TRIANGLES = POINT_NAMES.filter((name) => name !== "minimax");
 
 /** The names that a start can keep. */
-export const pointNamesFor = (shape: Polygon): PointName[] =>
-  isTriangle(shape) ? IN_TRIANGLES : ["centroid", "minimax"];
+export const pointNamesFor = ({ length }: Pick<Polygon, "length">): PointName[] =>
+  length === 3 ? IN_TRIANGLES : ["centroid", "minimax"];
 
 export const usualStart = (shape: Polygon): PointName => (isTriangle(shape) ? "incenter" : "centroid");
 

@@ -2,18 +2,23 @@ import { followPoint, type PointName } from "../geometry/named-points.ts";
 import type { PlanePoint } from "../geometry/point.ts";
 import type { Polygon } from "../geometry/polygon.ts";
 import type { Attempt } from "./attempt.ts";
+import type { Ratio } from "./quantities.ts";
 import { type Problem, type Rules, rulesField } from "./rules.ts";
+
+/** A named point, or the start at which a ratio is greatest or a makespan least. */
+export type StartName = PointName | SearchedStart;
+export type SearchedStart = `worst:${Ratio}` | `best:R${number}`;
 
 /** A problem with a start. */
 export interface Case extends Problem {
   start: PlanePoint;
   /** A start placed by name follows its point as the shape changes. */
-  startName: PointName | null;
+  startName: StartName | null;
   /** The user's own routes, while they are trying some. */
   attempt?: Attempt;
 }
 
-export const caseOf = (shape: Polygon, start: PlanePoint, startName: PointName | null = null, rules?: Rules): Case => ({
+export const caseOf = (shape: Polygon, start: PlanePoint, startName: StartName | null = null, rules?: Rules): Case => ({
   shape,
   start,
   startName,

@@ -14,7 +14,8 @@ const STAMP = { id: "one", createdAt: "2026-01-01T00:00:00Z", updatedAt: "2026-0
 test("the generated sessions have every field that a session can have", () => {
   const [one] = fc.sample(fullSessions, 1);
   expect(Object.keys(one).sort()).toEqual(Object.keys(sessionContentSchema.shape).sort());
-  expect(Object.keys(one.view).sort()).toEqual(Object.keys(viewSchema.shape).sort());
+  // Only a compared case can share its view, and it then has none of its own to keep.
+  expect([...Object.keys(one.view), "shared"].sort()).toEqual(Object.keys(viewSchema.shape).sort());
 });
 
 /** What Copy takes from the screen in front. */

@@ -1,6 +1,7 @@
 // One row of a table as a case.
 
 import { type Details, LIMITS, parseTags } from "../../../shared/documents/session.ts";
+import { parseSearchedStart } from "../../../shared/documents/start-names.ts";
 import { InputError, quote } from "../../../shared/errors.ts";
 import { fromAngles, fromSides } from "../../../shared/geometry/construct.ts";
 import { endsWhereItBegins, isShape, requireShape } from "../../../shared/geometry/convex.ts";
@@ -207,7 +208,9 @@ class Row {
   private place(shape: Polygon): Case {
     const [x, y] = this.pointZero ?? this.numbers(COLUMN_SETS.start) ?? [];
     const named = this.cell("start");
+    const rule = named ? this.blaming(["start"], () => parseSearchedStart(named, shape.length)) : null;
     if (x === undefined || y === undefined) {
+      if (rule) throw new InputError(`The start ${rule} needs its px and py as well.`);
       if (!named) return namedCase(shape, usualStart(shape));
       return {
         shape,
@@ -215,7 +218,8 @@ class Row {
       };
     }
     const start = this.blaming(COLUMN_SETS.start, () => settleStart(shape, [x, y], this.note));
-    if (!named) return caseOf(shape, start);
+    // To check a start that was searched for would take the search again, which is done when the case is opened.
+    if (!named || rule) return caseOf(shape, start, rule);
     return this.blaming(["px", "py", "start"], () => {
       const startName = isTriangle(shape) ? requirePointName(named) : parseStart(shape, named).startName;
       const gap =

@@ -6,16 +6,15 @@ import { edgesIn, letterOf, SCALES, type Scale, titleOfCase } from "../../../sha
 import { placeOf } from "../../../shared/documents/lattice.ts";
 import { normalise } from "../../../shared/documents/placing.ts";
 import { type SessionContent, sessionOf } from "../../../shared/documents/session.ts";
+import { isSearchedStart, startNamesFor, titleOfStart } from "../../../shared/documents/start-names.ts";
 import { caseAt } from "../../../shared/documents/variation.ts";
 import { morph } from "../../../shared/documents/varying.ts";
-import { NAMED_POINTS, POINT_NAMES, type PointName, pointNamesFor } from "../../../shared/geometry/named-points.ts";
 import type { Point } from "../../../shared/geometry/point.ts";
 import { anglesOf, isTriangle } from "../../../shared/geometry/triangle.ts";
 import { shorten } from "../../../shared/notation/format.ts";
-import { type Ratio, ratiosFor } from "../../../shared/problem/quantities.ts";
+import type { StartName } from "../../../shared/problem/case.ts";
 import { buildAtlas } from "../../../shared/scene/charts/atlas.ts";
 import { formulaMap, wholeRangeOf } from "../../../shared/scene/charts/sweep-chart.ts";
-import { Button } from "../../controls/buttons.tsx";
 import { Choice } from "../../controls/fields.tsx";
 import { LayerChoices } from "../../controls/LayerChoices.tsx";
 import { NotesField } from "../../controls/Notes.tsx";
@@ -26,39 +25,25 @@ import { compared, comparedView, editComparison, replaceCase } from "../../state
 import { openCase } from "../../state/opening.tsx";
 import { CaseList } from "./CaseList.tsx";
 import { chosenCase } from "./dragging.ts";
-import { startAllAt, startAllAtWorst } from "./editing.ts";
+import { startAllAt } from "./editing.ts";
 import { stage } from "./model.ts";
 
-/** The search for polygons' worst starts that is under way. */
-const searching = signal<AbortController | null>(null);
-
-async function startAll(place: PointName | Ratio | null): Promise<void> {
-  searching.value?.abort();
-  if (place === null) return;
-  if (Object.hasOwn(NAMED_POINTS, place)) return startAllAt(place as PointName);
-  const stop = new AbortController();
-  searching.value = stop;
-  await startAllAtWorst(place as Ratio, stop.signal).finally(() => {
-    if (searching.value === stop) searching.value = null;
-  });
-}
-
 function EveryStart(): JSX.Element {
-  const { cases } = compared.value;
-  const names = POINT_NAMES.filter((name) => cases.some(({ shape }) => pointNamesFor(shape).includes(name)));
-  if (searching.value)
-    return <Button onClick={() => searching.value?.abort()}>Stop searching for the worst starts</Button>;
+  const { fewest, most } = edgesIn(compared.value.cases);
+  const names = new Set([
+    ...startNamesFor(most).filter(isSearchedStart),
+    ...startNamesFor(fewest),
+    ...startNamesFor(most),
+  ]);
+  const titleOf = (name: StartName): string =>
+    titleOfStart(name).replace(/^(?:Worst|Best)/, (word) => `The ${word.toLowerCase()}`);
   return (
-    <Choice<PointName | Ratio | null>
+    <Choice<StartName | null>
       bare
       label="Move every start to"
       value={null}
-      options={[
-        [null, "Move every start to…"],
-        ...ratiosFor(edgesIn(cases).most).map((ratio) => [ratio, `The worst for ${ratio}`] as const),
-        ...names.map((name) => [name, NAMED_POINTS[name].title] as const),
-      ]}
-      onChange={startAll}
+      options={[[null, "Move every start to…"], ...[...names].map((name) => [name, titleOf(name)] as const)]}
+      onChange={(name) => name && startAllAt(name)}
     />
   );
 }

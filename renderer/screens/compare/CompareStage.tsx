@@ -1,4 +1,5 @@
 // The cases on their stage, and their lanes on one clock.
+
 import type { JSX } from "preact";
 import { letterOf, titleOfCase } from "../../../shared/documents/comparison.ts";
 import { vertexName } from "../../../shared/geometry/polygon.ts";
@@ -10,8 +11,9 @@ import { Lanes, percent, Timeline } from "../../controls/Timeline.tsx";
 import { Waiting } from "../../controls/Waiting.tsx";
 import { Canvas } from "../../stage/Canvas.tsx";
 import { adjustComparisonView, comparedView } from "../../state/comparison.ts";
+import { SEARCHING } from "../../state/searched-starts.ts";
 import { chosenCase, gestures, handlesOf, nudge, overHandle, picture, release, shownPosition } from "./dragging.ts";
-import { casesIn, lighting, results, stage } from "./model.ts";
+import { casesIn, lighting, results, searchedStarts, stage } from "./model.ts";
 
 /** Only the chosen case has stops for the keyboard, or Tab would have hundreds to go through. */
 function KeyHandles(): JSX.Element | null {
@@ -96,7 +98,7 @@ export const CompareStage = (): JSX.Element => (
       label="The cases, with their robots' routes. The table gives the numbers."
     >
       <KeyHandles />
-      <Waiting stage={stage} />
+      <Waiting stage={stage} message={searchedStarts.overdue.value ? SEARCHING : null} />
       <Failure of={results} />
     </Canvas>
     <Timeline clock={stage.clock} onPace={adjustComparisonView}>

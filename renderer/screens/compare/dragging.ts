@@ -66,8 +66,9 @@ function move(
     nonObtuse: false,
   });
   if (!result) return;
-  const moved = withCase(from, result.moved);
-  tellIfFormulasWent(compared.value.cases[index] ?? from, moved);
+  const now = compared.value.cases[index] ?? from;
+  const moved = withCase(now, result.moved);
+  tellIfFormulasWent(now, moved);
   batch(() => {
     held.value ??= { frames: wholeFrames.value };
     replaceCase(index, moved, gesture);

@@ -1,20 +1,17 @@
 // What can be done to the comparison's list of cases.
 
+import { withNamedStart } from "../../../shared/documents/editing.ts";
 import { copyName, LIMITS, nameOfShape, type SessionContent, sessionOf } from "../../../shared/documents/session.ts";
 import { withCase } from "../../../shared/documents/session-editing.ts";
+import { startNamesFor } from "../../../shared/documents/start-names.ts";
 import { SHARED_VIEW } from "../../../shared/documents/view.ts";
 import { InputError } from "../../../shared/errors.ts";
-import { type PointName, pointNamesFor, usualStart } from "../../../shared/geometry/named-points.ts";
-import { type Polygon, sameShape } from "../../../shared/geometry/polygon.ts";
-import { USUAL_GAP } from "../../../shared/geometry/tolerances.ts";
+import { usualStart } from "../../../shared/geometry/named-points.ts";
+import type { Polygon } from "../../../shared/geometry/polygon.ts";
 import { isTriangle } from "../../../shared/geometry/triangle.ts";
 import { formatCount } from "../../../shared/notation/format.ts";
 import { pastedShape } from "../../../shared/notation/triangles.ts";
-import { type Case, caseOf, namedCase } from "../../../shared/problem/case.ts";
-import { THEOREMS } from "../../../shared/problem/paper.ts";
-import { type Ratio, ratiosFor } from "../../../shared/problem/quantities.ts";
-import type { TriangleRatio } from "../../../shared/problem/triangle-only.ts";
-import { callUntil } from "../../host/api.ts";
+import { namedCase, type StartName } from "../../../shared/problem/case.ts";
 import { addCases, compared, editComparison } from "../../state/comparison.ts";
 import { notify } from "../../state/notices.ts";
 import { chosenCase } from "./dragging.ts";
@@ -60,38 +57,20 @@ export function pasteCase(text: string): boolean {
   return shape !== null;
 }
 
-/** A case for which `startOf` gives nothing keeps its start, and the user is told. */
-function setStarts(startOf: (shape: Polygon) => Case | undefined, lacked: string): void {
+/** A triangle's incenter and a polygon's minimax point stand in for each other. A case with no such start keeps its own. */
+export function startAllAt(name: StartName): void {
   const { cases } = compared.value;
-  const starts = cases.map(({ shape }) => startOf(shape));
-  editComparison({ cases: cases.map((one, i) => (starts[i] ? withCase(one, starts[i]) : one)) });
-  const kept = starts.filter((start) => !start).length;
+  const moved = cases.map((one) => {
+    const own =
+      name === "incenter" && !isTriangle(one.shape)
+        ? "minimax"
+        : name === "minimax" && isTriangle(one.shape)
+          ? "incenter"
+          : name;
+    return startNamesFor(one.shape.length).includes(own) ? withCase(one, withNamedStart(one, own)) : one;
+  });
+  editComparison({ cases: moved });
+  const kept = moved.filter((one, i) => one === cases[i]).length;
   if (kept > 0)
-    notify({ text: `${formatCount(kept, "case")} kept ${kept === 1 ? "its" : "their"} start, having no ${lacked}.` });
-}
-
-/** A triangle's incenter and a polygon's minimax point stand in for each other. */
-export const startAllAt = (name: PointName): void =>
-  setStarts((shape) => {
-    const own = name === "incenter" && !isTriangle(shape) ? "minimax" : name;
-    return pointNamesFor(shape).includes(own) ? namedCase(shape, own) : undefined;
-  }, "such point");
-
-/** A triangle's worst start is a named point, and so follows its shape. A polygon's is searched for. */
-export async function startAllAtWorst(ratio: Ratio, stop: AbortSignal): Promise<void> {
-  const hasRatio = (shape: Polygon): boolean => ratiosFor(shape.length).includes(ratio);
-  const found: Case[] = [];
-  for (const { shape } of compared.value.cases) {
-    if (isTriangle(shape) || !hasRatio(shape)) continue;
-    const worst = await callUntil(stop, "worst", { shape, lane: "compare", tolerance: USUAL_GAP, ratios: [ratio] });
-    const { named, start } = worst[ratio]!;
-    found.push(named ? namedCase(shape, named) : caseOf(shape, start));
-  }
-  setStarts(
-    (shape) =>
-      isTriangle(shape) && hasRatio(shape)
-        ? namedCase(shape, THEOREMS[ratio as TriangleRatio].start)
-        : found.find((one) => sameShape(one.shape, shape)),
-    ratio,
-  );
+    notify({ text: `${formatCount(kept, "case")} kept ${kept === 1 ? "its" : "their"} start, having no such point.` });
 }

@@ -22,6 +22,7 @@ import { follow, setter } from "../../host/follow.ts";
 import { atRest } from "../../host/resting.ts";
 import { Stage } from "../../stage/stage.ts";
 import { compared, comparedView, openedComparison } from "../../state/comparison.ts";
+import { followStarts } from "../../state/searched-starts.ts";
 
 /**
  * While something is moved the panels keep their frames, or fitting them would hide the move. Under a pointer the cases keep
@@ -150,6 +151,12 @@ export function casesIn(panel: number): number[] {
     : [solved.findIndex(({ analysis }) => analysis === shown?.analysis)].filter((i) => i >= 0);
 }
 
+export const searchedStarts = followStarts(
+  () => cases.value,
+  (moved, index) =>
+    openedComparison.adjust({ ...compared.peek(), cases: cases.peek().map((one, i) => (i === index ? moved : one)) }),
+);
+
 export function startModel(): void {
-  for (const part of [stage, shapesRest, searches]) part.start();
+  for (const part of [stage, shapesRest, searches, searchedStarts]) part.start();
 }

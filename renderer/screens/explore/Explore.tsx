@@ -24,6 +24,7 @@ import {
   editView,
   notes,
   openings,
+  searchedStart,
   shownSession,
   variation,
   view,
@@ -41,7 +42,7 @@ import { chartSubject, frameOfMorph } from "./exporting.ts";
 import { pasteFormulas } from "./formulas.ts";
 import { analysis, cuts, pairOnShow, present, shapeRest, showFleet, shownView, stage, worst } from "./model.ts";
 import { ParameterPane } from "./ParameterPane.tsx";
-import { formulas, searchedStart } from "./parameter.ts";
+import { formulas } from "./parameter.ts";
 import { probe } from "./pointing.ts";
 import { ResultsPanel } from "./ResultsPanel.tsx";
 import { ShapePanel, startShowingFormulas } from "./ShapePanel.tsx";

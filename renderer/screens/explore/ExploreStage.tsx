@@ -13,7 +13,8 @@ import { Waiting } from "../../controls/Waiting.tsx";
 import { Canvas } from "../../stage/Canvas.tsx";
 import { REACH } from "../../stage/gestures.ts";
 import { shownProof } from "../../state/proofs.ts";
-import { attempt, currentCase, shape, view } from "../../state/session.ts";
+import { SEARCHING } from "../../state/searched-starts.ts";
+import { attempt, currentCase, searchedStart, shape, view } from "../../state/session.ts";
 import { newStopAt, nudgeStop, refusal, removeStop, stopUnder } from "./attempting.ts";
 import { CellHint } from "./CellHint.tsx";
 import { gestures, nudge, snapped } from "./dragging.ts";
@@ -129,7 +130,10 @@ export function ExploreStage(): JSX.Element {
       <KeyHandles />
       <StopHandles />
       <Hint />
-      <Waiting stage={stage} message={refusal.value ?? gapReason.value} />
+      <Waiting
+        stage={stage}
+        message={refusal.value ?? gapReason.value ?? (searchedStart.overdue.value ? SEARCHING : null)}
+      />
       <Failure of={analysis} />
     </Canvas>
   );

@@ -1,12 +1,12 @@
 import { computed, signal } from "@preact/signals";
 import { Plus, X } from "lucide-preact";
 import type { JSX } from "preact";
-import { moveHandle, reshape } from "../../../shared/documents/editing.ts";
+import { moveHandle, reshape, withNamedStart } from "../../../shared/documents/editing.ts";
 import { sessionOf } from "../../../shared/documents/session.ts";
-import { isFormula, plottable, searchedStartOf, shapeVaries } from "../../../shared/documents/variation.ts";
+import { startNamesFor, titleOfStart } from "../../../shared/documents/start-names.ts";
+import { isFormula, shapeVaries } from "../../../shared/documents/variation.ts";
 import { fitView } from "../../../shared/documents/view.ts";
 import { MOST_EDGES } from "../../../shared/geometry/convex.ts";
-import { NAMED_POINTS, type PointName, pointNamesFor } from "../../../shared/geometry/named-points.ts";
 import type { Point } from "../../../shared/geometry/point.ts";
 import { longestSide, nounFor, type Polygon, sameShape, vertexName } from "../../../shared/geometry/polygon.ts";
 import { SHAPE_PRESETS } from "../../../shared/geometry/polygon-presets.ts";
@@ -19,21 +19,14 @@ import {
   VERTEX_NAMES,
   widestCorner,
 } from "../../../shared/geometry/triangle.ts";
-import { capitalised, fleetTitle, formatShort, withoutNoise } from "../../../shared/notation/format.ts";
-import { caseOf, namedCase } from "../../../shared/problem/case.ts";
-import {
-  bestFleetIn,
-  isSearched,
-  type SearchedQuantity,
-  worstRatioIn,
-} from "../../../shared/problem/case-quantities.ts";
+import { capitalised, formatShort, withoutNoise } from "../../../shared/notation/format.ts";
+import type { StartName } from "../../../shared/problem/case.ts";
 import { EDGE_NAMES } from "../../../shared/problem/triangle-only.ts";
 import { Button, IconButton, Segmented } from "../../controls/buttons.tsx";
 import { Check, Choice } from "../../controls/fields.tsx";
 import { NumberFields, type NumberRow } from "../../controls/NumberFields.tsx";
 import { Section } from "../../controls/Section.tsx";
 import { stepFor } from "../../controls/stepping.ts";
-import { call } from "../../host/api.ts";
 import { setter } from "../../host/follow.ts";
 import { openCase } from "../../state/opening.tsx";
 import {
@@ -42,11 +35,9 @@ import {
   edges,
   editCase,
   editSession,
-  editVariation,
   editView,
   shape,
   startName,
-  variation,
   view,
 } from "../../state/session.ts";
 import { fieldsIn, withFormulas } from "./formulas.ts";
@@ -197,35 +188,18 @@ function StartFields(): JSX.Element {
   );
 }
 
-/** While the shape varies, a start that is searched for follows it. Otherwise the start is moved there once. */
-async function startAt(place: PointName | SearchedQuantity | null): Promise<void> {
-  const [now, ring] = [variation.value, shape.value];
-  if (place === null) return editCase(caseOf(ring, currentCase.value.start));
-  if (Object.hasOwn(NAMED_POINTS, place)) return editCase(namedCase(ring, place as PointName));
-  const rule = place as SearchedQuantity;
-  if (now && shapeVaries(now)) return editVariation({ ...now, start: { kind: "searched", quantity: rule } });
-  const found = await call("searchStart", { shape: ring, rule });
-  if (shape.value === ring) editCase({ ...found, shape: ring });
-}
+const startAt = (name: StartName | null): void =>
+  editCase(name ? withNamedStart(currentCase.value, name) : { ...currentCase.value, startName: null });
 
-function StartChoice(): JSX.Element {
-  const searched = plottable(edges.value).filter(isSearched);
-  const titleOf = (rule: SearchedQuantity): string =>
-    worstRatioIn(rule) ? `Worst for ${worstRatioIn(rule)}` : `Best for ${fleetTitle(bestFleetIn(rule) ?? 1)}`;
-  return (
-    <Choice<PointName | SearchedQuantity | null>
-      bare
-      label="Start at"
-      value={(formulas.value && searchedStartOf(formulas.value)) ?? startName.value}
-      options={[
-        [null, "Free point"],
-        ...pointNamesFor(shape.peek()).map((name) => [name, NAMED_POINTS[name].title] as const),
-        ...searched.map((rule) => [rule, titleOf(rule)] as const),
-      ]}
-      onChange={startAt}
-    />
-  );
-}
+const StartChoice = (): JSX.Element => (
+  <Choice<StartName | null>
+    bare
+    label="Start at"
+    value={startName.value}
+    options={[[null, "Free point"], ...startNamesFor(edges.value).map((name) => [name, titleOfStart(name)] as const)]}
+    onChange={startAt}
+  />
+);
 
 /** Only the fields read the shape itself, so that a drag renders nothing else. */
 export function ShapePanel(): JSX.Element {

@@ -2,15 +2,13 @@
 import { batch, computed, signal } from "@preact/signals";
 import { typedPlace } from "../../../shared/documents/curve.ts";
 import type { Handle } from "../../../shared/documents/editing.ts";
-import { searchedStartOf, type Variation, whyNoCase } from "../../../shared/documents/variation.ts";
+import { type Variation, whyNoCase } from "../../../shared/documents/variation.ts";
 import { steadyFrame, valueNearest } from "../../../shared/documents/varying.ts";
 import { clamp, type Point } from "../../../shared/geometry/point.ts";
-import { sameShape, vertexName } from "../../../shared/geometry/polygon.ts";
+import { vertexName } from "../../../shared/geometry/polygon.ts";
 import { SECONDS_PER_RANGE } from "../../../shared/problem/playback.ts";
-import { callUntil } from "../../host/api.ts";
-import { follow } from "../../host/follow.ts";
 import { beginDrag, noteUrgentChange } from "../../stage/pacing.ts";
-import { editVariation, openings, putFoundStart, shape, variation, view } from "../../state/session.ts";
+import { editVariation, variation, view } from "../../state/session.ts";
 
 /** The variation without the slider's place. It is held as JSON, so that sliding changes nothing that depends on it. */
 const formulasAsJson = computed(() => JSON.stringify(variation.value ? { ...variation.value, value: 0 } : null));
@@ -72,16 +70,3 @@ export function togglePlaying(): void {
   });
   frame = requestAnimationFrame(tick);
 }
-
-export const searchedStart = follow(
-  () => {
-    const rule = formulas.value && searchedStartOf(formulas.value);
-    return rule && { rule, shape: shape.value, opening: openings.value };
-  },
-  async ({ opening: _, ...request }, stop) => {
-    const found = await callUntil(stop, "searchStart", request);
-    if (formulas.peek() && searchedStartOf(formulas.peek() as Variation) === request.rule)
-      putFoundStart(found, sameShape(found.shape, shape.peek()));
-  },
-  { background: true },
-);
