@@ -2,6 +2,7 @@ import { computed } from "@preact/signals";
 import { Presentation, Save, Share } from "lucide-preact";
 import type { JSX } from "preact";
 import { Button, IconButton, keysOf } from "../controls/buttons.tsx";
+import { Title } from "../controls/Title.tsx";
 import { compared } from "../state/comparison.ts";
 import { screen, showScreen } from "../state/window.ts";
 import { runCommand } from "./commands.tsx";
@@ -53,7 +54,9 @@ export function Header(): JSX.Element {
             title={`${name}\nClick to rename (${keysOf("details")})`}
             onClick={() => runCommand("details")}
           >
-            <span class="clipped">{name}</span>
+            <span class="clipped">
+              <Title text={name} />
+            </span>
             {fileName.value && <small class="clipped">{fileName.value}</small>}
             {documentUnsaved.value && (
               <span class="unsaved" role="img" aria-label="Unsaved changes" title="Unsaved changes" />

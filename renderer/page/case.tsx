@@ -1,8 +1,9 @@
 // What the page of one case and a worksheet share: the stage, its buttons, and the reader's own routes.
 import { RotateCcw, Undo2 } from "lucide-preact";
-import type { ComponentChildren, JSX } from "preact";
+import type { JSX } from "preact";
 import type { SessionContent } from "../../shared/documents/session.ts";
 import { IconButton } from "../controls/buttons.tsx";
+import { Title } from "../controls/Title.tsx";
 import { ZoomButtons } from "../controls/ZoomButtons.tsx";
 import { startAttempts } from "../screens/explore/attempting.ts";
 import { gestures } from "../screens/explore/dragging.ts";
@@ -21,15 +22,11 @@ const { past, undo, redo } = openedSession;
 
 export const showCase = (content: SessionContent): void => openedSession.open({ id: null, content, unsaved: false });
 
-export const CaseToolbar = ({
-  onReset,
-  children,
-}: {
-  onReset: () => void;
-  children: ComponentChildren;
-}): JSX.Element => (
+export const CaseToolbar = ({ onReset, children }: { onReset: () => void; children: string }): JSX.Element => (
   <header class="toolbar">
-    <h1 class="clipped">{children}</h1>
+    <h1 class="clipped">
+      <Title text={children} />
+    </h1>
     <span class="spacer" />
     {attempt.value && <IconButton icon={Undo2} label="Undo" disabled={past.value.length === 0} onClick={undo} />}
     <IconButton icon={RotateCcw} label="Reset" onClick={onReset} />

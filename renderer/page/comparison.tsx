@@ -3,6 +3,7 @@ import { RotateCcw } from "lucide-preact";
 import type { JSX } from "preact";
 import type { ComparisonContent } from "../../shared/documents/comparison.ts";
 import { IconButton } from "../controls/buttons.tsx";
+import { Title } from "../controls/Title.tsx";
 import { ZoomButtons } from "../controls/ZoomButtons.tsx";
 import { CompareStage } from "../screens/compare/CompareStage.tsx";
 import { CompareTable } from "../screens/compare/CompareTable.tsx";
@@ -25,7 +26,9 @@ const Page = ({ content }: { content: ComparisonContent }): JSX.Element => (
   <main class="page compare">
     <div class="figure">
       <header class="toolbar">
-        <h1 class="clipped">{content.name}</h1>
+        <h1 class="clipped">
+          <Title text={content.name} />
+        </h1>
         <span class="spacer" />
         <ViewChoices />
         <IconButton icon={RotateCcw} label="Reset" onClick={() => reset(content)} />

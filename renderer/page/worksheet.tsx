@@ -5,6 +5,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { letterOf, titleOfCase } from "../../shared/documents/comparison.ts";
 import { fleetTitle } from "../../shared/notation/format.ts";
 import { Timeline } from "../controls/Timeline.tsx";
+import { Title } from "../controls/Title.tsx";
 import { AttemptPanel } from "../screens/explore/AttemptPanel.tsx";
 import { chooseRobot } from "../screens/explore/attempting.ts";
 import { ExploreStage } from "../screens/explore/ExploreStage.tsx";
@@ -69,7 +70,9 @@ function Task({ index }: { index: number }): JSX.Element {
   return (
     <div class="section task">
       <p>
-        <b>{titleOfCase(exercise, index)}</b>{" "}
+        <b>
+          <Title text={titleOfCase(exercise, index)} />
+        </b>{" "}
         <span class="quiet">{fleetTitle(exercise.attempt?.routes.length ?? 1)}</span>
       </p>
       <div ref={notes} />

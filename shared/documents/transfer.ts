@@ -1,6 +1,5 @@
 // Files going in and out: their limits, and what the user is shown before an import.
 import { formatCount } from "../notation/format.ts";
-import { needsT1 } from "../notation/tex-letters.ts";
 import type { SessionContent } from "./session.ts";
 
 export const MEGABYTE = 1024 * 1024;
@@ -136,11 +135,3 @@ const RECOVERIES = {
 /** `aside` is where the old library's file went, if there was one. */
 export const describeRecovery = (from: keyof typeof RECOVERIES, aside: string | null): string =>
   RECOVERIES[from] + (aside ? ` The old file is kept as ${aside}.` : "");
-
-/** What the user should know of an exported TikZ picture: the letters in it that pdfLaTeX has no font for. */
-export function noteOnTex(tex: string): string | null {
-  const letters = new Set([...tex.matchAll(/\\Umathchar\{(.)\}/gu)].map(([, letter]) => letter));
-  if (tex.includes("[T1]{fontenc}")) for (const letter of letters) if (needsT1(letter ?? "")) letters.delete(letter);
-  if (letters.size === 0) return null;
-  return `pdfLaTeX cannot set ${[...letters].slice(0, 12).join(" ")} unless the document's font encoding has them, as T1 has « and ą, and prints codes such as [U+4E09] instead. XeLaTeX or LuaLaTeX can, given a font that has them.`;
-}

@@ -48,6 +48,8 @@ const MOST = { parameters: 40, tokens: 2000, tokensPerCharacter: 20 };
 /** The part of Temml's macro expander that a macro which is a function is given. */
 interface Expander {
   pushTokens(tokens: unknown[]): void;
+  /** The tokens of each argument, last first. */
+  consumeArgs(count: number): { text: string }[][];
 }
 
 /** A macro that prints nothing, and stops the formula once its expansions have made too many tokens. */
@@ -64,17 +66,37 @@ function tokenLimit(tex: string): (expander: Expander) => string {
   };
 }
 
+/** A macro's next argument as one item. Temml makes an operator of several items, which Chromium sets one under another. */
+function nextItem(expander: Expander): string {
+  const [tokens = []] = expander.consumeArgs(1);
+  const texts = tokens.map(({ text }) => (/^\\[a-z]+$/i.test(text) ? `${text} ` : text)).reverse();
+  return texts.length === 1 ? `{${texts[0]}}` : `{{${texts.join("")}}}`;
+}
+
+const MACROS = {
+  // Temml sets \overset as a superscript, unless its base is a relation.
+  "\\stackOver": (expander: Expander) => `\\stackrel${nextItem(expander)}${nextItem(expander)}`,
+  "\\oneOperator": (expander: Expander) => `\\mathop${nextItem(expander)}`,
+};
+
+const RESPELT: Record<string, string> = {
+  // In a note a percent sign means per cent, and does not begin a comment.
+  "%": "\\%",
+  "\\overset": "\\stackOver",
+  "\\stackrel": "\\stackOver",
+  "\\mathop": "\\oneOperator",
+};
+
 /** What Temml is given for a user's formula. The limits keep it from covering the screen or running long. */
 export function inputFor({ tex = "", display = false }: NotePart) {
-  // In a note a percent sign means per cent, and does not begin a comment.
-  const source = tex.replace(/\\.|%/gs, (found) => (found === "%" ? "\\%" : found));
+  const source = tex.replace(/\\[a-z]+|\\.|%/gis, (found) => RESPELT[found] ?? found);
   const options = {
     displayMode: display,
     throwOnError: true,
     wrap: "=" as const,
     maxSize: [10, 100] as [number, number],
     maxExpand: 500,
-    macros: { "\\limitTokens": tokenLimit(tex) },
+    macros: { "\\limitTokens": tokenLimit(tex), ...MACROS },
   };
   return { source: `\\limitTokens ${source}`, options };
 }

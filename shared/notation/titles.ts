@@ -56,13 +56,19 @@ function textOfFormula(tex: string): string {
     while (/^\s$/.test(tokens.at(-1) ?? "")) tokens.pop();
   };
 
+  function isFactorNext(): boolean {
+    skipSpaces();
+    const next = tokens.at(-1) ?? "}";
+    return !/^[}),;.]|\\right$/.test(next) && !SPACED_SYMBOLS.has(SYMBOLS.get(next) ?? next);
+  }
+
   function argument(words = false): string {
     skipSpaces();
     return item(words);
   }
 
-  /** `words` keeps spaces and hyphens, as within \text. */
-  function item(words: boolean): string {
+  /** `words` keeps spaces and hyphens, as within \text. `before` is the text that the item follows. */
+  function item(words: boolean, before = ""): string {
     const token = tokens.pop();
     if (token === undefined || token === "}") throw new NotOneLine();
     if (token === "{") return list("}", words);
@@ -73,16 +79,12 @@ function textOfFormula(tex: string): string {
     if (TYPEFACE.test(token) || WORDS.test(token)) return argument(WORDS.test(token));
     if (/^\\[dt]?frac$/.test(token)) {
       const fraction = `${grouped(argument())}/${grouped(argument())}`;
-      skipSpaces();
-      // 1/2x could be read as 1/(2x).
-      const next = tokens.at(-1) ?? "}";
-      return /^[}),;.]|\\right$/.test(next) || SPACED_SYMBOLS.has(SYMBOLS.get(next) ?? next)
-        ? fraction
-        : `(${fraction})`;
+      // Beside a factor it needs brackets: 1/2x could be read as 1/(2x).
+      return /(^|[ ([{])$/.test(before) && !isFactorNext() ? fraction : `(${fraction})`;
     }
     if (token === "\\sqrt" && tokens.at(-1) !== "[") {
       const root = `√${grouped(argument())}`;
-      return /^[\w\\]/.test(tokens.at(-1) ?? "") ? `${root} ` : root;
+      return isFactorNext() && tokens.at(-1) !== "/" ? `${root} ` : root;
     }
     if (token in ACCENTS) {
       const base = argument();
@@ -99,7 +101,7 @@ function textOfFormula(tex: string): string {
     let [text, afterFunction] = ["", false];
     while (tokens.at(-1) !== end) {
       const token = tokens.at(-1) ?? "";
-      const next = item(words);
+      const next = item(words, text);
       if (!next) continue;
       // A sign that follows no operand, as in −1, stands close.
       if (!words && SPACED_SYMBOLS.has(next) && /[^ ([{]$/.test(text)) text += ` ${next} `;

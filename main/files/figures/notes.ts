@@ -3,9 +3,17 @@ import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import temml from "temml";
 import { inputFor, type NotePart, partsOfNote } from "../../../shared/notation/notes.ts";
+import { spansOf, typesetTitle } from "../../../shared/notation/titles.ts";
 
 /** For the content of an element. */
 export const escapeText = (text: string): string => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
+
+const TAGS = { sub: "sub", super: "sup" };
+
+export const htmlOfTitle = (title: string): string =>
+  spansOf(typesetTitle(title))
+    .map(({ text, index }) => (index ? `<${TAGS[index]}>${escapeText(text)}</${TAGS[index]}>` : escapeText(text)))
+    .join("");
 
 function htmlOfPart(part: NotePart): string {
   if (part.tex === undefined) return escapeText(part.text);

@@ -8,9 +8,10 @@ import { type ComparisonContent, letterOf, titleOfCase, withoutNotes } from "../
 import { pageTitle, type SessionContent } from "../../../shared/documents/session.ts";
 import type { Worksheet } from "../../../shared/documents/worksheet.ts";
 import { fleetTitle } from "../../../shared/notation/format.ts";
+import { typesetTitle, withoutIndices } from "../../../shared/notation/titles.ts";
 import { CITATION } from "../../../shared/problem/paper.ts";
 import { LINK, type Statement } from "../../../shared/problem/statement.ts";
-import { escapeText, htmlOfNotes, mathsFontFor } from "./notes.ts";
+import { escapeText, htmlOfNotes, htmlOfTitle, mathsFontFor } from "./notes.ts";
 
 interface Parts {
   title: string;
@@ -22,10 +23,10 @@ interface Parts {
 
 async function fill(template: string, { title, data, still, footer }: Parts): Promise<string> {
   const slots: Record<string, string> = {
-    title: escapeText(title),
+    title: escapeText(withoutIndices(typesetTitle(title))),
     // Only these two can end the script element that holds the text, or keep it from ending.
     data: JSON.stringify(data).replace(/<(?=\/script|!--)/gi, "\\u003c"),
-    still: `<h1>${escapeText(title)}</h1>${still}`,
+    still: `<h1>${htmlOfTitle(title)}</h1>${still}`,
     footer: `${footer}<small title="${CITATION}">Made with Trivisit. The problem is from ${CITATION}.</small>`,
   };
   return (await readFile(template, "utf8")).replace(
@@ -84,7 +85,7 @@ export async function writeWorksheetPage(
 ): Promise<string> {
   const articles = sheet.exercises.map(
     (one, i) =>
-      `<article data-exercise="${letterOf(i)}"><h2>${escapeText(titleOfCase(one, i))}</h2><p>${taskOf(one)}</p>${htmlOfNotes(one.notes)}${inline(stills[i] ?? "")}</article>`,
+      `<article data-exercise="${letterOf(i)}"><h2>${htmlOfTitle(titleOfCase(one, i))}</h2><p>${taskOf(one)}</p>${htmlOfNotes(one.notes)}${inline(stills[i] ?? "")}</article>`,
   );
   const still = `${NEEDS_SCRIPTS}${htmlOfNotes(notes)}<div class="exercises">${articles.join("")}</div>`;
   return fill(join(folder, "worksheet.html"), {

@@ -58,29 +58,25 @@ function bundledFor(letter: string, face: Face): BundledFont | undefined {
 function sourcesFor(letters: readonly string[], face: Face): (Source | undefined)[] {
   const bundled = letters.map((letter) => bundledFor(letter, face));
   const system = systemFontsFor(letters.filter((_, i) => !bundled[i]).map(visible), face === "bold");
-  return letters.map((letter, i) => bundled[i] ?? system.get(visible(letter)) ?? undefined);
+  return letters.map((letter, i) => bundled[i] ?? system.get(visible(letter)));
 }
 
 /** The same sign, made of plainer ones: a Roman numeral of its letters, and a small letter as an index. */
 function composed(letter: string): string {
   const plain = letter.normalize("NFKC");
-  if (/[ₐ-ₜᵢ-ᵪⱼ]/.test(letter)) return marked(plain, "sub");
-  if (/[ʰ-ʸˡ-ˣᴬ-ᵡᶜᶠᶻ]/.test(letter)) return marked(plain, "super");
-  return /[Ⅰ-ⅿ℃℉ﬀ-ﬆ]/.test(letter) ? plain : letter;
+  if (/^[ₐ-ₓₕ-ₜᵢ-ᵪⱼ]$/.test(letter)) return marked(plain, "sub");
+  if (/^[ʰʲʳʷʸˡ-ˣᴬᴮᴰᴱᴳ-ᴺᴼᴾ-ᵃᵇ-ᵉᵍᵏᵐᵒᵖ-ᵘᵛᵝ-ᵡᶜᶠᶻ]$/.test(letter)) return marked(plain, "super");
+  return /^[Ⅰ-ⅿ℃℉ﬀ-ﬆ]$/.test(letter) ? plain : letter;
 }
 
 /** The text in letters that all have a font. If some have none, this throws an error that names them. */
 export function printable(text: string, face: Face): string {
-  const lacking = (letters: string[]): Set<string> => {
-    const distinct = [...new Set(letters)];
-    return new Set(sourcesFor(distinct, face).flatMap((source, i) => (source ? [] : distinct[i]!)));
-  };
   const letters = lettersOf(text.normalize("NFC").replace(/[\p{Cc}\s]/gu, " "));
-  const absent = lacking(letters);
-  const result = letters.map((letter) => (absent.has(letter) ? composed(letter) : letter)).join("");
-  const missing = absent.size > 0 ? [...lacking(lettersOf(result))] : [];
+  const sources = sourcesFor(letters, face);
+  const absent = new Set(letters.filter((_, i) => !sources[i]));
+  const missing = [...absent].filter((letter) => composed(letter) === letter);
   if (missing.length > 0) throw new InputError(describeMissing(missing));
-  return result;
+  return letters.map((letter) => (absent.has(letter) ? composed(letter) : letter)).join("");
 }
 
 export interface Run {

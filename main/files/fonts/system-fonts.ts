@@ -79,11 +79,11 @@ function* systemFonts(bold: boolean): Generator<SystemFont> {
   }
 }
 
-/** Null for a letter that no font has. Only the fonts that are in use stay in memory. */
-const found = { regular: new Map<string, SystemFont | null>(), bold: new Map<string, SystemFont | null>() };
+/** A letter that no font has is looked for again each time, since the user may have installed one. */
+const found = { regular: new Map<string, SystemFont>(), bold: new Map<string, SystemFont>() };
 
 /** For each letter the first font that has it. The files are read once for all of them. */
-export function systemFontsFor(letters: readonly string[], bold: boolean): ReadonlyMap<string, SystemFont | null> {
+export function systemFontsFor(letters: readonly string[], bold: boolean): ReadonlyMap<string, SystemFont> {
   const known = found[bold ? "bold" : "regular"];
   const left = new Set(letters.filter((letter) => !known.has(letter)));
   function take(candidate: SystemFont): void {
@@ -99,11 +99,11 @@ export function systemFontsFor(letters: readonly string[], bold: boolean): Reado
     }
   }
   // A word's letters join only within one font, so the fonts that are in use come first.
-  for (const candidate of new Set(known.values())) if (candidate) take(candidate);
+  for (const candidate of new Set(known.values())) take(candidate);
   if (left.size > 0)
     for (const candidate of systemFonts(bold)) {
       take(candidate);
       if (left.size === 0) break;
     }
-  return new Map(letters.map((letter) => [letter, known.get(letter) ?? null]));
+  return known;
 }

@@ -80,8 +80,9 @@ function blocksOf(columns: Column[], widths: number[], lineWidth: number): numbe
 
 function tabular({ columns }: Table, rows: Row[], block: number[], lineWidth: number, withDetails: boolean): string[] {
   const line = (cells: (Cell | undefined)[]): string => `${block.map((i) => cells[i]?.tex ?? "").join(" & ")} \\\\`;
+  // The paragraph counts as having no width, or the last column would get all the spare room.
   const across = (tex: string): string =>
-    `\\multicolumn{${block.length}}{@{}p{${lineWidth}pt}@{}}{\\raggedright${tex}} \\\\`;
+    `\\multicolumn{${block.length}}{@{}l@{}}{\\makebox[0pt][l]{\\parbox[t]{${lineWidth}pt}{\\raggedright${tex}\\strut}}} \\\\`;
   const strut = `\\rule{0pt}{${LINE_HEIGHT}pt}`;
   return [
     `\\begin{tabular*}{${lineWidth}pt}{@{\\extracolsep{\\fill}}${block.map((i) => columns[i]?.align).join("")}@{}}`,

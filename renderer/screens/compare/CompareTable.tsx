@@ -3,6 +3,7 @@ import { formatShape } from "../../../shared/notation/format.ts";
 import { unitOf } from "../../../shared/problem/case-quantities.ts";
 import { Failure } from "../../controls/Failure.tsx";
 import { QuantityName } from "../../controls/symbols.tsx";
+import { Title } from "../../controls/Title.tsx";
 import { compared, comparedView, editComparison } from "../../state/comparison.ts";
 import { lighting, searches, table } from "./model.ts";
 
@@ -51,7 +52,9 @@ export function CompareTable(): JSX.Element {
                     checked={isBaseline}
                     onChange={() => editComparison({ baseline: i })}
                   />
-                  <span class="clipped">{title}</span>
+                  <span class="clipped">
+                    <Title text={title} />
+                  </span>
                 </label>
               </th>
               {cells.flatMap(({ text, differenceText }, k) => [

@@ -64,7 +64,7 @@ const SPOTS = Array.from({ length: ROAMING_STEPS + 1 }, (_, ring) =>
 ).flat();
 
 /** The places to try, best first. */
-function* centresFor({ at, away, within, optional }: Wish, width: number, height: number): Generator<Point> {
+function* centresFor({ at, away, within, optional, rivals }: Wish, width: number, height: number): Generator<Point> {
   const ahead = unit(away ?? [1, -1]);
   const turned = (turn: Point): Point => step(scale(ahead, turn[0]), perpendicular(ahead), turn[1]);
   if (within !== undefined) {
@@ -72,11 +72,12 @@ function* centresFor({ at, away, within, optional }: Wish, width: number, height
     for (const fraction of [0.35, 0.7, 1]) for (const turn of TURNS) yield step(at, turned(turn), fraction * within);
     return;
   }
-  // The wished-for side, near and farther, comes first. On the other side an optional label could mislead.
-  const sides = !away ? [TURNS] : optional ? [TURNS.slice(0, 9)] : [TURNS.slice(0, 7), TURNS.slice(7)];
+  // The wished-for side, near and farther, comes first. On the other side an optional label could mislead,
+  // unless it is checked against its rivals.
+  const sides = !away ? [TURNS] : optional && !rivals ? [TURNS.slice(0, 9)] : [TURNS.slice(0, 7), TURNS.slice(7)];
   for (const side of sides) {
     // With no side of its own, a label farther off would seem to name something else.
-    for (const gap of away ? [6, 11, 17, 25] : [5, 8]) {
+    for (const gap of rivals ? [7, 9, 12] : away ? [6, 11, 17, 25] : [5, 8]) {
       for (const direction of side.map(turned))
         yield step(at, direction, gap + (Math.abs(direction[0]) * width + Math.abs(direction[1]) * height) / 2);
     }

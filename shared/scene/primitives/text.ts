@@ -95,7 +95,10 @@ export function shortenNames(names: readonly string[], fits: (text: string) => b
         .replace(/ *…+/g, "…");
     let count = Math.min(words.length, wordsOf(stem).length);
     while (count > 0 && !fits(keepingFirst(count))) count--;
-    return cut(keepingFirst(count), fits, 0.5);
+    const shortest = keepingFirst(count);
+    // Where there is no room even for an ellipsis, what differs stands alone.
+    const alone = shortest.replace(/^…|…$/g, "");
+    return !fits(shortest) && alone && fits(alone) ? alone : cut(shortest, fits, 0.5);
   });
 }
 
