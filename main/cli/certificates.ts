@@ -1,10 +1,8 @@
 import type { Command } from "commander";
-import { messageOf } from "../../shared/errors.ts";
 import { firstOf } from "../../shared/geometry/sequence.ts";
 import { USUAL_GAP } from "../../shared/geometry/tolerances.ts";
-import { describeRefusal, LIMIT_REASONS } from "../../shared/problem/proof.ts";
-import { type Verdict, verify } from "../../shared/verify.ts";
-import { readCertificate } from "../files/certificate.ts";
+import { LIMIT_REASONS } from "../../shared/problem/proof.ts";
+import { checkCertificates } from "../files/certificate.ts";
 import { writeWhole } from "../files/disk.ts";
 import { plain } from "../files/tables/aligned.ts";
 import { WORKER_FILE } from "../hosting/installation.ts";
@@ -32,26 +30,18 @@ async function certify(options: Options): Promise<void> {
   if (limit) tell(`The enclosure is wider than ${tolerance}: ${LIMIT_REASONS[limit]}.`);
 }
 
-function verdictOn(file: string): Verdict {
-  try {
-    return verify(readCertificate(file));
-  } catch (error) {
-    return { valid: false, reason: messageOf(error), malformed: true };
-  }
-}
-
 /** Every file is checked, and the exit status is that of the worst. */
 async function verifyAll(files: string[], { json }: { json?: boolean }): Promise<void> {
   const verdicts: object[] = [];
   let status = 0;
-  for (const file of files) {
-    const verdict = verdictOn(file);
-    verdicts.push({ file, ...verdict });
-    if (!verdict.valid) {
-      status = Math.max(status, verdict.malformed ? 2 : 1);
-      tell(describeRefusal(file, verdict));
-    } else if (!json) await print(`${plain(file)}: Proved. ${verdict.claim}\n`);
-  }
+  for (const path of files)
+    for (const { file, verdict, text } of await checkCertificates(path)) {
+      verdicts.push({ file, ...verdict });
+      if (!verdict.valid) {
+        status = Math.max(status, verdict.malformed ? 2 : 1);
+        tell(text);
+      } else if (!json) await print(`${plain(text)}\n`);
+    }
   if (json) await printJson(verdicts);
   process.exitCode = status;
 }
@@ -69,7 +59,7 @@ export function addCertificates(program: Command): void {
   program
     .command("verify")
     .description("check certificates exactly; exits with 1 if a proof fails, and 2 if a file is no certificate")
-    .argument("<files...>")
+    .argument("<files...>", "certificates, or ZIP files of them")
     .option("--json", "print an array of the verdicts")
     .addHelpText("after", "\nExample:\n  trivisit verify proof.json")
     .action(verifyAll);

@@ -1,7 +1,6 @@
 // Certificates on a worker thread: making one, and checking a file.
 import type { ProofRequest } from "../../shared/documents/search-proofs.ts";
-import { type Proof, proofOf } from "../../shared/problem/proof.ts";
-import { type Certificate, type Verdict, verify } from "../../shared/verify.ts";
+import { type CheckedFile, type Proof, proofOf } from "../../shared/problem/proof.ts";
 import { certified } from "../solver/proofs/certify.ts";
 import { reportProgress } from "../threads/thread.ts";
 
@@ -18,11 +17,8 @@ export function prove({ shape, ratio, ...options }: ProofRequest): Proof {
   return { ...proof, shape, start: [x!, y!] };
 }
 
-/** Null if the file does not look like a certificate, and so may be something else. */
-export async function checkFile(path: string): Promise<Proof | Exclude<Verdict, { valid: true }> | null> {
-  const { looksLikeCertificate, readCertificate } = await import("../files/certificate.ts");
-  if (!looksLikeCertificate(path)) return null;
-  const certificate = readCertificate(path);
-  const verdict = verify(certificate);
-  return verdict.valid ? proofOf(certificate as Certificate, verdict.claim) : verdict;
+/** Empty if the file looks like neither a certificate nor a ZIP, and so may be something to import. */
+export async function checkFile(path: string, name: string): Promise<CheckedFile[]> {
+  const { looksLikeCertificate, checkCertificates } = await import("../files/certificate.ts");
+  return /\.zip$/i.test(name) || looksLikeCertificate(path) ? checkCertificates(path, name) : [];
 }

@@ -3,6 +3,7 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import type { DeletedPage, Deletion, Params } from "../../shared/api/contract.ts";
 import { DAYS_KEPT } from "../../shared/documents/session.ts";
 import type { Connection } from "./inspect.ts";
+import { fold } from "./session-row.ts";
 
 const ROWS_TO_A_STEP = 500;
 const ITEMS_LISTED = 20;
@@ -17,10 +18,13 @@ function placeOf(kind: string): { table: string; name: string; isOfKind: string 
 }
 
 export function deletionsIn(db: Connection) {
-  function itemsOf({ kind, deletedAt }: Params<"restoreDeletion">, most: number): Deletion["items"] {
+  function itemsOf({ kind, deletedAt }: Params<"restoreDeletion">, most: number, search = ""): Deletion["items"] {
     const { table, name, isOfKind } = placeOf(kind);
-    const select = `SELECT id, ${name} AS name FROM ${table} WHERE deleted_at = @deletedAt AND ${isOfKind} ORDER BY rowid LIMIT @most`;
-    return db.prepare(select).all({ kind, deletedAt, most }) as Deletion["items"];
+    const select = `SELECT id, ${name} AS name FROM ${table} WHERE deleted_at = @deletedAt AND ${isOfKind} ORDER BY rowid`;
+    const [items, wanted]: [Deletion["items"], string] = [[], fold(search.trim())];
+    for (const item of db.prepare(select).iterate({ kind, deletedAt }) as Iterable<Deletion["items"][number]>)
+      if (fold(item.name).includes(wanted) && items.push(item) === most) break;
+    return items;
   }
 
   return {
@@ -36,22 +40,26 @@ export function deletionsIn(db: Connection) {
     },
 
     /** The newest deletions first, each with the first few of the things that it removed. */
-    list({ offset, limit }: Params<"listDeleted">): DeletedPage {
+    list({ offset, limit, search, listed = {} }: Params<"listDeleted">): DeletedPage {
       const selects = [...OWN_TABLES, "jobs"].map(
         (table) =>
           `SELECT ${table === "jobs" ? "kind" : `'${table}'`} AS kind, deleted_at AS deletedAt, count(*) AS count FROM ${table} WHERE deleted_at > '' GROUP BY 2, 1`,
       );
-      const found = db.prepare(`${selects.join(" UNION ALL ")} ORDER BY deletedAt DESC`).all() as Omit<
+      const all = db.prepare(`${selects.join(" UNION ALL ")} ORDER BY deletedAt DESC`).all() as Pick<
         Deletion,
-        "items"
+        "kind" | "deletedAt" | "count"
       >[];
-      const deletions = found
-        .slice(offset, offset + limit)
-        .map((one) => ({ ...one, items: itemsOf(one, ITEMS_LISTED) }));
+      const found = search ? all.filter((one) => itemsOf(one, 1, search).length > 0) : all;
+      const deletions = found.slice(offset, offset + limit).map((one) => {
+        const most = listed[one.deletedAt] ?? ITEMS_LISTED;
+        const items = itemsOf(one, most + 1, search);
+        return { ...one, items: items.slice(0, most), hasMore: items.length > most };
+      });
       return { total: found.length, deletions };
     },
 
-    idsIn: (deletion: Params<"restoreDeletion">): (string | number)[] => itemsOf(deletion, -1).map(({ id }) => id),
+    idsIn: (deletion: Params<"restoreDeletion">): (string | number)[] =>
+      itemsOf(deletion, Infinity).map(({ id }) => id),
 
     purge(): void {
       const before = new Date(Date.now() - DAYS_KEPT * 86_400_000).toISOString();

@@ -11,13 +11,13 @@ import type { OpenDocument } from "../state/document.ts";
 import { openIn } from "../state/opening.tsx";
 import { openedSession } from "../state/session.ts";
 import { isTyping, screen } from "../state/window.ts";
-import { takeCertificate } from "./certificates.ts";
+import { takeCertificates } from "./certificates.tsx";
 import { ImportDialog } from "./ImportDialog.tsx";
 
 /** A certificate is checked instead, since it holds nothing to import. */
 async function preview(files: Upload[], toCompare = false): Promise<void> {
-  if (files.length === 1 && (await takeCertificate(firstOf(files)))) return;
-  showDialog(<ImportDialog files={files} toCompare={toCompare} />);
+  const others = await takeCertificates(files);
+  if (others.length > 0) showDialog(<ImportDialog files={others} toCompare={toCompare} />);
 }
 
 /** Null if the file is for the preview, which then has the upload to discard. */
@@ -60,7 +60,7 @@ function chooseFiles(take: (files: Upload[]) => unknown): void {
   const input = Object.assign(document.createElement("input"), {
     type: "file",
     multiple: true,
-    accept: ".trivisit,.csv,.tsv,.txt,.dat,.md,.xlsx,.json,.geojson,.wkt",
+    accept: ".trivisit,.csv,.tsv,.txt,.dat,.md,.xlsx,.json,.geojson,.wkt,.zip",
   });
   input.addEventListener("change", () => input.files?.length && uploadsOf([...input.files]).then(take));
   input.click();

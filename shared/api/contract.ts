@@ -32,7 +32,7 @@ import type { Analysis, HeatMap } from "../problem/analysis.ts";
 import type { Review } from "../problem/attempt.ts";
 import type { Case } from "../problem/case.ts";
 import { type CaseQuantity, LIBRARY_QUANTITIES, type Value } from "../problem/case-quantities.ts";
-import type { Proof } from "../problem/proof.ts";
+import type { CheckedFile, Proof } from "../problem/proof.ts";
 import type { Ratio } from "../problem/quantities.ts";
 import type { ExplainedWorst, RegionMap, Solution } from "../problem/results.ts";
 import type { Demonstration, Statement } from "../problem/statement.ts";
@@ -131,7 +131,7 @@ export const REQUESTS = {
     start: s.point.optional(),
     lowerOnly: z.boolean().optional(),
   }),
-  checkCertificate: z.object({ operation, upload: s.id }),
+  checkCertificate: z.object({ operation, upload: s.id, name: z.string().max(LIMITS.name) }),
   searchStart: s.withShape({ operation, rule: searchedQuantity }),
   /** Each request with the same `name` takes the curve further, until its `fraction` is 1. */
   traceCurve: z.object({ operation, name: s.id, variation: variationSchema, steps: z.int().min(1).max(MOST_STEPS) }),
@@ -182,7 +182,14 @@ export const REQUESTS = {
   listComparisons: nothing,
   remove: selection,
   restore: selection,
-  listDeleted: z.object({ offset: count, limit: count }),
+  listDeleted: z.object({
+    offset: count,
+    limit: count,
+    /** Lists only the things whose names hold this. */
+    search: z.string().max(LIMITS.name).optional(),
+    /** How many things to list of the deletion at each of these times, where the first few are not enough. */
+    listed: z.record(z.string(), count).optional(),
+  }),
   restoreDeletion: z.object({ kind, deletedAt: z.string().max(40) }),
 
   startJob: z.object({ kind, options: z.unknown() }),
@@ -300,6 +307,8 @@ export interface Deletion {
   deletedAt: string;
   count: number;
   items: { id: string | number; name: string }[];
+  /** Whether more could be listed than `items`. */
+  hasMore: boolean;
 }
 
 export interface DeletedPage {
@@ -332,8 +341,8 @@ interface Results {
   worst: Record<Ratio, ExplainedWorst>;
   values: Value[];
   certify: Proof;
-  /** Null if the file does not look like a certificate. */
-  checkCertificate: Proof | { reason: string; malformed?: true } | null;
+  /** One for a certificate, several for a ZIP of them, and none for any other file. */
+  checkCertificate: CheckedFile[];
   searchStart: Case;
   traceCurve: Curve;
 

@@ -4,7 +4,7 @@ import { cross, lerp, type Point, sub } from "../geometry/point.ts";
 import { edgeAt, type Polygon, signedArea, windingOf } from "../geometry/polygon.ts";
 import type { Segment } from "../geometry/segment.ts";
 import { least } from "../geometry/sequence.ts";
-import type { Certificate, CertificateNode } from "../verify.ts";
+import type { Certificate, CertificateNode, Verdict } from "../verify.ts";
 import type { Ratio } from "./quantities.ts";
 
 /** A certificate that Trivisit has made. A checker ignores the fields that the format does not name. */
@@ -20,9 +20,33 @@ export const LIMIT_REASONS = {
   rounding: "rounding allows no narrower proof for this shape",
 };
 
-/** What to say of a file that the checker has refused. */
-export const describeRefusal = (name: string, { reason, malformed }: { reason: string; malformed?: true }): string =>
-  `${name} ${malformed ? "is no certificate" : "proves nothing"}. ${reason}`;
+/** Which of a well-formed certificate's claims the checker's `reason` is about. It begins with the place of the fault. */
+function failedClaim({ ratio, lower, upper }: Certificate, reason: string): string {
+  if (/^(Cell atStart|lower)/.test(reason))
+    return `Its lower bound fails: it does not show that ${ratio} is at least ${lower} from its start. `;
+  if (/^(Cell everywhere|upper)/.test(reason))
+    return `Its upper bound fails: it does not show that ${ratio} is at most ${upper} from every start. `;
+  return "";
+}
+
+/** What the checker made of one file. */
+export interface CheckedFile {
+  file: string;
+  verdict: Verdict;
+  /** The verdict in plain words, with the file's name. */
+  text: string;
+  proof?: Proof;
+}
+
+/** `content` is the file's JSON, if it could be read. */
+export function checkedFile(file: string, verdict: Verdict, content?: unknown): CheckedFile {
+  const certificate = content as Certificate;
+  if (verdict.valid)
+    return { file, verdict, text: `${file}: Proved. ${verdict.claim}`, proof: proofOf(certificate, verdict.claim) };
+  const { reason, malformed } = verdict;
+  const why = malformed ? "is no certificate. " : `proves nothing. ${failedClaim(certificate, reason)}`;
+  return { file, verdict, text: `${file} ${why}${reason}` };
+}
 
 /** A certificate that has been verified. */
 export interface Proof {

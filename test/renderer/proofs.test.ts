@@ -58,11 +58,28 @@ inEachHost((host) => {
 
   test("a dropped certificate is checked and shown, and a forged one is refused", async () => {
     const app = await open(host, { asNew: true });
-    await app.drop(fileOf(JSON.stringify({ ...square(), upper: "2.2" }), "forged.json"));
-    await app.sees(".notice.error", /forged\.json proves nothing\. Cell everywhere\.0, order \[3\]/);
     await app.drop(fileOf(JSON.stringify(square()), "square.json"));
     await app.result("proved R3/R4").toMatch(/^Proved: 1 to 2\.236/);
     await app.value("C x").toBe("2");
+    await app.sees(".notice", "square.json: Proved.");
+    await app.drop(fileOf(JSON.stringify({ ...square(), upper: "2.2" }), "forged.json"));
+    await app.sees(".notice", /^forged\.json proves nothing\. Its upper bound fails: .* at most 2\.2 from every start/);
+  });
+
+  test("several certificates dropped together each get a verdict, and a table among them is previewed", async () => {
+    const app = await open(host);
+    await app.drop(
+      fileOf(JSON.stringify(square()), "square.json"),
+      fileOf("angle_b,angle_c\n60,60\n", "table.csv"),
+      fileOf(JSON.stringify({ ...square(), lower: "1.5" }), "forged.json"),
+    );
+    await app.sees(
+      "dialog",
+      /Refused: 1 of 2 files.*forged\.json proves nothing\. Its lower.*square\.json: the worst R3\/R4 is 1 to/,
+    );
+    await app.click("Show square.json");
+    await app.result("proved R3/R4").toMatch("1 to 2.236");
+    await app.button("Import 1 session").waitFor();
   });
 });
 
@@ -75,7 +92,10 @@ test("a search proves every bound, and exports the certificates", async () => {
   await app.click("Prove every bound");
   await app.sees(".entry-summary", "Proved: the supremum is at least 4.24264");
   for (const name of ["Export", "Certificates"]) await app.click(name);
-  const files = unzipSync(readFileSync(await app.saved(() => app.click("Save…"))));
+  const zip = await app.saved(() => app.click("Save…"));
+  const files = unzipSync(readFileSync(zip));
   expect(Object.keys(files)).toEqual(["table.tex", "supremum-R1-R4.json"]);
   await app.result("max R1/R4").toBe(JSON.parse(Buffer.from(files["supremum-R1-R4.json"])).lower);
+  await app.drop(zip);
+  await app.sees(".notice", /\.zip\/supremum-R1-R4\.json: Proved\./);
 });

@@ -33,9 +33,9 @@ export const solverApi = ({ scheduler, operations, thread, uploads, workerFile }
       ),
     certify: ({ operation, ...request }) =>
       operations.run(operation, async (running) => firstOf(await proveAll(workerFile, [request], running))),
-    checkCertificate: ({ operation, upload }) =>
+    checkCertificate: ({ operation, upload, name }) =>
       operations.run(operation, async ({ signal }) =>
-        thread("certificates").runUntil(signal, "checkCertificate", await uploads.pathOf(upload)),
+        thread("certificates").runUntil(signal, "checkCertificate", await uploads.pathOf(upload), name),
       ),
     searchStart: ({ operation, shape, rule }) =>
       operations.run(operation, ({ signal }) => thread("start").runUntil(signal, "searchedCase", shape, rule)),

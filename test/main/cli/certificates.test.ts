@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { copyFileSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
-import { strFromU8, unzipSync } from "fflate";
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { verify } from "../../../shared/verify.ts";
 import { square } from "../../support/forgeries.ts";
@@ -40,7 +40,7 @@ test("verify checks every file, however it was saved, and exits with the worst s
   expect(trivisit(["verify", false1, ...good])).toMatchObject({
     status: 1,
     stderr: expect.stringMatching(
-      /false\.json proves nothing\. Cell atStart, order \[0\]: it is not slow at corner 0\.\n$/,
+      /false\.json proves nothing\. Its lower bound fails: .* R3\/R4 is at least 1\.5 from its start\. Cell atStart, order \[0\]: it is not slow at corner 0\.\n$/,
     ),
     stdout: expect.stringMatching(/^(.*good\.json: Proved\. In the polygon.*\n){3}$/),
   });
@@ -56,6 +56,27 @@ test("verify checks every file, however it was saved, and exits with the worst s
       status: 2,
       stderr: expect.stringMatching(/is no certificate/),
     });
+});
+
+test("verify checks each certificate in a ZIP, and refuses a ZIP that is damaged, empty or too large", () => {
+  const json = (change) => strToU8(JSON.stringify({ ...square(), ...change }));
+  const files = { "table.tex": strToU8("%"), "a.json": json(), "__MACOSX/._a.json": strToU8("\0") };
+  const good = zipSync(files);
+  expect(trivisit(["verify", fileOf(good, "p.zip")])).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/^.*p\.zip\/a\.json: Proved\..*\n$/),
+  });
+  const mixed = trivisit(["verify", "--json", fileOf(zipSync({ ...files, "in/b.json": json({ upper: "2.2" }) }))]);
+  expect([mixed.status, JSON.parse(mixed.stdout).map(({ valid }) => valid)]).toEqual([1, [true, false]]);
+  expect(mixed.stderr).toMatch(
+    "b.json proves nothing. Its upper bound fails: it does not show that R3/R4 is at most 2.2",
+  );
+  for (const [bytes, message] of [
+    [good.slice(0, 99), "damaged or cut short"],
+    [zipSync({ "table.tex": strToU8("%") }), "holds no JSON file"],
+    [zipSync({ "a.json": [new Uint8Array(101 << 20), { level: 1 }] }), "too large"],
+  ])
+    expect(trivisit(["verify", fileOf(bytes)])).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
 });
 
 test("certify says when its enclosure is wider than asked", () => {
