@@ -129,6 +129,7 @@ export async function runCommand(command: Command): Promise<void> {
   // A value that is typed but not yet entered counts, as it would had the user clicked Save.
   if (isTyping() && !undoing) (document.activeElement as HTMLElement).blur();
   try {
+    if (command === "export") await front.value.beforeExport?.();
     await ACTIONS[command](front.value.subject());
   } catch (error) {
     report(error);

@@ -7,8 +7,8 @@ import { notify } from "./notices.ts";
 import { showScreen } from "./window.ts";
 
 export const shelf = signal<"sessions" | "comparisons" | "deleted">("sessions");
-/** Goes up whenever answers to a worksheet have been imported. */
-export const answersImported = signal(0);
+/** Set whenever sessions have been imported, with whether they are answers to a worksheet. */
+export const lastImport = signal<{ areAnswers: boolean } | null>(null);
 /** Goes up whenever the library may have changed. */
 export const libraryVersion = signal(1);
 

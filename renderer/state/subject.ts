@@ -63,6 +63,8 @@ export interface AppScreen {
   /** Goes on to the screen's next figure, or back to the one before. */
   step?(by: 1 | -1): void;
   beforePresenting?(): Promise<void>;
+  /** Brings the subject up to date. */
+  beforeExport?(): Promise<void>;
 }
 
 export const pictureOf = (stage: Stage, gestures: Gestures, subject: FigureSubject): Subject["picture"] => ({

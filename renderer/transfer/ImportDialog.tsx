@@ -27,7 +27,7 @@ import { call } from "../host/api.ts";
 import { setter } from "../host/follow.ts";
 import { addCases, compared } from "../state/comparison.ts";
 import { searches, sweeps } from "../state/jobs.ts";
-import { answersImported, refreshLibrary, showShelf } from "../state/library.ts";
+import { lastImport, refreshLibrary, showShelf } from "../state/library.ts";
 import { notify } from "../state/notices.ts";
 import { showScreen } from "../state/window.ts";
 import { useOperation } from "./operation.ts";
@@ -131,7 +131,7 @@ export function ImportDialog({ files, toCompare }: { files: Upload[]; toCompare:
     if (!result) return notify({ text: "The import was cancelled, and the library is as it was." });
     work.close();
     refreshLibrary();
-    if (areAnswers(preview.peek())) answersImported.value++;
+    if (result.sessions > 0) lastImport.value = { areAnswers: areAnswers(preview.peek()) };
     if (result.searches > 0 && result.sessions === 0) await searches.chooseNewest().then(() => showScreen("atlas"));
     else if (result.sweeps > 0 && result.sessions === 0) await sweeps.chooseNewest().then(() => showScreen("atlas"));
     else showShelf(result.sessions === 0 && result.comparisons > 0 ? "comparisons" : "sessions");

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { fileOf, libraryOf } from "../support/processes.ts";
-import { inEachHost, open } from "../support/screen.ts";
+import { inEachHost, open, openAnother } from "../support/screen.ts";
 import { anglesTable } from "../support/service.ts";
 import { workbookOf } from "../support/workbook.ts";
 
@@ -78,7 +78,9 @@ inEachHost((host) => {
     expect(readFileSync(await app.saved(() => app.click("Save…")), "utf8")).toMatch(/\(a\) Small.*\(c\) Even.*>RDL</s);
     await app.click("Export");
     await app.click("CSV");
-    expect(readFileSync(await app.saved(() => app.click("Save…")), "utf8")).toMatch(/max R1\/R2\r\nSmall,.*\r\nEven,/s);
+    expect(readFileSync(await app.saved(() => app.click("Save…")), "utf8")).toMatch(
+      /max R1\/R2.*\r\nSmall,.*\r\nEven,/s,
+    );
     await app.click("Save");
     await app.type("Name", "Three");
     await app.sees(".notice", "Saved");
@@ -121,4 +123,57 @@ inEachHost((host) => {
     await app.click("Import 1 session");
     await namesIn(app).toEqual(["Pasted", "Dropped", "Chosen", "Named"]);
   });
+});
+
+test("an import is not hidden by an earlier search", async () => {
+  const app = await open("browser", { db: libraryOf(TABLE) });
+  await app.click("Library");
+  await app.field("Search").fill("Even");
+  await namesIn(app).toEqual(["Even"]);
+  await app.drop(fileOf("name,angle_b,angle_c\nNew,50,60\n", "new.csv"));
+  await app.click("Import 1 session");
+  await namesIn(app).toContain("New");
+  await app.value("Search").toBe("");
+});
+
+test("Recently deleted reaches every session of a large deletion", async () => {
+  const app = await open("browser", { db: libraryOf(anglesTable(300)) });
+  for (const name of ["Library", "Select all", "Delete", "Recently deleted", "Show more"]) await app.click(name);
+  await app.sees(".deleted", "220 listed");
+  await app.click("Show more");
+  await app.click("Restore Case 250");
+  await app.field("Search the deleted").fill("CASE 299");
+  await app.sees(".deleted tbody th", /^299 sessions\nCase 299$/);
+  for (const name of ["Restore Case 299", "Sessions"]) await app.click(name);
+  await namesIn(app).toEqual(["Case 299", "Case 250"]);
+});
+
+test("a session that another window deletes is unselected, and the rest are exported", async () => {
+  const app = await open("browser", { db: libraryOf(TABLE) });
+  await app.click("Library");
+  await app.sees(".card", "Even");
+  await app.field("Select page").check();
+  const other = await openAnother("browser", app);
+  for (const name of ["Library", "Delete Large"]) await other.click(name);
+  await other.sees(".notice", "Deleted");
+  for (const name of ["Export", "JSON"]) await app.click(name);
+  const { sessions } = JSON.parse(readFileSync(await app.saved(() => app.click("Save…")), "utf8"));
+  expect(sessions.map(({ name }) => name).sort()).toEqual(["Even", "Small"]);
+  await app.sees(".foot", "2 selected");
+  await other.click("Delete Small");
+  await other.sees(".notice", "Small");
+  await app.page.evaluate(() => dispatchEvent(new Event("focus")));
+  await app.sees(".foot", "1 selected");
+});
+
+test("the chart shows the dots of a new filter, whatever was zoomed in on", async () => {
+  const app = await open("browser", { db: libraryOf("name,angle_b,angle_c\nEven,60,60\nMiddle,40,50\nFlat,10,20\n") });
+  for (const name of ["Library", "Chart"]) await app.click(name);
+  // The first robot's colour, at a dot's opacity.
+  const dot = "#338ec1";
+  await app.pixels(dot).toBeGreaterThan(0);
+  for (let i = 0; i < 8; i++) await app.click("Zoom in");
+  await app.pixels(dot).toBe(0);
+  await app.field("Search").fill("Flat");
+  await app.pixels(dot).toBeGreaterThan(0);
 });

@@ -2,14 +2,16 @@
 import { Undo2 } from "lucide-preact";
 import type { JSX } from "preact";
 import type { Deletion } from "../../../shared/api/contract.ts";
-import { DAYS_KEPT } from "../../../shared/documents/session.ts";
+import { DAYS_KEPT, LIMITS } from "../../../shared/documents/session.ts";
 import { capitalised, formatCount, formatTime, shorten } from "../../../shared/notation/format.ts";
 import { Button } from "../../controls/buttons.tsx";
 import { call } from "../../host/api.ts";
 import { refreshLibrary } from "../../state/library.ts";
 import { notify } from "../../state/notices.ts";
 import { Empty } from "./Empty.tsx";
-import { deleted, deletionsListed, PAGE_SIZE } from "./model.ts";
+import { changeDeletedQuery, deleted, deletedQuery, PAGE_SIZE } from "./model.ts";
+
+const MORE_ITEMS = 200;
 
 const nounOf = (kind: string): string => capitalised(kind.replace(/(?<=ch)es$|s$/, ""));
 
@@ -26,16 +28,18 @@ function RestoreButton({ label, text, run }: { label: string; text: string; run:
   );
 }
 
-function DeletionRows({ kind, deletedAt, count, items }: Deletion): JSX.Element {
+function DeletionRows({ kind, deletedAt, count, items, hasMore }: Deletion): JSX.Element {
   const all = `${count.toLocaleString("en")} ${kind}`;
   const restoreAll = (): unknown =>
     call("restoreDeletion", { kind, deletedAt }).then(() => announceRestored(all, kind));
+  const listMore = (): void =>
+    changeDeletedQuery({ listed: { ...deletedQuery.value.listed, [deletedAt]: items.length + MORE_ITEMS } });
   return (
     <tbody>
       {count > 1 && (
         <tr class="group">
           <th scope="rowgroup">{all}</th>
-          <td>{count > items.length && `The first ${items.length} are listed`}</td>
+          <td>{count > items.length && `${items.length} listed`}</td>
           <td>{formatTime(deletedAt)}</td>
           <td>
             <RestoreButton label={`Restore all ${all}`} text="Restore all" run={restoreAll} />
@@ -58,9 +62,27 @@ function DeletionRows({ kind, deletedAt, count, items }: Deletion): JSX.Element 
           </td>
         </tr>
       ))}
+      {hasMore && (
+        <tr>
+          <td colSpan={4}>
+            <Button onClick={listMore}>Show more</Button>
+          </td>
+        </tr>
+      )}
     </tbody>
   );
 }
+
+export const DeletedSearch = (): JSX.Element => (
+  <input
+    type="search"
+    aria-label="Search the deleted"
+    placeholder="Search names"
+    maxLength={LIMITS.name}
+    value={deletedQuery.value.search}
+    onInput={({ currentTarget }) => changeDeletedQuery({ search: currentTarget.value, listed: {} })}
+  />
+);
 
 export function Deleted(): JSX.Element | null {
   if (!deleted.answer.value) return null;
@@ -68,7 +90,7 @@ export function Deleted(): JSX.Element | null {
   const rule = `What you delete, here or in the Atlas, can be restored for ${formatCount(DAYS_KEPT, "day")}.`;
   if (total === 0)
     return (
-      <Empty title="Nothing has been deleted lately">
+      <Empty title={deletedQuery.value.search ? "Nothing deleted has that name" : "Nothing has been deleted lately"}>
         <p>{rule}</p>
       </Empty>
     );
@@ -81,7 +103,9 @@ export function Deleted(): JSX.Element | null {
         ))}
       </table>
       {total > deletions.length && (
-        <Button onClick={() => (deletionsListed.value += PAGE_SIZE)}>Show earlier deletions</Button>
+        <Button onClick={() => changeDeletedQuery({ limit: deletions.length + PAGE_SIZE })}>
+          Show earlier deletions
+        </Button>
       )}
     </div>
   );

@@ -8,14 +8,14 @@ import { chartOn } from "../../../shared/scene/charts/sheet.ts";
 import { Button, Segmented } from "../../controls/buttons.tsx";
 import { Failure } from "../../controls/Failure.tsx";
 import { setter } from "../../host/follow.ts";
-import { answersImported, shelf, showShelf } from "../../state/library.ts";
+import { lastImport, libraryVersion, shelf, showShelf } from "../../state/library.ts";
 import { NoticeList } from "../../state/NoticeList.tsx";
 import { loadDeck } from "../../state/slides.ts";
 import type { AppScreen, Subject } from "../../state/subject.ts";
 import { requestCommand, showScreen } from "../../state/window.ts";
 import { ComparisonCard, SessionCard } from "./cards.tsx";
 import { gestures, picture, plot, startChart } from "./chart.ts";
-import { Deleted } from "./Deleted.tsx";
+import { Deleted, DeletedSearch } from "./Deleted.tsx";
 import { Empty } from "./Empty.tsx";
 import { Filters, Ranges } from "./Filters.tsx";
 import {
@@ -35,7 +35,7 @@ import {
 import { SelectionBar } from "./SelectionBar.tsx";
 import { SessionChart } from "./SessionChart.tsx";
 import { ColumnChoice, SessionTable } from "./SessionTable.tsx";
-import { fetchSelected, matchingSelection, selected, selectedCases, shownSelection } from "./selection.ts";
+import { dropDeleted, fetchSelected, matchingSelection, selected, selectedCases, shownSelection } from "./selection.ts";
 
 function Sessions(): JSX.Element | null {
   if (!page.answer.value) return null;
@@ -120,6 +120,7 @@ function Library(): JSX.Element {
         />
         {shelf.value === "sessions" && <Filters />}
         {shelf.value === "sessions" && display.value === "Table" && <ColumnChoice />}
+        {shelf.value === "deleted" && <DeletedSearch />}
         <span class="spacer" />
         {shelf.value === "sessions" && (
           <Segmented
@@ -181,21 +182,25 @@ async function loadSlides(): Promise<void> {
   loadDeck(sessions.map(contentOf));
 }
 
-/** A lecturer who has dropped answers here wants to see who lost how much. */
-function showLosses(): void {
+/** Lists the newest sessions with no filter, so that what was imported can be seen. */
+function showImported({ areAnswers }: { areAnswers: boolean }): void {
+  changeQuery({ ...NO_FILTER, sort: "recent", descending: true });
+  if (!areAnswers) return;
+  // A lecturer who has dropped answers here wants to see who lost how much.
   display.value = "Table";
   columns.value = [...new Set(["loss", "own-time", ...columns.value] as const)];
-  changeQuery({ ...NO_FILTER, sort: "recent", descending: true });
 }
 
 export const LIBRARY: AppScreen = {
   View: Library,
   placesNotices: true,
   beforePresenting: loadSlides,
+  beforeExport: () => dropDeleted().then(matchingSelection.settled),
   start() {
     for (const part of [page, tags, measuring, matchingSelection, comparisons, deleted]) part.start();
     startChart();
-    answersImported.subscribe((count) => count > 0 && showLosses());
+    libraryVersion.subscribe(dropDeleted);
+    lastImport.subscribe((imported) => imported && showImported(imported));
   },
   subject,
 };

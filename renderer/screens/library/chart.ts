@@ -168,5 +168,6 @@ export const gestures: Gestures = {
 
 export function startChart(): void {
   for (const part of [cloud, pointedSession]) part.start();
-  computed(() => axes.value).subscribe(gestures.fit);
+  // Other dots may all lie outside the part that was zoomed in on.
+  computed(() => JSON.stringify([axes.value, filter.value])).subscribe(gestures.fit);
 }

@@ -110,13 +110,22 @@ export const measuring = follow(
   { background: true },
 );
 
-/** How many deletions are listed. It grows when the user asks for more. */
-export const deletionsListed = signal(PAGE_SIZE);
+/** What Recently deleted lists. The numbers grow when the user asks for more. */
+export const deletedQuery = signal<Required<Params<"listDeleted">>>({
+  offset: 0,
+  limit: PAGE_SIZE,
+  search: "",
+  listed: {},
+});
+
+export function changeDeletedQuery(change: Partial<Params<"listDeleted">>): void {
+  deletedQuery.value = { ...deletedQuery.value, ...change };
+}
 
 export const deleted = follow(
   () =>
-    isOpen.value && shelf.value === "deleted" ? { limit: deletionsListed.value, version: libraryVersion.value } : null,
-  ({ limit }) => call("listDeleted", { offset: 0, limit }),
+    isOpen.value && shelf.value === "deleted" ? { asked: deletedQuery.value, version: libraryVersion.value } : null,
+  ({ asked }) => call("listDeleted", asked),
 );
 
 export const comparisons = follow(

@@ -7,7 +7,7 @@ import { InputError } from "../../../shared/errors.ts";
 import { formatCount, grouped, shorten } from "../../../shared/notation/format.ts";
 import { call } from "../../host/api.ts";
 import { follow } from "../../host/follow.ts";
-import { removeWithUndo } from "../../state/library.ts";
+import { refreshLibrary, removeWithUndo } from "../../state/library.ts";
 import { notify } from "../../state/notices.ts";
 import { savesSettled } from "../../state/saving.tsx";
 import { checkDocuments } from "../../state/storage.ts";
@@ -68,17 +68,23 @@ export const shownSelection = computed(() =>
   filter.value ? (matchingSelection.answer.value ?? []).filter((id) => selected.value.has(id)) : [...selected.value],
 );
 
+/** Unselects the sessions that another window or the command has deleted, and says so. */
+export async function dropDeleted(): Promise<void> {
+  const ids = [...selected.peek()];
+  if (ids.length === 0) return;
+  const kept = new Set(await call("matchSessions", { ...NO_FILTER, ids }));
+  const gone = ids.filter((id) => !kept.has(id) && selected.value.has(id));
+  if (gone.length === 0) return;
+  select(gone, false);
+  refreshLibrary();
+  notify({ text: `Unselected ${formatCount(gone.length, "session")} that had been deleted elsewhere.` });
+}
+
 /** The selected sessions as they are now, saves that are on their way included. */
 export async function fetchSelected(most = Infinity): Promise<Session[]> {
-  const ids = [...selected.value].slice(0, most);
   await savesSettled();
-  const fetch = (id: string): Promise<Session> =>
-    call("getSession", { id }).catch((error) => {
-      if (!(error instanceof InputError)) throw error;
-      select([id], false);
-      throw new InputError("One of the selected sessions has been deleted elsewhere, and is no longer selected.");
-    });
-  return Promise.all(ids.map(fetch));
+  await dropDeleted();
+  return Promise.all([...selected.value].slice(0, most).map((id) => call("getSession", { id })));
 }
 
 export async function selectedCases(): Promise<SessionContent[]> {
