@@ -8,7 +8,7 @@ import { MOST_STOPS } from "../problem/attempt.ts";
 import type { Case } from "../problem/case.ts";
 import { CASE_QUANTITIES } from "../problem/case-quantities.ts";
 import { quantitiesFor, ratiosFor, sizesFor } from "../problem/quantities.ts";
-import { type Problem, type Rules, requireRules, requireStartIn } from "../problem/rules.ts";
+import { effectsOf, type Problem, type Rules, requireRules, requireStartIn } from "../problem/rules.ts";
 import { LIMITS } from "./session.ts";
 import { startNamesFor } from "./start-names.ts";
 import { LAYER_NAMES } from "./view.ts";
@@ -70,7 +70,7 @@ export const timestamp = z
 export const layers = listOf(z.enum(LAYER_NAMES), LAYER_NAMES.length);
 export const stamp = { id, createdAt: timestamp, updatedAt: timestamp };
 export const routes = listOf(
-  listOf(z.object({ edge: z.int().min(0), along: z.number().min(0).max(1) }), MOST_STOPS),
+  listOf(z.object({ edge: z.int().min(0), along: z.number().min(-1e30).max(1e30) }), MOST_STOPS),
   MOST_EDGES,
 );
 /** Only the number of edges can tell whether rules are valid, so a record that has them is checked by `rulesInNormalForm`. */
@@ -120,6 +120,8 @@ export function solvable(value: Case, context: z.RefinementCtx): void {
     const own = value.attempt?.routes;
     if (own && (own.length === 0 || own.length > shape.length || own.flat().some(({ edge }) => edge >= shape.length)))
       throw new InputError("its own routes need from one robot to one for each edge, and stops on edges that it has");
+    if (!effectsOf(value).wholeLines && own?.flat().some(({ along }) => along < 0 || along > 1))
+      throw new InputError("its own routes stop beyond an edge's end, which only whole lines allow");
   } catch (error) {
     context.addIssue({ code: "custom", message: messageOf(error) });
   }

@@ -5,6 +5,7 @@ import type { Point } from "../geometry/point.ts";
 import type { Polygon } from "../geometry/polygon.ts";
 import type { Path } from "../geometry/segment.ts";
 import type { Solution } from "./results.ts";
+import type { Rules } from "./rules.ts";
 import type { Constructions, Order, Rival } from "./triangle-only.ts";
 
 export interface Touch {
@@ -19,8 +20,20 @@ export interface Touch {
 export interface Walk {
   path: Path;
   length: number;
+  /** In the order of their times. */
   touches: Touch[];
+  /** 1 unless given. */
+  speed?: number;
 }
+
+/** When the robot stops. After a round trip, that is when it is home. */
+export const durationOfWalk = ({ length, speed = 1 }: Walk): number => length / speed;
+
+/** A walk at unit speed, taken at another. */
+export const atSpeed = (walk: Walk, speed: number): Walk =>
+  speed === 1
+    ? walk
+    : { ...walk, speed, touches: walk.touches.map((touch) => ({ ...touch, time: touch.time / speed })) };
 
 /** After k flips the shape is `sheets[k]` and the route is `paths[k]`; the last path is straight between its bends. */
 export interface Unfolding {
@@ -49,9 +62,9 @@ export interface Play {
 
 /** A play with no order and no unfolding. */
 export function playOf(title: string, robots: number, walks: Walk[], reason: string): Play {
-  const lengths = walks.map(({ length }) => length);
-  const makespan = Math.max(0, ...lengths);
-  const critical = lengths.indexOf(makespan);
+  const durations = walks.map(durationOfWalk);
+  const makespan = Math.max(0, ...durations);
+  const critical = durations.indexOf(makespan);
   return { title, robots, makespan, walks, critical, order: null, orderNames: null, unfolding: null, reason };
 }
 
@@ -59,7 +72,9 @@ export interface Analysis {
   solution: Solution;
   /** By the number of robots. */
   optimal: Record<number, Play>;
-  /** Only a triangle has these. */
+  /** What is worth saying about the rules in this case, such as that one of them changes nothing. */
+  note?: string;
+  /** Only a triangle under the paper's rules has these. */
   rivals?: Record<Rival, Play>;
   constructions?: Constructions;
 }
@@ -81,6 +96,7 @@ export interface HeatMap {
   /** The part that is mapped, if not the whole. */
   within?: Path;
   quantity: string;
+  rules?: Rules;
   /** Runs a little past the edges, so that it can be cut off cleanly. Each value is a fraction of `range`. */
   grid: Grid;
   range: [number, number];

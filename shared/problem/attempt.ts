@@ -1,14 +1,16 @@
 // The user's own routes. They are held by their places on the edges, so that they follow the shape when it is dragged.
 
-import { distance, lerp, type Point } from "../geometry/point.ts";
+import { lineThrough, signedDistance } from "../geometry/line.ts";
+import { distance, dot, lerp, type Point, sub, towards } from "../geometry/point.ts";
 import { edgeAt, edgeNameIn, longestSide, type Polygon, vertexName } from "../geometry/polygon.ts";
 import { distanceToSegment, nearestOnSegment, pathLength } from "../geometry/segment.ts";
-import { cyclic, least } from "../geometry/sequence.ts";
+import { cyclic, firstOf, least } from "../geometry/sequence.ts";
 import { ON_BOUNDARY } from "../geometry/tolerances.ts";
-import type { Play, Walk } from "./analysis.ts";
-import { playOf } from "./analysis.ts";
+import type { Play, Touch, Walk } from "./analysis.ts";
+import { atSpeed, playOf } from "./analysis.ts";
+import { effectsOf, type Problem } from "./rules.ts";
 
-/** A share of the way along an edge. At 0 or 1 it is a vertex, which touches two edges. */
+/** A share of the way along an edge. At 0 or 1 it is a vertex, which touches two edges. Where whole lines count, it may be beyond either. */
 export interface Stop {
   edge: number;
   along: number;
@@ -67,6 +69,22 @@ export function stopNear(shape: Polygon, p: Point, snap = 0, edges: readonly num
   return { edge, along: Math.min(behind, ahead) > snap ? behind / (behind + ahead) : Number(ahead < behind) };
 }
 
+/** The same for a problem: on an edge that counts, and anywhere on its line if whole lines do. */
+export function stopUnder(
+  problem: Problem,
+  p: Point,
+  snap = 0,
+  edges: readonly number[] = effectsOf(problem).counted,
+): Stop {
+  const { shape } = problem;
+  if (!effectsOf(problem).wholeLines) return stopNear(shape, p, snap, edges);
+  const edge = least(edges, (one) => Math.abs(signedDistance(lineThrough(...edgeAt(shape, one)), p)));
+  const [from, to] = edgeAt(shape, edge);
+  const [reach, length] = [dot(sub(p, from), towards(from, to)), distance(from, to)];
+  const isAtVertex = Math.min(Math.abs(reach), Math.abs(reach - length)) <= snap;
+  return { edge, along: isAtVertex ? Number(reach > length / 2) : reach / length };
+}
+
 /** With so many robots. The last takes over the stops of any that go. */
 export function withRobots({ routes, ...rest }: Attempt, robots: number): Attempt {
   const own = (robot: number): Stop[] =>
@@ -84,30 +102,53 @@ export function carryAttempt(attempt: Attempt, from: Polygon, to: Polygon): Atte
   );
 }
 
-type Place = { shape: Polygon; start: Point };
+type Place = Problem & { start: Point };
 
-export function untouchedEdges({ shape, start }: Place, { routes }: Attempt): number[] {
-  const touched = routes.flat().flatMap((stop) => edgesAt(shape.length, stop));
-  const holdsStart = (edge: number): boolean =>
-    distanceToSegment(edgeAt(shape, edge), start) <= ON_BOUNDARY * longestSide(shape);
-  return [...shape.keys()].filter((edge) => !touched.includes(edge) && !holdsStart(edge));
+/** The first time that a path reaches an edge's line, if it does. */
+function touchOfLine(shape: Polygon, path: Point[], index: number): Touch[] {
+  const line = lineThrough(...edgeAt(shape, index));
+  const slack = ON_BOUNDARY * Math.max(longestSide(shape), pathLength(path));
+  const side = Math.sign(signedDistance(line, firstOf(path)));
+  const heights = path.map((p) => side * signedDistance(line, p));
+  const i = heights.findIndex((height) => height <= slack);
+  if (i < 0) return [];
+  const [from = 0, to] = [heights[i - 1], heights[i]!];
+  const at = to >= -slack ? path[i]! : lerp(path[i - 1]!, path[i]!, from / (from - to));
+  return [{ edge: edgeNameIn(shape.length, index), index, at, time: pathLength([...path.slice(0, i), at]) }];
 }
 
-function walkOf({ shape, start }: Place, stops: readonly Stop[]): Walk {
-  const path = [start, ...stops.map((stop) => placeOfStop(shape, stop))];
-  const touches = stops.flatMap((stop, i) =>
-    edgesAt(shape.length, stop).map((index) => ({
-      edge: edgeNameIn(shape.length, index),
-      index,
-      at: path[i + 1]!,
-      time: pathLength(path.slice(0, i + 2)),
-    })),
-  );
-  return { path, length: pathLength(path), touches };
+/** A robot's own route. It touches a whole line by crossing it too, and a round trip goes straight home from its last stop. */
+export function walkOfStops(place: Place, stops: readonly Stop[], robot: number): Walk {
+  const { shape, start } = place;
+  const { returns, wholeLines, speeds, counted } = effectsOf(place);
+  const out = [start, ...stops.map((stop) => placeOfStop(shape, stop))];
+  const touchesAt = (stop: Stop, i: number): Touch[] =>
+    edgesAt(shape.length, stop)
+      .filter((index) => counted.includes(index))
+      .map((index) => ({
+        edge: edgeNameIn(shape.length, index),
+        index,
+        at: out[i + 1]!,
+        time: pathLength(out.slice(0, i + 2)),
+      }));
+  const touches = wholeLines
+    ? counted.flatMap((index) => touchOfLine(shape, out, index)).sort((p, q) => p.time - q.time)
+    : stops.flatMap(touchesAt);
+  const path = returns && stops.length > 0 ? [...out, start] : out;
+  return atSpeed({ path, length: pathLength(path), touches }, speeds[robot] ?? 1);
+}
+
+/** The edges that count and that nobody has touched. */
+export function untouchedEdges(place: Place, { routes }: Attempt): number[] {
+  const { shape, start } = place;
+  const touched = routes.flatMap((stops, robot) => walkOfStops(place, stops, robot).touches.map(({ index }) => index));
+  const holdsStart = (edge: number): boolean =>
+    distanceToSegment(edgeAt(shape, edge), start) <= ON_BOUNDARY * longestSide(shape);
+  return effectsOf(place).counted.filter((edge) => !touched.includes(edge) && !holdsStart(edge));
 }
 
 export function playOfAttempt(place: Place, attempt: Attempt): Play {
-  const walks = attempt.routes.map((stops) => walkOf(place, stops));
+  const walks = attempt.routes.map((stops, robot) => walkOfStops(place, stops, robot));
   // A play with a reason is headed with how much slower it is than the best.
   const reason = attempt.revealed && untouchedEdges(place, attempt).length === 0 ? "Your own routes." : "";
   return playOf(walks.length === 1 ? "Your route" : "Your routes", walks.length, walks, reason);

@@ -8,6 +8,8 @@ import { playOfAttempt, untouchedEdges } from "./attempt.ts";
 import type { Case } from "./case.ts";
 import { measure, type Quantity, quantitiesFor, quantityNamed, type Ratio, ratiosFor, sizesFor } from "./quantities.ts";
 import type { Solution, Summary } from "./results.ts";
+import { whyNoWorstStart } from "./rules.ts";
+import { holds } from "./shortcuts.ts";
 import { ORDERS, type Order, type TriangleRatio } from "./triangle-only.ts";
 import { worstByAngles } from "./worst-ratio.ts";
 
@@ -141,7 +143,12 @@ export function plainValue(
   const robots = bestFleetIn(quantity);
   if (robots) return robots <= shape.length ? undefined : null;
   const ratio = worstRatioIn(quantity);
-  if (!ratio) return measure(times, quantityNamed(quantity as Quantity)) || null;
-  if (!ratiosFor(shape.length).includes(ratio)) return null;
-  return isTriangle(shape) ? worstInTriangle(shape, ratio as TriangleRatio) : undefined;
+  if (!ratio) {
+    const value = measure(times, quantityNamed(quantity as Quantity));
+    return Number.isFinite(value) ? value : null;
+  }
+  if (!ratiosFor(shape.length).includes(ratio) || (given.rules && whyNoWorstStart(given))) return null;
+  return isTriangle(shape) && holds("closedForms", given.rules)
+    ? worstInTriangle(shape, ratio as TriangleRatio)
+    : undefined;
 }

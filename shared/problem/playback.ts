@@ -1,4 +1,4 @@
-// Where everybody is at time t. Robots have unit speed, so a time is also a distance.
+// Where everybody is at time t. By then a robot has gone t times the speed of its walk.
 import { SAME_COST } from "../geometry/tolerances.ts";
 import type { Play, Touch } from "./analysis.ts";
 

@@ -93,9 +93,9 @@ export interface Region {
   label: string;
   /** The label in plain words. */
   description: string;
-  /** For one robot in a triangle: every order that describes the optimal route here. Otherwise empty. */
+  /** For one robot in a triangle under the paper's rules: every order that describes the optimal route here. Otherwise empty. */
   orders: Order[];
-  /** In a triangle, for two robots: the edge that one robot takes alone. For three: the farthest edge. */
+  /** Likewise, for two robots: the edge that one robot takes alone. For three: the farthest edge. */
   edge?: string;
   /** The edges of the route that sets the makespan, in order. */
   critical: string[];
@@ -103,8 +103,12 @@ export interface Region {
   outlines: Point[][];
 }
 
+/** A border is "other" if it is not known to be one of the three kinds that the paper's rules give. */
 export type Curve =
-  { kind: "line" } | { kind: "parabola"; focus: Point; directrix: Line } | { kind: "hyperbola"; foci: [Point, Point] };
+  | { kind: "line" }
+  | { kind: "parabola"; focus: Point; directrix: Line }
+  | { kind: "hyperbola"; foci: [Point, Point] }
+  | { kind: "other" };
 
 export interface Border {
   /** The labels of the regions on its two sides. */

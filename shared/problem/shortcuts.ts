@@ -13,8 +13,6 @@ const HOLDS_UNDER = {
   routesInTurn: ["roundTrip", "lines", "speeds", "touch"],
   /** A robot that takes only some of another's edges needs no longer a route. */
   copying: ["roundTrip", "lines", "speeds", "touch"],
-  /** A route may go by way of an end of its first edge, and no edge is reached sooner than its own nearest point. */
-  detourByVertex: ["speeds", "touch"],
   /** A symmetry of the shape is a symmetry of every makespan. */
   symmetry: ["roundTrip", "lines", "speeds"],
   /** Every edge counts, so the farthest is at least the shape's thickness away, and nearest from the minimax point. */

@@ -1,15 +1,14 @@
-import { requireShape } from "../../../shared/geometry/convex.ts";
 import { distance, type Point } from "../../../shared/geometry/point.ts";
-import type { Polygon } from "../../../shared/geometry/polygon.ts";
+import { anglesAround, contains, type Polygon } from "../../../shared/geometry/polygon.ts";
 import { pathLength } from "../../../shared/geometry/segment.ts";
 import { firstOf } from "../../../shared/geometry/sequence.ts";
-import { SAME_COST } from "../../../shared/geometry/tolerances.ts";
+import { SAME_ANGLE, SAME_COST } from "../../../shared/geometry/tolerances.ts";
 import { isTriangle, type Triangle } from "../../../shared/geometry/triangle.ts";
-import { requireStart } from "../../../shared/geometry/validate.ts";
 import { fleetTitle } from "../../../shared/notation/format.ts";
 import type { Analysis, Play } from "../../../shared/problem/analysis.ts";
-import { playOf } from "../../../shared/problem/analysis.ts";
+import { atSpeed, playOf } from "../../../shared/problem/analysis.ts";
 import { criticalRoute, type Fleet, type Route, recordOf, type Solution } from "../../../shared/problem/results.ts";
+import { effectsOf, type Rules } from "../../../shared/problem/rules.ts";
 import {
   edgesOfOrder,
   ORDERS,
@@ -19,9 +18,9 @@ import {
   STRATEGY_NAMES,
   type Strategy,
 } from "../../../shared/problem/triangle-only.ts";
-import { Prepared } from "../routes/prepared.ts";
+import type { Prepared } from "../routes/prepared.ts";
 import { routeOf } from "../routes/route.ts";
-import { solvePrepared } from "../routes/solve.ts";
+import { isPapersTriangle, prepareCase, solvePrepared } from "../routes/solve.ts";
 import { constructionsOf } from "./constructions.ts";
 import { explainPolygonFleet } from "./polygon-reasons.ts";
 import { explainFleet, explainOrder } from "./reasons.ts";
@@ -36,23 +35,35 @@ function namesOf({ path }: Route, ordered: Record<Order, Route>): string {
 }
 
 /** `unfolded` is the route whose unfolding is shown. */
-function fleetPlay({ shape }: Solution, fleet: Fleet, unfolded: Route, reason: string): Play {
+function fleetPlay(solution: Solution, fleet: Fleet, unfolded: Route, reason: string): Play {
   const { robots, makespan, routes } = fleet;
+  const { speeds, wholeLines } = effectsOf(solution);
+  const walks = routes.map((route, robot) => atSpeed(walkOf(route), speeds[robot]!));
   return {
-    ...playOf(fleetTitle(robots), robots, routes.map(walkOf), reason),
+    ...playOf(fleetTitle(robots), robots, walks, reason),
     makespan,
     critical: routes.indexOf(criticalRoute(fleet)),
-    unfolding: unfoldRoute(shape, unfolded, routes.indexOf(unfolded)),
+    unfolding: unfoldRoute(solution.shape, unfolded, routes.indexOf(unfolded), wholeLines),
   };
 }
 
 const byRobots = (plays: Play[]): Analysis["optimal"] => Object.fromEntries(plays.map((play) => [play.robots, play]));
 
+function noteOn(solution: Solution): Pick<Analysis, "note"> {
+  const { shape, start } = solution;
+  const isNonObtuse = (): boolean => isTriangle(shape) && Math.max(...anglesAround(shape)) <= 90 + SAME_ANGLE;
+  if (!effectsOf(solution).wholeLines || !isNonObtuse() || !contains(shape, start)) return {};
+  return {
+    note: "Whole lines change nothing from inside a non-obtuse triangle: moving each point of a route to the triangle's nearest point never lengthens it.",
+  };
+}
+
+/** For a polygon, and for a triangle under other rules. */
 function analysePolygon(solution: Solution): Analysis {
   const plays = solution.fleets.map((fleet) =>
     fleetPlay(solution, fleet, criticalRoute(fleet), explainPolygonFleet(solution, fleet)),
   );
-  return { solution, optimal: byRobots(plays) };
+  return { solution, optimal: byRobots(plays), ...noteOn(solution) };
 }
 
 function analyseTriangle(prepared: Prepared, triangle: Triangle, solution: Solution): Analysis {
@@ -84,9 +95,10 @@ function analyseTriangle(prepared: Prepared, triangle: Triangle, solution: Solut
 }
 
 /** Everything the stage and the panels show of one case. */
-export function analyse(shape: Polygon, start: Point): Analysis {
-  const valid = requireShape(shape);
-  const prepared = new Prepared(valid);
-  const solution = solvePrepared(prepared, requireStart(valid, start));
-  return isTriangle(valid) ? analyseTriangle(prepared, valid, solution) : analysePolygon(solution);
+export function analyse(shape: Polygon, given: Point, rules?: Rules): Analysis {
+  const { prepared, start } = prepareCase({ shape, start: given, rules });
+  const solution = solvePrepared(prepared, start);
+  return isPapersTriangle(prepared)
+    ? analyseTriangle(prepared, solution.shape as Triangle, solution)
+    : analysePolygon(solution);
 }

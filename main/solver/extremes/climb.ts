@@ -6,20 +6,23 @@ import { requireShape } from "../../../shared/geometry/convex.ts";
 import { add, cross, distance, dot, type Point, rotate, scale, sub } from "../../../shared/geometry/point.ts";
 import {
   anglesAround,
+  edgeNumber,
   longestSide,
   meanOf,
   nearestInside,
   type Polygon,
+  vertexName,
   windingOf,
 } from "../../../shared/geometry/polygon.ts";
 import { type Ratio, ratioNamed } from "../../../shared/problem/quantities.ts";
+import { type RulesOption, requireRules } from "../../../shared/problem/rules.ts";
 import { worstStart } from "../worst/worst-start.ts";
 import { decode, encode } from "./coding.ts";
 import { evolve } from "./evolution.ts";
 import { costFor, ORIGIN } from "./objective.ts";
 import type { Interim } from "./run.ts";
 
-export interface ClimbSpec {
+export interface ClimbSpec extends RulesOption {
   shape: Polygon;
   ratio: Ratio;
   goal: Goal;
@@ -48,10 +51,22 @@ function overlay(from: Polygon, onto: Polygon): (p: Point) => Point {
 }
 
 /** Yields after each generation: the best shape so far, or null while none beats the given one. Returns that at its worst start. */
-export function* climb({ shape: given, ratio, goal, nonObtuse }: ClimbSpec): Generator<Interim | null, Interim | null> {
+export function* climb({
+  shape: given,
+  ratio,
+  goal,
+  nonObtuse,
+  rules: own,
+}: ClimbSpec): Generator<Interim | null, Interim | null> {
   const inOrder = (ring: Polygon): Polygon => (windingOf(given) === 1 ? ring : [...ring].reverse());
   const shape = inOrder(requireShape(given));
-  const before = { shape, ...worstStart(shape, ratio) };
+  // Reversing the vertices renames the edges.
+  const renamed = (edge: string): string =>
+    [...edge].map((end) => vertexName(shape.length - 1 - edgeNumber(end))).join("");
+  const valid = requireRules(own, shape.length);
+  const rules =
+    windingOf(given) === 1 ? valid : requireRules({ ...valid, touch: valid?.touch?.map(renamed) }, shape.length);
+  const before = { shape, ...worstStart(shape, ratio, { rules }) };
   const [low, high] = angleRange({
     edges: shape.length,
     smallestAngle: null,
@@ -63,7 +78,7 @@ export function* climb({ shape: given, ratio, goal, nonObtuse }: ClimbSpec): Gen
     from: encode(shape, before.start),
     stepSize: FIRST_STEP,
     normal: randomNormal.source(randomLcg(0.5))(),
-    cost: costFor({ ratio: ratioNamed(ratio), goal, angles }),
+    cost: costFor({ ratio: ratioNamed(ratio), goal, angles, rules }),
   });
   let best: Interim | null = null;
   for (const trial of steps) {
@@ -76,5 +91,5 @@ export function* climb({ shape: given, ratio, goal, nonObtuse }: ClimbSpec): Gen
     }
     yield best;
   }
-  return best && { ...best, start: worstStart(best.shape, ratio).start };
+  return best && { ...best, start: worstStart(best.shape, ratio, { rules: valid }).start };
 }

@@ -8,12 +8,13 @@ import type { Point } from "../../../shared/geometry/point.ts";
 import { nearestInside, type Polygon } from "../../../shared/geometry/polygon.ts";
 import type { Degrees } from "../../../shared/geometry/units.ts";
 import type { Compared } from "../../../shared/problem/quantities.ts";
+import type { RulesOption } from "../../../shared/problem/rules.ts";
 import { Prepared } from "../routes/prepared.ts";
 import { quantityIn } from "../routes/solve.ts";
 import { searchWorst } from "../worst/worst-start.ts";
 import { decode } from "./coding.ts";
 
-export interface Problem {
+export interface Objective extends RulesOption {
   ratio: Compared;
   goal: Goal;
   angles: readonly [Degrees, Degrees];
@@ -22,15 +23,20 @@ export interface Problem {
 export const ORIGIN: Point = [0, 0];
 /** The weight of a code's `repair` in its cost. */
 const REPAIR_WEIGHT = 0.01;
-/** The cost of a code that gives no valid shape. It is above any ratio. */
-const REFUSED = 100;
+/** The cost of a code that gives no valid shape. It is above any ratio, at any speeds. */
+const REFUSED = 1e8;
 const TRIAL_GAP = { triangle: 1e-6, polygon: 5e-4 };
 const TRIAL_CELLS = 150;
 
-export function costFor({ ratio, goal, angles }: Problem): (code: readonly number[], cutoff: number) => number {
+export function costFor({
+  ratio,
+  goal,
+  angles,
+  rules,
+}: Objective): (code: readonly number[], cutoff: number) => number {
   let lastWorst = ORIGIN;
   function worstOf(shape: Polygon, cutoff: number): number {
-    const prepared = new Prepared(shape);
+    const prepared = new Prepared(shape, rules);
     // The last worst start is usually enough to show that a shape is no good.
     const there = quantityIn(prepared, ratio)(nearestInside(shape, lastWorst));
     if (there > cutoff) return there;
@@ -46,7 +52,7 @@ export function costFor({ ratio, goal, angles }: Problem): (code: readonly numbe
   return (code, cutoff) => {
     const { shape, repair } = decode(code, angles);
     if (goal === "min") return isShape(shape) ? worstOf(shape, cutoff) + REPAIR_WEIGHT * repair : REFUSED;
-    const cost = REPAIR_WEIGHT * repair - quantityIn(new Prepared(shape), ratio)(ORIGIN);
+    const cost = REPAIR_WEIGHT * repair - quantityIn(new Prepared(shape, rules), ratio)(ORIGIN);
     // Checking a shape costs as much as pricing it, and only those that may be kept need it.
     return cost > cutoff || isShape(shape) ? cost : REFUSED;
   };

@@ -20,12 +20,14 @@ import {
 import { edgeAt, interiorAngle, type Polygon } from "../../../shared/geometry/polygon.ts";
 import { cyclic, least } from "../../../shared/geometry/sequence.ts";
 import { type Ratio, ratioNamed } from "../../../shared/problem/quantities.ts";
+import { carryRules, type Rules, type RulesOption } from "../../../shared/problem/rules.ts";
+import { holds } from "../../../shared/problem/shortcuts.ts";
 import { worstStart } from "../worst/worst-start.ts";
 import { decode, encode, mirrorPlaces } from "./coding.ts";
 import { evolve, type Trial } from "./evolution.ts";
-import { costFor, ORIGIN, type Problem } from "./objective.ts";
+import { costFor, type Objective, ORIGIN } from "./objective.ts";
 
-export interface RunSpec extends ShapeClass {
+export interface RunSpec extends ShapeClass, RulesOption {
   ratio: Ratio;
   goal: Goal;
   seed: number;
@@ -84,10 +86,11 @@ function randomFor({ seed, run, ratio, goal }: RunSpec): () => number {
   return randomLcg((hash >>> 0) / 2 ** 32);
 }
 
-/** The longest edge becomes BC, from (0, 0) to (1, 0), with the shape above it and the larger angle at B. */
-function tidied(shape: Polygon, start: Point): { shape: Polygon; start: Point } {
-  const edge = least([...shape.keys()], (i) => -distance(...edgeAt(shape, i)));
-  const way = interiorAngle(shape, edge) >= interiorAngle(shape, edge + 1) ? 1 : -1;
+/** The longest edge becomes BC, from (0, 0) to (1, 0), with the shape above it and the larger angle at B. If only some edges count, the vertices keep their names instead. */
+function tidied(shape: Polygon, start: Point, rules: Rules | undefined): { shape: Polygon; start: Point } {
+  const keepsNames = !holds("symmetry", rules);
+  const edge = keepsNames ? 1 : least([...shape.keys()], (i) => -distance(...edgeAt(shape, i)));
+  const way = keepsNames || interiorAngle(shape, edge) >= interiorAngle(shape, edge + 1) ? 1 : -1;
   const first = way === 1 ? edge : edge + 1;
   const [b, c] = [cyclic(shape, first), cyclic(shape, first + way)];
   const axis = scale(towards(b, c), 1 / distance(b, c));
@@ -112,12 +115,12 @@ const withAnotherEdge = (shape: Polygon): Polygon[] =>
 
 /** Yields after each generation, with a shape if it has a new one to show. */
 export function* makeRun(spec: RunSpec): Generator<Interim | null, Witness> {
-  const { edges, goal, run } = spec;
-  const problem: Problem = { ratio: ratioNamed(spec.ratio), goal, angles: angleRange(spec) };
+  const { edges, goal, run, rules } = spec;
+  const objective: Objective = { ratio: ratioNamed(spec.ratio), goal, angles: angleRange(spec), rules };
   const budget = BUDGETS[goal];
   const random = randomFor(spec);
   const normal = randomNormal.source(random)();
-  const cost = costFor(problem);
+  const cost = costFor(objective);
   const coarse = (length: number) => ({
     ...budget.coarse,
     trials: budget.coarse.trials * length,
@@ -150,10 +153,12 @@ export function* makeRun(spec: RunSpec): Generator<Interim | null, Witness> {
   }
 
   function* grow(): Generator<Trial, Trial> {
-    const under = Math.min(problem.ratio.under, edges - 1);
-    const smaller: Problem = {
+    const under = Math.min(objective.ratio.under, edges - 1);
+    const smaller: Objective = {
+      // The edges are renamed when one is added, so all of them count here.
+      rules: carryRules({ ...rules, touch: undefined }, edges - 1),
       goal,
-      ratio: { over: Math.min(problem.ratio.over, under - 1), under },
+      ratio: { over: Math.min(objective.ratio.over, under - 1), under },
       angles: angleRange({ edges: edges - 1, smallestAngle: null, largestAngle: null }),
     };
     const found = yield* searchCoarsely(edges - 1, random() < 0.5 ? anyAxis() : null, costFor(smaller));
@@ -200,10 +205,10 @@ export function* makeRun(spec: RunSpec): Generator<Interim | null, Witness> {
       continue;
     }
     shown = trial.cost;
-    const { shape, start } = tidied(decode(trial.point, problem.angles).shape, ORIGIN);
+    const { shape, start } = tidied(decode(trial.point, objective.angles).shape, ORIGIN, rules);
     if (!done) yield { shape, start, value: Math.abs(trial.cost) };
     else {
-      const { start: worst, lower, upper } = worstStart(shape, spec.ratio);
+      const { start: worst, lower, upper } = worstStart(shape, spec.ratio, { rules });
       return { shape, start: worst, lower, upper };
     }
   }

@@ -2,21 +2,22 @@
 // which few visits can matter.
 import { InputError, requireOneOf, requireWholeNumber } from "../../../shared/errors.ts";
 import { type Bounds, boundsOf, boxAt, centreOf, heightOf, widthOf } from "../../../shared/geometry/box.ts";
-import { requireShape } from "../../../shared/geometry/convex.ts";
 import type { Line } from "../../../shared/geometry/line.ts";
 import { type Polygon, wallsOf } from "../../../shared/geometry/polygon.ts";
 import { WHOLE_STEP } from "../../../shared/geometry/tolerances.ts";
 import { isTriangle } from "../../../shared/geometry/triangle.ts";
 import { type Quantity, quantitiesFor, quantityNamed } from "../../../shared/problem/quantities.ts";
 import type { Field } from "../../../shared/problem/results.ts";
-import { allCandidates, type Candidates, sizeOf, splitsIn } from "../routes/candidates.ts";
+import { type RulesOption, rulesField } from "../../../shared/problem/rules.ts";
+import { allCandidates, sizeOf, splitsIn, splitsOfTriangle } from "../routes/candidates.ts";
 import { toLocal } from "../routes/frame.ts";
-import { type Splits, triangleSplits } from "../routes/makespan.ts";
-import { Prepared } from "../routes/prepared.ts";
+import type { Splits } from "../routes/makespan.ts";
+import { type Prepared, prepare } from "../routes/prepared.ts";
 import { partIn, prune } from "../routes/prune.ts";
+import type { Candidates } from "../routes/shares.ts";
 import { LONGEST_ROW, RowFiller } from "./row.ts";
 
-export interface FieldOptions {
+export interface FieldOptions extends RulesOption {
   /** Samples across and down: 256 each unless given. */
   width?: number;
   height?: number;
@@ -29,6 +30,8 @@ const MOST_SAMPLES = 100_000_000;
 const FEW_VISITS = 24;
 /** A block with fewer samples than this is not halved. */
 const SMALLEST_BLOCK = 2048;
+/** The same while robots of unequal speeds are unassigned, since listing their splits costs far more. */
+const SMALLEST_UNASSIGNED = 16;
 
 /** The stretch of x, at height y, that lies to the left of every wall. */
 export function spanAt(walls: readonly Line[], y: number): [number, number] {
@@ -50,10 +53,10 @@ export function spanAt(walls: readonly Line[], y: number): [number, number] {
  * [...field(regularPolygon(4), "R4", { width: 2, height: 2 }).values]; // → [0.75, 0.75, 0.75, 0.75]
  */
 export const field = (shape: Polygon, quantity: Quantity, options: FieldOptions = {}): Field =>
-  fieldIn(new Prepared(requireShape(shape)), quantity, options);
+  fieldIn(prepare(shape, options.rules), quantity, options);
 
 /** `field` for a prepared shape, so that several fields of one shape reuse its visits. */
-export function fieldIn(prepared: Prepared, quantity: Quantity, options: FieldOptions): Field {
+export function fieldIn(prepared: Prepared, quantity: Quantity, options: Omit<FieldOptions, "rules">): Field {
   const { frame } = prepared;
   const { over, under } = quantityNamed(requireOneOf(quantity, quantitiesFor(frame.shape.length), "quantity"));
   const width = requireWholeNumber(options.width ?? 256, 1, MOST_SAMPLES, "The width");
@@ -77,7 +80,7 @@ export function fieldIn(prepared: Prepared, quantity: Quantity, options: FieldOp
 
   /** Computes a block's samples. Its bounds are sample indices, and include both ends. */
   function fill({ minX, minY, maxX, maxY }: Bounds, splits: Splits[]): void {
-    const [above, below] = splits.map((some) => new RowFiller(some));
+    const [above, below] = splits.map((some) => new RowFiller(some, prepared.effects.returns));
     for (let j = minY; j <= maxY; j++) {
       const y = bottom + (j + 0.5) * dy;
       const [from, to] = spanAt(walls, y);
@@ -99,9 +102,10 @@ export function fieldIn(prepared: Prepared, quantity: Quantity, options: FieldOp
     if (part.length < 3) return;
     const candidatesByFleet = wider.map((candidates) => prune(candidates, frame, part));
     const visits = candidatesByFleet.reduce((sum, candidates) => sum + sizeOf(candidates), 0);
-    if (visits <= FEW_VISITS || across * up <= SMALLEST_BLOCK) return void fill(block, candidatesByFleet.map(splitsIn));
+    const smallest = candidatesByFleet.some(({ unassigned }) => unassigned) ? SMALLEST_UNASSIGNED : SMALLEST_BLOCK;
+    if (visits <= FEW_VISITS || across * up <= smallest) return void fill(block, candidatesByFleet.map(splitsIn));
     const [x, y] = centreOf(block).map(Math.floor) as [number, number];
-    const halves = across > 2 * up ? [{ maxX: x }, { minX: x + 1 }] : [{ maxY: y }, { minY: y + 1 }];
+    const halves = across > 2 * up || up === 1 ? [{ maxX: x }, { minX: x + 1 }] : [{ maxY: y }, { minY: y + 1 }];
     for (const half of halves) divide({ ...block, ...half }, candidatesByFleet);
   }
 
@@ -109,12 +113,12 @@ export function fieldIn(prepared: Prepared, quantity: Quantity, options: FieldOp
   if (isTriangle(frame.shape))
     fill(
       whole,
-      fleets.map((robots) => triangleSplits(prepared, robots)),
+      fleets.map((robots) => splitsOfTriangle(prepared, robots)),
     );
   else
     divide(
       whole,
       fleets.map((robots) => allCandidates(prepared, robots)),
     );
-  return { values, width, height, bounds };
+  return { values, width, height, bounds, ...rulesField(prepared.rules) };
 }

@@ -2,17 +2,16 @@
 import { contours } from "d3-contour";
 import { requireOneOf } from "../../../shared/errors.ts";
 import { type Bounds, heightOf, widthOf } from "../../../shared/geometry/box.ts";
-import { requireShape } from "../../../shared/geometry/convex.ts";
 import { norm, type Point } from "../../../shared/geometry/point.ts";
 import { clipPath, nearestInside, type Polygon, wallsOf } from "../../../shared/geometry/polygon.ts";
 import { simplified } from "../../../shared/geometry/simplify.ts";
-import { isTriangle } from "../../../shared/geometry/triangle.ts";
 import { ticksBetween } from "../../../shared/notation/format.ts";
 import type { HeatMap } from "../../../shared/problem/analysis.ts";
 import { type Quantity, quantitiesFor, quantityNamed } from "../../../shared/problem/quantities.ts";
 import type { Field } from "../../../shared/problem/results.ts";
-import { Prepared } from "../routes/prepared.ts";
-import { quantityIn } from "../routes/solve.ts";
+import { type Rules, rulesField } from "../../../shared/problem/rules.ts";
+import { prepare } from "../routes/prepared.ts";
+import { isPapersTriangle, quantityIn } from "../routes/solve.ts";
 import { fieldIn, spanAt } from "./field.ts";
 import { rangeOf, type ValueAt } from "./range.ts";
 
@@ -82,11 +81,12 @@ export function heatMap(
   width: number,
   height: number,
   rough = false,
+  rules?: Rules,
 ): HeatMap {
-  const prepared = new Prepared(requireShape(shape));
+  const prepared = prepare(shape, rules);
   const valueAt = quantityIn(prepared, quantityNamed(requireOneOf(quantity, quantitiesFor(shape.length), "quantity")));
   const [low, high] = rangeOf(prepared, quantity, valueAt, !rough);
-  const outside = isTriangle(shape) ? valueAt : null;
+  const outside = isPapersTriangle(prepared) ? valueAt : null;
   const sample = (shrink: number): Field =>
     extendedPastEdges(
       shape,
@@ -100,6 +100,7 @@ export function heatMap(
   return {
     shape,
     quantity,
+    ...rulesField(prepared.rules),
     grid: { values, width, height, bounds },
     range: [low, high],
     contours: rough ? [] : contoursOf(shape, shrink >= 1 ? fine : sample(shrink), [low, high]),

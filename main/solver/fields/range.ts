@@ -68,7 +68,8 @@ export function rangeOf(prepared: Prepared, quantity: Quantity, valueAt: ValueAt
   if (isTriangle(shape))
     for (let i = 0; i <= WEIGHTS; i++)
       for (let j = 0; i + j <= WEIGHTS; j++) starts.push(weighted(shape, [i, j, WEIGHTS - i - j]));
-  const known = starts.map((at) => ({ at, value: valueAt(at) }));
+  // A ratio has no value where every edge that counts is touched at once.
+  const known = starts.map((at) => ({ at, value: valueAt(at) })).filter(({ value }) => Number.isFinite(value));
   const whole = fieldIn(prepared, quantity, { width: FIRST_GRID, height: FIRST_GRID });
 
   function end(sign: number): number {

@@ -1,12 +1,12 @@
 // A makespan at evenly spaced starts along a short row: the hot loop of every field.
 //
-// It is the min–max–min of `makespan.ts` again, with an array in place of each cost. A cost changes no faster than the start
+// It is the min–max–min of `makespan.ts` again, with an array in place of each cost. A cost changes at a bounded rate as the start
 // moves, so the costs at the middle of the row show which few visits can matter anywhere along it. Only those are evaluated,
 // a piece at a time.
 
 import type { Splits } from "../routes/makespan.ts";
-import type { Piece } from "../routes/piece.ts";
-import { costOf, pieceAt, type Visit } from "../routes/unfolding.ts";
+import { type Homeward, type Piece, passesGatesAlike } from "../routes/piece.ts";
+import { costOf, paceOf, pieceAt, type Visit } from "../routes/unfolding.ts";
 
 export const LONGEST_ROW = 64;
 
@@ -22,7 +22,35 @@ const ofVisit = new Float64Array(LONGEST_ROW);
 const ofShare = new Float64Array(LONGEST_ROW);
 const ofSplit = new Float64Array(LONGEST_ROW);
 
-function fillPiece(out: Float64Array, { point, normal, rest }: Piece, row: Row, from: number, to: number): void {
+function fillRoundTrip(
+  out: Float64Array,
+  { point, rest }: Piece,
+  homeward: Homeward,
+  row: Row,
+  from: number,
+  to: number,
+): void {
+  const { x, y, step } = row;
+  if (homeward.unfolding) {
+    const { origin, xAxis, yAxis } = homeward.unfolding;
+    const [slopeX, slopeY] = [xAxis[0] - 1, xAxis[1]];
+    const [baseX, baseY] = [origin[0] + y * yAxis[0], origin[1] + y * (yAxis[1] - 1)];
+    for (let i = from; i <= to; i++) {
+      const dx = baseX + (x + i * step) * slopeX;
+      const dy = baseY + (x + i * step) * slopeY;
+      out[i] = Math.sqrt(dx * dx + dy * dy);
+    }
+    return;
+  }
+  const [outY, backY] = [y - point[1], y - homeward.from[1]];
+  for (let i = from; i <= to; i++) {
+    const outX = x + i * step - point[0];
+    const backX = x + i * step - homeward.from[0];
+    out[i] = Math.sqrt(outX * outX + outY * outY) + rest + Math.sqrt(backX * backX + backY * backY);
+  }
+}
+
+function fillOpenRoute(out: Float64Array, { point, normal, rest }: Piece, row: Row, from: number, to: number): void {
   const { step } = row;
   const dx = row.x - point[0];
   const dy = row.y - point[1];
@@ -35,14 +63,26 @@ function fillPiece(out: Float64Array, { point, normal, rest }: Piece, row: Row, 
 
 /**
  * Writes a visit's costs along the row. A piece holds on a convex set, so if it holds at two starts it holds between
- * them.
+ * them. A round trip's must also pass its gates alike.
  */
 function fillVisit(out: Float64Array, visit: Visit, row: Row): void {
   const { x, y, step, count } = row;
   for (let from = 0, to = count - 1; from < count; from = to + 1, to = count - 1) {
     const piece = pieceAt(visit, x + from * step, y);
     while (to > from && pieceAt(visit, x + to * step, y) !== piece) to = (from + to) >> 1;
-    fillPiece(out, piece, row, from, to);
+    const { homeward, pace } = piece;
+    if (homeward) {
+      const holdsUpTo = (i: number): boolean =>
+        passesGatesAlike(homeward, [
+          [x + from * step, y],
+          [x + i * step, y],
+        ]);
+      while (to > from && !holdsUpTo(to))
+        do to = (from + to) >> 1;
+        while (to > from && pieceAt(visit, x + to * step, y) !== piece);
+      fillRoundTrip(out, piece, homeward, row, from, to);
+    } else fillOpenRoute(out, piece, row, from, to);
+    if (pace !== 1) for (let i = from; i <= to; i++) out[i] = pace * out[i]!;
   }
 }
 
@@ -54,7 +94,11 @@ function merge(out: Float64Array, other: Float64Array, count: number, sign: 1 | 
 export class RowFiller {
   private readonly splits: { cost: number; shares: { cost: number; visits: { cost: number; visit: Visit }[] }[] }[];
 
-  constructor(splits: Splits) {
+  /** The greatest slope of any of the costs. */
+  private readonly steepest: number;
+
+  constructor(splits: Splits, returns: boolean) {
+    this.steepest = (returns ? 2 : 1) * splits.flat(2).reduce((most, visit) => Math.max(most, paceOf(visit)), 0);
     this.splits = splits.map((split) => ({
       cost: 0,
       shares: split.map((share) => ({ cost: 0, visits: share.map((visit) => ({ cost: 0, visit })) })),
@@ -82,8 +126,9 @@ export class RowFiller {
   /** Writes the makespan at each of the row's starts to `out`. */
   fill(out: Float64Array, row: Row): void {
     const { count } = row;
-    const span = (count - 1) * row.step;
-    const makespan = this.price(row.x + span / 2, row.y);
+    const length = (count - 1) * row.step;
+    const makespan = this.price(row.x + length / 2, row.y);
+    const span = length * this.steepest;
     let splitsDone = 0;
     for (const split of this.splits) {
       if (split.cost > makespan + span) continue;

@@ -22,12 +22,12 @@ export function valuesOf(
   tolerance = USUAL_GAP,
   maxCells?: number,
 ): Value[] {
-  const summary = summaryOf(given.shape, given.start);
+  const summary = summaryOf(given.shape, given.start, given.rules);
   let prepared: Prepared | undefined;
   return quantities.map((quantity) => {
     const value = plainValue(quantity, given, summary);
     if (value !== undefined) return value;
-    prepared ??= new Prepared(given.shape);
+    prepared ??= new Prepared(given.shape, given.rules);
     const robots = bestFleetIn(quantity);
     if (robots) return searchBest(prepared, robots, tolerance * Math.min(1, longestSide(given.shape))).upper;
     return searchWorst(prepared, ratioNamed(worstRatioIn(quantity) as Ratio), { tolerance, maxCells }).lower;

@@ -2,17 +2,26 @@
 //
 // A classifier has a fleet's candidate visits over some convex area. A start's region is named after the visit that sets
 // the makespan there. Along a line that can change only where a visit changes piece, or where two pieces cost the same, and
-// both kinds of place are roots of simple equations.
+// both kinds of place are roots of simple equations, or under other rules are found by `roots.ts`.
 
 import { dot, type Point, sub } from "../../../shared/geometry/point.ts";
 import type { Polygon } from "../../../shared/geometry/polygon.ts";
 import type { Path } from "../../../shared/geometry/segment.ts";
 import type { Region } from "../../../shared/problem/results.ts";
-import { type Frame, roundingAllowance } from "../routes/frame.ts";
+import { type Frame, timeAllowance } from "../routes/frame.ts";
 import { mapSplits, optimumOf, type Splits } from "../routes/makespan.ts";
-import { headingOn, type Piece, pieceCost } from "../routes/piece.ts";
-import { pieceAt, pieceOver, type Visit, type Wall, wallsBetweenPieces } from "../routes/unfolding.ts";
+import { descentOn, type Piece, pieceCost } from "../routes/piece.ts";
+import {
+  hasWalls,
+  paceOf,
+  pieceAt,
+  pieceOver,
+  type Visit,
+  type Wall,
+  wallsBetweenPieces,
+} from "../routes/unfolding.ts";
 import { pushTies } from "./pieces.ts";
+import { eachPieceChange, pushEqualCosts } from "./roots.ts";
 
 /** A visit, with its piece along the present interval and its cost from the start that was last classified. */
 export interface PricedVisit {
@@ -70,16 +79,31 @@ export interface Interval {
 /** The consecutive intervals of the segment that runs `length` from `from` in the direction `along`. */
 export type ClassifiersAlong = (from: Point, along: Point, length: number) => Interval[];
 
+/** What all the classifiers of one map have in common. */
+export interface Mapping {
+  frame: Frame;
+  distinct(piece: Piece): Piece;
+  name: Namer;
+  /** Whether a bounce wins a tie with a turn. */
+  favoursBounces: boolean;
+  /** How closely a change of piece is placed, if it is not at a wall. */
+  precision: number;
+}
+
 export class Classifier {
   private readonly frame: Frame;
   private readonly splits: Splits<PricedVisit>;
   private readonly entries: PricedVisit[];
   private readonly walls: Wall[];
   private readonly oneShare: boolean;
-  private readonly distinct: (piece: Piece) => Piece;
-  private readonly name: Namer;
+  /** The visits that change piece in the area, and have no walls to say where. */
+  private readonly traced: Visit[];
+  /** The greatest slope of any of the costs. */
+  private readonly steepest: number;
+  private readonly mapping: Mapping;
 
-  constructor(frame: Frame, splits: Splits, area: Path, distinct: (piece: Piece) => Piece, name: Namer) {
+  constructor(mapping: Mapping, splits: Splits, area: Path) {
+    const { frame } = mapping;
     const entries = new Map(
       splits
         .flat(2)
@@ -88,10 +112,13 @@ export class Classifier {
     this.frame = frame;
     this.splits = mapSplits(splits, (visit) => entries.get(visit) as PricedVisit);
     this.entries = [...entries.values()];
-    this.walls = this.entries.flatMap(({ visit }) => wallsWithin(area, visit));
+    const visits = [...entries.keys()];
+    this.walls = visits.filter(hasWalls).flatMap((visit) => wallsWithin(area, visit));
+    this.traced = visits.filter((visit) => !hasWalls(visit) && !pieceOver(visit, area));
+    this.steepest =
+      (frame.steepest / frame.slowestPace) * visits.reduce((most, visit) => Math.max(most, paceOf(visit)), 0);
     this.oneShare = splits.flat().length === 1;
-    this.distinct = distinct;
-    this.name = name;
+    this.mapping = mapping;
   }
 
   /** The places along an interval where some visit may change piece, and its end. */
@@ -103,6 +130,17 @@ export class Classifier {
         changes,
         (normal[0] * (point[0] - x) + normal[1] * (point[1] - y)) / (normal[0] * ux + normal[1] * uy),
       );
+    for (const visit of this.traced)
+      eachPieceChange(
+        visit,
+        [
+          [x, y],
+          [ux, uy],
+        ],
+        [begin, end],
+        this.mapping.precision,
+        (t) => insertBetween(begin, changes, t),
+      );
     return changes;
   }
 
@@ -110,7 +148,7 @@ export class Classifier {
   enter(x: number, y: number): void {
     for (const entry of this.entries) {
       const own = pieceAt(entry.visit, x, y);
-      if (own !== entry.own) entry.piece = this.distinct(own);
+      if (own !== entry.own) entry.piece = this.mapping.distinct(own);
       entry.own = own;
     }
   }
@@ -122,11 +160,11 @@ export class Classifier {
       least = Math.min(least, entry.cost);
     }
     // The allowance is four times the measured error. A proof needs that margin, but here it would only blur the borders.
-    const noise = roundingAllowance(this.frame, x, y, least) / 4;
+    const noise = timeAllowance(this.frame, x, y, least) / 4;
     // Along a wall, a turn at a vertex costs the same as the bounce beside it, and rounding widens that line to a band,
     // which in a thin polygon is wide. The bounce is never dearer, so a tie is decided for it, by a margin larger than
     // the difference between two pieces that count as the same. `scanline.ts` deals with a triangle's bands.
-    const benefit = this.frame.shape.length > 3 ? 32 * noise : 0;
+    const benefit = this.mapping.favoursBounces ? 32 * noise : 0;
     const { critical } = optimumOf(
       this.splits,
       ({ cost, piece }) => cost + benefit * (piece.rest - piece.bounces),
@@ -136,25 +174,27 @@ export class Classifier {
     let clear = true;
     for (const other of this.entries)
       if (other.piece !== piece && Math.abs(other.cost - makespan) <= 2 * noise) clear = false;
-    return { label: this.name(critical, this.entries), piece, makespan, clear };
+    return { label: this.mapping.name(critical, this.entries), piece, makespan, clear };
   }
 
   /** The offsets from the start just classified, within ±half, at which the label may change, and half itself. */
   ties(x: number, y: number, along: Point, half: number, { makespan, piece: critical }: Classification): number[] {
     const [ux, uy] = along;
     // With one share the makespan is at most the critical piece's cost, which is convex and so lies under its chord.
-    const margin = this.oneShare ? 16 * roundingAllowance(this.frame, x, y, makespan + half) : Infinity;
+    const margin = this.oneShare ? 16 * timeAllowance(this.frame, x, y, makespan + half) : Infinity;
     const behind = pieceCost(critical, x - half * ux, y - half * uy) + margin;
     const ahead = pieceCost(critical, x + half * ux, y + half * uy) + margin;
     const rivals: Piece[] = [];
     const roots: number[] = [];
-    for (const { piece, cost } of this.entries) {
-      // Costs change no faster than the start moves, which rules most visits out.
-      if (Math.abs(cost - makespan) > 2 * half || rivals.includes(piece)) continue;
+    for (const { piece, own, cost } of this.entries) {
+      // Costs change at a bounded rate, which rules most visits out.
+      if (Math.abs(cost - makespan) > 2 * half * this.steepest || rivals.includes(piece)) continue;
       // A visit whose tangent is above that chord cannot be critical either.
-      const fall = half * dot(headingOn(piece, [x, y]), along);
+      const fall = half * dot(descentOn(own ?? piece, [x, y]), along);
       if (cost + fall > behind && cost - fall > ahead) continue;
-      for (const rival of rivals) pushTies(piece, rival, x, y, ux, uy, roots);
+      for (const rival of rivals)
+        if (piece.homeward || piece.pace !== rival.pace) pushEqualCosts(piece, rival, [x, y], along, half, roots);
+        else pushTies(piece, rival, x, y, ux, uy, roots);
       rivals.push(piece);
     }
     const stops = [half];

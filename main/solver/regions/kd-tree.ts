@@ -10,11 +10,12 @@ import { clipRing, lengthwiseOf, sidesAround, wallsOf } from "../../../shared/ge
 import type { Path } from "../../../shared/geometry/segment.ts";
 import { least } from "../../../shared/geometry/sequence.ts";
 import { SPECK } from "../../../shared/geometry/tolerances.ts";
-import { allCandidates, type Candidates, sizeOf, splitsIn } from "../routes/candidates.ts";
+import { allCandidates, sizeOf, splitsIn } from "../routes/candidates.ts";
 import type { Frame } from "../routes/frame.ts";
 import type { Piece } from "../routes/piece.ts";
 import type { Prepared } from "../routes/prepared.ts";
 import { prune } from "../routes/prune.ts";
+import type { Candidates } from "../routes/shares.ts";
 import { pieceOver } from "../routes/unfolding.ts";
 import { Classifier, type ClassifiersAlong, type Interval } from "./classifier.ts";
 import { distinctPieces } from "./pieces.ts";
@@ -46,13 +47,13 @@ const THIN = 4;
 const DEEPEST = 12;
 
 /** Drops each visit that costs the same as an earlier visit of its share all over the part, which pruning cannot do. */
-function withoutRepeats({ shares, splits }: Candidates, part: Path, distinct: (piece: Piece) => Piece): Candidates {
+function withoutRepeats({ shares, ...rest }: Candidates, part: Path, distinct: (piece: Piece) => Piece): Candidates {
   const firstOfEach = shares.map((share) => {
     if (share.visits.length < 2) return share;
     const pieces = share.visits.map((visit) => pieceOver(visit, part)).map((piece) => piece && distinct(piece));
     return { ...share, visits: share.visits.filter((_, i) => !pieces[i] || pieces.indexOf(pieces[i]) === i) };
   });
-  return { shares: firstOfEach, splits };
+  return { shares: firstOfEach, ...rest };
 }
 
 /**
@@ -70,13 +71,13 @@ export function withInputRounding(frame: Frame): Frame {
   return { ...frame, rounding: Math.max(frame.rounding, Number.EPSILON / shortest) };
 }
 
-export function kdTreeOf(prepared: Prepared, robots: number): ClassifiersAlong {
+export function kdTreeOf(prepared: Prepared, robots: number, precision: number): ClassifiersAlong {
   const frame = withInputRounding(prepared.frame);
   const lengthwise = lengthwiseOf(frame.local);
   const turned = (p: Point): Point => [dot(lengthwise, p), cross(lengthwise, p)];
   const turnedBack = ([u, v]: Point): Point => step(scale(lengthwise, u), perpendicular(lengthwise), v);
   const distinct = distinctPieces(frame);
-  const name = routeNamer(prepared.frame);
+  const mapping = { frame, distinct, name: routeNamer(prepared), favoursBounces: true, precision };
 
   function cellOf(box: Bounds, wider: Candidates, depth: number): KdCell {
     // A little more than the box, since a scanline may graze it where rounding says that the shape does not.
@@ -87,7 +88,7 @@ export function kdTreeOf(prepared: Prepared, robots: number): ClassifiersAlong {
 
   function open({ box, part, candidates, depth }: KdCell): Classifier | Halves {
     if (sizeOf(candidates) <= fewVisitsFor(robots) || depth === DEEPEST)
-      return new Classifier(frame, splitsIn(candidates), part, distinct, name);
+      return new Classifier(mapping, splitsIn(candidates), part);
     const [x, y] = centreOf(box);
     const half = (side: Partial<Bounds>): KdCell => cellOf({ ...box, ...side }, candidates, depth + 1);
     const cut = (axis: 0 | 1): Halves =>

@@ -69,6 +69,10 @@ export function pushTies(p: Piece, q: Piece, x: number, y: number, ux: number, u
 
 /** The kind of border between two pieces, in the caller's coordinates; `near` is a local point on it. */
 export function curveBetween(frame: Frame, p: Piece, q: Piece, near: Point): Curve {
+  // A round trip that bounces once is twice the distance to a line.
+  const isLinear = ({ normal, homeward, bounces }: Piece): boolean =>
+    !!normal || (!!homeward?.unfolding && bounces === 1);
+  if (p.homeward || p.pace !== q.pace) return { kind: isLinear(p) && isLinear(q) ? "line" : "other" };
   if (p.normal && !q.normal) return curveBetween(frame, q, p, near);
   if (p.normal) return { kind: "line" };
   const slack = 16 * roundingAllowance(frame, ...p.point, norm(q.point));

@@ -1,12 +1,14 @@
 // What regions are called. A region is known by the visits that set its makespan, which are all one route.
 
-import { edgeNameIn } from "../../../shared/geometry/polygon.ts";
+import { edgeNameIn, vertexName } from "../../../shared/geometry/polygon.ts";
 import { VERTEX_NAMES } from "../../../shared/geometry/triangle.ts";
 import { cornerOpposite, edgeName, edgesOfOrder, lettersOf, ORDERS } from "../../../shared/problem/triangle-only.ts";
 import { type Frame, toWorld } from "../routes/frame.ts";
 import type { Piece } from "../routes/piece.ts";
+import type { Prepared } from "../routes/prepared.ts";
 import { routeOf, spellStops, stopsOf } from "../routes/route.ts";
-import { orderOfVisit, type Visit } from "../routes/unfolding.ts";
+import type { Bend, TracedPiece } from "../routes/tracing.ts";
+import { hasWalls, orderOfVisit, type Visit } from "../routes/unfolding.ts";
 import type { Namer, PricedVisit, RegionName } from "./classifier.ts";
 
 const TWO_ROBOT_ORDER = ["D", "R", "L", "LR", "RL", "LD", "DL", "RD", "DR"];
@@ -80,22 +82,51 @@ function stopsOfPiece(frame: Frame, visit: Visit, { bounces, number, normal }: P
   return [...new Set([...edges.slice(0, bounces), ...stopsOf(frame.shape, onward)])];
 }
 
+/** A bend by its edge, its vertex, or the two lines that cross there, as in AB×CD. */
+function nameOfBend({ local }: Frame, { edges, corner }: Bend): string {
+  const names = edges.map(({ index }) => edgeNameIn(local.length, index)).sort();
+  return (corner && vertexName(local.indexOf(corner))) || names.join("×");
+}
+
 /**
- * In a polygon a region is named by the last robot's route. Routes with the same bounces and the same cost all over are one
+ * In a polygon, and under other rules, a region is named by the last robot's route. Routes with the same bounces and the same cost all over are one
  * region, even if they part after a vertex, as mirror images may.
  */
-export function routeNamer(frame: Frame): Namer {
+export function routeNamer({ frame, effects, rules }: Prepared): Namer {
+  const nameOf = (edge: number): string => edgeNameIn(frame.shape.length, edge);
+  const counted = effects.counted.map(nameOf);
   const byOwnPiece = new Map<Piece, RegionName>();
   const made: { bounced: string; piece: Piece; label: RegionName }[] = [];
+  function routeOn(visit: Visit, own: Piece): { stops: string[]; critical: string[] } {
+    if (hasWalls(visit)) {
+      const stops = stopsOfPiece(frame, visit, own);
+      return { stops, critical: [...new Set(stops.flatMap((stop) => counted.filter((edge) => edge.includes(stop))))] };
+    }
+    // A line that the route merely crosses does not add to its length, and is left out.
+    const { bends } = own as TracedPiece;
+    const critical = bends.flatMap(({ edges }) => edges.map(({ index }) => nameOf(index)));
+    return { stops: [...new Set(bends.map((bend) => nameOfBend(frame, bend)))], critical };
+  }
+  /** The edges that it bounces off before its first turn. A round trip may be walked backwards, so all of its count, in any order. */
+  function bouncesOf(visit: Visit, own: Piece): string {
+    if (hasWalls(visit)) return orderOfVisit(visit).slice(0, own.bounces).join();
+    const { bends } = own as TracedPiece;
+    const names = (some: Bend[]): string[] => some.map((bend) => nameOfBend(frame, bend));
+    return (
+      own.homeward ? names(bends.filter(({ corner }) => !corner)).sort() : names(bends.slice(0, own.bounces))
+    ).join();
+  }
   function learn({ visit, piece }: PricedVisit, own: Piece): RegionName {
-    const bounced = orderOfVisit(visit).slice(0, own.bounces).join();
+    const bounced = bouncesOf(visit, own);
     const twin = made.find((one) => one.piece === piece && one.bounced === bounced);
     if (twin) return twin.label;
-    const stops = stopsOfPiece(frame, visit, own);
-    const description = `the last robot goes to ${spellStops(stops)}`;
-    const edges = frame.shape.map((_, edge) => edgeNameIn(frame.shape.length, edge));
-    const critical = [...new Set(stops.flatMap((stop) => edges.filter((edge) => edge.includes(stop))))];
-    const label = { label: stops.join("–"), description, orders: [], critical, rank: 0 };
+    const { stops, critical } = routeOn(visit, own);
+    const speed = own.pace === 1 ? "" : Number((1 / own.pace).toPrecision(6));
+    const way = `${spellStops(stops)}${own.homeward ? ", and back" : ""}`;
+    const description = `the last robot${speed && `, of speed ${speed},`} goes to ${way}`;
+    const name = `${stops.join("–")}${speed && ` at ${speed}`}`;
+    const namesake = rules && made.find((one) => one.label.label === name)?.label;
+    const label = namesake ?? { label: name, description, orders: [], critical, rank: 0 };
     made.push({ bounced, piece, label });
     return label;
   }

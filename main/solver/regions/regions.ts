@@ -1,22 +1,23 @@
 // A fleet's regions, as a planar subdivision. `trace.ts` finds the arcs between regions, and here they are chained into rings.
 //
 // Input: a shape, a number of robots and a tolerance. Output: each region's outlines, and each border with its kind of curve.
-// A triangle needs one classifier for all of it, and a polygon a k-d tree of them.
+// The paper's triangle needs one classifier for all of it, and any other problem a k-d tree of them.
 import { InputError, requireOneOf } from "../../../shared/errors.ts";
-import { requireShape } from "../../../shared/geometry/convex.ts";
 import { cross, dot, type Point } from "../../../shared/geometry/point.ts";
 import { lengthwiseOf, longestSide, type Polygon, signedArea, thickness } from "../../../shared/geometry/polygon.ts";
 import { distanceToSegment } from "../../../shared/geometry/segment.ts";
 import { cyclic, firstOf, lastOf } from "../../../shared/geometry/sequence.ts";
 import { FINEST, REGION_TOLERANCES, SPECK } from "../../../shared/geometry/tolerances.ts";
-import { CORNERS, inradius, isTriangle, next, sidesOf, type Triangle } from "../../../shared/geometry/triangle.ts";
+import { CORNERS, inradius, next, sidesOf, type Triangle } from "../../../shared/geometry/triangle.ts";
 import { sizesFor } from "../../../shared/problem/quantities.ts";
 import { whyNoRegions } from "../../../shared/problem/region-limit.ts";
 import type { Border, RegionMap } from "../../../shared/problem/results.ts";
+import { type RulesOption, rulesField } from "../../../shared/problem/rules.ts";
 import type { Frame } from "../routes/frame.ts";
 import { toWorld } from "../routes/frame.ts";
 import { triangleSplits } from "../routes/makespan.ts";
-import { Prepared } from "../routes/prepared.ts";
+import { type Prepared, prepare } from "../routes/prepared.ts";
+import { isPapersTriangle } from "../routes/solve.ts";
 import { requireTolerance } from "../routes/tolerance.ts";
 import { Classifier, type ClassifiersAlong, type RegionName } from "./classifier.ts";
 import { kdTreeOf, withInputRounding } from "./kd-tree.ts";
@@ -25,7 +26,7 @@ import { triangleNamer } from "./region-labels.ts";
 import type { Scan } from "./scanline.ts";
 import { type Arc, ASKEW, traceArcs } from "./trace.ts";
 
-export interface RegionOptions {
+export interface RegionOptions extends RulesOption {
   /** How far an outline may be from the true border, as a fraction of the longest side: 1e-4 unless given. */
   tolerance?: number;
 }
@@ -35,6 +36,9 @@ export interface RegionOptions {
  * width.
  */
 const COARSEST_IN_THIN_SHAPES = 1e-3;
+
+/** A change of piece that is found by bisection is placed to within this fraction of the tolerance. */
+const PIECE_PRECISION = 1 / 256;
 
 /** A straight arc needs only its ends, unless rounding has put a junction off its line. */
 function straighten(path: Point[], allowed: number): Point[] {
@@ -72,12 +76,13 @@ const NOTHING = 1e-14;
  * Drops the rings that are rounding errors. A region's largest ring may be tiny, but its other rings must be larger to
  * count.
  */
-function withoutSpecks(rings: Point[][], frame: Frame): Point[][] {
+function withoutSpecks(rings: Point[][], prepared: Prepared): Point[][] {
+  const { frame } = prepared;
   const { local } = frame;
   const fractionOf = (ring: Point[]): number => Math.abs(signedArea(ring) / signedArea(local));
   // A thin polygon's costs differ by the square of its width, so rounding can decide this much of it.
   const doubt = ({ rounding }: Frame): number => Math.max(SPECK, rounding / thickness(local) ** 2);
-  const [leastRegion, leastScrap] = isTriangle(local)
+  const [leastRegion, leastScrap] = isPapersTriangle(prepared)
     ? [NOTHING, SPECK]
     : [doubt(frame), doubt(withInputRounding(frame))];
   const largest = Math.max(...rings.map(fractionOf));
@@ -103,7 +108,7 @@ function triangleScan(local: Triangle): Scan {
 }
 
 /** A polygon's scanlines run lengthwise too, at a slight angle to the longest diagonal. */
-function polygonScan(frame: Frame): Scan {
+function polygonScan(frame: Frame, precision: number): Scan {
   const { local } = frame;
   const along = lengthwiseOf(local);
   const spread = (values: number[]): number[] =>
@@ -112,7 +117,7 @@ function polygonScan(frame: Frame): Scan {
   const heights = spread(spread(local.map((p) => cross(along, p))).map((up, i) => up + (ASKEW / 2) * lengthwise[i]!));
   const half = thickness(local);
   // Two walls that differ only by rounding leave a wedge between them, which the scanlines cross at a slant.
-  const shortestSpan = (50 * withInputRounding(frame).rounding) / half;
+  const shortestSpan = Math.max(4 * precision, (50 * withInputRounding(frame).rounding) / half);
   // No convex shape is wider than three times its thickness, and the slant adds less than a fifth.
   return { local, heights, fromRising: true, thickness: half, span: 4 * half, shortestSpan };
 }
@@ -120,11 +125,9 @@ function polygonScan(frame: Frame): Scan {
 function oneClassifier(prepared: Prepared, robots: number): ClassifiersAlong {
   const { frame } = prepared;
   const classifier = new Classifier(
-    frame,
+    { frame, distinct: distinctPieces(frame), name: triangleNamer(robots), favoursBounces: false, precision: 0 },
     triangleSplits(prepared, robots),
     frame.local,
-    distinctPieces(frame),
-    triangleNamer(robots),
   );
   return (_from, _along, end) => [{ classifier, begin: 0, end }];
 }
@@ -133,22 +136,24 @@ function oneClassifier(prepared: Prepared, robots: number): ClassifiersAlong {
 export function regionMap(
   shape: Polygon,
   robots: number,
-  { tolerance = REGION_TOLERANCES.usual }: RegionOptions = {},
+  { tolerance = REGION_TOLERANCES.usual, rules }: RegionOptions = {},
 ): RegionMap {
-  const valid = requireShape(shape);
-  const prepared = new Prepared(valid);
+  const prepared = prepare(shape, rules);
+  const valid = prepared.frame.shape;
   const size = requireOneOf(robots, sizesFor(valid.length), "number of robots");
   const refusal = whyNoRegions(valid);
   if (refusal) throw new InputError(refusal);
   const { frame } = prepared;
   const { local } = frame;
-  const scan = isTriangle(local) ? triangleScan(local) : polygonScan(frame);
-  const classifiersAlong = isTriangle(local) ? oneClassifier(prepared, size) : kdTreeOf(prepared, size);
   const asked = requireTolerance(tolerance, FINEST) * longestSide(local);
+  const precision = prepared.tracer ? PIECE_PRECISION * Math.min(asked, COARSEST_IN_THIN_SHAPES * thickness(local)) : 0;
+  const listed = isPapersTriangle(prepared);
+  const scan = listed ? triangleScan(local as Triangle) : polygonScan(frame, precision);
+  const classifiersAlong = listed ? oneClassifier(prepared, size) : kdTreeOf(prepared, size, precision);
   const allowed = Math.min(asked, COARSEST_IN_THIN_SHAPES * scan.thickness);
   // A thin polygon needs the finer measure only across its width.
   const along = lengthwiseOf(local);
-  const measured = (p: Point): Point => (isTriangle(local) ? p : [(dot(along, p) * allowed) / asked, cross(along, p)]);
+  const measured = (p: Point): Point => (listed ? p : [(dot(along, p) * allowed) / asked, cross(along, p)]);
   const arcs = traceArcs(scan, classifiersAlong, { flatness: allowed / 2, sharpness: allowed / 6, measured });
 
   const world = (path: readonly Point[]): Point[] => path.map((p) => toWorld(frame, p));
@@ -165,7 +170,7 @@ export function regionMap(
     .sort((p, q) => p.rank - q.rank || (p.label < q.label ? -1 : 1))
     .map((label) => {
       const { rank: _, ...names } = label;
-      return { ...names, outlines: withoutSpecks(ringsOf(arcs, label, clockwise), frame).map(world) };
+      return { ...names, outlines: withoutSpecks(ringsOf(arcs, label, clockwise), prepared).map(world) };
     })
     .filter(({ outlines }) => outlines.length > 0);
   const kept = new Set(regions.map(({ label }) => label));
@@ -174,5 +179,6 @@ export function regionMap(
     robots: size,
     regions,
     borders: borders.filter(({ between }) => between.every((label) => kept.has(label))),
+    ...rulesField(prepared.rules),
   };
 }

@@ -1,23 +1,11 @@
 import { MOST_EDGES } from "../../../shared/geometry/convex.ts";
-import type { Splits } from "./makespan.ts";
+import { holds } from "../../../shared/problem/shortcuts.ts";
+import { makespanOf, type Splits, triangleSplits } from "./makespan.ts";
 import { eachUnbroken, eachVisit } from "./orders.ts";
 import type { Prepared } from "./prepared.ts";
-import type { Visit } from "./unfolding.ts";
-
-export interface Share {
-  /** The share's edges, as a bit mask. */
-  set: number;
-  /** A number that identifies splits: different splits have different sums of their shares' codes. */
-  code: number;
-  /** The visits that may be the share's cheapest. */
-  visits: Visit[];
-}
-
-export interface Candidates {
-  shares: Share[];
-  /** For each split, the indices in `shares` of those of its shares that may be the last to finish. */
-  splits: number[][];
-}
+import { asTerms, timeByRank } from "./ranks.ts";
+import type { Candidates, Share } from "./shares.ts";
+import { costOf, type Visit } from "./unfolding.ts";
 
 /** A hexadecimal digit for each edge of the set, which holds the number of the set's lowest edge, from 1. */
 function codeOf(set: number): number {
@@ -51,27 +39,92 @@ function allSplits(edges: number, robots: number): number[][] {
 /** Every way to give each robot some edges, and every visit of those that can be optimal. */
 export function allCandidates(prepared: Prepared, robots: number): Candidates {
   const count = prepared.edges.length;
+  const paces = prepared
+    .pacesOf(robots)
+    .sort((p, q) => p - q)
+    .slice(0, count);
+  // It never hurts to give an edge to an idle robot that is as fast as any. Slower ones may stay put.
+  const busy = paces.lastIndexOf(paces[0]!) + 1;
+  const pace = busy === paces.length ? paces[0]! : 1;
   const shares = CODES.slice(0, 2 ** count).map((code, set): Share => ({ set, code, visits: [] }));
-  // Each of the other robots takes at least one edge.
-  const largestShare = count - (robots - 1);
-  if (robots === 1)
+  function add(visit: Visit): void {
+    const isReverseOfAnother =
+      prepared.effects.returns && visit.size === 2 && visit.edge.place > visit.next!.edge.place;
+    if (!isReverseOfAnother) shares[visit.set]!.visits.push(pace === 1 ? visit : prepared.atPace(visit, pace));
+  }
+  const largestShare = count - (busy - 1);
+  if (paces.length === 1)
     eachUnbroken(prepared, (visit) => {
-      if (visit.size === count) shares[visit.set]!.visits.push(visit);
+      if (visit.size === count) add(visit);
     });
   else
     eachVisit(prepared, (visit) => {
-      shares[visit.set]!.visits.push(visit);
+      add(visit);
       return visit.size < largestShare;
     });
-  return { shares, splits: allSplits(count, robots) };
+  if (busy === paces.length) return { shares, splits: allSplits(count, busy) };
+  return {
+    shares,
+    splits: paces.slice(busy - 1).flatMap((_, slower) => allSplits(count, busy + slower)),
+    unassigned: {
+      paces,
+      atPace: (visit, own) => prepared.atPace(visit, own),
+      least: shares.map(() => 0),
+      most: shares.map(() => Infinity),
+    },
+  };
 }
 
-export const splitsIn = ({ shares, splits }: Candidates): Splits =>
-  splits.map((split) => split.map((share) => shares[share]!.visits));
+/** It takes long for unassigned candidates of a large part of a polygon, which should be divided first. */
+export function splitsIn(candidates: Candidates): Splits {
+  const { unassigned } = candidates;
+  const { shares, splits } = (unassigned && asTerms(candidates, unassigned, Infinity)) ?? candidates;
+  return splits.map((split) => split.map((share) => shares[share]!.visits));
+}
 
-/** How many costs a makespan takes to work out. */
-export function sizeOf({ shares, splits }: Candidates): number {
+/** Each distinct order of some paces. */
+const ordersOf = (paces: number[]): number[][] =>
+  paces.length <= 1
+    ? [paces]
+    : [...new Set(paces)].flatMap((first) =>
+        ordersOf(paces.filter((_, i) => i !== paces.indexOf(first))).map((rest) => [first, ...rest]),
+      );
+
+/** Every split, once for each way to hand its shares to the fastest robots. Only a triangle has few enough. */
+function allAssignments(prepared: Prepared, robots: number): Splits {
+  const candidates = allCandidates(prepared, robots);
+  const { shares, splits, unassigned } = candidates;
+  if (!unassigned) return splitsIn(candidates);
+  return splits.flatMap((split) =>
+    ordersOf(unassigned.paces.slice(0, split.length)).map((paces) =>
+      split.map((share, i) => shares[share]!.visits.map((visit) => prepared.atPace(visit, paces[i]!))),
+    ),
+  );
+}
+
+/** The makespan from the local point (x, y). */
+export function makespanAmong(candidates: Candidates, x: number, y: number): number {
+  const { shares, splits, unassigned } = candidates;
+  if (!unassigned) return makespanOf(splitsIn(candidates), x, y);
+  const lengths = shares.map(({ visits }) =>
+    visits.reduce((low, visit) => Math.min(low, costOf(visit, x, y)), Infinity),
+  );
+  const timeOf = (split: number[]): number =>
+    timeByRank(
+      split.map((share) => lengths[share]!),
+      unassigned.paces,
+    );
+  return splits.reduce((best, split) => Math.min(best, timeOf(split)), Infinity);
+}
+
+/** How many costs a makespan takes to work out. Unassigned candidates count as more than any others. */
+export function sizeOf({ shares, splits, unassigned }: Candidates): number {
+  if (unassigned) return Number.MAX_SAFE_INTEGER;
   let size = 0;
   for (const split of splits) for (const share of split) size += shares[share]!.visits.length;
   return size;
 }
+
+/** Every split of a triangle's edges, under any rules. */
+export const splitsOfTriangle = (prepared: Prepared, robots: number): Splits =>
+  (holds("papersTriangle", prepared.rules) ? triangleSplits : allAssignments)(prepared, robots);

@@ -20,6 +20,8 @@ export interface Frame {
   rounding: number;
   /** The time that the slowest robot takes for a unit of length. */
   slowestPace: number;
+  /** No cost changes faster than this many times the distance that the start moves. */
+  steepest: number;
   workspace: Workspace;
 }
 
@@ -52,7 +54,9 @@ export function frameOf(shape: Polygon, { returns, wholeLines, speeds }: Effects
   const workspace = { tangents: EMPTY, upperBounds: EMPTY, rings: null };
   // A round trip has two ends that depend on the start, and the crossing of two lines is itself rounded.
   const rounding = (ROUNDING * shape.length * (returns ? 2 : 1) * (wholeLines ? 2 : 1)) / 3;
-  return { workspace, shape, local, widest, origin, unit, reach, rounding, slowestPace: 1 / Math.min(...speeds) };
+  const slowestPace = 1 / Math.min(...speeds);
+  const steepest = (returns ? 2 : 1) * slowestPace;
+  return { workspace, shape, local, widest, origin, unit, reach, rounding, slowestPace, steepest };
 }
 
 export const toLocal = ({ origin, unit }: Frame, p: Point): Point => scale(sub(p, origin), 1 / unit);

@@ -89,7 +89,7 @@ const TWO_ROBOTS = fromLetters([["LR", "RL"], ["D"]], [["LD", "DL"], ["R"]], [["
 const TWO_ROBOTS_BY_WIDEST = TWO_ROBOTS.map((first) => [first, ...TWO_ROBOTS.filter((split) => split !== first)]);
 const THREE_ROBOTS = fromLetters([["L"], ["D"], ["R"]]);
 
-/** Every split of a triangle's edges. A polygon has too many to list: see `candidates.ts`. */
+/** Every split of a triangle's edges under the paper's rules, in the order that breaks ties. For any others, see `candidates.ts`. */
 export function triangleSplits(prepared: Prepared, robots: number): Splits {
   const known = prepared.splits[robots];
   if (known) return known;

@@ -5,7 +5,7 @@ import { type Course, costOf, pieceAt, type Visit } from "./unfolding.ts";
 class PacedCourse implements Course {
   readonly pace: number;
   readonly hasWalls: boolean;
-  private readonly unpaced: Visit;
+  readonly unpaced: Visit;
   private pieces: Map<Piece, Piece> | null = null;
 
   constructor(unpaced: Visit, pace: number) {
@@ -29,6 +29,8 @@ class PacedCourse implements Course {
     return piece;
   }
 }
+
+export const unpaced = (visit: Visit): Visit => (visit.course instanceof PacedCourse ? visit.course.unpaced : visit);
 
 /** Returns one object for each visit at each pace. */
 export function pacedVisits(): (visit: Visit, pace: number) => Visit {

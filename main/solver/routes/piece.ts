@@ -81,20 +81,33 @@ export function descentOn(piece: Piece, at: Point): Point {
 /** A product of two local lengths that is this small is rounding. */
 const NO_AREA = 64 * Number.EPSILON;
 
+/** Positive if the way from one point to a gate's corner, and on to the image of another, turns left. */
+function sideOf({ corner, unfolding: { origin, xAxis, yAxis } }: Gate, from: Point, to: Point): number {
+  const onX = origin[0] + to[0] * xAxis[0] + to[1] * yAxis[0] - corner[0];
+  const onY = origin[1] + to[0] * xAxis[1] + to[1] * yAxis[1] - corner[1];
+  return (corner[0] - from[0]) * onY - (corner[1] - from[1]) * onX;
+}
+
 /**
  * Whether a round trip that is on this piece at every corner of a convex area is on it throughout. The side on which it passes a
  * gate is the sign of a quadratic in the start, which lies between the values of its polar form at pairs of corners.
  */
 export function passesGatesAlike({ gates }: Homeward, corners: readonly Point[]): boolean {
-  for (const { corner, unfolding } of gates) {
-    const outs = corners.map((p) => sub(corner, p));
-    const backs = corners.map((p) => sub(imageOf(unfolding, p[0], p[1]), corner));
-    const sides = outs.map((out, i) => cross(out, backs[i]!));
-    const sign = sides.every((side) => side >= -NO_AREA) ? 1 : sides.every((side) => side <= NO_AREA) ? -1 : 0;
+  for (const gate of gates) {
+    let positive = false;
+    let negative = false;
+    for (const p of corners) {
+      const side = sideOf(gate, p, p);
+      positive ||= side > NO_AREA;
+      negative ||= side < -NO_AREA;
+    }
     // A gate that the corners pass on different sides does not bound this piece.
-    for (let i = 1; sign !== 0 && i < corners.length; i++)
-      for (let j = 0; j < i; j++)
-        if (sign * (cross(outs[i]!, backs[j]!) + cross(outs[j]!, backs[i]!)) < -2 * NO_AREA) return false;
+    if (positive && negative) continue;
+    for (let i = 1; i < corners.length; i++)
+      for (let j = 0; j < i; j++) {
+        const side = (sideOf(gate, corners[i]!, corners[j]!) + sideOf(gate, corners[j]!, corners[i]!)) / 2;
+        if ((side > NO_AREA && !positive) || (side < -NO_AREA && !negative)) return false;
+      }
   }
   return true;
 }
@@ -102,14 +115,14 @@ export function passesGatesAlike({ gates }: Homeward, corners: readonly Point[])
 /** Lines whose normals differ by less are parallel but for rounding. Each edge beyond three adds as much again. */
 const SAME_NORMAL = 1e-14;
 
-/** Shares of the way to three vertices in turn. No conic passes through all the points that they give. */
+/** Fractions of the way to three vertices in turn. No conic passes through all the points that they give. */
 const PROBES = [0.13, 0.89, 0.41, 0.67, 0.29, 0.97, 0.53, 0.07];
 
 /** A round trip's formula can be spelt in several ways, so its values are compared, at points spread over the shape. */
 function sameRoundTrip(frame: Frame, p: Piece, q: Piece): boolean {
   const vertex = (i: number): Point => frame.local[i % frame.local.length] as Point;
-  return PROBES.every((share, i) => {
-    const [x, y] = lerp(lerp(vertex(i), vertex(i + 1), share), vertex(i + 2), PROBES[(i + 3) % PROBES.length]! / 2);
+  return PROBES.every((fraction, i) => {
+    const [x, y] = lerp(lerp(vertex(i), vertex(i + 1), fraction), vertex(i + 2), PROBES[(i + 3) % PROBES.length]! / 2);
     const length = pieceCost(p, x, y) / p.pace;
     return Math.abs(length - pieceCost(q, x, y) / q.pace) <= roundingAllowance(frame, x, y, length);
   });

@@ -10,9 +10,10 @@ import { type Bounds, cornersOf } from "../../../shared/geometry/box.ts";
 import { clipRing, meanOf, wallsOf } from "../../../shared/geometry/polygon.ts";
 import type { Path } from "../../../shared/geometry/segment.ts";
 import { least } from "../../../shared/geometry/sequence.ts";
-import type { Candidates, Share } from "./candidates.ts";
-import { type Frame, roundingAllowance, type Workspace } from "./frame.ts";
-import { headingOn, pieceCost } from "./piece.ts";
+import { type Frame, timeAllowance, type Workspace } from "./frame.ts";
+import { descentOn, pieceCost } from "./piece.ts";
+import { asTerms, timeByRank } from "./ranks.ts";
+import type { Candidates, Share, Unassigned } from "./shares.ts";
 import { costOf, pieceAt, type Visit } from "./unfolding.ts";
 
 /** Beyond this many splits, comparing each with each costs more than it saves. */
@@ -21,10 +22,18 @@ const FEW_SPLITS = 48;
 /** Drops each split that is no better than another, because each share of the other is a subset of one of its own. */
 function withoutDominated(splits: number[][], shares: Share[]): number[][] {
   if (splits.length > FEW_SPLITS) return splits;
-  const isPartOf = (part: number, whole: number): boolean => !(shares[part]!.set & ~shares[whole]!.set);
+  function isPartOf(part: number, whole: number): boolean {
+    const own = shares[part]!.term;
+    const other = shares[whole]!.term;
+    if (!own || !other) return !(shares[part]!.set & ~shares[whole]!.set);
+    return own.pace <= other.pace && other.sets.every((set) => own.sets.some((subset) => !(subset & ~set)));
+  }
   const dominates = (other: number[], split: number[]): boolean =>
     other !== split && other.every((part) => split.some((whole) => isPartOf(part, whole)));
-  return splits.filter((split) => !splits.some((other) => dominates(other, split)));
+  // Splits of terms can dominate each other, and then the first stays.
+  return splits.filter(
+    (split, i) => !splits.some((other, j) => dominates(other, split) && (j < i || !dominates(split, other))),
+  );
 }
 
 const atLeast = (space: Float64Array<ArrayBuffer>, length: number): Float64Array<ArrayBuffer> =>
@@ -61,9 +70,9 @@ function price(shares: Share[], frame: Frame, corners: Path): Priced[] {
     for (const visit of visits) {
       const piece = pieceAt(visit, x, y);
       const cost = pieceCost(piece, x, y);
-      const heading = headingOn(piece, centre);
+      const descent = descentOn(piece, centre);
       for (let i = 0; i < count; i++)
-        tangents[row * count + i] = cost + (heading[0] * (x - corners[i]![0]) + heading[1] * (y - corners[i]![1]));
+        tangents[row * count + i] = cost + (descent[0] * (x - corners[i]![0]) + descent[1] * (y - corners[i]![1]));
       row++;
       if (cost < priced.cost) {
         cheapest = visit;
@@ -73,7 +82,7 @@ function price(shares: Share[], frame: Frame, corners: Path): Priced[] {
     for (let i = 0; cheapest && i < count; i++) {
       const corner = corners[i]!;
       const cost = costOf(cheapest, corner[0], corner[1]);
-      upperBounds[share * count + i] = cost + 4 * roundingAllowance(frame, corner[0], corner[1], cost + 1);
+      upperBounds[share * count + i] = cost + 4 * timeAllowance(frame, corner[0], corner[1], cost + 1);
     }
     return priced;
   });
@@ -85,7 +94,78 @@ function slowestShare(split: number[], priced: Priced[]): number {
   return slowest;
 }
 
-export function prune({ shares, splits }: Candidates, frame: Frame, corners: Path): Candidates {
+/** Unassigned candidates become terms once their splits hold no more than this many. */
+const FEW_TERMS = 400;
+
+/** For robots of unequal speeds. A split is dropped if its shares cannot all have a robot that is fast enough. */
+function pruneUnassigned(
+  { shares, splits }: Candidates,
+  unassigned: Unassigned,
+  frame: Frame,
+  corners: Path,
+): Candidates {
+  const { paces } = unassigned;
+  const count = corners.length;
+  const priced = price(shares, frame, corners);
+  const { workspace } = frame;
+  const { tangents, upperBounds } = workspace;
+  const timeOf = (split: number[], length: (share: number) => number): number => timeByRank(split.map(length), paces);
+  const atCentre = (share: number): number => priced[share]!.cost;
+  let bestSplit = splits[0]!;
+  for (let i = 0, best = Infinity; i < splits.length; i++) {
+    const split = splits[i]!;
+    const time = atCentre(slowestShare(split, priced)) * paces[0]! < best ? timeOf(split, atCentre) : Infinity;
+    if (time < best) [best, bestSplit] = [time, split];
+  }
+  // One assignment has a convex cost, so its values at the corners bound the makespan in between.
+  const byRank = [...bestSplit].sort((p, q) => atCentre(q) - atCentre(p));
+  const makespans = corners.map((_, i) =>
+    Math.max(...byRank.map((share, rank) => upperBounds[share * count + i]! * paces[rank]!)),
+  );
+
+  const left: Unassigned = { ...unassigned, least: [], most: [] };
+  /** For each share, how many robots are fast enough for it. */
+  const able: number[] = [];
+  const sharesLeft = shares.map(({ set, code, visits }, share): Share => {
+    let robots = 0;
+    let shortest = Infinity;
+    const kept = visits.filter((_, i) => {
+      const row = priced[share]!.row + i;
+      if (exceeds(workspace, row, share, count)) return false;
+      let own = 0;
+      let lowest = Infinity;
+      for (let corner = 0; corner < count; corner++) {
+        const length = tangents[row * count + corner]!;
+        lowest = Math.min(lowest, length);
+        while (own < paces.length && length * paces[own]! <= makespans[corner]!) own++;
+      }
+      robots = Math.max(robots, own);
+      if (own > 0) shortest = Math.min(shortest, lowest);
+      return own > 0;
+    });
+    able.push(robots);
+    left.least.push(shortest);
+    left.most.push(Math.max(...corners.map((_, i) => upperBounds[share * count + i]!)));
+    return { set, code, visits: kept };
+  });
+  function canBeAssigned(split: number[]): boolean {
+    for (const share of split) {
+      let rivals = 0;
+      for (const other of split) if (able[other]! <= able[share]!) rivals++;
+      if (rivals > able[share]!) return false;
+    }
+    return true;
+  }
+  const candidates = { shares: sharesLeft, splits: splits.filter(canBeAssigned), unassigned: left };
+  const used = new Set(candidates.splits.flat());
+  for (const [i, share] of sharesLeft.entries()) if (!used.has(i)) share.visits = [];
+  const terms = asTerms(candidates, left, FEW_TERMS);
+  return terms ? prune(terms, frame, corners) : candidates;
+}
+
+export function prune(candidates: Candidates, frame: Frame, corners: Path): Candidates {
+  const { shares, splits, unassigned } = candidates;
+  if (unassigned) return pruneUnassigned(candidates, unassigned, frame, corners);
   const count = corners.length;
   const priced = price(shares, frame, corners);
   const { workspace } = frame;
@@ -110,13 +190,13 @@ export function prune({ shares, splits }: Candidates, frame: Frame, corners: Pat
 
   // A split is dropped if one of its shares has no visit left. A split that stays omits the shares that always finish
   // before its slowest.
-  const distinct = new Map<number, number[]>();
+  const distinct = new Map<number | string, number[]>();
   for (const split of splits) {
     if (split.some((share) => rowsLeft[share]!.length === 0)) continue;
     const slowest = rowsLeft[slowestShare(split, priced)]!;
     const mayBeLast = split.filter((share) => !slowest.every((row) => exceeds(workspace, row, share, count)));
     distinct.set(
-      mayBeLast.reduce((sum, share) => sum + shares[share]!.code, 0),
+      shares[0]!.term ? [...mayBeLast].sort().join() : mayBeLast.reduce((sum, share) => sum + shares[share]!.code, 0),
       mayBeLast,
     );
   }
@@ -124,9 +204,9 @@ export function prune({ shares, splits }: Candidates, frame: Frame, corners: Pat
   const sharesLeft: Share[] = [];
   const places: number[] = new Array(shares.length);
   function keep(share: number): number {
-    const { set, code, visits } = shares[share]!;
+    const { set, code, visits, term } = shares[share]!;
     const first = priced[share]!.row;
-    sharesLeft.push({ set, code, visits: rowsLeft[share]!.map((row) => visits[row - first]!) });
+    sharesLeft.push({ set, code, visits: rowsLeft[share]!.map((row) => visits[row - first]!), term });
     places[share] = sharesLeft.length - 1;
     return places[share];
   }

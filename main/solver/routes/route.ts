@@ -4,6 +4,7 @@ import { clamp, distance, dot, lerp, type Point, samePoint, step, sub } from "..
 import { edgeNameIn, type Polygon, vertexName } from "../../../shared/geometry/polygon.ts";
 import type { Route } from "../../../shared/problem/results.ts";
 import { type Frame, roundingAllowance, toLocal, toWorld } from "./frame.ts";
+import { unpaced } from "./paced.ts";
 import { headingOn, pieceCost } from "./piece.ts";
 import { type Bend, TracedCourse, type Tracer } from "./tracing.ts";
 import { costOf, type LocalEdge, pieceAt, type Visit } from "./unfolding.ts";
@@ -54,7 +55,8 @@ function addTraced(frame: Frame, tracer: Tracer, visit: Visit, start: Point, tou
 }
 
 /** The best route of a visit at unit speed, from a start in the caller's coordinates. */
-export function routeOf(frame: Frame, visit: Visit, start: Point): Route {
+export function routeOf(frame: Frame, given: Visit, start: Point): Route {
+  const visit = unpaced(given);
   const from = toLocal(frame, start);
   const length = costOf(visit, ...from) * frame.unit;
   const tracer = visit.course instanceof TracedCourse ? visit.course.tracer : null;
@@ -79,4 +81,8 @@ export function stopsOf(shape: Polygon, { edges, path }: Pick<Route, "edges" | "
 }
 
 export const spellStops = (stops: readonly string[]): string =>
-  stops.map((stop) => (stop.length === 1 ? `vertex ${stop}` : stop)).join(", then ");
+  stops
+    .map((stop) =>
+      stop.length === 1 ? `vertex ${stop}` : stop.replace(/(..)×(..)/, "where the lines $1 and $2 cross"),
+    )
+    .join(", then ");

@@ -50,6 +50,9 @@ const CHOICES = 7;
 /** In multiples of the start's distance, or of the shape's size. No route goes so far, so lines that cross there count as parallel. */
 const HORIZON = 1e6;
 
+/** A start that is beyond a line by less than this fraction of its coordinates is on it, and shares the pieces of those short of it. */
+const ON_LINE = 4 * Number.EPSILON;
+
 const heightOver = ({ near, inward }: LocalEdge, x: number, y: number): number =>
   (x - near[0]) * inward[0] + (y - near[1]) * inward[1];
 
@@ -102,7 +105,8 @@ export class Tracer {
     const up = heightOver(edge, x, y);
     let choice: number;
     if (!this.wholeLines) choice = this.choiceAtEdge(visit, x, y, up);
-    else if (up <= 0) choice = BEYOND_ALREADY;
+    else if (up < -ON_LINE * (Math.abs(x) + Math.abs(y) + Math.abs(edge.near[0]) + Math.abs(edge.near[1])))
+      choice = BEYOND_ALREADY;
     else choice = visit.next ? this.choiceAtLine(visit, x, y, up) : BOUNCE;
 
     if (choice === BOUNCE) this.bounce(visit, x, y, up, bends);
@@ -125,7 +129,7 @@ export class Tracer {
     bends?.push({ edges: [edge], corner: null });
     if (!next && !this.returns) {
       this.choices = 0;
-      this.length = up;
+      this.length = Math.abs(up);
       this.headingX = -inward[0];
       this.headingY = -inward[1];
       return;
@@ -244,6 +248,7 @@ export class Tracer {
 }
 
 const NO_PIECES: Piece[] = [];
+const ZERO: Point = [0, 0];
 
 const mirrorsOf = (bends: readonly Bend[]): LocalEdge[] => bends.map(({ edges }) => firstOf(edges));
 
@@ -275,7 +280,7 @@ function pieceOf(tracer: Tracer, visit: Visit, bends: Bend[]): TracedPiece {
   const turns = bends.flatMap(({ corner }, i) => (corner ? [i] : []));
   const before = mirrorsOf(bends.slice(0, turns[0]));
   const piece: TracedPiece = {
-    point: [0, 0],
+    point: ZERO,
     normal: null,
     rest: 0,
     bounces: before.length,
@@ -286,7 +291,7 @@ function pieceOf(tracer: Tracer, visit: Visit, bends: Bend[]): TracedPiece {
   };
   /** The last of these edges, unfolded over the others. With none its normal is zero, and so is any distance to it. */
   function lineAfter(mirrors: LocalEdge[]): { point: Point; normal: Point } {
-    const { near, inward } = mirrors.at(-1) ?? { near: piece.point, inward: piece.point };
+    const { near, inward } = mirrors.at(-1) ?? { near: ZERO, inward: ZERO };
     return { point: unfolded(mirrors.slice(0, -1), near), normal: unfoldedVector(mirrors.slice(0, -1), inward) };
   }
   if (turns.length === 0) {

@@ -141,6 +141,7 @@ export function pieceOver(visit: Visit, corners: readonly Point[]): Piece | null
 export const costOf = (visit: Visit, x: number, y: number): number =>
   visit.course ? visit.course.costOf(visit, x, y) : pieceCost(openPieceAt(visit, x, y), x, y);
 
+export const hasWalls = ({ course }: Visit): boolean => course?.hasWalls ?? true;
 export const paceOf = ({ course }: Visit): number => course?.pace ?? 1;
 
 /** A sine this small is that of 180°, as two right angles give it. */

@@ -3,23 +3,22 @@
 // A visit's cost is convex, so it is nowhere below its tangent plane. A start that beats a time must therefore, for some split,
 // lie where each share has a visit whose plane is below that time. A cell with no such place is closed.
 import { requireWholeNumber } from "../../../shared/errors.ts";
-import { requireShape } from "../../../shared/geometry/convex.ts";
-import { type Point, perpendicular, scale, step } from "../../../shared/geometry/point.ts";
+import { clamp, norm, type Point, perpendicular, scale, step } from "../../../shared/geometry/point.ts";
 import { clipRing, longestSide, meanOf, type Polygon } from "../../../shared/geometry/polygon.ts";
 import type { Path } from "../../../shared/geometry/segment.ts";
 import { USUAL_GAP } from "../../../shared/geometry/tolerances.ts";
 import type { BestStart } from "../../../shared/problem/results.ts";
-import { roundingAllowance, toWorld } from "../routes/frame.ts";
-import { makespanOf } from "../routes/makespan.ts";
-import { headingOn, pieceCost } from "../routes/piece.ts";
-import { Prepared } from "../routes/prepared.ts";
+import { type RulesOption, rulesField } from "../../../shared/problem/rules.ts";
+import { timeAllowance, toWorld } from "../routes/frame.ts";
+import { descentOn, pieceCost } from "../routes/piece.ts";
+import { type Prepared, prepare } from "../routes/prepared.ts";
 import { quantityIn } from "../routes/solve.ts";
 import { requireTolerance } from "../routes/tolerance.ts";
 import { pieceAt, type Visit } from "../routes/unfolding.ts";
 import { branchAndBound, type CellSearch } from "./branch-and-bound.ts";
 import { firstCellsOf, type PolygonCell } from "./polygon-cells.ts";
 
-export interface BestOptions {
+export interface BestOptions extends RulesOption {
   /** The widest gap wanted between `lower` and `upper`. It is 1e-6 unless given, or that fraction of a shape smaller than 1. */
   tolerance?: number;
 }
@@ -31,8 +30,13 @@ const MOST_CLIPS = 400;
 /** The part of `ring` in which the visit's tangent plane at `centre` is at most `time`. */
 function quickPart(ring: Path, visit: Visit, centre: Point, time: number): Path {
   const piece = pieceAt(visit, ...centre);
-  const downhill = headingOn(piece, centre);
-  const through = step(centre, downhill, pieceCost(piece, ...centre) - time);
+  const descent = descentOn(piece, centre);
+  const excess = pieceCost(piece, ...centre) - time;
+  // An open route's cost always falls at its pace. A round trip's can be level.
+  const slope = piece.homeward ? norm(descent) : piece.pace;
+  if (slope === 0) return excess > 0 ? [] : ring;
+  const downhill = scale(descent, 1 / slope);
+  const through = step(centre, downhill, excess / slope);
   return clipRing(ring, [{ through, direction: scale(perpendicular(downhill), -1) }]);
 }
 
@@ -61,29 +65,34 @@ function hopefulPart(cell: PolygonCell, robots: number, time: number): Path | nu
 export function searchBest(prepared: Prepared, robots: number, tolerance?: number): BestStart {
   const { frame } = prepared;
   const wanted = tolerance ?? USUAL_GAP * Math.min(1, longestSide(frame.shape));
-  const rounding = roundingAllowance(frame, 2, 2, 2 * frame.shape.length);
+  /** No makespan is longer. */
+  const longest = 2 * frame.shape.length * frame.steepest;
+  const rounding = timeAllowance(frame, 2, 2, longest);
   const gap = Math.max((0.9 * wanted) / frame.unit, 4 * rounding);
-  // The search maximises, so it is given minus the makespan.
+  // The search maximises, so it is given minus the makespan, which is at most 0.
   const best = { x: 0, y: 0, ratio: -Infinity };
   const search: CellSearch<PolygonCell> = {
     best: () => best,
     first: firstCellsOf(prepared, true),
     staysBelow: (cell, lambda) => hopefulPart(cell, robots, rounding - lambda) === null,
     refine(cell, lambda, open) {
-      const part = hopefulPart(cell, robots, Math.min(rounding - lambda, 4 * frame.shape.length));
+      const part = cell.isCrowded(robots)
+        ? cell.corners
+        : hopefulPart(cell, robots, Math.min(rounding - lambda, 2 * longest));
       if (!part) return;
       for (const [x, y] of [...cell.corners, meanOf(part)]) {
-        const ratio = -makespanOf(cell.splitsFor(robots), x, y);
+        const ratio = -cell.makespanAt(robots, x, y);
         if (ratio > best.ratio + rounding) Object.assign(best, { x, y, ratio });
       }
       open.push(...cell.halves());
     },
   };
-  const { proved } = branchAndBound(search, gap, Infinity, MOST_CELLS);
+  const { proved } = branchAndBound(search, gap, 0, MOST_CELLS);
   const start = toWorld(frame, [best.x, best.y]);
   const upper = quantityIn(prepared, { over: robots })(start);
-  const lower = Math.min(upper, (-best.ratio - proved) * frame.unit);
-  return { start, lower, upper, limit: upper - lower <= wanted ? null : proved > gap ? "work" : "rounding" };
+  const lower = clamp((-best.ratio - proved) * frame.unit, 0, upper);
+  const limit = upper - lower <= wanted ? null : proved > gap ? "work" : "rounding";
+  return { start, lower, upper, limit, ...rulesField(prepared.rules) };
 }
 
 /**
@@ -92,9 +101,9 @@ export function searchBest(prepared: Prepared, robots: number, tolerance?: numbe
  * @example
  * bestStart(fromSides([4, 5, 3]), 3, { tolerance: 1e-9 }).upper; // → 1
  */
-export function bestStart(given: Polygon, robots: number, { tolerance }: BestOptions = {}): BestStart {
-  const shape = requireShape(given);
-  requireWholeNumber(robots, 1, shape.length, "The number of robots");
+export function bestStart(given: Polygon, robots: number, { tolerance, rules }: BestOptions = {}): BestStart {
+  const prepared = prepare(given, rules);
+  requireWholeNumber(robots, 1, prepared.frame.shape.length, "The number of robots");
   if (tolerance !== undefined) requireTolerance(tolerance, 1e-15);
-  return searchBest(new Prepared(shape), robots, tolerance);
+  return searchBest(prepared, robots, tolerance);
 }

@@ -5,8 +5,8 @@
 // that beats λ by some branch of the denominator must lie where every (upper plane − λ · tangent plane) is positive.
 
 import type { Point } from "../../../shared/geometry/point.ts";
-import { type Frame, roundingAllowance } from "../routes/frame.ts";
-import { headingOn, pieceCost } from "../routes/piece.ts";
+import { type Frame, timeAllowance } from "../routes/frame.ts";
+import { descentOn, pieceCost } from "../routes/piece.ts";
 import { pieceAt, type Visit } from "../routes/unfolding.ts";
 
 /** A start that has been tried. */
@@ -37,12 +37,12 @@ function lowerPlane({ a, b, c }: Cell, frame: Frame, visit: Visit, lambda: numbe
   const y = (a.y + b.y + c.y) / 3;
   const piece = pieceAt(visit, x, y);
   const cost = pieceCost(piece, x, y);
-  const heading = headingOn(piece, [x, y]);
+  const descent = descentOn(piece, [x, y]);
   const size = Math.abs(a.x - b.x) + Math.abs(a.x - c.x) + Math.abs(a.y - b.y) + Math.abs(a.y - c.y);
   // The plane is lowered by one allowance for its own rounding, and by that allowance over λ for the numerator's.
-  const level = lambda * cost - (lambda + 1) * roundingAllowance(frame, x, y, cost + size);
-  const slopeX = -lambda * heading[0];
-  const slopeY = -lambda * heading[1];
+  const level = lambda * cost - (lambda + 1) * timeAllowance(frame, x, y, cost + frame.steepest * size);
+  const slopeX = -lambda * descent[0];
+  const slopeY = -lambda * descent[1];
   return {
     a: level + slopeX * (a.x - x) + slopeY * (a.y - y),
     b: level + slopeX * (b.x - x) + slopeY * (b.y - y),
@@ -125,8 +125,16 @@ function isInfeasible(cell: Cell, frame: Frame, branch: readonly Visit[], lambda
 }
 
 /** Whether the ratio is at most λ all over the cell. `below` holds the denominator's branches, and is reordered. */
-export function closes(cell: Cell, frame: Frame, below: Visit[][], lambda: number): boolean {
-  const open = below.findIndex((branch) => !isInfeasible(cell, frame, branch, lambda));
+export function closes(
+  cell: Cell,
+  frame: Frame,
+  below: Visit[][],
+  lambda: number,
+  isBoundedOtherwise: ((cell: Cell, branch: Visit[], lambda: number) => boolean) | null,
+): boolean {
+  const open = below.findIndex(
+    (branch) => !isInfeasible(cell, frame, branch, lambda) && !isBoundedOtherwise?.(cell, branch, lambda),
+  );
   // The next cell is a neighbour, so the same branch is the one to try first.
   if (open > 0) below.unshift(...below.splice(open, 1));
   return open < 0;

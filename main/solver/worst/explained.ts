@@ -1,6 +1,5 @@
 // Worst starts with where they are in words. A ratio peaks where it has a crease, so a polygon's worst start is described by
 // the routes that tie there. They are found by looking at which route is critical a little way off in each direction.
-import { requireShape } from "../../../shared/geometry/convex.ts";
 import { minimaxPoint } from "../../../shared/geometry/minimax.ts";
 import { distance, type Point, rotate, step } from "../../../shared/geometry/point.ts";
 import {
@@ -16,9 +15,10 @@ import { distanceToSegment } from "../../../shared/geometry/segment.ts";
 import { isTriangle } from "../../../shared/geometry/triangle.ts";
 import { type Compared, type Ratio, ratioNamed, ratiosFor } from "../../../shared/problem/quantities.ts";
 import { type ExplainedWorst, recordOf, type WorstStart } from "../../../shared/problem/results.ts";
-import { roundingAllowance, toLocal, toWorld } from "../routes/frame.ts";
+import type { RulesOption } from "../../../shared/problem/rules.ts";
+import { timeAllowance, toLocal, toWorld } from "../routes/frame.ts";
 import { makespanOf, optimalVisits, type Splits } from "../routes/makespan.ts";
-import { Prepared } from "../routes/prepared.ts";
+import { type Prepared, prepare } from "../routes/prepared.ts";
 import { routeOf, stopsOf } from "../routes/route.ts";
 import { firstCellsOf } from "./polygon-cells.ts";
 import { worstStartsIn } from "./worst-start.ts";
@@ -50,7 +50,7 @@ function tiesAt(prepared: Prepared, { over, under }: Compared, start: Point): st
     const names = DIRECTIONS.map((direction) => step(centre, direction, reach)).flatMap((p) => {
       const splits = splitsAt(prepared, robots, p);
       if (!splits) return [];
-      const { critical } = optimalVisits(splits, ...p, roundingAllowance(frame, ...p, 1));
+      const { critical } = optimalVisits(splits, ...p, timeAllowance(frame, ...p, 1));
       return stopsOf(shape, routeOf(frame, critical, toWorld(frame, p))).join("–");
     });
     return [...new Set(names)].sort();
@@ -66,7 +66,7 @@ function tiesAt(prepared: Prepared, { over, under }: Compared, start: Point): st
   return `${place}where ${facts.join(", and ")}`;
 }
 
-interface Asked {
+interface Asked extends RulesOption {
   tolerance: number;
   ratios?: readonly Ratio[];
   /** False leaves out the ties, which take a third of the time. */
@@ -76,10 +76,10 @@ interface Asked {
 
 export function explainedWorstStarts(
   given: Polygon,
-  { tolerance, ratios = ratiosFor(given.length), withTies = true, onRatio }: Asked,
+  { tolerance, ratios = ratiosFor(given.length), withTies = true, onRatio, rules }: Asked,
 ): Record<Ratio, ExplainedWorst> {
-  const shape = requireShape(given);
-  const prepared = new Prepared(shape);
+  const prepared = prepare(given, rules);
+  const { shape } = prepared.frame;
   const search = worstStartsIn(prepared, { tolerance });
   const minimax = isTriangle(shape) || !withTies ? null : toLocal(prepared.frame, minimaxPoint(shape));
   function isWorstAt(p: Point, { over, under }: Compared, { lower, limit }: WorstStart): boolean {

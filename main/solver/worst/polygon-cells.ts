@@ -6,21 +6,25 @@ import { centroid, contains, sidesAround } from "../../../shared/geometry/polygo
 import { legsOf } from "../../../shared/geometry/segment.ts";
 import { firstOf, least } from "../../../shared/geometry/sequence.ts";
 import { CORNERS, edgeOf, type Triangle } from "../../../shared/geometry/triangle.ts";
-import { allCandidates, type Candidates, sizeOf, splitsIn } from "../routes/candidates.ts";
+import { allCandidates, makespanAmong, sizeOf, splitsIn } from "../routes/candidates.ts";
 import type { Frame } from "../routes/frame.ts";
-import type { Splits } from "../routes/makespan.ts";
+import { makespanOf, type Splits } from "../routes/makespan.ts";
 import type { Prepared } from "../routes/prepared.ts";
 import { prune } from "../routes/prune.ts";
+import type { Candidates } from "../routes/shares.ts";
 
 interface Pruned {
   candidates: Candidates;
-  splits: Splits;
+  /** Made when first needed. */
+  splits?: Splits;
 }
 
 /** Candidates are not pruned when they are this few, since computing their costs is quicker. */
 const FEW_VISITS = 3;
 /** Cells are cached down to this many halvings. Smaller ones are seldom wanted twice, and a hard search makes very many. */
 const KEPT_DEPTH = 8;
+/** Where many shares tie, as at the centre of a regular polygon, halving does not thin them out. */
+const DEEPEST_CROWDED = 16;
 
 export class PolygonCell {
   readonly corners: Triangle;
@@ -44,14 +48,26 @@ export class PolygonCell {
       const size = sizeOf(own.candidates);
       const left = size > FEW_VISITS ? prune(own.candidates, this.frame, this.corners) : own.candidates;
       // Most small cells lose nothing, and sharing their parent's lists saves most of a long search's memory.
-      if (sizeOf(left) < size) own = withSplits(left);
+      if (sizeOf(left) < size || left.unassigned) own = { candidates: left };
       this.byRobots[robots] = own;
     }
     return own;
   };
 
   splitsFor(robots: number): Splits {
-    return this.pruned(robots).splits;
+    const own = this.pruned(robots);
+    own.splits ??= splitsIn(own.candidates);
+    return own.splits;
+  }
+
+  /** Whether robots of unequal speeds have so many ways to share the edges here that the cell should be halved before they are listed. */
+  isCrowded(robots: number): boolean {
+    return this.depth < DEEPEST_CROWDED && !!this.pruned(robots).candidates.unassigned;
+  }
+
+  makespanAt(robots: number, x: number, y: number): number {
+    const { candidates } = this.pruned(robots);
+    return candidates.unassigned ? makespanAmong(candidates, x, y) : makespanOf(this.splitsFor(robots), x, y);
   }
 
   /** A cell inside this one. */
@@ -75,14 +91,12 @@ export class PolygonCell {
   }
 }
 
-const withSplits = (candidates: Candidates): Pruned => ({ candidates, splits: splitsIn(candidates) });
-
 function fan(prepared: Prepared, seeds: boolean): PolygonCell[] {
   const { frame } = prepared;
   const { local } = frame;
   const all: Pruned[] = [];
   function whole(robots: number): Pruned {
-    all[robots] ??= withSplits(allCandidates(prepared, robots));
+    all[robots] ??= { candidates: allCandidates(prepared, robots) };
     return all[robots];
   }
   const hub = seeds ? centroid(local) : firstOf(local);

@@ -11,8 +11,8 @@ import { legsOf } from "../../../shared/geometry/segment.ts";
 import { firstOf } from "../../../shared/geometry/sequence.ts";
 import { perCorner, type Triangle } from "../../../shared/geometry/triangle.ts";
 import type { Compared } from "../../../shared/problem/quantities.ts";
-import type { Frame } from "../routes/frame.ts";
-import { branchCost, branchesOf, makespanOf, optimalVisits, type Splits } from "../routes/makespan.ts";
+import { holds } from "../../../shared/problem/shortcuts.ts";
+import { branchCost, branchesOf, optimalVisits, type Splits } from "../routes/makespan.ts";
 import type { Prepared } from "../routes/prepared.ts";
 import type { Visit } from "../routes/unfolding.ts";
 import { type CellSearch, NO_GAIN } from "./branch-and-bound.ts";
@@ -65,7 +65,12 @@ function cornersOf(feasible: FeasibleSet): Weights[] {
 const isSmall = (ring: Weights[]): boolean => 2 * Math.abs(polygonArea(ring)) <= SHRINKS_TO;
 
 /** Points whose convex hull holds every start of the cell at which the ratio may exceed λ. */
-function feasibleIn(frame: Frame, cell: PolygonCell, { over, under }: Compared, lambda: number): Weights[] {
+function feasibleIn(
+  { frame, rules }: Prepared,
+  cell: PolygonCell,
+  { over, under }: Compared,
+  lambda: number,
+): Weights[] {
   const [above, below] = [cell.splitsFor(over), cell.splitsFor(under)];
   const bounding = boundingCell(cell.corners, above);
   const closes = (visit: Visit): boolean => !feasibleSetOf(bounding, frame, [visit], lambda);
@@ -78,11 +83,12 @@ function feasibleIn(frame: Frame, cell: PolygonCell, { over, under }: Compared, 
     }
     return sets;
   }
+  const mayCopy = above.length * below.length <= FEW_PAIRS && holds("copying", rules);
   const points: Weights[] = [];
   for (const split of below) {
     const sets = setsOf(split);
     if (sets.length === 0) continue;
-    if (above.length * below.length <= FEW_PAIRS && canCopy(frame, cell.corners, above, split, lambda)) continue;
+    if (mayCopy && canCopy(frame, cell.corners, above, split, lambda)) continue;
     // The cell will be halved, whatever the other splits leave.
     if (!sets.every(isSmall)) return WHOLE_CELL;
     for (const feasible of sets) points.push(...feasible);
@@ -98,6 +104,15 @@ function feasibleIn(frame: Frame, cell: PolygonCell, { over, under }: Compared, 
 const NEARLY_SYMMETRIC = 1e-4;
 const ASYMMETRY_ALLOWANCE = 0.03;
 
+/**
+ * How many times more a ratio may change under the rules. Unequal speeds widen both the ratio and the change in a cost. A line
+ * swings with its edge's ends, by more the shorter the edge, and no route from inside goes farther than 16 longest sides.
+ */
+function sensitivityOf({ effects: { speeds, wholeLines }, edges }: Prepared): number {
+  const spread = Math.max(...speeds) / Math.min(...speeds);
+  return spread ** 2 * (wholeLines ? 1 + 40 / Math.min(...edges.map(({ length }) => length)) : 1);
+}
+
 export function polygonSearch(
   prepared: Prepared,
   ratio: Compared,
@@ -108,15 +123,16 @@ export function polygonSearch(
   const best = { x: 0, y: 0, ratio: 0 };
 
   function tryStart(cell: PolygonCell, [x, y]: Point): void {
-    const value = makespanOf(cell.splitsFor(ratio.over), x, y) / makespanOf(cell.splitsFor(ratio.under), x, y);
+    const value = cell.makespanAt(ratio.over, x, y) / cell.makespanAt(ratio.under, x, y);
     if (value > best.ratio * (1 + NO_GAIN)) Object.assign(best, { x, y, ratio: value });
   }
 
   const feasibleAbove = (cell: PolygonCell, lambda: number): Weights[] =>
-    feasibleIn(frame, cell, ratio, lambda - ASYMMETRY_ALLOWANCE * gap);
+    feasibleIn(prepared, cell, ratio, lambda - ASYMMETRY_ALLOWANCE * gap);
 
   function refine(cell: PolygonCell, lambda: number, open: PolygonCell[]): void {
-    const feasible = feasibleAbove(cell, lambda);
+    const feasible =
+      cell.isCrowded(ratio.over) || cell.isCrowded(ratio.under) ? WHOLE_CELL : feasibleAbove(cell, lambda);
     if (feasible.length === 0) return;
     const [a, b, c] = cell.corners;
     const place = ([u, v]: Point): Point => [
@@ -132,9 +148,12 @@ export function polygonSearch(
   }
 
   const fan = firstCellsOf(prepared, seeds);
-  const first = seeds
-    ? distinctEdges(frame.local, NEARLY_SYMMETRIC * gap * thickness(frame.local)).map((edge) => fan[edge]!)
-    : fan;
+  const first =
+    seeds && holds("symmetry", prepared.rules)
+      ? distinctEdges(frame.local, (NEARLY_SYMMETRIC * gap * thickness(frame.local)) / sensitivityOf(prepared)).map(
+          (edge) => fan[edge]!,
+        )
+      : fan;
   for (const cell of first) for (const corner of cell.corners) tryStart(cell, corner);
   return {
     best: () => best,

@@ -11,10 +11,14 @@ import {
   type Triangle,
 } from "../../../shared/geometry/triangle.ts";
 import type { Compared } from "../../../shared/problem/quantities.ts";
-import { branchCost, branchesOf, makespanOf, triangleSplits } from "../routes/makespan.ts";
+import { holds } from "../../../shared/problem/shortcuts.ts";
+import { splitsOfTriangle } from "../routes/candidates.ts";
+import { branchCost, branchesOf, makespanOf } from "../routes/makespan.ts";
 import type { Prepared } from "../routes/prepared.ts";
+import type { Visit } from "../routes/unfolding.ts";
 import { type CellSearch, NO_GAIN } from "./branch-and-bound.ts";
 import { type Cell, closes, liesBehindOrigin, type TriedStart } from "./cell-bound.ts";
+import { canCopy } from "./copying.ts";
 
 type TryStart = (x: number, y: number) => TriedStart;
 
@@ -50,26 +54,42 @@ function halve({ a, b, c }: Cell, tryStart: TryStart, cells: Cell[]): void {
 }
 
 export function triangleSearch(prepared: Prepared, ratio: Compared, seeds: boolean): CellSearch<Cell> {
-  const { frame } = prepared;
-  const above = branchesOf(triangleSplits(prepared, ratio.over));
-  const denominator = triangleSplits(prepared, ratio.under);
+  const { frame, rules } = prepared;
+  const numerator = splitsOfTriangle(prepared, ratio.over);
+  const above = branchesOf(numerator);
+  const denominator = splitsOfTriangle(prepared, ratio.under);
   const below = branchesOf(denominator);
   let best: TriedStart = { x: 0, y: 0, ratio: 0, branches: [] };
   function tryStart(x: number, y: number): TriedStart {
     // This is written out because `map` and a spread would make a sweep a fifth slower.
     const branches: number[] = [];
-    let numerator = Infinity;
+    let least = Infinity;
     for (const branch of above) {
       const cost = branchCost(branch, x, y);
       branches.push(cost);
-      numerator = Math.min(numerator, cost);
+      least = Math.min(least, cost);
     }
-    const tried = { x, y, ratio: numerator / makespanOf(denominator, x, y), branches };
+    const tried = { x, y, ratio: least / makespanOf(denominator, x, y), branches };
     if (tried.ratio > best.ratio * (1 + NO_GAIN)) best = tried;
     return tried;
   }
+  const usesVertex = ratio.over === 2 && holds("vertexServesTwoEdges", rules);
+  // Under the paper's rules, that shortcut closes every cell that copying would.
+  const mayCopy = !holds("vertexServesTwoEdges", rules) && holds("copying", rules);
+  const isCopied = ({ a, b, c }: Cell, branch: readonly Visit[], lambda: number): boolean =>
+    canCopy(
+      frame,
+      [
+        [a.x, a.y],
+        [b.x, b.y],
+        [c.x, c.y],
+      ],
+      numerator,
+      branch.map((visit) => [visit]),
+      lambda,
+    );
   const staysBelow = (cell: Cell, lambda: number): boolean =>
-    (ratio.over === 2 && liesBehindOrigin(cell, frame)) || closes(cell, frame, below, lambda);
+    (usesVertex && liesBehindOrigin(cell, frame)) || closes(cell, frame, below, lambda, mayCopy ? isCopied : null);
 
   return {
     best: () => best,

@@ -1,23 +1,26 @@
 // The worst start for a ratio, and how much of its enclosure has been proved.
 
-import { requireOneOf, requireWholeNumber } from "../../../shared/errors.ts";
-import { requireShape } from "../../../shared/geometry/convex.ts";
+import { InputError, requireOneOf, requireWholeNumber } from "../../../shared/errors.ts";
 import { followPoint } from "../../../shared/geometry/named-points.ts";
-import { norm } from "../../../shared/geometry/point.ts";
+import { norm, type Point } from "../../../shared/geometry/point.ts";
 import { meanOf, type Polygon, thickness } from "../../../shared/geometry/polygon.ts";
+import { distanceToSegment } from "../../../shared/geometry/segment.ts";
 import { USUAL_GAP } from "../../../shared/geometry/tolerances.ts";
 import { incenter, inradius, isTriangle } from "../../../shared/geometry/triangle.ts";
 import { type Compared, type Ratio, ratioNamed, ratiosFor } from "../../../shared/problem/quantities.ts";
 import type { WorstStart } from "../../../shared/problem/results.ts";
-import { roundingAllowance, toWorld } from "../routes/frame.ts";
-import { Prepared } from "../routes/prepared.ts";
+import { type RulesOption, rulesField, whyNoWorstStart } from "../../../shared/problem/rules.ts";
+import { holds } from "../../../shared/problem/shortcuts.ts";
+import { timeAllowance, toWorld } from "../routes/frame.ts";
+import { type Prepared, prepare } from "../routes/prepared.ts";
 import { quantityIn } from "../routes/solve.ts";
 import { requireTolerance } from "../routes/tolerance.ts";
 import { branchAndBound, type CellSearch } from "./branch-and-bound.ts";
+import { ceilingOf } from "./ceiling.ts";
 import { polygonSearch } from "./polygon-search.ts";
 import { triangleSearch } from "./triangle-search.ts";
 
-export interface WorstOptions {
+export interface WorstOptions extends RulesOption {
   /** The widest gap wanted between `lower` and `upper`: 1e-6 unless given. */
   tolerance?: number;
   /** The work limit, in cells. */
@@ -29,30 +32,36 @@ export interface WorstOptions {
 /** The narrowest gap that may be asked for. Rounding allows none so narrow, and the result then says so. */
 const FINEST_ASKED = 1e-15;
 
-/**
- * An upper bound on a ratio for every shape. A robot can walk several routes in turn, coming back from all but the
- * last, so R1/R2 ≤ 3 and R1/R3 ≤ 5.
- */
-const ceilingOf = ({ over, under }: Compared): number => 2 * Math.ceil(under / over) - 1;
-
-interface SearchOptions extends WorstOptions {
+interface SearchOptions extends Omit<WorstOptions, "rules"> {
   /** False makes the search do without `ceilingOf`, so that it can check a statement about that bound. */
   assumeCeiling?: boolean;
   /** The search ends as soon as a start comes within the tolerance of this. `upper` then means nothing. */
   giveUpAt?: number;
 }
 
+/** About the least length that the farthest edge is from any start, in local units. */
+function leastReach({ frame: { local }, edges, rules }: Prepared): number {
+  const radius = isTriangle(local) ? inradius(local) : thickness(local);
+  if (holds("everyEdgeCounts", rules)) return radius;
+  const farthestFrom = (p: Point): number =>
+    Math.max(...edges.map(({ near, far }) => distanceToSegment([near, far], p)));
+  return Math.min(radius, ...local.map((vertex) => farthestFrom(vertex) / 2));
+}
+
 export function searchWorst(prepared: Prepared, ratio: Compared, options: SearchOptions): WorstStart {
-  const { frame } = prepared;
+  const { frame, rules, effects } = prepared;
   const { local, shape } = frame;
+  const refusal = rules && whyNoWorstStart({ shape, rules });
+  if (refusal) throw new InputError(refusal);
   const triangular = isTriangle(local);
   const { tolerance = USUAL_GAP, maxCells = triangular ? 4_000_000 : 200_000, seeds = true } = options;
-  const ceiling = options.assumeCeiling === false ? Infinity : ceilingOf(ratio);
-  // No denominator is below the shape's thickness, so no gap narrower than this can be proved.
-  const radius = triangular ? inradius(local) : thickness(local);
-  const allowance = roundingAllowance(frame, norm(triangular ? incenter(local) : meanOf(local)), 0, 2 * radius);
+  const greatest = ceilingOf(ratio, effects);
+  const ceiling = options.assumeCeiling !== false && holds("routesInTurn", rules) ? greatest : Infinity;
+  // No denominator is below this time, so no gap narrower than this can be proved.
+  const radius = leastReach(prepared) / Math.max(...effects.speeds.slice(0, ratio.under));
+  const allowance = timeAllowance(frame, norm(triangular ? incenter(local) : meanOf(local)), 0, 2 * radius);
   // A little of the tolerance is kept for rounding the start to the caller's coordinates.
-  const gap = Math.max(0.95 * tolerance, (1.25 * Math.max(6, ceilingOf(ratio) + 1) * allowance) / radius);
+  const gap = Math.max(0.95 * tolerance, (1.25 * Math.max(6, greatest + 1) * allowance) / radius);
   // The polygons' search is right for triangles too, but five to ten times slower on them, and a sweep runs millions of these.
   const search: CellSearch<unknown> = triangular
     ? triangleSearch(prepared, ratio, seeds)
@@ -67,17 +76,17 @@ export function searchWorst(prepared: Prepared, ratio: Compared, options: Search
   const names = triangular ? (["incenter", "altitude-midpoint"] as const) : (["centroid"] as const);
   const attains = names.filter((name) => ratioAt(followPoint(shape, name)) >= lower - tolerance);
   const limit = upper - lower <= tolerance ? null : proved > gap ? "work" : "rounding";
-  return { start, lower, upper, limit, attainedAt: limit === "work" ? [] : attains, cells };
+  return { start, lower, upper, limit, attainedAt: limit === "work" ? [] : attains, cells, ...rulesField(rules) };
 }
 
 /** A function from a ratio to its worst start. The searches for one shape's ratios share much of their work. */
-export function worstStartsIn(prepared: Prepared, options: WorstOptions): (ratio: Ratio) => WorstStart {
+export function worstStartsIn(prepared: Prepared, options: Omit<WorstOptions, "rules">): (ratio: Ratio) => WorstStart {
   if (options.tolerance !== undefined) requireTolerance(options.tolerance, FINEST_ASKED);
   if (options.maxCells !== undefined) requireWholeNumber(options.maxCells, 1, 20_000_000, "maxCells");
   return (ratio) =>
-    searchWorst(prepared, ratioNamed(requireOneOf(ratio, ratiosFor(prepared.edges.length), "ratio")), options);
+    searchWorst(prepared, ratioNamed(requireOneOf(ratio, ratiosFor(prepared.frame.shape.length), "ratio")), options);
 }
 
 /** The start at which a ratio is greatest, and an enclosure [lower, upper] of that greatest value. */
 export const worstStart = (shape: Polygon, ratio: Ratio, options: WorstOptions = {}): WorstStart =>
-  worstStartsIn(new Prepared(requireShape(shape)), options)(ratio);
+  worstStartsIn(prepare(shape, options.rules), options)(ratio);

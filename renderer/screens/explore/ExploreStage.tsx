@@ -36,6 +36,7 @@ const CURVES: Record<Curve["kind"], [name: string, meaning: string]> = {
   line: ["Line", ""],
   parabola: ["Parabola", "Each of its points is as far from the focus as from the directrix. Click to see them."],
   hyperbola: ["Hyperbola", "The distances from its points to the two foci differ by a constant. Click to see them."],
+  other: ["Curve", "The routes on its two sides take equally long."],
 };
 
 function KeyHandles(): JSX.Element[] | undefined {

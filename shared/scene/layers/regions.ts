@@ -129,9 +129,12 @@ export function borderNear(
   return { border: nearest.border, at: nearestOnSegment(nearest.leg, p) };
 }
 
+const fociOf = (curve: Curve): Point[] =>
+  curve.kind === "hyperbola" ? curve.foci : curve.kind === "parabola" ? [curve.focus] : [];
+
 /** The foci of a curve, and the point of its directrix nearest to `on`. */
 export const landmarksOf = (curve: Curve, on: Point): Point[] =>
-  curve.kind === "line" ? [] : curve.kind === "hyperbola" ? curve.foci : [curve.focus, project(curve.directrix, on)];
+  curve.kind === "parabola" ? [curve.focus, project(curve.directrix, on)] : fociOf(curve);
 
 /** A border picked out, with its foci and directrix and the distances to them that define it. Its labels keep off `around`. */
 export function curveShapes(
@@ -162,7 +165,7 @@ export function curveShapes(
     pen.line(directrix, { colour: theme.accent, width: 1.5, dash: [8, 4] });
     tie(project(directrix, at(on)), "directrix");
   }
-  for (const focus of curve.kind === "line" ? [] : curve.kind === "parabola" ? [curve.focus] : curve.foci) {
+  for (const focus of fociOf(curve)) {
     tie(at(focus), "focus");
     pen.bead(at(focus), 4, theme.accent, theme.ground);
   }

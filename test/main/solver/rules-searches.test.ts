@@ -1,0 +1,234 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import {
+  bestStart,
+  certify,
+  extremeShape,
+  field,
+  fromAngles,
+  fromPreset,
+  namedPoint,
+  regionMap,
+  regularPolygon,
+  solve,
+  worstRatio,
+  worstStart,
+} from "../../../main/index.ts";
+import { heatMap } from "../../../main/solver/fields/heat-map.ts";
+import { makespansOf } from "../../../main/solver/routes/summary.ts";
+import { isShape } from "../../../shared/geometry/convex.ts";
+import { contains, inRings } from "../../../shared/geometry/polygon.ts";
+import { whyNoWorstStart } from "../../../shared/problem/rules.ts";
+import { areaOf, blend, gap, radians, runs, share } from "../../support/cases.ts";
+import { polygons } from "../../support/polygons.ts";
+import { rulesFor } from "../../support/rules.ts";
+
+const problems = (fewest, most, thinnest = 0.05) =>
+  polygons(fewest, most, thinnest)
+    .filter(isShape)
+    .chain((shape) => fc.record({ shape: fc.constant(shape), rules: rulesFor(shape), u: share, v: share }));
+const sizeOf = (shape) => Math.max(...shape.map((vertex) => gap(vertex, shape[0])));
+const pick = (u, count) => Math.min(count - 1, Math.floor(u * count));
+const timesAt = (shape, start, rules) => solve(shape, start, { rules }).fleets.map(({ makespan }) => makespan);
+const MORE = Number(process.env.MORE ?? 1);
+const SEED = process.env.SEED ? { seed: Number(process.env.SEED) } : {};
+
+/** Spread over the shape, with some on its edges and vertices. */
+const spreadOver = (shape, count) => [
+  ...shape,
+  ...Array.from({ length: count }, (_, i) =>
+    blend(
+      shape,
+      shape.map((_, j) =>
+        i % 4 === 0 && (i / 4 + j) % shape.length > 1
+          ? 0
+          : (((i + 1) * Math.sqrt([2, 3, 5, 7, 11, 13, 17, 19][j])) % 1) ** 3,
+      ),
+    ),
+  ),
+];
+
+/** The greatest value that sampling and then a pattern search can find, from the best samples and from `hint`. */
+function greatest(shape, value, hint) {
+  const tried = spreadOver(shape, 150).map((at) => ({ at, value: value(at) }));
+  const beginnings = [...tried.sort((p, q) => q.value - p.value).slice(0, 2), { at: hint, value: value(hint) }];
+  for (const best of beginnings)
+    for (let stride = sizeOf(shape) / 10, turn = 0; stride > 1e-7 * sizeOf(shape); stride *= 0.85, turn += 2.4) {
+      const at = [best.at[0] + stride * Math.cos(turn), best.at[1] + stride * Math.sin(turn)];
+      if (contains(shape, at) && value(at) > best.value) Object.assign(best, { at, value: value(at) });
+    }
+  return Math.max(...beginnings.map((best) => best.value));
+}
+
+const SIZES = [
+  [3, 3, 40],
+  [4, 5, 20],
+  [6, 8, 4],
+];
+
+describe.each(SIZES)("under random rules, with %i to %i edges", (fewest, most, count) => {
+  const check = (property) =>
+    fc.assert(fc.property(problems(fewest, most), property), {
+      numRuns: runs(count * MORE),
+      endOnFailure: true,
+      ...SEED,
+    });
+
+  test("no start beats a worst start's enclosure", () => {
+    check(({ shape, rules, u, v }) => {
+      const under = 2 + pick(u, shape.length - 1);
+      const over = 1 + pick(v, under - 1);
+      const ratio = `R${over}/R${under}`;
+      if (whyNoWorstStart({ shape, rules }))
+        return void expect(() => worstStart(shape, ratio, { rules })).toThrow("no worst start");
+      const { start, lower, upper, limit } = worstStart(shape, ratio, { rules });
+      const ratioAt = (at) => {
+        const times = makespansOf({ shape, start: at, rules });
+        return times[over - 1] / times[under - 1];
+      };
+      expect(ratioAt(start)).toBeCloseTo(lower, 9);
+      expect(greatest(shape, ratioAt, start)).toBeLessThanOrEqual(upper + 1e-9);
+      expect(limit).toBeNull();
+    });
+  });
+
+  test("no start beats a best start's enclosure", () => {
+    check(({ shape, rules, u }) => {
+      const robots = 1 + pick(u, shape.length);
+      const { start, lower, upper, limit } = bestStart(shape, robots, {
+        rules,
+        tolerance: Math.min(1, 1e-6 * sizeOf(shape)),
+      });
+      const slack = 1e-9 * sizeOf(shape);
+      expect(Math.abs(timesAt(shape, start, rules)[robots - 1] - upper)).toBeLessThan(slack);
+      const least = -greatest(shape, (at) => -makespansOf({ shape, start: at, rules })[robots - 1], start);
+      expect(least).toBeGreaterThanOrEqual(lower - slack);
+      expect(limit).toBeNull();
+    });
+  });
+
+  test("a field is solve at every cell", () => {
+    check(({ shape, rules, u }) => {
+      const robots = 1 + pick(u, shape.length);
+      const { values, width, height, bounds } = field(shape, `R${robots}`, { rules, width: 90, height: 60 });
+      let worst = 0;
+      for (let cell = 0; cell < values.length; cell += shape.length > 4 ? 17 : 1) {
+        const start = [
+          bounds.minX + (((cell % width) + 0.5) / width) * (bounds.maxX - bounds.minX),
+          bounds.minY + ((Math.floor(cell / width) + 0.5) / height) * (bounds.maxY - bounds.minY),
+        ];
+        if (contains(shape, start))
+          worst = Math.max(worst, Math.abs(values[cell] - makespansOf({ shape, start, rules })[robots - 1]));
+      }
+      expect(worst).toBeLessThan(1e-9 * sizeOf(shape));
+    });
+  });
+
+  test("regions tile the shape, and each names a route that takes the makespan", () => {
+    check(({ shape, rules, u }) => {
+      const robots = 1 + pick(u * u, shape.length);
+      const { regions } = regionMap(shape, robots, { rules });
+      expect(new Set(regions.map(({ label }) => label)).size).toBe(regions.length);
+      const area = regions.flatMap(({ outlines }) => outlines).reduce((sum, ring) => sum + areaOf(ring), 0);
+      expect(Math.abs(area / areaOf(shape))).toBeCloseTo(1, 4);
+      for (const start of spreadOver(shape, 60).map((p) =>
+        blend(
+          [
+            p,
+            blend(
+              shape,
+              shape.map(() => 1),
+            ),
+          ],
+          [50, 1],
+        ),
+      )) {
+        const holding = regions.filter(({ outlines }) => inRings(outlines, start));
+        expect(holding).toHaveLength(1);
+        const [{ critical, label }] = holding;
+        const speed = Number(label.split(" at ")[1] ?? 1);
+        const [own] = timesAt(shape, start, { ...rules, touch: critical, speeds: [speed] });
+        expect(Math.abs(own - timesAt(shape, start, rules)[robots - 1]), label).toBeLessThan(1e-3 * sizeOf(shape));
+      }
+    });
+  });
+});
+
+describe("round trips in a non-obtuse triangle", () => {
+  const rules = { roundTrip: true };
+
+  test("the best start for one robot takes Fagnano's perimeter", () => {
+    const { lower, upper } = bestStart(fromPreset("equilateral"), 1, { rules });
+    expect(lower).toBeLessThanOrEqual(1.5);
+    expect(upper).toBeCloseTo(1.5, 6);
+  });
+
+  test.each([
+    [60, 60, 60],
+    [90, 50, 40],
+    [80, 70, 30],
+    [89.9, 89.9, 0.2],
+  ])("the worst ratios have their formulas at %d°, %d°, %d°", (...angles) => {
+    const [a, b] = angles.map(radians);
+    const formulas = {
+      "R2/R3": 2 * Math.cos(a / 2),
+      "R1/R3": Math.sqrt(3 + 2 * Math.cos(a) + 2 * Math.cos(b) + 2 * Math.cos(a - b)),
+    };
+    for (const [ratio, value] of Object.entries(formulas)) {
+      const found = worstStart(fromAngles(angles), ratio, { rules, seeds: angles[0] !== 80 });
+      expect(found).toMatchObject({ limit: null, rules, attainedAt: expect.arrayContaining(["incenter"]) });
+      expect(found.lower).toBeLessThanOrEqual(value + 1e-9);
+      expect(found.upper).toBeGreaterThanOrEqual(value - 1e-9);
+    }
+  });
+
+  test("a search finds the greatest R2/R3", () => {
+    expect(extremeShape(3, "R2/R3", { rules })).toMatchObject({ lower: expect.closeTo(Math.sqrt(3), 4), rules });
+  });
+});
+
+describe("other rules", () => {
+  test("eight robots of different speeds have fields and enclosures, even where every edge ties", () => {
+    const [shape, rules] = [regularPolygon(8), { speeds: [1, 0.99, 0.8, 0.7, 1.3, 0.5, 0.4, 0.98] }];
+    const centre = timesAt(shape, namedPoint(shape, "centroid"), rules);
+    expect(field(shape, "R8", { rules, width: 9, height: 9 }).values[40]).toBeCloseTo(centre[7], 9);
+    const { start, upper, limit } = worstStart(shape, "R1/R8", { rules });
+    expect(limit).toBeNull();
+    expect(greatest(shape, (at) => solve(shape, at, { rules }).ratios["R1/R8"], start)).toBeLessThanOrEqual(upper);
+  });
+
+  test("a border is called a conic only where that is known", () => {
+    const kinds = (robots, rules) =>
+      new Set(regionMap(fromAngles([70, 50]), robots, { rules }).borders.map(({ curve }) => curve.kind));
+    expect(kinds(3, { roundTrip: true })).toEqual(new Set(["line"]));
+    expect(kinds(2, { speeds: [1, 0.5] })).toContain("other");
+  });
+
+  test("edges with a point in common have a best start and a heat map, and no worst start", () => {
+    const [shape, rules] = [fromAngles([70, 50]), { touch: ["AB", "CA"] }];
+    expect(() => worstStart(shape, "R1/R2", { rules })).toThrow(
+      "AB and CA meet at A, and from there every makespan is 0.",
+    );
+    expect(() => extremeShape(4, "R1/R2", { rules: { touch: ["CD"] } })).toThrow("Only CD counts");
+    expect(bestStart(shape, 1, { rules })).toMatchObject({ lower: 0, upper: expect.closeTo(0, 12) });
+    const { range } = heatMap(shape, "R1/R2", { minX: -0.1, minY: -0.1, maxX: 1.1, maxY: 1.1 }, 40, 40, false, rules);
+    expect(range[0]).toBeCloseTo(1, 6);
+    expect(range[1]).toBeLessThanOrEqual(3);
+  });
+
+  test("a search under chosen edges gives a witness whose edges keep their names", () => {
+    const rules = { touch: ["AB", "BC", "CD"] };
+    const { shape, start, lower } = extremeShape(4, "R1/R2", { rules });
+    expect(solve(shape, start, { rules }).ratios["R1/R2"]).toBeCloseTo(lower, 9);
+    expect(lower).toBeGreaterThan(2.99);
+  });
+
+  test("certificates and closed forms refuse", () => {
+    const [shape, rules] = [fromAngles([70, 50]), { lines: true }];
+    expect(() => certify(shape, "R1/R3", { rules })).toThrow(
+      "Certificates are for the paper's rules alone, and do not hold with whole lines.",
+    );
+    expect(() => worstRatio(shape, "R1/R3", { rules })).toThrow("The closed forms are for the paper's rules alone");
+    expect(worstRatio(shape, "R1/R3", { rules: { lines: false } })).toEqual(worstRatio(shape, "R1/R3"));
+  });
+});
