@@ -20,7 +20,7 @@ import {
   sheetForLine,
   USUAL_SHEET,
 } from "../../shared/documents/recipe.ts";
-import { asExercise, LIMITS, type SessionContent, sessionOf } from "../../shared/documents/session.ts";
+import { LIMITS, type SessionContent, sessionOf } from "../../shared/documents/session.ts";
 import { DEFAULT_VIEW, LAYER_NAMES, layersFor, type View } from "../../shared/documents/view.ts";
 import { InputError, requireOneOf, requireWholeNumber } from "../../shared/errors.ts";
 import { edgeNameIn } from "../../shared/geometry/polygon.ts";
@@ -29,7 +29,7 @@ import { quantitiesFor, sizesFor } from "../../shared/problem/quantities.ts";
 import { whyNoRegions } from "../../shared/problem/region-limit.ts";
 import { RIVALS, TRIANGLE_QUANTITIES } from "../../shared/problem/triangle-only.ts";
 import { writeFigure } from "../figures/draw.ts";
-import { casePage, comparisonPage, statementPage, worksheetPage } from "../figures/pages.ts";
+import { documentPage, statementPage } from "../figures/pages.ts";
 import { writeWhole } from "../files/disk.ts";
 import { readRecipe } from "../files/figures/recipe-file.ts";
 import { BUILT_FOLDER } from "../hosting/installation.ts";
@@ -74,6 +74,7 @@ interface Options extends ShapeOptions, TableOptions, Record<Part, boolean> {
   fragment?: boolean;
   exercise?: boolean;
   withhold?: boolean;
+  notes?: boolean;
   dark?: boolean;
   output: string;
 }
@@ -189,16 +190,17 @@ function sheetFrom(options: Options, { sheet: base, subject }: Recipe): Sheet {
   };
 }
 
-async function pageFrom({ subject, sheet }: Recipe, { exercise, withhold = false }: Options): Promise<string> {
+async function pageFrom({ subject, sheet }: Recipe, { exercise, withhold, notes }: Options): Promise<string> {
+  const options = { exercise, withheld: withhold, notes };
   if (subject.kind === "statement") return statementPage(subject, BUILT_FOLDER);
   if (subject.kind === "comparison") {
-    const named = { ...subject.content, name: sheet.caption ?? subject.content.name };
-    return exercise ? worksheetPage(named, BUILT_FOLDER, withhold) : comparisonPage(named, BUILT_FOLDER);
+    const content = { ...subject.content, name: sheet.caption ?? subject.content.name };
+    return documentPage({ kind: "comparison", content }, options, BUILT_FOLDER);
   }
   if (subject.kind !== "case") throw new InputError(`A ${subject.kind} has no web page. Use .svg, .tex or .pdf.`);
   if (exercise && subject.view.race) throw new InputError("An exercise is for one fleet, so give --robots one number.");
   const content = sessionOf(subject, sheet.caption, subject.view);
-  return casePage(exercise ? asExercise(content) : content, BUILT_FOLDER, withhold);
+  return documentPage({ kind: "session", content }, options, BUILT_FOLDER);
 }
 
 async function write(base: Recipe, options: Options, values?: Float32Array): Promise<void> {
@@ -228,6 +230,8 @@ async function run(options: Options, command: Command): Promise<void> {
     throw new InputError("--fragment is for TikZ, so the name must end in .tex.");
   if (options.exercise && format !== "page")
     throw new InputError("--exercise makes a web page, so the name must end in .html.");
+  if (options.notes && format !== "page")
+    throw new InputError("--notes is for a web page, so the name must end in .html.");
   if (options.withhold && !options.exercise) throw new InputError("--withhold is for an --exercise.");
   if (format === "page" && (options.title?.length ?? 0) > LIMITS.name)
     throw new InputError(`A page's title can have ${LIMITS.name} characters.`);
@@ -315,6 +319,7 @@ export function addFigure(program: Command): void {
       "a page on which the reader draws the routes before seeing the best, for one robot unless --robots is given; with --file, a worksheet",
     )
     .option("--withhold", "the exercise never shows the best routes")
+    .option("--notes", "publish the file's notes on the page; without this none leaves")
     .option("--dark", "light lines on a dark ground")
     .requiredOption("-o, --output <file>", "a name ending in .svg, .tex, .pdf or .html")
     .addHelpText("after", EXAMPLES)

@@ -43,7 +43,7 @@ import { isPointText, SHAPE_FIELDS } from "../../shared/notation/triangles.ts";
 import { type CaseQuantity, parseQuantity } from "../../shared/problem/case-quantities.ts";
 import { recordOf } from "../../shared/problem/results.ts";
 import { writeFigure } from "../figures/draw.ts";
-import { casePage } from "../figures/pages.ts";
+import { documentPage } from "../figures/pages.ts";
 import { writeWhole } from "../files/disk.ts";
 import { columns } from "../files/tables/aligned.ts";
 import { csvLines } from "../files/tables/csv.ts";
@@ -208,7 +208,7 @@ async function draw(
   if (format === "page") {
     const [given, rule] = [caseAt(variation, variation.value), searchedStartOf(variation)];
     const content = { ...sessionOf(rule ? searchedCase(given.shape, rule) : given, title), variation };
-    return writeWhole(output, [await casePage(content, BUILT_FOLDER)]);
+    return writeWhole(output, [await documentPage({ kind: "session", content }, {}, BUILT_FOLDER)]);
   }
   const points = lineWidth ?? (fragment ? COLUMN_WIDTH : null);
   const line = points && sheetForLine(points);

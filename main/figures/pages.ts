@@ -1,10 +1,11 @@
 // Exported web pages, each with the still figure that shows where scripts are barred.
+
 import type { Params } from "../../shared/api/contract.ts";
-import { type ComparisonContent, withView } from "../../shared/documents/comparison.ts";
+import type { DocumentContent } from "../../shared/documents/document-file.ts";
 import { provenanceOf } from "../../shared/documents/provenance.ts";
+import { type PageOptions, publicationOf } from "../../shared/documents/publishing.ts";
 import { type FigureSubject, type Sheet, USUAL_SHEET } from "../../shared/documents/recipe.ts";
 import type { SessionContent } from "../../shared/documents/session.ts";
-import { worksheetOf } from "../../shared/documents/worksheet.ts";
 import { justCase } from "../../shared/problem/case.ts";
 import { sceneAt, THE_END } from "../../shared/scene/primitives/figure.ts";
 import { writeCasePage, writeComparisonPage, writeStatementPage, writeWorksheetPage } from "../files/figures/page.ts";
@@ -19,38 +20,20 @@ async function stillOf(subject: FigureSubject, sheet: Partial<Sheet> = {}): Prom
   return writeSvg(scene, provenanceOf(recipe, "--output figure.html", scene.words));
 }
 
+const stillOfCase = (one: SessionContent, sheet?: Partial<Sheet>): Promise<string> =>
+  stillOf({ kind: "case", ...justCase(one), view: one.view }, sheet);
+
 /** `folder` holds the built templates and fonts. */
-export async function casePage(content: SessionContent, folder: string, withheld = false): Promise<string> {
-  // The author's zoom is for another size of screen, and on a phone a finger scrolls the page instead of panning.
-  const view = { ...content.view, frame: null };
-  return writeCasePage(
-    { ...content, view },
-    await stillOf({ kind: "case", ...justCase(content), view }),
-    folder,
-    withheld,
-  );
-}
-
-export async function comparisonPage(given: ComparisonContent, folder: string): Promise<string> {
-  const content = withView(given, { part: null });
-  return writeComparisonPage(content, await stillOf({ kind: "comparison", content, part: null }), folder);
-}
-
-export async function worksheetPage(content: ComparisonContent, folder: string, withheld: boolean): Promise<string> {
-  const sheet = worksheetOf(content, withheld);
+export async function documentPage(document: DocumentContent, options: PageOptions, folder: string): Promise<string> {
+  const page = publicationOf(document, options);
+  if (page.kind === "session")
+    return writeCasePage(page.content, await stillOfCase(page.content), folder, page.withheld);
+  if (page.kind === "comparison")
+    return writeComparisonPage(page.content, await stillOf({ ...page, part: null }), folder);
   const stills: string[] = [];
-  for (const one of sheet.exercises)
-    stills.push(
-      await stillOf(
-        { kind: "case", ...justCase(one), view: one.view },
-        {
-          width: 360,
-          height: 280,
-          hidden: ["headings"],
-        },
-      ),
-    );
-  return writeWorksheetPage(sheet, content.notes, stills, folder);
+  for (const one of page.sheet.exercises)
+    stills.push(await stillOfCase(one, { width: 360, height: 280, hidden: ["headings"] }));
+  return writeWorksheetPage(page.sheet, page.notes, stills, folder);
 }
 
 export async function statementPage({ id, apex, start }: Params<"statementPage">, folder: string): Promise<string> {

@@ -41,7 +41,7 @@ function Page({ content, withheld }: { content: SessionContent; withheld: boolea
         <CaseToolbar onReset={() => showCase(content)}>{pageTitle(content)}</CaseToolbar>
         {!own && <Fleets />}
         <ExploreStage />
-        {content.variation && <ParameterPane fixed />}
+        {content.variation && own?.revealed !== false && <ParameterPane fixed />}
         {!own && !content.variation && (
           <p class="quiet hint">Robots leave P and must touch every edge. Drag P or a vertex.</p>
         )}
@@ -57,8 +57,7 @@ function Page({ content, withheld }: { content: SessionContent; withheld: boolea
 }
 
 async function start(): Promise<void> {
-  const { withheld = false, ...data }: SessionContent & { withheld?: boolean } = pageData();
-  const content: SessionContent = { ...data, tags: [], notes: "" };
+  const { withheld = false, ...content }: SessionContent & { withheld?: boolean } = pageData();
   showCase(content);
   problemIsFixed.value = content.attempt !== undefined;
   startCase();

@@ -2,6 +2,7 @@
 
 import type { JSX } from "preact";
 import type { DataExport, TableOptions } from "../../shared/api/contract.ts";
+import type { DocumentContent } from "../../shared/documents/document-file.ts";
 import type { FigureSubject, Sheet } from "../../shared/documents/recipe.ts";
 import type { SessionContent } from "../../shared/documents/session.ts";
 import type { View } from "../../shared/documents/view.ts";
@@ -33,9 +34,10 @@ export interface Subject {
   cases?: () => SessionContent[] | Promise<SessionContent[]>;
   /** What “Copy Case” copies. */
   session?: SessionContent;
-  /** These make the subject a web page, as it is or as an exercise. */
+  /** What a web page, an exercise or a worksheet is made from. */
+  document?: DocumentContent;
+  /** Makes the web page of a subject that is no document. */
   page?: () => Promise<string>;
-  exercise?: (withheld: boolean) => Promise<string>;
   picture?: {
     size: Point;
     gestures: Gestures;

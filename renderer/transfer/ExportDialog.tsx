@@ -3,6 +3,7 @@ import { Copy } from "lucide-preact";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import type { DataExport } from "../../shared/api/contract.ts";
+import type { PageOptions } from "../../shared/documents/publishing.ts";
 import { COLUMN_WIDTH, LINE_WIDTHS, needsHeight } from "../../shared/documents/recipe.ts";
 import { firstOf } from "../../shared/geometry/sequence.ts";
 import { shorten } from "../../shared/notation/format.ts";
@@ -10,7 +11,7 @@ import { THE_END } from "../../shared/scene/primitives/figure.ts";
 import { Button, Segmented } from "../controls/buttons.tsx";
 import { Dialog, useWork } from "../controls/Dialog.tsx";
 import { Check, Choice } from "../controls/fields.tsx";
-import { bridge, saveFile } from "../host/api.ts";
+import { bridge, call, saveFile } from "../host/api.ts";
 import { setter } from "../host/follow.ts";
 import { notify } from "../state/notices.ts";
 import type { Subject } from "../state/subject.ts";
@@ -20,16 +21,17 @@ import { FigureChoices, LineChoice, RASTER } from "./FigureChoices.tsx";
 import { extensionOf, type Format, HINTS } from "./formats.ts";
 import { type Made, makeRaster, makeVector, momentForRecipe } from "./making.ts";
 import { useOperation } from "./operation.ts";
+import { PageChoices } from "./PageChoices.tsx";
 import { Preview } from "./Preview.tsx";
 import { type FigureSettings, firstSettings, SIDES, sheetOf } from "./settings.ts";
 
 const VECTOR: Format[] = ["SVG", "PDF", "TikZ"];
 
-const formatsOf = ({ data, picture, stage, page, exercise, table, proofs, offersEverything }: Subject): Format[] => [
+const formatsOf = ({ data, picture, stage, page, document, table, proofs, offersEverything }: Subject): Format[] => [
   ...(picture ? (["SVG", "PDF", "PNG", "TikZ"] as const) : []),
   ...(picture && stage?.clock.playback.peek().plays.length ? (["GIF", "Video"] as const) : []),
-  ...(page ? (["Web page"] as const) : []),
-  ...(exercise ? ([picture?.subject.kind === "comparison" ? "Worksheet" : "Exercise"] as const) : []),
+  ...(page || document ? (["Web page"] as const) : []),
+  ...(document ? ([document.kind === "comparison" ? "Worksheet" : "Exercise"] as const) : []),
   ...(table ? (["LaTeX table"] as const) : []),
   ...(proofs ? (["Certificates"] as const) : []),
   ...(data ? (["CSV", "JSON"] as const) : []),
@@ -44,13 +46,13 @@ export function ExportDialog({ subject: whole }: { subject: Subject }): JSX.Elem
   const part = useSignal<"case" | "chart">("case");
   const films = useSignal<"morph" | "robots">("morph");
   const subject = (part.value === "chart" && whole.chart) || whole;
-  const { name, data, picture, stage, page, exercise } = subject;
+  const { name, data, picture, stage, page, document } = subject;
   const formats = formatsOf(subject).filter((format) => format !== "Video" || canMakeVideo.value);
   const work = useWork();
   const chosen = useSignal(firstOf(formats));
   const settings = useSignal({ ...firstSettings(whole.name), ...(!stage && { caption: false }) });
   const table = useSignal({ lineWidth: COLUMN_WIDTH, witnesses: false });
-  const withheld = useSignal(false);
+  const pageOptions = useSignal<PageOptions>({});
   const operation = useOperation();
   const progress = useSignal<number | null>(null);
   const running = useRef<AbortController | null>(null);
@@ -61,7 +63,8 @@ export function ExportDialog({ subject: whole }: { subject: Subject }): JSX.Elem
   }, []);
 
   const format = formats.includes(chosen.value) ? chosen.value : firstOf(formats);
-  const isExercise = format === "Exercise" || format === "Worksheet";
+  const exercise = format === "Exercise" || format === "Worksheet";
+  const published = { ...pageOptions.value, exercise, withheld: exercise && pageOptions.value.withheld };
   const isFilm = format === "GIF" || format === "Video";
   const morph = isFilm && films.value === "morph" ? subject.morph : undefined;
   const { resolution, alone, lineWidth } = settings.value;
@@ -77,7 +80,7 @@ export function ExportDialog({ subject: whole }: { subject: Subject }): JSX.Elem
   /** Null if it was cancelled. */
   async function make(): Promise<Made | null> {
     if (!isFigure || !picture) {
-      const html = (await (isExercise ? exercise?.(withheld.value) : page?.())) ?? "";
+      const html = (await (document ? call("page", { document, ...published }) : page?.())) ?? "";
       return { file: new Blob([html], { type: "text/html" }), notes: [] };
     }
     running.current = new AbortController();
@@ -195,14 +198,8 @@ export function ExportDialog({ subject: whole }: { subject: Subject }): JSX.Elem
           }}
         />
         <p class="quiet">{HINTS[format]}</p>
-        {isExercise && (
-          <Check
-            checked={withheld.value}
-            hint="The page then has no Reveal. It still holds a solver, so it is for practice and not for examinations."
-            onChange={setter(withheld)}
-          >
-            Withhold the best routes
-          </Check>
+        {document && (exercise || format === "Web page") && (
+          <PageChoices document={document} options={published} onChange={setter(pageOptions)} />
         )}
         {isFilm && subject.morph && (
           <Choice

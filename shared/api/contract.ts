@@ -230,9 +230,15 @@ export const REQUESTS = {
   operationProgress: z.object({ operation: s.id }),
   cancelOperation: z.object({ operation: s.id }),
   /** With `withheld`, an exercise never shows the best routes. */
-  page: z.object({ content: sessionContentSchema, withheld: z.boolean().optional() }),
-  worksheet: z.object({ content: comparisonContentSchema, withheld: z.boolean() }),
-  comparisonPage: z.object({ content: comparisonContentSchema }),
+  page: z.object({
+    document: z.discriminatedUnion("kind", [
+      z.object({ kind: z.literal("session"), content: sessionContentSchema }),
+      z.object({ kind: z.literal("comparison"), content: comparisonContentSchema }),
+    ]),
+    exercise: z.boolean().optional(),
+    withheld: z.boolean().optional(),
+    notes: z.boolean().optional(),
+  }),
   statementPage: statementAt,
   drawFigure: z.object({ operation, recipe: recipeSchema, format: z.enum(["svg", "tikz", "tikz-fragment", "pdf"]) }),
 };
@@ -416,8 +422,6 @@ interface Results {
   /** The file, and what the user should know of it. */
   drawFigure: { content: string | Uint8Array; notes: string[] };
   page: string;
-  comparisonPage: string;
-  worksheet: string;
   statementPage: string;
   operationProgress: number | null;
   cancelOperation: null;

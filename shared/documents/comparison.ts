@@ -77,12 +77,6 @@ export function sessionOfCase(content: ComparisonContent, one: SessionContent): 
   return { ...one, view: fitView({ ...view, speed, loop, layers, heat, ...shown }, one.shape.length) };
 }
 
-/** For a figure, which shows no notes, and must not carry them to its readers unseen. */
-export const withoutNotes = ({ notes: _, ...content }: ComparisonContent): ComparisonContent => ({
-  ...content,
-  cases: content.cases.map((one) => ({ ...one, notes: "", tags: [] })),
-});
-
 export function edgesIn(cases: readonly Case[]): { fewest: number; most: number } {
   const counts = cases.map((one) => one.shape.length);
   return { fewest: Math.min(cases.length > 0 ? MOST_EDGES : 3, ...counts), most: Math.max(3, ...counts) };

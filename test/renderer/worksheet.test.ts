@@ -19,7 +19,7 @@ function worksheet(count, ...flags) {
     fileOf(`name,notes,vertices,start\n${rows(count).join("\n")}\n`),
     join(scratch(), "sheet.html"),
   ];
-  expect(trivisit(["figure", "--file", cases, "--exercise", ...flags, "--output", page]).stderr).toBe("");
+  expect(trivisit(["figure", "--file", cases, "--exercise", "--notes", ...flags, "--output", page]).stderr).toBe("");
   return page;
 }
 
@@ -40,6 +40,7 @@ inEachHost((host) => {
     );
     await app.page.keyboard.press("ControlOrMeta+v");
     for (const name of ["Add 5 cases", "Export", "Worksheet"]) await app.click(name);
+    await app.field("Publish the notes too").check();
     const page = await visit(await app.saved(() => app.click("Save…")), PHONE);
     const student = controlsOf(page);
     await page.locator(".task msup").waitFor();
@@ -195,13 +196,12 @@ test("in a frame that bars downloads nothing is said to be saved, and copied ans
 test("on a small phone Reveal leaves the stage its size, and long notes leave the buttons in sight", async () => {
   const cases = fileOf(`name,notes,vertices\nA,${"Long notes. ".repeat(200)},"0,3 0,0 4,0"\nB,,"0,3 0,0 5,0"\n`);
   const path = join(scratch(), "sheet.html");
-  trivisit(["figure", "--file", cases, "--exercise", "--output", path]);
+  trivisit(["figure", "--file", cases, "--exercise", "--notes", "--output", path]);
   const page = await visit(path, { ...PHONE, viewport: { width: 375, height: 553 } });
   const student = controlsOf(page);
   await answer(student);
   await student.click("Reveal");
   await page.locator(".page").evaluate((element) => element.scrollTo(0, 0));
-  if (process.env.SHOT) await page.screenshot({ path: "/tmp/whole-phone.png" });
   const [b, c] = [await student.place("Vertex B"), await student.place("Vertex C")];
   expect(c[0] - b[0]).toBeGreaterThan(110);
   for (const name of ["Hide the best", "Save my answers"]) {

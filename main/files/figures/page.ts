@@ -4,7 +4,7 @@
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import temml from "temml";
-import { type ComparisonContent, letterOf, titleOfCase, withoutNotes } from "../../../shared/documents/comparison.ts";
+import { type ComparisonContent, letterOf, titleOfCase } from "../../../shared/documents/comparison.ts";
 import { pageTitle, type SessionContent } from "../../../shared/documents/session.ts";
 import type { Worksheet } from "../../../shared/documents/worksheet.ts";
 import { fleetTitle } from "../../../shared/notation/format.ts";
@@ -56,7 +56,7 @@ function taskOf({ attempt }: Pick<SessionContent, "attempt">): string {
 }
 
 export const writeCasePage = async (
-  { tags: _, notes, problem: _set, ...content }: SessionContent,
+  content: SessionContent,
   still: string,
   folder: string,
   withheld: boolean,
@@ -65,13 +65,13 @@ export const writeCasePage = async (
     title: pageTitle(content),
     data: { ...content, ...(withheld && { withheld }) },
     still: `${content.attempt ? NEEDS_SCRIPTS : ""}${inline(still)}<p>${taskOf(content)}</p>`,
-    footer: await footerOf(notes, folder),
+    footer: await footerOf(content.notes, folder),
   });
 
 export const writeComparisonPage = async (content: ComparisonContent, still: string, folder: string): Promise<string> =>
   fill(join(folder, "comparison.html"), {
     title: content.name,
-    data: withoutNotes(content),
+    data: content,
     still: `${inline(still)}<p>${taskOf({})}</p>`,
     footer: await footerOf(content.notes, folder),
   });

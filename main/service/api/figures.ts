@@ -8,9 +8,7 @@ export function figuresApi({ store, operations, thread, workerFile }: Context) {
   // The fonts and the pages' templates are built beside the worker.
   const folder = dirname(workerFile);
   return {
-    page: ({ content, withheld }) => thread("figures").run("casePage", content, folder, withheld),
-    worksheet: ({ content, withheld }) => thread("figures").run("worksheetPage", content, folder, withheld),
-    comparisonPage: ({ content }) => thread("figures").run("comparisonPage", content, folder),
+    page: ({ document, ...options }) => thread("figures").run("documentPage", document, options, folder),
     statementPage: (place) => thread("figures").run("statementPage", place, folder),
     drawFigure: ({ recipe, format, operation }) =>
       operations.run(operation, async ({ signal }) =>

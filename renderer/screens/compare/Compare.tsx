@@ -10,7 +10,6 @@ import { QuantityPicker } from "../../controls/QuantityPicker.tsx";
 import { SlideTitle } from "../../controls/SlideTitle.tsx";
 import { UndoButtons } from "../../controls/UndoButtons.tsx";
 import { ZoomButtons } from "../../controls/ZoomButtons.tsx";
-import { call } from "../../host/api.ts";
 import {
   adjustComparisonView,
   compared,
@@ -138,8 +137,7 @@ export const COMPARE: AppScreen = {
       name: content.name,
       data: (format) => ({ kind: "comparison", format, content }),
       table: (options) => ({ kind: "comparison", format: "tex", content, ...options }),
-      page: () => call("comparisonPage", { content }),
-      exercise: (withheld) => call("worksheet", { content, withheld }),
+      document: { kind: "comparison", content },
       session: chosen && sessionOfCase(content, chosen),
       picture: pictureOf(stage, gestures, { kind: "comparison", content, part }),
       stage: { clock: stage.clock, look: { ...content, loop }, change: changeLook },

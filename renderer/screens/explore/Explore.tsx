@@ -2,7 +2,6 @@ import { computed } from "@preact/signals";
 import { PencilLine } from "lucide-preact";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { asExercise } from "../../../shared/documents/session.ts";
 import { ALTERED, isAltered } from "../../../shared/documents/worksheet.ts";
 import { fleetTitle, formatNumber } from "../../../shared/notation/format.ts";
 import { sizesFor } from "../../../shared/problem/quantities.ts";
@@ -14,7 +13,6 @@ import { SlideTitle } from "../../controls/SlideTitle.tsx";
 import { Timeline } from "../../controls/Timeline.tsx";
 import { UndoButtons } from "../../controls/UndoButtons.tsx";
 import { ZoomButtons } from "../../controls/ZoomButtons.tsx";
-import { call } from "../../host/api.ts";
 import { atRest } from "../../host/resting.ts";
 import {
   attempt,
@@ -205,8 +203,7 @@ export const EXPLORE: AppScreen = {
     chart: chartSubject(),
     morph: variation.value && frameOfMorph.bind(null, variation.value),
     cases: () => [caseToCompare()],
-    page: () => call("page", { content: draft.value.content }),
-    exercise: (withheld) => call("page", { content: asExercise(draft.value.content), withheld }),
+    document: { kind: "session", content: draft.value.content },
     session: draft.value.content,
     picture: pictureOf(stage, gestures, subjectOf({ ...draft.value.content, view: shownView.value }, cuts.value)),
     stage: {
