@@ -1,4 +1,5 @@
-// Where this code runs. Whether that is Electron a worker thread's `process.versions` may not say, so the main thread passes it on.
+// Where this code runs. A worker thread's `process.versions` may not show that it is in Electron, so the main thread
+// tells it.
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { getEnvironmentData, setEnvironmentData } from "node:worker_threads";

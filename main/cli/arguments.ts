@@ -130,7 +130,7 @@ export const DATA_FORMATS = { ".json": "json", ".csv": "csv" } as const;
 
 const POINTS_IN = { pt: 1, bp: 72.27 / 72, in: 72.27, cm: 72.27 / 2.54, mm: 72.27 / 25.4, pc: 12 };
 
-/** In points unless it names a unit, so that what `\the\columnwidth` prints can be pasted. */
+/** Reads a line's width, in points unless it names a unit, so that what `\the\columnwidth` prints can be pasted. */
 const lineWidthFrom = (text: string): number =>
   forFlag("line-width", (context) => {
     const [, number = "", unit = "pt"] = /^(.*?)\s*(pt|bp|in|cm|mm|pc)?\s*$/is.exec(text) ?? [];

@@ -43,7 +43,7 @@ export const deliverCsv = (csv: string | true, text: string): Promise<void> =>
   csv === true || csv === "-" ? print(text) : writeWhole(csv, [BYTE_ORDER_MARK, text]);
 
 function openFile(file: string, { encoding, decimal, hash, sheet }: TableOptions): ReturnType<typeof openImport> {
-  // Typed input must not be overwritten.
+  // A progress line would overwrite input that is being typed on the terminal.
   if (file !== "-") progress("Reading the file…");
   const onProgress = (fraction: number): void => progress(`Reading the file: ${Math.floor(100 * fraction)}%`);
   return openImport(file, { encoding, decimal, hash, sheet }, onProgress);

@@ -17,7 +17,7 @@ const STALLED_MS = 60_000;
 /** How long a virus scanner may hold the files that have just been unpacked. */
 const SCANNED_MS = 60_000;
 
-/** The download itself was sound. */
+/** Electron was downloaded, but could not be unpacked. */
 export class UnpackError extends Error {}
 
 const EXECUTABLES: Partial<Record<NodeJS.Platform, string>> = {

@@ -62,7 +62,7 @@ export async function runToEnd<Stored extends Job>(
   return null;
 }
 
-/** A job's summary is spread into the job, as `sweep --json` has always printed it. */
+/** A job as `--json` prints it, with its summary's fields at the top level. */
 export const asJson = ({ summary, ...job }: Job & { summary?: object }): object => ({ ...job, ...summary });
 
 async function list({ store }: Service, kind: JobKind, json = false): Promise<void> {

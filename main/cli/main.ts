@@ -18,7 +18,7 @@ function main(): void {
   buildProgram()
     .parseAsync(process.argv, { from: "node" })
     .catch((error: unknown) => {
-      // Commander has said its piece already.
+      // Commander has already printed its own errors.
       if (!(error instanceof CommanderError)) tell(messageOf(error));
       process.exitCode =
         error instanceof CommanderError

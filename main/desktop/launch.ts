@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 import { app } from "electron";
 import { chosenLibrary } from "../store/location.ts";
 
-/** With no library, any that is open will do. */
+/** What a launch asks for. Without `db`, any library that is already open will do. */
 export interface Launch {
   db?: string;
   files?: string[];

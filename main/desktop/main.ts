@@ -126,7 +126,7 @@ function run(first: Launch): void {
   }
 
   lockDown();
-  // Or Electron builds a menu of its own first.
+  // Without this, Electron builds a default menu first.
   Menu.setApplicationMenu(null);
   const ready = app.whenReady().then(() => {
     if (!mayRunAsItIs()) app.exit();

@@ -4,7 +4,10 @@ import { CHANNELS } from "./channels.ts";
 
 type Listener = Parameters<Bridge["onCommand"]>[0];
 
-/** Empty for a file that a script has made, so the page cannot name a path. Before Electron 29 the path is a property. */
+/**
+ * The path of a dropped or chosen file. It is empty for a file that a script has made, so the page cannot name a path.
+ * Before Electron 29 the path is a property of the file.
+ */
 const pathOf = (file: File): string => webUtils?.getPathForFile(file) ?? (file as { path?: string }).path ?? "";
 
 function exposeBridge(): void {

@@ -19,7 +19,10 @@ function reading<T>(path: string, admit: (source: Source) => void, read: (source
   }
 }
 
-/** By a field that only a certificate has. With its keys sorted, `format` may be megabytes into the file. */
+/**
+ * Looks near the file's beginning for any field that only a certificate has, since with its keys sorted `format` may be
+ * megabytes in.
+ */
 export const looksLikeCertificate = (path: string): boolean =>
   reading(
     path,

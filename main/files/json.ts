@@ -4,7 +4,7 @@ import { InputError, messageOf } from "../../shared/errors.ts";
 
 const COMMENTS = /\/\/.*|\/\*[\s\S]*?\*\//g;
 
-/** By its first characters and not by its name, in any Unicode encoding. A title in brackets is not JSON. */
+/** Whether a file's first characters, in any Unicode encoding, are those of JSON. A title in brackets is not JSON. */
 export function looksLikeJson(bytes: Buffer): boolean {
   const head = bytes.subarray(0, 4096).filter((byte) => byte > 0 && byte < 128);
   const text = Buffer.from(head).toString("latin1").replace(COMMENTS, "");

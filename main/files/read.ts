@@ -53,7 +53,7 @@ export async function openImport(
   }
 }
 
-/** Null unless the file is an export of just one session or one comparison. */
+/** Reads an export of just one session or one comparison. Null for any other file. */
 export async function readDocument(path: string): Promise<DocumentContent | null> {
   const found = await openImport(path, {});
   if (found.kind === "table") {

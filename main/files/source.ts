@@ -13,7 +13,10 @@ export interface Source {
   close(): void;
 }
 
-/** Small, so that a piece's rows are garbage before the collector has had to move them. */
+/**
+ * The bytes that are read at once. They are few, so that their rows can be freed before the garbage collector has to
+ * move them.
+ */
 const CHUNK = 1 << 14;
 
 export function headOf(source: Source): Buffer {

@@ -66,7 +66,8 @@ export class Uploads {
 
   private async copyOf(path: string, id: string): Promise<string> {
     const found = await stat(path).catch(() => null);
-    // The reader says what is wrong with these.
+    // A path that is missing, or is no file, or is too large, is not copied. The reader then says what is wrong with
+    // it.
     if (!found?.isFile() || found.size > FILE_LIMITS.archiveBytes) return path;
     this.folder ??= temporaryFolder();
     const copy = join(this.folder, id);

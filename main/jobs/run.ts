@@ -10,7 +10,10 @@ import type { computeStep } from "./kinds.ts";
 const STORE_EVERY_MS = 200;
 /** Threads wait when this many results are unstored, as under another program's lock, so that memory stays flat. */
 const MOST_UNSTORED = 512;
-/** While the window is in use, this many cores are left to it. On so small a machine, one thread still works part of the time. */
+/**
+ * The cores that are left to the window while it is in use. On a machine with no more than these, one thread still
+ * works part of the time.
+ */
 const CORES_FOR_THE_WINDOW = 2;
 const RESTS = { perMsWorked: 3, longestMs: 250, idleMs: 50 };
 
@@ -38,7 +41,11 @@ export async function runJob(store: Store, kind: JobKind, stored: Job, options: 
 
   const isThrottled = (thread: number): boolean => isWindowBusy() && thread >= threads - CORES_FOR_THE_WINDOW;
 
-  /** Of the throttled threads' queues only the very first goes on, and one that is in the middle of a step. */
+  /**
+   * Each thread has `kind.queued` loops that take steps, and `place` is this loop's number. A loop waits here while too
+   * many results are unstored, or while its thread is throttled for the window's sake. The first loop of thread 0
+   * ignores throttling, so that the job never stops altogether. A step that has begun is always finished.
+   */
   async function waitForTurn(thread: number, place: number): Promise<void> {
     const mustWait = (): boolean => taken - written > MOST_UNSTORED || (isThrottled(thread) && thread + place > 0);
     while (!stopped && taken < steps.length && mustWait()) await pause(RESTS.idleMs);

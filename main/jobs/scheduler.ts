@@ -25,7 +25,7 @@ export class Scheduler {
   private readonly store: Store;
   private readonly workerFile: string;
   private readonly onStopped: () => void;
-  /** More than one only while earlier jobs are still pausing. */
+  /** The jobs that are running. There is more than one only while earlier jobs are still pausing. */
   private readonly running = new Set<Running>();
   private readonly failures = new Map<string, string>();
   private yieldUntil = 0;

@@ -4,7 +4,7 @@ import { type ClimbSpec, climb } from "../solver/extremes/climb.ts";
 import { type Interim, makeRun, type RunSpec } from "../solver/extremes/run.ts";
 import { type Slice, Slicer } from "../solver/slices.ts";
 
-/** Few enough that a climb is seen to move. */
+/** The generations between two pictures of a climb. They are few, so that the shape is seen to move. */
 const GENERATIONS_IN_A_CLIMB_STEP = 4;
 
 const slicer = new Slicer<Interim>();

@@ -93,7 +93,10 @@ export const bisectors = ({ A, B, C, I, K, L, M }: Setting): Mark[] => [
 
 export type Side = [name: string, value: number, upper?: number];
 
-/** Twice the promise on a cost, since a ratio or an enclosure has two. */
+/**
+ * Compares the solver with the paper. The usual tolerance is twice a cost's promised error, since a ratio or an
+ * enclosure involves two costs.
+ */
 export function check(solver: Side, relation: Check["relation"], paper: Side, tolerance = 2 * SAME_COST): Check {
   return {
     solver: { name: solver[0], value: solver[1], upper: solver[2] },
@@ -111,7 +114,10 @@ export const noGap = (says: string, gap: number, tolerance?: number): Check => (
 
 export const ratioTex = (ratio: TriangleRatio, at = ""): string => ratio.replace(/R(\d)/g, `R_$1${at && `(${at})`}`);
 
-/** As a fraction of BC. Regions are traced to 1e-5 of it, and the paper's parabolas are drawn about as finely. */
+/**
+ * How far the solver's border may be from the paper's, as a fraction of BC. Regions are traced to 1e-5 of BC, and the
+ * paper's parabolas are drawn about as finely.
+ */
 export const BORDER_GAP = 5e-5;
 
 export const gapTo = (paths: readonly Path[], p: Point): number =>

@@ -44,7 +44,7 @@ const CLAIMS: Claim[] = [
 
 const linksIn = (id: string): string[] => [...new Set(PROOFS[id]?.split(LINK).filter((_, i) => i % 2 === 1))];
 
-/** As a fraction of the longest side: under half a pixel of a thumbnail. */
+/** The tolerance of a thumbnail's regions, as a fraction of the longest side. It is under half a pixel. */
 const THUMBNAIL_TOLERANCE = 2e-3;
 
 /** A highlight shows some regions, or else two fleets racing from the worst start. */

@@ -16,7 +16,7 @@ import { costOf, type Visit } from "../solver/routes/unfolding.ts";
 import { searchWorst } from "../solver/worst/worst-start.ts";
 
 export interface Solver {
-  /** Of the edges with these letters, in that order. */
+  /** The cost of visiting the edges with these letters, in that order. */
   cost(letters: string, from: Point): number;
   route(letters: string, from: Point): Route;
   makespan(robots: number, from: Point): number;

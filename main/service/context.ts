@@ -20,7 +20,7 @@ export interface Context {
   thread(name: string): Thread<Tasks>;
 }
 
-/** For a method that has nothing to return, since a reply cannot hold `undefined`. */
+/** Waits for `work` and gives null. It serves a method that has nothing to return, since a reply cannot hold `undefined`. */
 export const done = async (work: unknown): Promise<null> => {
   await work;
   return null;

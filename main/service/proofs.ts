@@ -5,7 +5,7 @@ import { Thread } from "../threads/thread.ts";
 import type { Operation } from "./operations.ts";
 import type { Tasks } from "./tasks.ts";
 
-/** One after another, each with an equal share of the progress. */
+/** Makes the proofs one after another. Each counts for an equal part of the progress. */
 export async function proveAll(workerFile: string, requests: ProofRequest[], operation: Operation): Promise<Proof[]> {
   const thread = new Thread<Tasks>(workerFile, "searching");
   const proofs: Proof[] = [];

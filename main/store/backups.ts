@@ -15,7 +15,7 @@ const ABANDONED_MS = 86_400_000;
 export const folderOf = (file: string): string => `${file}.backups`;
 const now = (): string => new Date().toISOString().replace(/[:.]/g, "-");
 
-/** Newest first. */
+/** The paths of a library's backups, newest first. */
 export function backupsOf(file: string): string[] {
   const folder = folderOf(file);
   if (!existsSync(folder)) return [];
@@ -46,7 +46,7 @@ export async function backUpInSteps(db: Connection, reason: string, check: Check
   const partial = partialFor(db.name);
   const file = await open(partial, "w+");
   try {
-    // SQLite's own flush at the end blocks the thread, so it is left little to do.
+    // SQLite's flush at the end blocks the thread, so the copy is flushed in the background as it grows.
     let flushing = false;
     const rest = (): void => {
       flushing = false;
@@ -89,7 +89,10 @@ export interface Backup {
   isHeld: boolean;
 }
 
-/** One that is held counts, since passing over it would restore an older one and lose the work in between. */
+/**
+ * The newest backup that passes `check`. A backup that another program has open cannot be checked, but is returned too,
+ * with `isHeld`: passing over it would restore an older one, and lose the work in between.
+ */
 export async function newestSoundBackup(file: string, check: Check): Promise<Backup | null> {
   for (const path of backupsOf(file)) {
     const stats = statSync(path, { throwIfNoEntry: false });

@@ -13,7 +13,8 @@ export function connect(file: string, { fileMustExist = false } = {}): Connectio
   // Waiting for a lock would block the thread, so callers retry instead.
   const db = openDatabase(file, { timeout: 20, fileMustExist });
   try {
-    // The page size takes effect only in a new file. Storing and copying many rows takes a quarter less time than with the usual 4 kB.
+    // The page size takes effect only in a new file. Storing and copying many rows is a quarter quicker than with
+    // SQLite's default of 4 kB.
     db.pragma("page_size = 16384");
     db.pragma("journal_mode = WAL");
     db.pragma("synchronous = FULL");

@@ -37,7 +37,10 @@ export class Keeper {
     store.onLoss = () => this.rescueRecentSaves();
   }
 
-  /** Each becomes an unsaved draft that no window has, and so is offered after recovery. No revision has an empty base. */
+  /**
+   * Makes each save that no backup holds into an unsaved draft of no window, so that it is offered after recovery. Its
+   * empty `base` matches no revision.
+   */
   private rescueRecentSaves(): void {
     for (const [id, content] of this.recentSaves.takeAll()) {
       const value = { id, base: "", content, unsaved: true };
@@ -60,7 +63,7 @@ export class Keeper {
     try {
       return await this.store.read(({ drafts, sessions }) => {
         const { draft, comparison } = this.drafts.open(drafts.all(), window);
-        // A draft from before revisions were noted began from the one that is there.
+        // A draft that was stored without a `base` is taken to have begun from the library's present revision.
         const based = (old: Draft): Draft => ({ base: sessions.documents.find(old.id ?? "")?.updatedAt, ...old });
         return { draft: draft && based(draft), comparison };
       });

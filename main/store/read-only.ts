@@ -10,7 +10,7 @@ const LOG_FLAGS = [18, 20] as const;
 
 const inMemory = (image: Buffer): Connection => new Database(image.fill(1, ...LOG_FLAGS));
 
-/** Each way needs less of the disk than the one before it. */
+/** The ways to open the file, which are tried in turn. Each needs less of the disk than the one before it. */
 const WAYS: ((file: string) => Connection | null)[] = [
   (file) => new Database(file, { readonly: true, timeout: 20 }),
   // With an exclusive lock SQLite keeps the log's index in memory, instead of in a file that needs space.
@@ -29,7 +29,10 @@ function upToDate(db: Connection): Connection {
   return copy;
 }
 
-/** Null if no way works. The caller closes the connection soon, since it may keep other programs out. */
+/**
+ * Opens the library for reading alone, or gives null if that cannot be done. The caller closes the connection soon,
+ * since it may keep other programs out.
+ */
 export function connectForReading(file: string): Connection | null {
   if (!statSync(file, { throwIfNoEntry: false })?.size) return null;
   for (const way of WAYS) {

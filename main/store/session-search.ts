@@ -40,7 +40,7 @@ function conditionOf({ search, tag, ranges = [] }: Filter): { where: string; val
   const words = fold(search).split(/\s+/).filter(Boolean).slice(0, MOST_WORDS);
   const where = [
     "rowid > ? AND rowid <= ?",
-    // The plus keeps SQLite to the range of rows, and off the index of this column.
+    // The unary plus stops SQLite from using this column's index, so that it scans only the range of rows.
     "+deleted_at IS NULL",
     ...ends.map(({ sql }) => sql),
     ...words.map(() => "instr(words, ?) > 0"),

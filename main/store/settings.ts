@@ -7,7 +7,10 @@ import writeFileAtomic from "write-file-atomic";
 import { z } from "zod";
 import type { RecentFile } from "../../shared/documents/document-file.ts";
 
-/** More files are known than are listed, since an open document finds its path here. */
+/**
+ * How many recent files are listed, and how many are remembered. More are remembered because an open document finds its
+ * path here.
+ */
 const FILES = { listed: 10, known: 200 };
 const MOST_PREFERENCES = 200;
 
@@ -30,7 +33,7 @@ export class Settings {
     this.file = `${libraryFile}.settings.json`;
   }
 
-  /** From the file each time, since another process may use the same library. */
+  /** Reads the file afresh each time, since another process may use the same library. */
   private read(): Stored {
     try {
       return this.unwritten ?? schema.parse(JSON.parse(readFileSync(this.file, "utf8")));

@@ -11,6 +11,6 @@ function loadedAddon(): string | undefined {
   return sharedObjects.find((path) => /better.sqlite3.*\.node$/.test(path));
 }
 
-/** For connections that may be opened on any thread. */
+/** Opens a connection in a way that works on a worker thread too. */
 export const openDatabase = (file: string, options: Database.Options): Database.Database =>
   new Database(file, { ...options, nativeBinding: loadedAddon() });

@@ -31,7 +31,7 @@ interface Refusal {
   stranded?: OpenLibrary;
   /** The name of the stranded library's copy among the backups, or null if making it failed. */
   rescue?: Promise<string | null>;
-  /** Kept, since checking a large backup takes seconds. */
+  /** The newest sound backup. It is cached, since checking a large backup takes seconds. */
   backup?: Promise<Backup | null>;
 }
 
@@ -41,7 +41,7 @@ export class Store {
   lockWaitMs = lockWaitSetting();
   /** A command's writes wait for the check of a large library. A window's do not, since that takes seconds. */
   writesWaitForCheck = true;
-  /** Hears that the file is unusable and cannot be copied, so that whatever no backup holds may be gone. */
+  /** Called when the file is unusable and cannot be copied, so that whatever no backup holds may be gone. */
   onLoss?: () => void;
   private readonly check: Check;
   private opening: Promise<OpenLibrary> | null = null;

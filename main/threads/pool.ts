@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
 import { least } from "../../shared/geometry/sequence.ts";
 
-/** Fewer rows are done before another thread would have started. */
+/** A table with fewer rows than this gets one thread, which finishes before a second would have started. */
 const ROWS_FOR_THREADS = 10_000;
 const MOST_THREADS = 4;
 

@@ -38,7 +38,7 @@ export class Thread<Tasks extends Record<keyof Tasks, Task>> {
   private closed = false;
   /** How many of its workers have died, for a caller whose work spans several calls. */
   deaths = 0;
-  /** Hears what the running task passes to `reportProgress`. */
+  /** Called with whatever the running task passes to `reportProgress`. */
   onProgress?: (fraction: number) => void;
 
   constructor(workerFile: string, kind: ThreadKind) {
@@ -54,7 +54,7 @@ export class Thread<Tasks extends Record<keyof Tasks, Task>> {
     return this.runUntil(null, task, ...args);
   }
 
-  /** The same, given up when `signal` says so. */
+  /** `run`, which throws and stops the task when `signal` aborts. */
   async runUntil<T extends keyof Tasks>(
     signal: AbortSignal | null,
     task: T,
@@ -135,7 +135,8 @@ export const reportProgress = (fraction: number): void => parentPort?.postMessag
 export function answerCalls(tasks: Record<PropertyKey, Task>): void {
   parentPort?.on("message", async ({ id, task, args }: Call["message"]) => {
     const reply = await replyTo(() => tasks[task]?.(...(args as never[])));
-    // A sweep's rows are handed over, since their copies would pile up here until the next full collection.
+    // A sweep's rows are transferred and not copied, since the originals would pile up here until the next full garbage
+    // collection.
     const result = reply.ok && (reply.value as { result?: unknown } | undefined)?.result;
     const rows = result instanceof Float64Array ? [result.buffer as ArrayBuffer] : [];
     parentPort?.postMessage({ id, reply }, rows);

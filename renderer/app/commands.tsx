@@ -42,7 +42,10 @@ const layer =
   (subject) =>
     subject?.stage?.change({ layers: toggled(subject.stage.look.layers, name) });
 
-/** Where there is only one figure, a clicker goes from touch to touch. */
+/**
+ * Goes to the next or the previous figure. Where there is only one, it goes from touch to touch, so that a presenter's
+ * remote still does something.
+ */
 const step =
   (by: 1 | -1): Action =>
   (subject) =>

@@ -8,7 +8,7 @@ const pictures = import.meta.glob<string>("../../docs/pictures/*.{png,svg}", {
   eager: true,
 });
 
-/** In reading order. The other docs are for those who work on Trivisit. */
+/** The manual's pages, in reading order. The other docs are for those who work on Trivisit. */
 const NAMES = [
   "app",
   "formats",
@@ -20,7 +20,7 @@ const NAMES = [
   "installing",
 ];
 
-/** As GitHub makes it, since the docs link to each other's headings by that. */
+/** A heading's anchor as GitHub makes it, since the docs link to each other's headings by that. */
 const anchorOf = (heading: string): string =>
   heading
     .toLowerCase()

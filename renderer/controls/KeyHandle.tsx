@@ -14,7 +14,7 @@ interface Props {
   onDelete?: () => void;
 }
 
-/** A stop for the keyboard at something that can be dragged. */
+/** A place in the tab order for something that can be dragged, so that the arrow keys can move it. */
 export function KeyHandle({ name, at, viewport, onNudge, onDelete }: Props): JSX.Element {
   const visit = useRef({});
   const { box, zoom } = viewport;

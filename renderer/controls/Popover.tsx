@@ -15,7 +15,7 @@ interface Props {
   children: (close: () => void) => ComponentChildren;
 }
 
-/** In pixels, from the button and from the window's sides. */
+/** The popover's distance from its button and from the window's sides, in pixels. */
 const GAP = 6;
 
 function placeBeside(sheet: HTMLElement, button: HTMLElement): void {

@@ -13,7 +13,7 @@ interface Props {
   label: string;
   /** The most edges that a shape has. If that is not known, the user can ask for the quantities of polygons. */
   edges?: number;
-  /** Only these are offered, if not all. */
+  /** The quantities to offer: all of them unless given. */
   among?: readonly CaseQuantity[];
   chosen: readonly CaseQuantity[];
   onChange: (chosen: CaseQuantity[]) => void;

@@ -65,7 +65,7 @@ export class Clock {
     this.playing.value = true;
     let last: number | undefined;
     const tick = (now: number): void => {
-      // Asked for first, so that each frame's tick comes before its painting.
+      // The next frame is asked for first, so that each frame's tick comes before its painting.
       this.frame = requestAnimationFrame(tick);
       // A hidden window gets no frames; it carries on from where it was.
       this.advance(Math.min(0.25, (now - (last ?? now)) / 1000));

@@ -80,7 +80,10 @@ function textureOf(raster: Raster): Texture {
   return new Texture({ source: new CanvasSource({ resource: canvas }) });
 }
 
-/** Hands out again what the last showing made under the same key, and destroys what is no longer asked for. */
+/**
+ * A cache of Pixi objects by key. It reuses those that the last picture had, and destroys those that the present one
+ * does not ask for.
+ */
 class Recycler<Key, Item> {
   private spare = new Map<Key, Item[]>();
   private used = new Map<Key, Item[]>();

@@ -33,7 +33,10 @@ function preferredBackend(): Backend {
   return asked === "webgl" || asked === "canvas" ? asked : hasGraphicsCard() ? "webgl" : "canvas";
 }
 
-/** For a page that will never use WebGL. Pixi would still open a context to ask its precision, which in software is slow. */
+/**
+ * Stops Pixi from opening a WebGL context. Even with the canvas renderer it would open one to ask its precision, which
+ * in software is slow.
+ */
 function forgoWebGL(): void {
   function createCanvas(width?: number, height?: number): HTMLCanvasElement {
     const canvas = BrowserAdapter.createCanvas(width, height) as HTMLCanvasElement;

@@ -20,7 +20,7 @@ import { OpenDocument } from "./document.ts";
 import { notify } from "./notices.ts";
 import { screen, showScreen } from "./window.ts";
 
-/** For a notice. The Compare screen dismisses any that has it. */
+/** A notice's button that goes to the Compare screen. That screen dismisses any notice that has it. */
 export const SHOW_COMPARISON = { label: "Show", run: async () => showScreen("compare") };
 
 export const openedComparison = new OpenDocument<ComparisonContent>(comparisonOf([]), {

@@ -8,7 +8,7 @@ import { foldNamed } from "../controls/Section.tsx";
 import { callUntil } from "../host/api.ts";
 import { setter } from "../host/follow.ts";
 
-/** Enough for the largest search's table. */
+/** How many proofs the window keeps. It is enough for the largest search's table. */
 const MOST_KEPT = 100;
 
 const proofs = signal<Proof[]>([]);

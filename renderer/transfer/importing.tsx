@@ -20,7 +20,10 @@ async function preview(files: Upload[], toCompare = false): Promise<void> {
   if (others.length > 0) showDialog(<ImportDialog files={others} toCompare={toCompare} />);
 }
 
-/** Null if the file is for the preview, which then has the upload to discard. */
+/**
+ * Reads an upload of one session or comparison, and discards the upload. Any other file gives null, and is left for the
+ * import's preview.
+ */
 async function readDocument({ id, name }: Upload): Promise<OpenedDocument | null> {
   const discard = (): Promise<unknown> => call("discardUpload", { id });
   const found = await call("openDocument", { upload: id, name }).catch((error) =>

@@ -26,7 +26,7 @@ export const firstSettings = (name: string): FigureSettings => ({
   caption: name !== "Untitled",
 });
 
-/** In points. */
+/** The width of a beamer slide's line, in points. */
 const SLIDE_LINE = 307;
 export const USUAL_LINES: [number, string][] = [
   [COLUMN_WIDTH, "A journal's column, 252 pt"],

@@ -120,7 +120,7 @@ export async function benchPolygonSearches(): Promise<void> {
   const triangle = fromPreset("scalene");
   const round = skewed(regularPolygon(8));
   const squashed = round.map(([x, y]): Point => [x, y / 1000]);
-  /** After warming up. */
+  /** The time of `work` after it has been warmed up. */
   const settled = (work: () => unknown, runs: number): number => timeOf(work, runs) && timeOf(work, runs);
   const ofTriangle = settled(() => regions(triangle, 1), 60);
   const ofRound = settled(() => regions(round, 1), 7);

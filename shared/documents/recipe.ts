@@ -56,10 +56,10 @@ export const POINTS_PER_PIXEL = { print: 0.81, usual: 0.025 * 28.4528 };
 /** TeX has 72.27 points to the inch, and PDF and SVG have 72. */
 export const BIG_POINTS_PER_POINT = 72 / 72.27;
 
-/** In points: what is left of a beamer frame under its title. A line that is wider than the widest frame is a page's. */
+/** The room in a beamer frame under its title, in points. A line that is wider than this is taken for a page's. */
 const SLIDE = { width: 400, height: 213 };
 
-/** In points: what a page has room for above a caption. */
+/** The room on a page above a caption, in points. */
 const PAGE_HEIGHT = 560;
 
 /** The sides of a sheet for a line of this width. Unless it is `tall` it fits a slide, if the line could be a slide's. */

@@ -26,7 +26,7 @@ const AGREEMENT = { max: 1e-4, min: 5e-3 };
 
 const shortestEdge = (shape: Polygon): number => Math.min(...sidesAround(shape).map((side) => distance(...side)));
 
-/** It is near 0 for a shape that is thin or has almost lost an edge. */
+/** How round a witness's shape is. It is near 0 for a shape that is thin or has almost lost an edge. */
 const roundness = ({ shape }: Witness): number => Math.min(thickness(shape), shortestEdge(shape)) / longestSide(shape);
 
 /** Often a whole family of shapes has the best value. The roundest of them is kept. */
@@ -49,7 +49,7 @@ export interface ExtremeShape extends Witness {
   agreed: number;
   /** What the shape lies against. */
   against: Limit[];
-  /** One of those is the search's own limit, so that more degenerate shapes may go further. */
+  /** Whether one of the limits in `against` is the search's own, so that more degenerate shapes may go further. */
   approached: boolean;
 }
 
@@ -98,7 +98,7 @@ export function spellGuess(found: Witness): { text: string; tex: string } | null
     : { text: `approaches ${form.text}`, tex: `\\to ${form.tex}` };
 }
 
-/** Null once every run has been made. */
+/** A warning that the search has runs left to make, or null if it has none. */
 export function describeUnfinished(search: Pick<Search, "options" | "entries">): string | null {
   const { done, runs } = progressOf(search);
   return done < runs ? `The search is unfinished: ${done} of its ${runs} runs have been made.` : null;

@@ -36,7 +36,7 @@ const entry = z.object({
 
 export type StoredSearch = Omit<Search, "id">;
 
-/** Its entries are those of its options, and hold the first runs of its order, so that it can be resumed. */
+/** Whether a search can be resumed: its entries must be those of its options, and hold the first runs of its order. */
 function isConsistent({ options, entries }: StoredSearch): boolean {
   const made = runsOf(options).slice(0, progressOf({ options, entries }).done);
   const wanted = emptyEntries(options);

@@ -90,7 +90,10 @@ export const layersFor = (edges: number): Layer[] =>
 
 export const racersOf = ({ race }: Pick<View, "race">, edges: number): number[] => race ?? [1, 2, edges];
 
-/** Without whatever a shape with so many edges does not have. Its layers stay, to show again in a triangle. */
+/**
+ * A view without the fleets and the heat map that a shape with so many edges does not have. Its layers stay, to show
+ * again in a triangle.
+ */
 export function fitView(view: View, edges: number): View {
   const fitting = sizesFor(edges).filter((size) => view.race?.includes(size));
   const race = edges > 3 || (fitting.length === 2 && view.race?.length === 2) ? fitting : [];

@@ -9,7 +9,7 @@ import { firstOf, least } from "./sequence.ts";
 
 /** (5/9)^120 of the area is a square as wide as rounding. */
 const CUTS = 120;
-/** As a fraction of the distance: a smaller gain is no reason to leave a more central point. */
+/** The least gain, as a fraction of the distance, for which a more central point is given up. */
 const NO_GAIN = 1e-14;
 
 export function minimaxPoint(shape: Polygon): Point {

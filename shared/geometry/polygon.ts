@@ -31,7 +31,10 @@ export const interiorAngle = (ring: Path, i: number): Radians =>
 
 /** Computed angles this near differ only by rounding. */
 const ANGLE_ROUNDING: Degrees = 1e-10;
-/** In longest sides: far below the last digit of the thinnest shape's inradius. */
+/**
+ * The precision of an inradius, as a fraction of the longest side. It is far below the last digit of the thinnest
+ * shape's.
+ */
 const RADIUS_PRECISION = 1e-24;
 
 /** The number of the vertex with the largest angle; the first of them where rounding alone tells them apart. */
@@ -84,7 +87,7 @@ export function clipPath(path: Path, walls: readonly Line[]): Point[][] {
   return stretches;
 }
 
-/** By the even-odd rule. */
+/** Whether a point is inside some rings, by the even-odd rule. */
 export function inRings(rings: readonly Path[], p: Point): boolean {
   let inside = false;
   for (const ring of rings) if (polygonContains(ring as [number, number][], p as [number, number])) inside = !inside;
@@ -135,7 +138,7 @@ export function thickness(ring: Path): number {
   return ((2 * root) / pathLength(closed(ring))) * root;
 }
 
-/** Of the area. */
+/** The centroid of the area, not of the vertices. */
 export function centroid(convex: Polygon): Point {
   const small = ofUnitSize(convex);
   const moment = legsOf(small).reduce<Point>((sum, [p, q]) => step(sum, add(p, q), cross(p, q) / 6), [0, 0]);

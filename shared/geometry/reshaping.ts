@@ -65,7 +65,7 @@ export function keepConvex(convex: Polygon, vertex: number, to: Point): { at: Po
   };
 }
 
-/** With one more vertex, a little outside an edge, `share` of the way along it. */
+/** The polygon with one more vertex, a little outside an edge and `fraction` of the way along it. */
 export function withVertexOn(convex: Polygon, edge: number, fraction: number): Polygon {
   const [from, to] = edgeAt(convex, edge);
   const slope = (vertex: number): number => Math.tan((Math.PI - interiorAngle(convex, vertex)) / 4);

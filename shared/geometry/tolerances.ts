@@ -16,11 +16,11 @@ export const FINEST = 1e-9;
 export const USUAL_GAP = 1e-6;
 /** Two computations of one cost or ratio differ by less than this. */
 export const COST_ROUNDING = 1e-12;
-/** In degrees: three typed angles this near to 180° add up exactly. */
+/** Three typed angles whose sum is within this many degrees of 180° count as adding up exactly. */
 export const EXACT_ANGLE_SUM = 1e-6;
 /** The sine or cosine of an angle on the screen that cannot be told from zero. */
 export const INVISIBLE_SLANT = 1e-6;
-/** In pixels: points of a drawing this near are one. */
+/** Two points of a drawing that are within this many pixels count as one. */
 export const SAME_PIXEL = 1e-3;
 /** The range of tolerances in which the app asks for regions. */
 export const REGION_TOLERANCES = { finest: 1e-8, usual: 1e-4, coarsest: 1e-2 } as const;

@@ -5,7 +5,7 @@ import { Ambiguous, Unreadable } from "./unreadable.ts";
 
 export type DecimalMark = "point" | "comma";
 
-/** Hears how something was read, where the result may surprise. */
+/** Called with a remark on how something was read, where the result may surprise. */
 export type Note = (text: string) => void;
 
 /** A letter that stands for a number. */

@@ -43,7 +43,7 @@ const CURVES = /^(?:rectangle|circle|ellipse|arc|controls|parabola|grid|bend|cir
 /** TikZ's options that move the points. */
 const TRANSFORMATION = /(?:^|[[,])\s*(?:[xy]?(?:scale|shift|slant)|rotate|cm|[xy])(?: around)?\s*=/;
 
-/** Those of them that change a shape, and do not only move, turn or enlarge it. Equal units for x and y do not. */
+/** Whether TikZ's options change a shape, and do not only move, turn or enlarge it. Equal units for x and y do not. */
 const distorts = (options: string): boolean =>
   /(?:^|[[,])\s*(?:[xy](?:scale|slant)|cm|[xy])\s*=/.test(options.replace(/\bx\s*=([^,]+),\s*y\s*=\1(?=[,\]])/, ""));
 

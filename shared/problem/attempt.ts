@@ -35,7 +35,7 @@ export interface Review {
   optimalTime: number;
 }
 
-/** For each robot. */
+/** The most stops that one robot may have. */
 export const MOST_STOPS = 32;
 
 export const emptyAttempt = (robots: number): Attempt => ({
@@ -60,7 +60,7 @@ export function nameOfStop(edges: number, stop: Stop): string {
 export const placeOfStop = (shape: Polygon, { edge, along }: Stop): Point =>
   along === 1 ? cyclic(shape, edge + 1) : lerp(...edgeAt(shape, edge), along);
 
-/** On whichever of these edges is nearest. Within `snap` of a vertex, it is that vertex. */
+/** The stop nearest to `p` on any of these edges. Within `snap` of a vertex, it is that vertex. */
 export function stopNear(shape: Polygon, p: Point, snap = 0, edges: readonly number[] = [...shape.keys()]): Stop {
   const edge = least(edges, (one) => distanceToSegment(edgeAt(shape, one), p));
   const [from, to] = edgeAt(shape, edge);
@@ -85,7 +85,7 @@ export function stopUnder(
   return { edge, along: isAtVertex ? Number(reach > length / 2) : reach / length };
 }
 
-/** With so many robots. The last takes over the stops of any that go. */
+/** The attempt with this many robots. The last takes over the stops of any that are removed. */
 export function withRobots({ routes, ...rest }: Attempt, robots: number): Attempt {
   const own = (robot: number): Stop[] =>
     robot < robots - 1 ? (routes[robot] ?? []) : routes.slice(robot).flat().slice(0, MOST_STOPS);

@@ -58,11 +58,11 @@ const CONSTANTS: Constant[] = [
 
 export interface ClosedForm {
   text: string;
-  /** Otherwise it has only been seen to lie in the enclosure. */
+  /** False if the form has only been seen to lie in the enclosure. */
   proved: boolean;
 }
 
-/** In a wider enclosure, some closed form might lie by chance. */
+/** The widest enclosure in which a closed form is looked for. In a wider one, some form might lie by chance. */
 const WIDEST_RECOGNISED = 1e-5;
 
 /** Angles this near differ only by the rounding of the vertices' coordinates. */

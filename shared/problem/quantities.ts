@@ -15,7 +15,7 @@ export type Compared = Required<Measured>;
 export const sizesFor = (edges: number): number[] => Array.from({ length: edges }, (_, i) => i + 1);
 export const ratioName = (over: number, under: number): Ratio => `R${over}/R${under}`;
 
-/** Of each of some fleets to each larger one. */
+/** The ratio of each of these fleets to each larger one. */
 export const ratiosAmong = (sizes: readonly number[]): Ratio[] =>
   sizes.flatMap((over) => sizes.filter((under) => under > over).map((under) => ratioName(over, under)));
 
@@ -38,6 +38,6 @@ const VALUES = new Map<string, Measured>(
 export const quantityNamed = (name: Quantity): Measured => VALUES.get(name) as Measured;
 export const ratioNamed = (name: Ratio): Compared => VALUES.get(name) as Compared;
 
-/** From the makespans of one robot, of two, and so on. */
+/** A quantity's value, from the makespans of one robot, of two, and so on. */
 export const measure = (makespans: readonly number[], { over, under }: Measured): number =>
   (makespans[over - 1] ?? Number.NaN) / (under ? (makespans[under - 1] ?? Number.NaN) : 1);

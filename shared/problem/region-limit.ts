@@ -8,7 +8,7 @@ const THINNEST = 20_000;
 
 const spread = (values: number[]): number => Math.max(...values) - Math.min(...values);
 
-/** Null if the shape's regions can be traced. */
+/** Why a shape's regions cannot be traced, or null if they can. */
 export function whyNoRegions(shape: Polygon): string | null {
   if (isTriangle(shape)) return null;
   const along = lengthwiseOf(shape);

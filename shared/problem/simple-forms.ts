@@ -7,7 +7,7 @@ interface SimpleForm {
   tex: string;
 }
 
-/** Beyond the enclosure: how far short of its peak a search may have stopped. */
+/** How far short of its peak a search may have stopped, beyond the width of its enclosure. */
 const SHORTFALL = 2e-6;
 const SURDS = [2, 3, 5, 6, 7, 10, 11, 13, 14, 15, 17];
 const upTo = (last: number, first = 1): number[] => Array.from({ length: last - first + 1 }, (_, i) => first + i);

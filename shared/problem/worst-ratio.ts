@@ -16,7 +16,7 @@ export interface WorstRatio {
   value: number;
   /** A start that attains it. */
   start: Point;
-  /** In the angles at the triangle's own vertices. */
+  /** The formula, in terms of the angles at the triangle's own vertices. */
   formula: string;
 }
 

@@ -12,7 +12,7 @@ import { bandsOf } from "./bands.ts";
 
 type Document = PDFKit.PDFDocument;
 
-/** In pixels: far less than a printer's dot. */
+/** How far a simplified path may stray, in pixels. It is far less than a printer's dot. */
 const UNSEEN_DETAIL = 0.03;
 
 function trace(pdf: Document, path: Path): Document {

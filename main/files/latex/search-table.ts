@@ -15,14 +15,17 @@ import { texText } from "./text.ts";
 
 type Results = Pick<Search, "name" | "options" | "entries">;
 
-/** With every digit, so that solving the shape again gives the table's value. */
+/** A witness's shape and start with every digit, so that solving the shape again gives the table's value. */
 function witnessTex({ shape, start }: Witness): string {
   const number = (value: number): string => `$${String(value).replace(/e([+-]?\d+)/, "\\cdot10^{$1}")}$`;
   const point = ([x, y]: Point): string => `(${number(x)}, ${number(y)})`;
   return `Vertices ${shape.map(point).join(", ")}; start ${point(start)}.`;
 }
 
-/** It has a row for each ratio; with `witnesses`, a row for each entry, with its shape and start beneath. */
+/**
+ * A search's table, with a row for each ratio; or with `witnesses`, a row for each entry, with its shape and start
+ * beneath.
+ */
 export function searchTex(
   { name, options, entries }: Results,
   { lineWidth = COLUMN_WIDTH, witnesses = false } = {},

@@ -34,7 +34,7 @@ export interface Table {
   provenance: string[];
 }
 
-/** In points, at 8 pt. A digit of Computer Modern is 4.25 pt wide, and Times is narrower. */
+/** A letter's estimated width at 8 pt, in points. A digit of Computer Modern is 4.25 pt wide, and Times is narrower. */
 const LETTER_WIDTH = 4.4;
 const GAP = 8;
 const LINE_HEIGHT = 9.5;

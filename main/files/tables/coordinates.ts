@@ -32,7 +32,7 @@ function verticesOf(family: Named[]): VertexColumns | null {
   }
   const isWhole = (vertex: number): boolean =>
     ["x", "y"].every((axis) => byVertex.get(vertex)?.some((one) => one.axis === axis));
-  // An x0 that stands after the others has always been the start.
+  // A column x0 that stands after the columns of the other vertices is the start, and not the first vertex.
   const zeroIsLast =
     isWhole(3) &&
     family.filter(({ vertex }) => vertex > 0).every(({ heading }) => heading.index < (headingsOf(0).x?.index ?? -1));

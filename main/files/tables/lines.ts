@@ -10,7 +10,7 @@ import { keyOf } from "./headings.ts";
 
 export interface TableLine {
   cells: string[];
-  /** Where it begins in the file. */
+  /** The number of the file's line on which the row begins. */
   number: number;
   source: string;
   /** Why some cells, by their places, have no value although they are not empty. */
@@ -68,7 +68,10 @@ function linesIn(text: string): number {
   return count;
 }
 
-/** With one kind of line end, and no marks of files' beginnings and ends. It refuses what would make the parser's arrays huge. */
+/**
+ * The text in pieces, with one kind of line end and without marks of files' beginnings and ends. It refuses text that
+ * would make the parser's arrays huge.
+ */
 export function* plainPieces(text: Text): Generator<string> {
   let line = 1;
   for (const raw of text()) {

@@ -25,7 +25,7 @@ function succeeds(work: () => unknown): boolean {
 
 export const isCase = (line: TableLine, layout: Layout): boolean => succeeds(() => caseOfRow(line, layout, () => null));
 
-/** In degrees: three rounded angles miss 180 by no more than this. */
+/** The most, in degrees, by which three rounded angles miss 180. */
 const NEARLY_180 = 1.5;
 
 /** What a row's a, b, c could be, besides sides. */

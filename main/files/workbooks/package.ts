@@ -14,7 +14,10 @@ export interface XmlHandler {
   close?(name: string): void;
 }
 
-/** No tag or cell is this long, and the parser would scan an unfinished one again for each piece. */
+/**
+ * The most bytes between two tags. No real cell is this long, and the parser would scan an unfinished one again for
+ * each piece.
+ */
 const LONGEST_TOKEN = 4 * MEGABYTE;
 
 export const localName = (name: string): string => name.slice(name.indexOf(":") + 1);
@@ -26,7 +29,7 @@ export const explainDamage = (error: unknown): InputError =>
 
 export class XlsxPackage {
   private readonly zip: ZipFile;
-  /** By path in lower case, since the format ignores case. */
+  /** The ZIP's entries, by path in lower case, since the format ignores case. */
   private readonly entries: Map<string, Entry>;
   private unpackedBytes = 0;
 

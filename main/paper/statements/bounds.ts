@@ -25,7 +25,7 @@ import { ratioAt, type Solver } from "../solver.ts";
 
 const tex = String.raw;
 
-/** To the edge opposite a vertex and back, and then to the vertex. */
+/** The length of a walk from `p` to the edge opposite a vertex and back, and then to the vertex. */
 const outAndBack = (triangle: Triangle, corner: Corner, p: Point): number =>
   2 * toLine(p, ...edgeOf(triangle, corner)) + distance(p, triangle[corner]);
 
@@ -33,7 +33,7 @@ const byLargestAngle = (triangle: Triangle, corner: Corner, p: Point): number =>
   Math.max(toLine(p, ...edgeOf(triangle, corner)), distance(p, triangle[corner]));
 
 interface Simple {
-  /** As a colour bar has it, and in TeX. */
+  /** The ratio's name in plain text, for a colour bar, and in TeX. */
   names: [string, string];
   part: string;
   robots: TriangleFleet;

@@ -49,7 +49,7 @@ const separatorsOf = ({ triangle }: Setting): Record<"H" | "F" | "J", Point> => 
   J: separatorOf(triangle, 2),
 });
 
-/** By the opposite vertex: where the robot with one edge is last. */
+/** The labels of the regions in which the robot with one edge finishes last, indexed by the vertex opposite that edge. */
 const LONE = ["D | LR", "R | LD", "L | RD"] as const;
 const PAIRS = ["LR", "LD", "RD"] as const;
 

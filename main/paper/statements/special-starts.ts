@@ -37,13 +37,16 @@ const h1 = (b: Radians, c: Radians): number =>
 const h2 = (b: Radians, c: Radians): number =>
   (cos((b + c) / 2) * (1 + 2 * cos(c) + 2 * cos(b - c))) ** 2 / below(b, c);
 
-/** In radians: a step at which second differences of h₁ and h₂ keep about six digits. */
+/** The step of the finite differences, in radians. With it the second differences of h₁ and h₂ keep about six digits. */
 const STEP = 1e-4;
 /** How far apart two such differences of one function may be. */
 const DIFFERENCE_ROUNDING = 1e-5;
 /** The plotted functions reach zero at a corner of their domains, where differences leave about this much. */
 const PLOT_ROUNDING = 1e-6;
-/** As fractions of BC: costs this near are one, and a condition this near its border may go either way. */
+/**
+ * Tolerances, as fractions of BC: two costs this near count as equal, and a condition this near its border may go
+ * either way.
+ */
 const SAME_ROUTE = 1e-13;
 const BORDERLINE = 1e-5;
 

@@ -10,7 +10,7 @@ import { InputError } from "../../../shared/errors.ts";
 import type { Store } from "../../store/store.ts";
 import type { Context } from "../context.ts";
 
-/** As many shapes of a sweep as take a few dozen milliseconds to read, and to check. */
+/** How many of a sweep's shapes one request reads, and how many it checks. Each takes a few dozen milliseconds. */
 const VALUES_AT_ONCE = 20_000;
 const CHECKED_AT_ONCE = 4000;
 

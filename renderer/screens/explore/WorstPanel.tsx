@@ -103,7 +103,7 @@ function Climb({ ratio }: { ratio: Ratio }): JSX.Element {
     const releaseUnlessClimbing = (): unknown => climbing.peek() || release();
     // An element that is hidden, or has been removed, has no offset parent.
     await climb(ratio, goal, () => element.offsetParent !== null).finally(() => {
-      // A click that was meant for Stop may come just after the end, and must not land on something else.
+      // A click that was meant for Stop may come just after the climb has ended, and must not land on something else.
       if (element.matches(":hover")) element.addEventListener("pointerleave", releaseUnlessClimbing, { once: true });
       else releaseUnlessClimbing();
     });

@@ -112,7 +112,7 @@ const moveStop = ({ robot, index }: StopNumber, to: Stop, gesture: unknown): voi
     gesture,
   );
 
-/** By the length of `by`, along whichever of its edges goes most nearly that way. */
+/** Moves a stop by the length of `by`, along whichever of its edges goes most nearly that way. */
 export function nudgeStop(number: StopNumber, by: Point, gesture: unknown): void {
   const stop = stopAt(number);
   if (!stop) return;
@@ -127,7 +127,7 @@ export function nudgeStop(number: StopNumber, by: Point, gesture: unknown): void
 /** The viewport of the user's own panel, if the pointer is in that panel. */
 const ownViewport = (at: Pixel) => (attempt.value && stage.panelAt(at) === 0 ? stage.viewports.value[0] : undefined);
 
-/** Of stops in one place, the current robot's is taken. */
+/** The stop under the pointer. If several are in one place, it is the current robot's. */
 export function stopUnder(at: Pixel, reach: number): StopNumber | null {
   const viewport = ownViewport(at);
   if (!viewport) return null;

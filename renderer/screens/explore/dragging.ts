@@ -65,7 +65,7 @@ export const gestures: Gestures = {
   hover: setter(pointer),
   click: (at, reach) => (attempt.value && stage.panelAt(at) === 0 ? clickRoute(at, reach) : pinBorder(at)),
   async doubleClick(at) {
-    // A click on an edge then adds a stop.
+    // While the user draws their own routes, a click on an edge adds a stop instead.
     if (attempt.value) return;
     const [handle, under] = [handleAt(at), edgeUnder(at)];
     if (handle === null && under) addVertex(under.edge, under.fraction);

@@ -44,7 +44,7 @@ export const viewportAt = (at: Pixel | null | undefined): Viewport | undefined =
 export function handleAt(at: Pixel | null, reach = REACH): Handle | null {
   const viewport = viewportAt(at);
   if (!viewport || !at || problemIsFixed.value) return null;
-  // A start that lies on a vertex is the one to come away.
+  // If the start lies on a vertex, a drag moves the start and not the vertex.
   const gap = (handle: Handle): number =>
     distance(toScreen(viewport, positionOf(currentCase.value, handle)), at) - (handle === "start" ? 1 : 0);
   const nearest = least(handles.value, gap);

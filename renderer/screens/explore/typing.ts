@@ -38,7 +38,7 @@ export function setShape(next: Polygon): void {
   });
 }
 
-/** On the longest edge, unless another is given. */
+/** Adds a vertex on the given edge, or else on the longest. */
 export function addVertex(
   edge = least([...shape.value.keys()], (i) => -distance(...edgeAt(shape.value, i))),
   fraction = 0.5,

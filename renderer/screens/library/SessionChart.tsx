@@ -22,7 +22,7 @@ import { cloud, dragTo, gestures, picture, pointedDot, pointedSession } from "./
 import { RangeButton } from "./Filters.tsx";
 import { axes, page } from "./model.ts";
 
-/** A triangle's come first, and then the rest. */
+/** The quantities that an axis can show, those of a triangle first. */
 const CHOICES = [...new Set([...quantityGroups(3).flatMap(({ quantities }) => quantities), ...LIBRARY_QUANTITIES])]
   .filter((quantity) => LIBRARY_QUANTITIES.includes(quantity))
   .map((quantity) => [quantity, titleOf(quantity)] as const);

@@ -26,7 +26,7 @@ export function dateOf(time: string): string {
   return dates.format(new Date(time));
 }
 
-/** For a triangle, all six. */
+/** The quantities that a card shows. For a triangle they are all six. */
 const summaryOf = (edges: number): Quantity[] => [
   "R1",
   "R2",

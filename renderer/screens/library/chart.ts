@@ -49,7 +49,7 @@ const whole = computed((): Bounds => {
   return { minX, minY, maxX, maxY };
 });
 
-/** One for each group of dots, the sessions that have none of the commonest tags last. */
+/** The legend's entries, one for each group of dots. The sessions that have none of the commonest tags come last. */
 const keys = computed(() => {
   const { tags = [], groups = new Uint8Array() } = cloud.answer.value ?? {};
   const rest = groups.includes(tags.length) ? [{ name: "Other or no tag", colour: tags.length > 0 ? null : 0 }] : [];

@@ -14,7 +14,7 @@ import { checkDocuments } from "../../state/storage.ts";
 import { retag } from "./details.ts";
 import { filter, NO_FILTER, page, version } from "./model.ts";
 
-/** In the order they were picked, and kept from page to page. */
+/** The selected sessions' ids, in the order in which they were picked. They are kept from page to page. */
 export const selected = signal<ReadonlySet<string>>(new Set());
 
 export function selectOnly(ids: Iterable<string>): void {

@@ -5,7 +5,7 @@ import type { Pen } from "../primitives/pen.ts";
 import type { Theme } from "../primitives/themes.ts";
 import { toScreen, type Viewport, visibleBounds } from "../primitives/viewport.ts";
 
-/** With its margins. */
+/** The least height of a chart with its margins, in pixels. */
 export const LEAST_CHART_HEIGHT = 176;
 
 /** A chart this narrow, as in a journal's column, has close margins and ticks. */

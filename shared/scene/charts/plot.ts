@@ -12,7 +12,7 @@ import { toScreen, type Viewport } from "../primitives/viewport.ts";
 import type { Chart } from "./atlas.ts";
 import { chartViewport, paintAxes } from "./axes.ts";
 
-/** In pixels, between the frame and the axes, for marks and their labels. */
+/** The room between the frame and the axes for marks and their labels, in pixels. */
 const INSET = { most: 28, ofHeight: 0.09 };
 /** Lines differ in pattern as well as in colour, so that they can be told apart in grey print. */
 const DASHES: Ink["dash"][] = [undefined, [8, 4], [2, 4], [12, 4]];

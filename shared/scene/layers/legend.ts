@@ -54,7 +54,7 @@ function paintEntry(
   pen.text([x + (colour ? SWATCH_ROOM : 0), y], text, { size, font: "text", colour: theme.ink }, "start");
 }
 
-/** In a triangle, by the number of robots. */
+/** The most regions that a triangle can have, by the number of robots. */
 const MOST_REGIONS: readonly number[] = [8, 12, 3];
 const ROW = 17;
 

@@ -10,10 +10,13 @@ import type { Drawing, Painting } from "./panel.ts";
 /** In pixels. */
 const RING = 9;
 const ARC = 22;
-/** In degrees: two angles this near show the same digits, or nearly. */
+/** Two angles within this many degrees show the same digits, or nearly. */
 const SHOWN_EQUAL = 0.5;
 
-/** At a stop inside an edge, from the edge to each leg. The two are equal at a good bounce, and a good last leg makes 90°. */
+/**
+ * Draws the angles between an edge and the legs at a stop inside it. The two are equal at a good bounce, and a good
+ * last leg makes 90°.
+ */
 function paintAngles(
   pen: Pen,
   { corners, theme, labels }: Drawing,

@@ -18,7 +18,7 @@ import type { Theme } from "../primitives/themes.ts";
 import { type Pixel, toPlane, toScreen, type Viewport } from "../primitives/viewport.ts";
 import type { Drawing, Painting, RegionPart } from "./panel.ts";
 
-/** In pixels. */
+/** How far a simplified outline may stray, in pixels. */
 const UNSEEN_DETAIL = 0.2;
 const LEAST_LABELLED_RADIUS = 7;
 const thinnedPaths = new WeakMap<Path, { tolerance: number; path: Path }>();
@@ -89,7 +89,10 @@ export const paintRegions: Painting = (pen, drawing) => {
 export const keyOfRegion = (number: number): string =>
   (number > 26 ? keyOfRegion(Math.floor((number - 1) / 26)) : "") + String.fromCharCode(97 + ((number - 1) % 26));
 
-/** In pixels: a part whose box is smaller both ways cannot be seen, and a leader to it would point at nothing. */
+/**
+ * A part whose box is smaller than this many pixels both ways gets no label, since a leader to it would point at
+ * nothing.
+ */
 const LEAST_SEEN = 2;
 
 /**

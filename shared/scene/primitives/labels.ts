@@ -39,7 +39,7 @@ export interface Wish extends Type {
   rivals?: readonly Point[];
   /** Draws it, if not the pen that draws the rest. */
   pen?: Pen;
-  /** Hears that it has found a place. */
+  /** Called when the label has been placed. */
   onPlaced?: () => void;
 }
 
@@ -84,7 +84,7 @@ function* centresFor({ at, away, within, optional, rivals }: Wish, width: number
   }
 }
 
-/** From a box's rim to a little way inside a ring, heading for a point that is in it. */
+/** A leader line from a box's rim to a little way inside a ring, heading for a point that is in the ring. */
 function leaderFrom(box: Bounds, target: Point, ring: Path): Segment {
   const from: Point = [clamp(target[0], box.minX, box.maxX), clamp(target[1], box.minY, box.maxY)];
   const [way, length] = [towards(from, target), distance(from, target)];

@@ -36,7 +36,7 @@ export class Pen {
   private readonly walls: Line[];
   private readonly shows: (p: Point) => boolean;
 
-  /** It keeps to the box, and to the left of any further walls. */
+  /** A pen that clips to the box, and to the left of any further walls. */
   constructor(box: Bounds, walls: Line[] = []) {
     this.box = box;
     this.walls = [...wallsOf(cornersOf(box)), ...walls];

@@ -67,7 +67,7 @@ function paintPanel(drawing: Drawing): { under: Primitive[]; over: Pen } {
   return { under: [...ground.shapes, ...under.shapes, ...grid.shapes, ...plane.shapes], over };
 }
 
-/** Above a legend, where there is room for it. */
+/** The gap above a legend, in pixels, where there is room for it. */
 const GAP = 10;
 
 function lowestOf(shape: Primitive): number {

@@ -14,7 +14,7 @@ interface Spacing {
 }
 
 const BISECTIONS = 16;
-/** In pixels: half the width of a heading, which must stay clear of the neighbours too. */
+/** Half the width of a heading, in pixels. A heading must stay clear of the neighbouring panels too. */
 const HALF_HEADING = 55;
 
 /** The viewports, but for their frames, which are all the size of `frame`. */
