@@ -201,6 +201,7 @@ export function ExportDialog({ subject: whole }: { subject: Subject }): JSX.Elem
         {document && (exercise || format === "Web page") && (
           <PageChoices document={document} options={published} onChange={setter(pageOptions)} />
         )}
+        {document && (format === "CSV" || format === "JSON") && <p>It holds the names, the notes and the tags.</p>}
         {isFilm && subject.morph && (
           <Choice
             label="Film"

@@ -5,7 +5,7 @@ import { MOST_EDGES } from "../geometry/convex.ts";
 import { anglesAround, type Polygon, rootArea } from "../geometry/polygon.ts";
 import { isTriangle } from "../geometry/triangle.ts";
 import { playOfAttempt, untouchedEdges } from "./attempt.ts";
-import type { Case } from "./case.ts";
+import type { Case, SearchedStart } from "./case.ts";
 import { measure, type Quantity, quantitiesFor, quantityNamed, type Ratio, ratiosFor, sizesFor } from "./quantities.ts";
 import type { Solution, Summary } from "./results.ts";
 import { whyNoWorstStart } from "./rules.ts";
@@ -29,7 +29,7 @@ export const OF_OWN_ROUTES = {
 const WORDED: Record<string, { title: string; unit: string } | undefined> = { ...MEASURES, ...OF_OWN_ROUTES };
 
 /** The greatest ratio or the least makespan over all starts. It also names the start at which that is. */
-export type SearchedQuantity = `worst:${Ratio}` | `best:R${number}`;
+export type SearchedQuantity = SearchedStart;
 
 export type CaseQuantity = Quantity | SearchedQuantity | Order | keyof typeof MEASURES | keyof typeof OF_OWN_ROUTES;
 

@@ -36,7 +36,7 @@ test("a page draws its regions in a worker, follows a drag without selecting tex
 });
 
 test("an exercise is solved by pointer in a narrow window", async () => {
-  const browser = await openInWebKit(pageOf(...RIGHT, "--exercise"), NARROW);
+  const browser = await openInWebKit(pageOf(...RIGHT, "--exercise", "--notes"), NARROW);
   await browser.click("Go to vertex B", "Go to edge CA", "Pull tight");
   await browser.sees('[data-result="untouched"]', "Every edge");
   await browser.click("Reveal");
@@ -47,7 +47,7 @@ test("a worksheet keeps its routes over a reload, and its answers import", async
   const cases = fileOf(
     'name,notes,vertices,start\nOne,Is $\\frac12$ enough?,"0,3 0,0 4,0","1,1"\nTwo,,"0,0 1,0 1,1 0,1","0.3,0.4"\n',
   );
-  const browser = await openInWebKit(pageOf("--file", cases, "--exercise"), NARROW);
+  const browser = await openInWebKit(pageOf("--file", cases, "--exercise", "--notes"), NARROW);
   await browser.sees(".task mfrac", "12");
   await browser.click("Go to vertex B", "Go to vertex A", "Exercise b");
   await browser.reload();

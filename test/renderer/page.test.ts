@@ -25,6 +25,7 @@ test("the app's page works from disk, by mouse and keyboard, and its text stays 
   await app.click("Save");
   await app.sees(".notice", "Saved");
   for (const name of ["Export", "Web page"]) await app.click(name);
+  await app.field("Publish the notes too").check();
   const path = await app.saved(() => app.click("Save…"));
   expect(path).toMatch(/\.html$/);
   expect(statSync(path).size).toBeLessThan(1e6);
