@@ -54,6 +54,7 @@ export interface JobKind<
   json(tables: Tables, job: Stored, onProgress: OnProgress): Chunks;
   /** Checks an item of a JSON export, on a worker thread. `what` names the item in messages. */
   read(value: unknown, what: string): Promise<{ imported: Imported; notes: string[] }>;
-  /** False if the library has the job already. */
-  add(tables: Tables, imported: Imported): boolean;
+  /** Whether the library has this job already, at least as far advanced. */
+  holds(tables: Tables, imported: Imported): boolean;
+  add(tables: Tables, imported: Imported): void;
 }

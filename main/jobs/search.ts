@@ -92,14 +92,15 @@ export const SEARCHES: JobKind<Search, Run, Witness, Interim, StoredSearch> = {
     const { search, notes } = (await import("./search-recheck.ts")).recheckSearch(check(searchSchema, value, what));
     return { imported: search, notes };
   },
-  add(tables, given) {
+  holds(tables, given) {
     const isSame = (other: Search): boolean =>
       other.createdAt === given.createdAt &&
       other.name === given.name &&
       progressOf(other).done >= progressOf(given).done &&
       isDeepStrictEqual({ ...other.options, effort: given.options.effort }, given.options);
-    if (table(tables).list().some(isSame)) return false;
+    return table(tables).list().some(isSame);
+  },
+  add(tables, given) {
     table(tables).create(given);
-    return true;
   },
 };

@@ -69,15 +69,16 @@ export const SWEEPS: JobKind<Sweep, Shapes, Float64Array, never, ArchivedSweep> 
   latex: async (sweep, options) => (await import("../files/latex/sweep-table.ts")).sweepTex(sweep, options),
   json: (tables, sweep, onProgress) => writeSweep(sweep, pagesOf(tables, sweep, onProgress)),
   read: async (value, what) => ({ imported: readSweep(value, what), notes: [] }),
-  add({ sweeps }, { name, createdAt, options, rows }) {
+  holds({ sweeps }, { name, createdAt, options, rows }) {
     const count = rows.length / rowColumns(options).length;
     const isSame = (other: Sweep): boolean =>
       other.createdAt === createdAt &&
       other.name === name &&
       other.done >= count &&
       isDeepStrictEqual(other.options, options);
-    if (sweeps.list().some(isSame)) return false;
+    return sweeps.list().some(isSame);
+  },
+  add({ sweeps }, { name, createdAt, options, rows }) {
     sweeps.append(sweeps.create(name, options, createdAt).id, 0, rows);
-    return true;
   },
 };

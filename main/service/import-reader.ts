@@ -2,6 +2,7 @@
 
 import { serialize } from "node:v8";
 import type { Comparison } from "../../shared/documents/comparison.ts";
+import { storedForm } from "../../shared/documents/restore.ts";
 import { contentOf, LIMITS, type SessionContent, type Stamp, sessionOf } from "../../shared/documents/session.ts";
 import type { ImportCounts, Question, ReadOptions } from "../../shared/documents/transfer.ts";
 import { isAltered } from "../../shared/documents/worksheet.ts";
@@ -47,6 +48,15 @@ export interface ImportBatch {
   sample: SessionContent[];
   /** `Records`, packed, since the main thread only passes them on to the thread that stores them. Null for a preview. */
   records: Uint8Array | null;
+  /** For the preview of an archive: what the library is asked for, to tell whether it has these items already. */
+  items?: ArchivedItems;
+}
+
+export interface ArchivedItems {
+  /** With each one's content, as the library would store it. */
+  sessions?: { stamp: Stamp; json: string }[];
+  comparisons?: Comparison[];
+  jobs?: ImportedJob[];
 }
 
 const packed = (records: Partial<Records>): Uint8Array =>
@@ -76,13 +86,16 @@ function* archiveBatches(
       findings: { ...noFindings(), goodRows: some.length },
       sample: storing ? [] : some.slice(0, LIMITS.compared).map(contentOf),
       records: storing ? packed({ sessions: some.map(contentOf).map(rowOf), stamps }) : null,
+      items: storing
+        ? undefined
+        : { sessions: some.map((one, i) => ({ stamp: stamps[i]!, json: JSON.stringify(storedForm(contentOf(one))) })) },
     };
   }
-  if (!storing) return;
-  const batchOf = (records: Partial<Records>): ImportBatch => ({
+  const batchOf = (records: Pick<ArchivedItems, "comparisons" | "jobs">): ImportBatch => ({
     findings: noFindings(),
     sample: [],
-    records: packed(records),
+    records: storing ? packed(records) : null,
+    items: storing ? undefined : records,
   });
   for (let from = 0; from < comparisons.length; from += BATCH)
     yield batchOf({ comparisons: comparisons.slice(from, from + BATCH) });

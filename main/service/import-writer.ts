@@ -33,6 +33,10 @@ export const storeRecords = (packed: Uint8Array): Outcome<Record<string, number>
       if (stamp) comparisons.put(stamp, content);
       count("comparisons", stamp);
     }
-    for (const { kind, imported } of records.jobs) count(kind, kindNamed(kind).add(tables, imported));
+    for (const { kind, imported } of records.jobs) {
+      const isNew = !kindNamed(kind).holds(tables, imported);
+      if (isNew) kindNamed(kind).add(tables, imported);
+      count(kind, isNew);
+    }
     return counts;
   });

@@ -1,8 +1,10 @@
 // Brings files into the library, all of them or none.
 
+import { createHash } from "node:crypto";
 import { setImmediate as nextTurn } from "node:timers/promises";
-import type { SessionContent } from "../../shared/documents/session.ts";
+import type { SessionContent, Stamp } from "../../shared/documents/session.ts";
 import {
+  type ImportCounts,
   type ImportPreview,
   type ImportResult,
   PREVIEW_ROWS,
@@ -20,11 +22,13 @@ import {
 } from "../files/tables/findings.ts";
 import type { Layout } from "../files/tables/row.ts";
 import { countsOf } from "../jobs/imported.ts";
+import { kindNamed } from "../jobs/kinds.ts";
+import type { Tables } from "../store/tables.ts";
 import { unpackOutcome } from "../store/transaction.ts";
 import { startedAhead, threadsForRows } from "../threads/pool.ts";
 import { Thread } from "../threads/thread.ts";
 import type { Context } from "./context.ts";
-import type { ImportBatch, ImportHeading } from "./import-reader.ts";
+import type { ArchivedItems, ImportBatch, ImportHeading } from "./import-reader.ts";
 import type { Operation } from "./operations.ts";
 import type { Tasks } from "./tasks.ts";
 
@@ -38,7 +42,7 @@ export interface ImportRequest {
 }
 
 /** What was found in all the files. */
-type Summary = Omit<ImportPreview, "sample">;
+type Summary = Omit<ImportPreview, "sample" | "unchanged">;
 
 /** Calls `take` with each batch while the threads make the next. */
 type Reading = (take: (batch: ImportBatch) => unknown) => Promise<Summary>;
@@ -160,15 +164,50 @@ async function reading<T>(
   }
 }
 
+/** For each item, its kind if an import would pass over it, and otherwise null. `seen` holds the earlier items of this import. */
+function kindsIfHeld(
+  tables: Tables,
+  { sessions = [], comparisons = [], jobs = [] }: ArchivedItems,
+  seen: Set<string>,
+): (keyof ImportCounts | null)[] {
+  function ifHeld(kind: "sessions" | "comparisons", stamp: Stamp, json: string): typeof kind | null {
+    const key = createHash("sha1")
+      .update(stamp.id + json)
+      .digest("base64");
+    const isHeld = seen.has(key) || !tables[kind].documents.stampForImport(stamp, json);
+    seen.add(key);
+    return isHeld ? kind : null;
+  }
+  return [
+    ...sessions.map(({ stamp, json }) => ifHeld("sessions", stamp, json)),
+    ...comparisons.map(({ id, createdAt, updatedAt, ...content }) =>
+      ifHeld("comparisons", { id, createdAt, updatedAt }, tables.comparisons.documents.jsonOf(content)),
+    ),
+    ...jobs.map(({ kind, imported }) =>
+      kindNamed(kind).holds(tables, imported) ? (kind as keyof ImportCounts) : null,
+    ),
+  ];
+}
+
+/** What an import would add. A preview of some `rows` is for a comparison, and so leaves out nothing that the library has. */
 export const previewImport = (
-  workerFile: string,
+  { store, workerFile }: Context,
   request: ImportRequest,
   operation: Operation,
 ): Promise<ImportPreview> =>
   reading(workerFile, request, false, operation, async (read) => {
     const sample: SessionContent[] = [];
     const room = request.rows ?? PREVIEW_ROWS;
-    return { sample, ...(await read((batch) => sample.push(...batch.sample.slice(0, room - sample.length)))) };
+    const seen = new Set<string>();
+    const held: (keyof ImportCounts)[] = [];
+    const summary = await read(async ({ items, sample: some }) => {
+      const kinds =
+        items && request.rows === undefined ? await store.read((tables) => kindsIfHeld(tables, items, seen)) : [];
+      held.push(...kinds.filter((kind) => kind !== null));
+      sample.push(...some.filter((_, i) => !kinds[i]).slice(0, room - sample.length));
+    });
+    for (const kind of held) summary.counts[kind]--;
+    return { ...summary, sample, unchanged: held.length };
   });
 
 /** Some threads parse and solve while another stores, in one transaction. This thread only passes the batches on. */

@@ -18,8 +18,10 @@ import {
 import { isSame } from "../../shared/documents/updating.ts";
 import { DEFAULT_VIEW, SHARED_VIEW } from "../../shared/documents/view.ts";
 import { messageOf } from "../../shared/errors.ts";
+import { formatWithin } from "../../shared/geometry/digits.ts";
+import { longestSide } from "../../shared/geometry/polygon.ts";
 import { firstOf } from "../../shared/geometry/sequence.ts";
-import { formatCount, formatShape, formatShort, shorten } from "../../shared/notation/format.ts";
+import { formatCount, formatShape, shorten } from "../../shared/notation/format.ts";
 import { Dialog, useWork } from "../controls/Dialog.tsx";
 import { Check, Choice } from "../controls/fields.tsx";
 import { Thumbnail } from "../controls/Thumbnail.tsx";
@@ -32,6 +34,11 @@ import { notify } from "../state/notices.ts";
 import { showScreen } from "../state/window.ts";
 import { useOperation } from "./operation.ts";
 
+const HASH_LINES = [
+  ["comment", "Comments"],
+  ["row", "Rows"],
+] as const;
+
 const DECIMALS = [
   [undefined, "Detect"],
   ["point", "Point: 1.5"],
@@ -39,9 +46,17 @@ const DECIMALS = [
 ] as const;
 
 /** The readers' messages name the command's flags. Here those choices are the menus above. */
-const withoutFlags = (text: string): string => text.replace(/ \(--(?:sheet|encoding|decimal point or comma)\)/g, "");
+const withoutFlags = (text: string): string =>
+  text.replace(/ \(--(?:sheet|encoding|decimal point or comma|hash comment or row)\)/g, "");
 
 const areAnswers = (preview: ImportPreview | null): boolean => !!preview?.sample.some(({ problem }) => problem);
+
+function describeContents({ counts, unchanged }: ImportPreview, several: boolean): string {
+  const what = describeCounts(counts);
+  if (unchanged === 0) return `${several ? "Trivisit exports" : "A Trivisit export"} with ${what}.`;
+  if (what === "nothing") return "All of it is in the library already.";
+  return `New here: ${what}. The library has ${formatCount(unchanged, "other item")} already.`;
+}
 
 function Sample({ preview: { sample, counts } }: { preview: ImportPreview }): JSX.Element | null {
   if (sample.length === 0) return null;
@@ -65,7 +80,9 @@ function Sample({ preview: { sample, counts } }: { preview: ImportPreview }): JS
             </td>
             <td>{formatShape(row.shape)}</td>
             <td>
-              {row.startName ? titleOfStart(row.startName) : row.start.map((value) => formatShort(value)).join(", ")}
+              {row.startName
+                ? titleOfStart(row.startName)
+                : row.start.map((value) => formatWithin(value, longestSide(row.shape), 6)).join(", ")}
             </td>
           </tr>
         ))}
@@ -109,6 +126,8 @@ export function ImportDialog({ files, toCompare }: { files: Upload[]; toCompare:
     work.run(async () => {
       options.value = { ...options.value, ...change };
       preview.value = null;
+      // The user agreed to skip the rows that were listed, and these may be others.
+      skip.value = false;
       try {
         preview.value = await operation.run((name) =>
           call("previewImport", { ...request(), operation: name, rows: toCompare ? LIMITS.compared : undefined }),
@@ -191,6 +210,14 @@ export function ImportDialog({ files, toCompare }: { files: Upload[]; toCompare:
             options={DECIMALS}
             onChange={(decimal) => read({ decimal })}
           />
+          {options.value.hash && (
+            <Choice
+              label="Lines with #"
+              value={options.value.hash}
+              options={HASH_LINES}
+              onChange={(hash) => read({ hash })}
+            />
+          )}
         </fieldset>
       )}
       {work.busy && (
@@ -200,11 +227,7 @@ export function ImportDialog({ files, toCompare }: { files: Upload[]; toCompare:
           aria-label={importing ? "Importing" : "Reading the file"}
         />
       )}
-      {shown?.kind === "archive" && (
-        <p>
-          {several ? "Trivisit exports" : "A Trivisit export"} with {what}.
-        </p>
-      )}
+      {shown && (shown.kind === "archive" || shown.unchanged > 0) && <p>{describeContents(shown, !!several)}</p>}
       {shown?.question && <Asking question={shown.question} answer={read} />}
       {shown && <Sample preview={shown} />}
       {shown?.notes.map((note) => (

@@ -1,6 +1,7 @@
 // The quantities of a varied case against its parameter, and their chart.
+import { formatWithin } from "../geometry/digits.ts";
 import { clamp, type Point } from "../geometry/point.ts";
-import { formatNumber, formatWithin } from "../notation/format.ts";
+import { formatNumber } from "../notation/format.ts";
 import { type CaseQuantity, titleOf, type Value } from "../problem/case-quantities.ts";
 import { type Plot, spanOf } from "./plot.ts";
 import type { Variation } from "./variation.ts";
@@ -80,6 +81,10 @@ export const typedPlace = (at: number, range: Range): string =>
   rounded(at, decimalsFor(range, 12)) === 0 ? "0" : formatWithin(at, range.to - range.from, DIGITS.place);
 
 export const formatPlace = (at: number, range: Range): string => typedPlace(at, range).replace(/-/g, "−");
+
+/** A value in a film's caption, with as many decimals in every frame. */
+export const formatFrame = (at: number, range: Range): string =>
+  at.toFixed(clamp(decimalsFor(range, 4), 0, 20)).replace("-", "−");
 
 /** "at u = 85.7439", to the digits that are known. */
 export function peakPlace(range: Range, peak: Peak): string {

@@ -4,6 +4,7 @@
 import { bisector } from "d3-array";
 import { InputError } from "../errors.ts";
 import { MOST_EDGES } from "../geometry/convex.ts";
+import { formatWithin } from "../geometry/digits.ts";
 import { clamp, type Point } from "../geometry/point.ts";
 import { cyclic } from "../geometry/sequence.ts";
 import { WHOLE_STEP } from "../geometry/tolerances.ts";
@@ -61,9 +62,10 @@ function windowColumns(
   ];
   const height = Math.min(smallest[1], topAt(across[0])) - Math.max(smallest[0], bottomAt(across[1]));
   if (!(across[0] < across[1] && height > 0)) {
+    const shown = (range: Range): string => range.map((end) => `${formatWithin(end)}°`).join(" to ");
     const hint = !obtuse && largest[1] > 90 ? " Include obtuse shapes to go past 90°." : "";
     throw new InputError(
-      `The window of angles holds no area of shapes: largest ${largest.join("° to ")}°, smallest ${smallest.join("° to ")}°.${hint}`,
+      `The window of angles holds no area of shapes: largest ${shown(largest)}, smallest ${shown(smallest)}.${hint}`,
     );
   }
   return Array.from({ length: steps + 1 }, (_, i) => {

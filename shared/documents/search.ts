@@ -63,8 +63,8 @@ export function requireSearch(options: SearchOptions): SearchOptions {
   const mean = 180 - 360 / edges;
   const refusal = (bound: string): InputError =>
     new InputError(`No ${nounFor(edges)} has all its angles ${bound}°, since they average ${formatShort(mean, 7)}°.`);
-  if ((smallestAngle ?? 0) > mean + TYPED_ANGLE) throw refusal(`at least ${smallestAngle}`);
-  if ((largestAngle ?? 180) < mean - TYPED_ANGLE) throw refusal(`at most ${largestAngle}`);
+  if ((smallestAngle ?? 0) > mean + TYPED_ANGLE) throw refusal(`at least ${formatShort(smallestAngle ?? 0, 7)}`);
+  if ((largestAngle ?? 180) < mean - TYPED_ANGLE) throw refusal(`at most ${formatShort(largestAngle ?? 180, 7)}`);
   return options;
 }
 

@@ -77,7 +77,9 @@ export interface ImportCounts {
 
 export interface ImportPreview {
   kind: "table" | "archive";
+  /** What an import would add, and how many further items the library has already. */
   counts: ImportCounts;
+  unchanged: number;
   /** The first few sessions. */
   sample: SessionContent[];
   /** The first few bad rows, each named by line and column, and how many there are in all. */

@@ -2,6 +2,7 @@
 
 import { InputError } from "../errors.ts";
 import { cosDegrees, sinDegrees } from "./angle.ts";
+import { formatWithin } from "./digits.ts";
 import { EXACT_ANGLE_SUM } from "./tolerances.ts";
 import type { Triangle } from "./triangle.ts";
 import type { Degrees } from "./units.ts";
@@ -9,7 +10,8 @@ import { requireThickEnough, requireTriangle } from "./validate.ts";
 
 function requirePositive(values: readonly number[], names: readonly string[]): void {
   values.forEach((value, i) => {
-    if (!(value > 0 && value < Infinity)) throw new InputError(`${names[i]} must be a positive number, not ${value}.`);
+    if (!(value > 0 && value < Infinity))
+      throw new InputError(`${names[i]} must be a positive number, not ${formatWithin(value)}.`);
   });
 }
 
@@ -28,7 +30,7 @@ export function fromSides(sides: readonly number[]): Triangle {
   const [x, y, z] = [a, b, c].sort((p, q) => q - p) as [number, number, number];
   if (z - (x - y) <= 0) {
     throw new InputError(
-      `Impossible sides ${sides.join(", ")}: ${longest} must be less than the sum of the other two (the triangle inequality).`,
+      `Impossible sides ${sides.map((side) => formatWithin(side)).join(", ")}: ${formatWithin(longest)} must be less than the sum of the other two (the triangle inequality).`,
     );
   }
   // Heron's formula, bracketed so that needles lose no digits.
@@ -55,10 +57,12 @@ export function fromAngles(angles: readonly Degrees[], base = 1): Triangle {
   const [b, c] = angles.slice(-2) as [number, number];
   const total = angles.reduce((sum, angle) => sum + angle);
   if (angles.length === 3 && Math.abs(total - 180) > EXACT_ANGLE_SUM) {
-    throw new InputError(`Impossible angles: A, B and C sum to ${Number(total.toPrecision(12))}°, not 180°.`);
+    throw new InputError(`Impossible angles: A, B and C sum to ${formatWithin(total, 1)}°, not 180°.`);
   }
   if (b + c >= 180)
-    throw new InputError(`Impossible angles: B and C sum to ${b + c}°, which leaves nothing of 180° for A.`);
+    throw new InputError(
+      `Impossible angles: B and C sum to ${formatWithin(b + c)}°, which leaves nothing of 180° for A.`,
+    );
   const a = 180 - b - c;
   requireThickEnough(Math.min(a, b, c));
   const side = (base * sinDegrees(c)) / sinDegrees(Math.min(a, b + c));
@@ -88,6 +92,8 @@ export const PRESETS = {
 /** "Right isosceles" and "right_isosceles" both name "right-isosceles". */
 export const slug = (name: string): string =>
   name
+    .normalize("NFKC")
     .trim()
+    .replace(/\.$/, "")
     .toLowerCase()
     .replace(/[\s_]+/g, "-");

@@ -1,4 +1,5 @@
 import { InputError } from "../errors.ts";
+import { formatWithin } from "./digits.ts";
 import { distance, type Point, samePoint } from "./point.ts";
 import { longestSide, nearestInside, nounFor, type Polygon } from "./polygon.ts";
 import { ON_BOUNDARY } from "./tolerances.ts";
@@ -68,6 +69,6 @@ export function requireStart(shape: Polygon, value: unknown): Point {
   if (gap <= lastDigits) return start;
   if (gap <= lastDigits + ON_BOUNDARY * longestSide(shape)) return inside;
   throw new InputError(
-    `The start (${start.join(", ")}) is outside the ${nounFor(shape.length)}, by ${Number(gap.toPrecision(3))}.`,
+    `The start (${start.map((value) => formatWithin(value, longestSide(shape))).join(", ")}) is outside the ${nounFor(shape.length)}, by ${Number(gap.toPrecision(3))}.`,
   );
 }

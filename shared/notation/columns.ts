@@ -27,6 +27,8 @@ export function columnFormat(values: readonly (number | null | undefined)[], sea
       if (typeof value !== "number" || typeof from !== "number") return "";
       const size = Math.abs(value - from);
       if (size <= (searched ? USUAL_GAP : SAME_COST * Math.abs(from))) return "same";
+      // A start that a search has placed is only this near to the true one, whether or not the case remembers that.
+      if (size <= USUAL_GAP * Math.abs(from)) return "≈ same";
       // A difference that the column's precision would show as zero keeps two digits of its own.
       return (value < from ? "−" : "+") + (/[1-9]/.test(text(size)) ? text(size) : formatNumber(size, 2));
     },

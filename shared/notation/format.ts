@@ -1,6 +1,7 @@
 // Numbers and names as people read them.
 
 import { ticks } from "d3-array";
+import { formatWithin } from "../geometry/digits.ts";
 import { distance, type Point } from "../geometry/point.ts";
 import { anglesAround, longestSide, nounFor, type Polygon, sidesAround } from "../geometry/polygon.ts";
 import { SAME_COST } from "../geometry/tolerances.ts";
@@ -24,12 +25,6 @@ export function formatNumber(value: number, digits = 5): string {
 
 /** Without trailing zeros, and fit to be typed back. */
 export const formatShort = (value: number, digits = 6): string => String(Number(value.toPrecision(digits)));
-
-/** With `digits` significant figures, or more where that many of `extent` would not show in a value that is far larger. */
-export function formatWithin(value: number, extent: number, digits: number): string {
-  const further = Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(extent) + 1e-6);
-  return formatShort(value, Math.min(16, digits + Math.max(0, further)));
-}
 
 /** A sliver's angles get more decimals, or it would seem to have two right angles. */
 export function formatAngles(angles: readonly Degrees[]): string {

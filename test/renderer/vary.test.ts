@@ -50,10 +50,37 @@ inEachHost((host) => {
     await app.type("u to", "181");
     await app.type("Value of u", "180");
     await app.sees(".waiting", /Repeated vertex|straight angle/);
+    await app.sees('[aria-label="Results"]', /There is no case at this value of u\.$/);
+    expect(await app.page.locator("[data-result]").count()).toBe(0);
     await app.choose("Preset", "Square");
     await app.sees(".notice", "no longer depends on u");
     await app.click("Undo");
     await app.value("C y").toBe("sin(u)");
+  });
+
+  test("a letter that moves gets a range of its own, π in an end means radians, and Your route hides the chart", async () => {
+    const app = await open(host);
+    await app.type("Angle B", "u");
+    await app.value("Value of u").toBe("60");
+    await app.click("Vertices");
+    const height = Number(await app.field("A y").inputValue());
+    await app.type("A y", "u");
+    await numberIn(app, "Value of u").toBeCloseTo(height, 3);
+    await numberIn(app, "u to").toBeLessThan(2);
+
+    await app.type("A y", "2+sin(u)");
+    await app.type("u from", "0");
+    await app.type("u to", "6.28");
+    await app.sees(".problem", "Write 6.28° or 6.28 rad");
+    await app.type("u to", "2pi");
+    await app.sees(".ends", "rad");
+    await app.type("Value of u", "pi/2");
+    await app.value("Value of u").toBe("1.5708");
+    await app.sees(".findings li", /at u = (1\.5708|4\.71239)/);
+
+    await app.click("Your route");
+    await app.sees(".findings", /^$/);
+    expect([await app.page.locator(".curve").count(), await app.field("Slide u").count()]).toEqual([0, 1]);
   });
 
   test("the start runs along an altitude, and one compared case morphs into another", async () => {

@@ -47,6 +47,9 @@ export interface Columns {
   ignored: string[];
 }
 
+/** A line has names of columns, but none that gives a shape. */
+export class NoShapeColumns extends InputError {}
+
 export const WANTED = "ax,ay,bx,by,cx,cy, or side_a,side_b,side_c, or angle_b,angle_c";
 
 /** What Trivisit itself writes after the case, and so need not mention. */
@@ -174,7 +177,7 @@ export function columnsOf(cells: readonly string[], sample: readonly string[][])
     columns.requireWhole(COLUMN_SETS.sides);
     columns.requireWhole(COLUMN_SETS.angles, COLUMN_SETS.angles.slice(1));
     const [x, y, z] = ["x", "y", "z"].map((axis) => only(withKey([axis]), axis));
-    if (!x || !y) throw new InputError(`the header names no triangle. It needs the columns ${WANTED}.`);
+    if (!x || !y) throw new NoShapeColumns(`the header names no triangle. It needs the columns ${WANTED}.`);
     for (const heading of [x, y]) columns.give(heading.key, heading);
     vertexRows = { x: x.index, y: y.index, z: z?.index };
   }

@@ -1,7 +1,7 @@
 // Finds a table's header among titles and comments, and with it the separator.
 import Papa from "papaparse";
 import { InputError, quote } from "../../../shared/errors.ts";
-import { type Columns, columnsOf, WANTED } from "./columns.ts";
+import { type Columns, columnsOf, NoShapeColumns, WANTED } from "./columns.ts";
 import { namesIn } from "./headings.ts";
 
 export interface Header extends Columns {
@@ -88,6 +88,9 @@ export const headerOf = (cells: string[]): Header => ({
   line: 0,
 });
 
+/** Nothing in the text looks like a table of cases, not even like one with a faulty header. */
+export class NoTable extends InputError {}
+
 export function findHeader(text: string): Header {
   const candidates: Candidate[] = [];
   for (let line = 1, offset = 0; line <= LINES_SEARCHED && offset < text.length; line++) {
@@ -116,7 +119,9 @@ export function findHeader(text: string): Header {
       if (!(error instanceof InputError)) throw error;
       // One word, such as "Polygon", is likelier a title than a faulty header.
       if (candidate.cells.filter((cell) => cell.trim()).length < 2) continue;
-      failure ??= new InputError(`Line ${candidate.line}: ${error.message}`);
+      failure ??= new (error instanceof NoShapeColumns ? NoTable : InputError)(
+        `Line ${candidate.line}: ${error.message}`,
+      );
       mostNamesFailed = Math.max(mostNamesFailed, candidate.names);
     }
   }
@@ -124,6 +129,6 @@ export function findHeader(text: string): Header {
   const [first = ""] = text.trimStart().slice(0, 200).split("\n");
   throw (
     failure ??
-    new InputError(`No header found: the table begins ${quote(first)}. Its first line must name the columns ${WANTED}.`)
+    new NoTable(`No header found: the table begins ${quote(first)}. Its first line must name the columns ${WANTED}.`)
   );
 }

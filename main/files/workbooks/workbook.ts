@@ -3,8 +3,8 @@ import Papa from "papaparse";
 import type { ReadOptions, SheetName } from "../../../shared/documents/transfer.ts";
 import { InputError, quote } from "../../../shared/errors.ts";
 import { formatCount } from "../../../shared/notation/format.ts";
-import { noFindings } from "../tables/findings.ts";
-import { findHeader, LINES_SEARCHED } from "../tables/header.ts";
+import { OpenQuestion } from "../question.ts";
+import { findHeader, LINES_SEARCHED, NoTable } from "../tables/header.ts";
 import { blocksOfLines, type TableLine } from "../tables/lines.ts";
 import { openTable, type Table, tableOf } from "../tables/table.ts";
 import { type Book, readBook, readDateStyles, readStrings } from "./book.ts";
@@ -116,20 +116,23 @@ export async function readXlsx(
     strings: await readStrings(xlsx, book).catch(rethrowDamage),
     dateStyles: await readDateStyles(xlsx, book).catch(rethrowDamage),
   };
-  const choose = "Choose another by its name (--sheet).";
+  const choose = "Choose another sheet by its name (--sheet).";
   let failure: string | undefined;
   for (const { name, path } of candidates) {
     const rows = await readSheet(xlsx, path, lookups, onProgress).catch(rethrowDamage);
     if (rows.length === 0) continue;
     try {
       const table = tableOfSheet(rows, options);
-      if (table.rows === 0) table.requireRows(noFindings());
+      if (table.rows === 0) throw new NoTable("The table has no rows below its header.");
       if (book.sheets.length > 1 && options.sheet === undefined)
         table.notes.unshift(`Of the workbook's ${book.sheets.length} sheets, only ${quote(name)} was read. ${choose}`);
       return table;
     } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      failure ??= `Sheet ${quote(name)}: ${error.message}`;
+      if (!(error instanceof InputError) || error instanceof OpenQuestion) throw error;
+      const fault = `Sheet ${quote(name)}: ${error.message}`;
+      // Passing over a table with a fault would give another sheet's cases in its place.
+      if (!(error instanceof NoTable)) throw new InputError(book.sheets.length > 1 ? `${fault} ${choose}` : fault);
+      failure ??= fault;
     }
   }
   const hidden = book.sheets

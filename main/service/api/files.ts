@@ -5,7 +5,7 @@ import { type Context, done } from "../context.ts";
 import type { ImportRequest } from "../importing.ts";
 
 export function filesApi(context: Context) {
-  const { uploads, settings, operations, thread, workerFile } = context;
+  const { uploads, settings, operations, thread } = context;
   // The file readers are large, and the first picture does not need them.
   const importing = () => import("../importing.ts");
   const documents = () => import("../documents.ts");
@@ -33,7 +33,7 @@ export function filesApi(context: Context) {
     listSheets: async ({ upload }) => thread("library").run("listSheets", await uploads.pathOf(upload)),
     previewImport: ({ operation, rows, ...request }) =>
       operations.run(operation, async (running) =>
-        (await importing()).previewImport(workerFile, { ...(await requestOf(request)), rows }, running),
+        (await importing()).previewImport(context, { ...(await requestOf(request)), rows }, running),
       ),
     commitImport: ({ operation, skipBadRows, ...request }) =>
       operations.run(operation, async (running) =>

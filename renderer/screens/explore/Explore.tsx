@@ -40,7 +40,7 @@ import { chartSubject, frameOfMorph } from "./exporting.ts";
 import { pasteFormulas } from "./formulas.ts";
 import { analysis, cuts, pairOnShow, present, shapeRest, showFleet, shownView, stage, worst } from "./model.ts";
 import { ParameterPane } from "./ParameterPane.tsx";
-import { formulas } from "./parameter.ts";
+import { formulas, gapReason } from "./parameter.ts";
 import { probe } from "./pointing.ts";
 import { ResultsPanel } from "./ResultsPanel.tsx";
 import { ShapePanel, startShowingFormulas } from "./ShapePanel.tsx";
@@ -58,7 +58,7 @@ const INTRODUCTIONS = {
 const trying = computed(() => (!attempt.value ? null : attempt.value.revealed ? "revealed" : "hidden"));
 
 const times = (): string | undefined =>
-  trying.value
+  trying.value || gapReason.value
     ? undefined
     : analysis.answer.value?.solution.fleets
         .map(({ robots, makespan }) => `${fleetTitle(robots)}: ${formatNumber(makespan)}`)
@@ -154,7 +154,13 @@ const Flag = (): JSX.Element | null =>
     </div>
   ) : null;
 
-const Results = (): JSX.Element => (attempt.value ? <AttemptPanel attempt={attempt.value} /> : <ResultsPanel />);
+const isInGap = computed(() => gapReason.value !== null);
+
+/** In a gap the stage keeps the last case that there was, and its numbers are not those of the slider's value. */
+function Results(): JSX.Element {
+  if (isInGap.value) return <p class="section quiet">There is no case at this value of {formulas.value?.letter}.</p>;
+  return attempt.value ? <AttemptPanel attempt={attempt.value} /> : <ResultsPanel />;
+}
 
 function Explore(): JSX.Element {
   useEffect(() => () => stage.clock.pause(), []);

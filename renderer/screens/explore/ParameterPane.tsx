@@ -19,6 +19,7 @@ import { type AngleUnit, parsePlace, unitOfRange } from "../../../shared/notatio
 import { toScreen } from "../../../shared/scene/primitives/viewport.ts";
 import { Button, IconButton } from "../../controls/buttons.tsx";
 import { Failure } from "../../controls/Failure.tsx";
+import { Problem } from "../../controls/fields.tsx";
 import { QuantityPicker } from "../../controls/QuantityPicker.tsx";
 import { stepFor, steppedBy } from "../../controls/stepping.ts";
 import { QuantityName } from "../../controls/symbols.tsx";
@@ -28,7 +29,7 @@ import { Canvas } from "../../stage/Canvas.tsx";
 import { beginDrag } from "../../stage/pacing.ts";
 import { cssLength } from "../../stage/surface.ts";
 import { editVariation, variation } from "../../state/session.ts";
-import { cancelled, chart, curve, gestures, picture, tracing } from "./curve.ts";
+import { answerIsHidden, cancelled, chart, curve, gestures, picture, tracing } from "./curve.ts";
 import { formulas, slideTo, stopPlaying, togglePlaying } from "./parameter.ts";
 
 const SLIDER_STEPS = 1000;
@@ -261,13 +262,15 @@ export function ParameterPane({ fixed = false }): JSX.Element | null {
           <NumberBox label={`${letter} to`} value={to} onEnter={(text) => enterEnd("to", text)} onProblem={onProblem} />
           {now.radians && <small title="The range is in radians. Type an end with ° for degrees">rad</small>}
         </span>
-        <QuantityPicker
-          label="Plot"
-          edges={edges}
-          among={plottable(edges)}
-          chosen={plotted}
-          onChange={(chosen) => change({ plotted: chosen })}
-        />
+        {!answerIsHidden.value && (
+          <QuantityPicker
+            label="Plot"
+            edges={edges}
+            among={plottable(edges)}
+            chosen={plotted}
+            onChange={(chosen) => change({ plotted: chosen })}
+          />
+        )}
         {!fixed && (
           <IconButton
             icon={X}
@@ -276,30 +279,30 @@ export function ParameterPane({ fixed = false }): JSX.Element | null {
           />
         )}
       </div>
-      <div class="curve">
-        {plotted.length > 0 ? (
-          <Canvas
-            picture={picture}
-            gestures={gestures}
-            cursor="ew-resize"
-            label={`The chart against ${letter}. Its peaks and changes are listed beside it.`}
-          >
-            <span class="chart-cursor" style={cursorStyle} />
-            <Failure of={tracing} />
-          </Canvas>
-        ) : (
-          <div class="canvas" />
-        )}
-        <div class="findings">
-          {problem.value && (
-            <p class="problem" role="alert">
-              {problem.value}
-            </p>
+      {answerIsHidden.value ? (
+        <Problem text={problem.value} />
+      ) : (
+        <div class="curve">
+          {plotted.length > 0 ? (
+            <Canvas
+              picture={picture}
+              gestures={gestures}
+              cursor="ew-resize"
+              label={`The chart against ${letter}. Its peaks and changes are listed beside it.`}
+            >
+              <span class="chart-cursor" style={cursorStyle} />
+              <Failure of={tracing} />
+            </Canvas>
+          ) : (
+            <div class="canvas" />
           )}
-          <Findings range={now} />
-          <Status />
+          <div class="findings">
+            <Problem text={problem.value} />
+            <Findings range={now} />
+            <Status />
+          </div>
         </div>
-      </div>
+      )}
     </section>
   );
 }

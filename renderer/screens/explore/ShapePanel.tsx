@@ -7,6 +7,7 @@ import { startNamesFor, titleOfStart } from "../../../shared/documents/start-nam
 import { isFormula, shapeVaries } from "../../../shared/documents/variation.ts";
 import { fitView } from "../../../shared/documents/view.ts";
 import { MOST_EDGES } from "../../../shared/geometry/convex.ts";
+import { formatWithin } from "../../../shared/geometry/digits.ts";
 import type { Point } from "../../../shared/geometry/point.ts";
 import { longestSide, nounFor, type Polygon, sameShape, vertexName } from "../../../shared/geometry/polygon.ts";
 import { SHAPE_PRESETS } from "../../../shared/geometry/polygon-presets.ts";
@@ -73,10 +74,10 @@ export function startShowingFormulas(): void {
   formOfFormulas.subscribe((now) => setter(form)(FORMS.find((name) => name.toLowerCase() === now) ?? form.peek()));
 }
 
-const cellsOf = (name: string, p: Point, digits?: number): NumberRow["cells"] =>
+const cellsOf = (name: string, p: Point, digits = 6): NumberRow["cells"] =>
   withoutNoise(p, shape.value).map((value, axis) => ({
     label: `${name} ${"xy"[axis]}`,
-    text: formatShort(value, digits),
+    text: formatWithin(value, longestSide(shape.value), digits),
   }));
 
 const lengthStep = (): number => stepFor(longestSide(shape.value));

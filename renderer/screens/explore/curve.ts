@@ -1,15 +1,16 @@
 // The chart under the stage: its curve, which arrives bit by bit, and what the pointer does there.
 import { computed, signal } from "@preact/signals";
 import { type Curve, plotOfCurve, USUAL_STEPS } from "../../../shared/documents/curve.ts";
+import { formatWithin } from "../../../shared/geometry/digits.ts";
 import { distance, type Point } from "../../../shared/geometry/point.ts";
 import { least } from "../../../shared/geometry/sequence.ts";
-import { formatWithin } from "../../../shared/notation/format.ts";
 import { buildChart } from "../../../shared/scene/charts/plot.ts";
 import { type Pixel, toPlane, toScreen } from "../../../shared/scene/primitives/viewport.ts";
 import { callUntil } from "../../host/api.ts";
 import { follow } from "../../host/follow.ts";
 import { theme } from "../../stage/appearance.ts";
 import type { Gestures } from "../../stage/gestures.ts";
+import { attempt } from "../../state/session.ts";
 import { formulas, slideTo } from "./parameter.ts";
 
 /** With the formulas that it is of, since those may have changed since. */
@@ -19,6 +20,9 @@ export const curve = computed(() => (traced.value?.of === formulas.value ? (trac
 
 /** The formulas whose tracing the user has stopped. */
 export const cancelled = signal<typeof formulas.value>(null);
+
+/** While the user tries a route of their own, the chart would give away the best time and the best route. */
+export const answerIsHidden = computed(() => !!attempt.value && !attempt.value.revealed);
 
 export const tracing = follow(
   () => (formulas.value?.plotted.length && cancelled.value !== formulas.value ? formulas.value : null),

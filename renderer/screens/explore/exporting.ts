@@ -1,9 +1,8 @@
 // What a varied case exports besides itself: its chart, and the film of its parameter.
-import { curveRows, plotOfCurve } from "../../../shared/documents/curve.ts";
+import { curveRows, formatFrame, plotOfCurve } from "../../../shared/documents/curve.ts";
 import type { Sheet } from "../../../shared/documents/recipe.ts";
 import { caseAt, searchedStartOf, type Variation, whyNoCase } from "../../../shared/documents/variation.ts";
 import { withValidValue } from "../../../shared/documents/varying.ts";
-import { formatNumber } from "../../../shared/notation/format.ts";
 import { buildChart } from "../../../shared/scene/charts/plot.ts";
 import { chartOn } from "../../../shared/scene/charts/sheet.ts";
 import type { Figure } from "../../../shared/scene/primitives/figure.ts";
@@ -12,7 +11,7 @@ import { call } from "../../host/api.ts";
 import { figureOn } from "../../stage/stage.ts";
 import { attempt, draft } from "../../state/session.ts";
 import type { Subject } from "../../state/subject.ts";
-import { curve, gestures } from "./curve.ts";
+import { answerIsHidden, curve, gestures } from "./curve.ts";
 import { shownView } from "./model.ts";
 import { formulas } from "./parameter.ts";
 
@@ -20,7 +19,7 @@ const CHART_SIZE = [720, 420] as const;
 
 export function chartSubject(): Subject | undefined {
   const [range, traced] = [formulas.value, curve.value];
-  if (!range || !traced) return undefined;
+  if (!range || !traced || answerIsHidden.value) return undefined;
   const plot = plotOfCurve(range, traced);
   return {
     name: plot.title,
@@ -50,6 +49,6 @@ export async function frameOfMorph(
   const [given, rule] = [caseAt(variation, value), searchedStartOf(variation)];
   const { shape, start } = rule ? await call("searchStart", { shape: given.shape, rule }) : given;
   const show = showOf(await call("analyse", { shape, start }), shownView.value, attempt.value);
-  const caption = [sheet.caption, `${variation.letter} = ${formatNumber(value, 4)}`].filter(Boolean).join(", ");
+  const caption = [sheet.caption, `${variation.letter} = ${formatFrame(value, variation)}`].filter(Boolean).join(", ");
   return figureOn(show, { ...sheet, caption }, density);
 }

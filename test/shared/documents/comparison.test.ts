@@ -85,6 +85,7 @@ test("a column has one precision, and a small difference is not shown as zero", 
     "+2.0e−5",
     "",
   ]);
+  expect(difference(3.4619 - 2.2e-7, 3.4619)).toBe("≈ same");
   expect([1e-9, 3].map(columnFormat([1e-9, 3]).value)).toEqual(["1.000e−9", "3.000e0"]);
 });
 

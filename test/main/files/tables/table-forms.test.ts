@@ -123,6 +123,42 @@ test.each(["a,b,c\n50,60,70", "A,B,C\n1.047,1.047,1.047", "A,B,C\n60,60,59"])("%
   expect(read(input)).rejects.toThrow(/could be sides or angles/),
 );
 
+test("a sheet with a faulty table is not passed over for the next", async () => {
+  const good = [
+    ["angle_b", "angle_c"],
+    [60, 45],
+  ];
+  await expect(
+    read(
+      workbookOf({
+        One: [
+          ["side_a", "side_b"],
+          [3, 4],
+        ],
+        Two: good,
+      }),
+    ),
+  ).rejects.toThrow(/^Sheet "One": .*lacks the column side_c.*--sheet/);
+  expect(
+    (
+      await read(
+        workbookOf({
+          About: [
+            ["name", "notes"],
+            ["Week 1", "Read me"],
+          ],
+          Two: good,
+        }),
+      )
+    ).cases,
+  ).toHaveLength(1);
+});
+
+test("a start's name may be in full-width letters, or end in a full stop", async () => {
+  const { cases } = await read("angle_b,angle_c,start\n60,45,ｃｅｎｔｒｏｉｄ\n60,45,Centroid.");
+  expect(cases.map(({ startName }) => startName)).toEqual(["centroid", "centroid"]);
+});
+
 test("a heading, another row or the user settles what one row leaves open", async () => {
   for (const input of ["angle_b (deg),angle_c (deg)\n1.047,0.785", "angle_b,angle_c\n1.047,0.785\n60,45"])
     expect(anglesOf((await read(input)).cases[0].triangle)).toEqual(near([178.168, 1.047, 0.785]));
