@@ -2,7 +2,8 @@
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { LIMITS } from "../../shared/documents/session.ts";
-import { inputFor, type NotePart, partsOfNote } from "../../shared/notation/notes.ts";
+import { inputFor } from "../../shared/notation/note-macros.ts";
+import { type NotePart, partsOfNote } from "../../shared/notation/notes.ts";
 import { loadMaths, typesetter } from "./Maths.tsx";
 
 function Formula({ part }: { part: NotePart }): JSX.Element {

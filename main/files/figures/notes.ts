@@ -2,7 +2,8 @@
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import temml from "temml";
-import { inputFor, type NotePart, partsOfNote } from "../../../shared/notation/notes.ts";
+import { inputFor } from "../../../shared/notation/note-macros.ts";
+import { type NotePart, partsOfNote } from "../../../shared/notation/notes.ts";
 import { spansOf, typesetTitle } from "../../../shared/notation/titles.ts";
 
 /** For the content of an element. */

@@ -16,7 +16,7 @@ const MOST_BYTES = MOST_MEGABYTES * 1e6;
 
 const RECIPE = `${RECIPE_MARK}(\\{"moment":[ -~]*\\})`;
 /** A title may quote the mark, but not at the start of a line, where Trivisit writes the recipe. */
-const AS_WRITTEN = new RegExp(`\\n(?: *% )?${RECIPE}(?=\\r?\\n)`);
+const AS_WRITTEN = new RegExp(`[\\r\\n](?:[ \\t]*% ?)?${RECIPE}`);
 /** The elements that hold the recipe in an SVG and in a PDF's XMP. */
 const ELEMENT = /<(?:[\w.-]{1,40}:)?(?:metadata|origin)(?:\s[^<>]{0,2000})?>(?:\s*<!\[CDATA\[)?([^<]*)/g;
 

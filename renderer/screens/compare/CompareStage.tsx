@@ -8,6 +8,7 @@ import { optimalFor, type Play } from "../../../shared/problem/analysis.ts";
 import { Failure } from "../../controls/Failure.tsx";
 import { KeyHandle } from "../../controls/KeyHandle.tsx";
 import { Lanes, percent, Timeline } from "../../controls/Timeline.tsx";
+import { Title } from "../../controls/Title.tsx";
 import { Waiting } from "../../controls/Waiting.tsx";
 import { Canvas } from "../../stage/Canvas.tsx";
 import { adjustComparisonView, comparedView } from "../../state/comparison.ts";
@@ -71,7 +72,7 @@ function Tracks(): JSX.Element {
           >
             <Lit index={i} />
             <span class="track-name" title={one.name}>
-              {titleOfCase(one, i)}
+              <Title text={titleOfCase(one, i)} />
             </span>
             {hasRoom ? (
               plays.map((play) => <Lanes key={play.robots} play={play} duration={duration} />)

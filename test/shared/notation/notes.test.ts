@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import temml from "temml";
 import { expect, test } from "vitest";
-import { inputFor, partsOfNote } from "../../../shared/notation/notes.ts";
+import { inputFor } from "../../../shared/notation/note-macros.ts";
+import { partsOfNote } from "../../../shared/notation/notes.ts";
 
 const formulasIn = (note) => partsOfNote(note).flatMap(({ tex }) => tex ?? []);
 
@@ -19,6 +20,9 @@ test.each([
   ["$a\n\nb$", []],
   ["\\$x\\$", []],
   ["$\\label{app}$", []],
+  ["$\\begin{alignedat}{2}a\\end{alignedat}$", ["\\begin{alignedat}{2}a\\end{alignedat}"]],
+  ["$\\begin{alignedat}{999999999}a\\end{alignedat}$", []],
+  ["$\\def\\t{t}\\begin{aligneda\\t}{999999999}a\\end{aligneda\\t}$", []],
 ])("the formulas of %j", (note, formulas) => expect(formulasIn(note)).toEqual(formulas));
 
 test("no character of a note is lost", () =>
@@ -50,6 +54,8 @@ test.each(["$\\overset{\\frown}{AB}$", "$\\stackrel{\\text{by def}}{AB}$", "$\\o
   (note) => expect(typeset(note)).toSatisfy((html) => html.includes("<mover>") && !/<msup|<mo\b[^>]*><mi/.test(html)),
 );
 
+test("a term can be cancelled to a value", () => expect(typeset("$a\\cancelto{0}{x}$")).toContain("tml-cancelto"));
+
 test("a formula can define a macro", () => expect(typeset("$\\def\\f#1{#1+#1}\\f x$").match(/>x</g)).toHaveLength(2));
 
 const repeating = (name, body) => `\\def\\${name}#1{${body}{${"#1".repeat(30)}}}`;
@@ -61,6 +67,7 @@ test.each([
   ],
   ["call themselves", "\\def\\a#1{\\a{#1#1}}\\a x"],
   ["double their own text", `\\def\\a{xx}${"\\edef\\a{\\a\\a}".repeat(40)}\\a`],
+  ["are built in, and set their argument twice", `${"\\cancelto{0}{".repeat(30)}x${"}".repeat(30)}`],
   ["are new commands", "\\newcommand\\f[1]{\\f{#1#1#1}}\\f x"],
 ])("macros that %s are stopped", (_, tex) =>
   expect(() => typeset(`$${tex}$`)).toThrow(/too long once|Too many expansions/),
