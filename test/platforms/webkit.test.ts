@@ -36,7 +36,7 @@ test("a page draws its regions in a worker, follows a drag without selecting tex
 });
 
 test("an exercise is solved by pointer in a narrow window", async () => {
-  const browser = await openInWebKit(pageOf(...RIGHT, "--exercise", "--notes"), NARROW);
+  const browser = await openInWebKit(pageOf(...RIGHT, "--exercise"), NARROW);
   await browser.click("Go to vertex B", "Go to edge CA", "Pull tight");
   await browser.sees('[data-result="untouched"]', "Every edge");
   await browser.click("Reveal");

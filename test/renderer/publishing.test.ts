@@ -35,7 +35,6 @@ inEachHost((host) => {
         const box = app.field("Publish the notes too");
         expect(await box.isChecked()).toBe(false);
         await box.setChecked(ticked);
-        if (process.env.SHOT) await app.page.screenshot({ path: `/tmp/whole-dialog-${ticked}.png` });
         expect(secretsIn(await app.saved(() => app.click("Save…")))).toEqual(ticked ? ["ANSWER LRD"] : []);
       }
     }

@@ -15,7 +15,6 @@ inEachHost((host) => {
   test("slides keep a race, hidden answers and a slider, and leave the user's open work alone", async () => {
     const app = await open(host, { asNew: true });
     const { keyboard } = app.page;
-    const shot = (name) => process.env.SHOT && app.page.screenshot({ path: `/tmp/whole-${name}.png` });
     await clickAll(app, "Add to the comparison", "2 robots", "Your route", "Go to vertex B");
     await clickAll(app, "Add to the comparison", "Your route");
     await app.type("Angle B", "u");
@@ -25,7 +24,6 @@ inEachHost((host) => {
     await app.click("Compare");
     await app.sees(".own-view > span", /^Race\nYour route, 2 robots\n2 robots$/);
     await app.choose("Scale", "Same area");
-    await shot("list");
 
     await app.click("Present");
     await app.sees(".slide-title", "1 of 4");
@@ -37,14 +35,11 @@ inEachHost((host) => {
     await app.sees(".caption", "Find the quickest way");
     await app.button(/^Robot 1, stop 1, at B/).waitFor();
     await lanesOn(app).toBe(1);
-    await shot("slide2");
     await keyboard.press("PageDown");
     await app.field("Slide u").waitFor();
     await app.button(/^Greatest/).click();
-    await shot("slide3");
     await keyboard.press("PageDown");
     await app.sees(".slide-title, .scale-note", /4 of 4\nThe shapes are scaled to the same area/);
-    await shot("slide4");
     await keyboard.press("Escape");
 
     await namesIn(app).toHaveLength(3);
