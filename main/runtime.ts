@@ -13,3 +13,12 @@ export const isElectron = (): boolean => "electron" in process.versions || getEn
 
 /** Workers that are started afterwards inherit this, and so do theirs. */
 export const tellWorkersOfElectron = (): void => setEnvironmentData(KEY, true);
+
+export function isRunning(pid: number): boolean {
+  try {
+    // Signal 0 only asks whether the process exists.
+    return process.kill(pid, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === "EPERM";
+  }
+}

@@ -4,6 +4,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { lstat, readdir, readFile, rm } from "node:fs/promises";
 import { hostname, tmpdir } from "node:os";
 import { basename, join } from "node:path";
+import { isRunning } from "../runtime.ts";
 
 /** A folder may be shared with other machines, whose process ids mean nothing here. */
 const machineTag = (): string => createHash("sha256").update(hostname()).digest("hex").slice(0, 8);
@@ -12,14 +13,6 @@ const OWNER = /^\.?trivisit-([\da-f]{8})-(\d+)-/;
 /** Partial files that name no process of this machine are left for a day. */
 const PARTIAL = /^\.trivisit-[\da-f-]+\.partial$/;
 const ABANDONED_MS = 86_400_000;
-
-function isRunning(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code !== "ESRCH";
-  }
-}
 
 async function isAbandoned(path: string): Promise<boolean> {
   const [, machine, pid] = OWNER.exec(basename(path)) ?? [];

@@ -1,6 +1,7 @@
 // Decides which drafts a window opens with, and which are left over from closed windows and must be offered to the user.
 // A window writes only its own drafts. An unsaved draft of another goes only when it is carried on or discarded.
 import { randomUUID } from "node:crypto";
+import { isRunning } from "../runtime.ts";
 import type { DraftQueue } from "./draft-queue.ts";
 import {
   type AnyDraft,
@@ -12,15 +13,6 @@ import {
   slotOf,
   type WindowDraft,
 } from "./drafts.ts";
-
-function isRunning(id: number): boolean {
-  try {
-    // Signal 0 only asks whether the process exists.
-    return process.kill(id, 0);
-  } catch (error) {
-    return (error as { code?: unknown }).code === "EPERM";
-  }
-}
 
 /** The windows that are open in this process, on any library. */
 const openWindows = new Set<string>();
