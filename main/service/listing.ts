@@ -1,7 +1,7 @@
 // Solves every case of a file, a block at a time, on as many threads as are worth starting.
 
 import type { Details } from "../../shared/documents/session.ts";
-import { firstOf } from "../../shared/geometry/sequence.ts";
+import { firstOf, least } from "../../shared/geometry/sequence.ts";
 import { formatNumber, formatShape, shorten } from "../../shared/notation/format.ts";
 import type { Case } from "../../shared/problem/case.ts";
 import { withPublicShape } from "../../shared/problem/public-names.ts";
@@ -15,7 +15,7 @@ import type { Layout } from "../files/tables/row.ts";
 import { readBlock, type Table } from "../files/tables/table.ts";
 import { solveCase } from "../solver/routes/solve.ts";
 import { summaryOf } from "../solver/routes/summary.ts";
-import { inOrder, threadsForRows } from "../threads/pool.ts";
+import { startedAhead, threadsForRows } from "../threads/pool.ts";
 import { Thread } from "../threads/thread.ts";
 import { ratiosListed, type WorstListing, worstHead, worstListingOf } from "./worst-listing.ts";
 
@@ -88,7 +88,11 @@ export async function* solveTable(
     { length: threads },
     () => new Thread<{ solveBlock: typeof solveBlock }>(workerFile, listing.worst ? "searching" : "rows"),
   );
-  yield* inOrder(pool, table.blocks(), BLOCKS_AHEAD, (thread, block) =>
-    thread.run("solveBlock", block, table.layout, listing),
-  );
+  try {
+    yield* startedAhead(table.blocks(), BLOCKS_AHEAD * threads, (block) =>
+      least(pool, ({ load }) => load).run("solveBlock", block, table.layout, listing),
+    );
+  } finally {
+    await Promise.all(pool.map((thread) => thread.close()));
+  }
 }

@@ -1,5 +1,4 @@
 import { availableParallelism } from "node:os";
-import { least } from "../../shared/geometry/sequence.ts";
 
 /** A table with fewer rows than this gets one thread, which finishes before a second would have started. */
 const ROWS_FOR_THREADS = 10_000;
@@ -7,11 +6,6 @@ const MOST_THREADS = 4;
 
 export const threadsForRows = (rows: number): number =>
   rows < ROWS_FOR_THREADS ? 1 : Math.min(MOST_THREADS, availableParallelism());
-
-interface Member {
-  readonly load: number;
-  close(): Promise<void>;
-}
 
 /** Starts the work on up to `ahead` items before their turn, and gives the results in the items' order. */
 export async function* startedAhead<Item, Result>(
@@ -28,22 +22,4 @@ export async function* startedAhead<Item, Result>(
     if (waiting.length > ahead) yield* waiting.splice(0, 1);
   }
   yield* waiting;
-}
-
-/**
- * Shares items out among threads, up to `ahead` for each, and gives their results in the items' order. The threads are closed
- * when the caller stops reading.
- */
-export async function* inOrder<T extends Member, Item, Result>(
-  pool: readonly T[],
-  items: Iterable<Item>,
-  ahead: number,
-  run: (thread: T, item: Item) => Promise<Result>,
-): AsyncGenerator<Result> {
-  const idlest = (): T => least(pool, ({ load }) => load);
-  try {
-    yield* startedAhead(items, ahead * pool.length, (item) => run(idlest(), item));
-  } finally {
-    await Promise.all(pool.map((thread) => thread.close()));
-  }
 }
