@@ -9,10 +9,9 @@ import { InputError } from "../../shared/errors.ts";
 import { isTriangle } from "../../shared/geometry/triangle.ts";
 import { formatCount } from "../../shared/notation/format.ts";
 import type { Archive } from "../files/archive/archive.ts";
-import { writeWhole } from "../files/disk.ts";
 import { openImport } from "../files/read.ts";
 import { spoolFile } from "../files/source.ts";
-import { BYTE_ORDER_MARK } from "../files/tables/csv.ts";
+import { writeCsv } from "../files/tables/csv.ts";
 import { badRowsError, type Findings, noFindings, remarksOf, together } from "../files/tables/findings.ts";
 import type { TableCase } from "../files/tables/row.ts";
 import { readBlock, type Table } from "../files/tables/table.ts";
@@ -40,7 +39,7 @@ export const withCsv = (command: Command): Command =>
   command.addOption(new Option("--csv [file]", "write CSV, to standard output or to a file").conflicts("json"));
 
 export const deliverCsv = (csv: string | true, text: string): Promise<void> =>
-  csv === true || csv === "-" ? print(text) : writeWhole(csv, [BYTE_ORDER_MARK, text]);
+  csv === true || csv === "-" ? print(text) : writeCsv(csv, [text]);
 
 function openFile(file: string, { encoding, decimal, hash, sheet }: TableOptions): ReturnType<typeof openImport> {
   // A progress line would overwrite input that is being typed on the terminal.
@@ -112,18 +111,13 @@ async function* asArray(results: Results): AsyncGenerator<Uint8Array> {
   yield Buffer.from(opened ? "\n]\n" : "[]\n");
 }
 
-async function* marked(results: Results): AsyncGenerator<string | Uint8Array> {
-  yield BYTE_ORDER_MARK;
-  yield* results;
-}
-
 /** Nothing is printed until the last row has proved good, so the results wait in a file. */
 async function deliver(
   { csv, json }: ListingOptions,
   results: (format: Listing["format"], operation: Operation) => Results,
 ): Promise<void> {
   if (typeof csv === "string" && csv !== "-")
-    return interruptible("Solving", (operation) => writeWhole(csv, marked(results("csv", operation))));
+    return interruptible("Solving", (operation) => writeCsv(csv, results("csv", operation)));
   const spool = spoolFile();
   try {
     await interruptible("Solving", async (operation) => {

@@ -6,8 +6,8 @@ import { FILE_LIMITS, MEGABYTE } from "../../shared/documents/transfer.ts";
 import { InputError } from "../../shared/errors.ts";
 import { isTriangle } from "../../shared/geometry/triangle.ts";
 import { type ArchiveParts, writeArchive } from "../files/archive/archive.ts";
-import { writeWhole } from "../files/disk.ts";
-import { BYTE_ORDER_MARK, csvLines } from "../files/tables/csv.ts";
+import { type Chunks, writeWhole } from "../files/disk.ts";
+import { csvLines, writeCsv } from "../files/tables/csv.ts";
 import { JOB_KINDS, kindNamed } from "../jobs/kinds.ts";
 import { SEARCHES } from "../jobs/search.ts";
 import { freshStamp } from "../store/documents.ts";
@@ -50,11 +50,6 @@ async function* sessionsCsv(
   for (const page of pages) yield await solver.runUntil(signal, "listingOf", page, listing);
 }
 
-async function* marked(lines: AsyncIterable<string> | Iterable<string>): AsyncGenerator<string> {
-  yield BYTE_ORDER_MARK;
-  yield* lines;
-}
-
 /** A JSON file that could not be imported again is not worth writing. */
 function* importable(chunks: Iterable<string>): Generator<string> {
   let size = 0;
@@ -77,20 +72,19 @@ export async function exportFile(
 ): Promise<void> {
   // Cases are solved on a thread of their own, since a page of polygons takes seconds.
   const solver = new Thread<Tasks>(workerFile, "rows");
-  const writeCsv = (lines: AsyncIterable<string> | Iterable<string>): Promise<void> =>
-    writeWhole(path, marked(lines)).finally(() => solver.close());
+  const writeTable = (lines: Chunks): Promise<void> => writeCsv(path, lines).finally(() => solver.close());
   const writeJson = (parts: ArchiveParts): Promise<void> => writeWhole(path, importable(writeArchive(parts)));
 
   // What is on screen needs no library, so it can be rescued when the library cannot be read.
-  if (content.kind === "curve") return writeCsv([csvLines(content.rows)]);
+  if (content.kind === "curve") return writeTable([csvLines(content.rows)]);
   if (content.kind === "session") {
     const sessions = [[{ ...freshStamp(), ...content.content }]];
     if (content.format === "json") return writeJson({ sessions });
-    return writeCsv(sessionsCsv(sessions, !isTriangle(content.content.shape), solver, operation));
+    return writeTable(sessionsCsv(sessions, !isTriangle(content.content.shape), solver, operation));
   }
   if (content.kind === "comparison") {
     if (content.format === "json") return writeJson({ comparisons: [{ ...freshStamp(), ...content.content }] });
-    if (content.format === "csv") return writeCsv(comparisonCsv(content.content, solver, operation));
+    if (content.format === "csv") return writeTable(comparisonCsv(content.content, solver, operation));
     const table = await comparisonLatex(content.content, content, solver, operation).finally(() => solver.close());
     return writeWhole(path, [table]);
   }
@@ -107,7 +101,7 @@ export async function exportFile(
       const { ids: given = null, filter = undefined } = content.kind === "sessions" ? content : {};
       const ids = filter ? await sessions.matching(filter, given ?? undefined) : given;
       const pages = counted(sessionPages(tables, ids), ids?.length ?? sessions.count(), operation);
-      if (content.format === "csv") return writeCsv(sessionsCsv(pages, sessions.holdPolygon(ids), solver, operation));
+      if (content.format === "csv") return writeTable(sessionsCsv(pages, sessions.holdPolygon(ids), solver, operation));
       const jobs: ArchiveParts["jobs"] = {};
       for (const kind of content.kind === "everything" ? JOB_KINDS : []) {
         // An import then numbers them in the same order.
@@ -119,7 +113,7 @@ export async function exportFile(
     const kind = kindNamed(content.of);
     const job = kind.table(tables).get(content.id);
     if (content.format === "tex") return writeWhole(path, [await kind.latex(job, content)]);
-    if (content.format === "csv") return writeCsv(kind.csv(tables, job, operation.advance));
+    if (content.format === "csv") return writeTable(kind.csv(tables, job, operation.advance));
     return writeJson({ jobs: { [kind.name]: [kind.json(tables, job, operation.advance)] } });
   });
 }

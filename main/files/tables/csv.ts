@@ -8,6 +8,7 @@ import type { Case } from "../../../shared/problem/case.ts";
 import { measure, quantitiesFor, quantityNamed } from "../../../shared/problem/quantities.ts";
 import type { Summary } from "../../../shared/problem/results.ts";
 import { ORDERS, TRIANGLE_QUANTITIES } from "../../../shared/problem/triangle-only.ts";
+import { type Chunks, writeWhole } from "../disk.ts";
 
 type Cell = string | number;
 
@@ -33,7 +34,12 @@ function csvLine(row: Cell[]): string {
 export const csvLines = (rows: Cell[][]): string => rows.map((row) => `${csvLine(row)}\r\n`).join("");
 
 /** Without the byte-order mark, Excel reads a UTF-8 file in its local code page. */
-export const BYTE_ORDER_MARK = "\ufeff";
+async function* marked(lines: Chunks): AsyncGenerator<string | Uint8Array> {
+  yield "\ufeff";
+  yield* lines;
+}
+
+export const writeCsv = (path: string, lines: Chunks): Promise<void> => writeWhole(path, marked(lines));
 
 export const CASE_HEADER = [
   "name",
