@@ -20,7 +20,3 @@ export async function print(chunks: string | Iterable<string | Uint8Array>): Pro
 }
 
 export const printJson = (value: unknown): Promise<void> => print(`${JSON.stringify(value, null, 2)}\n`);
-
-export function* mapped<T, U>(items: Iterable<T>, change: (item: T) => U): Generator<U> {
-  for (const item of items) yield change(item);
-}

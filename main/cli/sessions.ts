@@ -12,21 +12,18 @@ import { solveCase } from "../solver/routes/solve.ts";
 import { DATA_FORMATS, formatOf, type TableOptions, withTableOptions } from "./arguments.ts";
 import { interruptible } from "./interrupt.ts";
 import { withService } from "./lifetime.ts";
-import { mapped, print, printJson, tell } from "./output.ts";
+import { print, printJson, tell } from "./output.ts";
 
 function list({ store }: Service, json: boolean): Promise<void> {
   return store.long("read", async (tables) => {
     const pages = sessionPages(tables, null);
+    if (json) {
+      await print(jsonList(pages, (session) => withPublicShape({ ...solveCase(session), ...session })));
+      return print("\n");
+    }
     const listing = { format: "text", polygons: false } as const;
-    await print(json ? "" : listingHead(listing));
-    await print(
-      json
-        ? jsonList(
-            mapped(pages, (page) => page.map((session) => withPublicShape({ ...solveCase(session), ...session }))),
-          )
-        : mapped(pages, (page) => listingOf(page, listing)),
-    );
-    if (json) await print("\n");
+    await print(listingHead(listing));
+    for (const page of pages) await print(listingOf(page, listing));
   });
 }
 

@@ -61,11 +61,11 @@ export function readArchive(value: unknown, text: string, onProgress?: (fraction
 }
 
 /** A JSON array, one item to a line, from pages of items. */
-export function* jsonList(pages: Iterable<readonly unknown[]>): Generator<string> {
+export function* jsonList<T>(pages: Iterable<readonly T[]>, convert = (item: T): unknown => item): Generator<string> {
   let separator = "[\n";
   for (const page of pages) {
     if (page.length === 0) continue;
-    yield separator + page.map((item) => JSON.stringify(item)).join(",\n");
+    yield separator + page.map((item) => JSON.stringify(convert(item))).join(",\n");
     separator = ",\n";
   }
   yield separator === "[\n" ? "[]" : "\n]";
@@ -78,15 +78,11 @@ export interface ArchiveParts {
   jobs?: Record<string, Iterable<string>[]>;
 }
 
-function* publicPages(pages: Iterable<Session[]>): Generator<unknown[]> {
-  for (const page of pages) yield page.map(storedForm);
-}
-
 export function* writeArchive({ sessions = [], comparisons = [], jobs = {} }: ArchiveParts): Generator<string> {
   yield `{"format":"trivisit","version":${EXPORT_VERSION},\n"sessions":`;
-  yield* jsonList(publicPages(sessions));
+  yield* jsonList(sessions, storedForm);
   yield ',\n"comparisons":';
-  yield* jsonList([comparisons.map(storedForm)]);
+  yield* jsonList([comparisons], storedForm);
   // The format always has a list of sweeps, and those of other kinds of job only if there are any.
   for (const [kind, all] of Object.entries<Iterable<string>[]>({ sweeps: [], ...jobs })) {
     if (all.length === 0 && kind !== "sweeps") continue;
