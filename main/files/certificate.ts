@@ -8,31 +8,17 @@ import { verify } from "../../shared/verify.ts";
 import { decode } from "./decode.ts";
 import { looksLikeJson, parseJson } from "./json.ts";
 import { OpenQuestion } from "./question.ts";
-import { headOf, openSource, type Source } from "./source.ts";
-
-function reading<T>(path: string, admit: (source: Source) => void, read: (source: Source) => T): T {
-  const source = openSource(path, admit);
-  try {
-    return read(source);
-  } finally {
-    source.close();
-  }
-}
+import { headOf, readSource, type Source, wholeOf } from "./source.ts";
 
 /**
  * Looks near the file's beginning for any field that only a certificate has, since with its keys sorted `format` may be
  * megabytes in.
  */
-export const looksLikeCertificate = (path: string): boolean =>
-  reading(
-    path,
-    () => null,
-    (source) => {
-      const head = headOf(source);
-      const text = head.toString("latin1").replaceAll("\0", "");
-      return looksLikeJson(head) && /"format"\s*:\s*"trivisit-certificate"|"(atStart|everywhere)"\s*:\s*\{/.test(text);
-    },
-  );
+export function looksLikeCertificate(path: string): boolean {
+  const head = readSource(path, () => null, headOf);
+  const text = head.toString("latin1").replaceAll("\0", "");
+  return looksLikeJson(head) && /"format"\s*:\s*"trivisit-certificate"|"(atStart|everywhere)"\s*:\s*\{/.test(text);
+}
 
 function requireSize({ size }: { size: number }): void {
   if (size > FILE_LIMITS.certificateBytes)
@@ -84,7 +70,7 @@ async function checkZip(name: string, bytes: Buffer): Promise<CheckedFile[]> {
 /** The path "-" is standard input. `name` is what messages call the file. It never throws: an unreadable file is refused. */
 export async function checkCertificates(path: string, name = path): Promise<CheckedFile[]> {
   try {
-    const bytes = reading(path, requireSize, (source) => Buffer.concat([...source.chunks()]));
+    const bytes = readSource(path, requireSize, wholeOf);
     return bytes.toString("latin1", 0, 2) === "PK" ? await checkZip(name, bytes) : [checkJson(name, bytes)];
   } catch (error) {
     return [unreadable(name, error)];

@@ -5,14 +5,12 @@ import { InputError } from "../../shared/errors.ts";
 import { type Archive, readArchive } from "./archive/archive.ts";
 import { decode } from "./decode.ts";
 import { looksLikeJson, parseJson } from "./json.ts";
-import { headOf, openSource, type Source } from "./source.ts";
+import { headOf, openSource, readSource, type Source, wholeOf } from "./source.ts";
 import { isGeoJson, readGeoJson } from "./tables/geojson.ts";
 import { openTable, type Table } from "./tables/table.ts";
 import { readXlsx, sheetsIn } from "./workbooks/workbook.ts";
 
 const isZip = (bytes: Buffer): boolean => bytes.toString("hex", 0, 4) === "504b0304";
-
-const wholeOf = (source: Source): Buffer => Buffer.concat([...source.chunks()]);
 
 function requireSize(source: Source): void {
   if (source.size <= FILE_LIMITS.tableBytes) return;
@@ -70,10 +68,5 @@ export async function readDocument(path: string): Promise<DocumentContent | null
 
 /** None, unless the file is a workbook. */
 export async function listSheets(path: string): Promise<SheetName[]> {
-  const source = openSource(path, requireSize);
-  try {
-    return isZip(headOf(source)) ? await sheetsIn(wholeOf(source)) : [];
-  } finally {
-    source.close();
-  }
+  return readSource(path, requireSize, (source) => (isZip(headOf(source)) ? sheetsIn(wholeOf(source)) : []));
 }

@@ -24,6 +24,8 @@ export function headOf(source: Source): Buffer {
   return first;
 }
 
+export const wholeOf = (source: Source): Buffer => Buffer.concat([...source.chunks()]);
+
 function* chunksOf(descriptor: number, from: number | null, size = CHUNK): Generator<Buffer> {
   for (let position = from; ; ) {
     const chunk = Buffer.allocUnsafe(size);
@@ -105,5 +107,15 @@ export function openSource(path: string, admit: (source: Source) => void): Sourc
   } catch (error) {
     source?.close();
     throw explainFileError(error, "read", path);
+  }
+}
+
+/** Opens a source for as long as `read` takes. */
+export function readSource<T>(path: string, admit: (source: Source) => void, read: (source: Source) => T): T {
+  const source = openSource(path, admit);
+  try {
+    return read(source);
+  } finally {
+    source.close();
   }
 }
