@@ -4,8 +4,9 @@ import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { getEnvironmentData, setEnvironmentData } from "node:worker_threads";
 
-/** The bundled fonts. This path leads to them from the source's folder as well as from the built one. */
-export const fontFolder = (): string => join(dirname(fileURLToPath(import.meta.url)), "..", "dist", "fonts");
+/** A built file, such as a font. This path leads to it from the source's folder as well as from the built one. */
+export const builtFile = (...path: string[]): string =>
+  join(dirname(fileURLToPath(import.meta.url)), "..", "dist", ...path);
 
 const KEY = "trivisit runs in Electron";
 

@@ -32,7 +32,6 @@ import { writeFigure } from "../figures/draw.ts";
 import { documentPage, statementPage } from "../figures/pages.ts";
 import { writeWhole } from "../files/disk.ts";
 import { readRecipe } from "../files/figures/recipe-file.ts";
-import { BUILT_FOLDER } from "../hosting/installation.ts";
 import { statementNamed } from "../paper/demonstrate.ts";
 import { storedValuesFor } from "../service/api/sweep-rows.ts";
 import {
@@ -192,15 +191,15 @@ function sheetFrom(options: Options, { sheet: base, subject }: Recipe): Sheet {
 
 async function pageFrom({ subject, sheet }: Recipe, { exercise, withhold, notes }: Options): Promise<string> {
   const options = { exercise, withheld: withhold, notes };
-  if (subject.kind === "statement") return statementPage(subject, BUILT_FOLDER);
+  if (subject.kind === "statement") return statementPage(subject);
   if (subject.kind === "comparison") {
     const content = { ...subject.content, name: sheet.caption ?? subject.content.name };
-    return documentPage({ kind: "comparison", content }, options, BUILT_FOLDER);
+    return documentPage({ kind: "comparison", content }, options);
   }
   if (subject.kind !== "case") throw new InputError(`A ${subject.kind} has no web page. Use .svg, .tex or .pdf.`);
   if (exercise && subject.view.race) throw new InputError("An exercise is for one fleet, so give --robots one number.");
   const content = sessionOf(subject, sheet.caption, subject.view);
-  return documentPage({ kind: "session", content }, options, BUILT_FOLDER);
+  return documentPage({ kind: "session", content }, options);
 }
 
 async function write(base: Recipe, options: Options, values?: Float32Array): Promise<void> {

@@ -47,7 +47,6 @@ import { documentPage } from "../figures/pages.ts";
 import { writeWhole } from "../files/disk.ts";
 import { columns } from "../files/tables/aligned.ts";
 import { csvLines } from "../files/tables/csv.ts";
-import { BUILT_FOLDER } from "../hosting/installation.ts";
 import { traceCurve } from "../solver/curves/curve.ts";
 import { searchedCase } from "../solver/quantities/starts.ts";
 import { runToEnd } from "../solver/slices.ts";
@@ -208,7 +207,7 @@ async function draw(
   if (format === "page") {
     const [given, rule] = [caseAt(variation, variation.value), searchedStartOf(variation)];
     const content = { ...sessionOf(rule ? searchedCase(given.shape, rule) : given, title), variation };
-    return writeWhole(output, [await documentPage({ kind: "session", content }, {}, BUILT_FOLDER)]);
+    return writeWhole(output, [await documentPage({ kind: "session", content }, {})]);
   }
   const points = lineWidth ?? (fragment ? COLUMN_WIDTH : null);
   const line = points && sheetForLine(points);

@@ -23,20 +23,17 @@ async function stillOf(subject: FigureSubject, sheet: Partial<Sheet> = {}): Prom
 const stillOfCase = (one: SessionContent, sheet?: Partial<Sheet>): Promise<string> =>
   stillOf({ kind: "case", ...justCase(one), view: one.view }, sheet);
 
-/** `folder` holds the built templates and fonts. */
-export async function documentPage(document: DocumentContent, options: PageOptions, folder: string): Promise<string> {
+export async function documentPage(document: DocumentContent, options: PageOptions): Promise<string> {
   const page = publicationOf(document, options);
-  if (page.kind === "session")
-    return writeCasePage(page.content, await stillOfCase(page.content), folder, page.withheld);
-  if (page.kind === "comparison")
-    return writeComparisonPage(page.content, await stillOf({ ...page, part: null }), folder);
+  if (page.kind === "session") return writeCasePage(page.content, await stillOfCase(page.content), page.withheld);
+  if (page.kind === "comparison") return writeComparisonPage(page.content, await stillOf({ ...page, part: null }));
   const stills: string[] = [];
   for (const one of page.sheet.exercises)
     stills.push(await stillOfCase(one, { width: 360, height: 280, hidden: ["headings"] }));
-  return writeWorksheetPage(page.sheet, page.notes, stills, folder);
+  return writeWorksheetPage(page.sheet, page.notes, stills);
 }
 
-export async function statementPage({ id, apex, start }: Params<"statementPage">, folder: string): Promise<string> {
+export async function statementPage({ id, apex, start }: Params<"statementPage">): Promise<string> {
   const still = await stillOf({ kind: "statement", id, apex, start, frame: null });
-  return writeStatementPage({ ...statementNamed(id), apex, start }, still, folder);
+  return writeStatementPage({ ...statementNamed(id), apex, start }, still);
 }

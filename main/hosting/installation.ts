@@ -1,7 +1,6 @@
 // Where the built files are. The command and the desktop app are both bundled into the folder that holds them.
 import { join } from "node:path";
 
-export const BUILT_FOLDER = __dirname;
 export const PACKAGE_FOLDER = join(__dirname, "..");
 export const WORKER_FILE = join(__dirname, "worker.cjs");
 export const COMMAND_FILE = join(__dirname, "cli.cjs");

@@ -49,7 +49,7 @@ inEachHost((host) => {
 });
 
 test("a page sets its notes and its title in the same way", async () => {
-  const html = await casePage({ ...firstSession(), name: "Worst $R_1$, $h_b$", notes: NOTES }, `${ROOT}/dist`);
+  const html = await casePage({ ...firstSession(), name: "Worst $R_1$, $h_b$", notes: NOTES });
   const browser = await launchChromium();
   onTestFinished(() => browser.close());
   const page = await browser.newPage();

@@ -1,10 +1,10 @@
 // A user's notes as HTML, for a page that has no typesetter of its own.
 import { readFile } from "node:fs/promises";
-import { join } from "node:path";
 import temml from "temml";
 import { inputFor } from "../../../shared/notation/note-macros.ts";
 import { type NotePart, partsOfNote } from "../../../shared/notation/notes.ts";
 import { spansOf, typesetTitle } from "../../../shared/notation/titles.ts";
+import { builtFile } from "../../runtime.ts";
 
 /** For the content of an element. */
 export const escapeText = (text: string): string => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
@@ -36,11 +36,11 @@ const IMPLIED = String.fromCodePoint(
 ).concat("ℎ√<>&");
 
 /** A style with the maths font's glyphs for the formulas in some HTML, if it has any. Few phones have such a font. */
-export async function mathsFontFor(html: string, folder: string): Promise<string> {
+export async function mathsFontFor(html: string): Promise<string> {
   const formulas = html.match(/<math[\s\S]*?<\/math>/g);
   if (!formulas) return "";
   const { default: subsetFont } = await import("../fonts/subset-font.ts");
-  const whole = await readFile(join(folder, "fonts", "stix-two-math-latin-400-normal.woff2"));
+  const whole = await readFile(builtFile("fonts", "stix-two-math-latin-400-normal.woff2"));
   const glyphs = await subsetFont(whole, formulas.join("").replace(/<[^>]*>/g, "") + IMPLIED, {
     targetFormat: "woff2",
     noLayoutClosure: true,

@@ -2,7 +2,6 @@
 // holds a still figure and its text, which is all that shows where scripts are barred.
 
 import { readFile } from "node:fs/promises";
-import { join } from "node:path";
 import temml from "temml";
 import { type ComparisonContent, letterOf, titleOfCase } from "../../../shared/documents/comparison.ts";
 import { pageTitle, type SessionContent } from "../../../shared/documents/session.ts";
@@ -11,6 +10,7 @@ import { fleetTitle } from "../../../shared/notation/format.ts";
 import { typesetTitle, withoutIndices } from "../../../shared/notation/titles.ts";
 import { CITATION } from "../../../shared/problem/paper.ts";
 import { LINK, type Statement } from "../../../shared/problem/statement.ts";
+import { builtFile } from "../../runtime.ts";
 import { escapeText, htmlOfNotes, htmlOfTitle, mathsFontFor } from "./notes.ts";
 
 interface Parts {
@@ -29,7 +29,7 @@ async function fill(template: string, { title, data, still, footer }: Parts): Pr
     still: `<h1>${htmlOfTitle(title)}</h1>${still}`,
     footer: `${footer}<small title="${CITATION}">Made with Trivisit. The problem is from ${CITATION}.</small>`,
   };
-  return (await readFile(template, "utf8")).replace(
+  return (await readFile(builtFile(template), "utf8")).replace(
     /<!--(title|data|still|footer)-->/g,
     (_slot, name: string) => slots[name] ?? "",
   );
@@ -37,9 +37,9 @@ async function fill(template: string, { title, data, still, footer }: Parts): Pr
 
 const inline = (svgFile: string): string => svgFile.slice(svgFile.indexOf("<svg"));
 
-async function footerOf(notes: string | undefined, folder: string): Promise<string> {
+async function footerOf(notes: string | undefined): Promise<string> {
   const html = htmlOfNotes(notes);
-  return html + (await mathsFontFor(html, folder));
+  return html + (await mathsFontFor(html));
 }
 
 /** It shows only while the script has not run. */
@@ -55,25 +55,20 @@ function taskOf({ attempt }: Pick<SessionContent, "attempt">): string {
   return attempt.revealed ? task : `${task} ${question}`;
 }
 
-export const writeCasePage = async (
-  content: SessionContent,
-  still: string,
-  folder: string,
-  withheld: boolean,
-): Promise<string> =>
-  fill(join(folder, "page.html"), {
+export const writeCasePage = async (content: SessionContent, still: string, withheld: boolean): Promise<string> =>
+  fill("page.html", {
     title: pageTitle(content),
     data: { ...content, ...(withheld && { withheld }) },
     still: `${content.attempt ? NEEDS_SCRIPTS : ""}${inline(still)}<p>${taskOf(content)}</p>`,
-    footer: await footerOf(content.notes, folder),
+    footer: await footerOf(content.notes),
   });
 
-export const writeComparisonPage = async (content: ComparisonContent, still: string, folder: string): Promise<string> =>
-  fill(join(folder, "comparison.html"), {
+export const writeComparisonPage = async (content: ComparisonContent, still: string): Promise<string> =>
+  fill("comparison.html", {
     title: content.name,
     data: content,
     still: `${inline(still)}<p>${taskOf({})}</p>`,
-    footer: await footerOf(content.notes, folder),
+    footer: await footerOf(content.notes),
   });
 
 /** The still part is the sheet as it prints. The script takes each exercise's typeset notes from there. */
@@ -81,18 +76,17 @@ export async function writeWorksheetPage(
   sheet: Worksheet,
   notes: string | undefined,
   stills: readonly string[],
-  folder: string,
 ): Promise<string> {
   const articles = sheet.exercises.map(
     (one, i) =>
       `<article data-exercise="${letterOf(i)}"><h2>${htmlOfTitle(titleOfCase(one, i))}</h2><p>${taskOf(one)}</p>${htmlOfNotes(one.notes)}${inline(stills[i] ?? "")}</article>`,
   );
   const still = `${NEEDS_SCRIPTS}${htmlOfNotes(notes)}<div class="exercises">${articles.join("")}</div>`;
-  return fill(join(folder, "worksheet.html"), {
+  return fill("worksheet.html", {
     title: sheet.name,
     data: sheet,
     still,
-    footer: await mathsFontFor(still, folder),
+    footer: await mathsFontFor(still),
   });
 }
 
@@ -105,9 +99,8 @@ const typeset = (prose: string): string =>
 export const writeStatementPage = (
   { id, kind, title, claim, proof, apex, start }: Statement,
   still: string,
-  folder: string,
 ): Promise<string> =>
-  fill(join(folder, "statement.html"), {
+  fill("statement.html", {
     title: `${kind} ${id}: ${title}`,
     data: { id, apex, start },
     still: `${inline(still)}<p class="prose">${typeset(claim)}</p><p class="prose proof">${typeset(proof)}</p>`,

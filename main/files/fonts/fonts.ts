@@ -1,13 +1,12 @@
 // Finds a font for each letter of a figure: a bundled one if any has it, and otherwise one of the system's.
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import bidiFactory from "bidi-js";
 import { create, type Font } from "fontkit";
 import { InputError } from "../../../shared/errors.ts";
 import { describeMissing, marked } from "../../../shared/notation/titles.ts";
 import { FONTS, type Label } from "../../../shared/scene/primitives/scene.ts";
 import { lettersOf } from "../../../shared/scene/primitives/text.ts";
-import { fontFolder } from "../../runtime.ts";
+import { builtFile } from "../../runtime.ts";
 import { type SystemFont, systemFontsFor } from "./system-fonts.ts";
 
 /** The scene's three typefaces, and the upright serif of a LaTeX table. */
@@ -38,7 +37,7 @@ const opened = new Map<string, BundledFont>();
 
 function open(file: string): BundledFont {
   if (!opened.has(file)) {
-    const data = readFileSync(join(fontFolder(), file));
+    const data = readFileSync(builtFile("fonts", file));
     opened.set(file, { file, data, font: create(data) as Font });
   }
   return opened.get(file)!;
