@@ -1,7 +1,7 @@
 // Searching, sorting and counting sessions. A library may hold a million, and SQLite runs on the main thread, so each scan
 // takes a range of rows at a time and lets other work run between them.
 import { setImmediate as nextTurn } from "node:timers/promises";
-import type { Params, SessionCloud, SessionFilter, SessionPage } from "../../shared/api/contract.ts";
+import type { Params, Result, SessionCloud, SessionFilter } from "../../shared/api/contract.ts";
 import { LIMITS } from "../../shared/documents/session.ts";
 import { SAME_COST } from "../../shared/geometry/tolerances.ts";
 import type { Connection } from "./inspect.ts";
@@ -129,7 +129,7 @@ export async function cloudOf(
 }
 
 /** The commonest tags first. */
-export async function countTags(db: Connection): Promise<SessionPage["tags"]> {
+export async function countTags(db: Connection): Promise<Result<"listTags">> {
   const endOfStep = db
     .prepare("SELECT session FROM session_tags WHERE session > ? ORDER BY session LIMIT 1 OFFSET ?")
     .pluck();

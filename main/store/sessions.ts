@@ -119,6 +119,6 @@ export function sessionTable(db: Connection) {
       return false;
     },
 
-    tags: (): Promise<SessionPage["tags"]> => countTags(db),
+    tags: (): ReturnType<typeof countTags> => countTags(db),
   };
 }

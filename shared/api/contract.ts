@@ -169,8 +169,6 @@ export const REQUESTS = {
     limit: count.max(500),
     /** Each row gets the values of these. */
     quantities: libraryQuantities.optional(),
-    /** False leaves out the count of the tags, which `listTags` gives too. */
-    withTags: z.boolean().optional(),
   }),
   listTags: nothing,
   plotSessions: filter.extend({ across: libraryQuantity, up: libraryQuantity }),
@@ -327,7 +325,6 @@ export interface SessionPage {
   total: number;
   /** A value that `measureSessions` has yet to compute is missing from its row. */
   rows: { session: Session; solution: Solution; values?: Partial<Record<CaseQuantity, Value>> }[];
-  tags: { tag: string; count: number }[];
 }
 
 /** The sessions that have both of two quantities. Each is in the group of its first tag, or else in the group after the last of `tags`. */
@@ -376,7 +373,7 @@ interface Results {
   saveSession: Session;
   getSession: Session;
   listSessions: SessionPage;
-  listTags: SessionPage["tags"];
+  listTags: { tag: string; count: number }[];
   plotSessions: SessionCloud;
   /** How many sessions lacked something. */
   measureSessions: number;

@@ -44,16 +44,13 @@ export function libraryApi(context: Context) {
     getSession: ({ id }) => store.read(({ sessions }) => sessions.documents.get(id)),
     matchSessions: ({ ids, ...filter }) => store.long("read", ({ sessions }) => sessions.matching(filter, ids)),
     async listSessions(query) {
-      const { total, rows, tags } = await store.long("read", async (tables) => ({
-        ...(await tables.sessions.search(query)),
-        tags: query.withTags === false ? [] : await tables.sessions.tags(),
-      }));
+      const { total, rows } = await store.long("read", (tables) => tables.sessions.search(query));
       const sessions = rows.map(({ session }) => session);
       // A page of triangles is solved sooner than a thread would start.
       const solutions = sessions.some(({ shape }) => !isTriangle(shape))
         ? await thread("library").run("solveCases", sessions)
         : sessions.map(solveCase);
-      return { total, tags, rows: rows.map((row, i) => ({ ...row, solution: solutions[i] as Solution })) };
+      return { total, rows: rows.map((row, i) => ({ ...row, solution: solutions[i] as Solution })) };
     },
     listTags: () => store.long("read", ({ sessions }) => sessions.tags()),
     plotSessions: (request) => store.long("read", ({ sessions }) => sessions.cloud(request)),

@@ -1,5 +1,5 @@
 import { Play } from "lucide-preact";
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { familyOf } from "../../../shared/documents/families.ts";
 import { latticeOf } from "../../../shared/documents/lattice.ts";
@@ -88,36 +88,57 @@ function AgainstThePaper({ extremes, gap }: { extremes: Extremes | null; gap: nu
   );
 }
 
+interface RatioTableProps<R> {
+  /** Each with its tooltip, if it has one. */
+  headings: [text: string, hint?: string][];
+  ratios: readonly R[];
+  cellsOf(ratio: R): ComponentChildren;
+}
+
+const RatioTable = <R extends Ratio>({ headings, ratios, cellsOf }: RatioTableProps<R>): JSX.Element => (
+  <table class="figures">
+    <thead>
+      <tr>
+        <td />
+        {headings.map(([text, hint]) => (
+          <th key={text} title={hint}>
+            {text}
+          </th>
+        ))}
+      </tr>
+    </thead>
+    <tbody>
+      {ratios.map((ratio) => (
+        <tr key={ratio}>
+          <th scope="row">
+            <QuantitySymbol of={ratio} />
+          </th>
+          {cellsOf(ratio)}
+        </tr>
+      ))}
+    </tbody>
+  </table>
+);
+
 function ObtuseRanges({ summary: { obtuse } }: Sweep): JSX.Element {
+  const link = (ratio: Ratio, found: Extreme): JSX.Element => (
+    <ExtremeLink found={found} ratio={ratio} text={formatShort(found.value, 4)} />
+  );
   return (
     <Section title="Obtuse triangles">
       {obtuse ? (
-        <table class="figures">
-          <thead>
-            <tr>
-              <td />
-              <th>Measured</th>
-              <th title="Propositions B2 to B5, on the Paper screen">Proved</th>
-            </tr>
-          </thead>
-          <tbody>
-            {TRIANGLE_RATIOS.map((ratio) => {
-              const { min, max } = obtuse[ratio];
-              return (
-                <tr key={ratio} title={`From ${formatAngles(min.angles)} to ${formatAngles(max.angles)}`}>
-                  <th scope="row">
-                    <QuantitySymbol of={ratio} />
-                  </th>
-                  <td>
-                    <ExtremeLink found={min} ratio={ratio} text={formatShort(min.value, 4)} /> to{" "}
-                    <ExtremeLink found={max} ratio={ratio} text={formatShort(max.value, 4)} />
-                  </td>
-                  <td>{OBTUSE_RANGES[ratio]}</td>
-                </tr>
-              );
-            })}
-          </tbody>
-        </table>
+        <RatioTable
+          headings={[["Measured"], ["Proved", "Propositions B2 to B5, on the Paper screen"]]}
+          ratios={TRIANGLE_RATIOS}
+          cellsOf={(ratio) => (
+            <>
+              <td>
+                {link(ratio, obtuse[ratio].min)} to {link(ratio, obtuse[ratio].max)}
+              </td>
+              <td>{OBTUSE_RANGES[ratio]}</td>
+            </>
+          )}
+        />
       ) : (
         <p class="quiet">Start a sweep that includes obtuse shapes to see their ranges.</p>
       )}
@@ -133,26 +154,19 @@ function AgainstTheFormulas(): JSX.Element {
       <p class="quiet">
         The sweep does not use them. Its greatest difference from them, over {formatCount(check?.shapes ?? 0, "shape")}:
       </p>
-      <table class="figures">
-        <thead>
-          <tr>
-            <td />
-            <th title="At the worst start that the search found">Found</th>
-            <th title="The most that the enclosures leave room for">At most</th>
-          </tr>
-        </thead>
-        <tbody>
-          {TRIANGLE_RATIOS.map((ratio) => (
-            <tr key={ratio}>
-              <th scope="row">
-                <QuantitySymbol of={ratio} />
-              </th>
-              <td data-result={`difference ${ratio}`}>{cell(check?.differences[ratio].found)}</td>
-              <td>{cell(check?.differences[ratio].possible)}</td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
+      <RatioTable
+        headings={[
+          ["Found", "At the worst start that the search found"],
+          ["At most", "The most that the enclosures leave room for"],
+        ]}
+        ratios={TRIANGLE_RATIOS}
+        cellsOf={(ratio) => (
+          <>
+            <td data-result={`difference ${ratio}`}>{cell(check?.differences[ratio].found)}</td>
+            <td>{cell(check?.differences[ratio].possible)}</td>
+          </>
+        )}
+      />
     </Section>
   );
 }
@@ -195,29 +209,17 @@ function FamilyFindings({ summary: { extremes, wide }, options }: Sweep): JSX.El
   return (
     <Section title="Worst cases of the family">
       <p class="quiet">The paper leaves polygons open. These hold for the shapes swept, and are not proofs.</p>
-      <table class="figures">
-        <thead>
-          <tr>
-            <td />
-            <th>Least</th>
-            <th>Greatest</th>
-          </tr>
-        </thead>
-        <tbody>
-          {ratiosOf(options).map((ratio) => (
-            <tr key={ratio}>
-              <th scope="row">
-                <QuantitySymbol of={ratio} />
-              </th>
-              {Object.entries(extremes?.[ratio] ?? {}).map(([end, found]) => (
-                <td key={end} data-result={`${end} ${ratio}`}>
-                  <ExtremeLink found={found} ratio={ratio} text={certain(found, options.tolerance)} />
-                </td>
-              ))}
-            </tr>
-          ))}
-        </tbody>
-      </table>
+      <RatioTable
+        headings={[["Least"], ["Greatest"]]}
+        ratios={ratiosOf(options)}
+        cellsOf={(ratio) =>
+          Object.entries(extremes?.[ratio] ?? {}).map(([end, found]) => (
+            <td key={end} data-result={`${end} ${ratio}`}>
+              <ExtremeLink found={found} ratio={ratio} text={certain(found, options.tolerance)} />
+            </td>
+          ))
+        }
+      />
       <Wide count={wide} />
     </Section>
   );

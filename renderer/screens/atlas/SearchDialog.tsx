@@ -1,15 +1,14 @@
-import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { DEFAULT_SEARCH, requireSearch, type SearchOptions } from "../../../shared/documents/search.ts";
-import { messageOf } from "../../../shared/errors.ts";
 import { MOST_EDGES } from "../../../shared/geometry/convex.ts";
 import { nounFor } from "../../../shared/geometry/polygon.ts";
 import { parseNumber } from "../../../shared/notation/number.ts";
 import type { Context } from "../../../shared/notation/numerals.ts";
 import { ratiosFor, sizesFor } from "../../../shared/problem/quantities.ts";
 import { Dialog, useWork } from "../../controls/Dialog.tsx";
-import { Choice, Problem, Remark } from "../../controls/fields.tsx";
+import { Choice } from "../../controls/fields.tsx";
 import { searches } from "../../state/jobs.ts";
+import { useForm } from "./form.tsx";
 
 const START = { ...DEFAULT_SEARCH, smallestAngle: "", largestAngle: "", seed: String(DEFAULT_SEARCH.seed) };
 type Form = typeof START;
@@ -26,33 +25,18 @@ function optionsOf(form: Form, context?: Context): SearchOptions {
 
 export function SearchDialog(): JSX.Element {
   const work = useWork();
-  const form = useSignal(START);
-  const set = (change: Partial<Form>): void => {
-    form.value = { ...form.value, ...change };
-  };
-  const { edges, ratio, goal } = form.value;
-  const notes: string[] = [];
-  let problem: string | null = null;
-  try {
-    optionsOf(form.value, { note: (text) => notes.push(text) });
-  } catch (error) {
-    problem = messageOf(error);
-  }
-  const field = (name: "smallestAngle" | "largestAngle" | "seed", label: string): JSX.Element => (
-    <label class="labelled">
+  const { form, set, input, options, remarks } = useForm(START, optionsOf);
+  const { edges, ratio, goal } = form;
+  const field = (name: keyof Form, label: string): JSX.Element => (
+    <div class="labelled">
       <span>{label}</span>
-      <input
-        aria-label={label}
-        placeholder={name === "seed" ? "" : "any"}
-        value={form.value[name]}
-        onInput={({ currentTarget }) => set({ [name]: currentTarget.value })}
-      />
-    </label>
+      {input(name, label, name === "seed" ? "" : "any")}
+    </div>
   );
   const submit = {
     label: "Search",
-    disabled: problem !== null,
-    run: () => searches.start(optionsOf(form.value)).then(work.close),
+    disabled: !options,
+    run: () => options && searches.start(options).then(work.close),
   };
   return (
     <Dialog title="Find extreme shapes" work={work} submit={submit}>
@@ -86,8 +70,7 @@ export function SearchDialog(): JSX.Element {
       {field("smallestAngle", "Smallest angle")}
       {field("largestAngle", "Largest angle")}
       {field("seed", "Seed")}
-      <Remark text={notes.join(" ")} />
-      <Problem text={problem} />
+      {remarks}
     </Dialog>
   );
 }

@@ -1,15 +1,15 @@
-import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { latticeOf } from "../../../shared/documents/lattice.ts";
 import { DEFAULT_SWEEP, MOST_STEPS, type Range, type SweepOptions } from "../../../shared/documents/sweep.ts";
-import { messageOf, requireWholeNumber } from "../../../shared/errors.ts";
+import { requireWholeNumber } from "../../../shared/errors.ts";
 import { FINEST, USUAL_GAP } from "../../../shared/geometry/tolerances.ts";
 import { formatCount } from "../../../shared/notation/format.ts";
 import { parseNumber } from "../../../shared/notation/number.ts";
 import type { Context } from "../../../shared/notation/numerals.ts";
 import { Dialog, useWork } from "../../controls/Dialog.tsx";
-import { Check, Choice, Problem, Remark } from "../../controls/fields.tsx";
+import { Check, Choice } from "../../controls/fields.tsx";
 import { sweeps } from "../../state/jobs.ts";
+import { useForm } from "./form.tsx";
 
 const START = {
   ...DEFAULT_SWEEP,
@@ -21,7 +21,6 @@ const START = {
   smallestTo: "20",
 };
 type Form = typeof START;
-type TextField = "steps" | `${"largest" | "smallest"}${"From" | "To"}`;
 
 function optionsOf(form: Form, context?: Context): SweepOptions {
   const range = (which: "largest" | "smallest"): Range => [
@@ -39,29 +38,18 @@ function optionsOf(form: Form, context?: Context): SweepOptions {
 
 export function SweepDialog(): JSX.Element {
   const work = useWork();
-  const form = useSignal(START);
-  const set = (change: Partial<Form>): void => {
-    form.value = { ...form.value, ...change };
-  };
-  const { tolerance, obtuse, windowed } = form.value;
-  let [shapes, problem]: [number, string | null] = [0, null];
-  const notes: string[] = [];
-  try {
-    shapes = latticeOf(optionsOf(form.value, { note: (text) => notes.push(text) })).size;
-  } catch (error) {
-    problem = messageOf(error);
-  }
-  const input = (name: TextField, label: string): JSX.Element => (
-    <input
-      aria-label={label}
-      value={form.value[name]}
-      onInput={({ currentTarget }) => set({ [name]: currentTarget.value })}
-    />
-  );
+  const {
+    form,
+    set,
+    input,
+    options: lattice,
+    remarks,
+  } = useForm(START, (typed, context) => latticeOf(optionsOf(typed, context)));
+  const { tolerance, obtuse, windowed } = form;
   const submit = {
-    label: problem ? "Start" : `Sweep ${formatCount(shapes, "shape")}`,
-    disabled: problem !== null,
-    run: () => sweeps.start(optionsOf(form.value)).then(work.close),
+    label: lattice ? `Sweep ${formatCount(lattice.size, "shape")}` : "Start",
+    disabled: !lattice,
+    run: () => lattice && sweeps.start(lattice.options).then(work.close),
   };
   return (
     <Dialog title="New sweep" work={work} submit={submit}>
@@ -96,8 +84,7 @@ export function SweepDialog(): JSX.Element {
             {input(`${which}From`, `${which} angle from`)} to {input(`${which}To`, `${which} angle to`)}
           </div>
         ))}
-      <Remark text={notes.join(" ")} />
-      <Problem text={problem} />
+      {remarks}
     </Dialog>
   );
 }

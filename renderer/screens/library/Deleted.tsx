@@ -20,18 +20,12 @@ function announceRestored(what: string, kind: Deletion["kind"]): void {
   notify({ text: `Restored ${what}${kind === "sessions" || kind === "comparisons" ? "" : ", in the Atlas"}.` });
 }
 
-function RestoreButton({ label, text, run }: { label: string; text: string; run: () => unknown }): JSX.Element {
-  return (
-    <Button icon={Undo2} aria-label={label} onClick={run}>
-      {text}
-    </Button>
-  );
-}
-
 function DeletionRows({ kind, deletedAt, count, items, hasMore }: Deletion): JSX.Element {
   const all = `${count.toLocaleString("en")} ${kind}`;
   const restoreAll = (): unknown =>
     call("restoreDeletion", { kind, deletedAt }).then(() => announceRestored(all, kind));
+  const restore = (id: string | number, name: string): unknown =>
+    call("restore", { kind, ids: [id] }).then(() => announceRestored(`“${shorten(name, 40)}”`, kind));
   const listMore = (): void =>
     changeDeletedQuery({ listed: { ...deletedQuery.value.listed, [deletedAt]: items.length + MORE_ITEMS } });
   return (
@@ -42,7 +36,9 @@ function DeletionRows({ kind, deletedAt, count, items, hasMore }: Deletion): JSX
           <td>{count > items.length && `${items.length} listed`}</td>
           <td>{formatTime(deletedAt)}</td>
           <td>
-            <RestoreButton label={`Restore all ${all}`} text="Restore all" run={restoreAll} />
+            <Button icon={Undo2} aria-label={`Restore all ${all}`} onClick={restoreAll}>
+              Restore all
+            </Button>
           </td>
         </tr>
       )}
@@ -52,13 +48,9 @@ function DeletionRows({ kind, deletedAt, count, items, hasMore }: Deletion): JSX
           <td>{nounOf(kind)}</td>
           <td>{count === 1 && formatTime(deletedAt)}</td>
           <td>
-            <RestoreButton
-              label={`Restore ${shorten(name, 60)}`}
-              text="Restore"
-              run={() =>
-                call("restore", { kind, ids: [id] }).then(() => announceRestored(`“${shorten(name, 40)}”`, kind))
-              }
-            />
+            <Button icon={Undo2} aria-label={`Restore ${shorten(name, 60)}`} onClick={() => restore(id, name)}>
+              Restore
+            </Button>
           </td>
         </tr>
       ))}

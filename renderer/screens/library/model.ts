@@ -57,7 +57,6 @@ const request = computed(() => ({
   ...query.value,
   limit: PAGE_SIZE,
   quantities: display.value === "Table" ? columns.value : undefined,
-  withTags: false,
 }));
 
 export const page = follow(

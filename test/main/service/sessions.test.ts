@@ -59,7 +59,7 @@ test("search, tags and sorting", async () => {
   expect(await names({ tag: "lecture" })).toEqual(["case 2", "Case 10"]);
   for (const search of ["ECLAIR case", "%", "odd"]) expect(await names({ search })).toEqual(["case 2"]);
   expect(await names({ search: "_" })).toEqual([]);
-  expect((await call("listSessions", EVERY_SESSION)).tags).toEqual([
+  expect(await call("listTags")).toEqual([
     { tag: "lecture", count: 2 },
     { tag: "odd", count: 1 },
   ]);
@@ -94,7 +94,8 @@ test("deleting can be undone", async () => {
   const { call, names } = openService();
   const saved = await call("saveSession", { id: null, content: content({ tags: ["t"] }) });
   await call("remove", { kind: "sessions", ids: [saved.id] });
-  expect(await call("listSessions", EVERY_SESSION)).toEqual({ total: 0, rows: [], tags: [] });
+  expect(await call("listSessions", EVERY_SESSION)).toEqual({ total: 0, rows: [] });
+  expect(await call("listTags")).toEqual([]);
   await call("restore", { kind: "sessions", ids: [saved.id] });
   expect(await names({ tag: "t" })).toEqual(["Untitled"]);
   expect(await call("getSession", { id: saved.id })).toEqual(saved);
@@ -202,6 +203,6 @@ test("a session that is saved again has its new tags alone", async () => {
   const { call, names } = openService();
   const { id } = await call("saveSession", { id: null, content: content({ tags: ["old", "both"] }) });
   await call("saveSession", { id, content: content({ tags: ["both", "new"] }) });
-  expect((await call("listSessions", EVERY_SESSION)).tags.map(({ tag }) => tag)).toEqual(["both", "new"]);
+  expect((await call("listTags")).map(({ tag }) => tag)).toEqual(["both", "new"]);
   expect(await names({ tag: "old" })).toEqual([]);
 });
