@@ -18,7 +18,8 @@ export class Slicer<Interim> {
     if (this.current?.key !== key) this.current = { key, steps: begin() };
     const until = performance.now() + SLICE_MS;
     let interim: Interim | null = null;
-    for (let step = 0; step < mostSteps && performance.now() < until; step++) {
+    // A busy machine can use up the time before the first step, and every slice must have something to show.
+    for (let step = 0; step < mostSteps && (step === 0 || performance.now() < until); step++) {
       const { done, value } = this.current.steps.next();
       if (done) {
         this.current = undefined;

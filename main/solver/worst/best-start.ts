@@ -2,11 +2,14 @@
 //
 // A visit's cost is convex, so it is nowhere below its tangent plane. A start that beats a time must therefore, for some split,
 // lie where each share has a visit whose plane is below that time. A cell with no such place is closed.
+import { bisector } from "d3-array";
 import { requireWholeNumber } from "../../../shared/errors.ts";
+import { altitudeMidpoint } from "../../../shared/geometry/named-points.ts";
 import { clamp, norm, type Point, perpendicular, scale, step } from "../../../shared/geometry/point.ts";
-import { clipRing, longestSide, meanOf, type Polygon } from "../../../shared/geometry/polygon.ts";
+import { centroid, clipRing, longestSide, meanOf, type Polygon } from "../../../shared/geometry/polygon.ts";
 import type { Path } from "../../../shared/geometry/segment.ts";
 import { USUAL_GAP } from "../../../shared/geometry/tolerances.ts";
+import { incenter, isTriangle } from "../../../shared/geometry/triangle.ts";
 import type { BestStart } from "../../../shared/problem/results.ts";
 import { type RulesOption, rulesField } from "../../../shared/problem/rules.ts";
 import { timeAllowance, toWorld } from "../routes/frame.ts";
@@ -62,7 +65,7 @@ function hopefulPart(cell: PolygonCell, robots: number, time: number): Path | nu
   return null;
 }
 
-export function searchBest(prepared: Prepared, robots: number, tolerance?: number): BestStart {
+export function searchBest(prepared: Prepared, robots: number, tolerance?: number, maxCells = MOST_CELLS): BestStart {
   const { frame } = prepared;
   const wanted = tolerance ?? USUAL_GAP * Math.min(1, longestSide(frame.shape));
   /** No makespan is longer. */
@@ -87,12 +90,58 @@ export function searchBest(prepared: Prepared, robots: number, tolerance?: numbe
       open.push(...cell.halves());
     },
   };
-  const { proved } = branchAndBound(search, gap, 0, MOST_CELLS);
+  const { proved } = branchAndBound(search, gap, 0, maxCells);
   const start = toWorld(frame, [best.x, best.y]);
   const upper = quantityIn(prepared, { over: robots })(start);
   const lower = clamp((-best.ratio - proved) * frame.unit, 0, upper);
   const limit = upper - lower <= wanted ? null : proved > gap ? "work" : "rounding";
   return { start, lower, upper, limit, ...rulesField(prepared.rules) };
+}
+
+/** In longest sides: how near to the best time, and to the leftmost start that has it, the choice among ties goes. */
+const TIES = { time: 1e-12, place: 1e-9, cells: 20_000 };
+/** "Left" leans a little downwards, so that a vertical line of tied starts has a leftmost end too. */
+const leftness = ([x, y]: Point): number => -(x + y / 128);
+
+/** The leftmost start that is no slower than `time`, by trying the leftmost cell first. Null if the work runs out. */
+function leftmostWithin(prepared: Prepared, robots: number, time: number): Point | null {
+  const reach = ({ corners }: PolygonCell): number => Math.max(...corners.map(leftness));
+  const open = [...firstCellsOf(prepared, true)].sort((p, q) => reach(p) - reach(q));
+  for (let cells = 0, cell = open.pop(); cell && cells < TIES.cells; cells++, cell = open.pop()) {
+    const part = cell.isCrowded(robots) ? cell.corners : hopefulPart(cell, robots, time / prepared.frame.unit);
+    if (part && longestSide(cell.corners) < TIES.place) return toWorld(prepared.frame, meanOf(part));
+    for (const half of part ? cell.halves() : []) open.splice(bisector(reach).right(open, reach(half)), 0, half);
+  }
+  return null;
+}
+
+/**
+ * A search alone would end at any of several best starts, and at another after the least change of the shape. So the first of
+ * these that is best is chosen: a triangle's incenter and the middle of its shortest altitude, or a polygon's centroid; a vertex;
+ * the leftmost start.
+ */
+function chooseBest(prepared: Prepared, robots: number, tolerance?: number): BestStart {
+  const { shape } = prepared.frame;
+  const timeFrom = quantityIn(prepared, { over: robots });
+  const slack = TIES.time * longestSide(shape);
+  const named = [...(isTriangle(shape) ? [incenter(shape), altitudeMidpoint(shape)] : [centroid(shape)]), ...shape];
+  const times = named.map(timeFrom);
+  const movedTo = (found: BestStart, start: Point, upper: number): BestStart => ({
+    ...found,
+    start,
+    upper,
+    lower: Math.min(found.lower, upper),
+  });
+
+  const rough = searchBest(prepared, robots, tolerance);
+  const first = times.findIndex((time) => time <= Math.min(rough.upper, ...times) + slack);
+  if (first >= 0) return movedTo(rough, named[first]!, times[first]!);
+  const fine = searchBest(prepared, robots, Math.min(tolerance ?? slack, slack), TIES.cells);
+  const start = leftmostWithin(prepared, robots, Math.min(fine.upper, rough.upper) + slack);
+  const upper = start ? timeFrom(start) : Infinity;
+  return start && upper <= rough.upper + 4 * slack && upper - rough.lower <= (tolerance ?? Infinity)
+    ? movedTo(rough, start, upper)
+    : rough;
 }
 
 /**
@@ -105,5 +154,5 @@ export function bestStart(given: Polygon, robots: number, { tolerance, rules }: 
   const prepared = prepare(given, rules);
   requireWholeNumber(robots, 1, prepared.frame.shape.length, "The number of robots");
   if (tolerance !== undefined) requireTolerance(tolerance, 1e-15);
-  return searchBest(prepared, robots, tolerance);
+  return chooseBest(prepared, robots, tolerance);
 }
