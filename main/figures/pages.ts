@@ -13,7 +13,7 @@ import { writeSvg } from "../files/figures/svg.ts";
 import { statementNamed } from "../paper/demonstrate.ts";
 import { drawFigure } from "./draw.ts";
 
-/** It is coarse, since a page must stay small. */
+/** The still figure that a page shows until its script runs. It is coarse, since a page must stay small. */
 async function stillOf(subject: FigureSubject, sheet: Partial<Sheet> = {}): Promise<string> {
   const recipe = { subject, sheet: { ...USUAL_SHEET, width: 720, height: 540, ...sheet }, moment: null };
   const scene = sceneAt(await drawFigure(recipe, { coarse: true }), THE_END);

@@ -9,7 +9,7 @@ import type { ThreadKind } from "../threads/thread.ts";
 
 export type Chunks = Iterable<string>;
 
-/** Hears what fraction of a file has been written. */
+/** Called with the fraction of a file that has been written. */
 export type OnProgress = (fraction: number) => void;
 
 export interface JobKind<
@@ -38,7 +38,7 @@ export interface JobKind<
   thread: ThreadKind;
   /** How many steps a thread is given at once. Short steps need several, or it would idle between them. */
   queued: number;
-  /** In the order in which their results are stored. Each step depends on nothing but itself. */
+  /** The steps that remain, in the order in which their results are stored. Each step depends on nothing but itself. */
   stepsLeft(job: Stored): Step[];
   /** Runs on a worker thread, again and again until the step is done. */
   compute(step: Step): Slice<Result, Interim> | Promise<Slice<Result, Interim>>;
@@ -49,7 +49,10 @@ export interface JobKind<
 
   csv(tables: Tables, job: Stored, onProgress: OnProgress): Chunks;
   latex(job: Stored, options: TableOptions): Promise<string>;
-  /** Shapes bear its values out, so its LaTeX table can list them, and they can be certified. */
+  /**
+   * Whether each of its values comes with a shape that attains it. Its LaTeX table can then list the shapes, and they
+   * can be certified.
+   */
   hasWitnesses?: boolean;
   json(tables: Tables, job: Stored, onProgress: OnProgress): Chunks;
   /** Checks an item of a JSON export, on a worker thread. `what` names the item in messages. */

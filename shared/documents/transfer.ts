@@ -11,7 +11,7 @@ export const FILE_LIMITS = {
   certificateBytes: 100 * MEGABYTE,
   archiveBytes: 400 * MEGABYTE,
 } as const;
-/** In one import. */
+/** The most files in one import. */
 export const MOST_FILES = 1000;
 export const PREVIEW_ROWS = 8;
 export const UPLOAD_CHUNK = 4 * MEGABYTE;

@@ -12,7 +12,7 @@ const minus = (text: string): string => text.replace(/-/g, "−");
 /** Smaller values, and smaller differences, are written with an exponent. */
 const LEAST_PLAIN_VALUE = 1e-4;
 const LEAST_PLAIN_DIFFERENCE = 1e-3;
-/** In longest sides: a coordinate this small is a rounded zero. */
+/** A coordinate below this fraction of the longest side is taken for a rounded zero. */
 const COORDINATE_NOISE = 1e-14;
 
 /** With `digits` significant figures, zeros kept, so that a column of them stays still as it changes. */
@@ -38,14 +38,14 @@ export const formatPercent = (fraction: number): string => `${formatShort(100 * 
 export const formatExcess = (cost: number, best: number): string =>
   cost <= best * (1 + SAME_COST) ? "best" : `+${formatPercent(cost / best - 1)}`;
 
-/** One that is no larger than `noise` is no finding. */
+/** A difference with its sign. One that is no larger than `noise` is shown as 0. */
 export function formatDifference(difference: number, noise = 0): string {
   const size = Math.abs(difference);
   if (size <= noise) return "0";
   return `${difference < 0 ? "−" : "+"}${size < LEAST_PLAIN_DIFFERENCE ? minus(size.toExponential(1)) : formatNumber(size, 4)}`;
 }
 
-/** By hand, since the first use of Intl takes as long as the first picture. */
+/** A count with commas between its thousands. It does not use Intl, whose first use takes as long as the first picture. */
 export const grouped = (count: number): string => String(count).replace(/\B(?=(?:\d{3})+$)/g, ",");
 
 export const formatCount = (count: number, noun: string): string =>
