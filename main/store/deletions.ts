@@ -20,9 +20,11 @@ function placeOf(kind: string): { table: string; name: string; isOfKind: string 
 export function deletionsIn(db: Connection) {
   function itemsOf({ kind, deletedAt }: Params<"restoreDeletion">, most: number, search = ""): Deletion["items"] {
     const { table, name, isOfKind } = placeOf(kind);
-    const select = `SELECT id, ${name} AS name FROM ${table} WHERE deleted_at = @deletedAt AND ${isOfKind} ORDER BY rowid`;
     const [items, wanted]: [Deletion["items"], string] = [[], fold(search.trim())];
-    for (const item of db.prepare(select).iterate({ kind, deletedAt }) as Iterable<Deletion["items"][number]>)
+    // A session's column of folded words rules most rows out far sooner than reading its name would.
+    const mayMatch = kind === "sessions" ? "AND instr(words, @wanted) > 0" : "";
+    const select = `SELECT id, ${name} AS name FROM ${table} WHERE deleted_at = @deletedAt AND ${isOfKind} ${mayMatch} ORDER BY rowid`;
+    for (const item of db.prepare(select).iterate({ kind, deletedAt, wanted }) as Iterable<Deletion["items"][number]>)
       if (fold(item.name).includes(wanted) && items.push(item) === most) break;
     return items;
   }
