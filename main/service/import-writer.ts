@@ -2,41 +2,41 @@
 import { deserialize } from "node:v8";
 import { kindNamed } from "../jobs/kinds.ts";
 import { freshStamps } from "../store/documents.ts";
-import { inTransaction, type Outcome } from "../store/transaction.ts";
+import { currentTransaction } from "../store/transaction.ts";
 import type { Records } from "./import-reader.ts";
 
 /** Returns how many were added of each kind, and under `unchanged` how many were in the library already. */
-export const storeRecords = (packed: Uint8Array): Outcome<Record<string, number>> =>
-  inTransaction((tables) => {
-    const { sessions, comparisons } = tables;
-    const records: Records = deserialize(packed);
-    const counts: Record<string, number> = {};
-    function count(kind: string, added: unknown, by = 1): void {
-      const key = added ? kind : "unchanged";
-      counts[key] = (counts[key] ?? 0) + by;
-    }
-    if (!records.stamps) {
-      sessions.add(records.sessions, freshStamps());
-      count("sessions", true, records.sessions.length);
-    }
-    for (const [i, given] of records.stamps?.entries() ?? []) {
-      const row = records.sessions[i]!;
-      const stamp = sessions.documents.stampForImport(given, row.content);
-      if (stamp) sessions.put(stamp, row);
-      count("sessions", stamp);
-    }
-    for (const { id, createdAt, updatedAt, ...content } of records.comparisons) {
-      const stamp = comparisons.documents.stampForImport(
-        { id, createdAt, updatedAt },
-        comparisons.documents.jsonOf(content),
-      );
-      if (stamp) comparisons.put(stamp, content);
-      count("comparisons", stamp);
-    }
-    for (const { kind, imported } of records.jobs) {
-      const isNew = !kindNamed(kind).holds(tables, imported);
-      if (isNew) kindNamed(kind).add(tables, imported);
-      count(kind, isNew);
-    }
-    return counts;
-  });
+export function storeRecords(packed: Uint8Array): Record<string, number> {
+  const { tables } = currentTransaction();
+  const { sessions, comparisons } = tables;
+  const records: Records = deserialize(packed);
+  const counts: Record<string, number> = {};
+  function count(kind: string, added: unknown, by = 1): void {
+    const key = added ? kind : "unchanged";
+    counts[key] = (counts[key] ?? 0) + by;
+  }
+  if (!records.stamps) {
+    sessions.add(records.sessions, freshStamps());
+    count("sessions", true, records.sessions.length);
+  }
+  for (const [i, given] of records.stamps?.entries() ?? []) {
+    const row = records.sessions[i]!;
+    const stamp = sessions.documents.stampForImport(given, row.content);
+    if (stamp) sessions.put(stamp, row);
+    count("sessions", stamp);
+  }
+  for (const { id, createdAt, updatedAt, ...content } of records.comparisons) {
+    const stamp = comparisons.documents.stampForImport(
+      { id, createdAt, updatedAt },
+      comparisons.documents.jsonOf(content),
+    );
+    if (stamp) comparisons.put(stamp, content);
+    count("comparisons", stamp);
+  }
+  for (const { kind, imported } of records.jobs) {
+    const isNew = !kindNamed(kind).holds(tables, imported);
+    if (isNew) kindNamed(kind).add(tables, imported);
+    count(kind, isNew);
+  }
+  return counts;
+}

@@ -24,7 +24,6 @@ import type { Layout } from "../files/tables/row.ts";
 import { countsOf } from "../jobs/imported.ts";
 import { kindNamed } from "../jobs/kinds.ts";
 import type { Tables } from "../store/tables.ts";
-import { unpackOutcome } from "../store/transaction.ts";
 import { startedAhead, threadsForRows } from "../threads/pool.ts";
 import { Thread } from "../threads/thread.ts";
 import type { Context } from "./context.ts";
@@ -219,7 +218,7 @@ export function importFile(
   const writer = new Thread<Tasks>(workerFile, "reading");
   // The writer starts while the file is still being opened.
   writer.run("loadWriter").catch(() => null);
-  const begin = async (): Promise<null> => unpackOutcome(await writer.run("beginTransaction", store.file));
+  const begin = (): Promise<void> => writer.run("beginTransaction", store.file);
 
   async function storeAll(read: Reading): Promise<ImportResult> {
     const added = { sessions: 0, comparisons: 0, ...countsOf([]), unchanged: 0 };
@@ -228,18 +227,18 @@ export function importFile(
       // After a bad row nothing more is stored, but the rest is still read, to count its bad rows.
       doomed ||= findings.badRows > 0 && !request.skipBadRows;
       if (doomed || !records) return;
-      const counts = unpackOutcome(await writer.runUntil(operation.signal, "storeRecords", records));
+      const counts = await writer.runUntil(operation.signal, "storeRecords", records);
       for (const [key, count] of Object.entries(counts)) added[key as keyof typeof added] += count;
     });
     if (doomed) throw badRowsError({ problems, badRows });
     if (badFiles > 0 && !request.skipBadRows) throw new InputError(firstOf(problems));
     // The commit cannot be cancelled.
-    unpackOutcome(await writer.run("commitTransaction"));
+    await writer.run("commitTransaction");
     return { ...added, badRows, ...(request.several && { badFiles }), remarks: [...notes, ...problems] };
   }
 
   return reading(workerFile, request, true, operation, async (read) => {
-    const result = await store.writeElsewhere(begin, () => storeAll(read).finally(() => writer.close()));
+    const result = await store.longWrite(begin, () => storeAll(read).finally(() => writer.close()));
     keeper.noteSaved();
     return result;
   }).finally(() => writer.close());

@@ -28,12 +28,24 @@ export function connect(file: string, { fileMustExist = false } = {}): Connectio
   }
 }
 
-/** Backs the library up, and returns the backup's name. */
-export async function backUp(file: string, reason: string, check: Check): Promise<string> {
+/** A connection of its own, for work in several steps. The caller closes it. */
+export function connectInTransaction(file: string, mode: "read" | "write"): Connection {
   const db = connect(file, { fileMustExist: true });
   try {
-    // The snapshot begins with the first read.
-    db.exec("BEGIN; SELECT count(*) FROM sqlite_schema");
+    // A statement that stores many rows keeps a journal of its own, which need not go to disk.
+    db.pragma("temp_store = MEMORY");
+    // A reader's snapshot begins with its first read.
+    return db.exec(mode === "write" ? "BEGIN IMMEDIATE" : "BEGIN; SELECT count(*) FROM sqlite_schema");
+  } catch (error) {
+    db.close();
+    throw error;
+  }
+}
+
+/** Backs the library up, and returns the backup's name. */
+export async function backUp(file: string, reason: string, check: Check): Promise<string> {
+  const db = connectInTransaction(file, "read");
+  try {
     return await backUpInSteps(db, reason, check);
   } finally {
     db.close();

@@ -4,7 +4,7 @@ import pRetry from "p-retry";
 import type { LibraryProblem, Recovery } from "../../shared/api/contract.ts";
 import { CANCELLED, InputError, messageOf } from "../../shared/errors.ts";
 import { type Backup, backUpInSteps, keepForGood, newestSoundBackup, replaceLibrary } from "./backups.ts";
-import { backUp, connect, openLibrary } from "./connection.ts";
+import { backUp, connectInTransaction, openLibrary } from "./connection.ts";
 import { explain, hasFault, StoreError } from "./errors.ts";
 import { type Check, type Connection, isLarge } from "./inspect.ts";
 import { OpenLibrary } from "./open-library.ts";
@@ -223,52 +223,36 @@ export class Store {
   }
 
   /** One transaction that may pause between its steps. It has its own connection, so nobody sees it half done. */
-  async long<T>(mode: "read" | "write", work: (tables: Tables) => Promise<T>): Promise<T> {
-    if (mode === "read") return this.reading(work, () => this.onOwnConnection(mode, work));
-    await this.retrying(() => this.openedForWriting());
-    const result = await this.onOwnConnection(mode, work);
-    // The file may have been deleted during the work, which must then not be reported as stored.
-    await this.retrying(() => this.opened());
-    return result;
-  }
-
-  /** A long write that another thread carries out. `begin` takes the lock, and is tried again while another program has it. */
-  async writeElsewhere<T>(begin: () => Promise<unknown>, work: () => Promise<T>): Promise<T> {
-    await this.retrying(() => this.openedForWriting().then(begin));
-    this.longWrites++;
-    try {
-      const result = await work();
-      await this.retrying(() => this.opened());
-      return result;
-    } catch (error) {
-      throw unusable(error) ? this.refuse(error) : error;
-    } finally {
-      this.longWrites--;
-    }
-  }
-
-  private async onOwnConnection<T>(mode: "read" | "write", work: (tables: Tables) => Promise<T>): Promise<T> {
-    const db: Connection = await this.retrying(() => connect(this.file, { fileMustExist: true }));
-    const writes = mode === "write" ? 1 : 0;
-    try {
-      // A statement that stores many rows keeps a journal of its own, which need not go to disk.
-      db.pragma("temp_store = MEMORY");
-      await this.retrying(() => db.exec(writes ? "BEGIN IMMEDIATE" : "BEGIN"));
-      this.longWrites += writes;
+  long<T>(mode: "read" | "write", work: (tables: Tables) => Promise<T>): Promise<T> {
+    const begin = (): Connection => connectInTransaction(this.file, mode);
+    async function finish(db: Connection): Promise<T> {
       try {
         const result = await work(tablesOf(db));
         db.exec("COMMIT");
         return result;
-      } catch (thrown) {
-        const error = String((thrown as { code?: unknown }).code).startsWith("SQLITE_")
-          ? explain(thrown, this.file)
-          : thrown;
-        throw unusable(error) ? this.refuse(error) : error;
       } finally {
-        this.longWrites -= writes;
+        db.close();
       }
+    }
+    return mode === "read" ? this.reading(work, () => finish(begin())) : this.longWrite(begin, finish);
+  }
+
+  /** A long write, on this thread or another. `begin` takes the lock, and is tried again while another program has it. */
+  async longWrite<Begun, T>(begin: () => Begun | Promise<Begun>, work: (begun: Begun) => Promise<T>): Promise<T> {
+    const begun = await this.retrying(() => this.openedForWriting().then(begin));
+    this.longWrites++;
+    try {
+      const result = await work(begun);
+      // The file may have been deleted during the work, which must then not be reported as stored.
+      await this.retrying(() => this.opened());
+      return result;
+    } catch (thrown) {
+      // Only SQLite's errors are about the library. The others may be about a file that is being imported.
+      const isOfLibrary = String((thrown as { code?: unknown }).code).startsWith("SQLITE_");
+      const error = isOfLibrary ? explain(thrown, this.file) : thrown;
+      throw unusable(error) ? this.refuse(error) : error;
     } finally {
-      db.close();
+      this.longWrites--;
     }
   }
 
