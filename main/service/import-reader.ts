@@ -18,7 +18,7 @@ import { readBlock, type Table } from "../files/tables/table.ts";
 import { countsOf, type ImportedJob, readJobs } from "../jobs/imported.ts";
 import { makespansOf } from "../solver/routes/summary.ts";
 import { type SessionRow, sessionRow } from "../store/session-row.ts";
-import { reportProgress } from "../threads/thread.ts";
+import { progressReporter } from "../threads/thread.ts";
 
 const BATCH = 500;
 
@@ -116,11 +116,9 @@ let table: (Table & { close(): void }) | undefined;
 export async function beginImport(file: string, options: ReadOptions, storing: boolean): Promise<ImportHeading> {
   table?.close();
   table = undefined;
-  let percent = 0;
-  const contents = await openImport(file, options, (fraction) => {
-    if (Math.floor(100 * fraction) !== percent) reportProgress(fraction);
-    percent = Math.floor(100 * fraction);
-  }).catch((error) => (error instanceof OpenQuestion && !storing ? error : Promise.reject(error)));
+  const contents = await openImport(file, options, progressReporter()).catch((error) =>
+    error instanceof OpenQuestion && !storing ? error : Promise.reject(error),
+  );
   if (contents instanceof OpenQuestion) {
     const question = { asked: contents.question, message: contents.message };
     return { kind: "table", notes: [], counts: { sessions: 0, comparisons: 0, ...countsOf([]) }, question };

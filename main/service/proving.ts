@@ -2,15 +2,10 @@
 import type { ProofRequest } from "../../shared/documents/search-proofs.ts";
 import { type CheckedFile, type Proof, proofOf } from "../../shared/problem/proof.ts";
 import { certified } from "../solver/proofs/certify.ts";
-import { reportProgress } from "../threads/thread.ts";
+import { progressReporter } from "../threads/thread.ts";
 
 export function prove({ shape, ratio, ...options }: ProofRequest): Proof {
-  let percent = 0;
-  function onProgress(fraction: number): void {
-    if (Math.floor(100 * fraction) !== percent) reportProgress(fraction);
-    percent = Math.floor(100 * fraction);
-  }
-  const { certificate, claim } = certified(shape, ratio, { ...options, onProgress });
+  const { certificate, claim } = certified(shape, ratio, { ...options, onProgress: progressReporter() });
   const proof = { ...proofOf(certificate, claim), limit: certificate.limit };
   if (!certificate.magnified) return proof;
   const [x, y] = proof.start.map((value) => value / Number(certificate.magnified));

@@ -38,7 +38,7 @@ export class Thread<Tasks extends Record<keyof Tasks, Task>> {
   private closed = false;
   /** How many of its workers have died, for a caller whose work spans several calls. */
   deaths = 0;
-  /** Called with whatever the running task passes to `reportProgress`. */
+  /** Called with whatever the running task passes to its `progressReporter`. */
   onProgress?: (fraction: number) => void;
 
   constructor(workerFile: string, kind: ThreadKind) {
@@ -128,8 +128,14 @@ export class Thread<Tasks extends Record<keyof Tasks, Task>> {
   }
 }
 
-/** For a task on a worker: says what fraction of it is done. */
-export const reportProgress = (fraction: number): void => parentPort?.postMessage({ fraction });
+/** For a task on a worker: makes the function by which it says what fraction is done. That sends once for each percent. */
+export function progressReporter(): (fraction: number) => void {
+  let percent = 0;
+  return (fraction) => {
+    if (Math.floor(100 * fraction) !== percent) parentPort?.postMessage({ fraction });
+    percent = Math.floor(100 * fraction);
+  };
+}
 
 /** The worker's side. */
 export function answerCalls(tasks: Record<PropertyKey, Task>): void {
