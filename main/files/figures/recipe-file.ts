@@ -1,7 +1,3 @@
-// Reads the recipe out of an exported figure.
-import { createReadStream } from "node:fs";
-import { stat } from "node:fs/promises";
-import { buffer } from "node:stream/consumers";
 import { decodeXML } from "entities";
 import { RECIPE_MARK } from "../../../shared/documents/provenance.ts";
 import type { Recipe } from "../../../shared/documents/recipe.ts";
@@ -9,7 +5,7 @@ import { recipeSchema } from "../../../shared/documents/recipe-schema.ts";
 import { restoreRecipe } from "../../../shared/documents/restore.ts";
 import { check } from "../../../shared/documents/schema.ts";
 import { InputError } from "../../../shared/errors.ts";
-import { explainFileError } from "../disk.ts";
+import { readSource, type Source, wholeOf } from "../source.ts";
 
 const MOST_MEGABYTES = 100;
 const MOST_BYTES = MOST_MEGABYTES * 1e6;
@@ -36,17 +32,12 @@ function jsonIn(bytes: Buffer): string | undefined {
   return AS_WRITTEN.exec(narrow)?.[1];
 }
 
-async function bytesOf(path: string): Promise<Buffer | null> {
-  if ((await stat(path)).size > MOST_BYTES) return null;
-  // A pipe has no size.
-  const bytes = await buffer(createReadStream(path, { end: MOST_BYTES }));
-  return bytes.length > MOST_BYTES ? null : bytes;
-}
-
 export async function readRecipe(path: string): Promise<Recipe> {
-  const bytes = await bytesOf(path).catch((error) => Promise.reject(explainFileError(error, "read", path)));
-  if (!bytes) throw new InputError(`${path} is larger than ${MOST_MEGABYTES} MB, which is the limit for a figure.`);
-  const json = jsonIn(bytes);
+  function requireSize({ size }: Source): void {
+    if (size > MOST_BYTES)
+      throw new InputError(`${path} is larger than ${MOST_MEGABYTES} MB, which is the limit for a figure.`);
+  }
+  const json = jsonIn(readSource(path, requireSize, wholeOf));
   if (!json) throw new InputError("The file holds no recipe. Only a figure that Trivisit exported can be drawn again.");
   let stored: unknown;
   try {
