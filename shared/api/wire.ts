@@ -3,19 +3,14 @@
 import { decode, ExtensionCodec, encode } from "@msgpack/msgpack";
 
 const extensionCodec = new ExtensionCodec();
-extensionCodec.register({
-  type: 0,
-  encode: (value) =>
-    value instanceof Float32Array ? new Uint8Array(value.buffer, value.byteOffset, value.byteLength) : null,
-  // Copied, since the floats must be aligned.
-  decode: (bytes) => new Float32Array(new Uint8Array(bytes).buffer),
-});
-extensionCodec.register({
-  type: 1,
-  encode: (value) =>
-    value instanceof Float64Array ? new Uint8Array(value.buffer, value.byteOffset, value.byteLength) : null,
-  decode: (bytes) => new Float64Array(new Uint8Array(bytes).buffer),
-});
+for (const [type, Floats] of [Float32Array, Float64Array].entries())
+  extensionCodec.register({
+    type,
+    encode: (value) =>
+      value instanceof Floats ? new Uint8Array(value.buffer, value.byteOffset, value.byteLength) : null,
+    // Copied, since the floats must be aligned.
+    decode: (bytes) => new Floats(new Uint8Array(bytes).buffer),
+  });
 
 export const pack = (value: unknown): Uint8Array<ArrayBuffer> =>
   encode(value, { extensionCodec, ignoreUndefined: true }).slice();
