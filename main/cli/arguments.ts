@@ -7,16 +7,16 @@ import { parseSearchedStart } from "../../shared/documents/start-names.ts";
 import type { ReadOptions } from "../../shared/documents/transfer.ts";
 import { InputError, quote, requireOneOf } from "../../shared/errors.ts";
 import { MOST_EDGES } from "../../shared/geometry/convex.ts";
-import { POINT_NAMES, usualStart } from "../../shared/geometry/named-points.ts";
+import { POINT_NAMES } from "../../shared/geometry/named-points.ts";
 import type { Polygon } from "../../shared/geometry/polygon.ts";
 import { fromPreset, regularPolygon, SHAPE_PRESETS } from "../../shared/geometry/polygon-presets.ts";
 import { parseNumber } from "../../shared/notation/number.ts";
 import type { Context } from "../../shared/notation/numerals.ts";
-import { parseAngles, parseSides, parseStart, parseVertices } from "../../shared/notation/triangles.ts";
-import type { Case } from "../../shared/problem/case.ts";
+import { parseAngles, parseSides, parseVertices } from "../../shared/notation/triangles.ts";
+
 import type { SearchedQuantity } from "../../shared/problem/case-quantities.ts";
 import { type Ratio, ratiosFor } from "../../shared/problem/quantities.ts";
-import { searchedCase } from "../solver/quantities/starts.ts";
+
 import { tell } from "./output.ts";
 
 const SHAPE_FORMS = {
@@ -87,16 +87,6 @@ export function shapeFrom(options: ShapeOptions): Polygon {
 
 export const searchedStartFrom = (text: string | undefined, edges: number): SearchedQuantity | null =>
   text ? forFlag("start", () => parseSearchedStart(text, edges)) : null;
-
-export function caseFrom(options: ShapeOptions & { start?: string }): Case {
-  const shape = shapeFrom(options);
-  const rule = searchedStartFrom(options.start, shape.length);
-  if (rule) return { ...searchedCase(shape, rule), startName: rule };
-  return {
-    shape,
-    ...forFlag("start", (context) => parseStart(shape, options.start ?? usualStart(shape), context)),
-  };
-}
 
 export interface TableOptions extends ReadOptions {
   skipBadRows?: boolean;

@@ -5,8 +5,9 @@ import { columns } from "../files/tables/aligned.ts";
 import { bestStart } from "../solver/worst/best-start.ts";
 import { numberFor, type ShapeOptions, shapeFrom, withShape } from "./arguments.ts";
 import { print, printJson } from "./output.ts";
+import { type RuleFlags, rulesFrom, rulesHeading, withRules } from "./rules.ts";
 
-interface Options extends ShapeOptions {
+interface Options extends ShapeOptions, RuleFlags {
   robots?: number;
   tolerance?: number;
   json?: boolean;
@@ -14,8 +15,11 @@ interface Options extends ShapeOptions {
 
 function run(options: Options): Promise<void> {
   const shape = shapeFrom(options);
+  const rules = rulesFrom(options, shape.length);
   const sizes = options.robots === undefined ? sizesFor(shape.length) : [options.robots];
-  const found = sizes.map((robots) => [`R${robots}`, bestStart(shape, robots, options)] as const);
+  const found = sizes.map(
+    (robots) => [`R${robots}`, bestStart(shape, robots, { tolerance: options.tolerance, rules })] as const,
+  );
   if (options.json) return printJson(Object.fromEntries(found));
   const rows = found.map(([name, best]) => [
     name,
@@ -23,12 +27,14 @@ function run(options: Options): Promise<void> {
     formatPointIn(shape, best.start),
     best.limit ? `wider than asked: ${best.limit} limit` : "",
   ]);
-  return print(columns([["fleet", "best", "start", ""], ...rows]));
+  return print(rulesHeading(rules) + columns([["fleet", "best", "start", ""], ...rows]));
 }
 
 export function addBest(program: Command): void {
-  withShape(
-    program.command("best").description("the start from which each fleet is quickest, with an enclosure of its time"),
+  withRules(
+    withShape(
+      program.command("best").description("the start from which each fleet is quickest, with an enclosure of its time"),
+    ),
   )
     .option("--robots <n>", "this fleet alone", numberFor("robots"))
     .option(
@@ -39,7 +45,7 @@ export function addBest(program: Command): void {
     .option("--json", "print the library's objects, by fleet")
     .addHelpText(
       "after",
-      "\nExamples:\n  trivisit best --preset scalene\n  trivisit best --regular 5 --robots 2 --json",
+      "\nExamples:\n  trivisit best --preset scalene\n  trivisit best --regular 5 --robots 2 --json\n  trivisit best --preset equilateral --round-trip --robots 1",
     )
     .action(run);
 }

@@ -4,14 +4,16 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import { type Command, Option } from "commander";
 import { type ComparisonContent, comparisonOf } from "../../shared/documents/comparison.ts";
 import { contentOf, LIMITS, type SessionContent, sessionOf } from "../../shared/documents/session.ts";
+import { withOtherRules } from "../../shared/documents/session-editing.ts";
+import { isSearchedStart } from "../../shared/documents/start-names.ts";
 import { MEGABYTE } from "../../shared/documents/transfer.ts";
-import { InputError } from "../../shared/errors.ts";
-import { isTriangle } from "../../shared/geometry/triangle.ts";
+import { InputError, quote } from "../../shared/errors.ts";
 import { formatCount } from "../../shared/notation/format.ts";
+import { sameRules } from "../../shared/problem/rules.ts";
 import type { Archive } from "../files/archive/archive.ts";
 import { openImport } from "../files/read.ts";
 import { spoolFile } from "../files/source.ts";
-import { writeCsv } from "../files/tables/csv.ts";
+import { type FurtherColumns, furtherColumnsFor, writeCsv } from "../files/tables/csv.ts";
 import { badRowsError, type Findings, noFindings, remarksOf, together } from "../files/tables/findings.ts";
 import type { TableCase } from "../files/tables/row.ts";
 import { readBlock, type Table } from "../files/tables/table.ts";
@@ -21,8 +23,9 @@ import type { Operation } from "../service/operations.ts";
 import { SHAPE_FLAGS, type TableOptions, withTableOptions } from "./arguments.ts";
 import { interruptible } from "./interrupt.ts";
 import { print, progress, tell } from "./output.ts";
+import { givenRules, type RuleFlags } from "./rules.ts";
 
-export interface ListingOptions extends TableOptions {
+export interface ListingOptions extends TableOptions, RuleFlags {
   file?: string;
   json?: boolean;
   csv?: string | true;
@@ -41,11 +44,32 @@ export const withCsv = (command: Command): Command =>
 export const deliverCsv = (csv: string | true, text: string): Promise<void> =>
   csv === true || csv === "-" ? print(text) : writeCsv(csv, [text]);
 
-function openFile(file: string, { encoding, decimal, hash, sheet }: TableOptions): ReturnType<typeof openImport> {
+/** A rule that a flag gives counts for more than what the file says of that rule. */
+async function openFile(file: string, options: TableOptions & RuleFlags): ReturnType<typeof openImport> {
+  const { encoding, decimal, hash, sheet } = options;
+  const rules = givenRules(options);
   // A progress line would overwrite input that is being typed on the terminal.
   if (file !== "-") progress("Reading the file…");
   const onProgress = (fraction: number): void => progress(`Reading the file: ${Math.floor(100 * fraction)}%`);
-  return openImport(file, { encoding, decimal, hash, sheet }, onProgress);
+  const contents = await openImport(file, { encoding, decimal, hash, sheet }, onProgress);
+  if (!rules) return contents;
+  if (contents.kind === "table") return { ...contents, layout: { ...contents.layout, rules }, rules: true };
+  const ruled = <T extends SessionContent>(one: T): T => {
+    try {
+      const changed = withOtherRules(one, { ...one.rules, ...rules });
+      // The start stays where the file has it, and so is no longer the one that a search found.
+      return isSearchedStart(one.startName) && !sameRules(one.rules, changed.rules)
+        ? { ...changed, startName: null }
+        : changed;
+    } catch (error) {
+      throw error instanceof InputError ? new InputError(`${quote(one.name)}: ${error.message}`) : error;
+    }
+  };
+  return {
+    ...contents,
+    sessions: contents.sessions.map(ruled),
+    comparisons: contents.comparisons.map((one) => ({ ...one, cases: one.cases.map(ruled) })),
+  };
 }
 
 function casesIn({ sessions, comparisons }: Archive): SessionContent[] {
@@ -68,12 +92,12 @@ type Results = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
 async function* archiveResults(
   archive: Archive,
-  kind: Omit<Listing, "polygons">,
+  kind: Omit<Listing, keyof FurtherColumns>,
   operation: Operation,
 ): AsyncGenerator<Uint8Array> {
   for (const line of archive.notes) tell(line);
   const cases = casesIn(archive);
-  const listing = { ...kind, polygons: cases.some(({ shape }) => !isTriangle(shape)) };
+  const listing = { ...kind, ...furtherColumnsFor(cases) };
   yield Buffer.from(listingHead(listing));
   for (let i = 0; i < cases.length; i += CASES_TO_A_PAGE) {
     // Ctrl-C is heard only between turns of the event loop.
@@ -85,11 +109,11 @@ async function* archiveResults(
 
 async function* tableResults(
   table: Table,
-  kind: Omit<Listing, "polygons">,
+  kind: Omit<Listing, keyof FurtherColumns>,
   { skipBadRows }: ListingOptions,
   operation: Operation,
 ): AsyncGenerator<Uint8Array> {
-  const listing = { ...kind, polygons: table.polygons };
+  const listing = { ...kind, polygons: table.polygons, rules: table.rules };
   let findings = noFindings();
   yield Buffer.from(listingHead(listing));
   for await (const block of solveTable(table, listing, WORKER_FILE)) {
@@ -140,7 +164,7 @@ export async function listFile(file: string, options: ListingOptions, worst?: Li
 }
 
 /** The file's cases as a comparison. A JSON export of just one comparison is that one, with its view. */
-export async function comparisonIn(file: string, options: TableOptions): Promise<ComparisonContent> {
+export async function comparisonIn(file: string, options: TableOptions & RuleFlags): Promise<ComparisonContent> {
   const contents = await openFile(file, options);
   let cases: SessionContent[] = [];
   if (contents.kind === "archive") {

@@ -2,6 +2,7 @@ import type { Command } from "commander";
 import { firstOf } from "../../shared/geometry/sequence.ts";
 import { USUAL_GAP } from "../../shared/geometry/tolerances.ts";
 import { LIMIT_REASONS } from "../../shared/problem/proof.ts";
+import { requirePapersRules } from "../../shared/problem/rules.ts";
 import { checkCertificates } from "../files/certificate.ts";
 import { writeWhole } from "../files/disk.ts";
 import { plain } from "../files/tables/aligned.ts";
@@ -10,8 +11,9 @@ import { proveAll } from "../service/proofs.ts";
 import { formatOf, numberFor, ratioFrom, type ShapeOptions, shapeFrom, withShape } from "./arguments.ts";
 import { interruptible } from "./interrupt.ts";
 import { print, printJson, tell } from "./output.ts";
+import { type RuleFlags, rulesFrom, withRules } from "./rules.ts";
 
-interface Options extends ShapeOptions {
+interface Options extends ShapeOptions, RuleFlags {
   ratio: string;
   tolerance: number;
   output: string;
@@ -21,6 +23,7 @@ async function certify(options: Options): Promise<void> {
   const { tolerance, output } = options;
   if (output !== "-") formatOf(output, { ".json": true });
   const shape = shapeFrom(options);
+  requirePapersRules(rulesFrom(options, shape.length), "Certificates");
   const request = { shape, ratio: ratioFrom(options.ratio, shape.length), tolerance };
   const { text, claim, limit } = firstOf(
     await interruptible("Proving", (operation) => proveAll(WORKER_FILE, [request], operation)),
@@ -47,7 +50,10 @@ async function verifyAll(files: string[], { json }: { json?: boolean }): Promise
 }
 
 export function addCertificates(program: Command): void {
-  withShape(program.command("certify").description("prove a ratio's worst case, in a file that anyone can check"))
+  withRules(
+    withShape(program.command("certify").description("prove a ratio's worst case, in a file that anyone can check")),
+    true,
+  )
     .requiredOption("--ratio <ratio>", "such as R2/R3")
     .option("--tolerance <gap>", "the widest gap wanted between lower and upper", numberFor("tolerance"), USUAL_GAP)
     .requiredOption("-o, --output <file>", "a name ending in .json, or - for standard output")

@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { nameWithRules } from "../../shared/documents/job.ts";
 import {
   DEFAULT_SEARCH,
   GOALS,
@@ -17,6 +18,7 @@ import {
 import { InputError, requireOneOf } from "../../shared/errors.ts";
 import { formatShort } from "../../shared/notation/format.ts";
 import { parseNumber } from "../../shared/notation/number.ts";
+import { rulesField } from "../../shared/problem/rules.ts";
 import { columns } from "../files/tables/aligned.ts";
 import { SEARCHES } from "../jobs/search.ts";
 import type { Service } from "../service/service.ts";
@@ -24,8 +26,9 @@ import { forFlag, numberFor, ratioFrom } from "./arguments.ts";
 import { type RunFlags, runToEnd, withRunFlags } from "./jobs.ts";
 import { withService } from "./lifetime.ts";
 import { print, printJson } from "./output.ts";
+import { type RuleFlags, rulesFrom, withRules } from "./rules.ts";
 
-interface Options extends RunFlags {
+interface Options extends RunFlags, RuleFlags {
   edges?: number;
   ratio?: string;
   goal?: string;
@@ -47,12 +50,20 @@ function searchOptionsFrom(given: Options): SearchOptions {
   if (edges === undefined) throw new InputError("Say which polygons to search, as in --edges 4.");
   const options = requireSearch({ ...DEFAULT_SEARCH, edges, seed, effort, smallestAngle, largestAngle });
   const ratio = given.ratio === undefined ? null : ratioFrom(given.ratio, edges);
-  return { ...options, ratio, goal: given.goal === undefined ? null : goalFrom(given.goal) };
+  return requireSearch({
+    ...options,
+    ratio,
+    goal: given.goal === undefined ? null : goalFrom(given.goal),
+    ...rulesField(rulesFrom(given, edges)),
+  });
 }
 
 function byRatio({ entries, options }: Search): Record<string, Partial<Record<Goal, ExtremeShape | null>>> {
   const table: ReturnType<typeof byRatio> = {};
-  for (const entry of entries) table[entry.ratio] = { ...table[entry.ratio], [entry.goal]: findingOf(entry, options) };
+  for (const entry of entries) {
+    const found = findingOf(entry, options);
+    table[entry.ratio] = { ...table[entry.ratio], [entry.goal]: found && { ...found, ...rulesField(options.rules) } };
+  }
   return table;
 }
 
@@ -76,7 +87,7 @@ function report({ id, name, entries, options }: Search): string {
   const footnote = rows.some((row) => row[2]?.endsWith("†"))
     ? "† The shape lies against the search's limits on angles or edges, so its value may only be approached.\n"
     : "";
-  return `${columns([[`Search ${id}: ${name}`]])}\n${columns([["ratio", "", "value", "", "runs agreed", "vertices"], ...rows])}\n${WHAT_IS_KNOWN}\n${footnote}`;
+  return `${columns([[`Search ${id}: ${nameWithRules({ name, options })}`]])}\n${columns([["ratio", "", "value", "", "runs agreed", "vertices"], ...rows])}\n${WHAT_IS_KNOWN}\n${footnote}`;
 }
 
 async function run(service: Service, options: Options): Promise<void> {
@@ -100,7 +111,7 @@ export function addExtremes(program: Command): void {
       numberFor("effort"),
       DEFAULT_SEARCH.effort,
     );
-  withRunFlags(command, SEARCHES, "print the shapes by ratio and goal")
+  withRunFlags(withRules(command), SEARCHES, "print the shapes by ratio and goal")
     .addHelpText(
       "after",
       "\nExamples:\n  trivisit extremes --edges 3 --largest-angle 90\n  trivisit extremes --edges 4 --ratio R2/R3 --goal max --json",

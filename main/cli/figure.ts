@@ -27,6 +27,7 @@ import { edgeNameIn } from "../../shared/geometry/polygon.ts";
 import { firstOf } from "../../shared/geometry/sequence.ts";
 import { quantitiesFor, sizesFor } from "../../shared/problem/quantities.ts";
 import { whyNoRegions } from "../../shared/problem/region-limit.ts";
+import { RULE_NAMES, requirePapersRules } from "../../shared/problem/rules.ts";
 import { RIVALS, TRIANGLE_QUANTITIES } from "../../shared/problem/triangle-only.ts";
 import { writeFigure } from "../figures/draw.ts";
 import { documentPage, statementPage } from "../figures/pages.ts";
@@ -35,7 +36,6 @@ import { readRecipe } from "../files/figures/recipe-file.ts";
 import { statementNamed } from "../paper/demonstrate.ts";
 import { storedValuesFor } from "../service/api/sweep-rows.ts";
 import {
-  caseFrom,
   FIGURE_FORMATS,
   formatOf,
   numberFor,
@@ -50,9 +50,10 @@ import {
 import { comparisonIn, withFile } from "./case-files.ts";
 import { withService } from "./lifetime.ts";
 import { progress, tell } from "./output.ts";
+import { caseFrom, type RuleFlags, withRules } from "./rules.ts";
 
 /** Each part is true unless its --no- flag is given. */
-interface Options extends ShapeOptions, TableOptions, Record<Part, boolean> {
+interface Options extends ShapeOptions, RuleFlags, TableOptions, Record<Part, boolean> {
   file?: string;
   overlay?: string | true;
   scale?: string;
@@ -164,6 +165,7 @@ function subjectFrom(options: Options): FigureSubject {
     return { kind: "statement", id, apex, start, frame: null };
   }
   const given = caseFrom(options);
+  if (options.beside !== undefined) requirePapersRules(given.rules, "The orders and strategies of --beside");
   return { kind: "case", ...given, view: viewFrom(options, given.shape.length) };
 }
 
@@ -255,7 +257,7 @@ async function run(options: Options, command: Command): Promise<void> {
 }
 
 const SUBJECT_FLAGS = ["statement", "atlas", "sweep", "from"];
-const CASE_FLAGS = [...SHAPE_FLAGS, "file", "start", "robots", "layers", "heat", "beside", "exercise"];
+const CASE_FLAGS = [...SHAPE_FLAGS, ...RULE_NAMES, "file", "start", "robots", "layers", "heat", "beside", "exercise"];
 
 /** A flag that says what is drawn, in place of a case. */
 function subjectFlag(flags: string, description: string): Option {
@@ -279,7 +281,7 @@ export function addFigure(program: Command): void {
   const command = program
     .command("figure")
     .description("draw a case, the cases of a file or a chart as SVG, TikZ, PDF or a web page");
-  withLineWidth(withFile(withStart(withShape(command))))
+  withLineWidth(withFile(withRules(withStart(withShape(command)))))
     .option(
       "--overlay [on]",
       "the file's cases in one frame, lined up on their start (by default), centroid, or an edge such as BC",

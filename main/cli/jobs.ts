@@ -1,10 +1,12 @@
 // What the commands for every kind of job have in common: running one, and listing and exporting the stored ones.
+
 import { type Command, Option } from "commander";
 import type { DataExport, TableOptions } from "../../shared/api/contract.ts";
-import { isFinished, type Job } from "../../shared/documents/job.ts";
+import { isFinished, type Job, nameWithRules, rulesOfJob } from "../../shared/documents/job.ts";
 import * as s from "../../shared/documents/schema.ts";
 import { InputError, requireWholeNumber } from "../../shared/errors.ts";
 import { formatCount, formatDuration } from "../../shared/notation/format.ts";
+import { rulesField } from "../../shared/problem/rules.ts";
 import { columns } from "../files/tables/aligned.ts";
 import type { JobKind } from "../jobs/kind.ts";
 import type { Service } from "../service/service.ts";
@@ -63,14 +65,18 @@ export async function runToEnd<Stored extends Job>(
 }
 
 /** A job as `--json` prints it, with its summary's fields at the top level. */
-export const asJson = ({ summary, ...job }: Job & { summary?: object }): object => ({ ...job, ...summary });
+export const asJson = ({ summary, ...job }: Job & { summary?: object }): object => ({
+  ...job,
+  ...rulesField(rulesOfJob(job)),
+  ...summary,
+});
 
 async function list({ store }: Service, kind: JobKind, json = false): Promise<void> {
   const all = await store.read((tables) => kind.table(tables).list());
   if (json) return printJson(all.map(asJson));
   const rows = all.map((job) => {
     const { done, total } = kind.progressOf(job);
-    return [String(job.id), done < total ? `${done} of ${total}` : String(total), job.name];
+    return [String(job.id), done < total ? `${done} of ${total}` : String(total), nameWithRules(job)];
   });
   return print(columns([["id", `${kind.unit}s`, "name"], ...rows]));
 }

@@ -21,7 +21,7 @@ function list({ store }: Service, json: boolean): Promise<void> {
       await print(jsonList(pages, (session) => withPublicShape({ ...solveCase(session), ...session })));
       return print("\n");
     }
-    const listing = { format: "text", polygons: false } as const;
+    const listing = { format: "text", polygons: false, rules: tables.sessions.holdOtherRules(null) } as const;
     await print(listingHead(listing));
     for (const page of pages) await print(listingOf(page, listing));
   });

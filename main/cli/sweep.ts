@@ -1,6 +1,7 @@
 import { type Command, Option } from "commander";
 import { FAMILIES, familyOf } from "../../shared/documents/families.ts";
 import { checkOf, joinChecks } from "../../shared/documents/formula-map.ts";
+import { withWhichRules } from "../../shared/documents/rules-text.ts";
 import * as s from "../../shared/documents/schema.ts";
 import {
   DEFAULT_SWEEP,
@@ -17,6 +18,7 @@ import { InputError } from "../../shared/errors.ts";
 import { formatCertain, formatCount, formatDifference } from "../../shared/notation/format.ts";
 import { readList } from "../../shared/notation/lists.ts";
 import { OBTUSE_RANGES, THEOREMS } from "../../shared/problem/paper.ts";
+import { holds } from "../../shared/problem/shortcuts.ts";
 import type { TriangleRatio } from "../../shared/problem/triangle-only.ts";
 import { TRIANGLE_RATIOS } from "../../shared/problem/triangle-only.ts";
 import { columns } from "../files/tables/aligned.ts";
@@ -26,8 +28,9 @@ import { forFlag, numberFor } from "./arguments.ts";
 import { asJson, type RunFlags, runToEnd, withRunFlags } from "./jobs.ts";
 import { withService } from "./lifetime.ts";
 import { print, printJson, tell } from "./output.ts";
+import { type RuleFlags, rulesFrom, withRules } from "./rules.ts";
 
-interface Options extends RunFlags {
+interface Options extends RunFlags, RuleFlags {
   steps: number;
   tolerance: number;
   obtuse?: boolean;
@@ -43,6 +46,7 @@ function sweepOptionsFrom({
   family = "shapes",
   largest,
   smallest,
+  ...flags
 }: Options): SweepOptions {
   const range = (flag: string, text: string): number[] =>
     forFlag(flag, (context) => {
@@ -54,7 +58,8 @@ function sweepOptionsFrom({
     (largest ?? smallest)
       ? { largest: range("largest", largest ?? "60,180"), smallest: range("smallest", smallest ?? "0,60") }
       : null;
-  return s.check(sweepOptionsSchema, { kind: family, steps, tolerance, obtuse, window }, "The sweep's options");
+  const rules = rulesFrom(flags, familyOf({ kind: family })?.edges ?? 3);
+  return s.check(sweepOptionsSchema, { kind: family, steps, tolerance, obtuse, window, rules }, "The sweep's options");
 }
 
 /** `known` gives further cells: what is proved, beside what was measured. */
@@ -79,8 +84,7 @@ function extremesTable(
   return `\n${title}\n${columns([["ratio", "", "value", "shape", ...headings], ...rows])}`;
 }
 
-async function againstFormulas({ api }: Service, { id, done, options }: Sweep): Promise<string> {
-  if (familyOf(options)) return "";
+async function againstFormulas({ api }: Service, { id, done }: Sweep): Promise<string> {
   let check = checkOf([]);
   while (check.shapes < done) check = joinChecks(check, await api.checkSweep({ id, from: check.shapes }));
   const rows = TRIANGLE_RATIOS.map((ratio) => {
@@ -94,10 +98,20 @@ async function run(service: Service, options: Options): Promise<void> {
   const sweep = await runToEnd(service, SWEEPS, options, "sweep", () => sweepOptionsFrom(options));
   if (!sweep) return;
   const { id, shapes, summary } = sweep;
+  const { rules } = sweep.options;
   if (summary.wide > 0) tell(`${formatCount(summary.wide, "enclosure")} could not be made as narrow as the tolerance.`);
   if (options.json) return printJson(asJson(sweep));
+  const heading = `Sweep ${id}: ${formatCount(shapes, "shape")}${withWhichRules(rules)}\n`;
+  if (familyOf(sweep.options))
+    return print([heading, extremesTable("Worst cases (numerical evidence)", sweep.options, summary.extremes)]);
+  if (!holds("closedForms", rules))
+    return print([
+      heading,
+      extremesTable("Non-obtuse shapes (numerical evidence)", sweep.options, summary.nonObtuse),
+      extremesTable("Obtuse shapes (numerical evidence)", sweep.options, summary.obtuse),
+    ]);
   await print([
-    `Sweep ${id}: ${formatCount(shapes, "shape")}\n`,
+    heading,
     extremesTable(
       "Non-obtuse shapes",
       sweep.options,
@@ -109,7 +123,7 @@ async function run(service: Service, options: Options): Promise<void> {
       ],
     ),
     extremesTable("Obtuse shapes", sweep.options, summary.obtuse, ["proved"], (ratio) => [OBTUSE_RANGES[ratio]]),
-    extremesTable("Worst cases (numerical evidence)", sweep.options, familyOf(sweep.options) && summary.extremes),
+
     await againstFormulas(service, sweep),
   ]);
 }
@@ -134,10 +148,10 @@ export function addSweep(program: Command): void {
     )
     .option("--largest <from,to>", "a window of the largest angle")
     .option("--smallest <from,to>", "a window of the smallest angle");
-  withRunFlags(command, SWEEPS, "print the result as JSON")
+  withRunFlags(withRules(command), SWEEPS, "print the result as JSON")
     .addHelpText(
       "after",
-      "\nExamples:\n  trivisit sweep\n  trivisit sweep --steps 200 --obtuse --json\n  trivisit sweep --largest 85,90 --smallest 0,10\n  trivisit sweep --family rhombus --steps 40\n  trivisit sweep --resume",
+      "\nExamples:\n  trivisit sweep\n  trivisit sweep --steps 200 --obtuse --json\n  trivisit sweep --largest 85,90 --smallest 0,10\n  trivisit sweep --family rhombus --steps 40\n  trivisit sweep --round-trip\n  trivisit sweep --resume",
     )
     .action((options: Options) => withService(command, (service) => run(service, options)));
 }

@@ -13,19 +13,20 @@ import {
   USUAL_STEPS,
 } from "../../shared/documents/curve.ts";
 import { COLUMN_WIDTH, sheetForLine, USUAL_SHEET } from "../../shared/documents/recipe.ts";
+import { readNumberItems, withRuleColumns } from "../../shared/documents/rules-text.ts";
 import { sessionOf } from "../../shared/documents/session.ts";
 import {
   caseAt,
   casesOver,
   edgesOfVariation,
+  formulasOf,
   isFormula,
   plottable,
   type StartRule,
   searchedStartOf,
-  shapeVaries,
-  startFormulas,
   type Variation,
 } from "../../shared/documents/variation.ts";
+import { NUMERIC_RULES, type VariedRules, variedRulesInWords } from "../../shared/documents/varied-rules.ts";
 import { requireClearUnit, withValidValue } from "../../shared/documents/varying.ts";
 import { InputError, quote, requireWholeNumber } from "../../shared/errors.ts";
 import { lastOf } from "../../shared/geometry/sequence.ts";
@@ -40,8 +41,9 @@ import {
 } from "../../shared/notation/parameter.ts";
 import { readPointItems } from "../../shared/notation/points.ts";
 import { isPointText, SHAPE_FIELDS } from "../../shared/notation/triangles.ts";
-import { type CaseQuantity, parseQuantity } from "../../shared/problem/case-quantities.ts";
+import { type CaseQuantity, parseQuantity, worstRatioIn } from "../../shared/problem/case-quantities.ts";
 import { recordOf } from "../../shared/problem/results.ts";
+import { RULES, whyNoWorstStart } from "../../shared/problem/rules.ts";
 import { writeFigure } from "../figures/draw.ts";
 import { documentPage } from "../figures/pages.ts";
 import { writeWhole } from "../files/disk.ts";
@@ -65,8 +67,9 @@ import {
 } from "./arguments.ts";
 import { deliverCsv, withCsv } from "./case-files.ts";
 import { print, printJson, progress, tell } from "./output.ts";
+import { type RuleFlags, rulesFrom, withRules } from "./rules.ts";
 
-interface Options extends ShapeOptions {
+interface Options extends ShapeOptions, RuleFlags {
   start?: string;
   over: string;
   steps: number;
@@ -109,6 +112,22 @@ function startFrom({ start }: Options, range: Range, edges: number): StartRule {
   return { kind: "fields", fields: fields.map((field) => field ?? 0) };
 }
 
+/** A list of numbers that has the letter in it keeps its formulas. */
+function variedRulesFrom(options: Options, range: Range, edges: number): VariedRules | undefined {
+  const varied = NUMERIC_RULES.flatMap((name) => {
+    const text = options[name];
+    if (typeof text !== "string" || lettersIn(text).length === 0) return [];
+    return [
+      [
+        name,
+        forFlag(RULES[name].flag, (context) => fieldsOfList(text, range, (plain) => readNumberItems(plain, context))),
+      ],
+    ];
+  });
+  const fixed = rulesFrom({ ...options, ...Object.fromEntries(varied.map(([name]) => [name, undefined])) }, edges);
+  return varied.length > 0 ? { ...fixed, ...Object.fromEntries(varied) } : fixed;
+}
+
 function variationFrom(options: Options): Variation {
   const range = rangeFrom(options);
   const shape = shapeFieldsFrom(options, range);
@@ -117,17 +136,22 @@ function variationFrom(options: Options): Variation {
     .flatMap((list) => list.split(/[,;]|(?<!worst:?|best:?|max|min)\s+(?=\p{L})/iu))
     .filter((text) => text.trim());
   const plotted = [...new Set(named.map((text) => forFlag("of", () => parseQuantity(text, plottable(edges)))))];
+  const rules = variedRulesFrom(options, range, edges);
   const given: Variation = {
     ...range,
     ...shape,
     value: (range.from + range.to) / 2,
     start: startFrom(options, range, edges),
     plotted,
+    ...(rules && { rules }),
   };
-  if (!shapeVaries(given) && startFormulas(given).length === 0)
-    throw new InputError(`Neither the shape nor the start has ${range.letter} in it, so nothing would vary.`);
+  if (formulasOf(given).length === 0)
+    throw new InputError(`Neither the shape, the start nor a speed has ${range.letter} in it, so nothing would vary.`);
   if (!unitOfRange(options.over)) forFlag("over", () => requireClearUnit(given));
   const variation = withValidValue(given);
+  const refusal = whyNoWorstStart(caseAt(variation, variation.value));
+  if (refusal && [...plotted, searchedStartOf(variation)].some((quantity) => quantity && worstRatioIn(quantity)))
+    throw new InputError(refusal);
   // A note on how a formula was read is given once, for the last case of the range.
   const notes = new Set<string>();
   caseAt(variation, lastOf([variation, ...casesOver(variation, 8)]).value, (note) => notes.add(note));
@@ -142,13 +166,14 @@ const publicPeak = ({ at, value, level, unfinished }: Peak): object => ({
   ...(unfinished && { atGap: true }),
 });
 
-function asJson({ letter }: Variation, { quantities, samples, peaks, changes, gaps }: Curve): object {
+function asJson({ letter, rules }: Variation, { quantities, samples, peaks, changes, gaps }: Curve): object {
   function extreme(quantity: CaseQuantity, greatest: boolean): object | null {
     const peak = peaks.find((one) => one.quantity === quantity && one.overall && one.greatest === greatest);
     return peak ? publicPeak(peak) : null;
   }
   return {
     parameter: letter,
+    ...(rules && { rules }),
     samples: samples
       .filter(({ even }) => even)
       .map(({ at, values }) => ({
@@ -189,9 +214,13 @@ function report(variation: Variation, curve: Curve): string {
     ]),
   ];
   const gaps = curve.gaps.map((gap) => `${describeGap(variation, gap)}\n`);
-  return [columns([header.map(String), ...cells]), columns(findings), `${gaps.join("")}${FOUND_BY_SEARCH}\n`].join(
-    "\n",
-  );
+  const heading = variation.rules ? [`Rules: ${variedRulesInWords(variation.rules)}\n`] : [];
+  return [
+    ...heading,
+    columns([header.map(String), ...cells]),
+    columns(findings),
+    `${gaps.join("")}${FOUND_BY_SEARCH}\n`,
+  ].join("\n");
 }
 
 /** In pixels, and for a line of print as a fraction of its width. */
@@ -206,7 +235,10 @@ async function draw(
   const format = formatOf(output, FIGURE_FORMATS);
   if (format === "page") {
     const [given, rule] = [caseAt(variation, variation.value), searchedStartOf(variation)];
-    const content = { ...sessionOf(rule ? searchedCase(given.shape, rule) : given, title), variation };
+    const content = {
+      ...sessionOf(rule ? searchedCase(given.shape, rule, undefined, given.rules) : given, title),
+      variation,
+    };
     return writeWhole(output, [await documentPage({ kind: "session", content }, {})]);
   }
   const points = lineWidth ?? (fragment ? COLUMN_WIDTH : null);
@@ -237,7 +269,7 @@ async function run(options: Options): Promise<void> {
   progress("");
   if (output !== undefined) await draw(variation, curve, output, options);
   if (json) return printJson(asJson(variation, curve));
-  if (csv) return deliverCsv(csv, csvLines(curveRows(variation.letter, curve)));
+  if (csv) return deliverCsv(csv, csvLines(withRuleColumns(curveRows(variation.letter, curve), variation.rules)));
   if (output === undefined) return print(report(variation, curve));
 }
 
@@ -245,13 +277,14 @@ const EXAMPLES = `
 Examples:
   trivisit vary --angles "u,u" --over u=10,85 --of worst:R1/R3 worst:R1/R2
   trivisit vary --preset scalene --start "t,0.1" --over t=0.1,0.8 --of R1 R2 --output chart.pdf
+  trivisit vary --preset equilateral --speeds 1,u --over u=0.1,1 --of R2
   trivisit vary --vertices "0,0 1,0 1+cos(u),sin(u) cos(u),sin(u)" --over u=10,90 --of worst:R1/R3 --json`;
 
 export function addVary(program: Command): void {
   const command = program
     .command("vary")
-    .description("vary a letter in the shape or the start, and find the peaks and changes of route");
-  withLineWidth(withCsv(withStart(withShape(command))))
+    .description("vary a letter in the shape, the start or a speed, and find the peaks and changes of route");
+  withLineWidth(withCsv(withRules(withStart(withShape(command)))))
     .requiredOption("--over <range>", "the letter and its range, such as u=10,90")
     .option("--steps <n>", "how many even steps", numberFor("steps"), USUAL_STEPS)
     .requiredOption("--of <quantities...>", "such as R2, R1/R3, worst:R1/R3, best:R2, LRD or area")

@@ -12,6 +12,7 @@ import { explainedWorstStarts } from "../solver/worst/explained.ts";
 import { numberFor, ratioFrom, type ShapeOptions, shapeFrom, withShape } from "./arguments.ts";
 import { deliverCsv, type ListingOptions, listFile, withCsv, withFile } from "./case-files.ts";
 import { print, printJson, progress } from "./output.ts";
+import { rulesFrom, rulesHeading, withRules } from "./rules.ts";
 
 interface Options extends ShapeOptions, ListingOptions {
   tolerance: number;
@@ -25,14 +26,21 @@ function run(options: Options): Promise<void> {
     options.ratio === undefined ? null : ratioFrom(options.ratio, edges);
   if (file !== undefined) return listFile(file, options, { tolerance, ratio: ratioIn(MOST_EDGES) });
   const shape = shapeFrom(options);
+  const rules = rulesFrom(options, shape.length);
   if (csv) {
-    const listing = { format: "csv", polygons: true, worst: { tolerance, ratio: ratioIn(shape.length) } } as const;
-    return deliverCsv(csv, listingHead(listing) + listingOf([namedCase(shape, "centroid")], listing));
+    const listing = {
+      format: "csv",
+      polygons: true,
+      rules: !!rules,
+      worst: { tolerance, ratio: ratioIn(shape.length) },
+    } as const;
+    return deliverCsv(csv, listingHead(listing) + listingOf([namedCase(shape, "centroid", rules)], listing));
   }
   const ratios = options.ratio === undefined ? ratiosFor(shape.length) : [ratioFrom(options.ratio, shape.length)];
   const worst = explainedWorstStarts(shape, {
     tolerance: options.tolerance,
     ratios,
+    rules,
     // They would swamp a table of many ratios.
     withTies: ratios.length === 1,
     onRatio: (ratio) => progress(`Searching for the worst ${ratio}: ${ratios.indexOf(ratio) + 1} of ${ratios.length}…`),
@@ -57,14 +65,17 @@ function run(options: Options): Promise<void> {
     const value = options.interval ? [lower.toFixed(12), upper.toFixed(12)] : [formatCertain(found)];
     return [ratio, ...value, formatPointIn(shape, start), remarks.filter(Boolean).join(", ")];
   });
-  return print(columns([["ratio", ...(options.interval ? ["lower", "upper"] : ["worst"]), "start", ""], ...rows]));
+  return print(
+    rulesHeading(rules) +
+      columns([["ratio", ...(options.interval ? ["lower", "upper"] : ["worst"]), "start", ""], ...rows]),
+  );
 }
 
 export function addWorst(program: Command): void {
   const command = program
     .command("worst")
     .description("the worst start for each ratio, with an enclosure of the maximum");
-  withCsv(withFile(withShape(command)))
+  withCsv(withFile(withRules(withShape(command))))
     .option("--tolerance <gap>", "the widest gap wanted between lower and upper", numberFor("tolerance"), USUAL_GAP)
     .option("--ratio <ratio>", "this one alone, such as R1/R4, with the routes that tie at a polygon's worst start")
     .option("--interval", "print both ends of each enclosure, and not just its certain digits")

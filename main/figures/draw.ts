@@ -1,8 +1,10 @@
 // Draws a figure from its recipe, without a window, and writes it in any format.
+
 import { viewOf } from "../../shared/documents/comparison.ts";
 import { placed, placingOf } from "../../shared/documents/placing.ts";
 import { provenanceOf } from "../../shared/documents/provenance.ts";
 import { type FigureFormat, LONGEST_CAPTION, type Recipe } from "../../shared/documents/recipe.ts";
+import { rulesNote } from "../../shared/documents/rules-text.ts";
 import { InputError } from "../../shared/errors.ts";
 import { fleetTitle } from "../../shared/notation/format.ts";
 import { buildChart } from "../../shared/scene/charts/plot.ts";
@@ -30,17 +32,18 @@ const COARSE = { density: 0.6, tolerance: 2e-3 };
 const solverLayers = ({ coarse, onStep }: DrawOptions): LayerSource => ({
   density: coarse ? COARSE.density : 1.5,
   regions: (requests) =>
-    requests.map(({ shape, robots, tolerance }) =>
+    requests.map(({ shape, robots, tolerance, rules }) =>
       robots.map((size) => {
         onStep?.(`Tracing the regions: ${fleetTitle(size)}…`);
-        return regionMap(shape, size, { tolerance: coarse ? COARSE.tolerance : tolerance });
+        return regionMap(shape, size, { tolerance: coarse ? COARSE.tolerance : tolerance, rules });
       }),
     ),
   heats: (requests) =>
     requests.map((request) => {
       onStep?.("Sampling the heat map…");
       if (!request) throw new InputError("There is no heat map here: the shape is too thin, or out of view.");
-      return heatMap(request.shape, request.quantity, request.bounds, request.width, request.height);
+      const { shape, quantity, bounds, width, height, rules } = request;
+      return heatMap(shape, quantity, bounds, width, height, false, rules);
     }),
 });
 
@@ -48,7 +51,7 @@ export async function drawFigure({ subject, sheet }: Recipe, options: DrawOption
   switch (subject.kind) {
     case "case":
       return stageOn(
-        showOf(analyse(subject.shape, subject.start), subject.view, subject.attempt, subject.cuts),
+        showOf(analyse(subject.shape, subject.start, subject.rules), subject.view, subject.attempt, subject.cuts),
         sheet,
         solverLayers(options),
       );
@@ -58,15 +61,17 @@ export async function drawFigure({ subject, sheet }: Recipe, options: DrawOption
       const { content, part } = subject;
       const cases = content.cases
         .map((one) => placed(one, placingOf(one, content.scale, viewOf(content).overlay)))
-        .map((one) => ({ ...one, analysis: analyse(one.shape, one.start) }));
+        .map((one) => ({ ...one, analysis: analyse(one.shape, one.start, one.rules) }));
       return stageOn(showOfComparison(content, cases, part), sheet, solverLayers(options));
     }
     case "plot":
-      return chartOn(sheet, (surface) => buildChart(subject.plot, surface));
+      return chartOn(sheet, (surface) => buildChart(subject.plot, surface), subject.plot.note);
     case "chart": {
       const sweep = chartData(subject, options);
-      return chartOn(sheet, (surface) =>
-        buildSweepChart({ ...surface, ratio: subject.ratio, frame: subject.frame, sweep }),
+      return chartOn(
+        sheet,
+        (surface) => buildSweepChart({ ...surface, ratio: subject.ratio, frame: subject.frame, sweep }),
+        rulesNote(subject.sweep?.options.rules),
       );
     }
   }

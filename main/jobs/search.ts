@@ -1,6 +1,8 @@
 // The search for a class's extreme shapes. Each step is one run, for one entry of its table.
+
 import { isDeepStrictEqual } from "node:util";
 import { isFinished } from "../../shared/documents/job.ts";
+import { withWhichRules } from "../../shared/documents/rules-text.ts";
 import { check } from "../../shared/documents/schema.ts";
 import {
   describeClass,
@@ -37,7 +39,8 @@ export const SEARCHES: JobKind<Search, Run, Witness, Interim, StoredSearch> = {
   noun: "search",
   unit: "run",
   options: searchOptionsSchema,
-  nameFor: (options) => [describeClass(options), options.ratio].filter(Boolean).join(", "),
+  nameFor: (options) =>
+    [describeClass(options), options.ratio].filter(Boolean).join(", ") + withWhichRules(options.rules),
 
   table,
   create: (tables, heading) => table(tables).create({ ...heading, entries: emptyEntries(heading.options) }),

@@ -7,6 +7,7 @@ import { isTriangle } from "../../shared/geometry/triangle.ts";
 import { THEOREMS } from "../../shared/problem/paper.ts";
 import { ratioNamed, ratiosFor } from "../../shared/problem/quantities.ts";
 import { recordOf } from "../../shared/problem/results.ts";
+import { requireRules } from "../../shared/problem/rules.ts";
 import type { TriangleRatio } from "../../shared/problem/triangle-only.ts";
 import { Prepared } from "../solver/routes/prepared.ts";
 import { quantityIn } from "../solver/routes/solve.ts";
@@ -24,7 +25,7 @@ export function computeRows(options: SweepOptions, from: number, to: number): Fl
       ? { angles: [], parameter: familyParameter(options, index) }
       : { angles: shapeAt(lattice, index) };
     const shape = shapeSwept(options, place);
-    const prepared = new Prepared(shape);
+    const prepared = new Prepared(shape, requireRules(options.rules, shape.length));
     const worst = recordOf(ratiosFor(shape.length), (name) => {
       const ratio = ratioNamed(name);
       const named = isTriangle(shape)

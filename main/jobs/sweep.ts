@@ -1,7 +1,9 @@
 // The sweep: the worst ratios of every shape on a lattice. Its rows are many, so it has tables of its own.
+
 import { isDeepStrictEqual } from "node:util";
 import { range, sum } from "d3-array";
 import { familyOf } from "../../shared/documents/families.ts";
+import { ruleCells, withRuleColumns, withWhichRules } from "../../shared/documents/rules-text.ts";
 import { rowColumns, SWEEP_KINDS, type Sweep, type SweepOptions } from "../../shared/documents/sweep.ts";
 import { sweepOptionsSchema } from "../../shared/documents/sweep-schema.ts";
 import { type ArchivedSweep, readSweep, writeSweep } from "../files/archive/sweep.ts";
@@ -42,11 +44,11 @@ export const SWEEPS: JobKind<Sweep, Shapes, Float64Array, never, ArchivedSweep> 
   noun: "sweep",
   unit: "shape",
   options: sweepOptionsSchema,
-  nameFor: ({ kind, steps, obtuse, window }) =>
+  nameFor: ({ kind, steps, obtuse, window, rules }) =>
     [
       window ? "A window of shapes" : kind === "shapes" && !obtuse ? "Non-obtuse shapes" : SWEEP_KINDS[kind],
       ...(kind === "regular" ? [] : [`${steps} steps`]),
-    ].join(", "),
+    ].join(", ") + withWhichRules(rules),
 
   table: ({ sweeps }) => sweeps,
   create: ({ sweeps }, { name, options, createdAt }) => sweeps.create(name, options, createdAt),
@@ -62,9 +64,11 @@ export const SWEEPS: JobKind<Sweep, Shapes, Float64Array, never, ArchivedSweep> 
   append: ({ sweeps }, id, { from }, results) => sweeps.append(id, from, joined(results)),
 
   *csv(tables, sweep, onProgress) {
-    yield csvLines([rowColumns(sweep.options)]);
+    const { rules } = sweep.options;
+    const further = rules ? ruleCells(rules) : [];
+    yield csvLines(withRuleColumns([rowColumns(sweep.options)], rules));
     for (const page of pagesOf(tables, sweep, onProgress))
-      yield csvLines(page.map((row) => row.map((cell) => (Number.isNaN(cell) ? "" : cell))));
+      yield csvLines(page.map((row) => [...row.map((cell) => (Number.isNaN(cell) ? "" : cell)), ...further]));
   },
   latex: async (sweep, options) => (await import("../files/latex/sweep-table.ts")).sweepTex(sweep, options),
   json: (tables, sweep, onProgress) => writeSweep(sweep, pagesOf(tables, sweep, onProgress)),

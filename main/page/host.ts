@@ -12,13 +12,15 @@ import { startAnswering } from "./bridge.ts";
 startAnswering(
   {
     solve: solveCase,
-    analyse: ({ shape, start }) => analyse(shape, start),
+    analyse: ({ shape, start, rules }) => analyse(shape, start, rules),
     review,
-    searchStart: ({ shape, rule }) => searchedCase(shape, rule),
+    searchStart: ({ shape, rule, rules }) => searchedCase(shape, rule, undefined, rules),
     traceCurve: ({ name, variation, steps }) => stepCurve(name, variation, steps),
     values: ({ quantities, ...given }) => valuesOf(given, quantities),
-    regions: ({ shape, robots, tolerance }) => robots.map((size) => regionMap(shape, size, { tolerance })),
-    heat: ({ shape, quantity, bounds, width, height, rough }) => heatMap(shape, quantity, bounds, width, height, rough),
+    regions: ({ shape, robots, tolerance, rules }) =>
+      robots.map((size) => regionMap(shape, size, { tolerance, rules })),
+    heat: ({ shape, quantity, bounds, width, height, rough, rules }) =>
+      heatMap(shape, quantity, bounds, width, height, rough, rules),
   },
   ["regions", "heat", "values", "searchStart", "traceCurve"],
 );

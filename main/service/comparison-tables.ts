@@ -1,14 +1,14 @@
 // A comparison's table as a file.
 
 import type { TableOptions } from "../../shared/api/contract.ts";
-import { type ComparisonContent, edgesIn, viewOf } from "../../shared/documents/comparison.ts";
+import { type ComparisonContent, viewOf } from "../../shared/documents/comparison.ts";
 import { comparisonTable } from "../../shared/documents/comparison-table.ts";
 import { normalise } from "../../shared/documents/placing.ts";
 import { justCase } from "../../shared/problem/case.ts";
 import { type CaseQuantity, titleOf, type Value, worstOf } from "../../shared/problem/case-quantities.ts";
 import { TRIANGLE_RATIOS } from "../../shared/problem/triangle-only.ts";
 import { comparisonTex } from "../files/latex/comparison-table.ts";
-import { caseCells, caseHeader, csvLines } from "../files/tables/csv.ts";
+import { caseCells, caseHeader, csvLines, furtherColumnsFor } from "../files/tables/csv.ts";
 import { analyse } from "../solver/analysis/analyse.ts";
 import { summaryOf } from "../solver/routes/summary.ts";
 import type { Thread } from "../threads/thread.ts";
@@ -27,7 +27,7 @@ async function measure(
     operation.advance(i / content.cases.length);
     const one = normalise(given, content.scale);
     const values: Value[] = await solver.runUntil(operation.signal, "valuesOf", justCase(one), quantities);
-    cases.push({ ...one, values, analysis: analyse(one.shape, one.start) });
+    cases.push({ ...one, values, analysis: analyse(one.shape, one.start, one.rules) });
   }
   return { cases, table: comparisonTable(content, cases) };
 }
@@ -38,8 +38,8 @@ export async function* comparisonCsv(
   solver: Thread<Tasks>,
   operation: Operation,
 ): AsyncGenerator<string> {
-  const polygons = edgesIn(content.cases).most > 3;
-  const [header, shown, worst] = [caseHeader(polygons), viewOf(content).columns, TRIANGLE_RATIOS.map(worstOf)];
+  const columns = furtherColumnsFor(content.cases);
+  const [header, shown, worst] = [caseHeader(columns), viewOf(content).columns, TRIANGLE_RATIOS.map(worstOf)];
   const quantities = [...new Set([...shown, ...worst])];
   const further = [...new Set([...worst, ...shown])].filter((quantity) => !header.includes(quantity));
   const { cases, table } = await measure(content, quantities, solver, operation);
@@ -49,7 +49,7 @@ export async function* comparisonCsv(
     ...table.rows.map(({ cells, order, isBaseline }, i) => {
       const one = cases[i]!;
       return [
-        ...caseCells(one, summaryOf(one.shape, one.start), polygons),
+        ...caseCells(one, summaryOf(one.shape, one.start, one.rules), columns),
         ...further.map((quantity) => one.values[quantities.indexOf(quantity)] ?? ""),
         ...cells.map(({ difference }) => difference ?? ""),
         order,

@@ -4,10 +4,10 @@ import type { DataExport } from "../../shared/api/contract.ts";
 import type { Session } from "../../shared/documents/session.ts";
 import { FILE_LIMITS, MEGABYTE } from "../../shared/documents/transfer.ts";
 import { InputError } from "../../shared/errors.ts";
-import { isTriangle } from "../../shared/geometry/triangle.ts";
+
 import { type ArchiveParts, writeArchive } from "../files/archive/archive.ts";
 import { type Chunks, writeWhole } from "../files/disk.ts";
-import { csvLines, writeCsv } from "../files/tables/csv.ts";
+import { csvLines, type FurtherColumns, furtherColumnsFor, writeCsv } from "../files/tables/csv.ts";
 import { JOB_KINDS, kindNamed } from "../jobs/kinds.ts";
 import { SEARCHES } from "../jobs/search.ts";
 import { freshStamp } from "../store/documents.ts";
@@ -41,11 +41,11 @@ function* counted<T>(pages: Iterable<T[]>, total: number, operation: Operation):
 
 async function* sessionsCsv(
   pages: Iterable<Session[]>,
-  polygons: boolean,
+  columns: FurtherColumns,
   solver: Thread<Tasks>,
   { signal }: Operation,
 ): AsyncGenerator<string> {
-  const listing = { format: "csv", polygons } as const;
+  const listing = { format: "csv", ...columns } as const;
   yield listingHead(listing);
   for (const page of pages) yield await solver.runUntil(signal, "listingOf", page, listing);
 }
@@ -80,7 +80,7 @@ export async function exportFile(
   if (content.kind === "session") {
     const sessions = [[{ ...freshStamp(), ...content.content }]];
     if (content.format === "json") return writeJson({ sessions });
-    return writeTable(sessionsCsv(sessions, !isTriangle(content.content.shape), solver, operation));
+    return writeTable(sessionsCsv(sessions, furtherColumnsFor([content.content]), solver, operation));
   }
   if (content.kind === "comparison") {
     if (content.format === "json") return writeJson({ comparisons: [{ ...freshStamp(), ...content.content }] });
@@ -101,7 +101,15 @@ export async function exportFile(
       const { ids: given = null, filter = undefined } = content.kind === "sessions" ? content : {};
       const ids = filter ? await sessions.matching(filter, given ?? undefined) : given;
       const pages = counted(sessionPages(tables, ids), ids?.length ?? sessions.count(), operation);
-      if (content.format === "csv") return writeTable(sessionsCsv(pages, sessions.holdPolygon(ids), solver, operation));
+      if (content.format === "csv")
+        return writeTable(
+          sessionsCsv(
+            pages,
+            { polygons: sessions.holdPolygon(ids), rules: sessions.holdOtherRules(ids) },
+            solver,
+            operation,
+          ),
+        );
       const jobs: ArchiveParts["jobs"] = {};
       for (const kind of content.kind === "everything" ? JOB_KINDS : []) {
         // An import then numbers them in the same order.

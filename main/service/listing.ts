@@ -1,14 +1,16 @@
 // Solves every case of a file, a block at a time, on as many threads as are worth starting.
 
 import type { Details } from "../../shared/documents/session.ts";
+import { MOST_EDGES } from "../../shared/geometry/convex.ts";
 import { firstOf, least } from "../../shared/geometry/sequence.ts";
 import { formatNumber, formatShape, shorten } from "../../shared/notation/format.ts";
 import type { Case } from "../../shared/problem/case.ts";
 import { withPublicShape } from "../../shared/problem/public-names.ts";
 import { measure, quantityNamed } from "../../shared/problem/quantities.ts";
+import { rulesInWords } from "../../shared/problem/rules.ts";
 import { TRIANGLE_QUANTITIES } from "../../shared/problem/triangle-only.ts";
 import { columns } from "../files/tables/aligned.ts";
-import { caseCells, caseHeader, csvLines } from "../files/tables/csv.ts";
+import { caseCells, caseHeader, csvLines, type FurtherColumns } from "../files/tables/csv.ts";
 import type { Findings } from "../files/tables/findings.ts";
 import type { Block } from "../files/tables/lines.ts";
 import type { Layout } from "../files/tables/row.ts";
@@ -19,9 +21,8 @@ import { startedAhead, threadsForRows } from "../threads/pool.ts";
 import { Thread } from "../threads/thread.ts";
 import { ratiosListed, type WorstListing, worstHead, worstListingOf } from "./worst-listing.ts";
 
-export interface Listing {
+export interface Listing extends FurtherColumns {
   format: "csv" | "json" | "text";
-  polygons: boolean;
   /** Given this, each case is listed by its worst starts instead of by its own. */
   worst?: WorstListing;
 }
@@ -30,23 +31,44 @@ type Named = Case & Partial<Details>;
 const LIST_HEADER = ["name", "angles", ...TRIANGLE_QUANTITIES, "order"];
 const LIST_WIDTHS = [28, 24, ...TRIANGLE_QUANTITIES.map(() => 9)];
 
-function listRow(one: Named): string[] {
-  const { times, order } = summaryOf(one.shape, one.start);
-  const values = TRIANGLE_QUANTITIES.map((quantity) => formatNumber(measure(times, quantityNamed(quantity)), 7));
-  return [shorten(one.name ?? "", firstOf(LIST_WIDTHS)), formatShape(one.shape), ...values, order];
+/** Before a column of rules, the order needs a width too. */
+const widthsOf = ({ polygons, rules }: Listing): number[] =>
+  rules ? [...LIST_WIDTHS, polygons ? 3 * MOST_EDGES - 1 : 5] : LIST_WIDTHS;
+
+function listRow(one: Named, rules: boolean): string[] {
+  const { times, order } = summaryOf(one.shape, one.start, one.rules);
+  const values = TRIANGLE_QUANTITIES.map((quantity) => measure(times, quantityNamed(quantity))).map((value) =>
+    Number.isNaN(value) ? "–" : formatNumber(value, 7),
+  );
+  return [
+    shorten(one.name ?? "", firstOf(LIST_WIDTHS)),
+    formatShape(one.shape),
+    ...values,
+    order,
+    ...(rules ? [rulesInWords(one.rules)] : []),
+  ];
 }
 
-export function listingHead({ format, polygons, worst }: Listing): string {
+export function listingHead(listing: Listing): string {
+  const { format, rules, worst } = listing;
   if (format === "json") return "";
-  if (worst) return worstHead(format);
-  return format === "csv" ? csvLines([caseHeader(polygons)]) : columns([LIST_HEADER], LIST_WIDTHS);
+  if (worst) return worstHead(format, rules);
+  return format === "csv"
+    ? csvLines([caseHeader(listing)])
+    : columns([[...LIST_HEADER, ...(rules ? ["rules"] : [])]], widthsOf(listing));
 }
 
 /** For JSON, each item comes after a comma and a line break. */
-export function listingOf(cases: readonly Named[], { format, polygons, worst }: Listing): string {
-  if (worst) return worstListingOf(cases, format, worst);
-  if (format === "csv") return csvLines(cases.map((one) => caseCells(one, summaryOf(one.shape, one.start), polygons)));
-  if (format === "text") return columns(cases.map(listRow), LIST_WIDTHS);
+export function listingOf(cases: readonly Named[], listing: Listing): string {
+  const { format, rules, worst } = listing;
+  if (worst) return worstListingOf(cases, format, worst, rules);
+  if (format === "csv")
+    return csvLines(cases.map((one) => caseCells(one, summaryOf(one.shape, one.start, one.rules), listing)));
+  if (format === "text")
+    return columns(
+      cases.map((one) => listRow(one, rules)),
+      widthsOf(listing),
+    );
   return cases
     .map(
       ({ name = "", notes = "", ...one }) =>
@@ -65,7 +87,7 @@ export function solveBlock(block: Block, layout: Layout, listing: Listing): { by
     block,
     layout,
     (one) => (listing.format === "text" ? aligned.push(one) : lines.push(Buffer.from(listingOf([one], listing)))),
-    worst && ((one) => ratiosListed(one.shape, worst)),
+    worst && ((one) => ratiosListed(one, worst)),
   );
   return { bytes: Buffer.concat([...lines, Buffer.from(listingOf(aligned, listing))]), findings };
 }

@@ -16,7 +16,7 @@ const lazily =
 
 export const TASKS = {
   regions: ({ robots, tolerance, ...given }: Params<"regions">) =>
-    robots.map((size) => regionMap(given.shape, size, { tolerance })),
+    robots.map((size) => regionMap(given.shape, size, { tolerance, rules: given.rules })),
   heatMap,
   worstStarts: explainedWorstStarts,
   valuesOf,

@@ -1,11 +1,14 @@
 // The worst starts of many shapes, as the rows of a listing.
+
+import { RULE_COLUMNS, ruleCells } from "../../shared/documents/rules-text.ts";
 import type { Details } from "../../shared/documents/session.ts";
 import { InputError } from "../../shared/errors.ts";
-import { nounFor, type Polygon } from "../../shared/geometry/polygon.ts";
+import { nounFor } from "../../shared/geometry/polygon.ts";
 import { formatCertain, formatPointIn, formatShape, shorten } from "../../shared/notation/format.ts";
 import type { Case } from "../../shared/problem/case.ts";
 import { type Ratio, ratiosFor } from "../../shared/problem/quantities.ts";
 import { recordOf } from "../../shared/problem/results.ts";
+import { type Problem, rulesInWords, whyNoWorstStart } from "../../shared/problem/rules.ts";
 import { columns } from "../files/tables/aligned.ts";
 import { csvLines } from "../files/tables/csv.ts";
 import { Prepared } from "../solver/routes/prepared.ts";
@@ -21,10 +24,16 @@ const TEXT = { header: ["name", "shape", "ratio", "worst", "start"], widths: [28
 /** With these names the rows import again, as sessions at their worst starts. */
 const CSV_HEADER = ["name", "vertices", "ratio", "lower", "upper", "px", "py", "limit", "notes"];
 
-export const worstHead = (format: "csv" | "text"): string =>
-  format === "csv" ? csvLines([CSV_HEADER]) : columns([TEXT.header], TEXT.widths);
+const widthsOf = (withRules: boolean): number[] => (withRules ? [...TEXT.widths, 28] : TEXT.widths);
 
-export function ratiosListed(shape: Polygon, { ratio }: WorstListing): readonly Ratio[] {
+export const worstHead = (format: "csv" | "text", withRules: boolean): string =>
+  format === "csv"
+    ? csvLines([[...CSV_HEADER, ...(withRules ? RULE_COLUMNS : [])]])
+    : columns([[...TEXT.header, ...(withRules ? ["rules"] : [])]], widthsOf(withRules));
+
+export function ratiosListed({ shape, rules }: Problem, { ratio }: WorstListing): readonly Ratio[] {
+  const refusal = rules && whyNoWorstStart({ shape, rules });
+  if (refusal) throw new InputError(refusal);
   const all = ratiosFor(shape.length);
   if (ratio && !all.includes(ratio)) throw new InputError(`A ${nounFor(shape.length)} has no ${ratio}.`);
   return ratio ? [ratio] : all;
@@ -35,19 +44,22 @@ export function worstListingOf(
   cases: readonly (Case & Partial<Details>)[],
   format: "csv" | "json" | "text",
   listing: WorstListing,
+  withRules: boolean,
 ): string {
-  const found = cases.map(({ name = "", notes = "", shape }) => {
-    const search = worstStartsIn(new Prepared(shape), { tolerance: listing.tolerance });
-    return { name, notes, shape, worst: recordOf(ratiosListed(shape, listing), search) };
+  const found = cases.map(({ name = "", notes = "", shape, rules }) => {
+    const search = worstStartsIn(new Prepared(shape, rules), { tolerance: listing.tolerance });
+    return { name, notes, shape, rules, worst: recordOf(ratiosListed({ shape, rules }, listing), search) };
   });
   if (format === "json")
-    return found.map(({ name, notes, worst }) => `,\n${JSON.stringify({ name, notes, ...worst })}`).join("");
+    return found
+      .map(({ name, notes, rules, worst }) => `,\n${JSON.stringify({ name, notes, rules, ...worst })}`)
+      .join("");
   const rows = found.flatMap(({ worst, ...one }) =>
     Object.entries(worst).map(([ratio, at]) => ({ ...one, ratio, ...at })),
   );
   if (format === "csv")
     return csvLines(
-      rows.map(({ name, shape, ratio, lower, upper, start, limit, notes }) => [
+      rows.map(({ name, shape, ratio, lower, upper, start, limit, notes, rules }) => [
         name,
         shape.map(([x, y]) => `(${x}, ${y})`).join(", "),
         ratio,
@@ -56,16 +68,18 @@ export function worstListingOf(
         ...start,
         limit ?? "",
         notes,
+        ...(withRules ? ruleCells(rules) : []),
       ]),
     );
   return columns(
-    rows.map(({ name, shape, ratio, start, ...enclosure }) => [
+    rows.map(({ name, shape, ratio, start, rules, ...enclosure }) => [
       shorten(name, TEXT.widths[0] ?? 0),
       formatShape(shape),
       ratio,
       formatCertain(enclosure),
       formatPointIn(shape, start),
+      ...(withRules ? [rulesInWords(rules)] : []),
     ]),
-    TEXT.widths,
+    widthsOf(withRules),
   );
 }

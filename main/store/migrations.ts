@@ -113,7 +113,11 @@ export const MIGRATIONS: readonly string[] = [
   `DROP INDEX sessions_newer;
   ALTER TABLE sessions DROP COLUMN export_version;
   -- In a user's text these quotes would be escaped.
-  CREATE INDEX sessions_with_routes ON sessions (id) WHERE instr(content, '"attempt":{');`,
+  CREATE INDEX sessions_with_routes ON sessions (id) WHERE instr(content, '"attempt":{');
+  -- The key of the session's rules, and null under the paper's. Under others a triangle's worst ratios are null too.
+  ALTER TABLE sessions ADD COLUMN rules TEXT;
+  CREATE INDEX sessions_with_rules ON sessions (id) WHERE rules IS NOT NULL;
+  CREATE INDEX sessions_without_formulas ON sessions (id) WHERE edges > 3 OR rules IS NOT NULL;`,
 ];
 
 /** "Triv", in the file's header, so that another program's database is never taken for ours. */

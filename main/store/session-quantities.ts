@@ -1,5 +1,5 @@
 // The quantities of stored sessions. The common ones have columns, which are filled when a session is saved. The rest,
-// such as a polygon's worst ratios, are computed when they are first wanted and kept in the column `measured`.
+// such as the worst ratios of a polygon or under other rules, are computed when they are first wanted and kept in the column `measured`.
 import type { Session, SessionContent } from "../../shared/documents/session.ts";
 import { bestFleetIn, type CaseQuantity, OF_OWN_ROUTES, type Value } from "../../shared/problem/case-quantities.ts";
 import { type Documents, STAMPED } from "./documents.ts";
@@ -36,7 +36,7 @@ function lacks(quantity: CaseQuantity): string {
   if (OF_EVERY_SHAPE[quantity]) return "0";
   if (bestFleetIn(quantity)) return `(json_type(measured, ${pathOf(quantity)}) IS NULL)`;
   // SQLite uses the partial index only if the condition repeats the index's own, word for word.
-  const mayHave = quantity in OF_OWN_ROUTES ? `instr(content, '"attempt":{')` : "edges > 3";
+  const mayHave = quantity in OF_OWN_ROUTES ? `instr(content, '"attempt":{')` : "(edges > 3 OR rules IS NOT NULL)";
   return `(${mayHave} AND json_type(measured, ${pathOf(quantity)}) IS NULL)`;
 }
 

@@ -3,11 +3,13 @@
 import { storedForm } from "../../shared/documents/restore.ts";
 import type { SessionContent } from "../../shared/documents/session.ts";
 import { toRadians } from "../../shared/geometry/angle.ts";
-import { anglesAround, nounFor, type Polygon, rootArea } from "../../shared/geometry/polygon.ts";
+import { anglesAround, nounFor, rootArea } from "../../shared/geometry/polygon.ts";
 import { lastOf } from "../../shared/geometry/sequence.ts";
 import { isTriangle } from "../../shared/geometry/triangle.ts";
 import { formatShape } from "../../shared/notation/format.ts";
 import type { Value } from "../../shared/problem/case-quantities.ts";
+import { type Problem, rulesInWords, rulesKey } from "../../shared/problem/rules.ts";
+import { holds } from "../../shared/problem/shortcuts.ts";
 import { TRIANGLE_RATIOS } from "../../shared/problem/triangle-only.ts";
 import { worstByAngles } from "../../shared/problem/worst-ratio.ts";
 
@@ -21,6 +23,8 @@ export interface SessionRow {
   words: string;
   edges: number;
   measures: Value[];
+  /** Null under the paper's rules. */
+  rules: string | null;
   /** The session's content as JSON. */
   content: string;
   tags: string[];
@@ -54,18 +58,20 @@ export function fold(text: string): string {
 /** "Case 2" sorts before "Case 10". */
 const nameKey = (name: string): string => fold(name).replace(/\d+/g, (digits) => digits.padStart(12, "0"));
 
-/** The smallest angle, the area, and a triangle's three worst ratios. */
-function measuresOf(shape: Polygon): Value[] {
+/** The smallest angle, the area, and the three worst ratios where they have formulas. */
+function measuresOf({ shape, rules }: Problem): Value[] {
   const angles = anglesAround(shape).sort((p, q) => q - p);
   const [a = 0, b = 0, c = 0] = angles.map(toRadians);
-  const worst = TRIANGLE_RATIOS.map((ratio) => (isTriangle(shape) ? worstByAngles(ratio, a, b, c) : null));
+  const worst = TRIANGLE_RATIOS.map((ratio) =>
+    isTriangle(shape) && holds("closedForms", rules) ? worstByAngles(ratio, a, b, c) : null,
+  );
   return [lastOf(angles), rootArea(shape) ** 2, ...worst];
 }
 
 export function sessionRow(content: SessionContent, [r1 = 0, r2 = 0, r3 = 0]: readonly number[]): SessionRow {
-  const { shape, name, notes, tags } = content;
+  const { shape, rules, name, notes, tags } = content;
   const kinds = isTriangle(shape) ? [] : ["polygon", nounFor(shape.length), formatShape(shape)];
-  const words = fold([name, notes, ...tags, ...kinds].join("\n"));
+  const words = fold([name, notes, ...tags, ...kinds, ...(rules ? [rulesInWords(rules)] : [])].join("\n"));
   return {
     nameKey: nameKey(name),
     largestAngle: Math.max(...anglesAround(shape)),
@@ -75,7 +81,8 @@ export function sessionRow(content: SessionContent, [r1 = 0, r2 = 0, r3 = 0]: re
     words,
     edges: shape.length,
     content: JSON.stringify(storedForm(content)),
-    measures: measuresOf(shape),
+    measures: measuresOf(content),
+    rules: rulesKey(rules) || null,
     tags,
   };
 }

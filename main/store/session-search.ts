@@ -30,8 +30,14 @@ const compare = (p: string | number, q: string | number): number =>
 
 export type Filter = SessionFilter;
 
+/** A rule's name is one of a fixed list, with no quotes in it, so it can stand in SQL. */
+function sqlForRules(wanted: NonNullable<Filter["rules"]>): string {
+  if (wanted === "paper") return "rules IS NULL";
+  return wanted === "other" ? "rules IS NOT NULL" : `instr(' ' || rules, ' ${wanted}=') > 0`;
+}
+
 /** The SQL condition for the sessions that a filter lets through in a range of row numbers, and its values after the range's two. */
-function conditionOf({ search, tag, ranges = [] }: Filter): { where: string; values: (string | number)[] } {
+function conditionOf({ search, tag, ranges = [], rules }: Filter): { where: string; values: (string | number)[] } {
   // An end counts as reached if only rounding keeps a value from it, so that "at most 90°" takes in right triangles.
   const ends = ranges.flatMap(({ quantity, least, most }) => [
     ...(least === null ? [] : [{ sql: `${sqlFor(quantity)} >= ?`, value: least - SAME_COST * Math.abs(least) }]),
@@ -42,6 +48,7 @@ function conditionOf({ search, tag, ranges = [] }: Filter): { where: string; val
     "rowid > ? AND rowid <= ?",
     // The unary plus stops SQLite from using this column's index, so that it scans only the range of rows.
     "+deleted_at IS NULL",
+    ...(rules ? [sqlForRules(rules)] : []),
     ...ends.map(({ sql }) => sql),
     ...words.map(() => "instr(words, ?) > 0"),
     ...(tag === null ? [] : ["EXISTS (SELECT 1 FROM session_tags WHERE session = id AND tag = ?)"]),

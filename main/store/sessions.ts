@@ -37,16 +37,21 @@ const cellsOf = (row: SessionRow): unknown[] => [
   row.content,
   row.edges,
   ...row.measures,
+  row.rules,
 ];
 
 export function sessionTable(db: Connection) {
   const documents = new Documents<SessionContent>(db, "sessions");
-  const insert = inserter(db, "INSERT INTO sessions", "(?, ?, ?, NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, NULL)");
+  const insert = inserter(
+    db,
+    "INSERT INTO sessions",
+    "(?, ?, ?, NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, NULL, ?)",
+  );
   const insertTags = inserter(db, "INSERT OR IGNORE INTO session_tags", "(?, ?)");
   const update = db.prepare(
     `UPDATE sessions SET created_at = ?, updated_at = ?, deleted_at = NULL, name_key = ?, largest_angle = ?, r1 = ?, r2 = ?, r3 = ?,
        words = ?, content = ?, edges = ?, smallest_angle = ?, area = ?,
-       worst_r1_r3 = ?, worst_r2_r3 = ?, worst_r1_r2 = ?, measured = NULL WHERE id = ?`,
+       worst_r1_r3 = ?, worst_r2_r3 = ?, worst_r1_r2 = ?, rules = ?, measured = NULL WHERE id = ?`,
   );
   const clearTags = db.prepare("DELETE FROM session_tags WHERE session = ?");
 
@@ -61,6 +66,13 @@ export function sessionTable(db: Connection) {
     }
     insert(cells);
     insertTags(tagCells);
+  }
+
+  function holdAny(condition: string, ids: string[] | null): boolean {
+    const matches = db.prepare(`SELECT id FROM sessions WHERE ${condition} AND +deleted_at IS NULL`).pluck();
+    const wanted = ids && new Set<unknown>(ids);
+    for (const id of matches.iterate()) if (!wanted || wanted.has(id)) return true;
+    return false;
   }
 
   return {
@@ -112,12 +124,8 @@ export function sessionTable(db: Connection) {
     count: (): number => db.prepare("SELECT count(*) FROM sessions WHERE deleted_at IS NULL").pluck().get() as number,
 
     /** Whether any of these, or of all, is a polygon. */
-    holdPolygon(ids: string[] | null): boolean {
-      const polygons = db.prepare("SELECT id FROM sessions WHERE edges > 3 AND +deleted_at IS NULL").pluck();
-      const wanted = ids && new Set<unknown>(ids);
-      for (const id of polygons.iterate()) if (!wanted || wanted.has(id)) return true;
-      return false;
-    },
+    holdPolygon: (ids: string[] | null): boolean => holdAny("edges > 3", ids),
+    holdOtherRules: (ids: string[] | null): boolean => holdAny("rules IS NOT NULL", ids),
 
     tags: (): ReturnType<typeof countTags> => countTags(db),
   };

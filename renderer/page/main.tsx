@@ -1,5 +1,7 @@
 // An exported case, to watch or to try.
+
 import type { JSX } from "preact";
+import { rulesNote, taskUnder } from "../../shared/documents/rules-text.ts";
 import { pageTitle, type SessionContent } from "../../shared/documents/session.ts";
 import { fleetTitle, formatNumber } from "../../shared/notation/format.ts";
 import { Timeline } from "../controls/Timeline.tsx";
@@ -9,7 +11,7 @@ import { ExploreStage } from "../screens/explore/ExploreStage.tsx";
 import { analysis, showFleet, stage } from "../screens/explore/model.ts";
 import { ParameterPane } from "../screens/explore/ParameterPane.tsx";
 import { problemIsFixed } from "../screens/explore/pointing.ts";
-import { attempt, editView, searchedStart, shape, view } from "../state/session.ts";
+import { attempt, editView, rules, searchedStart, shape, view } from "../state/session.ts";
 import { CaseToolbar, showCase, startCase } from "./case.tsx";
 import { pageData, printedStage, startPage } from "./start.ts";
 import "../styles/parameter.css";
@@ -18,7 +20,7 @@ function Fleets(): JSX.Element {
   const { robots, rival } = view.value;
   const fleets = analysis.lastGood.value?.solution.fleets ?? [];
   return (
-    <fieldset class="makespans" aria-label="Time to touch every edge" aria-live="polite">
+    <fieldset class="makespans" aria-label={`Time to ${taskUnder(rules.value)}`} aria-live="polite">
       {fleets.map((fleet) => (
         <button
           type="button"
@@ -43,8 +45,9 @@ function Page({ content, withheld }: { content: SessionContent; withheld: boolea
         <ExploreStage />
         {content.variation && own?.revealed !== false && <ParameterPane fixed />}
         {!own && !content.variation && (
-          <p class="quiet hint">Robots leave P and must touch every edge. Drag P or a vertex.</p>
+          <p class="quiet hint">Robots leave P and must {taskUnder(rules.value)}. Drag P or a vertex.</p>
         )}
+        {(own || content.variation) && rules.value && <p class="quiet hint">{rulesNote(rules.value)}.</p>}
         {(!own || own.revealed) && <Timeline clock={stage.clock} onPace={editView} />}
       </div>
       {own && (

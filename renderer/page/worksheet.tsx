@@ -1,8 +1,10 @@
 // An exported worksheet: several exercises, one on show at a time.
+
 import { Check } from "lucide-preact";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { letterOf, titleOfCase } from "../../shared/documents/comparison.ts";
+import { withWhichRules } from "../../shared/documents/rules-text.ts";
 import { fleetTitle } from "../../shared/notation/format.ts";
 import { Timeline } from "../controls/Timeline.tsx";
 import { Title } from "../controls/Title.tsx";
@@ -73,7 +75,7 @@ function Task({ index }: { index: number }): JSX.Element {
         <b>
           <Title text={titleOfCase(exercise, index)} />
         </b>{" "}
-        <span class="quiet">{fleetTitle(exercise.attempt?.routes.length ?? 1)}</span>
+        <span class="quiet">{fleetTitle(exercise.attempt?.routes.length ?? 1) + withWhichRules(exercise.rules)}</span>
       </p>
       <div ref={notes} />
     </div>

@@ -4,13 +4,7 @@ import { computed, signal } from "@preact/signals";
 import { reshape } from "../../shared/documents/editing.ts";
 import { type Details, firstSession, type SessionContent } from "../../shared/documents/session.ts";
 import { withCase, withCaseAndFormulas } from "../../shared/documents/session-editing.ts";
-import {
-  caseIfAny,
-  searchedStartOf,
-  shapeVaries,
-  startFormulas,
-  type Variation,
-} from "../../shared/documents/variation.ts";
+import { caseIfAny, formulasOf, searchedStartOf, type Variation } from "../../shared/documents/variation.ts";
 import { fitView, type View } from "../../shared/documents/view.ts";
 import type { Analysis } from "../../shared/problem/analysis.ts";
 import type { Attempt } from "../../shared/problem/attempt.ts";
@@ -50,8 +44,9 @@ export const startName = computed(() => draft.value.content.startName);
 export const attempt = computed(() => shownAttempt(draft.value.content));
 export const notes = computed(() => draft.value.content.notes);
 export const variation = computed(() => draft.value.content.variation);
-/** The shape and the start, without the user's own routes. */
-export const currentCase = computed<Case>(() => caseOf(shape.value, start.value, startName.value));
+export const rules = computed(() => draft.value.content.rules);
+/** The shape, the rules and the start, without the user's own routes. */
+export const currentCase = computed<Case>(() => caseOf(shape.value, start.value, startName.value, rules.value));
 
 /** The analysis that comes with the draft at launch, so that the first picture needs no request of its own. */
 export const restoredAnalysis = signal<{ of: Case; analysis: Analysis } | null>(null);
@@ -73,7 +68,7 @@ export function editVariation(next: Variation | undefined, gesture: unknown = {}
   // Until the search for a start has answered, the old start is carried along.
   const rule = next && searchedStartOf(next);
   const shown = rule ? reshape({ ...now, startName: rule }, given.shape) : given;
-  const kept = next && (shapeVaries(next) || startFormulas(next).length > 0) ? next : undefined;
+  const kept = next && formulasOf(next).length > 0 ? next : undefined;
   edit(withCaseAndFormulas(content(), shown, kept), gesture);
 }
 

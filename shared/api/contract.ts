@@ -35,6 +35,7 @@ import { type CaseQuantity, LIBRARY_QUANTITIES, type Value } from "../problem/ca
 import type { CheckedFile, Proof } from "../problem/proof.ts";
 import type { Ratio } from "../problem/quantities.ts";
 import type { ExplainedWorst, RegionMap, Solution } from "../problem/results.ts";
+import { RULE_NAMES } from "../problem/rules.ts";
 import type { Demonstration, Statement } from "../problem/statement.ts";
 import type { Cloud } from "../scene/charts/cloud.ts";
 import type { Command } from "./commands.ts";
@@ -43,7 +44,7 @@ import type { Reply } from "./reply.ts";
 
 const nothing = z.object({});
 const count = z.int().min(0);
-const place = s.withShape({ start: s.point });
+const place = s.withShape({ rules: s.rules, start: s.point });
 const gridSide = z.int().min(2).max(4096);
 const format = z.enum(["csv", "json"]);
 /** A name of the caller's choosing, by which `operationProgress` and `cancelOperation` find this one request. */
@@ -73,6 +74,8 @@ const filter = z.object({
   tag: z.string().max(LIMITS.tag).nullable(),
   /** Each quantity must lie in its range, ends included. */
   ranges: s.listOf(range, LIBRARY_QUANTITIES.length).optional(),
+  /** Only sessions with the paper's rules, with any others, or with this rule among theirs. */
+  rules: z.enum(["paper", "other", ...RULE_NAMES]).optional(),
 });
 export type SessionFilter = z.infer<typeof filter>;
 /** A window's own name for itself, which becomes part of a file's name. */
@@ -98,17 +101,19 @@ export const REQUESTS = {
   solve: place,
   analyse: place,
   review: s
-    .withShape({ start: s.point, routes: s.routes })
+    .withShape({ rules: s.rules, start: s.point, routes: s.routes })
     .superRefine(({ routes, ...given }, context) =>
       s.solvable({ ...given, startName: null, attempt: { routes, revealed: false } }, context),
     ),
   regions: s.withShape({
+    rules: s.rules,
     operation,
     lane,
     robots: s.listOf(s.fleetSize, MOST_EDGES),
     tolerance: z.number().min(REGION_TOLERANCES.finest).max(REGION_TOLERANCES.coarsest),
   }),
   heat: s.withShape({
+    rules: s.rules,
     operation,
     lane,
     quantity: s.quantity,
@@ -118,6 +123,7 @@ export const REQUESTS = {
     rough: z.boolean().optional(),
   }),
   worst: s.withShape({
+    rules: s.rules,
     operation,
     lane,
     tolerance: toleranceSchema,
@@ -125,6 +131,7 @@ export const REQUESTS = {
   }),
   values: s.withShape({ operation, lane, ...s.startFields, quantities: s.caseQuantities }).superRefine(s.solvable),
   certify: s.withShape({
+    rules: s.rules,
     operation,
     ratio: s.ratio,
     tolerance: toleranceSchema,
@@ -132,7 +139,7 @@ export const REQUESTS = {
     lowerOnly: z.boolean().optional(),
   }),
   checkCertificate: z.object({ operation, upload: s.id, name: z.string().max(LIMITS.name) }),
-  searchStart: s.withShape({ operation, rule: searchedQuantity }),
+  searchStart: s.withShape({ rules: s.rules, operation, rule: searchedQuantity }),
   /** Each request with the same `name` takes the curve further, until its `fraction` is 1. */
   traceCurve: z.object({ operation, name: s.id, variation: variationSchema, steps: z.int().min(1).max(MOST_STEPS) }),
   statements: nothing,
@@ -205,7 +212,7 @@ export const REQUESTS = {
   sweptShape: z.object({ id: count, index: count }),
   checkSweep: z.object({ id: count, from: count }),
   /** Each request with the same `name` takes the climb a step further. */
-  climb: s.withShape({ name: s.id, ratio: s.ratio, goal: z.enum(GOALS), nonObtuse: z.boolean() }),
+  climb: s.withShape({ rules: s.rules, name: s.id, ratio: s.ratio, goal: z.enum(GOALS), nonObtuse: z.boolean() }),
 
   upload: z.object({
     id: s.id.nullable(),

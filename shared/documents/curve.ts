@@ -1,10 +1,12 @@
 // The quantities of a varied case against its parameter, and their chart.
+
 import { formatWithin } from "../geometry/digits.ts";
 import { clamp, type Point } from "../geometry/point.ts";
 import { formatNumber } from "../notation/format.ts";
 import { type CaseQuantity, titleOf, type Value } from "../problem/case-quantities.ts";
 import { type Plot, spanOf } from "./plot.ts";
 import type { Variation } from "./variation.ts";
+import { variedRulesInWords } from "./varied-rules.ts";
 
 export interface Sample {
   at: number;
@@ -125,7 +127,7 @@ function valuesToShow({ quantities, samples, peaks }: Curve, k: number): number[
 /** The cause in a reason, without the advice or the numbers that follow it. */
 const briefly = (reason: string): string => reason.replace(/ \([^)]*\)/, "").split(/[:.,] /)[0] ?? "";
 
-export function plotOfCurve({ letter, from, to }: Range, curve: Curve): Plot {
+export function plotOfCurve({ letter, from, to, rules }: Range & Pick<Variation, "rules">, curve: Curve): Plot {
   const { quantities, samples, gaps, peaks, changes } = curve;
   const known = quantities.flatMap((_, k) => valuesToShow(curve, k));
   const [minY, maxY] = spanOf(
@@ -141,6 +143,7 @@ export function plotOfCurve({ letter, from, to }: Range, curve: Curve): Plot {
   }
   return {
     title: `${names.join(", ")} against ${letter}`,
+    ...(rules && { note: `With ${variedRulesInWords(rules)}` }),
     across: { title: letter, unit: "", limits: [from, to] },
     up: { title: names.length === 1 ? (names[0] ?? "") : "", unit: "" },
     frame: { minX: from, maxX: to, minY, maxY },

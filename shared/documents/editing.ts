@@ -4,15 +4,15 @@ import { InputError } from "../errors.ts";
 import { isShape } from "../geometry/convex.ts";
 import { followPoint, NAMED_POINTS, POINT_NAMES, pointNamesFor } from "../geometry/named-points.ts";
 import { distance, type PlanePoint, type Point } from "../geometry/point.ts";
-import { contains, nearestInside, type Polygon, sameShape } from "../geometry/polygon.ts";
+import { contains, type Polygon, sameShape } from "../geometry/polygon.ts";
 import { carryAcross, keepConvex, type Limit } from "../geometry/reshaping.ts";
 import { keepNonObtuse, nearestSnap, snapVertex } from "../geometry/snap.ts";
 import { CORNERS, type Corner, edgeOf, isObtuse, isTriangle } from "../geometry/triangle.ts";
 import { formatShort } from "../notation/format.ts";
-import { type Case, caseOf, namedCase, type StartName } from "../problem/case.ts";
+import { type Case, caseOf, namedCase, nearestStart, type StartName } from "../problem/case.ts";
 import { worstRatioIn } from "../problem/case-quantities.ts";
 import { THEOREMS } from "../problem/paper.ts";
-import { carryRules, rulesField } from "../problem/rules.ts";
+import { carryRules, effectsOf } from "../problem/rules.ts";
 import { holds } from "../problem/shortcuts.ts";
 import type { TriangleRatio } from "../problem/triangle-only.ts";
 import { isSearchedStart, startNamesFor } from "./start-names.ts";
@@ -46,32 +46,39 @@ export function withNamedStart({ shape, start, rules }: Case, name: StartName): 
 }
 
 /** The start keeps its name, or else its place relative to the vertices. If those are others, it stays where it is if it can. */
-export function reshape({ shape: old, start, startName, rules }: Case, shape: Polygon): Case {
-  const carried =
+export function reshape({ shape: old, start, startName, rules: oldRules }: Case, shape: Polygon): Case {
+  const rules = oldRules && carryRules(oldRules, shape.length);
+  const problem = { shape, rules };
+  const moved =
     old.length === shape.length
-      ? caseOf(shape, sameShape(old, shape) ? start : nearestInside(shape, carryAcross(old, shape)(start)))
-      : contains(shape, start)
-        ? caseOf(shape, start)
-        : namedCase(shape, "centroid");
-  const moved = { ...carried, ...rulesField(rules && carryRules(rules, shape.length)) };
+      ? caseOf(
+          shape,
+          sameShape(old, shape) ? start : nearestStart(problem, carryAcross(old, shape)(start)),
+          null,
+          rules,
+        )
+      : contains(shape, start) || effectsOf(problem).wholeLines
+        ? caseOf(shape, start, null, rules)
+        : namedCase(shape, "centroid", rules);
   return startName && startNamesFor(shape.length).includes(startName) ? withNamedStart(moved, startName) : moved;
 }
 
-function moveStart(shape: Polygon, to: Point, snapRadius: number): Move {
-  const start = nearestInside(shape, to);
+function moveStart(given: Case, to: Point, snapRadius: number): Move {
+  const { shape, rules } = given;
+  const start = nearestStart(given, to);
   const places = pointNamesFor(shape)
     .map((name) => ({ name, at: followPoint(shape, name) }))
     .filter(({ name, at }) => !isTriangle(shape) || distance(at, NAMED_POINTS[name].locate(shape)) <= snapRadius / 100);
   const name = POINT_NAMES.find((one) => snapRadius > 0 && one === nearestSnap(places, start, snapRadius)?.name);
   return name
-    ? { moved: namedCase(shape, name), snapped: NAMED_POINTS[name].title }
-    : { moved: caseOf(shape, start), snapped: null };
+    ? { moved: namedCase(shape, name, rules), snapped: NAMED_POINTS[name].title }
+    : { moved: caseOf(shape, start, null, rules), snapped: null };
 }
 
 /** The case with a handle moved as near to `to` as the rules allow. Null if that leaves no shape. */
 export function moveHandle(given: Case, handle: Handle, to: PlanePoint, { snapRadius, nonObtuse }: Rules): Move | null {
   const shape = given.shape;
-  if (handle === "start") return moveStart(shape, to, snapRadius);
+  if (handle === "start") return moveStart(given, to, snapRadius);
   const withVertex = (p: Point): Polygon => shape.map((vertex, i) => (i === handle ? p : vertex));
   const result = (at: Point, more: Omit<Move, "moved">): Move | null =>
     isShape(withVertex(at)) ? { moved: reshape(given, withVertex(at)), ...more } : null;

@@ -20,6 +20,11 @@ export interface Family {
   axis: string;
   unit: string;
   range: readonly [number, number];
+  /**
+   * The range has each shape once, which is enough unless the rules tell the edges apart. Then a sweep goes on to the same
+   * shapes with their vertices' names moved on by one, whose parameters this gives.
+   */
+  relabelled?: { parameter(original: number): number; axis: string };
   /** The most that any of its shapes has. */
   edges: number;
   shapeAt(parameter: number): Polygon;
@@ -32,6 +37,7 @@ export const FAMILIES = {
     axis: "Height of a rectangle of width 1",
     unit: "",
     range: [0.01, 1],
+    relabelled: { parameter: (height) => 1 / height, axis: "Height AB of a rectangle of width 1" },
     edges: 4,
     shapeAt: (height) => shapeAt(FAMILY_FORMULAS.rectangle, height),
     describe: (height) => `Rectangle, 1 × ${formatShort(height, 4)}`,
@@ -41,6 +47,7 @@ export const FAMILIES = {
     axis: "Acute angle of a rhombus",
     unit: "°",
     range: [1, 90],
+    relabelled: { parameter: (angle) => 180 - angle, axis: "Angle at B of a rhombus" },
     edges: 4,
     shapeAt: (angle) => shapeAt(FAMILY_FORMULAS.rhombus, angle),
     describe: (angle) => `Rhombus, ${formatShort(angle, 4)}°`,

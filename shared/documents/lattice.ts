@@ -9,7 +9,8 @@ import { clamp, type Point } from "../geometry/point.ts";
 import { cyclic } from "../geometry/sequence.ts";
 import { WHOLE_STEP } from "../geometry/tolerances.ts";
 import type { Angles, Degrees } from "../geometry/units.ts";
-import { familyOf } from "./families.ts";
+import { holds } from "../problem/shortcuts.ts";
+import { type Family, familyOf } from "./families.ts";
 import type { Range, SweepOptions } from "./sweep.ts";
 
 /** Stands in for a smallest angle of zero. */
@@ -80,8 +81,13 @@ function windowColumns(
   });
 }
 
+/** Undefined unless the rules tell the edges apart. A triangle then has no worst start, so its lattice needs no such half. */
+export const relabelledHalf = (options: SweepOptions): Family["relabelled"] =>
+  holds("symmetry", options.rules) ? undefined : familyOf(options)?.relabelled;
+
 /** There are only so many regular polygons. */
-const stepsOf = ({ kind, steps }: SweepOptions): number => (kind === "regular" ? MOST_EDGES - 3 : steps);
+const stepsOf = (options: SweepOptions): number =>
+  options.kind === "regular" ? MOST_EDGES - 3 : options.steps * (relabelledHalf(options) ? 2 : 1);
 
 export function latticeOf(options: SweepOptions): Lattice {
   if (options.kind !== "shapes") {
@@ -97,11 +103,18 @@ export function latticeOf(options: SweepOptions): Lattice {
 }
 
 /** A family's parameter runs over this. */
-export const familyRange = (options: SweepOptions): Range =>
-  familyOf(options)?.range ?? [0, options.kind === "right" ? 45 : options.obtuse ? 180 : 90];
+export function familyRange(options: SweepOptions): Range {
+  const [low, high] = familyOf(options)?.range ?? [0, options.kind === "right" ? 45 : options.obtuse ? 180 : 90];
+  return [low, relabelledHalf(options)?.parameter(low) ?? high];
+}
 
-export const familyParameter = (options: SweepOptions, index: number): number =>
-  clamp(between(familyRange(options), index, stepsOf(options)), SLIVER, 180 - 2 * SLIVER);
+export function familyParameter(options: SweepOptions, index: number): number {
+  const [family, half, { steps }] = [familyOf(options), relabelledHalf(options), options];
+  if (!family || !half) return clamp(between(familyRange(options), index, stepsOf(options)), SLIVER, 180 - 2 * SLIVER);
+  return index <= steps
+    ? between(family.range, index, steps)
+    : half.parameter(between(family.range, 2 * steps - index, steps));
+}
 
 /** What a sweep's row begins with. */
 export const headOfRow = (lattice: Lattice, index: number): readonly number[] =>

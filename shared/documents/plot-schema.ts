@@ -13,6 +13,7 @@ const marks = <T>(mark: z.ZodType<T>) => s.listOf(mark, MOST_MARKS).optional();
 
 export const plotSchema: z.ZodType<Plot> = z.object({
   title: text,
+  note: text.optional(),
   across: axis,
   up: axis,
   frame: s.bounds,

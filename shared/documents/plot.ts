@@ -24,6 +24,8 @@ export interface Series {
 
 export interface Plot {
   title: string;
+  /** The rules, if they are not the paper's. An export has this in its caption. */
+  note?: string;
   across: Axis;
   up: Axis;
   frame: Bounds;

@@ -7,6 +7,7 @@ import type { ComparisonContent } from "./comparison.ts";
 import { type DrawnWords, drawnRecipe } from "./drawn.ts";
 import { needsHeight, PART_NAMES, type Recipe, type Sheet, sheetForLine, USUAL_SHEET } from "./recipe.ts";
 import { storedForm } from "./restore.ts";
+import { ruleFlags } from "./rules-text.ts";
 import { DEFAULT_SEARCH, type SearchOptions } from "./search.ts";
 import type { SweepOptions } from "./sweep.ts";
 
@@ -62,10 +63,11 @@ function subjectFlags({ subject, sheet }: Recipe): Flags | null {
   return {
     vertices: subject.shape.join(" "),
     start: subject.start.join(),
+    ...ruleFlags(subject.rules),
     robots: robots === "all" ? race?.join() : robots,
     layers: [...new Set([...layers, ...sheet.added])].join(),
     heat,
-    beside: rival,
+    beside: subject.rules ? null : rival,
   };
 }
 
@@ -108,7 +110,7 @@ export const comparisonLines = (content: ComparisonContent, lineWidth: number): 
   ),
 ];
 
-export const sweepCommand = ({ kind, steps, tolerance, obtuse, window }: SweepOptions): string =>
+export const sweepCommand = ({ kind, steps, tolerance, obtuse, window, rules }: SweepOptions): string =>
   `trivisit sweep ${spelt({
     family: kind !== "shapes" && kind,
     steps,
@@ -116,6 +118,7 @@ export const sweepCommand = ({ kind, steps, tolerance, obtuse, window }: SweepOp
     obtuse,
     largest: window?.largest.join(),
     smallest: window?.smallest.join(),
+    ...ruleFlags(rules),
   })}`;
 
 export const searchCommand = ({
@@ -126,6 +129,7 @@ export const searchCommand = ({
   largestAngle,
   seed,
   effort,
+  rules,
 }: SearchOptions): string =>
   `trivisit extremes ${spelt({
     edges,
@@ -135,4 +139,5 @@ export const searchCommand = ({
     "largest-angle": largestAngle,
     seed,
     effort: effort !== DEFAULT_SEARCH.effort && effort,
+    ...ruleFlags(rules),
   })}`;

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { messageOf } from "../errors.ts";
 import { isShape, MOST_EDGES } from "../geometry/convex.ts";
+import { SPEED_RANGE } from "../problem/rules.ts";
 import * as s from "./schema.ts";
 import { emptyEntries, GOALS, MOST_EFFORT, requireSearch, type Search, type SearchOptions } from "./search.ts";
 import { progressOf, runsFor, runsOf } from "./search-runs.ts";
@@ -14,6 +15,7 @@ export const searchOptionsSchema: z.ZodType<SearchOptions> = z
     goal: z.enum(GOALS).nullable(),
     seed: z.number(),
     effort: z.number(),
+    rules: s.rules,
   })
   .superRefine((options, context) => {
     try {
@@ -21,9 +23,14 @@ export const searchOptionsSchema: z.ZodType<SearchOptions> = z
     } catch (error) {
       context.addIssue({ code: "custom", message: messageOf(error) });
     }
-  });
+  })
+  .check(s.rulesInNormalForm(({ edges }) => edges));
 
-const ratioValue = z.number().min(1).max(100);
+/** A fast robot can be so many times as quick as a slow one. */
+const ratioValue = z
+  .number()
+  .min(1)
+  .max((100 * SPEED_RANGE[1]) / SPEED_RANGE[0]);
 
 const entry = z.object({
   ratio: s.ratio,

@@ -4,9 +4,11 @@ import { InputError, requireOneOf, requireWholeNumber } from "../errors.ts";
 import { MOST_EDGES } from "../geometry/convex.ts";
 import type { Point } from "../geometry/point.ts";
 import { nounFor, type Polygon } from "../geometry/polygon.ts";
+import { regularPolygon } from "../geometry/polygon-presets.ts";
 import type { Degrees } from "../geometry/units.ts";
 import { capitalised, formatShort } from "../notation/format.ts";
 import { type Ratio, ratiosFor } from "../problem/quantities.ts";
+import { type RulesOption, requireRules, whyNoWorstStart } from "../problem/rules.ts";
 import type { Activity, Job } from "./job.ts";
 
 export const GOALS = ["max", "min"] as const;
@@ -18,7 +20,7 @@ export interface ShapeClass {
   largestAngle: Degrees | null;
 }
 
-export interface SearchOptions extends ShapeClass {
+export interface SearchOptions extends ShapeClass, RulesOption {
   /** Null asks for all. */
   ratio: Ratio | null;
   goal: Goal | null;
@@ -65,6 +67,8 @@ export function requireSearch(options: SearchOptions): SearchOptions {
     new InputError(`No ${nounFor(edges)} has all its angles ${bound}°, since they average ${formatShort(mean, 7)}°.`);
   if ((smallestAngle ?? 0) > mean + TYPED_ANGLE) throw refusal(`at least ${formatShort(smallestAngle ?? 0, 7)}`);
   if ((largestAngle ?? 180) < mean - TYPED_ANGLE) throw refusal(`at most ${formatShort(largestAngle ?? 180, 7)}`);
+  const obstacle = whyNoWorstStart({ shape: regularPolygon(edges), rules: requireRules(options.rules, edges) });
+  if (obstacle) throw new InputError(obstacle);
   return options;
 }
 

@@ -1,15 +1,17 @@
 // Gives a session another shape or start. Explore and Compare both edit through this, so the rest of the session follows alike.
 
+import { clamp } from "../geometry/point.ts";
 import type { Polygon } from "../geometry/polygon.ts";
 import { formatShape } from "../notation/format.ts";
-import { carryAttempt } from "../problem/attempt.ts";
-import type { Case } from "../problem/case.ts";
+import { carryAttempt, type Stop } from "../problem/attempt.ts";
+import { type Case, nearestStart } from "../problem/case.ts";
 import type { SearchedQuantity } from "../problem/case-quantities.ts";
-import { carryRules, rulesField } from "../problem/rules.ts";
+import { carryRules, effectsOf, type Rules, requireRules, rulesField } from "../problem/rules.ts";
 import { reshape } from "./editing.ts";
 import { nameOfShape, type SessionContent } from "./session.ts";
 import { isSearchedStart } from "./start-names.ts";
-import { caseIfAny, searchedStartOf, type Variation } from "./variation.ts";
+import { caseIfAny, formulasOf, searchedStartOf, underRules, type Variation } from "./variation.ts";
+import { variedIn } from "./varied-rules.ts";
 import { afterEdit } from "./varying.ts";
 import { fitView } from "./view.ts";
 
@@ -25,19 +27,23 @@ function nameAfter({ name, shape: old }: SessionContent, shape: Polygon): string
   return describe && describe(shape) !== stem ? describe(shape) : name;
 }
 
-/** With these formulas, or none. The rules come along, and so do the user's own routes, even while they are put away. */
+/** With these formulas, or none. The rules come along, but for those that a formula sets, and so do the user's own routes, even while they are put away. */
 export function withCaseAndFormulas(
   session: SessionContent,
   { shape, start, startName }: Case,
-  variation: Variation | undefined,
+  formulas: Variation | undefined,
 ): SessionContent {
-  const { attempt, rules, variation: _, ...old } = session;
+  const { attempt, rules: oldRules, variation: _, ...old } = session;
+  const carried = oldRules && carryRules(oldRules, shape.length);
+  const variation = formulas && underRules(formulas, carried);
+  // In a gap the case stays as it was, and so do its speeds.
+  const varied = variation && variedIn(variation.rules).length > 0 && caseIfAny(variation, variation.value);
   return {
     ...old,
     shape,
     start,
     startName,
-    ...rulesField(rules && carryRules(rules, shape.length)),
+    ...rulesField(varied ? varied.rules : carried),
     name: nameAfter(session, shape),
     ...(attempt && { attempt: carryAttempt(attempt, old.shape, shape) }),
     ...(variation && { variation }),
@@ -52,4 +58,22 @@ export function withCase(session: SessionContent, next: Case): SessionContent {
   // A drag edits the case as it was at the press, but a search has moved the start since.
   const follows = isSearchedStart(next.startName) && next.startName === session.startName;
   return withCaseAndFormulas(session, byFormulas ?? (follows ? reshape(session, next.shape) : next), kept);
+}
+
+/** The session under other rules, which are checked. A rule that changes loses its formulas, and a start that the rules forbid moves into the shape. */
+export function withOtherRules<T extends SessionContent>(session: T, wanted: Rules | undefined): T {
+  const { rules: old, variation: formulas, ...rest } = session;
+  const { shape, attempt } = session;
+  const rules = requireRules(wanted, shape.length);
+  const kept = variedIn(formulas?.rules).filter((name) => String(old?.[name]) === String(rules?.[name]));
+  const variation = formulas && underRules(formulas, rules, kept);
+  const onEdge = (stop: Stop): Stop =>
+    effectsOf({ shape, rules }).wholeLines ? stop : { ...stop, along: clamp(stop.along, 0, 1) };
+  return {
+    ...rest,
+    start: nearestStart({ shape, rules }, session.start),
+    ...rulesField(rules),
+    ...(attempt && { attempt: { ...attempt, routes: attempt.routes.map((stops) => stops.map(onEdge)) } }),
+    ...(variation && formulasOf(variation).length > 0 && { variation }),
+  } as T;
 }

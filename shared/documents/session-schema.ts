@@ -20,7 +20,7 @@ import {
   withShape,
 } from "./schema.ts";
 import { LIMITS, type Session, type SessionContent } from "./session.ts";
-import { edgesOfVariation, type Variation } from "./variation.ts";
+import { edgesOfVariation, underRules, type Variation } from "./variation.ts";
 import { variationSchema } from "./variation-schema.ts";
 import { fitView, type View } from "./view.ts";
 
@@ -63,5 +63,13 @@ export function soundView(content: Case & { view: View; variation?: Variation },
     });
 }
 
-export const sessionContentSchema: z.ZodType<SessionContent> = withShape(sessionFields).superRefine(soundView);
-export const sessionSchema: z.ZodType<Session> = withShape({ ...stamp, ...sessionFields }).superRefine(soundView);
+/** A file that has been edited by hand may give its rules to the case alone. */
+const withRulesInFormulas = <T extends Case & { variation?: Variation }>(content: T): T =>
+  content.variation ? { ...content, variation: underRules(content.variation, content.rules) } : content;
+
+export const sessionContentSchema: z.ZodType<SessionContent> = withShape(sessionFields)
+  .superRefine(soundView)
+  .overwrite(withRulesInFormulas);
+export const sessionSchema: z.ZodType<Session> = withShape({ ...stamp, ...sessionFields })
+  .superRefine(soundView)
+  .overwrite(withRulesInFormulas);

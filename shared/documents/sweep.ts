@@ -10,6 +10,7 @@ import type { Degrees } from "../geometry/units.ts";
 import { formatAngles } from "../notation/format.ts";
 import { type Ratio, ratiosFor } from "../problem/quantities.ts";
 import { recordOf } from "../problem/results.ts";
+import type { RulesOption } from "../problem/rules.ts";
 import { TRIANGLE_RATIOS, type TriangleRatio } from "../problem/triangle-only.ts";
 import { familyOf } from "./families.ts";
 import type { Activity, Job } from "./job.ts";
@@ -25,7 +26,7 @@ export const SWEEP_KINDS = {
 export type SweepKind = keyof typeof SWEEP_KINDS;
 export type Range = readonly [number, number];
 
-export interface SweepOptions {
+export interface SweepOptions extends RulesOption {
   kind: SweepKind;
   steps: number;
   tolerance: number;

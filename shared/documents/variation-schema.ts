@@ -1,9 +1,12 @@
 import { z } from "zod";
+import { messageOf } from "../errors.ts";
 import { MOST_EDGES } from "../geometry/convex.ts";
 import { isParameterLetter } from "../notation/parameter.ts";
 import { CASE_QUANTITIES, isSearched } from "../problem/case-quantities.ts";
+import { requireRules } from "../problem/rules.ts";
 import * as s from "./schema.ts";
 import { edgesOfVariation, plottable, type Variation } from "./variation.ts";
+import { evaluated, NUMERIC_RULES, type VariedRules } from "./varied-rules.ts";
 
 const field = z.union([z.number(), z.string().max(200)]);
 
@@ -25,6 +28,25 @@ function suitsItsShape(variation: Variation): boolean {
   );
 }
 
+const variedRules = z.looseObject(
+  Object.fromEntries(NUMERIC_RULES.map((name) => [name, s.listOf(field, MOST_EDGES).optional()])),
+);
+
+/** A formula that gives a bad value only makes a gap, so a valid number stands in for each. */
+function soundRules(variation: Variation, context: z.RefinementCtx): void {
+  const { rules } = variation;
+  if (rules === undefined) return;
+  try {
+    s.check(variedRules, rules, "Its rules");
+    requireRules(
+      evaluated(rules, () => 1),
+      edgesOfVariation(variation),
+    );
+  } catch (error) {
+    context.addIssue({ code: "custom", path: ["rules"], message: messageOf(error) });
+  }
+}
+
 export const variationSchema: z.ZodType<Variation> = z
   .object({
     letter: z.string().refine(isParameterLetter, "a parameter is one letter, other than e, n and π"),
@@ -40,8 +62,10 @@ export const variationSchema: z.ZodType<Variation> = z
       z.object({ kind: z.literal("searched"), quantity: searchedQuantity }),
       z.object({ kind: z.literal("carried"), within: s.listOf(s.point, MOST_EDGES).readonly(), at: s.point }),
     ]),
+    rules: z.custom<VariedRules>().optional(),
     plotted: s.caseQuantities,
   })
   .refine(({ from, to }) => from < to && Number.isFinite(to - from), "the range must go upwards")
   .refine(hasItsFields, { error: "it has the wrong number of fields for its form", abort: true })
-  .refine(suitsItsShape, "it asks for something that its shape does not have");
+  .refine(suitsItsShape, "it asks for something that its shape does not have")
+  .superRefine(soundRules);

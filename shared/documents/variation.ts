@@ -1,16 +1,18 @@
 // A case that depends on one parameter: its fields hold formulas in a letter, which runs over a range.
+
 import { InputError } from "../errors.ts";
 import { fromAngles, fromSides } from "../geometry/construct.ts";
 import { requireShape } from "../geometry/convex.ts";
 import { namedPoint, type PointName, pointNamesFor, usualStart } from "../geometry/named-points.ts";
 import type { Point } from "../geometry/point.ts";
-import { nearestInside, type Polygon } from "../geometry/polygon.ts";
+import type { Polygon } from "../geometry/polygon.ts";
 import { carryAcross } from "../geometry/reshaping.ts";
-import { requireStart } from "../geometry/validate.ts";
 import { type Measure, parseNumber } from "../notation/number.ts";
 import type { Note, Parameter } from "../notation/numerals.ts";
-import { type Case, caseOf, namedCase } from "../problem/case.ts";
+import { type Case, caseOf, namedCase, nearestStart } from "../problem/case.ts";
 import { type CaseQuantity, quantityGroups, type SearchedQuantity } from "../problem/case-quantities.ts";
+import { type RuleName, type Rules, requireRules, requireStartIn } from "../problem/rules.ts";
+import { evaluated, ruleFormulas, type VariedRules, withFormulas } from "./varied-rules.ts";
 
 /** A number, or a formula in the letter. */
 export type Field = number | string;
@@ -37,6 +39,8 @@ export interface Variation {
   /** Each vertex's x and y; or the sides a, b, c; or the angles A, B, C and the length of BC. A null angle fills up 180°. */
   fields: (Field | null)[];
   start: StartRule;
+  /** Absent under the paper's rules. */
+  rules?: VariedRules;
   plotted: CaseQuantity[];
 }
 
@@ -46,6 +50,23 @@ export const startFormulas = ({ start }: Variation): string[] =>
   start.kind === "fields" ? start.fields.filter(isFormula) : [];
 
 export const shapeVaries = ({ fields }: Variation): boolean => fields.some(isFormula);
+
+/** Every field that has the letter in it. Without any, nothing varies. */
+export const formulasOf = (variation: Variation): string[] => [
+  ...variation.fields.filter(isFormula),
+  ...startFormulas(variation),
+  ...ruleFormulas(variation.rules),
+];
+
+/** The variation under its session's rules. The formulas for the rules `kept` stay, which unless given is all of them. */
+export function underRules(
+  { rules: old, ...variation }: Variation,
+  fixed: Rules | undefined,
+  kept?: RuleName[],
+): Variation {
+  const rules = withFormulas(fixed, old, kept);
+  return { ...variation, ...(rules && { rules }) };
+}
 
 export const searchedStartOf = ({ start }: Variation): SearchedQuantity | null =>
   start.kind === "searched" ? start.quantity : null;
@@ -78,23 +99,29 @@ export function shapeAt(
   return shape;
 }
 
+/** Throws where a formula gives no valid rule. */
+export function rulesAt(variation: Variation, value: number, note?: Note): Rules | undefined {
+  const { letter, radians, rules } = variation;
+  const numberFor = (formula: string): number => numberAt(formula, "length", { letter, value, radians }, note);
+  return rules && requireRules(evaluated(rules, numberFor), edgesOfVariation(variation));
+}
+
 /** Throws where there is no case. A start that must be searched for is left at the shape's usual one. */
 export function caseAt(variation: Variation, value: number, note?: Note): Case {
   const { letter, radians, start } = variation;
   const shape = shapeAt(variation, value, note);
-  if (start.kind === "searched") return namedCase(shape, usualStart(shape));
-  if (start.kind === "carried") return caseOf(shape, nearestInside(shape, carryAcross(start.within, shape)(start.at)));
-  if (start.kind === "fields")
-    return caseOf(
-      shape,
-      requireStart(
-        shape,
-        start.fields.map((field) => numberAt(field, "length", { letter, value, radians }, note)),
-      ),
-    );
+  const rules = rulesAt(variation, value, note);
+  const problem = { shape, rules };
+  if (start.kind === "searched") return namedCase(shape, usualStart(shape), rules);
+  if (start.kind === "carried")
+    return caseOf(shape, nearestStart(problem, carryAcross(start.within, shape)(start.at)), null, rules);
+  if (start.kind === "fields") {
+    const point = start.fields.map((field) => numberAt(field, "length", { letter, value, radians }, note));
+    return caseOf(shape, requireStartIn(problem, point), null, rules);
+  }
   const name = pointNamesFor(shape).find((one) => one === start.name) as PointName | undefined;
-  // The circumcenter and the orthocenter leave an obtuse triangle, which makes a gap.
-  return caseOf(shape, requireStart(shape, namedPoint(shape, start.name)), name ?? null);
+  // The circumcenter and the orthocenter leave an obtuse triangle, which makes a gap unless whole lines count.
+  return caseOf(shape, requireStartIn(problem, namedPoint(shape, start.name)), name ?? null, rules);
 }
 
 function caseOrReason(variation: Variation, value: number): Case | string {

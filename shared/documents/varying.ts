@@ -12,6 +12,7 @@ import { parseNumber } from "../notation/number.ts";
 import type { Case } from "../problem/case.ts";
 import { type CaseQuantity, worstOf } from "../problem/case-quantities.ts";
 import { ratioName } from "../problem/quantities.ts";
+import { effectsOf, RULE_NAMES, RULES, rulesField, wordsForRule } from "../problem/rules.ts";
 import { formatPlace } from "./curve.ts";
 import { type Handle, positionOf } from "./editing.ts";
 import { isSearchedStart } from "./start-names.ts";
@@ -20,6 +21,7 @@ import {
   casesOver,
   edgesOfVariation,
   type Field,
+  formulasOf,
   isFormula,
   type StartRule,
   shapeVaries,
@@ -28,6 +30,7 @@ import {
   valuesOver,
   whyNoCase,
 } from "./variation.ts";
+import { NUMERIC_RULES, type VariedRules } from "./varied-rules.ts";
 
 export const startRuleOf = ({ shape, start, startName }: Case): StartRule =>
   isSearchedStart(startName)
@@ -54,6 +57,7 @@ export const constantVariation = (given: Case, letter: string): Variation => ({
   form: "vertices",
   fields: given.shape.flat(),
   start: startRuleOf(given),
+  ...rulesField(given.rules),
   plotted: [],
 });
 
@@ -83,7 +87,7 @@ export const standsForAngle = ({ form, fields }: Pick<Variation, "form" | "field
  * so that typing a letter changes the picture as little as it can.
  */
 export function withSuggestedRange({ radians: _, ...variation }: Variation, before: Case): Variation {
-  const formulas = [...variation.fields.filter(isFormula), ...startFormulas(variation)];
+  const formulas = formulasOf(variation);
   const isAngle =
     standsForAngle(variation) || formulas.some((text) => /(?<![a-z])(?:sin|cos|tan|cot|sec|csc)(?!h)/i.test(text));
   const size = longestSide(before.shape);
@@ -146,7 +150,7 @@ function bareAnglesIn(variation: Variation): number[] {
   const { letter, radians } = variation;
   const angles: number[] = [];
   const onBareAngle = (degrees: number): unknown => angles.push(Math.abs(degrees));
-  for (const formula of [...variation.fields.filter(isFormula), ...startFormulas(variation)])
+  for (const formula of formulasOf(variation))
     for (const value of valuesOver(variation, 4)) {
       try {
         parseNumber(formula, "angle", { parameter: { letter, value, radians, onBareAngle }, firstReading: true });
@@ -187,7 +191,7 @@ export function afterEdit(variation: Variation, before: Case, after: Case): Vari
     };
     if (next.start.kind === "carried") next = { ...next, start: startRuleOf(after) };
   }
-  return shapeVaries(next) || startFormulas(next).length > 0 ? next : undefined;
+  return formulasOf(next).length > 0 ? next : undefined;
 }
 
 /** Whether a formula decides where the handle is, so that it cannot be dragged freely. */
@@ -236,16 +240,30 @@ const evenStart = ([p, q]: Segment, size: number): StartRule => ({
 export const startAlong = (given: Case, segment: Segment): Variation =>
   withPlotted({ ...constantVariation(given, "t"), value: 0.5, start: evenStart(segment, longestSide(given.shape)) });
 
+/** Speeds go evenly from one case's to the other's.  */
+function evenRules(from: Case, to: Case): VariedRules | undefined {
+  const [first, last] = [effectsOf(from).speeds, effectsOf(to).speeds];
+  const speeds = first.map((speed, robot) => evenly(speed, last[robot] ?? speed, speed));
+  return speeds.some(isFormula) ? { ...from.rules, speeds } : from.rules;
+}
+
 /** From one case at t = 0 to another, with as many vertices, at t = 1. */
 export function morph(from: Case, to: Case): Variation {
+  const others = RULE_NAMES.filter((name) => !NUMERIC_RULES.includes(name));
+  const differing = others.find((name) => wordsForRule(from.rules, name) !== wordsForRule(to.rules, name));
+  if (differing)
+    throw new InputError(
+      `The two cases differ in the rule “${RULES[differing].title}”, which cannot change by degrees.`,
+    );
   const [size, goal] = [longestSide(from.shape), to.shape.flat()];
+  const rules = evenRules(from, to);
   const variation = withPlotted({
     ...constantVariation(from, "t"),
+    ...(rules && { rules }),
     fields: from.shape.flat().map((value, i) => evenly(value, goal[i] ?? value, size)),
     start:
       from.startName && from.startName === to.startName ? startRuleOf(from) : evenStart([from.start, to.start], size),
   });
-  if (!shapeVaries(variation) && startFormulas(variation).length === 0)
-    throw new InputError("The two cases are the same.");
+  if (formulasOf(variation).length === 0) throw new InputError("The two cases are the same.");
   return variation;
 }

@@ -1,7 +1,9 @@
 // A comparison as a sheet of exercises, and the answers that come back from it.
+
 import CRC32 from "crc-32";
 import { emptyAttempt } from "../problem/attempt.ts";
 import { type Case, shownAttempt } from "../problem/case.ts";
+import { rulesKey } from "../problem/rules.ts";
 import { type ComparisonContent, sessionOfCase } from "./comparison.ts";
 import { asExercise, type SessionContent } from "./session.ts";
 
@@ -12,15 +14,17 @@ export interface Worksheet {
   withheld: boolean;
 }
 
-/** Whatever sets the best time: the shape, the start and the size of the fleet. It is a checksum, and no signature. */
-export const fingerprintOf = ({ shape, start, attempt }: Case): string =>
-  (CRC32.str(JSON.stringify([shape, start, attempt?.routes.length])) >>> 0).toString(16).padStart(8, "0");
+/** Whatever sets the best time: the shape, the start, the size of the fleet and any other rules than the paper's. It is a checksum, and no signature. */
+export const fingerprintOf = ({ shape, start, attempt, rules }: Case): string =>
+  (CRC32.str(JSON.stringify([shape, start, attempt?.routes.length, ...(rules ? [rulesKey(rules)] : [])])) >>> 0)
+    .toString(16)
+    .padStart(8, "0");
 
 /** Whether an answer's case is no longer the one that its worksheet set. */
 export const isAltered = (answer: SessionContent): boolean =>
   answer.problem !== undefined && answer.attempt !== undefined && answer.problem !== fingerprintOf(answer);
 
-export const ALTERED = "Its shape, start or fleet is not the one that the worksheet set.";
+export const ALTERED = "Its shape, start, fleet or rules are not those that the worksheet set.";
 
 export function worksheetOf(content: ComparisonContent, withheld: boolean): Worksheet {
   const exercises = content.cases.map((one) => {

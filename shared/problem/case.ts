@@ -1,9 +1,9 @@
 import { followPoint, type PointName } from "../geometry/named-points.ts";
 import type { PlanePoint } from "../geometry/point.ts";
-import type { Polygon } from "../geometry/polygon.ts";
+import { nearestInside, type Polygon } from "../geometry/polygon.ts";
 import type { Attempt } from "./attempt.ts";
 import type { Ratio } from "./quantities.ts";
-import { type Problem, type Rules, rulesField } from "./rules.ts";
+import { effectsOf, type Problem, type Rules, rulesField } from "./rules.ts";
 
 /** A named point, or the start at which a ratio is greatest or a makespan least. */
 export type StartName = PointName | SearchedStart;
@@ -36,3 +36,7 @@ export const justCase = ({ shape, start, startName, rules, attempt }: Case): Cas
   ...caseOf(shape, start, startName, rules),
   ...(attempt && !attempt.hidden && { attempt }),
 });
+
+/** The start nearest to a point that the rules allow. */
+export const nearestStart = (problem: Problem, p: PlanePoint): PlanePoint =>
+  effectsOf(problem).wholeLines ? p : nearestInside(problem.shape, p);

@@ -5,6 +5,8 @@ import { COST_ROUNDING, SAME_COST } from "../geometry/tolerances.ts";
 import { anglesOf, isTriangle, type Triangle } from "../geometry/triangle.ts";
 import type { Degrees } from "../geometry/units.ts";
 import type { Ratio } from "./quantities.ts";
+import type { RulesOption } from "./rules.ts";
+import { holds } from "./shortcuts.ts";
 import type { TriangleRatio } from "./triangle-only.ts";
 import { worstRatio } from "./worst-ratio.ts";
 
@@ -77,13 +79,13 @@ function exactValue(triangle: Triangle, ratio: TriangleRatio): string | null {
   return null;
 }
 
-/** A triangle's formula, if the enclosure bears it out. For a polygon, a constant that lies in a narrow enclosure. */
+/** A triangle's formula, if the enclosure bears it out. For a polygon or under other rules, a constant that lies in a narrow enclosure. */
 export function recognise(
   ratio: Ratio,
-  { lower, upper }: { lower: number; upper: number },
+  { lower, upper, rules }: { lower: number; upper: number } & RulesOption,
   shape: Polygon,
 ): ClosedForm | null {
-  if (isTriangle(shape)) {
+  if (isTriangle(shape) && holds("closedForms", rules)) {
     const { value, formula } = worstRatio(shape, ratio as TriangleRatio);
     if (value < lower - SAME_COST || value > upper + SAME_COST) return null;
     return { text: exactValue(shape, ratio as TriangleRatio) ?? formula, proved: true };

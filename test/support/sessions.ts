@@ -9,7 +9,7 @@ import { share } from "./cases.ts";
 const words = fc.constantFrom("Prałat", "三", "50% <b> & $x_1$", '"quoted"', "a\\b");
 const text = fc.array(words, { minLength: 1, maxLength: 3 }).map((some) => some.join(" "));
 
-function sessionsOn(shape) {
+function sessionsOn(shape, rules) {
   const edges = shape.length;
   const { start, startName } = namedCase(shape, usualStart(shape));
   const stop = fc.record({ edge: fc.nat(edges - 1), along: share });
@@ -18,6 +18,7 @@ function sessionsOn(shape) {
     shape: fc.constant(shape),
     start: fc.constant(start),
     startName: fc.constant(startName),
+    rules: fc.constant(rules),
     name: text,
     notes: text.map((line) => `${line}\nand more`),
     tags: fc.uniqueArray(words, { minLength: 1 }),
@@ -34,6 +35,7 @@ function sessionsOn(shape) {
       form: "vertices",
       fields: ["u", ...fields],
       start: { kind: "named", name: startName },
+      rules,
       plotted: ["R2"],
     }),
     problem: fc.constant("0123abcd"),
@@ -54,5 +56,7 @@ function sessionsOn(shape) {
 
 export const fullSessions = fc
   .constantFrom("scalene", "3-4-5", "square")
-  .chain((preset) => sessionsOn(fromPreset(preset)))
+  .chain((preset) =>
+    sessionsOn(fromPreset(preset), { roundTrip: true, lines: true, speeds: [2, 0.5], touch: ["AB", "BC"] }),
+  )
   .map((session) => JSON.parse(JSON.stringify(session)));

@@ -4,6 +4,7 @@
 import { readFile } from "node:fs/promises";
 import temml from "temml";
 import { type ComparisonContent, letterOf, titleOfCase } from "../../../shared/documents/comparison.ts";
+import { rulesOfCases, taskUnder } from "../../../shared/documents/rules-text.ts";
 import { pageTitle, type SessionContent } from "../../../shared/documents/session.ts";
 import type { Worksheet } from "../../../shared/documents/worksheet.ts";
 import { fleetTitle } from "../../../shared/notation/format.ts";
@@ -45,13 +46,14 @@ async function footerOf(notes: string | undefined): Promise<string> {
 /** It shows only while the script has not run. */
 const NEEDS_SCRIPTS = `<p class="needs-scripts">You cannot draw routes here, since this viewer does not run the page's scripts. A preview in a mail app or on an iPhone never does. Open the page from a website, or open the file in a computer's browser.</p>`;
 
-function taskOf({ attempt }: Pick<SessionContent, "attempt">): string {
-  if (!attempt) return "Robots leave P and must touch every edge.";
+function taskOf({ attempt, rules }: Pick<SessionContent, "attempt" | "rules">): string {
+  const must = `must ${escapeText(taskUnder(rules))}`;
+  if (!attempt) return `Robots leave P and ${must}.`;
   const { length } = attempt.routes;
   const [task, question] =
     length === 1
-      ? ["One robot leaves P and must touch every edge.", "What is its quickest route?"]
-      : [`${fleetTitle(length)} leave P, and between them must touch every edge.`, "What are their quickest routes?"];
+      ? [`One robot leaves P and ${must}.`, "What is its quickest route?"]
+      : [`${fleetTitle(length)} leave P, and between them ${must}.`, "What are their quickest routes?"];
   return attempt.revealed ? task : `${task} ${question}`;
 }
 
@@ -63,12 +65,17 @@ export const writeCasePage = async (content: SessionContent, still: string, with
     footer: await footerOf(content.notes),
   });
 
+function rulesParagraph({ cases }: ComparisonContent): string {
+  const words = rulesOfCases(cases.map(({ rules }, i) => ({ letter: letterOf(i), rules })));
+  return words && `<p>${escapeText(words)}.</p>`;
+}
+
 export const writeComparisonPage = async (content: ComparisonContent, still: string): Promise<string> =>
   fill("comparison.html", {
     title: content.name,
     data: content,
-    still: `${inline(still)}<p>${taskOf({})}</p>`,
-    footer: await footerOf(content.notes),
+    still: `${inline(still)}${rulesParagraph(content) ? "" : `<p>${taskOf({})}</p>`}`,
+    footer: rulesParagraph(content) + (await footerOf(content.notes)),
   });
 
 /** The still part is the sheet as it prints. The script takes each exercise's typeset notes from there. */

@@ -1,8 +1,10 @@
 // A comparison's table in LaTeX: a row for each case, under the letter of its panel.
-import type { ComparisonContent } from "../../../shared/documents/comparison.ts";
+
+import { type ComparisonContent, letterOf } from "../../../shared/documents/comparison.ts";
 import type { ComparisonTable } from "../../../shared/documents/comparison-table.ts";
 import { comparisonLines } from "../../../shared/documents/provenance.ts";
 import { COLUMN_WIDTH } from "../../../shared/documents/recipe.ts";
+import { rulesOfCases } from "../../../shared/documents/rules-text.ts";
 import {
   type CaseQuantity,
   isSearched,
@@ -33,11 +35,13 @@ export function comparisonTex(
   { lineWidth = COLUMN_WIDTH } = {},
 ): string {
   const baseline = rows.length > 1 && rows.find(({ isBaseline }) => isBaseline);
+  const rules = rulesOfCases(content.cases.map((one, i) => ({ letter: letterOf(i), rules: one.rules })));
   const notes = [
+    rules && `${texText(rules)}.`,
     baseline && `$\\Delta$ is the difference from ${texText(baseline.title)}.`,
     scaleNote,
     quantities.some(isSearched) &&
-      "A max or min is over all starts. A triangle's max is by formula, and the others are enclosed to within $10^{-6}$.",
+      `A max or min is over all starts. A triangle's max is by formula${rules && " under the paper's rules"}, and the others are enclosed to within $10^{-6}$.`,
     rows.some(({ order, edges }) => order !== edges) && "In a triangle's order, L is AB, D is BC and R is CA.",
   ];
   const common = {

@@ -1,6 +1,9 @@
 // A search's results as a LaTeX table.
+
+import { nameWithRules } from "../../../shared/documents/job.ts";
 import { searchCommand } from "../../../shared/documents/provenance.ts";
 import { COLUMN_WIDTH } from "../../../shared/documents/recipe.ts";
+import { withWhichRules } from "../../../shared/documents/rules-text.ts";
 import { describeClass, type Entry, GOALS, type Search, type Witness } from "../../../shared/documents/search.ts";
 import {
   describeUnfinished,
@@ -56,7 +59,11 @@ export function searchTex(
       ...goals.flatMap((goal) => cells(entries.find((one) => one.ratio === ratio && one.goal === goal))),
     ],
   });
-  const title = name === describeClass(options) ? name : `${name} (${describeClass(options)})`;
+  const described = describeClass(options);
+  const title = nameWithRules({
+    name: name === described + withWhichRules(options.rules) ? name : `${name} (${described})`,
+    options,
+  });
   const notes = [
     describeUnfinished({ options, entries }),
     `Found by search from seed ${options.seed}; \`\`Runs'' counts those that agree.`,

@@ -1,5 +1,7 @@
 // A sweep's extremes as a LaTeX table.
+
 import { familyOf } from "../../../shared/documents/families.ts";
+import { nameWithRules } from "../../../shared/documents/job.ts";
 import { sweepCommand } from "../../../shared/documents/provenance.ts";
 import { COLUMN_WIDTH } from "../../../shared/documents/recipe.ts";
 import { type Extremes, nameSwept, ratiosOf, type Sweep } from "../../../shared/documents/sweep.ts";
@@ -32,7 +34,7 @@ export function sweepTex({ name, options, summary, done, shapes }: Sweep, { line
   ];
   return writeTable(
     {
-      caption: `${texText(name)}: the worst start's ratio`,
+      caption: `${texText(nameWithRules({ name, options }))}: the worst start's ratio`,
       notes: notes.filter(Boolean).join(" "),
       columns: ["Ratio", "Value", familyOf(options) ? "Shape" : "Angles"].map((heading) => ({
         heading: cell(heading),

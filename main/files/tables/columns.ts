@@ -1,4 +1,6 @@
 // Which of a header's cells is which column, under the names that people give them.
+
+import { RULE_COLUMNS } from "../../../shared/documents/rules-text.ts";
 import { InputError, quote } from "../../../shared/errors.ts";
 import { plainSigns } from "../../../shared/notation/tokens.ts";
 import { vertexColumnsIn } from "./coordinates.ts";
@@ -21,7 +23,7 @@ export const COLUMN_SETS = {
 } as const;
 
 const OWN_COORDINATES = ["ax", "ay", "bx", "by", "cx", "cy"];
-const TEXT_COLUMNS = ["start", "name", "notes", "tags"];
+const TEXT_COLUMNS = ["start", "name", "notes", "tags", ...RULE_COLUMNS];
 /** One of COLUMN_SETS or TEXT_COLUMNS, "vertices", or a vertex's coordinate such as x4. */
 export type Column = string;
 type Role = keyof typeof COLUMN_SETS;
@@ -152,7 +154,7 @@ function requireNoFourthPart({ free, found }: Assignment, hasVertices: boolean):
 export function columnsOf(cells: readonly string[], sample: readonly string[][]): Columns {
   const columns = new Assignment(cells);
   const { free, found, has, withKey } = columns;
-  for (const column of TEXT_COLUMNS) columns.give(column, only(withKey([column]), column));
+  for (const column of TEXT_COLUMNS) columns.give(column, only(withKey([keyOf(column)]), column));
   for (const role of ["sides", "angles"] as const) columns.takeByName(role, SCHEMES[role].slice(0, 1));
 
   const [spelt] = vertexColumnsIn([...free]);

@@ -1,11 +1,12 @@
 // Tables going out.
 
 import Papa from "papaparse";
+import { RULE_COLUMNS, ruleCells } from "../../../shared/documents/rules-text.ts";
 import type { Details } from "../../../shared/documents/session.ts";
 import { MOST_EDGES } from "../../../shared/geometry/convex.ts";
 import { anglesOf, isTriangle } from "../../../shared/geometry/triangle.ts";
 import type { Case } from "../../../shared/problem/case.ts";
-import { measure, quantitiesFor, quantityNamed } from "../../../shared/problem/quantities.ts";
+import { measure, type Quantity, quantitiesFor, quantityNamed } from "../../../shared/problem/quantities.ts";
 import type { Summary } from "../../../shared/problem/results.ts";
 import { ORDERS, TRIANGLE_QUANTITIES } from "../../../shared/problem/triangle-only.ts";
 import { type Chunks, writeWhole } from "../disk.ts";
@@ -64,13 +65,30 @@ export const CASE_HEADER = [
 
 const FURTHER = quantitiesFor(MOST_EDGES).filter((quantity) => !quantitiesFor(3).includes(quantity));
 
-/** A table with any polygon in it has further columns. */
-export const caseHeader = (polygons: boolean): string[] =>
-  polygons ? [...CASE_HEADER, "vertices", ...FURTHER] : CASE_HEADER;
+/** A table has further columns if it has any polygon, and if any case has other rules than the paper's. */
+export interface FurtherColumns {
+  polygons: boolean;
+  rules: boolean;
+}
+
+export const furtherColumnsFor = (cases: readonly Case[]): FurtherColumns => ({
+  polygons: cases.some(({ shape }) => !isTriangle(shape)),
+  rules: cases.some(({ rules }) => rules),
+});
+
+export const caseHeader = ({ polygons, rules }: FurtherColumns): string[] => [
+  ...CASE_HEADER,
+  ...(polygons ? ["vertices", ...FURTHER] : []),
+  ...(rules ? RULE_COLUMNS : []),
+];
 
 const blanks = (count: number): Cell[] => Array(count).fill("");
 
-export function caseCells(given: Case & Partial<Details>, { times, order, costs }: Summary, polygons: boolean): Cell[] {
+export function caseCells(
+  given: Case & Partial<Details>,
+  { times, order, costs }: Summary,
+  { polygons, rules }: FurtherColumns,
+): Cell[] {
   const { name = "", notes = "", tags = [], shape, start, startName } = given;
   const triangle = isTriangle(shape) ? shape : null;
   const cells: Cell[] = [name];
@@ -82,9 +100,17 @@ export function caseCells(given: Case & Partial<Details>, { times, order, costs 
     startName ?? "",
     ...(triangle ? anglesOf(triangle) : blanks(3)),
   );
-  for (const quantity of TRIANGLE_QUANTITIES) cells.push(measure(times, quantityNamed(quantity)));
+  // A ratio is undefined where the robots need not move.
+  const cellOf = (quantity: Quantity): Cell => {
+    const value = measure(times, quantityNamed(quantity));
+    return Number.isFinite(value) ? value : "";
+  };
+  for (const quantity of TRIANGLE_QUANTITIES) cells.push(cellOf(quantity));
   cells.push(order, ...(triangle ? costs : blanks(6)), tags.join(", "), notes);
-  if (!polygons) return cells;
-  const vertices = triangle ? "" : shape.map(([x, y]) => `(${x}, ${y})`).join(", ");
-  return [...cells, vertices, ...FURTHER.map((quantity) => measure(times, quantityNamed(quantity)) || "")];
+  if (polygons) {
+    const vertices = triangle ? "" : shape.map(([x, y]) => `(${x}, ${y})`).join(", ");
+    cells.push(vertices, ...FURTHER.map(cellOf));
+  }
+  if (rules) cells.push(...ruleCells(given.rules));
+  return cells;
 }

@@ -1,7 +1,10 @@
 // A GeoJSON file as a table with a row for each feature.
+
+import { RULE_COLUMNS } from "../../../shared/documents/rules-text.ts";
 import type { ReadOptions } from "../../../shared/documents/transfer.ts";
 import { InputError } from "../../../shared/errors.ts";
 import { headerOf } from "./header.ts";
+import { keyOf } from "./headings.ts";
 import { blocksOfLines, type TableLine } from "./lines.ts";
 import { type Table, tableOf } from "./table.ts";
 
@@ -17,7 +20,7 @@ interface GeoJson {
 
 const TYPES = /^(?:Feature(?:Collection)?|GeometryCollection|(?:Multi)?(?:Polygon|LineString|Point))$/i;
 /** The properties that are read, as the columns of those names are. */
-const PROPERTIES = ["name", "px", "py", "start", "notes", "tags"];
+const PROPERTIES = ["name", "px", "py", "start", "notes", "tags", ...RULE_COLUMNS];
 
 export const isGeoJson = (value: unknown): value is GeoJson => TYPES.test(String((value as GeoJson | null)?.type));
 
@@ -34,13 +37,13 @@ const isShallow = (value: unknown, levels = 4): boolean =>
 
 function lineOf(feature: GeoJson | null, number: number): TableLine {
   const geometry = feature?.geometry !== undefined ? feature.geometry : feature;
-  const given = new Map(Object.entries(feature?.properties ?? {}).map(([key, value]) => [key.toLowerCase(), value]));
+  const given = new Map(Object.entries(feature?.properties ?? {}).map(([key, value]) => [keyOf(key), value]));
   given.set("name", given.get("name") ?? feature?.id ?? `Feature ${number}`);
   const sound = isShallow(geometry?.coordinates);
   return {
     cells: [
       sound ? JSON.stringify(geometry?.coordinates).replaceAll('"', "") : "?",
-      ...PROPERTIES.map((key) => cellOf(given.get(key))),
+      ...PROPERTIES.map((key) => cellOf(given.get(keyOf(key)))),
     ],
     faults: sound ? undefined : { 0: "it has no coordinates of one polygon." },
     number,

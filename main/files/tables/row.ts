@@ -1,13 +1,15 @@
 // One row of a table as a case.
 
+import { leavesRule, readRule } from "../../../shared/documents/rules-text.ts";
 import { type Details, LIMITS, parseTags } from "../../../shared/documents/session.ts";
-import { parseSearchedStart } from "../../../shared/documents/start-names.ts";
+import { isSearchedStart, parseSearchedStart } from "../../../shared/documents/start-names.ts";
+import { caseWithStart, settleStartIn } from "../../../shared/documents/typed-start.ts";
 import { InputError, quote } from "../../../shared/errors.ts";
 import { fromAngles, fromSides } from "../../../shared/geometry/construct.ts";
 import { endsWhereItBegins, isShape, requireShape } from "../../../shared/geometry/convex.ts";
 import { followPoint, namedPoint, requirePointName, usualStart } from "../../../shared/geometry/named-points.ts";
 import { distance, type Point } from "../../../shared/geometry/point.ts";
-import { longestSide, type Polygon } from "../../../shared/geometry/polygon.ts";
+import { contains, longestSide, type Polygon } from "../../../shared/geometry/polygon.ts";
 import { COST_ROUNDING } from "../../../shared/geometry/tolerances.ts";
 import { anglesOf, isTriangle, sidesOf } from "../../../shared/geometry/triangle.ts";
 import { formatPointIn, formatShort } from "../../../shared/notation/format.ts";
@@ -16,6 +18,14 @@ import type { Note } from "../../../shared/notation/numerals.ts";
 import { countPoints } from "../../../shared/notation/points.ts";
 import { parseStart, parseVertices, settleAngles, settleStart } from "../../../shared/notation/triangles.ts";
 import { type Case, caseOf, namedCase } from "../../../shared/problem/case.ts";
+import {
+  RULE_NAMES,
+  RULES,
+  type RuleName,
+  type Rules,
+  requireRules,
+  sameRules,
+} from "../../../shared/problem/rules.ts";
 import { COLUMN_SETS, type Column } from "./columns.ts";
 import { unguard } from "./csv.ts";
 import type { Header } from "./header.ts";
@@ -37,6 +47,8 @@ export interface Layout {
   ownExport: boolean;
   /** What a row is called in messages. */
   rowNoun: "Line" | "Feature";
+  /** For every row, in place of what it says of these rules. They have still to be checked against its shape. */
+  rules?: Rules;
 }
 
 /** Two descriptions of one thing may differ by this fraction, as rounded copies do. */
@@ -205,30 +217,78 @@ class Row {
     return triangle;
   }
 
+  /** The rules that the row's own cells give. */
+  private ownRules(edges: number): Rules | undefined {
+    let given: Record<string, unknown> | undefined;
+    for (const name of RULE_NAMES) {
+      const { column, check } = RULES[name];
+      const cell = unguard(this.cell(column));
+      if (leavesRule(name, cell)) continue;
+      given = { ...given, [name]: this.blaming([column], () => check(this.ruleIn(name, cell), edges)) };
+    }
+    return given && requireRules(given, edges);
+  }
+
+  /** Where the table's numbers have a decimal comma, "1,5" is one number and not a list of two. */
+  private ruleIn(name: RuleName, cell: string): unknown {
+    const { style } = this.layout;
+    const hasCommas = style.chosen ? style.chosen === "comma" : style.seen.has("comma");
+    const isOneNumber = RULES[name].kind === "numbers" && /^\d+,\d+$/.test(cell);
+    if (isOneNumber && hasCommas) return [readCell(style, cell, "length", this.note).value];
+    if (isOneNumber && cell[0] !== "0" && !style.chosen && style.usual === "comma" && style.seen.size === 0)
+      throw new InputError(
+        `${quote(cell)} is ambiguous: it could be one number or two. Write ${cell.replace(",", ".")} or ${cell.replace(",", ", ")}.`,
+      );
+    return readRule(name, cell, listContext(style, this.note));
+  }
+
   private place(shape: Polygon): Case {
+    const own = this.ownRules(shape.length);
+    const { rules: forAll, rowNoun } = this.layout;
+    if (!forAll) return this.startUnder(shape, own);
+    let rules: Rules | undefined;
+    try {
+      rules = requireRules({ ...own, ...forAll }, shape.length);
+    } catch (error) {
+      throw error instanceof InputError ? new InputError(`${rowNoun} ${this.line.number}: ${error.message}`) : error;
+    }
+    const given = this.startUnder(shape, rules);
+    // The start stays where the row has it, and so is no longer the one that a search found.
+    return isSearchedStart(given.startName) && !sameRules(own, rules) ? { ...given, startName: null } : given;
+  }
+
+  private startUnder(shape: Polygon, rules: Rules | undefined): Case {
     const [x, y] = this.pointZero ?? this.numbers(COLUMN_SETS.start) ?? [];
     const named = this.cell("start");
     const rule = named ? this.blaming(["start"], () => parseSearchedStart(named, shape.length)) : null;
     if (x === undefined || y === undefined) {
       if (rule) throw new InputError(`The start ${rule} needs its px and py as well.`);
-      if (!named) return namedCase(shape, usualStart(shape));
-      return {
-        shape,
-        ...this.blaming(["start"], () => parseStart(shape, named, listContext(this.layout.style, this.note))),
-      };
+      if (!named) return namedCase(shape, usualStart(shape), rules);
+      return this.blaming(["start"], () =>
+        caseWithStart({ shape, rules }, named, listContext(this.layout.style, this.note)),
+      );
     }
-    const start = this.blaming(COLUMN_SETS.start, () => settleStart(shape, [x, y], this.note));
+    const start = this.blaming(COLUMN_SETS.start, () => settleStartIn({ shape, rules }, [x, y], this.note));
     // To check a start that was searched for would take the search again, which is done when the case is opened.
-    if (!named || rule) return caseOf(shape, start, rule);
+    if (!named || rule) return caseOf(shape, start, rule, rules);
     return this.blaming(["px", "py", "start"], () => {
       const startName = isTriangle(shape) ? requirePointName(named) : parseStart(shape, named).startName;
+      // With whole lines the start may be a named point that lies outside the shape.
+      if (
+        rules &&
+        !contains(shape, start) &&
+        distance(start, namedPoint(shape, named)) <= COST_ROUNDING * longestSide(shape)
+      )
+        return caseOf(shape, start, null, rules);
       const gap =
         distance(start, startName ? followPoint(shape, startName) : namedPoint(shape, named)) / longestSide(shape);
       if (gap > AGREEMENT)
         throw new InputError(
           `${formatPointIn(shape, [x, y])} is not the ${startName ?? quote(named)}. Give the start in one way.`,
         );
-      return startName && gap > COST_ROUNDING ? namedCase(shape, startName) : caseOf(shape, start, startName);
+      return startName && gap > COST_ROUNDING
+        ? namedCase(shape, startName, rules)
+        : caseOf(shape, start, startName, rules);
     });
   }
 

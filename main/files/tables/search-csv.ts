@@ -1,4 +1,6 @@
 // A search's results as CSV, which imports again as sessions.
+
+import { withRuleColumns } from "../../../shared/documents/rules-text.ts";
 import type { Search } from "../../../shared/documents/search.ts";
 import { findingOf } from "../../../shared/documents/search-findings.ts";
 import { csvLines } from "./csv.ts";
@@ -25,8 +27,13 @@ export function searchCsv({ options, entries }: Pick<Search, "options" | "entrie
       ],
     ];
   });
-  return csvLines([
-    ["name", "vertices", "px", "py", "ratio", "goal", "lower", "upper", "closed_form", "runs", "agreed", "against"],
-    ...rows,
-  ]);
+  return csvLines(
+    withRuleColumns(
+      [
+        ["name", "vertices", "px", "py", "ratio", "goal", "lower", "upper", "closed_form", "runs", "agreed", "against"],
+        ...rows,
+      ],
+      options.rules,
+    ),
+  );
 }

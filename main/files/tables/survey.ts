@@ -1,11 +1,13 @@
 // What only the whole table can tell: its decimal mark, whether its rows begin with names, and what a, b, c are.
 
+import { leavesRule } from "../../../shared/documents/rules-text.ts";
 import { FILE_LIMITS, type ReadOptions } from "../../../shared/documents/transfer.ts";
 import { InputError } from "../../../shared/errors.ts";
 import type { Reading } from "../../../shared/notation/number.ts";
 import type { Note } from "../../../shared/notation/numerals.ts";
 import { countPoints } from "../../../shared/notation/points.ts";
 import { RADIAN_SUM_SLACK, sumTo180 } from "../../../shared/notation/triangles.ts";
+import { RULE_NAMES, RULES } from "../../../shared/problem/rules.ts";
 import { COLUMN_SETS, holdsNumbers } from "./columns.ts";
 import { caseHeader } from "./csv.ts";
 import type { Header } from "./header.ts";
@@ -72,6 +74,8 @@ export interface Survey {
   rows: number;
   /** Whether some row lists more than three vertices. */
   polygons: boolean;
+  /** Whether some row has other rules than the paper's. */
+  rules: boolean;
 }
 
 const isPolygon = (cell = ""): boolean => cell.trim() !== "" && countPoints(cell.trim().replace(/^"(.*)"$/s, "$1")) > 3;
@@ -88,7 +92,12 @@ export function survey(header: Header, lines: Lines, { decimal }: ReadOptions, n
     degrees: header.saysDegrees,
     lastIsUsed: false,
     polygons: false,
+    rules: false,
   };
+  const ruled = RULE_NAMES.flatMap((name) => {
+    const place = header.places.get(RULES[name].column);
+    return place === undefined ? [] : { name, place };
+  });
   const angles = COLUMN_SETS.angles.flatMap((column) => header.places.get(column) ?? []);
   const list = header.places.get("vertices");
   lines((line) => {
@@ -98,6 +107,10 @@ export function survey(header: Header, lines: Lines, { decimal }: ReadOptions, n
     if (list !== undefined)
       seen.polygons ||= isPolygon(cells[list]) || (cells.length > width && isPolygon(cells[list + 1]));
     if (fourthVertex !== undefined) seen.polygons ||= /\S/.test(cells[fourthVertex] ?? "");
+    for (const { name, place } of ruled)
+      seen.rules ||= [place, ...(cells.length > width ? [place + 1] : [])].some(
+        (at) => !leavesRule(name, cells[at]?.trim() ?? ""),
+      );
     seen.first ??= line;
     // R and pandas give row names no heading, so each row is one cell longer than the header. So is one with a stray separator.
     seen.named &&= cells.length === width + 1 && isRowName(line, seen.rows);
@@ -107,7 +120,9 @@ export function survey(header: Header, lines: Lines, { decimal }: ReadOptions, n
     seen.lastIsUsed ||= cells[width]?.trim() !== "";
   });
 
-  const ownExport = [false, true].some((polygons) => header.cells.join() === caseHeader(polygons).join());
+  const ownExport = [false, true].some(
+    (polygons) => header.cells.join() === caseHeader({ polygons, rules: ruled.length > 0 }).join(),
+  );
   const layout: Layout = { header, style: plain, rowNames: false, inDegrees: seen.degrees, ownExport, rowNoun: "Line" };
   if (seen.first && seen.named) {
     layout.rowNames = seen.lastIsUsed || isCase(seen.first, { ...layout, rowNames: true });
@@ -115,5 +130,5 @@ export function survey(header: Header, lines: Lines, { decimal }: ReadOptions, n
     if (layout.rowNames) note("The header is one cell short, so the first cell of each row was read as its name.");
   }
   if (header.undecided) decideLetters(layout, header.undecided, lines, note);
-  return { layout, rows: seen.rows, polygons: seen.polygons };
+  return { layout, rows: seen.rows, polygons: seen.polygons, rules: seen.rules };
 }

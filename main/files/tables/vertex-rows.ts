@@ -1,5 +1,7 @@
 // A table with a vertex to a row, turned into one with a case to a row.
+
 import { group } from "d3-array";
+import { RULE_COLUMNS } from "../../../shared/documents/rules-text.ts";
 import { FILE_LIMITS, type ReadOptions } from "../../../shared/documents/transfer.ts";
 import { InputError, quote } from "../../../shared/errors.ts";
 import type { Note } from "../../../shared/notation/numerals.ts";
@@ -10,7 +12,7 @@ import { isRowName, type Lines, type TableLine, TOO_MANY_ROWS } from "./lines.ts
 import { type NumberStyle, observe, readCell, styleFor } from "./numbers.ts";
 
 /** The columns that say something of a whole case. Any of its rows may fill them. */
-const OF_A_CASE: Column[] = ["px", "py", "start", "notes", "tags"];
+const OF_A_CASE: Column[] = ["px", "py", "start", "notes", "tags", ...RULE_COLUMNS];
 const CASE_NAME = /^(?:name|shape|case|polygon|triangle|group|[a-z]*(?:id|name))$/;
 const VERTEX_NAME =
   /^(?:(?:vertex|point|corner|node)(?:id|index|no|number|name|order)?|index|order|seq|sequence|label|name|id|[ikn]|no|)$/;

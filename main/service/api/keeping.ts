@@ -7,9 +7,9 @@ import { analyse } from "../../solver/analysis/analyse.ts";
 import { type Context, done } from "../context.ts";
 
 /** Null if the case cannot be solved. The window then asks for the analysis itself, and gets the error. */
-function openingAnalysis({ shape, start }: Case): Analysis | null {
+function openingAnalysis({ shape, start, rules }: Case): Analysis | null {
   try {
-    return analyse(shape, start);
+    return analyse(shape, start, rules);
   } catch {
     return null;
   }

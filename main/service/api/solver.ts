@@ -1,6 +1,8 @@
 // The methods that only compute.
+
 import type { Api } from "../../../shared/api/contract.ts";
 import { firstOf } from "../../../shared/geometry/sequence.ts";
+import { requirePapersRules } from "../../../shared/problem/rules.ts";
 import { analyse } from "../../solver/analysis/analyse.ts";
 import { review } from "../../solver/analysis/review.ts";
 import { solveCase } from "../../solver/routes/solve.ts";
@@ -11,34 +13,38 @@ import { proveAll } from "../proofs.ts";
 export const solverApi = ({ scheduler, operations, thread, uploads, workerFile }: Context) =>
   ({
     solve: solveCase,
-    analyse({ shape, start }) {
+    analyse({ shape, start, rules }) {
       // A drag asks for an analysis at every move, and is half as quick beside a job at full speed.
       scheduler.yieldToWindow();
-      return analyse(shape, start);
+      return analyse(shape, start, rules);
     },
     review,
     regions: ({ operation, lane = "explore", ...params }) =>
       operations.run(operation, ({ signal }) => thread(`${lane} regions`).runUntil(signal, "regions", params)),
-    heat: ({ operation, lane = "explore", shape, quantity, bounds, width, height, rough }) =>
+    heat: ({ operation, lane = "explore", shape, quantity, bounds, width, height, rough, rules }) =>
       operations.run(operation, ({ signal }) =>
-        thread(`${lane} heat`).runUntil(signal, "heatMap", shape, quantity, bounds, width, height, rough),
+        thread(`${lane} heat`).runUntil(signal, "heatMap", shape, quantity, bounds, width, height, rough, rules),
       ),
-    worst: ({ operation, lane = "explore", shape, tolerance, ratios }) =>
+    worst: ({ operation, lane = "explore", shape, tolerance, ratios, rules }) =>
       operations.run(operation, ({ signal }) =>
-        thread(`${lane} worst`).runUntil(signal, "worstStarts", shape, { tolerance, ratios }),
+        thread(`${lane} worst`).runUntil(signal, "worstStarts", shape, { tolerance, ratios, rules }),
       ),
     values: ({ operation, lane = "explore", quantities, ...given }) =>
       operations.run(operation, ({ signal }) =>
         thread(`${lane} values`).runUntil(signal, "valuesOf", given, quantities),
       ),
-    certify: ({ operation, ...request }) =>
-      operations.run(operation, async (running) => firstOf(await proveAll(workerFile, [request], running))),
+    async certify({ operation, rules, ...request }) {
+      requirePapersRules(rules, "Certificates");
+      return operations.run(operation, async (running) => firstOf(await proveAll(workerFile, [request], running)));
+    },
     checkCertificate: ({ operation, upload, name }) =>
       operations.run(operation, async ({ signal }) =>
         thread("certificates").runUntil(signal, "checkCertificate", await uploads.pathOf(upload), name),
       ),
-    searchStart: ({ operation, shape, rule }) =>
-      operations.run(operation, ({ signal }) => thread("start").runUntil(signal, "searchedCase", shape, rule)),
+    searchStart: ({ operation, shape, rule, rules }) =>
+      operations.run(operation, ({ signal }) =>
+        thread("start").runUntil(signal, "searchedCase", shape, rule, undefined, rules),
+      ),
     traceCurve: ({ operation, name, variation, steps }) =>
       operations.run(operation, ({ signal }) => thread("curve").runUntil(signal, "stepCurve", name, variation, steps)),
     async climb({ name, ...spec }) {

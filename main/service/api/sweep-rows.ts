@@ -1,4 +1,5 @@
 // The methods that read a stored sweep's rows.
+
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { isDeepStrictEqual } from "node:util";
 import type { Api } from "../../../shared/api/contract.ts";
@@ -7,6 +8,7 @@ import { checkOf } from "../../../shared/documents/formula-map.ts";
 import type { Recipe } from "../../../shared/documents/recipe.ts";
 import { ratiosOf, sweptShapeOf } from "../../../shared/documents/sweep.ts";
 import { InputError } from "../../../shared/errors.ts";
+import { requirePapersRules } from "../../../shared/problem/rules.ts";
 import type { Store } from "../../store/store.ts";
 import type { Context } from "../context.ts";
 
@@ -25,6 +27,7 @@ export const sweepRowsApi = ({ store }: Context) =>
       store.read(({ sweeps }) => {
         const { options } = sweeps.get(id);
         if (familyOf(options)) throw new InputError("Only triangles have formulas to check.");
+        requirePapersRules(options.rules, "The closed forms");
         return checkOf(sweeps.rows(id, from, CHECKED_AT_ONCE).map((row) => sweptShapeOf(row, options)));
       }),
   }) satisfies Partial<Api>;

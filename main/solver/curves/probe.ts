@@ -1,9 +1,11 @@
 // What a varied case gives at one value of its parameter.
+
 import { caseIfAny, searchedStartOf, type Variation } from "../../../shared/documents/variation.ts";
 import { isTriangle } from "../../../shared/geometry/triangle.ts";
 import { type CaseQuantity, isOrder, type Value } from "../../../shared/problem/case-quantities.ts";
 import { type Quantity, quantitiesFor, quantityNamed } from "../../../shared/problem/quantities.ts";
 import { criticalRoute } from "../../../shared/problem/results.ts";
+import { holds } from "../../../shared/problem/shortcuts.ts";
 import { edgesOfOrder } from "../../../shared/problem/triangle-only.ts";
 import { searchedCase } from "../quantities/starts.ts";
 import { valuesOf } from "../quantities/values.ts";
@@ -26,7 +28,12 @@ export function valuesAt(
 ): Value[] {
   const [given, rule] = [caseIfAny(variation, at), searchedStartOf(variation)];
   if (!given) return quantities.map(() => null);
-  return valuesOf(rule ? searchedCase(given.shape, rule, tolerance) : given, quantities, tolerance, MOST_CELLS);
+  return valuesOf(
+    rule ? searchedCase(given.shape, rule, tolerance, given.rules) : given,
+    quantities,
+    tolerance,
+    MOST_CELLS,
+  );
 }
 
 /**
@@ -35,9 +42,10 @@ export function valuesAt(
  */
 export function routeAt(variation: Variation, at: number, quantity: CaseQuantity): string | null {
   const [given, rule] = [caseIfAny(variation, at), searchedStartOf(variation)];
-  if (!given || (rule && !(rule.startsWith("worst") && isTriangle(given.shape)))) return null;
+  if (!given || (rule && !(rule.startsWith("worst") && isTriangle(given.shape) && holds("closedForms", given.rules))))
+    return null;
   const { shape, start } = rule ? searchedCase(given.shape, rule) : given;
-  const prepared = new Prepared(shape);
+  const prepared = new Prepared(shape, given.rules, start);
   if (isOrder(quantity))
     return isTriangle(shape)
       ? stopsOf(shape, routeOf(prepared.frame, prepared.visit(edgesOfOrder(quantity)), start)).join("–")

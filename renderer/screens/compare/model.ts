@@ -4,7 +4,6 @@ import { computed, signal } from "@preact/signals";
 import { comparisonTable } from "../../../shared/documents/comparison-table.ts";
 import { normalise, type Placing, placed, placingOf } from "../../../shared/documents/placing.ts";
 import type { Bounds } from "../../../shared/geometry/box.ts";
-import type { Polygon } from "../../../shared/geometry/polygon.ts";
 import type { Analysis } from "../../../shared/problem/analysis.ts";
 import { type Case, justCase, namedCase, shownAttempt } from "../../../shared/problem/case.ts";
 import {
@@ -15,6 +14,8 @@ import {
   plainValue,
   type Value,
 } from "../../../shared/problem/case-quantities.ts";
+import type { Problem } from "../../../shared/problem/rules.ts";
+import { holds } from "../../../shared/problem/shortcuts.ts";
 import { type SolvedCase, showOfComparison } from "../../../shared/scene/stage/comparison.ts";
 import type { Show } from "../../../shared/scene/stage/request.ts";
 import { call, callUntil } from "../../host/api.ts";
@@ -81,35 +82,40 @@ export const results = follow(
   },
 );
 
-/** What searches have found, by the shape and the quantity as JSON. */
+/** What searches have found, by the problem and the quantity as JSON. */
 const found = signal<ReadonlyMap<string, Value>>(new Map());
-const keyOf = (shape: Polygon, quantity: CaseQuantity): string => JSON.stringify([shape, quantity]);
+const keyOf = (problem: Problem | undefined, quantity: CaseQuantity): string => JSON.stringify([problem, quantity]);
 
-const scaledShapes = computed(() => cases.value.map((one) => normalise(one, scale.value).shape));
-export const shapesRest = atRest(() => scaledShapes.value, 200);
+const scaledProblems = computed(() =>
+  cases.value.map((one): Problem => ({ shape: normalise(one, scale.value).shape, rules: one.rules })),
+);
+export const shapesRest = atRest(() => scaledProblems.value, 200);
 
 /** Best starts, and a polygon's worst, take a while, so they wait for a drag to pause, and each is shown as it comes. */
 export const searches = follow(
   () => {
     const quantities = comparedView.value.columns.filter(isSearched);
-    return shapesRest.resting.value ? { shapes: scaledShapes.value, quantities } : null;
+    return shapesRest.resting.value ? { problems: scaledProblems.value, quantities } : null;
   },
-  async ({ shapes, quantities }, stop) => {
-    const wanted = shapes.flatMap((shape) => quantities.map((quantity) => keyOf(shape, quantity)));
+  async ({ problems, quantities }, stop) => {
+    const wanted = problems.flatMap((problem) => quantities.map((quantity) => keyOf(problem, quantity)));
     found.value = new Map([...found.peek()].filter(([key]) => wanted.includes(key)));
-    for (const shape of shapes) {
+    for (const problem of problems) {
+      const { shape, rules } = problem;
       const missing = quantities.filter(
-        (quantity) => (shape.length > 3 || bestFleetIn(quantity)) && !found.peek().has(keyOf(shape, quantity)),
+        (quantity) =>
+          (shape.length > 3 || !holds("closedForms", rules) || bestFleetIn(quantity)) &&
+          !found.peek().has(keyOf(problem, quantity)),
       );
       if (missing.length === 0) continue;
       const values = await callUntil(stop, "values", {
-        ...namedCase(shape, "centroid"),
+        ...namedCase(shape, "centroid", rules),
         lane: "compare",
         quantities: missing,
       });
       found.value = new Map([
         ...found.peek(),
-        ...missing.map((quantity, i) => [keyOf(shape, quantity), values[i] ?? null] as const),
+        ...missing.map((quantity, i) => [keyOf(problem, quantity), values[i] ?? null] as const),
       ]);
     }
   },
@@ -123,7 +129,7 @@ export const table = computed(() =>
       const { solution } = analysis;
       const values = comparedView.value.columns.map((quantity) => {
         const value = plainValue(quantity, { ...solution, startName: null, attempt }, numbersOf(solution));
-        return value === undefined ? found.value.get(keyOf(scaledShapes.value[i] ?? [], quantity)) : value;
+        return value === undefined ? found.value.get(keyOf(scaledProblems.value[i], quantity)) : value;
       });
       return { name, analysis, values };
     }),

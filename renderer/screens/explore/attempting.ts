@@ -42,7 +42,10 @@ export function chooseRobot(robot: number): void {
 
 /** The review of the user's routes, which is requested only once they have asked to see the best. */
 export const reviewed = follow(
-  () => (attempt.value?.revealed ? { shape: shape.value, start: currentCase.value.start, routes: routes.value } : null),
+  () =>
+    attempt.value?.revealed
+      ? { shape: shape.value, start: currentCase.value.start, rules: currentCase.value.rules, routes: routes.value }
+      : null,
   (request) => call("review", request),
 );
 
@@ -188,9 +191,9 @@ function withoutRepeats(edges: number, stops: Stop[]): Stop[] {
 }
 
 /** A stop that slides into a vertex touches another edge as well, which can leave more slack. So this pulls until none is left. */
-async function tightRoutes({ shape: corners, start }: Case, loose: Stop[][]): Promise<Stop[][]> {
+async function tightRoutes({ shape: corners, start, rules }: Case, loose: Stop[][]): Promise<Stop[][]> {
   const pull = async (given: Stop[][]): Promise<Stop[][]> =>
-    (await call("review", { shape: corners, start, routes: given })).tight;
+    (await call("review", { shape: corners, start, rules, routes: given })).tight;
   const lengthOf = (all: Stop[][]): number =>
     all.reduce((sum, stops) => sum + pathLength([start, ...stops.map((stop) => placeOfStop(corners, stop))]), 0);
   for (let tight = await pull(loose); ; ) {

@@ -32,7 +32,7 @@ export function chartSubject(): Subject | undefined {
       size: CHART_SIZE,
       gestures,
       subject: { kind: "plot", plot },
-      figureFor: async (sheet) => chartOn(sheet, (surface) => buildChart(plot, surface)),
+      figureFor: async (sheet) => chartOn(sheet, (surface) => buildChart(plot, surface), plot.note),
     },
   };
 }
@@ -47,8 +47,8 @@ export async function frameOfMorph(
   const wanted = variation.from + fraction * (variation.to - variation.from);
   const value = whyNoCase(variation, wanted) ? withValidValue({ ...variation, value: wanted }).value : wanted;
   const [given, rule] = [caseAt(variation, value), searchedStartOf(variation)];
-  const { shape, start } = rule ? await call("searchStart", { shape: given.shape, rule }) : given;
-  const show = showOf(await call("analyse", { shape, start }), shownView.value, attempt.value);
+  const { shape, start } = rule ? await call("searchStart", { shape: given.shape, rules: given.rules, rule }) : given;
+  const show = showOf(await call("analyse", { shape, start, rules: given.rules }), shownView.value, attempt.value);
   const caption = [sheet.caption, `${variation.letter} = ${formatFrame(value, variation)}`].filter(Boolean).join(", ");
   return figureOn(show, { ...sheet, caption }, density);
 }

@@ -16,11 +16,21 @@ import { follow } from "../../host/follow.ts";
 import { atRest } from "../../host/resting.ts";
 import { Stage } from "../../stage/stage.ts";
 import { shownProof, worstIsOpen } from "../../state/proofs.ts";
-import { attempt, currentCase, edges, editView, openings, restoredAnalysis, shape, view } from "../../state/session.ts";
+import {
+  attempt,
+  currentCase,
+  edges,
+  editView,
+  openings,
+  restoredAnalysis,
+  rules,
+  shape,
+  view,
+} from "../../state/session.ts";
 import { frameForRange } from "./parameter.ts";
 
 export const analysis = follow(
-  () => ({ shape: shape.value, start: currentCase.value.start }),
+  () => ({ shape: shape.value, start: currentCase.value.start, rules: rules.value }),
   async (place) => {
     const restored = restoredAnalysis.peek();
     return restored?.of === currentCase.peek() ? restored.analysis : call("analyse", place);
@@ -40,7 +50,7 @@ export const worst = follow(
   () => {
     if (!worstIsOpen.value || attempt.value || (!isTriangle(shape.value) && !shapeRest.resting.value)) return null;
 
-    return { shape: shape.value, tolerance: worstTolerance.value, ratios: racingRatios.value };
+    return { shape: shape.value, rules: rules.value, tolerance: worstTolerance.value, ratios: racingRatios.value };
   },
   async (request, stop) => ({ shape: request.shape, found: await callUntil(stop, "worst", request) }),
   { background: true },

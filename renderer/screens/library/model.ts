@@ -30,7 +30,8 @@ export const axes = preference<[CaseQuantity, CaseQuantity]>(
   (list) => list.length === 2 && areQuantities(list),
 );
 
-export type Query = Pick<Params<"listSessions">, "sort" | "descending" | "offset"> & Required<SessionFilter>;
+export type Query = Pick<Params<"listSessions">, "sort" | "descending" | "offset"> &
+  Required<Omit<SessionFilter, "rules">>;
 
 export const NO_FILTER = { search: "", tag: null, ranges: [] } satisfies SessionFilter;
 export const query = signal<Query>({ ...NO_FILTER, sort: "recent", descending: true, offset: 0 });

@@ -1,9 +1,11 @@
 // A one-parameter family's worst-case ratio as a line chart.
+
 import { familyOf } from "../../documents/families.ts";
-import { familyParameter, familyRange } from "../../documents/lattice.ts";
+import { familyParameter, familyRange, relabelledHalf } from "../../documents/lattice.ts";
 import type { Plot } from "../../documents/plot.ts";
 import type { Point } from "../../geometry/point.ts";
 import { THEOREMS } from "../../problem/paper.ts";
+import { holds } from "../../problem/shortcuts.ts";
 import type { TriangleRatio } from "../../problem/triangle-only.ts";
 import type { Chart, ChartInput } from "./atlas.ts";
 import { valueAt } from "./atlas-grid.ts";
@@ -16,9 +18,10 @@ export function buildFamilyChart(input: ChartInput, sweep: NonNullable<ChartInpu
   const { ratio, frame } = input;
   const { options, size } = sweep.lattice;
   const family = familyOf(options);
-  const paper = family ? null : THEOREMS[ratio as TriangleRatio];
+  const paper = family || !holds("closedForms", options.rules) ? null : THEOREMS[ratio as TriangleRatio];
   const limits = familyRange(options);
   const title =
+    relabelledHalf(options)?.axis ??
     family?.axis ??
     (options.kind === "right" ? "Smallest angle of a right triangle" : "Apex angle of an isosceles triangle");
   const points = Array.from({ length: size }, (_, i): Point => [familyParameter(options, i), valueAt(sweep, ratio, i)]);

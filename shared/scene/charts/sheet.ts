@@ -3,7 +3,7 @@ import type { Sheet } from "../../documents/recipe.ts";
 import { boxAt } from "../../geometry/box.ts";
 import type { Point } from "../../geometry/point.ts";
 import { typesetTitle, withoutIndices } from "../../notation/titles.ts";
-import { captionHeight, paintCaption } from "../primitives/caption.ts";
+import { captionHeight, paintCaption, withNote } from "../primitives/caption.ts";
 import { atScaleOf, type Figure, type Surface } from "../primitives/figure.ts";
 import { Pen } from "../primitives/pen.ts";
 import type { Primitive } from "../primitives/scene.ts";
@@ -24,8 +24,9 @@ function moved(shape: Primitive, move: (p: Point) => Point): Primitive {
   }
 }
 
-/** The chart that `build` makes, under the sheet's caption. A chart fills the whole sheet. */
-export function chartOn(sheet: Sheet, build: (surface: Surface) => Figure): Figure {
+/** The chart that `build` makes, under the sheet's caption. A chart fills the whole sheet. `note` names its rules. */
+export function chartOn(sheet: Sheet, build: (surface: Surface) => Figure, note?: string): Figure {
+  if (note) return withNote(sheet, note, (captioned) => chartOn(captioned, build));
   const { width, caption, fixed } = sheet;
   // A title's further lines make the sheet taller, unless its height is fixed.
   const further = captionHeight({ ...sheet, height: Infinity }) - captionHeight({ ...sheet, width: Infinity });

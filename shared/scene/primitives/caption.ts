@@ -1,6 +1,7 @@
 // The title above an exported figure.
 
 import { typesetTitle } from "../../notation/titles.ts";
+import type { Figure } from "./figure.ts";
 import type { Pen } from "./pen.ts";
 import { fitText, textWidth, wrap } from "./text.ts";
 import type { Theme } from "./themes.ts";
@@ -40,3 +41,21 @@ export function paintCaption(pen: Pen, figure: Titled, theme: Theme): string | u
     pen.text([figure.width / 2, LINE * (i + 1)], line.trimEnd(), { ...TYPE, colour: theme.ink });
   return isCut ? lines.join("") : figure.caption;
 }
+
+/**
+ * The figure that `build` makes, with a note of its rules before the user's own caption, where cutting a long caption cannot
+ * remove it. The figure's `words` leave the note out, so that its recipe draws it only once.
+ */
+export function withNote<Captioned extends { caption?: string }>(
+  sheet: Captioned,
+  note: string | undefined,
+  build: (sheet: Captioned) => Figure,
+): Figure {
+  if (!note) return build(sheet);
+  const figure = build(noted(sheet, note));
+  const own = figure.words?.caption?.slice(`${note}: `.length);
+  return { ...figure, words: { ...figure.words, caption: own || undefined } };
+}
+
+export const noted = <Captioned extends { caption?: string }>(sheet: Captioned, note: string | undefined): Captioned =>
+  note ? { ...sheet, caption: sheet.caption ? `${note}: ${sheet.caption}` : note } : sheet;

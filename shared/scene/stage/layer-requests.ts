@@ -1,21 +1,22 @@
 // The regions and heat maps that a stage of a given size needs, for the screen and for exports alike.
+
 import { MOST_EDGES } from "../../geometry/convex.ts";
 import type { Polygon } from "../../geometry/polygon.ts";
 import type { Analysis, HeatMap } from "../../problem/analysis.ts";
 import { quantitiesFor } from "../../problem/quantities.ts";
 import { whyNoRegions } from "../../problem/region-limit.ts";
 import type { RegionMap } from "../../problem/results.ts";
+import { type Problem, type RulesOption, rulesField } from "../../problem/rules.ts";
 import type { Panel } from "../layers/panel.ts";
 import type { Viewport } from "../primitives/viewport.ts";
 import { layOut, type StagePlan } from "./layout.ts";
 import { heatRequest, regionTolerance } from "./request.ts";
 
-export interface RegionRequest {
-  shape: Polygon;
+export interface RegionRequest extends Problem {
   robots: number[];
   tolerance: number;
 }
-export type HeatRequest = NonNullable<ReturnType<typeof heatRequest>>;
+export type HeatRequest = NonNullable<ReturnType<typeof heatRequest>> & RulesOption;
 
 /** Answers come case by case, in the order in which the cases first appear. */
 export type Regions = RegionMap[][];
@@ -25,18 +26,20 @@ export const MOST_SAMPLES = 1_500_000;
 
 const analysesIn = (panels: StagePlan["panels"]): Analysis[] => [...new Set(panels.map(({ analysis }) => analysis))];
 
-function casesIn(plan: StagePlan): { shape: Polygon; viewport: Viewport }[] {
+function casesIn(plan: StagePlan): (Problem & { viewport: Viewport })[] {
   const placements = layOut(plan);
   return analysesIn(plan.panels).map((analysis) => ({
     shape: analysis.solution.shape,
+    rules: analysis.solution.rules,
     viewport: placements[plan.panels.findIndex((panel) => panel.analysis === analysis)]!.viewport,
   }));
 }
 
 export function regionRequests(plan: StagePlan | null): RegionRequest[] | null {
   if (!plan?.layers.includes("regions")) return null;
-  return casesIn(plan).map(({ shape, viewport }) => ({
+  return casesIn(plan).map(({ shape, rules, viewport }) => ({
     shape,
+    ...rulesField(rules),
     robots: whyNoRegions(shape) ? [] : [...new Set(plan.panels.map(({ play }) => Math.min(play.robots, shape.length)))],
     tolerance: regionTolerance(shape, viewport),
   }));
@@ -46,11 +49,12 @@ export function heatRequests(plan: StagePlan | null, density: number, samples: n
   const quantity = quantitiesFor(MOST_EDGES).find((name) => name === plan?.heat);
   if (!plan || !quantity) return null;
   const cases = casesIn(plan);
-  return cases.map(({ shape, viewport }) =>
-    !quantitiesFor(shape.length).includes(quantity)
-      ? null
-      : heatRequest(shape, quantity, viewport, density, samples / cases.length),
-  );
+  return cases.map(({ shape, rules, viewport }) => {
+    const request = quantitiesFor(shape.length).includes(quantity)
+      ? heatRequest(shape, quantity, viewport, density, samples / cases.length)
+      : null;
+    return request && { ...request, ...rulesField(rules) };
+  });
 }
 
 /** The panels, each with the regions and the heat map of its own case. */

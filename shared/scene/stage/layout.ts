@@ -63,6 +63,8 @@ interface Content {
 
 export const pointsOf = ({ analysis, play }: Content, layers: readonly Layer[]): Point[] => [
   ...analysis.solution.shape,
+  // With whole lines the start and the routes may leave the shape.
+  ...(analysis.solution.rules ? [analysis.solution.start, ...play.walks.flatMap(({ path }) => path)] : []),
   ...(unfoldingOf({ layers, play })?.sheets.flat() ?? []),
 ];
 

@@ -1,7 +1,10 @@
 // Lays a stage out on the sheet of an export.
+
 import type { Sheet } from "../../documents/recipe.ts";
+import { rulesOfCases } from "../../documents/rules-text.ts";
 import { sharedLegendHeight } from "../layers/legend.ts";
 import type { Panel } from "../layers/panel.ts";
+import { noted, withNote } from "../primitives/caption.ts";
 import { atScaleOf, type Figure } from "../primitives/figure.ts";
 import { THEMES } from "../primitives/themes.ts";
 import { cropped } from "./crop.ts";
@@ -61,9 +64,16 @@ function planWithLegend(shown: Shown, sheet: Sheet): StageInput {
   }
 }
 
+const rulesOf = ({ panels }: Shown): string =>
+  rulesOfCases(
+    panels
+      .flatMap((panel): Pick<Panel, "analysis" | "caseTitle">[] => panel.overlay ?? [panel])
+      .map(({ analysis, caseTitle }) => ({ letter: caseTitle?.letter ?? "", rules: analysis.solution.rules })),
+  );
+
 /** For panels that have their regions and heat maps already. */
 export const finishedStageOn = (shown: Shown, sheet: Sheet): Figure =>
-  atScaleOf(sheet, buildStage(planWithLegend(shown, sheet)));
+  withNote(sheet, rulesOf(shown), (captioned) => atScaleOf(sheet, buildStage(planWithLegend(shown, captioned))));
 
 /** Where an export gets its layers: from the solver itself, or through the API. */
 export interface LayerSource {
@@ -74,7 +84,7 @@ export interface LayerSource {
 }
 
 export async function stageOn(shown: Shown, sheet: Sheet, source: LayerSource): Promise<Figure> {
-  const rough = planOn(shown, sheet, 0);
+  const rough = planOn(shown, noted(sheet, rulesOf(shown)), 0);
   const regions = await source.regions(regionRequests(rough) ?? []);
   const heats = await source.heats(heatRequests(rough, source.density, MOST_SAMPLES) ?? []);
   return finishedStageOn({ ...shown, panels: withLayers(shown.panels, regions, heats) }, sheet);
