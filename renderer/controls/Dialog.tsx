@@ -105,7 +105,7 @@ export function Dialog({ title, wide, work, submit, actions, cancel = "Cancel", 
         }}
       >
         <header>
-          <h2>{title}</h2>
+          <h2 class="clipped">{title}</h2>
           <IconButton icon={X} label="Close" onClick={close} />
         </header>
         <div class="dialog-body">

@@ -78,7 +78,7 @@ export function NumberFields({ rows, step, apply, applyList }: Props): JSX.Eleme
   return (
     <div class="number-fields">
       {rows.map(({ symbol, hint, cells, unit, after }, row) => (
-        <div key={symbol} class="number-row" title={hint}>
+        <div key={symbol} class="row number-row" title={hint}>
           <i aria-hidden="true">{symbol}</i>
           {cells.map(({ label, text, value }, column) => {
             const index = row * cells.length + column;

@@ -188,7 +188,7 @@ export function Timeline({ clock, onPace, children }: Props): JSX.Element | null
           {children ??
             plays.map((play, i) => (
               <div key={i} class="track">
-                <span class="track-name" title={play.title}>
+                <span class="track-name clipped" title={play.title}>
                   {play.title}
                 </span>
                 <Lanes play={play} duration={clock.duration.value} />

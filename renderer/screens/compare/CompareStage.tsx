@@ -71,7 +71,7 @@ function Tracks(): JSX.Element {
             data-case={i}
           >
             <Lit index={i} />
-            <span class="track-name" title={one.name}>
+            <span class="track-name clipped" title={one.name}>
               <Title text={titleOfCase(one, i)} />
             </span>
             {hasRoom ? (

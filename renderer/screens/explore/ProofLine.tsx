@@ -38,12 +38,12 @@ function Proved({ proof }: { proof: Proof }): JSX.Element {
   const isShown = shownProof.value === proof;
   return (
     <>
-      <p class="proved" title={claim} data-result={`proved ${ratio}`}>
+      <p class="row proved" title={claim} data-result={`proved ${ratio}`}>
         {useIcon(BadgeCheck)}
         <span>Proved: {provedText(proof)}</span>
       </p>
       {limit && <small>It is wider than was asked: {LIMIT_REASONS[limit]}.</small>}
-      <div class="climb">
+      <div class="row climb">
         <small>The proof</small>
         {upper && (
           <button
@@ -71,7 +71,7 @@ export function ProofLine({ ratio }: { ratio: Ratio }): JSX.Element {
     <>
       {proof && <Proved proof={proof} />}
       {edges.value > 3 && canNarrow && (
-        <div class="climb">
+        <div class="row climb">
           {proving ? (
             <progress value={proving.fraction} aria-label="Proved so far" />
           ) : (

@@ -83,7 +83,7 @@ function WorstRow({ ratio }: { ratio: Ratio }): JSX.Element {
         {found.limit && `. ${LIMITS[found.limit]}.`}
       </small>
       {form?.proved && (
-        <small class="closed-form" title={spellClosedForm(form)}>
+        <small class="row closed-form" title={spellClosedForm(form)}>
           <Maths tex={`{=${texOf(form.text)}}`} /> proved
         </small>
       )}
@@ -109,7 +109,7 @@ function Climb({ ratio }: { ratio: Ratio }): JSX.Element {
     });
   }
   return (
-    <div ref={buttons} class="climb">
+    <div ref={buttons} class="row climb">
       <small>Make the shape</small>
       {GOALS.map((goal) => {
         const word = CLIMBS[goal];
