@@ -115,13 +115,13 @@ export function contains(convex: Polygon, p: Point): boolean {
   return convex.every((from, i) => winding * signedDistance(lineThrough(from, cyclic(convex, i + 1)), p) >= 0);
 }
 
+export function nearestOnBoundary(ring: Path, p: Point): Point {
+  const side = least(sidesAround(ring), (one) => distanceToSegment(one, p));
+  return nearestOnSegment(side, p);
+}
+
 export const nearestInside = (convex: Polygon, p: Point): Point =>
-  contains(convex, p)
-    ? p
-    : nearestOnSegment(
-        least(sidesAround(convex), (side) => distanceToSegment(side, p)),
-        p,
-      );
+  contains(convex, p) ? p : nearestOnBoundary(convex, p);
 
 /** The same shape with its first vertex at the origin and a longest side of 1, where areas cannot overflow. */
 function ofUnitSize(ring: Path): Path {

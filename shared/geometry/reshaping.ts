@@ -9,11 +9,10 @@ import {
   interiorAngle,
   longestSide,
   meanOf,
+  nearestOnBoundary,
   type Polygon,
-  sidesAround,
   windingOf,
 } from "./polygon.ts";
-import { distanceToSegment, nearestOnSegment } from "./segment.ts";
 import { cyclic, least } from "./sequence.ts";
 import { carry, isTriangle } from "./triangle.ts";
 import type { Radians } from "./units.ts";
@@ -52,17 +51,7 @@ export function keepConvex(convex: Polygon, vertex: number, to: Point): { at: Po
     cornersOf(grow(boundsOf([...convex, to]), 4 * longestSide(convex))),
     limits.map(({ line }) => line),
   );
-  const sides = sidesAround(room);
-  return {
-    at:
-      sides.length > 0
-        ? nearestOnSegment(
-            least(sides, (side) => distanceToSegment(side, to)),
-            to,
-          )
-        : convex[vertex]!,
-    limit,
-  };
+  return { at: room.length > 0 ? nearestOnBoundary(room, to) : convex[vertex]!, limit };
 }
 
 /** The polygon with one more vertex, a little outside an edge and `fraction` of the way along it. */
