@@ -31,6 +31,7 @@ import {
 import type { Constructions } from "../../problem/triangle-only.ts";
 import { arc, circle, type Ink, type Pen } from "../primitives/pen.ts";
 import { robotColour } from "../primitives/themes.ts";
+import { lineOnScreen } from "../primitives/viewport.ts";
 import type { Drawing, Painting } from "./panel.ts";
 
 const guide = ({ theme, heat }: Drawing, dash?: Ink["dash"]): Ink => ({
@@ -98,7 +99,7 @@ const subcones: Construction = (pen, { constructions, at, theme }) => {
   }
 };
 
-const indicators: Construction = (pen, { constructions, play, at, corners, theme, labels }) => {
+const indicators: Construction = (pen, { constructions, play, at, viewport, corners, theme, labels }) => {
   if (!play.order) return;
   for (const { path, route, vertex, side } of constructions.caseBorders[play.order]) {
     const [from, to] = path.map<Point>(at) as [Point, Point];
@@ -107,12 +108,10 @@ const indicators: Construction = (pen, { constructions, play, at, corners, theme
     const text = `${play.order} ${route} ${vertex}`;
     labels.wish({ text, at: lerp(from, to, 0.5), away: [side[0], -side[1]], size: 11, font: "text", colour });
   }
-  for (const [name, { through, direction }] of Object.entries(constructions.indicators[play.order])) {
+  for (const [name, line] of Object.entries(constructions.indicators[play.order])) {
     const colour = theme.robots[name === "bounce" ? 2 : 1];
-    const shown = pen.line(
-      { through: at(through), direction: [direction[0], -direction[1]] },
-      { colour, width: 1.2, dash: name === "bounce" ? [2, 4] : [8, 4] },
-    );
+    const dash: Ink["dash"] = name === "bounce" ? [2, 4] : [8, 4];
+    const shown = pen.line(lineOnScreen(viewport, line), { colour, width: 1.2, dash });
     if (!shown) continue;
     const [near, far] = [...shown].sort((p, q) => distance(p, incenter(corners)) - distance(q, incenter(corners))) as [
       Point,

@@ -13,7 +13,7 @@ import type { Moment } from "../primitives/figure.ts";
 import { circle, Pen } from "../primitives/pen.ts";
 import type { Primitive } from "../primitives/scene.ts";
 import { robotColour, type Theme } from "../primitives/themes.ts";
-import { toScreen, type Viewport } from "../primitives/viewport.ts";
+import { lineOnScreen, toScreen, type Viewport } from "../primitives/viewport.ts";
 import type { Drawing, Painting } from "./panel.ts";
 
 const ROBOT = 7;
@@ -110,10 +110,7 @@ export function paintRobots(
 /** The line that holds a dragged vertex back, and the angle that would be straight on it. */
 export function limitShapes({ line, vertex }: Limit, shape: Polygon, viewport: Viewport, theme: Theme): Primitive[] {
   const pen = Pen.for(viewport);
-  pen.line(
-    { through: toScreen(viewport, line.through), direction: [line.direction[0], -line.direction[1]] },
-    { colour: theme.accent, width: 1.4, dash: [6, 4] },
-  );
+  pen.line(lineOnScreen(viewport, line), { colour: theme.accent, width: 1.4, dash: [6, 4] });
   pen.stroke(circle(toScreen(viewport, shape[vertex]!), 10), { colour: theme.accent, width: 2 });
   return pen.shapes;
 }

@@ -4,9 +4,11 @@ import { distance, type Point, perpendicular, step, towards } from "../../geomet
 import { meanOf } from "../../geometry/polygon.ts";
 import type { Ink } from "../primitives/pen.ts";
 import { robotColour } from "../primitives/themes.ts";
+import { lineOnScreen } from "../primitives/viewport.ts";
 import type { Painting } from "./panel.ts";
 
-export const paintMarks: Painting = (pen, { marks = [], at, theme, labels, corners, heat, analysis, startName }) => {
+export const paintMarks: Painting = (pen, drawing) => {
+  const { marks = [], at, viewport, theme, labels, corners, heat, analysis, startName } = drawing;
   const inks: Record<"guide" | "mirror" | "claim", Ink> = {
     guide: { colour: heat ? theme.muted : theme.guide, width: 1, dash: [2, 4] },
     mirror: { colour: theme.guide, width: 1.1 },
@@ -17,12 +19,8 @@ export const paintMarks: Painting = (pen, { marks = [], at, theme, labels, corne
     if (mark.kind === "area") pen.fill(mark.ring.map(at), theme.accent, 0.14);
     else if (mark.kind === "path") pen.stroke(mark.path.map(at), inks[mark.role]);
     else if (mark.kind === "line") {
-      const { through, direction } = mark.line;
       const colour = robotColour(theme, 2);
-      const shown = pen.line(
-        { through: at(through), direction: [direction[0], -direction[1]] },
-        { colour, width: 1, dash: [8, 5] },
-      );
+      const shown = pen.line(lineOnScreen(viewport, mark.line), { colour, width: 1, dash: [8, 5] });
       const [from, to] = [...(shown ?? [])].sort((p, q) => q[1] - p[1]);
       const type = mark.name.length > 1 ? ({ size: 11, font: "text" } as const) : ({ size: 18, font: "math" } as const);
       if (from && to)

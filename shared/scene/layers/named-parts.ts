@@ -7,7 +7,7 @@ import type { Demonstration } from "../../problem/statement.ts";
 import { Pen } from "../primitives/pen.ts";
 import type { Primitive } from "../primitives/scene.ts";
 import type { Theme } from "../primitives/themes.ts";
-import { toScreen, type Viewport } from "../primitives/viewport.ts";
+import { lineOnScreen, toScreen, type Viewport } from "../primitives/viewport.ts";
 
 export interface NamedParts {
   /** A point, a segment, or the corners of a polygon. */
@@ -44,8 +44,7 @@ export function lightUp({ paths, lines }: NamedParts, viewport: Viewport, theme:
   const at = (p: Point): Point => toScreen(viewport, p);
   const colour = theme.robots[1];
   const ink = { colour, width: 7, alpha: 0.55 };
-  for (const { through, direction } of lines)
-    pen.line({ through: at(through), direction: [direction[0], -direction[1]] }, ink);
+  for (const line of lines) pen.line(lineOnScreen(viewport, line), ink);
   for (const path of paths) {
     pen.stroke(path.map(at), ink);
     for (const p of new Set(path)) pen.disc(at(p), path.length === 1 ? 11 : 6.5, colour, 0.7);

@@ -1,7 +1,7 @@
 import polylabel from "polylabel";
 import { boundsOf, heightOf, inBox, widthOf } from "../../geometry/box.ts";
-import { lineThrough, project } from "../../geometry/line.ts";
-import { add, midpoint, type Point } from "../../geometry/point.ts";
+import { project } from "../../geometry/line.ts";
+import { midpoint, type Point } from "../../geometry/point.ts";
 import { sameShape } from "../../geometry/polygon.ts";
 import { carryAcross } from "../../geometry/reshaping.ts";
 import { distanceToSegment, legsOf, nearestOnSegment, type Path } from "../../geometry/segment.ts";
@@ -15,7 +15,7 @@ import { Pen } from "../primitives/pen.ts";
 import type { Primitive } from "../primitives/scene.ts";
 import { textWidth } from "../primitives/text.ts";
 import type { Theme } from "../primitives/themes.ts";
-import { type Pixel, toPlane, toScreen, type Viewport } from "../primitives/viewport.ts";
+import { lineOnScreen, type Pixel, toPlane, toScreen, type Viewport } from "../primitives/viewport.ts";
 import type { Drawing, Painting, RegionPart } from "./panel.ts";
 
 /** How far a simplified outline may stray, in pixels. */
@@ -162,9 +162,7 @@ export function curveShapes(
   };
   pen.stroke(path.map(at), { colour: theme.accent, width: 3 });
   if (curve.kind === "parabola") {
-    const { through, direction } = curve.directrix;
-    const origin = at(through);
-    const directrix = lineThrough(origin, add(origin, [direction[0], -direction[1]]));
+    const directrix = lineOnScreen(viewport, curve.directrix);
     pen.line(directrix, { colour: theme.accent, width: 1.5, dash: [8, 4] });
     tie(project(directrix, at(on)), "directrix");
   }

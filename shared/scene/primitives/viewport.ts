@@ -31,6 +31,11 @@ export function toScreen({ frame, anchor, zoom }: Viewport, [x, y]: PlanePoint):
   return pixel(anchor[0] + (x - centre[0]) * zoom[0], anchor[1] - (y - centre[1]) * zoom[1]);
 }
 
+export const lineOnScreen = (viewport: Viewport, { through, direction }: Line): Line => ({
+  through: toScreen(viewport, through),
+  direction: [direction[0], -direction[1]],
+});
+
 export function toPlane({ frame, anchor, zoom }: Viewport, [x, y]: Pixel): PlanePoint {
   const centre = centreOf(frame);
   return [centre[0] + (x - anchor[0]) / zoom[0], centre[1] - (y - anchor[1]) / zoom[1]];
