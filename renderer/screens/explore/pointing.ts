@@ -14,6 +14,7 @@ import { lettersOf } from "../../../shared/problem/triangle-only.ts";
 import { limitShapes } from "../../../shared/scene/layers/fleet.ts";
 import { cellShapes } from "../../../shared/scene/layers/proof.ts";
 import { borderNear, curveShapes, landmarksOf } from "../../../shared/scene/layers/regions.ts";
+import type { Primitive } from "../../../shared/scene/primitives/scene.ts";
 import { type Pixel, toPlane, toScreen, type Viewport } from "../../../shared/scene/primitives/viewport.ts";
 import { call } from "../../host/api.ts";
 import { follow } from "../../host/follow.ts";
@@ -117,42 +118,25 @@ export const hoveredCells = computed(() => {
 
 const shownBorder = computed(() => hoveredBorder.value ?? pinned.value);
 
+/** What the pointer picks out: the line that stops a drag, a proof's cell, or a border. Labels keep off `around`. */
+function pointedShapes(around: readonly Primitive[]): Primitive[] {
+  const [limit, cell, picked] = [heldBy.value, hoveredCells.value?.at(-1), shownBorder.value];
+  const viewports = stage.viewports.value;
+  if (limit) return viewports.flatMap((viewport) => limitShapes(limit, shape.value, viewport, theme.value));
+  if (cell) return viewports.flatMap((viewport) => cellShapes(cell.corners, viewport, theme.value));
+  if (!picked || !sameShape(picked.map.shape, shape.value)) return [];
+  const viewport = viewports[stage.panels.value.findIndex(({ regions }) => regions?.robots === picked.map.robots)];
+  return viewport ? curveShapes(picked.border, picked.at, viewport, theme.value, around) : [];
+}
+
 export const picture: Picture = {
   cause: computed(() => [stage.input.value, shownBorder.value, heldBy.value, hoveredCells.value]),
   urgent: computed(() => [stage.plan.value, shownBorder.value, hoveredCells.value]),
   size: stage.size,
   moment: stage.clock.moment,
   figure: computed(() => {
-    const [figure, picked] = [stage.figure.value, shownBorder.value];
-    const panel =
-      picked && sameShape(picked.map.shape, shape.value)
-        ? stage.panels.value.findIndex(({ regions }) => regions?.robots === picked.map.robots)
-        : -1;
-    const limit = heldBy.value;
-    if (figure && limit)
-      return {
-        ...figure,
-        over: [
-          ...figure.over,
-          ...stage.viewports.value.flatMap((viewport) => limitShapes(limit, shape.value, viewport, theme.value)),
-        ],
-      };
-    const cell = hoveredCells.value?.at(-1);
-    if (figure && cell)
-      return {
-        ...figure,
-        over: [
-          ...figure.over,
-          ...stage.viewports.value.flatMap((viewport) => cellShapes(cell.corners, viewport, theme.value)),
-        ],
-      };
-    if (!figure || !picked || panel < 0) return figure;
-    return {
-      ...figure,
-      over: [
-        ...figure.over,
-        ...curveShapes(picked.border, picked.at, stage.viewports.value[panel]!, theme.value, figure.over),
-      ],
-    };
+    const figure = stage.figure.value;
+    const added = figure ? pointedShapes(figure.over) : [];
+    return figure && added.length > 0 ? { ...figure, over: [...figure.over, ...added] } : figure;
   }),
 };
