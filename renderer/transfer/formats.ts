@@ -1,20 +1,4 @@
-export type Format =
-  | "SVG"
-  | "PDF"
-  | "PNG"
-  | "TikZ"
-  | "GIF"
-  | "Video"
-  | "Web page"
-  | "Exercise"
-  | "Worksheet"
-  | "LaTeX table"
-  | "Certificates"
-  | "CSV"
-  | "JSON"
-  | "Everything";
-
-export const HINTS: Record<Format, string> = {
+export const HINTS = {
   SVG: "A vector figure, for the web and for drawing programs.",
   PDF: "A vector figure with its fonts, cropped, for \\includegraphics.",
   PNG: "A picture, for slides and messages.",
@@ -32,6 +16,8 @@ export const HINTS: Record<Format, string> = {
   JSON: "Trivisit's own file, which imports again without loss.",
   Everything: "The whole library as one JSON file: every session, comparison, sweep and search.",
 };
+
+export type Format = keyof typeof HINTS;
 
 const EXTENSIONS: Record<string, string> = { "image/svg+xml": "svg", "text/x-tex": "tex" };
 
