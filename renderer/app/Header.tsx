@@ -1,10 +1,11 @@
 import { computed } from "@preact/signals";
 import { Presentation, Save, Share } from "lucide-preact";
 import type { JSX } from "preact";
+import { capitalised } from "../../shared/notation/format.ts";
 import { Button, IconButton, keysOf } from "../controls/buttons.tsx";
 import { Title } from "../controls/Title.tsx";
 import { compared } from "../state/comparison.ts";
-import { screen, showScreen } from "../state/window.ts";
+import { SCREEN_NAMES, screen, showScreen } from "../state/window.ts";
 import { runCommand } from "./commands.tsx";
 import { documentName, documentUnsaved, frontDraft } from "./document.ts";
 import { FileMenu, HelpMenu } from "./HeaderMenus.tsx";
@@ -12,14 +13,6 @@ import { FileMenu, HelpMenu } from "./HeaderMenus.tsx";
 const fileName = computed(() => frontDraft.value?.file?.name);
 
 const count = computed(() => compared.value.cases.length);
-
-const SCREENS = [
-  ["explore", "Explore"],
-  ["compare", "Compare"],
-  ["paper", "Paper"],
-  ["atlas", "Atlas"],
-  ["library", "Library"],
-] as const;
 
 export function Header(): JSX.Element {
   const name = documentName.value;
@@ -30,7 +23,7 @@ export function Header(): JSX.Element {
         Trivisit
       </h1>
       <nav aria-label="Screens">
-        {SCREENS.map(([name, title]) => (
+        {SCREEN_NAMES.map((name) => (
           <button
             type="button"
             key={name}
@@ -38,7 +31,7 @@ export function Header(): JSX.Element {
             title={keysOf(name)}
             onClick={() => showScreen(name)}
           >
-            {title}
+            {capitalised(name)}
             {name === "compare" && count.value > 0 && (
               <small class="count" aria-hidden="true">
                 {count.value}

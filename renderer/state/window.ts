@@ -3,7 +3,8 @@
 import { signal } from "@preact/signals";
 import type { Command } from "../../shared/api/commands.ts";
 
-export type ScreenName = "explore" | "compare" | "paper" | "atlas" | "library";
+export const SCREEN_NAMES = ["explore", "compare", "paper", "atlas", "library"] as const;
+export type ScreenName = (typeof SCREEN_NAMES)[number];
 
 export const screen = signal<ScreenName>("explore");
 
