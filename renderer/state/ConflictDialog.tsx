@@ -1,23 +1,22 @@
 import type { JSX } from "preact";
-import { shorten } from "../../shared/notation/format.ts";
 import { Button } from "../controls/buttons.tsx";
 import { Dialog, useWork } from "../controls/Dialog.tsx";
+import { ask } from "../controls/dialog-stack.tsx";
 
-export type Resolution = "both" | "replace";
+type Resolution = "both" | "replace";
+/** The dialog's words, with a button's label for each resolution. */
+type Wording = Record<"title" | "text" | Resolution, string>;
 
-export function ConflictDialog({ name, answer }: { name: string; answer: (choice: Resolution) => void }): JSX.Element {
-  const actions = <Button onClick={() => answer("replace")}>Replace the other</Button>;
+function ConflictDialog({ words, answer }: { words: Wording; answer: (choice: Resolution) => void }): JSX.Element {
+  const actions = <Button onClick={() => answer("replace")}>{words.replace}</Button>;
+  const submit = { label: words.both, run: () => answer("both") };
   return (
-    <Dialog
-      title="Changed elsewhere"
-      work={useWork()}
-      submit={{ label: "Keep both", run: () => answer("both") }}
-      actions={actions}
-    >
-      <p>
-        Another version of “{shorten(name, 80)}” has been saved since you opened this one. Keep both saves yours as a
-        copy beside it.
-      </p>
+    <Dialog title={words.title} work={useWork()} submit={submit} actions={actions}>
+      <p>{words.text}</p>
     </Dialog>
   );
 }
+
+/** Asks whether to keep both versions, or to replace the one that was saved elsewhere. Null if the user cancels. */
+export const askAboutConflict = (words: Wording): Promise<Resolution | null> =>
+  ask((answer) => <ConflictDialog words={words} answer={answer} />);

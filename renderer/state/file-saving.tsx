@@ -1,31 +1,9 @@
-// Writes a session or a comparison to its .trivisit file.
-import type { JSX } from "preact";
 import { DOCUMENT_EXTENSION, type DocumentContent } from "../../shared/documents/document-file.ts";
 import type { DocumentFile } from "../../shared/documents/session.ts";
 import { ConflictError } from "../../shared/errors.ts";
-import { Button } from "../controls/buttons.tsx";
-import { Dialog, useWork } from "../controls/Dialog.tsx";
-import { ask } from "../controls/dialog-stack.tsx";
 import { call, saveFile } from "../host/api.ts";
-import type { Resolution } from "./ConflictDialog.tsx";
+import { askAboutConflict } from "./ConflictDialog.tsx";
 import { notify } from "./notices.ts";
-
-const ChangedFileDialog = ({
-  reason,
-  answer,
-}: {
-  reason: string;
-  answer: (choice: Resolution) => void;
-}): JSX.Element => (
-  <Dialog
-    title="The file has changed"
-    work={useWork()}
-    submit={{ label: "Save to another file…", run: () => answer("both") }}
-    actions={<Button onClick={() => answer("replace")}>Write it anyway</Button>}
-  >
-    <p>{reason}</p>
-  </Dialog>
-);
 
 const stemOf = (fileName: string): string => fileName.replace(/\.trivisit.*$/i, "");
 
@@ -40,7 +18,12 @@ async function writeOver(document: DocumentContent, file: DocumentFile): Promise
     return await call("saveDocument", { ...document, file });
   } catch (error) {
     if (!(error instanceof ConflictError)) throw error;
-    const choice = await ask<Resolution>((answer) => <ChangedFileDialog reason={error.message} answer={answer} />);
+    const choice = await askAboutConflict({
+      title: "The file has changed",
+      text: error.message,
+      both: "Save to another file…",
+      replace: "Write it anyway",
+    });
     if (choice === "both") return writeNew(document, file);
     return choice && writeOver(document, { ...file, revision: error.revision });
   }

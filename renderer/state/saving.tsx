@@ -4,11 +4,10 @@ import { signal } from "@preact/signals";
 import type { DocumentContent } from "../../shared/documents/document-file.ts";
 import { copyName, type Details, type Origin, type Stamp } from "../../shared/documents/session.ts";
 import { CANCELLED, ConflictError, InputError } from "../../shared/errors.ts";
-import { formatShape } from "../../shared/notation/format.ts";
+import { formatShape, shorten } from "../../shared/notation/format.ts";
 import { askForDetails } from "../controls/DetailsDialog.tsx";
-import { ask } from "../controls/dialog-stack.tsx";
 import { call, callUntil } from "../host/api.ts";
-import { ConflictDialog, type Resolution } from "./ConflictDialog.tsx";
+import { askAboutConflict } from "./ConflictDialog.tsx";
 import type { AnyContent, OpenDocument } from "./document.ts";
 import { writeDocument } from "./file-saving.tsx";
 import { refreshLibrary } from "./library.ts";
@@ -65,7 +64,12 @@ export async function store(
     return saved;
   } catch (error) {
     if (!(error instanceof ConflictError)) throw error;
-    const choice = await ask<Resolution>((answer) => <ConflictDialog name={content.name} answer={answer} />);
+    const choice = await askAboutConflict({
+      title: "Changed elsewhere",
+      text: `Another version of “${shorten(content.name, 80)}” has been saved since you opened this one. Keep both saves yours as a copy beside it.`,
+      both: "Keep both",
+      replace: "Replace the other",
+    });
     if (choice === "both") return store({ id: null }, { ...content, name: copyName(content.name) }, stop);
     return choice && store({ id, base: error.revision }, content, stop);
   }
