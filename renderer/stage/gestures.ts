@@ -1,14 +1,15 @@
 // Pointer input on a picture: the wheel zooms, dragging the ground pans, and a screen may add its own drags and clicks.
 
-import { distance, type Point, samePoint, sub } from "../../shared/geometry/point.ts";
+import { add, distance, type Point, samePoint, sub } from "../../shared/geometry/point.ts";
 import type { Pixel } from "../../shared/scene/primitives/viewport.ts";
+import { pixel, toPlane, toScreen, type Viewport } from "../../shared/scene/primitives/viewport.ts";
 import { isLaterPress } from "./double-click.ts";
 import { beginDrag, noteUrgentChange } from "./pacing.ts";
 import { locatorIn } from "./surface.ts";
 
 export interface Drag {
   move(to: Pixel, event: PointerEvent): void;
-  end(): void;
+  end?(): void;
 }
 
 export interface Gestures {
@@ -20,6 +21,12 @@ export interface Gestures {
   hover?(at: Pixel | null): void;
   click?(at: Pixel, reach: number): void;
   doubleClick?(at: Pixel): unknown;
+}
+
+/** Where a point that was taken hold of from `at` goes as the pointer moves. It keeps its offset, so it does not jump. */
+export function holding(viewport: Viewport, point: Point, at: Pixel): (to: Pixel) => Point {
+  const offset = sub(toScreen(viewport, point), at);
+  return (to) => toPlane(viewport, pixel(...add(to, offset)));
 }
 
 export const ZOOM_STEP = 1.4;
@@ -97,7 +104,7 @@ export function listen(element: HTMLElement, gestures: Gestures): () => void {
   const release = (event: PointerEvent): void => {
     if (press && !press.moved && event.type === "pointerup" && event.button === 0 && !isLaterPress())
       gestures.click?.(press.from, reachOf(event));
-    press?.drag?.end();
+    press?.drag?.end?.();
     press?.endDrag?.();
     press = null;
   };

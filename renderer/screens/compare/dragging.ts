@@ -5,15 +5,15 @@ import { type Handle, moveHandle, positionOf } from "../../../shared/documents/e
 import { place, unplace } from "../../../shared/documents/placing.ts";
 import { withCase } from "../../../shared/documents/session-editing.ts";
 import { type Bounds, boxAt, cornersOf, grow, heightOf, widthOf } from "../../../shared/geometry/box.ts";
-import { add, distance, type Point, sub } from "../../../shared/geometry/point.ts";
+import { add, distance, type Point } from "../../../shared/geometry/point.ts";
 import { closed } from "../../../shared/geometry/segment.ts";
 import { least } from "../../../shared/geometry/sequence.ts";
 import { Pen } from "../../../shared/scene/primitives/pen.ts";
 import type { Primitive } from "../../../shared/scene/primitives/scene.ts";
 import { robotColour } from "../../../shared/scene/primitives/themes.ts";
-import { type Pixel, panned, pixel, toPlane, toScreen, zoomedAt } from "../../../shared/scene/primitives/viewport.ts";
+import { type Pixel, panned, toScreen, zoomedAt } from "../../../shared/scene/primitives/viewport.ts";
 import { theme } from "../../stage/appearance.ts";
-import { type Gestures, REACH, SNAP } from "../../stage/gestures.ts";
+import { type Gestures, holding, REACH, SNAP } from "../../stage/gestures.ts";
 import type { Picture } from "../../stage/surface.ts";
 import { adjustComparisonView, compared, replaceCase } from "../../state/comparison.ts";
 import { tellIfFormulasWent } from "../../state/session.ts";
@@ -111,19 +111,12 @@ export const gestures: Gestures = {
     if (!found || !viewport) return null;
     const { index, handle } = found;
     const before = compared.value.cases[index];
-    const offset = sub(toScreen(viewport, shownPosition(index, handle)), at);
+    const placeFor = holding(viewport, shownPosition(index, handle), at);
     chosenCase.value = index;
     return {
       move(to, { altKey }) {
         if (!held.value?.placings) held.value = { frames: wholeFrames.value, ...held.value, placings: placings.value };
-        move(
-          index,
-          handle,
-          toPlane(viewport, pixel(...add(to, offset))),
-          altKey ? 0 : SNAP / viewport.zoom[0],
-          this,
-          before,
-        );
+        move(index, handle, placeFor(to), altKey ? 0 : SNAP / viewport.zoom[0], this, before);
       },
       end: release,
     };

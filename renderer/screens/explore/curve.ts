@@ -93,6 +93,5 @@ export const gestures: Gestures = {
     move(to) {
       slideAt(to, this);
     },
-    end() {},
   }),
 };

@@ -4,19 +4,11 @@ import { batch, signal } from "@preact/signals";
 import { type Handle, moveHandle, positionOf } from "../../../shared/documents/editing.ts";
 import { isBound } from "../../../shared/documents/varying.ts";
 import { type Bounds, inBox } from "../../../shared/geometry/box.ts";
-import { add, type Point, sub } from "../../../shared/geometry/point.ts";
+import { add, type Point } from "../../../shared/geometry/point.ts";
 import { longestSide, vertexName } from "../../../shared/geometry/polygon.ts";
-import {
-  panned,
-  pixel,
-  shows,
-  toPlane,
-  toScreen,
-  visibleBounds,
-  zoomedAt,
-} from "../../../shared/scene/primitives/viewport.ts";
+import { panned, shows, toScreen, visibleBounds, zoomedAt } from "../../../shared/scene/primitives/viewport.ts";
 import { setter } from "../../host/follow.ts";
-import { type Gestures, SNAP } from "../../stage/gestures.ts";
+import { type Gestures, holding, SNAP } from "../../stage/gestures.ts";
 import { attempt, currentCase, editCase, editView, holdFrame, shape, variation, view } from "../../state/session.ts";
 import { clickRoute, grabStop } from "./attempting.ts";
 import { stage } from "./model.ts";
@@ -79,10 +71,10 @@ export const gestures: Gestures = {
     if (handle === null || !viewport) return null;
     const before = currentCase.value;
     const wasFitted = view.value.frame === null;
-    const offset = sub(toScreen(viewport, positionOf(before, handle)), at);
+    const placeFor = holding(viewport, positionOf(before, handle), at);
     return {
       move(to, { altKey }) {
-        const wanted = toPlane(viewport, pixel(...add(to, offset)));
+        const wanted = placeFor(to);
         if (followsParameter(handle)) return setter(snapped)({ name: slideTowards(handle, wanted, this), at: to });
         const rules = {
           snapRadius: view.value.snap !== altKey ? SNAP / viewport.zoom[0] : 0,

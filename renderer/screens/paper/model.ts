@@ -6,21 +6,13 @@ import type { Sheet } from "../../../shared/documents/recipe.ts";
 import type { Pace } from "../../../shared/documents/view.ts";
 import { type Bounds, inBox } from "../../../shared/geometry/box.ts";
 import { fromAngles } from "../../../shared/geometry/construct.ts";
-import { add, clamp, norm, type Point, sub } from "../../../shared/geometry/point.ts";
+import { clamp, distance, type Point } from "../../../shared/geometry/point.ts";
 import { anglesOf } from "../../../shared/geometry/triangle.ts";
 import type { Case } from "../../../shared/problem/case.ts";
 import { type Statement, standardTriangle } from "../../../shared/problem/statement.ts";
 import { lightUp, partsNamedIn } from "../../../shared/scene/layers/named-parts.ts";
 import type { Figure } from "../../../shared/scene/primitives/figure.ts";
-import {
-  type Pixel,
-  panned,
-  pixel,
-  toPlane,
-  toScreen,
-  type Viewport,
-  zoomedAt,
-} from "../../../shared/scene/primitives/viewport.ts";
+import { type Pixel, panned, toScreen, type Viewport, zoomedAt } from "../../../shared/scene/primitives/viewport.ts";
 import { layOut } from "../../../shared/scene/stage/layout.ts";
 import { buildStatement, plotViewport, statementOn, statementPlan } from "../../../shared/scene/stage/statement.ts";
 import { loadMaths } from "../../controls/Maths.tsx";
@@ -28,7 +20,7 @@ import { call } from "../../host/api.ts";
 import { follow, setter } from "../../host/follow.ts";
 import { theme } from "../../stage/appearance.ts";
 import { Clock } from "../../stage/clock.ts";
-import { type Gestures, REACH, SNAP } from "../../stage/gestures.ts";
+import { type Gestures, holding, REACH, SNAP } from "../../stage/gestures.ts";
 import type { Picture } from "../../stage/surface.ts";
 import { screen } from "../../state/window.ts";
 
@@ -158,14 +150,11 @@ export function dragTo(handle: Handle, to: Point, viewport: Viewport, snap: numb
 
 export const pointer = signal<Pixel | null>(null);
 
-export function handleAt(
-  at: Pixel | null,
-  reach = REACH,
-): { handle: Handle; offset: Point; viewport: Viewport } | null {
+export function handleAt(at: Pixel | null, reach = REACH): { handle: Handle; point: Point; viewport: Viewport } | null {
   const viewport = viewports.value.find(({ box }) => at && inBox(box, at));
   if (!at || !viewport) return null;
-  const all = handles.value.map(([handle, p]) => ({ handle, offset: sub(toScreen(viewport, p), at), viewport }));
-  return all.find(({ offset }) => norm(offset) <= reach) ?? null;
+  const all = handles.value.map(([handle, point]) => ({ handle, point, viewport }));
+  return all.find(({ point }) => distance(toScreen(viewport, point), at) <= reach) ?? null;
 }
 
 export const gestures: Gestures = {
@@ -180,11 +169,11 @@ export const gestures: Gestures = {
   grab(at, reach) {
     const found = handleAt(at, reach);
     if (!found) return null;
-    const { handle, offset, viewport } = found;
+    const { handle, point, viewport } = found;
+    const placeFor = holding(viewport, point, at);
     const wasFitted = frame.value === null;
     return {
-      move: (to, { altKey }) =>
-        dragTo(handle, toPlane(viewport, pixel(...add(to, offset))), viewport, altKey ? 0 : SNAP),
+      move: (to, { altKey }) => dragTo(handle, placeFor(to), viewport, altKey ? 0 : SNAP),
       end: () => wasFitted && this.fit(),
     };
   },
