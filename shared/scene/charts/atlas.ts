@@ -7,17 +7,14 @@ import { closed } from "../../geometry/segment.ts";
 import type { Ratio } from "../../problem/quantities.ts";
 import { COLOUR_BAR_HEIGHT, paintColourBar, paintGrid } from "../layers/heat.ts";
 import type { Figure } from "../primitives/figure.ts";
+import { type Surface, stillFigure } from "../primitives/figure.ts";
 import { Labeller } from "../primitives/labels.ts";
 import { Pen } from "../primitives/pen.ts";
-import type { Theme } from "../primitives/themes.ts";
 import { toScreen, type Viewport, visibleBounds } from "../primitives/viewport.ts";
 import { atlasGrid, outlineOf, type SweepData } from "./atlas-grid.ts";
 import { chartViewport, isNarrow, LEAST_CHART_HEIGHT, paintAxes } from "./axes.ts";
 
-export interface ChartInput {
-  width: number;
-  height: number;
-  theme: Theme;
+export interface ChartInput extends Surface {
   ratio: Ratio;
   /** `range` is that of the values so far. */
   sweep: (SweepData & { range: Range }) | null;
@@ -49,10 +46,8 @@ const SIDES: [string, Point, Point][] = [
 ];
 
 /** `pins` mark particular shapes, such as the cases of a comparison. */
-export function buildAtlas(
-  { width, height, theme, ratio, sweep, frame }: ChartInput,
-  pins: { text: string; place: Point }[] = [],
-): Chart {
+export function buildAtlas(input: ChartInput, pins: { text: string; place: Point }[] = []): Chart {
+  const { width, height, theme, ratio, sweep, frame } = input;
   const outline = sweep ? outlineOf(sweep.lattice) : [EQUILATERAL, RIGHT_ISOSCELES, NEEDLE];
   const whole = boundsOf([...outline, ...pins.map(({ place }) => place)]);
   // In a small chart the bar would lie on the axis.
@@ -104,18 +99,12 @@ export function buildAtlas(
   labels.place(over, theme.ground);
 
   return {
-    title: `Worst-case ${ratio} by shape`,
-    width,
-    height,
-    background: theme.ground,
+    ...stillFigure(`Worst-case ${ratio} by shape`, input, [...margins.shapes, ...map.shapes], over.shapes),
     viewport,
     names: [
       { name: "equilateral", at: at(EQUILATERAL) },
       { name: "right-isosceles", at: at(RIGHT_ISOSCELES) },
       { name: "thin", at: at(NEEDLE) },
     ],
-    under: [...margins.shapes, ...map.shapes],
-    moving: () => [],
-    over: over.shapes,
   };
 }

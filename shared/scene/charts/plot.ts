@@ -1,9 +1,10 @@
 // Axes with lines, dots and marks: the chart of a family, of the library and of a parameter.
 import { type Plot, titleOfPlot } from "../../documents/plot.ts";
-import { type Bounds, boxAt, widthOf } from "../../geometry/box.ts";
+import { type Bounds, boxAt, cornersOf, widthOf } from "../../geometry/box.ts";
 import type { Point } from "../../geometry/point.ts";
 import { type LegendEntry, paintSharedLegend, rowsOf, sharedLegendHeight } from "../layers/legend.ts";
 import type { Surface } from "../primitives/figure.ts";
+import { stillFigure } from "../primitives/figure.ts";
 import { Labeller } from "../primitives/labels.ts";
 import { type Ink, Pen } from "../primitives/pen.ts";
 import type { Colour } from "../primitives/scene.ts";
@@ -58,16 +59,7 @@ export function buildChart(plot: Plot, surface: Surface): Chart {
 
   for (const { from, to, text } of bands) {
     const [left, right] = [xOf(from), Math.max(xOf(to), xOf(from) + 1)];
-    pen.fill(
-      [
-        [left, box.minY],
-        [right, box.minY],
-        [right, box.maxY],
-        [left, box.maxY],
-      ],
-      theme.guide,
-      0.14,
-    );
+    pen.fill(cornersOf({ ...box, minX: left, maxX: right }), theme.guide, 0.14);
     labels.wish({
       ...note,
       text,
@@ -124,15 +116,5 @@ export function buildChart(plot: Plot, surface: Surface): Chart {
   const legend = legendOf(series, theme);
   const legendHeight = sharedLegendHeight(rowsOf(legend, width).length);
   paintSharedLegend(margins, legend, boxAt(0, height - legendHeight, width, legendHeight), theme);
-  return {
-    title: titleOfPlot(plot),
-    width,
-    height,
-    background: theme.ground,
-    viewport,
-    names: [],
-    under: [...margins.shapes, ...pen.shapes],
-    moving: () => [],
-    over: over.shapes,
-  };
+  return { ...stillFigure(titleOfPlot(plot), surface, [...margins.shapes, ...pen.shapes], over.shapes), viewport };
 }

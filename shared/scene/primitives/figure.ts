@@ -25,6 +25,12 @@ export interface Figure extends Omit<Scene, "shapes"> {
   over: Primitive[];
 }
 
+/** A figure in which nothing moves, such as a chart. */
+export function stillFigure(title: string, surface: Surface, under: Primitive[], over: Primitive[]): Figure {
+  const { width, height, theme } = surface;
+  return { title, width, height, background: theme.ground, names: [], under, moving: () => [], over };
+}
+
 export const atScaleOf = <Drawn extends Figure>({ lineWidth }: Sheet, figure: Drawn): Drawn =>
   lineWidth === null ? figure : { ...figure, pointsPerPixel: POINTS_PER_PIXEL.print };
 

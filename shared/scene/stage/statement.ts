@@ -9,7 +9,7 @@ import type { Angles } from "../../geometry/units.ts";
 import type { Demonstration, Plot } from "../../problem/statement.ts";
 import { chartViewport, paintAxes } from "../charts/axes.ts";
 import { COLOUR_BAR_HEIGHT, paintColourBar, paintGrid } from "../layers/heat.ts";
-import { atScaleOf, type Figure, type Surface } from "../primitives/figure.ts";
+import { atScaleOf, type Figure, type Surface, stillFigure } from "../primitives/figure.ts";
 import { Pen } from "../primitives/pen.ts";
 import { THEMES } from "../primitives/themes.ts";
 import { toScreen, type Viewport } from "../primitives/viewport.ts";
@@ -57,16 +57,7 @@ function buildPlot(plot: Plot, [, b, c]: Angles, sheet: Surface): Figure {
   pen.stroke(closed(plot.domain).map(at), { colour: theme.ink, width: 1.4 });
   paintColourBar(pen, plot.title, plot.range, boxAt(0, height - COLOUR_BAR_HEIGHT, width, COLOUR_BAR_HEIGHT), theme);
   over.bead(at([b, c]), 4.5, theme.ink, theme.paper);
-  return {
-    title: plot.title,
-    width,
-    height,
-    background: theme.ground,
-    names: [],
-    under: pen.shapes,
-    moving: () => [],
-    over: over.shapes,
-  };
+  return stillFigure(plot.title, sheet, pen.shapes, over.shapes);
 }
 
 export const buildStatement = (shown: Demonstration, surface: Surface, frame: Bounds | null): Figure =>
