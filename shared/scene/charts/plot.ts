@@ -24,14 +24,7 @@ export const seriesColour = (theme: Theme, colour: number | null): Colour =>
 type Keyed = Pick<Plot["series"][number], "name" | "colour">;
 
 const legendOf = (series: readonly Keyed[], theme: Theme): LegendEntry[] =>
-  series.length < 2
-    ? []
-    : series.map(({ name, colour }) => ({
-        text: name,
-        description: "",
-        colour: seriesColour(theme, colour),
-        named: false,
-      }));
+  series.length < 2 ? [] : series.map(({ name, colour }) => ({ text: name, colour: seriesColour(theme, colour) }));
 
 export function plotViewport({ width, height, theme }: Surface, frame: Bounds, series: readonly Keyed[]): Viewport {
   const legend = sharedLegendHeight(rowsOf(legendOf(series, theme), width).length);

@@ -13,12 +13,12 @@ import { keyOfRegion, nameOfRegion } from "./regions.ts";
 export interface LegendEntry {
   /** The region's name, after the key that stands on it if it has one. */
   text: string;
-  description: string;
+  description?: string;
   /** Null over a heat map, where regions have no colours. */
   colour: Colour | null;
   number?: number;
   /** The figure names the region by itself. */
-  named: boolean;
+  named?: boolean;
 }
 
 export function legendEntries({ regions: map, regionParts, theme, heat }: Drawing): LegendEntry[] {
@@ -84,7 +84,8 @@ export function paintPanelLegend(pen: Pen, drawing: Drawing, box: Bounds): void 
     const y = box.minY + (Math.floor(i / columns) + 0.5) * ROW;
     paintEntry(pen, entry, [x, y], 11, theme);
     const type = { size: 11, font: "text", colour: theme.muted } as const;
-    if (worded) pen.text([x + indent, y], fitText(entry.description, type, (pitch - indent) * 1.12), type, "start");
+    if (worded)
+      pen.text([x + indent, y], fitText(entry.description ?? "", type, (pitch - indent) * 1.12), type, "start");
   });
 }
 
@@ -130,7 +131,7 @@ export function paintSharedLegend(pen: Pen, entries: readonly LegendEntry[], box
   if (last && all.length > rows.length) {
     last.splice(-2);
     const text = `and ${entries.length - rows.flat().length} more: point at them`;
-    last.push({ text, description: "", colour: null, named: false });
+    last.push({ text, colour: null });
   }
   const widest = Math.max(0, ...rows.map((row) => row.reduce((sum, entry) => sum + widthOfEntry(entry), -SHARED.gap)));
   rows.forEach((row, i) => {

@@ -56,9 +56,4 @@ export const overlayNames = ({ overlay = [] }: Pick<Panel, "overlay">, width: nu
   );
 
 export const overlayLegend = (panel: Pick<Panel, "overlay">, theme: Theme, width: number): LegendEntry[] =>
-  overlayNames(panel, width).map(({ title }, i) => ({
-    text: title,
-    description: "",
-    colour: robotColour(theme, i),
-    named: false,
-  }));
+  overlayNames(panel, width).map(({ title }, i) => ({ text: title, colour: robotColour(theme, i) }));
