@@ -10,13 +10,6 @@ import { gestures } from "../screens/explore/dragging.ts";
 import { stage } from "../screens/explore/model.ts";
 import { probe } from "../screens/explore/pointing.ts";
 import { attempt, openedSession } from "../state/session.ts";
-import "../styles/base.css";
-import "../styles/controls.css";
-import "../styles/frame.css";
-import "../styles/stage.css";
-import "../styles/attempt.css";
-import "../styles/maths.css";
-import "../styles/page.css";
 
 const { past, undo, redo } = openedSession;
 

@@ -12,13 +12,7 @@ import { stage, startModel } from "../screens/compare/model.ts";
 import { ViewChoices } from "../screens/compare/ViewChoices.tsx";
 import { openedComparison } from "../state/comparison.ts";
 import { pageData, printedStage, startPage } from "./start.ts";
-import "../styles/base.css";
-import "../styles/controls.css";
-import "../styles/frame.css";
-import "../styles/stage.css";
 import "../styles/compare.css";
-import "../styles/maths.css";
-import "../styles/page.css";
 
 const reset = (content: ComparisonContent): void => openedComparison.open({ id: null, content, unsaved: false });
 

@@ -1,4 +1,4 @@
-// What exported pages share: taking over from the still figure, and printing.
+// What exported pages share: their styles, taking over from the still figure, and printing.
 import { type JSX, render } from "preact";
 import type { Point } from "../../shared/geometry/point.ts";
 import { type Figure, THE_END } from "../../shared/scene/primitives/figure.ts";
@@ -12,6 +12,13 @@ import { shareScrolling } from "../stage/gestures.ts";
 import type { Stage } from "../stage/stage.ts";
 import { paintWith } from "../stage/surface.ts";
 import { PlainPainter } from "./plain-painter.ts";
+import "../styles/base.css";
+import "../styles/controls.css";
+import "../styles/frame.css";
+import "../styles/stage.css";
+import "../styles/attempt.css";
+import "../styles/maths.css";
+import "../styles/page.css";
 
 /** The printed figure's size in its own pixels, and the canvas's pixels to each of those. The browser scales it to the paper. */
 const PRINTED_SIZE: Point = [720, 620];

@@ -20,13 +20,7 @@ import { DragHint, StatementCanvas } from "../screens/paper/StatementCanvas.tsx"
 import { StatementPanel } from "../screens/paper/StatementPanel.tsx";
 import { showScreen } from "../state/window.ts";
 import { pageData, startPage } from "./start.ts";
-import "../styles/base.css";
-import "../styles/controls.css";
-import "../styles/frame.css";
-import "../styles/stage.css";
-import "../styles/maths.css";
 import "../styles/paper.css";
-import "../styles/page.css";
 
 function Page({ first }: { first: Statement }): JSX.Element {
   const of = statement.value ?? first;
