@@ -2,7 +2,9 @@ import { useSignal } from "@preact/signals";
 import { X } from "lucide-preact";
 import type { ComponentChildren, JSX } from "preact";
 import { useContext, useLayoutEffect, useMemo, useRef } from "preact/hooks";
-import { messageOf } from "../../shared/errors.ts";
+import { CANCELLED, messageOf } from "../../shared/errors.ts";
+import { watched } from "../host/api.ts";
+import { setter } from "../host/follow.ts";
 import { Button, IconButton } from "./buttons.tsx";
 import { CloseDialog } from "./dialog-stack.tsx";
 import { Problem } from "./fields.tsx";
@@ -12,6 +14,10 @@ export interface Work {
   problem: string | null;
   /** Runs one piece of work at a time. If it fails the dialog stays, with the reason and all that was typed. */
   run(work: () => unknown): Promise<void>;
+  /** Runs long work in the main process, which `work` tells the operation's name. Closing cancels it, and gives null. */
+  watch<T>(work: (operation: string) => Promise<T>): Promise<T | null>;
+  /** How much of the watched work is done, from 0 to 1; null while that is not known. */
+  fraction: number | null;
   /** Aborts when the dialog closes, so that work the user has called off can stop. */
   closing: AbortSignal;
   /** False if the dialog was closed already, as when the user did not wait for the work. */
@@ -21,6 +27,7 @@ export interface Work {
 export function useWork(): Work {
   const busy = useSignal(false);
   const problem = useSignal<string | null>(null);
+  const fraction = useSignal<number | null>(null);
   const closed = useMemo(() => new AbortController(), []);
   useLayoutEffect(() => () => closed.abort(), []);
   return {
@@ -28,6 +35,11 @@ export function useWork(): Work {
     close: useContext(CloseDialog),
     busy: busy.value,
     problem: problem.value,
+    fraction: fraction.value,
+    watch: (work) =>
+      watched(closed.signal, work, setter(fraction))
+        .catch((error) => (messageOf(error) === CANCELLED ? null : Promise.reject(error)))
+        .finally(() => setter(fraction)(null)),
     async run(work) {
       if (busy.peek()) return;
       busy.value = true;

@@ -20,7 +20,6 @@ import { encodableCodecs } from "./codecs.ts";
 import { FigureChoices, LineChoice, RASTER } from "./FigureChoices.tsx";
 import { extensionOf, type Format, HINTS } from "./formats.ts";
 import { type Made, makeRaster, makeVector, momentForRecipe } from "./making.ts";
-import { useOperation } from "./operation.ts";
 import { PageChoices } from "./PageChoices.tsx";
 import { Preview } from "./Preview.tsx";
 import { type FigureSettings, firstSettings, SIDES, sheetOf } from "./settings.ts";
@@ -53,7 +52,6 @@ export function ExportDialog({ subject: whole }: { subject: Subject }): JSX.Elem
   const settings = useSignal({ ...firstSettings(whole.name), ...(!stage && { caption: false }) });
   const table = useSignal({ lineWidth: COLUMN_WIDTH, witnesses: false });
   const pageOptions = useSignal<PageOptions>({});
-  const operation = useOperation();
   const progress = useSignal<number | null>(null);
   const running = useRef<AbortController | null>(null);
   useEffect(() => {
@@ -133,7 +131,7 @@ export function ExportDialog({ subject: whole }: { subject: Subject }): JSX.Elem
     const content = written ?? made?.file;
     if (!content) return;
     const extension = content instanceof Blob ? extensionOf(content) : content.format;
-    const saved = await operation.run((id) =>
+    const saved = await work.watch((id) =>
       saveFile(format === "Everything" ? "Trivisit library" : name, extension, content, id),
     );
     if (!saved) return;
@@ -158,7 +156,7 @@ export function ExportDialog({ subject: whole }: { subject: Subject }): JSX.Elem
   const actions = (
     <>
       {progress.value !== null && <progress value={progress.value} aria-label="Frames drawn" />}
-      {operation.fraction !== null && <progress value={operation.fraction} aria-label="Written" />}
+      {work.fraction !== null && <progress value={work.fraction} aria-label="Written" />}
       <Button onClick={() => (progress.value === null ? work.close() : running.current?.abort())}>Cancel</Button>
       {["SVG", "PNG", "TikZ"].includes(format) && (
         <Button icon={Copy} disabled={work.busy || !hasSize} onClick={() => work.run(copyFigure)}>

@@ -32,7 +32,6 @@ import { searches, sweeps } from "../state/jobs.ts";
 import { lastImport, refreshLibrary, showShelf } from "../state/library.ts";
 import { notify } from "../state/notices.ts";
 import { showScreen } from "../state/window.ts";
-import { useOperation } from "./operation.ts";
 
 const HASH_LINES = [
   ["comment", "Comments"],
@@ -115,7 +114,6 @@ function Asking({ question, answer }: { question: Question; answer: (change: Rea
 export function ImportDialog({ files, toCompare }: { files: Upload[]; toCompare: boolean }): JSX.Element {
   const [file, several] = [firstOf(files), files.length > 1 ? files : undefined];
   const work = useWork();
-  const operation = useOperation();
   const options = useSignal<ReadOptions>({});
   const preview = useSignal<ImportPreview | null>(null);
   const sheets = useSignal<SheetName[]>([]);
@@ -129,7 +127,7 @@ export function ImportDialog({ files, toCompare }: { files: Upload[]; toCompare:
       // The user agreed to skip the rows that were listed, and these may be others.
       skip.value = false;
       try {
-        preview.value = await operation.run((name) =>
+        preview.value = await work.watch((name) =>
           call("previewImport", { ...request(), operation: name, rows: toCompare ? LIMITS.compared : undefined }),
         );
       } catch (error) {
@@ -144,7 +142,7 @@ export function ImportDialog({ files, toCompare }: { files: Upload[]; toCompare:
   }, []);
 
   async function run(): Promise<void> {
-    const result = await operation.run((name) =>
+    const result = await work.watch((name) =>
       call("commitImport", { ...request(), skipBadRows: skip.value, operation: name }),
     );
     if (!result) return notify({ text: "The import was cancelled, and the library is as it was." });
@@ -222,8 +220,8 @@ export function ImportDialog({ files, toCompare }: { files: Upload[]; toCompare:
       )}
       {work.busy && (
         <progress
-          key={operation.fraction === null}
-          value={operation.fraction ?? undefined}
+          key={work.fraction === null}
+          value={work.fraction ?? undefined}
           aria-label={importing ? "Importing" : "Reading the file"}
         />
       )}
