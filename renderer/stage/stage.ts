@@ -1,6 +1,7 @@
 // A live stage: from what is to be shown, it fetches regions and heat maps to suit the view, and builds the figure.
 
 import { computed, type ReadonlySignal, signal } from "@preact/signals";
+import type { Params } from "../../shared/api/contract.ts";
 import type { Lane } from "../../shared/api/lanes.ts";
 import type { Sheet } from "../../shared/documents/recipe.ts";
 import type { Pace } from "../../shared/documents/view.ts";
@@ -24,17 +25,22 @@ import type { Show } from "../../shared/scene/stage/request.ts";
 import { stageOn } from "../../shared/scene/stage/sheet.ts";
 import { buildStage } from "../../shared/scene/stage/stage.ts";
 import type { Silhouette } from "../../shared/scene/stage/zigzag.ts";
+import { callUntil } from "../host/api.ts";
 import { type Followed, follow } from "../host/follow.ts";
 import { atRest } from "../host/resting.ts";
 import { theme as screenTheme } from "./appearance.ts";
 import { Clock } from "./clock.ts";
-import { fetchHeats, fetchRegions } from "./requests.ts";
 
 /** A request or an answer, with the opening that it belongs to. */
 interface Marked<T> {
   opening: number;
   value: T;
 }
+
+const fetchRegions = (requests: Params<"regions">[], lane: Lane, signal?: AbortSignal): Promise<Regions> =>
+  Promise.all(requests.map((request) => callUntil(signal, "regions", { ...request, lane })));
+const fetchHeats = (requests: (Params<"heat"> | null)[], lane: Lane, signal?: AbortSignal): Promise<Heats> =>
+  Promise.all(requests.map((request) => request && callUntil(signal, "heat", { ...request, lane })));
 
 export const figureOn = (show: Show, sheet: Sheet, density: number): Promise<Figure> =>
   stageOn(show, sheet, {
