@@ -1,7 +1,7 @@
 import { toDegrees } from "./angle.ts";
 import { lineThrough, project, signedDistance } from "./line.ts";
-import { cross, distance, lerp, type Point, scale, step, sub, towards } from "./point.ts";
-import { interiorAngle, longestSide, type Polygon, widestIndex } from "./polygon.ts";
+import { cross, distance, lerp, type Point, scale, step, sub } from "./point.ts";
+import { interiorAngle, longestSide, type Polygon, widestIndex, windingOf } from "./polygon.ts";
 import type { Segment } from "./segment.ts";
 import type { Angles, Degrees } from "./units.ts";
 
@@ -30,9 +30,6 @@ const RIGHT_ANGLE_SLACK: Degrees = 1e-7;
 
 export const isObtuse = (t: Triangle): boolean => Math.max(...anglesOf(t)) > 90 + RIGHT_ANGLE_SLACK;
 
-/** 1 if A, B, C run counter-clockwise, otherwise −1. */
-export const orientation = ([a, b, c]: Triangle): number => (cross(towards(a, b), towards(a, c)) < 0 ? -1 : 1);
-
 export const altitudeFoot = (t: Triangle, corner: Corner): Point =>
   project(lineThrough(...edgeOf(t, corner)), t[corner]);
 
@@ -44,7 +41,7 @@ export function bisectorFoot(t: Triangle, corner: Corner): Point {
 
 /** The distance from `p` to an edge's line, positive inside. */
 export const depth = (t: Triangle, edge: Corner, p: Point): number =>
-  orientation(t) * signedDistance(lineThrough(...edgeOf(t, edge)), p);
+  windingOf(t) * signedDistance(lineThrough(...edgeOf(t, edge)), p);
 
 /** The point with these barycentric weights, which need not sum to 1. */
 export function weighted([a, b, c]: Triangle, [u, v, w]: Triple): Point {

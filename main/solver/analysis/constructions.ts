@@ -18,7 +18,7 @@ import {
   step,
   towards,
 } from "../../../shared/geometry/point.ts";
-import { clipRing, interiorAngle, signedArea } from "../../../shared/geometry/polygon.ts";
+import { clipRing, interiorAngle, signedArea, windingOf } from "../../../shared/geometry/polygon.ts";
 import type { Path } from "../../../shared/geometry/segment.ts";
 import { least } from "../../../shared/geometry/sequence.ts";
 import { SAME_ANGLE, SPECK } from "../../../shared/geometry/tolerances.ts";
@@ -30,7 +30,6 @@ import {
   edgeOf,
   isObtuse,
   next,
-  orientation,
   type Triangle,
   VERTEX_NAMES,
 } from "../../../shared/geometry/triangle.ts";
@@ -53,7 +52,7 @@ export function subconeRays(t: Triangle, corner: Corner, count: number): Point[]
   const opening = Math.min(angle, 3 * angle - Math.PI);
   if (opening < -SAME_ANGLE) return [];
   const bisector = towards(t[corner], bisectorFoot(t, corner));
-  return Array.from({ length: count }, (_, i) => rotate(bisector, orientation(t) * opening * (i / (count - 1) - 0.5)));
+  return Array.from({ length: count }, (_, i) => rotate(bisector, windingOf(t) * opening * (i / (count - 1) - 0.5)));
 }
 
 function subcone(t: Triangle, corner: Corner): Path[] {
