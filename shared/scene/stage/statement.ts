@@ -16,8 +16,6 @@ import { toScreen, type Viewport } from "../primitives/viewport.ts";
 import { finishedStageOn } from "./sheet.ts";
 import { buildStage, type StageInput } from "./stage.ts";
 
-export type { Surface };
-
 /** Points farther from the triangle than this many bases would leave it a speck. */
 const FARTHEST = 4;
 
