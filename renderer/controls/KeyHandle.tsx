@@ -22,7 +22,7 @@ export function KeyHandle({ name, at, viewport, onNudge, onDelete }: Props): JSX
   return (
     <button
       type="button"
-      class="handle"
+      class="flat handle"
       aria-label={`${name}: move with the arrow keys`}
       style={{ left: cssLength(clamp(x, box.minX, box.maxX)), top: cssLength(clamp(y, box.minY, box.maxY)) }}
       onBlur={() => {

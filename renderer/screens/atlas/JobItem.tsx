@@ -41,7 +41,7 @@ export function JobItem<Status extends Job & Activity>({
     askForDetails(`Rename the ${noun}`, { name }, (details) => list.rename(id, details.name).then(() => true));
   return (
     <li class="sweep" aria-current={chosen}>
-      <button type="button" title={name} onClick={() => list.choose(id)}>
+      <button type="button" class="entry" title={name} onClick={() => list.choose(id)}>
         <b>{name}</b>
         <small>{finished ? summary : describeProgress(job)}</small>
       </button>

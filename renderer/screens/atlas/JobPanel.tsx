@@ -74,7 +74,7 @@ export const JobPanel = (): JSX.Element => (
     <Section title="The map">
       <ul class="sweeps">
         <li class="sweep" aria-current={!sweeps.chosen.value && !searches.chosen.value}>
-          <button type="button" onClick={() => setter(chosenJob)(null)}>
+          <button type="button" class="entry" onClick={() => setter(chosenJob)(null)}>
             <b>Every triangle</b>
             <small>From the closed forms</small>
           </button>

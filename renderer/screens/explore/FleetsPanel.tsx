@@ -70,7 +70,7 @@ export function FleetsPanel({ solution: { fleets, ratios } }: { solution: Soluti
               />
               <button
                 type="button"
-                class="rival"
+                class="entry rival"
                 aria-pressed={chosen}
                 title="Show this fleet alone. On the right is the time that its last robot saves."
                 onClick={() => showFleet(chosen ? "all" : robots)}

@@ -163,7 +163,7 @@ function Findings({ range }: { range: Variation }): JSX.Element {
   const { quantities = [], peaks = [], changes = [], gaps = [] } = curve.value ?? {};
   const mark = (at: number, quantity: (typeof quantities)[number], key: string, children: JSX.Element): JSX.Element => (
     <li key={key} style={robotStyle(quantities.indexOf(quantity) % 8)}>
-      <button type="button" aria-pressed={value.value === at} onClick={() => slideTo(at)}>
+      <button type="button" class="entry" aria-pressed={value.value === at} onClick={() => slideTo(at)}>
         {children}
       </button>
     </li>

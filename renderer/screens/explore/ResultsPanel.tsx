@@ -34,7 +34,7 @@ function FleetRow({ shown, robots }: { shown: Analysis; robots: TriangleFleet })
   return (
     <button
       type="button"
-      class="fleet"
+      class="entry fleet"
       aria-pressed={chosen}
       title={reason}
       onClick={() => showFleet(chosen ? "all" : robots)}
@@ -82,7 +82,7 @@ function RivalRow({ shown, rival, hint, children }: RivalProps): JSX.Element | n
   return (
     <button
       type="button"
-      class="rival"
+      class="entry rival"
       aria-pressed={chosen}
       title={`${hint}. Click to play it beside the best.`}
       onClick={() => present({ rival: chosen ? null : rival })}

@@ -72,7 +72,7 @@ function WorstRow({ ratio }: { ratio: Ratio }): JSX.Element {
   return (
     <button
       type="button"
-      class="worst"
+      class="entry worst"
       title={`The maximum lies in ${intervalOf(found)}. Click to move P to ${name ? START_PHRASES[name] : "the worst start"}.`}
       onClick={move}
     >

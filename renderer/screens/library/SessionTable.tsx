@@ -30,7 +30,7 @@ function Heading({ by, words, after, children }: HeadingProps): JSX.Element {
     >
       <button
         type="button"
-        class="sort"
+        class="flat sort"
         data-sort={by}
         onClick={() => changeQuery({ sort: by, descending: sort === by ? !descending : by !== "name" })}
       >
@@ -62,7 +62,7 @@ function Row({
       <th scope="row">
         <button
           type="button"
-          class="name"
+          class="flat name"
           title={shorten([name, formatShape(shape), notes].join("\n").trim(), 600)}
           onClick={(event) => (event.shiftKey || event.ctrlKey || event.metaKey ? pick(id, event) : openSession(id))}
         >

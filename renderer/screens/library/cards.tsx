@@ -44,7 +44,7 @@ export function SessionCard({ session, solution }: { session: Session; solution:
       <input type="checkbox" aria-label={`Select ${short}`} checked={picked} onClick={(event) => tick(id, event)} />
       <button
         type="button"
-        class="card-face"
+        class="entry card-face"
         title={shorten([name, notes].join("\n").trim(), 600)}
         onClick={(event) => (event.shiftKey || event.ctrlKey || event.metaKey ? pick(id, event) : openSession(id))}
       >
@@ -104,7 +104,7 @@ export function ComparisonCard({ comparison }: { comparison: Comparison }): JSX.
     <li class="card">
       <button
         type="button"
-        class="card-face stacked"
+        class="entry card-face stacked"
         title={content.name}
         onClick={() => openSavedComparison(comparison)}
       >

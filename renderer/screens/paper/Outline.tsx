@@ -13,7 +13,7 @@ export function Outline(): JSX.Element {
   return (
     <aside ref={list} class="panel outline" aria-label="The paper's statements">
       <div class="section">
-        <button type="button" aria-current={!chosen} onClick={() => choose(null)}>
+        <button type="button" class="entry" aria-current={!chosen} onClick={() => choose(null)}>
           <Star aria-hidden="true" /> Highlights
         </button>
       </div>
@@ -24,6 +24,7 @@ export function Outline(): JSX.Element {
             .map((one) => (
               <button
                 type="button"
+                class="entry"
                 key={one.id}
                 title={`${one.kind} ${one.id}`}
                 aria-current={one.id === chosen}
