@@ -22,7 +22,7 @@ export async function readJobs({ others }: Archive): Promise<ImportedJob[]> {
   return jobs;
 }
 
-type JobCounts = Omit<ImportCounts, "sessions" | "comparisons">;
-
-export const countsOf = (jobs: readonly ImportedJob[]): JobCounts =>
-  Object.fromEntries(JOB_KINDS.map(({ name }) => [name, jobs.filter(({ kind }) => kind === name).length])) as JobCounts;
+export function countsOf(sessions = 0, comparisons = 0, jobs: readonly ImportedJob[] = []): ImportCounts {
+  const ofJobs = JOB_KINDS.map(({ name }) => [name, jobs.filter(({ kind }) => kind === name).length]);
+  return { sessions, comparisons, ...Object.fromEntries(ofJobs) };
+}

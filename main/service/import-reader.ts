@@ -121,18 +121,13 @@ export async function beginImport(file: string, options: ReadOptions, storing: b
   );
   if (contents instanceof OpenQuestion) {
     const question = { asked: contents.question, message: contents.message };
-    return { kind: "table", notes: [], counts: { sessions: 0, comparisons: 0, ...countsOf([]) }, question };
+    return { kind: "table", notes: [], counts: countsOf(), question };
   }
   const { kind, notes } = contents;
   if (contents.kind === "table") {
     table = contents;
     parts = contents.blocks()[Symbol.iterator]();
-    return {
-      kind,
-      notes,
-      counts: { sessions: contents.rows, comparisons: 0, ...countsOf([]) },
-      layout: contents.layout,
-    };
+    return { kind, notes, counts: countsOf(contents.rows), layout: contents.layout };
   }
   const { sessions, comparisons } = contents;
   const jobs = await readJobs(contents);
@@ -140,7 +135,7 @@ export async function beginImport(file: string, options: ReadOptions, storing: b
   return {
     kind,
     notes: [...notes, ...noteOnAltered(sessions), ...jobs.flatMap((job) => job.notes)],
-    counts: { sessions: sessions.length, comparisons: comparisons.length, ...countsOf(jobs) },
+    counts: countsOf(sessions.length, comparisons.length, jobs),
   };
 }
 

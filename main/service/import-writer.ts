@@ -1,5 +1,6 @@
 // An import's side on the thread that stores it.
 import { deserialize } from "node:v8";
+import { contentOf } from "../../shared/documents/session.ts";
 import { kindNamed } from "../jobs/kinds.ts";
 import { freshStamps } from "../store/documents.ts";
 import { currentTransaction } from "../store/transaction.ts";
@@ -25,11 +26,9 @@ export function storeRecords(packed: Uint8Array): Record<string, number> {
     if (stamp) sessions.put(stamp, row);
     count("sessions", stamp);
   }
-  for (const { id, createdAt, updatedAt, ...content } of records.comparisons) {
-    const stamp = comparisons.documents.stampForImport(
-      { id, createdAt, updatedAt },
-      comparisons.documents.jsonOf(content),
-    );
+  for (const given of records.comparisons) {
+    const content = contentOf(given);
+    const stamp = comparisons.documents.stampForImport(given, comparisons.documents.jsonOf(content));
     if (stamp) comparisons.put(stamp, content);
     count("comparisons", stamp);
   }

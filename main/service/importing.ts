@@ -2,7 +2,7 @@
 
 import { createHash } from "node:crypto";
 import { setImmediate as nextTurn } from "node:timers/promises";
-import type { SessionContent, Stamp } from "../../shared/documents/session.ts";
+import { contentOf, type SessionContent, type Stamp } from "../../shared/documents/session.ts";
 import {
   type ImportCounts,
   type ImportPreview,
@@ -61,10 +61,7 @@ const summaryOf = ({ kind, counts, notes }: ImportHeading, findings: Findings): 
   notes: [...notes, ...remarksOf(findings)],
 });
 
-const NOTHING: Summary = summaryOf(
-  { kind: "archive", counts: { sessions: 0, comparisons: 0, ...countsOf([]) }, notes: [] },
-  noFindings(),
-);
+const NOTHING: Summary = summaryOf({ kind: "archive", counts: countsOf(), notes: [] }, noFindings());
 
 function withFile(all: Summary, name: string, one: Summary): Summary {
   const counts = { ...all.counts };
@@ -179,9 +176,7 @@ function kindsIfHeld(
   }
   return [
     ...sessions.map(({ stamp, json }) => ifHeld("sessions", stamp, json)),
-    ...comparisons.map(({ id, createdAt, updatedAt, ...content }) =>
-      ifHeld("comparisons", { id, createdAt, updatedAt }, tables.comparisons.documents.jsonOf(content)),
-    ),
+    ...comparisons.map((one) => ifHeld("comparisons", one, tables.comparisons.documents.jsonOf(contentOf(one)))),
     ...jobs.map(({ kind, imported }) =>
       kindNamed(kind).holds(tables, imported) ? (kind as keyof ImportCounts) : null,
     ),
@@ -221,7 +216,7 @@ export function importFile(
   const begin = (): Promise<void> => writer.run("beginTransaction", store.file);
 
   async function storeAll(read: Reading): Promise<ImportResult> {
-    const added = { sessions: 0, comparisons: 0, ...countsOf([]), unchanged: 0 };
+    const added = { ...countsOf(), unchanged: 0 };
     let doomed = false;
     const { badRows, badFiles, problems, notes } = await read(async ({ findings, records }) => {
       // After a bad row nothing more is stored, but the rest is still read, to count its bad rows.
