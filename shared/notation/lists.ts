@@ -42,7 +42,9 @@ export const BY = {
   tab: at("\t"),
   bar: at("|&"),
   semicolon: at(";"),
-  comma: at(","),
+  /** No number of its own is written 000, so 1,000 stays whole. */
+  comma: (tokens, i) =>
+    isSign(tokens[i], ",") && !/^[1-9]\d{0,2},0\d\d$/.test(sourceOf(tokens.slice(Math.max(0, i - 1), i + 2))),
   /** Leaves the commas of "1,5, 2,5" that are decimal marks. */
   spacedComma: (tokens, i) => isSign(tokens[i], ",") && tokens[i + 1]?.gap !== "",
   blank: atBlank,
@@ -95,12 +97,14 @@ export type Interpretation<T> = (context: Context) => T;
 const spelt = (items: readonly (Item | readonly Item[])[]): string =>
   items.map((item) => ("value" in item ? formatShort(item.value, 12) : `(${spelt(item)})`)).join("; ");
 
-/** The one result that the interpretations give. If none works, the first one's error. */
+/** The one result that the interpretations give. If none works, the first one's error. A result that `makesSense`
+ * outranks those that do not. */
 export function onlyReading<T extends Item[] | Item[][]>(
   interpretations: readonly Interpretation<T>[],
   context: Context,
+  makesSense: (result: T) => boolean = () => true,
 ): T {
-  const readings: { result: T; notes: string[] }[] = [];
+  let readings: { result: T; notes: string[] }[] = [];
   let failure: unknown;
   for (const interpretation of interpretations) {
     const notes: string[] = [];
@@ -111,6 +115,8 @@ export function onlyReading<T extends Item[] | Item[][]>(
       failure ??= error;
     }
   }
+  if (readings.length > 1 && readings.some(({ result }) => makesSense(result)))
+    readings = readings.filter(({ result }) => makesSense(result));
   const [first] = readings;
   if (!first) throw failure;
   const spellings = new Set(readings.length > 1 ? readings.map(({ result }) => spelt(result)) : []);

@@ -1,7 +1,7 @@
 // Points as other programs print them: Python, Mathematica, MATLAB, GeoGebra, WKT, GeoJSON, TikZ, a spreadsheet.
 import { quote } from "../errors.ts";
 import { cosDegrees, sinDegrees } from "../geometry/angle.ts";
-import { endsWhereItBegins } from "../geometry/convex.ts";
+import { endsWhereItBegins, isShape } from "../geometry/convex.ts";
 import type { Point } from "../geometry/point.ts";
 import { vertexName } from "../geometry/polygon.ts";
 import { isFunction, isPi, isUnit } from "./grammar.ts";
@@ -110,7 +110,16 @@ function flatRows(tokens: readonly Token[], context: Context): Rows {
       (inner) =>
         cells.map((row) => readItems(row, "length", inner)).map((row) => (yFirst ? withYSecond(row) : row)),
   );
-  return { rows: onlyReading(interpretations, context), letters: first.letters };
+  return { rows: onlyReading(interpretations, context, makeShape), letters: first.letters };
+}
+
+function makeShape(rows: Item[][]): boolean {
+  try {
+    return isShape(pairsOf({ rows, letters: [] }, {}).map(pointOf));
+  } catch (error) {
+    if (error instanceof Unreadable) return false;
+    throw error;
+  }
 }
 
 const countsRows = (cells: Token[][][]): boolean =>

@@ -11,6 +11,7 @@ import {
 } from "../../../shared/documents/curve.ts";
 import { searchedStartOf, type Variation, valuesOver, whyNoCase } from "../../../shared/documents/variation.ts";
 import { withValidValue } from "../../../shared/documents/varying.ts";
+import { clamp } from "../../../shared/geometry/point.ts";
 import { firstOf, lastOf, least, pairsOf } from "../../../shared/geometry/sequence.ts";
 import { COST_ROUNDING, FINEST, USUAL_GAP } from "../../../shared/geometry/tolerances.ts";
 import { type CaseQuantity, isSearched } from "../../../shared/problem/case-quantities.ts";
@@ -99,9 +100,9 @@ const stretchesBetween = ({ from, to }: Variation, gaps: readonly Gap[]): [numbe
     .filter(([low, high]) => low < high);
 
 /** A pole is in a gap, however narrow, and the two sides of a narrow gap are one peak. */
-function addPeak({ peaks, gaps }: Curve, variation: Variation, found: Peak): void {
+function addPeak({ peaks, gaps }: Curve, width: number, found: Peak): void {
   if (!found.unfinished) return void peaks.push(found);
-  const near = NARROW_GAP * (variation.to - variation.from);
+  const near = NARROW_GAP * width;
   if (!gaps.some(({ from, to }) => found.at >= from - near && found.at <= to + near)) {
     gaps.push({ from: found.at, to: found.at, reason: "The formulas give no finite case there." });
     gaps.sort((p, q) => p.from - q.from);
@@ -156,9 +157,14 @@ export function* traceCurve(variation: Variation, steps: number): Generator<Curv
     }
   }
   const begun = FRACTIONS.even + FRACTIONS.bends;
+  // A range may be far wider than its cases, and the searches are to be as fine as those need.
+  const stretches = stretchesBetween(variation, curve.gaps);
+  const [first, last] = [stretches[0]?.[0] ?? from, stretches.at(-1)?.[1] ?? to];
   for (const [k, quantity] of quantities.entries()) {
     curve.fraction = begun + ((1 - begun) * k) / quantities.length;
-    const own = samples.map(({ at, values }) => ({ at, value: values[k] ?? null }));
+    const own = samples
+      .map(({ at, values }) => ({ at: clamp(at, first, last), value: values[k] ?? null }))
+      .filter(({ at }, i, all) => at !== all[i - 1]?.at);
     const sizes = (even: boolean): number[] =>
       samples.flatMap((one) => (one.even === even && one.values[k] ? Math.abs(one.values[k]) : []));
     const size = median(sizes(true)) ?? median(sizes(false)) ?? 0;
@@ -168,8 +174,10 @@ export function* traceCurve(variation: Variation, steps: number): Generator<Curv
       : { sampled: COST_ROUNDING * size, refined: 1e-14 * size };
     const valueAt = (at: number) => valuesAt(variation, at, [quantity], FINEST)[0] ?? null;
     for (const greatest of [true, false]) {
-      const peaks = yield* meanwhile(refinePeaks({ samples: own, greatest, valueAt, usualSize: size, errors }));
-      for (const peak of peaks) addPeak(curve, variation, { quantity, ...peak });
+      const peaks = yield* meanwhile(
+        refinePeaks({ samples: own, gaps: curve.gaps, greatest, valueAt, usualSize: size, errors }),
+      );
+      for (const peak of peaks) addPeak(curve, last - first, { quantity, ...peak });
     }
     curve.changes.push(...(yield* meanwhile(changesOf(variation, quantity, samples))));
   }

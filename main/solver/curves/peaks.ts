@@ -1,5 +1,5 @@
 // The least and greatest values of a sampled function, refined by golden-section search.
-import type { Peak } from "../../../shared/documents/curve.ts";
+import type { Gap, Peak } from "../../../shared/documents/curve.ts";
 import { COST_ROUNDING } from "../../../shared/geometry/tolerances.ts";
 import type { Value } from "../../../shared/problem/case-quantities.ts";
 import { bisect, climb, localMaxima, narrowestIn } from "./search.ts";
@@ -12,6 +12,8 @@ const MOST_REFINED = 100;
 const SAME_PEAK = 3e-8;
 /** As a fraction of the range: the nearest of three places beside a peak that show whether it has a bound. */
 const BESIDE = 1e-6;
+/** As a fraction of the range: a peak this near to a gap is at its edge. A flat curve stops the search a little short of that. */
+const AT_GAP = 1e-5;
 /** A value at the edge of a gap that is so many times the usual one is on its way to infinity. */
 const SPIKE = 1000;
 /** Of the bisection for each end of a level stretch. */
@@ -20,6 +22,7 @@ const LEVEL_HALVINGS = 18;
 export interface Peaking {
   /** In order of `at`. */
   samples: readonly { at: number; value: Value }[];
+  gaps: readonly Gap[];
   greatest: boolean;
   valueAt(at: number): Value;
   /** The median size of the values, which a spike does not change. */
@@ -29,7 +32,14 @@ export interface Peaking {
 }
 
 /** It yields after each value that it computes. */
-export function* refinePeaks({ samples, greatest, valueAt, usualSize, errors }: Peaking): Generator<null, Found[]> {
+export function* refinePeaks({
+  samples,
+  gaps,
+  greatest,
+  valueAt,
+  usualSize,
+  errors,
+}: Peaking): Generator<null, Found[]> {
   const sign = greatest ? 1 : -1;
   const heightOf = (value: Value): number => (value === null ? -Infinity : sign * value);
   const [first, last] = [samples[0]!.at, samples.at(-1)!.at];
@@ -60,10 +70,13 @@ export function* refinePeaks({ samples, greatest, valueAt, usualSize, errors }: 
       peaks.push({ ...peak, level: [left, right] });
       continue;
     }
-    const besideGap = [-1, 1].some((way) => {
-      const beside = at + 2 * way * narrowest;
-      return beside >= first && beside <= last && valueAt(beside) === null;
-    });
+    const near = AT_GAP * (last - first);
+    const besideGap =
+      gaps.some((gap) => at >= gap.from - near && at <= gap.to + near) ||
+      [-1, 1].some((way) => {
+        const beside = at + 2 * way * narrowest;
+        return beside >= first && beside <= last && valueAt(beside) === null;
+      });
     if ([-1, 1].some((way) => growsWithoutBound(at, way)) || (besideGap && height > SPIKE * usualSize))
       peak.unfinished = "unbounded";
     else if (besideGap) peak.unfinished = "at a gap";

@@ -145,6 +145,11 @@ test("a pole does not flatten the chart, and its gap is found whatever is plotte
   expect(curveOf("R3").gaps).toMatchObject([{ from: expect.closeTo(0, 4), to: expect.closeTo(0, 4) }]);
 });
 
+test("a curve that flattens towards a gap has no peak just beside it", () =>
+  expect(findings("--vertices", "0,0 2,0 1,u", "--over", "u=-1,2", "--of", "R1/R3")).toContain(
+    "R1/R3 least 3.000000 at u = 0, and still falling there",
+  ));
+
 test("every one of several equal peaks is listed", () => {
   const start = "0.5+0.3*cos(u),0.866025403784+0.3*sin(u)";
   expect(findings("--regular", "6", "--start", start, "--over", "u=0,360", "--of", "R6").slice(0, 7)).toEqual([
@@ -156,8 +161,8 @@ test("every one of several equal peaks is listed", () => {
 test("cases that lie between two steps are found", () => {
   for (const over of ["u=0,10000", "u=-1e6,1e7"])
     expect(vary("--angles", "u,u", "--over", over, "--of", "R1/R3").extremes["R1/R3"].max).toEqual({
-      at: expect.closeTo(60, 1),
-      value: expect.closeTo(4, 3),
+      at: expect.closeTo(60, 5),
+      value: expect.closeTo(4, 7),
     });
 });
 

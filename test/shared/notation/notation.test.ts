@@ -253,6 +253,11 @@ describe("vertices", () => {
     expect(solve(ring, [0, 0]).fleets[0].makespan).toBeCloseTo(3.935649, 6);
   });
 
+  test("of two ways to cut a list, the one that makes a shape is taken", () => {
+    expect(parseVertices("1,5 2,5\n3,5 0,5\n7,5 9,5").flat()).toEqual([1.5, 2.5, 3.5, 0.5, 7.5, 9.5]);
+    expect(parseVertices("0,0 4,0\n4,3 0,3").flat()).toEqual([0, 0, 4, 0, 4, 3, 0, 3]);
+  });
+
   test("signs, formulas and decimal commas stay with their numbers", () => {
     expect(readPoints("[0 -1; -1 - 1 2; 0,5 -0,5]")).toEqual([
       [0, -1],
@@ -276,6 +281,8 @@ describe("vertices", () => {
 
   test.each([
     ["(1,000, 0) (0, 0) (0, 700)", /1,000 could be a decimal or a thousand. Write it like 1.000 or 1000/],
+    ["(0,0), (1,000,0), (0,700)", /1,000 could be a decimal or a thousand/],
+    ["0,0 2,0\n3,1 2,2\n0,2 -1,1", /can be cut into numbers in two ways/],
     ["(1.200; 0) (0; 0) (0; 700,5)", /1.200 could be a decimal or a thousand/],
     ["(0, 1/2√3), (0, 0), (4, 0)", /under the bar/],
     ["(0, 4*atan(1)), (0, 0), (4, 0)", /an angle is being used as a length/],
