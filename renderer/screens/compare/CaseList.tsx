@@ -62,7 +62,9 @@ function OwnView({ one, index }: { one: SessionContent; index: number }): JSX.El
   if (!own) return null;
   return (
     <p class="own-view">
-      <span title="The case's own view, which its slide and its exercise use">{own}</span>
+      <span title="The case's own view, for its slide and its exercise. As an exercise, a race takes the fleet on show here">
+        {own}
+      </span>
       <button
         type="button"
         aria-label={`Clear the own view of (${letterOf(index)})`}
