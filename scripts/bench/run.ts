@@ -7,6 +7,7 @@ import { electronObstacle, ensureDisplay } from "../display.ts";
 import { benchCommands, benchExtremes, benchProofs, benchSweeps, benchTables, benchWorkbooks } from "./commands.ts";
 import { benchLaunch } from "./launch.ts";
 import { benchMany } from "./many.ts";
+import { benchRules } from "./rules.ts";
 import { benchPolygonSearches, benchPolygons, benchSolver } from "./solver.ts";
 import { benchStalls } from "./stalls.ts";
 import { benchWindow } from "./window.ts";
@@ -20,6 +21,7 @@ try {
   if (wanted("solver")) await benchSolver(large);
   if (wanted("polygons")) await benchPolygons();
   if (wanted("searches")) await benchPolygonSearches();
+  if (wanted("rules")) await benchRules();
   if (wanted("sweeps")) benchSweeps(large);
   if (wanted("extremes")) benchExtremes();
   if (wanted("commands")) benchCommands();

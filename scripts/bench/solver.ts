@@ -16,7 +16,7 @@ const GRID = { width: 1000, height: 1000 };
 const SHAPES = { scalene: [75, 60, 45], obtuse: [120, 40, 20], "1° sliver": [1, 89.5, 89.5], "175°": [175, 3, 2] };
 
 /** The built package, as users get it. */
-const built = (): Promise<typeof import("../../main/index.ts")> =>
+export const built = (): Promise<typeof import("../../main/index.ts")> =>
   import(pathToFileURL(join(ROOT, "dist/index.js")).href);
 
 export async function benchSolver(large: boolean): Promise<void> {
@@ -70,7 +70,7 @@ export async function benchSolver(large: boolean): Promise<void> {
   }
 }
 
-const skewed = (shape: Polygon): Polygon =>
+export const skewed = (shape: Polygon): Polygon =>
   shape.map(([x, y], i) => [1.3 * x + 0.07 * Math.sin(5 * i), y + 0.07 * Math.cos(3 * i)]);
 
 export async function benchPolygons(): Promise<void> {

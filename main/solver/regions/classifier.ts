@@ -10,7 +10,7 @@ import type { Path } from "../../../shared/geometry/segment.ts";
 import type { Region } from "../../../shared/problem/results.ts";
 import { type Frame, timeAllowance } from "../routes/frame.ts";
 import { mapSplits, optimumOf, type Splits } from "../routes/makespan.ts";
-import { descentOn, type Piece, pieceCost } from "../routes/piece.ts";
+import { headingOn, type Piece, pieceCost } from "../routes/piece.ts";
 import {
   hasWalls,
   paceOf,
@@ -21,7 +21,7 @@ import {
   wallsBetweenPieces,
 } from "../routes/unfolding.ts";
 import { pushTies } from "./pieces.ts";
-import { eachPieceChange, pushEqualCosts } from "./roots.ts";
+import { eachPieceChange, pushEqualCosts, type Ray, sampleOf } from "./roots.ts";
 
 /** A visit, with its piece along the present interval and its cost from the start that was last classified. */
 export interface PricedVisit {
@@ -86,6 +86,7 @@ export interface Mapping {
   name: Namer;
   /** Whether a bounce wins a tie with a turn. */
   favoursBounces: boolean;
+  returns: boolean;
   /** How closely a change of piece is placed, if it is not at a wall. */
   precision: number;
 }
@@ -98,6 +99,8 @@ export class Classifier {
   private readonly oneShare: boolean;
   /** The visits that change piece in the area, and have no walls to say where. */
   private readonly traced: Visit[];
+  /** Whether the routes are open and at unit speed, so that `pushTies` holds. */
+  private readonly tiesAreConics: boolean;
   /** The greatest slope of any of the costs. */
   private readonly steepest: number;
   private readonly mapping: Mapping;
@@ -115,8 +118,8 @@ export class Classifier {
     const visits = [...entries.keys()];
     this.walls = visits.filter(hasWalls).flatMap((visit) => wallsWithin(area, visit));
     this.traced = visits.filter((visit) => !hasWalls(visit) && !pieceOver(visit, area));
-    this.steepest =
-      (frame.steepest / frame.slowestPace) * visits.reduce((most, visit) => Math.max(most, paceOf(visit)), 0);
+    this.tiesAreConics = !mapping.returns && visits.every((visit) => paceOf(visit) === 1);
+    this.steepest = (mapping.returns ? 2 : 1) * visits.reduce((most, visit) => Math.max(most, paceOf(visit)), 0);
     this.oneShare = splits.flat().length === 1;
     this.mapping = mapping;
   }
@@ -131,15 +134,8 @@ export class Classifier {
         (normal[0] * (point[0] - x) + normal[1] * (point[1] - y)) / (normal[0] * ux + normal[1] * uy),
       );
     for (const visit of this.traced)
-      eachPieceChange(
-        visit,
-        [
-          [x, y],
-          [ux, uy],
-        ],
-        [begin, end],
-        this.mapping.precision,
-        (t) => insertBetween(begin, changes, t),
+      eachPieceChange(visit, { x, y, ux, uy }, begin, end, this.mapping.precision, (t) =>
+        insertBetween(begin, changes, t),
       );
     return changes;
   }
@@ -153,7 +149,8 @@ export class Classifier {
     }
   }
 
-  classify(x: number, y: number): Classification {
+  /** Notes every cost from (x, y). Costs that differ by less than `noise` are ties. */
+  private criticalAt(x: number, y: number): { critical: PricedVisit; noise: number } {
     let least = Infinity;
     for (const entry of this.entries) {
       entry.cost = pieceCost(entry.piece, x, y);
@@ -170,6 +167,11 @@ export class Classifier {
       ({ cost, piece }) => cost + benefit * (piece.rest - piece.bounces),
       noise,
     );
+    return { critical, noise };
+  }
+
+  classify(x: number, y: number): Classification {
+    const { critical, noise } = this.criticalAt(x, y);
     const { piece, cost: makespan } = critical;
     let clear = true;
     for (const other of this.entries)
@@ -180,6 +182,7 @@ export class Classifier {
   /** The offsets from the start just classified, within ±half, at which the label may change, and half itself. */
   ties(x: number, y: number, along: Point, half: number, { makespan, piece: critical }: Classification): number[] {
     const [ux, uy] = along;
+    if (!this.tiesAreConics) return this.numericTies({ x, y, ux, uy }, half, critical, makespan);
     // With one share the makespan is at most the critical piece's cost, which is convex and so lies under its chord.
     const margin = this.oneShare ? 16 * timeAllowance(this.frame, x, y, makespan + half) : Infinity;
     const behind = pieceCost(critical, x - half * ux, y - half * uy) + margin;
@@ -187,18 +190,56 @@ export class Classifier {
     const rivals: Piece[] = [];
     const roots: number[] = [];
     for (const { piece, own, cost } of this.entries) {
-      // Costs change at a bounded rate, which rules most visits out.
-      if (Math.abs(cost - makespan) > 2 * half * this.steepest || rivals.includes(piece)) continue;
+      // Costs change no faster than the start moves, which rules most visits out.
+      if (Math.abs(cost - makespan) > 2 * half || rivals.includes(piece)) continue;
       // A visit whose tangent is above that chord cannot be critical either.
-      const fall = half * dot(descentOn(own ?? piece, [x, y]), along);
+      const fall = half * dot(headingOn(own ?? piece, [x, y]), along);
       if (cost + fall > behind && cost - fall > ahead) continue;
-      for (const rival of rivals)
-        if (piece.homeward || piece.pace !== rival.pace) pushEqualCosts(piece, rival, [x, y], along, half, roots);
-        else pushTies(piece, rival, x, y, ux, uy, roots);
+      for (const rival of rivals) pushTies(piece, rival, x, y, ux, uy, roots);
       rivals.push(piece);
     }
     const stops = [half];
     for (const root of roots) insertBetween(-half, stops, root);
+    return stops;
+  }
+
+  /**
+   * The same for any costs. The label changes only where the critical piece ties with another. So only the ties of a piece that
+   * is critical somewhere are sought, and each stretch between those is looked at for a further such piece.
+   */
+  private numericTies(ray: Ray, half: number, first: Piece, makespan: number): number[] {
+    const pieces: Piece[] = [];
+    // Costs change at a bounded rate, which rules most visits out.
+    const reach = 2 * half * this.steepest;
+    for (const { piece, cost } of this.entries)
+      if (Math.abs(cost - makespan) <= reach && !pieces.includes(piece)) pieces.push(piece);
+    if (pieces.length < 2) return [half];
+    const behind = pieces.map((piece) => sampleOf(piece, ray, -half));
+    const ahead = pieces.map((piece) => sampleOf(piece, ray, half));
+    const done: Piece[] = [];
+    const stops = [half];
+    const isSettled = new Set<number>();
+    for (let critical: Piece | null = first; critical; ) {
+      const own = pieces.indexOf(critical);
+      const roots: number[] = [];
+      done.push(critical);
+      for (let i = 0; i < pieces.length; i++) {
+        const other = pieces[i]!;
+        if (done.includes(other)) continue;
+        if (!other.homeward && other.pace === critical.pace)
+          pushTies(critical, other, ray.x, ray.y, ray.ux, ray.uy, roots);
+        else pushEqualCosts(ray, behind[own]!, ahead[own]!, behind[i]!, ahead[i]!, roots);
+      }
+      for (const root of roots) insertBetween(-half, stops, root);
+      critical = null;
+      for (let i = 0; !critical && stops.length > 1 && i < stops.length; i++) {
+        if (isSettled.has(stops[i]!)) continue;
+        const t = ((stops[i - 1] ?? -half) + stops[i]!) / 2;
+        const { piece } = this.criticalAt(ray.x + t * ray.ux, ray.y + t * ray.uy).critical;
+        if (done.includes(piece) || !pieces.includes(piece)) isSettled.add(stops[i]!);
+        else critical = piece;
+      }
+    }
     return stops;
   }
 }

@@ -77,7 +77,14 @@ export function kdTreeOf(prepared: Prepared, robots: number, precision: number):
   const turned = (p: Point): Point => [dot(lengthwise, p), cross(lengthwise, p)];
   const turnedBack = ([u, v]: Point): Point => step(scale(lengthwise, u), perpendicular(lengthwise), v);
   const distinct = distinctPieces(frame);
-  const mapping = { frame, distinct, name: routeNamer(prepared), favoursBounces: true, precision };
+  const mapping = {
+    frame,
+    distinct,
+    name: routeNamer(prepared),
+    favoursBounces: true,
+    returns: prepared.effects.returns,
+    precision,
+  };
 
   function cellOf(box: Bounds, wider: Candidates, depth: number): KdCell {
     // A little more than the box, since a scanline may graze it where rounding says that the shape does not.

@@ -97,24 +97,22 @@ export function routeNamer({ frame, effects, rules }: Prepared): Namer {
   const counted = effects.counted.map(nameOf);
   const byOwnPiece = new Map<Piece, RegionName>();
   const made: { bounced: string; piece: Piece; label: RegionName }[] = [];
+  /** A line that the route merely crosses does not add to its length, and is no stop. */
   function routeOn(visit: Visit, own: Piece): { stops: string[]; critical: string[] } {
-    if (hasWalls(visit)) {
-      const stops = stopsOfPiece(frame, visit, own);
-      return { stops, critical: [...new Set(stops.flatMap((stop) => counted.filter((edge) => edge.includes(stop))))] };
-    }
-    // A line that the route merely crosses does not add to its length, and is left out.
     const { bends } = own as TracedPiece;
-    const critical = bends.flatMap(({ edges }) => edges.map(({ index }) => nameOf(index)));
-    return { stops: [...new Set(bends.map((bend) => nameOfBend(frame, bend)))], critical };
+    const stops = hasWalls(visit)
+      ? stopsOfPiece(frame, visit, own)
+      : [...new Set(bends.map((bend) => nameOfBend(frame, bend)))];
+    const touched = effects.wholeLines
+      ? bends.flatMap(({ edges }) => edges.map(({ index }) => nameOf(index)))
+      : stops.flatMap((stop) => counted.filter((edge) => edge.includes(stop)));
+    return { stops, critical: [...new Set(touched)] };
   }
-  /** The edges that it bounces off before its first turn. A round trip may be walked backwards, so all of its count, in any order. */
+  /** The edges that a route bounces off before its first turn. For a round trip, all its bends, whichever way it is walked. */
   function bouncesOf(visit: Visit, own: Piece): string {
     if (hasWalls(visit)) return orderOfVisit(visit).slice(0, own.bounces).join();
-    const { bends } = own as TracedPiece;
-    const names = (some: Bend[]): string[] => some.map((bend) => nameOfBend(frame, bend));
-    return (
-      own.homeward ? names(bends.filter(({ corner }) => !corner)).sort() : names(bends.slice(0, own.bounces))
-    ).join();
+    const names = (own as TracedPiece).bends.map((bend) => nameOfBend(frame, bend));
+    return own.homeward ? [names.join(), names.reverse().join()].sort().join() : names.slice(0, own.bounces).join();
   }
   function learn({ visit, piece }: PricedVisit, own: Piece): RegionName {
     const bounced = bouncesOf(visit, own);

@@ -125,7 +125,14 @@ function polygonScan(frame: Frame, precision: number): Scan {
 function oneClassifier(prepared: Prepared, robots: number): ClassifiersAlong {
   const { frame } = prepared;
   const classifier = new Classifier(
-    { frame, distinct: distinctPieces(frame), name: triangleNamer(robots), favoursBounces: false, precision: 0 },
+    {
+      frame,
+      distinct: distinctPieces(frame),
+      name: triangleNamer(robots),
+      favoursBounces: false,
+      returns: false,
+      precision: 0,
+    },
     triangleSplits(prepared, robots),
     frame.local,
   );

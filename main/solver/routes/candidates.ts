@@ -3,7 +3,7 @@ import { holds } from "../../../shared/problem/shortcuts.ts";
 import { makespanOf, type Splits, triangleSplits } from "./makespan.ts";
 import { eachUnbroken, eachVisit } from "./orders.ts";
 import type { Prepared } from "./prepared.ts";
-import { asTerms, timeByRank } from "./ranks.ts";
+import { asTerms, quickestSplit } from "./ranks.ts";
 import type { Candidates, Share } from "./shares.ts";
 import { costOf, type Visit } from "./unfolding.ts";
 
@@ -109,12 +109,7 @@ export function makespanAmong(candidates: Candidates, x: number, y: number): num
   const lengths = shares.map(({ visits }) =>
     visits.reduce((low, visit) => Math.min(low, costOf(visit, x, y)), Infinity),
   );
-  const timeOf = (split: number[]): number =>
-    timeByRank(
-      split.map((share) => lengths[share]!),
-      unassigned.paces,
-    );
-  return splits.reduce((best, split) => Math.min(best, timeOf(split)), Infinity);
+  return quickestSplit(splits, lengths, unassigned.paces).time;
 }
 
 /** How many costs a makespan takes to work out. Unassigned candidates count as more than any others. */

@@ -78,6 +78,31 @@ export function descentOn(piece: Piece, at: Point): Point {
   return piece.pace === 1 ? descent : scale(descent, piece.pace);
 }
 
+/** How fast the length of the vector (dx, dy) grows, if the vector changes at the rate (ux, uy). */
+const slopeOfLength = (dx: number, dy: number, ux: number, uy: number): number =>
+  (dx * ux + dy * uy) / (Math.sqrt(dx * dx + dy * dy) || 1);
+
+/** The cost's slope in the direction (ux, uy). Unlike `descentOn` it makes no objects, for the search for roots. */
+export function slopeOn(
+  { point, normal, pace, homeward }: Piece,
+  x: number,
+  y: number,
+  ux: number,
+  uy: number,
+): number {
+  if (homeward?.unfolding) {
+    const { origin, xAxis, yAxis } = homeward.unfolding;
+    const dx = origin[0] + x * (xAxis[0] - 1) + y * yAxis[0];
+    const dy = origin[1] + x * xAxis[1] + y * (yAxis[1] - 1);
+    return pace * slopeOfLength(dx, dy, ux * (xAxis[0] - 1) + uy * yAxis[0], ux * xAxis[1] + uy * (yAxis[1] - 1));
+  }
+  const dx = x - point[0];
+  const dy = y - point[1];
+  if (normal) return (normal[0] * dx + normal[1] * dy < 0 ? -pace : pace) * (normal[0] * ux + normal[1] * uy);
+  const back = homeward ? slopeOfLength(x - homeward.from[0], y - homeward.from[1], ux, uy) : 0;
+  return pace * (slopeOfLength(dx, dy, ux, uy) + back);
+}
+
 /** A product of two local lengths that is this small is rounding. */
 const NO_AREA = 64 * Number.EPSILON;
 

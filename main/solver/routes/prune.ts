@@ -12,7 +12,7 @@ import type { Path } from "../../../shared/geometry/segment.ts";
 import { least } from "../../../shared/geometry/sequence.ts";
 import { type Frame, timeAllowance, type Workspace } from "./frame.ts";
 import { descentOn, pieceCost } from "./piece.ts";
-import { asTerms, timeByRank } from "./ranks.ts";
+import { asTerms, quickestSplit } from "./ranks.ts";
 import type { Candidates, Share, Unassigned } from "./shares.ts";
 import { costOf, pieceAt, type Visit } from "./unfolding.ts";
 
@@ -109,21 +109,15 @@ function pruneUnassigned(
   const priced = price(shares, frame, corners);
   const { workspace } = frame;
   const { tangents, upperBounds } = workspace;
-  const timeOf = (split: number[], length: (share: number) => number): number => timeByRank(split.map(length), paces);
-  const atCentre = (share: number): number => priced[share]!.cost;
-  let bestSplit = splits[0]!;
-  for (let i = 0, best = Infinity; i < splits.length; i++) {
-    const split = splits[i]!;
-    const time = atCentre(slowestShare(split, priced)) * paces[0]! < best ? timeOf(split, atCentre) : Infinity;
-    if (time < best) [best, bestSplit] = [time, split];
-  }
+  const lengths = priced.map(({ cost }) => cost);
   // One assignment has a convex cost, so its values at the corners bound the makespan in between.
-  const byRank = [...bestSplit].sort((p, q) => atCentre(q) - atCentre(p));
+  const byRank = [...quickestSplit(splits, lengths, paces).split].sort((p, q) => lengths[q]! - lengths[p]!);
   const makespans = corners.map((_, i) =>
     Math.max(...byRank.map((share, rank) => upperBounds[share * count + i]! * paces[rank]!)),
   );
 
-  const left: Unassigned = { ...unassigned, least: [], most: [] };
+  const shortestOf: number[] = [];
+  const longestOf: number[] = [];
   /** For each share, how many robots are fast enough for it. */
   const able: number[] = [];
   const sharesLeft = shares.map(({ set, code, visits }, share): Share => {
@@ -144,8 +138,10 @@ function pruneUnassigned(
       return own > 0;
     });
     able.push(robots);
-    left.least.push(shortest);
-    left.most.push(Math.max(...corners.map((_, i) => upperBounds[share * count + i]!)));
+    shortestOf.push(shortest);
+    let longest = 0;
+    for (let i = 0; i < count; i++) longest = Math.max(longest, upperBounds[share * count + i]!);
+    longestOf.push(longest);
     return { set, code, visits: kept };
   });
   function canBeAssigned(split: number[]): boolean {
@@ -156,9 +152,19 @@ function pruneUnassigned(
     }
     return true;
   }
-  const candidates = { shares: sharesLeft, splits: splits.filter(canBeAssigned), unassigned: left };
-  const used = new Set(candidates.splits.flat());
-  for (const [i, share] of sharesLeft.entries()) if (!used.has(i)) share.visits = [];
+  const splitsLeft = splits.filter(canBeAssigned);
+  const places: number[] = shares.map(() => -1);
+  for (const split of splitsLeft) for (const share of split) places[share] = 0;
+  const used = [...shares.keys()].filter((share) => places[share] === 0);
+  for (const [place, share] of used.entries()) places[share] = place;
+  const ofUsed = <T>(values: T[]): T[] => used.map((share) => values[share]!);
+  const left = { ...unassigned, least: ofUsed(shortestOf), most: ofUsed(longestOf) };
+  const candidates = {
+    shares: ofUsed(sharesLeft),
+    splits:
+      used.length === shares.length ? splitsLeft : splitsLeft.map((split) => split.map((share) => places[share]!)),
+    unassigned: left,
+  };
   const terms = asTerms(candidates, left, FEW_TERMS);
   return terms ? prune(terms, frame, corners) : candidates;
 }

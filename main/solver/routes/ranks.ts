@@ -7,12 +7,29 @@
 // In a small part of the shape, bounds on the shares' lengths leave very few terms.
 import type { Candidates, Share, Unassigned } from "./shares.ts";
 
-/** The time of a split whose shares have these lengths. It sorts them. */
-export function timeByRank(lengths: number[], paces: readonly number[]): number {
-  lengths.sort((p, q) => q - p);
+/** The time of a split, given every share's length; or, once that is seen to be at least `enough`, any time that is. */
+function timeByRank(split: number[], lengths: number[], paces: number[], enough = Infinity): number {
   let time = 0;
-  for (let rank = 0; rank < lengths.length; rank++) time = Math.max(time, lengths[rank]! * paces[rank]!);
+  for (let i = 0; i < split.length && time < enough; i++) {
+    const length = lengths[split[i]!]!;
+    let rank = -1;
+    for (const other of split) if (lengths[other]! >= length) rank++;
+    time = Math.max(time, length * paces[rank]!);
+  }
   return time;
+}
+
+export function quickestSplit(
+  splits: number[][],
+  lengths: number[],
+  paces: number[],
+): { split: number[]; time: number } {
+  const best = { split: splits[0]!, time: Infinity };
+  for (const split of splits) {
+    const time = timeByRank(split, lengths, paces, best.time);
+    if (time < best.time) Object.assign(best, { split, time });
+  }
+  return best;
 }
 
 /** Calls `take` with each choice of so many items. */
@@ -45,10 +62,7 @@ export function asTerms({ shares, splits }: Candidates, unassigned: Unassigned, 
   const distinct = new Map<string, number[]>();
   let size = 0;
   for (const split of splits) {
-    const soonest = timeByRank(
-      split.map((share) => least[share]!),
-      paces,
-    );
+    const soonest = timeByRank(split, least, paces);
     const own = new Set<number>();
     for (let rank = 0; rank < split.length; rank++) {
       // Of robots with one speed, the one with the longest share is last.

@@ -1,6 +1,7 @@
 // A triangle's worst start. It has so few branches that every start tried keeps the cost of each.
 
 import { altitudeMidpoint } from "../../../shared/geometry/named-points.ts";
+import { SAME_COST } from "../../../shared/geometry/tolerances.ts";
 import {
   bisectorFoot,
   CORNERS,
@@ -38,6 +39,11 @@ function firstCells(local: Triangle, seeds: boolean, tryStart: TryStart): Cell[]
   }
   return cells;
 }
+
+/** Copying helps where the ratio is constant over an area, which shows as the same value at two of a cell's corners. */
+const isLevel = ({ a, b, c }: Cell): boolean =>
+  Math.min(Math.abs(a.ratio - b.ratio), Math.abs(b.ratio - c.ratio), Math.abs(c.ratio - a.ratio)) <=
+  SAME_COST * a.ratio;
 
 const squaredGap = (p: TriedStart, q: TriedStart): number => (p.x - q.x) ** 2 + (p.y - q.y) ** 2;
 
@@ -89,7 +95,8 @@ export function triangleSearch(prepared: Prepared, ratio: Compared, seeds: boole
       lambda,
     );
   const staysBelow = (cell: Cell, lambda: number): boolean =>
-    (usesVertex && liesBehindOrigin(cell, frame)) || closes(cell, frame, below, lambda, mayCopy ? isCopied : null);
+    (usesVertex && liesBehindOrigin(cell, frame)) ||
+    closes(cell, frame, below, lambda, mayCopy && isLevel(cell) ? isCopied : null);
 
   return {
     best: () => best,

@@ -48,6 +48,36 @@ function leastReach({ frame: { local }, edges, rules }: Prepared): number {
   return Math.min(radius, ...local.map((vertex) => farthestFrom(vertex) / 2));
 }
 
+interface Outcome {
+  best: { x: number; y: number; ratio: number };
+  proved: number;
+  cells: number;
+}
+
+/** The cells allowed to the first two tries of `byEitherSearch`. */
+const FIRST_TRIES = { triangle: 100, polygon: 1500 };
+
+/**
+ * For a triangle under other rules. Its own search ends at once if the worst start is a named point; the polygons' needs far
+ * fewer cells on a curved ridge; and on a wide level one the triangle's cheaper cells win again.
+ */
+function byEitherSearch(
+  run: (byPolygonCells: boolean, most: number) => Outcome,
+  gap: number,
+  maxCells: number,
+): Outcome {
+  let outcome = run(false, Math.min(FIRST_TRIES.triangle, maxCells / 4));
+  for (const byPolygonCells of [true, false]) {
+    if (outcome.proved === gap) break;
+    const next = run(
+      byPolygonCells,
+      Math.min(byPolygonCells ? FIRST_TRIES.polygon : Infinity, maxCells - outcome.cells),
+    );
+    outcome = { ...(next.proved < outcome.proved ? next : outcome), cells: outcome.cells + next.cells };
+  }
+  return outcome;
+}
+
 export function searchWorst(prepared: Prepared, ratio: Compared, options: SearchOptions): WorstStart {
   const { frame, rules, effects } = prepared;
   const { local, shape } = frame;
@@ -62,13 +92,17 @@ export function searchWorst(prepared: Prepared, ratio: Compared, options: Search
   const allowance = timeAllowance(frame, norm(triangular ? incenter(local) : meanOf(local)), 0, 2 * radius);
   // A little of the tolerance is kept for rounding the start to the caller's coordinates.
   const gap = Math.max(0.95 * tolerance, (1.25 * Math.max(6, greatest + 1) * allowance) / radius);
-  // The polygons' search is right for triangles too, but five to ten times slower on them, and a sweep runs millions of these.
-  const search: CellSearch<unknown> = triangular
-    ? triangleSearch(prepared, ratio, seeds)
-    : polygonSearch(prepared, ratio, seeds, gap);
-  const { proved, cells } = branchAndBound(search, gap, Math.min(ceiling, options.giveUpAt ?? Infinity), maxCells);
+  const giveUpAt = Math.min(ceiling, options.giveUpAt ?? Infinity);
+  function run(byPolygonCells: boolean, most: number): Outcome {
+    const search: CellSearch<unknown> = byPolygonCells
+      ? polygonSearch(prepared, ratio, seeds, gap)
+      : triangleSearch(prepared, ratio, seeds);
+    return { ...branchAndBound(search, gap, giveUpAt, most), best: search.best() };
+  }
+  // The polygons' search is right for triangles too, but five to ten times slower on the paper's, and a sweep runs millions of those.
+  const { best, proved, cells } =
+    triangular && !holds("papersTriangle", rules) ? byEitherSearch(run, gap, maxCells) : run(!triangular, maxCells);
 
-  const best = search.best();
   const ratioAt = quantityIn(prepared, ratio);
   const start = toWorld(frame, [best.x, best.y]);
   const lower = ratioAt(start);

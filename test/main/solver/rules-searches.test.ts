@@ -15,9 +15,11 @@ import {
   worstStart,
 } from "../../../main/index.ts";
 import { heatMap } from "../../../main/solver/fields/heat-map.ts";
+import { prepare } from "../../../main/solver/routes/prepared.ts";
+import { routeOf } from "../../../main/solver/routes/route.ts";
 import { makespansOf } from "../../../main/solver/routes/summary.ts";
 import { isShape } from "../../../shared/geometry/convex.ts";
-import { contains, inRings } from "../../../shared/geometry/polygon.ts";
+import { contains, edgeNumber, inRings, thickness } from "../../../shared/geometry/polygon.ts";
 import { whyNoWorstStart } from "../../../shared/problem/rules.ts";
 import { areaOf, blend, gap, radians, runs, share } from "../../support/cases.ts";
 import { polygons } from "../../support/polygons.ts";
@@ -30,8 +32,6 @@ const problems = (fewest, most, thinnest = 0.05) =>
 const sizeOf = (shape) => Math.max(...shape.map((vertex) => gap(vertex, shape[0])));
 const pick = (u, count) => Math.min(count - 1, Math.floor(u * count));
 const timesAt = (shape, start, rules) => solve(shape, start, { rules }).fleets.map(({ makespan }) => makespan);
-const MORE = Number(process.env.MORE ?? 1);
-const SEED = process.env.SEED ? { seed: Number(process.env.SEED) } : {};
 
 /** Spread over the shape, with some on its edges and vertices. */
 const spreadOver = (shape, count) => [
@@ -61,17 +61,16 @@ function greatest(shape, value, hint) {
 }
 
 const SIZES = [
-  [3, 3, 40],
-  [4, 5, 20],
-  [6, 8, 4],
+  [3, 3, 100],
+  [4, 5, 50],
+  [6, 8, 10],
 ];
 
 describe.each(SIZES)("under random rules, with %i to %i edges", (fewest, most, count) => {
   const check = (property) =>
     fc.assert(fc.property(problems(fewest, most), property), {
-      numRuns: runs(count * MORE),
+      numRuns: runs(count),
       endOnFailure: true,
-      ...SEED,
     });
 
   test("no start beats a worst start's enclosure", () => {
@@ -126,6 +125,8 @@ describe.each(SIZES)("under random rules, with %i to %i edges", (fewest, most, c
 
   test("regions tile the shape, and each names a route that takes the makespan", () => {
     check(({ shape, rules, u }) => {
+      // In a needle, small regions are dropped as rounding.
+      fc.pre(thickness(shape) > 1e-3 * sizeOf(shape));
       const robots = 1 + pick(u * u, shape.length);
       const { regions } = regionMap(shape, robots, { rules });
       expect(new Set(regions.map(({ label }) => label)).size).toBe(regions.length);
@@ -147,7 +148,11 @@ describe.each(SIZES)("under random rules, with %i to %i edges", (fewest, most, c
         expect(holding).toHaveLength(1);
         const [{ critical, label }] = holding;
         const speed = Number(label.split(" at ")[1] ?? 1);
-        const [own] = timesAt(shape, start, { ...rules, touch: critical, speeds: [speed] });
+        // Without the lines that the route only crosses, another order of the rest might be shorter.
+        const prepared = prepare(shape, rules);
+        const own = rules.lines
+          ? routeOf(prepared.frame, prepared.visit(critical.map(edgeNumber)), start).length / speed
+          : timesAt(shape, start, { ...rules, touch: critical, speeds: [speed] })[0];
         expect(Math.abs(own - timesAt(shape, start, rules)[robots - 1]), label).toBeLessThan(1e-3 * sizeOf(shape));
       }
     });

@@ -4,6 +4,7 @@ import { describe, expect, test } from "vitest";
 import { fromAngles, InputError, regularPolygon, solve } from "../../../main/index.ts";
 import { isShape } from "../../../shared/geometry/convex.ts";
 import { carryRules, requireRules, rulesInWords, rulesKey } from "../../../shared/problem/rules.ts";
+import { runs } from "../../support/cases.ts";
 import { distanceToEdge } from "../../support/direct.ts";
 import { edgesAround, polygonCases } from "../../support/polygons.ts";
 import { directMakespansUnder, edgeNamesOf, rulesFor } from "../../support/rules.ts";
@@ -67,10 +68,10 @@ describe("makespans under other rules", () => {
   });
 
   test.each([
-    [3, 3, 150],
-    [4, 4, 40],
-    [5, 5, 6],
-  ])("agree with direct minimisation over every order, for %i edges", (fewest, most, numRuns) => {
+    [3, 3, 500],
+    [4, 4, 100],
+    [5, 5, 15],
+  ])("agree with direct minimisation over every order, for %i edges", (fewest, most, count) => {
     fc.assert(
       fc.property(casesUnderRules(fewest, most), ({ shape, start, rules }) => {
         const { fleets, start: used } = solve(shape, start, { rules });
@@ -78,14 +79,14 @@ describe("makespans under other rules", () => {
         for (const [i, time] of directMakespansUnder(shape, used, rules).entries())
           expect(Math.abs(fleets[i].makespan - time)).toBeLessThan(slack);
       }),
-      { numRuns: numRuns * Number(process.env.MORE ?? 1) },
+      { numRuns: runs(count) },
     );
   });
 
   test("are those of lawful routes", () => {
     fc.assert(
       fc.property(casesUnderRules(3, 8), ({ shape, start, rules }) => expectLawful(shape, start, rules)),
-      { numRuns: 100 * Number(process.env.MORE ?? 1) },
+      { numRuns: runs(500) },
     );
   });
 
