@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { expect, onTestFinished, test } from "vitest";
-import { casePage } from "../../main/figures/pages.ts";
+import { documentPage } from "../../main/figures/pages.ts";
 import { storedForm } from "../../shared/documents/restore.ts";
 import { firstSession } from "../../shared/documents/session.ts";
 import { launchChromium } from "../support/chromium.ts";
@@ -49,7 +49,10 @@ inEachHost((host) => {
 });
 
 test("a page sets its notes and its title in the same way", async () => {
-  const html = await casePage({ ...firstSession(), name: "Worst $R_1$, $h_b$", notes: NOTES });
+  const html = await documentPage(
+    { kind: "session", content: { ...firstSession(), name: "Worst $R_1$, $h_b$", notes: NOTES } },
+    { notes: true },
+  );
   const browser = await launchChromium();
   onTestFinished(() => browser.close());
   const page = await browser.newPage();

@@ -60,7 +60,8 @@ function taskOf({ attempt, rules }: Pick<SessionContent, "attempt" | "rules">): 
 export const writeCasePage = async (content: SessionContent, still: string, withheld: boolean): Promise<string> =>
   fill("page.html", {
     title: pageTitle(content),
-    data: { ...content, ...(withheld && { withheld }) },
+    // The notes are in the footer, and long ones would double the page.
+    data: { ...content, notes: "", ...(withheld && { withheld }) },
     still: `${content.attempt ? NEEDS_SCRIPTS : ""}${inline(still)}<p>${taskOf(content)}</p>`,
     footer: await footerOf(content.notes),
   });
@@ -73,7 +74,7 @@ function rulesParagraph({ cases }: ComparisonContent): string {
 export const writeComparisonPage = async (content: ComparisonContent, still: string): Promise<string> =>
   fill("comparison.html", {
     title: content.name,
-    data: content,
+    data: { ...content, notes: undefined },
     still: `${inline(still)}${rulesParagraph(content) ? "" : `<p>${taskOf({})}</p>`}`,
     footer: rulesParagraph(content) + (await footerOf(content.notes)),
   });
