@@ -19,6 +19,8 @@ const READERS = {
   },
   numbers(text: string, context: Context): number[] {
     if (!text) throw new InputError("no number is given. Write it like 1, 0.5.");
+    // No speed is 0, so here the comma can only be a decimal mark.
+    if (/^0,\d+$/.test(text)) return [Number(text.replace(",", "."))];
     return readNumberItems(text, context).map(({ value }) => value);
   },
   edges: (text: string): string[] =>

@@ -69,7 +69,7 @@ inEachHost((host) => {
     forged.sessions = [{ ...forged.sessions[0], start: [0.01, 0.01], loss: 0 }];
     await app.click("Library");
     await app.drop(honest, fileOf(JSON.stringify(forged), "bob.trivisit"));
-    await app.sees("dialog", "bob.trivisit: The shape, start or fleet has been altered in 1 answer");
+    await app.sees("dialog", "bob.trivisit: The shape, start, fleet or rules have been altered in 1 answer");
     await app.click("Import 6 sessions");
     const row = (name) => app.page.locator(".session-table tbody tr", { hasText: name }).filter({ hasText: "(a)" });
     const best = JSON.parse(trivisit(["solve", "--vertices", "0,3 0,0 4,0", "--start", "1,1", "--json"]).stdout)

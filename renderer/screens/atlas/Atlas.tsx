@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { familyOf } from "../../../shared/documents/families.ts";
+import { rulesNote } from "../../../shared/documents/rules-text.ts";
 import { nameSwept, ratiosOf, shapeSwept } from "../../../shared/documents/sweep.ts";
 import { formatCertain } from "../../../shared/notation/format.ts";
 import { chartOn } from "../../../shared/scene/charts/sheet.ts";
@@ -131,7 +132,7 @@ export const ATLAS: AppScreen = {
           frame: frame.value,
           sweep: sweep && { options: sweep.options, done: sweep.done },
         },
-        figureFor: async (sheet) => chartOn(sheet, chartFor),
+        figureFor: async (sheet) => chartOn(sheet, chartFor, rulesNote(sweep?.options.rules)),
       },
     };
   },

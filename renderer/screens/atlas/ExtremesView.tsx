@@ -28,6 +28,7 @@ import { setter } from "../../host/follow.ts";
 import { Canvas } from "../../stage/Canvas.tsx";
 import type { Gestures } from "../../stage/gestures.ts";
 import { addCases } from "../../state/comparison.ts";
+import { searches } from "../../state/jobs.ts";
 import { openCase } from "../../state/opening.tsx";
 import { proofFor, prove, provingOf } from "../../state/proofs.ts";
 import { pictureOf, type Subject, subjectOf } from "../../state/subject.ts";
@@ -39,7 +40,12 @@ const picture = { figure: stage.figure, cause: stage.input, moment: stage.clock.
 
 const casesOf = (entries: SearchStatus["entries"]): SessionContent[] =>
   entries.flatMap(({ goal, ratio, best }) =>
-    best ? sessionOf(caseOf(best.shape, best.start), `${HEADINGS[goal]} ${ratio}`) : [],
+    best
+      ? sessionOf(
+          caseOf(best.shape, best.start, null, searches.chosen.value?.options.rules),
+          `${HEADINGS[goal]} ${ratio}`,
+        )
+      : [],
   );
 
 async function explore(): Promise<void> {
@@ -56,6 +62,7 @@ function provedBound({ goal, ratio, best }: Entry): string | undefined {
 }
 
 function ProveAll({ search }: { search: SearchStatus }): JSX.Element {
+  if (search.options.rules) return <small>Certificates are for the paper's rules alone.</small>;
   const requests = search.entries.flatMap((one) => (provedBound(one) ? [] : (proofRequestFor(one) ?? [])));
   const key = `search ${search.id}`;
   const underWay = provingOf(key);

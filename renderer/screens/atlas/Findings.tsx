@@ -3,6 +3,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { familyOf } from "../../../shared/documents/families.ts";
 import { latticeOf } from "../../../shared/documents/lattice.ts";
+import { withWhichRules } from "../../../shared/documents/rules-text.ts";
 import {
   DEFAULT_SWEEP,
   type Extreme,
@@ -20,6 +21,7 @@ import {
 } from "../../../shared/notation/format.ts";
 import { OBTUSE_RANGES, START_PHRASES, THEOREMS } from "../../../shared/problem/paper.ts";
 import type { Ratio } from "../../../shared/problem/quantities.ts";
+import { holds } from "../../../shared/problem/shortcuts.ts";
 import { TRIANGLE_RATIOS } from "../../../shared/problem/triangle-only.ts";
 import { FORMULAS_IN_TEX } from "../../../shared/problem/worst-ratio.ts";
 import { Button } from "../../controls/buttons.tsx";
@@ -207,8 +209,12 @@ function Formulas(): JSX.Element {
 
 function FamilyFindings({ summary: { extremes, wide }, options }: Sweep): JSX.Element {
   return (
-    <Section title="Worst cases of the family">
-      <p class="quiet">The paper leaves polygons open. These hold for the shapes swept, and are not proofs.</p>
+    <Section title={options.rules ? `Worst cases${withWhichRules(options.rules)}` : "Worst cases of the family"}>
+      {" "}
+      <p class="quiet">
+        The paper leaves {options.rules ? "other rules" : "polygons"} open. These hold for the shapes swept, and are not
+        proofs.
+      </p>
       <RatioTable
         headings={[["Least"], ["Greatest"]]}
         ratios={ratiosOf(options)}
@@ -253,7 +259,7 @@ export function Findings(): JSX.Element {
     <aside class="panel" aria-label="Findings" tabIndex={0}>
       {!sweep ? (
         <Formulas />
-      ) : familyOf(sweep.options) ? (
+      ) : familyOf(sweep.options) || !holds("closedForms", sweep.options.rules) ? (
         <FamilyFindings {...sweep} />
       ) : (
         <TriangleFindings {...sweep} />

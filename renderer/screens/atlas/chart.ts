@@ -25,6 +25,7 @@ import { isTriangle } from "../../../shared/geometry/triangle.ts";
 import { caseOf, namedCase } from "../../../shared/problem/case.ts";
 import { THEOREMS } from "../../../shared/problem/paper.ts";
 import { type Ratio, ratioNamed } from "../../../shared/problem/quantities.ts";
+import { requireRules } from "../../../shared/problem/rules.ts";
 import type { TriangleRatio } from "../../../shared/problem/triangle-only.ts";
 import type { Chart } from "../../../shared/scene/charts/atlas.ts";
 import { outlineOf, valueAt } from "../../../shared/scene/charts/atlas-grid.ts";
@@ -135,8 +136,10 @@ async function sessionAt(index: number | null, wanted: Ratio): Promise<SessionCo
   const found = swept?.worst[wanted];
   if (!swept || !found) return null;
   const shape = shapeSwept(options, swept);
+  const rules = requireRules(options.rules, shape.length);
   const name = isTriangle(shape) ? THEOREMS[wanted as TriangleRatio].start : "centroid";
-  const place = found.lower - found.named > COST_ROUNDING ? caseOf(shape, found.start) : namedCase(shape, name);
+  const place =
+    found.lower - found.named > COST_ROUNDING ? caseOf(shape, found.start, null, rules) : namedCase(shape, name, rules);
   const view = fitView({ ...DEFAULT_VIEW, race: Object.values(ratioNamed(wanted)) }, shape.length);
   return sessionOf(place, nameSwept(options, swept), view);
 }

@@ -4,6 +4,7 @@ import { computed, signal } from "@preact/signals";
 import { familyOf } from "../../../shared/documents/families.ts";
 import { checkOf, type FormulaCheck, joinChecks } from "../../../shared/documents/formula-map.ts";
 import type { Sweep } from "../../../shared/documents/sweep.ts";
+import { holds } from "../../../shared/problem/shortcuts.ts";
 import { call } from "../../host/api.ts";
 import { follow } from "../../host/follow.ts";
 import { sweeps } from "../../state/jobs.ts";
@@ -19,7 +20,7 @@ export const { start: startChecking } = follow(
   () => {
     const sweep = screen.value === "atlas" ? sweeps.chosen.value : null;
     const from = checked.value?.shapes ?? 0;
-    return sweep && !familyOf(sweep.options) && from < sweep.done
+    return sweep && !familyOf(sweep.options) && holds("closedForms", sweep.options.rules) && from < sweep.done
       ? { id: sweep.id, key: keyOf(sweep), from, done: sweep.done }
       : null;
   },

@@ -33,7 +33,9 @@ export const pace = signal<Pace>({ speed: 1, loop: false });
 /** The shape to draw. It is held as JSON, so that a poll that brings nothing new changes nothing. */
 const target = computed(() => {
   const found = searches.chosen.value?.leading[entryNumber.value] ?? entry.value?.best;
-  return JSON.stringify(found ? { shape: found.shape, start: found.start } : null);
+  return JSON.stringify(
+    found ? { shape: found.shape, start: found.start, rules: searches.chosen.value?.options.rules } : null,
+  );
 });
 const drawn = signal<Place | null>(null);
 
@@ -42,7 +44,11 @@ const racers = computed(() => entry.value?.ratio);
 export function sessionOfEntry({ shape, start }: Place): SessionContent {
   const { goal = "max", ratio = "R1/R2" } = entry.value ?? {};
   const view = fitView({ ...DEFAULT_VIEW, race: Object.values(ratioNamed(ratio)) }, shape.length);
-  return sessionOf(caseOf(shape, start), `${searches.chosen.value?.name}: ${goal} ${ratio}`.slice(-200), view);
+  return sessionOf(
+    caseOf(shape, start, null, searches.chosen.value?.options.rules),
+    `${searches.chosen.value?.name}: ${goal} ${ratio}`.slice(-200),
+    view,
+  );
 }
 
 export const solved = follow(

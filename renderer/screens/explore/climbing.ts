@@ -5,7 +5,7 @@ import { caseOf } from "../../../shared/problem/case.ts";
 import type { Ratio } from "../../../shared/problem/quantities.ts";
 import { call } from "../../host/api.ts";
 import { notify } from "../../state/notices.ts";
-import { editCase, editView, shape, view } from "../../state/session.ts";
+import { editCase, editView, rules, shape, view } from "../../state/session.ts";
 
 /** The least time for a step, so that the climb can be followed by eye. */
 const STEP_MS = 35;
@@ -21,7 +21,13 @@ export async function climb(ratio: Ratio, goal: Goal, canBeStopped: () => boolea
   const self = { ratio, goal };
   climbing.value = self;
   const from = shape.peek();
-  const request = { ...self, name: String(Math.random()), shape: from, nonObtuse: view.peek().nonObtuse };
+  const request = {
+    ...self,
+    name: String(Math.random()),
+    shape: from,
+    rules: rules.peek(),
+    nonObtuse: view.peek().nonObtuse,
+  };
   let [left, value] = [from, Number.NaN];
   try {
     for (let done = false; !done; ) {

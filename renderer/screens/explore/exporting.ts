@@ -1,6 +1,8 @@
 // What a varied case exports besides itself: its chart, and the film of its parameter.
+
 import { curveRows, formatFrame, plotOfCurve } from "../../../shared/documents/curve.ts";
 import type { Sheet } from "../../../shared/documents/recipe.ts";
+import { withRuleColumns } from "../../../shared/documents/rules-text.ts";
 import { caseAt, searchedStartOf, type Variation, whyNoCase } from "../../../shared/documents/variation.ts";
 import { withValidValue } from "../../../shared/documents/varying.ts";
 import { buildChart } from "../../../shared/scene/charts/plot.ts";
@@ -26,7 +28,7 @@ export function chartSubject(): Subject | undefined {
     included: traced.fraction < 1 ? "The curve is unfinished, so some samples and peaks are missing." : undefined,
     data: (format) =>
       format === "csv"
-        ? { kind: "curve", format, rows: curveRows(range.letter, traced) }
+        ? { kind: "curve", format, rows: withRuleColumns(curveRows(range.letter, traced), range.rules) }
         : { kind: "session", format, content: draft.value.content },
     picture: {
       size: CHART_SIZE,

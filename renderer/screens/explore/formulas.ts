@@ -4,10 +4,10 @@ import {
   caseAt,
   type Field,
   type Form,
+  formulasOf,
   isFormula,
   measureIn,
   shapeVaries,
-  startFormulas,
   type Variation,
 } from "../../../shared/documents/variation.ts";
 import {
@@ -98,7 +98,7 @@ function putFields(group: Group, fields: (Field | null)[], context: Context): vo
       : { ...base, form: group, fields, start: keepsStart ? base.start : startRuleOf(before) };
   const edges = group === "vertices" ? fields.length / 2 : before.shape.length;
   if (edges !== before.shape.length) changed.start = { kind: "named", name: "centroid" };
-  const letters = new Set([...changed.fields.filter(isFormula), ...startFormulas(changed)].flatMap(lettersIn));
+  const letters = new Set(formulasOf(changed).flatMap(lettersIn));
   if (letters.size > 1)
     throw new InputError(`There can be one parameter, and ${[...letters].join(" and ")} would be ${letters.size}.`);
   const [letter = base.letter] = letters;

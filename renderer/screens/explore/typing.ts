@@ -2,6 +2,7 @@
 
 import { batch } from "@preact/signals";
 import { completeAngles, reshape } from "../../../shared/documents/editing.ts";
+import { settleStartIn } from "../../../shared/documents/typed-start.ts";
 import { InputError } from "../../../shared/errors.ts";
 import { fromAngles, fromSides } from "../../../shared/geometry/construct.ts";
 import { MOST_EDGES, requireShape } from "../../../shared/geometry/convex.ts";
@@ -13,13 +14,7 @@ import { isObtuse, isTriangle } from "../../../shared/geometry/triangle.ts";
 import { type Measure, parseNumber } from "../../../shared/notation/number.ts";
 import type { Context } from "../../../shared/notation/numerals.ts";
 import { countPoints, isSeveral, readPoint, readPoints } from "../../../shared/notation/points.ts";
-import {
-  parseAngles,
-  parseSides,
-  parseVertices,
-  pastedShape,
-  settleStart,
-} from "../../../shared/notation/triangles.ts";
+import { parseAngles, parseSides, parseVertices, pastedShape } from "../../../shared/notation/triangles.ts";
 import { caseOf } from "../../../shared/problem/case.ts";
 import { notify } from "../../state/notices.ts";
 import { currentCase, editCase, editView, shape, view } from "../../state/session.ts";
@@ -57,7 +52,7 @@ export function removeVertex(vertex: number): void {
 }
 
 function setStart([x = 0, y = 0]: readonly number[], { note }: Context): void {
-  editCase(caseOf(shape.value, settleStart(shape.value, [x, y], note)));
+  editCase(caseOf(shape.value, settleStartIn(currentCase.value, [x, y], note)));
 }
 
 const sides = (): number[] => shape.value.map((_, i) => distance(...edgeAt(shape.value, i + 1)));

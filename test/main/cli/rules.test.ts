@@ -74,6 +74,10 @@ test("the best round trip of one robot in the equilateral triangle is Fagnano's"
   expect(text(args)).toMatch(/^Rules: round trips\n[\s\S]*R1 +1\.5/);
 });
 
+test("a lone speed may have a decimal comma", () => {
+  expect(trivisitJson(["solve", ...CASE, "--speeds", "0,5"]).rules).toEqual({ speeds: [0.5] });
+});
+
 test("solve takes every rule at once, and a start outside with whole lines", () => {
   const found = trivisitJson(["solve", "--vertices", "0,3 0,0 4,0", "--start", "5,-1", ...ALL_FLAGS]);
   expect(found.rules).toEqual(ALL);

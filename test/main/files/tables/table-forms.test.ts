@@ -187,7 +187,9 @@ test("our own export keeps names that other tables use for nothing, or for a tot
     startName: null,
   };
   const names = ["NA", "Total", "#1"];
-  const rows = names.map((name) => caseCells({ ...given, name, notes: name }, summaryOf(given.shape, given.start)));
+  const rows = names.map((name) =>
+    caseCells({ ...given, name, notes: name }, summaryOf(given.shape, given.start), { polygons: false, rules: false }),
+  );
   expect((await read(csvLines([CASE_HEADER, ...rows]))).cases).toMatchObject(
     names.map((name) => ({ name, notes: name })),
   );
