@@ -12,7 +12,7 @@ import type { Tables } from "../store/tables.ts";
 import type { JobKind, OnProgress } from "./kind.ts";
 import { computeRows } from "./sweep-rows.ts";
 
-/** Shapes to a step. One polygon takes as long as dozens of triangles. */
+/** How many shapes make one step. One polygon takes as long as dozens of triangles. */
 const STEP_SIZES = { triangles: 64, polygons: 1 };
 const ROWS_TO_A_PAGE = 1000;
 

@@ -10,8 +10,9 @@ import { cyclic } from "../geometry/sequence.ts";
 import { WHOLE_STEP } from "../geometry/tolerances.ts";
 import type { Angles, Degrees } from "../geometry/units.ts";
 import { holds } from "../problem/shortcuts.ts";
-import { type Family, familyOf } from "./families.ts";
+import { FAMILY_FORMULAS, type Family, familyOf } from "./families.ts";
 import type { Range, SweepOptions } from "./sweep.ts";
+import { numbersAt } from "./variation.ts";
 
 /** Stands in for a smallest angle of zero. */
 const SLIVER = 0.01;
@@ -124,18 +125,15 @@ export const headOfRow = (lattice: Lattice, index: number): readonly number[] =>
 export const findColumn = (columns: readonly Column[], key: "first" | "largest", value: number): number =>
   Math.max(0, bisector((column: Column) => column[key]).right(columns, value) - 1);
 
-const isosceles = (apex: Degrees): Angles =>
-  apex < 60 ? [topAt(apex), topAt(apex), apex] : [apex, topAt(apex), topAt(apex)];
-
 export function shapeAt({ options, columns }: Lattice, index: number): Angles {
-  if (options.kind !== "shapes") {
-    const angle = familyParameter(options, index);
-    return options.kind === "right" ? [90, 90 - angle, angle] : isosceles(angle);
+  if (options.kind === "isosceles" || options.kind === "right") {
+    const [a = 0, b = 0, c = 0] = numbersAt(FAMILY_FORMULAS[options.kind], familyParameter(options, index));
+    return ([a, b, c] as [Degrees, Degrees, Degrees]).sort((p, q) => q - p);
   }
   const { largest, top, bottom, count, first } = cyclic(columns, findColumn(columns, "first", index));
   const smallest = between([top, bottom], index - first, Math.max(1, count - 1));
   if (smallest < SLIVER && largest <= 90 && bottom <= 180 - 2 * largest && index === first + count - 1)
-    return isosceles(SLIVER);
+    return [topAt(SLIVER), topAt(SLIVER), SLIVER];
   const a = Math.min(largest, 180 - 2 * SLIVER);
   const c = Math.max(smallest, SLIVER);
   return [a, clamp(180 - a - c, c, a), c];

@@ -76,23 +76,21 @@ export const measureIn = (form: Form, index: number): Measure => (form === "angl
 const numberAt = (field: Field, measure: Measure, parameter: Parameter, note?: Note): number =>
   isFormula(field) ? parseNumber(field, measure, { parameter, note, firstReading: true }) : field;
 
-export function shapeAt(
-  { letter, radians, form, fields }: Pick<Variation, "letter" | "radians" | "form" | "fields">,
-  value: number,
-  note?: Note,
-): Polygon {
+type Formulas = Pick<Variation, "letter" | "radians" | "form" | "fields">;
+
+/** The value of each of the shape's fields. */
+export function numbersAt({ letter, radians, form, fields }: Formulas, value: number, note?: Note): number[] {
   const numbers = fields.map((field, i) =>
     field === null ? 0 : numberAt(field, measureIn(form, i), { letter, value, radians }, note),
   );
-  if (form === "sides") return fromSides(numbers);
-  if (form === "angles") {
-    const angles = numbers.slice(0, 3);
-    const spare = angles.reduce((left, angle) => left - angle, 180);
-    return fromAngles(
-      angles.map((angle, i) => (fields[i] === null ? spare : angle)),
-      numbers[3],
-    );
-  }
+  const spare = numbers.slice(0, 3).reduce((left, angle) => left - angle, 180);
+  return numbers.map((number, i) => (fields[i] === null ? spare : number));
+}
+
+export function shapeAt(formulas: Formulas, value: number, note?: Note): Polygon {
+  const numbers = numbersAt(formulas, value, note);
+  if (formulas.form === "sides") return fromSides(numbers);
+  if (formulas.form === "angles") return fromAngles(numbers.slice(0, 3), numbers[3]);
   const vertices = Array.from({ length: numbers.length / 2 }, (_, i) => numbers.slice(2 * i, 2 * i + 2));
   const shape = requireShape(vertices);
   if (shape.length < vertices.length) throw new InputError("Repeated vertex: the last is the same point as the first.");

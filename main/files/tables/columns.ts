@@ -31,7 +31,7 @@ type Role = keyof typeof COLUMN_SETS;
 export const holdsNumbers = (column: Column): boolean => column !== "vertices" && !TEXT_COLUMNS.includes(column);
 
 export interface Columns {
-  /** Where each is among a row's cells. */
+  /** The index of each column among a row's cells. */
   places: Map<Column, number>;
   /** The columns of each vertex's coordinates, if it has such columns. */
   vertices: { x: Column; y: Column; z?: Column }[];
