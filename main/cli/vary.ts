@@ -10,6 +10,7 @@ import {
   peakPlace,
   peakValue,
   plotOfCurve,
+  rangeOfCases,
   USUAL_STEPS,
 } from "../../shared/documents/curve.ts";
 import { COLUMN_WIDTH, sheetForLine, USUAL_SHEET } from "../../shared/documents/recipe.ts";
@@ -201,19 +202,20 @@ function report(variation: Variation, curve: Curve): string {
       typeof cell === "string" ? "–" : i > 0 ? formatNumber(cell, 7) : formatPlace(cell, variation),
     ),
   );
+  const range = rangeOfCases(variation, curve.gaps);
   const findings = [
     ...curve.peaks.map((peak) => [
       peak.quantity,
       `${peak.overall ? "" : "locally "}${peak.greatest ? "greatest" : "least"}`,
-      `${peakValue(peak)} ${peakPlace(variation, peak)}`,
+      `${peakValue(peak)} ${peakPlace(range, peak)}`,
     ]),
     ...curve.changes.map(({ quantity, at, from, to }) => [
       quantity,
       "route changes",
-      `at ${letter} = ${formatPlace(at, variation)}, from ${from} to ${to}`,
+      `at ${letter} = ${formatPlace(at, range)}, from ${from} to ${to}`,
     ]),
   ];
-  const gaps = curve.gaps.map((gap) => `${describeGap(variation, gap)}\n`);
+  const gaps = curve.gaps.map((gap) => `${describeGap(range, gap)}\n`);
   const heading = variation.rules ? [`Rules: ${variedRulesInWords(variation.rules)}\n`] : [];
   return [
     ...heading,

@@ -10,6 +10,7 @@ import { tracing } from "../screens/explore/curve.ts";
 import { ExploreStage } from "../screens/explore/ExploreStage.tsx";
 import { analysis, showFleet, stage } from "../screens/explore/model.ts";
 import { ParameterPane } from "../screens/explore/ParameterPane.tsx";
+import { gapReason } from "../screens/explore/parameter.ts";
 import { problemIsFixed } from "../screens/explore/pointing.ts";
 import { attempt, editView, rules, searchedStart, shape, view } from "../state/session.ts";
 import { CaseToolbar, showCase, startCase } from "./case.tsx";
@@ -28,7 +29,8 @@ function Fleets(): JSX.Element {
           aria-pressed={robots === fleet.robots && !rival}
           onClick={() => showFleet(robots === fleet.robots ? "all" : fleet.robots)}
         >
-          {fleetTitle(fleet.robots)} <b data-result={`R${fleet.robots}`}>{formatNumber(fleet.makespan)}</b>
+          {fleetTitle(fleet.robots)}{" "}
+          <b data-result={`R${fleet.robots}`}>{gapReason.value ? "–" : formatNumber(fleet.makespan)}</b>
         </button>
       ))}
     </fieldset>

@@ -65,6 +65,12 @@ export const NARROW_GAP = 1e-4;
 
 type Range = Pick<Variation, "letter" | "from" | "to">;
 
+/** The range without any gaps at its ends. It may be far narrower, and findings are searched for and shown as finely as it needs. */
+export function rangeOfCases({ letter, from, to }: Range, gaps: readonly Gap[]): Range {
+  const [first, last] = [gaps[0], gaps.at(-1)];
+  return { letter, from: first?.from === from ? first.to : from, to: last?.to === to ? last.from : to };
+}
+
 const DIGITS = { value: 7, place: 6 };
 
 const stillGoing = ({ greatest }: Peak): string => `still ${greatest ? "growing" : "falling"}`;

@@ -7,6 +7,7 @@ import {
   type Gap,
   NARROW_GAP,
   type Peak,
+  rangeOfCases,
   type Sample,
 } from "../../../shared/documents/curve.ts";
 import { searchedStartOf, type Variation, valuesOver, whyNoCase } from "../../../shared/documents/variation.ts";
@@ -157,9 +158,7 @@ export function* traceCurve(variation: Variation, steps: number): Generator<Curv
     }
   }
   const begun = FRACTIONS.even + FRACTIONS.bends;
-  // A range may be far wider than its cases, and the searches are to be as fine as those need.
-  const stretches = stretchesBetween(variation, curve.gaps);
-  const [first, last] = [stretches[0]?.[0] ?? from, stretches.at(-1)?.[1] ?? to];
+  const { from: first, to: last } = rangeOfCases(variation, curve.gaps);
   for (const [k, quantity] of quantities.entries()) {
     curve.fraction = begun + ((1 - begun) * k) / quantities.length;
     const own = samples

@@ -128,6 +128,7 @@ export function ExploreStage(): JSX.Element {
       label="The shape and the robots' routes. The results panel gives the numbers."
       cursor={cursorAt(pointer.value)}
     >
+      {gapReason.value && <div class="gap-cover" />}
       <KeyHandles />
       <StopHandles />
       <Hint />

@@ -9,6 +9,7 @@ import {
   formatPlace,
   peakPlace,
   peakValue,
+  rangeOfCases,
   typedPlace,
 } from "../../../shared/documents/curve.ts";
 import { edgesOfVariation, plottable, type Variation } from "../../../shared/documents/variation.ts";
@@ -159,8 +160,9 @@ const cursorStyle = computed(() => {
   return `translate: ${cssLength(toScreen(viewport, [value.value, 0])[0])} ${cssLength(minY)}; height: ${cssLength(maxY - minY)}`;
 });
 
-function Findings({ range }: { range: Variation }): JSX.Element {
+function Findings({ of }: { of: Variation }): JSX.Element {
   const { quantities = [], peaks = [], changes = [], gaps = [] } = curve.value ?? {};
+  const range = rangeOfCases(of, gaps);
   const mark = (at: number, quantity: (typeof quantities)[number], key: string, children: JSX.Element): JSX.Element => (
     <li key={key} style={robotStyle(quantities.indexOf(quantity) % 8)}>
       <button type="button" class="entry" aria-pressed={value.value === at} onClick={() => slideTo(at)}>
@@ -298,7 +300,7 @@ export function ParameterPane({ fixed = false }): JSX.Element | null {
           )}
           <div class="findings">
             <Problem text={problem.value} />
-            <Findings range={now} />
+            <Findings of={now} />
             <Status />
           </div>
         </div>

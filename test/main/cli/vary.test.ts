@@ -166,6 +166,11 @@ test("cases that lie between two steps are found", () => {
     });
 });
 
+test("and their ends are shown, however wide the range", () =>
+  expect(findings("--angles", "u,u", "--over", "u=-1e6,1e7", "--of", "R1/R3").at(-1)).toMatch(
+    /^No case from u = 90 to 10000000\./,
+  ));
+
 test("digits follow the range's width, and a start's follow the shape's size", () => {
   const narrow = trivisit(["vary", "--sides", "1,1,u", "--over", "u=1.41421,1.41422", "--steps", "4", "--of", "R1"]);
   expect(narrow.stdout.match(/^1\.\d+/gm)).toEqual(["1.41421", "1.4142125", "1.414215", "1.4142175", "1.41422"]);
