@@ -78,9 +78,8 @@ function casesIn({ sessions, comparisons }: Archive): SessionContent[] {
   return cases;
 }
 
-/** Throws if the table had no rows, or bad ones that are not to be skipped. Otherwise it passes on the notes. */
+/** Throws if the table had bad rows that are not to be skipped. Otherwise it passes on the notes. */
 function settle(table: Table, findings: Findings, skipBadRows?: boolean): void {
-  table.requireRows(findings);
   if (findings.badRows > 0 && !skipBadRows) throw badRowsError(findings);
   for (const line of [...table.notes, ...remarksOf(findings), ...findings.problems]) tell(line);
   if (findings.badRows > 0) tell(`Skipped ${formatCount(findings.badRows, "bad row")}.`);

@@ -30,7 +30,9 @@ async function read(source: Source, options: ReadOptions, onProgress?: OnProgres
     const parsed = parseJson(json);
     return isGeoJson(parsed) ? readGeoJson(parsed, options) : readArchive(parsed, json, onProgress);
   }
-  return openTable(text, options);
+  const table = openTable(text, options);
+  if (table.rows > 0) return table;
+  throw new InputError(`The table has no rows below its header on line ${table.layout.header.line}.`);
 }
 
 /** A Trivisit export, or a table of cases, which must be closed when its rows have been read. "-" is standard input. */

@@ -144,5 +144,3 @@ export function nextPart(): ImportBatch | Block | null {
   if (!parts) throw new Error("The thread that was reading the file has died. Nothing was imported.");
   return parts.next().value ?? null;
 }
-
-export const endImport = (findings: Findings): void => table?.requireRows(findings);

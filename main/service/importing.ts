@@ -121,7 +121,6 @@ async function reading<T>(
       // Batches that are ready would otherwise follow each other with no turn for the window.
       await nextTurn();
     }
-    await reader.run("endImport", findings);
     advance(1);
     return summaryOf(heading, findings);
   }

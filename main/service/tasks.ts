@@ -39,7 +39,6 @@ export const TASKS = {
   beginImport: lazily(async () => (await import("./import-reader.ts")).beginImport),
   nextPart: lazily(async () => (await import("./import-reader.ts")).nextPart),
   batchOfBlock: lazily(async () => (await import("./import-reader.ts")).batchOfBlock),
-  endImport: lazily(async () => (await import("./import-reader.ts")).endImport),
   loadWriter: async () => void (await import("./import-writer.ts")),
   beginTransaction: lazily(async () => (await import("../store/transaction.ts")).beginTransaction),
   storeRecords: lazily(async () => (await import("./import-writer.ts")).storeRecords),

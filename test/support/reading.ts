@@ -20,7 +20,6 @@ export async function readImport(path, options = {}) {
     const findings = [...file.blocks()]
       .map((block) => readBlock(block, file.layout, (one) => cases.push(one)))
       .reduce(together, noFindings());
-    file.requireRows(findings);
     return { ...findings, cases: toPublic(cases), notes: [...file.notes, ...remarksOf(findings)] };
   } finally {
     file.close();

@@ -25,8 +25,6 @@ export interface Table extends Survey {
   kind: "table";
   notes: string[];
   blocks(): Iterable<Block>;
-  /** Throws if reading found no rows at all. */
-  requireRows(findings: Findings): void;
 }
 
 /** The header is looked for in this many characters. */
@@ -87,16 +85,7 @@ function tableOfVertexRows(
 function tableOfRows(header: Header, blocks: () => Iterable<Block>, lines: Lines, options: ReadOptions): Table {
   const ignored = header.ignored.slice(0, 12).map(quote).join(", ");
   const notes = ignored ? [`Columns not used: ${ignored}.`] : [];
-  return {
-    kind: "table",
-    ...survey(header, lines, options, (note) => notes.push(note)),
-    notes,
-    blocks,
-    requireRows({ goodRows, badRows }) {
-      if (goodRows + badRows === 0)
-        throw new InputError(`The table has no rows below its header on line ${header.line}.`);
-    },
-  };
+  return { kind: "table", ...survey(header, lines, options, (note) => notes.push(note)), notes, blocks };
 }
 
 function checkRow(one: TableCase, place: string, check: (one: TableCase) => unknown): void {
