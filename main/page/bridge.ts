@@ -35,7 +35,7 @@ function workerFor(
 
 export function startAnswering(answers: Partial<Api>, slow: readonly Method[]): void {
   const answerHere = ({ method, params }: Request): Promise<Reply> =>
-    replyTo(() => answers[method]?.(params as never) ?? null);
+    replyTo<unknown>(() => answers[method]?.(params as never) ?? null);
   if (typeof document === "undefined") {
     addEventListener("message", async ({ data }) => postMessage({ id: data.id, reply: await answerHere(data) }));
     return;

@@ -19,9 +19,3 @@ export interface Context {
   /** The worker thread of this name, which starts when it is first used. Work under different names never waits for each other. */
   thread(name: string): Thread<Tasks>;
 }
-
-/** Waits for `work` and gives null. It serves a method that has nothing to return, since a reply cannot hold `undefined`. */
-export const done = async (work: unknown): Promise<null> => {
-  await work;
-  return null;
-};

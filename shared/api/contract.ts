@@ -342,6 +342,7 @@ export interface SessionCloud extends Cloud {
   cutShort: boolean;
 }
 
+/** The other methods return nothing. */
 interface Results {
   solve: Solution;
   analyse: Analysis;
@@ -369,13 +370,9 @@ interface Results {
   };
   /** Where the old file went, if there was one. */
   recoverLibrary: string | null;
-  closeWindow: null;
   libraryProblem: LibraryProblem | null;
   leftDrafts: LeftDraft[];
-  discardDraft: null;
   holdsRevision: boolean;
-  keepDraft: null;
-  keepPreference: null;
 
   saveSession: Session;
   getSession: Session;
@@ -390,18 +387,10 @@ interface Results {
   saveComparison: Comparison;
   getComparison: Comparison;
   listComparisons: Comparison[];
-  remove: null;
-  restore: null;
   listDeleted: DeletedPage;
-  restoreDeletion: null;
 
   startJob: Job & Activity;
-  resumeJob: null;
-  pauseJob: null;
-  cancelLonger: null;
-  renameJob: null;
   listJobs: (Job & Activity)[];
-  windowBusy: null;
 
   /** The worst-case ratios of each of the next shapes. */
   sweepValues: Float32Array;
@@ -412,7 +401,6 @@ interface Results {
   climb: { done: boolean; reached: { shape: Polygon; start: Point; value: number } | null };
 
   upload: string;
-  discardUpload: null;
   takeOfferedFiles: Upload[];
   /** Null unless the file holds just one session or one comparison. */
   openDocument: OpenedDocument | null;
@@ -428,14 +416,14 @@ interface Results {
   page: string;
   statementPage: string;
   operationProgress: number | null;
-  cancelOperation: null;
 }
 
 export type Method = keyof typeof REQUESTS;
 export type Params<M extends Method> = z.infer<(typeof REQUESTS)[M]>;
 /** The methods whose requests are operations. */
 export type LongMethod = { [M in Method]: "operation" extends keyof Params<M> ? M : never }[Method];
-export type Result<M extends Method> = Results[M];
+// biome-ignore lint/suspicious/noConfusingVoidType: a function that returns nothing must fit.
+export type Result<M extends Method> = M extends keyof Results ? Results[M] : void;
 export type Api = { [M in Method]: (params: Params<M>) => Result<M> | Promise<Result<M>> };
 
 export interface SavedFile {

@@ -1,7 +1,7 @@
 // The methods by which a window hands files in, opens and saves documents, and follows a long request.
 import type { Api, Params } from "../../../shared/api/contract.ts";
 import { InputError } from "../../../shared/errors.ts";
-import { type Context, done } from "../context.ts";
+import type { Context } from "../context.ts";
 import type { ImportRequest } from "../importing.ts";
 
 export function filesApi(context: Context) {
@@ -17,7 +17,7 @@ export function filesApi(context: Context) {
 
   return {
     upload: ({ id, bytes }) => uploads.append(id, bytes),
-    discardUpload: ({ id }) => done(uploads.discard(id)),
+    discardUpload: ({ id }) => uploads.discard(id),
     takeOfferedFiles: () => uploads.takeOffered(),
 
     openDocument: async (request) => (await documents()).openDocument(context, request),
@@ -40,6 +40,6 @@ export function filesApi(context: Context) {
         (await importing()).importFile(context, { ...(await requestOf(request)), skipBadRows }, running),
       ),
     operationProgress: ({ operation }) => operations.progress(operation),
-    cancelOperation: ({ operation }) => done(operations.cancel(operation)),
+    cancelOperation: ({ operation }) => operations.cancel(operation),
   } satisfies Partial<Api>;
 }

@@ -4,7 +4,7 @@ import { firstSession } from "../../../shared/documents/session.ts";
 import type { Analysis } from "../../../shared/problem/analysis.ts";
 import type { Case } from "../../../shared/problem/case.ts";
 import { analyse } from "../../solver/analysis/analyse.ts";
-import { type Context, done } from "../context.ts";
+import type { Context } from "../context.ts";
 
 /** Null if the case cannot be solved. The window then asks for the analysis itself, and gets the error. */
 function openingAnalysis({ shape, start, rules }: Case): Analysis | null {
@@ -23,12 +23,12 @@ export const keepingApi = ({ store, keeper, settings }: Context) =>
       const analysis = openingAnalysis(drafts.draft?.content ?? firstSession());
       return { ...drafts, problem, analysis, preferences: settings.preferences };
     },
-    closeWindow: ({ window }) => done(keeper.drafts.close(window)),
+    closeWindow: ({ window }) => keeper.drafts.close(window),
     libraryProblem: (options) => store.problem(options),
     recoverLibrary: ({ from }) => keeper.recover(from),
 
-    keepDraft: ({ window, ...draft }) => done(keeper.drafts.keep(draft, window)),
-    keepPreference: ({ key, json }) => done(settings.prefer(key, json)),
+    keepDraft: ({ window, ...draft }) => keeper.drafts.keep(draft, window),
+    keepPreference: ({ key, json }) => settings.prefer(key, json),
     leftDrafts: () => keeper.leftDrafts(),
-    discardDraft: ({ slot, window }) => done(keeper.drafts.discard(slot, window)),
+    discardDraft: ({ slot, window }) => keeper.drafts.discard(slot, window),
   }) satisfies Partial<Api>;

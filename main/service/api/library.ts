@@ -15,14 +15,13 @@ import { measureSessions } from "../measuring.ts";
 export function libraryApi(context: Context) {
   const { store, keeper, scheduler, operations, thread } = context;
 
-  async function markDeleted(selection: Params<"remove">, deleted: boolean): Promise<null> {
+  async function markDeleted(selection: Params<"remove">, deleted: boolean): Promise<void> {
     const { kind, ids } = selection;
     const isJob = kind !== "sessions" && kind !== "comparisons" && kindNamed(kind);
     if (isJob && deleted) await scheduler.pause(selection);
     await store.long("write", ({ deletions }) => deletions.mark(selection, deleted));
     if (deleted) keeper.recentSaves.forget(ids);
     else keeper.noteSaved();
-    return null;
   }
 
   async function save<Saved extends Stamp>(
