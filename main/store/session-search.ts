@@ -12,7 +12,7 @@ export type Query = Params<"listSessions">;
 
 function sortKeyOf(sort: Query["sort"]): string {
   if (sort === "recent") return "updated_at";
-  return sort === "name" ? "name_key" : sqlFor(sort === "angle" ? "largest-angle" : sort);
+  return sort === "name" ? "name_key" : sqlFor(sort);
 }
 
 const ROWS_TO_A_STEP = 10_000;
@@ -28,16 +28,17 @@ type Match = [key: string | number | null, rowid: number];
 const compare = (p: string | number, q: string | number): number =>
   typeof p === "string" ? Buffer.compare(Buffer.from(p), Buffer.from(String(q))) : p - Number(q);
 
-export type Filter = SessionFilter;
-
 /** A rule's name is one of a fixed list, with no quotes in it, so it can stand in SQL. */
-function sqlForRules(wanted: NonNullable<Filter["rules"]>): string {
+function sqlForRules(wanted: NonNullable<SessionFilter["rules"]>): string {
   if (wanted === "paper") return "rules IS NULL";
   return wanted === "other" ? "rules IS NOT NULL" : `instr(' ' || rules, ' ${wanted}=') > 0`;
 }
 
 /** The SQL condition for the sessions that a filter lets through in a range of row numbers, and its values after the range's two. */
-function conditionOf({ search, tag, ranges = [], rules }: Filter): { where: string; values: (string | number)[] } {
+function conditionOf({ search, tag, ranges = [], rules }: SessionFilter): {
+  where: string;
+  values: (string | number)[];
+} {
   // An end counts as reached if only rounding keeps a value from it, so that "at most 90°" takes in right triangles.
   const ends = ranges.flatMap(({ quantity, least, most }) => [
     ...(least === null ? [] : [{ sql: `${sqlFor(quantity)} >= ?`, value: least - SAME_COST * Math.abs(least) }]),
@@ -60,7 +61,7 @@ const lastRowOf = (db: Connection): number =>
   db.prepare("SELECT coalesce(max(rowid), 0) FROM sessions").pluck().get() as number;
 
 /** The ids of the sessions that the filter lets through: of those `among`, in their order, or else of all, oldest first. */
-export async function matchingIds(db: Connection, filter: Filter, among?: readonly string[]): Promise<string[]> {
+export async function matchingIds(db: Connection, filter: SessionFilter, among?: readonly string[]): Promise<string[]> {
   const { where, values } = conditionOf(filter);
   const lastRow = lastRowOf(db);
   if (among) {

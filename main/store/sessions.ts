@@ -1,12 +1,12 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import type { Params, SessionCloud, SessionPage } from "../../shared/api/contract.ts";
+import type { Params, SessionCloud, SessionFilter, SessionPage } from "../../shared/api/contract.ts";
 import { contentOf, requireWithinLimits, type SessionContent, type Stamp } from "../../shared/documents/session.ts";
 import { toggled } from "../../shared/documents/view.ts";
 import { Documents, STAMPED } from "./documents.ts";
 import type { Connection } from "./inspect.ts";
 import { unmeasuredIn, valueReader } from "./session-quantities.ts";
 import { type SessionRow, sessionRow } from "./session-row.ts";
-import { cloudOf, countTags, type Filter, findSessions, matchingIds, type Query } from "./session-search.ts";
+import { cloudOf, countTags, findSessions, matchingIds, type Query } from "./session-search.ts";
 
 const ROWS_TO_A_STATEMENT = 50;
 const ROWS_TO_A_STEP = 200;
@@ -119,7 +119,7 @@ export function sessionTable(db: Connection) {
     cloud: (request: Params<"plotSessions">): Promise<SessionCloud> => cloudOf(db, request),
     ...unmeasuredIn(db, documents),
 
-    matching: (filter: Filter, among?: readonly string[]): Promise<string[]> => matchingIds(db, filter, among),
+    matching: (filter: SessionFilter, among?: readonly string[]): Promise<string[]> => matchingIds(db, filter, among),
 
     count: (): number => db.prepare("SELECT count(*) FROM sessions WHERE deleted_at IS NULL").pluck().get() as number,
 

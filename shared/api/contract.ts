@@ -170,7 +170,7 @@ export const REQUESTS = {
   /** Those of the `ids`, or of all sessions, that the filter lets through. */
   matchSessions: filter.extend({ ids: s.listOf(s.id, LIMITS.selected).optional() }),
   listSessions: filter.extend({
-    sort: z.enum(["recent", "name", "angle", ...LIBRARY_QUANTITIES]),
+    sort: z.enum(["recent", "name", ...LIBRARY_QUANTITIES]),
     descending: z.boolean(),
     offset: count,
     limit: count.max(500),

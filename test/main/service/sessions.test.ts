@@ -55,7 +55,7 @@ test("search, tags and sorting", async () => {
   await save("Case 1", [90, 45, 45]);
   expect(await names()).toEqual(["Case 1", "case 2", "Case 10"]);
   expect(await names({ sort: "R1/R3", descending: true })).toEqual(["Case 10", "Case 1", "case 2"]);
-  expect(await names({ sort: "angle", offset: 1, limit: 1 })).toEqual(["Case 1"]);
+  expect(await names({ sort: "largest-angle", offset: 1, limit: 1 })).toEqual(["Case 1"]);
   expect(await names({ tag: "lecture" })).toEqual(["case 2", "Case 10"]);
   for (const search of ["ECLAIR case", "%", "odd"]) expect(await names({ search })).toEqual(["case 2"]);
   expect(await names({ search: "_" })).toEqual([]);
