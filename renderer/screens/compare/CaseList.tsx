@@ -93,7 +93,7 @@ function CaseRow({ one, index }: { one: SessionContent; index: number }): JSX.El
     >
       <button
         type="button"
-        class="grip"
+        class="flat grip"
         aria-label={`Move ${mark}`}
         title="Drag to reorder, or use the up and down arrows"
         onPointerDown={(event) => dragRow(index, event)}
@@ -129,7 +129,7 @@ function CaseRow({ one, index }: { one: SessionContent; index: number }): JSX.El
 export const Presets = (): JSX.Element => (
   <div class="presets">
     {SHAPE_PRESETS.map(({ name, title, shape }) => (
-      <button type="button" key={name} aria-label={`Add ${title}`} onClick={async () => addShape(shape)}>
+      <button type="button" class="flat" key={name} aria-label={`Add ${title}`} onClick={async () => addShape(shape)}>
         <Thumbnail shape={shape} />
         {title}
       </button>
