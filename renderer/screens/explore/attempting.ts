@@ -1,7 +1,7 @@
 // Editing the user's own routes: adding, moving and removing stops, pulling them tight, and revealing the best.
 import { batch, computed, signal } from "@preact/signals";
 import { asExercise } from "../../../shared/documents/session.ts";
-import { add, distance, dot, norm, type Point, step, sub, towards } from "../../../shared/geometry/point.ts";
+import { distance, dot, norm, type Point, step, towards } from "../../../shared/geometry/point.ts";
 import { edgeAt } from "../../../shared/geometry/polygon.ts";
 import { pathLength } from "../../../shared/geometry/segment.ts";
 import { least } from "../../../shared/geometry/sequence.ts";
@@ -16,11 +16,11 @@ import {
   withRobots,
 } from "../../../shared/problem/attempt.ts";
 import type { Case } from "../../../shared/problem/case.ts";
-import { type Pixel, pixel, toPlane, toScreen } from "../../../shared/scene/primitives/viewport.ts";
+import { type Pixel, toPlane, toScreen } from "../../../shared/scene/primitives/viewport.ts";
 import { call } from "../../host/api.ts";
 import { follow } from "../../host/follow.ts";
 import { reducedMotion } from "../../stage/appearance.ts";
-import { type Drag, SNAP } from "../../stage/gestures.ts";
+import { type Drag, holding, SNAP } from "../../stage/gestures.ts";
 import { attempt, currentCase, draft, editAttempt, editView, shape } from "../../state/session.ts";
 import { stage } from "./model.ts";
 
@@ -164,23 +164,13 @@ export function grabStop(at: Pixel, reach: number): Drag | null {
   const [number, viewport] = [stopUnder(at, reach), ownViewport(at)];
   const stop = number && stopAt(number);
   if (!number || !stop || !viewport) return null;
-  const offset = sub(toScreen(viewport, placeOfStop(shape.value, stop)), at);
+  const placeFor = holding(viewport, placeOfStop(shape.value, stop), at);
   const edges = edgesAt(shape.value.length, stop);
   return {
     move(to, { altKey }) {
       chooseRobot(number.robot);
-      moveStop(
-        number,
-        stopNear(
-          shape.value,
-          toPlane(viewport, pixel(...add(to, offset))),
-          altKey ? 0 : SNAP / viewport.zoom[0],
-          edges,
-        ),
-        this,
-      );
+      moveStop(number, stopNear(shape.value, placeFor(to), altKey ? 0 : SNAP / viewport.zoom[0], edges), this);
     },
-    end() {},
   };
 }
 
