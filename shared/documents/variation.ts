@@ -139,7 +139,8 @@ export function caseIfAny(variation: Variation, value: number): Case | null {
 
 export function whyNoCase(variation: Variation, value: number): string | null {
   const found = caseOrReason(variation, value);
-  return typeof found === "string" ? found : null;
+  // The formula itself is sound, so advice on how to write one is beside the point.
+  return typeof found === "string" ? found.replace(/ Write it like .*/, "") : null;
 }
 
 export const edgesOfVariation = ({ form, fields }: Pick<Variation, "form" | "fields">): number =>

@@ -19,7 +19,7 @@ export function gapsOf(variation: Variation, samples: Places): Gap[] {
   return samples.flatMap((_, i) => {
     if (valid[i] || valid[i - 1] === false) return [];
     const last = valid.indexOf(true, i) < 0 ? samples.length - 1 : valid.indexOf(true, i) - 1;
-    const reason = whyNoCase(variation, samples[(i + last) >> 1]!.at)?.replace(/ Write it like .*/, "") ?? "";
+    const reason = whyNoCase(variation, samples[(i + last) >> 1]!.at) ?? "";
     return { from: edge(i, i - 1), to: edge(last, last + 1), reason };
   });
 }
