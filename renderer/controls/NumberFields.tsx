@@ -15,14 +15,17 @@ export interface NumberRow {
   after?: ComponentChildren;
 }
 
-interface Props {
-  rows: NumberRow[];
-  /** How much the up and down arrows change a number. */
-  step: number;
+export interface Entry {
   /** Gets the typed cells by number, and throws to refuse. */
   apply: (typed: Map<number, string>, context: Context) => void;
   /** Takes one cell's text if it holds several numbers, such as a point, and returns whether it did. */
   applyList: (text: string, index: number, context: Context) => boolean;
+}
+
+interface Props extends Entry {
+  rows: NumberRow[];
+  /** How much the up and down arrows change a number. */
+  step: number;
 }
 
 /**

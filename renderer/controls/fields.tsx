@@ -2,6 +2,8 @@ import type { ComponentChildren, JSX } from "preact";
 
 type CheckProps = {
   checked: boolean;
+  /** It stands for several things, which differ. */
+  indeterminate?: boolean;
   hint?: string;
   name?: string;
   disabled?: boolean;

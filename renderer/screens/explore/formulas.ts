@@ -28,8 +28,8 @@ import { fieldsOfList, lettersIn, lettersInList, requireLetter } from "../../../
 import { isSeveral, readPointItems } from "../../../shared/notation/points.ts";
 import { SHAPE_FIELDS } from "../../../shared/notation/triangles.ts";
 import { TwoReadings } from "../../../shared/notation/unreadable.ts";
+import type { Entry } from "../../controls/NumberFields.tsx";
 import { currentCase, editVariation, editView, shape, variation } from "../../state/session.ts";
-import type { Entry } from "./typing.ts";
 
 type Group = Form | "start";
 

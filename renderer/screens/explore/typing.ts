@@ -16,13 +16,9 @@ import type { Context } from "../../../shared/notation/numerals.ts";
 import { countPoints, isSeveral, readPoint, readPoints } from "../../../shared/notation/points.ts";
 import { parseAngles, parseSides, parseVertices, pastedShape } from "../../../shared/notation/triangles.ts";
 import { caseOf } from "../../../shared/problem/case.ts";
+import type { Entry } from "../../controls/NumberFields.tsx";
 import { notify } from "../../state/notices.ts";
 import { currentCase, editCase, editView, shape, view } from "../../state/session.ts";
-
-export interface Entry {
-  apply(typed: Map<number, string>, context: Context): void;
-  applyList(text: string, index: number, context: Context): boolean;
-}
 
 export function setShape(next: Polygon): void {
   if (view.value.nonObtuse && isTriangle(next) && isObtuse(next))
