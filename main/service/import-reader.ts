@@ -106,7 +106,7 @@ function noteOnAltered(sessions: readonly SessionContent[]): string[] {
   const names = sessions.filter(isAltered).map(({ name }) => quote(name));
   if (names.length === 0) return [];
   const some = names.slice(0, 3).join(", ") + (names.length > 3 ? ", …" : "");
-  return [`The shape, start or fleet has been altered in ${formatCount(names.length, "answer")}: ${some}.`];
+  return [`The shape, start, fleet or rules have been altered in ${formatCount(names.length, "answer")}: ${some}.`];
 }
 
 /** The file that is being read. Each import has a reading thread of its own, which ends with the import. */
