@@ -5,7 +5,7 @@ import { fromAngles } from "../../shared/geometry/construct.ts";
 import { NAMED_POINTS } from "../../shared/geometry/named-points.ts";
 import type { Point } from "../../shared/geometry/point.ts";
 import { nearestInside } from "../../shared/geometry/polygon.ts";
-import { incenter } from "../../shared/geometry/triangle.ts";
+import { altitudeFoot, incenter } from "../../shared/geometry/triangle.ts";
 import { requireTriangle } from "../../shared/geometry/validate.ts";
 import { optimalFor } from "../../shared/problem/analysis.ts";
 import { THEOREMS } from "../../shared/problem/paper.ts";
@@ -17,7 +17,7 @@ import {
   type Statement,
   standardTriangle,
 } from "../../shared/problem/statement.ts";
-import type { TriangleRatio } from "../../shared/problem/triangle-only.ts";
+import { TRIANGLE_RATIOS } from "../../shared/problem/triangle-only.ts";
 import { analyse } from "../solver/analysis/analyse.ts";
 import { regionMap } from "../solver/regions/regions.ts";
 import { solve } from "../solver/routes/solve.ts";
@@ -31,6 +31,7 @@ import { CLOSED_FORMS } from "./statements/closed-forms.ts";
 import { EXTREMES } from "./statements/extremes.ts";
 import { LOCUS } from "./statements/locus.ts";
 import { REGIONS } from "./statements/regions.ts";
+import { ON_ROUND_TRIPS } from "./statements/round-trips.ts";
 import { SPECIAL_STARTS } from "./statements/special-starts.ts";
 import { VISITS } from "./statements/visits.ts";
 
@@ -40,6 +41,7 @@ const CLAIMS: Claim[] = [
   ),
   ...BEYOND,
   ...CLOSED_FORMS,
+  ...ON_ROUND_TRIPS,
 ];
 
 const linksIn = (id: string): string[] => [...new Set(PROOFS[id]?.split(LINK).filter((_, i) => i % 2 === 1))];
@@ -47,13 +49,14 @@ const linksIn = (id: string): string[] => [...new Set(PROOFS[id]?.split(LINK).fi
 /** The tolerance of a thumbnail's regions, as a fraction of the longest side. It is under half a pixel. */
 const THUMBNAIL_TOLERANCE = 2e-3;
 
-/** A highlight shows some regions, or else two fleets racing from the worst start. */
-function previewOf({ angles, start, regionsOf }: Claim): Statement["preview"] {
+/** A highlight shows some regions, two fleets racing from the worst start, or else one robot from the altitude's foot. */
+function previewOf({ angles, start, regionsOf, rules }: Claim): Statement["preview"] {
   const triangle = fromAngles(angles);
   if (regionsOf) return { fleets: [], regions: regionMap(triangle, regionsOf, { tolerance: THUMBNAIL_TOLERANCE }) };
-  const ratio = start as TriangleRatio;
-  const { fleets } = solve(triangle, NAMED_POINTS[THEOREMS[ratio].start].locate(triangle));
-  const racing = fleets.filter(({ robots }) => Object.values(ratioNamed(ratio)).includes(robots));
+  const ratio = TRIANGLE_RATIOS.find((one) => one === start);
+  const from = ratio ? NAMED_POINTS[THEOREMS[ratio].start].locate(triangle) : altitudeFoot(triangle, 0);
+  const sizes = ratio ? Object.values(ratioNamed(ratio)) : [1];
+  const racing = solve(triangle, from, { rules }).fleets.filter(({ robots }) => sizes.includes(robots));
   return { fleets: racing.map(({ routes }) => routes.map(({ path }) => path)) };
 }
 
@@ -83,7 +86,7 @@ function claimNamed(name: string): Claim {
   const claim = CLAIMS.find((one) => one.id === id);
   if (claim) return claim;
   throw new InputError(
-    `There is no statement ${quote(name)}. They are 2.1–2.3, 3.1–3.3, 4.1–4.10, 5.1–5.11, 6.1–6.21, B1–B5, E1 and E2.`,
+    `There is no statement ${quote(name)}. They are 2.1–2.3, 3.1–3.3, 4.1–4.10, 5.1–5.11, 6.1–6.21, B1–B5, E1, E2 and F1–F6.`,
   );
 }
 
@@ -102,13 +105,13 @@ const isDrawable = (mark: Mark): boolean => !JSON.stringify(mark).includes("null
 
 export function demonstrate(
   { id, apex, start }: Pick<Statement, "id" | "apex" | "start">,
-  solver: Solver = solverFor(requireTriangle(standardTriangle(apex))),
+  solver: Solver = solverFor(requireTriangle(standardTriangle(apex)), claimNamed(id).rules),
 ): Demonstration {
   const claim = claimNamed(id);
   const triangle = standardTriangle(apex);
   const setting = settingOf(triangle, nearestInside(triangle, start));
   const [startName, at] = startOf(claim, setting, solver);
-  const analysis = analyse(triangle, at);
+  const analysis = analyse(triangle, at, claim.rules);
   const { plays = [playOfRoutes("", [])], marks, ...shown } = claim.show(setting, solver);
   return {
     ...shown,

@@ -7,6 +7,7 @@ import { firstOf } from "../../shared/geometry/sequence.ts";
 import { type Triangle, weighted } from "../../shared/geometry/triangle.ts";
 import type { Grid, HeatMap } from "../../shared/problem/analysis.ts";
 import type { Field } from "../../shared/problem/results.ts";
+import type { Rules } from "../../shared/problem/rules.ts";
 import type { Plot } from "../../shared/problem/statement.ts";
 import type { TriangleRatio } from "../../shared/problem/triangle-only.ts";
 import { contoursOf, heatMap } from "../solver/fields/heat-map.ts";
@@ -52,9 +53,10 @@ export function mapOver(triangle: Triangle, within: Path, quantity: string, valu
   return { shape: triangle, within, quantity, grid, range, contours: contoursOf(within, field, range) };
 }
 
-export function ratioMap(triangle: Triangle, ratio: TriangleRatio): HeatMap {
+export function ratioMap(triangle: Triangle, ratio: TriangleRatio, rules?: Rules): HeatMap {
   const box = boundsOf(triangle);
-  return heatMap(triangle, ratio, grow(box, Math.max(widthOf(box), heightOf(box)) / 100), 2 * CELLS, 2 * CELLS);
+  const bounds = grow(box, Math.max(widthOf(box), heightOf(box)) / 100);
+  return heatMap(triangle, ratio, bounds, 2 * CELLS, 2 * CELLS, false, rules);
 }
 
 export function plotOver(domain: Path, title: string, valueAt: ValueAt): Plot {

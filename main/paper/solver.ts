@@ -6,12 +6,13 @@ import { FINEST } from "../../shared/geometry/tolerances.ts";
 import type { Triangle } from "../../shared/geometry/triangle.ts";
 import { ratioNamed } from "../../shared/problem/quantities.ts";
 import type { RegionMap, Route, WorstStart } from "../../shared/problem/results.ts";
+import type { Rules } from "../../shared/problem/rules.ts";
 import { edgesOfOrder, type TriangleFleet, type TriangleRatio } from "../../shared/problem/triangle-only.ts";
 import { regionMap } from "../solver/regions/regions.ts";
 import { toLocal } from "../solver/routes/frame.ts";
-import { makespanOf, triangleSplits } from "../solver/routes/makespan.ts";
 import { Prepared } from "../solver/routes/prepared.ts";
 import { routeOf } from "../solver/routes/route.ts";
+import { makespansAt } from "../solver/routes/solve.ts";
 import { costOf, type Visit } from "../solver/routes/unfolding.ts";
 import { searchWorst } from "../solver/worst/worst-start.ts";
 
@@ -29,17 +30,17 @@ export interface Solver {
 /** How finely regions are traced, as a fraction of BC, whichever side is the longest. */
 const TRACING = 1e-5;
 
-export function solverFor(triangle: Triangle): Solver {
-  const prepared = new Prepared(triangle);
+export function solverFor(triangle: Triangle, rules?: Rules): Solver {
+  const prepared = new Prepared(triangle, rules);
   const { frame } = prepared;
   const visitOf = (letters: string): Visit => prepared.visit(edgesOfOrder(letters));
   return {
     cost: (letters, from) => costOf(visitOf(letters), ...toLocal(frame, from)) * frame.unit,
     route: (letters, from) => routeOf(frame, visitOf(letters), from),
-    makespan: (robots, from) => makespanOf(triangleSplits(prepared, robots), ...toLocal(frame, from)) * frame.unit,
-    regions: (robots) => regionMap(triangle, robots, { tolerance: TRACING / longestSide(triangle) }),
+    makespan: (robots, from) => makespansAt(prepared, from)[robots - 1]!,
+    regions: (robots) => regionMap(triangle, robots, { tolerance: TRACING / longestSide(triangle), rules }),
     worst: (ratio) => searchWorst(prepared, ratioNamed(ratio), { tolerance: FINEST, assumeCeiling: false }),
-    in: solverFor,
+    in: (other) => solverFor(other, rules),
   };
 }
 

@@ -6,9 +6,10 @@ import type { Path } from "../geometry/segment.ts";
 import type { Triangle } from "../geometry/triangle.ts";
 import type { Analysis, Grid, HeatMap, Play } from "./analysis.ts";
 import type { RegionMap } from "./results.ts";
+import type { RulesOption } from "./rules.ts";
 
 /** Prose has mathematics between dollar signs, as in TeX. */
-export interface Statement {
+export interface Statement extends RulesOption {
   /** The paper's own number, or "B1" and so on for what lies beyond it. */
   id: string;
   kind: "Observation" | "Lemma" | "Corollary" | "Theorem" | "Proposition";
@@ -38,6 +39,7 @@ export const SECTIONS: Record<string, string> = {
   6: "The trade-offs",
   B: "Beyond the paper: any triangle",
   E: "Beyond the paper: closed forms",
+  F: "Beyond the paper: round trips",
 };
 
 export const LINK = /\[\[([\w.]+)\]\]/;

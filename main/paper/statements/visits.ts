@@ -5,6 +5,7 @@ import { add, distance, type Point, rotate, scale } from "../../../shared/geomet
 import { pathLength } from "../../../shared/geometry/segment.ts";
 import { cyclic, least } from "../../../shared/geometry/sequence.ts";
 import { CORNERS, type Corner, edgeOf } from "../../../shared/geometry/triangle.ts";
+import type { Rules } from "../../../shared/problem/rules.ts";
 import type { Mark } from "../../../shared/problem/statement.ts";
 import { edgeName, lettersOf, ORDERS } from "../../../shared/problem/triangle-only.ts";
 import { subconeRays } from "../../solver/analysis/constructions.ts";
@@ -28,6 +29,8 @@ import { pairCost } from "../solver.ts";
 
 const { sin, cos, hypot, max, min } = Math;
 const tex = String.raw;
+
+const TWO_EDGES: Rules = { touch: ["AB", "CA"] };
 
 const subconeOf = ({ triangle, A, B, C }: Setting): Point[] =>
   subconeRays(triangle, 0, 2).map((direction) => meeting({ through: A, direction }, B, C));
@@ -134,6 +137,7 @@ export const VISITS: Claim[] = [
     kind: "Observation",
     title: "Two edges, from inside the subcone",
     claim: tex`An angle $A\ge\pi/3$ has a bouncing subcone $QAR$, of width $3A-\pi$, around its bisector. From inside it the quickest way to both edges is straight to the vertex: $d(P,\{AB,AC\})=\|PA\|$.`,
+    rules: TWO_EDGES,
     angles: [58, 48],
     start: [0.45, 0.22],
     given: [NON_OBTUSE, [inSubcone, "P is outside the subcone"]],
@@ -159,6 +163,7 @@ export const VISITS: Claim[] = [
     kind: "Observation",
     title: "Two edges, by a bounce",
     claim: tex`From $ABK$, outside the subcone, the robot bounces off $AB$ at $M$ like light and meets $AC$ squarely at $N$. Reflected in $AB$ that is the perpendicular $PP'$ to $AC'$, so $d(P,\{AB,AC\})=\|PM\|+\|MN\|$.`,
+    rules: TWO_EDGES,
     angles: [58, 56],
     start: [0.28, 0.16],
     given: [NON_OBTUSE, startIn("ABK"), [(setting) => !inSubcone(setting), "P is inside the subcone"]],

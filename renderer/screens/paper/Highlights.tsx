@@ -101,6 +101,7 @@ const Exercises = (): JSX.Element => (
 const PARTS = [
   ["The six extremes", "6"],
   ["The regions", "4"],
+  ["Beyond the paper: when the robots must return", "F"],
 ] as const;
 
 export const Highlights = (): JSX.Element => (

@@ -17,6 +17,8 @@ const NOTATION = [
   "$I$ is the incenter, where the bisectors $AK$, $BL$ and $CM$ meet. Its distance from each edge is the inradius.",
 ];
 
+const ON_ROUND_TRIPS = "Here every route is a round trip: it ends back at $P$, and the way back counts.";
+
 function Links({ label, ids }: { label: string; ids: string[] }): JSX.Element | null {
   return ids.length === 0 ? null : (
     <p class="links">
@@ -72,7 +74,7 @@ export function StatementPanel({ of }: { of: Statement }): JSX.Element {
       </Section>
       {shown.value && <Checks of={shown.value} />}
       <Section title="Notation" fold={notationIsOpen}>
-        {NOTATION.map((text) => (
+        {[...NOTATION, ...(of.rules?.roundTrip ? [ON_ROUND_TRIPS] : [])].map((text) => (
           <p key={text} class="prose proof">
             <Prose text={text} />
           </p>

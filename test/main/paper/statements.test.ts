@@ -3,6 +3,7 @@ import temml from "temml";
 import { describe, expect, test } from "vitest";
 import { demonstrate, statementNamed, statements } from "../../../main/paper/demonstrate.ts";
 import { solverFor } from "../../../main/paper/solver.ts";
+import { distance } from "../../../shared/geometry/point.ts";
 import { agrees, outcomeOf, standardTriangle } from "../../../shared/problem/statement.ts";
 import { partsNamedIn } from "../../../shared/scene/layers/named-parts.ts";
 import { blend, QUICK, radians, runs, share, standard } from "../../support/cases.ts";
@@ -10,11 +11,11 @@ import { blend, QUICK, radians, runs, share, standard } from "../../support/case
 const ALL = statements();
 
 test("every numbered statement of the paper is there, in order", () => {
-  const numbers = Object.entries({ 2: 3, 3: 3, 4: 10, 5: 11, 6: 21, B: 5, E: 2 }).flatMap(([section, count]) =>
+  const numbers = Object.entries({ 2: 3, 3: 3, 4: 10, 5: 11, 6: 21, B: 5, E: 2, F: 6 }).flatMap(([section, count]) =>
     Array.from({ length: count }, (_, i) => `${section}${/\d/.test(section) ? "." : ""}${i + 1}`),
   );
   expect(ALL.map(({ id }) => id)).toEqual(numbers);
-  expect(ALL.filter(({ highlight }) => highlight)).toHaveLength(12);
+  expect(ALL.filter(({ highlight }) => highlight)).toHaveLength(15);
   expect(["Lemma 5.2", "lem. 5.2", "5,2", " b2"].map((name) => statementNamed(name).id)).toEqual([
     "5.2",
     "5.2",
@@ -39,8 +40,8 @@ const shapes = fc.tuple(share, share, fc.integer({ min: 0, max: 5 })).map(([u, v
 });
 
 /** Solvers that are wrong, by a little or by a lot. */
-function liars(apex) {
-  const honest = solverFor(standardTriangle(apex));
+function liars({ apex, rules }) {
+  const honest = solverFor(standardTriangle(apex), rules);
   const scaled = (factor, only, inner = honest) => ({
     ...inner,
     cost: (letters, from) =>
@@ -55,7 +56,7 @@ function liars(apex) {
   });
   return {
     slight: [
-      solverFor(standardTriangle([apex[0] + 0.002, apex[1] + 0.003])),
+      solverFor(standardTriangle([apex[0] + 0.002, apex[1] + 0.003]), rules),
       ...[1, 2, 3, null].map((only) => scaled(1.001, only)),
     ],
     gross: [1, 2, 3, "LRD", null].flatMap((only) => [scaled(0.2, only), scaled(5, only)]),
@@ -110,7 +111,7 @@ describe.each(ALL)("$kind $id", (statement) => {
   });
 
   test("is reported false when the solver is wrong", () => {
-    const { slight, gross } = liars(statement.apex);
+    const { slight, gross } = liars(statement);
     const caught = (solvers, i) => solvers.some((solver) => !agrees(demonstrate(statement, solver).checks[i]));
     for (const [i, { relation, solver, logical, plotted }] of shown.checks.entries()) {
       if (plotted) continue;
@@ -130,11 +131,11 @@ test("the proofs link to statements that exist, never in a circle, and from Theo
   expect(below("6.1")).toContain("3.1");
 });
 
-test.each(["6.1", "6.9", "6.14", "6.16", "6.20", "B2", "B3", "B4", "B5", "E1", "E2"])(
+test.each(["6.1", "6.9", "6.14", "6.16", "6.20", "B2", "B3", "B4", "B5", "E1", "E2", "F3", "F4", "F5", "F6"])(
   "%s is not confirmed by an enclosure that leaves room above its bound",
   (id) => {
     const statement = statementNamed(id);
-    const honest = solverFor(standardTriangle(statement.apex));
+    const honest = solverFor(standardTriangle(statement.apex), statement.rules);
     const vague = { ...honest, worst: (ratio) => ({ ...honest.worst(ratio), upper: 99 }) };
     expect(outcomeOf(demonstrate(statement, vague))).toBe("differ");
   },
@@ -167,6 +168,49 @@ test.each(["E1", "E2"])("the construction of %s bounds the ratio from every star
     }),
     { numRuns: runs(1500) },
   );
+});
+
+describe("the steps of the proofs on round trips", () => {
+  const nonObtuse = fc.tuple(share, share).map(([u, v]) => {
+    const a = 60 + 30 * u;
+    const least = Math.max(0.5, 180 - 2 * a);
+    const c = least + ((180 - a) / 2 - least) * v;
+    return [a, 180 - a - c, c];
+  });
+  /** The search is the same from every start, and is checked elsewhere. */
+  function marksOf(id, angles, weights = [1, 1, 1]) {
+    const triangle = standard(angles);
+    const solver = { ...solverFor(triangle, { roundTrip: true }), worst: () => ({ attainedAt: ["incenter"] }) };
+    const { marks, checks, analysis } = demonstrate({ id, apex: triangle[0], start: blend(triangle, weights) }, solver);
+    const named = Object.fromEntries(marks.map(({ name, at }) => [name, at]));
+    return { ...named, A: triangle[0], start: analysis.solution.start, checks };
+  }
+
+  test("three flips move a start by F1's bound", () => {
+    fc.assert(
+      fc.property(nonObtuse, fc.tuple(share, share, share), (angles, weights) => {
+        const { start, "P′": image, checks } = marksOf("F1", angles, weights);
+        expect(distance(start, image)).toBeCloseTo(checks[0].paper.value, 9);
+        expect(checks.filter((one) => !agrees(one))).toEqual([]);
+      }),
+      { numRuns: runs(500) },
+    );
+  });
+
+  test("F5's segment crosses AB within one inradius of the incircle's touch, and at A in the right isosceles", () => {
+    fc.assert(
+      fc.property(nonObtuse, (angles) => {
+        const { start, X, checks } = marksOf("F5", angles);
+        const r = start[1];
+        expect(distance(start, X)).toBeLessThanOrEqual(Math.SQRT2 * r + 1e-12);
+        expect(checks[0].paper.value).toBeCloseTo(2 * r * checks[1].paper.value, 9);
+        expect(agrees(checks[0])).toBe(true);
+      }),
+      { numRuns: runs(500) },
+    );
+    const { A, X } = marksOf("F5", [90, 45, 45]);
+    expect(distance(A, X)).toBeCloseTo(0, 12);
+  });
 });
 
 test("a formula lights the points and lines that it names, and nothing for a symbol", () => {
