@@ -4,6 +4,7 @@
 // moves, so the costs at the middle of the row show which few visits can matter anywhere along it. Only those are evaluated,
 // a piece at a time.
 
+import type { Point } from "../../../shared/geometry/point.ts";
 import type { Splits } from "../routes/makespan.ts";
 import { type Homeward, type Piece, passesGatesAlike } from "../routes/piece.ts";
 import { costOf, paceOf, pieceAt, type Visit } from "../routes/unfolding.ts";
@@ -21,6 +22,8 @@ export interface Row {
 const ofVisit = new Float64Array(LONGEST_ROW);
 const ofShare = new Float64Array(LONGEST_ROW);
 const ofSplit = new Float64Array(LONGEST_ROW);
+
+const startIn = ({ x, y, step }: Row, i: number): Point => [x + i * step, y];
 
 function fillRoundTrip(
   out: Float64Array,
@@ -72,12 +75,7 @@ function fillVisit(out: Float64Array, visit: Visit, row: Row): void {
     while (to > from && pieceAt(visit, x + to * step, y) !== piece) to = (from + to) >> 1;
     const { homeward, pace } = piece;
     if (homeward) {
-      const holdsUpTo = (i: number): boolean =>
-        passesGatesAlike(homeward, [
-          [x + from * step, y],
-          [x + i * step, y],
-        ]);
-      while (to > from && !holdsUpTo(to))
+      while (to > from && !passesGatesAlike(homeward, [startIn(row, from), startIn(row, to)]))
         do to = (from + to) >> 1;
         while (to > from && pieceAt(visit, x + to * step, y) !== piece);
       fillRoundTrip(out, piece, homeward, row, from, to);
@@ -98,7 +96,10 @@ export class RowFiller {
   private readonly steepest: number;
 
   constructor(splits: Splits, returns: boolean) {
-    this.steepest = (returns ? 2 : 1) * splits.flat(2).reduce((most, visit) => Math.max(most, paceOf(visit)), 0);
+    let slowest = 0;
+    for (const split of splits)
+      for (const share of split) for (const visit of share) slowest = Math.max(slowest, paceOf(visit));
+    this.steepest = (returns ? 2 : 1) * slowest;
     this.splits = splits.map((split) => ({
       cost: 0,
       shares: split.map((share) => ({ cost: 0, visits: share.map((visit) => ({ cost: 0, visit })) })),

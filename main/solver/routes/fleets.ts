@@ -52,7 +52,9 @@ export function cheapestVisits(prepared: Prepared, x: number, y: number): Cheape
 
 /** The fastest robot's speed over the next fastest's, in the fleet where that is greatest. */
 function greatestLead(speeds: readonly number[]): number {
-  let [first, second, lead] = [speeds[0]!, 0, 1];
+  let first = speeds[0]!;
+  let second = 0;
+  let lead = 1;
   for (let robot = 1; robot < speeds.length; robot++) {
     second = Math.max(second, Math.min(first, speeds[robot]!));
     first = Math.max(first, speeds[robot]!);
@@ -96,7 +98,8 @@ function bestTimesOfEquals({ costs }: Cheapest): number[] {
   // The least time for each set, with as many robots as have been counted.
   const best = costs.slice();
   for (let robots = 2; 1 << robots <= costs.length; robots++) {
-    for (let set = all; set > 0; set--) {
+    // Of the sets with the first edge, only the whole is needed, since a robot that takes that edge leaves a set without it.
+    for (let set = all; set > 0; set -= set === all ? 1 : 2) {
       // One robot takes the set's lowest edge. `others` runs through the subsets of the rest, which it leaves to the others.
       const rest = set & (set - 1);
       for (let others = rest; others > 0; others = (others - 1) & rest) {
@@ -116,7 +119,13 @@ export function shareOut({ costs, visits }: Cheapest, time: number): Visit[] {
   const robot = 2 * MOST_EDGES * time;
   const weights = [0];
   const firsts = [0];
+  // Whoever takes the first edge leaves a set without it, so no other set with that edge is needed.
   for (let set = 1; set < costs.length; set++) {
+    if (set & 1 && set < costs.length - 1) {
+      weights.push(Infinity);
+      firsts.push(set);
+      continue;
+    }
     const rest = set & (set - 1);
     let weight = Infinity;
     let first = set;

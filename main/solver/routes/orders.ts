@@ -10,8 +10,9 @@ import type { Visit } from "./unfolding.ts";
 function eachBefore(prepared: Prepared, visit: Visit, take: (longer: Visit) => void): void {
   const count = prepared.edges.length;
   let seen = visit.set;
-  // Forwards round the shape, and then backwards.
-  for (const turn of prepared.effects.returns ? [count - 1] : [1, count - 1]) {
+  // Forwards round the shape, and then backwards. A round trip grows backwards only.
+  for (let way = prepared.effects.returns ? 1 : 0; way < 2; way++) {
+    const turn = way === 0 ? 1 : count - 1;
     let edge = (visit.edge.place + turn) % count;
     while (!(seen & (1 << edge))) {
       seen |= 1 << edge;

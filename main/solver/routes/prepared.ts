@@ -52,8 +52,10 @@ export class Prepared {
   before(place: number, next: Visit | null): Visit {
     if (next) next.earlier ??= new Array(this.edges.length);
     const known = next?.earlier ?? this.singles;
+    const made = known[place];
+    if (made) return made;
     const edge = this.edges[place] as LocalEdge;
-    const visit = known[place] ?? (this.tracer ? this.tracer.visitFrom(edge, next) : visitFrom(edge, next));
+    const visit = this.tracer ? this.tracer.visitFrom(edge, next) : visitFrom(edge, next);
     known[place] = visit;
     return visit;
   }
@@ -62,7 +64,8 @@ export class Prepared {
   visit(order: readonly number[]): Visit {
     let visit: Visit | null = null;
     for (let i = order.length - 1; i >= 0; i--) {
-      const place = this.rules ? this.edges.findIndex(({ index }) => index === order[i]) : order[i]!;
+      let place = this.edges.length - 1;
+      while (place >= 0 && this.edges[place]!.index !== order[i]) place--;
       if (place >= 0) visit = this.before(place, visit);
     }
     return visit as Visit;

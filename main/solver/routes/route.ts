@@ -60,16 +60,21 @@ export function routeOf(frame: Frame, given: Visit, start: Point): Route {
   const from = toLocal(frame, start);
   const length = costOf(visit, ...from) * frame.unit;
   const tracer = visit.course instanceof TracedCourse ? visit.course.tracer : null;
-  const touches: Touch[] = [];
-  // What is left of a best route after a touch is the best route to the edges that remain.
-  for (let left: Visit | null = visit; left; left = left.next)
-    if (tracer) addTraced(frame, tracer, left, from, touches);
-    else touches.push({ edge: left.edge, at: firstTouch(frame, left, touches[touches.length - 1]?.at ?? from) });
   const route: Route = { edges: [], path: [start], length, time: length };
-  for (const { edge, at } of touches) {
+  function add(edge: LocalEdge, at: Point): void {
     route.edges.push(edgeNameIn(frame.shape.length, edge.index));
     route.path.push(toWorld(frame, at));
   }
+  // What is left of a best route after a touch is the best route to the edges that remain.
+  if (tracer) {
+    const touches: Touch[] = [];
+    for (let left: Visit | null = visit; left; left = left.next) addTraced(frame, tracer, left, from, touches);
+    for (const { edge, at } of touches) add(edge, at);
+  } else
+    for (let left: Visit | null = visit, at = from; left; left = left.next) {
+      at = firstTouch(frame, left, at);
+      add(left.edge, at);
+    }
   if (tracer?.returns) route.path.push(start);
   return route;
 }

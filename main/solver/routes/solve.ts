@@ -5,13 +5,7 @@ import { firstOf } from "../../../shared/geometry/sequence.ts";
 import { isTriangle } from "../../../shared/geometry/triangle.ts";
 import { type Measured, measure, ratioNamed, ratiosFor } from "../../../shared/problem/quantities.ts";
 import { type Fleet, recordOf, type Solution } from "../../../shared/problem/results.ts";
-import {
-  type Problem,
-  type RulesOption,
-  requireProblem,
-  requireStartIn,
-  rulesField,
-} from "../../../shared/problem/rules.ts";
+import { type Problem, type RulesOption, requireProblem, requireStartIn } from "../../../shared/problem/rules.ts";
 import { holds } from "../../../shared/problem/shortcuts.ts";
 import { edgesOfOrder, ORDERS } from "../../../shared/problem/triangle-only.ts";
 import { bestTimes, cheapestVisits, fleetsOf } from "./fleets.ts";
@@ -75,11 +69,12 @@ export function solvePrepared(prepared: Prepared, start: Point): Solution {
   const fleets = (isPapersTriangle(prepared) ? triangleFleets : fleetsOf)(prepared, start);
   const times = fleets.map(({ makespan }) => makespan);
   const ratios = recordOf(ratiosFor(shape.length), (name) => measure(times, ratioNamed(name)));
-  const rules = rulesField(prepared.rules);
-  if (!isTriangle(shape)) return { shape, start, fleets, ratios, ...rules };
+  const withRules = (solution: Solution): Solution =>
+    prepared.rules ? { ...solution, rules: prepared.rules } : solution;
+  if (!isTriangle(shape)) return withRules({ shape, start, fleets, ratios });
   const costs = orderCosts(prepared, start, firstOf(times));
   const orders = recordOf(ORDERS, (order) => costs[ORDERS.indexOf(order)]!);
-  return { shape, start, fleets, orders, ratios, ...rules };
+  return withRules({ shape, start, fleets, orders, ratios });
 }
 
 /** Checks a caller's case, and prepares its problem for its start. */

@@ -240,14 +240,13 @@ export class Tracer {
       far: endAt(corner ?? edge.far, 0),
       set: (next?.set ?? 0) | (1 << edge.place),
       size: (next?.size ?? 0) + 1,
-      pieces: NO_PIECES,
+      pieces: null,
       earlier: null,
       course,
     };
   }
 }
 
-const NO_PIECES: Piece[] = [];
 const ZERO: Point = [0, 0];
 
 const mirrorsOf = (bends: readonly Bend[]): LocalEdge[] => bends.map(({ edges }) => firstOf(edges));

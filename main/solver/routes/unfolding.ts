@@ -68,7 +68,7 @@ export interface Visit {
   set: number;
   size: number;
   /** A cache of its pieces that begin with a bounce, by the number of the next visit's piece that they mirror. */
-  pieces: Piece[];
+  pieces: Piece[] | null;
   /** A cache of the visits that touch one edge and then do this one, by that edge. */
   earlier: Visit[] | null;
   course: Course | null;
@@ -106,13 +106,16 @@ export const turnsAt = ({ cos, sin }: End, along: number, up: number): boolean =
 
 /** For a route at unit speed that stays in the shape and does not return. */
 function openPieceAt(visit: Visit, x: number, y: number): Piece {
-  const { edge, next, pieces } = visit;
+  const { edge, next } = visit;
   const dx = x - edge.near[0];
   const dy = y - edge.near[1];
   const along = dx * edge.along[0] + dy * edge.along[1];
   const up = dx * edge.inward[0] + dy * edge.inward[1];
   if (turnsAt(visit.near, along, up)) return visit.near.piece;
   if (turnsAt(visit.far, edge.length - along, up)) return visit.far.piece;
+  // An array that grows takes room for sixteen more, and a table of cases makes millions.
+  visit.pieces ??= new Array(2 * visit.size - 1);
+  const { pieces } = visit;
   if (!next) {
     pieces[0] ??= { point: edge.near, normal: edge.inward, rest: 0, bounces: 0, number: 2, pace: 1, homeward: null };
     return pieces[0];
@@ -194,9 +197,7 @@ export function visitFrom(edge: LocalEdge, next: Visit | null): Visit {
     far: endOf(edge.far, edge.back, 1, next),
     set: (next?.set ?? 0) | (1 << edge.place),
     size,
-    // `pieces` gets its full length now: an array that grows reserves sixteen more places, and a table of cases makes
-    // millions of visits.
-    pieces: new Array(2 * size - 1),
+    pieces: null,
     earlier: null,
     course: null,
   };
