@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { LAYERS, type Layer, layersFor, toggled, type View } from "../../shared/documents/view.ts";
 import { quantitiesFor } from "../../shared/problem/quantities.ts";
+import type { Rules } from "../../shared/problem/rules.ts";
 import { Check, Choice } from "./fields.tsx";
 import { foldNamed, Section } from "./Section.tsx";
 
@@ -10,10 +11,10 @@ const COMMON: Layer[] = ["regions", "unfolding", "bounces"];
 const MEASURES: Layer[] = ["lengths", "angles", "grid"];
 const FOLDS = { Measures: foldNamed("measures"), Constructions: foldNamed("constructions") };
 
-/** `edges` is the fewest that any shape on show has. */
-type Props = { shown: Shown; edges: number; onChange: (change: Partial<Shown>) => void };
+/** `edges` is the fewest that any shape on show has. `rules` are absent if any case on show has the paper's. */
+type Props = { shown: Shown; edges: number; rules?: Rules; onChange: (change: Partial<Shown>) => void };
 
-export function LayerChoices({ shown: { layers, heat }, edges, onChange }: Props): JSX.Element {
+export function LayerChoices({ shown: { layers, heat }, edges, rules, onChange }: Props): JSX.Element {
   const check = (layer: Layer): JSX.Element => (
     <Check
       key={layer}
@@ -24,13 +25,14 @@ export function LayerChoices({ shown: { layers, heat }, edges, onChange }: Props
       {LAYERS[layer].title}
     </Check>
   );
-  const constructions = layersFor(edges).filter((layer) => !COMMON.includes(layer) && !MEASURES.includes(layer));
-  function fold(title: keyof typeof FOLDS, some: Layer[]): JSX.Element | false {
+  const constructions = layersFor(edges, rules).filter((layer) => !COMMON.includes(layer) && !MEASURES.includes(layer));
+  function fold(title: keyof typeof FOLDS, some: Layer[], remark?: string): JSX.Element | false {
     const on = some.filter((layer) => layers.includes(layer)).length;
     return (
       some.length > 0 && (
         <Section title={on > 0 ? `${title} (${on} on)` : title} fold={FOLDS[title]}>
           {some.map(check)}
+          {remark && <small>{remark}</small>}
         </Section>
       )
     );
@@ -47,7 +49,11 @@ export function LayerChoices({ shown: { layers, heat }, edges, onChange }: Props
         />
       </Section>
       {fold("Measures", MEASURES)}
-      {fold("Constructions", constructions)}
+      {fold(
+        "Constructions",
+        constructions,
+        rules && "Subcones, indicator lines and separators belong to the paper's rules.",
+      )}
     </>
   );
 }

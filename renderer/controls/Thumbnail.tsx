@@ -17,7 +17,7 @@ interface Props {
 }
 
 export function Thumbnail({ shape, start, routes = [], regions }: Props): JSX.Element {
-  const frame = boundsOf(shape);
+  const frame = boundsOf([...shape, ...(start ? [start] : []), ...routes.flat()]);
   const zoom = zoomToFit(frame, 108, 68);
   const viewport: Viewport = { box: boxAt(0, 0, 120, 80), frame, anchor: [60, 40], zoom: [zoom, zoom] };
   const points = (path: Path): string =>

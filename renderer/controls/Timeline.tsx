@@ -3,10 +3,11 @@ import { Pause, Play as PlayIcon, Repeat, StepBack, StepForward } from "lucide-p
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Pace } from "../../shared/documents/view.ts";
-import { lastOf } from "../../shared/geometry/sequence.ts";
-import { formatNumber } from "../../shared/notation/format.ts";
-import type { Play, Touch, Walk } from "../../shared/problem/analysis.ts";
-import { EDGE_NAMES, edgeName, lettersOf } from "../../shared/problem/triangle-only.ts";
+import { samePoint } from "../../shared/geometry/point.ts";
+import { firstOf, lastOf } from "../../shared/geometry/sequence.ts";
+import { formatNumber, formatShort } from "../../shared/notation/format.ts";
+import { durationOfWalk, type Play, type Touch, type Walk } from "../../shared/problem/analysis.ts";
+import { edgeName, lettersOf } from "../../shared/problem/triangle-only.ts";
 import { setter } from "../host/follow.ts";
 import { robotStyle } from "../stage/appearance.ts";
 import type { Clock } from "../stage/clock.ts";
@@ -17,38 +18,44 @@ const SPEEDS = [0.25, 0.5, 1, 2, 4];
 
 export const percent = (fraction: number): string => `${100 * fraction}%`;
 
-/** Touches that would overlap share a mark. `room` is the lane's width in rem. */
-function marksOf(
-  { touches }: Walk,
-  lettered: boolean,
-  duration: number,
-  room: number,
-): { time: number; text: string }[] {
-  const textOf = (group: Touch[]): string =>
-    lettered
-      ? lettersOf(group.map(({ index }) => index))
-      : group.length > 2
-        ? `${group.length} edges`
-        : group.map(({ edge }) => edge).join(" ");
-  const reach = (group: Touch[]): number =>
+/** A robot touches an edge, or on a round trip it is home. */
+type Arrival = Pick<Touch, "time"> & { text: string; isHome?: boolean };
+
+function arrivalsOf(walk: Walk, lettered: boolean): Arrival[] {
+  const { path, touches } = walk;
+  const time = durationOfWalk(walk);
+  const isHome = samePoint(firstOf(path), lastOf(path)) && !samePoint(lastOf(touches).at, lastOf(path));
+  return [
+    ...touches.map(({ time, edge, index }) => ({ time, text: lettered ? lettersOf([index]) : edge })),
+    ...(isHome ? [{ time, text: "P", isHome }] : []),
+  ];
+}
+
+/** Arrivals that would overlap share a mark. `room` is the lane's width in rem. */
+function marksOf(walk: Walk, lettered: boolean, duration: number, room: number): Arrival[] {
+  function textOf(group: Arrival[]): string {
+    const edges = group.filter(({ isHome }) => !isHome).map(({ text }) => text);
+    const touched = lettered ? edges.join("") : edges.length > 2 ? `${edges.length} edges` : edges.join(" ");
+    return lastOf(group).isHome ? `${touched} P`.trim() : touched;
+  }
+  const reach = (group: Arrival[]): number =>
     ((Math.max(1, 0.4 + 0.48 * textOf(group).length) / 2 + 0.05) / room) * duration;
-  const groups: Touch[][] = [];
-  for (const touch of touches) {
-    let group = [touch];
+  const groups: Arrival[][] = [];
+  for (const arrival of arrivalsOf(walk, lettered)) {
+    let group = [arrival];
     for (
       let last = groups.at(-1);
-      last && touch.time - lastOf(last).time < reach(last) + reach(group);
+      last && arrival.time - lastOf(last).time < reach(last) + reach(group);
       last = groups.at(-1)
     )
       group = [...(groups.pop() ?? []), ...group];
     groups.push(group);
   }
-  return groups.map((group) => ({ time: lastOf(group).time, text: textOf(group) }));
+  return groups.map((group) => ({ ...lastOf(group), text: textOf(group) }));
 }
 
-/** A polygon's fleet touches some edge that a triangle does not have. */
-const isLettered = ({ walks }: Play): boolean =>
-  walks.every(({ touches }) => touches.every(({ edge }) => (EDGE_NAMES as readonly string[]).includes(edge)));
+const isLettered = ({ inPolygon }: Play): boolean => !inPolygon;
+const hasSpeeds = ({ walks }: Play): boolean => walks.some(({ speed }) => speed !== undefined);
 
 const EDGE_KEY = (
   <small class="edge-key" title="The paper's letters for the edges: left, down and right">
@@ -71,25 +78,30 @@ export function Lanes({ play, duration }: { play: Play; duration: number }): JSX
     return () => observer.disconnect();
   }, []);
   const lettered = isLettered(play);
+  // From a start on every edge that counts, nobody moves.
+  const whole = duration || 1;
   return (
     <div ref={element} class="lanes">
       {play.walks.map((walk, robot) => {
         if (walk.touches.length === 0) return null;
         const critical = robot === play.critical;
-        const marks = marksOf(walk, lettered, duration, room.value);
+        const marks = marksOf(walk, lettered, whole, room.value);
+        const [time, speed] = [durationOfWalk(walk), hasSpeeds(play) && formatShort(walk.speed ?? 1, 3)];
+        const way = `${walk.touches.map(({ edge }) => edge).join(", ")}${lastOf(marks).isHome ? " and home" : ""}`;
         return (
           <div
             key={robot}
             class="lane"
             style={robotStyle(robot)}
             data-critical={critical}
-            title={`Robot ${robot + 1}: ${walk.touches.map(({ edge }) => edge).join(", ")} in ${formatNumber(walk.length)}${critical ? ". It sets the makespan." : ""}`}
+            title={`Robot ${robot + 1}${speed ? `, at speed ${speed}` : ""}: ${way} in ${formatNumber(time)}${critical ? ". It sets the makespan." : ""}`}
           >
-            <span class="bar" style={{ width: percent(walk.length / duration) }} />
-            {marks.map(({ time, text }, i) => (
-              <span key={i} class="touch" style={{ left: percent(time / duration) }}>
-                {text}
-                {critical && i === marks.length - 1 && <span class="makespan">{formatNumber(walk.length)}</span>}
+            {speed && <span class="speed">×{speed}</span>}
+            <span class="bar" style={{ width: percent(time / whole) }} />
+            {marks.map((mark, i) => (
+              <span key={i} class="touch" data-home={mark.isHome} style={{ left: percent(mark.time / whole) }}>
+                {mark.text}
+                {critical && i === marks.length - 1 && <span class="makespan">{formatNumber(time)}</span>}
               </span>
             ))}
           </div>
@@ -118,7 +130,7 @@ function Scrubber({ clock }: { clock: Clock }): JSX.Element {
 }
 
 const Time = ({ clock }: { clock: Clock }): JSX.Element => (
-  <span class="time" title="Time since the start, which is also the distance each robot has walked">
+  <span class="time" title="Time since the start. A robot of speed 1 walks as far as this.">
     <i>t</i> = {formatNumber(clock.moment.value.time, 4)}
   </span>
 );

@@ -11,7 +11,7 @@ export function meaningOf(quantity: Quantity): string {
   const { over, under } = quantityNamed(quantity);
   return under
     ? `How many times longer ${fleetTitle(over)} take${over === 1 ? "s" : ""} than ${under}`
-    : `The least time in which ${fleetTitle(over)} can touch every edge`;
+    : `The least time in which ${fleetTitle(over)} can touch every edge, or do what other rules ask`;
 }
 
 export const spellOrder = (order: string): string => edgesOfOrder(order).map(edgeName).join(", then ");
@@ -31,7 +31,7 @@ function symbolOf(of: Quantity): JSX.Element {
 }
 
 const MEANINGS: Partial<Record<CaseQuantity, string>> = {
-  "own-time": "How long your own routes take, if they touch every edge",
+  "own-time": "How long your own routes take, if they touch every edge that counts",
   loss: "How much longer your own routes take than the best, in per cent",
 };
 

@@ -30,10 +30,14 @@ export const noAnswers = (): Answers => ({
   attempts: sheet.exercises.map(({ attempt }) => attempt as Attempt),
 });
 
-const suits = ({ routes }: Attempt, { attempt, shape }: SessionContent): boolean =>
+const suits = ({ routes }: Attempt, { attempt, shape, rules }: SessionContent): boolean =>
   routes.length === attempt?.routes.length &&
   routes.every(
-    (stops) => stops.length <= MOST_STOPS && stops.every(({ edge, along }) => shape[edge] && along >= 0 && along <= 1),
+    (stops) =>
+      stops.length <= MOST_STOPS &&
+      stops.every(
+        ({ edge, along }) => shape[edge] && (rules?.lines ? Number.isFinite(along) : along >= 0 && along <= 1),
+      ),
   );
 
 /** Null if nothing readable has been kept, or the page may not use storage. */

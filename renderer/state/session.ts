@@ -3,12 +3,13 @@
 import { computed, signal } from "@preact/signals";
 import { reshape } from "../../shared/documents/editing.ts";
 import { type Details, firstSession, type SessionContent } from "../../shared/documents/session.ts";
-import { withCase, withCaseAndFormulas } from "../../shared/documents/session-editing.ts";
+import { withCase, withCaseAndFormulas, withOtherRules } from "../../shared/documents/session-editing.ts";
 import { caseIfAny, formulasOf, searchedStartOf, type Variation } from "../../shared/documents/variation.ts";
 import { fitView, type View } from "../../shared/documents/view.ts";
 import type { Analysis } from "../../shared/problem/analysis.ts";
 import type { Attempt } from "../../shared/problem/attempt.ts";
 import { type Case, caseOf, shownAttempt } from "../../shared/problem/case.ts";
+import type { RuleName, Rules } from "../../shared/problem/rules.ts";
 import { OpenDocument } from "./document.ts";
 import { notify } from "./notices.ts";
 import { followStarts } from "./searched-starts.ts";
@@ -35,7 +36,12 @@ const content = (): SessionContent => draft.peek().content;
 const edit = (next: SessionContent, gesture: unknown): void => shownSession.peek().edit(next, gesture);
 const adjust = (change: Partial<SessionContent>): void => shownSession.peek().adjust({ ...content(), ...change });
 
-export const view = computed(() => draft.value.content.view);
+export const rules = computed(() => draft.value.content.rules);
+const savedView = computed(() => draft.value.content.view);
+/** Only the paper's rules have rivals, and Redo can bring back other rules after one has been chosen. */
+export const view = computed(() =>
+  savedView.value.rival && rules.value ? { ...savedView.value, rival: null } : savedView.value,
+);
 export const shape = computed(() => draft.value.content.shape);
 export const edges = computed(() => shape.value.length);
 const start = computed(() => draft.value.content.start);
@@ -44,7 +50,6 @@ export const startName = computed(() => draft.value.content.startName);
 export const attempt = computed(() => shownAttempt(draft.value.content));
 export const notes = computed(() => draft.value.content.notes);
 export const variation = computed(() => draft.value.content.variation);
-export const rules = computed(() => draft.value.content.rules);
 /** The shape, the rules and the start, without the user's own routes. */
 export const currentCase = computed<Case>(() => caseOf(shape.value, start.value, startName.value, rules.value));
 
@@ -55,6 +60,13 @@ export function editCase(next: Case, gesture?: unknown): void {
   const edited = withCase(content(), next);
   tellIfFormulasWent(content(), edited);
   edit(edited, gesture);
+}
+
+/** The rules that are `changed` lose any formulas. */
+export function editRules(next: Rules | undefined, changed: readonly RuleName[]): void {
+  const edited = withOtherRules(content(), next, changed);
+  tellIfFormulasWent(content(), edited);
+  edit(edited, {});
 }
 
 export function tellIfFormulasWent({ variation: old }: SessionContent, { variation: kept }: SessionContent): void {

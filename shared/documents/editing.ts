@@ -15,7 +15,7 @@ import { THEOREMS } from "../problem/paper.ts";
 import { carryRules, effectsOf } from "../problem/rules.ts";
 import { holds } from "../problem/shortcuts.ts";
 import type { TriangleRatio } from "../problem/triangle-only.ts";
-import { isSearchedStart, startNamesFor } from "./start-names.ts";
+import { isSearchedStart, isStartOf } from "./start-names.ts";
 
 /** A vertex by its number, or the start. */
 export type Handle = number | "start";
@@ -60,7 +60,7 @@ export function reshape({ shape: old, start, startName, rules: oldRules }: Case,
       : contains(shape, start) || effectsOf(problem).wholeLines
         ? caseOf(shape, start, null, rules)
         : namedCase(shape, "centroid", rules);
-  return startName && startNamesFor(shape.length).includes(startName) ? withNamedStart(moved, startName) : moved;
+  return startName && isStartOf(problem, startName) ? withNamedStart(moved, startName) : moved;
 }
 
 function moveStart(given: Case, to: Point, snapRadius: number): Move {

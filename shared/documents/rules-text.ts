@@ -2,7 +2,17 @@
 import { InputError, quote } from "../errors.ts";
 import { readList } from "../notation/lists.ts";
 import type { Context } from "../notation/numerals.ts";
-import { namesIn, RULE_NAMES, RULES, type RuleName, type Rules, rulesInWords, rulesKey } from "../problem/rules.ts";
+import {
+  namesIn,
+  RULE_NAMES,
+  RULES,
+  type RuleName,
+  type Rules,
+  type RulesOption,
+  rulesInWords,
+  rulesKey,
+  sameRules,
+} from "../problem/rules.ts";
 
 /** With the words that spreadsheets write for true and false in the commoner languages. */
 const YES = /^(?:true|t|yes|y|on|1(?:[.,]0+)?|x|[✓✔☑]|wahr|ja|vrai|oui|verdadero|s[íi]|vero|prawda|tak|waar)$/i;
@@ -67,6 +77,16 @@ export const withWhichRules = (rules: Rules | undefined): string => (rules ? `, 
 /** What the robots must do, after "must". */
 export const taskUnder = (rules: Rules | undefined): string =>
   rules ? `touch the edges${withWhichRules(rules)}` : "touch every edge";
+
+/** What ends a robot's work, whatever its speed: "touch every edge", or "touch the lines of AB and CA, and return". */
+export function goalUnder({ roundTrip, lines, touch }: Rules = {}): string {
+  const listed = touch && new Intl.ListFormat("en-GB").format(touch);
+  const ofLines = listed ? `the line${touch?.length === 1 ? "" : "s"} of ${listed}` : "every edge's line";
+  return `touch ${lines ? ofLines : (listed ?? "every edge")}${roundTrip ? `${touch ? "," : ""} and return` : ""}`;
+}
+
+export const differInRules = (cases: readonly RulesOption[]): boolean =>
+  cases.some(({ rules }) => !sameRules(rules, cases[0]?.rules));
 
 /** For a caption, as in "With round trips". Empty under the paper's rules. */
 export const rulesNote = (rules: Rules | undefined): string => (rules ? `With ${rulesInWords(rules)}` : "");

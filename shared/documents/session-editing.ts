@@ -6,13 +6,13 @@ import { formatShape } from "../notation/format.ts";
 import { carryAttempt, type Stop } from "../problem/attempt.ts";
 import { type Case, nearestStart } from "../problem/case.ts";
 import type { SearchedQuantity } from "../problem/case-quantities.ts";
-import { carryRules, effectsOf, type Rules, requireRules, rulesField } from "../problem/rules.ts";
+import { carryRules, effectsOf, type RuleName, type Rules, requireRules, rulesField } from "../problem/rules.ts";
 import { reshape } from "./editing.ts";
 import { nameOfShape, type SessionContent } from "./session.ts";
-import { isSearchedStart } from "./start-names.ts";
+import { isSearchedStart, isStartOf } from "./start-names.ts";
 import { caseIfAny, formulasOf, searchedStartOf, underRules, type Variation } from "./variation.ts";
 import { variedIn } from "./varied-rules.ts";
-import { afterEdit } from "./varying.ts";
+import { afterEdit, startRuleOf } from "./varying.ts";
 import { fitView } from "./view.ts";
 
 /** Sessions that were saved by version 0.1 name such a start only in their formulas. */
@@ -60,19 +60,35 @@ export function withCase(session: SessionContent, next: Case): SessionContent {
   return withCaseAndFormulas(session, byFormulas ?? (follows ? reshape(session, next.shape) : next), kept);
 }
 
-/** The session under other rules, which are checked. A rule that changes loses its formulas, and a start that the rules forbid moves into the shape. */
-export function withOtherRules<T extends SessionContent>(session: T, wanted: Rules | undefined): T {
+/**
+ * The session under other rules, which are checked. A rule that changes, or that is named as `retyped`, loses its formulas. A start
+ * that the rules forbid moves into the shape, and one that they leave undefined stays where it is without its name.
+ */
+export function withOtherRules<T extends SessionContent>(
+  session: T,
+  wanted: Rules | undefined,
+  retyped: readonly RuleName[] = [],
+): T {
   const { rules: old, variation: formulas, ...rest } = session;
   const { shape, attempt } = session;
   const rules = requireRules(wanted, shape.length);
-  const kept = variedIn(formulas?.rules).filter((name) => String(old?.[name]) === String(rules?.[name]));
-  const variation = formulas && underRules(formulas, rules, kept);
+  const kept = variedIn(formulas?.rules).filter(
+    (name) => !retyped.includes(name) && String(old?.[name]) === String(rules?.[name]),
+  );
+  const searched = searchedStartIn(session);
+  const isUndefined = searched && !isStartOf({ shape, rules }, searched);
+  const variation = formulas && {
+    ...underRules(formulas, rules, kept),
+    ...(isUndefined && { start: startRuleOf({ ...session, startName: null }) }),
+  };
   const onEdge = (stop: Stop): Stop =>
     effectsOf({ shape, rules }).wholeLines ? stop : { ...stop, along: clamp(stop.along, 0, 1) };
   return {
     ...rest,
     start: nearestStart({ shape, rules }, session.start),
+    ...(isUndefined && { startName: null }),
     ...rulesField(rules),
+    ...(rules && session.view.rival && { view: { ...session.view, rival: null } }),
     ...(attempt && { attempt: { ...attempt, routes: attempt.routes.map((stops) => stops.map(onEdge)) } }),
     ...(variation && formulasOf(variation).length > 0 && { variation }),
   } as T;

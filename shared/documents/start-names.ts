@@ -1,5 +1,6 @@
 // The names that a start can keep as its shape changes: points such as the incenter, and starts that must be searched for,
 // such as the best for two robots.
+
 import { NAMED_POINTS, pointNamesFor } from "../geometry/named-points.ts";
 import { fleetTitle } from "../notation/format.ts";
 import type { StartName } from "../problem/case.ts";
@@ -11,6 +12,7 @@ import {
   type SearchedQuantity,
   worstRatioIn,
 } from "../problem/case-quantities.ts";
+import { type Problem, whyNoWorstStart } from "../problem/rules.ts";
 
 const searchedStartsFor = (edges: number): SearchedQuantity[] =>
   quantityGroups(edges).flatMap(({ quantities }) => quantities.filter(isSearched));
@@ -19,6 +21,10 @@ export const startNamesFor = (edges: number): StartName[] => [
   ...pointNamesFor({ length: edges }),
   ...searchedStartsFor(edges),
 ];
+
+/** Under some rules no start is the worst. */
+export const isStartOf = (problem: Problem, name: StartName): boolean =>
+  startNamesFor(problem.shape.length).includes(name) && !(name.startsWith("worst:") && whyNoWorstStart(problem));
 
 export const isSearchedStart = (name: StartName | null): name is SearchedQuantity => !!name?.includes(":");
 

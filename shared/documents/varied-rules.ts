@@ -7,7 +7,7 @@ export type VariedRules = {
 
 export const NUMERIC_RULES = RULE_NAMES.filter((name) => RULES[name].kind === "numbers");
 
-const listOf = (rules: VariedRules | undefined, name: RuleName): (number | string)[] =>
+export const listOf = (rules: VariedRules | undefined, name: RuleName): (number | string)[] =>
   (rules?.[name] ?? []) as (number | string)[];
 
 const formulasIn = (rules: VariedRules | undefined, name: RuleName): string[] =>

@@ -2,6 +2,8 @@
 
 import type { Bounds } from "../geometry/box.ts";
 import { type Quantity, quantitiesFor, sizesFor } from "../problem/quantities.ts";
+import type { Rules } from "../problem/rules.ts";
+import { holds } from "../problem/shortcuts.ts";
 import type { Rival } from "../problem/triangle-only.ts";
 
 export const LAYERS = {
@@ -20,23 +22,30 @@ export const LAYERS = {
   angles: { anyShape: true, title: "Angles", hint: "The angle at each vertex." },
   grid: { anyShape: true, title: "Grid", hint: "Lines at round values of x and y." },
   subcones: {
+    papersOnly: true,
     title: "Bouncing subcones",
     hint: "From inside a vertex's subcone, the fastest way to touch both its edges is the vertex itself.",
   },
   indicators: {
+    papersOnly: true,
     title: "Indicator lines",
     hint: "For the order one robot plays: past the bounce line its route ends in a vertex; past the subopt line it starts with one. In an obtuse triangle each line names its vertex.",
   },
   hexagon: {
+    papersOnly: true,
     title: "Hexagon separator",
     hint: "Roughly, outside it the lone robot of two is last. Non-obtuse triangles only.",
   },
   separator: {
+    papersOnly: true,
     title: "Refined separator",
     hint: "The hexagon with parabolas in the subcones: on it, two robots finish together. Non-obtuse triangles only.",
   },
   bisectors: { title: "Angle bisectors", hint: "They meet at the incenter I." },
-  incircle: { title: "Incircle", hint: "Its radius is the least time in which three robots can ever finish." },
+  incircle: {
+    title: "Incircle",
+    hint: "Under the paper's rules, its radius is the least time in which three robots can ever finish.",
+  },
   altitudes: { title: "Altitudes", hint: "The shortest way from each vertex to the line of the opposite edge." },
   points: {
     title: "Named points",
@@ -84,9 +93,13 @@ export const toggled = <T>(list: readonly T[], item: T): T[] =>
 
 export type Pace = Pick<View, "speed" | "loop">;
 
-/** A layer is for triangles alone unless it says otherwise. */
-export const layersFor = (edges: number): Layer[] =>
-  LAYER_NAMES.filter((layer) => edges === 3 || "anyShape" in LAYERS[layer]);
+/** A layer is for triangles alone, and for any rules, unless it says otherwise. */
+export const layersFor = (edges: number, rules?: Rules): Layer[] =>
+  LAYER_NAMES.filter(
+    (layer) =>
+      (edges === 3 || "anyShape" in LAYERS[layer]) &&
+      (holds("papersTriangle", rules) || !("papersOnly" in LAYERS[layer])),
+  );
 
 export const racersOf = ({ race }: Pick<View, "race">, edges: number): number[] => race ?? [1, 2, edges];
 

@@ -36,7 +36,7 @@ export const formatPercent = (fraction: number): string => `${formatShort(100 * 
 
 /** How much slower than the best. */
 export const formatExcess = (cost: number, best: number): string =>
-  cost <= best * (1 + SAME_COST) ? "best" : `+${formatPercent(cost / best - 1)}`;
+  cost <= best * (1 + SAME_COST) ? "best" : best > 0 ? `+${formatPercent(cost / best - 1)}` : "slower";
 
 /** A difference with its sign. One that is no larger than `noise` is shown as 0. */
 export function formatDifference(difference: number, noise = 0): string {

@@ -151,5 +151,6 @@ export function playOfAttempt(place: Place, attempt: Attempt): Play {
   const walks = attempt.routes.map((stops, robot) => walkOfStops(place, stops, robot));
   // A play with a reason is headed with how much slower it is than the best.
   const reason = attempt.revealed && untouchedEdges(place, attempt).length === 0 ? "Your own routes." : "";
-  return playOf(walks.length === 1 ? "Your route" : "Your routes", walks.length, walks, reason);
+  const play = playOf(walks.length === 1 ? "Your route" : "Your routes", walks.length, walks, reason);
+  return { ...play, inPolygon: place.shape.length > 3 };
 }

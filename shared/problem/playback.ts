@@ -1,6 +1,8 @@
 // Where everybody is at time t. By then a robot has gone t times the speed of its walk.
+import type { Point } from "../geometry/point.ts";
+import { type Path, pathUpTo } from "../geometry/segment.ts";
 import { SAME_COST } from "../geometry/tolerances.ts";
-import type { Play, Touch } from "./analysis.ts";
+import type { Play, Touch, Walk } from "./analysis.ts";
 
 /** At normal speed, the slowest fleet on show takes this long. */
 export const SECONDS_PER_RUN = 4;
@@ -14,6 +16,10 @@ export const durationOf = (plays: readonly Play[]): number => Math.max(...plays.
 
 export const flipsOf = (plays: readonly Play[]): number =>
   Math.max(0, ...plays.map(({ unfolding }) => (unfolding?.sheets.length ?? 1) - 1));
+
+/** The part of a robot's path that it has gone by now. `path` may be its unfolding. */
+export const trailAt = (walk: Walk, time: number, path: Path = walk.path): Point[] =>
+  pathUpTo(path, time * (walk.speed ?? 1));
 
 export const hasHappened = (touch: Touch, play: Play, time: number): boolean =>
   touch.time <= time + SAME_COST * play.makespan;

@@ -1,10 +1,24 @@
 // Why a polygon's fleet is optimal, or a triangle's under other rules, in plain words.
 
+import { distance } from "../../../shared/geometry/point.ts";
+import { anglesAround, longestSide, type Polygon } from "../../../shared/geometry/polygon.ts";
 import { lastOf } from "../../../shared/geometry/sequence.ts";
-import { SAME_COST } from "../../../shared/geometry/tolerances.ts";
-import { criticalRoute, type Fleet, type Solution } from "../../../shared/problem/results.ts";
+import { SAME_ANGLE, SAME_COST } from "../../../shared/geometry/tolerances.ts";
+import { altitudeFoot, CORNERS, isTriangle } from "../../../shared/geometry/triangle.ts";
+import { criticalRoute, type Fleet, type Route, type Solution } from "../../../shared/problem/results.ts";
 import { effectsOf } from "../../../shared/problem/rules.ts";
 import { spellStops, stopsOf } from "../routes/route.ts";
+
+/** In longest sides: a search places the best start only so nearly, since the time is flat around it. */
+const NEAR_FOOT = 2e-3;
+
+/** Whether the route touches a triangle's three edges at the feet of its altitudes. */
+const goesByFeet = (shape: Polygon, { path }: Route): boolean =>
+  isTriangle(shape) &&
+  Math.max(...anglesAround(shape)) < 90 - SAME_ANGLE &&
+  CORNERS.every((corner) =>
+    path.slice(1, -1).some((p) => distance(p, altitudeFoot(shape, corner)) <= NEAR_FOOT * longestSide(shape)),
+  );
 
 export function explainPolygonFleet(solution: Solution, fleet: Fleet): string {
   const { shape, fleets } = solution;
@@ -14,6 +28,8 @@ export function explainPolygonFleet(solution: Solution, fleet: Fleet): string {
   const route = criticalRoute(fleet);
   const stops = stopsOf(shape, route).map((stop) => (wholeLines && stop.length > 1 ? `line ${stop}` : stop));
   const way = `${spellStops(stops)}${returns ? ", and back to the start" : ""}`;
+  if (fleet.robots === 1 && returns && goesByFeet(shape, route))
+    return "The robot goes round the triangle of the altitudes' feet. By Fagnano's theorem, no round trip to the three edges is shorter than that triangle, from any start.";
   if (fleet.robots === 1)
     return counted.length === 1
       ? `The robot goes straight to ${way}.`

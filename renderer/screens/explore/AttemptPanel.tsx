@@ -1,10 +1,13 @@
 // The user's own routes in numbers, with every way to edit them that the stage has, and what they lose against the best.
+
 import { Eye, EyeOff, Magnet, X } from "lucide-preact";
 import type { JSX } from "preact";
 import { edgeNameIn } from "../../../shared/geometry/polygon.ts";
 import { fleetTitle, formatNumber, formatPercent } from "../../../shared/notation/format.ts";
+import { durationOfWalk } from "../../../shared/problem/analysis.ts";
 import {
   type Attempt,
+  edgesAt,
   nameOfStop,
   playOfAttempt,
   type Review,
@@ -12,6 +15,7 @@ import {
   untouchedEdges,
 } from "../../../shared/problem/attempt.ts";
 import { sizesFor } from "../../../shared/problem/quantities.ts";
+import { effectsOf } from "../../../shared/problem/rules.ts";
 import { Button, IconButton } from "../../controls/buttons.tsx";
 import { Choice } from "../../controls/fields.tsx";
 import { Section } from "../../controls/Section.tsx";
@@ -51,8 +55,8 @@ function Losses({
   return (
     <>
       <b>
-        You lost {formatLoss(time - optimalTime)}, or {formatPercent(time / optimalTime - 1)}, against{" "}
-        {formatNumber(optimalTime)}.
+        You lost {formatLoss(time - optimalTime)}
+        {optimalTime > 0 && `, or ${formatPercent(time / optimalTime - 1)},`} against {formatNumber(optimalTime)}.
       </b>
       {losses
         .filter(([, lost]) => lost > (AS_GOOD / losses.length) * optimalTime)
@@ -68,7 +72,11 @@ function Losses({
 function Stops({ stops, robots }: { stops: Stop[]; robots: number }): JSX.Element {
   const robot = currentRobot.value;
   const others = sizesFor(robots).filter((number) => number !== robot + 1);
-  const targets = sizesFor(edges.value).map((number) => number - 1);
+  const { counted } = effectsOf(currentCase.value);
+  const targetsAt = (along: number): number[] =>
+    sizesFor(edges.value)
+      .map((number) => number - 1)
+      .filter((edge) => edgesAt(edges.value, { edge, along }).some((touched) => counted.includes(touched)));
   return (
     <>
       <ol class="stops">
@@ -77,7 +85,7 @@ function Stops({ stops, robots }: { stops: Stop[]; robots: number }): JSX.Elemen
           return (
             <li key={index} class="row">
               <span class="spacer">
-                {index + 1}. {name.length === 1 ? "vertex" : "edge"} {name}
+                {index + 1}. {name.length === 1 ? "vertex" : stop.along < 0 || stop.along > 1 ? "line" : "edge"} {name}
               </span>
               {robots > 1 && (
                 <Choice<number | null>
@@ -96,7 +104,7 @@ function Stops({ stops, robots }: { stops: Stop[]; robots: number }): JSX.Elemen
       {[0.5, 0].map((along) => (
         <div key={along} class="row targets">
           <span class="quiet">{along ? "To edge" : "To vertex"}</span>
-          {targets.map((edge) => {
+          {targetsAt(along).map((edge) => {
             const name = nameOfStop(edges.value, { edge, along });
             return (
               <button
@@ -123,6 +131,8 @@ export function AttemptPanel({ attempt, exercise }: Props): JSX.Element {
   const play = playOfAttempt(currentCase.value, attempt);
   const untouched = untouchedEdges(currentCase.value, attempt).map((edge) => edgeNameIn(edges.value, edge));
   const review = revealed && untouched.length === 0 ? reviewed.answer.value : null;
+  const { rules } = currentCase.value;
+  const what = `${rules?.lines ? "line" : "edge"}${rules?.touch ? " that counts" : ""}`;
   const begun = routes.some((stops) => stops.length > 0);
   return (
     <>
@@ -137,23 +147,23 @@ export function AttemptPanel({ attempt, exercise }: Props): JSX.Element {
         )}
         {routes.length > 1 && (
           <fieldset class="robots" aria-label="The robot to send next">
-            {play.walks.map(({ length }, robot) => (
+            {play.walks.map(durationOfWalk).map((time, robot) => (
               <button
                 type="button"
                 key={robot}
                 style={robotStyle(robot)}
-                aria-label={`Robot ${robot + 1}: ${formatNumber(length)}`}
+                aria-label={`Robot ${robot + 1}: ${formatNumber(time)}`}
                 aria-pressed={robot === currentRobot.value}
                 onClick={() => chooseRobot(robot)}
               >
-                <b>{robot + 1}</b> {formatNumber(length, 4)}
+                <b>{robot + 1}</b> {formatNumber(time, 4)}
               </button>
             ))}
           </fieldset>
         )}
         <p class="row" role="status">
           <span class="spacer" data-result="untouched">
-            {untouched.length > 0 ? `Untouched: ${untouched.join(", ")}` : "Every edge is touched."}
+            {untouched.length > 0 ? `Untouched: ${untouched.join(", ")}` : `Every ${what} is touched.`}
           </span>
           <span class="quiet">Time</span> <b data-result="own">{formatNumber(play.makespan)}</b>
         </p>
@@ -184,7 +194,7 @@ export function AttemptPanel({ attempt, exercise }: Props): JSX.Element {
           ) : (
             <span class="quiet">
               {untouched.length > 0
-                ? `Every edge must be touched, as soon as possible. Click or tap an edge or a vertex to send ${routes.length > 1 ? `robot ${currentRobot.value + 1}` : "the robot"} there from P.`
+                ? `Every ${what} must be touched, as soon as possible. Click or tap ${rules?.lines ? "a line" : "an edge"} or a vertex to send ${routes.length > 1 ? `robot ${currentRobot.value + 1}` : "the robot"} there from P.${rules?.roundTrip ? " It goes home from its last stop." : ""}`
                 : `Drag a stop along its edge, and watch the angles there. Then pull tight${exercise?.withheld ? "" : ", or reveal the best"}.`}
             </span>
           )}

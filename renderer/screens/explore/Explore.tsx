@@ -2,6 +2,7 @@ import { computed } from "@preact/signals";
 import { PencilLine } from "lucide-preact";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
+import { goalUnder } from "../../../shared/documents/rules-text.ts";
 import { ALTERED, isAltered } from "../../../shared/documents/worksheet.ts";
 import { fleetTitle, formatNumber } from "../../../shared/notation/format.ts";
 import { sizesFor } from "../../../shared/problem/quantities.ts";
@@ -22,6 +23,7 @@ import {
   editView,
   notes,
   openings,
+  rules,
   searchedStart,
   shownSession,
   variation,
@@ -38,20 +40,33 @@ import { gestures } from "./dragging.ts";
 import { ExploreStage } from "./ExploreStage.tsx";
 import { chartSubject, frameOfMorph } from "./exporting.ts";
 import { pasteFormulas } from "./formulas.ts";
-import { analysis, cuts, pairOnShow, present, shapeRest, showFleet, shownView, stage, worst } from "./model.ts";
+import {
+  analysis,
+  cuts,
+  noteOnRules,
+  pairOnShow,
+  present,
+  shapeRest,
+  showFleet,
+  shownView,
+  stage,
+  worst,
+} from "./model.ts";
 import { ParameterPane } from "./ParameterPane.tsx";
 import { formulas, gapReason } from "./parameter.ts";
 import { probe } from "./pointing.ts";
 import { ResultsPanel } from "./ResultsPanel.tsx";
+import { RulesBar, RulesPanel } from "./RulesPanel.tsx";
 import { ShapePanel, startShowingFormulas } from "./ShapePanel.tsx";
 import { pasteShape } from "./typing.ts";
 import { VaryPanel } from "./VaryPanel.tsx";
 
 const INTRODUCTIONS = {
-  triangle:
-    "Three fleets race from P to touch every edge, each by its fastest routes. Drag P or a vertex, or pick one fleet to see why.",
-  pair: "Two fleets race from P to touch every edge. Drag P or a vertex, or pick one fleet to see why.",
-  polygon: "The fleets race from P to touch every edge. Drag P or a vertex, or double-click an edge to add one.",
+  triangle: (goal: string) =>
+    `Three fleets race from P to ${goal}, each by its fastest routes. Drag P or a vertex, or pick one fleet to see why.`,
+  pair: (goal: string) => `Two fleets race from P to ${goal}. Drag P or a vertex, or pick one fleet to see why.`,
+  polygon: (goal: string) =>
+    `The fleets race from P to ${goal}. Drag P or a vertex, or double-click an edge to add one.`,
 };
 
 /** Whether the user is trying their own routes. This changes less often than the routes, so a drag of a stop renders less. */
@@ -117,13 +132,15 @@ function Toolbar(): JSX.Element {
 
 function Caption(): JSX.Element {
   const { plays } = stage.clock.playback.value;
+  const goal = goalUnder(rules.value);
   return (
     <p class="caption">
       <span>
         {trying.value === "hidden"
-          ? "Find the quickest way to touch every edge."
+          ? `Find the quickest way to ${goal}.`
           : !trying.value && view.value.robots === "all" && !view.value.rival
-            ? INTRODUCTIONS[pairOnShow.value ? "pair" : edges.value === 3 ? "triangle" : "polygon"]
+            ? (noteOnRules.value ??
+              INTRODUCTIONS[pairOnShow.value ? "pair" : edges.value === 3 ? "triangle" : "polygon"](goal))
             : plays.at(-1)?.reason}
       </span>
     </p>
@@ -168,12 +185,16 @@ function Explore(): JSX.Element {
     <main class={`screen ${foldedSides()} ${edges.value > 3 ? "many" : ""}`} aria-label="Explore">
       <aside class="panel" aria-label="Shape, start and layers">
         <ShapePanel />
+        <RulesPanel />
         {!trying.value && <VaryPanel />}
-        {trying.value !== "hidden" && <LayerChoices shown={view.value} edges={edges.value} onChange={present} />}
+        {trying.value !== "hidden" && (
+          <LayerChoices shown={view.value} edges={edges.value} rules={rules.value} onChange={present} />
+        )}
       </aside>
       <div class="centre">
         <Toolbar />
         <Title />
+        <RulesBar />
         <ExploreStage />
         {formulas.value ? <ParameterPane /> : !(presenting.value && notes.value) && <Caption />}
         {presenting.value && <SlideNotes text={notes.value} />}

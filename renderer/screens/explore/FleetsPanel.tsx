@@ -1,10 +1,12 @@
 // A polygon's fleets: which of them race, and what each further robot is worth.
+
 import type { JSX } from "preact";
+import { goalUnder } from "../../../shared/documents/rules-text.ts";
 import type { Point } from "../../../shared/geometry/point.ts";
 import { firstOf, lastOf } from "../../../shared/geometry/sequence.ts";
 import { SAME_COST } from "../../../shared/geometry/tolerances.ts";
 import { fleetTitle, formatNumber, formatPercent } from "../../../shared/notation/format.ts";
-import { ratiosAmong, sizesFor } from "../../../shared/problem/quantities.ts";
+import { type Ratio, ratiosAmong, sizesFor } from "../../../shared/problem/quantities.ts";
 import type { Solution } from "../../../shared/problem/results.ts";
 import { foldNamed, Section } from "../../controls/Section.tsx";
 import { QuantitySymbol } from "../../controls/symbols.tsx";
@@ -15,8 +17,17 @@ const chartIsOpen = foldNamed("worth");
 
 const [WIDTH, HEIGHT, FOOT] = [240, 104, 16];
 
-function Chart({ fleets }: Pick<Solution, "fleets">): JSX.Element {
-  const slowest = firstOf(fleets).makespan;
+export const RatioValue = ({ ratio, value }: { ratio: Ratio; value: number | undefined }): JSX.Element =>
+  Number.isFinite(value) ? (
+    <span data-result={ratio}>{formatNumber(value as number)}</span>
+  ) : (
+    <span data-result={ratio} class="quiet" title="Every makespan is 0 from here, so there is no ratio">
+      undefined
+    </span>
+  );
+
+function Chart({ fleets, rules }: Pick<Solution, "fleets" | "rules">): JSX.Element {
+  const slowest = firstOf(fleets).makespan || 1;
   const pitch = WIDTH / fleets.length;
   const points = fleets.map(
     ({ makespan }, i): Point => [(i + 0.5) * pitch, HEIGHT - FOOT - ((HEIGHT - FOOT - 8) * makespan) / slowest],
@@ -25,7 +36,9 @@ function Chart({ fleets }: Pick<Solution, "fleets">): JSX.Element {
   const conclusion =
     enough < fleets.length
       ? `From here, more than ${fleetTitle(enough)} gain nothing.`
-      : "From here, it takes a robot for every edge to be fastest.";
+      : rules
+        ? "From here, the largest fleet is faster than any other."
+        : "From here, it takes a robot for every edge to be fastest.";
   return (
     <figure class="worth">
       <svg viewBox={`0 0 ${WIDTH} ${HEIGHT}`} role="img" aria-label="Makespan against the number of robots">
@@ -50,10 +63,10 @@ function setRacing(robots: number, on: boolean): void {
   present({ race, robots: "all" });
 }
 
-export function FleetsPanel({ solution: { fleets, ratios } }: { solution: Solution }): JSX.Element {
+export function FleetsPanel({ solution: { fleets, ratios, rules } }: { solution: Solution }): JSX.Element {
   return (
     <>
-      <Section title="Time to touch every edge">
+      <Section title={`Time to ${goalUnder(rules)}`}>
         {fleets.map(({ robots, makespan }, i) => {
           const gain = 1 - makespan / (fleets[i - 1]?.makespan ?? Number.NaN);
           const races = racing.value.includes(robots);
@@ -90,14 +103,14 @@ export function FleetsPanel({ solution: { fleets, ratios } }: { solution: Soluti
               <dt>
                 <QuantitySymbol of={ratio} />
               </dt>
-              <dd data-result={ratio}>{ratios[ratio] && formatNumber(ratios[ratio])}</dd>
+              <dd>{ratio in ratios && <RatioValue ratio={ratio} value={ratios[ratio]} />}</dd>
             </div>
           ))}
         </dl>
         {racing.value.length === 1 && <p class="quiet">Race two fleets to compare them.</p>}
       </Section>
       <Section title="Is one more robot worth it?" fold={chartIsOpen}>
-        <Chart fleets={fleets} />
+        <Chart fleets={fleets} rules={rules} />
       </Section>
     </>
   );

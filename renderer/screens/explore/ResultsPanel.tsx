@@ -1,9 +1,12 @@
 import type { ComponentChildren, JSX } from "preact";
+import { goalUnder } from "../../../shared/documents/rules-text.ts";
 import { clamp } from "../../../shared/geometry/point.ts";
+import { isTriangle } from "../../../shared/geometry/triangle.ts";
 import { formatExcess, formatNumber } from "../../../shared/notation/format.ts";
-import { type Analysis, optimalFor } from "../../../shared/problem/analysis.ts";
+import { type Analysis, durationOfWalk, optimalFor } from "../../../shared/problem/analysis.ts";
 import { THEOREMS } from "../../../shared/problem/paper.ts";
-import { quantityOf } from "../../../shared/problem/results.ts";
+import { quantityOf, type Solution } from "../../../shared/problem/results.ts";
+import { holds } from "../../../shared/problem/shortcuts.ts";
 import {
   edgeName,
   edgesOfOrder,
@@ -20,7 +23,7 @@ import { foldNamed, Section } from "../../controls/Section.tsx";
 import { QuantitySymbol, spellOrder } from "../../controls/symbols.tsx";
 import { robotStyle } from "../../stage/appearance.ts";
 import { view } from "../../state/session.ts";
-import { FleetsPanel } from "./FleetsPanel.tsx";
+import { FleetsPanel, RatioValue } from "./FleetsPanel.tsx";
 import { analysis, present, showFleet } from "./model.ts";
 import { WorstPanel } from "./WorstPanel.tsx";
 
@@ -44,30 +47,41 @@ function FleetRow({ shown, robots }: { shown: Analysis; robots: TriangleFleet })
       </span>
       <b data-result={`R${robots}`}>{formatNumber(makespan)}</b>
       <span class="shares" aria-hidden="true">
-        {walks.map(({ length }, robot) => (
-          <span key={robot} style={{ ...robotStyle(robot), width: percent(length / optimalFor(shown, 1).makespan) }} />
+        {walks.map((walk, robot) => (
+          <span
+            key={robot}
+            style={{ ...robotStyle(robot), width: percent(durationOfWalk(walk) / optimalFor(shown, 1).makespan || 0) }}
+          />
         ))}
       </span>
     </button>
   );
 }
 
-/** A ratio as a bar from 1 to the paper's supremum. Past the tick lie the worst cases of all non-obtuse triangles. */
-function Gauge({ ratio, value }: { ratio: TriangleRatio; value: number }): JSX.Element {
+/**
+ * A ratio as a bar from 1 to the paper's supremum. Past the tick lie the worst cases of all non-obtuse triangles. Neither holds
+ * under other rules, so there it has no bar.
+ */
+function Gauge({ ratio, solution }: { ratio: TriangleRatio; solution: Solution }): JSX.Element {
   const { min, max } = THEOREMS[ratio];
+  const value = quantityOf(solution, ratio);
   const place = (x: number): string => percent((x - 1) / (max.value - 1));
   return (
     <div class="gauge">
       <QuantitySymbol of={ratio} />
-      <span
-        class="scale"
-        aria-hidden="true"
-        title={`From 1 to ${max.symbol}. The worst start of a non-obtuse triangle gives between ${min.symbol}, at the tick, and ${max.symbol}.`}
-      >
-        <span class="filled" style={{ width: place(value) }} />
-        <span class="tick" style={{ left: place(min.value) }} />
-      </span>
-      <span data-result={ratio}>{formatNumber(value)}</span>
+      {!holds("closedForms", solution.rules) ? (
+        <span />
+      ) : (
+        <span
+          class="scale"
+          aria-hidden="true"
+          title={`From 1 to ${max.symbol}. The worst start of a non-obtuse triangle gives between ${min.symbol}, at the tick, and ${max.symbol}.`}
+        >
+          <span class="filled" style={{ width: place(value) }} />
+          <span class="tick" style={{ left: place(min.value) }} />
+        </span>
+      )}
+      <RatioValue ratio={ratio} value={value} />
     </div>
   );
 }
@@ -101,25 +115,29 @@ export function ResultsPanel(): JSX.Element {
   const shown = analysis.answer.value;
   return (
     <>
-      {shown && !shown.rivals && (
+      {shown && !isTriangle(shown.solution.shape) && (
         <>
           <FleetsPanel solution={shown.solution} />
           {WORST}
         </>
       )}
-      {shown?.rivals && (
+      {shown && isTriangle(shown.solution.shape) && (
         <>
-          <Section title="Time to touch every edge">
+          <Section title={`Time to ${goalUnder(shown.solution.rules)}`}>
             {TRIANGLE_FLEETS.map((robots) => (
               <FleetRow key={robots} shown={shown} robots={robots} />
             ))}
           </Section>
           <Section title="Ratios from this start">
             {TRIANGLE_RATIOS.map((ratio) => (
-              <Gauge key={ratio} ratio={ratio} value={quantityOf(shown.solution, ratio)} />
+              <Gauge key={ratio} ratio={ratio} solution={shown.solution} />
             ))}
           </Section>
           {WORST}
+        </>
+      )}
+      {shown?.rivals && (
+        <>
           <Section title="The six orders" fold={FOLDS.orders}>
             {ORDERS.map((order) => (
               <RivalRow key={order} shown={shown} rival={order} hint={spellOrder(order)}>

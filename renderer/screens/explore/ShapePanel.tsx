@@ -3,7 +3,7 @@ import { Plus, X } from "lucide-preact";
 import type { JSX } from "preact";
 import { moveHandle, reshape, withNamedStart } from "../../../shared/documents/editing.ts";
 import { sessionOf } from "../../../shared/documents/session.ts";
-import { startNamesFor, titleOfStart } from "../../../shared/documents/start-names.ts";
+import { isStartOf, startNamesFor, titleOfStart } from "../../../shared/documents/start-names.ts";
 import { isFormula, shapeVaries } from "../../../shared/documents/variation.ts";
 import { fitView } from "../../../shared/documents/view.ts";
 import { MOST_EDGES } from "../../../shared/geometry/convex.ts";
@@ -37,6 +37,7 @@ import {
   editCase,
   editSession,
   editView,
+  rules,
   shape,
   startName,
   view,
@@ -192,12 +193,17 @@ function StartFields(): JSX.Element {
 const startAt = (name: StartName | null): void =>
   editCase(name ? withNamedStart(currentCase.value, name) : { ...currentCase.value, startName: null });
 
+/** They depend on the number of edges and on the rules, so a drag leaves the list alone. */
+const startNames = computed(() =>
+  startNamesFor(edges.value).filter((name) => isStartOf({ shape: shape.peek(), rules: rules.value }, name)),
+);
+
 const StartChoice = (): JSX.Element => (
   <Choice<StartName | null>
     bare
     label="Start at"
     value={startName.value}
-    options={[[null, "Free point"], ...startNamesFor(edges.value).map((name) => [name, titleOfStart(name)] as const)]}
+    options={[[null, "Free point"], ...startNames.value.map((name) => [name, titleOfStart(name)] as const)]}
     onChange={startAt}
   />
 );

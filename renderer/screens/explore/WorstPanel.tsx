@@ -8,6 +8,7 @@ import { caseOf, namedCase } from "../../../shared/problem/case.ts";
 import { recognise, START_PHRASES, spellClosedForm } from "../../../shared/problem/paper.ts";
 import type { Ratio } from "../../../shared/problem/quantities.ts";
 import type { WorstStart } from "../../../shared/problem/results.ts";
+import { sameRules } from "../../../shared/problem/rules.ts";
 import { Failure } from "../../controls/Failure.tsx";
 import { Check } from "../../controls/fields.tsx";
 import { holdHeights } from "../../controls/holding.ts";
@@ -16,9 +17,9 @@ import { Section } from "../../controls/Section.tsx";
 import { QuantitySymbol } from "../../controls/symbols.tsx";
 import { setter } from "../../host/follow.ts";
 import { worstIsOpen } from "../../state/proofs.ts";
-import { edges, editCase, shape } from "../../state/session.ts";
+import { edges, editCase, rules, shape } from "../../state/session.ts";
 import { climb, climbing, stopClimbing } from "./climbing.ts";
-import { racingRatios, worst, worstTolerance } from "./model.ts";
+import { racingRatios, whyNoWorst, worst, worstTolerance } from "./model.ts";
 import { ProofLine } from "./ProofLine.tsx";
 
 const LIMITS = { work: "The search reached its work limit", rounding: "Rounding allows nothing narrower" };
@@ -56,7 +57,8 @@ const texOf = (formula: string): string =>
 
 function WorstRow({ ratio }: { ratio: Ratio }): JSX.Element {
   const answer = worst.answer.value;
-  const found = answer?.shape.length === edges.value ? answer.found[ratio] : undefined;
+  const found =
+    answer?.shape.length === edges.value && sameRules(answer.rules, rules.value) ? answer.found[ratio] : undefined;
   if (!answer || !found)
     return (
       <div class="worst">
@@ -170,6 +172,6 @@ function WorstStarts(): JSX.Element {
 
 export const WorstPanel = (): JSX.Element => (
   <Section title="Worst start" fold={worstIsOpen}>
-    <WorstStarts />
+    {whyNoWorst.value ? <p class="quiet">{whyNoWorst.value}</p> : <WorstStarts />}
   </Section>
 );

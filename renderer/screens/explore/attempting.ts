@@ -1,27 +1,29 @@
 // Editing the user's own routes: adding, moving and removing stops, pulling them tight, and revealing the best.
+
 import { batch, computed, signal } from "@preact/signals";
 import { asExercise } from "../../../shared/documents/session.ts";
 import { distance, dot, norm, type Point, step, towards } from "../../../shared/geometry/point.ts";
 import { edgeAt } from "../../../shared/geometry/polygon.ts";
-import { pathLength } from "../../../shared/geometry/segment.ts";
 import { least } from "../../../shared/geometry/sequence.ts";
 import { SAME_COST } from "../../../shared/geometry/tolerances.ts";
 import {
   edgesAt,
   MOST_STOPS,
+  stopUnder as nearestStop,
   placeOfStop,
   type Stop,
-  stopNear,
   vertexAt,
+  walkOfStops,
   withRobots,
 } from "../../../shared/problem/attempt.ts";
 import type { Case } from "../../../shared/problem/case.ts";
+import { effectsOf } from "../../../shared/problem/rules.ts";
 import { type Pixel, toPlane, toScreen } from "../../../shared/scene/primitives/viewport.ts";
 import { call } from "../../host/api.ts";
 import { follow } from "../../host/follow.ts";
 import { reducedMotion } from "../../stage/appearance.ts";
 import { type Drag, holding, SNAP } from "../../stage/gestures.ts";
-import { attempt, currentCase, draft, editAttempt, editView, shape } from "../../state/session.ts";
+import { attempt, currentCase, draft, editAttempt, editView, holdFrame, shape } from "../../state/session.ts";
 import { stage } from "./model.ts";
 
 export interface StopNumber {
@@ -115,16 +117,25 @@ const moveStop = ({ robot, index }: StopNumber, to: Stop, gesture: unknown): voi
     gesture,
   );
 
+/** From a vertex, a stop keeps to an edge that counts, if there is one. */
+function edgesToSlideOn(stop: Stop): number[] {
+  const own = edgesAt(shape.value.length, stop);
+  const counted = own.filter((edge) => effectsOf(currentCase.value).counted.includes(edge));
+  return counted.length > 0 ? counted : own;
+}
+
 /** Moves a stop by the length of `by`, along whichever of its edges goes most nearly that way. */
 export function nudgeStop(number: StopNumber, by: Point, gesture: unknown): void {
   const stop = stopAt(number);
   if (!stop) return;
   const from = placeOfStop(shape.value, stop);
-  const ways = edgesAt(shape.value.length, stop).flatMap((edge) =>
-    edgeAt(shape.value, edge).flatMap((end) => (distance(end, from) > 0 ? { edge, way: towards(from, end) } : [])),
-  );
+  const ways = edgesToSlideOn(stop).flatMap((edge) => {
+    const [p, q] = edgeAt(shape.value, edge);
+    const isOpen = (end: Point): boolean => distance(end, from) > 0 || effectsOf(currentCase.value).wholeLines;
+    return [...(isOpen(p) ? [towards(q, p)] : []), ...(isOpen(q) ? [towards(p, q)] : [])].map((way) => ({ edge, way }));
+  });
   const { edge, way } = least(ways, (one) => -dot(one.way, by));
-  moveStop(number, stopNear(shape.value, step(from, way, norm(by)), norm(by) / 2, [edge]), gesture);
+  moveStop(number, nearestStop(currentCase.value, step(from, way, norm(by)), norm(by) / 2, [edge]), gesture);
 }
 
 /** The viewport of the user's own panel, if the pointer is in that panel. */
@@ -150,7 +161,7 @@ export function stopUnder(at: Pixel, reach: number): StopNumber | null {
 export function newStopAt(at: Pixel, reach: number): Stop | null {
   const viewport = ownViewport(at);
   if (!viewport) return null;
-  const stop = stopNear(shape.value, toPlane(viewport, at), (0.8 * reach) / viewport.zoom[0]);
+  const stop = nearestStop(currentCase.value, toPlane(viewport, at), (0.8 * reach) / viewport.zoom[0]);
   return distance(toScreen(viewport, placeOfStop(shape.value, stop)), at) <= 1.3 * reach ? stop : null;
 }
 
@@ -165,11 +176,13 @@ export function grabStop(at: Pixel, reach: number): Drag | null {
   const stop = number && stopAt(number);
   if (!number || !stop || !viewport) return null;
   const placeFor = holding(viewport, placeOfStop(shape.value, stop), at);
-  const edges = edgesAt(shape.value.length, stop);
+  const edges = edgesToSlideOn(stop);
   return {
     move(to, { altKey }) {
       chooseRobot(number.robot);
-      moveStop(number, stopNear(shape.value, placeFor(to), altKey ? 0 : SNAP / viewport.zoom[0], edges), this);
+      // On a whole line the stop can leave the frame, and a view that kept fitting itself would slide from under the pointer.
+      if (effectsOf(currentCase.value).wholeLines) holdFrame(viewport.frame);
+      moveStop(number, nearestStop(currentCase.value, placeFor(to), altKey ? 0 : SNAP / viewport.zoom[0], edges), this);
     },
   };
 }
@@ -185,7 +198,7 @@ async function tightRoutes({ shape: corners, start, rules }: Case, loose: Stop[]
   const pull = async (given: Stop[][]): Promise<Stop[][]> =>
     (await call("review", { shape: corners, start, rules, routes: given })).tight;
   const lengthOf = (all: Stop[][]): number =>
-    all.reduce((sum, stops) => sum + pathLength([start, ...stops.map((stop) => placeOfStop(corners, stop))]), 0);
+    all.reduce((sum, stops, robot) => sum + walkOfStops({ shape: corners, start, rules }, stops, robot).length, 0);
   for (let tight = await pull(loose); ; ) {
     const tighter = await pull(tight);
     if (lengthOf(tighter) >= lengthOf(tight) * (1 - SAME_COST)) return tight;
@@ -199,10 +212,10 @@ export async function pullTight(): Promise<void> {
   let left = routes.value;
   const loose = left;
   const tight = await tightRoutes(currentCase.value, loose);
-  /** Where along this edge the robot first touched it. */
-  function before(robot: number, edge: number): number {
+  /** Where along this edge the robot first stopped. A line that it only crossed has no stop to slide from. */
+  function before(robot: number, { edge, along }: Stop): number {
     const first = loose[robot]?.find((stop) => edgesAt(count, stop).includes(edge));
-    return !first ? 0 : first.edge === edge ? first.along : Number(vertexAt(count, first) !== edge);
+    return !first ? along : first.edge === edge ? first.along : Number(vertexAt(count, first) !== edge);
   }
   const [gesture, began] = [{}, performance.now()];
   // Any other change to the routes ends the animation.
@@ -210,7 +223,7 @@ export async function pullTight(): Promise<void> {
     fraction = reducedMotion.peek() ? 1 : Math.min(1, (performance.now() - began) / PULL_MS);
     const slack = (1 - fraction) ** 3;
     const slid = tight.map((stops, robot) =>
-      stops.map(({ edge, along }) => ({ edge, along: along + slack * (before(robot, edge) - along) })),
+      stops.map(({ edge, along }) => ({ edge, along: along + slack * (before(robot, { edge, along }) - along) })),
     );
     setRoutes(
       slid.map((stops) => withoutRepeats(count, stops)),

@@ -21,10 +21,10 @@ export const snapped = signal<{ name: string; at: Point } | null>(null);
 
 const followsParameter = (handle: Handle): boolean => !!variation.value && isBound(variation.value, handle);
 
-/** Fits the view again if a vertex has left it. */
+/** Fits the view again if a vertex or the start has left it. */
 function keepInView(): void {
   const isShown = (corner: Point): boolean => stage.viewports.value.every((one) => shows(one, toScreen(one, corner)));
-  if (!shape.value.every(isShown)) editView({ frame: null });
+  if (![...shape.value, currentCase.value.start].every(isShown)) editView({ frame: null });
 }
 
 export function nudge(handle: Handle, by: Point, gesture: unknown): void {

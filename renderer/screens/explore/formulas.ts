@@ -1,7 +1,10 @@
 // What typing a letter into a field does.
+
 import { batch } from "@preact/signals";
+import { readNumberItems } from "../../../shared/documents/rules-text.ts";
 import {
   caseAt,
+  edgesOfVariation,
   type Field,
   type Form,
   formulasOf,
@@ -10,6 +13,7 @@ import {
   shapeVaries,
   type Variation,
 } from "../../../shared/documents/variation.ts";
+import { listOf, NUMERIC_RULES } from "../../../shared/documents/varied-rules.ts";
 import {
   constantVariation,
   standsForAngle,
@@ -28,8 +32,11 @@ import { fieldsOfList, lettersIn, lettersInList, requireLetter } from "../../../
 import { isSeveral, readPointItems } from "../../../shared/notation/points.ts";
 import { SHAPE_FIELDS } from "../../../shared/notation/triangles.ts";
 import { TwoReadings } from "../../../shared/notation/unreadable.ts";
+import { sizesFor } from "../../../shared/problem/quantities.ts";
+import type { RuleName } from "../../../shared/problem/rules.ts";
 import type { Entry } from "../../controls/NumberFields.tsx";
-import { currentCase, editVariation, editView, shape, variation } from "../../state/session.ts";
+import { currentCase, edges, editVariation, editView, rules, shape, variation } from "../../state/session.ts";
+import { formulas } from "./parameter.ts";
 
 type Group = Form | "start";
 
@@ -74,8 +81,11 @@ function withSpareAngle(fields: (Field | null)[], typed: readonly number[]): (Fi
 }
 
 /** The fields that hold the letter, each by a name of its own. */
-const placesOfLetter = ({ form, fields, start }: Variation): string[] => [
+const placesOfLetter = ({ form, fields, start, rules }: Variation): string[] => [
   ...fields.flatMap((field, i) => (isFormula(field) ? `${form} ${i}` : [])),
+  ...NUMERIC_RULES.flatMap((name) =>
+    listOf(rules, name).flatMap((field, i) => (isFormula(field) ? `${name} ${i}` : [])),
+  ),
   ...(start.kind === "fields" ? start.fields : []).flatMap((field, i) => (isFormula(field) ? `start ${i}` : [])),
 ];
 
@@ -96,20 +106,25 @@ function putFields(group: Group, fields: (Field | null)[], context: Context): vo
     group === "start"
       ? { ...base, start: { kind: "fields", fields: fields as Field[] } }
       : { ...base, form: group, fields, start: keepsStart ? base.start : startRuleOf(before) };
-  const edges = group === "vertices" ? fields.length / 2 : before.shape.length;
-  if (edges !== before.shape.length) changed.start = { kind: "named", name: "centroid" };
+  if (edgesOfVariation(changed) !== before.shape.length) changed.start = { kind: "named", name: "centroid" };
+  putVariation(changed, context, group !== "start");
+}
+
+/** A letter that is new, or that has moved, gets a range of its own. */
+function putVariation(changed: Variation, context: Context, reshapes: boolean): void {
+  const [old, before] = [variation.value, currentCase.value];
   const letters = new Set(formulasOf(changed).flatMap(lettersIn));
   if (letters.size > 1)
     throw new InputError(`There can be one parameter, and ${[...letters].join(" and ")} would be ${letters.size}.`);
-  const [letter = base.letter] = letters;
-  const isNew = !old || letter !== old.letter || edges !== before.shape.length;
+  const [letter = changed.letter] = letters;
+  const isNew = !old || letter !== old.letter || edgesOfVariation(changed) !== before.shape.length;
   const named = { ...changed, letter, plotted: isNew ? usualPlotted(changed) : changed.plotted };
   const next =
-    (isNew || hasMoved(base, named)) && letters.size > 0 ? withSuggestedRange(named, before) : withValidValue(named);
+    (isNew || hasMoved(old, named)) && letters.size > 0 ? withSuggestedRange(named, before) : withValidValue(named);
   caseAt(next, next.value, context.note);
   batch(() => {
     editVariation(next);
-    editView({ frame: null, ...(group !== "start" && { nonObtuse: false }) });
+    editView({ frame: null, ...(reshapes && { nonObtuse: false }) });
   });
 }
 
@@ -158,6 +173,33 @@ export const withFormulas = (group: Group, plain: Entry): Entry => ({
     return isSeveral(text) && plain.applyList(text, index, context);
   },
 });
+
+/** The same for a rule's numbers, such as the speeds. */
+export function ruleWithFormulas(name: RuleName, plain: Entry): { fields: Field[]; entry: Entry } {
+  const given = listOf(formulas.value?.rules ?? rules.value, name);
+  const fields = sizesFor(edges.value).map((robot) => given[robot - 1] ?? 1);
+  function put(next: Field[], context: Context): void {
+    const base = variation.value ?? constantVariation(currentCase.value, "u");
+    putVariation({ ...base, rules: { ...base.rules, [name]: next } }, context, false);
+  }
+  const entry: Entry = {
+    apply(typed, context) {
+      const next = fields.map((field, i) =>
+        typed.has(i) ? fieldFrom(typed.get(i)?.trim() || "1", "length", context) : field,
+      );
+      if (next.some(isFormula)) put(next, context);
+      else plain.apply(typed, context);
+    },
+    applyList(text, index, context) {
+      const [letter] = lettersInList(text);
+      if (!letter) return plain.applyList(text, index, context);
+      if (isOneFormula(text, "length")) return false;
+      put(fieldsOfList(text, { letter, from: 0, to: 1 }, (list) => readNumberItems(list, context)) as Field[], context);
+      return true;
+    },
+  };
+  return { fields, entry };
+}
 
 /** Takes vertices with a letter that were pasted on the screen itself. */
 export function pasteFormulas(text: string): boolean {

@@ -9,6 +9,8 @@ import { isTriangle } from "../../../shared/geometry/triangle.ts";
 import { carryAttempt } from "../../../shared/problem/attempt.ts";
 import { cutsIn, type ProofCell } from "../../../shared/problem/proof.ts";
 import { ratiosAmong, ratiosFor } from "../../../shared/problem/quantities.ts";
+import { type Problem, whyNoWorstStart } from "../../../shared/problem/rules.ts";
+import { holds } from "../../../shared/problem/shortcuts.ts";
 import { showOf } from "../../../shared/scene/stage/request.ts";
 import type { Certificate } from "../../../shared/verify.ts";
 import { call, callUntil } from "../../host/api.ts";
@@ -44,15 +46,21 @@ export const racingRatios = computed(() =>
   ratiosFor(edges.value).filter((ratio) => ratiosAmong(racing.value).includes(ratio)),
 );
 
-/** A polygon's search takes longer, so it waits for a drag to pause. */
-export const shapeRest = atRest(() => shape.value, 200);
+export const noteOnRules = computed(() => analysis.answer.value?.note);
+
+const problem = computed((): Problem => ({ shape: shape.value, rules: rules.value }));
+export const whyNoWorst = computed(() => whyNoWorstStart(problem.value));
+
+/** In a polygon, or under other rules, the search takes longer, so it waits for a drag to pause. */
+export const shapeRest = atRest(() => problem.value, 200);
 export const worst = follow(
   () => {
-    if (!worstIsOpen.value || attempt.value || (!isTriangle(shape.value) && !shapeRest.resting.value)) return null;
-
-    return { shape: shape.value, rules: rules.value, tolerance: worstTolerance.value, ratios: racingRatios.value };
+    if (!worstIsOpen.value || attempt.value || whyNoWorst.value) return null;
+    const isQuick = isTriangle(shape.value) && holds("closedForms", rules.value);
+    if (!isQuick && !shapeRest.resting.value) return null;
+    return { ...problem.value, tolerance: worstTolerance.value, ratios: racingRatios.value };
   },
-  async (request, stop) => ({ shape: request.shape, found: await callUntil(stop, "worst", request) }),
+  async (request, stop) => ({ ...request, found: await callUntil(stop, "worst", request) }),
   { background: true },
 );
 
@@ -62,7 +70,10 @@ export const pairOnShow = computed(() => edges.value === 3 && !!view.value.race)
 function frameOnShow(): View["frame"] {
   const { frame, layers } = view.value;
   const steady = frameForRange.value;
-  return frame || !steady || layers.includes("unfolding") ? frame : boundsOf([...cornersOf(steady), ...shape.value]);
+  if (frame || !steady || layers.includes("unfolding")) return frame;
+  const fleets = rules.value?.lines ? (analysis.lastGood.value?.solution.fleets ?? []) : [];
+  const outside = fleets.flatMap(({ routes }) => routes.flatMap(({ path }) => path));
+  return boundsOf([...cornersOf(steady), ...shape.value, ...outside]);
 }
 
 export const shownView = computed(() => ({
@@ -73,7 +84,7 @@ export const shownView = computed(() => ({
 /** The whole shape as a cell of the proof that is on show. */
 export const proofRoot = computed((): ProofCell | null => {
   const proof = shownProof.value;
-  if (!proof || attempt.value || !sameShape(proof.shape, shape.value)) return null;
+  if (!proof || attempt.value || rules.value || !sameShape(proof.shape, shape.value)) return null;
   const { everywhere }: Certificate = JSON.parse(proof.text);
   return everywhere ? { node: everywhere, corners: proof.shape } : null;
 });
@@ -108,6 +119,13 @@ export function present(change: Partial<View>): void {
   if (recast && pairOnShow.peek()) editView({ race: undefined });
   editView(was !== is || (is && recast) ? { ...change, frame: null } : change);
   if (recast || (is && !was)) stage.clock.present();
+}
+
+/** Plays the routes of a problem that has just changed, unless the user is drawing their own. */
+export async function replay(): Promise<void> {
+  if (view.peek().frame) editView({ frame: null });
+  await analysis.settled();
+  if (attempt.peek()?.revealed !== false) stage.clock.present();
 }
 
 export const showFleet = (robots: View["robots"]): void => present({ robots, rival: null });

@@ -10,6 +10,7 @@ import { distanceToSegment, nearestOnSegment } from "../../../shared/geometry/se
 import { least } from "../../../shared/geometry/sequence.ts";
 import { cellsAt } from "../../../shared/problem/proof.ts";
 import type { Border, RegionMap } from "../../../shared/problem/results.ts";
+import { effectsOf, sameRules } from "../../../shared/problem/rules.ts";
 import { lettersOf } from "../../../shared/problem/triangle-only.ts";
 import { limitShapes } from "../../../shared/scene/layers/fleet.ts";
 import { cellShapes } from "../../../shared/scene/layers/proof.ts";
@@ -21,7 +22,7 @@ import { follow } from "../../host/follow.ts";
 import { theme } from "../../stage/appearance.ts";
 import { REACH } from "../../stage/gestures.ts";
 import type { Picture } from "../../stage/surface.ts";
-import { currentCase, editView, shape, view } from "../../state/session.ts";
+import { currentCase, editView, rules, shape, view } from "../../state/session.ts";
 import { proofRoot, stage } from "./model.ts";
 
 interface PickedBorder {
@@ -65,12 +66,14 @@ export function edgeUnder(at: Pixel | null): { edge: number; fraction: number } 
 /** What the thing under the pointer stands for. */
 export const symbolHint = computed(() => {
   const [handle, under, edges] = [handleAt(pointer.value), edgeUnder(pointer.value), shape.value.length];
-  if (handle === "start") return "P, where the robots start. Drag it.";
+  if (handle === "start")
+    return `P, where the robots start${rules.value?.roundTrip ? " and end" : ""}. Drag it${rules.value?.lines ? ", even out of the shape" : ""}.`;
   if (handle !== null)
     return `Vertex ${vertexName(handle)}. Drag it${edges > 3 ? ", or double-click to remove it" : ""}.`;
   if (!under) return undefined;
+  const counts = effectsOf(currentCase.value).counted.includes(under.edge);
   const letter = edges === 3 ? `, or ${lettersOf([under.edge])} for "${["left", "down", "right"][under.edge]}"` : "";
-  return `The edge ${edgeNameIn(edges, under.edge)}${letter}. Double-click to add a vertex.`;
+  return `The edge ${edgeNameIn(edges, under.edge)}${letter}${counts ? "" : ", which does not count"}. Double-click to add a vertex.`;
 });
 
 const mapAt = (at: Pixel | null): RegionMap | undefined =>
@@ -103,7 +106,7 @@ export const probe = follow(
   () => {
     const viewport = viewportAt(pointer.value);
     const start = viewport && view.value.heat && toPlane(viewport, pointer.value!);
-    return start && contains(shape.value, start) ? { shape: shape.value, start } : null;
+    return start && contains(shape.value, start) ? { shape: shape.value, start, rules: rules.value } : null;
   },
   (place) => call("solve", place),
 );
@@ -124,7 +127,7 @@ function pointedShapes(around: readonly Primitive[]): Primitive[] {
   const viewports = stage.viewports.value;
   if (limit) return viewports.flatMap((viewport) => limitShapes(limit, shape.value, viewport, theme.value));
   if (cell) return viewports.flatMap((viewport) => cellShapes(cell.corners, viewport, theme.value));
-  if (!picked || !sameShape(picked.map.shape, shape.value)) return [];
+  if (!picked || !sameShape(picked.map.shape, shape.value) || !sameRules(picked.map.rules, rules.value)) return [];
   const viewport = viewports[stage.panels.value.findIndex(({ regions }) => regions?.robots === picked.map.robots)];
   return viewport ? curveShapes(picked.border, picked.at, viewport, theme.value, around) : [];
 }

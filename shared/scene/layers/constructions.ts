@@ -28,7 +28,6 @@ import {
   isTriangle,
   type Triangle,
 } from "../../geometry/triangle.ts";
-import type { Constructions } from "../../problem/triangle-only.ts";
 import { arc, circle, type Ink, type Pen } from "../primitives/pen.ts";
 import { robotColour } from "../primitives/themes.ts";
 import { lineOnScreen } from "../primitives/viewport.ts";
@@ -48,6 +47,10 @@ export function paintRightAngle(pen: Pen, from: Point, foot: Point, [p, q]: Segm
   pen.stroke([up, step(up, along, 12), step(foot, along, 12)], ink);
 }
 
+/** Where whole lines count, a route may also pass through a line, or turn where it crosses another. */
+const isBounce = (edge: Segment, from: Point, here: Point, to: Point): boolean =>
+  !samePoint(here, to) && cross(towards(...edge), towards(here, from)) * cross(towards(...edge), towards(here, to)) > 0;
+
 const bounces: Painting = (pen, { play, at, corners, theme, labels }) => {
   play.walks.forEach(({ path, touches }, robot) => {
     const colour = robotColour(theme, robot);
@@ -60,7 +63,7 @@ const bounces: Painting = (pen, { play, at, corners, theme, labels }) => {
       const slant = dot(towards(from, here), along);
       if (Math.abs(slant) < INVISIBLE_SLANT) {
         paintRightAngle(pen, from, here, edge, { colour, width: 1 });
-      } else if (to) {
+      } else if (to && isBounce(edge, from, here, to)) {
         const radius = Math.min(26, distance(from, here), distance(to, here));
         for (const [end, sign] of [
           [from, -1],
@@ -89,18 +92,18 @@ const bounces: Painting = (pen, { play, at, corners, theme, labels }) => {
 };
 
 /** For the layers that only a triangle has. */
-type Construction = (pen: Pen, drawing: Drawing & { corners: Triangle; constructions: Constructions }) => void;
+type Construction = (pen: Pen, drawing: Drawing & { corners: Triangle }) => void;
 
-const subcones: Construction = (pen, { constructions, at, theme }) => {
-  for (const cone of constructions.subcones) {
+const subcones: Construction = (pen, { analysis, at, theme }) => {
+  for (const cone of analysis.constructions?.subcones ?? []) {
     const [tip, first, second] = cone.map<Point>(at) as [Point, Point, Point];
     pen.fill([tip, first, second], theme.accent, 0.11);
     pen.stroke([first, tip, second], { colour: theme.accent, width: 0.8, alpha: 0.7 });
   }
 };
 
-const indicators: Construction = (pen, { constructions, play, at, viewport, corners, theme, labels }) => {
-  if (!play.order) return;
+const indicators: Construction = (pen, { analysis: { constructions }, play, at, viewport, corners, theme, labels }) => {
+  if (!play.order || !constructions) return;
   for (const { path, route, vertex, side } of constructions.caseBorders[play.order]) {
     const [from, to] = path.map<Point>(at) as [Point, Point];
     const colour = theme.robots[route === "into" ? 2 : 1];
@@ -155,8 +158,8 @@ const points: Construction = (pen, { corners, theme, labels }) => {
 };
 
 function separator(which: "hexagon" | "refined", line: Omit<Ink, "colour">): Construction {
-  return (pen, { constructions, at, theme }) => {
-    const ring = constructions.separator?.[which];
+  return (pen, { analysis, at, theme }) => {
+    const ring = analysis.constructions?.separator?.[which];
     if (ring) pen.stroke(closed(ring).map(at), { ...line, colour: theme.accent });
   };
 }
@@ -182,13 +185,8 @@ const CONSTRUCTIONS: [Layer, Construction][] = [
 ];
 
 export const paintConstructions: Painting = (pen, drawing) => {
-  const {
-    layers,
-    corners,
-    analysis: { constructions },
-  } = drawing;
-  if (constructions && isTriangle(corners))
-    for (const [layer, paint] of CONSTRUCTIONS)
-      if (layers.includes(layer)) paint(pen, { ...drawing, corners, constructions });
+  const { layers, corners } = drawing;
+  if (isTriangle(corners))
+    for (const [layer, paint] of CONSTRUCTIONS) if (layers.includes(layer)) paint(pen, { ...drawing, corners });
   if (layers.includes("bounces")) bounces(pen, drawing);
 };

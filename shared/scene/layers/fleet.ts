@@ -4,16 +4,17 @@ import { lineThrough, project } from "../../geometry/line.ts";
 import { add, distance, midpoint, type Point, perpendicular, scale, step, towards } from "../../geometry/point.ts";
 import { edgeAt, meanOf, type Polygon, vertexName, windingOf } from "../../geometry/polygon.ts";
 import type { Limit } from "../../geometry/reshaping.ts";
-import { closed, pathUpTo } from "../../geometry/segment.ts";
 import { lastOf } from "../../geometry/sequence.ts";
 import { CORNERS, edgeOf, isTriangle } from "../../geometry/triangle.ts";
-import { hasHappened, touchedBy } from "../../problem/playback.ts";
+import { hasHappened, touchedBy, trailAt } from "../../problem/playback.ts";
+import { effectsOf } from "../../problem/rules.ts";
 import { EDGE_LETTERS } from "../../problem/triangle-only.ts";
 import type { Moment } from "../primitives/figure.ts";
 import { circle, Pen } from "../primitives/pen.ts";
 import type { Primitive } from "../primitives/scene.ts";
 import { robotColour, type Theme } from "../primitives/themes.ts";
 import { lineOnScreen, toScreen, type Viewport } from "../primitives/viewport.ts";
+import { paintEdges } from "./edges.ts";
 import type { Drawing, Painting } from "./panel.ts";
 
 const ROBOT = 7;
@@ -24,7 +25,7 @@ export const paintOutline: Painting = (
   { corners, theme, labels, play, at, analysis, heat, marks, startName = "P", spacing, layers },
 ) => {
   const size = spacing.letter;
-  pen.stroke(closed(corners), { colour: theme.ink, width: 1.4 });
+  paintEdges(pen, analysis.solution, corners, { colour: theme.ink, width: 1.4 });
   play.walks.forEach(({ path, touches }, robot) => {
     pen.stroke(path.map(at), {
       colour: heat ? "#ffffff" : robotColour(theme, robot),
@@ -50,10 +51,11 @@ export const paintOutline: Painting = (
   if (startName) labels.name(startName, start, undefined, size - 1, theme.ink);
   // A side's length takes the place of its letter, and the paper has points called L, D and R too.
   if (!isTriangle(corners) || layers.includes("lengths") || marks?.some(({ kind }) => kind === "point")) return;
+  const { counted } = effectsOf(analysis.solution);
   for (const corner of CORNERS) {
     const edge = edgeOf(corners, corner);
     const away = outward(corner + 1);
-    if (distance(...edge) > 50)
+    if (distance(...edge) > 50 && counted.includes((corner + 1) % 3))
       labels.wish({
         text: EDGE_LETTERS[corner],
         at: midpoint(...edge),
@@ -71,7 +73,7 @@ export function paintRobots(
   { play, at, corners, theme, heat, analysis, hidden, spacing }: Drawing,
   { time }: Moment,
 ): void {
-  const trails = play.walks.map(({ path }) => pathUpTo(path, time).map(at));
+  const trails = play.walks.map((walk) => trailAt(walk, time).map(at));
   if (spacing.tiny) {
     for (const [robot, trail] of trails.entries()) {
       pen.stroke(trail, { colour: robotColour(theme, robot), width: 2 });

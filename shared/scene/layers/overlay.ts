@@ -1,12 +1,16 @@
 // Several cases in one frame, each in a colour of its own.
+
 import { letterOf } from "../../documents/comparison.ts";
-import { closed, pathUpTo } from "../../geometry/segment.ts";
+import { lineThrough } from "../../geometry/line.ts";
+import { edgeAt } from "../../geometry/polygon.ts";
 import { lastOf } from "../../geometry/sequence.ts";
-import { hasHappened } from "../../problem/playback.ts";
+import { hasHappened, trailAt } from "../../problem/playback.ts";
+import { effectsOf } from "../../problem/rules.ts";
 import type { Moment } from "../primitives/figure.ts";
 import type { Ink, Pen } from "../primitives/pen.ts";
 import { textWidth } from "../primitives/text.ts";
 import { robotColour, type Theme } from "../primitives/themes.ts";
+import { paintEdges } from "./edges.ts";
 import type { LegendEntry } from "./legend.ts";
 import { type Drawing, namesToFit, type Painting, type Panel } from "./panel.ts";
 
@@ -20,14 +24,18 @@ export const paintOverlaidShapes: Painting = (pen, { overlay = [], theme, at }) 
     const colour = robotColour(theme, i);
     const corners = analysis.solution.shape.map(at);
     pen.fill(corners, colour, Math.min(0.06, 0.25 / overlay.length));
-    pen.stroke(closed(corners), { colour, width: 1.2, dash: DASHES[Math.floor(i / theme.robots.length)] });
+    const dash = DASHES[Math.floor(i / theme.robots.length)];
+    paintEdges(pen, analysis.solution, corners, { colour, width: 1.2, dash });
+    const { wholeLines, counted } = effectsOf(analysis.solution);
+    for (const edge of wholeLines ? counted : [])
+      pen.line(lineThrough(...edgeAt(corners, edge)), { colour, width: 0.8, alpha: 0.4 });
     for (const corner of corners) pen.bead(corner, 2, theme.paper, colour, 1.2);
     for (const { path } of play.walks) pen.stroke(path.map(at), { colour, width: 1, alpha: 0.5, dash: [4, 4] });
   }
 };
 
 export function paintOverlaidRobots(pen: Pen, { overlay = [], theme, at, hidden }: Drawing, { time }: Moment): void {
-  const trails = overlay.map(({ play }) => play.walks.map(({ path }) => pathUpTo(path, time).map(at)));
+  const trails = overlay.map(({ play }) => play.walks.map((walk) => trailAt(walk, time).map(at)));
   for (const [i, { play }] of overlay.entries()) {
     const colour = robotColour(theme, i);
     for (const trail of trails[i]!) pen.stroke(trail, { colour, width: 2.6 });

@@ -19,6 +19,8 @@ export interface CaseTitle {
   letter: string;
   /** Typeset. It is empty over a further panel of the same case. */
   name: string;
+  /** Its rules in words, if the cases differ in theirs. */
+  rules?: string;
 }
 
 export const spellCaseTitle = ({ letter, name }: CaseTitle): string => `(${letter}) ${name}`.trimEnd();
@@ -70,6 +72,8 @@ export interface Spacing {
   /** The heading begins with so many lines of this height for the name of a compared case. */
   nameLines: number;
   nameLine: number;
+  /** The last so many of those lines are for the case's rules. */
+  ruleLines: number;
   /** A heading has its name and its time on two lines. */
   stacked: boolean;
   /** One of very many panels, which has no letters, and no badges on its robots. */

@@ -53,7 +53,10 @@ export const paintRegions: Painting = (pen, drawing) => {
   const colourOf = regionColours(map, theme);
   /** The radius that a region needs for its name. A long name over a small region would seem to name its neighbours too. */
   const leastRoom = (text: string, size: number): number =>
-    Math.max(LEAST_LABELLED_RADIUS, isTriangle(map.shape) ? 0 : textWidth(text, { size, font: "text" }) / 3);
+    Math.max(
+      LEAST_LABELLED_RADIUS,
+      isTriangle(map.shape) && !analysis.solution.rules ? 0 : textWidth(text, { size, font: "text" }) / 3,
+    );
   for (const { label, outlines } of heat && !named ? [] : map.regions) {
     for (const outline of outlines) {
       const ring = pen.visibleRing(onScreen(outline));

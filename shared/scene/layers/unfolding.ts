@@ -2,12 +2,13 @@
 
 import { clamp, distance, dot, lerp, type Point, samePoint, towards } from "../../geometry/point.ts";
 import { edgeAt, meanOf, vertexName } from "../../geometry/polygon.ts";
-import { closed, type Path, pathUpTo } from "../../geometry/segment.ts";
+import { closed, type Path } from "../../geometry/segment.ts";
 import { cyclic, firstOf, lastOf } from "../../geometry/sequence.ts";
 import { INVISIBLE_SLANT } from "../../geometry/tolerances.ts";
 import { isTriangle } from "../../geometry/triangle.ts";
 import type { Unfolding } from "../../problem/analysis.ts";
-import { hasHappened } from "../../problem/playback.ts";
+import { hasHappened, trailAt } from "../../problem/playback.ts";
+import { effectsOf } from "../../problem/rules.ts";
 import type { Moment } from "../primitives/figure.ts";
 import { mix } from "../primitives/palette.ts";
 import { Pen } from "../primitives/pen.ts";
@@ -26,7 +27,7 @@ const turned = (from: Path, to: Path, fraction: number): Point[] =>
 export function reserveUnfolding(drawing: Drawing): void {
   const { sheets = [], paths = [] } = unfoldingOf(drawing) ?? {};
   const { at, labels, theme } = drawing;
-  sheets.slice(1).forEach((sheet, k) => {
+  const pens = sheets.slice(1).map((sheet, k) => {
     labels.avoidPath(closed(sheet).map(at));
     const pen = Pen.for(drawing.viewport);
     drawing.sheetLabels.push(pen.shapes);
@@ -35,10 +36,17 @@ export function reserveUnfolding(drawing: Drawing): void {
     const vertex = sheet[moved];
     if (vertex)
       labels.name(`${vertexName(moved)}′`, at(vertex), towards(at(meanOf(sheet)), at(vertex)), 18, theme.muted, pen);
+    return pen;
   });
   const straight = paths.at(-1)?.map(at);
-  if (straight) labels.avoidPath(straight);
-  if (straight) labels.avoidDot(lastOf(straight), 9);
+  if (!straight) return;
+  labels.avoidPath(straight);
+  labels.avoidDot(lastOf(straight), 9);
+  // A round trip ends at the start's last image.
+  if (effectsOf(drawing.analysis.solution).returns && drawing.startName !== null) {
+    const name = `${drawing.startName ?? "P"}′`;
+    labels.name(name, lastOf(straight), towards(firstOf(straight), lastOf(straight)), 18, theme.ink, lastOf(pens));
+  }
 }
 
 export function paintUnfolding(pen: Pen, drawing: Drawing, { time, fold }: Moment): void {
@@ -74,14 +82,17 @@ export function paintUnfolding(pen: Pen, drawing: Drawing, { time, fold }: Momen
     [p, q],
     hasHappened(last, play, time) ? { colour, width: 3, alpha: 0.6 } : { colour: theme.guide, width: 2 },
   );
-  if (Math.abs(dot(towards(from, end), towards(p, q))) < INVISIBLE_SLANT)
+  if (
+    !effectsOf(drawing.analysis.solution).returns &&
+    Math.abs(dot(towards(from, end), towards(p, q))) < INVISIBLE_SLANT
+  )
     paintRightAngle(pen, from, end, [p, q], { colour, width: 1 });
-  const trail = pathUpTo(route, time).map(at);
+  const trail = trailAt(walk, time, route).map(at);
   pen.stroke(trail, { colour, width: 2.5, alpha: 0.55 });
   for (const crossing of trail.slice(2, -1)) pen.bead(crossing, 2, theme.ground, colour, 1.2);
   // The robot and its mirror image, joined once they have parted.
   const image = lastOf(trail);
-  const robot = at(pathUpTo(walk.path, time).at(-1)!);
+  const robot = at(lastOf(trailAt(walk, time)));
   if (distance(image, robot) > 1)
     pen.stroke([robot, image], { colour: theme.guide, width: 0.8, alpha: 0.7, dash: [1, 4] });
   pen.bead(image, 5, theme.ground, colour, 2);

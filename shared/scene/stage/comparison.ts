@@ -1,5 +1,7 @@
 // A comparison's cases as panels.
+
 import { type ComparisonContent, letterOf, viewOf } from "../../documents/comparison.ts";
+import { differInRules } from "../../documents/rules-text.ts";
 import { type Bounds, boxAt, heightOf, widthOf } from "../../geometry/box.ts";
 import { firstOf } from "../../geometry/sequence.ts";
 import { fleetTitle } from "../../notation/format.ts";
@@ -7,6 +9,7 @@ import { typesetTitle } from "../../notation/titles.ts";
 import { type Analysis, optimalFor } from "../../problem/analysis.ts";
 import type { Attempt } from "../../problem/attempt.ts";
 import { shownAttempt } from "../../problem/case.ts";
+import { rulesInWords } from "../../problem/rules.ts";
 import type { CaseTitle, Panel } from "../layers/panel.ts";
 import { commonFrame, equalFrames } from "./layout.ts";
 import { ownPanel, type Show } from "./request.ts";
@@ -30,9 +33,10 @@ type Content = Omit<Panel, "frame">;
 const caseTitleOf = ({ name }: SolvedCase, i: number): CaseTitle => ({ letter: letterOf(i), name: typesetTitle(name) });
 
 function sideBySide(cases: readonly SolvedCase[], fleets: readonly number[]): Content[] {
+  const differ = differInRules(cases.map(({ analysis }) => analysis.solution));
   return cases.flatMap((one, i) => {
     const [{ analysis }, attempt] = [one, shownAttempt(one)];
-    const caseTitle = caseTitleOf(one, i);
+    const caseTitle = { ...caseTitleOf(one, i), ...(differ && { rules: rulesInWords(analysis.solution.rules) }) };
     const best = fleets.map((size) => ({
       title: fleetTitle(size),
       caseTitle,
@@ -46,7 +50,7 @@ function sideBySide(cases: readonly SolvedCase[], fleets: readonly number[]): Co
       {
         ...ownPanel(analysis, { ...attempt, revealed: true }),
         title: "Your own",
-        caseTitle: { ...caseTitle, name: "" },
+        caseTitle: { letter: caseTitle.letter, name: "" },
       },
     ];
   });

@@ -58,12 +58,14 @@ export function paintHeading(pen: Pen, drawing: Drawing): void {
   }
 }
 
-/** Writes each case's letter and name over its `together` panels, and returns the names as they are written. */
+/** Writes each case's letter, name and any rules of its own over its `together` panels, and returns the names as they are written. */
 export function paintCaseNames(pen: Pen, drawings: readonly Drawing[], together: number): string[] {
   const [first] = drawings;
   if (!first || first.spacing.nameLines === 0) return [];
-  const { nameLines, nameLine, title: size } = first.spacing;
+  const { nameLine, ruleLines, title: size } = first.spacing;
+  const nameLines = first.spacing.nameLines - ruleLines;
   const type = { size, font: "bold", colour: first.theme.ink } as const;
+  const plain = { size, font: "text", colour: first.theme.accent } as const;
   const room = nameRoom(widthOf(first.viewport.box), together);
   const linesOf = (text: string): string[] => wrap(text, type, room, nameLines);
   const firsts = drawings.filter((_, i) => i % together === 0);
@@ -74,13 +76,16 @@ export function paintCaseNames(pen: Pen, drawings: readonly Drawing[], together:
   for (const [i, drawing] of firsts.entries()) {
     const x = drawing.viewport.anchor[0] + ((together - 1) * widthOf(drawing.viewport.box)) / 2;
     const lines = linesOf(names[i]!.title).slice(0, nameLines);
-    for (const [k, line] of lines.entries()) {
+    const rules = drawing.caseTitle?.rules ? wrap(drawing.caseTitle.rules, plain, room) : [];
+    if (rules.length > ruleLines) rules.push(fitText(rules.splice(ruleLines - 1).join(""), plain, room));
+    for (const [k, line] of [...lines, ...rules].entries()) {
+      const own = k < lines.length ? type : plain;
       const y = topOf(drawing) + (nameLines - lines.length + k + 0.5) * nameLine + 1;
-      const width = textWidth(line.trimEnd(), type) + 6;
+      const width = textWidth(line.trimEnd(), own) + 6;
       const plate = boxAt(x - width / 2, y - nameLine / 2, width, nameLine);
       pen.plate(plate, first.theme.ground);
       for (const { labels } of drawings.slice(i * together, (i + 1) * together)) labels.avoidBox(plate);
-      pen.text([x, y], line.trimEnd(), type);
+      pen.text([x, y], line.trimEnd(), own);
     }
   }
   return names.flatMap(({ name }) => name || []);

@@ -1,12 +1,11 @@
 // The regions and heat maps that a stage of a given size needs, for the screen and for exports alike.
 
 import { MOST_EDGES } from "../../geometry/convex.ts";
-import type { Polygon } from "../../geometry/polygon.ts";
 import type { Analysis, HeatMap } from "../../problem/analysis.ts";
 import { quantitiesFor } from "../../problem/quantities.ts";
 import { whyNoRegions } from "../../problem/region-limit.ts";
 import type { RegionMap } from "../../problem/results.ts";
-import { type Problem, type RulesOption, rulesField } from "../../problem/rules.ts";
+import { type Problem, type RulesOption, rulesField, sameRules } from "../../problem/rules.ts";
 import type { Panel } from "../layers/panel.ts";
 import type { Viewport } from "../primitives/viewport.ts";
 import { layOut, type StagePlan } from "./layout.ts";
@@ -62,8 +61,10 @@ export function withLayers(panels: readonly Panel[], regions: Regions | null, he
   const analyses = analysesIn(panels);
   return panels.map((panel) => {
     const i = analyses.indexOf(panel.analysis);
-    // An answer about an earlier shape will do for the moment, unless a vertex has come or gone.
-    const suits = (map: { shape: Polygon }): boolean => map.shape.length === panel.analysis.solution.shape.length;
+    const { shape, rules } = panel.analysis.solution;
+    // An answer about an earlier shape or earlier speeds will do for the moment, unless a vertex has come or gone.
+    const suits = (map: Problem): boolean =>
+      map.shape.length === shape.length && sameRules({ ...map.rules, speeds: rules?.speeds }, rules);
     const heat = heats?.[i];
     return {
       ...panel,

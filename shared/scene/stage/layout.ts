@@ -42,12 +42,19 @@ function spacingOf(plan: StagePlan, width: number, height: number): Spacing {
   const needed = isHeaded
     ? panels.map(({ caseTitle }, i) => (caseTitle && i % (together ?? 1) === 0 ? linesFor(caseTitle) : 0))
     : [];
-  const [nameLines, nameLine] = [Math.min(mostLines, Math.max(0, ...needed)), title + (print || tiny ? 2 : 4)];
+  const linesOfRules = ({ caseTitle }: StagePlan["panels"][number]): number =>
+    caseTitle?.rules ? wrap(caseTitle.rules, { size: title, font: "text" }, nameRoom(width, together ?? 1)).length : 0;
+  const ruleLines = isHeaded
+    ? Math.min(legendRows === undefined ? mostLines : Infinity, Math.max(...panels.map(linesOfRules)))
+    : 0;
+  const nameLines = Math.min(mostLines, Math.max(0, ...needed)) + ruleLines;
+  const nameLine = title + (print || tiny ? 2 : 4);
   const tight = print || width < 200;
   return {
     margin: tiny ? 7 : (tight ? 19 : 30) + (layers.includes("lengths") ? 10 : 0),
     heading: isHeaded ? nameLines * nameLine + fleetLines : 0,
     nameLines,
+    ruleLines,
     nameLine,
     stacked,
     tiny,
@@ -63,8 +70,14 @@ interface Content {
 
 export const pointsOf = ({ analysis, play }: Content, layers: readonly Layer[]): Point[] => [
   ...analysis.solution.shape,
-  // With whole lines the start and the routes may leave the shape.
-  ...(analysis.solution.rules ? [analysis.solution.start, ...play.walks.flatMap(({ path }) => path)] : []),
+  // With whole lines the start and the routes may leave the shape, and the unfolded route its sheets.
+  ...(analysis.solution.rules
+    ? [
+        analysis.solution.start,
+        ...play.walks.flatMap(({ path }) => path),
+        ...(unfoldingOf({ layers, play })?.paths.at(-1) ?? []),
+      ]
+    : []),
   ...(unfoldingOf({ layers, play })?.sheets.flat() ?? []),
 ];
 
@@ -166,10 +179,11 @@ export function layOut(plan: StagePlan): Placement[] {
   if (first?.overlay && !hidden?.includes("legend"))
     return placementsOf(plan, false, rowsOf(overlayLegend(first, THEMES.print, plan.width), plan.width).length);
   if (!layers.includes("regions") || hidden?.includes("legend")) return placementsOf(plan, false, 0);
-  const polygons = panels.some(({ analysis }) => !isTriangle(analysis.solution.shape));
-  const shared = placementsOf(plan, false, legendRows ?? (polygons ? rowsOnScreen(plan.height) : 0));
-  // A legend for each panel has no colours to explain on a heat map, no room among many, and too many names in a polygon.
-  if (heat || print || polygons || panels.length > 3) return shared;
+  // In a polygon, and under other rules, regions are named by their routes and there is no bound on their number.
+  const byRoutes = panels.some(({ analysis: { solution } }) => !isTriangle(solution.shape) || solution.rules);
+  const shared = placementsOf(plan, false, legendRows ?? (byRoutes ? rowsOnScreen(plan.height) : 0));
+  // A legend for each panel has no colours to explain on a heat map, no room among many, and too many names by routes.
+  if (heat || print || byRoutes || panels.length > 3) return shared;
   const own = placementsOf(plan, true, 0);
   const zoomOf = ([first]: Placement[]): number => first?.viewport.zoom[0] ?? 0;
   return zoomOf(own) >= WORTH_A_LEGEND * zoomOf(placementsOf(plan, false, 0)) ? own : shared;

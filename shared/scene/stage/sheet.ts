@@ -30,16 +30,29 @@ const withoutRoutes = (panel: Panel): Panel => ({
   startName: null,
 });
 
+/** In pixels: the least width for each panel at which the headings have room for the rules. */
+const ROOM_FOR_RULES = 100;
+
+/** Cases that differ in their rules say so in their headings. Without room for that, the figure's caption does. */
+const headingsNameRules = (panels: readonly Panel[], { hidden, width }: Sheet): boolean =>
+  panels.some(({ caseTitle }) => caseTitle?.rules) &&
+  !hidden.includes("headings") &&
+  panels.length * ROOM_FOR_RULES <= width;
+
+const withoutRules = (panel: Panel): Panel =>
+  panel.caseTitle ? { ...panel, caseTitle: { ...panel.caseTitle, rules: undefined } } : panel;
+
 /** A legend that needs more of the sheet's height than this makes the sheet taller, unless its height is fixed. */
 const LEGEND_FRACTION = 0.3;
 
 function planOn({ panels, layers, heat, together }: Shown, sheet: Sheet, legendRows: number): StageInput {
   const { width, height, fixed, caption, hidden } = sheet;
   const excess = fixed.height ? 0 : Math.max(0, sharedLegendHeight(legendRows) - LEGEND_FRACTION * height);
+  const headed = headingsNameRules(panels, sheet) ? panels : panels.map(withoutRules);
   const plan = {
     panels: hidden.includes("routes")
-      ? panels.filter(({ attempt }) => !(together && attempt)).map(withoutRoutes)
-      : panels,
+      ? headed.filter(({ attempt }) => !(together && attempt)).map(withoutRoutes)
+      : headed,
     layers: [...new Set([...layers, ...sheet.added])],
     heat,
     together,
@@ -64,16 +77,18 @@ function planWithLegend(shown: Shown, sheet: Sheet): StageInput {
   }
 }
 
-const rulesOf = ({ panels }: Shown): string =>
-  rulesOfCases(
-    panels
-      .flatMap((panel): Pick<Panel, "analysis" | "caseTitle">[] => panel.overlay ?? [panel])
-      .map(({ analysis, caseTitle }) => ({ letter: caseTitle?.letter ?? "", rules: analysis.solution.rules })),
-  );
+const rulesOf = ({ panels }: Shown, sheet: Sheet): string =>
+  headingsNameRules(panels, sheet)
+    ? ""
+    : rulesOfCases(
+        panels
+          .flatMap((panel): Pick<Panel, "analysis" | "caseTitle">[] => panel.overlay ?? [panel])
+          .map(({ analysis, caseTitle }) => ({ letter: caseTitle?.letter ?? "", rules: analysis.solution.rules })),
+      );
 
 /** For panels that have their regions and heat maps already. */
 export const finishedStageOn = (shown: Shown, sheet: Sheet): Figure =>
-  withNote(sheet, rulesOf(shown), (captioned) => atScaleOf(sheet, buildStage(planWithLegend(shown, captioned))));
+  withNote(sheet, rulesOf(shown, sheet), (captioned) => atScaleOf(sheet, buildStage(planWithLegend(shown, captioned))));
 
 /** Where an export gets its layers: from the solver itself, or through the API. */
 export interface LayerSource {
@@ -84,7 +99,7 @@ export interface LayerSource {
 }
 
 export async function stageOn(shown: Shown, sheet: Sheet, source: LayerSource): Promise<Figure> {
-  const rough = planOn(shown, noted(sheet, rulesOf(shown)), 0);
+  const rough = planOn(shown, noted(sheet, rulesOf(shown, sheet)), 0);
   const regions = await source.regions(regionRequests(rough) ?? []);
   const heats = await source.heats(heatRequests(rough, source.density, MOST_SAMPLES) ?? []);
   return finishedStageOn({ ...shown, panels: withLayers(shown.panels, regions, heats) }, sheet);

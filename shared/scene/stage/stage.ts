@@ -5,6 +5,7 @@ import type { Point } from "../../geometry/point.ts";
 import { vertexName } from "../../geometry/polygon.ts";
 import { typesetTitle, withoutIndices } from "../../notation/titles.ts";
 import { paintConstructions } from "../layers/constructions.ts";
+import { paintLines } from "../layers/edges.ts";
 import { paintOutline, paintRobots } from "../layers/fleet.ts";
 import { paintColourBar, paintHeat } from "../layers/heat.ts";
 import { paintPanelLegend, paintSharedLegend, rowsOf, sharedEntries } from "../layers/legend.ts";
@@ -48,6 +49,7 @@ function paintPanel(drawing: Drawing): { under: Primitive[]; over: Pen } {
   const grid = Pen.for(viewport);
   paintPlaneGrid(grid, drawing);
   paintCuts(grid, drawing);
+  paintLines(grid, drawing);
   const plane = Pen.for(viewport);
   paintOutline(plane, drawing);
   reserveUnfolding(drawing);
