@@ -16,6 +16,8 @@ interface Props {
   edges: number;
   /** Gets the rules in normal form, and the one that was changed. */
   onChange: (rules: Rules | undefined, changed: RuleName) => void;
+  /** The rules to offer, if not all. */
+  names?: readonly RuleName[];
   /** The rules in which the cases that are being edited differ. They show no value. */
   mixed?: readonly RuleName[];
   /** Lets a rule's numbers be formulas: gives those that are, and the entry that takes them in place of the `plain` one. */
@@ -83,10 +85,10 @@ function Edges({ rules, edges, name, isMixed, set }: PartProps): JSX.Element {
 const PARTS = { switch: Switch, numbers: Numbers, edges: Edges };
 
 export function RuleFields(props: Props): JSX.Element {
-  const { rules, edges, mixed = [], onChange } = props;
+  const { rules, edges, names = RULE_NAMES, mixed = [], onChange } = props;
   return (
     <div class="rules">
-      {RULE_NAMES.map((name) => {
+      {names.map((name) => {
         const Part = PARTS[RULES[name].kind];
         const set: PartProps["set"] = (value) => onChange(requireRules({ ...rules, [name]: value }, edges), name);
         return <Part key={name} {...props} name={name} isMixed={mixed.includes(name)} set={set} />;

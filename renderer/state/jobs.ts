@@ -1,5 +1,5 @@
 // The stored jobs, the one that the Atlas shows, and what the user can do to any of them.
-import { batch, computed, effect, type ReadonlySignal, signal } from "@preact/signals";
+import { computed, effect, type ReadonlySignal, signal } from "@preact/signals";
 import { type Activity, isFinished, type Job } from "../../shared/documents/job.ts";
 import type { SearchStatus } from "../../shared/documents/search.ts";
 import type { SweepStatus } from "../../shared/documents/sweep.ts";
@@ -49,12 +49,13 @@ export class JobList<Status extends Job & Activity> {
     if (newest) this.choose(newest.id);
   }
 
-  async start(options: Status["options"]): Promise<void> {
-    const { id } = await call("startJob", { kind: this.kind, options });
-    batch(() => {
-      this.choose(id);
-      refreshLists();
-    });
+  /** The job is chosen once it is listed, or the map of the closed forms would show meanwhile. */
+  async start(options: Status["options"]): Promise<Job> {
+    const job = await call("startJob", { kind: this.kind, options });
+    refreshLists();
+    await this.all.settled();
+    this.choose(job.id);
+    return job;
   }
 
   pause(id: number): Promise<void> {
@@ -71,6 +72,11 @@ export class JobList<Status extends Job & Activity> {
 
   rename(id: number, name: string): Promise<void> {
     return call("renameJob", { kind: this.kind, id, name }).then(refreshLists);
+  }
+
+  /** Unlike `delete`, this leaves nothing to restore. */
+  discard(id: number): Promise<void> {
+    return call("discardJob", { kind: this.kind, id }).then(refreshLists);
   }
 
   delete({ id, progress }: Status): Promise<void> {

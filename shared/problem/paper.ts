@@ -5,6 +5,7 @@ import { COST_ROUNDING, SAME_COST } from "../geometry/tolerances.ts";
 import { anglesOf, isTriangle, type Triangle } from "../geometry/triangle.ts";
 import type { Degrees } from "../geometry/units.ts";
 import type { Ratio } from "./quantities.ts";
+import { hasRoundTripFormulas, worstRoundTrip } from "./round-trips.ts";
 import type { RulesOption } from "./rules.ts";
 import { holds } from "./shortcuts.ts";
 import type { TriangleRatio } from "./triangle-only.ts";
@@ -79,17 +80,20 @@ function exactValue(triangle: Triangle, ratio: TriangleRatio): string | null {
   return null;
 }
 
-/** A triangle's formula, if the enclosure bears it out. For a polygon or under other rules, a constant that lies in a narrow enclosure. */
+/** A triangle's formula, if the enclosure bears it out. Where there is none, a constant that lies in a narrow enclosure. */
 export function recognise(
   ratio: Ratio,
   { lower, upper, rules }: { lower: number; upper: number } & RulesOption,
   shape: Polygon,
 ): ClosedForm | null {
+  const isBorneOut = (value: number): boolean => value >= lower - SAME_COST && value <= upper + SAME_COST;
   if (isTriangle(shape) && holds("closedForms", rules)) {
     const { value, formula } = worstRatio(shape, ratio as TriangleRatio);
-    if (value < lower - SAME_COST || value > upper + SAME_COST) return null;
+    if (!isBorneOut(value)) return null;
     return { text: exactValue(shape, ratio as TriangleRatio) ?? formula, proved: true };
   }
+  const known = isTriangle(shape) && hasRoundTripFormulas(rules) && worstRoundTrip(shape, ratio as TriangleRatio);
+  if (known) return isBorneOut(known.value) ? { text: known.formula, proved: true } : null;
   if (upper - lower > WIDEST_RECOGNISED) return null;
   const constant = CONSTANTS.find(({ value }) => value >= lower - COST_ROUNDING && value <= upper + COST_ROUNDING);
   return constant ? { text: constant.symbol, proved: false } : null;

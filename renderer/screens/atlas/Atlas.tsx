@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { familyOf } from "../../../shared/documents/families.ts";
-import { rulesNote } from "../../../shared/documents/rules-text.ts";
+import { rulesNote, withWhichRules } from "../../../shared/documents/rules-text.ts";
 import { nameSwept, ratiosOf, shapeSwept } from "../../../shared/documents/sweep.ts";
 import { formatCertain } from "../../../shared/notation/format.ts";
 import { chartOn } from "../../../shared/scene/charts/sheet.ts";
@@ -35,6 +35,7 @@ import { ExtremesView, searchSubject } from "./ExtremesView.tsx";
 import { startExtremes } from "./extremes.ts";
 import { Findings } from "./Findings.tsx";
 import { JobPanel } from "./JobPanel.tsx";
+import { isAwaitingMap, startMapping } from "./mapping.ts";
 import { ratio, wantedRatio } from "./values.ts";
 
 const picture = { figure: chart, size };
@@ -78,7 +79,7 @@ function MapView(): JSX.Element {
         <div class="toolbar">
           <Fold side="left" />
           <RatioChoice />
-          <span class="quiet clipped">{meaningOf(ratio.value)}, at worst</span>
+          <span class="quiet clipped">{meaningOf(ratio.value)}, at worst{withWhichRules(shownOptions.value.rules)}</span>
           <span class="spacer" />
           <ZoomButtons gestures={gestures} />
           <Fold side="right" />
@@ -101,7 +102,7 @@ function MapView(): JSX.Element {
 function Atlas(): JSX.Element {
   const search = searches.chosen.value;
   return (
-    <main class={`screen ${search ? "searching" : ""} ${foldedSides()}`} aria-label="Atlas" aria-busy={loading.value}>
+    <main class={`screen ${search ? "searching" : ""} ${foldedSides()}`} aria-label="Atlas" aria-busy={loading.value || isAwaitingMap.value}>
       <JobPanel />
       {search ? <ExtremesView search={search} /> : <MapView />}
     </main>
@@ -113,6 +114,7 @@ export const ATLAS: AppScreen = {
   start() {
     startChart();
     startChecking();
+    startMapping();
     startExtremes();
   },
   subject() {

@@ -3,6 +3,7 @@
 import { BadgeCheck, Pin } from "lucide-preact";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
+import { rulesNote, withWhichRules } from "../../../shared/documents/rules-text.ts";
 import { type Entry, GOALS, type SearchStatus } from "../../../shared/documents/search.ts";
 import {
   describeLimits,
@@ -55,9 +56,9 @@ async function explore(): Promise<void> {
 /** The figure always fits the stage. Explore is the place for a closer look. */
 const gestures: Gestures = { zoom() {}, pan() {}, fit() {}, click: explore };
 
-/** The bound on the entry's supremum or infimum that a certificate has proved, if one has. */
+/** The bound on the entry's supremum or infimum that a certificate has proved, if one has. Certificates are for the paper's rules. */
 function provedBound({ goal, ratio, best }: Entry): string | undefined {
-  const proof = best ? proofFor(best.shape, ratio) : undefined;
+  const proof = best && !searches.chosen.value?.options.rules ? proofFor(best.shape, ratio) : undefined;
   return proof && provedText(proof, goal);
 }
 
@@ -166,7 +167,7 @@ export function ExtremesView({ search }: { search: SearchStatus }): JSX.Element 
       <div class="centre">
         <div class="toolbar">
           <Fold side="left" />
-          <span class="quiet clipped">{now && `${meaningOf(now.ratio)}, from the worst start`}</span>
+          <span class="quiet clipped">{now && `${meaningOf(now.ratio)}, from the worst start${withWhichRules(search.options.rules)}`}</span>
           <span class="spacer" />
           <IconButton
             icon={Pin}
@@ -194,6 +195,7 @@ export function ExtremesView({ search }: { search: SearchStatus }): JSX.Element 
       </div>
       <aside class="panel" aria-label="Findings">
         <Section title="The worst start's ratio">
+{search.options.rules && <p>{rulesNote(search.options.rules)}.</p>}
           <Table search={search} />
           <ProveAll search={search} />
           <Button
@@ -213,12 +215,12 @@ export function ExtremesView({ search }: { search: SearchStatus }): JSX.Element 
   );
 }
 
-export const searchSubject = ({ id, name }: SearchStatus): Subject => ({
+export const searchSubject = ({ id, name, options: { rules } }: SearchStatus): Subject => ({
   name,
   data: (format) => ({ kind: "job", of: "searches", format, id }),
   table: (options) => ({ kind: "job", of: "searches", format: "tex", id, ...options }),
   offersWitnesses: true,
-  proofs: (options) => ({ kind: "proofs", format: "zip", id, ...options }),
+  proofs: rules ? undefined : (options) => ({ kind: "proofs", format: "zip", id, ...options }),
   cases: () => casesOf(entry.value ? [entry.value] : []),
   picture: solved.answer.value
     ? pictureOf(stage, gestures, subjectOf(sessionOfEntry(solved.answer.value.solution)))

@@ -1,26 +1,23 @@
 import { Play } from "lucide-preact";
-import type { ComponentChildren, JSX } from "preact";
+import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { familyOf } from "../../../shared/documents/families.ts";
 import { latticeOf } from "../../../shared/documents/lattice.ts";
-import { withWhichRules } from "../../../shared/documents/rules-text.ts";
+import { rulesNote } from "../../../shared/documents/rules-text.ts";
 import {
   DEFAULT_SWEEP,
   type Extreme,
-  type Extremes,
-  nameSwept,
-  ratiosOf,
   type Sweep,
 } from "../../../shared/documents/sweep.ts";
 import {
   formatAngles,
-  formatCertain,
   formatCount,
   formatDifference,
   formatShort,
 } from "../../../shared/notation/format.ts";
 import { OBTUSE_RANGES, START_PHRASES, THEOREMS } from "../../../shared/problem/paper.ts";
 import type { Ratio } from "../../../shared/problem/quantities.ts";
+import { hasRoundTripFormulas, ROUND_TRIP_EXTREMES, ROUND_TRIP_FORMULAS } from "../../../shared/problem/round-trips.ts";
 import { holds } from "../../../shared/problem/shortcuts.ts";
 import { TRIANGLE_RATIOS } from "../../../shared/problem/triangle-only.ts";
 import { FORMULAS_IN_TEX } from "../../../shared/problem/worst-ratio.ts";
@@ -29,98 +26,8 @@ import { loadMaths, Maths } from "../../controls/Maths.tsx";
 import { Section } from "../../controls/Section.tsx";
 import { QuantitySymbol } from "../../controls/symbols.tsx";
 import { sweeps } from "../../state/jobs.ts";
-import { exploreExtreme, shownOptions } from "./chart.ts";
 import { checked } from "./checking.ts";
-
-const certain = ({ value }: Extreme, gap: number): string => formatCertain({ lower: value, upper: value + gap });
-
-/** A measured extreme, which opens its shape in Explore. */
-function ExtremeLink({ found, ratio, text }: { found: Extreme; ratio: Ratio; text: string }): JSX.Element {
-  const name = nameSwept(shownOptions.value, found);
-  return (
-    <button
-      type="button"
-      class="link"
-      title={`${name}. Click to open it in Explore.`}
-      onClick={() => exploreExtreme(found, ratio)}
-    >
-      {text}
-    </button>
-  );
-}
-
-function AgainstThePaper({ extremes, gap }: { extremes: Extremes | null; gap: number }): JSX.Element {
-  return (
-    <table class="figures">
-      <thead>
-        <tr>
-          <td />
-          <th>Measured</th>
-          <th>Paper</th>
-          <th>Difference</th>
-        </tr>
-      </thead>
-      {TRIANGLE_RATIOS.map((ratio) => (
-        <tbody key={ratio}>
-          <tr>
-            <th colSpan={4} scope="rowgroup">
-              <QuantitySymbol of={ratio} />
-            </th>
-          </tr>
-          {(["min", "max"] as const).map((end) => {
-            const found = extremes?.[ratio][end];
-            const paper = THEOREMS[ratio][end];
-            return (
-              <tr
-                key={end}
-                title={`The paper: ${paper.where}.${found ? ` Measured at ${formatAngles(found.angles)}.` : ""}`}
-              >
-                <th scope="row">{end}</th>
-                <td data-result={`${end} ${ratio}`}>
-                  {found ? <ExtremeLink found={found} ratio={ratio} text={certain(found, gap)} /> : "–"}
-                </td>
-                <td>{paper.symbol}</td>
-                <td class="quiet">{found ? formatDifference(found.value - paper.value, gap) : "–"}</td>
-              </tr>
-            );
-          })}
-        </tbody>
-      ))}
-    </table>
-  );
-}
-
-interface RatioTableProps<R> {
-  /** Each with its tooltip, if it has one. */
-  headings: [text: string, hint?: string][];
-  ratios: readonly R[];
-  cellsOf(ratio: R): ComponentChildren;
-}
-
-const RatioTable = <R extends Ratio>({ headings, ratios, cellsOf }: RatioTableProps<R>): JSX.Element => (
-  <table class="figures">
-    <thead>
-      <tr>
-        <td />
-        {headings.map(([text, hint]) => (
-          <th key={text} title={hint}>
-            {text}
-          </th>
-        ))}
-      </tr>
-    </thead>
-    <tbody>
-      {ratios.map((ratio) => (
-        <tr key={ratio}>
-          <th scope="row">
-            <QuantitySymbol of={ratio} />
-          </th>
-          {cellsOf(ratio)}
-        </tr>
-      ))}
-    </tbody>
-  </table>
-);
+import { ExtremeLink, Ranges, RatioTable, TableOne, Wide } from "./tables.tsx";
 
 function ObtuseRanges({ summary: { obtuse } }: Sweep): JSX.Element {
   const link = (ratio: Ratio, found: Extreme): JSX.Element => (
@@ -176,7 +83,6 @@ function AgainstTheFormulas(): JSX.Element {
 const CHECKING_SWEEP = { ...DEFAULT_SWEEP, obtuse: true };
 
 function Formulas(): JSX.Element {
-  useEffect(() => void loadMaths(), []);
   return (
     <>
       <Section title="Every triangle's worst case">
@@ -199,7 +105,7 @@ function Formulas(): JSX.Element {
       </Section>
       <Section title="Check the map">
         <p class="quiet">A sweep searches every start of each shape, without the formulas.</p>
-        <Button icon={Play} primary onClick={() => sweeps.start(CHECKING_SWEEP)}>
+        <Button icon={Play} onClick={() => sweeps.start(CHECKING_SWEEP)}>
           Sweep {formatCount(latticeOf(CHECKING_SWEEP).size, "shape")}
         </Button>
       </Section>
@@ -207,44 +113,86 @@ function Formulas(): JSX.Element {
   );
 }
 
-function FamilyFindings({ summary: { extremes, wide }, options }: Sweep): JSX.Element {
+const FamilyFindings = ({ summary: { extremes, wide }, options: { rules } }: Sweep): JSX.Element => (
+  <Section title="Worst cases of the family">
+    <p class="quiet">
+      {rules ? `${rulesNote(rules)}.` : "The paper leaves polygons open."} These hold for the shapes swept, and are not
+      proofs.
+    </p>
+    <Ranges extremes={extremes} />
+    <Wide count={wide} />
+  </Section>
+);
+
+const RoundTripFormulas = (): JSX.Element => (
+  <Section title="Formulas, if not obtuse">
+    {(["R1/R3", "R2/R3"] as const).map((ratio) => (
+      <div key={ratio} class="formula">
+        <p>
+          max <QuantitySymbol of={ratio} />, at the incenter
+        </p>
+        <Maths tex={ROUND_TRIP_FORMULAS[ratio].tex} />
+      </div>
+    ))}
+    <p class="quiet">These are F4 and F5 on the Paper screen. They are proved there, but not refereed.</p>
+  </Section>
+);
+
+const isPartial = ({ done, shapes, options }: Sweep): boolean =>
+  done < shapes || options.window !== null || options.kind !== "shapes";
+
+function FindingsUnderRules(sweep: Sweep): JSX.Element {
+  const { summary, options } = sweep;
+  const hasFormulas = hasRoundTripFormulas(options.rules);
   return (
-    <Section title={options.rules ? `Worst cases${withWhichRules(options.rules)}` : "Worst cases of the family"}>
-      {" "}
-      <p class="quiet">
-        The paper leaves {options.rules ? "other rules" : "polygons"} open. These hold for the shapes swept, and are not
-        proofs.
-      </p>
-      <RatioTable
-        headings={[["Least"], ["Greatest"]]}
-        ratios={ratiosOf(options)}
-        cellsOf={(ratio) =>
-          Object.entries(extremes?.[ratio] ?? {}).map(([end, found]) => (
-            <td key={end} data-result={`${end} ${ratio}`}>
-              <ExtremeLink found={found} ratio={ratio} text={certain(found, options.tolerance)} />
-            </td>
-          ))
-        }
-      />
-      <Wide count={wide} />
-    </Section>
+    <>
+      <Section title="Table 1: non-obtuse triangles">
+        <p>{rulesNote(options.rules)}.</p>
+        <TableOne
+          extremes={summary.nonObtuse}
+          headings={hasFormulas ? ["Proved", "Angles"] : ["Angles"]}
+          cellsOf={(ratio, end, found) => (
+            <>
+              {hasFormulas && <td>{ROUND_TRIP_EXTREMES[ratio][end] ?? "–"}</td>}
+              <td class="quiet">{found ? formatAngles(found.angles.map(Math.round)) : "–"}</td>
+            </>
+          )}
+        />
+        <p class="quiet">
+          {isPartial(sweep) ? "These are only some of the shapes." : "Shapes between those swept may go further."}
+        </p>
+        <Wide count={summary.wide} />
+      </Section>
+      {summary.obtuse && (
+        <Section title="Obtuse triangles">
+          <Ranges extremes={summary.obtuse} among="obtuse " />
+        </Section>
+      )}
+      {hasFormulas && <RoundTripFormulas />}
+    </>
   );
 }
 
-const Wide = ({ count }: { count: number }): JSX.Element | null =>
-  count > 0 ? (
-    <p class="quiet">{formatCount(count, "enclosure")} could not be made as narrow as the tolerance.</p>
-  ) : null;
-
 function TriangleFindings(sweep: Sweep): JSX.Element {
-  const { done, shapes, options, summary } = sweep;
-  const part = done < shapes || options.window || options.kind !== "shapes";
+  const { options, summary } = sweep;
   return (
     <>
       <AgainstTheFormulas />
       <Section title="Non-obtuse extremes">
-        <AgainstThePaper extremes={summary.nonObtuse} gap={options.tolerance} />
-        {part && <p class="quiet">These are only some of the shapes, so they need not reach the paper's values.</p>}
+        <TableOne
+          extremes={summary.nonObtuse}
+          headings={["Paper", "Difference"]}
+          cellsOf={(ratio, end, found) => {
+            const { symbol, value, where } = THEOREMS[ratio][end];
+            return (
+              <>
+                <td title={`The paper: ${where}`}>{symbol}</td>
+                <td class="quiet">{found ? formatDifference(found.value - value, options.tolerance) : "–"}</td>
+              </>
+            );
+          }}
+        />
+        {isPartial(sweep) && <p class="quiet">These are only some of the shapes, so they need not reach the paper's values.</p>}
         <Wide count={summary.wide} />
       </Section>
       <ObtuseRanges {...sweep} />
@@ -253,16 +201,19 @@ function TriangleFindings(sweep: Sweep): JSX.Element {
 }
 
 export function Findings(): JSX.Element {
+  useEffect(() => void loadMaths(), []);
   const sweep = sweeps.chosen.value;
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and holds nothing else that the keyboard could reach.
     <aside class="panel" aria-label="Findings" tabIndex={0}>
       {!sweep ? (
         <Formulas />
-      ) : familyOf(sweep.options) || !holds("closedForms", sweep.options.rules) ? (
+      ) : familyOf(sweep.options) ? (
         <FamilyFindings {...sweep} />
-      ) : (
+      ) : holds("closedForms", sweep.options.rules) ? (
         <TriangleFindings {...sweep} />
+      ) : (
+        <FindingsUnderRules {...sweep} />
       )}
     </aside>
   );

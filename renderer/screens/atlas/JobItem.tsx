@@ -1,6 +1,6 @@
 import { Pause, Pencil, Play, Trash2, X } from "lucide-preact";
 import type { ComponentChildren, JSX } from "preact";
-import { type Activity, isFinished, type Job } from "../../../shared/documents/job.ts";
+import { type Activity, isFinished, type Job, nameWithRules } from "../../../shared/documents/job.ts";
 import { capitalised, formatDuration, grouped } from "../../../shared/notation/format.ts";
 import { Button, IconButton } from "../../controls/buttons.tsx";
 import { askForDetails } from "../../controls/DetailsDialog.tsx";
@@ -41,8 +41,8 @@ export function JobItem<Status extends Job & Activity>({
     askForDetails(`Rename the ${noun}`, { name }, (details) => list.rename(id, details.name).then(() => true));
   return (
     <li class="sweep" aria-current={chosen}>
-      <button type="button" class="entry" title={name} onClick={() => list.choose(id)}>
-        <b>{name}</b>
+      <button type="button" class="entry" title={nameWithRules(job)} onClick={() => list.choose(id)}>
+        <b>{nameWithRules(job)}</b>
         <small>{finished ? summary : describeProgress(job)}</small>
       </button>
       {!finished && <progress value={progress.done / progress.total} aria-label={`${capitalised(units)} done`} />}

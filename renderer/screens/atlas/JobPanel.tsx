@@ -1,4 +1,4 @@
-// The Atlas's left panel: the map of the closed forms, and the stored searches and sweeps.
+// The Atlas's left panel: the map and its rules, and the stored searches and sweeps.
 import { Plus, Search } from "lucide-preact";
 import type { JSX } from "preact";
 import { MOST_EFFORT } from "../../../shared/documents/search.ts";
@@ -6,10 +6,12 @@ import { formatCount } from "../../../shared/notation/format.ts";
 import { Button } from "../../controls/buttons.tsx";
 import { showDialog } from "../../controls/dialog-stack.tsx";
 import { Failure } from "../../controls/Failure.tsx";
+import { RuleFields } from "../../controls/RuleFields.tsx";
 import { Section } from "../../controls/Section.tsx";
 import { setter } from "../../host/follow.ts";
 import { chosenJob, searches, sweeps } from "../../state/jobs.ts";
 import { JobItem } from "./JobItem.tsx";
+import { chooseRules, mapRules, RULES_OF_TRIANGLES } from "./mapping.ts";
 import { SearchDialog } from "./SearchDialog.tsx";
 import { SweepDialog } from "./SweepDialog.tsx";
 
@@ -76,12 +78,14 @@ export const JobPanel = (): JSX.Element => (
         <li class="sweep" aria-current={!sweeps.chosen.value && !searches.chosen.value}>
           <button type="button" class="entry" onClick={() => setter(chosenJob)(null)}>
             <b>Every triangle</b>
-            <small>From the closed forms</small>
+            <small>Under the paper's rules, from the closed forms</small>
           </button>
         </li>
       </ul>
+      <p class="quiet">Or map them under other rules:</p>
+      <RuleFields rules={mapRules.value} edges={3} names={RULES_OF_TRIANGLES} onChange={chooseRules} />
     </Section>
-    <Searches />
     <Sweeps />
+    <Searches />
   </aside>
 );

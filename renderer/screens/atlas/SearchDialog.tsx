@@ -5,10 +5,13 @@ import { nounFor } from "../../../shared/geometry/polygon.ts";
 import { parseNumber } from "../../../shared/notation/number.ts";
 import type { Context } from "../../../shared/notation/numerals.ts";
 import { ratiosFor, sizesFor } from "../../../shared/problem/quantities.ts";
+import { carryRules } from "../../../shared/problem/rules.ts";
 import { Dialog, useWork } from "../../controls/Dialog.tsx";
 import { Choice } from "../../controls/fields.tsx";
+import { RuleFields } from "../../controls/RuleFields.tsx";
 import { searches } from "../../state/jobs.ts";
 import { useForm } from "./form.tsx";
+import { mapRules } from "./mapping.ts";
 
 const START = { ...DEFAULT_SEARCH, smallestAngle: "", largestAngle: "", seed: String(DEFAULT_SEARCH.seed) };
 type Form = typeof START;
@@ -25,8 +28,8 @@ function optionsOf(form: Form, context?: Context): SearchOptions {
 
 export function SearchDialog(): JSX.Element {
   const work = useWork();
-  const { form, set, input, options, remarks } = useForm(START, optionsOf);
-  const { edges, ratio, goal } = form;
+  const { form, set, input, options, remarks } = useForm<Form, SearchOptions>({ ...START, rules: carryRules(mapRules.peek(), START.edges) }, optionsOf);
+  const { edges, ratio, goal, rules } = form;
   const field = (name: keyof Form, label: string): JSX.Element => (
     <div class="labelled">
       <span>{label}</span>
@@ -49,7 +52,7 @@ export function SearchDialog(): JSX.Element {
         options={sizesFor(MOST_EDGES)
           .slice(2)
           .map((count) => [count, `${count}: ${nounFor(count)}s`])}
-        onChange={(count) => set({ edges: count, ratio: ratiosFor(count).find((one) => one === ratio) ?? null })}
+        onChange={(count) => set({ edges: count, rules: carryRules(rules, count), ratio: ratiosFor(count).find((one) => one === ratio) ?? null })}
       />
       <Choice
         label="Ratio"
@@ -70,6 +73,7 @@ export function SearchDialog(): JSX.Element {
       {field("smallestAngle", "Smallest angle")}
       {field("largestAngle", "Largest angle")}
       {field("seed", "Seed")}
+      <RuleFields rules={rules} edges={edges} onChange={(chosen) => set({ rules: chosen })} />
       {remarks}
     </Dialog>
   );

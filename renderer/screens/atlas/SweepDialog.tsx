@@ -6,10 +6,13 @@ import { FINEST, USUAL_GAP } from "../../../shared/geometry/tolerances.ts";
 import { formatCount } from "../../../shared/notation/format.ts";
 import { parseNumber } from "../../../shared/notation/number.ts";
 import type { Context } from "../../../shared/notation/numerals.ts";
+import { type RulesOption, rulesField } from "../../../shared/problem/rules.ts";
 import { Dialog, useWork } from "../../controls/Dialog.tsx";
 import { Check, Choice } from "../../controls/fields.tsx";
+import { RuleFields } from "../../controls/RuleFields.tsx";
 import { sweeps } from "../../state/jobs.ts";
 import { useForm } from "./form.tsx";
+import { mapRules, RULES_OF_TRIANGLES } from "./mapping.ts";
 
 const START = {
   ...DEFAULT_SWEEP,
@@ -20,7 +23,7 @@ const START = {
   smallestFrom: "0",
   smallestTo: "20",
 };
-type Form = typeof START;
+type Form = typeof START & RulesOption;
 
 function optionsOf(form: Form, context?: Context): SweepOptions {
   const range = (which: "largest" | "smallest"): Range => [
@@ -33,6 +36,7 @@ function optionsOf(form: Form, context?: Context): SweepOptions {
     tolerance: form.tolerance,
     obtuse: form.obtuse,
     window: form.windowed ? { largest: range("largest"), smallest: range("smallest") } : null,
+    ...rulesField(form.rules),
   };
 }
 
@@ -44,7 +48,7 @@ export function SweepDialog(): JSX.Element {
     input,
     options: lattice,
     remarks,
-  } = useForm(START, (typed, context) => latticeOf(optionsOf(typed, context)));
+  } = useForm({ ...START, rules: mapRules.peek() }, (typed, context) => latticeOf(optionsOf(typed, context)));
   const { tolerance, obtuse, windowed } = form;
   const submit = {
     label: lattice ? `Sweep ${formatCount(lattice.size, "shape")}` : "Start",
@@ -84,6 +88,7 @@ export function SweepDialog(): JSX.Element {
             {input(`${which}From`, `${which} angle from`)} to {input(`${which}To`, `${which} angle to`)}
           </div>
         ))}
+      <RuleFields rules={form.rules} edges={3} names={RULES_OF_TRIANGLES} onChange={(rules) => set({ rules })} />
       {remarks}
     </Dialog>
   );

@@ -5,9 +5,10 @@ import { type SessionContent, sessionOf } from "../../../shared/documents/sessio
 import { DEFAULT_VIEW, fitView, type Pace } from "../../../shared/documents/view.ts";
 import { isShape } from "../../../shared/geometry/convex.ts";
 import { lerp, type Point } from "../../../shared/geometry/point.ts";
-import { nearestInside, type Polygon } from "../../../shared/geometry/polygon.ts";
+import { nearestInside } from "../../../shared/geometry/polygon.ts";
 import { caseOf } from "../../../shared/problem/case.ts";
 import { ratioNamed } from "../../../shared/problem/quantities.ts";
+import type { Problem } from "../../../shared/problem/rules.ts";
 import { showOf } from "../../../shared/scene/stage/request.ts";
 import { call } from "../../host/api.ts";
 import { follow } from "../../host/follow.ts";
@@ -15,7 +16,7 @@ import { reducedMotion } from "../../stage/appearance.ts";
 import { Stage } from "../../stage/stage.ts";
 import { searches } from "../../state/jobs.ts";
 
-type Place = { shape: Polygon; start: Point };
+type Place = Problem & { start: Point };
 
 const MORPH_MS = 450;
 
@@ -79,7 +80,7 @@ function morphTo(next: Place | null): void {
       return;
     }
     const shape = from.shape.map((vertex, i) => lerp(vertex, next.shape[i]!, fraction));
-    if (isShape(shape)) drawn.value = { shape, start: nearestInside(shape, lerp(from.start, next.start, fraction)) };
+    if (isShape(shape)) drawn.value = { ...next, shape, start: nearestInside(shape, lerp(from.start, next.start, fraction)) };
     frame = requestAnimationFrame(tick);
   }
   tick();

@@ -7,6 +7,7 @@ import { InputError, messageOf } from "../../../shared/errors.ts";
 import { formatShort, shorten } from "../../../shared/notation/format.ts";
 import { parseNumber } from "../../../shared/notation/number.ts";
 import { type CaseQuantity, titleOf, unitOf } from "../../../shared/problem/case-quantities.ts";
+import { RULE_NAMES, RULES } from "../../../shared/problem/rules.ts";
 import { TRIANGLE_RATIOS } from "../../../shared/problem/triangle-only.ts";
 import { IconButton, useIcon } from "../../controls/buttons.tsx";
 import { Choice, Problem, Remark } from "../../controls/fields.tsx";
@@ -118,8 +119,15 @@ function CardOrder(): JSX.Element {
   );
 }
 
+const RULE_CHOICES: (readonly [Query["rules"], string])[] = [
+  [undefined, "Any rules"],
+  ["paper", "The paper's rules"],
+  ["other", "Other rules"],
+  ...RULE_NAMES.map((name) => [name, RULES[name].title] as const),
+];
+
 export function Filters(): JSX.Element {
-  const { search, tag } = query.value;
+  const { search, tag, rules } = query.value;
   const known = tags.answer.value?.map((one) => [one.tag, `${shorten(one.tag, 30)} (${one.count})`] as const) ?? [];
   return (
     <>
@@ -138,6 +146,7 @@ export function Filters(): JSX.Element {
         options={[[null, "All tags"], ...known]}
         onChange={(chosen) => changeQuery({ tag: chosen })}
       />
+      <Choice bare label="Rules" value={rules} options={RULE_CHOICES} onChange={(chosen) => changeQuery({ rules: chosen })} />
       {display.value === "Cards" && <CardOrder />}
     </>
   );

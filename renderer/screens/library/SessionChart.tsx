@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { rulesNote } from "../../../shared/documents/rules-text.ts";
 import { LIMITS } from "../../../shared/documents/session.ts";
 import { formatCount, formatNumber, formatShape, grouped, shorten } from "../../../shared/notation/format.ts";
 import {
@@ -37,6 +38,7 @@ function DotTip(): JSX.Element | null {
         <Thumbnail shape={session.shape} start={session.start} />
         <b>{shorten(session.name, 60)}</b>
         <small>{formatShape(session.shape)}</small>
+        {session.rules && <small>{rulesNote(session.rules)}</small>}
         {axes.value.map((quantity, i) => (
           <p key={i}>
             <QuantityName of={quantity} /> = {formatNumber(dot.values[i]!)}

@@ -3,6 +3,7 @@ import type { SessionPage } from "../../../shared/api/contract.ts";
 import { type ColumnFormat, columnFormat } from "../../../shared/notation/columns.ts";
 import { formatShape, shorten } from "../../../shared/notation/format.ts";
 import { LIBRARY_QUANTITIES, unitOf } from "../../../shared/problem/case-quantities.ts";
+import { rulesInWords } from "../../../shared/problem/rules.ts";
 import { Altered } from "../../controls/Altered.tsx";
 import { QuantityPicker } from "../../controls/QuantityPicker.tsx";
 import { QuantityName } from "../../controls/symbols.tsx";
@@ -45,8 +46,9 @@ function Row({
   session,
   values = {},
   formats,
-}: SessionPage["rows"][number] & { formats: ColumnFormat[] }): JSX.Element {
-  const { id, name, notes, tags, shape, start, updatedAt } = session;
+  withRules,
+}: SessionPage["rows"][number] & { formats: ColumnFormat[]; withRules: boolean }): JSX.Element {
+  const { id, name, notes, tags, shape, start, rules, updatedAt } = session;
   const picked = selected.value.has(id);
   const isOnControl = ({ target }: MouseEvent): boolean => !!(target as Element).closest("input, button");
   return (
@@ -75,6 +77,11 @@ function Row({
       <td class="words quiet clipped" title={tags.join(", ")}>
         {shorten(tags.join(", "), 80)}
       </td>
+      {withRules && (
+        <td class={`words clipped ${rules ? "which-rules" : "quiet"}`} title={rulesInWords(rules)}>
+          {rules ? rulesInWords(rules) : "the paper's"}
+        </td>
+      )}
       {columns.value.map((quantity, k) => (
         <td key={quantity} data-quantity={quantity}>
           {quantity === "edges" ? values.edges : formats[k]?.value(values[quantity])}
@@ -87,6 +94,7 @@ function Row({
 
 export function SessionTable({ rows }: Pick<SessionPage, "rows">): JSX.Element {
   const formats = columns.value.map((quantity) => columnFormat(rows.map(({ values }) => values?.[quantity])));
+  const withRules = rows.some(({ session }) => session.rules);
   return (
     <div key={query.value.offset} class="session-table">
       <table class="numbers" aria-label="Sessions" aria-busy={page.busy}>
@@ -101,6 +109,7 @@ export function SessionTable({ rows }: Pick<SessionPage, "rows">): JSX.Element {
             <th scope="col" class="words">
               Tags
             </th>
+            {withRules && <th scope="col" class="words">Rules</th>}
             {columns.value.map((quantity) => (
               <Heading key={quantity} by={quantity} after={<RangeButton quantity={quantity} />}>
                 <span>
@@ -114,7 +123,7 @@ export function SessionTable({ rows }: Pick<SessionPage, "rows">): JSX.Element {
         </thead>
         <tbody>
           {rows.map((row, i) => (
-            <Row key={i} {...row} formats={formats} />
+            <Row key={i} {...row} formats={formats} withRules={withRules} />
           ))}
         </tbody>
       </table>

@@ -1,6 +1,7 @@
 import { Copy, Pencil, Trash2 } from "lucide-preact";
 import type { JSX } from "preact";
 import { type Comparison, SCALES } from "../../../shared/documents/comparison.ts";
+import { rulesNote, rulesOfCases } from "../../../shared/documents/rules-text.ts";
 import type { Session } from "../../../shared/documents/session.ts";
 import { isObtuse, isTriangle } from "../../../shared/geometry/triangle.ts";
 import { formatCount, formatNumber, formatShape, shorten } from "../../../shared/notation/format.ts";
@@ -36,6 +37,13 @@ const summaryOf = (edges: number): Quantity[] => [
   "R1/R2",
 ];
 
+const RulesLine = ({ text }: { text: string }): JSX.Element | null =>
+  text ? (
+    <small class="which-rules clipped" title={text}>
+      {text}
+    </small>
+  ) : null;
+
 export function SessionCard({ session, solution }: { session: Session; solution: Solution }): JSX.Element {
   const { id, name, notes, tags, shape, updatedAt } = session;
   const [picked, short] = [selected.value.has(id), shorten(name, 60)];
@@ -56,6 +64,7 @@ export function SessionCard({ session, solution }: { session: Session; solution:
             {formatShape(session.shape)}
             {isTriangle(shape) && isObtuse(shape) && ", obtuse"}
           </small>
+          <RulesLine text={rulesNote(session.rules)} />
           {notes && (
             <small class="clipped">
               <NoteText text={notes} most={80} />
@@ -119,6 +128,7 @@ export function ComparisonCard({ comparison }: { comparison: Comparison }): JSX.
           <small>
             {formatCount(content.cases.length, "case")}, {SCALES[content.scale].toLowerCase()}
           </small>
+          <RulesLine text={rulesOfCases(content.cases.map(({ rules }, i) => ({ letter: letterOf(i), rules })))} />
           {content.notes && (
             <small class="clipped">
               <NoteText text={content.notes} most={80} />

@@ -31,9 +31,10 @@ export const axes = preference<[CaseQuantity, CaseQuantity]>(
 );
 
 export type Query = Pick<Params<"listSessions">, "sort" | "descending" | "offset"> &
-  Required<Omit<SessionFilter, "rules">>;
+  Required<Omit<SessionFilter, "rules">> &
+  Pick<SessionFilter, "rules">;
 
-export const NO_FILTER = { search: "", tag: null, ranges: [] } satisfies SessionFilter;
+export const NO_FILTER = { search: "", tag: null, ranges: [], rules: undefined } satisfies SessionFilter;
 export const query = signal<Query>({ ...NO_FILTER, sort: "recent", descending: true, offset: 0 });
 
 export function changeQuery(change: Partial<Query>): void {
@@ -42,8 +43,8 @@ export function changeQuery(change: Partial<Query>): void {
 
 /** Null while every session is listed. */
 export const filter = computed(() => {
-  const { search, tag, ranges = [] } = query.value;
-  return search.trim() || tag !== null || ranges.length > 0 ? { search, tag, ranges } : null;
+  const { search, tag, ranges = [], rules } = query.value;
+  return search.trim() || tag !== null || ranges.length > 0 || rules ? { search, tag, ranges, rules } : null;
 });
 
 const isOpen = computed(() => screen.value === "library");

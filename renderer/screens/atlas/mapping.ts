@@ -1,0 +1,86 @@
+// The rules of the Atlas's map. The paper's have closed forms. Any others are mapped by a sweep, which choosing them starts.
+import { computed, signal } from "@preact/signals";
+import { isFinished } from "../../../shared/documents/job.ts";
+import { DEFAULT_SWEEP, type SweepOptions, type SweepStatus } from "../../../shared/documents/sweep.ts";
+import { RULE_NAMES, RULES, type RuleName, type Rules, requireRules, sameRules } from "../../../shared/problem/rules.ts";
+import { call } from "../../host/api.ts";
+import { follow, setter } from "../../host/follow.ts";
+import { atRest } from "../../host/resting.ts";
+import { chosenJob, searches, sweeps } from "../../state/jobs.ts";
+import { screen } from "../../state/window.ts";
+
+/** Any two edges of a triangle meet, so it has no worst start unless all three count. */
+export const RULES_OF_TRIANGLES = RULE_NAMES.filter((name) => RULES[name].kind !== "edges");
+
+/** Coarse enough to take seconds under any rules. */
+const MAP: SweepOptions = { ...DEFAULT_SWEEP, steps: 30, obtuse: true };
+/** Longer than the gap between the presses of a key that steps a number. */
+const TYPING_MS = 500;
+
+interface Edit {
+  rules: Rules | undefined;
+  /** Whether a number was changed, which the user may be about to change again. */
+  isTyped: boolean;
+}
+
+/** The newest edit, until its map is on show. */
+const edit = signal<Edit | null>(null);
+const typing = atRest(() => edit.value, TYPING_MS);
+
+/** The rules of the job on show, as far as they apply to triangles. */
+export const mapRules = computed(() => {
+  const { rules } = edit.value ?? (sweeps.chosen.value ?? searches.chosen.value)?.options ?? {};
+  return requireRules(Object.fromEntries(RULES_OF_TRIANGLES.map((name) => [name, rules?.[name]])), 3);
+});
+
+export function chooseRules(rules: Rules | undefined, changed: RuleName): void {
+  edit.value = { rules, isTyped: RULES[changed].kind === "numbers" };
+}
+
+/** The sweep that the last edit started, unless the user has since left the Atlas. */
+let started: (Pick<SweepStatus, "id" | "name"> & Pick<Edit, "isTyped">) | null = null;
+
+/** The sweep on show, if it was only a step on the way to this edit's rules. One that the user has renamed is theirs. */
+function supersededBy({ isTyped }: Edit): SweepStatus | null {
+  const shown = sweeps.chosen.peek();
+  if (!shown || shown.id !== started?.id || shown.name !== started.name) return null;
+  return !isFinished(shown.progress) || (isTyped && started.isTyped) ? shown : null;
+}
+
+function isMapOf(rules: Rules, { options }: SweepStatus): boolean {
+  const same = (["kind", "steps", "tolerance", "obtuse", "window"] as const).every((key) => options[key] === MAP[key]);
+  return same && sameRules(options.rules, rules);
+}
+
+async function showSweep(rules: Rules, isTyped: boolean): Promise<void> {
+  const stored = ((await call("listJobs", { kind: sweeps.kind })) as SweepStatus[]).find((one) => isMapOf(rules, one));
+  if (stored) {
+    if (!stored.running && !isFinished(stored.progress)) await sweeps.resume(stored.id);
+    sweeps.choose(stored.id);
+  } else {
+    const { id, name } = await sweeps.start({ ...MAP, rules });
+    started = { id, name, isTyped };
+  }
+}
+
+async function showMap(asked: Edit): Promise<void> {
+  const superseded = supersededBy(asked);
+  try {
+    if (asked.rules) await showSweep(asked.rules, asked.isTyped);
+    else setter(chosenJob)(null);
+    if (superseded && superseded.id !== chosenJob.peek()?.id) await sweeps.discard(superseded.id);
+  } finally {
+    if (JSON.stringify(edit.peek()) === JSON.stringify(asked)) edit.value = null;
+  }
+}
+
+const mapping = follow(() => (edit.value?.isTyped && !typing.resting.value ? null : edit.value), showMap);
+
+export const isAwaitingMap = computed(() => edit.value !== null);
+
+export function startMapping(): void {
+  for (const part of [typing, mapping]) part.start();
+  screen.subscribe(() => {
+    started = null;
+  });
+}
