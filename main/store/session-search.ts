@@ -2,6 +2,7 @@
 // takes a range of rows at a time and lets other work run between them.
 import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Params, Result, SessionCloud, SessionFilter } from "../../shared/api/contract.ts";
+import { rulesAmong } from "../../shared/documents/rules-text.ts";
 import { LIMITS } from "../../shared/documents/session.ts";
 import { SAME_COST } from "../../shared/geometry/tolerances.ts";
 import type { Connection } from "./inspect.ts";
@@ -110,12 +111,12 @@ export async function cloudOf(
   const { where, values } = conditionOf(filter);
   const inRange = db
     .prepare(
-      `SELECT id, ${sqlFor(across)} AS x, ${sqlFor(up)} AS y, content ->> '$.tags[0]' FROM sessions
+      `SELECT id, ${sqlFor(across)} AS x, ${sqlFor(up)} AS y, content ->> '$.tags[0]', iif(rules IS NULL, NULL, content -> '$.rules') FROM sessions
        WHERE ${where} AND x IS NOT NULL AND y IS NOT NULL`,
     )
     .raw();
   const lastRow = lastRowOf(db);
-  const rows: [id: string, x: number, y: number, tag: string | null][] = [];
+  const rows: [id: string, x: number, y: number, tag: string | null, rules: string | null][] = [];
   for (let from = 0; from < lastRow && rows.length <= LIMITS.plotted; from += ROWS_TO_A_STEP, await nextTurn())
     rows.push(...(inRange.all(from, from + ROWS_TO_A_STEP, ...values) as typeof rows));
   const cutShort = rows.splice(LIMITS.plotted).length > 0;
@@ -133,6 +134,7 @@ export async function cloudOf(
     groups: Uint8Array.from(rows, (row) => groups.get(row[3]) ?? tags.length),
     tags,
     cutShort,
+    note: rulesAmong([...new Set(rows.map((row) => row[4]))].map((text) => JSON.parse(text ?? "null") ?? undefined)),
   };
 }
 

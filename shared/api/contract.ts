@@ -342,6 +342,8 @@ export interface SessionCloud extends Cloud {
   tags: string[];
   /** There are more sessions than a chart takes, and the rest are left out. */
   cutShort: boolean;
+  /** A caption that says the rules of the sessions. Empty if all have the paper's. */
+  note: string;
 }
 
 /** The other methods return nothing. */

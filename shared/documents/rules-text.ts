@@ -101,3 +101,13 @@ export function rulesOfCases(cases: readonly { letter: string; rules?: Rules }[]
   if (groups.size <= 1) return rulesNote(cases[0]?.rules);
   return [...groups.values()].map(({ letters, words }) => `(${[...letters].join(", ")}) ${words}`).join("; ");
 }
+
+const MOST_RULES_NAMED = 3;
+
+/** For a caption of many cases that have no letters, given their different rules. Empty if all have the paper's. */
+export function rulesAmong(all: readonly (Rules | undefined)[]): string {
+  const different = [...new Map(all.map((rules) => [rulesKey(rules), rules])).values()];
+  if (different.length <= 1) return rulesNote(different[0]);
+  const named = different.length > MOST_RULES_NAMED ? "" : `: ${different.map(rulesInWords).join("; ")}`;
+  return `Under ${different.length} different sets of rules${named}`;
+}

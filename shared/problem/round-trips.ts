@@ -18,8 +18,11 @@ export const ROUND_TRIP_FORMULAS = {
     text: (A: string, B: string): string => `√(3 + 2 cos ${A} + 2 cos ${B} + 2 cos(${A} − ${B}))`,
     value: (a: Radians, b: Radians): number => Math.sqrt(3 + 2 * (Math.cos(a) + Math.cos(b) + Math.cos(a - b))),
   },
-  "R2/R3": { tex: String.raw`2\cos(A/2)`,
- text: (A: string): string => `2 cos(${A}/2)`, value: (a: Radians): number => 2 * Math.cos(a / 2) },
+  "R2/R3": {
+    tex: String.raw`2\cos(A/2)`,
+    text: (A: string): string => `2 cos(${A}/2)`,
+    value: (a: Radians): number => 2 * Math.cos(a / 2),
+  },
 };
 
 /** The formula that holds for this triangle with round trips, if one does. */

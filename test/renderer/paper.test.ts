@@ -101,6 +101,30 @@ inEachHost((host) => {
   });
 });
 
+test("a statement opens in Explore under its own rules", async () => {
+  const { page, click, sees } = await open("browser");
+  const explore = async () => {
+    await click("Open in Explore");
+    await page.getByRole("main", { name: "Explore" }).waitFor();
+  };
+  await click("Paper");
+  await page
+    .locator(".exhibits")
+    .getByRole("button", { name: /^Fagnano/ })
+    .click();
+  await sees(".outcome", "The solver agrees.");
+  const roundTrip = Number(await page.locator(".checks output").first().textContent());
+  await explore();
+  const r1 = () => expect.poll(async () => Number(await page.locator('[data-result="R1"]').textContent()));
+  await r1().toBeCloseTo(roundTrip, 3);
+  await click("Paper");
+  await click(/^3\.2 /);
+  await sees(".checks", "PM");
+  const twoEdges = Number(await page.locator(".checks output").first().textContent());
+  await explore();
+  await r1().toBeCloseTo(twoEdges, 3);
+});
+
 test("a late answer for a statement that was stepped past leaves the figure in place", async () => {
   const { page, click, sees } = await open("browser");
   await click("Paper");

@@ -79,7 +79,9 @@ function MapView(): JSX.Element {
         <div class="toolbar">
           <Fold side="left" />
           <RatioChoice />
-          <span class="quiet clipped">{meaningOf(ratio.value)}, at worst{withWhichRules(shownOptions.value.rules)}</span>
+          <span class="quiet clipped">
+            {meaningOf(ratio.value)}, at worst{withWhichRules(shownOptions.value.rules)}
+          </span>
           <span class="spacer" />
           <ZoomButtons gestures={gestures} />
           <Fold side="right" />
@@ -102,7 +104,11 @@ function MapView(): JSX.Element {
 function Atlas(): JSX.Element {
   const search = searches.chosen.value;
   return (
-    <main class={`screen ${search ? "searching" : ""} ${foldedSides()}`} aria-label="Atlas" aria-busy={loading.value || isAwaitingMap.value}>
+    <main
+      class={`screen ${search ? "searching" : ""} ${foldedSides()}`}
+      aria-label="Atlas"
+      aria-busy={loading.value || isAwaitingMap.value}
+    >
       <JobPanel />
       {search ? <ExtremesView search={search} /> : <MapView />}
     </main>

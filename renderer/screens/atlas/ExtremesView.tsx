@@ -167,7 +167,9 @@ export function ExtremesView({ search }: { search: SearchStatus }): JSX.Element 
       <div class="centre">
         <div class="toolbar">
           <Fold side="left" />
-          <span class="quiet clipped">{now && `${meaningOf(now.ratio)}, from the worst start${withWhichRules(search.options.rules)}`}</span>
+          <span class="quiet clipped">
+            {now && `${meaningOf(now.ratio)}, from the worst start${withWhichRules(search.options.rules)}`}
+          </span>
           <span class="spacer" />
           <IconButton
             icon={Pin}
@@ -195,7 +197,7 @@ export function ExtremesView({ search }: { search: SearchStatus }): JSX.Element 
       </div>
       <aside class="panel" aria-label="Findings">
         <Section title="The worst start's ratio">
-{search.options.rules && <p>{rulesNote(search.options.rules)}.</p>}
+          {search.options.rules && <p>{rulesNote(search.options.rules)}.</p>}
           <Table search={search} />
           <ProveAll search={search} />
           <Button

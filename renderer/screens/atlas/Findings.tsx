@@ -4,17 +4,8 @@ import { useEffect } from "preact/hooks";
 import { familyOf } from "../../../shared/documents/families.ts";
 import { latticeOf } from "../../../shared/documents/lattice.ts";
 import { rulesNote } from "../../../shared/documents/rules-text.ts";
-import {
-  DEFAULT_SWEEP,
-  type Extreme,
-  type Sweep,
-} from "../../../shared/documents/sweep.ts";
-import {
-  formatAngles,
-  formatCount,
-  formatDifference,
-  formatShort,
-} from "../../../shared/notation/format.ts";
+import { DEFAULT_SWEEP, type Extreme, type Sweep } from "../../../shared/documents/sweep.ts";
+import { formatAngles, formatCount, formatDifference, formatShort } from "../../../shared/notation/format.ts";
 import { OBTUSE_RANGES, START_PHRASES, THEOREMS } from "../../../shared/problem/paper.ts";
 import type { Ratio } from "../../../shared/problem/quantities.ts";
 import { hasRoundTripFormulas, ROUND_TRIP_EXTREMES, ROUND_TRIP_FORMULAS } from "../../../shared/problem/round-trips.ts";
@@ -192,7 +183,9 @@ function TriangleFindings(sweep: Sweep): JSX.Element {
             );
           }}
         />
-        {isPartial(sweep) && <p class="quiet">These are only some of the shapes, so they need not reach the paper's values.</p>}
+        {isPartial(sweep) && (
+          <p class="quiet">These are only some of the shapes, so they need not reach the paper's values.</p>
+        )}
         <Wide count={summary.wide} />
       </Section>
       <ObtuseRanges {...sweep} />

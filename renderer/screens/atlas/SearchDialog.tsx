@@ -28,7 +28,10 @@ function optionsOf(form: Form, context?: Context): SearchOptions {
 
 export function SearchDialog(): JSX.Element {
   const work = useWork();
-  const { form, set, input, options, remarks } = useForm<Form, SearchOptions>({ ...START, rules: carryRules(mapRules.peek(), START.edges) }, optionsOf);
+  const { form, set, input, options, remarks } = useForm<Form, SearchOptions>(
+    { ...START, rules: carryRules(mapRules.peek(), START.edges) },
+    optionsOf,
+  );
   const { edges, ratio, goal, rules } = form;
   const field = (name: keyof Form, label: string): JSX.Element => (
     <div class="labelled">
@@ -52,7 +55,13 @@ export function SearchDialog(): JSX.Element {
         options={sizesFor(MOST_EDGES)
           .slice(2)
           .map((count) => [count, `${count}: ${nounFor(count)}s`])}
-        onChange={(count) => set({ edges: count, rules: carryRules(rules, count), ratio: ratiosFor(count).find((one) => one === ratio) ?? null })}
+        onChange={(count) =>
+          set({
+            edges: count,
+            rules: carryRules(rules, count),
+            ratio: ratiosFor(count).find((one) => one === ratio) ?? null,
+          })
+        }
       />
       <Choice
         label="Ratio"

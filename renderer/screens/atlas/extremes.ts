@@ -80,7 +80,8 @@ function morphTo(next: Place | null): void {
       return;
     }
     const shape = from.shape.map((vertex, i) => lerp(vertex, next.shape[i]!, fraction));
-    if (isShape(shape)) drawn.value = { ...next, shape, start: nearestInside(shape, lerp(from.start, next.start, fraction)) };
+    if (isShape(shape))
+      drawn.value = { ...next, shape, start: nearestInside(shape, lerp(from.start, next.start, fraction)) };
     frame = requestAnimationFrame(tick);
   }
   tick();

@@ -2,7 +2,14 @@
 import { computed, signal } from "@preact/signals";
 import { isFinished } from "../../../shared/documents/job.ts";
 import { DEFAULT_SWEEP, type SweepOptions, type SweepStatus } from "../../../shared/documents/sweep.ts";
-import { RULE_NAMES, RULES, type RuleName, type Rules, requireRules, sameRules } from "../../../shared/problem/rules.ts";
+import {
+  RULE_NAMES,
+  RULES,
+  type RuleName,
+  type Rules,
+  requireRules,
+  sameRules,
+} from "../../../shared/problem/rules.ts";
 import { call } from "../../host/api.ts";
 import { follow, setter } from "../../host/follow.ts";
 import { atRest } from "../../host/resting.ts";

@@ -146,7 +146,13 @@ export function Filters(): JSX.Element {
         options={[[null, "All tags"], ...known]}
         onChange={(chosen) => changeQuery({ tag: chosen })}
       />
-      <Choice bare label="Rules" value={rules} options={RULE_CHOICES} onChange={(chosen) => changeQuery({ rules: chosen })} />
+      <Choice
+        bare
+        label="Rules"
+        value={rules}
+        options={RULE_CHOICES}
+        onChange={(chosen) => changeQuery({ rules: chosen })}
+      />
       {display.value === "Cards" && <CardOrder />}
     </>
   );

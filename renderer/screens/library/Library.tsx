@@ -165,7 +165,7 @@ function subject(): Subject {
           size: picture.size.value,
           gestures,
           subject: { kind: "plot", plot: shown },
-          figureFor: async (sheet) => chartOn(sheet, (surface) => buildChart(shown, surface)),
+          figureFor: async (sheet) => chartOn(sheet, (surface) => buildChart(shown, surface), shown.note),
         }
       : undefined,
     data: (format) => ({ kind: "sessions", format, ids: ids.length > 0 ? ids : null, filter: narrowed }),

@@ -109,7 +109,11 @@ export function SessionTable({ rows }: Pick<SessionPage, "rows">): JSX.Element {
             <th scope="col" class="words">
               Tags
             </th>
-            {withRules && <th scope="col" class="words">Rules</th>}
+            {withRules && (
+              <th scope="col" class="words">
+                Rules
+              </th>
+            )}
             {columns.value.map((quantity) => (
               <Heading key={quantity} by={quantity} after={<RangeButton quantity={quantity} />}>
                 <span>

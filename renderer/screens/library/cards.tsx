@@ -1,6 +1,6 @@
 import { Copy, Pencil, Trash2 } from "lucide-preact";
 import type { JSX } from "preact";
-import { type Comparison, SCALES } from "../../../shared/documents/comparison.ts";
+import { type Comparison, letterOf, SCALES } from "../../../shared/documents/comparison.ts";
 import { rulesNote, rulesOfCases } from "../../../shared/documents/rules-text.ts";
 import type { Session } from "../../../shared/documents/session.ts";
 import { isObtuse, isTriangle } from "../../../shared/geometry/triangle.ts";
@@ -36,6 +36,9 @@ const summaryOf = (edges: number): Quantity[] => [
   ratioName(2, edges),
   "R1/R2",
 ];
+
+/** A ratio has no value where the makespans are 0. */
+const valueText = (value: number): string => (Number.isNaN(value) ? "–" : formatNumber(value, 4));
 
 const RulesLine = ({ text }: { text: string }): JSX.Element | null =>
   text ? (
@@ -79,7 +82,7 @@ export function SessionCard({ session, solution }: { session: Session; solution:
             <dt>
               <QuantitySymbol of={quantity} />
             </dt>
-            <dd>{formatNumber(quantityOf(solution, quantity), 4)}</dd>
+            <dd>{valueText(quantityOf(solution, quantity))}</dd>
           </div>
         ))}
       </dl>

@@ -68,10 +68,11 @@ const axisFor = (quantity: CaseQuantity): Axis => ({
 export const plot = computed((): Plot | null => {
   const found = cloud.answer.value;
   if (!found) return null;
-  const { xs, ys, groups, across, up } = found;
+  const { xs, ys, groups, across, up, note } = found;
   const { kept, radius } = thinCloud(found, viewport.value);
   return {
     title: `${titleOf(up)} against ${titleOf(across)}`,
+    note,
     across: axisFor(across),
     up: axisFor(up),
     frame: viewport.value.frame,

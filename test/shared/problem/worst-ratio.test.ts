@@ -22,6 +22,18 @@ test("each formula lies in the unseeded search's enclosure, is attained at its s
   );
 });
 
+test("with round trips a formula is named as proved just where it is, in the triangle's own letters", () => {
+  const named = (angles, ratio, rules = { roundTrip: true }) => {
+    const form = recognise(ratio, worstStart(standard(angles), ratio, { rules, seeds: false }), standard(angles));
+    return form?.proved ? form.text : null;
+  };
+  expect(named([45, 60, 75], "R1/R3")).toBe("√(3 + 2 cos C + 2 cos B + 2 cos(C − B))");
+  expect(named([50, 90, 40], "R2/R3", { roundTrip: true, lines: true })).toBe("2 cos(B/2)");
+  expect(named([45, 60, 75], "R1/R2")).toBeNull();
+  expect(named([110, 40, 30], "R1/R3")).toBeNull();
+  expect(named([45, 60, 75], "R2/R3", { roundTrip: true, speeds: [2, 2, 2] })).toBeNull();
+});
+
 test("the paper's table follows, and bad arguments are refused", () => {
   const values = (angles) => TRIANGLE_RATIOS.map((ratio) => worstRatio(standard(angles), ratio).value.toFixed(9));
   expect(values([60, 60, 60])).toEqual([4, 2, 2.5].map((value) => value.toFixed(9)));
