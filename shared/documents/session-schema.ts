@@ -3,9 +3,11 @@ import { MOST_EDGES } from "../geometry/convex.ts";
 import { nounFor } from "../geometry/polygon.ts";
 import type { Case } from "../problem/case.ts";
 import { sizesFor } from "../problem/quantities.ts";
+import { type Answer, type Asking, askableFor, type Question } from "../problem/question.ts";
 import { RIVALS } from "../problem/triangle-only.ts";
 import {
   bounds,
+  caseQuantity,
   fleetSize,
   layers,
   listOf,
@@ -38,6 +40,22 @@ export const viewSchema = z.object({
   shared: z.literal(true).optional(),
 } satisfies Record<keyof View, z.ZodType>);
 
+const questionText = z.string().max(LIMITS.questionText).optional();
+const question = z.object({
+  ask: caseQuantity.optional(),
+  goal: questionText,
+  hint: questionText,
+  why: questionText,
+  within: z.number().min(0).max(100).optional(),
+} satisfies Record<keyof Question, z.ZodType>);
+
+const answer = z.object({
+  value: z.number().optional(),
+  placed: z.boolean().optional(),
+  revealed: z.boolean().optional(),
+  hidden: z.boolean().optional(),
+} satisfies Record<keyof Answer, z.ZodType>);
+
 /** The compiler checks that this names every field, since a schema drops those that it does not name. */
 const sessionFields = {
   ...startFields,
@@ -46,15 +64,20 @@ const sessionFields = {
   tags: listOf(tag, LIMITS.tags),
   view: viewSchema,
   variation: variationSchema.optional(),
+  question: question.optional(),
+  answer: answer.optional(),
   problem: z.string().min(1).max(64).optional(),
 } satisfies Record<Exclude<keyof SessionContent, "shape">, z.ZodType>;
 
 /** For `superRefine`: the case can be solved, and its view asks for nothing that its shape lacks. */
-export function soundView(content: Case & { view: View; variation?: Variation }, context: z.RefinementCtx): void {
+export function soundView(content: Asking & { view: View; variation?: Variation }, context: z.RefinementCtx): void {
   solvable(content, context);
   const edges = content.shape.length;
   if (content.variation && edgesOfVariation(content.variation) !== edges)
     context.addIssue({ code: "custom", path: ["variation"], message: `its formulas are not a ${nounFor(edges)}'s` });
+  const ask = content.question?.ask;
+  if (ask && !askableFor(edges).includes(ask))
+    context.addIssue({ code: "custom", path: ["question"], message: `a ${nounFor(edges)} cannot be asked for ${ask}` });
   if (JSON.stringify(fitView(content.view, edges)) !== JSON.stringify(content.view))
     context.addIssue({
       code: "custom",

@@ -7,6 +7,7 @@ import { SHAPE_PRESETS } from "../geometry/polygon-presets.ts";
 import { formatShape } from "../notation/format.ts";
 import { emptyAttempt } from "../problem/attempt.ts";
 import { type Case, justCase, shownAttempt } from "../problem/case.ts";
+import { type Asking, kindOf, neutralStart } from "../problem/question.ts";
 import type { Variation } from "./variation.ts";
 import { DEFAULT_VIEW, type View } from "./view.ts";
 
@@ -16,7 +17,7 @@ export interface Details {
   tags: string[];
 }
 
-export interface SessionContent extends Case, Details {
+export interface SessionContent extends Asking, Details {
   view: View;
   /** The formulas that the case comes from, if it has a parameter. */
   variation?: Variation;
@@ -67,6 +68,7 @@ export interface Draft<Content = SessionContent> extends Origin {
 export const LIMITS = {
   name: 1000,
   notes: 100_000,
+  questionText: 2000,
   tag: 100,
   tags: 100,
   compared: 24,
@@ -85,14 +87,23 @@ export const sessionOf = (from: Case, name = "Untitled", view?: Partial<View>): 
 export const firstSession = (): SessionContent =>
   sessionOf({ shape: PRESETS.scalene.triangle, start: [0.42, 0.3], startName: null });
 
-/** The same case, with nothing drawn yet and the answer hidden. A race becomes an exercise for one robot. */
-export const asExercise = ({ variation: _, problem: _set, ...content }: SessionContent): SessionContent => ({
-  ...content,
-  startName: null,
-  attempt: emptyAttempt(
-    shownAttempt(content)?.routes.length ?? (content.view.robots === "all" ? 1 : content.view.robots),
-  ),
-});
+/** The same question, with no answer yet. A session without one asks for its routes, and a race for those of one robot. */
+export function asExercise(given: SessionContent): SessionContent {
+  const { variation: _, problem: _set, attempt: _own, answer: _answer, ...rest } = given;
+  const content = { ...rest, startName: null };
+  const { robots } = content.view;
+  switch (kindOf(content.question ?? {})) {
+    case "routes":
+      return {
+        ...content,
+        attempt: emptyAttempt(shownAttempt(given)?.routes.length ?? (robots === "all" ? 1 : robots)),
+      };
+    case "start":
+      return { ...content, start: neutralStart(content.shape) };
+    case "value":
+      return content;
+  }
+}
 
 /** A name for a case that has none: its preset's, or else its angles or its kind. */
 export const nameOfShape = (shape: Polygon): string =>

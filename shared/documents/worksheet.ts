@@ -2,7 +2,8 @@
 
 import CRC32 from "crc-32";
 import { emptyAttempt } from "../problem/attempt.ts";
-import { type Case, shownAttempt } from "../problem/case.ts";
+import { shownAttempt } from "../problem/case.ts";
+import { type Asking, kindOf } from "../problem/question.ts";
 import { rulesKey } from "../problem/rules.ts";
 import { type ComparisonContent, sessionOfCase } from "./comparison.ts";
 import { asExercise, type SessionContent } from "./session.ts";
@@ -14,15 +15,20 @@ export interface Worksheet {
   withheld: boolean;
 }
 
-/** Whatever sets the best time: the shape, the start, the size of the fleet and any other rules than the paper's. It is a checksum, and no signature. */
-export const fingerprintOf = ({ shape, start, attempt, rules }: Case): string =>
-  (CRC32.str(JSON.stringify([shape, start, attempt?.routes.length, ...(rules ? [rulesKey(rules)] : [])])) >>> 0)
-    .toString(16)
-    .padStart(8, "0");
+/**
+ * Whatever sets the true answer: the shape, the start unless it is asked for, the size of the fleet or what is asked, and any
+ * other rules than the paper's. It is a checksum, and no signature.
+ */
+export function fingerprintOf({ shape, start, attempt, rules, question = {} }: Asking): string {
+  const set = [shape, kindOf(question) === "start" ? null : start, question.ask ?? attempt?.routes.length];
+  return (CRC32.str(JSON.stringify(rules ? [...set, rulesKey(rules)] : set)) >>> 0).toString(16).padStart(8, "0");
+}
 
 /** Whether an answer's case is no longer the one that its worksheet set. */
 export const isAltered = (answer: SessionContent): boolean =>
-  answer.problem !== undefined && answer.attempt !== undefined && answer.problem !== fingerprintOf(answer);
+  answer.problem !== undefined &&
+  !!(answer.attempt ?? answer.question?.ask) &&
+  answer.problem !== fingerprintOf(answer);
 
 export const ALTERED = "Its shape, start, fleet or rules are not those that the worksheet set.";
 

@@ -38,6 +38,14 @@ function sessionsOn(shape, rules) {
       rules,
       plotted: ["R2"],
     }),
+    question: fc.record({
+      ask: fc.constantFrom("worst:R1/R2", "best:R2", "R2"),
+      goal: text,
+      hint: text,
+      why: text,
+      within: fc.constant(2.5),
+    }),
+    answer: fc.record({ value: share, placed: fc.constant(true), revealed: fc.boolean(), hidden: fc.boolean() }),
     problem: fc.constant("0123abcd"),
     view: fc.record({
       robots: fc.constantFrom("all", 2),
