@@ -9,12 +9,15 @@ import { built, skewed } from "./solver.ts";
 const TURNS = 5;
 /** Quick work is repeated for about this long, in milliseconds. */
 const BATCH = 20;
+const WARM_UP = 200;
 
 type Work = (rules?: Rules) => unknown;
 
 /** The least times of a few turns, in which the two alternate, so that a slow spell falls on both. */
 function inTurns(work: Work, rules: Rules): { measured: number; baseline: number } {
   const timer = (own?: Rules): (() => number) => {
+    // The first calls under a rule run code that has not been compiled yet.
+    for (const until = performance.now() + WARM_UP; performance.now() < until; ) work(own);
     const count = Math.ceil(BATCH / timeOf(() => work(own), 3));
     function batch(): void {
       for (let i = 0; i < count; i++) work(own);
