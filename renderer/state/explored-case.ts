@@ -48,7 +48,10 @@ export function startFollowingExploredCase(): void {
     const isSameComparison = opening === openedComparison.openings.peek();
     const old = isSameComparison ? placeIn(before, from) : -1;
     const moved = cases.indexOf(before[old] as SessionContent);
-    const index = moved < 0 && cases.length === before.length ? old : moved;
+    // Undo can move a case and change it in one step, if a search has moved its start since.
+    const isReplaced = old >= 0 && moved < 0 && cases.length === before.length;
+    const isNew = (one: SessionContent | undefined): boolean => !before.includes(one as SessionContent);
+    const index = !isReplaced ? moved : isNew(cases[old]) ? old : cases.findIndex(isNew);
     [before, opening] = [cases, openedComparison.openings.peek()];
     const current = cases[index];
     if (from && current && (current !== from.current || index !== from.index))

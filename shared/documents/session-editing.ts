@@ -19,12 +19,18 @@ import { fitView } from "./view.ts";
 export const searchedStartIn = ({ startName, variation }: SessionContent): SearchedQuantity | null =>
   isSearchedStart(startName) ? startName : variation ? searchedStartOf(variation) : null;
 
+type Named = Pick<SessionContent, "name" | "shape">;
+
+const stemOf = (name: string): string => name.replace(/( \(copy\))+$/, "");
+
+/** The function that made the name from the shape. There is none for a name that the user gave. */
+export const namingOf = ({ name, shape }: Named): ((shape: Polygon) => string) | undefined =>
+  [formatShape, nameOfShape].find((naming) => naming(shape) === stemOf(name));
+
 /** A name that only describes the old shape, or a copy of it, becomes that of the new one. */
-function nameAfter({ name, shape: old }: SessionContent, shape: Polygon): string {
-  if (shape === old) return name;
-  const stem = name.replace(/( \(copy\))+$/, "");
-  const describe = [formatShape, nameOfShape].find((naming) => naming(old) === stem);
-  return describe && describe(shape) !== stem ? describe(shape) : name;
+export function nameAfter(old: Named, shape: Polygon): string {
+  const name = shape === old.shape ? undefined : namingOf(old)?.(shape);
+  return name && name !== stemOf(old.name) ? name : old.name;
 }
 
 /** With these formulas, or none. The rules come along, but for those that a formula sets, and so do the user's own routes, even while they are put away. */

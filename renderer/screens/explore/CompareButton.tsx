@@ -15,7 +15,7 @@ export function caseToCompare(): SessionContent {
 }
 
 function bringBack(): void {
-  updateComparedCase(caseToCompare());
+  updateComparedCase(draft.peek().content);
   showScreen("compare");
 }
 

@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
+import { reshape, withNamedStart } from "../../../shared/documents/editing.ts";
 import { firstSession } from "../../../shared/documents/session.ts";
+import { withCase } from "../../../shared/documents/session-editing.ts";
 import { updatedCase } from "../../../shared/documents/updating.ts";
 
 const opened = { ...firstSession(), name: "Case", notes: "Seen" };
@@ -16,8 +18,34 @@ test("notes that were changed on both screens are both kept", () => {
   expect(updated({ notes: "Theirs" }, { notes: "Mine" }).notes).toBe("Theirs\n\nMine");
 });
 
-test("a start from Compare is never put into a shape from Explore", () => {
-  const shape = opened.shape.map(([x, y]) => [x + 9, y]);
-  const moved = { shape, start: [9.42, 0.3] };
-  expect(updated({ start: [0.5, 0.1], startName: "incenter" }, moved)).toEqual({ ...opened, ...moved });
+const RIGHT = [
+  [0, 3],
+  [0, 0],
+  [4, 0],
+];
+const reshaped = (one, shape = RIGHT) => withCase(one, reshape(one, shape));
+const bothWays = (was, one, other) => [
+  updatedCase({ index: 0, opened: was, current: one }, other),
+  updatedCase({ index: 0, opened: was, current: other }, one),
+];
+
+test("a start that was placed on one screen goes into the shape from the other", () => {
+  const named = withCase(opened, withNamedStart(opened, "incenter"));
+  for (const { shape, start, startName } of bothWays(opened, named, reshaped(opened)))
+    expect([shape, start, startName]).toEqual([RIGHT, [expect.closeTo(1), expect.closeTo(1)], "incenter"]);
+  for (const { start } of bothWays(opened, { ...opened, start: [0.5, 0] }, reshaped(opened)))
+    expect(start).toEqual([expect.closeTo(2), expect.closeTo(0)]);
+});
+
+test("routes and rules from one screen are kept with the shape from the other", () => {
+  const change = { attempt: { routes: [[{ edge: 0, along: 0.5 }]], revealed: false }, rules: { roundTrip: true } };
+  for (const both of bothWays(opened, { ...opened, ...change }, reshaped(opened)))
+    expect(both).toMatchObject({ ...change, shape: RIGHT });
+});
+
+test("a name that follows the shape gives way to one that was typed, and otherwise describes the shape that is kept", () => {
+  const was = { ...opened, name: "75°, 60°, 45°" };
+  for (const { name } of bothWays(was, { ...was, name: "Typed" }, reshaped(was))) expect(name).toBe("Typed");
+  const other = reshaped(was, [[0, 4], ...RIGHT.slice(1)]);
+  expect(bothWays(was, other, reshaped(was)).map(({ name }) => name)).toEqual([reshaped(was).name, "45°, 90°, 45°"]);
 });
