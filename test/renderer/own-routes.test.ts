@@ -67,7 +67,7 @@ inEachHost((host) => {
     await app.page.keyboard.press("Escape");
     await app.click("Export");
     expect(readFileSync(await app.saved(() => app.click("Save…")), "utf8")).toMatch(
-      />\(a\) Mine<.*>\(a\) Your own<.*>\(b\) Plain</s,
+      />1 robot<.*>Your own<.*>1 robot<.*>\(a\) Mine<.*>\(a\)<.*>\(b\) Plain</s,
     );
   });
 
