@@ -25,7 +25,9 @@ function DetailsDialog({ title, details, save, label, answer }: Props): JSX.Elem
     const entered = {
       name: name.current?.value.trim() ?? "",
       notes: notes.current?.value ?? "",
-      tags: parseTags(tags.current?.value ?? ""),
+      // A tag from a file may hold a comma, and must not be split unless the field is edited.
+      tags:
+        tags.current?.value === details.tags?.join(", ") ? (details.tags ?? []) : parseTags(tags.current?.value ?? ""),
     };
     if (!entered.name) throw new InputError("Give it a name.");
     requireWithinLimits(entered);

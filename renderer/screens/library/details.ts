@@ -1,5 +1,6 @@
 // Changes to a stored session's name, notes and tags. If Explore has that revision open, it takes the change as an edit.
 import { contentOf, type Details, type Session } from "../../../shared/documents/session.ts";
+import { nameAfter } from "../../../shared/documents/session-editing.ts";
 import { toggled } from "../../../shared/documents/view.ts";
 import { askForDetails } from "../../controls/DetailsDialog.tsx";
 import { call } from "../../host/api.ts";
@@ -21,10 +22,13 @@ function follow(base: string, details: Partial<Details>): void {
 export async function askToEditStored(id: string): Promise<boolean> {
   await savesSettled();
   const stored = await call("getSession", { id });
-  return askForDetails("Session details", isOpen(stored) ? openedSession.content : stored, (details, stop) =>
+  const shown = isOpen(stored) ? openedSession.content : stored;
+  // Explore's shape is not stored here, so a name that describes it must not be either.
+  return askForDetails("Session details", { ...shown, name: nameAfter(shown, stored.shape) }, (details, stop) =>
     inTurn(async () => {
       const saved = await store({ id, base: stored.updatedAt }, { ...contentOf(stored), ...details }, stop);
-      if (saved?.id === id && isOpen(stored)) follow(saved.updatedAt, details);
+      if (saved?.id === id && isOpen(stored))
+        follow(saved.updatedAt, { ...details, name: nameAfter(saved as Session, openedSession.content.shape) });
       return saved !== null;
     }),
   );
