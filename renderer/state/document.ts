@@ -66,11 +66,20 @@ export class OpenDocument<Content extends AnyContent = AnyContent> {
     this.state.value = { ...this.state.peek(), content };
   }
 
+  /** A change that finishes the last edit, such as a search's answer. It is no step of Undo, but what was saved lacks it. */
+  amend(content: Content): void {
+    if (this.isStored) this.put(content);
+    else this.adjust(content);
+  }
+
+  private get isStored(): boolean {
+    const { id, file } = this.state.peek();
+    return id !== null || file !== undefined;
+  }
+
   private put(content: Content): void {
-    const now = this.state.peek();
-    const isStored = now.id !== null || now.file !== undefined;
     this.edits++;
-    this.state.value = { ...now, content, unsaved: isStored || !this.behaviour.isBlank?.(content) };
+    this.state.value = { ...this.state.peek(), content, unsaved: this.isStored || !this.behaviour.isBlank?.(content) };
   }
 
   /** Edits that share a `gesture`, such as the moves of one drag, are undone together. */

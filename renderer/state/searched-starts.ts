@@ -3,7 +3,8 @@ import { batch, signal } from "@preact/signals";
 import { reshape } from "../../shared/documents/editing.ts";
 import type { SessionContent } from "../../shared/documents/session.ts";
 import { searchedStartIn } from "../../shared/documents/session-editing.ts";
-import { sameShape } from "../../shared/geometry/polygon.ts";
+import { distance } from "../../shared/geometry/point.ts";
+import { longestSide, sameShape } from "../../shared/geometry/polygon.ts";
 import { type Case, justCase } from "../../shared/problem/case.ts";
 import { callUntil } from "../host/api.ts";
 import { type Followed, follow } from "../host/follow.ts";
@@ -11,15 +12,17 @@ import { type Followed, follow } from "../host/follow.ts";
 export const SEARCHING = "Searching for the start…";
 
 const MOST_REMEMBERED = 200;
+/** As a fraction of the longest side. Two searches for one start may differ by this much. */
+const SAME_PLACE = 1e-6;
 
 /** The cases, as JSON, whose starts are known to be the ones that a search finds. */
 const settled = signal<string[]>([]);
 const keyOf = (one: Case): string => JSON.stringify(justCase({ ...one, attempt: undefined }));
 
-/** `put` takes a case with its start moved. That is no step of Undo. */
+/** `put` takes a case with the start that was found, and the document's method that suits the change. */
 export const followStarts = (
   cases: () => readonly SessionContent[],
-  put: (moved: SessionContent, index: number) => void,
+  put: (moved: SessionContent, index: number, how: "amend" | "adjust") => void,
 ): Followed<void> =>
   follow(
     () => {
@@ -37,7 +40,9 @@ export const followStarts = (
         if (!now || searchedStartIn(now) !== rule) return;
         // If the shape has moved on meanwhile, the start is carried to it until the next search answers.
         const moved = sameShape(now.shape, found.shape) ? found : reshape(found, now.shape);
-        put({ ...now, start: moved.start, startName: rule }, index);
+        const hasMoved =
+          now.startName === rule && distance(now.start, moved.start) > SAME_PLACE * longestSide(now.shape);
+        put({ ...now, start: moved.start, startName: rule }, index, hasMoved ? "amend" : "adjust");
       });
     },
     { background: true },

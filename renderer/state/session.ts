@@ -84,7 +84,10 @@ export function editVariation(next: Variation | undefined, gesture: unknown = {}
   edit(withCaseAndFormulas(content(), shown, kept), gesture);
 }
 
-export const searchedStart = followStarts(() => [draft.value.content], adjust);
+export const searchedStart = followStarts(
+  () => [draft.value.content],
+  (moved, _, how) => shownSession.peek()[how](moved),
+);
 
 /** Sets the user's own routes. Undefined removes them. */
 export function editAttempt(next: Attempt | undefined, gesture?: unknown): void {

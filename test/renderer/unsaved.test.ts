@@ -3,6 +3,7 @@ import { readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { textOfExport } from "../../shared/documents/document-file.ts";
+import { firstSession } from "../../shared/documents/session.ts";
 import { fileOf, libraryOf, scratch, trivisitJson } from "../support/processes.ts";
 import { inEachHost, open } from "../support/screen.ts";
 import { content, lock, query, SHORT_LOCK_WAIT } from "../support/service.ts";
@@ -14,6 +15,8 @@ const STAMP = { id: "one", createdAt: "2026-01-01T00:00:00Z", updatedAt: "2026-0
 const alphaIn = (db) => expect.poll(() => JSON.parse(query(db, "SELECT content FROM sessions ORDER BY rowid")[0][0]));
 const isUnsaved = (app) => expect.poll(async () => (await app.page.locator(".unsaved").count()) === 1);
 const caseFile = () => fileOf(textOfExport([content({ ...STAMP, name: "Filed" })]), "case.trivisit");
+
+const libraryWith = (fields) => libraryOf(textOfExport([{ ...firstSession(), ...STAMP, ...fields }]));
 
 async function withAlpha(host, options) {
   const app = await open(host, { db: libraryOf(TABLE), ...options });
@@ -70,6 +73,35 @@ inEachHost((host) => {
     await app.click("Save");
     await isUnsaved(app).toBe(false);
     expect(query(app.db, "SELECT round(largest_angle) FROM sessions WHERE name_key = 'renamed'")).toEqual([[70]]);
+  });
+
+  test("the pencil stores no name of an unsaved shape, and splits no tag that it was not asked to", async () => {
+    const stored = { name: "75°, 60°, 45°", tags: ["Smith, J."] };
+    const app = await open(host, { db: libraryWith(stored) });
+    for (const name of ["Library", /^Open 75°/]) await app.click(name);
+    await app.type("Angle A", "70");
+    await app.sees(".document", "70°");
+    for (const name of ["Library", /^Rename or edit/]) await app.click(name);
+    await app.page.locator("dialog textarea").fill("New");
+    await app.field("Name").press("Enter");
+    await alphaIn(app.db).toMatchObject({ ...stored, notes: "New" });
+    await app.click("Explore");
+    await app.value(NOTES).toBe("New");
+    await app.sees(".document", "70°");
+  });
+
+  test("a start that a search moves after the save is not shown as saved", async () => {
+    const app = await open(host, { db: libraryWith({ name: "Early", startName: "best:R2" }) });
+    for (const name of ["Library", /^Open Early/]) await app.click(name);
+    await isUnsaved(app).toBe(true);
+    await app.click("Save");
+    await isUnsaved(app).toBe(false);
+    await app.page.reload();
+    await app.sees('[aria-label="Start at"] :checked', "Best for 2 robots");
+    // An export waits for the search, which now finds the saved start again.
+    await app.click("Export");
+    await app.button("Save…").waitFor();
+    await isUnsaved(app).toBe(false);
   });
 
   test("a name, tags and notes are steps of Undo, and Save leaves a hidden session alone", async () => {

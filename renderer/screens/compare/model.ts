@@ -159,8 +159,8 @@ export function casesIn(panel: number): number[] {
 
 export const searchedStarts = followStarts(
   () => cases.value,
-  (moved, index) =>
-    openedComparison.adjust({ ...compared.peek(), cases: cases.peek().map((one, i) => (i === index ? moved : one)) }),
+  (moved, index, how) =>
+    openedComparison[how]({ ...compared.peek(), cases: cases.peek().map((one, i) => (i === index ? moved : one)) }),
 );
 
 export function startModel(): void {
