@@ -20,7 +20,8 @@ export function restoreShape(value: unknown, what: string): unknown {
   const { triangle, polygon } = value;
   if (!triangle === !polygon) throw new InputError(`${what} must have either a triangle or a polygon.`);
   const [field, vertices] = triangle ? ["triangle", triangle] : ["polygon", polygon];
-  if (Array.isArray(vertices) && (vertices.length === 3) !== !polygon)
+  if (!Array.isArray(vertices)) throw new InputError(`${what} must have a list of points as its ${field}.`);
+  if ((vertices.length === 3) !== !polygon)
     throw new InputError(`${what} has ${vertices.length} vertices in its ${field}. Only three are called a triangle.`);
   return renamed(value, field, "shape");
 }

@@ -9,6 +9,7 @@ import type { Case } from "../problem/case.ts";
 import { CASE_QUANTITIES } from "../problem/case-quantities.ts";
 import { quantitiesFor, ratiosFor, sizesFor } from "../problem/quantities.ts";
 import { effectsOf, type Problem, type Rules, requireRules, requireStartIn } from "../problem/rules.ts";
+import { requirementOf, sentenceFor } from "./field-errors.ts";
 import { LIMITS } from "./session.ts";
 import { startNamesFor } from "./start-names.ts";
 import { LAYER_NAMES } from "./view.ts";
@@ -17,13 +18,9 @@ import { LAYER_NAMES } from "./view.ts";
 export function check<T>(schema: z.ZodType<T>, value: unknown, what: string): T {
   const result = schema.safeParse(value);
   if (result.success) return result.data;
-  const { path, message } = firstOf(result.error.issues);
-  const at = (place: PropertyKey[]): string => (place.length > 0 ? `${what}, at ${place.join(".")}` : what);
-  const found = path.reduce((part, key) => (part as Record<PropertyKey, unknown> | null)?.[key], value);
-  const field = path.at(-1);
-  if (found === undefined && typeof field === "string")
-    throw new InputError(`${at(path.slice(0, -1))}${path.length > 1 ? "," : ""} lacks the field “${field}”.`);
-  throw new InputError(`${at(path)}: ${message}`);
+  // Passing options slows zod down, so only a value that has failed is parsed with them.
+  const { error = result.error } = schema.safeParse(value, { error: requirementOf });
+  throw new InputError(sentenceFor(firstOf(error.issues), value, what));
 }
 
 /** Checks the length before the items, so that a huge list is refused at once. */
@@ -31,7 +28,7 @@ export const listOf = <T>(item: z.ZodType<T>, most: number): z.ZodType<T[]> =>
   z
     .custom<unknown[]>(
       (value) => Array.isArray(value) && value.length <= most,
-      `expected a list of at most ${most} items`,
+      `must be a list of at most ${most} items`,
     )
     .pipe(z.array(item));
 
