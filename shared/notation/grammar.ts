@@ -12,7 +12,8 @@
 //   argument = atom [ "°" … ]
 //
 // An argument with no brackets is one atom. If more follows that could belong to it, as in cos 2π/5, the text is refused.
-// So is a factor that follows a division with no sign, as in 1/2√3. Bars, as in |u|, have become abs(…) before this.
+// So is a factor that follows a division with no sign, as in 1/2√3, or a constant's exponent, as in e^2u.
+// Bars, as in |u|, have become abs(…) before this.
 import { type Context, numeralLength, readNumeral, refuseAmbiguous } from "./numerals.ts";
 import { isFraction, isSign, sourceOf, type Token, tokenise } from "./tokens.ts";
 import { Unexpected, Unreadable } from "./unreadable.ts";
@@ -28,6 +29,7 @@ export const PLAIN_FUNCTIONS = {
   tanh: Math.tanh,
   floor: Math.floor,
   ceil: Math.ceil,
+  round: (x: number): number => Math.sign(x) * Math.round(Math.abs(x)),
   sign: Math.sign,
 };
 
@@ -71,6 +73,7 @@ const SPELT_ONE_WAY = [
   "cosh",
   "tanh",
   "floor",
+  "round",
   "min",
   "max",
   "log",
@@ -219,12 +222,23 @@ class Parser {
   }
 
   private power(mayBeMixed: boolean): Tree {
+    const from = this.at;
     const left = this.atom(mayBeMixed);
     const raised = this.take(isSuperscript);
     if (raised && this.next?.text === "√" && !this.next.gap)
       throw new Unreadable(`${raised.text} could be a power or the index of the root`, "2^3 * sqrt(8) or 2 * 8^(1/3)");
     if (raised) return { kind: "^", left, right: exactly(Number(raised.text.normalize("NFKC").replace("−", "-"))) };
-    return this.take("^") ? { kind: "^", left, right: this.signed(() => this.power(false)) } : left;
+    if (!this.take("^")) return left;
+    const above = this.at;
+    const right = this.signed(() => this.power(false));
+    const { next } = this;
+    const isBare = this.tokens[this.at - 1]?.kind === "numeral" && left.kind === "number";
+    if (isBare && next && !next.gap && (this.isParameter(next) || (left.value === Math.E && isPi(next)))) {
+      const [base, exponent] = [this.source(from, above), this.source(above, this.at)];
+      const spellings = [`${base}${exponent}*${next.source}`, `${base}(${exponent}${next.source})`];
+      refuseAmbiguous(this.style, `it is unclear whether ${next.source} is in the exponent`, ...spellings);
+    }
+    return { kind: "^", left, right };
   }
 
   /** A degree sign, and any minutes and seconds after it. */

@@ -105,6 +105,7 @@ describe("numbers", () => {
     ["sin(1)", Math.sin(Math.PI / 180), Math.sin(1)],
     ["cos(1/2)", Math.cos(Math.PI / 360), Math.cos(0.5)],
     ["log(100)", Math.log(100), 2],
+    ["e^2π", Math.exp(2) * Math.PI, Math.exp(2 * Math.PI)],
     ["1e^-3", 0.001, Math.exp(-3)],
   ])("%s is refused, with a spelling for %d and one for %d", (text, ...values) => {
     let spellings = [];
@@ -117,6 +118,10 @@ describe("numbers", () => {
       values.map((value) => expect.closeTo(value, 12)),
     );
   });
+
+  test.each(["e^2u", "2^-0.5u"])("%s is refused, since the letter could be in the exponent", (text) =>
+    expect(() => parseNumber(text, "length", { parameter: { letter: "u", value: 3 } })).toThrow(/in the exponent/),
+  );
 
   test.each([
     ["1+abs(u)", 3.5],
@@ -135,6 +140,8 @@ describe("numbers", () => {
     ["2e^{u}", 2 * Math.exp(-2.5)],
     ["exp(u)", Math.exp(-2.5)],
     ["floor(u)", -3],
+    ["round(u)", -3],
+    ["e^2*u + e^(2u) + u^2π", -2.5 * Math.exp(2) + Math.exp(-5) + 6.25 * Math.PI],
     ["⌈u⌉", -2],
     ["\\lfloor u \\rfloor", -3],
     ["sin^2(12u)", 0.25],
