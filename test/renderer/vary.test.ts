@@ -52,6 +52,8 @@ inEachHost((host) => {
     await app.sees(".waiting", /Repeated vertex|straight angle/);
     await app.sees('[aria-label="Results"]', /There is no case at this value of u\.$/);
     expect(await app.page.locator("[data-result]").count()).toBe(0);
+    await app.value("Start x").toBe("–");
+    await app.value("B x").toBe("1");
     await app.choose("Preset", "Square");
     await app.sees(".notice", "no longer depends on u");
     await app.click("Undo");

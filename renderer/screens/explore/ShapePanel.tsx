@@ -43,7 +43,7 @@ import {
   view,
 } from "../../state/session.ts";
 import { fieldsIn, withFormulas } from "./formulas.ts";
-import { formulas } from "./parameter.ts";
+import { formulas, gapReason } from "./parameter.ts";
 import { addVertex, ENTRIES, removeVertex, setShape } from "./typing.ts";
 
 const FORMS = ["Vertices", "Sides", "Angles"] as const;
@@ -57,14 +57,22 @@ const ENTRY = {
   start: withFormulas("start", ENTRIES.Start),
 };
 
-/** The rows with each formula in place of its value. */
+/** Whether the group's numbers are those of the last case that there was, and not of the slider's value. */
+function isOutOfDate(group: keyof typeof ENTRY): boolean {
+  const now = formulas.value;
+  if (!now || !gapReason.value) return false;
+  return group === "start" ? now.start.kind !== "fields" : shapeVaries(now) && now.form !== group;
+}
+
+/** The rows with each formula in place of its value. In a gap, whatever is computed has no value. */
 function showing(group: keyof typeof ENTRY, rows: NumberRow[]): NumberRow[] {
   const fields = fieldsIn(group);
   return rows.map((row, i) => ({
     ...row,
     cells: row.cells.map((cell, k) => {
       const field = fields[i * row.cells.length + k];
-      return isFormula(field) ? { ...cell, text: field, value: cell.text } : cell;
+      if (isFormula(field)) return { ...cell, text: field, value: gapReason.value ? "" : cell.text };
+      return isOutOfDate(group) || (field === null && gapReason.value) ? { ...cell, text: "–" } : cell;
     }),
   }));
 }
