@@ -17,8 +17,9 @@ import type { Layout } from "../files/tables/row.ts";
 import { readBlock, type Table } from "../files/tables/table.ts";
 import { countsOf, type ImportedJob, readJobs } from "../jobs/imported.ts";
 import { makespansOf } from "../solver/routes/summary.ts";
-import { type SessionRow, sessionRow } from "../store/session-row.ts";
+import { nameKey, type SessionRow, sessionRow } from "../store/session-row.ts";
 import { progressReporter } from "../threads/thread.ts";
+import type { TableRow } from "./known-cases.ts";
 
 const BATCH = 500;
 
@@ -48,11 +49,12 @@ export interface ImportBatch {
   sample: SessionContent[];
   /** `Records`, packed, since the main thread only passes them on to the thread that stores them. Null for a preview. */
   records: Uint8Array | null;
-  /** For the preview of an archive: what the library is asked for, to tell whether it has these items already. */
+  /** For a preview: what the library is asked for, to tell whether it has these items already. */
   items?: ArchivedItems;
 }
 
 export interface ArchivedItems {
+  rows?: TableRow[];
   /** With each one's content, as the library would store it. */
   sessions?: { stamp: Stamp; json: string }[];
   comparisons?: Comparison[];
@@ -63,15 +65,20 @@ const packed = (records: Partial<Records>): Uint8Array =>
   serialize({ sessions: [], stamps: null, comparisons: [], jobs: [], ...records });
 const rowOf = (content: SessionContent): SessionRow => sessionRow(content, makespansOf(content));
 
-/** Without `storing` the rows are only checked, for a preview. */
-export function batchOfBlock(block: Block, layout: Layout, storing: boolean): ImportBatch {
-  const [sample, sessions]: [SessionContent[], SessionRow[]] = [[], []];
+/** A preview only checks a table's rows, or also matches them against the library. */
+export type Purpose = "store" | "check" | "match";
+
+export function batchOfBlock(block: Block, layout: Layout, purpose: Purpose): ImportBatch {
+  const [sample, sessions, rows]: [SessionContent[], SessionRow[], TableRow[]] = [[], [], []];
+  const storing = purpose === "store";
   const findings = readBlock(block, layout, (row) => {
     const content = Object.assign(sessionOf(row, row.name || `Line ${row.line}`), { notes: row.notes, tags: row.tags });
     if (storing) sessions.push(rowOf(content));
     else if (sample.length < LIMITS.compared) sample.push(content);
+    if (purpose === "match")
+      rows.push({ nameKey: nameKey(content.name), content: JSON.stringify(storedForm(content)) });
   });
-  return { findings, sample, records: storing ? packed({ sessions }) : null };
+  return { findings, sample, records: storing ? packed({ sessions }) : null, items: { rows } };
 }
 
 function* archiveBatches(

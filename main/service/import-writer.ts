@@ -3,8 +3,20 @@ import { deserialize } from "node:v8";
 import { contentOf } from "../../shared/documents/session.ts";
 import { kindNamed } from "../jobs/kinds.ts";
 import { freshStamps } from "../store/documents.ts";
+import type { Tables } from "../store/tables.ts";
 import { currentTransaction } from "../store/transaction.ts";
 import type { Records } from "./import-reader.ts";
+import { KnownCases } from "./known-cases.ts";
+
+/** Each import has a storing thread of its own. */
+let known: KnownCases | undefined;
+
+function knownIn(tables: Tables): KnownCases {
+  if (known) return known;
+  known = new KnownCases();
+  while (known.readPage(tables));
+  return known;
+}
 
 /** Returns how many were added of each kind, and under `unchanged` how many were in the library already. */
 export function storeRecords(packed: Uint8Array): Record<string, number> {
@@ -17,8 +29,10 @@ export function storeRecords(packed: Uint8Array): Record<string, number> {
     counts[key] = (counts[key] ?? 0) + by;
   }
   if (!records.stamps) {
-    sessions.add(records.sessions, freshStamps());
-    count("sessions", true, records.sessions.length);
+    const fresh = records.sessions.filter((row) => !knownIn(tables).has(tables, row));
+    sessions.add(fresh, freshStamps());
+    count("sessions", true, fresh.length);
+    count("sessions", false, records.sessions.length - fresh.length);
   }
   for (const [i, given] of records.stamps?.entries() ?? []) {
     const row = records.sessions[i]!;

@@ -2,6 +2,7 @@
 
 import { createHash } from "node:crypto";
 import { setImmediate as nextTurn } from "node:timers/promises";
+import { restoreContent } from "../../shared/documents/restore.ts";
 import { contentOf, type SessionContent, type Stamp } from "../../shared/documents/session.ts";
 import {
   type ImportCounts,
@@ -27,7 +28,8 @@ import type { Tables } from "../store/tables.ts";
 import { startedAhead, threadsForRows } from "../threads/pool.ts";
 import { Thread } from "../threads/thread.ts";
 import type { Context } from "./context.ts";
-import type { ArchivedItems, ImportBatch, ImportHeading } from "./import-reader.ts";
+import type { ArchivedItems, ImportBatch, ImportHeading, Purpose } from "./import-reader.ts";
+import { KnownCases } from "./known-cases.ts";
 import type { Operation } from "./operations.ts";
 import type { Tasks } from "./tasks.ts";
 
@@ -80,10 +82,11 @@ function withFile(all: Summary, name: string, one: Summary): Summary {
 async function reading<T>(
   workerFile: string,
   { file, several, options }: ImportRequest,
-  storing: boolean,
+  purpose: Purpose,
   operation: Operation,
   work: (read: Reading) => Promise<T>,
 ): Promise<T> {
+  const storing = purpose === "store";
   const reader = new Thread<Tasks>(workerFile, "reading");
   const helpers: Thread<Tasks>[] = [];
   const close = (): Promise<unknown> => Promise.all([reader, ...helpers].map((thread) => thread.close()));
@@ -109,7 +112,7 @@ async function reading<T>(
     async function nextBatch(): Promise<ImportBatch | null> {
       const part = await reader.run("nextPart");
       if (!part || "findings" in part) return part;
-      return least(pool, ({ load }) => load).run("batchOfBlock", part, layout as Layout, storing);
+      return least(pool, ({ load }) => load).run("batchOfBlock", part, layout as Layout, purpose);
     }
 
     let findings = noFindings();
@@ -162,8 +165,9 @@ async function reading<T>(
 /** For each item, its kind if an import would pass over it, and otherwise null. `seen` holds the earlier items of this import. */
 function kindsIfHeld(
   tables: Tables,
-  { sessions = [], comparisons = [], jobs = [] }: ArchivedItems,
+  { rows = [], sessions = [], comparisons = [], jobs = [] }: ArchivedItems,
   seen: Set<string>,
+  known: KnownCases,
 ): (keyof ImportCounts | null)[] {
   function ifHeld(kind: "sessions" | "comparisons", stamp: Stamp, json: string): typeof kind | null {
     const key = createHash("sha1")
@@ -174,6 +178,7 @@ function kindsIfHeld(
     return isHeld ? kind : null;
   }
   return [
+    ...rows.map((row) => (known.has(tables, row) ? ("sessions" as const) : null)),
     ...sessions.map(({ stamp, json }) => ifHeld("sessions", stamp, json)),
     ...comparisons.map((one) => ifHeld("comparisons", one, tables.comparisons.documents.jsonOf(contentOf(one)))),
     ...jobs.map(({ kind, imported }) =>
@@ -183,25 +188,37 @@ function kindsIfHeld(
 }
 
 /** What an import would add. A preview of some `rows` is for a comparison, and so leaves out nothing that the library has. */
-export const previewImport = (
+export async function previewImport(
   { store, workerFile }: Context,
   request: ImportRequest,
   operation: Operation,
-): Promise<ImportPreview> =>
-  reading(workerFile, request, false, operation, async (read) => {
+): Promise<ImportPreview> {
+  const known = new KnownCases();
+  const isForLibrary = request.rows === undefined;
+  while (isForLibrary && (await store.read((tables) => known.readPage(tables)))) await nextTurn();
+  return reading(workerFile, request, known.isEmpty ? "check" : "match", operation, async (read) => {
     const sample: SessionContent[] = [];
     const room = request.rows ?? PREVIEW_ROWS;
     const seen = new Set<string>();
     const held: (keyof ImportCounts)[] = [];
     const summary = await read(async ({ items, sample: some }) => {
-      const kinds =
-        items && request.rows === undefined ? await store.read((tables) => kindsIfHeld(tables, items, seen)) : [];
+      const kinds = items && isForLibrary ? await store.read((tables) => kindsIfHeld(tables, items, seen, known)) : [];
       held.push(...kinds.filter((kind) => kind !== null));
-      sample.push(...some.filter((_, i) => !kinds[i]).slice(0, room - sample.length));
+      const stored = [
+        ...(items?.rows ?? []).map((row) => row.content),
+        ...(items?.sessions ?? []).map((one) => one.json),
+      ];
+      const first = <T>(all: T[]): T[] => all.filter((_, i) => !kinds[i]).slice(0, room - sample.length);
+      // The batch's own sample is its first few, which may all be in the library.
+      const isMatched = kinds.length > 0;
+      sample.push(
+        ...(isMatched ? first(stored).map((json) => restoreContent<SessionContent>(JSON.parse(json))) : first(some)),
+      );
     });
     for (const kind of held) summary.counts[kind]--;
     return { ...summary, sample, unchanged: held.length };
   });
+}
 
 /** Some threads parse and solve while another stores, in one transaction. This thread only passes the batches on. */
 export function importFile(
@@ -231,7 +248,7 @@ export function importFile(
     return { ...added, badRows, ...(request.several && { badFiles }), remarks: [...notes, ...problems] };
   }
 
-  return reading(workerFile, request, true, operation, async (read) => {
+  return reading(workerFile, request, "store", operation, async (read) => {
     const result = await store.longWrite(begin, () => storeAll(read).finally(() => writer.close()));
     keeper.noteSaved();
     return result;

@@ -56,7 +56,7 @@ export function fold(text: string): string {
 }
 
 /** "Case 2" sorts before "Case 10". */
-const nameKey = (name: string): string => fold(name).replace(/\d+/g, (digits) => digits.padStart(12, "0"));
+export const nameKey = (name: string): string => fold(name).replace(/\d+/g, (digits) => digits.padStart(12, "0"));
 
 /** The smallest angle, the area, and the three worst ratios where they have formulas. */
 function measuresOf({ shape, rules }: Problem): Value[] {

@@ -54,6 +54,7 @@ export function sessionTable(db: Connection) {
        worst_r1_r3 = ?, worst_r2_r3 = ?, worst_r1_r2 = ?, rules = ?, measured = NULL WHERE id = ?`,
   );
   const clearTags = db.prepare("DELETE FROM session_tags WHERE session = ?");
+  const contentAt = db.prepare("SELECT content FROM sessions WHERE rowid = ?").pluck();
 
   /** Adds sessions whose ids are not in the table yet. */
   function add(rows: readonly SessionRow[], stampOf: () => Stamp): void {
@@ -120,6 +121,14 @@ export function sessionTable(db: Connection) {
     ...unmeasuredIn(db, documents),
 
     matching: (filter: SessionFilter, among?: readonly string[]): Promise<string[]> => matchingIds(db, filter, among),
+
+    namesAfter: (rowid: number, limit: number): [rowid: number, nameKey: string][] =>
+      db
+        .prepare("SELECT rowid, name_key FROM sessions WHERE rowid > ? AND +deleted_at IS NULL ORDER BY rowid LIMIT ?")
+        .raw()
+        .all(rowid, limit) as [number, string][],
+    /** The row's content, if the row is still there. */
+    jsonAt: (rowid: number): string[] => contentAt.all(rowid) as string[],
 
     count: (): number => db.prepare("SELECT count(*) FROM sessions WHERE deleted_at IS NULL").pluck().get() as number,
 

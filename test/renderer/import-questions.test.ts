@@ -46,5 +46,11 @@ inEachHost((host) => {
     await app.sees("dialog .sample td:nth-child(2)", /^Changed since\s*$/);
     await app.click("Import 1 session");
     await app.sees(".notice", "Imported 1 session;");
+
+    const table = `name,angle_b,angle_c\n${"Old,60,45\n".repeat(30)}`;
+    trivisit(["sessions", "import", fileOf(table), "--db", db]);
+    await app.drop(fileOf(`${table}New,50,45\n`));
+    await app.sees("dialog", "New here: 1 session. The library has 30 other items already.");
+    await app.sees("dialog .sample td:nth-child(2)", /^New\s*$/);
   });
 });
