@@ -36,6 +36,8 @@ export function Popover({ label, icon, text, active, children }: Props): JSX.Ele
     button.current?.focus();
     open.value = false;
   }
+  // The button needs this too, since the second press of a double click gives it the focus.
+  const closeOnEscape = ({ key }: KeyboardEvent): unknown => key === "Escape" && close();
   useLayoutEffect(() => {
     const [opener, opened] = [button.current, sheet.current];
     if (!opener || !opened) return;
@@ -66,18 +68,13 @@ export function Popover({ label, icon, text, active, children }: Props): JSX.Ele
         aria-expanded={open.value}
         data-active={active}
         onClick={() => setter(open)(!open.value)}
+        onKeyDown={closeOnEscape}
       >
         {useIcon(icon)}
         {text}
       </button>
       {open.value && (
-        <div
-          ref={sheet}
-          class="popover"
-          role="dialog"
-          aria-label={label}
-          onKeyDown={({ key }) => key === "Escape" && close()}
-        >
+        <div ref={sheet} class="popover" role="dialog" aria-label={label} onKeyDown={closeOnEscape}>
           {children(close)}
         </div>
       )}

@@ -55,6 +55,15 @@ inEachHost((host) => {
     expect([count("sessions"), count("sweeps")]).toEqual([2, 1]);
   });
 
+  test("Escape closes what a double click has opened", async () => {
+    const app = await open(host);
+    const menu = app.page.locator(".popover");
+    await doubleClick(app, await middleOf(app.button("File")), () => menu.waitFor());
+    expect(await menu.count()).toBe(1);
+    await app.page.keyboard.press("Escape");
+    await menu.waitFor({ state: "detached" });
+  });
+
   test("a double click undoes one deletion", async () => {
     const app = await open(host, { db: libraryOf(TABLE) });
     for (const name of ["Library", "Delete One", "Delete Two"]) await app.click(name);

@@ -35,6 +35,27 @@ inEachHost((host) => {
     await app.sees('[aria-label="Start at"] :checked', "Free point");
   });
 
+  test("an export that is asked for during the search has the start that the search finds", async () => {
+    const app = await open(host);
+    await app.choose("Preset", "Square");
+    await app.choose("Start at", "Worst for R1/R4");
+    await app.button(/^Vertex A:/).focus();
+    // Both keys come in one turn, so no search can answer between them.
+    await app.page.evaluate(() => {
+      for (const init of [
+        { key: "ArrowLeft", shiftKey: true },
+        { key: "e", ctrlKey: true },
+      ])
+        document.activeElement.dispatchEvent(
+          new KeyboardEvent("keydown", { ...init, bubbles: true, cancelable: true }),
+        );
+    });
+    await app.click("JSON");
+    const [saved] = JSON.parse(readFileSync(await app.saved(() => app.click("Save…")), "utf8")).sessions;
+    const close = solvedFrom(saved, "worst:R1/R4").map((time) => expect.closeTo(time, 6));
+    expect(solvedFrom(saved, saved.start.join(","))).toEqual(close);
+  });
+
   test("a polygon's worst start follows a dragged vertex in Compare", async () => {
     const app = await open(host);
     for (const name of ["Compare", "Add Square"]) await app.click(name);

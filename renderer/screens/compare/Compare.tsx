@@ -28,7 +28,7 @@ import { CompareStage } from "./CompareStage.tsx";
 import { CompareTable } from "./CompareTable.tsx";
 import { chosenCase, gestures, release } from "./dragging.ts";
 import { pasteCase } from "./editing.ts";
-import { lit, stage, startModel } from "./model.ts";
+import { lit, searchedStarts, stage, startModel } from "./model.ts";
 import { recast, ViewChoices } from "./ViewChoices.tsx";
 
 const panes = computed(() => (presenting.value ? "Stages" : comparedView.value.panes));
@@ -128,6 +128,7 @@ export const COMPARE: AppScreen = {
       if (screen.peek() === "compare") stage.clock.present();
     });
   },
+  beforeExport: searchedStarts.settled,
   subject() {
     const content = compared.value;
     if (content.cases.length === 0) return null;

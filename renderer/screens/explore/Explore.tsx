@@ -224,6 +224,7 @@ export const EXPLORE: AppScreen = {
     });
     return analysis.settled();
   },
+  beforeExport: searchedStart.settled,
   subject: () => ({
     name: draft.value.content.name,
     data: (format) => ({ kind: "session", format, content: draft.value.content }),
