@@ -166,7 +166,10 @@ function subjectFrom(options: Options): FigureSubject {
   }
   const given = caseFrom(options);
   if (options.beside !== undefined) requirePapersRules(given.rules, "The orders and strategies of --beside");
-  return { kind: "case", ...given, view: viewFrom(options, given.shape.length) };
+  const view = viewFrom(options, given.shape.length);
+  const absent = view.layers.filter((layer) => !layersFor(given.shape.length, given.rules).includes(layer));
+  if (absent.length > 0) requirePapersRules(given.rules, `The constructions of --layers ${absent.join(",")}`);
+  return { kind: "case", ...given, view };
 }
 
 /** `base`, with whatever the flags change. A fragment that is given no width fits a journal's column. */

@@ -1,7 +1,7 @@
 // An exported case, to watch or to try.
 
 import type { JSX } from "preact";
-import { rulesNote, taskUnder } from "../../shared/documents/rules-text.ts";
+import { taskUnder } from "../../shared/documents/rules-text.ts";
 import { pageTitle, type SessionContent } from "../../shared/documents/session.ts";
 import { fleetTitle, formatNumber } from "../../shared/notation/format.ts";
 import { Timeline } from "../controls/Timeline.tsx";
@@ -10,7 +10,7 @@ import { tracing } from "../screens/explore/curve.ts";
 import { ExploreStage } from "../screens/explore/ExploreStage.tsx";
 import { analysis, showFleet, stage } from "../screens/explore/model.ts";
 import { ParameterPane } from "../screens/explore/ParameterPane.tsx";
-import { gapReason } from "../screens/explore/parameter.ts";
+import { gapReason, rulesOnShow } from "../screens/explore/parameter.ts";
 import { problemIsFixed } from "../screens/explore/pointing.ts";
 import { attempt, editView, rules, searchedStart, shape, view } from "../state/session.ts";
 import { CaseToolbar, showCase, startCase } from "./case.tsx";
@@ -49,7 +49,7 @@ function Page({ content, withheld }: { content: SessionContent; withheld: boolea
         {!own && !content.variation && (
           <p class="quiet hint">Robots leave P and must {taskUnder(rules.value)}. Drag P or a vertex.</p>
         )}
-        {(own || content.variation) && rules.value && <p class="quiet hint">{rulesNote(rules.value)}.</p>}
+        {(own || content.variation) && rulesOnShow.value && <p class="quiet hint">{rulesOnShow.value}.</p>}
         {(!own || own.revealed) && <Timeline clock={stage.clock} onPace={editView} />}
       </div>
       {own && (

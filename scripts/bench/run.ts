@@ -10,7 +10,7 @@ import { benchMany } from "./many.ts";
 import { benchRules } from "./rules.ts";
 import { benchPolygonSearches, benchPolygons, benchSolver } from "./solver.ts";
 import { benchStalls } from "./stalls.ts";
-import { benchWindow } from "./window.ts";
+import { benchRuleDrags, benchWindow } from "./window.ts";
 
 ensureDisplay();
 const large = process.argv.includes("--large");
@@ -31,6 +31,7 @@ try {
   if (wanted("stalls")) await benchStalls(large);
   if (wanted("launch") && !electronObstacle()) await benchLaunch();
   if (wanted("many")) await benchMany(electronObstacle() ? "browser" : "electron");
+  if (wanted("drags")) await benchRuleDrags(electronObstacle() ? "browser" : "electron");
   if (wanted("window")) await benchWindow(electronObstacle() ? "browser" : "electron", large);
 } finally {
   await closeSharedChromium();

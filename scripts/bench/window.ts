@@ -1,4 +1,5 @@
 import type { Page } from "playwright-core";
+import { RULES } from "../../shared/problem/rules.ts";
 import { type App, type Host, launch } from "../../test/support/app.ts";
 import { scratchLibrary, trivisitJson } from "../../test/support/processes.ts";
 import { tableFile } from "./commands.ts";
@@ -102,6 +103,38 @@ async function benchPlayback({ page }: App): Promise<void> {
   });
   console.log(`\nFrames drawn in two idle seconds: ${idle}`);
   if (idle > 0) process.exitCode = 1;
+}
+
+/** Each rule alone, as it is set in Explore. */
+const RULE_SETTINGS: Record<string, (page: Page) => Promise<void>> = {
+  "the paper's rules": async () => {},
+  "round trips": (page) => page.getByLabel(RULES.roundTrip.title).check(),
+  "whole lines": (page) => page.getByLabel(RULES.lines.title).check(),
+  "speeds 1, 0.6 and 1.7": async (page) => {
+    await page.getByLabel("Robot 1's speed").fill("1, 0.6, 1.7");
+    await page.keyboard.press("Enter");
+  },
+  "only AB and BC": (page) => page.getByLabel("CA", { exact: true }).uncheck(),
+};
+
+export async function benchRuleDrags(host: Host): Promise<void> {
+  const { page, quit } = await launch(host, { db: scratchLibrary(), size: [1440, 900] });
+  const baseline = median(await emptyStageTimes(page));
+  heading(
+    "A triangle's vertex drag to its picture, with regions and a heat map; baseline: a frame of an empty Pixi stage",
+  );
+  await page.locator("summary", { hasText: "Rules" }).click();
+  await page.getByLabel("Snap while dragging").uncheck();
+  await page.getByLabel("Regions").check();
+  await page.getByLabel("Heat map").selectOption({ label: "R1/R2" });
+  for (const [what, set] of Object.entries(RULE_SETTINGS)) {
+    await set(page);
+    // From inside a non-obtuse triangle whole lines change nothing, so there would be less to compute.
+    const [measured = 0] = await vertexDrags(page, [what === "whole lines" ? "Obtuse" : "Scalene"]);
+    report({ what, unit: "ms", measured, baseline, atMost: 2 });
+    if (await page.locator(".rules-bar").isVisible()) await click(page, "Back to the paper's rules");
+  }
+  await quit();
 }
 
 /** The time to open the Library and to search it, and to open the Atlas and to pan it. */

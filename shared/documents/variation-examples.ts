@@ -1,17 +1,19 @@
 // Ready variations: the four families that a sweep can chart, and a few that surprise.
+
 import { FAMILY_FORMULAS } from "./families.ts";
 import { type SessionContent, sessionOf } from "./session.ts";
 import { caseAt, type Variation } from "./variation.ts";
+import type { View } from "./view.ts";
 
 type Given = Pick<Variation, "from" | "to" | "value" | "form" | "fields" | "plotted"> & Partial<Variation>;
 
-function example(name: string, notes: string, given: Given): SessionContent {
+function example(name: string, notes: string, given: Given, view?: Partial<View>): SessionContent {
   const start = {
     kind: "named",
     name: given.form === "vertices" && given.fields.length > 6 ? "centroid" : "incenter",
   } as const;
   const variation = { letter: "u", start, ...given };
-  return { ...sessionOf(caseAt(variation, variation.value), name), notes, variation };
+  return { ...sessionOf(caseAt(variation, variation.value), name, view), notes, variation };
 }
 
 export const variationExamples = (): SessionContent[] => [
@@ -70,4 +72,32 @@ export const variationExamples = (): SessionContent[] => [
     value: -2,
     plotted: ["R2/R3"],
   }),
+  example(
+    "How slow can the second robot be?",
+    "Its speed is $u$. It helps as soon as it can reach one edge before the first robot has touched all three: here, above $1/4$.",
+    {
+      form: "sides",
+      fields: [1, 1, 1],
+      rules: { speeds: [1, "u"] },
+      from: 0.05,
+      to: 1,
+      value: 0.4,
+      plotted: ["R1", "R2"],
+    },
+    { race: [1, 2] },
+  ),
+  example(
+    "One fast robot, or two slow ones?",
+    "Two robots share a speed of 2. At $u = 1$ they are equal, and near $u = 2$ one has it all. Here those tie, and $u = 4/3$ beats both.",
+    {
+      form: "sides",
+      fields: [1, 1, 1],
+      rules: { speeds: ["u", "2 - u"] },
+      from: 1,
+      to: 1.99,
+      value: 1.2,
+      plotted: ["R2"],
+    },
+    { robots: 2 },
+  ),
 ];

@@ -1,6 +1,6 @@
 // Making and changing a variation: from typed formulas, from a drag, and from the two shortcuts.
 
-import { tickStep } from "d3-array";
+import { sum, tickStep } from "d3-array";
 import { InputError } from "../errors.ts";
 import { type Bounds, boundsOf, heightOf, widthOf } from "../geometry/box.ts";
 import { distance, type Point } from "../geometry/point.ts";
@@ -30,7 +30,7 @@ import {
   valuesOver,
   whyNoCase,
 } from "./variation.ts";
-import { NUMERIC_RULES, type VariedRules } from "./varied-rules.ts";
+import { NUMERIC_RULES, ruleFormulas, type VariedRules } from "./varied-rules.ts";
 
 export const startRuleOf = ({ shape, start, startName }: Case): StartRule =>
   isSearchedStart(startName)
@@ -42,9 +42,13 @@ export const startRuleOf = ({ shape, start, startName }: Case): StartRule =>
 /** A larger polygon's worst case is too slow to plot unasked. */
 const MOST_EDGES_SEARCHED = 5;
 
+const onlyRulesVary = (variation: Variation): boolean =>
+  formulasOf(variation).length === ruleFormulas(variation.rules).length;
+
 export function usualPlotted(variation: Variation): CaseQuantity[] {
   const edges = edgesOfVariation(variation);
   const ratio = ratioName(1, edges);
+  if (onlyRulesVary(variation)) return ["R1", "R2", `R${edges}`];
   return shapeVaries(variation) && edges <= MOST_EDGES_SEARCHED ? [ratio, worstOf(ratio)] : [ratio];
 }
 
@@ -90,10 +94,18 @@ export function withSuggestedRange({ radians: _, ...variation }: Variation, befo
   const formulas = formulasOf(variation);
   const isAngle =
     standsForAngle(variation) || formulas.some((text) => /(?<![a-z])(?:sin|cos|tan|cot|sec|csc)(?!h)/i.test(text));
-  const size = longestSide(before.shape);
-  const reach = Math.max(...before.shape.flat().map(Math.abs)) + 2 * size;
-  const unlikeness = gapBetween(variation, ({ shape, start }) =>
-    shape.reduce((sum, p, i) => sum + distance(p, before.shape[i] ?? p), distance(start, before.start)),
+  const { speeds } = effectsOf(before);
+  // A speed's range does not depend on the shape's size.
+  const [size, offset] = onlyRulesVary(variation)
+    ? [2 * Math.max(...speeds), 0]
+    : [longestSide(before.shape), Math.max(...before.shape.flat().map(Math.abs))];
+  const reach = offset + 2 * size;
+  const unlikeness = gapBetween(
+    variation,
+    (given) =>
+      sum(given.shape, (p, i) => distance(p, before.shape[i] ?? p)) +
+      distance(given.start, before.start) +
+      size * sum(effectsOf(given).speeds, (speed, i) => Math.abs(Math.log(speed / (speeds[i] ?? speed)))),
   );
   const isInRadians = formulas.some((text) => /rad|\.(?:sin|cos|tan)|\[/i.test(text));
   const span = isAngle ? (isInRadians ? 3 : 180) : size / 2;

@@ -27,6 +27,7 @@ import { CaseList } from "./CaseList.tsx";
 import { chosenCase } from "./dragging.ts";
 import { startAllAt } from "./editing.ts";
 import { stage } from "./model.ts";
+import { RulesSection } from "./RulesSection.tsx";
 
 function EveryStart(): JSX.Element {
   const { fewest, most } = edgesIn(compared.value.cases);
@@ -129,6 +130,7 @@ export function ComparePanel(): JSX.Element {
           onChange={(scale) => editComparison({ scale })}
         />
       </Section>
+      {content.cases.length > 0 && <RulesSection />}
       <Section title="Notes">
         <NotesField
           label="Notes"
@@ -139,7 +141,12 @@ export function ComparePanel(): JSX.Element {
         <CaseNotes />
       </Section>
       {comparedView.value.overlay === null && (
-        <LayerChoices shown={content} edges={edgesIn(content.cases).fewest} onChange={changeLayers} />
+        <LayerChoices
+          shown={content}
+          edges={edgesIn(content.cases).fewest}
+          rules={content.cases.every(({ rules }) => rules) ? content.cases[0]?.rules : undefined}
+          onChange={changeLayers}
+        />
       )}
     </aside>
   );

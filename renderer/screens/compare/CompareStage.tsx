@@ -1,7 +1,9 @@
 // The cases on their stage, and their lanes on one clock.
 
+import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { letterOf, titleOfCase } from "../../../shared/documents/comparison.ts";
+import { differInRules, rulesOfCases } from "../../../shared/documents/rules-text.ts";
 import { vertexName } from "../../../shared/geometry/polygon.ts";
 import { fleetTitle, formatNumber } from "../../../shared/notation/format.ts";
 import { optimalFor, type Play } from "../../../shared/problem/analysis.ts";
@@ -11,7 +13,7 @@ import { Lanes, percent, Timeline } from "../../controls/Timeline.tsx";
 import { Title } from "../../controls/Title.tsx";
 import { Waiting } from "../../controls/Waiting.tsx";
 import { Canvas } from "../../stage/Canvas.tsx";
-import { adjustComparisonView, comparedView } from "../../state/comparison.ts";
+import { adjustComparisonView, compared, comparedView } from "../../state/comparison.ts";
 import { SEARCHING } from "../../state/searched-starts.ts";
 import { chosenCase, gestures, handlesOf, nudge, overHandle, picture, release, shownPosition } from "./dragging.ts";
 import { casesIn, lighting, results, searchedStarts, stage } from "./model.ts";
@@ -90,8 +92,22 @@ function Tracks(): JSX.Element {
 /** The backing of a track. It is a component of its own, so that lighting a case renders no lanes. */
 const Lit = ({ index }: { index: number }): JSX.Element => <span class="track-light" {...lighting(index)} />;
 
+/** Side by side, cases that differ in their rules say so in their own headings. */
+const rulesInBar = computed(() => {
+  const { cases } = compared.value;
+  if (comparedView.value.overlay === null && differInRules(cases)) return "";
+  return rulesOfCases(cases.map(({ rules }, i) => ({ letter: letterOf(i), rules })));
+});
+
 export const CompareStage = (): JSX.Element => (
   <>
+    {rulesInBar.value && (
+      <div class="rules-bar">
+        <b class="clipped" title={rulesInBar.value} data-result="rules">
+          {rulesInBar.value}
+        </b>
+      </div>
+    )}
     <Canvas
       picture={picture}
       gestures={gestures}

@@ -1,6 +1,8 @@
 import type { JSX } from "preact";
+import { differInRules } from "../../../shared/documents/rules-text.ts";
 import { formatShape } from "../../../shared/notation/format.ts";
 import { unitOf } from "../../../shared/problem/case-quantities.ts";
+import { rulesInWords } from "../../../shared/problem/rules.ts";
 import { Failure } from "../../controls/Failure.tsx";
 import { QuantityName } from "../../controls/symbols.tsx";
 import { Title } from "../../controls/Title.tsx";
@@ -12,6 +14,8 @@ export function CompareTable(): JSX.Element {
   const { cases } = compared.value;
   // The timeline has the key to a triangle's letters. Where there is no timeline, the edges are spelt out beside them.
   const spellsOut = comparedView.value.panes === "Numbers";
+  // Without the stage, the table must also name the rules that all the cases share.
+  const namesRules = differInRules(cases) || (spellsOut && cases.some(({ rules }) => rules));
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: the table scrolls, which the keyboard must be able to do.
     <section class="compare-table" aria-label="Results" tabIndex={0}>
@@ -22,6 +26,11 @@ export function CompareTable(): JSX.Element {
             <th scope="col" title="The differences are from the case that is marked here">
               Baseline
             </th>
+            {namesRules && (
+              <th scope="col" class="words">
+                Rules
+              </th>
+            )}
             {quantities.flatMap((quantity) => [
               <th key={quantity} scope="col">
                 <QuantityName of={quantity} />
@@ -57,6 +66,11 @@ export function CompareTable(): JSX.Element {
                   </span>
                 </label>
               </th>
+              {namesRules && (
+                <td class="words" data-result={`${i} rules`}>
+                  {rulesInWords(cases[i]?.rules)}
+                </td>
+              )}
               {cells.flatMap(({ text, differenceText }, k) => [
                 <td key={k} data-result={`${i} ${quantities[k]}`}>
                   {text}

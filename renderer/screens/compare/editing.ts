@@ -2,20 +2,23 @@
 
 import { withNamedStart } from "../../../shared/documents/editing.ts";
 import { copyName, LIMITS, nameOfShape, type SessionContent, sessionOf } from "../../../shared/documents/session.ts";
-import { withCase } from "../../../shared/documents/session-editing.ts";
-import { startNamesFor } from "../../../shared/documents/start-names.ts";
+import { withCase, withOtherRules } from "../../../shared/documents/session-editing.ts";
+import { isStartOf } from "../../../shared/documents/start-names.ts";
 import { SHARED_VIEW } from "../../../shared/documents/view.ts";
 import { InputError } from "../../../shared/errors.ts";
 import { usualStart } from "../../../shared/geometry/named-points.ts";
-import type { Polygon } from "../../../shared/geometry/polygon.ts";
+import { edgeNameIn, type Polygon } from "../../../shared/geometry/polygon.ts";
 import { isTriangle } from "../../../shared/geometry/triangle.ts";
 import { formatCount } from "../../../shared/notation/format.ts";
 import { pastedShape } from "../../../shared/notation/triangles.ts";
 import { namedCase, type StartName } from "../../../shared/problem/case.ts";
+import { sizesFor } from "../../../shared/problem/quantities.ts";
+import { carryRules, RULE_NAMES, RULES, type RuleName, type Rules } from "../../../shared/problem/rules.ts";
 import { addCases, compared, editComparison } from "../../state/comparison.ts";
 import { notify } from "../../state/notices.ts";
+import { tellIfFormulasWent } from "../../state/session.ts";
 import { chosenCase } from "./dragging.ts";
-import { lit } from "./model.ts";
+import { lit, results, stage } from "./model.ts";
 
 /** The baseline stays with its case. */
 function rearrange(cases: SessionContent[], chosen: number, gesture?: unknown): void {
@@ -67,10 +70,40 @@ export function startAllAt(name: StartName): void {
         : name === "minimax" && isTriangle(one.shape)
           ? "incenter"
           : name;
-    return startNamesFor(one.shape.length).includes(own) ? withCase(one, withNamedStart(one, own)) : one;
+    return isStartOf(one, own) ? withCase(one, withNamedStart(one, own)) : one;
   });
   editComparison({ cases: moved });
   const kept = moved.filter((one, i) => one === cases[i]).length;
   if (kept > 0)
     notify({ text: `${formatCount(kept, "case")} kept ${kept === 1 ? "its" : "their"} start, having no such point.` });
+}
+
+/** Gives some cases the value that one rule has in `rules`. Edges go by their numbers. */
+export function setRule(edited: readonly SessionContent[], name: RuleName, rules: Rules | undefined): void {
+  const cases = compared.value.cases.map((one) => {
+    if (!edited.includes(one)) return one;
+    const changed = withOtherRules(one, { ...one.rules, [name]: carryRules(rules, one.shape.length)?.[name] }, [name]);
+    tellIfFormulasWent(one, changed);
+    return changed;
+  });
+  editComparison({ cases });
+  results.settled().then(() => stage.clock.present());
+}
+
+/** A value of each kind of rule that shows in any fleet: a first robot that is twice as fast, and the last edge left out. */
+const examplesFor = (edges: number): Record<(typeof RULES)[RuleName]["kind"], Rules[RuleName]> => ({
+  switch: true,
+  numbers: [2],
+  edges: sizesFor(edges - 1).map((size) => edgeNameIn(edges, size - 1)),
+});
+
+/** Adds a copy of the case for each rule, in which that rule alone is changed. */
+export function addUnderEachRule(one: SessionContent): void {
+  const examples = examplesFor(one.shape.length);
+  addCases(
+    RULE_NAMES.map((name) =>
+      withOtherRules(one, { ...one.rules, [name]: one.rules?.[name] ? undefined : examples[RULES[name].kind] }, [name]),
+    ),
+  );
+  results.settled().then(() => stage.clock.present());
 }

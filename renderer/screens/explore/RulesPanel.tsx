@@ -1,8 +1,5 @@
 // The rules of the case in Explore: the section that edits them, and the bar over the stage that names them.
-import { computed } from "@preact/signals";
 import type { JSX } from "preact";
-import { rulesNote } from "../../../shared/documents/rules-text.ts";
-import { variedRulesInWords } from "../../../shared/documents/varied-rules.ts";
 import { RULE_NAMES, type RuleName, type Rules } from "../../../shared/problem/rules.ts";
 import { Button } from "../../controls/buttons.tsx";
 import { RuleFields } from "../../controls/RuleFields.tsx";
@@ -10,7 +7,7 @@ import { foldNamed, Section } from "../../controls/Section.tsx";
 import { edges, editRules, rules } from "../../state/session.ts";
 import { ruleWithFormulas } from "./formulas.ts";
 import { noteOnRules, replay } from "./model.ts";
-import { formulas } from "./parameter.ts";
+import { rulesOnShow } from "./parameter.ts";
 
 const isOpen = foldNamed("rules");
 
@@ -30,16 +27,11 @@ export const RulesPanel = (): JSX.Element => (
   </Section>
 );
 
-/** A varied speed goes by its formula, so that the bar stays as it is while the slider moves. */
-const words = computed(() =>
-  formulas.value?.rules ? `With ${variedRulesInWords(formulas.value.rules)}` : rulesNote(rules.value),
-);
-
 export const RulesBar = (): JSX.Element | null =>
-  words.value ? (
+  rulesOnShow.value ? (
     <div class="rules-bar">
-      <b class="clipped" title={words.value} data-result="rules">
-        {words.value}
+      <b class="clipped" title={rulesOnShow.value} data-result="rules">
+        {rulesOnShow.value}
       </b>
       <span class="clipped quiet spacer" title={noteOnRules.value}>
         {noteOnRules.value && "Whole lines change nothing here"}

@@ -1,18 +1,26 @@
 // The parameter's slider: moving it by hand, by playing or by dragging the shape, and the start that follows it by search.
+
 import { batch, computed, signal } from "@preact/signals";
 import { typedPlace } from "../../../shared/documents/curve.ts";
 import type { Handle } from "../../../shared/documents/editing.ts";
+import { rulesNote } from "../../../shared/documents/rules-text.ts";
 import { type Variation, whyNoCase } from "../../../shared/documents/variation.ts";
+import { variedRulesInWords } from "../../../shared/documents/varied-rules.ts";
 import { steadyFrame, valueNearest } from "../../../shared/documents/varying.ts";
 import { clamp, type Point } from "../../../shared/geometry/point.ts";
 import { vertexName } from "../../../shared/geometry/polygon.ts";
 import { SECONDS_PER_RANGE } from "../../../shared/problem/playback.ts";
 import { beginDrag, noteUrgentChange } from "../../stage/pacing.ts";
-import { editVariation, variation, view } from "../../state/session.ts";
+import { editVariation, rules, variation, view } from "../../state/session.ts";
 
 /** The variation without the slider's place. It is held as JSON, so that sliding changes nothing that depends on it. */
 const formulasAsJson = computed(() => JSON.stringify(variation.value ? { ...variation.value, value: 0 } : null));
 export const formulas = computed((): Variation | null => JSON.parse(formulasAsJson.value));
+
+/** As in "With round trips". A varied speed goes by its formula, so that the words stay as they are while the slider moves. */
+export const rulesOnShow = computed(() =>
+  formulas.value?.rules ? `With ${variedRulesInWords(formulas.value.rules)}` : rulesNote(rules.value),
+);
 
 /** Why the picture is not that of the slider's value, if that is in a gap. */
 export const gapReason = computed(() => (variation.value ? whyNoCase(variation.value, variation.value.value) : null));

@@ -187,7 +187,7 @@ test("a figure says its rules, and both its recipe and its command draw it again
   expect(written("c.svg", (out) => ["figure", ...args, "-o", out]).content).toBe(content);
   const two = fileOf(TABLE.split("\n").slice(0, 3).join("\n"));
   expect(written("d.svg", (out) => ["figure", "--file", two, "-o", out]).content).toMatch(
-    /\(a\) the paper.{1,6}s rules; \(b\) round trips/,
+    />\(a\) plain<.*>the paper.{1,6}s rules<.*>\(b\) back<.*>round trips</s,
   );
 });
 

@@ -2,10 +2,12 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { traceCurve } from "../../../main/solver/curves/curve.ts";
+import { solveCase } from "../../../main/solver/routes/solve.ts";
 import { runToEnd } from "../../../main/solver/slices.ts";
 import { plotOfCurve } from "../../../shared/documents/curve.ts";
 import { check } from "../../../shared/documents/schema.ts";
 import { sessionContentSchema } from "../../../shared/documents/session-schema.ts";
+import { caseAt } from "../../../shared/documents/variation.ts";
 import { variationExamples } from "../../../shared/documents/variation-examples.ts";
 import { radians, standard } from "../../support/cases.ts";
 import { direct } from "../../support/direct.ts";
@@ -232,4 +234,18 @@ test("every example can be saved, and shows what its notes say", () => {
   expect(new Set(curves["Round the centre"].changes.map(({ to }) => to)).size).toBe(6);
   expect(curves["Down the altitude"].changes.some(({ quantity }) => quantity === "R1")).toBe(true);
   expect(top("Down the altitude").at).toSatisfy((at) => at > 0.01 && at < 0.49);
+  // From the centre of an equilateral triangle, one edge is r away, two take 2r and three take 4r.
+  const r = Math.sqrt(3) / 6;
+  const [slow, shared] = variationExamples()
+    .slice(-2)
+    .map(
+      ({ variation }) =>
+        (u) =>
+          solveCase(caseAt(variation, u)).fleets[1].makespan / r,
+    );
+  expect([0.1, 0.25, 0.26].map(slow)).toEqual([4, 4, 1 / 0.26].map((time) => expect.closeTo(time, 9)));
+  expect([1, 4 / 3, 1.99].map(shared)).toEqual([2, 1.5, 4 / 1.99].map((time) => expect.closeTo(time, 9)));
+  expect(
+    curves["One fast robot, or two slow ones?"].peaks.find(({ greatest, overall }) => !greatest && overall).at,
+  ).toBeCloseTo(4 / 3, 5);
 });
