@@ -74,16 +74,16 @@ export const ruleFlags = (rules: Rules | undefined): Record<string, string | tru
 /** To follow a title, as in ", with round trips". Empty under the paper's rules. */
 export const withWhichRules = (rules: Rules | undefined): string => (rules ? `, with ${rulesInWords(rules)}` : "");
 
-/** What the robots must do, after "must". */
-export const taskUnder = (rules: Rules | undefined): string =>
-  rules ? `touch the edges${withWhichRules(rules)}` : "touch every edge";
-
 /** What ends a robot's work, whatever its speed: "touch every edge", or "touch the lines of AB and CA, and return". */
 export function goalUnder({ roundTrip, lines, touch }: Rules = {}): string {
   const listed = touch && new Intl.ListFormat("en-GB").format(touch);
   const ofLines = listed ? `the line${touch?.length === 1 ? "" : "s"} of ${listed}` : "every edge's line";
   return `touch ${lines ? ofLines : (listed ?? "every edge")}${roundTrip ? `${touch ? "," : ""} and return` : ""}`;
 }
+
+/** What the robots must do, after "must": the goal, and any speeds. */
+export const taskUnder = (rules: Rules | undefined): string =>
+  goalUnder(rules) + withWhichRules(rules?.speeds && { speeds: rules.speeds });
 
 export const differInRules = (cases: readonly RulesOption[]): boolean =>
   cases.some(({ rules }) => !sameRules(rules, cases[0]?.rules));

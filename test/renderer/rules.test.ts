@@ -52,7 +52,7 @@ inEachHost((host) => {
             .map((p) => p.split(",").map(Number));
         const [outline, route] = [...svg.querySelectorAll("polyline")].map(pointsOf);
         const texts = [...svg.querySelectorAll("text")].map((one) => [one.textContent, Number(one.getAttribute("x"))]);
-        return { texts, route: { outline, stops: route.slice(1, -1), ends: [route[0], route.at(-1)] } };
+        return { texts, route: { outline, stops: route, ends: [route[0], route.at(-1)] } };
       },
       await exported(app, "SVG"),
     );
@@ -177,14 +177,14 @@ inEachHost((host) => {
 
 test("a worksheet keeps a stop beyond its edge's end", async () => {
   const path = join(scratch(), "sheet.html");
-  const cases = fileOf('name,vertices,start,lines\nOut,"0,3 0,0 4,0","6,-1",true\nIn,"0,3 0,0 4,0","1,1",\n');
+  const cases = fileOf('name,vertices,start,lines,touch\nOut,"0,3 0,0 4,0","6,-1",true,BC\nIn,"0,3 0,0 4,0","1,1",,\n');
   expect(trivisit(["figure", "--file", cases, "--exercise", "--output", path]).stderr).toBe("");
   const page = await visit(path);
   const student = controlsOf(page);
   await student.click("Go to vertex C");
   await student.click("Pull tight");
   // Straight up from (6, −1) is (6, 0), which is beyond C.
-  await student.result("own").toBe("3.0000");
+  await student.result("own").toBe("1.0000");
   await page.reload();
   await student.sees(".stops", "line BC");
 });

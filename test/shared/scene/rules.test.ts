@@ -30,10 +30,10 @@ function staged(rules, start, view) {
 const gap = ([x, y], [u, v]) => Math.hypot(x - u, y - v);
 
 test("each robot has gone as far as its speed takes it", () => {
-  const { strokesAt } = staged({ speeds: [1, 0.8, 1.2] }, [1, 1], { robots: 3 });
+  const { strokesAt } = staged({ speeds: [1, 0.9, 1.1] }, [1, 1], { robots: 3 });
   const trails = strokesAt(0.5).filter(({ width }) => width > 2);
   const gone = THEMES.light.robots.slice(0, 3).map((own) => trails.find(({ colour }) => colour === own).path.at(-1));
-  expect(gone.map((p) => gap(p, [1, 1]))).toEqual(near(0.5, 0.4, 0.6));
+  expect(gone.map((p) => gap(p, [1, 1]))).toEqual(near(0.5, 0.45, 0.55));
 });
 
 test("a round trip unfolds to a straight line from P to its last image", () => {
