@@ -37,9 +37,10 @@ inEachHost((host) => {
 
   test("an export that is asked for during the search has the start that the search finds", async () => {
     const app = await open(host);
-    await app.choose("Preset", "Square");
-    await app.choose("Start at", "Worst for R1/R4");
-    await app.button(/^Vertex A:/).focus();
+    for (const name of ["Compare", "Add Square"]) await app.click(name);
+    await app.choose("Move every start to", "The worst for R1/R4");
+    await app.result("0 R1/R4").toBe("4.2426");
+    await app.button(/^Vertex A of/).focus();
     // Both keys come in one turn, so no search can answer between them.
     await app.page.evaluate(() => {
       for (const init of [
@@ -51,7 +52,7 @@ inEachHost((host) => {
         );
     });
     await app.click("JSON");
-    const [saved] = JSON.parse(readFileSync(await app.saved(() => app.click("Save…")), "utf8")).sessions;
+    const [saved] = JSON.parse(readFileSync(await app.saved(() => app.click("Save…")), "utf8")).comparisons[0].cases;
     const close = solvedFrom(saved, "worst:R1/R4").map((time) => expect.closeTo(time, 6));
     expect(solvedFrom(saved, saved.start.join(","))).toEqual(close);
   });
