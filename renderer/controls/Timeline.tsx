@@ -7,7 +7,6 @@ import { samePoint } from "../../shared/geometry/point.ts";
 import { firstOf, lastOf } from "../../shared/geometry/sequence.ts";
 import { formatNumber, formatShort } from "../../shared/notation/format.ts";
 import { durationOfWalk, type Play, type Touch, type Walk } from "../../shared/problem/analysis.ts";
-import { edgeName, lettersOf } from "../../shared/problem/triangle-only.ts";
 import { setter } from "../host/follow.ts";
 import { robotStyle } from "../stage/appearance.ts";
 import type { Clock } from "../stage/clock.ts";
@@ -15,33 +14,32 @@ import { magnification, PLAIN_REM } from "../stage/surface.ts";
 import { IconButton } from "./buttons.tsx";
 
 const SPEEDS = [0.25, 0.5, 1, 2, 4];
+/** With more lanes than this they are drawn thin, and their touches as dots, so that all of them show. */
+const MOST_LANES = 7;
 
 export const percent = (fraction: number): string => `${100 * fraction}%`;
 
 /** A robot touches an edge, or on a round trip it is home. */
 type Arrival = Pick<Touch, "time"> & { text: string; isHome?: boolean };
 
-function arrivalsOf(walk: Walk, lettered: boolean): Arrival[] {
+function arrivalsOf(walk: Walk): Arrival[] {
   const { path, touches } = walk;
   const time = durationOfWalk(walk);
   const isHome = samePoint(firstOf(path), lastOf(path)) && !samePoint(lastOf(touches).at, lastOf(path));
-  return [
-    ...touches.map(({ time, edge, index }) => ({ time, text: lettered ? lettersOf([index]) : edge })),
-    ...(isHome ? [{ time, text: "P", isHome }] : []),
-  ];
+  return [...touches.map(({ time, edge }) => ({ time, text: edge })), ...(isHome ? [{ time, text: "P", isHome }] : [])];
 }
 
 /** Arrivals that would overlap share a mark. `room` is the lane's width in rem. */
-function marksOf(walk: Walk, lettered: boolean, duration: number, room: number): Arrival[] {
+function marksOf(walk: Walk, duration: number, room: number): Arrival[] {
   function textOf(group: Arrival[]): string {
     const edges = group.filter(({ isHome }) => !isHome).map(({ text }) => text);
-    const touched = lettered ? edges.join("") : edges.length > 2 ? `${edges.length} edges` : edges.join(" ");
+    const touched = edges.length > 2 ? `${edges.length} edges` : edges.join(" ");
     return lastOf(group).isHome ? `${touched} P`.trim() : touched;
   }
   const reach = (group: Arrival[]): number =>
     ((Math.max(1, 0.4 + 0.48 * textOf(group).length) / 2 + 0.05) / room) * duration;
   const groups: Arrival[][] = [];
-  for (const arrival of arrivalsOf(walk, lettered)) {
+  for (const arrival of arrivalsOf(walk)) {
     let group = [arrival];
     for (
       let last = groups.at(-1);
@@ -54,18 +52,7 @@ function marksOf(walk: Walk, lettered: boolean, duration: number, room: number):
   return groups.map((group) => ({ ...lastOf(group), text: textOf(group) }));
 }
 
-const isLettered = ({ inPolygon }: Play): boolean => !inPolygon;
 const hasSpeeds = ({ walks }: Play): boolean => walks.some(({ speed }) => speed !== undefined);
-
-const EDGE_KEY = (
-  <small class="edge-key" title="The paper's letters for the edges: left, down and right">
-    {[0, 1, 2].map((edge) => (
-      <span key={edge}>
-        <b>{lettersOf([edge])}</b> = {edgeName(edge)}
-      </span>
-    ))}
-  </small>
-);
 
 export function Lanes({ play, duration }: { play: Play; duration: number }): JSX.Element {
   const element = useRef<HTMLDivElement>(null);
@@ -77,7 +64,6 @@ export function Lanes({ play, duration }: { play: Play; duration: number }): JSX
     if (element.current) observer.observe(element.current);
     return () => observer.disconnect();
   }, []);
-  const lettered = isLettered(play);
   // From a start on every edge that counts, nobody moves.
   const whole = duration || 1;
   return (
@@ -85,7 +71,7 @@ export function Lanes({ play, duration }: { play: Play; duration: number }): JSX
       {play.walks.map((walk, robot) => {
         if (walk.touches.length === 0) return null;
         const critical = robot === play.critical;
-        const marks = marksOf(walk, lettered, whole, room.value);
+        const marks = marksOf(walk, whole, room.value);
         const [time, speed] = [durationOfWalk(walk), hasSpeeds(play) && formatShort(walk.speed ?? 1, 3)];
         const way = `${walk.touches.map(({ edge }) => edge).join(", ")}${lastOf(marks).isHome ? " and home" : ""}`;
         return (
@@ -114,7 +100,7 @@ export function Lanes({ play, duration }: { play: Play; duration: number }): JSX
 /** This is a component of its own, so that the lanes are not rendered again in every frame. */
 function Scrubber({ clock }: { clock: Clock }): JSX.Element {
   return (
-    <div class="scrubber">
+    <div class="scrubber" data-suspense={clock.inSuspense.value}>
       <span class="playhead" style={{ transform: `translateX(${percent(clock.progress.value)})` }} />
       <input
         type="range"
@@ -146,6 +132,7 @@ export function Timeline({ clock, onPace, children }: Props): JSX.Element | null
   const { speed, loop, plays } = clock.playback.value;
   if (plays.length === 0) return null;
   const playing = clock.playing.value;
+  const lanes = plays.flatMap(({ walks }) => walks).length;
   return (
     <section class="timeline" aria-label="Playback">
       <div class="transport">
@@ -196,10 +183,10 @@ export function Timeline({ clock, onPace, children }: Props): JSX.Element | null
         <Time clock={clock} />
       </div>
       <div class="tracks">
-        <div class="track-list">
+        <div class={`track-list ${!children && lanes > MOST_LANES ? "crowded" : ""}`}>
           {children ??
             plays.map((play, i) => (
-              <div key={i} class="track">
+              <div key={i} class="track" style={{ "--lanes": play.walks.length }}>
                 <span class="track-name clipped" title={play.title}>
                   {play.title}
                 </span>
@@ -209,7 +196,6 @@ export function Timeline({ clock, onPace, children }: Props): JSX.Element | null
           <Scrubber clock={clock} />
         </div>
       </div>
-      {plays.some(isLettered) && EDGE_KEY}
     </section>
   );
 }

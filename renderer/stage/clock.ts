@@ -5,10 +5,14 @@ import {
   adjacentTouch,
   durationOf,
   SECONDS_HELD,
+  SECONDS_OF_RIPPLE,
   SECONDS_PER_FLIP,
   SECONDS_PER_RUN,
+  SECONDS_READY,
 } from "../../shared/problem/playback.ts";
+import { isSooner } from "../../shared/problem/standings.ts";
 import type { Moment } from "../../shared/scene/primitives/figure.ts";
+import { dragging } from "../host/resting.ts";
 import { reducedMotion } from "./appearance.ts";
 
 export interface Playback {
@@ -25,37 +29,49 @@ export class Clock {
   readonly playing = signal(false);
   private readonly fold = signal(1);
   private frame = 0;
-  private held = 0;
+  /** In seconds: the wait that is left before the start, and the time since the finish. */
+  private ready = 0;
+  private readonly held = signal(0);
 
   constructor(playback: ReadonlySignal<Playback>) {
     this.playback = playback;
   }
 
   readonly duration = computed(() => Math.max(0, durationOf(this.playback.value.plays)));
-  readonly moment = computed<Moment>(() => ({
-    time: this.progress.value * this.duration.value,
-    fold: this.fold.value,
-  }));
+  private readonly overtime = computed(() => Math.min(this.held.value, SECONDS_OF_RIPPLE) / SECONDS_PER_RUN);
+  readonly moment = computed<Moment>(() => {
+    const [progress, duration] = [this.progress.value, this.duration.value];
+    const ripples = this.playing.value && !reducedMotion.value;
+    return {
+      time: progress * duration,
+      fold: this.fold.value,
+      elapsed: ripples ? (progress + this.overtime.value) * duration : undefined,
+      revealed: dragging.value,
+    };
+  });
+  /** The outcome is not shown yet. */
+  readonly inSuspense = computed(() => !dragging.value && isSooner(this.moment.value.time, this.duration.value));
 
   private rewind(): void {
     batch(() => {
       this.progress.value = 0;
       this.fold.value = reducedMotion.peek() ? 1 : 0;
+      this.held.value = 0;
     });
-    this.held = 0;
   }
 
   private advance(seconds: number): void {
     const { flips, speed, loop, plays } = this.playback.peek();
     if (plays.length === 0) return;
-    if (this.fold.value < 1)
+    if (this.ready > 0) this.ready -= seconds;
+    else if (this.fold.value < 1)
       this.fold.value = flips === 0 ? 1 : Math.min(1, this.fold.value + (seconds * speed) / (flips * SECONDS_PER_FLIP));
     else if (this.progress.value < 1)
       this.progress.value = Math.min(1, this.progress.value + (seconds * speed) / SECONDS_PER_RUN);
-    else if (!loop) this.pause();
     else {
-      this.held += seconds;
-      if (this.held >= SECONDS_HELD) this.rewind();
+      this.held.value += seconds;
+      if (loop && this.held.value >= SECONDS_HELD) this.rewind();
+      if (!loop && (this.held.value >= SECONDS_OF_RIPPLE || reducedMotion.peek())) this.pause();
     }
   }
 
@@ -76,6 +92,7 @@ export class Clock {
 
   pause(): void {
     cancelAnimationFrame(this.frame);
+    this.ready = 0;
     this.playing.value = false;
   }
 
@@ -89,13 +106,16 @@ export class Clock {
     batch(() => {
       this.progress.value = progress;
       this.fold.value = 1;
+      this.held.value = 0;
     });
   }
 
   /** Plays from the start, or shows the end to those who asked for less motion. */
   present(): void {
     this.seek(1);
-    if (!reducedMotion.peek()) this.play();
+    if (reducedMotion.peek()) return;
+    this.play();
+    this.ready = SECONDS_READY;
   }
 
   step(direction: 1 | -1): void {

@@ -82,15 +82,18 @@ function textureOf(raster: Raster): Texture {
 
 /**
  * A cache of Pixi objects by key. It reuses those that the last picture had, and destroys those that the present one
- * does not ask for.
+ * does not ask for, unless it `keeps` their key.
  */
 class Recycler<Key, Item> {
   private spare = new Map<Key, Item[]>();
   private used = new Map<Key, Item[]>();
   private readonly destroy: (item: Item) => void;
 
-  constructor(destroy: (item: Item) => void) {
+  private readonly keeps: (key: Key) => boolean;
+
+  constructor(destroy: (item: Item) => void, keeps: (key: Key) => boolean = () => false) {
     this.destroy = destroy;
+    this.keeps = keeps;
   }
 
   take(key: Key, make: () => Item): Item {
@@ -105,7 +108,9 @@ class Recycler<Key, Item> {
   }
 
   finish(): void {
-    for (const item of [...this.spare.values()].flat()) this.destroy(item);
+    for (const [key, items] of this.spare)
+      if (this.keeps(key)) this.used.set(key, [...(this.used.get(key) ?? []), ...items]);
+      else for (const item of items) this.destroy(item);
     [this.spare, this.used] = [this.used, new Map()];
   }
 }
@@ -115,8 +120,15 @@ export class DisplayList {
   private shown: readonly Primitive[] | null = null;
   private readonly graphics = new Recycler<"ink" | "mask", Graphics>((item) => item.destroy());
   private readonly sprites = new Recycler<Texture, Sprite>((item) => item.destroy());
-  private readonly texts = new Recycler<string, Text>((item) => item.destroy());
-  private readonly types = new Recycler<string, Typeface>(({ style }) => style.destroy());
+  /** A running clock's digits come and go from one frame to the next, so they are kept while anything is shown. */
+  private readonly texts = new Recycler<string, Text>(
+    (item) => item.destroy(),
+    (key) => !!this.shown?.length && /\|\d$/.test(key),
+  );
+  private readonly types = new Recycler<string, Typeface>(
+    ({ style }) => style.destroy(),
+    () => !!this.shown?.length,
+  );
   private readonly textures = new Recycler<Float32Array, Texture>((item) => item.destroy(true));
 
   show(shapes: readonly Primitive[]): void {

@@ -20,11 +20,10 @@ import {
   regionRequests,
   withLayers,
 } from "../../shared/scene/stage/layer-requests.ts";
-import { layOut, silhouetteOf } from "../../shared/scene/stage/layout.ts";
+import { layOut } from "../../shared/scene/stage/layout.ts";
 import type { Show } from "../../shared/scene/stage/request.ts";
 import { stageOn } from "../../shared/scene/stage/sheet.ts";
 import { buildStage } from "../../shared/scene/stage/stage.ts";
-import type { Silhouette } from "../../shared/scene/stage/zigzag.ts";
 import { callUntil } from "../host/api.ts";
 import { type Followed, follow } from "../host/follow.ts";
 import { atRest } from "../host/resting.ts";
@@ -60,12 +59,9 @@ export class Stage {
   /** The opening that `show` belongs to, which lags behind until the new document has been solved. */
   private readonly opening: ReadonlySignal<number>;
   private readonly rest: ReturnType<typeof atRest>;
-  /** The panels' silhouette at the last fit. It is kept so that the panels stay where they are during a drag or a zoom. */
-  private silhouette: Silhouette | undefined;
   readonly plan = computed(() => {
-    const show = this.show.value;
-    if (show && (show.fitted || show.panels.length < 3)) this.silhouette = silhouetteOf(show);
-    return show && { ...show, silhouette: this.silhouette, width: this.size.value[0], height: this.size.value[1] };
+    const [show, [width, height]] = [this.show.value, this.size.value];
+    return show && { ...show, isRace: true, width, height };
   });
 
   /** `opening` changes when another document or slide is opened. The layers of the one before are then not shown meanwhile. */

@@ -73,6 +73,7 @@ export function ExportDialog({ subject: whole }: { subject: Subject }): JSX.Elem
       ? [sheet.width, sheet.height].every((side) => Number.isInteger(side) && isWithin(side, SIDES))
       : isWithin(lineWidth, LINE_WIDTHS);
   const isFigure = VECTOR.includes(format) || RASTER.includes(format);
+  const drawnOn = isFilm && !morph ? { ...sheet, isRace: true } : sheet;
   const moment = stage?.clock.moment.peek() ?? THE_END;
 
   /** Null if it was cancelled. */
@@ -92,7 +93,7 @@ export function ExportDialog({ subject: whole }: { subject: Subject }): JSX.Elem
           signal,
         );
       const playback = stage?.clock.playback.peek() ?? { plays: [], flips: 0, speed: 1, loop: false };
-      const figure = await (morph ? morph(sheet, resolution, 0) : picture.figureFor(sheet, resolution));
+      const figure = await (morph ? morph(sheet, resolution, 0) : picture.figureFor(drawnOn, resolution));
       // Every frame has the size of the first.
       const steady = { ...sheet, width: figure.width, height: figure.height, fixed: { width: true, height: true } };
       const file = await makeRaster(format, recipe, moment, {
@@ -215,9 +216,9 @@ export function ExportDialog({ subject: whole }: { subject: Subject }): JSX.Elem
         {isFigure && picture && (
           <div class="export-figure">
             <Preview
-              figure={hasSize ? () => picture.figureFor(sheet, 1) : null}
+              figure={hasSize ? () => picture.figureFor(drawnOn, 1) : null}
               moment={moment}
-              version={JSON.stringify([sheet, part.value])}
+              version={JSON.stringify([drawnOn, part.value])}
             />
             <FigureChoices
               format={format}

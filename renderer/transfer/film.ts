@@ -1,5 +1,12 @@
 // What a GIF and a video share. Each frame is painted for its exact time, however slow the machine is.
-import { durationOf, SECONDS_PER_FLIP, SECONDS_PER_RANGE, SECONDS_PER_RUN } from "../../shared/problem/playback.ts";
+import {
+  durationOf,
+  SECONDS_OF_RIPPLE,
+  SECONDS_PER_FLIP,
+  SECONDS_PER_RANGE,
+  SECONDS_PER_RUN,
+  SECONDS_READY,
+} from "../../shared/problem/playback.ts";
 import { type Figure, type Moment, THE_END } from "../../shared/scene/primitives/figure.ts";
 import type { Playback } from "../stage/clock.ts";
 
@@ -14,12 +21,16 @@ export interface Shoot {
 }
 
 function momentsOf({ plays, flips, speed }: Playback, rate: number): Moment[] {
-  const [folding, running] = [flips * SECONDS_PER_FLIP, SECONDS_PER_RUN].map((seconds) =>
-    Math.round((seconds * rate) / speed),
-  ) as [number, number];
+  const count = (seconds: number): number => Math.round((seconds * rate) / speed);
+  const [folding, running, duration] = [count(flips * SECONDS_PER_FLIP), count(SECONDS_PER_RUN), durationOf(plays)];
   return [
+    ...Array.from({ length: count(SECONDS_READY) }, () => ({ time: 0, fold: flips > 0 ? 0 : 1 })),
     ...Array.from({ length: folding }, (_, i) => ({ time: 0, fold: i / folding })),
-    ...Array.from({ length: running + 1 }, (_, i) => ({ time: (durationOf(plays) * i) / running, fold: 1 })),
+    ...Array.from({ length: running + count(SECONDS_OF_RIPPLE) }, (_, i) => {
+      const elapsed = (duration * i) / running;
+      return { time: Math.min(duration, elapsed), fold: 1, elapsed };
+    }),
+    THE_END,
   ];
 }
 

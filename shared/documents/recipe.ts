@@ -31,6 +31,8 @@ export interface Sheet {
   hidden: Part[];
   /** Layers that are drawn besides the subject's own. */
   added: Layer[];
+  /** It is for a film of the robots, which has the screen's clocks and commentary. No recipe holds this. */
+  isRace?: boolean;
 }
 
 /** In characters. */

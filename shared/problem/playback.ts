@@ -5,12 +5,15 @@ import { SAME_COST } from "../geometry/tolerances.ts";
 import type { Play, Touch, Walk } from "./analysis.ts";
 
 /** At normal speed, the slowest fleet on show takes this long. */
-export const SECONDS_PER_RUN = 4;
+export const SECONDS_PER_RUN = 5;
 /** At normal speed, a parameter takes this long to run through its range. */
 export const SECONDS_PER_RANGE = 6;
 export const SECONDS_PER_FLIP = 0.9;
-/** The pause on the finished picture before a loop starts again. */
-export const SECONDS_HELD = 1;
+/** The pause on the start before a race that begins by itself, and on the finished picture before a loop starts again. */
+export const SECONDS_READY = 0.6;
+export const SECONDS_HELD = 2;
+/** How long an edge takes to answer a touch. */
+export const SECONDS_OF_RIPPLE = 0.8;
 
 export const durationOf = (plays: readonly Play[]): number => Math.max(...plays.map(({ makespan }) => makespan));
 

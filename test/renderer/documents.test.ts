@@ -119,7 +119,6 @@ inEachHost((host) => {
     const first = await open(host, { asNew: true });
     await first.result("R1/R3").toBeTruthy();
     expect(await first.page.locator("details[open], .worst, .rival").count()).toBe(0);
-    await first.sees(".edge-key", "L = ABD = BCR = CA");
     for (const [name, key, value] of [
       ["Angle A", "ArrowUp", "76"],
       ["Angle A", "Shift+ArrowDown", "66"],

@@ -2,7 +2,6 @@ import { computed } from "@preact/signals";
 import { PencilLine } from "lucide-preact";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { goalUnder } from "../../../shared/documents/rules-text.ts";
 import { ALTERED, isAltered } from "../../../shared/documents/worksheet.ts";
 import { fleetTitle, formatNumber } from "../../../shared/notation/format.ts";
 import { sizesFor } from "../../../shared/problem/quantities.ts";
@@ -34,24 +33,14 @@ import { type AppScreen, pictureOf, subjectOf } from "../../state/subject.ts";
 import { presenting, screen } from "../../state/window.ts";
 import { AttemptPanel } from "./AttemptPanel.tsx";
 import { setFleetSize, startAttempts, toggleAttempt } from "./attempting.ts";
+import { Caption } from "./Caption.tsx";
 import { CompareButton, caseToCompare } from "./CompareButton.tsx";
 import { tracing } from "./curve.ts";
 import { gestures } from "./dragging.ts";
 import { ExploreStage } from "./ExploreStage.tsx";
 import { chartSubject, frameOfMorph } from "./exporting.ts";
 import { pasteFormulas } from "./formulas.ts";
-import {
-  analysis,
-  cuts,
-  noteOnRules,
-  pairOnShow,
-  present,
-  shapeRest,
-  showFleet,
-  shownView,
-  stage,
-  worst,
-} from "./model.ts";
+import { analysis, cuts, pairOnShow, present, shapeRest, showFleet, shownView, stage, worst } from "./model.ts";
 import { ParameterPane } from "./ParameterPane.tsx";
 import { formulas, gapReason } from "./parameter.ts";
 import { probe } from "./pointing.ts";
@@ -60,14 +49,6 @@ import { RulesBar, RulesPanel } from "./RulesPanel.tsx";
 import { ShapePanel, startShowingFormulas } from "./ShapePanel.tsx";
 import { pasteShape } from "./typing.ts";
 import { VaryPanel } from "./VaryPanel.tsx";
-
-const INTRODUCTIONS = {
-  triangle: (goal: string) =>
-    `Three fleets race from P to ${goal}, each by its fastest routes. Drag P or a vertex, or pick one fleet to see why.`,
-  pair: (goal: string) => `Two fleets race from P to ${goal}. Drag P or a vertex, or pick one fleet to see why.`,
-  polygon: (goal: string) =>
-    `The fleets race from P to ${goal}. Drag P or a vertex, or double-click an edge to add one.`,
-};
 
 /** Whether the user is trying their own routes. This changes less often than the routes, so a drag of a stop renders less. */
 const trying = computed(() => (!attempt.value ? null : attempt.value.revealed ? "revealed" : "hidden"));
@@ -130,23 +111,6 @@ function Toolbar(): JSX.Element {
   );
 }
 
-function Caption(): JSX.Element {
-  const { plays } = stage.clock.playback.value;
-  const goal = goalUnder(rules.value);
-  return (
-    <p class="caption">
-      <span>
-        {trying.value === "hidden"
-          ? `Find the quickest way to ${goal}.`
-          : !trying.value && view.value.robots === "all" && !view.value.rival
-            ? (noteOnRules.value ??
-              INTRODUCTIONS[pairOnShow.value ? "pair" : edges.value === 3 ? "triangle" : "polygon"](goal))
-            : plays.at(-1)?.reason}
-      </span>
-    </p>
-  );
-}
-
 const title = computed(() => draft.value.content.name);
 const Title = (): JSX.Element | null =>
   slide.value || (presenting.value && title.value !== "Untitled") ? (
@@ -195,8 +159,9 @@ function Explore(): JSX.Element {
         <Toolbar />
         <Title />
         <RulesBar />
+        {!formulas.value && !(presenting.value && notes.value) && <Caption />}
         <ExploreStage />
-        {formulas.value ? <ParameterPane /> : !(presenting.value && notes.value) && <Caption />}
+        {formulas.value && <ParameterPane />}
         {presenting.value && <SlideNotes text={notes.value} />}
         <Timeline clock={stage.clock} onPace={editView} />
         <Announcement />

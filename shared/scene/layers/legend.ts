@@ -1,13 +1,14 @@
 // The regions' legend: under each panel of a triangle where there is room, and otherwise one for the whole stage.
 import { type Bounds, boxAt, cornersOf, heightOf, widthOf } from "../../geometry/box.ts";
 import { closed } from "../../geometry/segment.ts";
-import { cyclic } from "../../geometry/sequence.ts";
+import { cyclic, firstOf } from "../../geometry/sequence.ts";
 import { regionColours } from "../primitives/palette.ts";
 import type { Pen } from "../primitives/pen.ts";
 import type { Colour } from "../primitives/scene.ts";
 import { fitText, textWidth } from "../primitives/text.ts";
 import type { Theme } from "../primitives/themes.ts";
 import type { Drawing } from "./panel.ts";
+import { KINDS, type Kind, kindColour, kindOf } from "./region-kinds.ts";
 import { keyOfRegion, nameOfRegion } from "./regions.ts";
 
 export interface LegendEntry {
@@ -96,8 +97,20 @@ export const sharedLegendHeight = (rows: number): number => (rows > 0 ? rows * S
 const widthOfEntry = ({ text, colour }: LegendEntry): number =>
   (colour ? SWATCH_ROOM : 0) + textWidth(text, { size: SHARED.size, font: "text" }) + SHARED.gap;
 
+function kindEntries(drawings: readonly Drawing[]): LegendEntry[] {
+  const { theme, heat, exported } = firstOf(drawings);
+  const present = new Set(drawings.flatMap(({ regions }) => regions?.regions.map(kindOf) ?? []));
+  const kinds = (Object.keys(KINDS) as Kind[]).filter((kind) => present.has(kind));
+  const entries = kinds.map((kind) => ({ text: KINDS[kind].text, colour: kindColour(kind, theme) }));
+  return [
+    ...(heat ? [] : [{ text: "The last robot:", colour: null }, ...entries]),
+    ...(exported ? [] : [{ text: "Point at a region for its route.", colour: null }]),
+  ];
+}
+
 /** The regions with keys in order, and then the others that the figure does not name. On screen the rest follow. */
 export function sharedEntries(drawings: readonly Drawing[]): LegendEntry[] {
+  if (drawings[0]?.byKind) return kindEntries(drawings);
   const entries = drawings.flatMap((drawing) => {
     const inView = new Set(drawing.regionParts.map(({ label }) => label));
     return legendEntries(drawing).filter(

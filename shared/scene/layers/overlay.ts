@@ -4,7 +4,7 @@ import { letterOf } from "../../documents/comparison.ts";
 import { lineThrough } from "../../geometry/line.ts";
 import { edgeAt } from "../../geometry/polygon.ts";
 import { lastOf } from "../../geometry/sequence.ts";
-import { hasHappened, trailAt } from "../../problem/playback.ts";
+import { hasHappened } from "../../problem/playback.ts";
 import { effectsOf } from "../../problem/rules.ts";
 import type { Moment } from "../primitives/figure.ts";
 import type { Ink, Pen } from "../primitives/pen.ts";
@@ -13,14 +13,17 @@ import { robotColour, type Theme } from "../primitives/themes.ts";
 import { paintEdges } from "./edges.ts";
 import type { LegendEntry } from "./legend.ts";
 import { type Drawing, namesToFit, type Painting, type Panel } from "./panel.ts";
+import { isInSuspense } from "./robots.ts";
+import { progressOn, tracksOf } from "./tracks.ts";
 
 /** Each time that the colours run out, the outlines take another pattern. */
 const DASHES: Ink["dash"][] = [undefined, [7, 4], [2, 4]];
 const BADGE = 6.5;
+const PASS_GAP = 5;
 const LONGEST_ENTRY = 280;
 
 export const paintOverlaidShapes: Painting = (pen, { overlay = [], theme, at }) => {
-  for (const [i, { analysis, play }] of overlay.entries()) {
+  for (const [i, { analysis }] of overlay.entries()) {
     const colour = robotColour(theme, i);
     const corners = analysis.solution.shape.map(at);
     pen.fill(corners, colour, Math.min(0.06, 0.25 / overlay.length));
@@ -30,14 +33,17 @@ export const paintOverlaidShapes: Painting = (pen, { overlay = [], theme, at }) 
     for (const edge of wholeLines ? counted : [])
       pen.line(lineThrough(...edgeAt(corners, edge)), { colour, width: 0.8, alpha: 0.4 });
     for (const corner of corners) pen.bead(corner, 2, theme.paper, colour, 1.2);
-    for (const { path } of play.walks) pen.stroke(path.map(at), { colour, width: 1, alpha: 0.5, dash: [4, 4] });
   }
 };
 
-export function paintOverlaidRobots(pen: Pen, { overlay = [], theme, at, hidden }: Drawing, { time }: Moment): void {
-  const trails = overlay.map(({ play }) => play.walks.map((walk) => trailAt(walk, time).map(at)));
+export function paintOverlaidRobots(pen: Pen, drawing: Drawing, moment: Moment): void {
+  const [{ overlay = [], theme, at, hidden }, { time }] = [drawing, moment];
+  const tracks = overlay.map(({ play }) => tracksOf(play.walks, at, PASS_GAP));
+  const trails = tracks.map((own) => own.map((track) => progressOn(track, time).trail));
   for (const [i, { play }] of overlay.entries()) {
     const colour = robotColour(theme, i);
+    for (const track of isInSuspense(drawing, moment) || time >= play.makespan ? [] : tracks[i]!)
+      pen.stroke(progressOn(track, Infinity).trail, { colour, width: 1, alpha: 0.5, dash: [4, 4] });
     for (const trail of trails[i]!) pen.stroke(trail, { colour, width: 2.6 });
     for (const touch of play.walks.flatMap(({ touches }) => touches))
       if (hasHappened(touch, play, time)) pen.bead(at(touch.at), 2.6, colour, theme.paper, 1);

@@ -14,6 +14,7 @@ import type { Primitive } from "../primitives/scene.ts";
 import { shortenNames } from "../primitives/text.ts";
 import type { Theme } from "../primitives/themes.ts";
 import type { Pixel, Viewport } from "../primitives/viewport.ts";
+import type { Track } from "./tracks.ts";
 
 export interface CaseTitle {
   letter: string;
@@ -92,6 +93,16 @@ export interface RegionPart {
   number?: number;
 }
 
+/** On a screen and in a film the outcome is not shown before it happens. A still figure has no race. */
+export interface Race {
+  /** The plays that this panel's is ranked among. */
+  field: readonly Play[];
+  /** The time at which the last fleet on the stage finishes. */
+  duration: number;
+  /** The panels are few enough for each to have a running clock. */
+  hasClocks: boolean;
+}
+
 /** What each layer of a panel draws with. */
 export interface Drawing extends Panel {
   theme: Theme;
@@ -101,6 +112,13 @@ export interface Drawing extends Panel {
   at: (p: PlanePoint) => Pixel;
   /** The shape, on the screen. */
   corners: Polygon;
+  /** The routes, on the screen. */
+  tracks: Track[];
+  race?: Race;
+  /** The stage shows the paper's orders, so the edges have its letters L, D and R. */
+  lettered: boolean;
+  /** The regions are too many to name, and are coloured by the kind of their routes. */
+  byKind: boolean;
   labels: Labeller;
   spacing: Spacing;
   hidden: readonly Part[];

@@ -4,11 +4,11 @@ import { project } from "../../geometry/line.ts";
 import { midpoint, type Point } from "../../geometry/point.ts";
 import { sameShape } from "../../geometry/polygon.ts";
 import { carryAcross } from "../../geometry/reshaping.ts";
-import { distanceToSegment, legsOf, nearestOnSegment, type Path } from "../../geometry/segment.ts";
+import { closed, distanceToSegment, legsOf, nearestOnSegment, type Path } from "../../geometry/segment.ts";
 import { least } from "../../geometry/sequence.ts";
 import { simplified } from "../../geometry/simplify.ts";
 import { isTriangle } from "../../geometry/triangle.ts";
-import type { Border, Curve, RegionMap } from "../../problem/results.ts";
+import type { Border, Curve, Region, RegionMap } from "../../problem/results.ts";
 import { Labeller, SMALLEST_TYPE } from "../primitives/labels.ts";
 import { mix, regionColours } from "../primitives/palette.ts";
 import { Pen } from "../primitives/pen.ts";
@@ -17,6 +17,7 @@ import { textWidth } from "../primitives/text.ts";
 import type { Theme } from "../primitives/themes.ts";
 import { lineOnScreen, type Pixel, toPlane, toScreen, type Viewport } from "../primitives/viewport.ts";
 import type { Drawing, Painting, RegionPart } from "./panel.ts";
+import { kindColour, kindOf } from "./region-kinds.ts";
 
 /** How far a simplified outline may stray, in pixels. */
 const UNSEEN_DETAIL = 0.2;
@@ -44,13 +45,13 @@ function poleOf(ring: Path, precision: number): { at: Point; room: number } {
 }
 
 export const paintRegions: Painting = (pen, drawing) => {
-  const { regions: map, analysis, heat, corners, theme, labels, viewport, regionParts } = drawing;
+  const { regions: map, analysis, heat, corners, theme, labels, viewport, regionParts, byKind } = drawing;
   if (!map) return;
   // While a polygon's vertex moves, its regions are those of an earlier shape, and their many names would only flicker.
-  const named = isTriangle(map.shape) || sameShape(map.shape, analysis.solution.shape);
+  const named = !byKind && (isTriangle(map.shape) || sameShape(map.shape, analysis.solution.shape));
   const at = carryAcross(map.shape, corners);
   const onScreen = (path: Path): Path => (isTriangle(map.shape) ? path : thinned(path, viewport.zoom[0])).map(at);
-  const colourOf = regionColours(map, theme);
+  const colourOf = byKind ? (label: string) => kindColour(kindOf({ label }), theme) : regionColours(map, theme);
   /** The radius that a region needs for its name. A long name over a small region would seem to name its neighbours too. */
   const leastRoom = (text: string, size: number): number =>
     Math.max(
@@ -84,7 +85,10 @@ export const paintRegions: Painting = (pen, drawing) => {
       });
     }
   }
-  const ink = heat ? { colour: "#ffffff", width: 1.5 } : { colour: mix(theme.paper, theme.ink, 0.5), width: 0.8 };
+  const line = byKind
+    ? { colour: theme.ink, width: 0.6, alpha: 0.3 }
+    : { colour: mix(theme.paper, theme.ink, 0.5), width: 0.8 };
+  const ink = heat ? { colour: "#ffffff", width: 1.5 } : line;
   for (const { path } of map.borders) pen.stroke(onScreen(path), ink);
 };
 
@@ -120,6 +124,17 @@ export function numberRegions(pen: Pen, drawing: Drawing, last: number): number 
     labels.placeForArea({ ...wish, area: { ring: part.ring, figure: corners } }, exported, pen, heat && theme.ground);
   }
   return last + numbers.size;
+}
+
+/** A region picked out. */
+export function regionShapes({ outlines }: Region, viewport: Viewport, theme: Theme): Primitive[] {
+  const pen = Pen.for(viewport);
+  for (const outline of outlines)
+    pen.stroke(
+      closed(thinned(outline, viewport.zoom[0])).map((p) => toScreen(viewport, p)),
+      { colour: theme.accent, width: 1.8 },
+    );
+  return pen.shapes;
 }
 
 /** The border within a few pixels of the pointer, and the point of it that is nearest. */

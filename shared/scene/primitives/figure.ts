@@ -14,6 +14,10 @@ export interface Surface {
 export interface Moment {
   time: number;
   fold: number;
+  /** While it plays: the time as it runs on past the finish, so that the last touch has its ripple too. Without it there are none. */
+  elapsed?: number;
+  /** The whole routes and the final times show, as they do during a drag. */
+  revealed?: boolean;
 }
 
 export const THE_END: Moment = { time: Infinity, fold: 1 };

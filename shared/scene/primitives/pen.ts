@@ -1,6 +1,6 @@
 // Adds shapes to a list, cut to a box: deep zooms then stay cheap, and no back end needs to clip.
 
-import { type Bounds, centreOf, cornersOf, grow, heightOf, widthOf } from "../../geometry/box.ts";
+import { type Bounds, centreOf, cornersOf, grow, heightOf, inBox, widthOf } from "../../geometry/box.ts";
 import { type Line, project } from "../../geometry/line.ts";
 import { type Point, rotate, step } from "../../geometry/point.ts";
 import { clipPath, clipRing, wallsOf } from "../../geometry/polygon.ts";
@@ -9,7 +9,7 @@ import { cyclic } from "../../geometry/sequence.ts";
 import { SAME_PIXEL } from "../../geometry/tolerances.ts";
 import type { Radians } from "../../geometry/units.ts";
 import type { Colour, Label, Primitive, Stroke } from "./scene.ts";
-import { shows, type Viewport } from "./viewport.ts";
+import type { Viewport } from "./viewport.ts";
 
 export type Ink = Omit<Stroke, "kind" | "path">;
 export type Type = Pick<Label, "size" | "font" | "colour">;
@@ -34,18 +34,15 @@ export class Pen {
   readonly shapes: Primitive[] = [];
   readonly box: Bounds;
   private readonly walls: Line[];
-  private readonly shows: (p: Point) => boolean;
+  private readonly shows = (p: Point): boolean => inBox(this.box, p);
 
-  /** A pen that clips to the box, and to the left of any further walls. */
-  constructor(box: Bounds, walls: Line[] = []) {
+  constructor(box: Bounds) {
     this.box = box;
-    this.walls = [...wallsOf(cornersOf(box)), ...walls];
-    const area = { box, walls };
-    this.shows = (p) => shows(area, p);
+    this.walls = wallsOf(cornersOf(box));
   }
 
-  static for({ box, walls }: Viewport): Pen {
-    return new Pen(box, walls);
+  static for({ box }: Viewport): Pen {
+    return new Pen(box);
   }
 
   private holds(path: Path): boolean {

@@ -1,5 +1,5 @@
 import { type Bounds, boundsOf, centreOf, cornersOf, heightOf, inBox, widthOf } from "../../geometry/box.ts";
-import { type Line, signedDistance } from "../../geometry/line.ts";
+import type { Line } from "../../geometry/line.ts";
 import { clamp, type PlanePoint, type Point } from "../../geometry/point.ts";
 
 /** A position in pixels, y downwards. The compiler refuses a `Pixel` where a `PlanePoint` is wanted, and the reverse. */
@@ -11,8 +11,6 @@ export const pixel = (x: number, y: number): Pixel => [x, y] as unknown as Pixel
 export interface Viewport {
   /** Nothing is drawn outside this. */
   box: Bounds;
-  /** Where the boxes of panels overlap, each keeps to the left of these. */
-  walls?: Line[];
   /** `frame` is what was asked to be shown, and `anchor` where its centre goes. */
   frame: Bounds;
   anchor: Point;
@@ -20,8 +18,7 @@ export interface Viewport {
   zoom: Point;
 }
 
-export const shows = ({ box, walls = [] }: Pick<Viewport, "box" | "walls">, at: Point): boolean =>
-  inBox(box, at) && walls.every((wall) => signedDistance(wall, at) >= 0);
+export const shows = ({ box }: Viewport, at: Point): boolean => inBox(box, at);
 
 export const zoomToFit = (frame: Bounds, width: number, height: number): number =>
   Math.min(Math.max(1, width) / widthOf(frame), Math.max(1, height) / heightOf(frame));

@@ -1,5 +1,6 @@
 // What stands above a panel: its fleet with the time, and in a comparison the name of its case above that.
 import { boxAt, heightOf, widthOf } from "../../geometry/box.ts";
+import type { Point } from "../../geometry/point.ts";
 import { formatExcess, formatNumber } from "../../notation/format.ts";
 import { optimalFor } from "../../problem/analysis.ts";
 import { type Drawing, namesToFit } from "../layers/panel.ts";
@@ -11,22 +12,34 @@ import { nameRoom } from "./layout.ts";
 const topOf = ({ viewport: { box, anchor, frame, zoom }, spacing: { margin, heading } }: Drawing): number =>
   Math.max(box.minY, anchor[1] - (heightOf(frame) * zoom[1]) / 2 - margin - heading);
 
-/** What can be said beside the title, from the most to the least. */
-function valuesOf({ play, analysis, overlay }: Drawing): string[] {
-  // A play of several rival routes has their lengths in its title.
-  if (play.walks.length > play.robots || play.walks.length === 0 || overlay) return [];
+/** The middle of the lines for the fleet and its time. */
+export function middleOfHeading(drawing: Drawing): Point {
+  const { heading, nameLines, nameLine } = drawing.spacing;
+  return [drawing.viewport.anchor[0], topOf(drawing) + (heading + nameLines * nameLine) / 2];
+}
+
+/** A play of several rival routes has their lengths in its title. */
+export const hasTime = ({ play, overlay }: Drawing): boolean =>
+  play.walks.length > 0 && play.walks.length <= play.robots && !overlay;
+
+/** The order of an optimal route, where the stage shows orders, or how much slower any other play is. */
+export function remarkOn({ play, analysis, lettered }: Drawing): string | null {
   const best = optimalFor(analysis, play.robots);
-  const remark =
-    play.title === best.title ? play.orderNames : play.reason && formatExcess(play.makespan, best.makespan);
-  const time = formatNumber(play.makespan);
+  if (play.title === best.title) return lettered ? play.orderNames : null;
+  return play.reason && formatExcess(play.makespan, best.makespan);
+}
+
+/** What can be said beside the title, from the most to the least. */
+function valuesOf(drawing: Drawing): string[] {
+  if (!hasTime(drawing)) return [];
+  const [time, remark] = [formatNumber(drawing.play.makespan), remarkOn(drawing)];
   return [...(remark ? [`${time} · ${remark}`] : []), time];
 }
 
 export function paintHeading(pen: Pen, drawing: Drawing): void {
   const { play, theme, viewport, labels, spacing, title } = drawing;
   const { heading, stacked, tiny, title: size, nameLines, nameLine } = spacing;
-  const [x] = viewport.anchor;
-  const y = topOf(drawing) + (heading + nameLines * nameLine) / 2;
+  const [x, y] = middleOfHeading(drawing);
   const room = widthOf(viewport.box) - (tiny ? 2 : 12);
   const strong = { size, font: nameLines > 0 ? "text" : "bold", colour: theme.ink } as const;
   const plain = { size, font: "text", colour: theme.muted } as const;

@@ -1,5 +1,5 @@
 // Where panels go on the stage, and how much of the plane each one shows.
-import { polygonHull } from "d3-polygon";
+import type { Commentary } from "../../documents/commentary.ts";
 import type { Part } from "../../documents/recipe.ts";
 import type { Layer } from "../../documents/view.ts";
 import { type Bounds, boundsOf, boxAt, centreOf, heightOf, widthOf } from "../../geometry/box.ts";
@@ -16,20 +16,36 @@ import { captionHeight } from "../primitives/caption.ts";
 import { wrap } from "../primitives/text.ts";
 import { THEMES } from "../primitives/themes.ts";
 import { type Viewport, zoomToFit } from "../primitives/viewport.ts";
-import { type Silhouette, zigzag } from "./zigzag.ts";
+import { commentaryHeight } from "./commentary.ts";
 
 /** The width for a case's name over its panels. */
 export const nameRoom = (panelWidth: number, together: number): number => panelWidth * together - 8;
 
 /** For a panel of this width. In a narrow one, and in print, the margins and the letters are smaller. */
 function spacingOf(plan: StagePlan, width: number, height: number): Spacing {
-  const { print, hidden, layers, together, panels, legendRows } = plan;
+  const { print, hidden, layers, together, panels, legendRows, isRace } = plan;
   const tiny = !!together && (width < (print ? 75 : 130) || height < (print ? 80 : 135));
   const isNamed = panels[0]?.caseTitle !== undefined;
   // Under a case's name the rest of the heading is short.
-  const stacked = tiny ? width < 92 && height >= 80 : width < (print ? (isNamed ? 110 : 130) : isNamed ? 130 : 270);
+  const stacked = tiny
+    ? width < 92 && height >= 80
+    : width < (print ? (isNamed ? 110 : 130) : isNamed ? 130 : isRace ? Infinity : 270);
   const title = tiny ? 10 : print ? 11 : width < 270 ? 12 : 13;
-  const fleetLines = tiny ? (stacked ? 25 : 13) : print ? (stacked ? 27 : 15) : stacked ? 40 : isNamed ? 20 : 28;
+  const fleetLines = tiny
+    ? stacked
+      ? 25
+      : 13
+    : print
+      ? stacked
+        ? 27
+        : 15
+      : stacked
+        ? isRace
+          ? 44
+          : 40
+        : isNamed
+          ? 20
+          : 28;
   const mostLines = height < 80 ? 1 : legendRows === undefined || tiny ? 2 : 3;
   const linesFor = (caseTitle: CaseTitle): number =>
     wrap(
@@ -92,7 +108,7 @@ export function equalFrames(contents: readonly Content[], layers: readonly Layer
   return own.map((box) => boxAt(centreOf(box)[0] - width / 2, centreOf(box)[1] - height / 2, width, height));
 }
 
-/** Cells in the grid that draws the figures largest, with a short last row centred. One row wins a close call. */
+/** Cells in the grid that draws the figures largest, with a short last row centred. A row of a few wins a close call. */
 function cellsFor(
   count: number,
   together: number,
@@ -103,7 +119,7 @@ function cellsFor(
   const numbers = Array.from({ length: count }, (_, i) => i);
   // For each number of rows, the fewest columns that will do, so that the rows are even.
   const choices = [...new Set(numbers.map((i) => together * Math.ceil(count / together / (i + 1))))];
-  const columns = least(choices, (choice) => -zoomIn(...size(choice)) * (choice === count ? 1.15 : 1));
+  const columns = least(choices, (choice) => -zoomIn(...size(choice)) * (choice === count && count <= 4 ? 1.15 : 1));
   const [width, height] = size(columns);
   return numbers.map((i) => {
     const row = Math.floor(i / columns);
@@ -124,32 +140,15 @@ export interface StagePlan {
   caption?: string;
   /** Given this, the panels stand in reading order, in groups of so many that are never split between rows. */
   together?: number;
-  /** Given this, the panels may nest into each other. */
-  silhouette?: Silhouette;
+  /** It is for a screen or a film. See `Race`. */
+  isRace?: boolean;
+  /** Written above the panels, in films. */
+  commentary?: Commentary;
   /** It is laid out for a line of print. */
   print?: boolean;
   hidden?: readonly Part[];
   /** Only an export has this: the rows that its shared legend needs, which are known once its regions have been drawn. */
   legendRows?: number;
-}
-
-/** Of panels that fit their frames. Triangles have none: they fill a grid well. */
-export function silhouetteOf({
-  panels,
-  layers,
-  together,
-}: Pick<StagePlan, "panels" | "layers" | "together">): Silhouette | undefined {
-  if (together || panels.length < 3 || panels.every(({ analysis }) => isTriangle(analysis.solution.shape)))
-    return undefined;
-  const points = panels.flatMap((panel) => {
-    const { frame } = panel;
-    const [x, y] = centreOf(frame);
-    return pointsOf(panel, layers).map((p): [number, number] => [
-      (p[0] - x) / widthOf(frame),
-      (p[1] - y) / heightOf(frame),
-    ]);
-  });
-  return polygonHull(points) ?? points;
 }
 
 export interface Placement {
@@ -167,11 +166,8 @@ const WORTH_A_LEGEND = 0.6;
 /** In pixels: room for "2 robots" in the smallest type. */
 const LEAST_NAMED_WIDTH = 48;
 
-/** Panels nest if that draws them this much larger. */
-const WORTH_NESTING = 1.03;
-
 /** On screen a polygon's legend has a fixed height, so that the figure does not jump as regions come and go. */
-const rowsOnScreen = (height: number): number => (height > 420 ? 3 : height > 280 ? 2 : 0);
+const rowsOnScreen = (height: number): number => (height > 200 ? 2 : 0);
 
 export function layOut(plan: StagePlan): Placement[] {
   const { layers, heat, panels, print, hidden, legendRows } = plan;
@@ -190,7 +186,7 @@ export function layOut(plan: StagePlan): Placement[] {
 }
 
 function placementsOf(plan: StagePlan, ownLegends: boolean, sharedRows: number): Placement[] {
-  const { width, height, panels, heat, silhouette } = plan;
+  const { width, height, panels, heat } = plan;
   const oneCase = panels.every(({ analysis }) => analysis === firstOf(panels).analysis);
   const sharedBar = heat && oneCase ? COLOUR_BAR_HEIGHT : 0;
   const ownBar = heat && !oneCase ? COLOUR_BAR_HEIGHT : 0;
@@ -208,13 +204,13 @@ function placementsOf(plan: StagePlan, ownLegends: boolean, sharedRows: number):
     const isNameless = spacing.nameLines > 0 && w < LEAST_NAMED_WIDTH;
     return zoomIn(w, h, spacing) * (spacing.tiny ? 0.6 : 1) * (isNameless ? 0.5 : 1);
   }
-  const top = captionHeight(plan);
+  const top = captionHeight(plan) + commentaryHeight(plan);
   const area = boxAt(0, top, width, height - top - sharedBar - sharedLegend);
   const cells = cellsFor(panels.length, plan.together ?? 1, area, fullZoomIn);
   const size = [widthOf(firstOf(cells)), heightOf(firstOf(cells))] as const;
   const spacing = spacingOf(plan, ...size);
   const zoom = zoomIn(...size, spacing);
-  const grid = cells.map((cell, i): Placement => {
+  return cells.map((cell, i): Placement => {
     const box = { ...cell, maxY: Math.max(cell.minY + 1, cell.maxY - footer(widthOf(cell))) };
     const foot = { ...cell, minY: box.maxY };
     return {
@@ -230,9 +226,4 @@ function placementsOf(plan: StagePlan, ownLegends: boolean, sharedRows: number):
       bar: ownBar ? foot : sharedBar && i === 0 ? boxAt(0, height - sharedBar, width, sharedBar) : null,
     };
   });
-  if (!silhouette || ownBar) return grid;
-  const { viewport } = firstOf(grid);
-  const nested = zigzag(panels.length, area, firstOf(panels).frame, silhouette, spacing);
-  if (firstOf(nested).zoom[0] < WORTH_NESTING * viewport.zoom[0]) return grid;
-  return grid.map((placement, i) => ({ ...placement, viewport: { ...nested[i]!, frame: panels[i]!.frame } }));
 }

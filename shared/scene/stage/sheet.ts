@@ -1,7 +1,9 @@
 // Lays a stage out on the sheet of an export.
 
+import { commentaryOn } from "../../documents/commentary.ts";
 import type { Sheet } from "../../documents/recipe.ts";
 import { rulesOfCases } from "../../documents/rules-text.ts";
+import { firstOf } from "../../geometry/sequence.ts";
 import { sharedLegendHeight } from "../layers/legend.ts";
 import type { Panel } from "../layers/panel.ts";
 import { noted, withNote } from "../primitives/caption.ts";
@@ -46,9 +48,14 @@ const withoutRules = (panel: Panel): Panel =>
 const LEGEND_FRACTION = 0.3;
 
 function planOn({ panels, layers, heat, together }: Shown, sheet: Sheet, legendRows: number): StageInput {
-  const { width, height, fixed, caption, hidden } = sheet;
+  const { width, height, fixed, caption, hidden, isRace } = sheet;
   const excess = fixed.height ? 0 : Math.max(0, sharedLegendHeight(legendRows) - LEGEND_FRACTION * height);
   const headed = headingsNameRules(panels, sheet) ? panels : panels.map(withoutRules);
+  // A comparison has no single result, and hidden routes must not be given away.
+  const isCommented =
+    !together &&
+    !hidden.some((part) => part === "headings" || part === "routes") &&
+    panels.every(({ attempt, marks, play }) => !attempt && !marks && play.walks.length > 0);
   const plan = {
     panels: hidden.includes("routes")
       ? headed.filter(({ attempt }) => !(together && attempt)).map(withoutRoutes)
@@ -61,6 +68,14 @@ function planOn({ panels, layers, heat, together }: Shown, sheet: Sheet, legendR
     theme: THEMES[sheet.ground],
     caption,
     hidden,
+    isRace,
+    commentary:
+      isRace && isCommented
+        ? commentaryOn(
+            firstOf(panels).analysis,
+            panels.map(({ play }) => play),
+          )
+        : undefined,
     print: sheet.lineWidth !== null,
     legendRows: fixed.height ? Math.min(legendRows, Math.floor(height / 2 / sharedLegendHeight(1))) : legendRows,
   };

@@ -4,28 +4,35 @@ import { type Bounds, boundsOf, boxAt } from "../../geometry/box.ts";
 import type { Point } from "../../geometry/point.ts";
 import { vertexName } from "../../geometry/polygon.ts";
 import { typesetTitle, withoutIndices } from "../../notation/titles.ts";
+import { optimalFor } from "../../problem/analysis.ts";
+import { durationOf } from "../../problem/playback.ts";
 import { paintConstructions } from "../layers/constructions.ts";
 import { paintLines } from "../layers/edges.ts";
-import { paintOutline, paintRobots } from "../layers/fleet.ts";
+import { paintOutline } from "../layers/fleet.ts";
 import { paintColourBar, paintHeat } from "../layers/heat.ts";
 import { paintPanelLegend, paintSharedLegend, rowsOf, sharedEntries } from "../layers/legend.ts";
 import { paintMarks } from "../layers/marks.ts";
 import { paintMeasures, paintPlaneGrid } from "../layers/measures.ts";
 import { overlayLegend, overlayNames, paintOverlaidRobots, paintOverlaidShapes } from "../layers/overlay.ts";
 import { paintOwnRoutes } from "../layers/own-routes.ts";
-import type { Drawing, Panel } from "../layers/panel.ts";
+import { type Drawing, type Panel, playsIn, type Race } from "../layers/panel.ts";
 import { paintCuts } from "../layers/proof.ts";
+import { hasManyRegions } from "../layers/region-kinds.ts";
 import { numberRegions, paintRegions } from "../layers/regions.ts";
+import { isInSuspense, paintRobots } from "../layers/robots.ts";
+import { tracksOf } from "../layers/tracks.ts";
 import { paintUnfolding, reserveUnfolding } from "../layers/unfolding.ts";
 import { paintCaption } from "../primitives/caption.ts";
-import type { Figure } from "../primitives/figure.ts";
+import type { Figure, Moment } from "../primitives/figure.ts";
 import { Labeller } from "../primitives/labels.ts";
 import { Pen } from "../primitives/pen.ts";
 import type { Primitive, Scene } from "../primitives/scene.ts";
 import type { Theme } from "../primitives/themes.ts";
 import { toScreen } from "../primitives/viewport.ts";
-import { paintCaseNames, paintHeading } from "./heading.ts";
+import { commentaryShapes } from "./commentary.ts";
+import { hasTime, paintCaseNames, paintHeading } from "./heading.ts";
 import { layOut, pointsOf, type StagePlan } from "./layout.ts";
+import { paintScoreboard, scoreboardBox } from "./scoreboard.ts";
 
 export interface StageInput extends StagePlan {
   theme: Theme;
@@ -39,6 +46,10 @@ function paintOverlay(drawing: Drawing): { under: Primitive[]; over: Pen } {
   if (drawing.spacing.heading > 0) paintHeading(over, drawing);
   return { under: under.shapes, over };
 }
+
+/** The user's own routes are not timed in a race, since they may be unfinished. */
+const hasScoreboard = (drawing: Drawing): drawing is Drawing & { race: Race } =>
+  !!drawing.race && !drawing.attempt && hasTime(drawing) && drawing.spacing.heading > 0;
 
 function paintPanel(drawing: Drawing): { under: Primitive[]; over: Pen } {
   if (drawing.overlay) return paintOverlay(drawing);
@@ -62,7 +73,8 @@ function paintPanel(drawing: Drawing): { under: Primitive[]; over: Pen } {
   );
   paintOwnRoutes(under, drawing);
   paintMarks(plane, drawing);
-  if (drawing.title && drawing.spacing.heading > 0) paintHeading(over, drawing);
+  if (hasScoreboard(drawing)) labels.avoidBox(scoreboardBox(drawing));
+  else if (drawing.title && drawing.spacing.heading > 0) paintHeading(over, drawing);
   // Contours are left out: a label on a heat map has a backing, and could never avoid them all.
   labels.avoidShapes([...under.shapes, ...plane.shapes]);
   labels.place(over, drawing.heat && theme.ground);
@@ -100,6 +112,34 @@ function namesOf({ corners, at, analysis, play, marks = [] }: Drawing, suffix: s
   return names.map(([name, point]) => ({ name: name + suffix, at: point }));
 }
 
+const MOST_CLOCKS = 12;
+/** In pixels: the distance between two passes along one path. */
+const PASS_GAP = { usual: 7, tiny: 3.5 };
+
+/** Where each case has several fleets, those race each other. Otherwise all the panels do. */
+function racesOf({ panels, together = 1 }: StageInput): Race[] {
+  const duration = durationOf(panels.flatMap(playsIn));
+  return panels.map((_, i) => {
+    const first = i - (i % together);
+    const rivals = together > 1 ? panels.slice(first, first + together) : panels;
+    const field = rivals.filter(({ attempt }) => !attempt).map(({ play }) => play);
+    return { field, duration, hasClocks: panels.length <= MOST_CLOCKS };
+  });
+}
+
+const showsOrders = ({ panels, layers }: StageInput): boolean =>
+  layers.includes("regions") ||
+  layers.includes("indicators") ||
+  panels.some(({ marks, play, analysis }) => marks || (play.order && play.title !== optimalFor(analysis, 1).title));
+
+function movingShapes(drawing: Drawing, moment: Moment): Primitive[] {
+  const pen = Pen.for(drawing.viewport);
+  for (const paint of drawing.overlay ? [paintOverlaidRobots] : [paintUnfolding, paintRobots])
+    paint(pen, drawing, moment);
+  if (hasScoreboard(drawing)) paintScoreboard(pen, drawing, drawing.race, moment);
+  return pen.shapes;
+}
+
 export interface StageFigure extends Figure {
   /** The rows that a shared legend needs to list what the figure does not name. */
   legendRows: number;
@@ -110,6 +150,10 @@ export function buildStage(input: StageInput): StageFigure {
   const margins = new Pen(boxAt(0, 0, width, height));
   const placements = layOut(input);
   const exported = input.legendRows !== undefined;
+  const races = input.isRace ? racesOf(input) : [];
+  const lettered = showsOrders(input);
+  const byKind = races.length > 0 && panels.some(({ regions }) => hasManyRegions(regions));
+  const commentary = commentaryShapes(input, theme);
   const drawings = placements.map(({ viewport, spacing }, i): Drawing => {
     const panel = panels[i]!;
     const at: Drawing["at"] = (p) => toScreen(viewport, p);
@@ -120,6 +164,10 @@ export function buildStage(input: StageInput): StageFigure {
       viewport,
       at,
       corners: panel.analysis.solution.shape.map(at),
+      tracks: tracksOf(panel.play.walks, at, PASS_GAP[spacing.tiny ? "tiny" : "usual"]),
+      race: races[i],
+      lettered,
+      byKind,
       labels: new Labeller(),
       spacing,
       hidden,
@@ -158,12 +206,9 @@ export function buildStage(input: StageInput): StageFigure {
     names: drawings.flatMap((drawing, i) => namesOf(drawing, panels.length > 1 ? `-${i + 1}` : "")),
     under: painted.flatMap(({ under }) => under),
     over: [...painted.flatMap(({ over }) => over.shapes), ...margins.shapes],
-    moving: (moment) =>
-      drawings.flatMap((drawing) => {
-        const pen = Pen.for(drawing.viewport);
-        for (const paint of drawing.overlay ? [paintOverlaidRobots] : [paintUnfolding, paintRobots])
-          paint(pen, drawing, moment);
-        return pen.shapes;
-      }),
+    moving: (moment) => [
+      ...drawings.flatMap((drawing) => movingShapes(drawing, moment)),
+      ...commentary[isInSuspense({ race: races[0] }, moment) ? "during" : "after"],
+    ],
   };
 }

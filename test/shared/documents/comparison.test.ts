@@ -9,7 +9,7 @@ import { columnFormat } from "../../../shared/notation/columns.ts";
 import { namedCase } from "../../../shared/problem/case.ts";
 import { dotNear, thinCloud } from "../../../shared/scene/charts/cloud.ts";
 import { showOfComparison } from "../../../shared/scene/stage/comparison.ts";
-import { layOut, silhouetteOf } from "../../../shared/scene/stage/layout.ts";
+import { layOut } from "../../../shared/scene/stage/layout.ts";
 import { areaOf, gap } from "../../support/cases.ts";
 import { polygonCases } from "../../support/polygons.ts";
 
@@ -65,9 +65,7 @@ test.each([
     .map((one) => placed(one, placingOf(one, content.scale)))
     .map(({ name, shape, start }) => ({ name, analysis: analyse(shape, start) }));
   const show = showOfComparison(content, solved, null);
-  const boxes = layOut({ ...show, silhouette: silhouetteOf(show), width: 1000, height: 520 }).map(
-    ({ viewport }) => viewport.box,
-  );
+  const boxes = layOut({ ...show, width: 1000, height: 520 }).map(({ viewport }) => viewport.box);
   expect(boxes).toHaveLength(count * fleets.length);
   for (const [i, box] of [...boxes.entries()].slice(1)) {
     const isSameRow = box.minY === boxes[i - 1].minY;

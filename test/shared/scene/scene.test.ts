@@ -13,8 +13,7 @@ import { sceneAt, THE_END } from "../../../shared/scene/primitives/figure.ts";
 import { Pen } from "../../../shared/scene/primitives/pen.ts";
 import { textWidth } from "../../../shared/scene/primitives/text.ts";
 import { THEMES } from "../../../shared/scene/primitives/themes.ts";
-import { shows, toScreen } from "../../../shared/scene/primitives/viewport.ts";
-import { commonFrame, equalFrames, layOut, silhouetteOf } from "../../../shared/scene/stage/layout.ts";
+import { commonFrame, equalFrames, layOut } from "../../../shared/scene/stage/layout.ts";
 import { showOf } from "../../../shared/scene/stage/request.ts";
 import { buildStage } from "../../../shared/scene/stage/stage.ts";
 import { between, cases, gap, incenterOf, runs, share, standard } from "../../support/cases.ts";
@@ -169,7 +168,7 @@ test("robots in every panel move at the same speed", () => {
   const stage = stageOf({ triangle: standard([75, 60, 45]), start: [0.42, 0.3] }, [1, 2, 3], []);
   const trails = stage
     .moving({ time: 0.1, fold: 1 })
-    .filter(({ kind }) => kind === "stroke")
+    .filter(({ kind, dash }) => kind === "stroke" && !dash)
     .map(({ path }) => gap(path[0], path.at(-1)));
   const [B, C] = ["B-1", "C-1"].map((name) => stage.names.find((named) => named.name === name).at);
   expect(trails).toHaveLength(6);
@@ -216,17 +215,12 @@ test("a clipped ring's new corners lie exactly on the box, as WebGL's triangulat
   );
 });
 
-test("three round polygons nest, larger than in a row and with no vertex lost or shared", () => {
-  for (const edges of [5, 6, 7, 8]) {
-    const shape = regularPolygon(edges);
-    const show = showOf(analyse(shape, shape[0]), DEFAULT_VIEW);
-    const placed = (silhouette) =>
-      layOut({ ...show, width: 800, height: 500, silhouette }).map(({ viewport }) => viewport);
-    const [row, nested] = [placed(undefined), placed(silhouetteOf(show))];
-    expect(nested[0].zoom[0]).toBeGreaterThan(1.03 * row[0].zoom[0]);
-    for (const own of nested)
-      for (const vertex of shape) expect(nested.filter((one) => shows(one, toScreen(own, vertex)))).toEqual([own]);
-  }
+test("a polygon's fleets stand in reading order", () => {
+  const shape = regularPolygon(8);
+  const show = showOf(analyse(shape, shape[0]), { ...DEFAULT_VIEW, race: [1, 2, 3, 4, 8] });
+  const anchors = layOut({ ...show, isRace: true, width: 900, height: 560 }).map(({ viewport }) => viewport.anchor);
+  expect(new Set(anchors.map(([, y]) => y)).size).toBe(2);
+  expect(anchors).toEqual(anchors.toSorted((p, q) => p[1] - q[1] || p[0] - q[0]));
 });
 
 test("the start's label stays beside it, however tight the spot", () => {

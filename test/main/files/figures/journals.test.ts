@@ -146,7 +146,7 @@ describe.each([
 test("parts can be left out, and measures added", async () => {
   const labels = (sheet) => labelsOf(fromPreset("3-4-5"), { robots: 2 }, sheet);
   expect(await labels({})).toEqual(expect.arrayContaining(["P", "1", "2", "2 robots"]));
-  expect(await labels({ hidden: ["badges", "headings"] })).toEqual(["A", "B", "C", "P", "D", "R", "L"]);
+  expect(await labels({ hidden: ["badges", "headings"] })).toEqual(["A", "B", "C", "P"]);
   const measured = await labels({ hidden: ["routes", "headings"], added: ["lengths", "angles"] });
   expect(measured.toSorted()).toEqual(["3", "36.87°", "4", "5", "53.13°", "90°", "A", "B", "C"]);
 });
