@@ -1,17 +1,17 @@
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { BrowserWindow, nativeTheme } from "electron";
 import { THEMES } from "../../shared/scene/primitives/themes.ts";
 import { PRELOAD_FILE, RENDERER_FOLDER } from "../hosting/installation.ts";
+import { defaultLibrary } from "../store/location.ts";
+import { failToStart, onCrashLoop } from "./failures.ts";
 import { recallPlacement, rememberPlacement } from "./placement.ts";
 import { APP_URL } from "./security.ts";
 
 /** Chromium's code for a load that another has replaced. */
 const ABORTED = -3;
 
-type OnCrashLoop = (window: BrowserWindow, reason: string) => void;
-
 /** Reloads a crashed page, whose work is in the draft; but not for ever, if it keeps crashing. */
-function reviveOnCrash(window: BrowserWindow, onCrashLoop: OnCrashLoop): void {
+function reviveOnCrash(window: BrowserWindow): void {
   let crashes: number[] = [];
   window.webContents.on("render-process-gone", (_, { reason }) => {
     if (reason === "clean-exit" || window.isDestroyed()) return;
@@ -21,12 +21,9 @@ function reviveOnCrash(window: BrowserWindow, onCrashLoop: OnCrashLoop): void {
   });
 }
 
-/** `library` goes in the title, for one that is not the usual. `onFailure` hears of a page that cannot load. */
-export function openWindow(
-  library: string | null,
-  onFailure: (error: unknown) => void,
-  onCrashLoop: OnCrashLoop,
-): BrowserWindow {
+/** Starts loading a library's window. It stays hidden until `revealWindow`, since its colour depends on the library's settings. */
+export function openWindow(db: string): BrowserWindow {
+  const library = db === defaultLibrary() ? null : basename(db);
   const { maximised, ...bounds } = recallPlacement();
   const window = new BrowserWindow({
     ...bounds,
@@ -35,7 +32,7 @@ export function openWindow(
     minHeight: 540,
     title: "Trivisit",
     icon: join(RENDERER_FOLDER, "icon.png"),
-    backgroundColor: THEMES[nativeTheme.shouldUseDarkColors ? "dark" : "light"].ground,
+    show: false,
     webPreferences: {
       preload: PRELOAD_FILE,
       sandbox: true,
@@ -44,17 +41,22 @@ export function openWindow(
       spellcheck: false,
     },
   });
-  if (maximised) window.maximize();
   window.on("close", () => rememberPlacement(window));
-  reviveOnCrash(window, onCrashLoop);
+  reviveOnCrash(window);
   window.on("page-title-updated", (event, title) => {
     event.preventDefault();
     window.setTitle(library ? `${title} (${library})` : title);
   });
-  window.webContents.on("preload-error", (_event, _path, error) => onFailure(error));
+  window.webContents.on("preload-error", (_event, _path, error) => failToStart(error));
   window.webContents.on("did-fail-load", (_event, code, description) => {
-    if (code !== ABORTED) onFailure(`Its page did not load (${description}).`);
+    if (code !== ABORTED) failToStart(`Its page did not load (${description}).`);
   });
   window.loadURL(APP_URL).catch(() => null);
   return window;
+}
+
+export function revealWindow(window: BrowserWindow): void {
+  window.setBackgroundColor(THEMES[nativeTheme.shouldUseDarkColors ? "dark" : "light"].ground);
+  if (recallPlacement().maximised) window.maximize();
+  window.show();
 }

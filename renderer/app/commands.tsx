@@ -6,7 +6,6 @@ import { firstSession } from "../../shared/documents/session.ts";
 import { type Layer, toggled, type View } from "../../shared/documents/view.ts";
 import { THE_END } from "../../shared/scene/primitives/figure.ts";
 import { dialogIsOpen, showDialog } from "../controls/dialog-stack.tsx";
-import { showHighlights } from "../screens/paper/Paper.tsx";
 import { ZOOM_STEP } from "../stage/gestures.ts";
 import { addCases } from "../state/comparison.ts";
 import type { OpenDocument } from "../state/document.ts";
@@ -17,15 +16,11 @@ import { slideSession } from "../state/session.ts";
 import type { Subject } from "../state/subject.ts";
 import { focusHasOwnUndo, isTyping, screen, showScreen } from "../state/window.ts";
 import { COPIED, copy, textOfCase } from "../transfer/clipboard.ts";
-import { ExportDialog } from "../transfer/ExportDialog.tsx";
-import { chooseToImport, chooseToOpen } from "../transfer/importing.tsx";
-import { makePng } from "../transfer/still.ts";
 import { frontDocument } from "./document.ts";
 import { togglePresenting } from "./presenting.ts";
-import { ShortcutsDialog } from "./ShortcutsDialog.tsx";
-import { front } from "./screens.ts";
+import { front, type Later, loadedLater, loadLater } from "./screens.ts";
 
-type Action = (subject: Subject | null) => unknown;
+type Action = (subject: Subject | null, later: Later) => unknown;
 
 const comparing = (): boolean => screen.value === "compare";
 /** A document that is hidden behind another screen is left alone. */
@@ -60,7 +55,7 @@ function undoFromNotice(): unknown {
 
 const ACTIONS: Record<Command, Action> = {
   new: () => (comparing() ? compareCases([]) : openCase(firstSession())),
-  open: chooseToOpen,
+  open: (_, { chooseToOpen }) => chooseToOpen(),
   save: onDocument((document) => save(document)),
   "save-as": onDocument((document) => save(document, true)),
   "save-file": onDocument((document) => saveToFile(document, true)),
@@ -68,8 +63,8 @@ const ACTIONS: Record<Command, Action> = {
     document.draft.peek().file ? store({ id: null }, document.content) : save(document),
   ),
   details: onDocument(askToEditDetails),
-  import: chooseToImport,
-  export: (subject) =>
+  import: (_, { chooseToImport }) => chooseToImport(),
+  export: (subject, { ExportDialog }) =>
     subject
       ? showDialog(<ExportDialog subject={subject} />)
       : notify({
@@ -87,7 +82,7 @@ const ACTIONS: Record<Command, Action> = {
     await navigator.clipboard.writeText(textOfCase(subject.session));
     notify({ text: COPIED });
   },
-  async "copy-figure"(subject) {
+  async "copy-figure"(subject, { makePng }) {
     if (!subject?.picture) return notify({ text: "There is no figure on this screen to copy." });
     const { picture, stage } = subject;
     const figure = picture.figureFor({ ...USUAL_SHEET, width: picture.size[0], height: picture.size[1] }, 2);
@@ -119,8 +114,8 @@ const ACTIONS: Record<Command, Action> = {
   "previous-touch": (subject) => subject?.stage?.clock.step(-1),
   loop: (subject) => subject?.stage?.change({ loop: !subject.stage.look.loop }),
   manual: async () => (await import("./ManualDialog.tsx")).showManual(),
-  gallery: showHighlights,
-  shortcuts: () => showDialog(<ShortcutsDialog />),
+  gallery: (_, { showHighlights }) => showHighlights(),
+  shortcuts: (_, { ShortcutsDialog }) => showDialog(<ShortcutsDialog />),
 };
 
 /** A failure is shown as a notice and not thrown, since a caller such as the native menu would not report it. */
@@ -132,8 +127,10 @@ export async function runCommand(command: Command): Promise<void> {
   // A value that is typed but not yet entered counts, as it would had the user clicked Save.
   if (isTyping() && !undoing) (document.activeElement as HTMLElement).blur();
   try {
+    // A browser lets a page copy or fill the screen only while it handles the key, so there is no wait once this is loaded.
+    const later = loadedLater() ?? (await loadLater());
     if (command === "export") await front.value.beforeExport?.();
-    await ACTIONS[command](front.value.subject());
+    await ACTIONS[command](front.value.subject(), later);
   } catch (error) {
     report(error);
   }

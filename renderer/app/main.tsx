@@ -24,26 +24,23 @@ import { messageOf } from "../../shared/errors.ts";
 import { showDialog } from "../controls/dialog-stack.tsx";
 import { bridge } from "../host/api.ts";
 import { httpBridge } from "../host/http-bridge.ts";
+import { EXPLORE } from "../screens/explore/Explore.tsx";
 import { followSystemAppearance, loadStageFonts } from "../stage/appearance.ts";
 import { startGuardingDoubleClicks } from "../stage/double-click.ts";
-import { painterForScreen } from "../stage/painter.ts";
-import { paintWith } from "../stage/surface.ts";
+import { startUsingGraphicsCard } from "../stage/graphics-card.ts";
 import { comparison, SHOW_COMPARISON } from "../state/comparison.ts";
-import { startFollowingJobs } from "../state/jobs.ts";
 import { refreshLibrary } from "../state/library.ts";
 import { notify, report } from "../state/notices.ts";
-import { askBeforeLeaving, libraryProblem, restoreDrafts, watchLibrary } from "../state/storage.ts";
+import { askBeforeLeaving, libraryProblem, restoreDrafts, wasReloaded, watchLibrary } from "../state/storage.ts";
 import { onCommandRequest } from "../state/window.ts";
 import { offerCopying } from "../transfer/clipboard.ts";
-import { acceptDropsAndPastes, takeOfferedFiles } from "../transfer/importing.tsx";
 import { App } from "./App.tsx";
 import { runCommand } from "./commands.tsx";
 import { startTitle } from "./document.ts";
 import { listenForKeys } from "./keys.ts";
-import { offerLeftDrafts } from "./LeftDraftDialog.tsx";
 import { startPresenting, stopPresenting } from "./presenting.ts";
 import { RecoveryDialog } from "./RecoveryDialog.tsx";
-import { front, SCREENS } from "./screens.ts";
+import { front, type Later, loadLater } from "./screens.ts";
 
 function reportFailures(): void {
   // An action that fails says so, wherever it was started.
@@ -63,18 +60,20 @@ function listenForInput(): void {
   listenForKeys();
   startPresenting();
   if (bridge === httpBridge) askBeforeLeaving();
-  acceptDropsAndPastes((text) => front.peek().paste?.(text) ?? false);
   offerCopying(() => front.peek().subject()?.session);
   onCommandRequest(runCommand);
   bridge.onCommand((told) => {
-    if (told === "file-offered") takeOfferedFiles().catch(report);
+    if (told === "file-offered")
+      loadLater()
+        .then(({ takeOfferedFiles }) => takeOfferedFiles())
+        .catch(report);
     else if (told === "left-full-screen") stopPresenting();
     else runCommand(told);
   });
 }
 
 /** Shows the user whatever the last run, or the command line, has left for them. */
-async function showWhatIsWaiting(): Promise<void> {
+async function showWhatIsWaiting({ offerLeftDrafts, takeOfferedFiles }: Later): Promise<void> {
   if (new URLSearchParams(location.search).has("recovered"))
     notify({ text: "The window crashed and has been reloaded, with your work as it was.", lasting: true });
   if (comparison.value.unsaved) notify({ text: "Your unsaved comparison is back.", action: SHOW_COMPARISON });
@@ -82,22 +81,33 @@ async function showWhatIsWaiting(): Promise<void> {
   else await offerLeftDrafts().then(takeOfferedFiles);
 }
 
+/** The longest that the rest of the app waits for the first picture, which a hidden window or a failure would never paint. */
+const FIRST_PICTURE_MS = 500;
+
+const afterFirstPicture = (): Promise<unknown> =>
+  new Promise((resolve) => {
+    addEventListener("painted", () => setTimeout(resolve), { once: true });
+    setTimeout(resolve, FIRST_PICTURE_MS);
+  });
+
 async function start(): Promise<void> {
   reportFailures();
   // The bench times the launch by this mark.
   addEventListener("painted", () => performance.mark("first-picture"), { once: true });
-  paintWith(painterForScreen);
+  startUsingGraphicsCard();
   followSystemAppearance();
   startTitle();
   await Promise.allSettled([restoreDrafts().catch(report), ...loadStageFonts()]);
-  startFollowingJobs();
   startFollowingExploredCase();
-  await Promise.allSettled(Object.values(SCREENS).map((each) => each.start()));
+  // A reload may return to another screen.
+  await Promise.allSettled([EXPLORE.start(), wasReloaded() && loadLater()]);
   document.getElementById("unstarted")?.remove();
   render(<App />, document.getElementById("app") ?? document.body);
   listenForInput();
   watchLibrary();
-  await showWhatIsWaiting();
+  const later = await afterFirstPicture().then(loadLater);
+  later.acceptDropsAndPastes((text) => front.peek().paste?.(text) ?? false);
+  await showWhatIsWaiting(later);
 }
 
 start().catch((error) => {

@@ -2,8 +2,8 @@
 
 import { dialogIsOpen } from "../controls/dialog-stack.tsx";
 import { ARROWS } from "../stage/gestures.ts";
-import { presenting, requestCommand } from "../state/window.ts";
-import { chosen, SCREENS } from "./screens.ts";
+import { presenting, requestCommand, screen } from "../state/window.ts";
+import { chosen } from "./screens.ts";
 
 /** Counts the requests to start or stop, so that a slow start cannot undo a stop that came after it. */
 let turn = 0;
@@ -39,7 +39,7 @@ export function startPresenting(): void {
   chosen.subscribe((now) => {
     if (!presenting.peek()) return;
     // Going to the Library ends presenting, since the user goes there to choose something and needs its controls.
-    if (now === SCREENS.library) stopPresenting();
+    if (screen.peek() === "library") stopPresenting();
     else now.beforePresenting?.();
   });
   // Ahead of the stage, where the arrows would pan.

@@ -1,23 +1,37 @@
-import { computed } from "@preact/signals";
-import { ATLAS } from "../screens/atlas/Atlas.tsx";
-import { COMPARE } from "../screens/compare/Compare.tsx";
+import { computed, signal } from "@preact/signals";
 import { EXPLORE } from "../screens/explore/Explore.tsx";
-import { LIBRARY } from "../screens/library/Library.tsx";
-import { PAPER } from "../screens/paper/Paper.tsx";
 import { inSlideShow, slide, stepSlides } from "../state/slides.ts";
 import type { AppScreen } from "../state/subject.ts";
 import { screen } from "../state/window.ts";
 
-export const SCREENS = {
-  explore: EXPLORE,
-  paper: PAPER,
-  atlas: ATLAS,
-  library: LIBRARY,
-  compare: COMPARE,
-};
+export type Later = typeof import("./later.ts");
+
+const loaded = signal<Later | null>(null);
+
+export const loadedLater = (): Later | null => loaded.peek();
+
+async function startLater(): Promise<Later> {
+  const later = await import("./later.ts");
+  later.startFollowingJobs();
+  await Promise.allSettled(Object.values(later.SCREENS).map((each) => each.start()));
+  loaded.value = later;
+  return later;
+}
+
+let loading: Promise<Later> | undefined;
+
+/** Loads and starts the screens other than Explore, once. */
+export function loadLater(): Promise<Later> {
+  loading ??= startLater();
+  return loading;
+}
+
+const NOT_LOADED: AppScreen = { View: () => null, start: () => null, subject: () => null };
 
 /** The screen that the user went to. */
-export const chosen = computed(() => SCREENS[screen.value]);
+export const chosen = computed(() =>
+  screen.value === "explore" ? EXPLORE : (loaded.value?.SCREENS[screen.value] ?? NOT_LOADED),
+);
 
 /** A slide cannot be pinned or pasted over, which would change the user's work. */
 const SLIDE: AppScreen = {
@@ -29,7 +43,7 @@ const SLIDE: AppScreen = {
     return shown && { ...shown, cases: undefined };
   },
 };
-const FINALE: AppScreen = { ...COMPARE, step: stepSlides };
+const finale = computed((): AppScreen => ({ ...(loaded.value?.SCREENS.compare ?? NOT_LOADED), step: stepSlides }));
 
 /** The screen in front. While the Library or a comparison is presented, that is its slides. */
-export const front = computed(() => (slide.value ? SLIDE : inSlideShow.value ? FINALE : chosen.value));
+export const front = computed(() => (slide.value ? SLIDE : inSlideShow.value ? finale.value : chosen.value));

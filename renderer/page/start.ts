@@ -9,9 +9,8 @@ import { followSystemAppearance, loadStageFonts } from "../stage/appearance.ts";
 import type { Clock } from "../stage/clock.ts";
 import { startGuardingDoubleClicks } from "../stage/double-click.ts";
 import { shareScrolling } from "../stage/gestures.ts";
+import { PlainPainter } from "../stage/plain-painter.ts";
 import type { Stage } from "../stage/stage.ts";
-import { paintWith } from "../stage/surface.ts";
-import { PlainPainter } from "./plain-painter.ts";
 import "../styles/base.css";
 import "../styles/controls.css";
 import "../styles/frame.css";
@@ -49,7 +48,6 @@ export async function startPage(
   clock: Clock,
   printed: (size: Point) => Figure | null,
 ): Promise<void> {
-  paintWith(async () => new PlainPainter());
   shareScrolling();
   startGuardingDoubleClicks();
   followSystemAppearance();

@@ -5,15 +5,8 @@ import { type Point, samePoint } from "../../shared/geometry/point.ts";
 import { type Figure, type Moment, THE_END } from "../../shared/scene/primitives/figure.ts";
 import { type Pixel, pixel } from "../../shared/scene/primitives/viewport.ts";
 import { layerDelayLeft, notePainting, noteUrgentChange } from "./pacing.ts";
-
-/** Draws figures on a canvas of its own, and only when it is told to. */
-export interface CanvasPainter {
-  readonly canvas: HTMLCanvasElement;
-  readonly backend: string;
-  /** `resolution` is the canvas's pixels to one of the figure's. */
-  paint(figure: Figure, moment: Moment, resolution: number): void;
-  destroy(): void;
-}
+import type { CanvasPainter } from "./painter.ts";
+import { PlainPainter } from "./plain-painter.ts";
 
 export interface Picture {
   figure: ReadonlySignal<Figure | null>;
@@ -43,15 +36,14 @@ export function locatorIn(element: Element): (event: MouseEvent) => Pixel {
 /** A length in the figure's pixels, for an element that lies over it. */
 export const cssLength = (pixels: number): string => `${pixels / PLAIN_REM}rem`;
 
-/** `lostWebGL` says that a WebGL context has been lost, so that another should not be tried. */
-type PainterFactory = (lostWebGL: boolean) => Promise<CanvasPainter>;
+type PainterFactory = () => Promise<CanvasPainter>;
 
-let makePainter: PainterFactory;
-let lostWebGL = false;
+const plainPainter: PainterFactory = async () => new PlainPainter();
+const painterFactory = signal(plainPainter);
 
-/** To be called before any picture is shown. */
+/** Pictures that are on show change their painter too. If the factory fails, they all go back to the plain one. */
 export function paintWith(factory: PainterFactory): void {
-  makePainter = factory;
+  painterFactory.value = factory;
 }
 
 /** An urgent change this soon after a painting waits for the next frame, so that input can be handled in between. */
@@ -66,20 +58,22 @@ export function showPicture(
   const resolution = signal(1);
   let closed = false;
 
-  async function open(): Promise<void> {
-    const made = await makePainter(lostWebGL);
-    if (closed) return made.destroy();
+  /** The last painter's canvas stays until the new one can be painted in its place. */
+  async function open(factory: PainterFactory): Promise<void> {
+    const made = await factory().catch(() => paintWith(plainPainter));
+    if (!made || closed || factory !== painterFactory.peek()) return made?.destroy();
     made.canvas.addEventListener("webglcontextlost", () => {
       if (painter.peek() !== made) return;
-      lostWebGL = true;
-      painter.value = null;
-      made.destroy();
+      paintWith(plainPainter);
       element.dispatchEvent(new Event("graphicslost", { bubbles: true }));
-      open();
     });
     made.canvas.dataset.backend = made.backend;
     element.prepend(made.canvas);
+    const last = painter.peek();
     painter.value = made;
+    if (!last) return;
+    last.destroy();
+    paint();
   }
 
   /** Returns whether anything changed. */
@@ -139,8 +133,9 @@ export function showPicture(
     if (isUrgent || othersChanged.includes(true)) paintInNextFrame();
     else if (!frame) paintAfterLayerDelay();
   });
-  open();
+  const stopOpening = painterFactory.subscribe(open);
   return () => {
+    stopOpening();
     clearTimeout(timer);
     closed = true;
     stop();

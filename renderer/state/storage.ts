@@ -19,13 +19,16 @@ const DOCUMENTS: OpenDocument[] = [openedSession, openedComparison];
 /** Set while a draft cannot be kept, or the library's file is unusable. */
 export const libraryProblem = signal<LibraryProblem | null>(null);
 
+export function wasReloaded(): boolean {
+  const [navigation] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+  return navigation?.type === "reload" || new URLSearchParams(location.search).has("recovered");
+}
+
 /** The name under which this window's drafts are kept. A reload keeps it. A duplicated tab must not, though it copies the storage. */
 function nameOfWindow(): string {
-  const [navigation] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
-  const reloaded = navigation?.type === "reload" || new URLSearchParams(location.search).has("recovered");
   const fresh = crypto.randomUUID();
   try {
-    const name = (reloaded && sessionStorage.getItem("window")) || fresh;
+    const name = (wasReloaded() && sessionStorage.getItem("window")) || fresh;
     sessionStorage.setItem("window", name);
     return name;
   } catch {

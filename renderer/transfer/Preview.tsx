@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import type { Figure, Moment } from "../../shared/scene/primitives/figure.ts";
+import { PlainPainter } from "../stage/plain-painter.ts";
 import { loadFontsOf } from "./letters.ts";
-import { withPainter } from "./still.ts";
 
 interface Props {
   /** Makes the figure. It is null while the settings are not valid. */
@@ -16,15 +16,14 @@ export function Preview({ figure, moment, version }: Props): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
   useEffect(() => {
     let current = true;
-    figure?.().then((shown) =>
-      withPainter(async (painter) => {
-        await loadFontsOf(shown);
-        if (!current || !canvas.current) return;
-        painter.paint(shown, moment, (700 * devicePixelRatio) / Math.max(shown.width, shown.height));
-        const { width, height } = painter.canvas;
-        Object.assign(canvas.current, { width, height }).getContext("2d")!.drawImage(painter.canvas, 0, 0);
-      }),
-    );
+    figure?.().then(async (shown) => {
+      await loadFontsOf(shown);
+      if (!current || !canvas.current) return;
+      const painter = new PlainPainter();
+      painter.paint(shown, moment, (700 * devicePixelRatio) / Math.max(shown.width, shown.height));
+      const { width, height } = painter.canvas;
+      Object.assign(canvas.current, { width, height }).getContext("2d")!.drawImage(painter.canvas, 0, 0);
+    });
     return () => {
       current = false;
     };

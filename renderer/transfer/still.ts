@@ -1,16 +1,6 @@
 import CRC32 from "crc-32";
 import type { Figure, Moment } from "../../shared/scene/primitives/figure.ts";
-import { Painter } from "../stage/painter.ts";
-
-/** A painter off the screen. It uses the canvas back end, which has no limit on texture size and can be read at any time. */
-export async function withPainter<T>(work: (painter: Painter) => Promise<T>): Promise<T> {
-  const painter = await Painter.create("canvas");
-  try {
-    return await work(painter);
-  } finally {
-    painter.destroy();
-  }
-}
+import { PlainPainter } from "../stage/plain-painter.ts";
 
 /** The PNG signature and its header chunk, after which any other chunk may stand. */
 const PNG_HEADER_BYTES = 33;
@@ -27,11 +17,10 @@ function withComment(png: Blob, comment: string): Blob {
   return new Blob([png.slice(0, PNG_HEADER_BYTES), ...added, png.slice(PNG_HEADER_BYTES)], { type: png.type });
 }
 
-export function makePng(figure: Figure, moment: Moment, resolution: number, comment?: string): Promise<Blob> {
-  return withPainter(async (painter) => {
-    painter.paint(figure, moment, resolution);
-    const png = await new Promise<Blob | null>((resolve) => painter.canvas.toBlob(resolve, "image/png"));
-    if (!png) throw new Error("The picture is too large to draw. Choose a smaller size.");
-    return comment ? withComment(png, comment) : png;
-  });
+export async function makePng(figure: Figure, moment: Moment, resolution: number, comment?: string): Promise<Blob> {
+  const painter = new PlainPainter();
+  painter.paint(figure, moment, resolution);
+  const png = await new Promise<Blob | null>((resolve) => painter.canvas.toBlob(resolve, "image/png"));
+  if (!png) throw new Error("The picture is too large to draw. Choose a smaller size.");
+  return comment ? withComment(png, comment) : png;
 }

@@ -56,5 +56,5 @@ export async function benchLaunch(): Promise<void> {
   while (turns.length < TURNS) turns.push({ baseline: await launchTime(blank), measured: await launchTime(ROOT) });
   heading("Launch, with a new profile and library");
   const what = "to the first picture; baseline: to the first frame of an app with one blank window";
-  reportTurns({ what, unit: "ms", atMost: 1.8 }, turns);
+  reportTurns({ what, unit: "ms", atMost: 1.5 }, turns);
 }

@@ -1,5 +1,5 @@
-// Draws figures with the browser's own 2D canvas. An exported page must stay under 1 MB, of which Pixi would take half, and
-// a course page may hold more of them than a browser has WebGL contexts.
+// Draws figures with the browser's own 2D canvas. It is ready at once and has no limit on size, so it paints the first picture,
+// exports and exported pages, and everything where there is no graphics card.
 import type { Path } from "../../shared/geometry/segment.ts";
 import { type Figure, type Moment, sceneAt } from "../../shared/scene/primitives/figure.ts";
 import { pixelsOf } from "../../shared/scene/primitives/palette.ts";
@@ -12,7 +12,7 @@ import {
   rasterMatrix,
 } from "../../shared/scene/primitives/scene.ts";
 import { piecesOf } from "../../shared/scene/primitives/text.ts";
-import type { CanvasPainter } from "../stage/surface.ts";
+import type { CanvasPainter } from "./painter.ts";
 
 export class PlainPainter implements CanvasPainter {
   readonly canvas = document.createElement("canvas");
