@@ -113,7 +113,10 @@ export function Dialog({ title, wide, work, submit, actions, cancel = "Cancel", 
         }}
         onSubmit={(event) => {
           event.preventDefault();
-          if (submit) work?.run(submit.run);
+          // A refused number is still in its field, so the work would be done with the one before it.
+          const refused = event.currentTarget.querySelector<HTMLElement>('.number-fields [aria-invalid="true"]');
+          if (refused) refused.focus();
+          else if (submit) work?.run(submit.run);
         }}
       >
         <header>

@@ -46,7 +46,7 @@ inEachHost((host) => {
 
 test("typing speeds leaves one sweep, and a renamed one is kept", async () => {
   const app = await open("browser");
-  const named = (speeds) => `All shapes, 30 steps, with speeds ${speeds}`;
+  const named = (speeds) => `All shapes, 20 steps, with speeds ${speeds}`;
   await app.click("Atlas");
   await app.type("Robot 2's speed", "-1");
   await app.sees(".problem", "from 0.001 to 1000");
@@ -79,10 +79,15 @@ test("a search takes rules, refuses those with no worst start, and offers no pro
   await app.sees("dialog .problem", "BC and CA meet at C");
   await app.field("AB").check();
   await app.field("Return to the start").check();
+  await app.type("Robot 2's speed", "0");
+  await app.sees("dialog .problem", "from 0.001 to 1000");
+  await app.click("Search");
+  await app.field("Robot 2's speed").fill("1");
   await app.choose("Ratio", "R2/R3");
   await app.choose("Find", "Greatest");
   await app.click("Search");
   await app.sees(".sweeps", "runs, from seed");
+  expect(query(app.db, "SELECT count(*) FROM jobs")).toEqual([[1]]);
   await app.result("max R2/R3").toMatch(/^1\.7320/);
   await app.sees(FINDINGS, /With round trips.*Certificates are for the paper's rules alone/);
   await app.click("Export");

@@ -72,7 +72,7 @@ const STATEMENTS: Claim[] = [
     note: "That no inscribed triangle is shorter is G. F. Fagnano's theorem of 1775, and the unfolding is H. A. Schwarz's proof of it. The manual has the whole argument.",
     highlight: "The shortest round trip joins the feet of the altitudes.",
     angles: [64, 50],
-    start: [0.5, 0.22],
+    start: [0.76, 0.1],
     given: [NON_OBTUSE],
     show(setting, solver) {
       const { triangle, P } = setting;
@@ -128,7 +128,7 @@ const STATEMENTS: Claim[] = [
     claim: tex`With round trips, no start has a greater $R_1/R_3$ or $R_2/R_3$ than the incenter $I$.`,
     note: PROVED,
     angles: [62, 48],
-    start: [0.5, 0.3],
+    start: [0.56, 0.16],
     given: [NON_OBTUSE],
     show({ triangle, I, P }, solver) {
       const rho = max(...CORNERS.map((corner) => toLine(P, ...edgeOf(triangle, corner))));
@@ -168,7 +168,7 @@ const STATEMENTS: Claim[] = [
     id: "F5",
     kind: "Theorem",
     title: "One round trip against three",
-    claim: tex`With round trips and $A\ge B\ge C$, $\max_P R_1/R_3$ is $g=${ROUND_TRIP_FORMULAS["R1/R3"].tex}$. This is $\sqrt7$ in the equilateral, and falls towards $\sqrt5$ in ever thinner triangles.`,
+    claim: tex`With round trips and $A\ge B\ge C$, $\max_P R_1/R_3=g$, where $g^2=3+2\cos A+2\cos B+2\cos(A-B)$. So $g$ is $\sqrt7$ in the equilateral, and falls towards $\sqrt5$ in ever thinner triangles.`,
     note: PROVED,
     highlight: "Three robots are at most √7 times as fast as one.",
     angles: [60, 48],
@@ -195,7 +195,7 @@ const STATEMENTS: Claim[] = [
     title: "One round trip against two",
     claim: tex`With round trips and largest angle $A$, $1+\sin A\le\max_P R_1/R_2\le2$. So in a right triangle it is $2$.`,
     note: `${PROVED} No formula is known between the two bounds.`,
-    angles: [60, 50],
+    angles: [68, 38],
     start: "R1/R2",
     given: [NON_OBTUSE, A_LARGEST],
     show({ triangle, A, a, foot }, solver) {

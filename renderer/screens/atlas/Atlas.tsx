@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { familyOf } from "../../../shared/documents/families.ts";
-import { rulesNote, withWhichRules } from "../../../shared/documents/rules-text.ts";
+import { rulesNote } from "../../../shared/documents/rules-text.ts";
 import { nameSwept, ratiosOf, shapeSwept } from "../../../shared/documents/sweep.ts";
 import { formatCertain } from "../../../shared/notation/format.ts";
 import { chartOn } from "../../../shared/scene/charts/sheet.ts";
@@ -35,6 +35,7 @@ import { ExtremesView, searchSubject } from "./ExtremesView.tsx";
 import { startExtremes } from "./extremes.ts";
 import { Findings } from "./Findings.tsx";
 import { JobPanel } from "./JobPanel.tsx";
+import { Meaning } from "./Meaning.tsx";
 import { isAwaitingMap, startMapping } from "./mapping.ts";
 import { ratio, wantedRatio } from "./values.ts";
 
@@ -79,9 +80,7 @@ function MapView(): JSX.Element {
         <div class="toolbar">
           <Fold side="left" />
           <RatioChoice />
-          <span class="quiet clipped">
-            {meaningOf(ratio.value)}, at worst{withWhichRules(shownOptions.value.rules)}
-          </span>
+          <Meaning rules={shownOptions.value.rules}>{meaningOf(ratio.value)}, at worst</Meaning>
           <span class="spacer" />
           <ZoomButtons gestures={gestures} />
           <Fold side="right" />

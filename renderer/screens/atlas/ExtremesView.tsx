@@ -3,7 +3,7 @@
 import { BadgeCheck, Pin } from "lucide-preact";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { rulesNote, withWhichRules } from "../../../shared/documents/rules-text.ts";
+import { rulesNote } from "../../../shared/documents/rules-text.ts";
 import { type Entry, GOALS, type SearchStatus } from "../../../shared/documents/search.ts";
 import {
   describeLimits,
@@ -35,6 +35,7 @@ import { proofFor, prove, provingOf } from "../../state/proofs.ts";
 import { pictureOf, type Subject, subjectOf } from "../../state/subject.ts";
 import { requestCommand } from "../../state/window.ts";
 import { entry, entryNumber, pace, sessionOfEntry, solved, stage, wantedEntry } from "./extremes.ts";
+import { Meaning } from "./Meaning.tsx";
 
 const HEADINGS = { max: "Greatest", min: "Least" };
 const picture = { figure: stage.figure, cause: stage.input, moment: stage.clock.moment, size: stage.size };
@@ -167,9 +168,7 @@ export function ExtremesView({ search }: { search: SearchStatus }): JSX.Element 
       <div class="centre">
         <div class="toolbar">
           <Fold side="left" />
-          <span class="quiet clipped">
-            {now && `${meaningOf(now.ratio)}, from the worst start${withWhichRules(search.options.rules)}`}
-          </span>
+          <Meaning rules={search.options.rules}>{now && `${meaningOf(now.ratio)}, from the worst start`}</Meaning>
           <span class="spacer" />
           <IconButton
             icon={Pin}

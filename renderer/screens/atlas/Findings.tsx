@@ -141,7 +141,7 @@ function FindingsUnderRules(sweep: Sweep): JSX.Element {
         <p>{rulesNote(options.rules)}.</p>
         <TableOne
           extremes={summary.nonObtuse}
-          headings={hasFormulas ? ["Proved", "Angles"] : ["Angles"]}
+          headings={hasFormulas ? ["Proved", "Near"] : ["Near"]}
           cellsOf={(ratio, end, found) => (
             <>
               {hasFormulas && <td>{ROUND_TRIP_EXTREMES[ratio][end] ?? "–"}</td>}

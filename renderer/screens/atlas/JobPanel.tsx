@@ -82,7 +82,7 @@ export const JobPanel = (): JSX.Element => (
           </button>
         </li>
       </ul>
-      <p class="quiet">Or map them under other rules:</p>
+      <p class="quiet">Or under other rules:</p>
       <RuleFields rules={mapRules.value} edges={3} names={RULES_OF_TRIANGLES} onChange={chooseRules} />
     </Section>
     <Sweeps />

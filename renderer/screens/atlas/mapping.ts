@@ -19,8 +19,14 @@ import { screen } from "../../state/window.ts";
 /** Any two edges of a triangle meet, so it has no worst start unless all three count. */
 export const RULES_OF_TRIANGLES = RULE_NAMES.filter((name) => RULES[name].kind !== "edges");
 
-/** Coarse enough to take seconds under any rules. */
-const MAP: SweepOptions = { ...DEFAULT_SWEEP, steps: 30, obtuse: true };
+/** Coarse enough to take seconds. Unequal speeds make each shape several times slower to search. */
+const mapFor = (rules: Rules): SweepOptions => ({
+  ...DEFAULT_SWEEP,
+  steps: rules.speeds ? 20 : 30,
+  obtuse: true,
+  rules,
+});
+
 /** Longer than the gap between the presses of a key that steps a number. */
 const TYPING_MS = 500;
 
@@ -55,7 +61,8 @@ function supersededBy({ isTyped }: Edit): SweepStatus | null {
 }
 
 function isMapOf(rules: Rules, { options }: SweepStatus): boolean {
-  const same = (["kind", "steps", "tolerance", "obtuse", "window"] as const).every((key) => options[key] === MAP[key]);
+  const map = mapFor(rules);
+  const same = (["kind", "steps", "tolerance", "obtuse", "window"] as const).every((key) => options[key] === map[key]);
   return same && sameRules(options.rules, rules);
 }
 
@@ -65,7 +72,7 @@ async function showSweep(rules: Rules, isTyped: boolean): Promise<void> {
     if (!stored.running && !isFinished(stored.progress)) await sweeps.resume(stored.id);
     sweeps.choose(stored.id);
   } else {
-    const { id, name } = await sweeps.start({ ...MAP, rules });
+    const { id, name } = await sweeps.start(mapFor(rules));
     started = { id, name, isTyped };
   }
 }

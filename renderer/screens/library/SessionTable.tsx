@@ -78,9 +78,7 @@ function Row({
         {shorten(tags.join(", "), 80)}
       </td>
       {withRules && (
-        <td class={`words clipped ${rules ? "which-rules" : "quiet"}`} title={rulesInWords(rules)}>
-          {rules ? rulesInWords(rules) : "the paper's"}
-        </td>
+        <td class={`words rules-cell ${rules ? "" : "quiet"}`}>{rules ? rulesInWords(rules) : "the paper's"}</td>
       )}
       {columns.value.map((quantity, k) => (
         <td key={quantity} data-quantity={quantity}>
