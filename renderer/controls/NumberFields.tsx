@@ -99,6 +99,8 @@ export function NumberFields({ rows, step, apply, applyList }: Props): JSX.Eleme
                 onFocus={({ currentTarget }) => currentTarget.select()}
                 onInput={({ currentTarget }) => {
                   typed.value = new Map(typed.value).set(index, currentTarget.value);
+                  // If the reason went only on leaving the field, a button below it would move from under the click.
+                  problem.value = null;
                 }}
                 // A field would lose the line breaks and tabs of a pasted list.
                 onPaste={(event) => {

@@ -168,7 +168,7 @@ const STATEMENTS: Claim[] = [
     id: "F5",
     kind: "Theorem",
     title: "One round trip against three",
-    claim: tex`With round trips and $A\ge B\ge C$, $\max_P R_1/R_3=g$, where $g^2=3+2\cos A+2\cos B+2\cos(A-B)$. So $g$ is $\sqrt7$ in the equilateral, and falls towards $\sqrt5$ in ever thinner triangles.`,
+    claim: tex`With round trips and $A\ge B\ge C$, $\max_P R_1/R_3=g$, where $g^2=3+2\cos A+2\cos B$ $\mathord{}+2\cos(A-B)$. So $g$ is $\sqrt7$ in the equilateral, and falls towards $\sqrt5$ in ever thinner triangles.`,
     note: PROVED,
     highlight: "Three robots are at most √7 times as fast as one.",
     angles: [60, 48],
