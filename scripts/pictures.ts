@@ -34,12 +34,12 @@ await page.getByLabel("Unfolding").check();
 await page.getByLabel("Time", { exact: true }).fill("400");
 await screenshot("explore");
 
-await click("Your route");
+await click("Question");
 for (const name of ["Go to edge AB", "Go to edge BC", "Go to edge CA", "Pull tight", "Reveal"]) await click(name);
 for (const layer of ["Regions", "Unfolding"]) await page.getByLabel(layer).uncheck();
 await screenshot("own-route");
 
-await click("Your route");
+await click("Question");
 await page.getByText("Vary", { exact: true }).click();
 await page.getByLabel("Open an example").selectOption({ label: "Rhombi" });
 await click("Discard changes");

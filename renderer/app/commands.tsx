@@ -98,7 +98,7 @@ const ACTIONS: Record<Command, Action> = {
   library: () => showScreen("library"),
   paper: () => showScreen("paper"),
   present: togglePresenting,
-  next: step(1),
+  next: (subject, later) => (subject?.reveal ?? step(1))(subject, later),
   previous: step(-1),
   "robots-1": fleet(1),
   "robots-2": fleet(2),

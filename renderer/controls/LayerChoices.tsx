@@ -12,9 +12,16 @@ const MEASURES: Layer[] = ["lengths", "angles", "grid"];
 const FOLDS = { Measures: foldNamed("measures"), Constructions: foldNamed("constructions") };
 
 /** `edges` is the fewest that any shape on show has. `rules` are absent if any case on show has the paper's. */
-type Props = { shown: Shown; edges: number; rules?: Rules; onChange: (change: Partial<Shown>) => void };
+type Props = {
+  shown: Shown;
+  edges: number;
+  rules?: Rules;
+  only?: readonly Layer[];
+  onChange: (change: Partial<Shown>) => void;
+};
 
-export function LayerChoices({ shown: { layers, heat }, edges, rules, onChange }: Props): JSX.Element {
+/** With `only` there are just those layers, and no heat map. */
+export function LayerChoices({ shown: { layers, heat }, edges, rules, only, onChange }: Props): JSX.Element {
   const check = (layer: Layer): JSX.Element => (
     <Check
       key={layer}
@@ -25,6 +32,7 @@ export function LayerChoices({ shown: { layers, heat }, edges, rules, onChange }
       {LAYERS[layer].title}
     </Check>
   );
+  if (only) return <Section title="Layers">{only.map(check)}</Section>;
   const constructions = layersFor(edges, rules).filter((layer) => !COMMON.includes(layer) && !MEASURES.includes(layer));
   function fold(title: keyof typeof FOLDS, some: Layer[], remark?: string): JSX.Element | false {
     const on = some.filter((layer) => layers.includes(layer)).length;

@@ -67,9 +67,27 @@ export function NotesField({ label, prompt, text, onInput }: FieldProps): JSX.El
   );
 }
 
-export const SlideNotes = ({ text }: { text?: string }): JSX.Element | null =>
-  text ? (
-    <p class="notes slide-notes" dir="auto">
+/** As a fraction of the usual size. Notes that are longer still can be scrolled. */
+const SMALLEST_ON_A_SLIDE = 0.39;
+
+/** An audience cannot scroll, so long notes are set smaller until they fit. */
+export function SlideNotes({ text }: { text?: string }): JSX.Element | null {
+  const notes = useRef<HTMLParagraphElement>(null);
+  useLayoutEffect(() => {
+    function shrink(): void {
+      const element = notes.current;
+      for (let scale = 1; element && scale >= SMALLEST_ON_A_SLIDE; scale -= 0.05) {
+        element.style.setProperty("--scale", String(scale));
+        if (element.scrollHeight <= element.clientHeight + 1) return;
+      }
+    }
+    shrink();
+    addEventListener("resize", shrink);
+    return () => removeEventListener("resize", shrink);
+  }, [text, typesetter.value]);
+  return text ? (
+    <p ref={notes} class="notes slide-notes" dir="auto">
       <NoteText text={text} />
     </p>
   ) : null;
+}

@@ -1,15 +1,15 @@
-// What the page of one case and a worksheet share: the stage, its buttons, and the reader's own routes.
+// What the page of one case and a worksheet share: the stage, its buttons, and the question.
 import { RotateCcw, Undo2 } from "lucide-preact";
 import type { JSX } from "preact";
 import type { SessionContent } from "../../shared/documents/session.ts";
 import { IconButton } from "../controls/buttons.tsx";
 import { Title } from "../controls/Title.tsx";
 import { ZoomButtons } from "../controls/ZoomButtons.tsx";
-import { startAttempts } from "../screens/explore/attempting.ts";
 import { gestures } from "../screens/explore/dragging.ts";
 import { stage } from "../screens/explore/model.ts";
 import { probe } from "../screens/explore/pointing.ts";
-import { attempt, openedSession } from "../state/session.ts";
+import { startQuestions } from "../screens/explore/questioning.ts";
+import { openedSession, question, searchedStart } from "../state/session.ts";
 
 const { past, undo, redo } = openedSession;
 
@@ -21,15 +21,15 @@ export const CaseToolbar = ({ onReset, children }: { onReset: () => void; childr
       <Title text={children} />
     </h1>
     <span class="spacer" />
-    {attempt.value && <IconButton icon={Undo2} label="Undo" disabled={past.value.length === 0} onClick={undo} />}
+    {question.value && <IconButton icon={Undo2} label="Undo" disabled={past.value.length === 0} onClick={undo} />}
     <IconButton icon={RotateCcw} label="Reset" onClick={onReset} />
     <ZoomButtons gestures={gestures} />
   </header>
 );
 
 export function startCase(): void {
-  for (const part of [stage, probe]) part.start();
-  startAttempts();
+  for (const part of [stage, probe, searchedStart]) part.start();
+  startQuestions();
   addEventListener("keydown", (event) => {
     const isUndo = (event.ctrlKey || event.metaKey) && event.key.toLowerCase() === "z";
     if (isUndo && !(event.target instanceof HTMLInputElement)) (event.shiftKey ? redo : undo)();

@@ -5,14 +5,13 @@ import { taskUnder } from "../../shared/documents/rules-text.ts";
 import { pageTitle, type SessionContent } from "../../shared/documents/session.ts";
 import { fleetTitle, formatNumber } from "../../shared/notation/format.ts";
 import { Timeline } from "../controls/Timeline.tsx";
-import { AttemptPanel } from "../screens/explore/AttemptPanel.tsx";
 import { tracing } from "../screens/explore/curve.ts";
 import { ExploreStage } from "../screens/explore/ExploreStage.tsx";
 import { analysis, showFleet, stage } from "../screens/explore/model.ts";
 import { ParameterPane } from "../screens/explore/ParameterPane.tsx";
 import { gapReason, rulesOnShow } from "../screens/explore/parameter.ts";
-import { problemIsFixed } from "../screens/explore/pointing.ts";
-import { attempt, editView, rules, searchedStart, shape, view } from "../state/session.ts";
+import { QuestionPanel } from "../screens/explore/QuestionPanel.tsx";
+import { concealed, editView, pageExercise, question, rules, shape, view } from "../state/session.ts";
 import { CaseToolbar, showCase, startCase } from "./case.tsx";
 import { pageData, printedStage, startPage } from "./start.ts";
 import "../styles/parameter.css";
@@ -37,24 +36,24 @@ function Fleets(): JSX.Element {
   );
 }
 
-function Page({ content, withheld }: { content: SessionContent; withheld: boolean }): JSX.Element {
-  const own = attempt.value;
+function Page({ content }: { content: SessionContent }): JSX.Element {
+  const asked = question.value;
   return (
-    <main class={`page ${own ? "beside" : shape.value.length > 3 ? "many" : ""}`}>
+    <main class={`page ${asked ? "beside" : shape.value.length > 3 ? "many" : ""}`}>
       <div class="figure">
         <CaseToolbar onReset={() => showCase(content)}>{pageTitle(content)}</CaseToolbar>
-        {!own && <Fleets />}
+        {!asked && <Fleets />}
         <ExploreStage />
-        {content.variation && own?.revealed !== false && <ParameterPane fixed />}
-        {!own && !content.variation && (
+        {content.variation && !concealed.value && <ParameterPane fixed />}
+        {!asked && !content.variation && (
           <p class="quiet hint">Robots leave P and must {taskUnder(rules.value)}. Drag P or a vertex.</p>
         )}
-        {(own || content.variation) && rulesOnShow.value && <p class="quiet hint">{rulesOnShow.value}.</p>}
-        {(!own || own.revealed) && <Timeline clock={stage.clock} onPace={editView} />}
+        {(asked || content.variation) && rulesOnShow.value && <p class="quiet hint">{rulesOnShow.value}.</p>}
+        {!concealed.value && <Timeline clock={stage.clock} onPace={editView} />}
       </div>
-      {own && (
-        <aside class="panel" aria-label="Your route">
-          <AttemptPanel attempt={own} exercise={{ withheld }} />
+      {asked && (
+        <aside class="panel" aria-label="The question">
+          <QuestionPanel />
         </aside>
       )}
     </main>
@@ -64,11 +63,11 @@ function Page({ content, withheld }: { content: SessionContent; withheld: boolea
 async function start(): Promise<void> {
   const { withheld = false, ...content }: SessionContent & { withheld?: boolean } = pageData();
   showCase(content);
-  problemIsFixed.value = content.attempt !== undefined;
+  if (question.value) pageExercise.value = { withheld };
   startCase();
-  for (const part of [searchedStart, tracing]) part.start();
-  await startPage(<Page content={content} withheld={withheld} />, stage.clock, printedStage(stage));
-  if (!content.attempt) stage.clock.present();
+  tracing.start();
+  await startPage(<Page content={content} />, stage.clock, printedStage(stage));
+  if (!question.value) stage.clock.present();
 }
 
 start();

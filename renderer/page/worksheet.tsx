@@ -8,12 +8,11 @@ import { withWhichRules } from "../../shared/documents/rules-text.ts";
 import { fleetTitle } from "../../shared/notation/format.ts";
 import { Timeline } from "../controls/Timeline.tsx";
 import { Title } from "../controls/Title.tsx";
-import { AttemptPanel } from "../screens/explore/AttemptPanel.tsx";
 import { chooseRobot } from "../screens/explore/attempting.ts";
 import { ExploreStage } from "../screens/explore/ExploreStage.tsx";
 import { stage } from "../screens/explore/model.ts";
-import { problemIsFixed } from "../screens/explore/pointing.ts";
-import { attempt, editAttempt, editView } from "../state/session.ts";
+import { QuestionPanel } from "../screens/explore/QuestionPanel.tsx";
+import { attempt, editAttempt, editView, pageExercise } from "../state/session.ts";
 import { answers, changeAnswers, exerciseAt, isDone, sheet, startAnswers } from "./answers.ts";
 import { CaseToolbar, showCase, startCase } from "./case.tsx";
 import { HandIn } from "./HandIn.tsx";
@@ -95,7 +94,7 @@ function Page(): JSX.Element {
         </div>
         <aside class="panel" aria-label="The exercise">
           <Task index={current} />
-          {own && <AttemptPanel attempt={own} exercise={sheet} />}
+          <QuestionPanel />
         </aside>
       </main>
       <HandIn />
@@ -104,7 +103,7 @@ function Page(): JSX.Element {
 }
 
 async function start(): Promise<void> {
-  problemIsFixed.value = true;
+  pageExercise.value = { withheld: sheet.withheld };
   startAnswers();
   startKeeping();
   startCase();

@@ -1,6 +1,7 @@
 // The session on the Explore screen, with its undo history.
 
 import { computed, signal } from "@preact/signals";
+import { asSlide } from "../../shared/documents/asking.ts";
 import { reshape } from "../../shared/documents/editing.ts";
 import { type Details, firstSession, type SessionContent } from "../../shared/documents/session.ts";
 import { withCase, withCaseAndFormulas, withOtherRules } from "../../shared/documents/session-editing.ts";
@@ -9,18 +10,19 @@ import { fitView, type View } from "../../shared/documents/view.ts";
 import type { Analysis } from "../../shared/problem/analysis.ts";
 import type { Attempt } from "../../shared/problem/attempt.ts";
 import { type Case, caseOf, shownAttempt } from "../../shared/problem/case.ts";
+import { isConcealed, shownQuestion } from "../../shared/problem/question.ts";
 import type { RuleName, Rules } from "../../shared/problem/rules.ts";
 import { OpenDocument } from "./document.ts";
 import { notify } from "./notices.ts";
 import { followStarts } from "./searched-starts.ts";
-import { slide } from "./slides.ts";
+import { slide, tourStep } from "./slides.ts";
 
 const documentOf = (content: SessionContent) => new OpenDocument(content, { kind: "session", restore });
 
 /** The user's own work. */
 export const openedSession = documentOf(firstSession());
 /** The slide on show, as a document that is never saved and lasts until the next slide. */
-export const slideSession = computed(() => slide.value && documentOf(slide.value));
+export const slideSession = computed(() => slide.value && documentOf(asSlide(slide.value)));
 /** What Explore shows. Everything below reads and edits this one. */
 export const shownSession = computed(() => slideSession.value ?? openedSession);
 export const draft = computed(() => shownSession.value.draft.value);
@@ -48,6 +50,16 @@ const start = computed(() => draft.value.content.start);
 export const startName = computed(() => draft.value.content.startName);
 /** The user's own routes, unless they are put away. */
 export const attempt = computed(() => shownAttempt(draft.value.content));
+/** The question that is being asked, and whether its true answer is hidden. */
+export const question = computed(() => shownQuestion(draft.value.content));
+export const concealed = computed(() => isConcealed(draft.value.content));
+export const answer = computed(() => draft.value.content.answer);
+/** An exported page sets this if it asks questions. A withheld one never shows the true answer, and has no solver. */
+export const pageExercise = signal<{ withheld: boolean } | null>(null);
+/** Set while the reader answers someone else's question, and so cannot change the problem. */
+export const exercise = computed(
+  () => pageExercise.value ?? (tourStep.value && question.value ? { withheld: false } : null),
+);
 export const notes = computed(() => draft.value.content.notes);
 export const variation = computed(() => draft.value.content.variation);
 /** The shape, the rules and the start, without the user's own routes. */
@@ -56,18 +68,16 @@ export const currentCase = computed<Case>(() => caseOf(shape.value, start.value,
 /** The analysis that comes with the draft at launch, so that the first picture needs no request of its own. */
 export const restoredAnalysis = signal<{ of: Case; analysis: Analysis } | null>(null);
 
-export function editCase(next: Case, gesture?: unknown): void {
-  const edited = withCase(content(), next);
+export function editWhole(edited: SessionContent, gesture?: unknown): void {
   tellIfFormulasWent(content(), edited);
   edit(edited, gesture);
 }
 
+export const editCase = (next: Case, gesture?: unknown): void => editWhole(withCase(content(), next), gesture);
+
 /** The rules that are `changed` lose any formulas. */
-export function editRules(next: Rules | undefined, changed: readonly RuleName[]): void {
-  const edited = withOtherRules(content(), next, changed);
-  tellIfFormulasWent(content(), edited);
-  edit(edited, {});
-}
+export const editRules = (next: Rules | undefined, changed: readonly RuleName[]): void =>
+  editWhole(withOtherRules(content(), next, changed));
 
 export function tellIfFormulasWent({ variation: old }: SessionContent, { variation: kept }: SessionContent): void {
   if (old && !kept) notify({ text: `The case no longer depends on ${old.letter}. Undo brings its formulas back.` });

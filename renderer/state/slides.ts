@@ -10,8 +10,12 @@ const slideNumber = signal(0);
 const slideCount = (): number => deck.value.slides.length + Number(deck.value.finale);
 
 export const inSlideShow = computed(() => presenting.value && ["library", "compare"].includes(screen.value));
+/** The step of the tour that is being played. It is a slide that keeps its question's panel. */
+export const tourStep = signal<SessionContent | undefined>(undefined);
 /** The session on the slide. There is none on the finale. */
-export const slide = computed(() => (inSlideShow.value ? deck.value.slides[slideNumber.value] : undefined));
+export const slide = computed(
+  () => tourStep.value ?? (inSlideShow.value ? deck.value.slides[slideNumber.value] : undefined),
+);
 export const slidePlace = computed(() =>
   inSlideShow.value ? `${slideNumber.value + 1} of ${slideCount()}` : undefined,
 );

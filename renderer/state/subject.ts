@@ -50,6 +50,8 @@ export interface Subject {
   chart?: Subject;
   /** A frame of the film in which the subject's parameter runs through its range. */
   morph?: (sheet: Sheet, density: number, fraction: number) => Promise<Figure>;
+  /** Shows the answer that a slide is hiding. Next does this before it goes on. */
+  reveal?: () => void;
   stage?: { clock: Clock; look: Look; change: (change: Partial<Look>) => void };
 }
 

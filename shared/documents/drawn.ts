@@ -2,6 +2,7 @@
 import { centroid } from "../geometry/polygon.ts";
 import { emptyAttempt } from "../problem/attempt.ts";
 import { type Case, justCase } from "../problem/case.ts";
+import { concealing } from "./asking.ts";
 import { type ComparisonContent, viewOf, withView } from "./comparison.ts";
 import { type Plot, titleOfPlot } from "./plot.ts";
 import type { FigureSubject, Recipe, Sheet } from "./recipe.ts";
@@ -57,8 +58,8 @@ function drawnSubject({ subject, sheet }: Recipe, { caseNames }: DrawnWords): Fi
   if (subject.kind === "comparison") return { ...subject, content: drawnComparison(subject.content, sheet, caseNames) };
   if (subject.kind !== "case") return subject;
   const { attempt, cuts } = subject;
-  // Until the best routes are revealed, a layer or a heat map would give them away, and is not drawn.
-  const view = attempt?.revealed === false ? { ...subject.view, layers: [], heat: null, rival: null } : subject.view;
+  // Until the best routes are revealed, most layers and a heat map would give them away, and are not drawn.
+  const view = attempt?.revealed === false ? { ...concealing(subject.view), rival: null } : subject.view;
   return { kind: "case", ...drawnCase(subject, sheet, view.layers, view.rival !== null), view, ...(cuts && { cuts }) };
 }
 

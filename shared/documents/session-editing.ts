@@ -1,12 +1,14 @@
 // Gives a session another shape or start. Explore and Compare both edit through this, so the rest of the session follows alike.
 
-import { clamp } from "../geometry/point.ts";
+import { clamp, samePoint } from "../geometry/point.ts";
 import type { Polygon } from "../geometry/polygon.ts";
 import { formatShape } from "../notation/format.ts";
 import { carryAttempt, type Stop } from "../problem/attempt.ts";
 import { type Case, nearestStart } from "../problem/case.ts";
 import type { SearchedQuantity } from "../problem/case-quantities.ts";
+import { askableFor, kindOf, shownQuestion } from "../problem/question.ts";
 import { carryRules, effectsOf, type RuleName, type Rules, requireRules, rulesField } from "../problem/rules.ts";
+import { withAsk } from "./asking.ts";
 import { reshape } from "./editing.ts";
 import { nameOfShape, type SessionContent } from "./session.ts";
 import { isSearchedStart, isStartOf } from "./start-names.ts";
@@ -39,7 +41,12 @@ export function withCaseAndFormulas(
   { shape, start, startName }: Case,
   formulas: Variation | undefined,
 ): SessionContent {
-  const { attempt, rules: oldRules, variation: _, ...old } = session;
+  const ask = session.question?.ask;
+  // A shape with fewer edges may lack what was asked.
+  const asking = ask && !askableFor(shape.length).includes(ask) ? withAsk(session, undefined) : session;
+  const { attempt, rules: oldRules, variation: _, ...old } = asking;
+  const isAnswer =
+    kindOf(shownQuestion(asking) ?? {}) === "start" && shape === old.shape && !samePoint(start, old.start);
   const carried = oldRules && carryRules(oldRules, shape.length);
   const variation = formulas && underRules(formulas, carried);
   // In a gap the case stays as it was, and so do its speeds.
@@ -53,6 +60,7 @@ export function withCaseAndFormulas(
     name: nameAfter(session, shape),
     ...(attempt && { attempt: carryAttempt(attempt, old.shape, shape) }),
     ...(variation && { variation }),
+    ...(isAnswer && { answer: { ...old.answer, placed: true } }),
     view: shape.length === old.shape.length ? old.view : fitView(old.view, shape.length),
   };
 }

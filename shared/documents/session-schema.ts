@@ -37,6 +37,7 @@ export const viewSchema = z.object({
   loop: z.boolean(),
   snap: z.boolean(),
   nonObtuse: z.boolean(),
+  bare: z.literal(true).optional(),
   shared: z.literal(true).optional(),
 } satisfies Record<keyof View, z.ZodType>);
 

@@ -24,17 +24,18 @@ const movesStart = (was: SessionContent, now: SessionContent): boolean =>
   now.startName !== was.startName ||
   (!now.startName && distance(now.start, reshape(was, now.shape).start) > 1e-6 * longestSide(now.shape));
 
-/** The session whose problem is kept. Compare's shape, start, rules and routes are applied as edits, so the rest follows them. */
+/** The session whose problem is kept. Compare's shape, start, rules, question and answer are applied as edits, so the rest follows them. */
 function withBothProblems(was: SessionContent, mine: SessionContent, theirs: SessionContent): SessionContent {
   if (isSame(problemOf(mine), problemOf(was))) return theirs;
   // New formulas set the case themselves, and an edit that contradicted them would remove them.
   if (!isSame(mine.variation, was.variation) && mine.variation) return mine;
-  const isTheirs = (field: "shape" | "rules" | "attempt"): boolean =>
+  const isTheirs = (field: "shape" | "rules" | "attempt" | "question" | "answer"): boolean =>
     isSame(mine[field], was[field]) && !isSame(theirs[field], was[field]);
   const shape = isTheirs("shape") ? theirs.shape : mine.shape;
   const placed = movesStart(was, theirs) && !movesStart(was, mine) ? theirs : mine;
   let both = mine;
-  if (isTheirs("attempt") && theirs.shape.length === mine.shape.length) both = { ...both, attempt: theirs.attempt };
+  for (const field of ["attempt", "question", "answer"] as const)
+    if (isTheirs(field) && theirs.shape.length === mine.shape.length) both = { ...both, [field]: theirs[field] };
   if (isTheirs("rules")) both = withOtherRules(both, theirs.rules && carryRules(theirs.rules, mine.shape.length));
   if (shape === mine.shape && placed === mine) return both;
   const next = reshape({ ...placed, rules: both.rules }, shape);

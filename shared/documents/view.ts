@@ -72,6 +72,8 @@ export interface View {
   nonObtuse: boolean;
   /** In a compared case: it has no fleets, layers or heat map of its own, and takes the comparison's. */
   shared?: true;
+  /** Only the shape and the start are drawn, while a question hides everything else. */
+  bare?: true;
 }
 
 export const DEFAULT_VIEW: View = {

@@ -6,9 +6,10 @@ import { edgeAt, edgeNameIn, longestSide, type Polygon, vertexName } from "../ge
 import { distanceToSegment, nearestOnSegment, pathLength } from "../geometry/segment.ts";
 import { cyclic, firstOf, least } from "../geometry/sequence.ts";
 import { ON_BOUNDARY } from "../geometry/tolerances.ts";
-import type { Play, Touch, Walk } from "./analysis.ts";
-import { atSpeed, playOf } from "./analysis.ts";
+import type { Play, Touch, Unfolding, Walk } from "./analysis.ts";
+import { atSpeed, durationOfWalk, playOf } from "./analysis.ts";
 import { effectsOf, type Problem } from "./rules.ts";
+import { unfoldPath } from "./unfolding.ts";
 
 /** A share of the way along an edge. At 0 or 1 it is a vertex, which touches two edges. Where whole lines count, it may be beyond either. */
 export interface Stop {
@@ -147,10 +148,20 @@ export function untouchedEdges(place: Place, { routes }: Attempt): number[] {
   return effectsOf(place).counted.filter((edge) => !touched.includes(edge) && !holdsStart(edge));
 }
 
+/** The slowest walk that bounces anywhere, unfolded. A stop at a vertex is no bounce, and stays a bend. */
+function unfoldingOf(place: Place, { routes }: Attempt, walks: readonly Walk[]): Unfolding | null {
+  const { shape } = place;
+  const unfolded = routes.flatMap((stops, robot) => {
+    const edges = stops.map((stop) => (vertexAt(shape.length, stop) === null ? stop.edge : null));
+    return unfoldPath(shape, walks[robot]!.path, edges, robot, effectsOf(place).wholeLines) ?? [];
+  });
+  return unfolded.length > 0 ? least(unfolded, ({ walk }) => -durationOfWalk(walks[walk]!)) : null;
+}
+
 export function playOfAttempt(place: Place, attempt: Attempt): Play {
   const walks = attempt.routes.map((stops, robot) => walkOfStops(place, stops, robot));
   // A play with a reason is headed with how much slower it is than the best.
   const reason = attempt.revealed && untouchedEdges(place, attempt).length === 0 ? "Your own routes." : "";
   const play = playOf(walks.length === 1 ? "Your route" : "Your routes", walks.length, walks, reason);
-  return { ...play, inPolygon: place.shape.length > 3 };
+  return { ...play, unfolding: unfoldingOf(place, attempt, walks), inPolygon: place.shape.length > 3 };
 }

@@ -7,7 +7,7 @@ import { type Case, shownAttempt } from "./case.ts";
 import { type CaseQuantity, isSearched, quantityGroups, type Value, worstRatioIn } from "./case-quantities.ts";
 import type { Quantity } from "./quantities.ts";
 
-/** The author's part. Its texts are written as notes are, with maths between dollars. */
+/** The author's part. Its texts are written as names are, with maths between dollars. */
 export interface Question {
   /** worst:R1/R3 or best:R2 asks for that start, and any other quantity for its value. Without one it asks for the routes. */
   ask?: CaseQuantity;
@@ -45,6 +45,9 @@ export interface Asking extends Case {
 export type QuestionKind = "routes" | "start" | "value";
 
 export const kindOf = ({ ask }: Question): QuestionKind => (!ask ? "routes" : isSearched(ask) ? "start" : "value");
+
+/** A question that its author has written is judged as the reader goes. Any other waits until the answer is revealed. */
+export const isGuided = ({ ask: _, ...written }: Question): boolean => Object.keys(written).length > 0;
 
 /** What a shape with so many edges can be asked for, besides routes. */
 export const askableFor = (edges: number): CaseQuantity[] =>

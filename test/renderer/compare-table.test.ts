@@ -17,7 +17,7 @@ const cellsOn = ({ page }) =>
 
 async function withPresets(host, ...titles) {
   const app = await open(host);
-  for (const name of ["Your route", "Go to vertex B", "Go to vertex A", "Add to the comparison"]) await app.click(name);
+  for (const name of ["Question", "Go to vertex B", "Go to vertex A", "Add to the comparison"]) await app.click(name);
   for (const name of ["Compare", "Add a case"]) await app.click(name);
   for (const title of titles) await app.page.locator(".popover").getByLabel(`Add ${title}`).click();
   await app.page.keyboard.press("Escape");

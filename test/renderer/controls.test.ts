@@ -35,10 +35,10 @@ inEachHost((host) => {
     await app.choose("Preset", "Square");
     await app.type("Start x", "0.42");
     await app.type("Start y", "0.3");
-    await app.click("Your route");
+    await app.click("Question");
     for (const edge of ["AB", "BC", "CD", "DA"]) await clickEdge(app, ...edge);
     await stops(app).toBe(4);
-    for (const _ of ["off", "on"]) await app.click("Your route");
+    for (const _ of ["off", "on"]) await app.click("Question");
     await stops(app).toBe(4);
     await app.click("Pull tight");
     await app.sees("[aria-label=Results]", "1.9252");
@@ -60,7 +60,7 @@ inEachHost((host) => {
       places.add((await stop.boundingBox({ timeout: 500 }).catch(() => null))?.y);
     places.delete(undefined);
     expect(places.size).toBe(1);
-    await app.click("Your route");
+    await app.click("Question");
     await app.page.waitForTimeout(400);
     const place = await app.place("Vertex A");
     await app.page.waitForTimeout(400);

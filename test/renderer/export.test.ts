@@ -107,7 +107,7 @@ inEachHost((host) => {
     "a film shows the user's own routes, and not the best until they are revealed",
     async () => {
       const app = await open(host);
-      await app.click("Your route");
+      await app.click("Question");
       for (const name of ["Go to vertex B", "Go to vertex C", "Go to vertex A"]) await app.button(name).press("Enter");
       await app.choose("Speed", "4×");
       const gif = await exportAs(app, "GIF", sized(app, 400, 300));

@@ -13,7 +13,7 @@ inEachHost((host) => {
     const app = await open(host);
     const best = formatNumber(direct(SCALENE, START).R1);
     await app.field("Regions").check();
-    await app.click("Your route");
+    await app.click("Question");
     await app.result("untouched").toBe("Untouched: AB, BC, CA");
     expect(await app.page.locator("main").textContent()).not.toMatch(new RegExp(`${best}|Regions|Worst start`));
 
@@ -45,7 +45,7 @@ inEachHost((host) => {
     await app.click("Save");
     await app.type("Name", "Mine");
     await app.sees(".notice", "Saved");
-    await app.click("Your route");
+    await app.click("Question");
     await app.result("R2").toMatch(/^0\.3/);
     await app.click("Undo");
     await app.result("own").toBe(moved);
@@ -53,7 +53,7 @@ inEachHost((host) => {
 
   test("a comparison races a session's own routes beside the best", async () => {
     const app = await open(host, { db: libraryOf("name,angle_b,angle_c\nPlain,50,50\n") });
-    await app.click("Your route");
+    await app.click("Question");
     for (const name of ["Go to vertex B", "Go to vertex C"]) await app.button(name).press("Enter");
     await app.click("Save");
     await app.type("Name", "Mine");

@@ -107,7 +107,7 @@ inEachHost((host) => {
     await app.value("Start x").toMatch(/^[-−]0\./);
     await app.type("Start x", "(5, -1)");
     await app.result("R1").toBe("5.2839");
-    await app.click("Your route");
+    await app.click("Question");
     await app.click("Go to edge AB");
     // The way to the middle of AB crosses the line of BC, and stays below that of CA.
     await app.result("own").toBe(Math.hypot(5, 2.5).toFixed(4));
@@ -125,8 +125,7 @@ inEachHost((host) => {
     const app = await openRight(host);
     await app.field("Return to the start").check();
     await app.type("Robot 2's speed", "1/2");
-    for (const name of ["2 robots", "Your route", "Go to edge CA", /^Robot 2: /, "Go to vertex B"])
-      await app.click(name);
+    for (const name of ["2 robots", "Question", "Go to edge CA", /^Robot 2: /, "Go to vertex B"]) await app.click(name);
     await app.result("own").toBe((4 * Math.SQRT2).toFixed(4));
     await app.click("Reveal");
     // The slow robot should take one edge, there and back in 4.

@@ -15,8 +15,8 @@ inEachHost((host) => {
   test("slides keep a race, hidden answers and a slider, and leave the user's open work alone", async () => {
     const app = await open(host, { asNew: true });
     const { keyboard } = app.page;
-    await clickAll(app, "Add to the comparison", "2 robots", "Your route", "Go to vertex B");
-    await clickAll(app, "Add to the comparison", "Your route");
+    await clickAll(app, "Add to the comparison", "2 robots", "Question", "Go to vertex B");
+    await clickAll(app, "Add to the comparison", "Question");
     await app.type("Angle B", "u");
     await app.click("Add to the comparison");
     await app.click("Remove the parameter, and keep this case");
@@ -32,9 +32,11 @@ inEachHost((host) => {
     await keyboard.press("ControlOrMeta+z");
     await keyboard.press("ControlOrMeta+z");
     await keyboard.press("PageDown");
-    await app.sees(".caption", "Find the quickest way");
+    await app.sees(".goal", "Find the quickest way");
     await app.button(/^Robot 1, stop 1, at B/).waitFor();
     await lanesOn(app).toBe(1);
+    await keyboard.press("PageDown");
+    await lanesOn(app).toBe(2);
     await keyboard.press("PageDown");
     await app.field("Slide u").waitFor();
     await app.button(/^Greatest/).click();

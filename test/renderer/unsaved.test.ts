@@ -51,12 +51,12 @@ inEachHost((host) => {
 
   test("routes that are put away are saved, and come back", async () => {
     const app = await withAlpha(host);
-    for (const name of ["Your route", "Go to edge BC", "Save", "Your route", "Save"]) await app.click(name);
+    for (const name of ["Question", "Go to edge BC", "Save", "Question", "Save"]) await app.click(name);
     await alphaIn(app.db).toMatchObject({ attempt: { routes: [[{ edge: 1 }]], hidden: true } });
     await app.fromFileMenu("New");
     for (const name of ["Library", /^Open Alpha /]) await app.click(name);
     await app.result("R1").toBeTruthy();
-    for (const name of ["Your route", "Save"]) await app.click(name);
+    for (const name of ["Question", "Save"]) await app.click(name);
     await alphaIn(app.db).toSatisfy(({ attempt }) => attempt.routes[0].length === 1 && !attempt.hidden);
   });
 

@@ -60,7 +60,7 @@ inEachHost((host) => {
     await app.value("C y").toBe("sin(u)");
   });
 
-  test("a letter that moves gets a range of its own, π in an end means radians, and Your route hides the chart", async () => {
+  test("a letter that moves gets a range of its own, π in an end means radians, and a question hides the chart", async () => {
     const app = await open(host);
     await app.type("Angle B", "u");
     await app.value("Value of u").toBe("60");
@@ -80,7 +80,7 @@ inEachHost((host) => {
     await app.value("Value of u").toBe("1.5708");
     await app.sees(".findings li", /at u = (1\.5708|4\.71239)/);
 
-    await app.click("Your route");
+    await app.click("Question");
     await app.sees(".findings", /^$/);
     expect([await app.page.locator(".curve").count(), await app.field("Slide u").count()]).toEqual([0, 1]);
   });

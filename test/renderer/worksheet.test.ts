@@ -204,7 +204,7 @@ test("on a small phone Reveal leaves the stage its size, and long notes leave th
   await page.locator(".page").evaluate((element) => element.scrollTo(0, 0));
   const [b, c] = [await student.place("Vertex B"), await student.place("Vertex C")];
   expect(c[0] - b[0]).toBeGreaterThan(110);
-  for (const name of ["Hide the best", "Save my answers"]) {
+  for (const name of ["Hide the answer", "Save my answers"]) {
     const { x, y, width, height } = await student.button(name).boundingBox();
     const under = (at) => document.elementFromPoint(...at)?.closest("button")?.textContent;
     expect(await page.evaluate(under, [x + width / 2, y + height / 2])).toBe(name);

@@ -2,14 +2,13 @@
 import { computed } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
 import { commentaryOn, withLayerWords } from "../../../shared/documents/commentary.ts";
-import { goalUnder } from "../../../shared/documents/rules-text.ts";
 import { LAYERS, toggled } from "../../../shared/documents/view.ts";
 import { sameShape } from "../../../shared/geometry/polygon.ts";
 import { USUAL_GAP } from "../../../shared/geometry/tolerances.ts";
 import { type Ratio, ratiosFor } from "../../../shared/problem/quantities.ts";
 import { quantityOf, type Solution } from "../../../shared/problem/results.ts";
 import { sameRules } from "../../../shared/problem/rules.ts";
-import { attempt, currentCase, rules, searchedStart, view } from "../../state/session.ts";
+import { concealed, currentCase, searchedStart, view } from "../../state/session.ts";
 import { presenting } from "../../state/window.ts";
 import { analysis, noteOnRules, present, stage, worst } from "./model.ts";
 
@@ -54,11 +53,10 @@ function Words({ text }: { text: string }): JSX.Element {
   );
 }
 
-/** `children` follow what to try next. */
-export function Caption({ children }: { children?: ComponentChildren }): JSX.Element {
+/** `children` follow what to try next. It says nothing while a question hides the answer. */
+export function Caption({ children }: { children?: ComponentChildren }): JSX.Element | null {
   const said = commentary.value;
-  if (attempt.value?.revealed === false)
-    return <p class="caption">Find the quickest way to {goalUnder(rules.value)}.</p>;
+  if (concealed.value) return null;
   const isOpen = stage.clock.inSuspense.value;
   if (!said?.next)
     return (

@@ -2,6 +2,7 @@ import { computed } from "@preact/signals";
 import { PencilLine } from "lucide-preact";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
+import { harmlessLayers } from "../../../shared/documents/asking.ts";
 import { ALTERED, isAltered } from "../../../shared/documents/worksheet.ts";
 import { fleetTitle, formatNumber } from "../../../shared/notation/format.ts";
 import { sizesFor } from "../../../shared/problem/quantities.ts";
@@ -16,12 +17,15 @@ import { ZoomButtons } from "../../controls/ZoomButtons.tsx";
 import { atRest } from "../../host/resting.ts";
 import {
   attempt,
+  concealed,
   draft,
   edges,
   editSession,
   editView,
+  exercise,
   notes,
   openings,
+  question,
   rules,
   searchedStart,
   shownSession,
@@ -31,8 +35,7 @@ import {
 import { slide, slidePlace } from "../../state/slides.ts";
 import { type AppScreen, pictureOf, subjectOf } from "../../state/subject.ts";
 import { presenting, screen } from "../../state/window.ts";
-import { AttemptPanel } from "./AttemptPanel.tsx";
-import { setFleetSize, startAttempts, toggleAttempt } from "./attempting.ts";
+import { setFleetSize } from "./attempting.ts";
 import { Caption } from "./Caption.tsx";
 import { CompareButton, caseToCompare } from "./CompareButton.tsx";
 import { tracing } from "./curve.ts";
@@ -44,17 +47,20 @@ import { analysis, cuts, pairOnShow, present, shapeRest, showFleet, shownView, s
 import { ParameterPane } from "./ParameterPane.tsx";
 import { formulas, gapReason } from "./parameter.ts";
 import { probe } from "./pointing.ts";
+import { QuestionPanel, SlideQuestion } from "./QuestionPanel.tsx";
+import { startQuestions, toggleQuestion, toggleRevealed } from "./questioning.ts";
 import { ResultsPanel } from "./ResultsPanel.tsx";
 import { RulesBar, RulesPanel } from "./RulesPanel.tsx";
 import { ShapePanel, startShowingFormulas } from "./ShapePanel.tsx";
 import { pasteShape } from "./typing.ts";
 import { VaryPanel } from "./VaryPanel.tsx";
 
-/** Whether the user is trying their own routes. This changes less often than the routes, so a drag of a stop renders less. */
-const trying = computed(() => (!attempt.value ? null : attempt.value.revealed ? "revealed" : "hidden"));
+/** These change less often than the answer, so a drag renders less. */
+const asking = computed(() => !!question.value);
+const allowedLayers = computed(() => (question.value && concealed.value ? harmlessLayers(question.value) : undefined));
 
 const times = (): string | undefined =>
-  trying.value || gapReason.value
+  asking.value || gapReason.value
     ? undefined
     : analysis.answer.value?.solution.fleets
         .map(({ robots, makespan }) => `${fleetTitle(robots)}: ${formatNumber(makespan)}`)
@@ -73,7 +79,7 @@ function Toolbar(): JSX.Element {
   return (
     <div class="toolbar">
       <Fold side="left" />
-      {!trying.value && (
+      {!asking.value && (
         <Segmented
           label="Fleets on show"
           value={rival || pairOnShow.value ? null : robots}
@@ -95,13 +101,17 @@ function Toolbar(): JSX.Element {
       <button
         type="button"
         class="try"
-        aria-label="Your route"
-        aria-pressed={!!trying.value}
-        title={trying.value ? "Put your routes away, and show the best" : "Hide the best routes, and try your own"}
-        onClick={toggleAttempt}
+        aria-label="Question"
+        aria-pressed={asking.value}
+        title={
+          asking.value
+            ? "Put the question away, and show everything"
+            : "Hide the answer and try it yourself: the routes, a start or a value"
+        }
+        onClick={toggleQuestion}
       >
         {useIcon(PencilLine)}
-        <span>Your route</span>
+        <span>Question</span>
       </button>
       <CompareButton />
       <UndoButtons of={shownSession.value} />
@@ -140,7 +150,7 @@ const isInGap = computed(() => gapReason.value !== null);
 /** In a gap the stage keeps the last case that there was, and its numbers are not those of the slider's value. */
 function Results(): JSX.Element {
   if (isInGap.value) return <p class="section quiet">There is no case at this value of {formulas.value?.letter}.</p>;
-  return attempt.value ? <AttemptPanel attempt={attempt.value} /> : <ResultsPanel />;
+  return asking.value ? <QuestionPanel /> : <ResultsPanel />;
 }
 
 function Explore(): JSX.Element {
@@ -150,19 +160,24 @@ function Explore(): JSX.Element {
       <aside class="panel" aria-label="Shape, start and layers">
         <ShapePanel />
         <RulesPanel />
-        {!trying.value && <VaryPanel />}
-        {trying.value !== "hidden" && (
-          <LayerChoices shown={view.value} edges={edges.value} rules={rules.value} onChange={present} />
-        )}
+        {!asking.value && <VaryPanel />}
+        <LayerChoices
+          shown={view.value}
+          edges={edges.value}
+          rules={rules.value}
+          only={allowedLayers.value}
+          onChange={present}
+        />
       </aside>
       <div class="centre">
         <Toolbar />
         <Title />
         <RulesBar />
-        {!formulas.value && !(presenting.value && notes.value) && <Caption />}
+        {!formulas.value && !(presenting.value && (notes.value || asking.value)) && <Caption />}
         <ExploreStage />
         {formulas.value && <ParameterPane />}
         {presenting.value && <SlideNotes text={notes.value} />}
+        {presenting.value && <SlideQuestion />}
         <Timeline clock={stage.clock} onPace={editView} />
         <Announcement />
       </div>
@@ -180,11 +195,11 @@ export const EXPLORE: AppScreen = {
   paste: (text) => pasteFormulas(text) || pasteShape(text),
   start() {
     for (const part of [stage, shapeRest, worst, probe, pause, searchedStart, tracing]) part.start();
-    startAttempts();
+    startQuestions();
     startShowingFormulas();
     openings.subscribe(() => {
       const isOnShow = slide.peek() || screen.peek() === "explore";
-      if (isOnShow && trying.peek() !== "hidden") stage.clock.present();
+      if (isOnShow && !concealed.peek()) stage.clock.present();
       else stage.clock.seek(1);
     });
     return analysis.settled();
@@ -199,12 +214,14 @@ export const EXPLORE: AppScreen = {
     document: { kind: "session", content: draft.value.content },
     session: draft.value.content,
     picture: pictureOf(stage, gestures, subjectOf({ ...draft.value.content, view: shownView.value }, cuts.value)),
+    reveal: presenting.value && concealed.value ? toggleRevealed : undefined,
     stage: {
       clock: stage.clock,
       look: view.value,
       change(change) {
-        if (trying.value && typeof change.robots === "number") setFleetSize(change.robots);
-        else present("robots" in change ? { ...change, rival: null } : change);
+        if (!("robots" in change)) present(change);
+        else if (!asking.value) present({ ...change, rival: null });
+        else if (attempt.value && !exercise.value && typeof change.robots === "number") setFleetSize(change.robots);
       },
     },
   }),

@@ -14,11 +14,11 @@ import { Canvas } from "../../stage/Canvas.tsx";
 import { REACH } from "../../stage/gestures.ts";
 import { shownProof } from "../../state/proofs.ts";
 import { SEARCHING } from "../../state/searched-starts.ts";
-import { attempt, currentCase, searchedStart, shape, view } from "../../state/session.ts";
+import { attempt, concealed, currentCase, searchedStart, shape } from "../../state/session.ts";
 import { newStopAt, nudgeStop, refusal, removeStop, stopUnder } from "./attempting.ts";
 import { CellHint } from "./CellHint.tsx";
 import { gestures, nudge, snapped } from "./dragging.ts";
-import { analysis, stage } from "./model.ts";
+import { analysis, shownView, stage } from "./model.ts";
 import { gapReason } from "./parameter.ts";
 import {
   handleAt,
@@ -81,7 +81,12 @@ function cursorAt(at: Pixel | null): string | undefined {
 }
 
 function Hint(): JSX.Element | null {
-  const [at, border, solution, { heat }] = [pointer.value, hoveredBorder.value?.border, probe.answer.value, view.value];
+  const [at, border, solution, { heat }] = [
+    pointer.value,
+    hoveredBorder.value?.border,
+    probe.answer.value,
+    shownView.value,
+  ];
   if (snapped.value)
     return (
       <Tip at={snapped.value.at} size={stage.size.value}>
@@ -95,7 +100,7 @@ function Hint(): JSX.Element | null {
       </Tip>
     );
   const region = hoveredRegion.value;
-  if (!at || attempt.value?.revealed === false || !(border || region || (solution && heat))) return null;
+  if (!at || concealed.value || !(border || region || (solution && heat))) return null;
   const [name, meaning] = CURVES[border?.curve.kind ?? "line"];
   return (
     <Tip at={at} size={stage.size.value}>

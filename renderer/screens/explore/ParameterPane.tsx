@@ -29,8 +29,8 @@ import { robotStyle } from "../../stage/appearance.ts";
 import { Canvas } from "../../stage/Canvas.tsx";
 import { beginDrag } from "../../stage/pacing.ts";
 import { cssLength } from "../../stage/surface.ts";
-import { editVariation, variation } from "../../state/session.ts";
-import { answerIsHidden, cancelled, chart, curve, gestures, picture, tracing } from "./curve.ts";
+import { concealed, editVariation, variation } from "../../state/session.ts";
+import { cancelled, chart, curve, gestures, picture, tracing } from "./curve.ts";
 import { formulas, slideTo, stopPlaying, togglePlaying } from "./parameter.ts";
 
 const SLIDER_STEPS = 1000;
@@ -264,7 +264,7 @@ export function ParameterPane({ fixed = false }): JSX.Element | null {
           <NumberBox label={`${letter} to`} value={to} onEnter={(text) => enterEnd("to", text)} onProblem={onProblem} />
           {now.radians && <small title="The range is in radians. Type an end with ° for degrees">rad</small>}
         </span>
-        {!answerIsHidden.value && (
+        {!concealed.value && (
           <QuantityPicker
             label="Plot"
             edges={edges}
@@ -281,7 +281,7 @@ export function ParameterPane({ fixed = false }): JSX.Element | null {
           />
         )}
       </div>
-      {answerIsHidden.value ? (
+      {concealed.value ? (
         <Problem text={problem.value} />
       ) : (
         <div class="curve">

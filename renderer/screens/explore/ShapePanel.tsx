@@ -22,6 +22,7 @@ import {
 } from "../../../shared/geometry/triangle.ts";
 import { capitalised, formatShort, withoutNoise } from "../../../shared/notation/format.ts";
 import type { StartName } from "../../../shared/problem/case.ts";
+import { kindOf } from "../../../shared/problem/question.ts";
 import { EDGE_NAMES } from "../../../shared/problem/triangle-only.ts";
 import { Button, IconButton, Segmented } from "../../controls/buttons.tsx";
 import { Check, Choice } from "../../controls/fields.tsx";
@@ -31,12 +32,14 @@ import { stepFor } from "../../controls/stepping.ts";
 import { setter } from "../../host/follow.ts";
 import { openCase } from "../../state/opening.tsx";
 import {
+  concealed,
   currentCase,
   draft,
   edges,
   editCase,
   editSession,
   editView,
+  question,
   rules,
   shape,
   startName,
@@ -206,6 +209,9 @@ const startNames = computed(() =>
   startNamesFor(edges.value).filter((name) => isStartOf({ shape: shape.peek(), rules: rules.value }, name)),
 );
 
+/** The list of starts would answer a question for a start. */
+const isStartAsked = computed(() => concealed.value && kindOf(question.value ?? {}) === "start");
+
 const StartChoice = (): JSX.Element => (
   <Choice<StartName | null>
     bare
@@ -250,7 +256,7 @@ export function ShapePanel(): JSX.Element {
         </Check>
       </Section>
       <Section title="Start">
-        <StartChoice />
+        {!isStartAsked.value && <StartChoice />}
         <StartFields />
       </Section>
     </>

@@ -1,10 +1,9 @@
-// Editing the user's own routes: adding, moving and removing stops, pulling them tight, and revealing the best.
+// Editing the user's own routes: adding, moving and removing stops, and pulling them tight.
 
-import { batch, computed, signal } from "@preact/signals";
-import { asExercise } from "../../../shared/documents/session.ts";
+import { computed, signal } from "@preact/signals";
 import { distance, dot, norm, type Point, step, towards } from "../../../shared/geometry/point.ts";
-import { edgeAt } from "../../../shared/geometry/polygon.ts";
-import { least } from "../../../shared/geometry/sequence.ts";
+import { edgeAt, type Polygon } from "../../../shared/geometry/polygon.ts";
+import { lastOf, least } from "../../../shared/geometry/sequence.ts";
 import { SAME_COST } from "../../../shared/geometry/tolerances.ts";
 import {
   edgesAt,
@@ -23,7 +22,7 @@ import { call } from "../../host/api.ts";
 import { follow } from "../../host/follow.ts";
 import { reducedMotion } from "../../stage/appearance.ts";
 import { type Drag, holding, SNAP } from "../../stage/gestures.ts";
-import { attempt, currentCase, draft, editAttempt, editView, holdFrame, shape } from "../../state/session.ts";
+import { attempt, currentCase, editAttempt, holdFrame, shape } from "../../state/session.ts";
 import { stage } from "./model.ts";
 
 export interface StopNumber {
@@ -50,20 +49,6 @@ export const reviewed = follow(
       : null,
   (request) => call("review", request),
 );
-
-export const startAttempts = (): void => reviewed.start();
-
-/** Routes that are put away stay in the session, unless nothing has been drawn. */
-export function toggleAttempt(): void {
-  const { content } = draft.value;
-  const { hidden, ...own } = content.attempt ?? { routes: [], revealed: false };
-  const hasStops = own.routes.some((stops) => stops.length > 0);
-  chooseRobot(0);
-  if (!content.attempt) editAttempt(asExercise(content).attempt);
-  else editAttempt(hidden ? own : hasStops ? { ...own, hidden: true } : undefined);
-  editView({ frame: null });
-  stage.clock.seek(1);
-}
 
 /** An edit shows the routes whole, wherever the playback was. */
 function setRoutes(next: Stop[][], gesture?: unknown): void {
@@ -139,19 +124,32 @@ export function nudgeStop(number: StopNumber, by: Point, gesture: unknown): void
 }
 
 /** The viewport of the user's own panel, if the pointer is in that panel. */
-const ownViewport = (at: Pixel) => (attempt.value && stage.panelAt(at) === 0 ? stage.viewports.value[0] : undefined);
+const ownViewport = (at: Pixel) =>
+  stage.panels.value[stage.panelAt(at)]?.attempt ? stage.viewports.value[0] : undefined;
 
-/** The stop under the pointer. If several are in one place, it is the current robot's. */
-export function stopUnder(at: Pixel, reach: number): StopNumber | null {
+/** The shape, and those of its mirror images in which a stop's image is on show. */
+function sheetsWith({ robot, index }: StopNumber, stop: Stop): Polygon[] {
+  const unfolding = stage.plan.value?.layers.includes("unfolding") && stage.panels.value[0]?.play.unfolding;
+  const image = unfolding && unfolding.walk === robot && lastOf(unfolding.paths)[index + 1];
+  return image
+    ? [shape.value, least(unfolding.sheets, (sheet) => distance(placeOfStop(sheet, stop), image))]
+    : [shape.value];
+}
+
+/** The stop, or the stop's mirror image, under the pointer. If several are in one place, it is the current robot's. */
+export function stopUnder(at: Pixel, reach: number): (StopNumber & { sheet: Polygon }) | null {
   const viewport = ownViewport(at);
   if (!viewport) return null;
   const near = routes.value
     .flatMap((stops, robot) =>
-      stops.map((stop, index) => ({
-        robot,
-        index,
-        gap: distance(toScreen(viewport, placeOfStop(shape.value, stop)), at),
-      })),
+      stops.flatMap((stop, index) =>
+        sheetsWith({ robot, index }, stop).map((sheet) => ({
+          robot,
+          index,
+          sheet,
+          gap: distance(toScreen(viewport, placeOfStop(sheet, stop)), at),
+        })),
+      ),
     )
     .filter(({ gap }) => gap <= reach);
   return near.length > 0 ? least(near, ({ robot, gap }) => gap - Number(robot === currentRobot.value)) : null;
@@ -175,14 +173,16 @@ export function grabStop(at: Pixel, reach: number): Drag | null {
   const [number, viewport] = [stopUnder(at, reach), ownViewport(at)];
   const stop = number && stopAt(number);
   if (!number || !stop || !viewport) return null;
-  const placeFor = holding(viewport, placeOfStop(shape.value, stop), at);
+  const placeFor = holding(viewport, placeOfStop(number.sheet, stop), at);
+  const problem = { ...currentCase.value, shape: number.sheet };
   const edges = edgesToSlideOn(stop);
   return {
     move(to, { altKey }) {
       chooseRobot(number.robot);
-      // On a whole line the stop can leave the frame, and a view that kept fitting itself would slide from under the pointer.
-      if (effectsOf(currentCase.value).wholeLines) holdFrame(viewport.frame);
-      moveStop(number, nearestStop(currentCase.value, placeFor(to), altKey ? 0 : SNAP / viewport.zoom[0], edges), this);
+      // On a whole line the stop can leave the frame, and at a vertex the unfolding loses a sheet. A view that kept fitting itself would slide from under the pointer.
+      if (effectsOf(currentCase.value).wholeLines || stage.plan.value?.layers.includes("unfolding"))
+        holdFrame(viewport.frame);
+      moveStop(number, nearestStop(problem, placeFor(to), altKey ? 0 : SNAP / viewport.zoom[0], edges), this);
     },
   };
 }
@@ -231,15 +231,4 @@ export async function pullTight(): Promise<void> {
     );
     left = routes.value;
   }
-}
-
-export function toggleRevealed(): void {
-  const own = attempt.value;
-  if (!own) return;
-  batch(() => {
-    editAttempt({ ...own, revealed: !own.revealed });
-    editView({ frame: null });
-  });
-  if (own.revealed) stage.clock.seek(1);
-  else stage.clock.present();
 }

@@ -10,7 +10,6 @@ import { callUntil } from "../../host/api.ts";
 import { follow } from "../../host/follow.ts";
 import { theme } from "../../stage/appearance.ts";
 import type { Gestures } from "../../stage/gestures.ts";
-import { attempt } from "../../state/session.ts";
 import { formulas, slideTo } from "./parameter.ts";
 
 /** With the formulas that it is of, since those may have changed since. */
@@ -20,9 +19,6 @@ export const curve = computed(() => (traced.value?.of === formulas.value ? (trac
 
 /** The formulas whose tracing the user has stopped. */
 export const cancelled = signal<typeof formulas.value>(null);
-
-/** While the user tries a route of their own, the chart would give away the best time and the best route. */
-export const answerIsHidden = computed(() => !!attempt.value && !attempt.value.revealed);
 
 export const tracing = follow(
   () => (formulas.value?.plotted.length && cancelled.value !== formulas.value ? formulas.value : null),

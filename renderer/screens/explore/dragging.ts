@@ -9,17 +9,32 @@ import { longestSide, vertexName } from "../../../shared/geometry/polygon.ts";
 import { panned, shows, toScreen, visibleBounds, zoomedAt } from "../../../shared/scene/primitives/viewport.ts";
 import { setter } from "../../host/follow.ts";
 import { type Gestures, holding, SNAP } from "../../stage/gestures.ts";
-import { attempt, currentCase, editCase, editView, holdFrame, shape, variation, view } from "../../state/session.ts";
+import {
+  attempt,
+  concealed,
+  currentCase,
+  editCase,
+  editView,
+  exercise,
+  holdFrame,
+  question,
+  shape,
+  variation,
+  view,
+} from "../../state/session.ts";
 import { clickRoute, grabStop } from "./attempting.ts";
 import { stage } from "./model.ts";
 import { slideTowards } from "./parameter.ts";
-import { edgeUnder, handleAt, heldBy, pinBorder, pointer, problemIsFixed, viewportAt } from "./pointing.ts";
+import { edgeUnder, handleAt, heldBy, pinBorder, pointer, viewportAt } from "./pointing.ts";
 import { addVertex, removeVertex } from "./typing.ts";
 
 /** What the dragged handle has snapped to or been stopped by, and where. */
 export const snapped = signal<{ name: string; at: Point } | null>(null);
 
 const followsParameter = (handle: Handle): boolean => !!variation.value && isBound(variation.value, handle);
+
+/** Alt turns snapping on or off, but nothing snaps to a named point while that could be the answer. */
+const snaps = (altKey: boolean): boolean => view.value.snap !== altKey && !(concealed.value && question.value?.ask);
 
 /** Fits the view again if a vertex or the start has left it. */
 function keepInView(): void {
@@ -29,7 +44,7 @@ function keepInView(): void {
 
 export function nudge(handle: Handle, by: Point, gesture: unknown): void {
   const viewport = stage.viewports.value[0];
-  if (!viewport || problemIsFixed.value) return;
+  if (!viewport) return;
   const to = add(positionOf(currentCase.value, handle), by);
   if (followsParameter(handle)) return void slideTowards(handle, to, gesture);
   const result = moveHandle(currentCase.value, handle, to, { snapRadius: 0, nonObtuse: view.value.nonObtuse });
@@ -58,7 +73,7 @@ export const gestures: Gestures = {
   click: (at, reach) => (attempt.value && stage.panelAt(at) === 0 ? clickRoute(at, reach) : pinBorder(at)),
   async doubleClick(at) {
     // While the user draws their own routes, a click on an edge adds a stop instead.
-    if (attempt.value) return;
+    if (attempt.value || exercise.value) return;
     const [handle, under] = [handleAt(at), edgeUnder(at)];
     if (handle === null && under) addVertex(under.edge, under.fraction);
     else if (typeof handle === "number" && shape.value.length > 3) removeVertex(handle);
@@ -77,7 +92,7 @@ export const gestures: Gestures = {
         const wanted = placeFor(to);
         if (followsParameter(handle)) return setter(snapped)({ name: slideTowards(handle, wanted, this), at: to });
         const rules = {
-          snapRadius: view.value.snap !== altKey ? SNAP / viewport.zoom[0] : 0,
+          snapRadius: snaps(altKey) ? SNAP / viewport.zoom[0] : 0,
           nonObtuse: view.value.nonObtuse,
         };
         const result = moveHandle(before, handle, wanted, rules);

@@ -11,9 +11,9 @@ import type { Figure } from "../../../shared/scene/primitives/figure.ts";
 import { showOf } from "../../../shared/scene/stage/request.ts";
 import { call } from "../../host/api.ts";
 import { figureOn } from "../../stage/stage.ts";
-import { attempt, draft } from "../../state/session.ts";
+import { attempt, concealed, draft } from "../../state/session.ts";
 import type { Subject } from "../../state/subject.ts";
-import { answerIsHidden, curve, gestures } from "./curve.ts";
+import { curve, gestures } from "./curve.ts";
 import { shownView } from "./model.ts";
 import { formulas } from "./parameter.ts";
 
@@ -21,7 +21,7 @@ const CHART_SIZE = [720, 420] as const;
 
 export function chartSubject(): Subject | undefined {
   const [range, traced] = [formulas.value, curve.value];
-  if (!range || !traced || answerIsHidden.value) return undefined;
+  if (!range || !traced || concealed.value) return undefined;
   const plot = plotOfCurve(range, traced);
   return {
     name: plot.title,

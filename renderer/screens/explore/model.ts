@@ -1,6 +1,7 @@
 // The Explore screen's stage and results, which follow the session.
 
 import { computed, signal } from "@preact/signals";
+import { viewUnderQuestion } from "../../../shared/documents/asking.ts";
 import { racersOf, type View } from "../../../shared/documents/view.ts";
 import { boundsOf, cornersOf } from "../../../shared/geometry/box.ts";
 import { sameShape } from "../../../shared/geometry/polygon.ts";
@@ -20,10 +21,14 @@ import { Stage } from "../../stage/stage.ts";
 import { shownProof, worstIsOpen } from "../../state/proofs.ts";
 import {
   attempt,
+  concealed,
   currentCase,
+  draft,
   edges,
   editView,
+  exercise,
   openings,
+  question,
   restoredAnalysis,
   rules,
   shape,
@@ -55,7 +60,7 @@ export const whyNoWorst = computed(() => whyNoWorstStart(problem.value));
 export const shapeRest = atRest(() => problem.value, 200);
 export const worst = follow(
   () => {
-    if (!worstIsOpen.value || attempt.value || whyNoWorst.value) return null;
+    if (!worstIsOpen.value || question.value || whyNoWorst.value) return null;
     const isQuick = isTriangle(shape.value) && holds("closedForms", rules.value);
     if (!isQuick && !shapeRest.resting.value) return null;
     return { ...problem.value, tolerance: worstTolerance.value, ratios: racingRatios.value };
@@ -76,15 +81,19 @@ function frameOnShow(): View["frame"] {
   return boundsOf([...cornersOf(steady), ...shape.value, ...outside]);
 }
 
+const allowedView = computed(() =>
+  question.value ? viewUnderQuestion(draft.value.content, exercise.value?.withheld) : view.value,
+);
+
 export const shownView = computed(() => ({
-  ...view.value,
+  ...allowedView.value,
   frame: frameOnShow(),
 }));
 
 /** The whole shape as a cell of the proof that is on show. */
 export const proofRoot = computed((): ProofCell | null => {
   const proof = shownProof.value;
-  if (!proof || attempt.value || rules.value || !sameShape(proof.shape, shape.value)) return null;
+  if (!proof || question.value || rules.value || !sameShape(proof.shape, shape.value)) return null;
   const { everywhere }: Certificate = JSON.parse(proof.text);
   return everywhere ? { node: everywhere, corners: proof.shape } : null;
 });
@@ -121,11 +130,11 @@ export function present(change: Partial<View>): void {
   if (recast || (is && !was)) stage.clock.present();
 }
 
-/** Plays the routes of a problem that has just changed, unless the user is drawing their own. */
+/** Plays the routes of a problem that has just changed, unless a question hides them. */
 export async function replay(): Promise<void> {
   if (view.peek().frame) editView({ frame: null });
   await analysis.settled();
-  if (attempt.peek()?.revealed !== false) stage.clock.present();
+  if (!concealed.peek()) stage.clock.present();
 }
 
 export const showFleet = (robots: View["robots"]): void => present({ robots, rival: null });

@@ -9,6 +9,7 @@ import type { Limit } from "../../../shared/geometry/reshaping.ts";
 import { distanceToSegment, nearestOnSegment } from "../../../shared/geometry/segment.ts";
 import { least } from "../../../shared/geometry/sequence.ts";
 import { cellsAt } from "../../../shared/problem/proof.ts";
+import { kindOf } from "../../../shared/problem/question.ts";
 import type { Border, RegionMap } from "../../../shared/problem/results.ts";
 import { effectsOf, sameRules } from "../../../shared/problem/rules.ts";
 import { lettersOf } from "../../../shared/problem/triangle-only.ts";
@@ -22,8 +23,8 @@ import { follow } from "../../host/follow.ts";
 import { theme } from "../../stage/appearance.ts";
 import { REACH } from "../../stage/gestures.ts";
 import type { Picture } from "../../stage/surface.ts";
-import { currentCase, editView, rules, shape, view } from "../../state/session.ts";
-import { proofRoot, stage } from "./model.ts";
+import { currentCase, editView, exercise, question, rules, shape } from "../../state/session.ts";
+import { proofRoot, shownView, stage } from "./model.ts";
 
 interface PickedBorder {
   map: RegionMap;
@@ -31,9 +32,10 @@ interface PickedBorder {
   at: Point;
 }
 
-/** On an exercise page the start and the vertices are the problem that was set, so they cannot be moved. */
-export const problemIsFixed = signal(false);
-export const handles = computed((): Handle[] => ["start", ...shape.value.keys()]);
+/** In an exercise the vertices are the problem that was set, and so is the start unless it is asked for. */
+export const handles = computed((): Handle[] =>
+  !exercise.value ? ["start", ...shape.value.keys()] : kindOf(question.value ?? {}) === "start" ? ["start"] : [],
+);
 /** The line that a dragged vertex cannot cross. */
 export const heldBy = signal<Limit | null>(null);
 
@@ -45,7 +47,7 @@ export const viewportAt = (at: Pixel | null | undefined): Viewport | undefined =
 
 export function handleAt(at: Pixel | null, reach = REACH): Handle | null {
   const viewport = viewportAt(at);
-  if (!viewport || !at || problemIsFixed.value) return null;
+  if (!viewport || !at || handles.value.length === 0) return null;
   // If the start lies on a vertex, a drag moves the start and not the vertex.
   const gap = (handle: Handle): number =>
     distance(toScreen(viewport, positionOf(currentCase.value, handle)), at) - (handle === "start" ? 1 : 0);
@@ -70,7 +72,7 @@ export const symbolHint = computed(() => {
     return `P, where the robots start${rules.value?.roundTrip ? " and end" : ""}. Drag it${rules.value?.lines ? ", even out of the shape" : ""}.`;
   if (handle !== null)
     return `Vertex ${vertexName(handle)}. Drag it${edges > 3 ? ", or double-click to remove it" : ""}.`;
-  if (!under) return undefined;
+  if (!under || exercise.value) return undefined;
   const counts = effectsOf(currentCase.value).counted.includes(under.edge);
   const letter = edges === 3 ? `, or ${lettersOf([under.edge])} for "${["left", "down", "right"][under.edge]}"` : "";
   return `The edge ${edgeNameIn(edges, under.edge)}${letter}${counts ? "" : ", which does not count"}. Double-click to add a vertex.`;
@@ -105,7 +107,7 @@ export function pinBorder(at: Pixel): void {
 export const probe = follow(
   () => {
     const viewport = viewportAt(pointer.value);
-    const start = viewport && view.value.heat && toPlane(viewport, pointer.value!);
+    const start = viewport && shownView.value.heat && toPlane(viewport, pointer.value!);
     return start && contains(shape.value, start) ? { shape: shape.value, start, rules: rules.value } : null;
   },
   (place) => call("solve", place),

@@ -1,11 +1,12 @@
 // What a view needs computed before it can be drawn. The app and `trivisit figure` both ask through this.
 
+import { concealing } from "../../documents/asking.ts";
 import { racersOf, type View } from "../../documents/view.ts";
 import { type Bounds, boundsOf, grow, heightOf, overlap, widthOf } from "../../geometry/box.ts";
 import { clamp } from "../../geometry/point.ts";
 import { longestSide, type Polygon } from "../../geometry/polygon.ts";
 import { REGION_TOLERANCES } from "../../geometry/tolerances.ts";
-import { type Analysis, optimalFor, type Play } from "../../problem/analysis.ts";
+import { type Analysis, optimalFor, type Play, playOf } from "../../problem/analysis.ts";
 import { type Attempt, playOfAttempt } from "../../problem/attempt.ts";
 import type { Quantity } from "../../problem/quantities.ts";
 import type { Panel } from "../layers/panel.ts";
@@ -36,14 +37,16 @@ export function ownPanel(analysis: Analysis, attempt: Attempt): Omit<Panel, "fra
 /** One case, as a view has it. The user's own routes come first, and nothing that gives the best away until they are revealed. */
 export function showOf(analysis: Analysis, view: View, attempt?: Attempt, cuts?: Panel["cuts"]): Show {
   const { frame } = view;
-  const { layers, heat } = attempt?.revealed === false ? { layers: [], heat: null } : view;
+  const { layers, heat } = attempt?.revealed === false ? concealing(view) : view;
   const optimal = !attempt
-    ? playsOf(analysis, view)
+    ? view.bare
+      ? [playOf("", 1, [], "")]
+      : playsOf(analysis, view)
     : attempt.revealed
       ? [optimalFor(analysis, attempt.routes.length)]
       : [];
   const contents = [
-    ...(attempt ? [ownPanel(analysis, attempt)] : []),
+    ...(attempt && (!attempt.revealed || attempt.routes.flat().length > 0) ? [ownPanel(analysis, attempt)] : []),
     ...optimal.map((play) => ({ title: attempt ? `The best for ${play.title}` : play.title, analysis, play })),
   ];
   return {

@@ -79,7 +79,11 @@ test("nothing of the best is on show until it is revealed", () => {
   const [hidden, revealed] = [false, true].map((shown) =>
     showOf(analysis, view, { routes: middles([0, 1, 2]), revealed: shown }),
   );
-  expect(hidden).toMatchObject({ layers: [], heat: null, panels: [{ title: "Your route", play: { reason: "" } }] });
+  expect(hidden).toMatchObject({
+    layers: ["unfolding"],
+    heat: null,
+    panels: [{ title: "Your route", play: { reason: "" } }],
+  });
   expect(revealed.panels.map(({ play }) => play === analysis.optimal[1])).toEqual([false, true]);
 });
 

@@ -1,0 +1,177 @@
+// Asking the session's question: setting it, putting it away, marking the answer as it changes, and revealing the true one.
+import { batch, computed, effect, signal } from "@preact/signals";
+import { withAsk } from "../../../shared/documents/asking.ts";
+import { withNamedStart } from "../../../shared/documents/editing.ts";
+import { asExercise, type SessionContent } from "../../../shared/documents/session.ts";
+import { fingerprintOf } from "../../../shared/documents/worksheet.ts";
+import { type CaseQuantity, isSearched, numbersOf, plainValue } from "../../../shared/problem/case-quantities.ts";
+import {
+  type Answer,
+  isGuided,
+  kindOf,
+  markOf,
+  meetsGoal,
+  neededToMark,
+  neutralStart,
+  type Question,
+} from "../../../shared/problem/question.ts";
+import { callUntil } from "../../host/api.ts";
+import { follow } from "../../host/follow.ts";
+import { dragging } from "../../host/resting.ts";
+import {
+  answer,
+  attempt,
+  concealed,
+  currentCase,
+  draft,
+  editAttempt,
+  editCase,
+  editView,
+  editWhole,
+  exercise,
+  openings,
+  question,
+  rules,
+  shape,
+} from "../../state/session.ts";
+import { chooseRobot, reviewed } from "./attempting.ts";
+import { analysis, stage } from "./model.ts";
+
+/** How long an answer must stand before it counts. A miss waits longer, since the reader may be about to improve it. */
+const PAUSE_MS = { met: 400, missed: 1500 };
+
+const content = (): SessionContent => draft.value.content;
+
+/** Nothing is marked until somebody may see the mark. */
+const isMarked = computed(
+  () => !!question.value && !exercise.value?.withheld && (isGuided(question.value) || !concealed.value),
+);
+
+/** The greatest ratio or the least time over all starts. It is not asked for again while P is dragged. */
+const extreme = follow(
+  () => {
+    const ask = question.value?.ask;
+    return isMarked.value && ask && isSearched(ask) ? { shape: shape.value, rules: rules.value, ask } : null;
+  },
+  async ({ ask, ...problem }, stop) =>
+    (
+      await callUntil(stop, "values", {
+        ...problem,
+        start: neutralStart(problem.shape),
+        startName: null,
+        quantities: [ask],
+      })
+    )[0],
+  { background: true },
+);
+
+/** A quantity of the case on show. It is null until it is known. */
+export function valueNow(quantity: CaseQuantity): number | null {
+  if (isSearched(quantity)) return extreme.fresh.value ? (extreme.answer.value ?? null) : null;
+  const solution = analysis.answer.value?.solution;
+  return (
+    (solution && plainValue(quantity, { ...solution, startName: null, attempt: attempt.value }, numbersOf(solution))) ??
+    null
+  );
+}
+
+export const mark = computed(() => {
+  const asked = { ...content(), question: question.value };
+  return isMarked.value ? markOf(asked, neededToMark(asked).map(valueNow)) : null;
+});
+
+type Verdict = keyof typeof PAUSE_MS;
+
+/** What the answer did when it last stood still, if the question is guided, and all that its answers have done so far. */
+export const verdict = signal<Verdict | null>(null);
+export const verdictsSoFar = signal<readonly Verdict[]>([]);
+
+const problemSet = computed(
+  () => question.value && `${openings.value} ${fingerprintOf({ ...content(), question: question.value })}`,
+);
+
+function judge(): (() => void) | undefined {
+  const asked = question.value;
+  if (!problemSet.value || !asked || !isGuided(asked) || !analysis.fresh.value) return;
+  if (!mark.value) {
+    verdict.value = null;
+    return;
+  }
+  const now = meetsGoal(asked, mark.value) ? "met" : "missed";
+  if (now === "missed" && dragging.value) return;
+  const timer = setTimeout(
+    () =>
+      batch(() => {
+        verdict.value = now;
+        if (!verdictsSoFar.value.includes(now)) verdictsSoFar.value = [...verdictsSoFar.value, now];
+      }),
+    kindOf(asked) === "value" ? 0 : PAUSE_MS[now],
+  );
+  return () => clearTimeout(timer);
+}
+
+export function startQuestions(): void {
+  for (const part of [reviewed, extreme]) part.start();
+  problemSet.subscribe(() => {
+    verdict.value = null;
+    verdictsSoFar.value = [];
+    chooseRobot(0);
+  });
+  effect(judge);
+}
+
+export const editAnswer = (change: Answer): void => editWhole({ ...content(), answer: { ...answer.value, ...change } });
+
+/** An empty text is removed, and so is a question that has nothing left in it. */
+export function editQuestion(change: Question, gesture: unknown): void {
+  const { question: _, ...rest } = content();
+  const parts = Object.entries({ ...question.value, ...change }).filter(
+    ([, part]) => part !== "" && part !== undefined,
+  );
+  editWhole({ ...rest, ...(parts.length > 0 && { question: Object.fromEntries(parts) }) }, gesture);
+}
+
+function showAfresh(): void {
+  editView({ frame: null });
+  if (question.value && !concealed.value) stage.clock.present();
+  else stage.clock.seek(1);
+}
+
+/** Without a quantity it asks for routes, and those that were put away come back. */
+export function askFor(ask: CaseQuantity | undefined): void {
+  const asking = withAsk(content(), ask);
+  const { hidden: _, ...own } = asking.attempt ?? asExercise(withAsk(asking, undefined)).attempt!;
+  if (!ask) editWhole({ ...asking, attempt: own });
+  else if (!isSearched(ask)) editWhole(asking);
+  else {
+    // Formulas or a name for the start would put it back where the author had it.
+    const { variation: _formulas, ...still } = asking;
+    editWhole({ ...still, start: neutralStart(still.shape), startName: null });
+  }
+  showAfresh();
+}
+
+/** A question that is put away stays in the session. Routes do too, unless nothing has been drawn and nothing written. */
+export function toggleQuestion(): void {
+  const own = attempt.value;
+  if (own) editAttempt(own.routes.flat().length > 0 || content().question ? { ...own, hidden: true } : undefined);
+  else if (content().question?.ask) editAnswer({ hidden: !!question.value });
+  else askFor(undefined);
+  showAfresh();
+}
+
+export function goToSoughtStart(): void {
+  const ask = question.value?.ask;
+  if (ask && isSearched(ask)) editCase(withNamedStart(currentCase.value, ask));
+}
+
+export function toggleRevealed(): void {
+  const [own, revealed] = [attempt.value, concealed.value];
+  batch(() => {
+    if (own) editAttempt({ ...own, revealed });
+    else editAnswer({ revealed });
+    // A reader who has placed P keeps it there, to compare it with the true answer.
+    if (revealed && !answer.value?.placed) goToSoughtStart();
+  });
+  showAfresh();
+}
