@@ -21,7 +21,7 @@ import {
   wallsBetweenPieces,
 } from "../routes/unfolding.ts";
 import { pushTies } from "./pieces.ts";
-import { eachPieceChange, pushEqualCosts, type Ray, sampleOf } from "./roots.ts";
+import { eachPieceChange, pushEqualCosts, type Ray, type Sample, sampleOf } from "./roots.ts";
 
 /** A visit, with its piece along the present interval and its cost from the start that was last classified. */
 export interface PricedVisit {
@@ -209,13 +209,18 @@ export class Classifier {
    */
   private numericTies(ray: Ray, half: number, first: Piece, makespan: number): number[] {
     const pieces: Piece[] = [];
-    // Costs change at a bounded rate, which rules most visits out.
-    const reach = 2 * half * this.steepest;
+    const costs: number[] = [];
+    // Costs change at a bounded rate, which rules most visits out, and then most pairs of them.
+    const drift = ({ pace }: Piece): number => half * pace * (this.mapping.returns ? 2 : 1);
     for (const { piece, cost } of this.entries)
-      if (Math.abs(cost - makespan) <= reach && !pieces.includes(piece)) pieces.push(piece);
+      if (Math.abs(cost - makespan) <= drift(piece) + half * this.steepest && !pieces.includes(piece)) {
+        pieces.push(piece);
+        costs.push(cost);
+      }
     if (pieces.length < 2) return [half];
-    const behind = pieces.map((piece) => sampleOf(piece, ray, -half));
-    const ahead = pieces.map((piece) => sampleOf(piece, ray, half));
+    const samples: Sample[] = [];
+    const atEnd = (i: number, end: 0 | 1): Sample =>
+      (samples[2 * i + end] ??= sampleOf(pieces[i]!, ray, end ? half : -half));
     const done: Piece[] = [];
     const stops = [half];
     const isSettled = new Set<number>();
@@ -225,10 +230,10 @@ export class Classifier {
       done.push(critical);
       for (let i = 0; i < pieces.length; i++) {
         const other = pieces[i]!;
-        if (done.includes(other)) continue;
+        if (Math.abs(costs[i]! - costs[own]!) > drift(other) + drift(critical) || done.includes(other)) continue;
         if (!other.homeward && other.pace === critical.pace)
           pushTies(critical, other, ray.x, ray.y, ray.ux, ray.uy, roots);
-        else pushEqualCosts(ray, behind[own]!, ahead[own]!, behind[i]!, ahead[i]!, roots);
+        else pushEqualCosts(ray, atEnd(own, 0), atEnd(own, 1), atEnd(i, 0), atEnd(i, 1), roots);
       }
       for (const root of roots) insertBetween(-half, stops, root);
       critical = null;
