@@ -187,3 +187,18 @@ test("a worksheet keeps a stop beyond its edge's end", async () => {
   await page.reload();
   await student.sees(".stops", "line BC");
 });
+
+test("an exported page keeps its rules as it is dragged", async () => {
+  const path = join(scratch(), "case.html");
+  const given = ["--vertices", "0,3 0,0 4,0", "--start", "1,1", "--round-trip", "--lines", "--speeds", "1,0.5"];
+  expect(trivisit(["figure", ...given, "--robots", "1", "--output", path]).stderr).toBe("");
+  const page = await visit(path);
+  const reader = controlsOf(page);
+  await reader.sees("main", "must touch every edge's line and return, with speeds 1 and 0.5");
+  await reader.result("R2").toBe("4.0000");
+  const [x, y] = await reader.place("Vertex B");
+  await reader.drag("Start P", () => [x - 20, y + 15]);
+  await expect
+    .poll(async () => (await reader.place("Start P"))[0] - (await reader.place("Vertex B"))[0])
+    .toBeLessThan(-10);
+});

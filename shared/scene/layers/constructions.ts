@@ -47,9 +47,13 @@ export function paintRightAngle(pen: Pen, from: Point, foot: Point, [p, q]: Segm
   pen.stroke([up, step(up, along, 12), step(foot, along, 12)], ink);
 }
 
+/** In pixels. A shorter leg has no room for an angle. */
+const SHORTEST_LEG = 4;
+
 /** Where whole lines count, a route may also pass through a line, or turn where it crosses another. */
 const isBounce = (edge: Segment, from: Point, here: Point, to: Point): boolean =>
-  !samePoint(here, to) && cross(towards(...edge), towards(here, from)) * cross(towards(...edge), towards(here, to)) > 0;
+  distance(here, to) >= SHORTEST_LEG &&
+  cross(towards(...edge), towards(here, from)) * cross(towards(...edge), towards(here, to)) > 0;
 
 const bounces: Painting = (pen, { play, at, corners, theme, labels }) => {
   play.walks.forEach(({ path, touches }, robot) => {
@@ -58,7 +62,8 @@ const bounces: Painting = (pen, { play, at, corners, theme, labels }) => {
       const i = path.findIndex((p) => samePoint(p, touch.at));
       const [from, here, to] = [path[i - 1], touch.at, path[i + 1]].map((p) => p && at(p)) as [Point?, Point?, Point?];
       const edge = edgeAt(corners, touch.index);
-      if (!from || !here || distance(from, here) < 4 || edge.some((end) => distance(end, here) < 0.01)) continue;
+      if (!from || !here || distance(from, here) < SHORTEST_LEG || edge.some((end) => distance(end, here) < 0.01))
+        continue;
       const along = towards(...edge);
       const slant = dot(towards(from, here), along);
       if (Math.abs(slant) < INVISIBLE_SLANT) {
