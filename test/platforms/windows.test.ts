@@ -15,6 +15,8 @@ function driveWithLibrary({ broken = false } = {}) {
   const db = join(drive, "lib.db");
   writeFileSync(join(drive, "cases.csv"), anglesTable(2));
   trivisit(["sessions", "import", join(drive, "cases.csv"), "--db", db]);
+  // The tests import this table, whose rows the library must not have yet.
+  writeFileSync(join(drive, "cases.csv"), anglesTable(2).replaceAll("Case", "Later"));
   if (broken) damage(db);
   return { drive, db };
 }

@@ -36,9 +36,10 @@ async function until(condition) {
   while (!condition()) await pause(1);
 }
 
-function tableFile(rows) {
+/** Tables with different names share no row, so none is passed over as being in the library already. */
+function tableFile(rows, name = `Of ${rows}`) {
   const file = join(scratch(), "cases.csv");
-  writeFileSync(file, anglesTable(rows));
+  writeFileSync(file, anglesTable(rows).replaceAll("Case", name));
   return file;
 }
 
@@ -64,11 +65,11 @@ describe.skipIf(QUICK)("kill -9", () => {
   });
 
   test("during imports: all of a file is there, or none", async () => {
-    const [db, file] = [scratchLibrary(), tableFile(10_000)];
+    const db = scratchLibrary();
     trivisitJson(["sessions", "import", tableFile(1), "--db", db]);
     const outcomes = [];
     for (const moment of MOMENTS) {
-      const before = count(db);
+      const [before, file] = [count(db), tableFile(10_000, `Try ${outcomes.length}`)];
       const child = startTrivisit(["sessions", "import", file, "--db", db]);
       // The log appears when the file has been read and the library is opened.
       await until(() => existsSync(`${db}-wal`));
