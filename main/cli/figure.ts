@@ -212,8 +212,12 @@ async function write(base: Recipe, options: Options, values?: Float32Array): Pro
   const format = formatOf(output, FIGURE_FORMATS);
   const recipe = { ...base, sheet: sheetFrom(options, base) };
   if (format === "page") {
+    if (recipe.sheet.hidden.includes("routes") && !options.exercise)
+      throw new InputError("A page cannot leave out the routes. Use .svg, .tex or .pdf, or --exercise --withhold.");
+    if (!options.headings && recipe.subject.kind === "comparison")
+      throw new InputError("A page cannot leave out the cases' names. Use .svg, .tex or .pdf, or rename the cases.");
     if (options.width || options.height || options.lineWidth || options.dark || recipe.sheet.hidden.length > 0)
-      tell("A page takes its size and its ground from the reader's browser, and leaves nothing out.");
+      tell("A page takes its size and its ground from the reader's browser, and has its badges, headings and legend.");
     return writeWhole(output, [await pageFrom(recipe, options)]);
   }
   const { subject } = recipe;

@@ -1,5 +1,5 @@
 // A page carries none of its author's words that the author has not been shown.
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { fileOf, libraryOf, scratch, trivisit } from "../support/processes.ts";
@@ -22,6 +22,15 @@ test.each([[[]], [["--exercise"]], [["--exercise", "--withhold"]]])("notes leave
 test("--notes is refused for a figure, which has no place for them", () => {
   const output = join(scratch(), "figure.svg");
   expect(trivisit(["figure", "--preset", "square", "--notes", "--output", output]).stderr).toMatch(/--notes is for/);
+});
+
+test.each([
+  ["--no-headings", /cannot leave out the cases' names/],
+  ["--no-routes", /cannot leave out the routes/],
+])("a page is refused with %s, since it would publish what was to be left out", (flag, message) => {
+  const output = join(scratch(), "page.html");
+  expect(trivisit(["figure", "--file", fileOf(TABLE), flag, "--output", output]).stderr).toMatch(message);
+  expect(existsSync(output)).toBe(false);
 });
 
 inEachHost((host) => {
