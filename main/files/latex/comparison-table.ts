@@ -77,7 +77,7 @@ export function comparisonTex(
       ...quantities.map((quantity): Column => ({ heading: headingOf(quantity), align: "r" })),
     ],
     rows: rows.map(({ title, cells, order, isBaseline }) => ({
-      title: cell(`${texText(title)}\\quad\\textit{Best order}~${order}`, `${title}  Best order ${order}`),
+      title: cell(`${texText(title)}\\quad\\mbox{\\textit{Best order} ${order}}`, `${title}  Best order ${order}`),
       cells: [cell(""), ...cells.map(({ text }) => numberCell(text))],
       below: baseline && !isBaseline ? [DELTA, ...cells.map((one) => numberCell(one.differenceText))] : undefined,
     })),
