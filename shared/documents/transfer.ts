@@ -123,7 +123,7 @@ export const describeFaults = ({ badRows, badFiles = 0 }: Pick<ImportResult, "ba
 
 export function describeImport(result: ImportResult): string {
   const skipped = describeFaults(result) && `; skipped ${describeFaults(result)}`;
-  const unchanged = result.unchanged > 0 ? `; ${result.unchanged} already in the library` : "";
+  const unchanged = result.unchanged > 0 ? `; ${result.unchanged.toLocaleString("en-US")} already in the library` : "";
   return `Imported ${describeCounts(result)}${skipped}${unchanged}.`;
 }
 

@@ -47,6 +47,8 @@ test("figure --file letters its panels, overlays on request, and can be drawn ag
   const overlay = draw("over.svg", "--file", fileOf(TABLE), "--overlay", "BC", "--robots", "1,2");
   expect(overlay.match(/>\d robots?</g)).toEqual([">1 robot<", ">2 robots<"]);
   expect(draw("again.svg", "--from", join(folder, "over.svg"))).toBe(overlay);
+  trivisit(["figure", "--from", "-", "-o", join(folder, "piped.svg")], { input: overlay });
+  expect(readFileSync(join(folder, "piped.svg"), "utf8")).toBe(overlay);
   expect(trivisit(["figure", "--file", fileOf(anglesTable(25)), "-o", join(folder, "x.svg")]).stderr).toMatch(
     "at most 24 cases",
   );
