@@ -8,6 +8,7 @@ import { type Analysis, optimalFor, type Play } from "../problem/analysis.ts";
 import { THEOREMS } from "../problem/paper.ts";
 import { type Ratio, ratioName } from "../problem/quantities.ts";
 import type { Solution } from "../problem/results.ts";
+import { hasRoundTripFormulas, worstRoundTrip } from "../problem/round-trips.ts";
 import { holds } from "../problem/shortcuts.ts";
 import { formatFactor, isSooner } from "../problem/standings.ts";
 import type { TriangleRatio } from "../problem/triangle-only.ts";
@@ -28,48 +29,58 @@ const inWords = ({ robots }: Play): string => NUMBERS[robots - 1] ?? String(robo
 
 const isSame = (one: number, other: number): boolean => Math.abs(one - other) <= SAME_COST * other;
 
+const DRAG_P = "Drag P: where do more robots gain most?";
+const DRAG_VERTEX = "Drag a vertex: which shape gains most?";
+
 /** How a ratio stands among other starts and shapes, and what is left to try. Null unless this is known to be a worst start. */
-function standingAmongStarts(
+function remarkOnStart(
   { shape, rules }: Solution,
   ratio: Ratio,
   value: number,
   searched: readonly Ratio[],
-): { remark: string; next?: string } | null {
-  const next = "Drag a vertex: can another shape gain more?";
-  if (!isTriangle(shape) || !holds("closedForms", rules))
-    return searched.includes(ratio) ? { remark: "A search finds no start that gains more.", next } : null;
-  const { min, max } = THEOREMS[ratio as TriangleRatio];
-  if (isSame(value, max.value)) return { remark: "No triangle does better." };
-  if (!isSame(value, worstRatio(shape, ratio as TriangleRatio).value)) return null;
-  return isSame(value, min.value) && !isObtuse(shape)
-    ? { remark: "No start gains more, and no non-obtuse triangle has less to gain.", next }
-    : { remark: "No start in this triangle gains more.", next };
+): [remark: string, next: string] | null {
+  const inTriangle = ratio as TriangleRatio;
+  const isPapers = isTriangle(shape) && holds("closedForms", rules);
+  const proved = isPapers
+    ? worstRatio(shape, inTriangle)
+    : isTriangle(shape) && hasRoundTripFormulas(rules) && worstRoundTrip(shape, inTriangle);
+  if (!proved) return searched.includes(ratio) ? ["A search finds no start that gains more.", DRAG_VERTEX] : null;
+  if (!isSame(value, proved.value)) return null;
+  const { min, max } = THEOREMS[inTriangle];
+  if (isPapers && isSame(value, max.value))
+    return ["No triangle does better.", "Drag a vertex: which shape gains least?"];
+  return isPapers && isSame(value, min.value) && !isObtuse(shape)
+    ? ["No start gains more, and no non-obtuse triangle has less to gain.", DRAG_VERTEX]
+    : ["No start in this triangle gains more.", DRAG_VERTEX];
 }
 
 /** `plays` are optimal, and in order of size. */
 function resultOf(
-  { solution }: Analysis,
+  analysis: Analysis,
   plays: readonly Play[],
   searched: readonly Ratio[],
-): Omit<Commentary, "during"> {
+): [after: string, next: string] {
   const [smallest, largest] = [firstOf(plays), lastOf(plays)];
-  const drag = "Drag P: can they gain more?";
-  if (smallest.makespan === 0)
-    return { after: "Nobody has to move: the start touches all that counts.", next: "Drag P." };
+  if (smallest.makespan === 0) return ["From this start no robot has to move.", DRAG_P];
   // A further robot never slows a fleet, so the largest is as fast as any.
-  const winner = plays.find(({ makespan }) => !isSooner(largest.makespan, makespan)) ?? largest;
+  const isAsFast = ({ makespan }: Play): boolean => !isSooner(largest.makespan, makespan);
+  const winner = plays.find(isAsFast) ?? largest;
   if (winner === smallest)
-    return {
-      after: `${capitalised(inWords(largest))} robots are no faster than ${inWords(smallest)}.`,
-      next: "Drag P: where do more robots help?",
-    };
+    return [`${capitalised(inWords(largest))} robots are no faster than ${inWords(smallest)}.`, DRAG_P];
+  const fewest = Object.values(analysis.optimal).find(isAsFast) ?? winner;
+  const tie =
+    fewest !== winner
+      ? `, and so are ${inWords(fewest)}`
+      : winner !== largest
+        ? `, and ${inWords(largest)} are no faster`
+        : "";
   const factor = smallest.makespan / winner.makespan;
-  const tie = winner === largest ? "" : `, and ${inWords(largest)} are no faster`;
   const gain = `${capitalised(inWords(winner))} robots are ${formatFactor(factor)} times as fast as ${inWords(smallest)}${tie}.`;
-  const standing = standingAmongStarts(solution, ratioName(smallest.robots, winner.robots), factor, searched);
-  const next = standing ? (standing.next ?? "Drag a vertex, and the gain changes.") : drag;
-  const unfold = smallest.unfolding && plays.length <= 3 ? " Or see the routes unfolded." : "";
-  return { after: standing ? `${gain} ${standing.remark}` : gain, next: next + unfold };
+  const remarked = plays
+    .filter(isAsFast)
+    .map(({ robots }) => remarkOnStart(analysis.solution, ratioName(smallest.robots, robots), factor, searched))
+    .find(Boolean);
+  return remarked ? [`${gain} ${remarked[0]}`, remarked[1]] : [gain, DRAG_P];
 }
 
 /** `searched` names the ratios for which a search has found no worse start than this one. */
@@ -78,9 +89,11 @@ export function commentaryOn(analysis: Analysis, plays: readonly Play[], searche
   if (!isRace) return { during: lastOf(plays).reason, after: lastOf(plays).reason };
   const bySize = [...plays].sort((p, q) => p.robots - q.robots);
   const sizes = new Intl.ListFormat("en-GB").format(bySize.map(inWords));
+  const [after, next] = resultOf(analysis, bySize, searched);
   return {
     during: `${capitalised(sizes)} robots race from P to ${goalUnder(analysis.solution.rules)}.`,
-    ...resultOf(analysis, bySize, searched),
+    after,
+    next: plays.some(({ unfolding }) => unfolding) ? `${next} Or see the routes unfolded.` : next,
   };
 }
 

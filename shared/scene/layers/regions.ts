@@ -17,7 +17,7 @@ import { textWidth } from "../primitives/text.ts";
 import type { Theme } from "../primitives/themes.ts";
 import { lineOnScreen, type Pixel, toPlane, toScreen, type Viewport } from "../primitives/viewport.ts";
 import type { Drawing, Painting, RegionPart } from "./panel.ts";
-import { kindColour, kindOf } from "./region-kinds.ts";
+import { hasManyRegions, kindColour, kindOf } from "./region-kinds.ts";
 
 /** How far a simplified outline may stray, in pixels. */
 const UNSEEN_DETAIL = 0.2;
@@ -138,15 +138,13 @@ export function regionShapes({ outlines }: Region, viewport: Viewport, theme: Th
 }
 
 /** The border within a few pixels of the pointer, and the point of it that is nearest. */
-export function borderNear(
-  { borders }: RegionMap,
-  viewport: Viewport,
-  pointer: Pixel,
-): { border: Border; at: Point } | null {
+export function borderNear(map: RegionMap, viewport: Viewport, pointer: Pixel): { border: Border; at: Point } | null {
   const p = toPlane(viewport, pointer);
-  const legs = borders.flatMap((border) => legsOf(border.path).map((leg) => ({ border, leg })));
+  const legs = map.borders.flatMap((border) => legsOf(border.path).map((leg) => ({ border, leg })));
   const nearest = least(legs, ({ leg }) => distanceToSegment(leg, p));
-  if (!nearest || distanceToSegment(nearest.leg, p) * viewport.zoom[0] > 5) return null;
+  // Among many small regions a wide reach would leave no place from which to point at a region itself.
+  const reach = hasManyRegions(map) ? 1 : 5;
+  if (!nearest || distanceToSegment(nearest.leg, p) * viewport.zoom[0] > reach) return null;
   return { border: nearest.border, at: nearestOnSegment(nearest.leg, p) };
 }
 

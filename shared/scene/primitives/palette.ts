@@ -59,6 +59,9 @@ function shade(hue: number, lightness: number, chroma = CHROMA): Colour {
 const hashOf = (label: string): number =>
   [...label].reduce((hash, letter) => (hash * 31 + letter.charCodeAt(0)) % 1009, 0);
 
+/** Under other rules a triangle's regions are named by their routes, as a polygon's are. */
+const hasPapersLabels = ({ shape, rules }: RegionMap): boolean => isTriangle(shape) && !rules;
+
 /** Smallest-last order, in which a greedy colouring of a map needs few colours. */
 function colouringOrder(neighbours: Map<string, Set<string>>): string[] {
   const left = new Set(neighbours.keys());
@@ -78,7 +81,8 @@ function colouringOrder(neighbours: Map<string, Set<string>>): string[] {
  * Neighbours differ in lightness, and no two regions are alike while there are colours left. A triangle's region keeps the hue
  * of its name. A polygon's begins from a hue that its name gives, so that it mostly keeps its colour through a drag.
  */
-function shadeRegions({ shape, regions, borders }: RegionMap, { shades }: Theme): Map<string, Colour> {
+function shadeRegions(map: RegionMap, { shades }: Theme): Map<string, Colour> {
+  const [{ regions, borders }, isPapers] = [map, hasPapersLabels(map)];
   const neighbours = new Map(regions.map(({ label }) => [label, new Set<string>()]));
   for (const {
     between: [one, other],
@@ -90,7 +94,7 @@ function shadeRegions({ shape, regions, borders }: RegionMap, { shades }: Theme)
   const used = new Set<string>();
   for (const label of colouringOrder(neighbours)) {
     const beside = [...(neighbours.get(label) ?? [])].flatMap((other) => chosen.get(other) ?? []);
-    const hues = isTriangle(shape)
+    const hues = isPapers
       ? [hcl(REGION_COLOURS[label] ?? "#bbbbbb").h]
       : HUES.map((_, i) => cyclic(HUES, hashOf(label) + 5 * i));
     const choice = least(
@@ -99,7 +103,7 @@ function shadeRegions({ shape, regions, borders }: RegionMap, { shades }: Theme)
         100 * beside.filter((other) => other.lightness === lightness).length +
         10 * Number(used.has(`${hue} ${lightness}`)) +
         beside.filter((other) => other.hue === hue).length +
-        2 * Number(!isTriangle(shape) && hue !== hues[0]),
+        2 * Number(!isPapers && hue !== hues[0]),
     );
     chosen.set(label, choice);
     used.add(`${choice.hue} ${choice.lightness}`);
@@ -111,7 +115,7 @@ function shadeRegions({ shape, regions, borders }: RegionMap, { shades }: Theme)
 const shadedMaps = new WeakMap<RegionMap, { theme: Theme; colours: Map<string, Colour> }>();
 
 export function regionColours(map: RegionMap, theme: Theme): (label: string) => Colour {
-  if (isTriangle(map.shape) && !theme.forPaper) return (label) => regionColour(label, theme);
+  if (hasPapersLabels(map) && !theme.forPaper) return (label) => regionColour(label, theme);
   let known = shadedMaps.get(map);
   if (known?.theme !== theme) {
     known = { theme, colours: shadeRegions(map, theme) };

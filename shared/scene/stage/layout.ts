@@ -30,7 +30,7 @@ function spacingOf(plan: StagePlan, width: number, height: number): Spacing {
   const stacked = tiny
     ? width < 92 && height >= 80
     : width < (print ? (isNamed ? 110 : 130) : isNamed ? 130 : isRace ? Infinity : 270);
-  const title = tiny ? 10 : print ? 11 : width < 270 ? 12 : 13;
+  const title = tiny ? 10 : print ? 11 : width < 270 ? 12 : isRace && !isNamed && width > 380 ? 15 : 13;
   const fleetLines = tiny
     ? stacked
       ? 25

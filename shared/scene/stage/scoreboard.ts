@@ -63,7 +63,7 @@ export function scoreboardBox(drawing: Drawing): Bounds {
   const { viewport, spacing } = drawing;
   const [x, y] = middleOfHeading(drawing);
   const [width, height] = [
-    Math.min(widthOf(viewport.box), 170),
+    Math.min(widthOf(viewport.box), 13 * spacing.title),
     spacing.heading - spacing.nameLines * spacing.nameLine,
   ];
   return boxAt(x - width / 2, y - 0.45 * height, width, 0.9 * height);
@@ -77,7 +77,7 @@ export function paintScoreboard(pen: Pen, drawing: Drawing, race: Race, moment: 
   const { isFinished, place } = standing;
   const size = spacing.title + (nameLines > 0 || tiny ? 0 : 1);
   const room = widthOf(viewport.box) - (tiny ? 2 : 8);
-  const gap = tiny ? 3 : 0.5 * size;
+  const gap = tiny ? 3 : 0.6 * size;
   const widthOfRow = (row: readonly Item[]): number => row.reduce((sum, item) => sum + widthOfItem(item) + gap, -gap);
   /** The row with the first of the further items that fits. */
   const extended = (row: Item[], further: Item[]): Item[] =>

@@ -60,11 +60,11 @@ function paintPanel(drawing: Drawing): { under: Primitive[]; over: Pen } {
   const grid = Pen.for(viewport);
   paintPlaneGrid(grid, drawing);
   paintCuts(grid, drawing);
-  paintLines(grid, drawing);
   const plane = Pen.for(viewport);
   paintOutline(plane, drawing);
   reserveUnfolding(drawing);
   paintMeasures(plane, drawing);
+  paintLines(under, drawing);
   paintRegions(under, drawing);
   // The user's own routes have their angles already.
   paintConstructions(
