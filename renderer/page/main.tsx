@@ -5,6 +5,7 @@ import { taskUnder } from "../../shared/documents/rules-text.ts";
 import { pageTitle, type SessionContent } from "../../shared/documents/session.ts";
 import { fleetTitle, formatNumber } from "../../shared/notation/format.ts";
 import { Timeline } from "../controls/Timeline.tsx";
+import { Caption } from "../screens/explore/Caption.tsx";
 import { tracing } from "../screens/explore/curve.ts";
 import { ExploreStage } from "../screens/explore/ExploreStage.tsx";
 import { analysis, showFleet, stage } from "../screens/explore/model.ts";
@@ -43,12 +44,10 @@ function Page({ content }: { content: SessionContent }): JSX.Element {
       <div class="figure">
         <CaseToolbar onReset={() => showCase(content)}>{pageTitle(content)}</CaseToolbar>
         {!asked && <Fleets />}
+        {!asked && !content.variation && <Caption />}
         <ExploreStage />
         {content.variation && !concealed.value && <ParameterPane fixed />}
-        {!asked && !content.variation && (
-          <p class="quiet hint">Robots leave P and must {taskUnder(rules.value)}. Drag P or a vertex.</p>
-        )}
-        {(asked || content.variation) && rulesOnShow.value && <p class="quiet hint">{rulesOnShow.value}.</p>}
+        {rulesOnShow.value && <p class="quiet hint">{rulesOnShow.value}.</p>}
         {!concealed.value && <Timeline clock={stage.clock} onPace={editView} />}
       </div>
       {asked && (

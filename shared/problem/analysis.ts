@@ -51,8 +51,6 @@ export interface Play {
   walks: Walk[];
   /** The walk that sets the makespan. */
   critical: number;
-  /** The shape has more than three edges, so they do not go by the paper's letters. */
-  inPolygon?: boolean;
   /** For one robot on an ordered visit. */
   order: Order | null;
   /** The order with any other that is the same route, as in "LRD = LDR". */

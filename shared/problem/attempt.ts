@@ -163,5 +163,5 @@ export function playOfAttempt(place: Place, attempt: Attempt): Play {
   // A play with a reason is headed with how much slower it is than the best.
   const reason = attempt.revealed && untouchedEdges(place, attempt).length === 0 ? "Your own routes." : "";
   const play = playOf(walks.length === 1 ? "Your route" : "Your routes", walks.length, walks, reason);
-  return { ...play, unfolding: unfoldingOf(place, attempt, walks), inPolygon: place.shape.length > 3 };
+  return { ...play, unfolding: unfoldingOf(place, attempt, walks) };
 }

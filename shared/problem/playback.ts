@@ -29,9 +29,14 @@ export const hasHappened = (touch: Touch, play: Play, time: number): boolean =>
 
 /** For each edge touched by now, by number, the robot that got there first. */
 export function touchedBy(play: Play, time: number): Map<number, number> {
-  const touches = play.walks.flatMap((walk, robot) => walk.touches.map((touch) => ({ ...touch, robot })));
-  const latestFirst = touches.filter((touch) => hasHappened(touch, play, time)).sort((p, q) => q.time - p.time);
-  return new Map(latestFirst.map(({ index, robot }) => [index, robot]));
+  const [robots, times] = [new Map<number, number>(), new Map<number, number>()];
+  for (const [robot, { touches }] of play.walks.entries())
+    for (const touch of touches)
+      if (hasHappened(touch, play, time) && touch.time <= (times.get(touch.index) ?? Infinity)) {
+        robots.set(touch.index, robot);
+        times.set(touch.index, touch.time);
+      }
+  return robots;
 }
 
 /** The next time, forwards or backwards, at which any robot touches an edge; failing that, the end or the start. */

@@ -23,7 +23,7 @@ export function standingOf(play: Play, field: readonly Play[], time: number): St
   const lasted = Math.min(time, durationOf(field));
   return {
     clock: isFinished ? makespan : time,
-    edgesLeft: touchedBy(play, Infinity).size - touchedBy(play, time).size,
+    edgesLeft: isFinished ? 0 : touchedBy(play, Infinity).size - touchedBy(play, time).size,
     isFinished,
     place:
       isFinished && field.length > 1 ? 1 + field.filter((other) => isSooner(other.makespan, makespan)).length : null,

@@ -41,7 +41,6 @@ function fleetPlay(solution: Solution, fleet: Fleet, unfolded: Route, reason: st
   const walks = routes.map((route, robot) => atSpeed(walkOf(route), speeds[robot]!));
   return {
     ...playOf(fleetTitle(robots), robots, walks, reason),
-    ...(!isTriangle(solution.shape) && { inPolygon: true }),
     makespan,
     critical: routes.indexOf(criticalRoute(fleet)),
     unfolding: unfoldRoute(solution.shape, unfolded, routes.indexOf(unfolded), wholeLines),

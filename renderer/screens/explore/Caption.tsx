@@ -8,9 +8,12 @@ import { USUAL_GAP } from "../../../shared/geometry/tolerances.ts";
 import { type Ratio, ratiosFor } from "../../../shared/problem/quantities.ts";
 import { quantityOf, type Solution } from "../../../shared/problem/results.ts";
 import { sameRules } from "../../../shared/problem/rules.ts";
-import { concealed, currentCase, searchedStart, view } from "../../state/session.ts";
+import { concealed, currentCase, question, searchedStart, view } from "../../state/session.ts";
 import { presenting } from "../../state/window.ts";
 import { analysis, noteOnRules, present, stage, worst } from "./model.ts";
+
+/** In characters. A longer headline is set smaller. */
+const LONGEST_LINE = 72;
 
 /** The ratios for which a search has found no worse start than this one. */
 function searchedAt(solution: Solution): Ratio[] {
@@ -57,17 +60,17 @@ function Words({ text }: { text: string }): JSX.Element {
 export function Caption({ children }: { children?: ComponentChildren }): JSX.Element | null {
   const said = commentary.value;
   if (concealed.value) return null;
-  const isOpen = stage.clock.inSuspense.value;
   if (!said?.next)
     return (
       <p class="caption">
         <span>{said && <Words text={said.after} />}</span>
       </p>
     );
+  const headline = stage.clock.inSuspense.value ? said.during : said.after;
   return (
     <p class="caption race">
-      <b>{isOpen ? said.during : said.after}</b>{" "}
-      {!presenting.value && (
+      <b data-long={headline.length > LONGEST_LINE}>{headline}</b>{" "}
+      {!presenting.value && !question.value && (
         <span>
           <Words text={noteOnRules.value ?? said.next} /> {children}
         </span>

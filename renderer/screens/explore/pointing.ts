@@ -15,7 +15,7 @@ import { effectsOf, sameRules } from "../../../shared/problem/rules.ts";
 import { lettersOf } from "../../../shared/problem/triangle-only.ts";
 import { limitShapes } from "../../../shared/scene/layers/fleet.ts";
 import { cellShapes } from "../../../shared/scene/layers/proof.ts";
-import { borderNear, curveShapes, landmarksOf } from "../../../shared/scene/layers/regions.ts";
+import { borderNear, curveShapes, landmarksOf, regionShapes } from "../../../shared/scene/layers/regions.ts";
 import type { Primitive } from "../../../shared/scene/primitives/scene.ts";
 import { type Pixel, toPlane, toScreen, type Viewport } from "../../../shared/scene/primitives/viewport.ts";
 import { call } from "../../host/api.ts";
@@ -121,22 +121,25 @@ export const hoveredCells = computed(() => {
   return root && place && contains(shape.value, place) ? cellsAt(root, place) : null;
 });
 
+const pointedPanel = computed(() => (hoveredRegion.value && pointer.value ? stage.panelAt(pointer.value) : -1));
 const shownBorder = computed(() => hoveredBorder.value ?? pinned.value);
 
-/** What the pointer picks out: the line that stops a drag, a proof's cell, or a border. Labels keep off `around`. */
+/** What the pointer picks out: the line that stops a drag, a proof's cell, a border or a region. Labels keep off `around`. */
 function pointedShapes(around: readonly Primitive[]): Primitive[] {
   const [limit, cell, picked] = [heldBy.value, hoveredCells.value?.at(-1), shownBorder.value];
   const viewports = stage.viewports.value;
   if (limit) return viewports.flatMap((viewport) => limitShapes(limit, shape.value, viewport, theme.value));
   if (cell) return viewports.flatMap((viewport) => cellShapes(cell.corners, viewport, theme.value));
+  const [region, pointed] = [hoveredRegion.value, viewports[pointedPanel.value]];
+  if (!picked && region && pointed) return regionShapes(region, pointed, theme.value);
   if (!picked || !sameShape(picked.map.shape, shape.value) || !sameRules(picked.map.rules, rules.value)) return [];
   const viewport = viewports[stage.panels.value.findIndex(({ regions }) => regions?.robots === picked.map.robots)];
   return viewport ? curveShapes(picked.border, picked.at, viewport, theme.value, around) : [];
 }
 
 export const picture: Picture = {
-  cause: computed(() => [stage.input.value, shownBorder.value, heldBy.value, hoveredCells.value]),
-  urgent: computed(() => [stage.plan.value, shownBorder.value, hoveredCells.value]),
+  cause: computed(() => [stage.input.value, shownBorder.value, heldBy.value, hoveredCells.value, hoveredRegion.value]),
+  urgent: computed(() => [stage.plan.value, shownBorder.value, hoveredCells.value, hoveredRegion.value]),
   size: stage.size,
   moment: stage.clock.moment,
   figure: computed(() => {

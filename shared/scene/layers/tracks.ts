@@ -5,6 +5,7 @@ import { legsOf, type Path, pathLength, pathUpTo } from "../../geometry/segment.
 import { firstOf, lastOf } from "../../geometry/sequence.ts";
 import { SAME_PIXEL } from "../../geometry/tolerances.ts";
 import type { Walk } from "../../problem/analysis.ts";
+import { isSooner } from "../../problem/standings.ts";
 
 export interface Leg {
   /** The leg as it is drawn, in pixels. */
@@ -112,10 +113,10 @@ export interface Progress {
 export function progressOn({ start, legs }: Track, time: number): Progress {
   const trail = [start];
   for (const { path, heading, times } of legs) {
-    const fraction = (time - times[0]) / (times[1] - times[0]);
-    // The leg's own end is a rounding error away from the makespan.
-    const isOver = fraction > 1 - SAME_PIXEL / pathLength(path);
-    trail.push(...(isOver ? path : pathUpTo(path, Math.max(0, fraction) * pathLength(path))).slice(1));
+    // The last leg's end is a rounding error away from the makespan.
+    const isOver = !isSooner(time, times[1]);
+    const fraction = Math.max(0, (time - times[0]) / (times[1] - times[0]));
+    trail.push(...(isOver ? path : pathUpTo(path, fraction * pathLength(path))).slice(1));
     if (!isOver) return { trail, heading };
   }
   return { trail, heading: null };

@@ -91,7 +91,6 @@ export function showOfComparison(
   return {
     layers,
     heat: overlay === null ? content.heat : null,
-    fitted: part === null && !held,
     together: overlay === null ? fleets.length : 1,
     panels: contents.map((one, i) => ({ ...one, frame: part ? within(frames[i]!, part) : frames[i]! })),
   };

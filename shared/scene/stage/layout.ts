@@ -31,21 +31,8 @@ function spacingOf(plan: StagePlan, width: number, height: number): Spacing {
     ? width < 92 && height >= 80
     : width < (print ? (isNamed ? 110 : 130) : isNamed ? 130 : isRace ? Infinity : 270);
   const title = tiny ? 10 : print ? 11 : width < 270 ? 12 : isRace && !isNamed && width > 380 ? 15 : 13;
-  const fleetLines = tiny
-    ? stacked
-      ? 25
-      : 13
-    : print
-      ? stacked
-        ? 27
-        : 15
-      : stacked
-        ? isRace
-          ? 44
-          : 40
-        : isNamed
-          ? 20
-          : 28;
+  const [oneLine, twoLines] = tiny ? [13, 25] : print ? [15, 27] : [isNamed ? 20 : 28, isRace ? 3.4 * title : 40];
+  const fleetLines = stacked ? twoLines : oneLine;
   const mostLines = height < 80 ? 1 : legendRows === undefined || tiny ? 2 : 3;
   const linesFor = (caseTitle: CaseTitle): number =>
     wrap(

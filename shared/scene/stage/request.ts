@@ -23,8 +23,6 @@ export function playsOf(analysis: Analysis, view: Pick<View, "robots" | "rival" 
 
 export interface Show extends Pick<View, "layers" | "heat"> {
   panels: Panel[];
-  /** The frames are those that just hold the figures. */
-  fitted: boolean;
   /** See `StagePlan`. */
   together?: number;
 }
@@ -52,7 +50,6 @@ export function showOf(analysis: Analysis, view: View, attempt?: Attempt, cuts?:
   return {
     layers,
     heat,
-    fitted: frame === null,
     panels: contents.map((content) => ({ ...content, cuts, frame: frame ?? commonFrame(contents, layers) })),
   };
 }

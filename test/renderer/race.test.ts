@@ -1,0 +1,59 @@
+import { expect, test } from "vitest";
+import { THEMES } from "../../shared/scene/primitives/themes.ts";
+import { inEachHost, open } from "../support/screen.ts";
+
+const { medal, accent } = THEMES.light;
+
+inEachHost((host) => {
+  test("a first launch, left alone, says what the robots do, who won and what to try", async () => {
+    const app = await open(host, { asNew: true, motion: true });
+    await app.sees(".caption", "race from P to touch every edge");
+    await expect
+      .poll(() => app.page.locator(".caption").textContent(), { timeout: 30_000 })
+      .toMatch(/^Three robots are 2.99 times as fast as one. Drag P/);
+    await app.pixels(medal).toBeGreaterThan(100);
+  });
+
+  test("with reduced motion the result shows at once; scrubbing hides it, and a drag reveals it", async () => {
+    const app = await open(host, { asNew: true });
+    const { page } = app;
+    await app.sees(".caption", "2.99 times as fast");
+    await app.field("Time").fill("50");
+    await app.sees(".caption", "race from P");
+    await app.pixels(medal).toBe(0);
+    const [x, y] = await app.place("Start P");
+    await page.mouse.move(x, y);
+    await page.mouse.down();
+    await page.mouse.move(x + 12, y + 12, { steps: 3 });
+    await app.sees(".caption", "times as fast");
+    await app.pixels(medal).toBeGreaterThan(100);
+    await page.mouse.up();
+    await app.sees(".caption", "race from P");
+  });
+
+  test("a word of the sentence switches its layer on", async () => {
+    const app = await open(host);
+    await app.click("unfolded");
+    await expect.poll(() => app.field("Unfolding").isChecked()).toBe(true);
+  });
+
+  test("an octagon's five fleets fit the timeline, and a region is named when it is pointed at", async () => {
+    const app = await open(host, { size: [1024, 680] });
+    const { page } = app;
+    await page.locator("select").first().selectOption({ label: "Octagon" });
+    for (const size of [3, 4]) await app.field(`Race ${size} robots`).check();
+    await expect.poll(() => page.locator(".track").count()).toBe(5);
+    expect(await page.locator(".tracks").evaluate((one) => one.scrollHeight - one.clientHeight)).toBeLessThan(2);
+    await app.field("Regions").check();
+    const [[left, top], [right, bottom]] = await Promise.all(["Vertex H", "Vertex D"].map(app.place));
+    let tries = 0;
+    const nameAt = async (part) => {
+      await page.mouse.move(left + part * (right - left), top + 0.3 * (bottom - top));
+      return page.locator(".tip").allTextContents();
+    };
+    await expect
+      .poll(async () => (await nameAt(0.2 + 0.07 * (tries++ % 9))).join(), { timeout: 30_000 })
+      .toMatch("the last robot goes to");
+    await app.pixels(accent).toBeGreaterThan(5);
+  });
+});
