@@ -39,8 +39,13 @@ inEachHost((host) => {
     await app.sees(".sweeps", "Mine, with round trips");
     await app.click("Export");
     expect(readFileSync(await app.saved(() => app.click("Save…")), "utf8")).toContain("With round trips");
+    await app.page.locator(".surface").press("ArrowRight");
+    await app.sees(".tip", "2.64575");
+    await app.page.keyboard.press("c");
     await app.click("2.64575");
     await app.result("R1/R3").toBe("2.6458");
+    await app.click(/^Compare/);
+    await app.sees("main", "2.6458");
   });
 });
 

@@ -2,6 +2,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { demonstrate, statements } from "../../../main/paper/demonstrate.ts";
+import { solverFor } from "../../../main/paper/solver.ts";
 import { fromAngles } from "../../../shared/geometry/construct.ts";
 import { followPoint, POINT_NAMES } from "../../../shared/geometry/named-points.ts";
 import { lerp } from "../../../shared/geometry/point.ts";
@@ -42,6 +43,12 @@ function startsIn(apex, weights) {
   ];
 }
 
+/** A worst start does not depend on P. */
+function searchingOnce(solver) {
+  const found = {};
+  return { ...solver, worst: (ratio) => (found[ratio] ??= solver.worst(ratio)) };
+}
+
 const WEIGHTS = fc.sample(fc.tuple(share, share, share), APEXES.length);
 
 test.each(statements())("$kind $id holds wherever its figure can be dragged", (statement) => {
@@ -52,10 +59,11 @@ test.each(statements())("$kind $id holds wherever its figure can be dragged", (s
   let within = 0;
   for (const [i, apex] of [statement.apex, ...APEXES].entries()) {
     if (i % (QUICK ? 29 : isSlow ? 3 : 1) !== 0) continue;
+    const solver = searchingOnce(solverFor(standardTriangle(apex), statement.rules));
     for (const start of isSlow
       ? [statement.start]
       : [statement.start, ...startsIn(apex, WEIGHTS[i % WEIGHTS.length])]) {
-      const { outside, checks } = demonstrate({ id: statement.id, apex, start });
+      const { outside, checks } = demonstrate({ id: statement.id, apex, start }, solver);
       if (outside.length > 0) continue;
       within++;
       for (const check of checks.filter((one) => !agrees(one)))
