@@ -3,7 +3,7 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { type Command, Option } from "commander";
 import { type ComparisonContent, comparisonOf } from "../../shared/documents/comparison.ts";
-import { contentOf, LIMITS, type SessionContent, sessionOf } from "../../shared/documents/session.ts";
+import { contentOf, LIMITS, type SessionContent } from "../../shared/documents/session.ts";
 import { withOtherRules } from "../../shared/documents/session-editing.ts";
 import { isSearchedStart } from "../../shared/documents/start-names.ts";
 import { MEGABYTE } from "../../shared/documents/transfer.ts";
@@ -15,7 +15,7 @@ import { openImport } from "../files/read.ts";
 import { spoolFile } from "../files/source.ts";
 import { type FurtherColumns, furtherColumnsFor, writeCsv } from "../files/tables/csv.ts";
 import { badRowsError, type Findings, noFindings, remarksOf, together } from "../files/tables/findings.ts";
-import type { TableCase } from "../files/tables/row.ts";
+import { sessionOfRow, type TableCase } from "../files/tables/row.ts";
 import { readBlock, type Table } from "../files/tables/table.ts";
 import { WORKER_FILE } from "../hosting/installation.ts";
 import { type Listing, listingHead, listingOf, solveTable } from "../service/listing.ts";
@@ -173,8 +173,7 @@ export async function comparisonIn(file: string, options: TableOptions & RuleFla
   } else {
     try {
       let findings = noFindings();
-      const take = (row: TableCase): unknown =>
-        cases.push({ ...sessionOf(row, row.name || `Line ${row.line}`), notes: row.notes, tags: row.tags });
+      const take = (row: TableCase): unknown => cases.push(sessionOfRow(row));
       for (const block of contents.blocks())
         if (cases.length <= LIMITS.compared) findings = together(findings, readBlock(block, contents.layout, take));
       settle(contents, findings, options.skipBadRows);

@@ -57,6 +57,12 @@ async function exportTo(service: Service, file: string, all: boolean): Promise<v
   if (leftOut > 0) tell("The library's sweeps and searches are not in this file. Add --all to include them.");
 }
 
+async function exportMarks(service: Service, file: string, tag: string | null): Promise<void> {
+  if (!/\.csv$/i.test(file)) throw new InputError("Marks are a table, so the name must end in .csv.");
+  const content = { kind: "marks", format: "csv", filter: { search: "", tag } } as const;
+  await interruptible("Marking", (operation) => service.exportTo(file, content, operation));
+}
+
 async function recover({ store }: Service, from: "backup" | "empty"): Promise<void> {
   await print(`${describeRecovery(from, await store.recover(from))}\n`);
 }
@@ -64,10 +70,10 @@ async function recover({ store }: Service, from: "backup" | "empty"): Promise<vo
 export function addSessions(program: Command): void {
   const sessions = program
     .command("sessions")
-    .description("list, import and export saved sessions")
+    .description("list, import and export saved sessions, and mark answers")
     .addHelpText(
       "after",
-      "\nExamples:\n  trivisit sessions import cases.csv\n  trivisit sessions list --json\n  trivisit sessions export everything.json --all",
+      '\nExamples:\n  trivisit sessions import cases.csv\n  trivisit sessions list --json\n  trivisit sessions export everything.json --all\n  trivisit sessions marks marks.csv --tag "Week 3"',
     );
   sessions
     .command("list")
@@ -91,6 +97,14 @@ export function addSessions(program: Command): void {
     .option("--all", "as JSON, with every sweep and search too")
     .action((file: string, { all = false }, command: Command) =>
       withService(command, (service) => exportTo(service, file, all)),
+    );
+  sessions
+    .command("marks")
+    .description("write the losses of the latest answers to worksheets as CSV, with students against questions")
+    .argument("<file>", "a name ending in .csv")
+    .option("--tag <tag>", "only the answers with this tag, such as a worksheet's name")
+    .action((file: string, { tag = null }, command: Command) =>
+      withService(command, (service) => exportMarks(service, file, tag)),
     );
   sessions
     .command("recover")

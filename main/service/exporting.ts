@@ -1,13 +1,14 @@
 // Sessions, comparisons and jobs as files, a page at a time so that memory stays flat.
 
 import type { DataExport } from "../../shared/api/contract.ts";
+import { rowsOfMarks } from "../../shared/documents/marks.ts";
 import type { Session } from "../../shared/documents/session.ts";
 import { FILE_LIMITS, MEGABYTE } from "../../shared/documents/transfer.ts";
 import { InputError } from "../../shared/errors.ts";
 
 import { type ArchiveParts, writeArchive } from "../files/archive/archive.ts";
 import { type Chunks, writeWhole } from "../files/disk.ts";
-import { csvLines, type FurtherColumns, furtherColumnsFor, writeCsv } from "../files/tables/csv.ts";
+import { csvLines, furtherColumnsFor, writeCsv } from "../files/tables/csv.ts";
 import { JOB_KINDS, kindNamed } from "../jobs/kinds.ts";
 import { SEARCHES } from "../jobs/search.ts";
 import { freshStamp } from "../store/documents.ts";
@@ -15,7 +16,7 @@ import type { Tables } from "../store/tables.ts";
 import { Thread } from "../threads/thread.ts";
 import { comparisonCsv, comparisonLatex } from "./comparison-tables.ts";
 import type { Context } from "./context.ts";
-import { listingHead } from "./listing.ts";
+import { type Listing, listingHead } from "./listing.ts";
 import type { Operation } from "./operations.ts";
 import type { Tasks } from "./tasks.ts";
 
@@ -41,7 +42,7 @@ function* counted<T>(pages: Iterable<T[]>, total: number, operation: Operation):
 
 async function* sessionsCsv(
   pages: Iterable<Session[]>,
-  columns: FurtherColumns,
+  columns: Omit<Listing, "format">,
   solver: Thread<Tasks>,
   { signal }: Operation,
 ): AsyncGenerator<string> {
@@ -80,13 +81,21 @@ export async function exportFile(
   if (content.kind === "session") {
     const sessions = [[{ ...freshStamp(), ...content.content }]];
     if (content.format === "json") return writeJson({ sessions });
-    return writeTable(sessionsCsv(sessions, furtherColumnsFor([content.content]), solver, operation));
+    const columns = { ...furtherColumnsFor([content.content]), answers: content.content.problem !== undefined };
+    return writeTable(sessionsCsv(sessions, columns, solver, operation));
   }
   if (content.kind === "comparison") {
     if (content.format === "json") return writeJson({ comparisons: [{ ...freshStamp(), ...content.content }] });
     if (content.format === "csv") return writeTable(comparisonCsv(content.content, solver, operation));
     const table = await comparisonLatex(content.content, content, solver, operation).finally(() => solver.close());
     return writeWhole(path, [table]);
+  }
+
+  if (content.kind === "marks") {
+    const answers = await store.long("read", ({ sessions }) => sessions.answers(content.filter));
+    if (answers.length === 0) throw new InputError("There are no answers to a worksheet here, and so no marks.");
+    const table = await solver.runUntil(operation.signal, "markClass", answers).finally(() => solver.close());
+    return writeCsv(path, [csvLines(rowsOfMarks(table))]);
   }
 
   if (content.kind === "proofs") {
@@ -105,7 +114,11 @@ export async function exportFile(
         return writeTable(
           sessionsCsv(
             pages,
-            { polygons: sessions.holdPolygon(ids), rules: sessions.holdOtherRules(ids) },
+            {
+              polygons: sessions.holdPolygon(ids),
+              rules: sessions.holdOtherRules(ids),
+              answers: sessions.holdAnswers(ids),
+            },
             solver,
             operation,
           ),

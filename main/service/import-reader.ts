@@ -3,7 +3,7 @@
 import { serialize } from "node:v8";
 import type { Comparison } from "../../shared/documents/comparison.ts";
 import { storedForm } from "../../shared/documents/restore.ts";
-import { contentOf, LIMITS, type SessionContent, type Stamp, sessionOf } from "../../shared/documents/session.ts";
+import { contentOf, LIMITS, type SessionContent, type Stamp } from "../../shared/documents/session.ts";
 import type { ImportCounts, Question, ReadOptions } from "../../shared/documents/transfer.ts";
 import { isAltered } from "../../shared/documents/worksheet.ts";
 import { quote } from "../../shared/errors.ts";
@@ -13,7 +13,7 @@ import { OpenQuestion } from "../files/question.ts";
 import { openImport } from "../files/read.ts";
 import { type Findings, noFindings } from "../files/tables/findings.ts";
 import type { Block } from "../files/tables/lines.ts";
-import type { Layout } from "../files/tables/row.ts";
+import { type Layout, sessionOfRow } from "../files/tables/row.ts";
 import { readBlock, type Table } from "../files/tables/table.ts";
 import { countsOf, type ImportedJob, readJobs } from "../jobs/imported.ts";
 import { makespansOf } from "../solver/routes/summary.ts";
@@ -72,7 +72,7 @@ export function batchOfBlock(block: Block, layout: Layout, purpose: Purpose): Im
   const [sample, sessions, rows]: [SessionContent[], SessionRow[], TableRow[]] = [[], [], []];
   const storing = purpose === "store";
   const findings = readBlock(block, layout, (row) => {
-    const content = Object.assign(sessionOf(row, row.name || `Line ${row.line}`), { notes: row.notes, tags: row.tags });
+    const content = sessionOfRow(row);
     if (storing) sessions.push(rowOf(content));
     else if (sample.length < LIMITS.compared) sample.push(content);
     if (purpose === "match")

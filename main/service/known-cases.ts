@@ -9,9 +9,11 @@ export type TableRow = Pick<SessionRow, "nameKey" | "content">;
 
 const NAMES_TO_A_PAGE = 10_000;
 
-function keyOf(json: string): string {
-  const { name, notes, tags, shape, start, rules } = restoreContent<SessionContent>(JSON.parse(json));
-  return JSON.stringify([name, notes, [...tags].sort(), shape, start, rulesKey(rules)]);
+/** The first key has what the session asks, and the second is for a table that does not say, such as an export. */
+function keysOf(json: string): [string, string] {
+  const { name, notes, tags, shape, start, rules, question } = restoreContent<SessionContent>(JSON.parse(json));
+  const key = JSON.stringify([name, notes, [...tags].sort(), shape, start, rulesKey(rules)]);
+  return [key + (question?.ask ?? ""), key];
 }
 
 /** It reads the library's names before the import adds any, so a row that a table repeats is kept. */
@@ -39,8 +41,8 @@ export class KnownCases {
   has({ sessions }: Tables, { nameKey, content }: TableRow): boolean {
     const named = this.byName.get(nameKey);
     if (!named) return false;
-    const keys = Array.isArray(named) ? new Set(named.flatMap(sessions.jsonAt).map(keyOf)) : named;
+    const keys = Array.isArray(named) ? new Set(named.flatMap(sessions.jsonAt).flatMap(keysOf)) : named;
     this.byName.set(nameKey, keys);
-    return keys.has(keyOf(content));
+    return keys.has(keysOf(content)[0]);
   }
 }

@@ -1,6 +1,7 @@
 // Solves every case of a file, a block at a time, on as many threads as are worth starting.
 
-import type { Details } from "../../shared/documents/session.ts";
+import type { SessionContent } from "../../shared/documents/session.ts";
+import { isAltered } from "../../shared/documents/worksheet.ts";
 import { MOST_EDGES } from "../../shared/geometry/convex.ts";
 import { firstOf, least } from "../../shared/geometry/sequence.ts";
 import { formatNumber, formatShape, shorten } from "../../shared/notation/format.ts";
@@ -15,6 +16,7 @@ import type { Findings } from "../files/tables/findings.ts";
 import type { Block } from "../files/tables/lines.ts";
 import type { Layout } from "../files/tables/row.ts";
 import { readBlock, type Table } from "../files/tables/table.ts";
+import { marker } from "../solver/quantities/marks.ts";
 import { solveCase } from "../solver/routes/solve.ts";
 import { summaryOf } from "../solver/routes/summary.ts";
 import { startedAhead, threadsForRows } from "../threads/pool.ts";
@@ -25,8 +27,18 @@ export interface Listing extends FurtherColumns {
   format: "csv" | "json" | "text";
   /** Given this, each case is listed by its worst starts instead of by its own. */
   worst?: WorstListing;
+  /** Some of the cases are answers to worksheets, so a CSV table has columns for their marks. */
+  answers?: boolean;
 }
-type Named = Case & Partial<Details>;
+type Named = Case & Partial<SessionContent>;
+
+const MARK_HEADER = ["answer", "loss", "altered"];
+
+function markCells(one: Named, mark: ReturnType<typeof marker>): (string | number)[] {
+  if (one.problem === undefined) return ["", "", ""];
+  const marked = mark(one);
+  return [marked?.own ?? "", marked?.loss ?? "", String(isAltered(one))];
+}
 
 const LIST_HEADER = ["name", "angles", ...TRIANGLE_QUANTITIES, "order"];
 const LIST_WIDTHS = [28, 24, ...TRIANGLE_QUANTITIES.map(() => 9)];
@@ -54,7 +66,7 @@ export function listingHead(listing: Listing): string {
   if (format === "json") return "";
   if (worst) return worstHead(format, rules);
   return format === "csv"
-    ? csvLines([caseHeader(listing)])
+    ? csvLines([[...caseHeader(listing), ...(listing.answers ? MARK_HEADER : [])]])
     : columns([[...LIST_HEADER, ...(rules ? ["rules"] : [])]], widthsOf(listing));
 }
 
@@ -62,8 +74,15 @@ export function listingHead(listing: Listing): string {
 export function listingOf(cases: readonly Named[], listing: Listing): string {
   const { format, rules, worst } = listing;
   if (worst) return worstListingOf(cases, format, worst, rules);
-  if (format === "csv")
-    return csvLines(cases.map((one) => caseCells(one, summaryOf(one.shape, one.start, one.rules), listing)));
+  if (format === "csv") {
+    const mark = listing.answers && marker();
+    return csvLines(
+      cases.map((one) => {
+        const cells = caseCells(one, summaryOf(one.shape, one.start, one.rules), listing);
+        return mark ? [...cells, ...markCells(one, mark)] : cells;
+      }),
+    );
+  }
   if (format === "text")
     return columns(
       cases.map((one) => listRow(one, rules)),

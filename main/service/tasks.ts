@@ -21,6 +21,7 @@ export const TASKS = {
   worstStarts: explainedWorstStarts,
   valuesOf,
   searchedCase: lazily(async () => (await import("../solver/quantities/starts.ts")).searchedCase),
+  markClass: lazily(async () => (await import("../solver/quantities/marks.ts")).markClass),
   stepCurve: lazily(async () => (await import("../solver/curves/curve.ts")).stepCurve),
   computeStep: lazily(async () => (await import("../jobs/kinds.ts")).computeStep),
   solveCases: (cases: Case[]) => cases.map(solveCase),

@@ -113,7 +113,7 @@ export const MIGRATIONS: readonly string[] = [
   `DROP INDEX sessions_newer;
   ALTER TABLE sessions DROP COLUMN export_version;
   -- In a user's text these quotes would be escaped.
-  CREATE INDEX sessions_with_routes ON sessions (id) WHERE instr(content, '"attempt":{');
+  CREATE INDEX sessions_answered ON sessions (id) WHERE instr(content, '"attempt":{') OR instr(content, '"answer":{');
   -- The key of the session's rules, and null under the paper's. Under others a triangle's worst ratios are null too.
   ALTER TABLE sessions ADD COLUMN rules TEXT;
   CREATE INDEX sessions_with_rules ON sessions (id) WHERE rules IS NOT NULL;

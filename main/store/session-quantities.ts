@@ -31,12 +31,14 @@ const pathOf = (quantity: CaseQuantity): string => `'$."${quantity}"'`;
 export const sqlFor = (quantity: CaseQuantity): string =>
   OF_EVERY_SHAPE[quantity] ?? `coalesce(${OF_TRIANGLES[quantity] ?? "NULL"}, measured ->> ${pathOf(quantity)})`;
 
+/** SQLite uses a partial index only if the condition repeats the index's own, word for word. */
+export const MAY_BE_ANSWERED = `(instr(content, '"attempt":{') OR instr(content, '"answer":{'))`;
+
 /** An SQL condition for the sessions that may have the quantity and have not been measured for it. A partial index serves most. */
 function lacks(quantity: CaseQuantity): string {
   if (OF_EVERY_SHAPE[quantity]) return "0";
   if (bestFleetIn(quantity)) return `(json_type(measured, ${pathOf(quantity)}) IS NULL)`;
-  // SQLite uses the partial index only if the condition repeats the index's own, word for word.
-  const mayHave = quantity in OF_OWN_ROUTES ? `instr(content, '"attempt":{')` : "(edges > 3 OR rules IS NOT NULL)";
+  const mayHave = quantity in OF_OWN_ROUTES ? MAY_BE_ANSWERED : "(edges > 3 OR rules IS NOT NULL)";
   return `(${mayHave} AND json_type(measured, ${pathOf(quantity)}) IS NULL)`;
 }
 

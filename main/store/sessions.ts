@@ -1,15 +1,24 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Params, SessionCloud, SessionFilter, SessionPage } from "../../shared/api/contract.ts";
-import { contentOf, requireWithinLimits, type SessionContent, type Stamp } from "../../shared/documents/session.ts";
+import {
+  contentOf,
+  requireWithinLimits,
+  type Session,
+  type SessionContent,
+  type Stamp,
+} from "../../shared/documents/session.ts";
 import { toggled } from "../../shared/documents/view.ts";
 import { Documents, STAMPED } from "./documents.ts";
 import type { Connection } from "./inspect.ts";
-import { unmeasuredIn, valueReader } from "./session-quantities.ts";
+import { MAY_BE_ANSWERED, unmeasuredIn, valueReader } from "./session-quantities.ts";
 import { type SessionRow, sessionRow } from "./session-row.ts";
 import { cloudOf, countTags, findSessions, matchingIds, type Query } from "./session-search.ts";
 
 const ROWS_TO_A_STATEMENT = 50;
 const ROWS_TO_A_STEP = 200;
+
+/** An SQL condition for the answers to worksheets. */
+const IS_ANSWER = `${MAY_BE_ANSWERED} AND instr(content, '"problem":"')`;
 
 /** Takes the cells of any number of rows. Many rows to a statement are stored in two thirds of the time. */
 function inserter(db: Connection, into: string, row: string): (cells: unknown[]) => void {
@@ -135,6 +144,16 @@ export function sessionTable(db: Connection) {
     /** Whether any of these, or of all, is a polygon. */
     holdPolygon: (ids: string[] | null): boolean => holdAny("edges > 3", ids),
     holdOtherRules: (ids: string[] | null): boolean => holdAny("rules IS NOT NULL", ids),
+    holdAnswers: (ids: string[] | null): boolean => holdAny(IS_ANSWER, ids),
+
+    /** The answers to worksheets that the filter lets through. */
+    async answers(filter: SessionFilter): Promise<Session[]> {
+      const all = db.prepare(`SELECT id FROM sessions WHERE ${IS_ANSWER} AND +deleted_at IS NULL`).pluck().all();
+      const answers: Session[] = [];
+      for (const id of await matchingIds(db, filter, all as string[]))
+        if (answers.push(documents.get(id)) % ROWS_TO_A_STEP === 0) await nextTurn();
+      return answers;
+    },
 
     tags: (): ReturnType<typeof countTags> => countTags(db),
   };

@@ -20,6 +20,8 @@ export type Look = Pick<View, "robots" | "layers" | "loop">;
 export interface Subject {
   name: string;
   data?: (format: "csv" | "json") => DataExport;
+  /** In place of `data`, for a subject that is only a table. */
+  csv?: DataExport;
   /** Says what `data` includes, where the name alone does not. */
   included?: string;
   /** The whole library can be exported instead. */

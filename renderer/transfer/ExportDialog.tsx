@@ -26,14 +26,24 @@ import { type FigureSettings, firstSettings, SIDES, sheetOf } from "./settings.t
 
 const VECTOR: Format[] = ["SVG", "PDF", "TikZ"];
 
-const formatsOf = ({ data, picture, stage, page, document, table, proofs, offersEverything }: Subject): Format[] => [
+const formatsOf = ({
+  data,
+  csv,
+  picture,
+  stage,
+  page,
+  document,
+  table,
+  proofs,
+  offersEverything,
+}: Subject): Format[] => [
   ...(picture ? (["SVG", "PDF", "PNG", "TikZ"] as const) : []),
   ...(picture && stage?.clock.playback.peek().plays.length ? (["GIF", "Video"] as const) : []),
   ...(page || document ? (["Web page"] as const) : []),
   ...(document ? ([document.kind === "comparison" ? "Worksheet" : "Exercise"] as const) : []),
   ...(table ? (["LaTeX table"] as const) : []),
   ...(proofs ? (["Certificates"] as const) : []),
-  ...(data ? (["CSV", "JSON"] as const) : []),
+  ...(data ? (["CSV", "JSON"] as const) : csv ? (["CSV"] as const) : []),
   ...(offersEverything ? (["Everything"] as const) : []),
 ];
 
@@ -115,6 +125,7 @@ export function ExportDialog({ subject: whole }: { subject: Subject }): JSX.Elem
 
   /** Undefined for the formats that `make` makes. */
   function dataToWrite(): DataExport | undefined {
+    if (subject.csv) return subject.csv;
     if (format === "Everything") return { kind: "everything", format: "json" };
     if (format === "Certificates") return subject.proofs?.(table.value);
     if (format === "LaTeX table") return subject.table?.(table.value);

@@ -7,6 +7,7 @@ import { type Curve, MOST_STEPS } from "../documents/curve.ts";
 import type { OpenedDocument, RecentFile } from "../documents/document-file.ts";
 import type { FormulaCheck } from "../documents/formula-map.ts";
 import type { Activity, Job } from "../documents/job.ts";
+import type { MarkTable } from "../documents/marks.ts";
 import { lineWidthSchema, recipeSchema } from "../documents/recipe-schema.ts";
 import * as s from "../documents/schema.ts";
 import { GOALS } from "../documents/search.ts";
@@ -181,6 +182,8 @@ export const REQUESTS = {
   plotSessions: filter.extend({ across: libraryQuantity, up: libraryQuantity }),
   /** Computes and keeps whichever of these quantities the library lacks, such as its polygons' worst ratios. */
   measureSessions: z.object({ operation, quantities: libraryQuantities }),
+  holdsAnswers: nothing,
+  markAnswers: filter.extend({ operation }),
   tagSessions: z.object({ ids: s.listOf(s.id, LIMITS.selected), tag: s.tag, on: z.boolean() }),
   saveComparison: z.object({ operation, ...origin, content: comparisonContentSchema }),
   getComparison: z.object({ id: s.id }),
@@ -279,6 +282,7 @@ export const SAVE_REQUEST = z.object({
       format: z.literal("csv"),
       rows: s.listOf(s.listOf(z.union([z.number(), z.string().max(40)]), 200), MOST_STEPS + 2),
     }),
+    z.object({ kind: z.literal("marks"), format: z.literal("csv"), filter }),
     z.object({ kind: z.literal("everything"), format: z.literal("json") }),
     z.object({ kind: z.literal("comparison"), ...tableExport, content: comparisonContentSchema }),
     z.object({ kind: z.literal("job"), of: kind, id: count, ...tableExport }),
@@ -385,6 +389,9 @@ interface Results {
   plotSessions: SessionCloud;
   /** How many sessions lacked something. */
   measureSessions: number;
+  /** Whether any session is an answer to a worksheet. */
+  holdsAnswers: boolean;
+  markAnswers: MarkTable;
   /** The ids of the sessions that have changed. */
   tagSessions: string[];
   matchSessions: string[];

@@ -3,10 +3,11 @@
 import CRC32 from "crc-32";
 import { emptyAttempt } from "../problem/attempt.ts";
 import { shownAttempt } from "../problem/case.ts";
-import { type Asking, kindOf } from "../problem/question.ts";
+import { type CaseQuantity, parseQuantity } from "../problem/case-quantities.ts";
+import { type Asking, askableFor, kindOf } from "../problem/question.ts";
 import { rulesKey } from "../problem/rules.ts";
 import { type ComparisonContent, sessionOfCase } from "./comparison.ts";
-import { asExercise, type SessionContent } from "./session.ts";
+import { asExercise, type SessionContent, type Stamp } from "./session.ts";
 
 export interface Worksheet {
   name: string;
@@ -24,8 +25,18 @@ export function fingerprintOf({ shape, start, attempt, rules, question = {} }: A
   return (CRC32.str(JSON.stringify(rules ? [...set, rulesKey(rules)] : set)) >>> 0).toString(16).padStart(8, "0");
 }
 
+/** What a table's cell or a flag asks of a shape with so many edges. Undefined is for the routes. */
+export const parseAsk = (text: string, edges: number): CaseQuantity | undefined =>
+  /^\s*(?:routes?\s*)?$/i.test(text) ? undefined : parseQuantity(text, askableFor(edges));
+
+/** `reader` is a browser's random name for its reader. The id changes with the answer, so an import adds only what is new. */
+export const idOfAnswer = (reader: string, index: number, revision: number): string =>
+  `answer-${reader}-${index + 1}-${revision}`;
+
+export const readerOf = ({ id }: Stamp): string | undefined => /^answer-(\d+-\d+-\d+)-/.exec(id)?.[1];
+
 /** Whether an answer's case is no longer the one that its worksheet set. */
-export const isAltered = (answer: SessionContent): boolean =>
+export const isAltered = (answer: Asking & Pick<SessionContent, "problem">): boolean =>
   answer.problem !== undefined &&
   !!(answer.attempt ?? answer.question?.ask) &&
   answer.problem !== fingerprintOf(answer);

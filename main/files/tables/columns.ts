@@ -23,7 +23,7 @@ export const COLUMN_SETS = {
 } as const;
 
 const OWN_COORDINATES = ["ax", "ay", "bx", "by", "cx", "cy"];
-const TEXT_COLUMNS = ["start", "name", "notes", "tags", ...RULE_COLUMNS];
+const TEXT_COLUMNS = ["start", "name", "notes", "tags", "ask", ...RULE_COLUMNS];
 /** One of COLUMN_SETS or TEXT_COLUMNS, "vertices", or a vertex's coordinate such as x4. */
 export type Column = string;
 type Role = keyof typeof COLUMN_SETS;
@@ -55,7 +55,7 @@ export class NoShapeColumns extends InputError {}
 export const WANTED = "ax,ay,bx,by,cx,cy, or side_a,side_b,side_c, or angle_b,angle_c";
 
 /** What Trivisit itself writes after the case, and so need not mention. */
-const RESULTS = /^(max)?(r\d){1,2}$|^order$|^[lrd]{3}$/;
+const RESULTS = /^(max)?(r\d){1,2}$|^(order|answer|loss|altered)$|^[lrd]{3}$/;
 
 function only(headings: Heading[], column: Column): Heading | undefined {
   if (headings.length > 1) throw new InputError(`the column ${column} is there twice, so it is unclear which to read.`);

@@ -1,9 +1,10 @@
 // One row of a table as a case.
 
 import { leavesRule, readRule } from "../../../shared/documents/rules-text.ts";
-import { type Details, LIMITS, parseTags } from "../../../shared/documents/session.ts";
+import { type Details, LIMITS, parseTags, type SessionContent, sessionOf } from "../../../shared/documents/session.ts";
 import { isSearchedStart, parseSearchedStart } from "../../../shared/documents/start-names.ts";
 import { caseWithStart, settleStartIn } from "../../../shared/documents/typed-start.ts";
+import { parseAsk } from "../../../shared/documents/worksheet.ts";
 import { InputError, quote } from "../../../shared/errors.ts";
 import { fromAngles, fromSides } from "../../../shared/geometry/construct.ts";
 import { endsWhereItBegins, isShape, requireShape } from "../../../shared/geometry/convex.ts";
@@ -18,6 +19,7 @@ import type { Note } from "../../../shared/notation/numerals.ts";
 import { countPoints } from "../../../shared/notation/points.ts";
 import { parseStart, parseVertices, settleAngles, settleStart } from "../../../shared/notation/triangles.ts";
 import { type Case, caseOf, namedCase } from "../../../shared/problem/case.ts";
+import type { Question } from "../../../shared/problem/question.ts";
 import {
   RULE_NAMES,
   RULES,
@@ -34,6 +36,12 @@ import { listContext, type NumberStyle, readCell } from "./numbers.ts";
 
 export interface TableCase extends Case, Details {
   line: number;
+  question?: Question;
+}
+
+export function sessionOfRow(row: TableCase): SessionContent {
+  const { name, line, notes, tags, question } = row;
+  return Object.assign(sessionOf(row, name || `Line ${line}`), { notes, tags }, question && { question });
 }
 
 export interface Layout {
@@ -315,12 +323,11 @@ class Row {
     const tags = parseTags(this.text("tags", LIMITS.tag * LIMITS.tags));
     if (tags.length > LIMITS.tags || tags.some((tag) => tag.length > LIMITS.tag))
       throw this.fault(["tags"], `the limit is ${LIMITS.tags} tags of ${LIMITS.tag} characters.`);
-    return Object.assign(this.place(this.shape()), {
-      name,
-      notes: this.text("notes", LIMITS.notes),
-      tags,
-      line: number,
-    });
+    const given = this.place(this.shape());
+    const asked = this.cell("ask");
+    const ask = asked && this.blaming(["ask"], () => parseAsk(asked, given.shape.length));
+    const notes = this.text("notes", LIMITS.notes);
+    return Object.assign(given, { name, notes, tags, line: number }, ask ? { question: { ask } } : null);
   }
 }
 

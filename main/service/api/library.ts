@@ -55,6 +55,11 @@ export function libraryApi(context: Context) {
     plotSessions: (request) => store.long("read", ({ sessions }) => sessions.cloud(request)),
     measureSessions: ({ operation, quantities }) =>
       operations.run(operation, (running) => measureSessions(context, quantities, running)),
+    holdsAnswers: () => store.read(({ sessions }) => sessions.holdAnswers(null)),
+    async markAnswers({ operation, ...filter }) {
+      const answers = await store.long("read", ({ sessions }) => sessions.answers(filter));
+      return operations.run(operation, ({ signal }) => thread("measuring").runUntil(signal, "markClass", answers));
+    },
     async tagSessions({ ids, tag, on }) {
       const changed = await store.long("write", ({ sessions }) => sessions.tag(ids, tag, on));
       keeper.noteSaved();

@@ -18,18 +18,21 @@ import { gestures, picture, plot, startChart } from "./chart.ts";
 import { Deleted, DeletedSearch } from "./Deleted.tsx";
 import { Empty } from "./Empty.tsx";
 import { Filters, Ranges } from "./Filters.tsx";
+import { Marks } from "./Marks.tsx";
 import {
   changeQuery,
-  columns,
   comparisons,
   DISPLAYS,
   deleted,
   display,
   filter,
+  holdsAnswers,
+  marks,
   measuring,
   NO_FILTER,
   page,
   query,
+  showsMarks,
   tags,
 } from "./model.ts";
 import { SelectionBar } from "./SelectionBar.tsx";
@@ -38,6 +41,7 @@ import { ColumnChoice, SessionTable } from "./SessionTable.tsx";
 import { dropDeleted, fetchSelected, matchingSelection, selected, selectedCases, shownSelection } from "./selection.ts";
 
 function Sessions(): JSX.Element | null {
+  if (showsMarks.value) return <Marks />;
   if (!page.answer.value) return null;
   const { rows, total } = page.answer.value;
   const { offset, ranges } = query.value;
@@ -126,7 +130,10 @@ function Library(): JSX.Element {
           <Segmented
             label="Show as"
             value={display.value}
-            options={DISPLAYS.map((name) => [name, name])}
+            options={DISPLAYS.filter((name) => name !== "Marks" || holdsAnswers.answer.value).map((name) => [
+              name,
+              name,
+            ])}
             onChange={setter(display)}
           />
         )}
@@ -139,13 +146,20 @@ function Library(): JSX.Element {
       <List />
       <NoticeList />
       {shelf.value === "sessions" && <Ranges />}
-      {shelf.value === "sessions" && <SelectionBar />}
+      {shelf.value === "sessions" && !showsMarks.value && <SelectionBar />}
     </main>
   );
 }
 
+const marksSubject = (): Subject => ({
+  name: "Marks",
+  included: "The marks on show: the loss of each latest answer, in per cent.",
+  csv: { kind: "marks", format: "csv", filter: filter.value ?? NO_FILTER },
+});
+
 /** The selected sessions that are shown, or else those that the filter lets through, or else all. */
 function subject(): Subject {
+  if (showsMarks.value) return marksSubject();
   const onSessions = shelf.value === "sessions";
   const [ids, narrowed] = [onSessions ? shownSelection.value : [], (onSessions && filter.value) || undefined];
   const count = ids.length || (narrowed && page.answer.value?.total);
@@ -185,10 +199,8 @@ async function loadSlides(): Promise<void> {
 /** Lists the newest sessions with no filter, so that what was imported can be seen. */
 function showImported({ areAnswers }: { areAnswers: boolean }): void {
   changeQuery({ ...NO_FILTER, sort: "recent", descending: true });
-  if (!areAnswers) return;
-  // A lecturer who has dropped answers here wants to see who lost how much.
-  display.value = "Table";
-  columns.value = [...new Set(["loss", "own-time", ...columns.value] as const)];
+  if (areAnswers) display.value = "Marks";
+  else if (display.value === "Marks") display.value = "Table";
 }
 
 export const LIBRARY: AppScreen = {
@@ -197,7 +209,8 @@ export const LIBRARY: AppScreen = {
   beforePresenting: loadSlides,
   beforeExport: () => dropDeleted().then(matchingSelection.settled),
   start() {
-    for (const part of [page, tags, measuring, matchingSelection, comparisons, deleted]) part.start();
+    for (const part of [page, tags, holdsAnswers, marks, measuring, matchingSelection, comparisons, deleted])
+      part.start();
     startChart();
     libraryVersion.subscribe(dropDeleted);
     lastImport.subscribe((imported) => imported && showImported(imported));

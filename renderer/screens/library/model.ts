@@ -11,7 +11,7 @@ import { libraryVersion, refreshLibrary, shelf } from "../../state/library.ts";
 import { screen } from "../../state/window.ts";
 
 export const PAGE_SIZE = 60;
-export const DISPLAYS = ["Cards", "Table", "Chart"] as const;
+export const DISPLAYS = ["Cards", "Table", "Chart", "Marks"] as const;
 
 const areQuantities = (list: readonly CaseQuantity[]): boolean => list.every((one) => LIBRARY_QUANTITIES.includes(one));
 
@@ -91,7 +91,7 @@ export const measured = signal<number | null>(null);
 export const measuring = follow(
   () => {
     const { sort, ranges = [] } = query.value;
-    const shown = { Cards: [], Table: columns.value, Chart: axes.value }[display.value];
+    const shown = { Cards: [], Table: columns.value, Chart: axes.value, Marks: [] }[display.value];
     const used = [...shown, sort, ...ranges.map(({ quantity }) => quantity)];
     const quantities = LIBRARY_QUANTITIES.filter((quantity) => used.includes(quantity));
     return showsSessions.value && quantities.length > 0 ? { quantities, version: libraryVersion.value } : null;
@@ -109,6 +109,23 @@ export const measuring = follow(
     }
   },
   { background: true },
+);
+
+/** Marks are offered only while the library holds answers to a worksheet. */
+export const holdsAnswers = follow(
+  () => (isOpen.value ? libraryVersion.value : null),
+  async (asked) => {
+    const found = await call("holdsAnswers", {});
+    if (!found && asked === libraryVersion.value && display.value === "Marks") display.value = "Table";
+    return found;
+  },
+);
+
+export const showsMarks = computed(() => showsSessions.value && display.value === "Marks");
+
+export const marks = follow(
+  () => (showsMarks.value ? { asked: filter.value ?? NO_FILTER, version: version.value } : null),
+  ({ asked }, stop) => callUntil(stop, "markAnswers", asked),
 );
 
 /** What Recently deleted lists. The numbers grow when the user asks for more. */
