@@ -16,19 +16,20 @@ function meet(frame: Frame, edge: LocalEdge, from: Point, heading: Point, most: 
   const { near, far, along, inward, length } = edge;
   // From a start on the edge, the route has touched it already, even if it goes on along it.
   const height = heightOver(edge, from);
-  const leg = height <= roundingAllowance(frame, ...from, 0) / 4 ? 0 : clamp(height / -dot(heading, inward), 0, most);
+  const leg =
+    height <= roundingAllowance(frame, from[0], from[1], 0) / 4 ? 0 : clamp(height / -dot(heading, inward), 0, most);
   const reached = dot(sub(from, near), along) + leg * dot(heading, along);
   const touch = step(near, along, wholeLine ? reached : clamp(reached, 0, length));
   // A route into a vertex ends at that very point, so that callers can tell by comparing.
-  const slack = 2 * roundingAllowance(frame, ...touch, 0);
+  const slack = 2 * roundingAllowance(frame, touch[0], touch[1], 0);
   return distance(touch, near) <= slack ? near : distance(touch, far) <= slack ? far : touch;
 }
 
 /** Where the best route of a visit touches its first edge. */
 export function firstTouch(frame: Frame, visit: Visit, from: Point): Point {
-  const piece = pieceAt(visit, ...from);
+  const piece = pieceAt(visit, from[0], from[1]);
   if (piece.bounces === 0 && !piece.normal) return piece.point;
-  return meet(frame, visit.edge, from, headingOn(piece, from), pieceCost(piece, ...from), false);
+  return meet(frame, visit.edge, from, headingOn(piece, from), pieceCost(piece, from[0], from[1]), false);
 }
 
 interface Touch {
@@ -40,7 +41,7 @@ interface Touch {
 function addTraced(frame: Frame, tracer: Tracer, visit: Visit, start: Point, touches: Touch[]): void {
   const { edge } = visit;
   const from = touches.at(-1)?.at ?? start;
-  if (tracer.wholeLines && heightOver(edge, from) < -roundingAllowance(frame, ...from, 0)) {
+  if (tracer.wholeLines && heightOver(edge, from) < -roundingAllowance(frame, from[0], from[1], 0)) {
     const leg = touches.findIndex(({ at }) => heightOver(edge, at) < 0);
     const [p, q] = [touches[leg - 1]?.at ?? start, touches[leg]?.at ?? from];
     const above = Math.max(0, heightOver(edge, p));
@@ -58,7 +59,7 @@ function addTraced(frame: Frame, tracer: Tracer, visit: Visit, start: Point, tou
 export function routeOf(frame: Frame, given: Visit, start: Point): Route {
   const visit = unpaced(given);
   const from = toLocal(frame, start);
-  const length = costOf(visit, ...from) * frame.unit;
+  const length = costOf(visit, from[0], from[1]) * frame.unit;
   const tracer = visit.course instanceof TracedCourse ? visit.course.tracer : null;
   const route: Route = { edges: [], path: [start], length, time: length };
   function add(edge: LocalEdge, at: Point): void {

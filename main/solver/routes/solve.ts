@@ -60,7 +60,10 @@ export function orderCosts(prepared: Prepared, start: Point, r1: number): number
   const { frame } = prepared;
   const [x, y] = toLocal(frame, start);
   const speed = firstOf(prepared.effects.speeds);
-  return SIX_ORDERS.map((order) => Math.max(r1, (costOf(prepared.visit(order), x, y) / speed) * frame.unit));
+  const visits = isPapersTriangle(prepared)
+    ? firstOf(firstOf(triangleSplits(prepared, 1)))
+    : SIX_ORDERS.map((order) => prepared.visit(order));
+  return visits.map((visit) => Math.max(r1, (costOf(visit, x, y) / speed) * frame.unit));
 }
 
 /** `solve` for a prepared shape and a start that is known to be valid. */
