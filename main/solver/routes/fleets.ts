@@ -11,7 +11,7 @@ import { lastOf, least } from "../../../shared/geometry/sequence.ts";
 import { SAME_COST } from "../../../shared/geometry/tolerances.ts";
 import type { Fleet, Route } from "../../../shared/problem/results.ts";
 import type { Effects } from "../../../shared/problem/rules.ts";
-import { timeAllowance, toLocal } from "./frame.ts";
+import { roundingAllowance, toLocal } from "./frame.ts";
 import { eachUnbroken, eachVisit } from "./orders.ts";
 import type { Prepared } from "./prepared.ts";
 import { routeOf } from "./route.ts";
@@ -143,17 +143,25 @@ export function shareOut({ costs, visits }: Cheapest, time: number): Visit[] {
   return chosen;
 }
 
-/** The same for robots with these speeds: each one's visit, or none. Of equal choices, the earlier robot goes. */
-function assign({ costs, visits }: Cheapest, speeds: readonly number[], time: number): (Visit | undefined)[] {
+/**
+ * The same for robots with these speeds, each of which may go as far as `rangeAt` its speed: each one's visit, or none. Of equal
+ * choices, the earlier robot goes.
+ */
+function assign(
+  { costs, visits }: Cheapest,
+  speeds: readonly number[],
+  rangeAt: (speed: number) => number,
+): (Visit | undefined)[] {
   const all = costs.length - 1;
-  const robot = 2 * MOST_EDGES * time || 1;
+  const robot = 2 * MOST_EDGES * Math.max(...speeds.map((speed) => rangeAt(speed) / speed)) || 1;
   const weights = costs.map((_, set): number => (set === 0 ? 0 : Infinity));
   const taken = speeds.map((speed) => {
     const without = weights.slice();
     const shares = costs.map(() => 0);
+    const range = rangeAt(speed);
     for (let share = 1; share <= all; share++) {
+      if (costs[share]! > range) continue;
       const own = costs[share]! / speed;
-      if (own > time) continue;
       const rest = all - share;
       for (let others = rest, more = true; more; more = others > 0, others = (others - 1) & rest) {
         const weight = robot + own + without[others]!;
@@ -176,9 +184,12 @@ export function fleetsOf(prepared: Prepared, start: Point): Fleet[] {
   const cheapest = cheapestVisits(prepared, x, y);
   let chosen = [cheapest.visits.at(-1)];
   return bestTimes(prepared, cheapest).map((time, i) => {
-    const within = time + timeAllowance(frame, x, y, time);
-    if (chosen.some((visit, robot) => visit && cheapest.costs[visit.set]! / speeds[robot]! > within))
-      chosen = haveUnitSpeed(effects) ? shareOut(cheapest, within) : assign(cheapest, speeds.slice(0, i + 1), within);
+    // Each robot is allowed the rounding of its own length. A slow robot's, as a time, would let a fast one go visibly farther.
+    const rangeAt = (speed: number): number => time * speed + roundingAllowance(frame, x, y, time * speed);
+    if (chosen.some((visit, robot) => visit && cheapest.costs[visit.set]! > rangeAt(speeds[robot]!)))
+      chosen = haveUnitSpeed(effects)
+        ? shareOut(cheapest, rangeAt(1))
+        : assign(cheapest, speeds.slice(0, i + 1), rangeAt);
     const makespan = time * frame.unit;
     const routes: Route[] = [];
     for (let robot = 0; robot <= i; robot++) {

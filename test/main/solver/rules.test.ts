@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { fromAngles, InputError, regularPolygon, solve } from "../../../main/index.ts";
 import { isShape } from "../../../shared/geometry/convex.ts";
+import { contains } from "../../../shared/geometry/polygon.ts";
 import { carryRules, requireRules, rulesInWords, rulesKey } from "../../../shared/problem/rules.ts";
 import { runs } from "../../support/cases.ts";
 import { distanceToEdge } from "../../support/direct.ts";
@@ -71,6 +72,7 @@ describe("makespans under other rules", () => {
     [3, 3, 500],
     [4, 4, 100],
     [5, 5, 15],
+    [6, 6, 4],
   ])("agree with direct minimisation over every order, for %i edges", (fewest, most, count) => {
     fc.assert(
       fc.property(casesUnderRules(fewest, most), ({ shape, start, rules }) => {
@@ -88,6 +90,35 @@ describe("makespans under other rules", () => {
       fc.property(casesUnderRules(3, 8), ({ shape, start, rules }) => expectLawful(shape, start, rules)),
       { numRuns: runs(500) },
     );
+  });
+
+  test("are the same far from the origin", () => {
+    // On this grid the move is exact, so no input is rounded.
+    const onGrid = (p, size) => p.map((x) => Math.round((x / size) * 2 ** 20) / 2 ** 20);
+    fc.assert(
+      fc.property(casesUnderRules(3, 8), (given) => {
+        const size = sizeOf(given.shape, given.start);
+        const [shape, start] = [given.shape.map((p) => onGrid(p, size)), onGrid(given.start, size)];
+        fc.pre(isShape(shape) && (given.rules.lines || contains(shape, start)));
+        const moved = ([x, y]) => [x + 2 ** 24, y - 2 ** 22];
+        fc.pre(isShape(shape.map(moved)));
+        const times = timesOf(shape, start, given.rules);
+        for (const [i, time] of timesOf(shape.map(moved), moved(start), given.rules).entries())
+          expect(Math.abs(time - times[i])).toBeLessThan(1e-12);
+        expectLawful(shape.map(moved), moved(start), given.rules);
+      }),
+      { numRuns: runs(100) },
+    );
+  });
+
+  test("give a fast robot its path's own length beside a very slow one", () => {
+    const shape = [
+      [0, 0.01],
+      [0, 0],
+      [1, 0],
+    ];
+    for (const lines of [false, true])
+      expectLawful(shape, [0.5299120457041037, 1.731806345199587e-7], { lines, speeds: [0.001, 1, 1000] });
   });
 
   test("have the known values", () => {
