@@ -39,7 +39,7 @@ export function solverFor(triangle: Triangle, rules?: Rules): Solver {
     route: (letters, from) => routeOf(frame, visitOf(letters), from),
     makespan: (robots, from) => makespansAt(prepared, from)[robots - 1]!,
     regions: (robots) => regionMap(triangle, robots, { tolerance: TRACING / longestSide(triangle), rules }),
-    worst: (ratio) => searchWorst(prepared, ratioNamed(ratio), { tolerance: FINEST, assumeCeiling: false }),
+    worst: (ratio) => searchWorst(prepared, ratioNamed(ratio), { tolerance: FINEST, assumeTheorems: false }),
     in: (other) => solverFor(other, rules),
   };
 }

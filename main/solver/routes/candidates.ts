@@ -121,5 +121,10 @@ export function sizeOf({ shares, splits, unassigned }: Candidates): number {
 }
 
 /** Every split of a triangle's edges, under any rules. */
-export const splitsOfTriangle = (prepared: Prepared, robots: number): Splits =>
-  (holds("papersTriangle", prepared.rules) ? triangleSplits : allAssignments)(prepared, robots);
+export function splitsOfTriangle(prepared: Prepared, robots: number): Splits {
+  prepared.splits[robots] ??= (holds("papersTriangle", prepared.rules) ? triangleSplits : allAssignments)(
+    prepared,
+    robots,
+  );
+  return prepared.splits[robots];
+}

@@ -90,7 +90,7 @@ export function searchBest(prepared: Prepared, robots: number, tolerance?: numbe
       open.push(...cell.halves());
     },
   };
-  const { proved } = branchAndBound(search, gap, 0, maxCells);
+  const proved = branchAndBound(search, gap, 0, maxCells).proved();
   const start = toWorld(frame, [best.x, best.y]);
   const upper = quantityIn(prepared, { over: robots })(start);
   const lower = clamp((-best.ratio - proved) * frame.unit, 0, upper);

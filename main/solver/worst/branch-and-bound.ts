@@ -19,13 +19,16 @@ export interface CellSearch<C> {
  */
 export const NO_GAIN = 1e-13;
 
-/** `proved` is how far above the best start the ratio may still go: `gap`, unless the work ran out. */
-export function branchAndBound<C>(
-  search: CellSearch<C>,
-  gap: number,
-  ceiling: number,
-  maxCells: number,
-): { proved: number; cells: number } {
+export interface Outcome {
+  best: ReturnType<CellSearch<unknown>["best"]>;
+  cells: number;
+  /** False if the work ran out. */
+  finished: boolean;
+  /** How far above the best start the ratio may still go: `gap` if the search finished. Otherwise it takes work to find. */
+  proved(): number;
+}
+
+export function branchAndBound<C>(search: CellSearch<C>, gap: number, ceiling: number, maxCells: number): Outcome {
   const isBeaten = (cell: C, by: number): boolean =>
     search.best().ratio + by >= ceiling || search.staysBelow(cell, search.best().ratio + by);
   let open = search.first;
@@ -39,8 +42,10 @@ export function branchAndBound<C>(
     }
     open = smaller;
   }
-  let proved = gap;
-  // If the work ran out, the gap widens until the open cells close.
-  for (const cell of open) while (!isBeaten(cell, proved)) proved *= 1.1;
-  return { proved, cells };
+  function proved(): number {
+    let widened = gap;
+    for (const cell of open) while (!isBeaten(cell, widened)) widened *= 1.1;
+    return widened;
+  }
+  return { best: search.best(), cells, finished: open.every((cell) => isBeaten(cell, gap)), proved };
 }

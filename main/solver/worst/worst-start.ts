@@ -5,6 +5,7 @@ import { followPoint } from "../../../shared/geometry/named-points.ts";
 import { norm, type Point } from "../../../shared/geometry/point.ts";
 import { meanOf, type Polygon, thickness } from "../../../shared/geometry/polygon.ts";
 import { distanceToSegment } from "../../../shared/geometry/segment.ts";
+import { least } from "../../../shared/geometry/sequence.ts";
 import { USUAL_GAP } from "../../../shared/geometry/tolerances.ts";
 import { incenter, inradius, isTriangle } from "../../../shared/geometry/triangle.ts";
 import { type Compared, type Ratio, ratioNamed, ratiosFor } from "../../../shared/problem/quantities.ts";
@@ -15,7 +16,8 @@ import { timeAllowance, toWorld } from "../routes/frame.ts";
 import { type Prepared, prepare } from "../routes/prepared.ts";
 import { quantityIn } from "../routes/solve.ts";
 import { requireTolerance } from "../routes/tolerance.ts";
-import { branchAndBound, type CellSearch } from "./branch-and-bound.ts";
+import { balancedSearch, hasBalancedWorst } from "./balanced-search.ts";
+import { branchAndBound, type CellSearch, type Outcome } from "./branch-and-bound.ts";
 import { ceilingOf } from "./ceiling.ts";
 import { polygonSearch } from "./polygon-search.ts";
 import { triangleSearch } from "./triangle-search.ts";
@@ -33,8 +35,8 @@ export interface WorstOptions extends RulesOption {
 const FINEST_ASKED = 1e-15;
 
 interface SearchOptions extends Omit<WorstOptions, "rules"> {
-  /** False makes the search do without `ceilingOf`, so that it can check a statement about that bound. */
-  assumeCeiling?: boolean;
+  /** False makes the search do without `ceilingOf` and `balancedSearch`, so that it can check the statements that they rest on. */
+  assumeTheorems?: boolean;
   /** The search ends as soon as a start comes within the tolerance of this. `upper` then means nothing. */
   giveUpAt?: number;
 }
@@ -48,34 +50,54 @@ function leastReach({ frame: { local }, edges, rules }: Prepared): number {
   return Math.min(radius, ...local.map((vertex) => farthestFrom(vertex) / 2));
 }
 
-interface Outcome {
-  best: { x: number; y: number; ratio: number };
-  proved: number;
-  cells: number;
+/** In cells. */
+const FIRST_TRIES = { balanced: 4000, triangle: 40, polygon: 1500 };
+
+/** A search, and the most cells that it may use before the next is tried. */
+type Try = [search: () => CellSearch<unknown>, most: number];
+
+/** The searches that suit a problem, in the order in which they are tried. */
+function triesFor(
+  prepared: Prepared,
+  ratio: Compared,
+  gap: number,
+  { seeds, assumeTheorems, maxCells }: Required<Pick<SearchOptions, "seeds" | "assumeTheorems" | "maxCells">>,
+): Try[] {
+  const byPolygonCells = (): CellSearch<unknown> => polygonSearch(prepared, ratio, seeds, gap);
+  const byTriangleCells = (): CellSearch<unknown> => triangleSearch(prepared, ratio, seeds);
+  if (!isTriangle(prepared.frame.local)) return [[byPolygonCells, Infinity]];
+  // The polygons' search is right for triangles too, but five to ten times slower on the paper's, and a sweep runs millions of those.
+  if (holds("papersTriangle", prepared.rules)) return [[byTriangleCells, Infinity]];
+  // The balanced search fails to finish only where rounding is as wide as the gap. The triangle's search ends at once if the worst start
+  // is a named point. The polygons' needs far fewer cells on a curved ridge, and on a wide level one the triangle's cheaper cells win.
+  return [
+    seeds && assumeTheorems && hasBalancedWorst(prepared)
+      ? [() => balancedSearch(prepared, ratio), Math.min(FIRST_TRIES.balanced, maxCells / 2)]
+      : [byTriangleCells, Math.min(FIRST_TRIES.triangle, maxCells / 4)],
+    [byPolygonCells, FIRST_TRIES.polygon],
+    [byTriangleCells, Infinity],
+  ];
 }
 
-/** The cells allowed to the first two tries of `byEitherSearch`. */
-const FIRST_TRIES = { triangle: 100, polygon: 1500 };
-
-/**
- * For a triangle under other rules. Its own search ends at once if the worst start is a named point; the polygons' needs far
- * fewer cells on a curved ridge; and on a wide level one the triangle's cheaper cells win again.
- */
-function byEitherSearch(
-  run: (byPolygonCells: boolean, most: number) => Outcome,
+/** The result of the first search that finishes, or else of the one that proves the most, with the cells that all of them used. */
+function firstToFinish(
+  tries: Try[],
   gap: number,
+  ceiling: number,
   maxCells: number,
-): Outcome {
-  let outcome = run(false, Math.min(FIRST_TRIES.triangle, maxCells / 4));
-  for (const byPolygonCells of [true, false]) {
-    if (outcome.proved === gap) break;
-    const next = run(
-      byPolygonCells,
-      Math.min(byPolygonCells ? FIRST_TRIES.polygon : Infinity, maxCells - outcome.cells),
-    );
-    outcome = { ...(next.proved < outcome.proved ? next : outcome), cells: outcome.cells + next.cells };
+): { best: Outcome["best"]; proved: number; cells: number } {
+  const unfinished: Outcome[] = [];
+  let cells = 0;
+  for (const [search, most] of tries) {
+    const outcome = branchAndBound(search(), gap, ceiling, Math.min(most, maxCells - cells));
+    cells += outcome.cells;
+    if (outcome.finished) return { best: outcome.best, proved: gap, cells };
+    unfinished.push(outcome);
   }
-  return outcome;
+  return least(
+    unfinished.map(({ best, proved }) => ({ best, proved: proved(), cells })),
+    ({ proved }) => proved,
+  );
 }
 
 export function searchWorst(prepared: Prepared, ratio: Compared, options: SearchOptions): WorstStart {
@@ -84,24 +106,22 @@ export function searchWorst(prepared: Prepared, ratio: Compared, options: Search
   const refusal = rules && whyNoWorstStart({ shape, rules });
   if (refusal) throw new InputError(refusal);
   const triangular = isTriangle(local);
-  const { tolerance = USUAL_GAP, maxCells = triangular ? 4_000_000 : 200_000, seeds = true } = options;
+  const {
+    tolerance = USUAL_GAP,
+    maxCells = triangular ? 4_000_000 : 200_000,
+    seeds = true,
+    assumeTheorems = true,
+  } = options;
   const greatest = ceilingOf(ratio, effects);
-  const ceiling = options.assumeCeiling !== false && holds("routesInTurn", rules) ? greatest : Infinity;
+  const ceiling = assumeTheorems && holds("routesInTurn", rules) ? greatest : Infinity;
   // No denominator is below this time, so no gap narrower than this can be proved.
   const radius = leastReach(prepared) / Math.max(...effects.speeds.slice(0, ratio.under));
   const allowance = timeAllowance(frame, norm(triangular ? incenter(local) : meanOf(local)), 0, 2 * radius);
   // A little of the tolerance is kept for rounding the start to the caller's coordinates.
   const gap = Math.max(0.95 * tolerance, (1.25 * Math.max(6, greatest + 1) * allowance) / radius);
   const giveUpAt = Math.min(ceiling, options.giveUpAt ?? Infinity);
-  function run(byPolygonCells: boolean, most: number): Outcome {
-    const search: CellSearch<unknown> = byPolygonCells
-      ? polygonSearch(prepared, ratio, seeds, gap)
-      : triangleSearch(prepared, ratio, seeds);
-    return { ...branchAndBound(search, gap, giveUpAt, most), best: search.best() };
-  }
-  // The polygons' search is right for triangles too, but five to ten times slower on the paper's, and a sweep runs millions of those.
-  const { best, proved, cells } =
-    triangular && !holds("papersTriangle", rules) ? byEitherSearch(run, gap, maxCells) : run(!triangular, maxCells);
+  const tries = triesFor(prepared, ratio, gap, { seeds, assumeTheorems, maxCells });
+  const { best, proved, cells } = firstToFinish(tries, gap, giveUpAt, maxCells);
 
   const ratioAt = quantityIn(prepared, ratio);
   const start = toWorld(frame, [best.x, best.y]);

@@ -159,6 +159,41 @@ describe.each(SIZES)("under random rules, with %i to %i edges", (fewest, most, c
   });
 });
 
+describe("a triangle's worst start along the curves where its robots finish together", () => {
+  const degrees = (least, most) => share.map((u) => least + u * (most - least));
+  const speed = fc.oneof(fc.constantFrom(1, 0.5, 2), degrees(0.1, 3));
+
+  test("is found in few cells, and agrees with a search of the whole triangle", () => {
+    const cases = fc.record({
+      b: fc.oneof(fc.constantFrom(90, 60), degrees(1, 90)),
+      u: share,
+      rules: fc.record({ roundTrip: fc.boolean(), lines: fc.boolean(), speeds: fc.tuple(speed, speed, speed) }),
+      ratio: fc.constantFrom("R1/R2", "R1/R3", "R2/R3"),
+    });
+    fc.assert(
+      fc.property(cases, ({ b, u, rules, ratio }) => {
+        // Without whole lines the triangle must not be obtuse.
+        const least = rules.lines ? 0.5 : Math.max(0.5, 90 - b);
+        const shape = fromAngles([b, least + u * (89.5 - least)]);
+        const found = worstStart(shape, ratio, { rules, tolerance: 1e-9 });
+        const whole = worstStart(shape, ratio, { rules, seeds: false, maxCells: 3000 });
+        expect(found.upper).toBeGreaterThanOrEqual(whole.lower - 1e-12);
+        expect(found.lower).toBeLessThanOrEqual(whole.upper + 1e-12);
+        expect(found.limit).not.toBe("work");
+      }),
+      { numRuns: runs(100) },
+    );
+    for (const ratio of ["R1/R2", "R1/R3", "R2/R3"])
+      expect(worstStart(fromPreset("scalene"), ratio, { rules: { speeds: [1, 0.5, 0.25] } }).cells).toBeLessThan(60);
+  });
+
+  test("is not trusted in an obtuse triangle, where an edge is more than its line", () => {
+    const [shape, rules] = [fromAngles([37, 24]), { speeds: [1, 0.6, 1.7] }];
+    const { start, upper } = worstStart(shape, "R2/R3", { rules });
+    expect(greatest(shape, (at) => solve(shape, at, { rules }).ratios["R2/R3"], start)).toBeLessThanOrEqual(upper);
+  });
+});
+
 describe("round trips in a non-obtuse triangle", () => {
   const rules = { roundTrip: true };
 
@@ -200,6 +235,24 @@ describe("other rules", () => {
     const { start, upper, limit } = worstStart(shape, "R1/R8", { rules });
     expect(limit).toBeNull();
     expect(greatest(shape, (at) => solve(shape, at, { rules }).ratios["R1/R8"], start)).toBeLessThanOrEqual(upper);
+  });
+
+  test.each([
+    [3, { roundTrip: true, speeds: [1, 0.5] }],
+    [3, { lines: true, speeds: [1, 0.6, 1.7] }],
+    [5, { roundTrip: true, lines: true, touch: ["AB", "CD", "DE"] }],
+  ])("%i edges far from the origin keep their enclosures under %j", (edges, rules) => {
+    // On this grid the move is exact, so both shapes have the same true values.
+    const near = regularPolygon(edges).map(([x, y]) => [Math.round(64 * x + 20 * y) / 64, Math.round(50 * y) / 64]);
+    const far = near.map(([x, y]) => [x + 2 ** 24, y - 2 ** 22]);
+    for (const search of [
+      (shape) => worstStart(shape, "R1/R3", { rules }),
+      (shape) => bestStart(shape, 2, { rules }),
+    ]) {
+      const [own, moved] = [search(near), search(far)];
+      expect(moved.limit).toBeNull();
+      expect(Math.max(own.lower, moved.lower)).toBeLessThanOrEqual(Math.min(own.upper, moved.upper));
+    }
   });
 
   test("a border is called a conic only where that is known", () => {
