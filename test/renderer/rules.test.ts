@@ -37,7 +37,7 @@ inEachHost((host) => {
     await app.sees(".caption", "the triangle of the altitudes' feet");
     await app.click("Add to the comparison");
     await app.click(BACK);
-    await app.sees(".caption", "like light");
+    await app.sees(".caption", "No order is faster");
     for (const name of ["Add to the comparison", "Compare"]) await app.click(name);
     await app.result("0 rules").toBe("round trips");
     await app.result("1 rules").toBe("the paper's rules");

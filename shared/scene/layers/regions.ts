@@ -48,9 +48,11 @@ export const paintRegions: Painting = (pen, drawing) => {
   const { regions: map, analysis, heat, corners, theme, labels, viewport, regionParts, byKind } = drawing;
   if (!map) return;
   // While a polygon's vertex moves, its regions are those of an earlier shape, and their many names would only flicker.
-  const named = !byKind && (isTriangle(map.shape) || sameShape(map.shape, analysis.solution.shape));
+  // Unequal speeds give a triangle as many.
+  const hasFew = isTriangle(map.shape) && !map.rules?.speeds;
+  const named = !byKind && (hasFew || sameShape(map.shape, analysis.solution.shape));
   const at = carryAcross(map.shape, corners);
-  const onScreen = (path: Path): Path => (isTriangle(map.shape) ? path : thinned(path, viewport.zoom[0])).map(at);
+  const onScreen = (path: Path): Path => (hasFew ? path : thinned(path, viewport.zoom[0])).map(at);
   const colourOf = byKind ? (label: string) => kindColour(kindOf({ label }), theme) : regionColours(map, theme);
   /** The radius that a region needs for its name. A long name over a small region would seem to name its neighbours too. */
   const leastRoom = (text: string, size: number): number =>

@@ -195,7 +195,11 @@ export function buildStage(input: StageInput): StageFigure {
   if (sharedLegend) paintSharedLegend(margins, entries, lifted(sharedLegend), theme);
   const listed = sharedLegend ? overlayNames(panels[0] ?? {}, width).map(({ name }) => name) : [];
   const words = { caption: paintCaption(margins, input, theme), caseNames: [...headed, ...listed] };
-  const headings = hidden.includes("headings") ? [] : [...headed, ...new Set(panels.map(({ title }) => title))];
+  const belowNames = [
+    ...panels.flatMap(({ caseTitle }) => caseTitle?.rules ?? []),
+    ...panels.map(({ title }) => title),
+  ];
+  const headings = hidden.includes("headings") ? [] : [...headed, ...new Set(belowNames)];
   return {
     title: withoutIndices(typesetTitle(words.caption ?? "") || headings.join(", ").slice(0, 1000) || "Figure"),
     words,
