@@ -3,11 +3,12 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { Dialog } from "../controls/Dialog.tsx";
 import { showDialog } from "../controls/dialog-stack.tsx";
-import { setter } from "../host/follow.ts";
 import { manualPages } from "./manual.ts";
+import { type Match, searchIn } from "./manual-search.ts";
 
 function ManualDialog(): JSX.Element {
   const pages = useMemo(manualPages, []);
+  const find = useMemo(() => searchIn(pages.flatMap(({ sections }) => sections)), []);
   const place = useSignal({ name: "app", anchor: "" });
   const search = useSignal("");
   const article = useRef<HTMLElement>(null);
@@ -27,23 +28,36 @@ function ManualDialog(): JSX.Element {
     place.value = { name: page, anchor: heading };
   }
 
-  const wanted = search.value.toLowerCase().split(/\s+/).filter(Boolean);
-  // The contents list every page, with the sections of the open one. A search lists the sections that match.
-  const links = pages.flatMap((page) => {
-    const listed = page.sections.filter(({ words }, i) =>
-      wanted.length > 0 ? wanted.every((word) => words.includes(word)) : i === 0 || page.name === name,
+  // The contents list every page, with the sections of the open one. A search lists the best matches instead.
+  const matches = search.value.trim() ? find(search.value) : null;
+  const listed: (Pick<Match, "section"> & Partial<Match>)[] =
+    matches ??
+    pages.flatMap((page) =>
+      page.sections.filter((_, i) => i === 0 || page.name === name).map((section) => ({ section })),
     );
-    return listed.map((section) => (
+  const links = listed.map(({ section: { page, heading, anchor: target }, excerpt }) => {
+    const title = pages.find((one) => one.name === page)?.title;
+    return (
       <a
-        key={`${page.name}/${section.anchor}`}
-        href={`#${page.name}/${section.anchor}`}
-        class={section.heading === page.title ? "page-title" : undefined}
-        title={page.title}
+        key={`${page}/${target}`}
+        href={`#${page}/${target}`}
+        class={matches || heading === title ? "page-title" : undefined}
+        title={title}
+        aria-current={page === name && target === anchor}
       >
-        {section.heading.replaceAll("`", "")}
+        {heading.replaceAll("`", "")}
+        {excerpt && <small>{excerpt}</small>}
       </a>
-    ));
+    );
   });
+
+  /** The best match is shown at once. */
+  function searchFor(query: string): void {
+    search.value = query;
+    const best = find(query)[0]?.section;
+    if (best) place.value = { name: best.page, anchor: best.anchor };
+  }
+
   return (
     <Dialog title="Manual" wide>
       {/* biome-ignore lint/a11y/useKeyWithClickEvents lint/a11y/noStaticElementInteractions: Enter on a link sends this click too. */}
@@ -52,8 +66,8 @@ function ManualDialog(): JSX.Element {
           <input
             type="search"
             aria-label="Search the manual"
-            placeholder="Search"
-            onInput={({ currentTarget }) => setter(search)(currentTarget.value)}
+            placeholder="Search, or ask a question"
+            onInput={({ currentTarget }) => searchFor(currentTarget.value)}
           />
           <nav aria-label="Contents">{links.length > 0 ? links : <p class="quiet">Nothing matches.</p>}</nav>
         </div>

@@ -14,7 +14,11 @@ async function recover(from: Recovery, { stillOpen }: LibraryProblem): Promise<v
   const aside = await call("recoverLibrary", { from });
   await keepDrafts();
   refreshLibrary();
-  notify({ text: describeRecovery(from === "backup" && stillOpen ? "open" : from, aside), lasting: true });
+  notify({
+    text: describeRecovery(from === "backup" && stillOpen ? "open" : from, aside),
+    lasting: true,
+    ofLibrary: true,
+  });
   // The offers are not awaited, so that the recovery dialog closes before they show.
   offerLeftDrafts();
 }

@@ -36,7 +36,7 @@ import { onCommandRequest } from "../state/window.ts";
 import { offerCopying } from "../transfer/clipboard.ts";
 import { App } from "./App.tsx";
 import { runCommand } from "./commands.tsx";
-import { startTitle } from "./document.ts";
+import { startDroppingOldNotices, startTitle } from "./document.ts";
 import { listenForKeys } from "./keys.ts";
 import { startPresenting, stopPresenting } from "./presenting.ts";
 import { RecoveryDialog } from "./RecoveryDialog.tsx";
@@ -104,6 +104,7 @@ async function start(): Promise<void> {
   document.getElementById("unstarted")?.remove();
   render(<App />, document.getElementById("app") ?? document.body);
   listenForInput();
+  startDroppingOldNotices();
   watchLibrary();
   const later = await afterFirstPicture().then(loadLater);
   later.acceptDropsAndPastes((text) => front.peek().paste?.(text) ?? false);

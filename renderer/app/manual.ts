@@ -1,5 +1,6 @@
 // The manual's pages, from the project's docs, as HTML.
 import { Marked } from "marked";
+import type { ManualSection } from "./manual-search.ts";
 
 const texts = import.meta.glob<string>("../../docs/*.md", { query: "?raw", import: "default", eager: true });
 const pictures = import.meta.glob<string>("../../docs/pictures/*.{png,svg}", {
@@ -14,6 +15,7 @@ const NAMES = [
   "formats",
   "command-and-library",
   "mathematics",
+  "rules",
   "proofs",
   "extremes",
   "certificates",
@@ -53,7 +55,7 @@ export interface ManualPage {
   title: string;
   html: string;
   /** Its parts between headings, for searching. */
-  sections: { heading: string; anchor: string; words: string }[];
+  sections: ManualSection[];
 }
 
 export const manualPages = (): ManualPage[] =>
@@ -65,7 +67,7 @@ export const manualPages = (): ManualPage[] =>
       .slice(1)
       .map((part) => {
         const [heading = ""] = part.split("\n", 1);
-        return { heading, anchor: anchorOf(heading), words: part.toLowerCase() };
+        return { page: name, heading, anchor: anchorOf(heading), text: part.slice(heading.length).trim() };
       });
     return { name, title: sections[0]?.heading ?? name, html: htmlOf(name, text), sections };
   });

@@ -9,7 +9,7 @@ type Shown = Pick<View, "layers" | "heat">;
 
 const COMMON: Layer[] = ["regions", "unfolding", "bounces"];
 const MEASURES: Layer[] = ["lengths", "angles", "grid"];
-const FOLDS = { Measures: foldNamed("measures"), Constructions: foldNamed("constructions") };
+const fold = foldNamed("layers");
 
 /** `edges` is the fewest that any shape on show has. `rules` are absent if any case on show has the paper's. */
 type Props = {
@@ -32,36 +32,34 @@ export function LayerChoices({ shown: { layers, heat }, edges, rules, only, onCh
       {LAYERS[layer].title}
     </Check>
   );
-  if (only) return <Section title="Layers">{only.map(check)}</Section>;
-  const constructions = layersFor(edges, rules).filter((layer) => !COMMON.includes(layer) && !MEASURES.includes(layer));
-  function fold(title: keyof typeof FOLDS, some: Layer[], remark?: string): JSX.Element | false {
-    const on = some.filter((layer) => layers.includes(layer)).length;
+  const offered = only ?? layersFor(edges, rules);
+  const on = layers.filter((layer) => offered.includes(layer)).length + Number(!only && heat !== null);
+  const title = on > 0 ? `Layers (${on} on)` : "Layers";
+  if (only)
     return (
-      some.length > 0 && (
-        <Section title={on > 0 ? `${title} (${on} on)` : title} fold={FOLDS[title]}>
-          {some.map(check)}
-          {remark && <small>{remark}</small>}
-        </Section>
-      )
-    );
-  }
-  return (
-    <>
-      <Section title="Layers">
-        {COMMON.map(check)}
-        <Choice
-          label="Heat map"
-          value={heat}
-          options={[[null, "None"], ...quantitiesFor(edges).map((quantity) => [quantity, quantity] as const)]}
-          onChange={(chosen) => onChange({ heat: chosen })}
-        />
+      <Section title={title} fold={fold}>
+        {only.map(check)}
       </Section>
-      {fold("Measures", MEASURES)}
-      {fold(
-        "Constructions",
-        constructions,
-        rules && "Subcones, indicator lines and separators belong to the paper's rules.",
+    );
+  const constructions = offered.filter((layer) => !COMMON.includes(layer) && !MEASURES.includes(layer));
+  return (
+    <Section title={title} fold={fold}>
+      {COMMON.map(check)}
+      <Choice
+        label="Heat map"
+        value={heat}
+        options={[[null, "None"], ...quantitiesFor(edges).map((quantity) => [quantity, quantity] as const)]}
+        onChange={(chosen) => onChange({ heat: chosen })}
+      />
+      <h3>Measures</h3>
+      {MEASURES.map(check)}
+      {constructions.length > 0 && (
+        <>
+          <h3>Constructions</h3>
+          {constructions.map(check)}
+          {rules && <small>Subcones, indicator lines and separators belong to the paper's rules.</small>}
+        </>
       )}
-    </>
+    </Section>
   );
 }

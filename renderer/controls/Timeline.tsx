@@ -8,10 +8,12 @@ import { firstOf, lastOf } from "../../shared/geometry/sequence.ts";
 import { formatNumber, formatShort } from "../../shared/notation/format.ts";
 import { durationOfWalk, type Play, type Touch, type Walk } from "../../shared/problem/analysis.ts";
 import { setter } from "../host/follow.ts";
+import type { Preference } from "../host/preferences.ts";
 import { robotStyle } from "../stage/appearance.ts";
 import type { Clock } from "../stage/clock.ts";
 import { magnification, PLAIN_REM } from "../stage/surface.ts";
 import { IconButton } from "./buttons.tsx";
+import { More } from "./More.tsx";
 
 const SPEEDS = [0.25, 0.5, 1, 2, 4];
 /** With more lanes than this they are drawn thin, and their touches as dots, so that all of them show. */
@@ -123,27 +125,32 @@ const Time = ({ clock }: { clock: Clock }): JSX.Element => (
 
 interface Props {
   clock: Clock;
+  /** Until this is opened there is only Play, and no buttons for steps, speed or looping. */
+  fold?: Preference<boolean>;
   onPace: (change: Partial<Pace>) => void;
   /** Tracks to show in place of one for each play. */
   children?: ComponentChildren;
 }
 
-export function Timeline({ clock, onPace, children }: Props): JSX.Element | null {
+export function Timeline({ clock, fold, onPace, children }: Props): JSX.Element | null {
   const { speed, loop, plays } = clock.playback.value;
   if (plays.length === 0) return null;
   const playing = clock.playing.value;
+  const hasSteps = fold?.value ?? true;
   const lanes = plays.flatMap(({ walks }) => walks).length;
   return (
     <section class="timeline" aria-label="Playback">
       <div class="transport">
         <div class="row">
-          <IconButton
-            icon={StepBack}
-            label="Previous touch"
-            command="previous-touch"
-            repeats
-            onClick={() => clock.step(-1)}
-          />
+          {hasSteps && (
+            <IconButton
+              icon={StepBack}
+              label="Previous touch"
+              command="previous-touch"
+              repeats
+              onClick={() => clock.step(-1)}
+            />
+          )}
           <IconButton
             icon={playing ? Pause : PlayIcon}
             label={playing ? "Pause" : "Play"}
@@ -151,34 +158,38 @@ export function Timeline({ clock, onPace, children }: Props): JSX.Element | null
             primary
             onClick={() => clock.toggle()}
           />
-          <IconButton
-            icon={StepForward}
-            label="Next touch"
-            command="next-touch"
-            repeats
-            onClick={() => clock.step(1)}
-          />
+          {hasSteps && (
+            <IconButton
+              icon={StepForward}
+              label="Next touch"
+              command="next-touch"
+              repeats
+              onClick={() => clock.step(1)}
+            />
+          )}
         </div>
         <div class="row">
-          <select
-            aria-label="Speed"
-            title="Speed"
-            value={speed}
-            onChange={({ currentTarget }) => onPace({ speed: Number(currentTarget.value) })}
-          >
-            {[...new Set([...SPEEDS, speed])].map((choice) => (
-              <option key={choice} value={choice}>
-                {choice}×
-              </option>
-            ))}
-          </select>
-          <IconButton
-            icon={Repeat}
-            label="Loop"
-            command="loop"
-            pressed={loop}
-            onClick={() => onPace({ loop: !loop })}
-          />
+          <More label="Show the buttons for speed, looping and steps" fold={fold}>
+            <select
+              aria-label="Speed"
+              title="Speed"
+              value={speed}
+              onChange={({ currentTarget }) => onPace({ speed: Number(currentTarget.value) })}
+            >
+              {[...new Set([...SPEEDS, speed])].map((choice) => (
+                <option key={choice} value={choice}>
+                  {choice}×
+                </option>
+              ))}
+            </select>
+            <IconButton
+              icon={Repeat}
+              label="Loop"
+              command="loop"
+              pressed={loop}
+              onClick={() => onPace({ loop: !loop })}
+            />
+          </More>
         </div>
         <Time clock={clock} />
       </div>

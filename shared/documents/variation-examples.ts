@@ -1,5 +1,8 @@
 // Ready variations: the four families that a sweep can chart, and a few that surprise.
 
+import { firstOf } from "../geometry/sequence.ts";
+import { partsOfTitle } from "../problem/case-quantities.ts";
+import { quantityNamed, sizesFor } from "../problem/quantities.ts";
 import { FAMILY_FORMULAS } from "./families.ts";
 import { type SessionContent, sessionOf } from "./session.ts";
 import { caseAt, type Variation } from "./variation.ts";
@@ -7,13 +10,25 @@ import type { View } from "./view.ts";
 
 type Given = Pick<Variation, "from" | "to" | "value" | "form" | "fields" | "plotted"> & Partial<Variation>;
 
-function example(name: string, notes: string, given: Given, view?: Partial<View>): SessionContent {
+/** The view that races the fleets whose numbers are plotted, or shows the one fleet alone. */
+function viewOfPlotted({ plotted }: Variation, edges: number): Partial<View> {
+  const fleets = plotted.flatMap((one) => {
+    const { symbol } = partsOfTitle(one);
+    return symbol ? Object.values(quantityNamed(symbol)) : [];
+  });
+  const race = sizesFor(edges).filter((size) => fleets.includes(size));
+  if (race.length === 1) return { robots: firstOf(race) };
+  return edges === 3 && race.length === 3 ? {} : { race };
+}
+
+function example(name: string, notes: string, given: Given): SessionContent {
   const start = {
     kind: "named",
     name: given.form === "vertices" && given.fields.length > 6 ? "centroid" : "incenter",
   } as const;
   const variation = { letter: "u", start, ...given };
-  return { ...sessionOf(caseAt(variation, variation.value), name, view), notes, variation };
+  const shown = caseAt(variation, variation.value);
+  return { ...sessionOf(shown, name, viewOfPlotted(variation, shown.shape.length)), notes, variation };
 }
 
 export const variationExamples = (): SessionContent[] => [
@@ -84,7 +99,6 @@ export const variationExamples = (): SessionContent[] => [
       value: 0.4,
       plotted: ["R1", "R2"],
     },
-    { race: [1, 2] },
   ),
   example(
     "One fast robot, or two slow ones?",
@@ -98,6 +112,5 @@ export const variationExamples = (): SessionContent[] => [
       value: 1.2,
       plotted: ["R2"],
     },
-    { robots: 2 },
   ),
 ];

@@ -2,8 +2,9 @@
 
 import { sum, tickStep } from "d3-array";
 import { InputError } from "../errors.ts";
-import { type Bounds, boundsOf, heightOf, widthOf } from "../geometry/box.ts";
-import { distance, type Point } from "../geometry/point.ts";
+import { type Bounds, boundsOf, cornersOf, heightOf, widthOf } from "../geometry/box.ts";
+import { clamp, distance, type Point } from "../geometry/point.ts";
+import type { Polygon } from "../geometry/polygon.ts";
 import { longestSide, sameShape } from "../geometry/polygon.ts";
 import type { Segment } from "../geometry/segment.ts";
 import { least } from "../geometry/sequence.ts";
@@ -233,6 +234,28 @@ export function steadyFrame(variation: Variation): Bounds | null {
   return middle
     ? boundsOf(cases.filter((one) => sizeOf(one) <= 2 * sizeOf(middle)).flatMap(({ shape }) => shape))
     : null;
+}
+
+/** The least height of a varied shape's frame, as a share of its width, and the other way round. The panels then keep their layout. */
+const LEAST_ASPECT = 0.8;
+/** How much of a change in the shape's size is left to be seen. The frame follows the rest. */
+const SEEN_GROWTH = 0.12;
+
+/**
+ * The part of a steady frame that suits one of its shapes. It changes continuously with the shape, so sliding is smooth, and it
+ * is the whole frame if only the start moves.
+ */
+export function frameWithin(steady: Bounds, shape: Polygon): Bounds {
+  const [own, whole] = [boundsOf(shape), boundsOf([...cornersOf(steady), ...shape])];
+  function span(from: number, to: number, across: number, least: number, most: number): [number, number] {
+    const needed = Math.min(most - least, Math.max(to - from, LEAST_ASPECT * across));
+    const length = needed * ((most - least) / needed) ** SEEN_GROWTH;
+    const start = clamp((from + to - length) / 2, least, most - length);
+    return [start, start + length];
+  }
+  const [minX, maxX] = span(own.minX, own.maxX, heightOf(own), whole.minX, whole.maxX);
+  const [minY, maxY] = span(own.minY, own.maxY, widthOf(own), whole.minY, whole.maxY);
+  return { minX, minY, maxX, maxY };
 }
 
 /** The field that goes evenly from one number to another as t goes from 0 to 1. Twelve digits keep a start on its edge. */

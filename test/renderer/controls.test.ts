@@ -53,6 +53,7 @@ inEachHost((host) => {
   test("Stop stays in its place while a polygon climbs, and the climb ends when Stop goes away", async () => {
     const app = await open(host);
     await app.choose("Preset", "Trapezoid");
+    await app.choose("Chosen ratio", "R1/R2");
     await app.click(/^Make the shape worse for R1\/R2/);
     const stop = app.button("Stop changing the shape");
     const places = new Set();

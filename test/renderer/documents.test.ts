@@ -119,6 +119,7 @@ inEachHost((host) => {
     const first = await open(host, { asNew: true });
     await first.result("R1/R3").toBeTruthy();
     expect(await first.page.locator("details[open], .worst, .rival").count()).toBe(0);
+    await first.page.getByText("Exact values").click();
     for (const [name, key, value] of [
       ["Angle A", "ArrowUp", "76"],
       ["Angle A", "Shift+ArrowDown", "66"],
@@ -128,7 +129,7 @@ inEachHost((host) => {
       await first.field(name).press(key);
       await first.value(name).toSatisfy((text) => (value ? text === value : Math.abs(text - before - 0.001) < 1e-9));
     }
-    await first.page.getByText("The six orders").click();
+    await first.page.getByText("Other routes").click();
     for (const name of ["Help and appearance", "Dark", "Manual"]) await first.click(name);
     await first.field("Search the manual").fill("worksheet answers");
     await first.page.getByRole("link", { name: "Worksheets" }).first().click();

@@ -171,7 +171,6 @@ inEachHost((host) => {
     );
     await app.click(/^LDR/);
     await app.sees(".track-name", "1 robot\nOrder LDR");
-    await app.page.getByText("Simple strategies").click();
     await app.click(/^By the largest angle/);
     await app.sees(".track-name", "2 robots\nBy the largest angle");
 

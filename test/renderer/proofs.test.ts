@@ -34,7 +34,10 @@ inEachHost((host) => {
     await app.page.keyboard.press("ControlOrMeta+v");
     await app.field("Race 3 robots").check();
     await app.page.getByLabel(/Narrow to/).check();
-    for (const name of ["Prove the worst R3/R4", "Cancel the proof", "Prove the worst R2/R3"]) await app.click(name);
+    await app.choose("Chosen ratio", "R3/R4");
+    for (const name of ["Prove the worst R3/R4", "Cancel the proof"]) await app.click(name);
+    await app.choose("Chosen ratio", "R2/R3");
+    await app.click("Prove the worst R2/R3");
     await app.result("proved R2/R3").toMatch("2.5999999999 to 2.6000000008");
     expect(await app.page.locator(".proved, .notice.error").count()).toBe(1);
   });
@@ -44,13 +47,22 @@ inEachHost((host) => {
     await app.page.evaluate(() => navigator.clipboard.writeText("5,20 -3,4 -3,-4 5,-20"));
     await app.page.keyboard.press("ControlOrMeta+v");
     await app.field("Race 3 robots").check();
-    await app.button("Prove the worst R3/R4").waitFor();
-    // In one turn of the page, so that no proof can finish first.
-    await app.page.evaluate(() => {
-      for (const ratio of ["R1/R3", "R2/R3"]) document.querySelector(`[aria-label="Prove the worst ${ratio}"]`).click();
+    await app.result("max R3/R4").toMatch(/\d/);
+    // In one task of the page, so that no proof can finish first.
+    await app.page.evaluate(async () => {
+      const choice = document.querySelector('[aria-label="Chosen ratio"]');
+      for (const ratio of ["R1/R3", "R2/R3"]) {
+        choice.selectedIndex = [...choice.options].findIndex(({ text }) => text === ratio);
+        choice.dispatchEvent(new Event("change"));
+        for (let i = 0; i < 10; i++) await null;
+        document.querySelector(`[aria-label="Prove the worst ${ratio}"]`).click();
+      }
       [...document.querySelectorAll("header button")].find(({ textContent }) => textContent === "Library").click();
     });
-    await app.sees(".notice", /worst R1\/R3 of the shape in Explore is \d.*\n.*R2\/R3 .* is 2\.5999999 to 2\.6000008/);
+    await app.sees(
+      ".notice",
+      /worst R1\/R3 of the quadrilateral that you left in Explore is \d.*\n.*R2\/R3 .* is 2\.5999999 to 2\.6000008/,
+    );
     await app.click("Explore");
     await app.result("proved R2/R3").toBe("Proved: 2.5999999 to 2.6000008");
     expect(await app.page.locator(".proved").count()).toBe(2);
@@ -60,6 +72,8 @@ inEachHost((host) => {
     const app = await open(host, { asNew: true });
     await app.drop(fileOf(JSON.stringify(square()), "square.json"));
     await app.result("proved R3/R4").toMatch(/^Proved: 1 to 2\.236/);
+    await app.button("Export the certificate for R3/R4").waitFor();
+    await app.page.getByText("Exact values").click();
     await app.value("C x").toBe("2");
     await app.sees(".notice", "square.json: Proved.");
     await app.drop(fileOf(JSON.stringify({ ...square(), upper: "2.2" }), "forged.json"));

@@ -13,7 +13,7 @@ const namesIn = ({ page }) =>
 
 inEachHost((host) => {
   test("slides keep a race, hidden answers and a slider, and leave the user's open work alone", async () => {
-    const app = await open(host, { asNew: true });
+    const app = await open(host);
     const { keyboard } = app.page;
     await clickAll(app, "Add to the comparison", "2 robots", "Question", "Go to vertex B");
     await clickAll(app, "Add to the comparison", "Question");

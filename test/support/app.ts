@@ -16,7 +16,7 @@ export interface LaunchOptions {
   dark?: boolean;
   /** Unless this is set, the app is asked for reduced motion and so does not play by itself. */
   motion?: boolean;
-  /** Leaves the window as it opens. Otherwise the sections of results that begin folded are opened. */
+  /** Leaves the window as it opens. Otherwise what begins folded is opened, but for Rules and Vary. */
   asNew?: boolean;
   flags?: string[];
   /** Electron's settings folder, to share between launches. */
@@ -157,16 +157,24 @@ async function inElectron(options: LaunchOptions): Promise<App> {
   };
 }
 
+/** Opens Explore's folded sections and buttons. The focus is left where a new window has it. */
+export function unfold(page: Page): Promise<void> {
+  return page.evaluate(async () => {
+    const titles = /^(Exact values|Layers|Worst start|Other routes)/;
+    for (const summary of document.querySelectorAll<HTMLElement>("details:not([open]) > summary"))
+      if (titles.test(summary.textContent)) summary.click();
+    for (const button of document.querySelectorAll<HTMLElement>('.more[data-folded="true"] > button')) button.click();
+    await new Promise((resolve) => setTimeout(resolve));
+    (document.activeElement as HTMLElement).blur();
+  });
+}
+
 export async function launch(host: Host, options: LaunchOptions): Promise<App> {
   const app = await (host === "browser" ? inBrowser(options) : inElectron(options));
   await app.page.waitForSelector(".surface > canvas[style*=rem]");
   if (options.asNew) return app;
   await app.page.waitForSelector("summary:has-text('Worst start')");
-  for (const title of ["Worst start", "The six orders"])
-    await app.page.evaluate((wanted) => {
-      const folded = [...document.querySelectorAll<HTMLElement>("details:not([open]) > summary")];
-      folded.find(({ textContent }) => textContent === wanted)?.click();
-    }, title);
+  await unfold(app.page);
   await app.page.waitForSelector('[data-result="max R1/R3"]');
   return app;
 }

@@ -9,7 +9,9 @@ import { sizesFor } from "../../../shared/problem/quantities.ts";
 import { Segmented, useIcon } from "../../controls/buttons.tsx";
 import { Fold, foldedSides } from "../../controls/Folds.tsx";
 import { LayerChoices } from "../../controls/LayerChoices.tsx";
+import { More } from "../../controls/More.tsx";
 import { NotesField, SlideNotes } from "../../controls/Notes.tsx";
+import { foldNamed } from "../../controls/Section.tsx";
 import { SlideTitle } from "../../controls/SlideTitle.tsx";
 import { Timeline } from "../../controls/Timeline.tsx";
 import { UndoButtons } from "../../controls/UndoButtons.tsx";
@@ -74,11 +76,13 @@ const Announcement = (): JSX.Element => (
   </p>
 );
 
+const FOLDS = { view: foldNamed("view"), pace: foldNamed("pace") };
+
 function Toolbar(): JSX.Element {
   const { robots, rival } = view.value;
   return (
     <div class="toolbar">
-      <Fold side="left" />
+      {FOLDS.view.value && <Fold side="left" />}
       {!asking.value && (
         <Segmented
           label="Fleets on show"
@@ -115,8 +119,10 @@ function Toolbar(): JSX.Element {
       </button>
       <CompareButton />
       <UndoButtons of={shownSession.value} />
-      <ZoomButtons gestures={gestures} />
-      <Fold side="right" />
+      <More label="Show the buttons for zoom and the side panels" fold={FOLDS.view}>
+        <ZoomButtons gestures={gestures} />
+        <Fold side="right" />
+      </More>
     </div>
   );
 }
@@ -178,7 +184,7 @@ function Explore(): JSX.Element {
         {formulas.value && <ParameterPane />}
         {presenting.value && <SlideNotes text={notes.value} />}
         {presenting.value && <SlideQuestion />}
-        <Timeline clock={stage.clock} onPace={editView} />
+        <Timeline clock={stage.clock} fold={FOLDS.pace} onPace={editView} />
         <Announcement />
       </div>
       <aside class="panel" aria-label="Results" aria-busy={analysis.busy}>

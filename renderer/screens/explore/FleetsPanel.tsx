@@ -6,25 +6,17 @@ import type { Point } from "../../../shared/geometry/point.ts";
 import { firstOf, lastOf } from "../../../shared/geometry/sequence.ts";
 import { SAME_COST } from "../../../shared/geometry/tolerances.ts";
 import { fleetTitle, formatNumber, formatPercent } from "../../../shared/notation/format.ts";
-import { type Ratio, ratiosAmong, sizesFor } from "../../../shared/problem/quantities.ts";
+import { quantityNamed, type Ratio, ratiosAmong, sizesFor } from "../../../shared/problem/quantities.ts";
 import type { Solution } from "../../../shared/problem/results.ts";
 import { foldNamed, Section } from "../../controls/Section.tsx";
 import { QuantitySymbol } from "../../controls/symbols.tsx";
 import { shape, view } from "../../state/session.ts";
+import { Gauge, RatioValue } from "./Gauges.tsx";
 import { present, racing, showFleet } from "./model.ts";
 
 const chartIsOpen = foldNamed("worth");
 
 const [WIDTH, HEIGHT, FOOT] = [240, 104, 16];
-
-export const RatioValue = ({ ratio, value }: { ratio: Ratio; value: number | undefined }): JSX.Element =>
-  Number.isFinite(value) ? (
-    <span data-result={ratio}>{formatNumber(value as number)}</span>
-  ) : (
-    <span data-result={ratio} class="quiet" title="Every makespan is 0 from here, so there is no ratio">
-      undefined
-    </span>
-  );
 
 function Chart({ fleets, rules }: Pick<Solution, "fleets" | "rules">): JSX.Element {
   const slowest = firstOf(fleets).makespan || 1;
@@ -63,7 +55,11 @@ function setRacing(robots: number, on: boolean): void {
   present({ race, robots: "all" });
 }
 
-export function FleetsPanel({ solution: { fleets, ratios, rules } }: { solution: Solution }): JSX.Element {
+export function FleetsPanel({ solution }: { solution: Solution }): JSX.Element {
+  const { fleets, ratios, rules } = solution;
+  // The solution may be of the shape before a vertex came or went.
+  const raced = ratiosAmong(racing.value).filter((ratio) => ratio in ratios);
+  const isAgainstSmallest = (ratio: Ratio): boolean => quantityNamed(ratio).over === firstOf(racing.value);
   return (
     <>
       <Section title={`Time to ${goalUnder(rules)}`}>
@@ -96,16 +92,23 @@ export function FleetsPanel({ solution: { fleets, ratios, rules } }: { solution:
           );
         })}
       </Section>
-      <Section title="Ratios from this start">
+      <Section title="Gain from this start">
+        {raced.filter(isAgainstSmallest).map((ratio) => (
+          <Gauge key={ratio} ratio={ratio} solution={solution} />
+        ))}
         <dl class="ratios">
-          {ratiosAmong(racing.value).map((ratio) => (
-            <div key={ratio}>
-              <dt>
-                <QuantitySymbol of={ratio} />
-              </dt>
-              <dd>{ratio in ratios && <RatioValue ratio={ratio} value={ratios[ratio]} />}</dd>
-            </div>
-          ))}
+          {raced
+            .filter((ratio) => !isAgainstSmallest(ratio))
+            .map((ratio) => (
+              <div key={ratio}>
+                <dt>
+                  <QuantitySymbol of={ratio} />
+                </dt>
+                <dd>
+                  <RatioValue ratio={ratio} value={ratios[ratio]} />
+                </dd>
+              </div>
+            ))}
         </dl>
         {racing.value.length === 1 && <p class="quiet">Race two fleets to compare them.</p>}
       </Section>

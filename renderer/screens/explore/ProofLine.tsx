@@ -1,6 +1,7 @@
-// Under a worst start: the way to prove it, and what has been proved.
+// What has been proved of a worst start, and the buttons that prove it and show the proof.
 import { BadgeCheck } from "lucide-preact";
 import type { JSX } from "preact";
+import { nounFor } from "../../../shared/geometry/polygon.ts";
 import { LIMIT_REASONS, type Proof, provedText } from "../../../shared/problem/proof.ts";
 import type { Ratio } from "../../../shared/problem/quantities.ts";
 import { useIcon } from "../../controls/buttons.tsx";
@@ -22,7 +23,7 @@ async function proveWorst(ratio: Ratio): Promise<void> {
   if (isShapeOpen) shownProof.value = proof;
   if (isShapeOpen && screen.value === "explore") return;
   notify({
-    text: `Proved: the worst ${ratio} of the ${isShapeOpen ? "shape in Explore" : "earlier shape"} is ${provedText(proof)}.`,
+    text: `Proved: the worst ${ratio} of the ${nounFor(request.shape.length)} ${isShapeOpen ? "that you left in Explore" : "that you had before"} is ${provedText(proof)}.`,
     lasting: true,
     action: { label: "Export the certificate", run: () => exportProof(proof) },
   });
@@ -33,16 +34,23 @@ async function exportProof({ ratio, text }: Proof): Promise<void> {
   if (saved) notify({ text: `Exported ${saved.name}. Anyone can check it with trivisit verify.` });
 }
 
-function Proved({ proof }: { proof: Proof }): JSX.Element {
-  const { ratio, upper, claim, limit } = proof;
+export function Proved({ ratio }: { ratio: Ratio }): JSX.Element | null {
+  const icon = useIcon(BadgeCheck);
+  const proof = !rules.value && proofFor(shape.value, ratio);
+  return proof ? (
+    <p class="row proved" title={proof.claim} data-result={`proved ${ratio}`}>
+      {icon}
+      <span>Proved: {provedText(proof)}</span>
+    </p>
+  ) : null;
+}
+
+function ProofButtons({ proof }: { proof: Proof }): JSX.Element {
+  const { ratio, upper, limit } = proof;
   const isShown = shownProof.value === proof;
   return (
     <>
-      <p class="row proved" title={claim} data-result={`proved ${ratio}`}>
-        {useIcon(BadgeCheck)}
-        <span>Proved: {provedText(proof)}</span>
-      </p>
-      {limit && <small>It is wider than was asked: {LIMIT_REASONS[limit]}.</small>}
+      {limit && <small>The proof is wider than was asked: {LIMIT_REASONS[limit]}.</small>}
       <div class="row climb">
         <small>The proof</small>
         {upper && (
@@ -63,14 +71,14 @@ function Proved({ proof }: { proof: Proof }): JSX.Element {
   );
 }
 
-export function ProofLine({ ratio }: { ratio: Ratio }): JSX.Element {
+export function ProofTools({ ratio }: { ratio: Ratio }): JSX.Element {
   if (rules.value) return <small>Enclosed. Certificates are for the paper's rules alone.</small>;
   const proof = proofFor(shape.value, ratio);
   const proving = provingOf(keyFor(ratio));
   const canNarrow = !proof?.upper || (!proof.limit && Number(proof.upper) - Number(proof.lower) > worstTolerance.value);
   return (
     <>
-      {proof && <Proved proof={proof} />}
+      {proof && <ProofButtons proof={proof} />}
       {edges.value > 3 && canNarrow && (
         <div class="row climb">
           {proving ? (

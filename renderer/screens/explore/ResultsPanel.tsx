@@ -1,12 +1,9 @@
 import type { ComponentChildren, JSX } from "preact";
 import { goalUnder } from "../../../shared/documents/rules-text.ts";
 import { clamp } from "../../../shared/geometry/point.ts";
-import { isTriangle } from "../../../shared/geometry/triangle.ts";
+import { isObtuse, isTriangle } from "../../../shared/geometry/triangle.ts";
 import { formatExcess, formatNumber } from "../../../shared/notation/format.ts";
 import { type Analysis, durationOfWalk, optimalFor } from "../../../shared/problem/analysis.ts";
-import { THEOREMS } from "../../../shared/problem/paper.ts";
-import { quantityOf, type Solution } from "../../../shared/problem/results.ts";
-import { holds } from "../../../shared/problem/shortcuts.ts";
 import {
   edgeName,
   edgesOfOrder,
@@ -15,33 +12,25 @@ import {
   STRATEGIES,
   STRATEGY_NAMES,
   TRIANGLE_FLEETS,
-  TRIANGLE_RATIOS,
   type TriangleFleet,
-  type TriangleRatio,
 } from "../../../shared/problem/triangle-only.ts";
 import { foldNamed, Section } from "../../controls/Section.tsx";
 import { QuantitySymbol, spellOrder } from "../../controls/symbols.tsx";
 import { robotStyle } from "../../stage/appearance.ts";
 import { view } from "../../state/session.ts";
-import { FleetsPanel, RatioValue } from "./FleetsPanel.tsx";
-import { analysis, present, showFleet } from "./model.ts";
+import { FleetsPanel } from "./FleetsPanel.tsx";
+import { TriangleGauges } from "./Gauges.tsx";
+import { analysis, present } from "./model.ts";
 import { WorstPanel } from "./WorstPanel.tsx";
 
-const FOLDS = { orders: foldNamed("orders"), strategies: foldNamed("strategies") };
+const rivalsAreOpen = foldNamed("orders");
 
 const percent = (fraction: number): string => `${100 * clamp(fraction, 0, 1)}%`;
 
 function FleetRow({ shown, robots }: { shown: Analysis; robots: TriangleFleet }): JSX.Element {
   const { title, makespan, walks, reason } = optimalFor(shown, robots);
-  const chosen = view.value.robots === robots && !view.value.rival;
   return (
-    <button
-      type="button"
-      class="entry fleet"
-      aria-pressed={chosen}
-      title={reason}
-      onClick={() => showFleet(chosen ? "all" : robots)}
-    >
+    <div class="fleet" title={reason}>
       <span>
         {title} <QuantitySymbol of={`R${robots}`} />
       </span>
@@ -54,34 +43,6 @@ function FleetRow({ shown, robots }: { shown: Analysis; robots: TriangleFleet })
           />
         ))}
       </span>
-    </button>
-  );
-}
-
-/**
- * A ratio as a bar from 1 to the paper's supremum. Past the tick lie the worst cases of all non-obtuse triangles. Neither holds
- * under other rules, so there it has no bar.
- */
-function Gauge({ ratio, solution }: { ratio: TriangleRatio; solution: Solution }): JSX.Element {
-  const { min, max } = THEOREMS[ratio];
-  const value = quantityOf(solution, ratio);
-  const place = (x: number): string => percent((x - 1) / (max.value - 1));
-  return (
-    <div class="gauge">
-      <QuantitySymbol of={ratio} />
-      {!holds("closedForms", solution.rules) ? (
-        <span />
-      ) : (
-        <span
-          class="scale"
-          aria-hidden="true"
-          title={`From 1 to ${max.symbol}. The worst start of a non-obtuse triangle gives between ${min.symbol}, at the tick, and ${max.symbol}.`}
-        >
-          <span class="filled" style={{ width: place(value) }} />
-          <span class="tick" style={{ left: place(min.value) }} />
-        </span>
-      )}
-      <RatioValue ratio={ratio} value={value} />
     </div>
   );
 }
@@ -128,38 +89,42 @@ export function ResultsPanel(): JSX.Element {
               <FleetRow key={robots} shown={shown} robots={robots} />
             ))}
           </Section>
-          <Section title="Ratios from this start">
-            {TRIANGLE_RATIOS.map((ratio) => (
-              <Gauge key={ratio} ratio={ratio} solution={shown.solution} />
-            ))}
+          <Section title="Gain from this start">
+            <TriangleGauges solution={shown.solution} />
+            {isObtuse(shown.solution.shape) && (
+              <p
+                class="badge"
+                title="The routes and numbers are exact here too, but the paper proves its bounds only for non-obtuse triangles."
+              >
+                Obtuse: beyond the paper's theorems
+              </p>
+            )}
           </Section>
           {WORST}
         </>
       )}
       {shown?.rivals && (
-        <>
-          <Section title="The six orders" fold={FOLDS.orders}>
-            {ORDERS.map((order) => (
-              <RivalRow key={order} shown={shown} rival={order} hint={spellOrder(order)}>
-                <span class="order">{order}</span> <small>{edgesOfOrder(order).map(edgeName).join(" ")}</small>
-              </RivalRow>
-            ))}
-          </Section>
-          <Section title="Simple strategies" fold={FOLDS.strategies}>
-            {STRATEGY_NAMES.map((name) => (
-              <RivalRow key={name} shown={shown} rival={name} hint={STRATEGIES[name].hint}>
-                {"corner" in STRATEGIES[name] ? (
-                  <span class="symbol">
-                    <i>T</i>
-                    <sub>{name[1]}</sub>
-                  </span>
-                ) : (
-                  STRATEGIES[name].title
-                )}
-              </RivalRow>
-            ))}
-          </Section>
-        </>
+        <Section title="Other routes" fold={rivalsAreOpen}>
+          <h3>The six orders</h3>
+          {ORDERS.map((order) => (
+            <RivalRow key={order} shown={shown} rival={order} hint={spellOrder(order)}>
+              <span class="order">{order}</span> <small>{edgesOfOrder(order).map(edgeName).join(" ")}</small>
+            </RivalRow>
+          ))}
+          <h3>Simple strategies</h3>
+          {STRATEGY_NAMES.map((name) => (
+            <RivalRow key={name} shown={shown} rival={name} hint={STRATEGIES[name].hint}>
+              {"corner" in STRATEGIES[name] ? (
+                <span class="symbol">
+                  <i>T</i>
+                  <sub>{name[1]}</sub>
+                </span>
+              ) : (
+                STRATEGIES[name].title
+              )}
+            </RivalRow>
+          ))}
+        </Section>
       )}
     </>
   );

@@ -27,7 +27,7 @@ import { EDGE_NAMES } from "../../../shared/problem/triangle-only.ts";
 import { Button, IconButton, Segmented } from "../../controls/buttons.tsx";
 import { Check, Choice } from "../../controls/fields.tsx";
 import { NumberFields, type NumberRow } from "../../controls/NumberFields.tsx";
-import { Section } from "../../controls/Section.tsx";
+import { foldNamed, Section } from "../../controls/Section.tsx";
 import { stepFor } from "../../controls/stepping.ts";
 import { setter } from "../../host/follow.ts";
 import { openCase } from "../../state/opening.tsx";
@@ -45,12 +45,14 @@ import {
   startName,
   view,
 } from "../../state/session.ts";
+import { slide } from "../../state/slides.ts";
 import { fieldsIn, withFormulas } from "./formulas.ts";
 import { formulas, gapReason } from "./parameter.ts";
 import { addVertex, ENTRIES, removeVertex, setShape } from "./typing.ts";
 
 const FORMS = ["Vertices", "Sides", "Angles"] as const;
 const form = signal<(typeof FORMS)[number]>("Angles");
+const valuesAreOpen = foldNamed("values");
 const EXPRESSIONS = "Takes 1/3, sqrt(3)/2 or 0,5, a whole pasted list, or a letter such as u for a slider.";
 
 const ENTRY = {
@@ -80,9 +82,15 @@ function showing(group: keyof typeof ENTRY, rows: NumberRow[]): NumberRow[] {
   }));
 }
 
-/** The fields that hold the shape's formulas are the ones on show. */
+/** The fields that hold formulas are the ones on show. */
 export function startShowingFormulas(): void {
   const formOfFormulas = computed(() => (formulas.value && shapeVaries(formulas.value) ? formulas.value.form : null));
+  const hasFormulas = computed(
+    () => !!formulas.value && (shapeVaries(formulas.value) || formulas.value.start.kind === "fields"),
+  );
+  hasFormulas.subscribe((now) => {
+    if (now && !slide.peek()) valuesAreOpen.value = true;
+  });
   formOfFormulas.subscribe((now) => setter(form)(FORMS.find((name) => name.toLowerCase() === now) ?? form.peek()));
 }
 
@@ -160,7 +168,6 @@ async function choosePreset(next: Polygon): Promise<void> {
   if (!isScratch) editSession({ name: "Untitled" });
 }
 
-const obtuse = computed(() => isTriangle(shape.value) && isObtuse(shape.value));
 const preset = computed(() => SHAPE_PRESETS.find((one) => sameShape(one.shape, shape.value)) ?? null);
 
 const TriangleFields = (): JSX.Element => (
@@ -172,21 +179,6 @@ const TriangleFields = (): JSX.Element => (
       onChange={setter(form)}
     />
     <Fields />
-    {obtuse.value && (
-      <p
-        class="badge"
-        title="The routes and numbers are exact here too, but the paper proves its bounds only for non-obtuse triangles."
-      >
-        Obtuse: beyond the paper's theorems
-      </p>
-    )}
-    <Check
-      checked={view.value.nonObtuse}
-      hint="The paper's theorems are about triangles with no angle over 90°."
-      onChange={keepNonObtuse}
-    >
-      Keep non-obtuse
-    </Check>
   </>
 );
 
@@ -237,27 +229,42 @@ export function ShapePanel(): JSX.Element {
           ]}
           onChange={(chosen) => chosen && choosePreset(chosen.shape)}
         />
-        {/* Above the fields, whose height it changes, so that it stays under the pointer. */}
-        <Button
-          icon={Plus}
-          disabled={edges.value === MOST_EDGES}
-          title={`Or double-click an edge. A polygon has up to ${MOST_EDGES}.`}
-          onClick={async () => addVertex()}
-        >
-          Add a vertex
-        </Button>
-        {edges.value === 3 ? <TriangleFields /> : <VertexFields />}
-        <Check
-          checked={view.value.snap}
-          hint="To named points, right angles and isosceles shapes. Hold Alt while dragging for the opposite."
-          onChange={(snap) => editView({ snap })}
-        >
-          Snap while dragging
-        </Check>
       </Section>
-      <Section title="Start">
-        {!isStartAsked.value && <StartChoice />}
-        <StartFields />
+      {!isStartAsked.value && (
+        <Section title="Start">
+          <StartChoice />
+        </Section>
+      )}
+      <Section title="Exact values" fold={valuesAreOpen}>
+        <div class="values">
+          {/* Above the fields, whose height it changes, so that it stays under the pointer. */}
+          <Button
+            icon={Plus}
+            disabled={edges.value === MOST_EDGES}
+            title={`Or double-click an edge. A polygon has up to ${MOST_EDGES}.`}
+            onClick={async () => addVertex()}
+          >
+            Add a vertex
+          </Button>
+          {edges.value === 3 ? <TriangleFields /> : <VertexFields />}
+          <StartFields />
+          {edges.value === 3 && (
+            <Check
+              checked={view.value.nonObtuse}
+              hint="The paper's theorems are about triangles with no angle over 90°."
+              onChange={keepNonObtuse}
+            >
+              Keep non-obtuse
+            </Check>
+          )}
+          <Check
+            checked={view.value.snap}
+            hint="To named points, right angles and isosceles shapes. Hold Alt while dragging for the opposite."
+            onChange={(snap) => editView({ snap })}
+          >
+            Snap while dragging
+          </Check>
+        </div>
       </Section>
     </>
   );

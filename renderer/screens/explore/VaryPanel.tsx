@@ -69,7 +69,7 @@ const isOpen = foldNamed("vary");
 
 export const VaryPanel = (): JSX.Element => (
   <Section title="Vary" fold={isOpen}>
-    <p class="quiet">Type a letter, such as u, in any field above.</p>
+    <p class="quiet">Type a letter, such as u, in any field under Exact values.</p>
     <Along />
     <Examples />
   </Section>

@@ -2,25 +2,26 @@ import { computed, signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { GOALS, type Goal } from "../../../shared/documents/search.ts";
+import { firstOf, lastOf } from "../../../shared/geometry/sequence.ts";
 import { FINEST, USUAL_GAP } from "../../../shared/geometry/tolerances.ts";
 import { formatCertain } from "../../../shared/notation/format.ts";
 import { caseOf, namedCase } from "../../../shared/problem/case.ts";
 import { recognise, START_PHRASES, spellClosedForm } from "../../../shared/problem/paper.ts";
-import type { Ratio } from "../../../shared/problem/quantities.ts";
-import type { WorstStart } from "../../../shared/problem/results.ts";
+import { type Ratio, ratioName } from "../../../shared/problem/quantities.ts";
+import type { ExplainedWorst, WorstStart } from "../../../shared/problem/results.ts";
 import { sameRules } from "../../../shared/problem/rules.ts";
 import { Failure } from "../../controls/Failure.tsx";
-import { Check } from "../../controls/fields.tsx";
+import { Check, Choice } from "../../controls/fields.tsx";
 import { holdHeights } from "../../controls/holding.ts";
 import { loadMaths, Maths } from "../../controls/Maths.tsx";
 import { Section } from "../../controls/Section.tsx";
 import { QuantitySymbol } from "../../controls/symbols.tsx";
 import { setter } from "../../host/follow.ts";
-import { worstIsOpen } from "../../state/proofs.ts";
+import { shownProof, worstIsOpen } from "../../state/proofs.ts";
 import { edges, editCase, rules, shape } from "../../state/session.ts";
 import { climb, climbing, stopClimbing } from "./climbing.ts";
-import { racingRatios, whyNoWorst, worst, worstTolerance } from "./model.ts";
-import { ProofLine } from "./ProofLine.tsx";
+import { racing, racingRatios, whyNoWorst, worst, worstTolerance } from "./model.ts";
+import { ProofTools, Proved } from "./ProofLine.tsx";
 
 const LIMITS = { work: "The search reached its work limit", rounding: "Rounding allows nothing narrower" };
 const PLACES = {
@@ -30,7 +31,14 @@ const PLACES = {
   minimax: "at the minimax point",
 };
 
-const showIntervals = signal(false);
+const picked = signal<Ratio | null>(null);
+/** The ratio that the tools under the list work on. At first it is that of the smallest racing fleet to the largest. */
+const chosenRatio = computed(() => {
+  const ratios = racingRatios.value;
+  const widest = ratioName(firstOf(racing.value), lastOf(racing.value));
+  return [climbing.value?.ratio, picked.value, widest].find((ratio) => ratio && ratios.includes(ratio));
+});
+
 const searching = computed(() => worst.busy.value || !worst.answer.value);
 
 /** The rounding error that is ignored, in units of the last decimal shown. This keeps 3.9999999999999991 from showing as 3.9999999. */
@@ -55,10 +63,13 @@ const texOf = (formula: string): string =>
     .replaceAll("²", "^2")
     .replace(/√(\d+)/g, "\\sqrt{$1}");
 
-function WorstRow({ ratio }: { ratio: Ratio }): JSX.Element {
+function foundFor(ratio: Ratio): ExplainedWorst | undefined {
   const answer = worst.answer.value;
-  const found =
-    answer?.shape.length === edges.value && sameRules(answer.rules, rules.value) ? answer.found[ratio] : undefined;
+  return answer?.shape.length === edges.value && sameRules(answer.rules, rules.value) ? answer.found[ratio] : undefined;
+}
+
+function WorstRow({ ratio }: { ratio: Ratio }): JSX.Element {
+  const [answer, found] = [worst.answer.value, foundFor(ratio)];
   if (!answer || !found)
     return (
       <div class="worst">
@@ -69,17 +80,19 @@ function WorstRow({ ratio }: { ratio: Ratio }): JSX.Element {
   const name = found.named;
   const form = recognise(ratio, found, answer.shape);
   const move = (): void => {
+    picked.value = ratio;
     if (worst.fresh.value) editCase(name ? namedCase(shape.value, name) : caseOf(shape.value, found.start));
   };
   return (
     <button
       type="button"
       class="entry worst"
+      aria-current={ratio === chosenRatio.value}
       title={`The maximum lies in ${intervalOf(found)}. Click to move P to ${name ? START_PHRASES[name] : "the worst start"}.`}
       onClick={move}
     >
       <QuantitySymbol of={ratio} />
-      <span data-result={`max ${ratio}`}>{showIntervals.value ? intervalOf(found) : formatCertain(found)}</span>
+      <span data-result={`max ${ratio}`}>{formatCertain(found)}</span>
       <small>
         {[form && !form.proved && spellClosedForm(form), name && PLACES[name], found.ties].filter(Boolean).join(", ")}
         {found.limit && `. ${LIMITS[found.limit]}.`}
@@ -101,7 +114,7 @@ function Climb({ ratio }: { ratio: Ratio }): JSX.Element {
     const element = buttons.current;
     const panel = element?.closest(".panel");
     if (!element || !panel) return;
-    const release = holdHeights(panel, ":scope > *, .worst-line, .worst-line > *");
+    const release = holdHeights(panel, ":scope > *, .worst-line, .worst-tools > *");
     const releaseUnlessClimbing = (): unknown => climbing.peek() || release();
     // An element that is hidden, or has been removed, has no offset parent.
     await climb(ratio, goal, () => element.offsetParent !== null).finally(() => {
@@ -133,39 +146,56 @@ function Climb({ ratio }: { ratio: Ratio }): JSX.Element {
   );
 }
 
+function Tools({ ratio }: { ratio: Ratio }): JSX.Element {
+  const found = foundFor(ratio);
+  return (
+    <div class="worst-tools">
+      <div class="row">
+        <Choice
+          label="Chosen ratio"
+          value={ratio}
+          options={racingRatios.value.map((one) => [one, one] as const)}
+          onChange={(one) => {
+            stopClimbing();
+            picked.value = one;
+          }}
+        />
+      </div>
+      <small
+        data-result="interval"
+        title="The maximum lies in this interval. The list shows only the digits that are certain."
+      >
+        {found ? `It lies in ${intervalOf(found)}` : "searching…"}
+      </small>
+      <Check
+        checked={worstTolerance.value < USUAL_GAP}
+        hint="Enclose each maximum within 1e-9 instead of 1e-6."
+        onChange={(fine) => setter(worstTolerance)(fine ? FINEST : USUAL_GAP)}
+      >
+        Narrow to 10<sup>−9</sup>
+      </Check>
+      <ProofTools ratio={ratio} />
+      <Climb ratio={ratio} />
+    </div>
+  );
+}
+
 function WorstStarts(): JSX.Element {
   useEffect(() => void loadMaths(), []);
+  // A certificate that is opened brings its own ratio forward.
+  useEffect(() => shownProof.subscribe((proof) => proof && setter(picked)(proof.ratio)), []);
   return (
     <>
       <div aria-busy={searching}>
         {racingRatios.value.map((ratio) => (
           <div key={ratio} class="worst-line">
-            {/* The row's own element is replaced when an answer comes or goes, so this one has the height that a climb holds. */}
-            <div>
-              <WorstRow ratio={ratio} />
-            </div>
-            <Climb ratio={ratio} />
-            <ProofLine ratio={ratio} />
+            <WorstRow ratio={ratio} />
+            <Proved ratio={ratio} />
           </div>
         ))}
       </div>
       <Failure of={worst} />
-      <div class="row loose">
-        <Check
-          checked={worstTolerance.value < USUAL_GAP}
-          hint="Enclose each maximum within 1e-9 instead of 1e-6."
-          onChange={(fine) => setter(worstTolerance)(fine ? FINEST : USUAL_GAP)}
-        >
-          Narrow to 10<sup>−9</sup>
-        </Check>
-        <Check
-          checked={showIntervals.value}
-          hint="Show both ends of each enclosure, and not just the digits that are certain."
-          onChange={setter(showIntervals)}
-        >
-          Intervals
-        </Check>
-      </div>
+      {chosenRatio.value && <Tools ratio={chosenRatio.value} />}
     </>
   );
 }

@@ -90,7 +90,10 @@ export const gestures: Gestures = {
     return {
       move(to, { altKey }) {
         const wanted = placeFor(to);
-        if (followsParameter(handle)) return setter(snapped)({ name: slideTowards(handle, wanted, this), at: to });
+        if (followsParameter(handle)) {
+          holdFrame(viewport.frame);
+          return setter(snapped)({ name: slideTowards(handle, wanted, this), at: to });
+        }
         const rules = {
           snapRadius: snaps(altKey) ? SNAP / viewport.zoom[0] : 0,
           nonObtuse: view.value.nonObtuse,
@@ -112,7 +115,7 @@ export const gestures: Gestures = {
       end() {
         snapped.value = null;
         heldBy.value = null;
-        if (wasFitted && handle === "start") setFrame(null);
+        if (wasFitted && (handle === "start" || followsParameter(handle))) setFrame(null);
         else if (wasFitted) keepInView();
       },
     };

@@ -14,7 +14,7 @@ import { figureOn } from "../../stage/stage.ts";
 import { attempt, concealed, draft } from "../../state/session.ts";
 import type { Subject } from "../../state/subject.ts";
 import { curve, gestures } from "./curve.ts";
-import { shownView } from "./model.ts";
+import { frameFor, shownView } from "./model.ts";
 import { formulas } from "./parameter.ts";
 
 const CHART_SIZE = [720, 420] as const;
@@ -50,7 +50,8 @@ export async function frameOfMorph(
   const value = whyNoCase(variation, wanted) ? withValidValue({ ...variation, value: wanted }).value : wanted;
   const [given, rule] = [caseAt(variation, value), searchedStartOf(variation)];
   const { shape, start } = rule ? await call("searchStart", { shape: given.shape, rules: given.rules, rule }) : given;
-  const show = showOf(await call("analyse", { shape, start, rules: given.rules }), shownView.value, attempt.value);
+  const solved = await call("analyse", { shape, start, rules: given.rules });
+  const show = showOf(solved, { ...shownView.value, frame: frameFor(shape, solved.solution) }, attempt.value);
   const caption = [sheet.caption, `${variation.letter} = ${formatFrame(value, variation)}`].filter(Boolean).join(", ");
   return figureOn(show, { ...sheet, caption }, density);
 }

@@ -2,14 +2,16 @@
 
 import { computed, signal } from "@preact/signals";
 import { viewUnderQuestion } from "../../../shared/documents/asking.ts";
+import { frameWithin } from "../../../shared/documents/varying.ts";
 import { racersOf, type View } from "../../../shared/documents/view.ts";
 import { boundsOf, cornersOf } from "../../../shared/geometry/box.ts";
-import { sameShape } from "../../../shared/geometry/polygon.ts";
+import { type Polygon, sameShape } from "../../../shared/geometry/polygon.ts";
 import { USUAL_GAP } from "../../../shared/geometry/tolerances.ts";
 import { isTriangle } from "../../../shared/geometry/triangle.ts";
 import { carryAttempt } from "../../../shared/problem/attempt.ts";
 import { cutsIn, type ProofCell } from "../../../shared/problem/proof.ts";
 import { ratiosAmong, ratiosFor } from "../../../shared/problem/quantities.ts";
+import type { Solution } from "../../../shared/problem/results.ts";
 import { type Problem, whyNoWorstStart } from "../../../shared/problem/rules.ts";
 import { holds } from "../../../shared/problem/shortcuts.ts";
 import { showOf } from "../../../shared/scene/stage/request.ts";
@@ -71,14 +73,14 @@ export const worst = follow(
 
 export const pairOnShow = computed(() => edges.value === 3 && !!view.value.race);
 
-/** A fitted view of a varied case holds its whole range, so that the shape is seen to change and the view is not. */
-function frameOnShow(): View["frame"] {
+/** A fitted view of a varied case follows the shape smoothly, within the frame of its whole range. */
+export function frameFor(ring: Polygon, solution: Solution | undefined): View["frame"] {
   const { frame, layers } = view.value;
   const steady = frameForRange.value;
   if (frame || !steady || layers.includes("unfolding")) return frame;
-  const fleets = rules.value?.lines ? (analysis.lastGood.value?.solution.fleets ?? []) : [];
+  const fleets = solution?.rules?.lines ? solution.fleets : [];
   const outside = fleets.flatMap(({ routes }) => routes.flatMap(({ path }) => path));
-  return boundsOf([...cornersOf(steady), ...shape.value, ...outside]);
+  return boundsOf([...cornersOf(frameWithin(steady, ring)), ...outside]);
 }
 
 const allowedView = computed(() =>
@@ -87,7 +89,7 @@ const allowedView = computed(() =>
 
 export const shownView = computed(() => ({
   ...allowedView.value,
-  frame: frameOnShow(),
+  frame: frameFor(shape.value, rules.value?.lines ? analysis.lastGood.value?.solution : undefined),
 }));
 
 /** The whole shape as a cell of the proof that is on show. */
