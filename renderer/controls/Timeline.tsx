@@ -56,7 +56,8 @@ function marksOf(walk: Walk, duration: number, room: number): Arrival[] {
 
 const hasSpeeds = ({ walks }: Play): boolean => walks.some(({ speed }) => speed !== undefined);
 
-export function Lanes({ play, duration }: { play: Play; duration: number }): JSX.Element {
+/** `dots` have no text, so they need not share marks. */
+export function Lanes({ play, duration, dots }: { play: Play; duration: number; dots?: boolean }): JSX.Element {
   const element = useRef<HTMLDivElement>(null);
   const room = useSignal(30);
   useLayoutEffect(() => {
@@ -73,7 +74,7 @@ export function Lanes({ play, duration }: { play: Play; duration: number }): JSX
       {play.walks.map((walk, robot) => {
         if (walk.touches.length === 0) return null;
         const critical = robot === play.critical;
-        const marks = marksOf(walk, whole, room.value);
+        const marks = dots ? arrivalsOf(walk) : marksOf(walk, whole, room.value);
         const [time, speed] = [durationOfWalk(walk), hasSpeeds(play) && formatShort(walk.speed ?? 1, 3)];
         const way = `${walk.touches.map(({ edge }) => edge).join(", ")}${lastOf(marks).isHome ? " and home" : ""}`;
         return (
@@ -137,7 +138,7 @@ export function Timeline({ clock, fold, onPace, children }: Props): JSX.Element 
   if (plays.length === 0) return null;
   const playing = clock.playing.value;
   const hasSteps = fold?.value ?? true;
-  const lanes = plays.flatMap(({ walks }) => walks).length;
+  const isCrowded = !children && plays.flatMap(({ walks }) => walks).length > MOST_LANES;
   return (
     <section class="timeline" aria-label="Playback">
       <div class="transport">
@@ -194,14 +195,14 @@ export function Timeline({ clock, fold, onPace, children }: Props): JSX.Element 
         <Time clock={clock} />
       </div>
       <div class="tracks">
-        <div class={`track-list ${!children && lanes > MOST_LANES ? "crowded" : ""}`}>
+        <div class={`track-list ${isCrowded ? "crowded" : ""}`}>
           {children ??
             plays.map((play, i) => (
               <div key={i} class="track" style={{ "--lanes": play.walks.length }}>
                 <span class="track-name clipped" title={play.title}>
                   {play.title}
                 </span>
-                <Lanes play={play} duration={clock.duration.value} />
+                <Lanes play={play} duration={clock.duration.value} dots={isCrowded} />
               </div>
             ))}
           <Scrubber clock={clock} />

@@ -10,9 +10,8 @@ export interface Theme {
   /** Constructions. */
   guide: Colour;
   accent: Colour;
-  /** The mark of first place, and the text on it. */
+  /** The mark of first place. Text on it is dark in every theme. */
   medal: Colour;
-  onMedal: Colour;
   /** After Okabe and Ito's colour-blind-safe set. Robots carry their numbers too. */
   robots: readonly [Colour, Colour, Colour, ...Colour[]];
   /** How much of a region's colour shows through the paper. */
@@ -32,7 +31,6 @@ const LIGHT: Theme = {
   guide: "#7d8494",
   accent: "#9a4f96",
   medal: "#f6cd5b",
-  onMedal: "#1f2430",
   robots: ["#0072b2", "#c85500", "#00835f", "#b0437f", "#7f6c00", "#5a4fb8", "#007c91", "#7a4a2b"],
   tint: 0.42,
   shades: [94, 88, 82, 76],
@@ -51,7 +49,6 @@ export const THEMES = {
     guide: "#8891a3",
     accent: "#dc9bd2",
     medal: "#e9c25a",
-    onMedal: "#14171d",
     robots: ["#56b4e9", "#f0a03c", "#35c79a", "#ee8fc0", "#e3d54e", "#a9a0f5", "#5fd8e6", "#d0a583"],
     tint: 0.4,
     shades: [25, 31, 37, 43],

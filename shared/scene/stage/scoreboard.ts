@@ -9,6 +9,7 @@ import type { Moment } from "../primitives/figure.ts";
 import type { Pen, Type } from "../primitives/pen.ts";
 import type { Colour } from "../primitives/scene.ts";
 import { fitText, textWidth } from "../primitives/text.ts";
+import { THEMES } from "../primitives/themes.ts";
 import { middleOfHeading, remarkOn } from "./heading.ts";
 
 interface Item {
@@ -96,7 +97,7 @@ export function paintScoreboard(pen: Pen, drawing: Drawing, race: Race, moment: 
     ? [
         {
           text: ordinal(place),
-          type: { size: spacing.title - 1, font: "bold", colour: place === 1 ? theme.onMedal : theme.ink },
+          type: { size: spacing.title - 1, font: "bold", colour: place === 1 ? THEMES.light.ink : theme.ink },
           plate: place === 1 ? theme.medal : theme.faint,
         },
       ]
