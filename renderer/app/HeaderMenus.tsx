@@ -76,7 +76,7 @@ export const HelpMenu = (): JSX.Element => (
   <Popover label="Help and appearance" icon={CircleHelp}>
     {(close) => (
       <div class="menu">
-        {(["manual", "shortcuts"] as const).map((command) => (
+        {(["tour", "manual", "shortcuts"] as const).map((command) => (
           <Item key={command} command={command} close={close} />
         ))}
         <fieldset>

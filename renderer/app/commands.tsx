@@ -113,6 +113,7 @@ const ACTIONS: Record<Command, Action> = {
   "next-touch": (subject) => subject?.stage?.clock.step(1),
   "previous-touch": (subject) => subject?.stage?.clock.step(-1),
   loop: (subject) => subject?.stage?.change({ loop: !subject.stage.look.loop }),
+  tour: (_, { takeTour }) => takeTour(),
   manual: async () => (await import("./ManualDialog.tsx")).showManual(),
   gallery: (_, { showHighlights }) => showHighlights(),
   shortcuts: (_, { ShortcutsDialog }) => showDialog(<ShortcutsDialog />),

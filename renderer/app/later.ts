@@ -4,6 +4,8 @@ import { COMPARE } from "../screens/compare/Compare.tsx";
 import { LIBRARY } from "../screens/library/Library.tsx";
 import { PAPER } from "../screens/paper/Paper.tsx";
 
+export { Tour } from "../screens/explore/Tour.tsx";
+export { startTour, stepTour, takeTour } from "../screens/explore/touring.ts";
 export { showHighlights } from "../screens/paper/Paper.tsx";
 export { startFollowingJobs } from "../state/jobs.ts";
 export { ExportDialog } from "../transfer/ExportDialog.tsx";

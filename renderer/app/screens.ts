@@ -1,8 +1,8 @@
 import { computed, signal } from "@preact/signals";
 import { EXPLORE } from "../screens/explore/Explore.tsx";
-import { inSlideShow, slide, stepSlides } from "../state/slides.ts";
+import { inSlideShow, slide, stepSlides, tourStep } from "../state/slides.ts";
 import type { AppScreen } from "../state/subject.ts";
-import { screen } from "../state/window.ts";
+import { presenting, screen } from "../state/window.ts";
 
 export type Later = typeof import("./later.ts");
 
@@ -13,6 +13,7 @@ export const loadedLater = (): Later | null => loaded.peek();
 async function startLater(): Promise<Later> {
   const later = await import("./later.ts");
   later.startFollowingJobs();
+  later.startTour();
   await Promise.allSettled(Object.values(later.SCREENS).map((each) => each.start()));
   loaded.value = later;
   return later;
@@ -43,7 +44,13 @@ const SLIDE: AppScreen = {
     return shown && { ...shown, cases: undefined };
   },
 };
+const tour = computed((): AppScreen => {
+  const later = loaded.value;
+  return later ? { ...SLIDE, View: presenting.value ? SLIDE.View : later.Tour, step: later.stepTour } : SLIDE;
+});
 const finale = computed((): AppScreen => ({ ...(loaded.value?.SCREENS.compare ?? NOT_LOADED), step: stepSlides }));
 
 /** The screen in front. While the Library or a comparison is presented, that is its slides. */
-export const front = computed(() => (slide.value ? SLIDE : inSlideShow.value ? finale.value : chosen.value));
+export const front = computed(() =>
+  tourStep.value ? tour.value : slide.value ? SLIDE : inSlideShow.value ? finale.value : chosen.value,
+);

@@ -44,6 +44,7 @@ const TABLE = {
   "next-touch": { menu: "Playback", title: "Next Touch", keys: "." },
   "previous-touch": { menu: "Playback", title: "Previous Touch", keys: "," },
   loop: { menu: "Playback", title: "Loop", keys: "L" },
+  tour: { menu: "Help", title: "Tour" },
   manual: { menu: "Help", title: "Manual", keys: "F1" },
   gallery: { menu: "Help", title: "The Paper's Highlights", keys: "G" },
   shortcuts: { menu: "Help", title: "Shortcuts and About", keys: "?" },

@@ -49,7 +49,7 @@ function usualGoalFor(ask: CaseQuantity, task: string): string {
   const [fewer, more] = [fleetTitle(over), fleetTitle(under ?? over)];
   if (isSearched(ask))
     return under
-      ? `Find the start from which ${more} are the most times as fast as ${fewer}.`
+      ? `Find the start from which ${more} gain most over ${fewer}, where ${symbol.replace(/R(\d)/g, "$R_$1$")} is greatest.`
       : `Find the start from which ${fewer} can ${task} soonest.`;
   return under
     ? `Predict how many times as fast ${more} are as ${fewer}.`

@@ -73,8 +73,10 @@ inEachHost((host) => {
 
   test("an exercise for two robots is done by keyboard", async () => {
     const app = await open(host);
-    await app.click("Paper");
-    await app.click(/^Who takes two/);
+    await app.type("Start x", "0.33");
+    await app.type("Start y", "0.2");
+    await app.click("Question");
+    await app.choose("Fleet", "2 robots");
     for (const name of ["Go to vertex B", "Go to edge CA", "Go to edge BC"]) await app.button(name).press("Enter");
     await app.button(/^Robot 1, stop 3/).press("Delete");
     await app.choose("Hand stop 2 to another robot", "Robot 2");

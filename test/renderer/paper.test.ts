@@ -26,7 +26,7 @@ inEachHost((host) => {
     const app = await open(host);
     await app.click("Paper");
     await app.page.locator(".exhibits .thumbnail path").first().waitFor();
-    expect(await app.page.locator(".exhibits:not(.exercises) > button:not(:has(polyline, path))").count()).toBe(0);
+    expect(await app.page.locator(".exhibits > button:not(:has(polyline, path))").count()).toBe(0);
     await app.page.locator('.table-one [title="Theorem 6.1"]').click();
     for (const name of ["Lemma 6.2", "Lemma 5.2", "Lemma 3.3", "Observation 3.1"]) {
       await app.page.locator(".proof").getByRole("button", { name }).first().click();
@@ -92,7 +92,7 @@ inEachHost((host) => {
     await sees(".leave", "Stop presenting");
     await page.keyboard.press("Control+3");
     await sees(".table-one", "√10");
-    await page.locator(".exhibits:not(.exercises) > button").first().waitFor();
+    await page.locator(".exhibits > button").first().waitFor();
     await page.keyboard.press("PageDown");
     await sees(".statement .number", "2.1");
     await page.keyboard.press("Control+5");

@@ -36,6 +36,7 @@ import {
 } from "../../state/session.ts";
 import { slide, slidePlace } from "../../state/slides.ts";
 import { type AppScreen, pictureOf, subjectOf } from "../../state/subject.ts";
+import { TourButton } from "../../state/TourButton.tsx";
 import { presenting, screen } from "../../state/window.ts";
 import { setFleetSize } from "./attempting.ts";
 import { Caption } from "./Caption.tsx";
@@ -179,7 +180,11 @@ function Explore(): JSX.Element {
         <Toolbar />
         <Title />
         <RulesBar />
-        {!formulas.value && !(presenting.value && (notes.value || asking.value)) && <Caption />}
+        {!formulas.value && !(presenting.value && (notes.value || asking.value)) && (
+          <Caption>
+            <TourButton />
+          </Caption>
+        )}
         <ExploreStage />
         {formulas.value && <ParameterPane />}
         {presenting.value && <SlideNotes text={notes.value} />}

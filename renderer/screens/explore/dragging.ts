@@ -6,6 +6,7 @@ import { isBound } from "../../../shared/documents/varying.ts";
 import { type Bounds, inBox } from "../../../shared/geometry/box.ts";
 import { add, type Point } from "../../../shared/geometry/point.ts";
 import { longestSide, vertexName } from "../../../shared/geometry/polygon.ts";
+import { isGuided, kindOf } from "../../../shared/problem/question.ts";
 import { panned, shows, toScreen, visibleBounds, zoomedAt } from "../../../shared/scene/primitives/viewport.ts";
 import { setter } from "../../host/follow.ts";
 import { type Gestures, holding, SNAP } from "../../stage/gestures.ts";
@@ -33,8 +34,11 @@ export const snapped = signal<{ name: string; at: Point } | null>(null);
 
 const followsParameter = (handle: Handle): boolean => !!variation.value && isBound(variation.value, handle);
 
-/** Alt turns snapping on or off, but nothing snaps to a named point while that could be the answer. */
-const snaps = (altKey: boolean): boolean => view.value.snap !== altKey && !(concealed.value && question.value?.ask);
+/** A named point could be the start that is asked for, so P snaps to none, unless a tick would tell the reader there anyway. */
+function maySnap(): boolean {
+  const asked = question.value;
+  return !asked || !concealed.value || kindOf(asked) !== "start" || (isGuided(asked) && !exercise.value?.withheld);
+}
 
 /** Fits the view again if a vertex or the start has left it. */
 function keepInView(): void {
@@ -95,7 +99,7 @@ export const gestures: Gestures = {
           return setter(snapped)({ name: slideTowards(handle, wanted, this), at: to });
         }
         const rules = {
-          snapRadius: snaps(altKey) ? SNAP / viewport.zoom[0] : 0,
+          snapRadius: view.value.snap !== altKey && maySnap() ? SNAP / viewport.zoom[0] : 0,
           nonObtuse: view.value.nonObtuse,
         };
         const result = moveHandle(before, handle, wanted, rules);

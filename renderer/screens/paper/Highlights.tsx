@@ -1,7 +1,6 @@
 // The Paper screen's front page: the paper's Table 1, and a few statements to begin with.
 
 import type { JSX } from "preact";
-import { exercises } from "../../../shared/documents/exercises.ts";
 import { fleetTitle } from "../../../shared/notation/format.ts";
 import { CITATION, THEOREMS } from "../../../shared/problem/paper.ts";
 import { ratioNamed } from "../../../shared/problem/quantities.ts";
@@ -10,7 +9,7 @@ import { TRIANGLE_RATIOS } from "../../../shared/problem/triangle-only.ts";
 import { Failure } from "../../controls/Failure.tsx";
 import { QuantitySymbol } from "../../controls/symbols.tsx";
 import { Thumbnail } from "../../controls/Thumbnail.tsx";
-import { openCase } from "../../state/opening.tsx";
+import { TourButton } from "../../state/TourButton.tsx";
 import { choose, outline, statementNumbered } from "./model.ts";
 
 const THEOREM_NUMBERS = {
@@ -81,23 +80,6 @@ function Exhibit({ of }: { of: Statement }): JSX.Element {
   );
 }
 
-const Exercises = (): JSX.Element => (
-  <section>
-    <h3>Try it yourself, from easy to surprising</h3>
-    <div class="exhibits exercises">
-      {exercises().map((one) => (
-        <button type="button" key={one.name} onClick={() => openCase(one)}>
-          <Thumbnail shape={one.shape} start={one.start} />
-          <span>
-            <b>{one.name}</b>
-            <small>{one.notes}</small>
-          </span>
-        </button>
-      ))}
-    </div>
-  </section>
-);
-
 const PARTS = [
   ["The six extremes", "6"],
   ["The regions", "4"],
@@ -110,6 +92,9 @@ export const Highlights = (): JSX.Element => (
     <p class="quiet">
       Every statement of the paper is here under its own number, with the idea of its proof, a figure to drag and the
       solver's check of it. {CITATION}.
+    </p>
+    <p>
+      New to the problem? <TourButton />
     </p>
     <TableOne />
     <Failure of={outline} />
@@ -125,6 +110,5 @@ export const Highlights = (): JSX.Element => (
         </div>
       </section>
     ))}
-    <Exercises />
   </div>
 );

@@ -149,6 +149,7 @@ export function paintRobots(pen: Pen, drawing: Drawing, moment: Moment): void {
       pen.bead(at(touch.at), 3, colour, theme.paper, 1.2);
     }
   });
-  if (tracks.length > 0) pen.bead(start, 4.5, theme.ink, theme.paper);
+  // A statement names its own start, if it has one. A case has P even while a question hides its routes.
+  if (tracks.length > 0 || drawing.startName === undefined) pen.bead(start, 4.5, theme.ink, theme.paper);
   if (!hidden.includes("badges")) paintBadges(pen, drawing, progress);
 }

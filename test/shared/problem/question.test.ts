@@ -1,12 +1,17 @@
 import { expect, test } from "vitest";
+import { review } from "../../../main/solver/analysis/review.ts";
 import { valuesOf } from "../../../main/solver/quantities/values.ts";
 import { viewUnderQuestion, withAsk } from "../../../shared/documents/asking.ts";
 import { publicationOf } from "../../../shared/documents/publishing.ts";
 import { asExercise, sessionOf } from "../../../shared/documents/session.ts";
+import { withCase } from "../../../shared/documents/session-editing.ts";
 import { sessionContentSchema } from "../../../shared/documents/session-schema.ts";
 import { LAYER_NAMES } from "../../../shared/documents/view.ts";
 import { fingerprintOf } from "../../../shared/documents/worksheet.ts";
+import { distance } from "../../../shared/geometry/point.ts";
 import { fromPreset } from "../../../shared/geometry/polygon-presets.ts";
+import { pathLength } from "../../../shared/geometry/segment.ts";
+import { playOfAttempt } from "../../../shared/problem/attempt.ts";
 import { namedCase } from "../../../shared/problem/case.ts";
 import { markOf, neededToMark } from "../../../shared/problem/question.ts";
 
@@ -52,4 +57,25 @@ test("a withheld page has neither the hint nor the reason, and a question that i
 test("a file cannot ask a triangle for four robots", () => {
   const { error } = sessionContentSchema.safeParse(withAsk(centre, "R4"));
   expect(error.issues[0].message).toBe("a triangle cannot be asked for R4");
+});
+
+test("a shape that loses a vertex loses a question that it cannot be asked", () => {
+  const square = sessionOf(namedCase(fromPreset("square"), "centroid"));
+  expect(["R3", "R4"].map((ask) => withCase(withAsk(square, ask), centre).question)).toEqual([
+    { ask: "R3" },
+    undefined,
+  ]);
+});
+
+test("own routes unfold to a line of their own length, which is straight only if the stops are the best", () => {
+  const place = { shape: fromPreset("scalene"), start: [0.42, 0.3] };
+  const loose = [[0, 2, 1].map((edge) => ({ edge, along: 0.5 }))];
+  const [bent, straight] = [loose, review({ ...place, routes: loose }).tight].map((routes) => {
+    const { unfolding, makespan } = playOfAttempt(place, { routes, revealed: false });
+    const line = unfolding.paths.at(-1);
+    expect(pathLength(line)).toBeCloseTo(makespan, 12);
+    return makespan - distance(line[0], line.at(-1));
+  });
+  expect(bent).toBeGreaterThan(0.01);
+  expect(straight).toBeCloseTo(0, 12);
 });
