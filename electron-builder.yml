@@ -23,7 +23,7 @@ electronFuses:
 files:
   - LICENSE
   - dist/{desktop,cli,relay,preload,worker,common-*}.cjs
-  - dist/{THIRD-PARTY.md,page.html,comparison.html,worksheet.html,statement.html}
+  - dist/{THIRD-PARTY.md,page.html,comparison.html,worksheet.html,withheld.html,key.html,statement.html}
   - dist/{renderer,fonts}/**
   # SQLite's sources are only for building it.
   - "!node_modules/node-addon-api{,/**}"

@@ -5,7 +5,10 @@ import subsetFont from "subset-font";
 import { build, type Rolldown } from "vite";
 import { BROWSERS } from "./bundles.ts";
 
-async function bundle(entry: string): Promise<(ending: string) => string> {
+/** Gives the text of those of its files whose names have this ending. */
+type Bundle = (ending: string) => string;
+
+async function bundle(entry: string): Promise<Bundle> {
   const [{ output }] = (await build({
     configFile: false,
     logLevel: "error",
@@ -45,13 +48,12 @@ async function withSmallFonts(css: string): Promise<string> {
   return small;
 }
 
-async function buildTemplate(file: string, host: string, view: string): Promise<void> {
-  const parts = [await bundle(host), await bundle(view)];
+async function writeTemplate(file: string, parts: Bundle[]): Promise<void> {
   const all = (ending: string): string => parts.map((part) => part(ending)).join("\n");
   // The host is a script of its own, since it starts a worker from its own text.
-  const scripts = parts.map((part) => part(".js").replace(/<(?=\/script|!--)/gi, "\\x3C"));
+  const scripts = parts.flatMap((part) => part(".js").replace(/<(?=\/script|!--)/gi, "\\x3C") || []);
   const hashes = scripts.map((script) => `'sha256-${createHash("sha256").update(script).digest("base64")}'`);
-  const policy = `default-src 'none'; script-src ${hashes.join(" ")}; worker-src blob:; style-src 'unsafe-inline'; font-src data:; img-src data:`;
+  const policy = `default-src 'none'; script-src ${hashes.join(" ") || "'none'"}; worker-src blob:; style-src 'unsafe-inline'; font-src data:; img-src data:`;
   writeFileSync(
     file,
     `<!doctype html>
@@ -76,8 +78,15 @@ ${all(".md").replaceAll("--", "- -")}
 }
 
 export async function buildPage(): Promise<void> {
-  await buildTemplate("dist/page.html", "main/page/host.ts", "renderer/page/main.tsx");
-  await buildTemplate("dist/comparison.html", "main/page/host.ts", "renderer/page/comparison.tsx");
-  await buildTemplate("dist/worksheet.html", "main/page/host.ts", "renderer/page/worksheet.tsx");
-  await buildTemplate("dist/statement.html", "main/page/statement-host.ts", "renderer/page/statement.tsx");
+  const [solver, withheld] = [await bundle("main/page/host.ts"), await bundle("renderer/page/withheld.tsx")];
+  await writeTemplate("dist/page.html", [solver, await bundle("renderer/page/main.tsx")]);
+  await writeTemplate("dist/comparison.html", [solver, await bundle("renderer/page/comparison.tsx")]);
+  await writeTemplate("dist/worksheet.html", [solver, await bundle("renderer/page/practice.tsx")]);
+  await writeTemplate("dist/withheld.html", [await bundle("main/page/withheld-host.ts"), withheld]);
+  // An answer key is a still page, so it takes only a worksheet's styles.
+  await writeTemplate("dist/key.html", [(ending) => (ending === ".css" ? withheld(ending) : "")]);
+  await writeTemplate("dist/statement.html", [
+    await bundle("main/page/statement-host.ts"),
+    await bundle("renderer/page/statement.tsx"),
+  ]);
 }

@@ -1,4 +1,5 @@
 import { type Command, Option } from "commander";
+import { withAsk } from "../../shared/documents/asking.ts";
 import {
   type Alignment,
   edgesIn,
@@ -22,6 +23,7 @@ import {
 } from "../../shared/documents/recipe.ts";
 import { LIMITS, type SessionContent, sessionOf } from "../../shared/documents/session.ts";
 import { DEFAULT_VIEW, LAYER_NAMES, layersFor, type View } from "../../shared/documents/view.ts";
+import { parseAsk } from "../../shared/documents/worksheet.ts";
 import { InputError, requireOneOf, requireWholeNumber } from "../../shared/errors.ts";
 import { edgeNameIn } from "../../shared/geometry/polygon.ts";
 import { firstOf } from "../../shared/geometry/sequence.ts";
@@ -73,7 +75,9 @@ interface Options extends ShapeOptions, RuleFlags, TableOptions, Record<Part, bo
   lineWidth?: number;
   fragment?: boolean;
   exercise?: boolean;
+  ask?: string;
   withhold?: boolean;
+  key?: boolean;
   notes?: boolean;
   dark?: boolean;
   output: string;
@@ -194,16 +198,22 @@ function sheetFrom(options: Options, { sheet: base, subject }: Recipe): Sheet {
   };
 }
 
-async function pageFrom({ subject, sheet }: Recipe, { exercise, withhold, notes }: Options): Promise<string> {
-  const options = { exercise, withheld: withhold, notes };
+async function pageFrom({ subject, sheet }: Recipe, { exercise, ask, withhold, key, notes }: Options): Promise<string> {
+  const options = { exercise, withheld: withhold, key, notes };
+  const asking = (one: SessionContent): SessionContent =>
+    ask === undefined ? one : withAsk(one, parseAsk(ask, one.shape.length));
   if (subject.kind === "statement") return statementPage(subject);
   if (subject.kind === "comparison") {
-    const content = { ...subject.content, name: sheet.caption ?? subject.content.name };
+    const content = {
+      ...subject.content,
+      name: sheet.caption ?? subject.content.name,
+      cases: subject.content.cases.map(asking),
+    };
     return documentPage({ kind: "comparison", content }, options);
   }
   if (subject.kind !== "case") throw new InputError(`A ${subject.kind} has no web page. Use .svg, .tex or .pdf.`);
   if (exercise && subject.view.race) throw new InputError("An exercise is for one fleet, so give --robots one number.");
-  const content = sessionOf(subject, sheet.caption, subject.view);
+  const content = asking(sessionOf(subject, sheet.caption, subject.view));
   return documentPage({ kind: "session", content }, options);
 }
 
@@ -240,7 +250,8 @@ async function run(options: Options, command: Command): Promise<void> {
     throw new InputError("--exercise makes a web page, so the name must end in .html.");
   if (options.notes && format !== "page")
     throw new InputError("--notes is for a web page, so the name must end in .html.");
-  if (options.withhold && !options.exercise) throw new InputError("--withhold is for an --exercise.");
+  for (const flag of ["ask", "withhold", "key"] as const)
+    if (options[flag] !== undefined && !options.exercise) throw new InputError(`--${flag} is for an --exercise.`);
   if (format === "page" && (options.title?.length ?? 0) > LIMITS.name)
     throw new InputError(`A page's title can have ${LIMITS.name} characters.`);
   if (options.from !== undefined) return write(await readRecipe(options.from), options);
@@ -279,6 +290,7 @@ Examples:
   trivisit figure --angles 50,62 --robots 2 --layers regions,angles --no-routes --line-width 252 --output map.pdf
   trivisit figure --file cases.csv --overlay --output overlay.pdf
   trivisit figure --file cases.csv --exercise --robots 2 --title "Week 3" --output worksheet.html
+  trivisit figure --preset 3-4-5 --exercise --ask worst:R1/R3 --withhold --output homework.html
   trivisit figure --statement 4.9 --fragment --output lemma.tex
   trivisit figure --atlas --ratio R2/R3 --fragment --output atlas.tex
   trivisit figure --from map.pdf --output map.svg
@@ -324,9 +336,14 @@ export function addFigure(program: Command): void {
     .option("--fragment", "the TikZ picture alone, sized for a journal's column or a slide, to \\input")
     .option(
       "--exercise",
-      "a page on which the reader draws the routes before seeing the best, for one robot unless --robots is given; with --file, a worksheet",
+      "a worksheet, with a question for the case or for each of a --file; it asks for the routes of one robot, or of --robots",
     )
-    .option("--withhold", "the exercise never shows the best routes")
+    .option(
+      "--ask <quantity>",
+      "ask instead for a start, as worst:R1/R3 or best:R2, or for the value of any other quantity",
+    )
+    .option("--withhold", "the worksheet holds no solver and no answer")
+    .option("--key", "write the worksheet's answer key instead")
     .option("--notes", "publish the file's notes on the page; without this none leaves")
     .option("--dark", "light lines on a dark ground")
     .requiredOption("-o, --output <file>", "a name ending in .svg, .tex, .pdf or .html")

@@ -1,36 +1,65 @@
 // Exported web pages, each with the still figure that shows where scripts are barred.
 
 import type { Params } from "../../shared/api/contract.ts";
+import { viewUnderQuestion } from "../../shared/documents/asking.ts";
 import type { DocumentContent } from "../../shared/documents/document-file.ts";
 import { provenanceOf } from "../../shared/documents/provenance.ts";
 import { type PageOptions, publicationOf } from "../../shared/documents/publishing.ts";
 import { type FigureSubject, type Sheet, USUAL_SHEET } from "../../shared/documents/recipe.ts";
 import type { SessionContent } from "../../shared/documents/session.ts";
+import { STILL_QUESTION } from "../../shared/documents/worksheet.ts";
 import { justCase } from "../../shared/problem/case.ts";
 import { sceneAt, THE_END } from "../../shared/scene/primitives/figure.ts";
-import { writeCasePage, writeComparisonPage, writeStatementPage, writeWorksheetPage } from "../files/figures/page.ts";
+import {
+  writeCasePage,
+  writeComparisonPage,
+  writeKeyPage,
+  writeStatementPage,
+  writeWorksheetPage,
+} from "../files/figures/page.ts";
 import { writeSvg } from "../files/figures/svg.ts";
 import { statementNamed } from "../paper/demonstrate.ts";
+import { solveQuestion } from "./answer-key.ts";
 import { drawFigure } from "./draw.ts";
 
 /** The still figure that a page shows until its script runs. It is coarse, since a page must stay small. */
-async function stillOf(subject: FigureSubject, sheet: Partial<Sheet> = {}): Promise<string> {
+async function stillOf(subject: FigureSubject, sheet: Partial<Sheet> = {}, hasRecipe = true): Promise<string> {
   const recipe = { subject, sheet: { ...USUAL_SHEET, width: 720, height: 540, ...sheet }, moment: null };
   const scene = sceneAt(await drawFigure(recipe, { coarse: true }), THE_END);
-  return writeSvg(scene, provenanceOf(recipe, "--output figure.html", scene.words));
+  return writeSvg(scene, hasRecipe ? provenanceOf(recipe, "--output figure.html", scene.words) : []);
 }
 
-const stillOfCase = (one: SessionContent, sheet?: Partial<Sheet>): Promise<string> =>
-  stillOf({ kind: "case", ...justCase(one), view: one.view }, sheet);
+/** While a question is open, the figure has no routes but the reader's. */
+const subjectOf = (one: SessionContent): FigureSubject => ({
+  kind: "case",
+  ...justCase(one),
+  view: viewUnderQuestion(one, true),
+});
 
 export async function documentPage(document: DocumentContent, options: PageOptions): Promise<string> {
   const page = publicationOf(document, options);
-  if (page.kind === "session") return writeCasePage(page.content, await stillOfCase(page.content), page.withheld);
+  if (page.kind === "session") return writeCasePage(page.content, await stillOf(subjectOf(page.content)));
   if (page.kind === "comparison") return writeComparisonPage(page.content, await stillOf({ ...page, part: null }));
+  const { sheet, notes } = page;
+  const solved = page.kind === "key" ? sheet.questions.map(solveQuestion) : null;
   const stills: string[] = [];
-  for (const one of page.sheet.exercises)
-    stills.push(await stillOfCase(one, { width: 360, height: 280, hidden: ["headings"] }));
-  return writeWorksheetPage(page.sheet, page.notes, stills);
+  // A recipe is a command that draws the case again, which from a withheld sheet would be a way to its answer.
+  for (const [i, one] of sheet.questions.entries())
+    stills.push(
+      await stillOf(
+        subjectOf(solved?.[i]?.shown ?? one),
+        solved ? { ...STILL_QUESTION, hidden: [] } : STILL_QUESTION,
+        !sheet.withheld,
+      ),
+    );
+  return solved
+    ? writeKeyPage(
+        sheet,
+        notes,
+        stills,
+        solved.map(({ truth }) => truth),
+      )
+    : writeWorksheetPage(sheet, notes, stills);
 }
 
 export async function statementPage({ id, apex, start }: Params<"statementPage">): Promise<string> {

@@ -11,6 +11,7 @@ import {
   type Answers,
   answers,
   changeAnswers,
+  hasWork,
   isDone,
   isKept,
   noAnswers,
@@ -19,15 +20,13 @@ import {
   textOfAnswers,
 } from "./answers.ts";
 
-const hasRoutes = ({ attempts }: Answers): boolean => attempts.some(({ routes }) => routes.flat().length > 0);
-
 const wasReloaded = (): boolean =>
   (performance.getEntriesByType("navigation")[0] as PerformanceNavigationTiming | undefined)?.type === "reload";
 
 /** What is said of the last action. It stands until the answers change. `undone` is what a fresh start put away. */
 type Outcome = { of: string; text: string; undone?: Answers };
 
-const stateOf = ({ reader, name, attempts }: Answers): string => JSON.stringify([reader, name, attempts]);
+const stateOf = ({ reader, name, work }: Answers): string => JSON.stringify([reader, name, work]);
 
 /** The answers as text to copy by hand, for a browser that will not copy them. */
 function AnswersText({ text }: { text: string }): JSX.Element {
@@ -51,14 +50,14 @@ function copyText(text: string): boolean {
 export function HandIn(): JSX.Element {
   const now = answers.value;
   const field = useRef<HTMLInputElement>(null);
-  /** Whether the routes may be an earlier reader's: they were there before this visit, or were drawn under a name. */
-  const mayBeOthers = useRef(hasRoutes(now) && !wasReloaded());
-  /** A name that has been typed over someone's routes. It is not kept until the reader has said whose those are. */
+  /** Whether the answers may be an earlier reader's: they were there before this visit, or were given under a name. */
+  const mayBeOthers = useRef(hasWork(now) && !wasReloaded());
+  /** A name that has been typed over someone's answers. It is not kept until the reader has said whose those are. */
   const newName = useSignal<string | null>(null);
   const outcome = useSignal<Outcome | null>(null);
   const uncopied = useSignal("");
-  const done = sheet.exercises.filter((_, i) => isDone(i)).length;
-  const count = `${done} of ${sheet.exercises.length} answered`;
+  const done = sheet.questions.filter((_, i) => isDone(i)).length;
+  const count = `${done} of ${sheet.questions.length} answered`;
   const said = outcome.value?.of === stateOf(now) ? outcome.value : null;
 
   function say(text: string, undone?: Answers): void {
@@ -67,7 +66,7 @@ export function HandIn(): JSX.Element {
   }
 
   function type(name: string): void {
-    const isOwn = !mayBeOthers.current || !hasRoutes(now) || (now.name !== "" && tagOf(name) === tagOf(now.name));
+    const isOwn = !mayBeOthers.current || !hasWork(now) || (now.name !== "" && tagOf(name) === tagOf(now.name));
     newName.value = isOwn ? null : name;
     if (isOwn) changeAnswers(() => ({ name }));
   }
@@ -114,7 +113,7 @@ export function HandIn(): JSX.Element {
     <form class="hand-in" onSubmit={save}>
       {newName.value !== null ? (
         <p role="status" class="question">
-          <span>These routes were drawn {now.name ? `as ${shorten(now.name, 30)}` : "on an earlier visit"}.</span>
+          <span>These answers were given {now.name ? `as ${shorten(now.name, 30)}` : "on an earlier visit"}.</span>
           {fresh}
           <Button onClick={() => takeName()}>They are mine</Button>
         </p>
@@ -124,7 +123,7 @@ export function HandIn(): JSX.Element {
           {undone ? (
             <Button onClick={() => changeAnswers(() => undone)}>Bring the answers back</Button>
           ) : (
-            !said && hasRoutes(now) && fresh
+            !said && hasWork(now) && fresh
           )}
         </p>
       )}
@@ -140,7 +139,7 @@ export function HandIn(): JSX.Element {
         }}
         onInput={({ currentTarget }) => type(currentTarget.value)}
       />
-      <button type="button" class={done === sheet.exercises.length ? "primary" : undefined} onClick={save}>
+      <button type="button" class={done === sheet.questions.length ? "primary" : undefined} onClick={save}>
         <Download aria-hidden="true" />
         Save my answers
       </button>

@@ -8,8 +8,7 @@ import { ZoomButtons } from "../controls/ZoomButtons.tsx";
 import { gestures } from "../screens/explore/dragging.ts";
 import { stage } from "../screens/explore/model.ts";
 import { probe } from "../screens/explore/pointing.ts";
-import { startQuestions } from "../screens/explore/questioning.ts";
-import { openedSession, question, searchedStart } from "../state/session.ts";
+import { openedSession, question } from "../state/session.ts";
 
 const { past, undo, redo } = openedSession;
 
@@ -28,10 +27,9 @@ export const CaseToolbar = ({ onReset, children }: { onReset: () => void; childr
 );
 
 export function startCase(): void {
-  for (const part of [stage, probe, searchedStart]) part.start();
-  startQuestions();
+  for (const part of [stage, probe]) part.start();
   addEventListener("keydown", (event) => {
     const isUndo = (event.ctrlKey || event.metaKey) && event.key.toLowerCase() === "z";
-    if (isUndo && !(event.target instanceof HTMLInputElement)) (event.shiftKey ? redo : undo)();
+    if (isUndo && !(event.target as Element).matches("input, textarea")) (event.shiftKey ? redo : undo)();
   });
 }

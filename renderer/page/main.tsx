@@ -1,4 +1,4 @@
-// An exported case, to watch or to try.
+// An exported case, as its author had it on show.
 
 import type { JSX } from "preact";
 import { taskUnder } from "../../shared/documents/rules-text.ts";
@@ -12,7 +12,8 @@ import { analysis, showFleet, stage } from "../screens/explore/model.ts";
 import { ParameterPane } from "../screens/explore/ParameterPane.tsx";
 import { gapReason, rulesOnShow } from "../screens/explore/parameter.ts";
 import { QuestionPanel } from "../screens/explore/QuestionPanel.tsx";
-import { concealed, editView, pageExercise, question, rules, shape, view } from "../state/session.ts";
+import { startQuestions } from "../screens/explore/questioning.ts";
+import { concealed, editView, pageExercise, question, rules, searchedStart, shape, view } from "../state/session.ts";
 import { CaseToolbar, showCase, startCase } from "./case.tsx";
 import { pageData, printedStage, startPage } from "./start.ts";
 import "../styles/parameter.css";
@@ -60,11 +61,12 @@ function Page({ content }: { content: SessionContent }): JSX.Element {
 }
 
 async function start(): Promise<void> {
-  const { withheld = false, ...content }: SessionContent & { withheld?: boolean } = pageData();
+  const content: SessionContent = pageData();
   showCase(content);
-  if (question.value) pageExercise.value = { withheld };
+  if (question.value) pageExercise.value = { withheld: false };
   startCase();
-  tracing.start();
+  startQuestions();
+  for (const part of [searchedStart, tracing]) part.start();
   await startPage(<Page content={content} />, stage.clock, printedStage(stage));
   if (!question.value) stage.clock.present();
 }

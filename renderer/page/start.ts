@@ -60,7 +60,7 @@ export async function startPage(
   addEventListener("keydown", (event) => {
     if (
       event.key !== " " ||
-      document.activeElement?.matches("button:not(.handle), select, summary, input:not([type=range])")
+      document.activeElement?.matches("button:not(.handle), select, summary, textarea, input:not([type=range])")
     )
       return;
     event.preventDefault();

@@ -10,7 +10,7 @@ import { fitView, type View } from "../../shared/documents/view.ts";
 import type { Analysis } from "../../shared/problem/analysis.ts";
 import type { Attempt } from "../../shared/problem/attempt.ts";
 import { type Case, caseOf, shownAttempt } from "../../shared/problem/case.ts";
-import { isConcealed, shownQuestion } from "../../shared/problem/question.ts";
+import { type Answer, isConcealed, shownQuestion } from "../../shared/problem/question.ts";
 import type { RuleName, Rules } from "../../shared/problem/rules.ts";
 import { OpenDocument } from "./document.ts";
 import { notify } from "./notices.ts";
@@ -72,6 +72,8 @@ export function editWhole(edited: SessionContent, gesture?: unknown): void {
   tellIfFormulasWent(content(), edited);
   edit(edited, gesture);
 }
+
+export const editAnswer = (change: Answer): void => editWhole({ ...content(), answer: { ...answer.value, ...change } });
 
 export const editCase = (next: Case, gesture?: unknown): void => editWhole(withCase(content(), next), gesture);
 

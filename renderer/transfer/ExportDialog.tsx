@@ -40,7 +40,7 @@ const formatsOf = ({
   ...(picture ? (["SVG", "PDF", "PNG", "TikZ"] as const) : []),
   ...(picture && stage?.clock.playback.peek().plays.length ? (["GIF", "Video"] as const) : []),
   ...(page || document ? (["Web page"] as const) : []),
-  ...(document ? ([document.kind === "comparison" ? "Worksheet" : "Exercise"] as const) : []),
+  ...(document ? (["Worksheet"] as const) : []),
   ...(table ? (["LaTeX table"] as const) : []),
   ...(proofs ? (["Certificates"] as const) : []),
   ...(data ? (["CSV", "JSON"] as const) : csv ? (["CSV"] as const) : []),
@@ -71,8 +71,8 @@ export function ExportDialog({ subject: whole }: { subject: Subject }): JSX.Elem
   }, []);
 
   const format = formats.includes(chosen.value) ? chosen.value : firstOf(formats);
-  const exercise = format === "Exercise" || format === "Worksheet";
-  const published = { ...pageOptions.value, exercise, withheld: exercise && pageOptions.value.withheld };
+  const exercise = format === "Worksheet";
+  const published = { ...pageOptions.value, exercise };
   const isFilm = format === "GIF" || format === "Video";
   const morph = isFilm && films.value === "morph" ? subject.morph : undefined;
   const { resolution, alone, lineWidth } = settings.value;
@@ -144,7 +144,12 @@ export function ExportDialog({ subject: whole }: { subject: Subject }): JSX.Elem
     if (!content) return;
     const extension = content instanceof Blob ? extensionOf(content) : content.format;
     const saved = await work.watch((id) =>
-      saveFile(format === "Everything" ? "Trivisit library" : name, extension, content, id),
+      saveFile(
+        format === "Everything" ? "Trivisit library" : exercise && published.key ? `Key to ${name}` : name,
+        extension,
+        content,
+        id,
+      ),
     );
     if (!saved) return;
     finish(made?.notes);

@@ -6,10 +6,8 @@ export const HINTS = {
   GIF: "The whole playback, looping, at the speed set on the timeline.",
   Video: "The whole playback for slides: MP4 where this system can make it, otherwise WebM.",
   "Web page": "One file that plays by itself and lets its reader drag P and the vertices. It needs no server.",
-  Exercise:
-    "A web page on which the reader draws routes for the fleet on show, and only then sees the best. It needs no server.",
   Worksheet:
-    "One web page with an exercise for each case. Its readers save their answers as a file, which you drop on the Library.",
+    "One web page with a question for each case. Its readers save their answers as a file, which you drop on the Library to mark.",
   "LaTeX table": "The whole table, to \\input into a paper. It needs no package.",
   Certificates: "A zip file with a certificate for each entry, and a LaTeX table of the bounds that they prove.",
   CSV: "A table for spreadsheets, with every digit.",

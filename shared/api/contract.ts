@@ -247,6 +247,7 @@ export const REQUESTS = {
     ]),
     exercise: z.boolean().optional(),
     withheld: z.boolean().optional(),
+    key: z.boolean().optional(),
     notes: z.boolean().optional(),
   }),
   statementPage: statementAt,

@@ -1,29 +1,32 @@
 // What a web page holds of a session or a comparison. The page is written from this value alone, and the export dialog lists
 // its words, so nothing reaches readers that the author has not been shown.
 import { QUESTION_TEXTS, shownQuestion } from "../problem/question.ts";
-import { type ComparisonContent, letterOf, titleOfCase, withView } from "./comparison.ts";
+import { type ComparisonContent, comparisonOf, letterOf, titleOfCase, withView } from "./comparison.ts";
 import type { DocumentContent } from "./document-file.ts";
-import { asExercise, pageTitle, type SessionContent, sessionOf } from "./session.ts";
+import { pageTitle, type SessionContent, sessionOf } from "./session.ts";
 import { isFormula, startFormulas } from "./variation.ts";
 import { type Worksheet, worksheetOf } from "./worksheet.ts";
 
 export interface PageOptions {
-  /** A session becomes an exercise, and a comparison a worksheet. */
+  /** The page is a worksheet, with a question for the session or for each case. */
   exercise?: boolean;
-  /** The exercises never show the best routes. */
+  /** The worksheet holds no answer, and no solver. */
   withheld?: boolean;
+  /** The page is the worksheet's answer key instead. */
+  key?: boolean;
   notes?: boolean;
 }
 
 export type Publication =
-  | { kind: "session"; content: SessionContent; withheld: boolean }
+  | { kind: "session"; content: SessionContent }
   | { kind: "comparison"; content: ComparisonContent }
-  | { kind: "worksheet"; sheet: Worksheet; notes?: string };
+  | { kind: "worksheet" | "key"; sheet: Worksheet; notes?: string };
 
 /** A question leaves if the page asks it. A withheld one keeps back its hint and its reason, which lead to the answer. */
 function publishedQuestion(one: SessionContent, { exercise, withheld }: PageOptions): Partial<SessionContent> {
   const { question, answer } = one;
-  if (!question || !(exercise || shownQuestion(one) === question)) return {};
+  // A worksheet also asks a question that is put away, unless own routes are on show in its place.
+  if (!question || (shownQuestion(one) ?? (exercise && question)) !== question) return {};
   const { hint: _hint, why: _why, ...set } = question;
   return { question: withheld ? set : question, ...(answer && { answer }) };
 }
@@ -39,16 +42,18 @@ const publishedCase = (one: SessionContent, options: PageOptions): SessionConten
   ...(one.variation && { variation: one.variation }),
 });
 
-export function publicationOf({ kind, content }: DocumentContent, options: PageOptions): Publication {
-  const { exercise, withheld = false } = options;
+export function publicationOf({ kind, content }: DocumentContent, given: PageOptions): Publication {
+  const options = { ...given, withheld: !!given.exercise && !!given.withheld && !given.key };
+  const { exercise, withheld, key } = options;
   if (kind === "session") {
-    const one = publishedCase(content, options);
-    return { kind, content: exercise ? asExercise(one) : one, withheld };
+    if (!exercise) return { kind, content: publishedCase(content, options) };
+    const name = pageTitle(content);
+    return publicationOf({ kind: "comparison", content: { ...comparisonOf([{ ...content, name }]), name } }, options);
   }
   const { notes: all, ...rest } = content;
   const notes = (options.notes && all) || undefined;
   const cases = content.cases.map((one) => publishedCase(one, options));
-  if (exercise) return { kind: "worksheet", sheet: worksheetOf({ ...rest, cases }, withheld), notes };
+  if (exercise) return { kind: key ? "key" : "worksheet", sheet: worksheetOf({ ...rest, cases }, withheld), notes };
   // The page of a comparison has one place for notes, and no use for its cases' own views and formulas.
   const joined = [notes, ...cases.map((one, i) => one.notes && `(${letterOf(i)}) ${one.notes}`)].filter(Boolean);
   const bare = { ...rest, cases: cases.map((one) => sessionOf(one, one.name)), notes: joined.join("\n\n") };
@@ -65,9 +70,9 @@ export function wordsOf(page: Publication): { names: string[]; notes: string[] }
     return { names: [pageTitle(page.content), ...textsOf(page.content), ...formulas], notes: [notes].filter(Boolean) };
   }
   const [{ name }, cases, notes = ""] =
-    page.kind === "worksheet"
-      ? [page.sheet, page.sheet.exercises, page.notes]
-      : [page.content, page.content.cases, page.content.notes];
+    page.kind === "comparison"
+      ? [page.content, page.content.cases, page.content.notes]
+      : [page.sheet, page.sheet.questions, page.notes];
   return {
     names: [name, ...cases.flatMap((one, i) => [titleOfCase(one, i), ...textsOf(one)])],
     notes: [notes, ...cases.map((one, i) => one.notes && `(${letterOf(i)}) ${one.notes}`)].filter(Boolean),

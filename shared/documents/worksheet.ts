@@ -1,4 +1,4 @@
-// A comparison as a sheet of exercises, and the answers that come back from it.
+// A comparison as a sheet of questions, and the answers that come back from it.
 
 import CRC32 from "crc-32";
 import { emptyAttempt } from "../problem/attempt.ts";
@@ -6,13 +6,16 @@ import { shownAttempt } from "../problem/case.ts";
 import { type CaseQuantity, parseQuantity } from "../problem/case-quantities.ts";
 import { type Asking, askableFor, kindOf } from "../problem/question.ts";
 import { rulesKey } from "../problem/rules.ts";
+import { concealing } from "./asking.ts";
 import { type ComparisonContent, sessionOfCase } from "./comparison.ts";
+import type { Sheet } from "./recipe.ts";
+import { taskUnder } from "./rules-text.ts";
 import { asExercise, type SessionContent, type Stamp } from "./session.ts";
 
 export interface Worksheet {
   name: string;
-  exercises: SessionContent[];
-  /** The reader is never shown the best routes. */
+  questions: SessionContent[];
+  /** The page holds no answer, and no solver. */
   withheld: boolean;
 }
 
@@ -43,14 +46,23 @@ export const isAltered = (answer: Asking & Pick<SessionContent, "problem">): boo
 
 export const ALTERED = "Its shape, start, fleet or rules are not those that the worksheet set.";
 
+/** What a reader must know before any question makes sense. */
+export const settingOf = ({ rules }: Pick<SessionContent, "rules">): string =>
+  `Robots leave P and must ${taskUnder(rules)}.`;
+
+/** The size and look of a question's figure on paper. */
+export const STILL_QUESTION: Partial<Sheet> = { width: 360, height: 280, hidden: ["headings"] };
+
 export function worksheetOf(content: ComparisonContent, withheld: boolean): Worksheet {
-  const exercises = content.cases.map((one) => {
+  const questions = content.cases.map((one) => {
     const session = sessionOfCase(content, one);
     // A case in which the fleets race takes the comparison's fleet.
     const attempt =
       session.view.robots === "all" ? emptyAttempt(Math.min(content.robots, one.shape.length)) : undefined;
     const exercise = asExercise({ ...session, attempt: shownAttempt(session) ?? attempt });
-    return { ...exercise, problem: fingerprintOf(exercise) };
+    // A heat map, most layers and the choice of a rival would say something of the answer.
+    const view = withheld ? { ...concealing(exercise.view, exercise.question), rival: null } : exercise.view;
+    return { ...exercise, view, problem: fingerprintOf(exercise) };
   });
-  return { name: content.name, exercises, withheld };
+  return { name: content.name, questions, withheld };
 }

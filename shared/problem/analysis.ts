@@ -83,6 +83,12 @@ export interface Analysis {
 export const optimalFor = ({ optimal, solution }: Analysis, robots: number): Play =>
   optimal[Math.min(robots, solution.fleets.length)] as Play;
 
+/** What the stage needs to draw a case with no best routes. It has no fleets, so `optimalFor` gives the empty play. */
+export const unsolved = ({ shape, start, rules }: Pick<Solution, "shape" | "start" | "rules">): Analysis => ({
+  solution: { shape, start, rules, fleets: [], ratios: {} },
+  optimal: { 0: playOf("", 0, [], "") },
+});
+
 /** A grid of values, row by row from `bounds.minY`. NaN is transparent. */
 export interface Grid {
   values: Float32Array;

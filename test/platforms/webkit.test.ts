@@ -49,7 +49,7 @@ test("a worksheet keeps its routes over a reload, and its answers import", async
   );
   const browser = await openInWebKit(pageOf("--file", cases, "--exercise", "--notes"), NARROW);
   await browser.sees(".task mfrac", "12");
-  await browser.click("Go to vertex B", "Go to vertex A", "Exercise b");
+  await browser.click("Go to vertex B", "Go to vertex A", "Question b");
   await browser.reload();
   await browser.sees(".hand-in", "1 of 2 answered.");
   await browser.click("Your name");

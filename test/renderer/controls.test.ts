@@ -113,13 +113,13 @@ inEachHost((host) => {
   });
 });
 
-test("an exercise page opens fitted, keeps its problem, and prints the fleet's size", async () => {
+test("a worksheet of one case opens fitted, keeps its problem, and prints the fleet's size", async () => {
   const app = await open("browser");
-  for (const name of ["2 robots", /^Zoom in/, /^Zoom in/, "Export", "Exercise"]) await app.click(name);
+  for (const name of ["2 robots", /^Zoom in/, /^Zoom in/, "Export", "Worksheet"]) await app.click(name);
   const file = await app.saved(() => app.click("Save…"));
   const page = await app.page.context().newPage();
   await page.goto(pathToFileURL(file).href);
-  await controlsOf(page).sees(".still p", "2 robots leave P");
+  await controlsOf(page).sees(".still p", "quickest way for 2 robots");
   await page.locator(".surface").waitFor();
   const reader = controlsOf(page);
   const start = await reader.place("Start P");

@@ -47,7 +47,8 @@ inEachHost((host) => {
         expect(secretsIn(await app.saved(() => app.click("Save…")))).toEqual(ticked ? ["ANSWER LRD"] : []);
       }
     }
-    for (const format of ["Web page", "Exercise"]) await check(format, /^First\nANSWER LRD$/);
+    await check("Web page", /^First\nANSWER LRD$/);
+    await check("Worksheet", /^First · \(a\) First\n\(a\) ANSWER LRD$/);
     for (const name of ["Add to the comparison", "Compare"]) await app.click(name);
     for (const format of ["Web page", "Worksheet"]) await check(format, /^Comparison · \(a\) First\n\(a\) ANSWER LRD$/);
   });

@@ -48,10 +48,10 @@ inEachHost((host) => {
     await student.click("Go to vertex B");
     expect(await student.button("Reveal").isDisabled()).toBe(true);
     await student.click("Go to vertex A");
-    await student.click("Exercise b");
+    await student.click("Question b");
     await student.result("untouched").toBe("Untouched: AB, BC, CA");
     await page.reload();
-    await student.click("Exercise a, answered");
+    await student.click("Question a, answered");
     // From (1, 1) to B, and then along AB.
     await student.result("own").toBe((Math.SQRT2 + 3).toFixed(4));
     await student.click("Reveal");
@@ -71,17 +71,17 @@ inEachHost((host) => {
     await app.drop(honest, fileOf(JSON.stringify(forged), "bob.trivisit"));
     await app.sees("dialog", "bob.trivisit: The shape, start, fleet or rules have been altered in 1 answer");
     await app.click("Import 6 sessions");
-    const row = (name) => app.page.locator(".session-table tbody tr", { hasText: name }).filter({ hasText: "(a)" });
+    const row = (name) => app.page.locator(".marks tbody tr", { hasText: name });
     const best = JSON.parse(trivisit(["solve", "--vertices", "0,3 0,0 4,0", "--start", "1,1", "--json"]).stdout)
       .fleets[0];
     await expect
-      .poll(async () => Number(await row("Prałat Ada").locator('[data-quantity="loss"]').textContent()))
-      .toBeCloseTo(100 * ((Math.SQRT2 + 3) / best.makespan - 1), 2);
+      .poll(async () => Number.parseFloat(await row("Prałat Ada").locator("td").first().textContent()))
+      .toBeCloseTo(100 * ((Math.SQRT2 + 3) / best.makespan - 1), 1);
     expect([await row("Bob").locator(".altered").count(), await app.page.locator(".altered").count()]).toEqual([1, 1]);
   });
 });
 
-test("twelve exercises are under 1 MB, Reveal can be withheld, and a page works without storage", async () => {
+test("twelve questions are under 1 MB, Reveal can be withheld, and a page works without storage", async () => {
   const path = worksheet(12, "--withhold", "--robots", "2");
   expect(statSync(path).size).toBeLessThan(1e6);
   const page = await visit(path);
@@ -94,7 +94,7 @@ test("twelve exercises are under 1 MB, Reveal can be withheld, and a page works 
   });
   await page.reload();
   const student = controlsOf(page);
-  for (const name of ["Exercise l", "Go to vertex B", /^Robot 2/, "Go to edge CA"]) await student.click(name);
+  for (const name of ["Question l", "Go to vertex B", /^Robot 2/, "Go to edge CA"]) await student.click(name);
   await student.sees(".hand-in", "1 of 12 answered. This browser will forget");
   expect(await student.button("Reveal").count()).toBe(0);
   await student.field("Your name").pressSequentially("A B");
@@ -107,11 +107,11 @@ test("twelve exercises are under 1 MB, Reveal can be withheld, and a page works 
   ]);
 });
 
-test("without scripts a worksheet shows every exercise", async () => {
+test("without scripts a worksheet shows every question", async () => {
   const page = await visit(worksheet(3), { javaScriptEnabled: false });
   expect(await page.locator("article svg:visible").count()).toBe(3);
   expect(await page.locator("article math:visible").count()).toBe(3);
-  expect(await page.locator(".needs-scripts:visible").textContent()).toMatch(/cannot draw routes.*from a website/);
+  expect(await page.locator(".needs-scripts:visible").textContent()).toMatch(/cannot answer here.*from a website/);
 });
 
 /** Serves the sheet, and at /frame a page that holds it in a frame which may not download. Returns a way to open tabs. */
@@ -141,7 +141,7 @@ test("two tabs of one sheet keep each other's routes", async () => {
   const [older, newer] = [await openTab(), await openTab()];
   await answer(newer);
   await older.result("untouched").toBe("Every edge is touched.");
-  await older.click("Exercise b");
+  await older.click("Question b");
   await older.click("Go to vertex C");
   await newer.field("Your name").fill("Ada");
   await newer.result("untouched").toBe("Every edge is touched.");
@@ -160,7 +160,7 @@ test("the next student on a computer is asked whose the routes are, and a fresh 
   const bob = await openTab();
   await bob.field("Your name").fill("Bob");
   await bob.click("Save my answers");
-  await bob.sees(".hand-in", "These routes were drawn as Ada");
+  await bob.sees(".hand-in", "These answers were given as Ada");
   await bob.click("Start afresh");
   await bob.result("untouched").toBe("Untouched: AB, BC, CA");
   await bob.click("Bring the answers back");

@@ -3,13 +3,14 @@
 
 import { readFile } from "node:fs/promises";
 import temml from "temml";
+import { goalOf } from "../../../shared/documents/asking.ts";
 import { type ComparisonContent, letterOf, titleOfCase } from "../../../shared/documents/comparison.ts";
-import { rulesOfCases, taskUnder } from "../../../shared/documents/rules-text.ts";
+import { rulesOfCases } from "../../../shared/documents/rules-text.ts";
 import { pageTitle, type SessionContent } from "../../../shared/documents/session.ts";
-import type { Worksheet } from "../../../shared/documents/worksheet.ts";
-import { fleetTitle } from "../../../shared/notation/format.ts";
+import { settingOf, type Worksheet } from "../../../shared/documents/worksheet.ts";
 import { typesetTitle, withoutIndices } from "../../../shared/notation/titles.ts";
 import { CITATION } from "../../../shared/problem/paper.ts";
+import { shownQuestion } from "../../../shared/problem/question.ts";
 import { LINK, type Statement } from "../../../shared/problem/statement.ts";
 import { builtFile } from "../../runtime.ts";
 import { escapeText, htmlOfNotes, htmlOfTitle, mathsFontFor } from "./notes.ts";
@@ -44,25 +45,19 @@ async function footerOf(notes: string | undefined): Promise<string> {
 }
 
 /** It shows only while the script has not run. */
-const NEEDS_SCRIPTS = `<p class="needs-scripts">You cannot draw routes here, since this viewer does not run the page's scripts. A preview in a mail app or on an iPhone never does. Open the page from a website, or open the file in a computer's browser.</p>`;
+const NEEDS_SCRIPTS = `<p class="needs-scripts">You cannot answer here, since this viewer does not run the page's scripts. A preview in a mail app or on an iPhone never does. Open the page from a website, or open the file in a computer's browser.</p>`;
 
-function taskOf({ attempt, rules }: Pick<SessionContent, "attempt" | "rules">): string {
-  const must = `must ${escapeText(taskUnder(rules))}`;
-  if (!attempt) return `Robots leave P and ${must}.`;
-  const { length } = attempt.routes;
-  const [task, question] =
-    length === 1
-      ? [`One robot leaves P and ${must}.`, "What is its quickest route?"]
-      : [`${fleetTitle(length)} leave P, and between them ${must}.`, "What are their quickest routes?"];
-  return attempt.revealed ? task : `${task} ${question}`;
-}
+const paragraph = (text = "", lead = ""): string => text && `<p>${lead && `<b>${lead}</b> `}${htmlOfTitle(text)}</p>`;
 
-export const writeCasePage = async (content: SessionContent, still: string, withheld: boolean): Promise<string> =>
+const taskOf = (one: SessionContent): string =>
+  paragraph(shownQuestion(one) ? `${settingOf(one)} ${goalOf(one)}` : settingOf(one));
+
+export const writeCasePage = async (content: SessionContent, still: string): Promise<string> =>
   fill("page.html", {
     title: pageTitle(content),
     // The notes are in the footer, and long ones would double the page.
-    data: { ...content, notes: "", ...(withheld && { withheld }) },
-    still: `${content.attempt ? NEEDS_SCRIPTS : ""}${inline(still)}<p>${taskOf(content)}</p>`,
+    data: { ...content, notes: "" },
+    still: `${shownQuestion(content) ? NEEDS_SCRIPTS : ""}${inline(still)}${taskOf(content)}`,
     footer: await footerOf(content.notes),
   });
 
@@ -75,27 +70,52 @@ export const writeComparisonPage = async (content: ComparisonContent, still: str
   fill("comparison.html", {
     title: content.name,
     data: { ...content, notes: undefined },
-    still: `${inline(still)}${rulesParagraph(content) ? "" : `<p>${taskOf({})}</p>`}`,
+    still: `${inline(still)}${rulesParagraph(content) ? "" : paragraph(settingOf({}))}`,
     footer: rulesParagraph(content) + (await footerOf(content.notes)),
   });
 
-/** The still part is the sheet as it prints. The script takes each exercise's typeset notes from there. */
+/** The sheet as it prints. `after` is the HTML below each question's figure. */
+function printedSheet(
+  { questions }: Worksheet,
+  notes: string | undefined,
+  stills: readonly string[],
+  after: readonly string[] = [],
+): string {
+  const articles = questions.map((one, i) => {
+    const heading = questions.length > 1 ? `<h2>${htmlOfTitle(titleOfCase(one, i))}</h2>` : "";
+    return `<article data-question="${letterOf(i)}">${heading}${taskOf(one)}${htmlOfNotes(one.notes)}${inline(stills[i] ?? "")}${after[i] ?? ""}</article>`;
+  });
+  return `${htmlOfNotes(notes)}<div class="printed-questions">${articles.join("")}</div>`;
+}
+
+/** The script takes each question's typeset notes from the still part. */
 export async function writeWorksheetPage(
   sheet: Worksheet,
   notes: string | undefined,
   stills: readonly string[],
 ): Promise<string> {
-  const articles = sheet.exercises.map(
-    (one, i) =>
-      `<article data-exercise="${letterOf(i)}"><h2>${htmlOfTitle(titleOfCase(one, i))}</h2><p>${taskOf(one)}</p>${htmlOfNotes(one.notes)}${inline(stills[i] ?? "")}</article>`,
-  );
-  const still = `${NEEDS_SCRIPTS}${htmlOfNotes(notes)}<div class="exercises">${articles.join("")}</div>`;
-  return fill("worksheet.html", {
+  const still = NEEDS_SCRIPTS + printedSheet(sheet, notes, stills);
+  return fill(sheet.withheld ? "withheld.html" : "worksheet.html", {
     title: sheet.name,
-    data: sheet,
+    data: { ...sheet, questions: sheet.questions.map((one) => ({ ...one, notes: "" })) },
     still,
     footer: await mathsFontFor(still),
   });
+}
+
+/** It has no script. */
+export async function writeKeyPage(
+  sheet: Worksheet,
+  notes: string | undefined,
+  stills: readonly string[],
+  truths: readonly string[],
+): Promise<string> {
+  const answers = sheet.questions.map(
+    ({ question }, i) =>
+      paragraph(truths[i], "Answer.") + paragraph(question?.hint, "Hint.") + paragraph(question?.why, "Why."),
+  );
+  const still = printedSheet(sheet, notes, stills, answers);
+  return fill("key.html", { title: `${sheet.name}: answer key`, data: null, still, footer: await mathsFontFor(still) });
 }
 
 const typeset = (prose: string): string =>

@@ -1,9 +1,8 @@
 // The session's question, with the reader's answer and what it loses. Explore, the tour and exported pages all show this.
+
 import { Check, Eye, EyeOff } from "lucide-preact";
 import type { JSX } from "preact";
-import { goalOf } from "../../../shared/documents/asking.ts";
 import { formatNumber, formatPercent } from "../../../shared/notation/format.ts";
-import { parseNumber } from "../../../shared/notation/number.ts";
 import {
   type CaseQuantity,
   isSearched,
@@ -13,23 +12,16 @@ import {
 } from "../../../shared/problem/case-quantities.ts";
 import { isAnswered, kindOf, type Question, soughtBy } from "../../../shared/problem/question.ts";
 import { Button } from "../../controls/buttons.tsx";
-import { NumberFields } from "../../controls/NumberFields.tsx";
 import { QuantityName } from "../../controls/symbols.tsx";
 import { Title } from "../../controls/Title.tsx";
-import { answer, attempt, concealed, draft, exercise, openings, question } from "../../state/session.ts";
-import { AS_GOOD, Losses, PullTight, RouteAdvice, RouteTimes, Stops } from "./OwnRoutes.tsx";
+import { attempt, concealed, draft, exercise, openings, question } from "../../state/session.ts";
+import { Advice, AnswerFields, Goal } from "./AnswerFields.tsx";
+import { AS_GOOD, Losses, PullTight } from "./OwnRoutes.tsx";
 import { AskChoice, Wording } from "./QuestionFields.tsx";
-import { editAnswer, goToSoughtStart, mark, toggleRevealed, valueNow, verdict, verdictsSoFar } from "./questioning.ts";
+import { goToSoughtStart, mark, toggleRevealed, valueNow, verdict, verdictsSoFar } from "./questioning.ts";
 
-const Goal = (): JSX.Element => (
-  <p class="goal" dir="auto">
-    <Title text={goalOf(draft.value.content)} />
-  </p>
-);
-
-/** A withheld page has no solver, so it cannot say what a start gives. */
 function AtStart({ ask }: { ask: CaseQuantity }): JSX.Element | null {
-  const value = exercise.value?.withheld ? null : valueNow(soughtBy(ask));
+  const value = valueNow(soughtBy(ask));
   return value === null ? null : (
     <p class="row">
       <span class="spacer">
@@ -39,29 +31,6 @@ function AtStart({ ask }: { ask: CaseQuantity }): JSX.Element | null {
     </p>
   );
 }
-
-const Prediction = ({ ask }: { ask: CaseQuantity }): JSX.Element => (
-  <div class="row prediction">
-    <span>Your answer</span>
-    <NumberFields
-      key={openings.value}
-      rows={[
-        {
-          symbol: "",
-          hint: "A number, or a formula such as 2√3",
-          unit: unitOf(ask),
-          cells: [{ label: "Your answer", text: answer.value?.value === undefined ? "" : String(answer.value.value) }],
-        },
-      ]}
-      step={0.1}
-      apply={(typed, context) => {
-        const text = typed.get(0)?.trim();
-        editAnswer({ value: text ? parseNumber(text, unitOf(ask) === "°" ? "angle" : "length", context) : undefined });
-      }}
-      applyList={() => false}
-    />
-  </div>
-);
 
 /** The true answer to a question for a start or a value, and how far the reader's is from it. */
 function Truth({ ask }: { ask: CaseQuantity }): JSX.Element | null {
@@ -84,8 +53,6 @@ const Why = ({ why }: Question): JSX.Element | null =>
     </span>
   ) : null;
 
-const ADVICE = { start: "Drag P, or Tab to it and use the arrow keys.", value: "Type a number, and press Enter." };
-
 function Outcome({ asked }: { asked: Question }): JSX.Element {
   const { ask, hint } = asked;
   const [isMet, soFar] = [verdict.value === "met", verdictsSoFar.value];
@@ -106,9 +73,7 @@ function Outcome({ asked }: { asked: Question }): JSX.Element {
           <Title text={hint ?? ""} />
         </span>
       )}
-      {!isExplained && !(isHinted && hint) && (
-        <span class="quiet">{ask ? ADVICE[isSearched(ask) ? "start" : "value"] : <RouteAdvice />}</span>
-      )}
+      {!isExplained && !(isHinted && hint) && <Advice />}
     </p>
   );
 }
@@ -134,20 +99,17 @@ function Actions({ asked }: { asked: Question }): JSX.Element {
 }
 
 export function QuestionPanel(): JSX.Element | null {
-  const [asked, own] = [question.value, attempt.value];
+  const asked = question.value;
   if (!asked) return null;
   const { ask } = asked;
   return (
     <>
       {!exercise.value && <AskChoice question={asked} />}
-      <section class="section attempt" aria-label="Question">
-        <Goal />
-        {own && <RouteTimes attempt={own} />}
-        {ask && (isSearched(ask) ? <AtStart ask={ask} /> : <Prediction ask={ask} />)}
-        {!exercise.value?.withheld && <Actions asked={asked} />}
+      <AnswerFields>
+        {ask && isSearched(ask) && <AtStart ask={ask} />}
+        <Actions asked={asked} />
         <Outcome asked={asked} />
-      </section>
-      {own && <Stops attempt={own} />}
+      </AnswerFields>
       {!exercise.value && <Wording key={openings.value} question={asked} />}
     </>
   );

@@ -6,7 +6,6 @@ import { asExercise, type SessionContent } from "../../../shared/documents/sessi
 import { fingerprintOf } from "../../../shared/documents/worksheet.ts";
 import { type CaseQuantity, isSearched, numbersOf, plainValue } from "../../../shared/problem/case-quantities.ts";
 import {
-  type Answer,
   isGuided,
   kindOf,
   markOf,
@@ -24,11 +23,11 @@ import {
   concealed,
   currentCase,
   draft,
+  editAnswer,
   editAttempt,
   editCase,
   editView,
   editWhole,
-  exercise,
   openings,
   question,
   rules,
@@ -43,9 +42,7 @@ const PAUSE_MS = { met: 400, missed: 1500 };
 const content = (): SessionContent => draft.value.content;
 
 /** Nothing is marked until somebody may see the mark. */
-const isMarked = computed(
-  () => !!question.value && !exercise.value?.withheld && (isGuided(question.value) || !concealed.value),
-);
+const isMarked = computed(() => !!question.value && (isGuided(question.value) || !concealed.value));
 
 /** The greatest ratio or the least time over all starts. It is not asked for again while P is dragged. */
 const extreme = follow(
@@ -119,8 +116,6 @@ export function startQuestions(): void {
   });
   effect(judge);
 }
-
-export const editAnswer = (change: Answer): void => editWhole({ ...content(), answer: { ...answer.value, ...change } });
 
 /** An empty text is removed, and so is a question that has nothing left in it. */
 export function editQuestion(change: Question, gesture: unknown): void {

@@ -16,13 +16,13 @@ const SHAPE = [
   [4, 0],
 ];
 const asking = (ask) => ({ ...sessionOf({ shape: SHAPE, start: [1, 1], startName: null }, ask), question: { ask } });
-const { exercises } = worksheetOf(comparisonOf([asking("best:R3"), asking("R2")]), true);
+const { questions } = worksheetOf(comparisonOf([asking("best:R3"), asking("R2")]), true);
 
 let minute = 10;
 /** A file of answers, handed in after all earlier ones. */
 function handIn(student, reader, answers, sheet = "Week 4") {
   const at = `2027-01-01T10:${minute++}:00.000Z`;
-  const sessions = exercises.map((one, i) => ({
+  const sessions = questions.map((one, i) => ({
     ...one,
     answer: {},
     ...answers[i],
