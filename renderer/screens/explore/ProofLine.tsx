@@ -9,7 +9,7 @@ import { saveFile } from "../../host/api.ts";
 import { setter } from "../../host/follow.ts";
 import { notify } from "../../state/notices.ts";
 import { proofFor, prove, provingOf, shownProof } from "../../state/proofs.ts";
-import { edges, rules, shape } from "../../state/session.ts";
+import { edges, shape } from "../../state/session.ts";
 import { screen } from "../../state/window.ts";
 import { worstTolerance } from "./model.ts";
 
@@ -72,7 +72,6 @@ function ProofButtons({ proof }: { proof: Proof }): JSX.Element {
 }
 
 export function ProofTools({ ratio }: { ratio: Ratio }): JSX.Element {
-  if (rules.value) return <small>Enclosed. Certificates are for the paper's rules alone.</small>;
   const proof = proofFor(shape.value, ratio);
   const proving = provingOf(keyFor(ratio));
   const canNarrow = !proof?.upper || (!proof.limit && Number(proof.upper) - Number(proof.lower) > worstTolerance.value);

@@ -194,6 +194,9 @@ function WorstStarts(): JSX.Element {
           </div>
         ))}
       </div>
+      {rules.value && (
+        <small>The numbers are enclosed by a search. Certificates are for the paper's rules alone.</small>
+      )}
       <Failure of={worst} />
       {chosenRatio.value && <Tools ratio={chosenRatio.value} />}
     </>
