@@ -21,7 +21,7 @@ async function screenshot(name: string): Promise<void> {
 
 for (const name of ["Export", "GIF"]) await click(name);
 await page.getByLabel("Width").fill("900");
-await page.getByLabel("Height").fill("340");
+await page.getByLabel("Height").fill("304");
 await page.getByLabel("Pixels").selectOption({ index: 1 });
 copyFileSync(await app.saved(() => click("Save…")), "docs/pictures/fleets.gif");
 await page.getByRole("button", { name: "Dismiss" }).click();

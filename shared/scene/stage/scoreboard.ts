@@ -78,7 +78,7 @@ export function paintScoreboard(pen: Pen, drawing: Drawing, race: Race, moment: 
   const { isFinished, place } = standing;
   const size = spacing.title + (nameLines > 0 || tiny ? 0 : 1);
   const room = widthOf(viewport.box) - (tiny ? 2 : 8);
-  const gap = tiny ? 3 : 0.6 * size;
+  const gap = tiny ? 3 : (stacked ? 0.8 : 0.6) * size;
   const widthOfRow = (row: readonly Item[]): number => row.reduce((sum, item) => sum + widthOfItem(item) + gap, -gap);
   /** The row with the first of the further items that fits. */
   const extended = (row: Item[], further: Item[]): Item[] =>
