@@ -1,5 +1,5 @@
 // The layers of docs/architecture.md, for dependency-cruiser. A folder may import only from lines below its own.
-const SHARED = [["api"], ["scene"], ["documents"], ["problem", "notation"], ["geometry"]];
+const SHARED = [["api"], ["scene"], ["documents"], ["problem"], ["notation"], ["geometry"]];
 const SCENE = [["stage"], ["charts"], ["layers"], ["primitives"]];
 const MAIN = [
   ["cli"],

@@ -6,14 +6,19 @@
 //   - Anything else is in degrees. So is the result of asin, acos and atan, unless the formula has π in it.
 //
 // A formula for which these rules give no answer, or two, is refused. So is sin(1), which few would mean in degrees.
+//
+// A tree with names in it, such as R1/sin(A), has no one value. It gives an expression in them, with every unit converted.
 import { cosDegrees, sinDegrees, toDegrees, toRadians } from "../geometry/angle.ts";
+import { type Expression, OPERATIONS, type Operation } from "./compile.ts";
 import { formatShort } from "./format.ts";
 import { type Call, holds, isRatioName, PLAIN_FUNCTIONS, type RatioName, type Tree } from "./grammar.ts";
 import { type Context, refuseAmbiguous } from "./numerals.ts";
 import { Unreadable } from "./unreadable.ts";
 
 export interface Amount {
+  /** NaN if it depends on names. It then has an `expression`. */
   value: number;
+  expression?: Expression;
   /** How far the rounding of its digits may have moved it; 0 for a whole number or a formula. */
   slack: number;
   /** The power of π in it, which tells pi/3 from 180/pi. NaN if it has no one power, as in 1 + pi. */
@@ -27,10 +32,27 @@ export interface Setting extends Context {
   inversesInRadians: boolean;
   /** This is inside a function that takes radians. */
   bareIsRadians?: boolean;
+  /** Whether a name stands for an angle, which is in degrees. */
+  isAngle?: (name: string) => boolean;
 }
 
-const amount = (value: number, more: Partial<Amount> = {}): Amount => ({
-  value,
+export const expressionOf = ({ value, expression }: Amount): Expression => expression ?? value;
+
+/** A function's result. Give `power` if multiplying the argument by k > 0 multiplies the result by that power of k. */
+function applied(apply: (x: number) => number, given: Amount, power?: number): Expression {
+  const of = expressionOf(given);
+  return typeof of === "number" ? apply(of) : { apply, of, power };
+}
+
+function joined(one: Amount, operation: Operation, other: Amount): Expression {
+  const [left, right] = [expressionOf(one), expressionOf(other)];
+  return typeof left === "number" && typeof right === "number"
+    ? OPERATIONS[operation](left, right)
+    : { operation, left, right };
+}
+
+const amount = (of: Expression, more: Partial<Amount> = {}): Amount => ({
+  ...(typeof of === "number" ? { value: of } : { value: Number.NaN, expression: of }),
   slack: 0,
   pi: 0,
   degrees: null,
@@ -39,9 +61,12 @@ const amount = (value: number, more: Partial<Amount> = {}): Amount => ({
 
 const mixedUnits = (): Unreadable => new Unreadable("it is unclear which parts are in degrees, and which in radians");
 
-export const fromRadians = ({ value, slack }: Amount): Amount =>
+export const fromRadians = (angle: Amount): Amount =>
   // Fifteen digits, so that pi/3 is 60 and not a hair under.
-  amount(Number(toDegrees(value).toPrecision(15)), { slack: toDegrees(slack), degrees: "by unit" });
+  amount(angle.expression ? applied(toDegrees, angle, 1) : Number(toDegrees(angle.value).toPrecision(15)), {
+    slack: toDegrees(angle.slack),
+    degrees: "by unit",
+  });
 
 export const hasPi = (tree: Tree): boolean => holds(tree, ({ kind }) => kind === "pi");
 
@@ -66,15 +91,8 @@ function requireNoUnit(given: Amount): Amount {
 const strongerUnit = (left: Amount, right: Amount): Amount["degrees"] =>
   left.degrees === "by unit" ? left.degrees : (right.degrees ?? left.degrees);
 
-const OF_LIKE_TERMS = {
-  "+": (left: number, right: number) => left + right,
-  "-": (left: number, right: number) => left - right,
-  min: Math.min,
-  max: Math.max,
-};
-
 /** Two terms that must have one unit, combined. */
-function combined(leftTree: Tree, operation: keyof typeof OF_LIKE_TERMS, rightTree: Tree, setting: Setting): Amount {
+function combined(leftTree: Tree, operation: Operation, rightTree: Tree, setting: Setting): Amount {
   let [left, right] = [evaluate(leftTree, setting), evaluate(rightTree, setting)];
   const saysRad = (tree: Tree): boolean => holds(tree, ({ kind }) => kind === "radians");
   // In pi/3 + 0.1 rad both terms are in radians.
@@ -85,7 +103,7 @@ function combined(leftTree: Tree, operation: keyof typeof OF_LIKE_TERMS, rightTr
     if (saysRad(angleTree)) throw new Unreadable("only one of its terms has a unit", "30° + 1 rad or (1 + 2) rad");
     if (bare.pi !== 0 || setting.bareIsRadians) throw mixedUnits();
   }
-  return amount(OF_LIKE_TERMS[operation](left.value, right.value), {
+  return amount(joined(left, operation, right), {
     pi: left.pi === right.pi ? left.pi : Number.NaN,
     degrees: strongerUnit(left, right),
   });
@@ -93,11 +111,11 @@ function combined(leftTree: Tree, operation: keyof typeof OF_LIKE_TERMS, rightTr
 
 function product(left: Amount, right: Amount): Amount {
   if (left.degrees) requireNoUnit(right);
-  return amount(left.value * right.value, { pi: left.pi + right.pi, degrees: strongerUnit(left, right) });
+  return amount(joined(left, "*", right), { pi: left.pi + right.pi, degrees: strongerUnit(left, right) });
 }
 
 function quotient(left: Amount, right: Amount, rightTree: Tree): Amount {
-  const [value, pi] = [left.value / right.value, left.pi - right.pi];
+  const [value, pi] = [joined(left, "/", right), left.pi - right.pi];
   // In 1/2° the sign belongs to the whole fraction.
   if (!left.degrees && rightTree.kind === "degrees") return amount(value, { pi, degrees: "by unit" });
   if (!left.degrees) requireNoUnit(right);
@@ -107,54 +125,61 @@ function quotient(left: Amount, right: Amount, rightTree: Tree): Amount {
 function power(base: Amount, exponent: Amount): Amount {
   const [b, e] = [requireNoUnit(base).value, requireNoUnit(exponent).value];
   // 10^-3 by repeated division is not quite 0.001.
-  const value = b === 10 && Number.isInteger(e) ? Number(`1e${e}`) : b ** e;
-  return amount(value, { pi: exponent.pi === 0 ? base.pi * e : Number.NaN });
+  const value = b === 10 && Number.isInteger(e) ? Number(`1e${e}`) : joined(base, "^", exponent);
+  return amount(value, { pi: exponent.pi === 0 ? base.pi * (exponent.expression ? 1 : e) : Number.NaN });
 }
 
 /** A full turn in radians, rounded up. A smaller number could well be meant in radians. */
 export const MOST_LIKELY_RADIANS = 6.3;
 
 /** The argument of sin, cos or tan, in degrees. */
-function angleIn({ argument, argumentSource, source, fromProgram }: Call, setting: Setting): number {
+function angleIn({ argument, argumentSource, source, fromProgram }: Call, setting: Setting): Amount {
   const varies = holds(argument, ({ kind }) => kind === "parameter");
   const inRadians = varies && !!setting.parameter?.radians;
   const given = evaluate(argument, { ...setting, bareIsRadians: fromProgram || inRadians });
   if (fromProgram) {
     // To such a function, the result of degrees(…) is one more number of radians.
     if (given.degrees && holds(argument, (part) => part.kind === "call" && part.name === "degrees")) throw mixedUnits();
-    if (!given.degrees && given.pi !== 1 && !varies)
+    if (!given.degrees && given.pi !== 1 && !varies && !given.expression)
       setting.note?.(`${source} took ${formatShort(given.value)} as radians.`);
-    return (given.degrees ? given : fromRadians(given)).value;
+    return given.degrees ? given : fromRadians(given);
   }
-  if (inRadians && !given.degrees && !convertsToDegrees(given, argument)) return fromRadians(given).value;
-  const { value, degrees } = asDegrees(given, argument);
-  if (degrees || convertsToDegrees(given, argument)) return value;
+  if (inRadians && !given.degrees && !convertsToDegrees(given, argument)) return fromRadians(given);
+  const inDegrees = asDegrees(given, argument);
+  const { value, degrees, expression } = inDegrees;
+  if (degrees || convertsToDegrees(given, argument)) return inDegrees;
   if (varies) setting.parameter?.onBareAngle?.(value);
-  else if (value !== 0 && Math.abs(value) <= MOST_LIKELY_RADIANS) {
+  else if (expression || (value !== 0 && Math.abs(value) <= MOST_LIKELY_RADIANS)) {
     const angle = /^[\d.,]+$/.test(argumentSource) ? argumentSource : `(${argumentSource})`;
     const reason = `${argumentSource} could be in degrees or in radians`;
     refuseAmbiguous(setting, reason, `${source}(${angle}°)`, `${source}(${angle} rad)`);
   }
-  return value;
+  return inDegrees;
 }
 
-function ratio(name: RatioName, degrees: number): number {
-  const [sin, cos] = [sinDegrees(degrees), cosDegrees(degrees)];
-  return { sin, cos, tan: sin / cos, cot: cos / sin, sec: 1 / cos, csc: 1 / sin }[name];
-}
+const RATIOS: Record<RatioName, (degrees: number) => number> = {
+  sin: sinDegrees,
+  cos: cosDegrees,
+  tan: (degrees) => sinDegrees(degrees) / cosDegrees(degrees),
+  cot: (degrees) => cosDegrees(degrees) / sinDegrees(degrees),
+  sec: (degrees) => 1 / cosDegrees(degrees),
+  csc: (degrees) => 1 / sinDegrees(degrees),
+};
 
 function call(tree: Call, setting: Setting): Amount {
   const { name, source, fromProgram, argument } = tree;
-  if (isRatioName(name)) return amount(ratio(name, angleIn(tree, setting)));
+  if (isRatioName(name)) return amount(applied(RATIOS[name], angleIn(tree, setting)));
   const given = evaluate(argument, setting);
   switch (name) {
     case "sqrt":
-    case "cbrt":
-      return amount(Math[name](requireNoUnit(given).value), { pi: given.pi / (name === "sqrt" ? 2 : 3) });
+    case "cbrt": {
+      const index = name === "sqrt" ? 2 : 3;
+      return amount(applied(Math[name], requireNoUnit(given), 1 / index), { pi: given.pi / index });
+    }
     case "asin":
     case "acos":
     case "atan": {
-      const angle = amount(Math[name](requireNoUnit(given).value), { pi: 1 });
+      const angle = amount(applied(Math[name], requireNoUnit(given)), { pi: 1 });
       return fromProgram || setting.inversesInRadians ? angle : { ...fromRadians(angle), degrees: "by function" };
     }
     case "degrees":
@@ -164,17 +189,19 @@ function call(tree: Call, setting: Setting): Amount {
         degrees: holds(argument, isInverse) ? "by function" : "by unit",
       };
     case "radians":
-      return amount(toRadians(given.value), { pi: given.pi + 1 });
+      return amount(applied(toRadians, given, 1), { pi: given.pi + 1 });
     case "int":
       if (!Number.isInteger(given.value))
-        throw new Unreadable(`${source} would cut off the decimals of ${formatShort(given.value)}`);
+        throw new Unreadable(
+          `${source} would cut off the decimals of ${given.expression ? tree.argumentSource : formatShort(given.value)}`,
+        );
       return given;
     case "float":
       return given;
     case "abs":
-      return { ...given, value: Math.abs(given.value) };
+      return amount(applied(Math.abs, given, 1), { slack: given.slack, pi: given.pi, degrees: given.degrees });
     default:
-      return amount(PLAIN_FUNCTIONS[name](requireNoUnit(given).value));
+      return amount(applied(PLAIN_FUNCTIONS[name], requireNoUnit(given), name === "sign" ? 0 : undefined));
   }
 }
 
@@ -189,11 +216,16 @@ export function evaluate(tree: Tree, setting: Setting): Amount {
       return amount(Math.PI, { pi: 1 });
     case "parameter":
       return amount(tree.value);
+    case "name":
+      return amount({ name: tree.name }, { degrees: setting.isAngle?.(tree.name) ? "by function" : null });
     case "bracket":
       return of(tree.of);
     case "negative": {
       const inner = of(tree.of);
-      return { ...inner, value: -inner.value };
+      return amount(
+        applied((x) => -x, inner, 1),
+        { slack: inner.slack, pi: inner.pi, degrees: inner.degrees },
+      );
     }
     case "degrees": {
       const inner = of(tree.of);

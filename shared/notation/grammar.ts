@@ -7,7 +7,7 @@
 //   factor   = power [ "°" [ numeral "'" ] [ numeral '"' ] ]
 //   power    = atom [ "^" exponent | superscript ]
 //   exponent = ("+" | "-") exponent | power                 so 2^3^2 is 512
-//   atom     = numeral [ proper fraction ] | "½" | "π" | "e" | parameter | bracket | fraction | function [ "^" numeral ] argument
+//   atom     = numeral [ proper fraction ] | "½" | "π" | "e" | parameter | name | bracket | fraction | function [ "^" numeral ] argument
 //   fraction = "\frac" ( two digits | bracket atom ) | ("Fraction" | "Rational") "(" sum "," sum ")"
 //   argument = atom [ "°" … ]
 //
@@ -61,6 +61,7 @@ export type Tree =
   | { kind: "number"; value: number; slack: number }
   | { kind: "pi" }
   | { kind: "parameter"; value: number }
+  | { kind: "name"; name: string }
   | { kind: "negative" | "degrees" | "radians" | "bracket"; of: Tree }
   | { kind: "+" | "-" | "*" | "/" | "^" | "min" | "max"; left: Tree; right: Tree }
   | Call;
@@ -155,7 +156,11 @@ class Parser {
   private beginsFactor(token: Token | undefined): boolean {
     return (
       !!token &&
-      (token.kind === "group" || isPi(token) || this.isParameter(token) || (isFunction(token) && !isUnit(token)))
+      (token.kind === "group" ||
+        token.kind === "name" ||
+        isPi(token) ||
+        this.isParameter(token) ||
+        (isFunction(token) && !isUnit(token)))
     );
   }
 
@@ -297,6 +302,7 @@ class Parser {
   private atom(mayBeMixed: boolean): Tree {
     const { next } = this;
     if (next?.kind === "numeral") return this.number(mayBeMixed);
+    if (next && this.take(({ kind }) => kind === "name")) return { kind: "name", name: next.text };
     if (this.style.parameter && this.take(this.isParameter))
       return { kind: "parameter", value: this.style.parameter.value };
     if (this.take(({ source }) => source === "e" || (source === "E" && isSign(this.tokens[this.at + 1], "^"))))
@@ -345,9 +351,13 @@ class Parser {
       placesOf((token, i) => isSign(token, ",") && !!inner[i + 1]?.gap),
       placesOf((token) => isSign(token, ",")),
     ].find(({ length }) => length > 0);
-    if (cuts?.length !== 1) throw new Unreadable(`${kind} takes two numbers`, `${kind}(1; 2)`);
-    const [cut = 0] = cuts;
-    return { kind, left: this.within(inner.slice(0, cut)), right: this.within(inner.slice(cut + 1)) };
+    const couldBeDecimal = (cut: number): boolean =>
+      inner[cut - 1]?.kind === "numeral" && numeralLength(inner, cut - 1) > 1;
+    if (!cuts || (cuts.length > 1 && cuts.some(couldBeDecimal)))
+      throw new Unreadable(`${kind} takes two numbers or more`, `${kind}(1; 2)`);
+    return [-1, ...cuts]
+      .map((cut, i) => this.within(inner.slice(cut + 1, cuts[i])))
+      .reduce((left, right) => ({ kind, left, right }));
   }
 
   /** sin²(u) is the square of the sine, and sin⁻¹(u) is the inverse function. */
@@ -401,7 +411,10 @@ class Parser {
     if (!next) return false;
     // √3/2 and √2(1 + √3) have one reading, and so has TeX's \sqrt2\pi. √2π has two.
     if (/^(?:sqrt|cbrt)$/.test(functionNamed(functionToken) ?? ""))
-      return functionToken.source !== "\\sqrt" && (isPi(next) || this.isParameter(next));
+      return (
+        functionToken.source !== "\\sqrt" &&
+        (isPi(next) || this.isParameter(next) || (next.kind === "name" && !next.gap))
+      );
     if (isSign(next, "/^") || isSuperscript(next)) return true;
     // A degree sign ends an angle, and so does the next function in sin 30 cos 60.
     if (argument.kind === "degrees" || isRatio(next)) return false;

@@ -3,8 +3,8 @@ import { quote } from "../errors.ts";
 import { Unreadable } from "./unreadable.ts";
 
 export interface Token {
-  /** A group's text is its opening bracket. A word is in lower case, without its backslash or its module. */
-  kind: "numeral" | "word" | "sign" | "group";
+  /** A group's text is its opening bracket. A word is in lower case, without its backslash or its module. A name is a word that stands for a number of a case, such as R2. */
+  kind: "numeral" | "word" | "name" | "sign" | "group";
   text: string;
   /** As it was typed, with a group's contents. */
   source: string;
@@ -76,15 +76,19 @@ export const plainSigns = (text: string): string =>
   ).trim();
 
 const FRACTIONS = "¼½¾⅐-⅞";
-const TOKEN = new RegExp(
-  [
-    String.raw`(?<gap>[^\S\n\t]*)(?:(?<numeral>(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)`,
-    // A function's name ends where its argument begins, as in sqrt3; other names may hold digits.
-    String.raw`(?<word>(?:\\|(?:[a-z]+\.)+)?(?:sqrt|pi(?=\d|sqrt|deg)|(?:sin|cos|tan|ln|[dt]?frac)(?=\d)|π|\p{L}[\p{L}\d_]*))`,
-    `(?<sign>[⁺⁻]?[⁰¹²³⁴-⁹]+|[${FRACTIONS}]|[^]))`,
-  ].join("|"),
-  "giuy",
-);
+
+/** The pattern of a token. `words` are those that are not one run of letters and digits, such as worst:R1/R3. */
+export const tokenPattern = (...words: string[]): RegExp =>
+  new RegExp(
+    [
+      String.raw`(?<gap>[^\S\n\t]*)(?:(?<numeral>(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)`,
+      // A function's name ends where its argument begins, as in sqrt3; other names may hold digits.
+      String.raw`(?<word>${words.map((word) => `${word}|`).join("")}(?:\\|(?:[a-z]+\.)+)?(?:sqrt|pi(?=\d|sqrt|deg)|(?:sin|cos|tan|ln|[dt]?frac)(?=\d)|π|\p{L}[\p{L}\d_]*))`,
+      `(?<sign>[⁺⁻]?[⁰¹²³⁴-⁹]+|[${FRACTIONS}]|[^]))`,
+    ].join("|"),
+    "giuy",
+  );
+const TOKEN = tokenPattern();
 
 export const sourceOf = (tokens: readonly Token[]): string =>
   tokens.map(({ gap, source }, i) => (i > 0 ? gap : "") + source).join("");
@@ -95,11 +99,11 @@ export const isSign = (token: Token | undefined, signs: string): boolean =>
 export const isFraction = (token: Token | undefined): boolean =>
   token?.kind === "sign" && new RegExp(`[${FRACTIONS}]`).test(token.text);
 
-export function tokenise(input: string): Token[] {
+export function tokenise(input: string, pattern = TOKEN): Token[] {
   const text = plainSigns(input);
   const open: { group: Token; outer: Token[]; from: number }[] = [];
   let tokens: Token[] = [];
-  for (const { groups: { gap = "", numeral, word, sign = "" } = {}, index } of text.matchAll(TOKEN)) {
+  for (const { groups: { gap = "", numeral, word, sign = "" } = {}, index } of text.matchAll(pattern)) {
     const source = numeral ?? word ?? sign;
     const from = index + gap.length;
     if (")]}".includes(source)) {

@@ -2,11 +2,13 @@
 import { InputError, quote } from "../errors.ts";
 import { toRadians } from "../geometry/angle.ts";
 import { MOST_EDGES } from "../geometry/convex.ts";
-import { anglesAround, type Polygon, rootArea } from "../geometry/polygon.ts";
+import { anglesAround, type Polygon } from "../geometry/polygon.ts";
 import { isTriangle } from "../geometry/triangle.ts";
 import { playOfAttempt, untouchedEdges } from "./attempt.ts";
 import type { Case, SearchedStart } from "./case.ts";
-import { measure, type Quantity, quantitiesFor, quantityNamed, type Ratio, ratiosFor, sizesFor } from "./quantities.ts";
+import { formulaNamed } from "./formula.ts";
+import { type Quantity, quantitiesFor, type Ratio, ratiosFor, sizesFor } from "./quantities.ts";
+import { meaningOf } from "./quantity-names.ts";
 import type { Solution, Summary } from "./results.ts";
 import { whyNoWorstStart } from "./rules.ts";
 import { holds } from "./shortcuts.ts";
@@ -39,14 +41,14 @@ export type Value = number | null;
 export const worstOf = (ratio: Ratio): CaseQuantity => `worst:${ratio}`;
 
 /** The ratio of a quantity such as worst:R1/R3, and null for any other. */
-export const worstRatioIn = (quantity: CaseQuantity): Ratio | null =>
-  quantity.startsWith("worst:") ? (quantity.slice("worst:".length) as Ratio) : null;
+export const worstRatioIn = (quantity: string): Ratio | null =>
+  isSearched(quantity) && quantity.startsWith("worst:") ? (quantity.slice("worst:".length) as Ratio) : null;
 
 /** The fleet's size in a quantity such as best:R2, and null for any other. */
-export const bestFleetIn = (quantity: CaseQuantity): number | null =>
-  quantity.startsWith("best:") ? Number(quantity.slice("best:R".length)) : null;
+export const bestFleetIn = (quantity: string): number | null =>
+  isSearched(quantity) && quantity.startsWith("best:") ? Number(quantity.slice("best:R".length)) : null;
 
-export const isSearched = (quantity: CaseQuantity): quantity is SearchedQuantity => quantity.includes(":");
+export const isSearched = (quantity: string): quantity is SearchedQuantity => meaningOf(quantity)?.kind === "searched";
 
 export const isOrder = (quantity: string): quantity is Order => (ORDERS as readonly string[]).includes(quantity);
 
@@ -115,40 +117,50 @@ function ownTime(given: Case): Value {
   return attempt && untouchedEdges(given, attempt).length === 0 ? playOfAttempt(given, attempt).makespan : null;
 }
 
-/** The value of a quantity, given the case's makespans. It is undefined if only a search can find it. */
-export function plainValue(
-  quantity: CaseQuantity,
-  given: Case,
-  { times, costs }: Pick<Summary, "times" | "costs">,
-): Value | undefined {
-  const { shape, attempt } = given;
-  switch (quantity) {
-    case "largest-angle":
-      return Math.max(...anglesAround(shape));
-    case "smallest-angle":
-      return Math.min(...anglesAround(shape));
-    case "area":
-      return rootArea(shape) ** 2;
-    case "edges":
-      return shape.length;
-    case "own-time":
-      return ownTime(given);
-    case "loss": {
+type Numbers = Pick<Summary, "times" | "costs">;
+
+/** The value of one name of a formula. It is undefined if only a search can find it. */
+export function valueOfName(name: string, given: Case, { times, costs }: Numbers): Value | undefined {
+  const { shape, start, attempt } = given;
+  const meaning = meaningOf(name);
+  if (!meaning?.fits(shape.length)) return null;
+  switch (meaning.kind) {
+    case "makespan":
+      return times[meaning.robots - 1] ?? null;
+    case "order":
+      return costs[ORDERS.indexOf(name as Order)] ?? null;
+    case "distance":
+      return meaning.from(shape)(start);
+    case "shape":
+      return meaning.of(shape);
+    case "own": {
       const [own, best] = [ownTime(given), times[(attempt?.routes.length ?? 0) - 1]];
+      if (name === "own-time") return own;
       // Rounding alone can make the best routes seem to beat themselves.
       return own === null || !best ? null : Math.max(0, 100 * (own / best - 1));
     }
   }
-  if (isOrder(quantity)) return costs[ORDERS.indexOf(quantity)] ?? null;
-  const robots = bestFleetIn(quantity);
-  if (robots) return robots <= shape.length ? undefined : null;
-  const ratio = worstRatioIn(quantity);
-  if (!ratio) {
-    const value = measure(times, quantityNamed(quantity as Quantity));
-    return Number.isFinite(value) ? value : null;
-  }
-  if (!ratiosFor(shape.length).includes(ratio) || (given.rules && whyNoWorstStart(given))) return null;
+  const ratio = worstRatioIn(name);
+  if (!ratio) return undefined;
+  if (given.rules && whyNoWorstStart(given)) return null;
   return isTriangle(shape) && holds("closedForms", given.rules)
     ? worstInTriangle(shape, ratio as TriangleRatio)
     : undefined;
 }
+
+/** A quantity's value, from those of its names. It is undefined if one of them is. */
+export function valueFrom<Unknown extends undefined = never>(
+  quantity: string,
+  ofName: (name: string) => Value | Unknown,
+): Value | Unknown {
+  const formula = formulaNamed(quantity);
+  const values = formula.names.map(ofName);
+  if (values.includes(null)) return null;
+  if (values.includes(undefined as Unknown)) return undefined as Unknown;
+  const value = formula.at(values as number[]);
+  return Number.isFinite(value) ? value : null;
+}
+
+/** The value of a quantity, given the case's makespans. It is undefined if only a search can find it. */
+export const plainValue = (quantity: string, given: Case, numbers: Numbers): Value | undefined =>
+  valueFrom<undefined>(quantity, (name) => valueOfName(name, given, numbers));
