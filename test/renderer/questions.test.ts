@@ -9,7 +9,7 @@ const { R1, R2 } = direct(standard([75, 60, 45]), [0.42, 0.3]);
 
 inEachHost((host) => {
   test("an author asks for a value, which nothing shows until it is predicted, or revealed on a slide", async () => {
-    const app = await open(host, { asNew: true });
+    const app = await open(host);
     const { page } = app;
     for (const name of ["Question", "A value"]) await app.click(name);
     await app.choose("Quantity", "R2");
@@ -41,7 +41,7 @@ inEachHost((host) => {
   });
 
   test("a question for a start hides the heat map and the named starts, and then shows where it is", async () => {
-    const app = await open(host, { asNew: true });
+    const app = await open(host);
     await app.choose("Preset", "Equilateral");
     await app.choose("Start at", "Incenter");
     for (const name of ["Question", "A start"]) await app.click(name);

@@ -134,7 +134,9 @@ inEachHost((host) => {
       move: (at) => page.mouse.move(...at),
       up: () => page.mouse.up(),
     };
-    await app.type("Angle B", "33");
+    await app.drag("Start P", ([x, y]) => [x + 9, y + 14]);
+    await page.locator("[aria-busy=true]").waitFor({ state: "detached" });
+    const mine = await page.locator("[data-result=R1]").textContent();
     await app.click("Take the tour");
     await app.click("Go to edge CA");
     await app.sees("[data-verdict]", `Not yet. ${STEPS[0].question.hint}`);
@@ -148,12 +150,12 @@ inEachHost((host) => {
       await app.click(i < STEPS.length - 1 ? "Next" : "Go on in Explore");
       if (i !== 3) continue;
       await app.click("Leave the tour");
-      await app.value("Angle B").toBe("33");
+      await app.result("R1").toBe(mine);
       await page.reload();
       await app.click("Continue the tour");
       await app.button("Step 4: A corner, done").waitFor();
     }
-    // The last case would replace the changed triangle, so the user is asked.
+    // The last case would replace the changed case, so the user is asked.
     await app.click(/^Don.t save|^Discard/);
     await app.result("R2").toBe("13.000");
     await app.sees(".notes-field", "can you find one?");
