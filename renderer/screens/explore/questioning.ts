@@ -100,7 +100,10 @@ function judge(): (() => void) | undefined {
     () =>
       batch(() => {
         verdict.value = now;
-        if (!verdictsSoFar.value.includes(now)) verdictsSoFar.value = [...verdictsSoFar.value, now];
+        if (verdictsSoFar.value.includes(now)) return;
+        verdictsSoFar.value = [...verdictsSoFar.value, now];
+        // The stage is bare during a prediction, so a right one is followed by the routes that explain it.
+        if (now === "met" && kindOf(asked) === "value" && concealed.value) toggleRevealed();
       }),
     kindOf(asked) === "value" ? 0 : PAUSE_MS[now],
   );
