@@ -11,9 +11,9 @@ import { Popover } from "../controls/Popover.tsx";
 import { call } from "../host/api.ts";
 import { setter } from "../host/follow.ts";
 import { appearance } from "../stage/appearance.ts";
+import { openRecent } from "../transfer/importing.tsx";
 import { runCommand } from "./commands.tsx";
 import { documentName } from "./document.ts";
-import { loadLater } from "./screens.ts";
 
 type Closing = { close: () => void };
 
@@ -44,7 +44,7 @@ function RecentFiles({ close }: Closing): JSX.Element | null {
           title={folder}
           onClick={() => {
             close();
-            loadLater().then(({ openRecent }) => openRecent(id));
+            openRecent(id);
           }}
         >
           <span class="clipped">{name}</span>

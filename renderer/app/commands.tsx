@@ -16,6 +16,7 @@ import { slideSession } from "../state/session.ts";
 import type { Subject } from "../state/subject.ts";
 import { focusHasOwnUndo, isTyping, screen, showScreen } from "../state/window.ts";
 import { COPIED, copy, textOfCase } from "../transfer/clipboard.ts";
+import { chooseToImport, chooseToOpen } from "../transfer/importing.tsx";
 import { frontDocument } from "./document.ts";
 import { togglePresenting } from "./presenting.ts";
 import { front, type Later, loadedLater, loadLater } from "./screens.ts";
@@ -55,7 +56,7 @@ function undoFromNotice(): unknown {
 
 const ACTIONS: Record<Command, Action> = {
   new: () => (comparing() ? compareCases([]) : openCase(firstSession())),
-  open: (_, { chooseToOpen }) => chooseToOpen(),
+  open: chooseToOpen,
   save: onDocument((document) => save(document)),
   "save-as": onDocument((document) => save(document, true)),
   "save-file": onDocument((document) => saveToFile(document, true)),
@@ -63,7 +64,7 @@ const ACTIONS: Record<Command, Action> = {
     document.draft.peek().file ? store({ id: null }, document.content) : save(document),
   ),
   details: onDocument(askToEditDetails),
-  import: (_, { chooseToImport }) => chooseToImport(),
+  import: chooseToImport,
   export: (subject, { ExportDialog }) =>
     subject
       ? showDialog(<ExportDialog subject={subject} />)

@@ -34,6 +34,7 @@ import { notify, report } from "../state/notices.ts";
 import { askBeforeLeaving, libraryProblem, restoreDrafts, wasReloaded, watchLibrary } from "../state/storage.ts";
 import { onCommandRequest } from "../state/window.ts";
 import { offerCopying } from "../transfer/clipboard.ts";
+import { acceptDropsAndPastes, takeOfferedFiles } from "../transfer/importing.tsx";
 import { App } from "./App.tsx";
 import { runCommand } from "./commands.tsx";
 import { startDroppingOldNotices, startTitle } from "./document.ts";
@@ -60,20 +61,18 @@ function listenForInput(): void {
   listenForKeys();
   startPresenting();
   if (bridge === httpBridge) askBeforeLeaving();
+  acceptDropsAndPastes((text) => front.peek().paste?.(text) ?? false);
   offerCopying(() => front.peek().subject()?.session);
   onCommandRequest(runCommand);
   bridge.onCommand((told) => {
-    if (told === "file-offered")
-      loadLater()
-        .then(({ takeOfferedFiles }) => takeOfferedFiles())
-        .catch(report);
+    if (told === "file-offered") takeOfferedFiles().catch(report);
     else if (told === "left-full-screen") stopPresenting();
     else runCommand(told);
   });
 }
 
 /** Shows the user whatever the last run, or the command line, has left for them. */
-async function showWhatIsWaiting({ offerLeftDrafts, takeOfferedFiles }: Later): Promise<void> {
+async function showWhatIsWaiting({ offerLeftDrafts }: Later): Promise<void> {
   if (new URLSearchParams(location.search).has("recovered"))
     notify({ text: "The window crashed and has been reloaded, with your work as it was.", lasting: true });
   if (comparison.value.unsaved) notify({ text: "Your unsaved comparison is back.", action: SHOW_COMPARISON });
@@ -106,9 +105,7 @@ async function start(): Promise<void> {
   listenForInput();
   startDroppingOldNotices();
   watchLibrary();
-  const later = await afterFirstPicture().then(loadLater);
-  later.acceptDropsAndPastes((text) => front.peek().paste?.(text) ?? false);
-  await showWhatIsWaiting(later);
+  await afterFirstPicture().then(loadLater).then(showWhatIsWaiting);
 }
 
 start().catch((error) => {

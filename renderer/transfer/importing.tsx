@@ -11,11 +11,14 @@ import type { OpenDocument } from "../state/document.ts";
 import { openIn } from "../state/opening.tsx";
 import { openedSession } from "../state/session.ts";
 import { isTyping, screen } from "../state/window.ts";
-import { takeCertificates } from "./certificates.tsx";
-import { ImportDialog } from "./ImportDialog.tsx";
 
 /** A certificate is checked instead, since it holds nothing to import. */
 async function preview(files: Upload[], toCompare = false): Promise<void> {
+  // This file is part of the launch, so that the very first paste or drop is taken. These two are not.
+  const [{ takeCertificates }, { ImportDialog }] = await Promise.all([
+    import("./certificates.tsx"),
+    import("./ImportDialog.tsx"),
+  ]);
   const others = await takeCertificates(files);
   if (others.length > 0) showDialog(<ImportDialog files={others} toCompare={toCompare} />);
 }

@@ -51,7 +51,7 @@ async function benchPlayback({ page }: App): Promise<void> {
   const backend = await page.locator("canvas").getAttribute("data-backend");
   const empty = await emptyStageTimes(page);
   heading(
-    `Playback of three fleets with regions and a heat map, 1440×900, Pixi on ${backend}; baseline: a frame of an empty Pixi stage`,
+    `Playback of three fleets with regions and a heat map, 1440×900, painted on ${backend}; baseline: a frame of an empty Pixi stage`,
   );
   // A snapped vertex would not move at every step.
   await page.getByLabel("Snap while dragging").uncheck();

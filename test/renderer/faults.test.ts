@@ -67,6 +67,9 @@ inEachHost((host) => {
     await (app.electron?.evaluate(({ BrowserWindow }, url) => BrowserWindow.getAllWindows()[0].loadURL(url), address) ??
       app.page.goto(address));
     await backendOf(app).toBe("webgl");
+    // The plain painter made the first picture, and has left nothing behind.
+    expect(await app.page.locator(".surface > canvas").count()).toBe(1);
+    await app.pixels(THEMES.light.robots[0]).toBeGreaterThan(800);
     await app.choose("Heat map", "R1");
     await app.pixels(scaleColour(0.5)).toBeGreaterThan(2000);
     await app.choose("Heat map", "None");
