@@ -9,7 +9,7 @@ import { saveFile } from "../../host/api.ts";
 import { setter } from "../../host/follow.ts";
 import { notify } from "../../state/notices.ts";
 import { proofFor, prove, provingOf, shownProof } from "../../state/proofs.ts";
-import { edges, shape } from "../../state/session.ts";
+import { edges, rules, shape } from "../../state/session.ts";
 import { screen } from "../../state/window.ts";
 import { worstTolerance } from "./model.ts";
 
