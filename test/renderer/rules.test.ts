@@ -194,7 +194,7 @@ test("an exported page keeps its rules as it is dragged", async () => {
   expect(trivisit(["figure", ...given, "--robots", "1", "--output", path]).stderr).toBe("");
   const page = await visit(path);
   const reader = controlsOf(page);
-  await reader.sees("main", "must touch every edge's line and return, with speeds 1 and 0.5");
+  await reader.sees("main", "With round trips, whole lines, speeds 1 and 0.5");
   await reader.result("R2").toBe("4.0000");
   const [x, y] = await reader.place("Vertex B");
   await reader.drag("Start P", () => [x - 20, y + 15]);

@@ -71,7 +71,8 @@ function ProofButtons({ proof }: { proof: Proof }): JSX.Element {
   );
 }
 
-export function ProofTools({ ratio }: { ratio: Ratio }): JSX.Element {
+export function ProofTools({ ratio }: { ratio: Ratio }): JSX.Element | null {
+  if (rules.value) return null;
   const proof = proofFor(shape.value, ratio);
   const proving = provingOf(keyFor(ratio));
   const canNarrow = !proof?.upper || (!proof.limit && Number(proof.upper) - Number(proof.lower) > worstTolerance.value);
