@@ -12,7 +12,7 @@ import type { Path } from "../../../shared/geometry/segment.ts";
 import { least } from "../../../shared/geometry/sequence.ts";
 import { type Frame, timeAllowance, type Workspace } from "./frame.ts";
 import { descentOn, pieceCost } from "./piece.ts";
-import { asTerms, quickestSplit } from "./ranks.ts";
+import { asTerms, quickestSplit, timeByRank } from "./ranks.ts";
 import type { Candidates, Share, Unassigned } from "./shares.ts";
 import { costOf, pieceAt, type Visit } from "./unfolding.ts";
 
@@ -21,15 +21,21 @@ const FEW_SPLITS = 48;
 
 /** Drops each split that is no better than another, because each share of the other is a subset of one of its own. */
 function withoutDominated(splits: number[][], shares: Share[]): number[][] {
-  if (splits.length > FEW_SPLITS) return splits;
+  if (splits.length < 2 || splits.length > FEW_SPLITS) return splits;
   function isPartOf(part: number, whole: number): boolean {
     const own = shares[part]!.term;
     const other = shares[whole]!.term;
     if (!own || !other) return !(shares[part]!.set & ~shares[whole]!.set);
     return own.pace <= other.pace && other.sets.every((set) => own.sets.some((subset) => !(subset & ~set)));
   }
-  const dominates = (other: number[], split: number[]): boolean =>
-    other !== split && other.every((part) => split.some((whole) => isPartOf(part, whole)));
+  function dominates(other: number[], split: number[]): boolean {
+    for (const part of other) {
+      let whole = 0;
+      while (whole < split.length && !isPartOf(part, split[whole]!)) whole++;
+      if (whole === split.length) return false;
+    }
+    return other !== split;
+  }
   // Splits of terms can dominate each other, and then the first stays.
   return splits.filter(
     (split, i) => !splits.some((other, j) => dominates(other, split) && (j < i || !dominates(split, other))),
@@ -152,7 +158,20 @@ function pruneUnassigned(
     }
     return true;
   }
-  const splitsLeft = splits.filter(canBeAssigned);
+  // A split is no better than a finer one if its fastest idle robot could take an edge off another robot and still be in time.
+  const singles = [...shares.keys()].filter((share) => !(shares[share]!.set & (shares[share]!.set - 1)));
+  const nearestEdgeOf = shares.map(({ set }) => {
+    let nearest = Infinity;
+    for (const single of singles)
+      if (set & shares[single]!.set && set !== shares[single]!.set) nearest = Math.min(nearest, longestOf[single]!);
+    return nearest;
+  });
+  function wastesRobot(split: number[]): boolean {
+    let time = Infinity;
+    for (const share of split) time = Math.min(time, nearestEdgeOf[share]! * (paces[split.length] ?? Infinity));
+    return time < Infinity && timeByRank(split, shortestOf, paces, time) >= time;
+  }
+  const splitsLeft = splits.filter((split) => canBeAssigned(split) && !wastesRobot(split));
   const places: number[] = shares.map(() => -1);
   for (const split of splitsLeft) for (const share of split) places[share] = 0;
   const used = [...shares.keys()].filter((share) => places[share] === 0);

@@ -8,7 +8,7 @@
 import type { Candidates, Share, Unassigned } from "./shares.ts";
 
 /** The time of a split, given every share's length; or, once that is seen to be at least `enough`, any time that is. */
-function timeByRank(split: number[], lengths: number[], paces: number[], enough = Infinity): number {
+export function timeByRank(split: number[], lengths: number[], paces: number[], enough = Infinity): number {
   let time = 0;
   for (let i = 0; i < split.length && time < enough; i++) {
     const length = lengths[split[i]!]!;

@@ -255,6 +255,21 @@ describe("other rules", () => {
     }
   });
 
+  test("a field of many unequal robots is solve at every cell", () => {
+    const [shape, rules] = [regularPolygon(6), { speeds: [1, 0.3, 0.8, 0.1, 1.3, 0.5] }];
+    const { values, bounds } = field(shape, "R6", { rules, width: 24, height: 24 });
+    const place = (i, from, to) => from + ((i + 0.5) / 24) * (to - from);
+    const errors = [...values].flatMap((value, cell) => {
+      const start = [
+        place(cell % 24, bounds.minX, bounds.maxX),
+        place(Math.floor(cell / 24), bounds.minY, bounds.maxY),
+      ];
+      return contains(shape, start) ? Math.abs(value - makespansOf({ shape, start, rules })[5]) : [];
+    });
+    expect(errors.length).toBeGreaterThan(400);
+    expect(Math.max(...errors)).toBeLessThan(1e-12);
+  });
+
   test("a border is called a conic only where that is known", () => {
     const kinds = (robots, rules) =>
       new Set(regionMap(fromAngles([70, 50]), robots, { rules }).borders.map(({ curve }) => curve.kind));
