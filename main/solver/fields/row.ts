@@ -65,28 +65,34 @@ function fillOpenRoute(out: Float64Array, { point, normal, rest }: Piece, row: R
 }
 
 /**
- * Writes a visit's costs along the row. A piece holds on a convex set, so if it holds at two starts it holds between
- * them. A round trip's must also pass its gates alike.
+ * Whether a visit that is on `piece` at one start of the row stays on it up to another. A piece holds on a convex set, so if it holds
+ * at two starts it holds between them. A round trip's must also pass its gates alike.
  */
+const staysOn = (piece: Piece, visit: Visit, row: Row, from: number, to: number): boolean =>
+  pieceAt(visit, row.x + to * row.step, row.y) === piece &&
+  (!piece.homeward || passesGatesAlike(piece.homeward, [startIn(row, from), startIn(row, to)]));
+
+/** Writes a visit's costs along the row, and finds where each piece ends by bisection. */
 function fillVisit(out: Float64Array, visit: Visit, row: Row): void {
   const { x, y, step, count } = row;
-  for (let from = 0, to = count - 1; from < count; from = to + 1, to = count - 1) {
+  for (let from = 0, to = 0; from < count; from = ++to) {
     const piece = pieceAt(visit, x + from * step, y);
-    while (to > from && pieceAt(visit, x + to * step, y) !== piece) to = (from + to) >> 1;
+    for (let beyond = count, tried = count - 1; tried > to; tried = (to + beyond) >> 1)
+      if (staysOn(piece, visit, row, from, tried)) to = tried;
+      else beyond = tried;
     const { homeward, pace } = piece;
-    if (homeward) {
-      while (to > from && !passesGatesAlike(homeward, [startIn(row, from), startIn(row, to)]))
-        do to = (from + to) >> 1;
-        while (to > from && pieceAt(visit, x + to * step, y) !== piece);
-      fillRoundTrip(out, piece, homeward, row, from, to);
-    } else fillOpenRoute(out, piece, row, from, to);
+    if (homeward) fillRoundTrip(out, piece, homeward, row, from, to);
+    else fillOpenRoute(out, piece, row, from, to);
     if (pace !== 1) for (let i = from; i <= to; i++) out[i] = pace * out[i]!;
   }
 }
 
-/** Keeps in `out` the lesser of the two at each start, or with `sign` −1 the greater. */
-function merge(out: Float64Array, other: Float64Array, count: number, sign: 1 | -1): void {
-  for (let i = 0; i < count; i++) if (sign * other[i]! < sign * out[i]!) out[i] = other[i]!;
+function keepLesser(out: Float64Array, other: Float64Array, count: number): void {
+  for (let i = 0; i < count; i++) if (other[i]! < out[i]!) out[i] = other[i]!;
+}
+
+function keepGreater(out: Float64Array, other: Float64Array, count: number): void {
+  for (let i = 0; i < count; i++) if (other[i]! > out[i]!) out[i] = other[i]!;
 }
 
 export class RowFiller {
@@ -106,8 +112,8 @@ export class RowFiller {
     }));
   }
 
-  /** Notes every cost from (x, y), and returns the makespan. */
-  private price(x: number, y: number): number {
+  /** Returns the makespan from (x, y), and notes every cost of the splits that are within `span` of it. */
+  private price(x: number, y: number, span: number): number {
     let makespan = Infinity;
     for (const split of this.splits) {
       split.cost = 0;
@@ -118,6 +124,7 @@ export class RowFiller {
           if (entry.cost < share.cost) share.cost = entry.cost;
         }
         if (share.cost > split.cost) split.cost = share.cost;
+        if (split.cost > makespan + span) break;
       }
       if (split.cost < makespan) makespan = split.cost;
     }
@@ -128,8 +135,8 @@ export class RowFiller {
   fill(out: Float64Array, row: Row): void {
     const { count } = row;
     const length = (count - 1) * row.step;
-    const makespan = this.price(row.x + length / 2, row.y);
     const span = length * this.steepest;
+    const makespan = this.price(row.x + length / 2, row.y, span);
     let splitsDone = 0;
     for (const split of this.splits) {
       if (split.cost > makespan + span) continue;
@@ -142,11 +149,11 @@ export class RowFiller {
         for (const { visit, cost } of share.visits) {
           if (cost > share.cost + span) continue;
           fillVisit(visitsDone === 0 ? shareCosts : ofVisit, visit, row);
-          if (visitsDone++ > 0) merge(shareCosts, ofVisit, count, 1);
+          if (visitsDone++ > 0) keepLesser(shareCosts, ofVisit, count);
         }
-        if (sharesDone > 1) merge(splitCosts, ofShare, count, -1);
+        if (sharesDone > 1) keepGreater(splitCosts, ofShare, count);
       }
-      if (splitsDone > 1) merge(out, ofSplit, count, 1);
+      if (splitsDone > 1) keepLesser(out, ofSplit, count);
     }
   }
 }

@@ -10,7 +10,7 @@ import type { Path } from "../../../shared/geometry/segment.ts";
 import type { Region } from "../../../shared/problem/results.ts";
 import { type Frame, timeAllowance } from "../routes/frame.ts";
 import { mapSplits, optimumOf, type Splits } from "../routes/makespan.ts";
-import { headingOn, type Piece, pieceCost } from "../routes/piece.ts";
+import { type Piece, pieceCost, slopeOn } from "../routes/piece.ts";
 import {
   hasWalls,
   paceOf,
@@ -104,6 +104,8 @@ export class Classifier {
   /** The greatest slope of any of the costs. */
   private readonly steepest: number;
   private readonly mapping: Mapping;
+  /** Costs from the start that was last priced are ties if they differ by less than this. */
+  private noise = 0.5;
 
   constructor(mapping: Mapping, splits: Splits, area: Path) {
     const { frame } = mapping;
@@ -125,7 +127,8 @@ export class Classifier {
   }
 
   /** The places along an interval where some visit may change piece, and its end. */
-  pieceChanges([x, y]: Point, [ux, uy]: Point, begin: number, end: number): number[] {
+  pieceChanges(ray: Ray, begin: number, end: number): number[] {
+    const { x, y, ux, uy } = ray;
     const changes = [end];
     for (const { point, normal } of this.walls)
       insertBetween(
@@ -134,9 +137,7 @@ export class Classifier {
         (normal[0] * (point[0] - x) + normal[1] * (point[1] - y)) / (normal[0] * ux + normal[1] * uy),
       );
     for (const visit of this.traced)
-      eachPieceChange(visit, { x, y, ux, uy }, begin, end, this.mapping.precision, (t) =>
-        insertBetween(begin, changes, t),
-      );
+      eachPieceChange(visit, ray, begin, end, this.mapping.precision, (t) => insertBetween(begin, changes, t));
     return changes;
   }
 
@@ -149,39 +150,36 @@ export class Classifier {
     }
   }
 
-  /** Notes every cost from (x, y). Costs that differ by less than `noise` are ties. */
-  private criticalAt(x: number, y: number): { critical: PricedVisit; noise: number } {
+  /** Notes every cost from (x, y), and returns the visit that sets the makespan. */
+  private criticalAt(x: number, y: number): PricedVisit {
     let least = Infinity;
     for (const entry of this.entries) {
       entry.cost = pieceCost(entry.piece, x, y);
       least = Math.min(least, entry.cost);
     }
     // The allowance is four times the measured error. A proof needs that margin, but here it would only blur the borders.
-    const noise = timeAllowance(this.frame, x, y, least) / 4;
+    this.noise = timeAllowance(this.frame, x, y, least) / 4;
     // Along a wall, a turn at a vertex costs the same as the bounce beside it, and rounding widens that line to a band,
     // which in a thin polygon is wide. The bounce is never dearer, so a tie is decided for it, by a margin larger than
     // the difference between two pieces that count as the same. `scanline.ts` deals with a triangle's bands.
-    const benefit = this.mapping.favoursBounces ? 32 * noise : 0;
-    const { critical } = optimumOf(
-      this.splits,
-      ({ cost, piece }) => cost + benefit * (piece.rest - piece.bounces),
-      noise,
-    );
-    return { critical, noise };
+    const benefit = this.mapping.favoursBounces ? 32 * this.noise : 0;
+    return optimumOf(this.splits, ({ cost, piece }) => cost + benefit * (piece.rest - piece.bounces), this.noise)
+      .critical;
   }
 
   classify(x: number, y: number): Classification {
-    const { critical, noise } = this.criticalAt(x, y);
+    const critical = this.criticalAt(x, y);
     const { piece, cost: makespan } = critical;
     let clear = true;
     for (const other of this.entries)
-      if (other.piece !== piece && Math.abs(other.cost - makespan) <= 2 * noise) clear = false;
+      if (other.piece !== piece && Math.abs(other.cost - makespan) <= 2 * this.noise) clear = false;
     return { label: this.mapping.name(critical, this.entries), piece, makespan, clear };
   }
 
   /** The offsets from the start just classified, within ±half, at which the label may change, and half itself. */
   ties(x: number, y: number, along: Point, half: number, { makespan, piece: critical }: Classification): number[] {
-    const [ux, uy] = along;
+    const ux = along[0];
+    const uy = along[1];
     if (!this.tiesAreConics) return this.numericTies({ x, y, ux, uy }, half, critical, makespan);
     // With one share the makespan is at most the critical piece's cost, which is convex and so lies under its chord.
     const margin = this.oneShare ? 16 * timeAllowance(this.frame, x, y, makespan + half) : Infinity;
@@ -193,8 +191,8 @@ export class Classifier {
       // Costs change no faster than the start moves, which rules most visits out.
       if (Math.abs(cost - makespan) > 2 * half || rivals.includes(piece)) continue;
       // A visit whose tangent is above that chord cannot be critical either.
-      const fall = half * dot(headingOn(own ?? piece, [x, y]), along);
-      if (cost + fall > behind && cost - fall > ahead) continue;
+      const rise = half * slopeOn(own ?? piece, x, y, ux, uy);
+      if (cost - rise > behind && cost + rise > ahead) continue;
       for (const rival of rivals) pushTies(piece, rival, x, y, ux, uy, roots);
       rivals.push(piece);
     }
@@ -237,10 +235,11 @@ export class Classifier {
       }
       for (const root of roots) insertBetween(-half, stops, root);
       critical = null;
-      for (let i = 0; !critical && stops.length > 1 && i < stops.length; i++) {
+      // When only one piece is left, all its ties have been found with the others.
+      for (let i = 0; !critical && stops.length > 1 && done.length + 1 < pieces.length && i < stops.length; i++) {
         if (isSettled.has(stops[i]!)) continue;
         const t = ((stops[i - 1] ?? -half) + stops[i]!) / 2;
-        const { piece } = this.criticalAt(ray.x + t * ray.ux, ray.y + t * ray.uy).critical;
+        const { piece } = this.criticalAt(ray.x + t * ray.ux, ray.y + t * ray.uy);
         if (done.includes(piece) || !pieces.includes(piece)) isSettled.add(stops[i]!);
         else critical = piece;
       }

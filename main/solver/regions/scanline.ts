@@ -76,9 +76,10 @@ function spansAlong(
   const shortest = Math.max(LONG_INTERVAL * length, TANGENT_BAND / thickness);
   const spans: Span[] = [];
   const doubtful: Span[] = [];
+  const ray = { x: from[0], y: from[1], ux: along[0], uy: along[1] };
   let begin = 0;
   for (const { classifier, begin: first, end: final } of classifiersAlong(from, along, length))
-    for (const end of classifier.pieceChanges(from, along, first, final)) {
+    for (const end of classifier.pieceChanges(ray, first, final)) {
       const half = (end - begin) / 2;
       const centre = begin + half;
       begin = end;

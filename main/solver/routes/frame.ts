@@ -33,8 +33,6 @@ export interface Workspace {
   /** For pruning: a row of numbers for each visit, and for each share. */
   tangents: Float64Array<ArrayBuffer>;
   upperBounds: Float64Array<ArrayBuffer>;
-  /** For clipping a cell: two rings of barycentric weights, three numbers to a point. */
-  rings: [Float64Array, Float64Array] | null;
 }
 
 const EMPTY = new Float64Array(0);
@@ -51,7 +49,7 @@ export function frameOf(shape: Polygon, { returns, wholeLines, speeds }: Effects
   const unit = 2 ** Math.ceil(Math.log2(longestSide(shape)));
   const local = shape.map((vertex) => scale(sub(vertex, origin), 1 / unit));
   const reach = local.reduce((most, from, i) => Math.max(most, Math.min(norm(from), norm(cyclic(local, i + 1)))), 0);
-  const workspace = { tangents: EMPTY, upperBounds: EMPTY, rings: null };
+  const workspace = { tangents: EMPTY, upperBounds: EMPTY };
   // A round trip has two ends that depend on the start, and the crossing of two lines is itself rounded.
   const rounding = (ROUNDING * shape.length * (returns ? 2 : 1) * (wholeLines ? 2 : 1)) / 3;
   const slowestPace = 1 / Math.min(...speeds);

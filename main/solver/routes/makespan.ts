@@ -45,9 +45,21 @@ export function optimumOf<T>(splits: Splits<T>, cost: (visit: T) => number, tie 
   return best as Optimum<T>;
 }
 
-/** The makespan from the local point (x, y). */
-export const makespanOf = (splits: Splits, x: number, y: number): number =>
-  optimumOf(splits, (visit) => costOf(visit, x, y)).makespan;
+/** The makespan from the local point (x, y). Every search calls it for each start, so unlike `optimumOf` it makes no objects. */
+export function makespanOf(splits: Splits, x: number, y: number): number {
+  let makespan = Infinity;
+  for (const split of splits) {
+    let slowest = -Infinity;
+    for (let i = 0; i < split.length && slowest < makespan; i++) {
+      const share = split[i]!;
+      let lowest = Infinity;
+      for (let j = 0; j < share.length && lowest > slowest; j++) lowest = Math.min(lowest, costOf(share[j]!, x, y));
+      slowest = Math.max(slowest, lowest);
+    }
+    makespan = Math.min(makespan, slowest);
+  }
+  return makespan;
+}
 
 /** What each robot of an optimal fleet does from the local point (x, y), and which of those visits takes longest. */
 export function optimalVisits(splits: Splits, x: number, y: number, tie: number): { visits: Visit[]; critical: Visit } {
@@ -63,12 +75,15 @@ export function mapSplits<T, U>(splits: Splits<T>, change: (item: T) => U): Spli
 /** A *branch* is one visit for each robot. Its cost, that of its slowest visit, is convex; the makespan is the least of them. */
 export function branchesOf(splits: Splits): Visit[][] {
   const branches: Visit[][] = [];
-  function extend(split: Visit[][], chosen: Visit[]): void {
-    const share = split[chosen.length];
-    if (share) for (const visit of share) extend(split, [...chosen, visit]);
-    else branches.push(chosen);
+  function extend(split: Visit[][], chosen: Visit[], robot: number): void {
+    const share = split[robot];
+    if (!share) return void branches.push(chosen.slice());
+    for (const visit of share) {
+      chosen[robot] = visit;
+      extend(split, chosen, robot + 1);
+    }
   }
-  for (const split of splits) extend(split, []);
+  for (const split of splits) extend(split, [], 0);
   return branches;
 }
 

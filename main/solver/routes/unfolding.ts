@@ -49,7 +49,7 @@ export interface End {
   sin: number;
 }
 
-/** How a visit is priced if its pieces are not those of `openPieceAt` below: see `tracing.ts` and `paced.ts`. */
+/** How a visit is priced if it returns, may leave the shape, or is not at unit speed: see `tracing.ts` and `paced.ts`. */
 export interface Course {
   pace: number;
   /** Whether `wallsBetweenPieces` holds for it. */
@@ -104,9 +104,10 @@ export const turnsAt = ({ cos, sin }: End, along: number, up: number): boolean =
   // Rounding can put a start on the edge just outside the shape, where its angle would wrap round.
   (up > 0 ? up * cos : 0) + along * sin < 0 || (cos < 0 && sin === 0);
 
-/** For a route at unit speed that stays in the shape and does not return. */
-function openPieceAt(visit: Visit, x: number, y: number): Piece {
-  const { edge, next } = visit;
+/** The piece that gives a visit's cost from (x, y). Each piece holds on a convex set, except for a round trip's. */
+export function pieceAt(visit: Visit, x: number, y: number): Piece {
+  const { edge, next, course } = visit;
+  if (course) return course.pieceAt(visit, x, y);
   const dx = x - edge.near[0];
   const dy = y - edge.near[1];
   const along = dx * edge.along[0] + dy * edge.along[1];
@@ -120,15 +121,11 @@ function openPieceAt(visit: Visit, x: number, y: number): Piece {
     pieces[0] ??= { point: edge.near, normal: edge.inward, rest: 0, bounces: 0, number: 2, pace: 1, homeward: null };
     return pieces[0];
   }
-  const onward = openPieceAt(next, x - 2 * up * edge.inward[0], y - 2 * up * edge.inward[1]);
+  const onward = pieceAt(next, x - 2 * up * edge.inward[0], y - 2 * up * edge.inward[1]);
   const piece = pieces[onward.number] ?? mirrorPiece(edge, onward);
   pieces[onward.number] = piece;
   return piece;
 }
-
-/** The piece that gives a visit's cost from (x, y). Each piece holds on a convex set, except for a round trip's. */
-export const pieceAt = (visit: Visit, x: number, y: number): Piece =>
-  visit.course ? visit.course.pieceAt(visit, x, y) : openPieceAt(visit, x, y);
 
 /** The one piece that a visit is on all over a convex area with these corners, if there is one. */
 export function pieceOver(visit: Visit, corners: readonly Point[]): Piece | null {
@@ -142,7 +139,7 @@ export function pieceOver(visit: Visit, corners: readonly Point[]): Piece | null
 }
 
 export const costOf = (visit: Visit, x: number, y: number): number =>
-  visit.course ? visit.course.costOf(visit, x, y) : pieceCost(openPieceAt(visit, x, y), x, y);
+  visit.course ? visit.course.costOf(visit, x, y) : pieceCost(pieceAt(visit, x, y), x, y);
 
 export const hasWalls = ({ course }: Visit): boolean => course?.hasWalls ?? true;
 export const paceOf = ({ course }: Visit): number => course?.pace ?? 1;
@@ -178,7 +175,7 @@ function endOf(vertex: Point, away: Point, number: number, next: Visit | null): 
   const shared = sharedEnd(vertex, next);
   if (shared) addAngles(end, away, next, shared);
   else {
-    const piece = openPieceAt(next, vertex[0], vertex[1]);
+    const piece = pieceAt(next, vertex[0], vertex[1]);
     const heading = headingOn(piece, vertex);
     end.piece.rest = pieceCost(piece, vertex[0], vertex[1]);
     end.cos = dot(away, heading);

@@ -50,7 +50,8 @@ function lowerPlane({ a, b, c }: Cell, frame: Frame, visit: Visit, lambda: numbe
   };
 }
 
-const RING_LENGTH = 600;
+/** Two rings for clipping, which every search reuses. Making them for each shape took a tenth of a triangle's search. */
+const RINGS = [new Float64Array(600), new Float64Array(600)] as const;
 
 /**
  * The convex part of a cell in which a start may beat λ, as three barycentric weights for each corner. The next one
@@ -61,11 +62,9 @@ export type FeasibleSet = Float64Array;
 const WHOLE_CELL: FeasibleSet = Float64Array.of(1, 0, 0, 0, 1, 0, 0, 0, 1);
 
 /** The part of the cell in which all these planes are positive, by Sutherland–Hodgman clipping with each in turn. */
-function positivePart(planes: readonly Plane[], { workspace }: Frame): FeasibleSet | null {
-  workspace.rings ??= [new Float64Array(RING_LENGTH), new Float64Array(RING_LENGTH)];
-  let ring = workspace.rings[0];
-  let kept = workspace.rings[1];
-  ring.set(WHOLE_CELL);
+function positivePart(planes: readonly Plane[]): FeasibleSet | null {
+  let ring = WHOLE_CELL;
+  let kept = RINGS[0];
   let length = WHOLE_CELL.length;
   for (const { a, b, c } of planes) {
     // With the buffer full, the remaining planes go unused.
@@ -83,12 +82,11 @@ function positivePart(planes: readonly Plane[], { workspace }: Frame): FeasibleS
       from = to;
     }
     if (count === 0) return null;
-    const spare = ring;
     ring = kept;
-    kept = spare;
+    kept = RINGS[kept === RINGS[0] ? 1 : 0];
     length = count;
   }
-  return ring.subarray(0, length);
+  return ring === WHOLE_CELL ? ring : ring.subarray(0, length);
 }
 
 /** The differences (upper plane − lower plane) that change sign in the cell, or null if one is nowhere positive. */
@@ -111,7 +109,7 @@ function crossingPlanes(cell: Cell, frame: Frame, branch: readonly Visit[], lamb
 /** The part of the cell in which every upper plane is above the lower plane of every visit of `branch`. */
 export function feasibleSetOf(cell: Cell, frame: Frame, branch: readonly Visit[], lambda: number): FeasibleSet | null {
   const crossing = crossingPlanes(cell, frame, branch, lambda);
-  return crossing && positivePart(crossing, frame);
+  return crossing && positivePart(crossing);
 }
 
 /** Whether `feasibleSetOf` would be empty. */
@@ -121,7 +119,7 @@ function isInfeasible(cell: Cell, frame: Frame, branch: readonly Visit[], lambda
   if (crossing.every(({ a }) => a > 0) || crossing.every(({ b }) => b > 0) || crossing.every(({ c }) => c > 0))
     return false;
   // Along a ridge no one plane will do, but those on its two sides together leave nothing.
-  return !positivePart(crossing, frame);
+  return !positivePart(crossing);
 }
 
 /** Whether the ratio is at most λ all over the cell. `below` holds the denominator's branches, and is reordered. */

@@ -71,7 +71,8 @@ function feasibleIn(
   { over, under }: Compared,
   lambda: number,
 ): Weights[] {
-  const [above, below] = [cell.splitsFor(over), cell.splitsFor(under)];
+  const above = cell.splitsFor(over);
+  const below = cell.splitsFor(under);
   const bounding = boundingCell(cell.corners, above);
   const closes = (visit: Visit): boolean => !feasibleSetOf(bounding, frame, [visit], lambda);
   function setsOf(split: Visit[][]): Weights[][] {
