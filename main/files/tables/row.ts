@@ -270,7 +270,7 @@ class Row {
     const named = this.cell("start");
     const rule = named ? this.blaming(["start"], () => parseSearchedStart(named, shape.length)) : null;
     if (x === undefined || y === undefined) {
-      if (rule) throw new InputError(`The start ${rule} needs its px and py as well.`);
+      if (rule) throw this.fault(["start"], `The start ${rule} needs its px and py as well.`);
       if (!named) return namedCase(shape, usualStart(shape), rules);
       return this.blaming(["start"], () =>
         caseWithStart({ shape, rules }, named, listContext(this.layout.style, this.note)),

@@ -163,6 +163,7 @@ test("columns that ask for the paper's rules change no output, and a bad cell is
   expect(csv("angle_b,angle_c,round_trip,touch\n50,60,no,\n")).toBe(csv("angle_b,angle_c\n50,60\n"));
   const refusal = (table) => trivisit(["solve", "--file", fileOf(table)]).stderr;
   expect(refusal("angle_b,angle_c,lines\n50,60,maybe\n")).toMatch(/Line 2, column lines: .maybe. is neither/);
+  expect(refusal("angle_b,angle_c,start\n50,60,worst:R1/R2\n")).toMatch(/Line 2, column start: .* needs its px and py/);
   expect(refusal("angle_b;angle_c;speeds\n50;60;1,5\n")).toMatch(/column speeds: .* is ambiguous/);
 });
 
