@@ -6,7 +6,7 @@
 
 import { distance, lerp, type Point, step, towards } from "../../../shared/geometry/point.ts";
 import type { Polygon } from "../../../shared/geometry/polygon.ts";
-import { firstOf, lastOf, pairsOf } from "../../../shared/geometry/sequence.ts";
+import { firstOf, lastOf } from "../../../shared/geometry/sequence.ts";
 import type { Piece } from "../routes/piece.ts";
 import type { ClassifiersAlong, RegionName } from "./classifier.ts";
 
@@ -128,16 +128,13 @@ export function crossingsAt(scan: Scan, classifiersAlong: ClassifiersAlong, heig
   const exit = meet(scan, height, !scan.fromRising);
   const along = towards(entry.at, exit.at);
   const spans = spansAlong(classifiersAlong, entry.at, along, distance(entry.at, exit.at), scan);
-  return [
-    { at: entry.at, before: null, after: firstOf(spans).label, cause: entry.cause },
-    ...pairsOf(spans).map(
-      ([p, q]): Crossing => ({
-        at: step(entry.at, along, (p.to + q.from) / 2),
-        before: p.label,
-        after: q.label,
-        cause: [p.last, q.first],
-      }),
-    ),
-    { at: exit.at, before: lastOf(spans).label, after: null, cause: exit.cause },
-  ];
+  const crossings: Crossing[] = [{ at: entry.at, before: null, after: firstOf(spans).label, cause: entry.cause }];
+  for (let i = 1; i < spans.length; i++) {
+    const p = spans[i - 1]!;
+    const q = spans[i]!;
+    const at = step(entry.at, along, (p.to + q.from) / 2);
+    crossings.push({ at, before: p.label, after: q.label, cause: [p.last, q.first] });
+  }
+  crossings.push({ at: exit.at, before: lastOf(spans).label, after: null, cause: exit.cause });
+  return crossings;
 }

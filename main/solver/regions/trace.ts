@@ -48,6 +48,7 @@ function compare(p: Crossing[], q: Crossing[]): { head: number; tail: number; lo
   let head = 0;
   let tail = 0;
   while (sameBorder(p[head], q[head])) head++;
+  if (head === p.length && head === q.length) return { head, tail, loose: [] };
   while (head + tail < most && sameBorder(p.at(-1 - tail), q.at(-1 - tail))) tail++;
   return { head, tail, loose: [...p.slice(head, p.length - tail), ...q.slice(head, q.length - tail)] };
 }
@@ -99,13 +100,13 @@ export function traceArcs(
       arcs.push(...born);
       open = [...open.slice(0, head), ...born, ...open.slice(open.length - tail)];
     }
-    for (const [i, { at }] of to.crossings.entries()) open[i]?.path.push(at);
+    for (let i = 0; i < to.crossings.length; i++) open[i]?.path.push(to.crossings[i]!.at);
   }
 
   function fill(from: Scanline, to: Scanline): void {
     const width = to.height - from.height;
     const { loose } = compare(from.crossings, to.crossings);
-    const [first] = loose;
+    const first = loose[0];
     // An arc cannot stray from its chord by more than the slab is wide.
     const settled = first
       ? width * span <= sharpness &&
