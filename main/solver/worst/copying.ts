@@ -4,11 +4,11 @@
 // that, and would need millions of cells. Here each pair of costs is compared directly.
 import { distance, type Point } from "../../../shared/geometry/point.ts";
 import { meanOf } from "../../../shared/geometry/polygon.ts";
-import type { Triangle } from "../../../shared/geometry/triangle.ts";
-import { type Frame, roundingAllowance } from "../routes/frame.ts";
+import { isTriangle, type Triangle } from "../../../shared/geometry/triangle.ts";
+import { type Frame, roundingAllowance, timeAllowance } from "../routes/frame.ts";
 import { makespanOf, type Splits } from "../routes/makespan.ts";
-import { type Piece, sameLength } from "../routes/piece.ts";
-import { hasWalls, paceOf, pieceOver, type Visit } from "../routes/unfolding.ts";
+import { type Piece, pieceCost, sameLength, slopeOn } from "../routes/piece.ts";
+import { costOf, hasWalls, paceOf, pieceAt, pieceOver, type Visit } from "../routes/unfolding.ts";
 
 /** The distance to `point`, plus `rest`. */
 type Cone = { point: Point; rest: number };
@@ -35,21 +35,37 @@ export function detour(frame: Frame, corners: Triangle, own: Visit, other: Visit
   return excess + 4 * roundingAllowance(frame, above.point[0], above.point[1], above.rest + 1);
 }
 
+/** Whether one visit's cost, which is convex, stays under λ times the other's tangent plane all over the cell. */
+function staysUnder(frame: Frame, corners: Triangle, own: Visit, other: Visit, lambda: number): boolean {
+  const [x, y] = meanOf(corners);
+  const piece = pieceAt(other, x, y);
+  const cost = pieceCost(piece, x, y);
+  return corners.every((corner) => {
+    const [dx, dy] = [corner[0] - x, corner[1] - y];
+    const most = costOf(own, corner[0], corner[1]);
+    const rounding = timeAllowance(frame, x, y, most + cost + frame.steepest * (Math.abs(dx) + Math.abs(dy)));
+    return most + (lambda + 1) * rounding <= lambda * (cost + slopeOn(piece, x, y, dx, dy));
+  });
+}
+
 /** Whether some split of the smaller fleet is within λ times this split of the larger one, all over the cell. */
 export function canCopy(frame: Frame, corners: Triangle, above: Splits, split: Visit[][], lambda: number): boolean {
   const centre = meanOf(corners);
   const radius = Math.max(...corners.map((corner) => distance(corner, centre)));
   const spare = (lambda - 1) * Math.max(0, makespanOf([split], centre[0], centre[1]) - frame.steepest * radius);
-  // A visit of only some of the other's edges, in the best order, is no longer.
+  function copies(visit: Visit, other: Visit): boolean {
+    const pace = paceOf(visit);
+    if (pace > lambda * paceOf(other)) return false;
+    // A visit of only some of the other's edges, in the best order, is no longer.
+    if (!(visit.set & ~other.set)) return true;
+    const extra = detour(frame, corners, visit, other);
+    return extra <= 0 || (pace <= paceOf(other) && pace * extra <= spare);
+  }
+  // Often only the last robot's route is copied, and the others are simply quicker than it. In a polygon, pruning
+  // has left most such robots out, and the test costs more than it saves.
+  const isQuicker = (visit: Visit, other: Visit): boolean =>
+    isTriangle(frame.shape) && staysUnder(frame, corners, visit, other, lambda);
   const keepsUp = (own: Visit[], share: Visit[]): boolean =>
-    share.every((other) =>
-      own.some((visit) => {
-        const [pace, otherPace] = [paceOf(visit), paceOf(other)];
-        if (pace > lambda * otherPace) return false;
-        if (!(visit.set & ~other.set)) return true;
-        const extra = detour(frame, corners, visit, other);
-        return extra <= 0 || (pace <= otherPace && pace * extra <= spare);
-      }),
-    );
+    share.every((other) => own.some((visit) => copies(visit, other) || isQuicker(visit, other)));
   return above.some((mine) => mine.every((own) => split.some((share) => keepsUp(own, share))));
 }

@@ -255,6 +255,11 @@ describe("other rules", () => {
     }
   });
 
+  test("a ratio that is 1 nearly everywhere, since the slowest robot hardly helps, needs few cells", () => {
+    const found = worstStart(fromAngles([37, 24]), "R2/R3", { rules: { speeds: [1, 0.5, 0.25] }, maxCells: 3000 });
+    expect(found.limit).toBeNull();
+  });
+
   test("a field of many unequal robots is solve at every cell", () => {
     const [shape, rules] = [regularPolygon(6), { speeds: [1, 0.3, 0.8, 0.1, 1.3, 0.5] }];
     const { values, bounds } = field(shape, "R6", { rules, width: 24, height: 24 });
