@@ -18,6 +18,7 @@ import { heatMap } from "../../../main/solver/fields/heat-map.ts";
 import { prepare } from "../../../main/solver/routes/prepared.ts";
 import { routeOf } from "../../../main/solver/routes/route.ts";
 import { makespansOf } from "../../../main/solver/routes/summary.ts";
+import { hasBalancedWorst } from "../../../main/solver/worst/balanced-search.ts";
 import { isShape } from "../../../shared/geometry/convex.ts";
 import { contains, edgeNumber, inRings, thickness } from "../../../shared/geometry/polygon.ts";
 import { whyNoWorstStart } from "../../../shared/problem/rules.ts";
@@ -187,10 +188,11 @@ describe("a triangle's worst start along the curves where its robots finish toge
       expect(worstStart(fromPreset("scalene"), ratio, { rules: { speeds: [1, 0.5, 0.25] } }).cells).toBeLessThan(60);
   });
 
-  test("is not trusted in an obtuse triangle, where an edge is more than its line", () => {
-    const [shape, rules] = [fromAngles([37, 24]), { speeds: [1, 0.6, 1.7] }];
-    const { start, upper } = worstStart(shape, "R2/R3", { rules });
-    expect(greatest(shape, (at) => solve(shape, at, { rules }).ratios["R2/R3"], start)).toBeLessThanOrEqual(upper);
+  test("is sought there only if the edges may be taken for their lines", () => {
+    const speeds = [1, 0.6, 1.7];
+    expect(hasBalancedWorst(prepare(fromPreset("3-4-5"), { speeds }))).toBe(true);
+    expect(hasBalancedWorst(prepare(fromAngles([45, 44.999999]), { speeds }))).toBe(false);
+    expect(hasBalancedWorst(prepare(fromAngles([37, 24]), { speeds, lines: true }))).toBe(true);
   });
 });
 
