@@ -36,7 +36,7 @@ test.each([
 inEachHost((host) => {
   test("the dialog shows a page's words and notes, and the notes leave only once their box is ticked", async () => {
     const app = await open(host, { db: libraryOf(TABLE), size: [1024, 680], dark: true });
-    for (const name of ["Library", /^Open First/, "Your route", "Go to vertex B", "Your route"]) await app.click(name);
+    for (const name of ["Library", /^Open First/, "Question", "Go to vertex B", "Question"]) await app.click(name);
     async function check(format, words) {
       for (const ticked of [false, true]) {
         for (const name of ["Export", format]) await app.click(name);

@@ -22,7 +22,7 @@ inEachHost((host) => {
     await app.click("Remove the parameter, and keep this case");
     await app.type("Angle B", "33");
     await app.click("Compare");
-    await app.sees(".own-view > span", /^Race\nYour route, 2 robots\n2 robots$/);
+    await app.sees(".own-view > span", /^Race\nQuestion: routes for 2 robots\n2 robots$/);
     await app.choose("Scale", "Same area");
 
     await app.click("Present");

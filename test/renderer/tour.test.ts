@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { solve } from "../../main/solver/routes/solve.ts";
+import { lineThrough, reflect } from "../../shared/geometry/line.ts";
 import { add, distance, lerp, norm, scale, sub, towards } from "../../shared/geometry/point.ts";
 import { centroid } from "../../shared/geometry/polygon.ts";
 import { neutralStart } from "../../shared/problem/question.ts";
@@ -63,7 +64,11 @@ async function walkToCentre(page, { triangle }, stride, moveTo) {
 async function playByPointer(page, step, pointer) {
   const controls = controlsOf(page);
   const { ask } = step.question;
-  if (VALUES[ask]) return controls.type("Your answer", VALUES[ask]);
+  if (VALUES[ask]) {
+    const { x, y } = await controls.field("Your answer").boundingBox();
+    await pointer.press([x + 9, y + 9]);
+    return page.keyboard.type(`${VALUES[ask]}\n`);
+  }
   if (ask) {
     await page.locator(".surface").scrollIntoViewIfNeeded();
     const from = await controls.place("Start P");
@@ -160,6 +165,21 @@ inEachHost((host) => {
     await app.result("R2").toBe("13.000");
     await app.sees(".notes-field", "can you find one?");
   }, 240_000);
+});
+
+test("a stop is dragged by its mirror image too", async () => {
+  const app = await open("browser", { asNew: true });
+  const { page } = app;
+  for (const name of ["Take the tour", /^Step 3/, "Go to edge CA", "Go to edge BC"]) await app.click(name);
+  const [a, b, c] = STEPS[2].triangle;
+  const placeOf = await placesBy(page, [lerp(c, a, 0.5), "CA"], [lerp(b, c, 0.5), "BC"]);
+  const imageOf = (along) => placeOf(reflect(lineThrough(c, a), lerp(b, c, along)));
+  await page.mouse.move(...(await imageOf(0.5)));
+  await page.mouse.down();
+  await page.mouse.move(...(await imageOf(0.8)), { steps: 3 });
+  await page.mouse.up();
+  const wanted = await placeOf(lerp(b, c, 0.8));
+  await expect.poll(async () => distance(await app.place("Robot 1, stop 2, at BC"), wanted)).toBeLessThan(3);
 });
 
 test("the tour is finished by keyboard, and opens as a comparison", async () => {

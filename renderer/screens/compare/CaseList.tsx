@@ -4,10 +4,13 @@ import { Copy, GripVertical, Plus, SquareArrowOutUpRight, X } from "lucide-preac
 import type { JSX, TargetedEvent, TargetedKeyboardEvent, TargetedPointerEvent } from "preact";
 import { letterOf, withSharedView } from "../../../shared/documents/comparison.ts";
 import { LIMITS, type SessionContent } from "../../../shared/documents/session.ts";
+import { titleOfStart } from "../../../shared/documents/start-names.ts";
 import { LAYERS } from "../../../shared/documents/view.ts";
 import { SHAPE_PRESETS } from "../../../shared/geometry/polygon-presets.ts";
 import { fleetTitle } from "../../../shared/notation/format.ts";
 import { shownAttempt } from "../../../shared/problem/case.ts";
+import { isSearched, titleOf } from "../../../shared/problem/case-quantities.ts";
+import { shownQuestion } from "../../../shared/problem/question.ts";
 import { Button, IconButton, useIcon } from "../../controls/buttons.tsx";
 import { Popover } from "../../controls/Popover.tsx";
 import { Thumbnail } from "../../controls/Thumbnail.tsx";
@@ -47,10 +50,13 @@ function stepRow(index: number, event: TargetedKeyboardEvent<HTMLElement>): void
 /** What a case's slide and exercise show that is its own, or nothing if they show it as the comparison does. */
 function ownViewOf(one: SessionContent): string {
   const { shared, robots, race, rival, layers, heat } = one.view;
-  const own = shownAttempt(one);
+  const [own, ask] = [shownAttempt(one), shownQuestion(one)?.ask];
+  const asked = own
+    ? `routes for ${fleetTitle(own.routes.length)}`
+    : ask && (isSearched(ask) ? titleOfStart(ask) : titleOf(ask));
   const fleets = robots !== "all" ? fleetTitle(robots) : race ? `Race of ${race.join(", ")}` : "Race";
   const parts = [
-    own ? `Your route, ${fleetTitle(own.routes.length)}` : !shared && (rival ? `Beside ${rival}` : fleets),
+    asked ? `Question: ${asked}` : !shared && (rival ? `Beside ${rival}` : fleets),
     ...layers.map((layer) => LAYERS[layer].title),
     heat && `Heat map of ${heat}`,
   ];

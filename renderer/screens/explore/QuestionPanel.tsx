@@ -3,13 +3,7 @@
 import { Check, Eye, EyeOff } from "lucide-preact";
 import type { JSX } from "preact";
 import { formatNumber, formatPercent } from "../../../shared/notation/format.ts";
-import {
-  type CaseQuantity,
-  isSearched,
-  titleOf,
-  unitOf,
-  worstRatioIn,
-} from "../../../shared/problem/case-quantities.ts";
+import { type CaseQuantity, isSearched, unitOf, worstRatioIn } from "../../../shared/problem/case-quantities.ts";
 import { isAnswered, kindOf, type Question, soughtBy } from "../../../shared/problem/question.ts";
 import { Button } from "../../controls/buttons.tsx";
 import { QuantityName } from "../../controls/symbols.tsx";
@@ -36,7 +30,7 @@ function AtStart({ ask }: { ask: CaseQuantity }): JSX.Element | null {
 function Truth({ ask }: { ask: CaseQuantity }): JSX.Element | null {
   const [truth, marked] = [valueNow(ask), mark.value];
   if (truth === null) return null;
-  const which = isSearched(ask) ? `The ${worstRatioIn(ask) ? "greatest" : "least"} ${soughtBy(ask)}` : titleOf(ask);
+  const which = isSearched(ask) ? `The ${worstRatioIn(ask) ? "greatest" : "least"} ${soughtBy(ask)}` : "The answer";
   const off = marked && marked.loss > 100 * AS_GOOD && formatPercent(marked.loss / 100);
   return (
     <b data-result="truth">
