@@ -10,6 +10,7 @@ import { isGuided } from "../../shared/problem/question.ts";
 import { Button } from "../controls/buttons.tsx";
 import { Timeline } from "../controls/Timeline.tsx";
 import { Title } from "../controls/Title.tsx";
+import { Goal } from "../screens/explore/AnswerFields.tsx";
 import { chooseRobot } from "../screens/explore/attempting.ts";
 import { ExploreStage } from "../screens/explore/ExploreStage.tsx";
 import { stage } from "../screens/explore/model.ts";
@@ -135,6 +136,7 @@ function Page({ Panel }: { Panel: FunctionComponent }): JSX.Element {
         <div class="figure">
           <CaseToolbar onReset={() => editWhole(questionAt(current))}>{sheet.name}</CaseToolbar>
           {hasSeveral && <Tabs />}
+          <Goal />
           <ExploreStage />
           {!concealed.value && <Timeline clock={stage.clock} onPace={editView} />}
         </div>

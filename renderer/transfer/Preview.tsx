@@ -10,9 +10,11 @@ interface Props {
   moment: Moment;
   /** The figure is made again when this changes. */
   version: string;
+  /** About how many pixels its longer side will have. */
+  size?: number;
 }
 
-export function Preview({ figure, moment, version }: Props): JSX.Element {
+export function Preview({ figure, moment, version, size = 700 }: Props): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
   useEffect(() => {
     let current = true;
@@ -20,7 +22,7 @@ export function Preview({ figure, moment, version }: Props): JSX.Element {
       await loadFontsOf(shown);
       if (!current || !canvas.current) return;
       const painter = new PlainPainter();
-      painter.paint(shown, moment, (700 * devicePixelRatio) / Math.max(shown.width, shown.height));
+      painter.paint(shown, moment, (size * devicePixelRatio) / Math.max(shown.width, shown.height));
       const { width, height } = painter.canvas;
       Object.assign(canvas.current, { width, height }).getContext("2d")!.drawImage(painter.canvas, 0, 0);
     });

@@ -21,7 +21,7 @@ export const SheetPreview = ({ sheet: { name, questions } }: { sheet: Worksheet 
   <section class="sheet-preview" aria-label="What the student sees" tabIndex={0}>
     {questions.map((one, i) => (
       <article key={i} dir="auto">
-        <Preview figure={() => figureOf(one)} moment={THE_END} version={one.problem ?? ""} />
+        <Preview figure={() => figureOf(one)} size={280} moment={THE_END} version={one.problem ?? ""} />
         <b>
           <Title text={questions.length > 1 ? titleOfCase(one, i) : name} />
         </b>

@@ -122,12 +122,8 @@ test("a worksheet of one case opens fitted, keeps its problem, and prints the fl
   await controlsOf(page).sees(".still p", "quickest way for 2 robots");
   await page.locator(".surface").waitFor();
   const reader = controlsOf(page);
-  const start = await reader.place("Start P");
-  await reader.drag("Start P", ([x, y]) => [x + 30, y + 10]);
-  await reader.button(/^Start P/).press("ArrowRight");
-  // The drag took hold of the ground instead, and panned.
-  await reader.click("Fit");
-  await expect.poll(() => reader.place("Start P")).toEqual(start);
+  await reader.result("untouched").toMatch("Untouched");
+  expect(await reader.button(/^(Start P|Vertex A):/).count()).toBe(0);
   expect(await reader.button("Undo").isDisabled()).toBe(true);
   expect(await page.content()).toContain('"frame":null');
 });

@@ -103,7 +103,14 @@ test("an exercise in a phone's frame is drawn by touch, pulled tight and judged"
   const page = await visit(inCourse(path), PHONE);
   const reader = controlsOf(page.frameLocator("iframe"));
   await reader.result("untouched").toBe("Untouched: AB, BC, CA");
-  const [a, b, c] = await Promise.all([..."ABC"].map((name) => reader.place(`Vertex ${name}`)));
+  // A question's vertices have no handles, but stops at them do.
+  for (const name of "ABC") await reader.click(`Go to vertex ${name}`);
+  await page
+    .frameLocator("iframe")
+    .locator(".page")
+    .evaluate((element) => element.scrollTo(0, 0));
+  const [a, b, c] = await Promise.all([..."ABC"].map((name) => reader.place(`Robot 1, stop ., at ${name}`)));
+  await reader.click("Reset");
   for (const edge of [
     [a, b],
     [b, c],
@@ -181,9 +188,10 @@ test.skipIf(lacks("firefox-esr") || !globalThis.WebSocket)(
       width: 900,
       height: 600,
     });
-    await expect.poll(() => text('[aria-label^="Vertex A"]')).toBe("");
     await expect.poll(() => evaluate("document.querySelector('.surface > canvas')?.width")).toBeGreaterThan(400);
-    const [a, b, c] = await Promise.all([..."ABC"].map((name) => centreOf(`[aria-label^="Vertex ${name}"]`)));
+    for (const name of "ABC") await click(await centreOf(`[aria-label="Go to vertex ${name}"]`));
+    const [a, b, c] = await Promise.all([1, 2, 3].map((stop) => centreOf(`[aria-label^="Robot 1, stop ${stop}"]`)));
+    await click(await centreOf('[aria-label="Reset"]'));
     await click(a);
     await click(await centreOf('[aria-label^="Robot 2"]'));
     await click(between(b, c));

@@ -202,8 +202,8 @@ test("on a small phone Reveal leaves the stage its size, and long notes leave th
   await answer(student);
   await student.click("Reveal");
   await page.locator(".page").evaluate((element) => element.scrollTo(0, 0));
-  const [b, c] = [await student.place("Vertex B"), await student.place("Vertex C")];
-  expect(c[0] - b[0]).toBeGreaterThan(110);
+  const [b, a] = [await student.place("Robot 1, stop 1, at B"), await student.place("Robot 1, stop 2, at A")];
+  expect(b[1] - a[1]).toBeGreaterThan((110 * 3) / 4);
   for (const name of ["Hide the answer", "Save my answers"]) {
     const { x, y, width, height } = await student.button(name).boundingBox();
     const under = (at) => document.elementFromPoint(...at)?.closest("button")?.textContent;

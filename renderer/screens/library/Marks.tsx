@@ -28,7 +28,7 @@ function Cell({ id, loss, met, altered, reasoning }: MarkCell): JSX.Element {
       ) : (
         <span>{loss.toFixed(1)}%</span>
       )}
-      <Check class={met ? "met" : "unmet"} role="img" aria-label="Meets the goal" />
+      {met && <Check class="met" role="img" aria-label="Meets the goal" />}
     </button>
   );
 }
