@@ -44,13 +44,17 @@ inEachHost((host) => {
 
     const { texts, route } = await app.page.evaluate(
       (text) => {
-        const svg = new DOMParser().parseFromString(text, "image/svg+xml");
+        // The app's page allows no inline style, even in a document that is only parsed.
+        const svg = new DOMParser().parseFromString(text.replace(/<style>.*<\/style>/s, ""), "image/svg+xml");
         const pointsOf = (one) =>
           one
             .getAttribute("points")
             .split(" ")
             .map((p) => p.split(",").map(Number));
-        const [outline, route] = [...svg.querySelectorAll("polyline")].map(pointsOf);
+        // The first outline, and the first line in a robot's colour.
+        const [outline, route] = ["polyline", 'polyline[stroke="#0072b2"]'].map((one) =>
+          pointsOf(svg.querySelector(one)),
+        );
         const texts = [...svg.querySelectorAll("text")].map((one) => [one.textContent, Number(one.getAttribute("x"))]);
         return { texts, route: { outline, stops: route, ends: [route[0], route.at(-1)] } };
       },
