@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { decode } from "fast-png";
 import { expect, onTestFinished, test } from "vitest";
+import { mix } from "../../shared/scene/primitives/palette.ts";
 import { THEMES } from "../../shared/scene/primitives/themes.ts";
 import { lacks } from "../support/cases.ts";
 import { launchChromium } from "../support/chromium.ts";
@@ -93,12 +94,14 @@ inEachHost((host) => {
 
     await app.choose("Speed", "4×");
     const gif = await exportAs(app, "GIF", sized(app, 400, 300));
-    expect(streamOf(gif)).toMatchObject({ width: 400, height: 300, nb_read_frames: "26" });
+    expect(streamOf(gif)).toMatchObject({ width: 400, height: 300, nb_read_frames: "41" });
     expect(readFileSync(gif).includes("NETSCAPE2.0\x03\x01\0\0")).toBe(true);
     const video = await exportAs(app, "Video", sized(app, 401, 300));
-    expect(streamOf(video)).toMatchObject({ width: 802, height: 600, nb_read_frames: "61" });
+    expect(streamOf(video)).toMatchObject({ width: 802, height: 600, nb_read_frames: "110" });
     for (const path of [gif, video]) {
-      const [first, last] = [0, 25].map((n) => countPixels(frameOf(path, n), THEMES.light.robots[2]));
+      // The band along the third robot's edge.
+      const band = mix("#ffffff", THEMES.light.robots[2], 0.3);
+      const [first, last] = [0, 40].map((n) => countPixels(frameOf(path, n), band));
       expect(last).toBeGreaterThan(first + 150);
     }
   });
@@ -111,7 +114,7 @@ inEachHost((host) => {
       for (const name of ["Go to vertex B", "Go to vertex C", "Go to vertex A"]) await app.button(name).press("Enter");
       await app.choose("Speed", "4×");
       const gif = await exportAs(app, "GIF", sized(app, 400, 300));
-      const [first, last] = [0, 25].map((n) => countPixels(frameOf(gif, n), THEMES.light.robots[0]));
+      const [first, last] = [0, 40].map((n) => countPixels(frameOf(gif, n), THEMES.light.robots[0]));
       // P, B, C, A is 2.5 bases long, or over 550 pixels. The best route is a third of that.
       expect(last - first).toBeGreaterThan(900);
     },
