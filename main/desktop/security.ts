@@ -9,7 +9,7 @@ export const APP_URL = `${SCHEME}://app/`;
 /** Must run before the app is ready. */
 export function lockDown(): void {
   protocol.registerSchemesAsPrivileged([
-    { scheme: SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true } },
+    { scheme: SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true, codeCache: true } },
   ]);
   // A window's `spellcheck: false` does not stop its session from downloading a dictionary.
   app.on("session-created", (created) => {
