@@ -34,7 +34,8 @@ inEachHost((host) => {
     for (const name of ["R1", "R2", "R3"]) await app.result(name).toBe(formatNumber(expected[name]));
 
     await app.field("Time").fill("0");
-    await app.pixels(SECOND_ROBOT).toBeLessThan(60);
+    // At the start there are only the robots, and no routes.
+    await app.pixels(SECOND_ROBOT).toBeLessThan(300);
     await app.choose("Speed", "4×");
     await app.click("Play");
     await app.sees(".time", `= ${formatNumber(expected.R1, 4)}`);

@@ -48,6 +48,28 @@ inEachHost((host) => {
   });
 });
 
+test("the results wait for the end of the first race, but not once the case is the user's", async () => {
+  const app = await open("browser", { asNew: true });
+  const opacity = () =>
+    expect.poll(() =>
+      app.page
+        .locator(".gauge")
+        .first()
+        .evaluate((one) => getComputedStyle(one).opacity),
+    );
+  await app.click(/^Show the buttons for speed/);
+  await app.choose("Speed", "0.25×");
+  await app.click("Play");
+  await opacity().toBe("0.08");
+  await app.page.locator(".gauge").first().hover();
+  await opacity().toBe("1");
+  await app.click("Pause");
+  await app.choose("Preset", "3-4-5");
+  await app.click("Play");
+  await app.button("Pause").waitFor();
+  await opacity().toBe("1");
+});
+
 test("a ratio is said in words first, and its bar ends at its place on the scale", async () => {
   const app = await open("browser");
   await app.sees(

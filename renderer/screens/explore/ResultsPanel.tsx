@@ -1,3 +1,4 @@
+import { computed } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
 import { goalUnder } from "../../../shared/documents/rules-text.ts";
 import { clamp } from "../../../shared/geometry/point.ts";
@@ -17,10 +18,10 @@ import {
 import { foldNamed, Section } from "../../controls/Section.tsx";
 import { QuantitySymbol, spellOrder } from "../../controls/symbols.tsx";
 import { robotStyle } from "../../stage/appearance.ts";
-import { view } from "../../state/session.ts";
+import { draft, view } from "../../state/session.ts";
 import { FleetsPanel } from "./FleetsPanel.tsx";
 import { TriangleGauges } from "./Gauges.tsx";
-import { analysis, present } from "./model.ts";
+import { analysis, present, stage } from "./model.ts";
 import { WorstPanel } from "./WorstPanel.tsx";
 
 const rivalsAreOpen = foldNamed("orders");
@@ -72,6 +73,19 @@ function RivalRow({ shown, rival, hint, children }: RivalProps): JSX.Element | n
 /** The worst starts do not depend on P. Preact skips an element that it has rendered before, so a drag of P leaves this one alone. */
 const WORST = <WorstPanel />;
 
+/** The first race of a new window keeps its result until the end. Once there is work in it, the numbers never wait. */
+const isVeiled = computed(() => {
+  const { id, file, unsaved, content } = draft.value;
+  const isNew = id === null && !file && !unsaved && content.name === "Untitled";
+  return (
+    isNew &&
+    view.value.robots === "all" &&
+    !view.value.loop &&
+    stage.clock.playing.value &&
+    stage.clock.inSuspense.value
+  );
+});
+
 export function ResultsPanel(): JSX.Element {
   const shown = analysis.answer.value;
   return (
@@ -84,22 +98,24 @@ export function ResultsPanel(): JSX.Element {
       )}
       {shown && isTriangle(shown.solution.shape) && (
         <>
-          <Section title={`Time to ${goalUnder(shown.solution.rules)}`}>
-            {TRIANGLE_FLEETS.map((robots) => (
-              <FleetRow key={robots} shown={shown} robots={robots} />
-            ))}
-          </Section>
-          <Section title="Gain from this start">
-            <TriangleGauges solution={shown.solution} />
-            {isObtuse(shown.solution.shape) && (
-              <p
-                class="badge"
-                title="The routes and numbers are exact here too, but the paper proves its bounds only for non-obtuse triangles."
-              >
-                Obtuse: beyond the paper's theorems
-              </p>
-            )}
-          </Section>
+          <div class="outcome" data-veiled={isVeiled}>
+            <Section title={`Time to ${goalUnder(shown.solution.rules)}`}>
+              {TRIANGLE_FLEETS.map((robots) => (
+                <FleetRow key={robots} shown={shown} robots={robots} />
+              ))}
+            </Section>
+            <Section title="Gain from this start">
+              <TriangleGauges solution={shown.solution} />
+              {isObtuse(shown.solution.shape) && (
+                <p
+                  class="badge"
+                  title="The routes and numbers are exact here too, but the paper proves its bounds only for non-obtuse triangles."
+                >
+                  Obtuse: beyond the paper's theorems
+                </p>
+              )}
+            </Section>
+          </div>
           {WORST}
         </>
       )}
