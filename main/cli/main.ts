@@ -12,6 +12,8 @@ function main(): void {
     process.exit(error.code === "EPIPE" ? 0 : 1);
   });
   process.stderr.on("error", () => null);
+  // Node ignores the signal for a file over the size limit, but only until write-file-atomic has listened for it once.
+  process.on("SIGXFSZ", () => null);
 
   endWithParent();
   clearLeftovers();
