@@ -10,8 +10,9 @@ const MAIN = [
   ["jobs", "paper"],
   ["store", "files", "threads"],
   ["solver/extremes", "solver/curves"],
+  ["solver/fields"],
   ["solver/quantities", "solver/proofs"],
-  ["solver/analysis", "solver/regions", "solver/worst", "solver/fields"],
+  ["solver/analysis", "solver/regions", "solver/worst"],
   ["solver/routes"],
 ];
 const RENDERER = [

@@ -10,6 +10,7 @@ import {
   withView,
 } from "../../shared/documents/comparison.ts";
 import { familyOf } from "../../shared/documents/families.ts";
+import { readHeat } from "../../shared/documents/heat.ts";
 import {
   COLUMN_WIDTH,
   type FigureSubject,
@@ -27,10 +28,10 @@ import { parseAsk } from "../../shared/documents/worksheet.ts";
 import { InputError, requireOneOf, requireWholeNumber } from "../../shared/errors.ts";
 import { edgeNameIn } from "../../shared/geometry/polygon.ts";
 import { firstOf } from "../../shared/geometry/sequence.ts";
-import { quantitiesFor, sizesFor } from "../../shared/problem/quantities.ts";
+import { sizesFor } from "../../shared/problem/quantities.ts";
 import { whyNoRegions } from "../../shared/problem/region-limit.ts";
 import { RULE_NAMES, requirePapersRules } from "../../shared/problem/rules.ts";
-import { RIVALS, TRIANGLE_QUANTITIES } from "../../shared/problem/triangle-only.ts";
+import { RIVALS } from "../../shared/problem/triangle-only.ts";
 import { writeFigure } from "../figures/draw.ts";
 import { documentPage, statementPage } from "../figures/pages.ts";
 import { writeWhole } from "../files/disk.ts";
@@ -105,7 +106,7 @@ function viewFrom(options: Options, edges: number): View {
     ...(edges > 3 && race.length > 1 && { race }),
     layers: named.map((name) => requireOneOf(name, layersFor(edges), edges === 3 ? "layer" : "layer for a polygon")),
     rival: options.beside === undefined ? null : requireOneOf(options.beside, RIVALS, "order or strategy"),
-    heat: options.heat === undefined ? null : requireOneOf(options.heat, quantitiesFor(edges), "quantity"),
+    heat: options.heat === undefined ? null : readHeat(options.heat, edges),
   };
 }
 
@@ -318,7 +319,10 @@ export function addFigure(program: Command): void {
     .option("--ratio <ratio>", "the ratio that --atlas or --sweep shows; R1/R3 unless given")
     .option("--robots <n>", "a fleet's size, or all; for a polygon or a file also a list such as 1,2,5", "all")
     .option("--layers <names...>", LAYER_NAMES.join(", "))
-    .option("--heat <quantity>", `a heat map of ${TRIANGLE_QUANTITIES.join(", ")}, and so on in a polygon`)
+    .option(
+      "--heat <quantity>",
+      'a heat map of R2, R1/R3 or any formula, as "(R1 - R2)/R3"; or shade where "R2 <= 1.5*R3" fails',
+    )
     .addOption(
       new Option("--beside <rival>", `play one of these beside the optimum: ${RIVALS.join(", ")}`).conflicts("file"),
     )

@@ -22,7 +22,6 @@ import {
   edgesOfVariation,
   formulasOf,
   isFormula,
-  plottable,
   type StartRule,
   searchedStartOf,
   type Variation,
@@ -42,7 +41,13 @@ import {
 } from "../../shared/notation/parameter.ts";
 import { readPointItems } from "../../shared/notation/points.ts";
 import { isPointText, SHAPE_FIELDS } from "../../shared/notation/triangles.ts";
-import { type CaseQuantity, parseQuantity, worstRatioIn } from "../../shared/problem/case-quantities.ts";
+import {
+  type CaseQuantity,
+  readQuantityOfShape,
+  usualQuantityIn,
+  worstRatioIn,
+} from "../../shared/problem/case-quantities.ts";
+import { formulaNamed } from "../../shared/problem/formula.ts";
 import { recordOf } from "../../shared/problem/results.ts";
 import { RULES, whyNoWorstStart } from "../../shared/problem/rules.ts";
 import { writeFigure } from "../figures/draw.ts";
@@ -129,14 +134,26 @@ function variedRulesFrom(options: Options, range: Range, edges: number): VariedR
   return varied.length > 0 ? { ...fixed, ...Object.fromEntries(varied) } : fixed;
 }
 
+/** Blanks separate usual names. Formulas are separated by semicolons, or by commas that are not decimal marks, outside brackets. */
+function quantitiesIn(list: string): string[] {
+  const names = list.split(/[,;]|(?<!worst:?|best:?|max|min)\s+(?=\p{L})/iu).filter((text) => text.trim());
+  if (names.every(usualQuantityIn)) return names;
+  const pieces = [""];
+  let depth = 0;
+  for (const [token] of list.matchAll(/(?<![\p{L}_\d])\d+,\d|./gsu)) {
+    depth += Number("([{".includes(token)) - Number(")]}".includes(token));
+    pieces.push(depth === 0 && /^[,;]$/.test(token) ? "" : pieces.pop() + token);
+  }
+  return pieces.filter((text) => text.trim());
+}
+
 function variationFrom(options: Options): Variation {
   const range = rangeFrom(options);
   const shape = shapeFieldsFrom(options, range);
   const edges = edgesOfVariation(shape);
-  const named = options.of
-    .flatMap((list) => list.split(/[,;]|(?<!worst:?|best:?|max|min)\s+(?=\p{L})/iu))
-    .filter((text) => text.trim());
-  const plotted = [...new Set(named.map((text) => forFlag("of", () => parseQuantity(text, plottable(edges)))))];
+  const plotted = [
+    ...new Set(options.of.flatMap(quantitiesIn).map((text) => forFlag("of", () => readQuantityOfShape(text, edges)))),
+  ];
   const rules = variedRulesFrom(options, range, edges);
   const given: Variation = {
     ...range,
@@ -151,7 +168,12 @@ function variationFrom(options: Options): Variation {
   if (!unitOfRange(options.over)) forFlag("over", () => requireClearUnit(given));
   const variation = withValidValue(given);
   const refusal = whyNoWorstStart(caseAt(variation, variation.value));
-  if (refusal && [...plotted, searchedStartOf(variation)].some((quantity) => quantity && worstRatioIn(quantity)))
+  if (
+    refusal &&
+    [...plotted.flatMap((one) => formulaNamed(one).names), searchedStartOf(variation)].some(
+      (name) => name && worstRatioIn(name),
+    )
+  )
     throw new InputError(refusal);
   // A note on how a formula was read is given once, for the last case of the range.
   const notes = new Set<string>();
@@ -289,7 +311,10 @@ export function addVary(program: Command): void {
   withLineWidth(withCsv(withRules(withStart(withShape(command)))))
     .requiredOption("--over <range>", "the letter and its range, such as u=10,90")
     .option("--steps <n>", "how many even steps", numberFor("steps"), USUAL_STEPS)
-    .requiredOption("--of <quantities...>", "such as R2, R1/R3, worst:R1/R3, best:R2, LRD or area")
+    .requiredOption(
+      "--of <quantities...>",
+      'such as R2, R1/R3, worst:R1/R3, best:R2, LRD, area, or a formula: "(R1 - R2)/R3"',
+    )
     .option("--json", "print the samples, the extremes, the changes and the gaps")
     .option("-o, --output <file>", "draw the chart as .svg, .tex or .pdf, or write a page with a slider as .html")
     .option("--title <text>", "a caption above the chart")

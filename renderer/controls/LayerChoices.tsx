@@ -1,8 +1,10 @@
 import type { JSX } from "preact";
+import { readHeat } from "../../shared/documents/heat.ts";
 import { LAYERS, type Layer, layersFor, toggled, type View } from "../../shared/documents/view.ts";
 import { quantitiesFor } from "../../shared/problem/quantities.ts";
 import type { Rules } from "../../shared/problem/rules.ts";
-import { Check, Choice } from "./fields.tsx";
+import { Check } from "./fields.tsx";
+import { QuantityField } from "./QuantityPicker.tsx";
 import { foldNamed, Section } from "./Section.tsx";
 
 type Shown = Pick<View, "layers" | "heat">;
@@ -45,10 +47,13 @@ export function LayerChoices({ shown: { layers, heat }, edges, rules, only, onCh
   return (
     <Section title={title} fold={fold}>
       {COMMON.map(check)}
-      <Choice
+      <QuantityField
         label="Heat map"
-        value={heat}
-        options={[[null, "None"], ...quantitiesFor(edges).map((quantity) => [quantity, quantity] as const)]}
+        edges={edges}
+        among={quantitiesFor(edges)}
+        read={(typed) => readHeat(typed, edges)}
+        chosen={heat}
+        onClear={() => onChange({ heat: null })}
         onChange={(chosen) => onChange({ heat: chosen })}
       />
       <h3>Measures</h3>

@@ -30,14 +30,34 @@ function symbolOf(of: Quantity): JSX.Element {
   );
 }
 
-const MEANINGS: Partial<Record<CaseQuantity, string>> = {
+const MEANINGS: Record<CaseQuantity, string | undefined> = {
   "own-time": "How long your own routes take, if they touch every edge that counts",
   loss: "How much longer your own routes take than the best, in per cent",
 };
 
+const FormulaText = ({ of }: { of: string }): JSX.Element => (
+  <span class="symbol formula" title={of}>
+    {of
+      .replaceAll(" - ", " − ")
+      .replaceAll("*", "·")
+      .split(/R(\d)/)
+      .map((part, i) =>
+        i % 2 ? (
+          <span key={i}>
+            <i>R</i>
+            <sub>{part}</sub>
+          </span>
+        ) : (
+          part
+        ),
+      )}
+  </span>
+);
+
 /** Any quantity of a case, as a heading. */
 export function QuantityName({ of }: { of: CaseQuantity }): JSX.Element {
   const { word, symbol } = partsOfTitle(of);
+  if (!symbol && titleOf(of) === of && !isOrder(of)) return <FormulaText of={of} />;
   if (!symbol) return <span title={isOrder(of) ? spellOrder(of) : MEANINGS[of]}>{titleOf(of)}</span>;
   return (
     <span class="symbol" title={word && "Over all starts"}>

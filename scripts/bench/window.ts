@@ -56,7 +56,8 @@ async function benchPlayback({ page }: App): Promise<void> {
   // A snapped vertex would not move at every step.
   await page.getByLabel("Snap while dragging").uncheck();
   await page.getByLabel("Regions").check();
-  await page.getByLabel("Heat map").selectOption({ label: "R1/R2" });
+  await page.getByLabel("Heat map").fill("R1/R2");
+  await page.getByLabel("Heat map").blur();
   await click(page, "Loop");
   for (const state of ["no sweep", "a sweep running"]) {
     if (state !== "no sweep") {
@@ -87,10 +88,11 @@ async function benchPlayback({ page }: App): Promise<void> {
     });
   }
   for (const name of ["Atlas", "Pause", "Explore"]) await click(page, name);
-  for (const heat of ["R1/R2", "None"]) {
-    await page.getByLabel("Heat map").selectOption({ label: heat });
+  for (const heat of ["R1/R2", ""]) {
+    await page.getByLabel("Heat map").fill(heat);
+    await page.getByLabel("Heat map").blur();
     const [baseline = 0, measured = 0] = await vertexDrags(page, ["Scalene", "Octagon"]);
-    const what = `an octagon's vertex drag with regions${heat === "None" ? "" : " and a heat map"}; baseline: a triangle's`;
+    const what = `an octagon's vertex drag with regions${heat && " and a heat map"}; baseline: a triangle's`;
     report({ what, unit: "ms", measured, baseline });
   }
   await benchSlider(page);
@@ -126,7 +128,8 @@ export async function benchRuleDrags(host: Host): Promise<void> {
   await page.locator("summary", { hasText: "Rules" }).click();
   await page.getByLabel("Snap while dragging").uncheck();
   await page.getByLabel("Regions").check();
-  await page.getByLabel("Heat map").selectOption({ label: "R1/R2" });
+  await page.getByLabel("Heat map").fill("R1/R2");
+  await page.getByLabel("Heat map").blur();
   for (const [what, set] of Object.entries(RULE_SETTINGS)) {
     await set(page);
     // From inside a non-obtuse triangle whole lines change nothing, so there would be less to compute.

@@ -117,7 +117,7 @@ export const REQUESTS = {
     rules: s.rules,
     operation,
     lane,
-    quantity: s.quantity,
+    quantity: s.heat,
     bounds: s.bounds,
     width: gridSide,
     height: gridSide,

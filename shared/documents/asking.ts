@@ -1,7 +1,9 @@
 // Setting a session's question, and what its view may show until the answer is revealed.
 import { fleetTitle } from "../notation/format.ts";
-import { type CaseQuantity, isOrder, isSearched, partsOfTitle, titleOf } from "../problem/case-quantities.ts";
+import { type CaseQuantity, isOrder, isSearched, MEASURES, partsOfTitle, titleOf } from "../problem/case-quantities.ts";
+import { formulaNamed } from "../problem/formula.ts";
 import { quantityNamed } from "../problem/quantities.ts";
+import { meaningOf } from "../problem/quantity-names.ts";
 import { type Asking, isConcealed, kindOf, type Question, shownQuestion } from "../problem/question.ts";
 import { edgeName, edgesOfOrder } from "../problem/triangle-only.ts";
 import { goalUnder } from "./rules-text.ts";
@@ -12,8 +14,15 @@ import type { Layer, View } from "./view.ts";
 const MEASURING: readonly Layer[] = ["lengths", "angles", "grid"];
 
 /** The layers that give nothing away. While routes are asked for, the unfolding is that of the reader's own. */
-export const harmlessLayers = ({ ask }: Question): readonly Layer[] =>
-  !ask ? [...MEASURING, "unfolding"] : ask.endsWith("-angle") ? ["lengths", "grid"] : MEASURING;
+export function harmlessLayers({ ask }: Question): readonly Layer[] {
+  if (!ask) return [...MEASURING, "unfolding"];
+  const { names } = formulaNamed(ask);
+  const telling = {
+    angles: names.some((name) => meaningOf(name)?.isAngle),
+    lengths: names.some((name) => /^(?:[A-H]{2}|[abc]|perimeter)$/.test(name)),
+  };
+  return MEASURING.filter((layer) => !telling[layer as keyof typeof telling]);
+}
 
 export const concealing = <T extends Pick<View, "layers" | "heat">>(view: T, question: Question = {}): T => ({
   ...view,
@@ -44,6 +53,7 @@ export function viewUnderQuestion(content: SessionContent, withheld = false): Vi
 function usualGoalFor(ask: CaseQuantity, task: string): string {
   const { symbol } = partsOfTitle(ask);
   if (isOrder(ask)) return `Predict the least time for touching ${edgesOfOrder(ask).map(edgeName).join(", then ")}.`;
+  if (!symbol && !(ask in MEASURES)) return `Predict the value of ${ask.replace(/R(\d)/g, "$R_$1$")}.`;
   if (!symbol) return `Predict the shape's ${ask === "edges" ? "number of edges" : titleOf(ask).toLowerCase()}.`;
   const { over, under } = quantityNamed(symbol);
   const [fewer, more] = [fleetTitle(over), fleetTitle(under ?? over)];

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { MOST_EDGES } from "../geometry/convex.ts";
-import { quantitiesFor } from "../problem/quantities.ts";
 import { type Comparison, type ComparisonContent, edgesIn, PANES, SCALES, type Scale, viewOf } from "./comparison.ts";
+import { fitHeat } from "./heat.ts";
 import * as s from "./schema.ts";
 import { LIMITS } from "./session.ts";
 import { sessionContentSchema } from "./session-schema.ts";
@@ -25,7 +25,7 @@ const comparisonFields = {
   scale: z.enum(Object.keys(SCALES) as Scale[]),
   robots: s.fleetSize,
   layers: s.layers,
-  heat: s.quantity.nullable(),
+  heat: s.heat.nullable(),
   notes: s.notes.optional(),
   view: view.optional(),
 };
@@ -38,7 +38,7 @@ function suitsItsCases(content: ComparisonContent): boolean {
     baseline < Math.max(1, cases.length) &&
     Math.max(robots, ...fleets) <= most &&
     (typeof overlay !== "number" || overlay < fewest) &&
-    (!heat || quantitiesFor(fewest).includes(heat))
+    fitHeat(heat, fewest) === heat
   );
 }
 

@@ -1,7 +1,7 @@
 // A comparison's table. The screen, the CSV file and the LaTeX table all print this one value.
 import { columnFormat } from "../notation/columns.ts";
 import { type Analysis, optimalFor } from "../problem/analysis.ts";
-import { type CaseQuantity, isSearched, type Value } from "../problem/case-quantities.ts";
+import { type CaseQuantity, hasSearched, type Value } from "../problem/case-quantities.ts";
 import { loneRoute } from "../problem/results.ts";
 import { type ComparisonContent, SCALES, titleOfCase, viewOf } from "./comparison.ts";
 
@@ -46,7 +46,7 @@ export function comparisonTable(content: ComparisonContent, cases: readonly Meas
   const formats = quantities.map((quantity, k) =>
     columnFormat(
       cases.map(({ values }) => values[k]),
-      isSearched(quantity),
+      hasSearched(quantity),
     ),
   );
   const rows = cases.map((one, i): TableRow => {

@@ -7,7 +7,8 @@ import { inradius, isTriangle } from "../geometry/triangle.ts";
 import { shorten } from "../notation/format.ts";
 import { type Case, shownAttempt } from "../problem/case.ts";
 import { type CaseQuantity, worstOf } from "../problem/case-quantities.ts";
-import { type Quantity, quantitiesFor, ratioName } from "../problem/quantities.ts";
+import { ratioName } from "../problem/quantities.ts";
+import { fitHeat } from "./heat.ts";
 import { LIMITS, type SessionContent, type Stamp } from "./session.ts";
 import { fitView, type Layer, type Pace, SHARED_VIEW, type View } from "./view.ts";
 
@@ -52,7 +53,7 @@ export interface ComparisonContent {
   scale: Scale;
   robots: number;
   layers: Layer[];
-  heat: Quantity | null;
+  heat: string | null;
   notes?: string;
   /** Only what differs from the usual view, so that the rest follows the cases as they change. */
   view?: Partial<ComparisonView>;
@@ -118,7 +119,7 @@ export function fitComparison(content: ComparisonContent): ComparisonContent {
     {
       ...content,
       baseline: baseline < cases.length ? baseline : 0,
-      heat: heat && quantitiesFor(fewest).includes(heat) ? heat : null,
+      heat: fitHeat(heat, fewest),
     },
     {
       fleets: [...new Set(fleets.map((size) => Math.min(size, most)))],

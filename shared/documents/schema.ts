@@ -6,10 +6,12 @@ import { MOST_EDGES, requireShape } from "../geometry/convex.ts";
 import { firstOf } from "../geometry/sequence.ts";
 import { MOST_STOPS } from "../problem/attempt.ts";
 import type { Case } from "../problem/case.ts";
-import { CASE_QUANTITIES } from "../problem/case-quantities.ts";
-import { quantitiesFor, ratiosFor, sizesFor } from "../problem/quantities.ts";
+import { MOST_CHOSEN, readQuantity } from "../problem/case-quantities.ts";
+import { remembering } from "../problem/formula.ts";
+import { ratiosFor, sizesFor } from "../problem/quantities.ts";
 import { effectsOf, type Problem, type Rules, requireRules, requireStartIn } from "../problem/rules.ts";
 import { requirementOf, sentenceFor } from "./field-errors.ts";
+import { readHeat } from "./heat.ts";
 import { LIMITS } from "./session.ts";
 import { startNamesFor } from "./start-names.ts";
 import { LAYER_NAMES } from "./view.ts";
@@ -36,9 +38,22 @@ export const point = z.tuple([z.number(), z.number()]).readonly();
 const shape = listOf(point, MOST_EDGES).readonly();
 export const fleetSize = z.literal(sizesFor(MOST_EDGES));
 export const ratio = z.enum(ratiosFor(MOST_EDGES));
-export const quantity = z.enum(quantitiesFor(MOST_EDGES));
-export const caseQuantity = z.enum(CASE_QUANTITIES);
-export const caseQuantities = listOf(caseQuantity, CASE_QUANTITIES.length);
+
+/** A formula's text, which is put in its stored spelling. */
+function formula(read: (text: string) => string): z.ZodType<string, string> {
+  const spelling = remembering(read);
+  return z.string().check((payload) => {
+    try {
+      payload.value = spelling(payload.value);
+    } catch (error) {
+      payload.issues.push({ code: "custom", input: payload.value, message: messageOf(error) });
+    }
+  });
+}
+
+export const heat = formula(readHeat);
+export const caseQuantity = formula(readQuantity);
+export const caseQuantities = listOf(caseQuantity, MOST_CHOSEN);
 export const speed = z.number().min(0.01).max(100);
 export const bounds = z
   .object({ minX: z.number(), minY: z.number(), maxX: z.number(), maxY: z.number() })

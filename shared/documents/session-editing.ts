@@ -5,8 +5,8 @@ import type { Polygon } from "../geometry/polygon.ts";
 import { formatShape } from "../notation/format.ts";
 import { carryAttempt, type Stop } from "../problem/attempt.ts";
 import { type Case, nearestStart } from "../problem/case.ts";
-import type { SearchedQuantity } from "../problem/case-quantities.ts";
-import { askableFor, kindOf, shownQuestion } from "../problem/question.ts";
+import { isOfShape, type SearchedQuantity } from "../problem/case-quantities.ts";
+import { kindOf, shownQuestion } from "../problem/question.ts";
 import { carryRules, effectsOf, type RuleName, type Rules, requireRules, rulesField } from "../problem/rules.ts";
 import { withAsk } from "./asking.ts";
 import { reshape } from "./editing.ts";
@@ -43,7 +43,7 @@ export function withCaseAndFormulas(
 ): SessionContent {
   const ask = session.question?.ask;
   // A shape with fewer edges may lack what was asked.
-  const asking = ask && !askableFor(shape.length).includes(ask) ? withAsk(session, undefined) : session;
+  const asking = ask && !isOfShape(ask, shape.length) ? withAsk(session, undefined) : session;
   const { attempt, rules: oldRules, variation: _, ...old } = asking;
   const isAnswer =
     kindOf(shownQuestion(asking) ?? {}) === "start" && shape === old.shape && !samePoint(start, old.start);

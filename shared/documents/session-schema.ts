@@ -2,18 +2,19 @@ import { z } from "zod";
 import { MOST_EDGES } from "../geometry/convex.ts";
 import { nounFor } from "../geometry/polygon.ts";
 import type { Case } from "../problem/case.ts";
+import { isOfShape } from "../problem/case-quantities.ts";
 import { sizesFor } from "../problem/quantities.ts";
-import { type Answer, type Asking, askableFor, type Question } from "../problem/question.ts";
+import type { Answer, Asking, Question } from "../problem/question.ts";
 import { RIVALS } from "../problem/triangle-only.ts";
 import {
   bounds,
   caseQuantity,
   fleetSize,
+  heat,
   layers,
   listOf,
   name,
   notes,
-  quantity,
   solvable,
   speed,
   stamp,
@@ -30,7 +31,7 @@ export const viewSchema = z.object({
   robots: z.literal([...sizesFor(MOST_EDGES), "all"]),
   race: listOf(fleetSize, MOST_EDGES).optional(),
   layers,
-  heat: quantity.nullable(),
+  heat: heat.nullable(),
   rival: z.enum(RIVALS).nullable(),
   frame: bounds.nullable(),
   speed,
@@ -77,7 +78,7 @@ export function soundView(content: Asking & { view: View; variation?: Variation 
   if (content.variation && edgesOfVariation(content.variation) !== edges)
     context.addIssue({ code: "custom", path: ["variation"], message: `its formulas are not a ${nounFor(edges)}'s` });
   const ask = content.question?.ask;
-  if (ask && !askableFor(edges).includes(ask))
+  if (ask && !isOfShape(ask, edges))
     context.addIssue({ code: "custom", path: ["question"], message: `a ${nounFor(edges)} cannot be asked for ${ask}` });
   if (JSON.stringify(fitView(content.view, edges)) !== JSON.stringify(content.view))
     context.addIssue({

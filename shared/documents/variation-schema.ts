@@ -2,10 +2,10 @@ import { z } from "zod";
 import { messageOf } from "../errors.ts";
 import { MOST_EDGES } from "../geometry/convex.ts";
 import { isParameterLetter } from "../notation/parameter.ts";
-import { CASE_QUANTITIES, isSearched } from "../problem/case-quantities.ts";
+import { CASE_QUANTITIES, isOfShape, isSearched } from "../problem/case-quantities.ts";
 import { requireRules } from "../problem/rules.ts";
 import * as s from "./schema.ts";
-import { edgesOfVariation, plottable, type Variation } from "./variation.ts";
+import { edgesOfVariation, type Variation } from "./variation.ts";
 import { evaluated, NUMERIC_RULES, type VariedRules } from "./varied-rules.ts";
 
 const field = z.union([z.number(), z.string().max(200)]);
@@ -23,8 +23,7 @@ function suitsItsShape(variation: Variation): boolean {
   const edges = edgesOfVariation(variation);
   const asked = start.kind === "searched" ? [...plotted, start.quantity] : plotted;
   return (
-    asked.every((quantity) => plottable(edges).includes(quantity)) &&
-    (start.kind !== "carried" || start.within.length === edges)
+    asked.every((quantity) => isOfShape(quantity, edges)) && (start.kind !== "carried" || start.within.length === edges)
   );
 }
 

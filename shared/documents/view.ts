@@ -1,10 +1,11 @@
 // How a case is shown.
 
 import type { Bounds } from "../geometry/box.ts";
-import { type Quantity, quantitiesFor, sizesFor } from "../problem/quantities.ts";
+import { sizesFor } from "../problem/quantities.ts";
 import type { Rules } from "../problem/rules.ts";
 import { holds } from "../problem/shortcuts.ts";
 import type { Rival } from "../problem/triangle-only.ts";
+import { fitHeat } from "./heat.ts";
 
 export const LAYERS = {
   regions: {
@@ -62,7 +63,8 @@ export interface View {
   /** The fleets that race, if not the usual ones. In a triangle that can only be two of the three. */
   race?: number[];
   layers: Layer[];
-  heat: Quantity | null;
+  /** A quantity or a conjecture: see heat.ts. */
+  heat: string | null;
   rival: Rival | null;
   /** The part of the plane on show; null fits the figure. */
   frame: Bounds | null;
@@ -115,7 +117,7 @@ export function fitView(view: View, edges: number): View {
   const fitted = {
     ...view,
     robots: view.robots === "all" ? view.robots : Math.min(view.robots, edges),
-    heat: view.heat && quantitiesFor(edges).includes(view.heat) ? view.heat : null,
+    heat: fitHeat(view.heat, edges),
     rival: edges === 3 ? view.rival : null,
   };
   if (race.length > 0) fitted.race = race;

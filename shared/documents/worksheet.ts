@@ -3,8 +3,8 @@
 import CRC32 from "crc-32";
 import { emptyAttempt } from "../problem/attempt.ts";
 import { shownAttempt } from "../problem/case.ts";
-import { type CaseQuantity, parseQuantity } from "../problem/case-quantities.ts";
-import { type Asking, askableFor, kindOf } from "../problem/question.ts";
+import { type CaseQuantity, readQuantityOfShape } from "../problem/case-quantities.ts";
+import { type Asking, kindOf } from "../problem/question.ts";
 import { rulesKey } from "../problem/rules.ts";
 import { concealing } from "./asking.ts";
 import { type ComparisonContent, sessionOfCase } from "./comparison.ts";
@@ -30,7 +30,7 @@ export function fingerprintOf({ shape, start, attempt, rules, question = {} }: A
 
 /** What a table's cell or a flag asks of a shape with so many edges. Undefined is for the routes. */
 export const parseAsk = (text: string, edges: number): CaseQuantity | undefined =>
-  /^\s*(?:routes?\s*)?$/i.test(text) ? undefined : parseQuantity(text, askableFor(edges));
+  /^\s*(?:routes?\s*)?$/i.test(text) ? undefined : readQuantityOfShape(text, edges);
 
 /** `reader` is a browser's random name for its reader. The id changes with the answer, so an import adds only what is new. */
 export const idOfAnswer = (reader: string, index: number, revision: number): string =>

@@ -24,13 +24,20 @@ export type RowFunction = (rows: readonly Float64Array[], count: number) => Floa
 
 type Loop = (out: Float64Array, left: Float64Array, right: Float64Array, count: number) => void;
 
+/** Computed numbers that differ by less than this fraction differ only by rounding. */
+const CANCELLED = 1e-13;
+
+/** It is exactly zero for two numbers that are the same but for rounding, so that R2 - R3 has no sign where they tie. */
+const difference = (left: number, right: number): number =>
+  Math.abs(left - right) < CANCELLED * Math.abs(left) ? 0 : left - right;
+
 /** Each common operation has its own loop, since one loop that calls any of them is several times slower. */
 const LOOPS: Partial<Record<Operation, Loop>> = {
   "+": (out, left, right, count) => {
-    for (let i = 0; i < count; i++) out[i] = left[i]! + right[i]!;
+    for (let i = 0; i < count; i++) out[i] = difference(left[i]!, -right[i]!);
   },
   "-": (out, left, right, count) => {
-    for (let i = 0; i < count; i++) out[i] = left[i]! - right[i]!;
+    for (let i = 0; i < count; i++) out[i] = difference(left[i]!, right[i]!);
   },
   "*": (out, left, right, count) => {
     for (let i = 0; i < count; i++) out[i] = left[i]! * right[i]!;

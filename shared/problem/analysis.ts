@@ -97,14 +97,28 @@ export interface Grid {
   bounds: Bounds;
 }
 
+/** Both have zero at ½. One diverges from there, for a quantity with both signs; the other shades the positive values alone. */
+export type SignedScale = "diverging" | "shading";
+
+/** The place of a value on a signed scale, whose farther end is that of the range. */
+export const signedPlace = (value: number, [low, high]: readonly [number, number]): number =>
+  0.5 + value / (2 * Math.max(-low, high));
+
 export interface HeatMap {
   shape: Polygon;
   /** The part that is mapped, if not the whole. */
   within?: Path;
+  /** Or a conjecture, whose values are by how much it fails. */
   quantity: string;
   rules?: Rules;
-  /** Runs a little past the edges, so that it can be cut off cleanly. Each value is a fraction of `range`. */
+  /** Runs a little past the edges, so that it can be cut off cleanly. Each value is a place on the scale, from 0 to 1. */
   grid: Grid;
-  range: [number, number];
+  /** Absent for the usual scale, which runs over `range`. */
+  scale?: SignedScale;
+  /** Null if the quantity has no value anywhere. */
+  range: [number, number] | null;
+  /** The ends of the range past which the values go on without bound. */
+  unbounded?: [boolean, boolean];
+  /** A level of zero is among them on a signed scale. */
   contours: { level: number; paths: Path[] }[];
 }

@@ -6,7 +6,8 @@ import { anglesAround, type Polygon } from "../geometry/polygon.ts";
 import { isTriangle } from "../geometry/triangle.ts";
 import { playOfAttempt, untouchedEdges } from "./attempt.ts";
 import type { Case, SearchedStart } from "./case.ts";
-import { formulaNamed } from "./formula.ts";
+import { isInequality } from "./conjecture.ts";
+import { type Edges, type Formula, fitsEdges, formulaNamed, readFormula } from "./formula.ts";
 import { type Quantity, quantitiesFor, type Ratio, ratiosFor, sizesFor } from "./quantities.ts";
 import { meaningOf } from "./quantity-names.ts";
 import type { Solution, Summary } from "./results.ts";
@@ -33,24 +34,26 @@ const WORDED: Record<string, { title: string; unit: string } | undefined> = { ..
 /** The greatest ratio or the least makespan over all starts. It also names the start at which that is. */
 export type SearchedQuantity = SearchedStart;
 
-export type CaseQuantity = Quantity | SearchedQuantity | Order | keyof typeof MEASURES | keyof typeof OF_OWN_ROUTES;
+/** The text of a formula. The usual ones are in `quantityGroups`. */
+export type CaseQuantity = string;
 
 /** Null where a case has no such number, as a triangle has no R4. */
 export type Value = number | null;
 
-export const worstOf = (ratio: Ratio): CaseQuantity => `worst:${ratio}`;
+export const worstOf = (ratio: Ratio): SearchedQuantity => `worst:${ratio}`;
 
 /** The ratio of a quantity such as worst:R1/R3, and null for any other. */
-export const worstRatioIn = (quantity: string): Ratio | null =>
+export const worstRatioIn = (quantity: CaseQuantity): Ratio | null =>
   isSearched(quantity) && quantity.startsWith("worst:") ? (quantity.slice("worst:".length) as Ratio) : null;
 
 /** The fleet's size in a quantity such as best:R2, and null for any other. */
-export const bestFleetIn = (quantity: string): number | null =>
+export const bestFleetIn = (quantity: CaseQuantity): number | null =>
   isSearched(quantity) && quantity.startsWith("best:") ? Number(quantity.slice("best:R".length)) : null;
 
-export const isSearched = (quantity: string): quantity is SearchedQuantity => meaningOf(quantity)?.kind === "searched";
+export const isSearched = (quantity: CaseQuantity): quantity is SearchedQuantity =>
+  meaningOf(quantity)?.kind === "searched";
 
-export const isOrder = (quantity: string): quantity is Order => (ORDERS as readonly string[]).includes(quantity);
+export const isOrder = (quantity: CaseQuantity): quantity is Order => (ORDERS as readonly string[]).includes(quantity);
 
 export interface QuantityGroup {
   title: string;
@@ -66,8 +69,8 @@ export const quantityGroups = (edges: number): QuantityGroup[] => [
   { title: "Ratios from the worst start", quantities: ratiosFor(edges).map(worstOf) },
   { title: "Makespans from the best start", quantities: sizesFor(edges).map((size) => `best:R${size}` as const) },
   { title: "A triangle's six orders", quantities: [...ORDERS], ofTriangles: true },
-  { title: "The shape", quantities: Object.keys(MEASURES) as CaseQuantity[] },
-  { title: "Your own routes", quantities: Object.keys(OF_OWN_ROUTES) as CaseQuantity[], ofOwnRoutes: true },
+  { title: "The shape", quantities: Object.keys(MEASURES) },
+  { title: "Your own routes", quantities: Object.keys(OF_OWN_ROUTES), ofOwnRoutes: true },
 ];
 
 export const CASE_QUANTITIES = quantityGroups(MOST_EDGES).flatMap(({ quantities }) => quantities);
@@ -75,31 +78,72 @@ export const CASE_QUANTITIES = quantityGroups(MOST_EDGES).flatMap(({ quantities 
 /** The library keeps every number but the costs of the orders. */
 export const LIBRARY_QUANTITIES: CaseQuantity[] = CASE_QUANTITIES.filter((quantity) => !isOrder(quantity));
 
-export const titleOf = (quantity: CaseQuantity): string =>
-  WORDED[quantity]?.title ?? quantity.replace("worst:", "max ").replace("best:", "min ");
+/** The most columns of a table, or curves of a chart. */
+export const MOST_CHOSEN = 100;
 
-/** A title such as "max R1/R3" as its word, "max ", and the symbol to typeset. A title in words alone has neither. */
+export const titleOf = (quantity: CaseQuantity): string =>
+  WORDED[quantity]?.title ??
+  (isSearched(quantity) ? quantity.replace("worst:", "max ").replace("best:", "min ") : quantity);
+
+/** A title such as "max R1/R3" as its word, "max ", and the symbol to typeset. Any other formula, or a title in words, has neither. */
 export function partsOfTitle(quantity: CaseQuantity): { word?: string; symbol?: Quantity } {
-  const [, word, symbol] = /^(\w+ )?(R\d.*)$/.exec(titleOf(quantity)) ?? [];
+  const [, word, symbol] = /^(max |min )?(R\d(?:\/R\d)?)$/.exec(titleOf(quantity)) ?? [];
   return { word, symbol: symbol as Quantity | undefined };
 }
 
-export const unitOf = (quantity: CaseQuantity): string => WORDED[quantity]?.unit ?? "";
+export const unitOf = (quantity: CaseQuantity): string =>
+  WORDED[quantity]?.unit ?? (formulaNamed(quantity).isAngle ? "°" : "");
 
-/** "max r1/r3", "Worst: R_1/R_3" and "worst:1:3" all name worst:R1/R3. */
-export function parseQuantity<T extends CaseQuantity>(text: string, among: readonly T[]): T {
-  const wanted = text
-    .normalize("NFKC")
-    .toLowerCase()
-    .replace(/[\s_]/g, "")
+/** Whether a quantity has a worst or a best value in it, and so is known only as closely as a search finds that. */
+export const hasSearched = (quantity: CaseQuantity): boolean => formulaNamed(quantity).names.some(isSearched);
+
+const isOwn = (name: string): boolean => meaningOf(name)?.kind === "own";
+
+/** Whether a shape with so many edges has this quantity, with no routes of the user's own. */
+export function isOfShape(quantity: CaseQuantity, edges: number): boolean {
+  const formula = formulaNamed(quantity);
+  return fitsEdges(formula, edges) && !formula.names.some(isOwn);
+}
+
+export function requireNoOwnRoutes({ names }: Formula): void {
+  const own = names.find(isOwn);
+  if (own) throw new InputError(`${quote(own)} is a number of your own routes, which only a table can show.`);
+}
+
+const joinedUp = (name: string): string => name.toLowerCase().replace(/(?<=[a-z])-(?=[a-z]{2})/, "");
+
+/** "max r1/r3", "Worst: R_1/R_3" and "worst:1:3" all name worst:R1/R3. R1/3 names nothing, since it is a third of R1. */
+export function usualQuantityIn(text: string): CaseQuantity | undefined {
+  const wanted = joinedUp(text.normalize("NFKC").replace(/[\s_]/g, ""))
     .replace(/^(?:worst|max)[:=-]?/, "worst:")
     .replace(/^(?:best|min)[:=-]?/, "best:")
-    .replace(/r?(\d)[/:]r?(\d)$/, "r$1/r$2")
+    .replace(/^(?!r\d\/\d)(worst:)?r?(\d)[/:]r?(\d)$/, "$1r$2/r$3")
     .replace(/^(best:)?(\d)$/, "$1r$2");
-  const found = among.find((quantity) => quantity.toLowerCase().replace("-", "") === wanted.replace("-", ""));
-  if (found) return found;
-  const kinds = new Map(among.map((quantity) => [quantity.replace(/\d|^[LRD]{3}$/g, ""), quantity]));
+  return CASE_QUANTITIES.find((quantity) => joinedUp(quantity) === wanted);
+}
+
+/** One of a few usual quantities, however it is written. */
+export function parseQuantity<T extends CaseQuantity>(text: string, among: readonly T[]): T {
+  const found = usualQuantityIn(text) as T;
+  if (among.includes(found)) return found;
+  const kinds = new Map(among.map((quantity) => [quantity.replace(/\d/g, ""), quantity]));
   throw new InputError(`This shape has no ${quote(text)}. Use one like ${[...kinds.values()].join(", ")}.`);
+}
+
+/** The stored spelling of any quantity that the user typed. */
+export function readQuantity(typed: string, edges?: Edges): CaseQuantity {
+  if (isInequality(typed))
+    throw new InputError(
+      `${quote(typed)} is an inequality, and a quantity is wanted here. A heat map can show where it fails.`,
+    );
+  return readFormula(usualQuantityIn(typed) ?? typed, edges).text;
+}
+
+/** `readQuantity` for a plot, a question or a field, which have no use for the user's own routes. */
+export function readQuantityOfShape(typed: string, edges: number): CaseQuantity {
+  const quantity = readQuantity(typed, edges);
+  requireNoOwnRoutes(formulaNamed(quantity));
+  return quantity;
 }
 
 export function worstInTriangle(triangle: Polygon, ratio: TriangleRatio): number {
@@ -150,7 +194,7 @@ export function valueOfName(name: string, given: Case, { times, costs }: Numbers
 
 /** A quantity's value, from those of its names. It is undefined if one of them is. */
 export function valueFrom<Unknown extends undefined = never>(
-  quantity: string,
+  quantity: CaseQuantity,
   ofName: (name: string) => Value | Unknown,
 ): Value | Unknown {
   const formula = formulaNamed(quantity);
@@ -162,5 +206,5 @@ export function valueFrom<Unknown extends undefined = never>(
 }
 
 /** The value of a quantity, given the case's makespans. It is undefined if only a search can find it. */
-export const plainValue = (quantity: string, given: Case, numbers: Numbers): Value | undefined =>
+export const plainValue = (quantity: CaseQuantity, given: Case, numbers: Numbers): Value | undefined =>
   valueFrom<undefined>(quantity, (name) => valueOfName(name, given, numbers));

@@ -81,9 +81,9 @@ function spelt(tokens: readonly Token[]): string {
       const { kind, text, source, inner } = token;
       const before = tokens[i - 1];
       const isTight = !before || isSign(token, "*/^") || isSign(before, "*/^");
-      const isSpaced =
-        joinsTerms(i) || joinsTerms(i - 1) || (kind === "name" && (before?.kind === "name" || before?.kind === "word"));
-      const gap = isSpaced || (token.gap && !isTight) ? " " : "";
+      const isSpaced = joinsTerms(i) || joinsTerms(i - 1) || (kind === "name" && before?.kind === "word");
+      // On the command line, R1 R2 would be a list.
+      const gap = kind === "name" && before?.kind === "name" ? "*" : isSpaced || (token.gap && !isTight) ? " " : "";
       if (kind === "group") return gap + text + spelt(inner) + source.slice(-1);
       // Without brackets, best:R2/R3 would be refused when it is read again.
       const needsBrackets =

@@ -49,7 +49,7 @@ export const kindOf = ({ ask }: Question): QuestionKind => (!ask ? "routes" : is
 /** A question that its author has written is judged as the reader goes. Any other waits until the answer is revealed. */
 export const isGuided = ({ ask: _, ...written }: Question): boolean => Object.keys(written).length > 0;
 
-/** What a shape with so many edges can be asked for, besides routes. */
+/** The usual quantities that a shape with so many edges can be asked for. */
 export const askableFor = (edges: number): CaseQuantity[] =>
   quantityGroups(edges).flatMap((group) =>
     group.ofOwnRoutes || (group.ofTriangles && edges > 3) ? [] : group.quantities,

@@ -15,7 +15,7 @@ inEachHost((host) => {
     await app.choose("Preset", "Pentagon");
     await app.field("Race 4 robots").check();
     await app.field("Race 2 robots").uncheck();
-    await app.choose("Heat map", "R1/R5");
+    await app.type("Heat map", "R1/R5");
     const before = await app.field("Heat map").inputValue();
     await app.page.mouse.dblclick(...(await app.place("Vertex B")));
     await app.sees(".track-name", /^1 robot\n4 robots$/);

@@ -12,7 +12,7 @@ inEachHost((host) => {
     const app = await open(host);
     const { page } = app;
     for (const name of ["Question", "A value"]) await app.click(name);
-    await app.choose("Quantity", "R2");
+    await app.type("Quantity", "R2");
     await page.getByText("Write the question").click();
     await app.field("Hint").fill("Who takes <two>?");
     await app.field("Why").fill("One robot bounces.");

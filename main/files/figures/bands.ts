@@ -1,7 +1,7 @@
 // A raster as stacked bands of flat colour, for formats that hold no images.
 import { contours } from "d3-contour";
 import type { Point } from "../../../shared/geometry/point.ts";
-import { scaleColour } from "../../../shared/scene/primitives/palette.ts";
+import { SHADING, scaleColour } from "../../../shared/scene/primitives/palette.ts";
 import { type Colour, type Raster, rasterMatrix } from "../../../shared/scene/primitives/scene.ts";
 
 const BANDS = 48;
@@ -21,7 +21,7 @@ function sample({ values, width, height }: Raster, x: number, y: number, reach: 
 }
 
 /** Lowest first: each band covers everything above its level, and is filled by the even-odd rule. */
-export function bandsOf(raster: Raster): { colour: Colour; rings: Point[][] }[] {
+export function bandsOf(raster: Raster): { colour: Colour; alpha?: number; rings: Point[][] }[] {
   const [across, up] = [Math.min(MOST_CELLS, raster.width), Math.min(MOST_CELLS, raster.height)];
   const [wide, high] = [raster.width / across, raster.height / up];
   const values = Array.from({ length: across * up }, (_, k) =>
@@ -35,11 +35,20 @@ export function bandsOf(raster: Raster): { colour: Colour; rings: Point[][] }[] 
   const [a, b, c, d, e, f] = rasterMatrix(raster);
   const place = ([i, j]: number[]): Point => [a * i! * wide + c * j! * high + e, b * i! * wide + d * j! * high + f];
   const tracer = contours().size([across, up]);
-  return Array.from({ length: BANDS }, (_, band) => ({
-    colour: scaleColour((band + 0.5) / BANDS),
-    rings: tracer
-      .contour(values, band === 0 ? -1e9 : band / BANDS)
-      .coordinates.flat()
-      .map((ring) => ring.map(place)),
-  })).filter(({ rings }) => rings.length > 0);
+  const bands =
+    raster.scale === "shading"
+      ? [{ ...SHADING, level: 0.5 }]
+      : Array.from({ length: BANDS }, (_, band) => ({
+          colour: scaleColour((band + 0.5) / BANDS, raster.scale),
+          level: band === 0 ? -1e9 : band / BANDS,
+        }));
+  return bands
+    .map(({ level, ...ink }) => ({
+      ...ink,
+      rings: tracer
+        .contour(values, level)
+        .coordinates.flat()
+        .map((ring) => ring.map(place)),
+    }))
+    .filter(({ rings }) => rings.length > 0);
 }

@@ -7,7 +7,7 @@ import { COLUMN_WIDTH } from "../../../shared/documents/recipe.ts";
 import { rulesOfCases } from "../../../shared/documents/rules-text.ts";
 import {
   type CaseQuantity,
-  isSearched,
+  hasSearched,
   partsOfTitle,
   titleOf,
   unitOf,
@@ -40,7 +40,7 @@ export function comparisonTex(
     rules && `${texText(rules)}.`,
     baseline && `$\\Delta$ is the difference from ${texText(baseline.title)}.`,
     scaleNote,
-    quantities.some(isSearched) &&
+    quantities.some(hasSearched) &&
       `A max or min is over all starts. A triangle's max is by formula${rules && " under the paper's rules"}, and the others are enclosed to within $10^{-6}$.`,
     rows.some(({ order, edges }) => order !== edges) && "In a triangle's order, L is AB, D is BC and R is CA.",
   ];

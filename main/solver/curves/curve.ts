@@ -15,7 +15,7 @@ import { withValidValue } from "../../../shared/documents/varying.ts";
 import { clamp } from "../../../shared/geometry/point.ts";
 import { firstOf, lastOf, least, pairsOf } from "../../../shared/geometry/sequence.ts";
 import { COST_ROUNDING, FINEST, USUAL_GAP } from "../../../shared/geometry/tolerances.ts";
-import { type CaseQuantity, isSearched } from "../../../shared/problem/case-quantities.ts";
+import { type CaseQuantity, hasSearched } from "../../../shared/problem/case-quantities.ts";
 import { type Slice, Slicer } from "../slices.ts";
 import { gapsOf, hiddenGaps } from "./gaps.ts";
 import { refinePeaks } from "./peaks.ts";
@@ -167,7 +167,7 @@ export function* traceCurve(variation: Variation, steps: number): Generator<Curv
     const sizes = (even: boolean): number[] =>
       samples.flatMap((one) => (one.even === even && one.values[k] ? Math.abs(one.values[k]) : []));
     const size = median(sizes(true)) ?? median(sizes(false)) ?? 0;
-    const isEnclosed = isSearched(quantity) || searchedStartOf(variation) !== null;
+    const isEnclosed = hasSearched(quantity) || searchedStartOf(variation) !== null;
     const errors = isEnclosed
       ? { sampled: USUAL_GAP, refined: FINEST }
       : { sampled: COST_ROUNDING * size, refined: 1e-14 * size };

@@ -1,21 +1,26 @@
-// A makespan or a ratio sampled on a grid, a row at a time. A polygon's grid is first halved, as a k-d tree, into blocks in
+// A formula sampled on a grid, a row at a time. A polygon's grid is first halved, as a k-d tree, into blocks in
 // which few visits can matter.
-import { InputError, requireOneOf, requireWholeNumber } from "../../../shared/errors.ts";
+import { InputError, requireWholeNumber } from "../../../shared/errors.ts";
 import { type Bounds, boundsOf, boxAt, centreOf, heightOf, widthOf } from "../../../shared/geometry/box.ts";
 import type { Line } from "../../../shared/geometry/line.ts";
 import { type Polygon, wallsOf } from "../../../shared/geometry/polygon.ts";
 import { WHOLE_STEP } from "../../../shared/geometry/tolerances.ts";
 import { isTriangle } from "../../../shared/geometry/triangle.ts";
-import { type Quantity, quantitiesFor, quantityNamed } from "../../../shared/problem/quantities.ts";
+import { compile } from "../../../shared/notation/compile.ts";
+import { readQuantityOfShape } from "../../../shared/problem/case-quantities.ts";
+import { type Formula, formulaNamed } from "../../../shared/problem/formula.ts";
+import { type Meaning, meaningOf } from "../../../shared/problem/quantity-names.ts";
 import type { Field } from "../../../shared/problem/results.ts";
 import { type RulesOption, rulesField } from "../../../shared/problem/rules.ts";
+import { edgesOfOrder } from "../../../shared/problem/triangle-only.ts";
 import { allCandidates, sizeOf, splitsIn, splitsOfTriangle } from "../routes/candidates.ts";
 import { toLocal } from "../routes/frame.ts";
 import type { Splits } from "../routes/makespan.ts";
 import { type Prepared, prepare } from "../routes/prepared.ts";
 import { partIn, prune } from "../routes/prune.ts";
 import type { Candidates } from "../routes/shares.ts";
-import { LONGEST_ROW, RowFiller } from "./row.ts";
+import { constantIn } from "./over-starts.ts";
+import { LONGEST_ROW, type Row, RowFiller } from "./row.ts";
 
 export interface FieldOptions extends RulesOption {
   /** Samples across and down: 256 each unless given. */
@@ -46,19 +51,41 @@ export function spanAt(walls: readonly Line[], y: number): [number, number] {
   return [from, to];
 }
 
+type Fill = (out: Float64Array, row: Row) => void;
+
+/** Writes an order's times or a distance along a row, in the frame's units. Null for any other name. */
+function fillerOf(prepared: Prepared, name: string, meaning: Meaning): Fill | null {
+  if (meaning.kind === "distance") {
+    const from = meaning.from(prepared.frame.local);
+    return (out, { x, y, step, count }) => {
+      for (let k = 0; k < count; k++) out[k] = from([x + k * step, y]);
+    };
+  }
+  if (meaning.kind !== "order") return null;
+  const costs = new RowFiller([[[prepared.visit(edgesOfOrder(name))]]], prepared.effects.returns);
+  const [pace = 1] = prepared.pacesOf(1);
+  return (out, row) => {
+    costs.fill(out, row);
+    for (let k = 0; k < row.count; k++) out[k] = pace * out[k]!;
+  };
+}
+
 /**
- * A makespan or a ratio at the centre of each cell of a grid, row by row upwards, with NaN outside the shape.
+ * A quantity at the centre of each cell of a grid, row by row upwards, with NaN outside the shape. It may be any formula, such as
+ * "R2", "R1/R3" or "(R1 - R2)/R3".
  *
  * @example
  * [...field(regularPolygon(4), "R4", { width: 2, height: 2 }).values]; // → [0.75, 0.75, 0.75, 0.75]
  */
-export const field = (shape: Polygon, quantity: Quantity, options: FieldOptions = {}): Field =>
-  fieldIn(prepare(shape, options.rules), quantity, options);
+export function field(shape: Polygon, quantity: string, options: FieldOptions = {}): Field {
+  const prepared = prepare(shape, options.rules);
+  if (typeof quantity !== "string") throw new InputError('The quantity must be text, such as "R1/R3".');
+  return fieldIn(prepared, formulaNamed(readQuantityOfShape(quantity, prepared.frame.shape.length)), options);
+}
 
 /** `field` for a prepared shape, so that several fields of one shape reuse its visits. */
-export function fieldIn(prepared: Prepared, quantity: Quantity, options: Omit<FieldOptions, "rules">): Field {
+export function fieldIn(prepared: Prepared, formula: Formula, options: Omit<FieldOptions, "rules">): Field {
   const { frame } = prepared;
-  const { over, under } = quantityNamed(requireOneOf(quantity, quantitiesFor(frame.shape.length), "quantity"));
   const width = requireWholeNumber(options.width ?? 256, 1, MOST_SAMPLES, "The width");
   const height = requireWholeNumber(
     options.height ?? 256,
@@ -74,13 +101,26 @@ export function fieldIn(prepared: Prepared, quantity: Quantity, options: Omit<Fi
   const [left, bottom] = toLocal(frame, [bounds.minX, bounds.minY]);
   const walls = wallsOf(frame.local);
   const values = new Float64Array(width * height).fill(Number.NaN);
-  const numerators = new Float64Array(LONGEST_ROW);
-  const denominators = new Float64Array(LONGEST_ROW).fill(1 / frame.unit);
-  const fleets = under ? [over, under] : [over];
+  const compute = compile(formula.expression, formula.names, LONGEST_ROW);
+  // A formula that scales with the shape is computed in the frame's units, and only its result is scaled. Otherwise its inputs are.
+  const scales = !Number.isNaN(formula.degree);
+  const factor = scales ? frame.unit ** formula.degree : 1;
+  const inputs = formula.names.map((name) => {
+    const [meaning, out] = [meaningOf(name) as Meaning, new Float64Array(LONGEST_ROW)];
+    const filler = fillerOf(prepared, name, meaning);
+    const robots = meaning.kind === "makespan" ? meaning.robots : 0;
+    if (!filler && !robots) out.fill(constantIn(prepared, name) / (scales ? frame.unit ** meaning.degree : 1));
+    return { out, filler, robots };
+  });
+  const rows = inputs.map(({ out }) => out);
+  const ofFleets = inputs.filter(({ robots }) => robots);
+  const others = inputs.filter(({ filler }) => filler);
+  const toScale = scales ? [] : [...ofFleets, ...others];
+  const fleets = ofFleets.map(({ robots }) => robots);
 
   /** Computes a block's samples. Its bounds are sample indices, and include both ends. */
   function fill({ minX, minY, maxX, maxY }: Bounds, splits: Splits[]): void {
-    const [above, below] = splits.map((some) => new RowFiller(some, prepared.effects.returns));
+    const fillers = splits.map((some) => new RowFiller(some, prepared.effects.returns));
     for (let j = minY; j <= maxY; j++) {
       const y = bottom + (j + 0.5) * dy;
       const [from, to] = spanAt(walls, y);
@@ -88,9 +128,11 @@ export function fieldIn(prepared: Prepared, quantity: Quantity, options: Omit<Fi
       const last = Math.min(maxX, Math.floor((to - left) / dx - 0.5 + WHOLE_STEP));
       for (let i = first; i <= last; i += LONGEST_ROW) {
         const row = { x: left + (i + 0.5) * dx, y, step: dx, count: Math.min(LONGEST_ROW, last + 1 - i) };
-        above?.fill(numerators, row);
-        below?.fill(denominators, row);
-        for (let k = 0; k < row.count; k++) values[j * width + i + k] = numerators[k]! / denominators[k]!;
+        for (let n = 0; n < fillers.length; n++) fillers[n]!.fill(ofFleets[n]!.out, row);
+        for (const { filler, out } of others) filler?.(out, row);
+        for (const { out } of toScale) for (let k = 0; k < row.count; k++) out[k] = frame.unit * out[k]!;
+        const [results, at] = [compute(rows, row.count), j * width + i];
+        for (let k = 0; k < row.count; k++) values[at + k] = factor * results[k]!;
       }
     }
   }

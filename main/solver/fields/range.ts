@@ -1,19 +1,18 @@
 // The ends of a heat map's scale. They come from the whole shape, so that they stay put as the view pans.
 
-import { sort } from "d3-array";
+import { quantile, sort } from "d3-array";
 import { boxAt, heightOf, widthOf } from "../../../shared/geometry/box.ts";
 import { followPoint, pointNamesFor } from "../../../shared/geometry/named-points.ts";
 import { midpoint, type Point } from "../../../shared/geometry/point.ts";
 import { sidesAround } from "../../../shared/geometry/polygon.ts";
 import { least } from "../../../shared/geometry/sequence.ts";
-import { SAME_COST } from "../../../shared/geometry/tolerances.ts";
 import { isTriangle, weighted } from "../../../shared/geometry/triangle.ts";
-import type { Quantity } from "../../../shared/problem/quantities.ts";
+import type { HeatMap } from "../../../shared/problem/analysis.ts";
+import type { Formula } from "../../../shared/problem/formula.ts";
 import type { Field } from "../../../shared/problem/results.ts";
 import type { Prepared } from "../routes/prepared.ts";
 import { fieldIn } from "./field.ts";
-
-export type ValueAt = (start: Point) => number;
+import type { ValueAt } from "./over-starts.ts";
 
 interface Peak {
   at: Point;
@@ -27,6 +26,10 @@ const CLOSER_GRID = 24;
 const CELLS_AROUND = 4;
 /** How many peaks are resampled in each round. A nearly regular polygon has many of nearly the same height. */
 const PEAKS = [16, 8, 4, 2, 1, 1, 1, 1];
+/** An extreme that is so many times every sample of the first grid is taken for a pole. */
+const UNBOUNDED = 1000;
+/** The fraction of the samples that lie beyond the scale at an unbounded end. */
+const CUT_OFF = 0.03;
 
 /** The highest samples, or with a `sign` of −1 the lowest, that are not next to each other. */
 function peaksOf({ values, width, height, bounds }: Field, sign: number, most: number): Peak[] {
@@ -35,7 +38,7 @@ function peaksOf({ values, width, height, bounds }: Field, sign: number, most: n
   while (peaks.length < most) {
     let [index, top] = [-1, -Infinity];
     for (let i = 0; i < left.length; i++)
-      if (sign * left[i]! > top) {
+      if (sign * left[i]! > top && Number.isFinite(left[i])) {
         index = i;
         top = sign * left[i]!;
       }
@@ -58,9 +61,15 @@ function peaksOf({ values, width, height, bounds }: Field, sign: number, most: n
 
 /**
  * The least and greatest values of a quantity over the shape. They are sampled, and so are not an enclosure. With
- * `closely` the best samples are refined, which nearly always makes the digits on show right.
+ * `closely` the best samples are refined, which nearly always makes the digits on show right. A quantity such as 1/PA has no greatest
+ * value, so its range stops where most of its samples do.
  */
-export function rangeOf(prepared: Prepared, quantity: Quantity, valueAt: ValueAt, closely: boolean): [number, number] {
+export function rangeOf(
+  prepared: Prepared,
+  quantity: Formula,
+  valueAt: ValueAt,
+  closely: boolean,
+): Pick<HeatMap, "range" | "unbounded"> {
   const { shape } = prepared.frame;
   const named = pointNamesFor(shape).map((name) => followPoint(shape, name));
   const starts = [...named, ...shape, ...sidesAround(shape).map((side) => midpoint(...side))];
@@ -69,12 +78,18 @@ export function rangeOf(prepared: Prepared, quantity: Quantity, valueAt: ValueAt
     for (let i = 0; i <= WEIGHTS; i++)
       for (let j = 0; i + j <= WEIGHTS; j++) starts.push(weighted(shape, [i, j, WEIGHTS - i - j]));
   // A ratio has no value where every edge that counts is touched at once.
-  const known = starts.map((at) => ({ at, value: valueAt(at) })).filter(({ value }) => Number.isFinite(value));
+  const tried = starts.map((at) => ({ at, value: valueAt(at) }));
+  const known = tried.filter(({ value }) => Number.isFinite(value));
   const whole = fieldIn(prepared, quantity, { width: FIRST_GRID, height: FIRST_GRID });
+  const [lowest, highest] = [-1, 1].map((sign) => peaksOf(whole, sign, closely ? Math.max(...PEAKS) : 1)) as [
+    Peak[],
+    Peak[],
+  ];
+  if (known.length + highest.length === 0) return { range: null };
 
-  function end(sign: number): number {
+  function end(sign: number, sampled: Peak[]): number {
     const rank = ({ value }: Peak): number => -sign * value;
-    let peaks = [least(known, rank), ...peaksOf(whole, sign, closely ? Math.max(...PEAKS) : 1)];
+    let peaks = [least([...known, ...sampled], rank), ...sampled];
     let share = (2 * CELLS_AROUND) / FIRST_GRID;
     for (const most of closely ? PEAKS : []) {
       const [across, up] = [share * widthOf(whole.bounds), share * heightOf(whole.bounds)];
@@ -91,6 +106,14 @@ export function rangeOf(prepared: Prepared, quantity: Quantity, valueAt: ValueAt
     return least(peaks, rank).value;
   }
 
-  const low = end(-1);
-  return [low, Math.max(end(1), low * (1 + SAME_COST))];
+  const range: [number, number] = [end(-1, lowest), end(1, highest)];
+  const largest = Math.max(Math.abs(lowest[0]?.value ?? Infinity), Math.abs(highest[0]?.value ?? Infinity));
+  const isUnbounded = (sign: number, value: number): boolean =>
+    (largest > 0 && sign * value > UNBOUNDED * largest) ||
+    (largest < Infinity && tried.some((one) => sign * one.value === Infinity));
+  const unbounded: [boolean, boolean] = [isUnbounded(-1, range[0]), isUnbounded(1, range[1])];
+  if (!unbounded.includes(true)) return { range };
+  const finite = whole.values.filter(Number.isFinite);
+  const cut = (i: 0 | 1): number => (unbounded[i] ? quantile(finite, i ? 1 - CUT_OFF : CUT_OFF) : range[i]) as number;
+  return { range: [cut(0), cut(1)], unbounded };
 }

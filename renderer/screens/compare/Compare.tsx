@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { edgesIn, PANES, sessionOfCase } from "../../../shared/documents/comparison.ts";
 import { scaleNoteOf } from "../../../shared/documents/comparison-table.ts";
+import { readQuantity } from "../../../shared/problem/case-quantities.ts";
 import { Segmented } from "../../controls/buttons.tsx";
 import { Fold, foldedSides } from "../../controls/Folds.tsx";
 import { SlideNotes } from "../../controls/Notes.tsx";
@@ -48,6 +49,7 @@ function TableBar(): JSX.Element {
         <QuantityPicker
           label="Columns"
           edges={edgesIn(compared.value.cases).most}
+          read={(typed) => readQuantity(typed, [3, edgesIn(compared.value.cases).most])}
           chosen={comparedView.value.columns}
           onChange={(columns) => editComparisonView({ columns })}
         />

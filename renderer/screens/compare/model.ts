@@ -11,9 +11,11 @@ import {
   type CaseQuantity,
   isSearched,
   numbersOf,
-  plainValue,
   type Value,
+  valueFrom,
+  valueOfName,
 } from "../../../shared/problem/case-quantities.ts";
+import { formulaNamed } from "../../../shared/problem/formula.ts";
 import type { Problem } from "../../../shared/problem/rules.ts";
 import { holds } from "../../../shared/problem/shortcuts.ts";
 import { type SolvedCase, showOfComparison } from "../../../shared/scene/stage/comparison.ts";
@@ -94,7 +96,9 @@ export const shapesRest = atRest(() => scaledProblems.value, 200);
 /** Best starts, and a polygon's worst, take a while, so they wait for a drag to pause, and each is shown as it comes. */
 export const searches = follow(
   () => {
-    const quantities = comparedView.value.columns.filter(isSearched);
+    const quantities = [...new Set(comparedView.value.columns.flatMap((one) => formulaNamed(one).names))].filter(
+      isSearched,
+    );
     return shapesRest.resting.value ? { problems: scaledProblems.value, quantities } : null;
   },
   async ({ problems, quantities }, stop) => {
@@ -127,10 +131,11 @@ export const table = computed(() =>
     compared.value,
     (results.answer.value ?? []).map(({ name, atScale: analysis, attempt }, i) => {
       const { solution } = analysis;
-      const values = comparedView.value.columns.map((quantity) => {
-        const value = plainValue(quantity, { ...solution, startName: null, attempt }, numbersOf(solution));
-        return value === undefined ? found.value.get(keyOf(scaledProblems.value[i], quantity)) : value;
-      });
+      function ofName(named: string): Value | undefined {
+        const value = valueOfName(named, { ...solution, startName: null, attempt }, numbersOf(solution));
+        return value === undefined ? found.value.get(keyOf(scaledProblems.value[i], named)) : value;
+      }
+      const values = comparedView.value.columns.map((quantity) => valueFrom<undefined>(quantity, ofName));
       return { name, analysis, values };
     }),
   ),

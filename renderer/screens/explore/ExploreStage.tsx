@@ -3,11 +3,14 @@ import { positionOf } from "../../../shared/documents/editing.ts";
 import { vertexName } from "../../../shared/geometry/polygon.ts";
 import { formatNumber } from "../../../shared/notation/format.ts";
 import { nameOfStop, placeOfStop } from "../../../shared/problem/attempt.ts";
-import { type Curve, quantityOf } from "../../../shared/problem/results.ts";
+import { numbersOf, plainValue } from "../../../shared/problem/case-quantities.ts";
+import { conjectureNamed, isInequality } from "../../../shared/problem/conjecture.ts";
+import { formulaNamed } from "../../../shared/problem/formula.ts";
+import type { Curve, Solution } from "../../../shared/problem/results.ts";
 import type { Pixel } from "../../../shared/scene/primitives/viewport.ts";
 import { Failure } from "../../controls/Failure.tsx";
 import { KeyHandle } from "../../controls/KeyHandle.tsx";
-import { QuantitySymbol } from "../../controls/symbols.tsx";
+import { QuantityName } from "../../controls/symbols.tsx";
 import { Tip } from "../../controls/Tip.tsx";
 import { Waiting } from "../../controls/Waiting.tsx";
 import { Canvas } from "../../stage/Canvas.tsx";
@@ -80,6 +83,24 @@ function cursorAt(at: Pixel | null): string | undefined {
   return handleAt(at) === null ? undefined : "move";
 }
 
+/** The heat map's quantity at a start, or both sides of its conjecture. One that needs a search is left out. */
+function HeatValues({ heat, solution }: { heat: string; solution: Solution }): JSX.Element {
+  const sides = isInequality(heat) ? [conjectureNamed(heat).left, conjectureNamed(heat).right] : [formulaNamed(heat)];
+  return (
+    <>
+      {sides.map(({ text, names }) => {
+        const value = plainValue(text, { ...solution, startName: null }, numbersOf(solution));
+        if (value === undefined || names.length === 0) return null;
+        return (
+          <p key={text}>
+            <QuantityName of={text} /> {value === null ? "has no value here" : `= ${formatNumber(value)}`}
+          </p>
+        );
+      })}
+    </>
+  );
+}
+
 function Hint(): JSX.Element | null {
   const [at, border, solution, { heat }] = [
     pointer.value,
@@ -115,11 +136,7 @@ function Hint(): JSX.Element | null {
           <b>{region.label}</b>: {region.description}
         </p>
       )}
-      {solution && heat && (
-        <p>
-          <QuantitySymbol of={heat} /> = {formatNumber(quantityOf(solution, heat))}
-        </p>
-      )}
+      {solution && heat && <HeatValues heat={heat} solution={solution} />}
     </Tip>
   );
 }

@@ -1,4 +1,5 @@
 // The parameter's slider and its chart, under the stage.
+
 import { computed, useSignal } from "@preact/signals";
 import { Pause, Play, Square, X } from "lucide-preact";
 import type { JSX } from "preact";
@@ -17,6 +18,7 @@ import { requireClearUnit, standsForAngle, turnsInDegrees, withValidValue } from
 import { InputError, messageOf } from "../../../shared/errors.ts";
 import { toDegrees, toRadians } from "../../../shared/geometry/angle.ts";
 import { type AngleUnit, parsePlace, unitOfRange } from "../../../shared/notation/parameter.ts";
+import { readQuantityOfShape } from "../../../shared/problem/case-quantities.ts";
 import { toScreen } from "../../../shared/scene/primitives/viewport.ts";
 import { Button, IconButton } from "../../controls/buttons.tsx";
 import { Failure } from "../../controls/Failure.tsx";
@@ -269,6 +271,7 @@ export function ParameterPane({ fixed = false }): JSX.Element | null {
             label="Plot"
             edges={edges}
             among={plottable(edges)}
+            read={(typed) => readQuantityOfShape(typed, edges)}
             chosen={plotted}
             onChange={(chosen) => change({ plotted: chosen })}
           />

@@ -1,4 +1,5 @@
 // The author's side of a question: what it asks for, and in which words.
+
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { usualGoalOf } from "../../../shared/documents/asking.ts";
@@ -7,12 +8,13 @@ import { isStartOf, titleOfStart } from "../../../shared/documents/start-names.t
 import { InputError } from "../../../shared/errors.ts";
 import { capitalised, fleetTitle } from "../../../shared/notation/format.ts";
 import { parseNumber } from "../../../shared/notation/number.ts";
-import { type CaseQuantity, isSearched, titleOf } from "../../../shared/problem/case-quantities.ts";
+import { type CaseQuantity, isSearched, readQuantityOfShape } from "../../../shared/problem/case-quantities.ts";
 import { sizesFor } from "../../../shared/problem/quantities.ts";
 import { askableFor, kindOf, QUESTION_TEXTS, type Question, USUALLY_WITHIN } from "../../../shared/problem/question.ts";
 import { Segmented } from "../../controls/buttons.tsx";
 import { Choice } from "../../controls/fields.tsx";
 import { NumberFields } from "../../controls/NumberFields.tsx";
+import { QuantityField } from "../../controls/QuantityPicker.tsx";
 import { Section } from "../../controls/Section.tsx";
 import { attempt, draft, edges, rules, shape } from "../../state/session.ts";
 import { setFleetSize } from "./attempting.ts";
@@ -43,11 +45,20 @@ export function AskChoice({ question }: { question: Question }): JSX.Element {
           options={sizesFor(edges.value).map((size) => [size, fleetTitle(size)])}
           onChange={setFleetSize}
         />
-      ) : (
+      ) : kind === "start" ? (
         <Choice
-          label={kind === "start" ? "Which start" : "Quantity"}
+          label="Which start"
           value={question.ask}
-          options={ofKind(kind).map((ask) => [ask, isSearched(ask) ? titleOfStart(ask) : titleOf(ask)])}
+          options={askable.filter(isSearched).map((ask) => [ask, titleOfStart(ask)])}
+          onChange={askFor}
+        />
+      ) : (
+        <QuantityField
+          label="Quantity"
+          edges={edges.value}
+          among={ofKind(kind)}
+          read={(typed) => readQuantityOfShape(typed, edges.value)}
+          chosen={question.ask ?? null}
           onChange={askFor}
         />
       )}

@@ -1,10 +1,19 @@
 // Asking the session's question: setting it, putting it away, marking the answer as it changes, and revealing the true one.
+
 import { batch, computed, effect, signal } from "@preact/signals";
 import { withAsk } from "../../../shared/documents/asking.ts";
 import { withNamedStart } from "../../../shared/documents/editing.ts";
 import { asExercise, type SessionContent } from "../../../shared/documents/session.ts";
 import { fingerprintOf } from "../../../shared/documents/worksheet.ts";
-import { type CaseQuantity, isSearched, numbersOf, plainValue } from "../../../shared/problem/case-quantities.ts";
+import {
+  type CaseQuantity,
+  isSearched,
+  numbersOf,
+  type Value,
+  valueFrom,
+  valueOfName,
+} from "../../../shared/problem/case-quantities.ts";
+import { formulaNamed } from "../../../shared/problem/formula.ts";
 import {
   isGuided,
   kindOf,
@@ -44,33 +53,31 @@ const content = (): SessionContent => draft.value.content;
 /** Nothing is marked until somebody may see the mark. */
 const isMarked = computed(() => !!question.value && (isGuided(question.value) || !concealed.value));
 
-/** The greatest ratio or the least time over all starts. It is not asked for again while P is dragged. */
+/** The worst and best values that the question names. They are not asked for again while P is dragged. */
 const extreme = follow(
   () => {
     const ask = question.value?.ask;
-    return isMarked.value && ask && isSearched(ask) ? { shape: shape.value, rules: rules.value, ask } : null;
+    const quantities = isMarked.value && ask ? formulaNamed(ask).names.filter(isSearched) : [];
+    return quantities.length > 0 ? { shape: shape.value, rules: rules.value, quantities } : null;
   },
-  async ({ ask, ...problem }, stop) =>
-    (
-      await callUntil(stop, "values", {
-        ...problem,
-        start: neutralStart(problem.shape),
-        startName: null,
-        quantities: [ask],
-      })
-    )[0],
+  async (asked, stop) => {
+    const values = await callUntil(stop, "values", { ...asked, start: neutralStart(asked.shape), startName: null });
+    return new Map<string, Value | undefined>(asked.quantities.map((name, i) => [name, values[i]]));
+  },
   { background: true },
 );
 
-/** A quantity of the case on show. It is null until it is known. */
-export function valueNow(quantity: CaseQuantity): number | null {
-  if (isSearched(quantity)) return extreme.fresh.value ? (extreme.answer.value ?? null) : null;
+function valueOfNameNow(name: string): Value {
+  if (isSearched(name)) return (extreme.fresh.value ? extreme.answer.value?.get(name) : null) ?? null;
   const solution = analysis.answer.value?.solution;
   return (
-    (solution && plainValue(quantity, { ...solution, startName: null, attempt: attempt.value }, numbersOf(solution))) ??
+    (solution && valueOfName(name, { ...solution, startName: null, attempt: attempt.value }, numbersOf(solution))) ??
     null
   );
 }
+
+/** A quantity of the case on show. It is null until it is known. */
+export const valueNow = (quantity: CaseQuantity): Value => valueFrom<never>(quantity, valueOfNameNow);
 
 export const mark = computed(() => {
   const asked = { ...content(), question: question.value };

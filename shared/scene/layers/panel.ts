@@ -49,6 +49,8 @@ export interface Panel {
   /** These may be of a slightly earlier shape while a vertex is dragged; they are stretched to fit. */
   regions?: RegionMap;
   heat?: HeatMap;
+  /** Where a conjecture fails. Unlike a heat map it is laid over the other layers, which keep their colours. */
+  failing?: HeatMap;
   /** Set if the play is of the user's own routes. */
   attempt?: Attempt;
   /** The borders between a proof's cells. */

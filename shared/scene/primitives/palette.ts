@@ -4,6 +4,7 @@ import { hcl, rgb } from "d3-color";
 import { interpolateViridis } from "d3-scale-chromatic";
 import { cyclic, least } from "../../geometry/sequence.ts";
 import { isTriangle } from "../../geometry/triangle.ts";
+import type { SignedScale } from "../../problem/analysis.ts";
 import type { RegionMap } from "../../problem/results.ts";
 import type { Colour, Raster } from "./scene.ts";
 import type { Theme } from "./themes.ts";
@@ -125,23 +126,33 @@ export function regionColours(map: RegionMap, theme: Theme): (label: string) => 
   return (label) => colours.get(label) ?? theme.paper;
 }
 
-/** The perceptually uniform scale for fields, from 0 to 1. */
-export const scaleColour = (value: number): Colour => interpolateViridis(value);
+/** What is laid over the starts at which a conjecture fails. */
+export const SHADING = { colour: "#e0452f", alpha: 0.4 };
 
-let scalePixels: Uint32Array | undefined;
+/** From blue through near black to orange, evenly in lightness. Its middle is dark because lines on a heat map are white. */
+function diverging(value: number): Colour {
+  const far = Math.abs(2 * value - 1);
+  return shade(value < 0.5 ? 255 : 55, 16 + 60 * far, 62 * far ** 0.7);
+}
 
-function pixelsOfScale(): Uint32Array {
+/** The perceptually uniform scales for fields, from 0 to 1. */
+export const scaleColour = (value: number, scale?: SignedScale): Colour =>
+  scale === "shading" ? SHADING.colour : scale ? diverging(value) : interpolateViridis(value);
+
+const scalePixels = new Map<SignedScale | undefined, Uint32Array>();
+
+function pixelsOfScale(scale: SignedScale | undefined): Uint32Array {
   const bytes = Array.from({ length: 256 }, (_, i) => {
-    const { r, g, b } = rgb(scaleColour(i / 255));
-    return [r, g, b, 255];
+    const { r, g, b } = rgb(scaleColour(i / 255, scale));
+    return [r, g, b, scale !== "shading" ? 255 : i < 128 ? 0 : 255 * SHADING.alpha];
   });
   return new Uint32Array(new Uint8Array(bytes.flat()).buffer);
 }
 
 /** RGBA bytes. */
-export function pixelsOf({ values }: Raster): Uint8ClampedArray<ArrayBuffer> {
-  scalePixels ??= pixelsOfScale();
-  const scale = scalePixels;
+export function pixelsOf({ values, scale: kind }: Raster): Uint8ClampedArray<ArrayBuffer> {
+  const scale = scalePixels.get(kind) ?? pixelsOfScale(kind);
+  scalePixels.set(kind, scale);
   const pixels = new Uint32Array(values.length);
   for (let i = 0; i < values.length; i++) {
     const value = values[i]!;

@@ -1,7 +1,9 @@
 // A picture as a plain list of shapes, in pixels with y downwards. Pixi, SVG and TikZ all draw from it.
+
 import type { DrawnWords } from "../../documents/drawn.ts";
 import type { Point } from "../../geometry/point.ts";
 import type { Path } from "../../geometry/segment.ts";
+import type { SignedScale } from "../../problem/analysis.ts";
 
 /** "#rrggbb". */
 export type Colour = string;
@@ -45,6 +47,8 @@ export interface Label {
 export interface Raster {
   kind: "raster";
   values: Float32Array;
+  /** Absent for the usual scale. */
+  scale?: SignedScale;
   width: number;
   height: number;
   /** Where the grid's first corner goes, and the far ends of its first row and its first column. */

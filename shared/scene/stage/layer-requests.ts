@@ -1,8 +1,7 @@
 // The regions and heat maps that a stage of a given size needs, for the screen and for exports alike.
 
-import { MOST_EDGES } from "../../geometry/convex.ts";
+import { fitHeat } from "../../documents/heat.ts";
 import type { Analysis, HeatMap } from "../../problem/analysis.ts";
-import { quantitiesFor } from "../../problem/quantities.ts";
 import { whyNoRegions } from "../../problem/region-limit.ts";
 import type { RegionMap } from "../../problem/results.ts";
 import { type Problem, type RulesOption, rulesField, sameRules } from "../../problem/rules.ts";
@@ -45,11 +44,11 @@ export function regionRequests(plan: StagePlan | null): RegionRequest[] | null {
 }
 
 export function heatRequests(plan: StagePlan | null, density: number, samples: number): (HeatRequest | null)[] | null {
-  const quantity = quantitiesFor(MOST_EDGES).find((name) => name === plan?.heat);
+  const quantity = plan?.heat;
   if (!plan || !quantity) return null;
   const cases = casesIn(plan);
   return cases.map(({ shape, rules, viewport }) => {
-    const request = quantitiesFor(shape.length).includes(quantity)
+    const request = fitHeat(quantity, shape.length)
       ? heatRequest(shape, quantity, viewport, density, samples / cases.length)
       : null;
     return request && { ...request, ...rulesField(rules) };
@@ -65,11 +64,12 @@ export function withLayers(panels: readonly Panel[], regions: Regions | null, he
     // An answer about an earlier shape or earlier speeds will do for the moment, unless a vertex has come or gone.
     const suits = (map: Problem): boolean =>
       map.shape.length === shape.length && sameRules({ ...map.rules, speeds: rules?.speeds }, rules);
-    const heat = heats?.[i];
+    const found = heats?.[i];
+    const heat = found && suits(found) ? found : undefined;
     return {
       ...panel,
       regions: regions?.[i]?.find((map) => map.robots === panel.play.robots && suits(map)),
-      heat: heat && suits(heat) ? heat : undefined,
+      ...(heat?.scale === "shading" ? { heat: undefined, failing: heat } : { heat, failing: undefined }),
     };
   });
 }

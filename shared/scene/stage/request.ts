@@ -8,7 +8,6 @@ import { longestSide, type Polygon } from "../../geometry/polygon.ts";
 import { REGION_TOLERANCES } from "../../geometry/tolerances.ts";
 import { type Analysis, optimalFor, type Play, playOf } from "../../problem/analysis.ts";
 import { type Attempt, playOfAttempt } from "../../problem/attempt.ts";
-import type { Quantity } from "../../problem/quantities.ts";
 import type { Panel } from "../layers/panel.ts";
 import { type Viewport, visibleBounds } from "../primitives/viewport.ts";
 import { commonFrame } from "./layout.ts";
@@ -66,11 +65,11 @@ export function regionTolerance(shape: Polygon, { zoom }: Viewport): number {
 /** The heat map for what a viewport shows of a shape: `density` samples to a pixel's width, up to `most` in all. */
 export function heatRequest(
   shape: Polygon,
-  quantity: Quantity,
+  quantity: string,
   viewport: Viewport,
   density: number,
   most: number,
-): { shape: Polygon; quantity: Quantity; bounds: Bounds; width: number; height: number } | null {
+): { shape: Polygon; quantity: string; bounds: Bounds; width: number; height: number } | null {
   const shown = overlap(boundsOf(shape), visibleBounds(viewport));
   if (!shown) return null;
   const cell = Math.max(

@@ -9,7 +9,7 @@ import { durationOf } from "../../problem/playback.ts";
 import { paintConstructions } from "../layers/constructions.ts";
 import { paintLines } from "../layers/edges.ts";
 import { paintOutline } from "../layers/fleet.ts";
-import { paintColourBar, paintHeat } from "../layers/heat.ts";
+import { paintFailing, paintHeat, paintHeatKey } from "../layers/heat.ts";
 import { paintPanelLegend, paintSharedLegend, rowsOf, sharedEntries } from "../layers/legend.ts";
 import { paintMarks } from "../layers/marks.ts";
 import { paintMeasures, paintPlaneGrid } from "../layers/measures.ts";
@@ -78,7 +78,9 @@ function paintPanel(drawing: Drawing): { under: Primitive[]; over: Pen } {
   // Contours are left out: a label on a heat map has a backing, and could never avoid them all.
   labels.avoidShapes([...under.shapes, ...plane.shapes]);
   labels.place(over, drawing.heat && theme.ground);
-  return { under: [...ground.shapes, ...under.shapes, ...grid.shapes, ...plane.shapes], over };
+  const shading = Pen.for(viewport);
+  paintFailing(shading, drawing);
+  return { under: [...ground.shapes, ...under.shapes, ...shading.shapes, ...grid.shapes, ...plane.shapes], over };
 }
 
 /** The gap above a legend, in pixels, where there is room for it. */
@@ -188,9 +190,9 @@ export function buildStage(input: StageInput): StageFigure {
   const lift = Math.min(...drawings.map((drawing, i) => roomBelow(drawing, painted[i]!.under)));
   const lifted = (box: Bounds): Bounds => ({ ...box, minY: box.minY - lift, maxY: box.maxY - lift });
   placements.forEach(({ legend, bar }, i) => {
-    const { regions, heat } = panels[i]!;
+    const { regions, failing, heat = failing } = panels[i]!;
     if (legend && regions) paintPanelLegend(margins, drawings[i]!, lifted(legend));
-    if (bar && heat) paintColourBar(margins, heat.quantity, heat.range, lifted(bar), theme);
+    if (bar && heat) paintHeatKey(margins, heat, lifted(bar), theme);
   });
   if (sharedLegend) paintSharedLegend(margins, entries, lifted(sharedLegend), theme);
   const listed = sharedLegend ? overlayNames(panels[0] ?? {}, width).map(({ name }) => name) : [];

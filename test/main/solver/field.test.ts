@@ -50,7 +50,7 @@ test("a field of an obtuse triangle matches direct minimisation, within given bo
 
 test("bad sizes and names are refused", () => {
   const triangle = standard([60, 60, 60]);
-  expect(() => field(triangle, "R4")).toThrow(/Unknown quantity "R4"/);
+  expect(() => field(triangle, "R4")).toThrow(/A triangle has no "R4"/);
   expect(() => field(triangle, "R1", { width: 0 })).toThrow(/width must be a whole number/);
   expect(() => field(triangle, "R1", { width: 1e6, height: 1e6 })).toThrow(/height must be/);
   expect(() => field(triangle, "R1", { bounds: { minX: 1, maxX: 0, minY: 0, maxY: 1 } })).toThrow(/bounds/);
