@@ -27,7 +27,7 @@ import { httpBridge } from "../host/http-bridge.ts";
 import { EXPLORE } from "../screens/explore/Explore.tsx";
 import { followSystemAppearance, loadStageFonts } from "../stage/appearance.ts";
 import { startGuardingDoubleClicks } from "../stage/double-click.ts";
-import { startUsingGraphicsCard } from "../stage/graphics-card.ts";
+import { startPixi } from "../stage/pixi-start.ts";
 import { comparison, SHOW_COMPARISON } from "../state/comparison.ts";
 import { refreshLibrary } from "../state/library.ts";
 import { notify, report } from "../state/notices.ts";
@@ -93,7 +93,7 @@ async function start(): Promise<void> {
   reportFailures();
   // The bench times the launch by this mark.
   addEventListener("painted", () => performance.mark("first-picture"), { once: true });
-  startUsingGraphicsCard();
+  startPixi();
   followSystemAppearance();
   startTitle();
   await Promise.allSettled([restoreDrafts().catch(report), ...loadStageFonts()]);

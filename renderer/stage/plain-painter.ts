@@ -16,7 +16,7 @@ import type { CanvasPainter } from "./painter.ts";
 
 export class PlainPainter implements CanvasPainter {
   readonly canvas = document.createElement("canvas");
-  readonly backend = "canvas";
+  readonly backend = "plain";
   private readonly context = this.canvas.getContext("2d") as CanvasRenderingContext2D;
   private readonly images = new WeakMap<Float32Array, HTMLCanvasElement>();
 

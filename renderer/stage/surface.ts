@@ -64,7 +64,6 @@ export function showPicture(
     if (!made || closed || factory !== painterFactory.peek()) return made?.destroy();
     made.canvas.addEventListener("webglcontextlost", () => {
       if (painter.peek() !== made) return;
-      paintWith(plainPainter);
       element.dispatchEvent(new Event("graphicslost", { bubbles: true }));
     });
     made.canvas.dataset.backend = made.backend;

@@ -95,7 +95,8 @@ test("a browser with no WebGL draws all the same", async () => {
 });
 
 test("when the browser host goes away, the page says so and keeps the picture, veiled", async () => {
-  const app = await open("browser", { faulty: true });
+  // The banner takes room from the picture.
+  const app = await open("browser", { faulty: true, size: [1440, 900] });
   await app.kill();
   await app.type("Angle A", "80");
   await app.sees(".banner", "no longer running");

@@ -1,5 +1,6 @@
-// Moves the window's painting to the graphics card, if there is one. Finding that out, loading Pixi and compiling its shaders
-// take several frames, so they wait until the first picture is up and nothing is moving.
+// Hands the window's painting over to Pixi. Loading it, looking for a graphics card and compiling shaders take several frames,
+// so the first picture is painted without it, and the change waits until nothing is moving.
+import type { Backend } from "./painter.ts";
 import { paintWith } from "./surface.ts";
 
 const AT_REST_MS = 500;
@@ -22,12 +23,16 @@ function prefersWebGL(): boolean {
   return asked === "webgl" || (asked !== "canvas" && hasGraphicsCard());
 }
 
-export function startUsingGraphicsCard(): void {
+const usePixi = (backend: Backend): void =>
+  paintWith(async () => (await import("./pixi-painter.ts")).PixiPainter.create(backend));
+
+export function startPixi(): void {
+  addEventListener("graphicslost", () => usePixi("canvas"));
   const waiting = new AbortController();
   let timer: ReturnType<typeof setTimeout> | undefined;
   function takeOver(): void {
     waiting.abort();
-    if (prefersWebGL()) paintWith(async () => (await import("./webgl-painter.ts")).WebGLPainter.create());
+    usePixi(prefersWebGL() ? "webgl" : "canvas");
   }
   function postpone(): void {
     clearTimeout(timer);
