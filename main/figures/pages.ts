@@ -2,13 +2,17 @@
 
 import type { Params } from "../../shared/api/contract.ts";
 import { viewUnderQuestion } from "../../shared/documents/asking.ts";
+import { letterOf } from "../../shared/documents/comparison.ts";
 import type { DocumentContent } from "../../shared/documents/document-file.ts";
 import { provenanceOf } from "../../shared/documents/provenance.ts";
 import { type PageOptions, publicationOf } from "../../shared/documents/publishing.ts";
 import { type FigureSubject, type Sheet, USUAL_SHEET } from "../../shared/documents/recipe.ts";
 import type { SessionContent } from "../../shared/documents/session.ts";
 import { STILL_QUESTION } from "../../shared/documents/worksheet.ts";
+import { InputError } from "../../shared/errors.ts";
 import { justCase } from "../../shared/problem/case.ts";
+import { worstRatioIn } from "../../shared/problem/case-quantities.ts";
+import { whyNoWorstStart } from "../../shared/problem/rules.ts";
 import { sceneAt, THE_END } from "../../shared/scene/primitives/figure.ts";
 import {
   writeCasePage,
@@ -36,11 +40,19 @@ const subjectOf = (one: SessionContent): FigureSubject => ({
   view: viewUnderQuestion(one, true),
 });
 
+/** A withheld sheet could otherwise reach a whole class before anyone learnt that it cannot be marked. */
+function requireAnswerable(one: SessionContent, index: number): void {
+  const ask = one.question?.ask;
+  const obstacle = ask && worstRatioIn(ask) && whyNoWorstStart(one);
+  if (obstacle) throw new InputError(`Question (${letterOf(index)}) has no answer. ${obstacle}`);
+}
+
 export async function documentPage(document: DocumentContent, options: PageOptions): Promise<string> {
   const page = publicationOf(document, options);
   if (page.kind === "session") return writeCasePage(page.content, await stillOf(subjectOf(page.content)));
   if (page.kind === "comparison") return writeComparisonPage(page.content, await stillOf({ ...page, part: null }));
   const { sheet, notes } = page;
+  sheet.questions.forEach(requireAnswerable);
   const solved = page.kind === "key" ? sheet.questions.map(solveQuestion) : null;
   const stills: string[] = [];
   // A recipe is a command that draws the case again, which from a withheld sheet would be a way to its answer.

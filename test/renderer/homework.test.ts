@@ -141,6 +141,7 @@ test("the column ask mixes the kinds, and --ask sets them all", () => {
   const refusal = (...flags) => trivisit(["figure", ...RIGHT, ...flags, "--output", join(scratch(), "a.html")]).stderr;
   expect(refusal("--ask", "R1")).toMatch(/--ask is for an --exercise/);
   expect(refusal("--exercise", "--ask", "loss")).toMatch(/has no .loss./);
+  expect(refusal("--exercise", "--ask", "worst:R1/R3", "--touch", "AB,BC")).toMatch(/Question \(a\) has no answer/);
 });
 
 test("an exercise is a worksheet of one question, whose reasoning comes back as its notes", async () => {
