@@ -213,6 +213,6 @@ test("the tour, exported as a page, is finished with a finger on a phone", async
     await controlsOf(page).sees(".goal", step.question.goal);
     await playByPointer(page, step, finger);
     await isMet(page);
-    if (i < STEPS.length - 1) await controlsOf(page).button(/^Next/).tap();
+    if (i < STEPS.length - 1) await controlsOf(page).button("Next").tap();
   }
 }, 240_000);
