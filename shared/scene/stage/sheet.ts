@@ -20,6 +20,7 @@ import {
   regionRequests,
   withLayers,
 } from "./layer-requests.ts";
+import { commonFrame } from "./layout.ts";
 import { buildStage, type StageInput } from "./stage.ts";
 
 type Shown = Pick<StageInput, "panels" | "layers" | "heat" | "together">;
@@ -31,6 +32,16 @@ const withoutRoutes = (panel: Panel): Panel => ({
   attempt: undefined,
   startName: null,
 });
+
+/** The user's own routes, once hidden, are not in the recipe, so neither a panel nor a fitted frame may depend on them. */
+function withoutOwnRoutes(shown: Shown): Shown {
+  const { panels, layers } = shown;
+  const [own, ...best] = panels;
+  if (!own?.attempt) return shown;
+  const rest = best.length > 0 ? best : [withoutRoutes(own)];
+  const isFitted = JSON.stringify(own.frame) === JSON.stringify(commonFrame(panels, layers));
+  return { ...shown, panels: rest.map((panel) => (isFitted ? { ...panel, frame: commonFrame(rest, layers) } : panel)) };
+}
 
 /** In pixels: the least width for each panel at which the headings have room for the rules. */
 const ROOM_FOR_RULES = 100;
@@ -113,7 +124,8 @@ export interface LayerSource {
   density: number;
 }
 
-export async function stageOn(shown: Shown, sheet: Sheet, source: LayerSource): Promise<Figure> {
+export async function stageOn(whole: Shown, sheet: Sheet, source: LayerSource): Promise<Figure> {
+  const shown = sheet.hidden.includes("routes") && !whole.together ? withoutOwnRoutes(whole) : whole;
   const rough = planOn(shown, noted(sheet, rulesOf(shown, sheet)), 0);
   const regions = await source.regions(regionRequests(rough) ?? []);
   const heats = await source.heats(heatRequests(rough, source.density, MOST_SAMPLES) ?? []);
