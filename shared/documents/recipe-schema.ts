@@ -23,10 +23,10 @@ const sheet = z.object({
 
 const cuts = s.listOf(z.tuple([s.point, s.point]).readonly(), MOST_CUTS_DRAWN);
 
+const view = viewSchema.extend({ bare: z.literal(true).optional() });
+
 const SUBJECTS = {
-  case: s
-    .withShape({ kind: z.literal("case"), ...s.startFields, view: viewSchema, cuts: cuts.optional() })
-    .superRefine(soundView),
+  case: s.withShape({ kind: z.literal("case"), ...s.startFields, view, cuts: cuts.optional() }).superRefine(soundView),
   statement: z.object({
     kind: z.literal("statement"),
     id: s.id,

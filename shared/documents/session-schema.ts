@@ -38,9 +38,8 @@ export const viewSchema = z.object({
   loop: z.boolean(),
   snap: z.boolean(),
   nonObtuse: z.boolean(),
-  bare: z.literal(true).optional(),
   shared: z.literal(true).optional(),
-} satisfies Record<keyof View, z.ZodType>);
+} satisfies Record<Exclude<keyof View, "bare">, z.ZodType>);
 
 const questionText = z.string().max(LIMITS.questionText).optional();
 const question = z.object({

@@ -74,7 +74,7 @@ export interface View {
   nonObtuse: boolean;
   /** In a compared case: it has no fleets, layers or heat map of its own, and takes the comparison's. */
   shared?: true;
-  /** Only the shape and the start are drawn, while a question hides everything else. */
+  /** Only the shape and the start are drawn, while a question hides everything else. A figure records this, and a session does not. */
   bare?: true;
 }
 
