@@ -52,13 +52,13 @@ export const angleRange = ({ edges, smallestAngle, largestAngle }: ShapeClass): 
 /** An angle typed to a few decimals, such as a heptagon's 128.5714, may miss the mean by this much. */
 const TYPED_ANGLE: Degrees = 1e-4;
 
-export function requireSearch(options: SearchOptions): SearchOptions {
-  const { edges, smallestAngle, largestAngle, ratio, goal, seed, effort } = options;
-  requireWholeNumber(edges, 3, MOST_EDGES, "The number of edges");
-  if (ratio !== null) requireOneOf(ratio, ratiosFor(edges), "ratio");
-  if (goal !== null) requireOneOf(goal, GOALS, "goal");
+export function requireEffort({ seed, effort }: Pick<SearchOptions, "seed" | "effort">): void {
   requireWholeNumber(seed, 0, 2 ** 32 - 1, "The seed");
   requireWholeNumber(effort, 1, MOST_EFFORT, "The effort");
+}
+
+export function requireClass({ edges, smallestAngle, largestAngle }: ShapeClass): void {
+  requireWholeNumber(edges, 3, MOST_EDGES, "The number of edges");
   for (const bound of [smallestAngle, largestAngle])
     if (bound !== null && !(typeof bound === "number" && bound >= 0 && bound <= 180))
       throw new InputError(`A bound on the angles must be from 0° to 180°, not ${String(bound)}.`);
@@ -67,6 +67,14 @@ export function requireSearch(options: SearchOptions): SearchOptions {
     new InputError(`No ${nounFor(edges)} has all its angles ${bound}°, since they average ${formatShort(mean, 7)}°.`);
   if ((smallestAngle ?? 0) > mean + TYPED_ANGLE) throw refusal(`at least ${formatShort(smallestAngle ?? 0, 7)}`);
   if ((largestAngle ?? 180) < mean - TYPED_ANGLE) throw refusal(`at most ${formatShort(largestAngle ?? 180, 7)}`);
+}
+
+export function requireSearch(options: SearchOptions): SearchOptions {
+  const { edges, ratio, goal } = options;
+  requireClass(options);
+  if (ratio !== null) requireOneOf(ratio, ratiosFor(edges), "ratio");
+  if (goal !== null) requireOneOf(goal, GOALS, "goal");
+  requireEffort(options);
   const obstacle = whyNoWorstStart({ shape: regularPolygon(edges), rules: requireRules(options.rules, edges) });
   if (obstacle) throw new InputError(obstacle);
   return options;

@@ -17,9 +17,9 @@ import {
 import { type Ratio, ratioNamed } from "../../../shared/problem/quantities.ts";
 import { type RulesOption, requireRules } from "../../../shared/problem/rules.ts";
 import { worstStart } from "../worst/worst-start.ts";
-import { decode, encode } from "./coding.ts";
+import { decode, encode, ORIGIN } from "./coding.ts";
 import { evolve } from "./evolution.ts";
-import { costFor, ORIGIN } from "./objective.ts";
+import { costFor } from "./objective.ts";
 import type { Interim } from "./run.ts";
 
 export interface ClimbSpec extends RulesOption {

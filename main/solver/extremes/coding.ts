@@ -10,6 +10,8 @@ import { anglesAround, type Polygon, wallsOf } from "../../../shared/geometry/po
 import { cyclic } from "../../../shared/geometry/sequence.ts";
 import type { Degrees } from "../../../shared/geometry/units.ts";
 
+/** The start of every decoded shape. */
+export const ORIGIN: Point = [0, 0];
 /** The degrees that one unit of a coded angle stands for. */
 const UNIT: Degrees = 60;
 /** The shortest edge allowed, as a fraction of the edges' mean distance from the start. */

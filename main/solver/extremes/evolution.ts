@@ -9,6 +9,9 @@ export interface Trial {
   cost: number;
 }
 
+/** The function to minimise. If it can tell early that the cost exceeds `cutoff`, it may return any number between the two. */
+export type Cost = (point: readonly number[], cutoff: number) => number;
+
 export interface Evolution {
   from: readonly number[];
   stepSize: number;
@@ -22,11 +25,7 @@ export interface Evolution {
   patience?: number;
   /** Draws from the standard normal distribution. */
   normal: () => number;
-  /**
-   * The function to minimise. If it can tell early that the cost exceeds `cutoff`, it may return any number between the
-   * two.
-   */
-  cost: (point: readonly number[], cutoff: number) => number;
+  cost: Cost;
 }
 
 const FLAT_GENERATIONS = 6;
