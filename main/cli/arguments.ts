@@ -3,6 +3,7 @@
 import { extname } from "node:path";
 import { type Command, Option } from "commander";
 import { COLUMN_WIDTH, LINE_WIDTHS } from "../../shared/documents/recipe.ts";
+import { DEFAULT_SEARCH } from "../../shared/documents/search.ts";
 import { parseSearchedStart } from "../../shared/documents/start-names.ts";
 import type { ReadOptions } from "../../shared/documents/transfer.ts";
 import { InputError, quote, requireOneOf } from "../../shared/errors.ts";
@@ -60,6 +61,33 @@ export const numberFor =
   (flag: string) =>
   (text: string): number =>
     forFlag(flag, (context) => parseNumber(text, "length", context));
+
+const angleFor =
+  (flag: string) =>
+  (text: string): number =>
+    forFlag(flag, (context) => parseNumber(text, "angle", context));
+
+export interface ClassFlags {
+  edges?: number;
+  smallestAngle?: number;
+  largestAngle?: number;
+  seed: number;
+  effort: number;
+}
+
+/** The flags of a search over a class of polygons. */
+export const withClass = (command: Command): Command =>
+  command
+    .option("--edges <k>", "search the polygons with so many edges, from 3 to 8", numberFor("edges"))
+    .option("--smallest-angle <degrees>", "no angle is smaller", angleFor("smallest-angle"))
+    .option("--largest-angle <degrees>", "no angle is larger", angleFor("largest-angle"))
+    .option("--seed <n>", "one seed gives one result", numberFor("seed"), DEFAULT_SEARCH.seed)
+    .option(
+      "--effort <n>",
+      "a whole number; the runs are in proportion to it",
+      numberFor("effort"),
+      DEFAULT_SEARCH.effort,
+    );
 
 /** "r1/r4", "1:4" and "R_1 / R_4" are all R1/R4. */
 export const ratioFrom = (text: string, edges: number): Ratio =>

@@ -17,31 +17,20 @@ import {
 } from "../../shared/documents/search-findings.ts";
 import { InputError, requireOneOf } from "../../shared/errors.ts";
 import { formatShort } from "../../shared/notation/format.ts";
-import { parseNumber } from "../../shared/notation/number.ts";
 import { rulesField } from "../../shared/problem/rules.ts";
 import { columns } from "../files/tables/aligned.ts";
 import { SEARCHES } from "../jobs/search.ts";
 import type { Service } from "../service/service.ts";
-import { forFlag, numberFor, ratioFrom } from "./arguments.ts";
+import { type ClassFlags, ratioFrom, withClass } from "./arguments.ts";
 import { type RunFlags, runToEnd, withRunFlags } from "./jobs.ts";
 import { withService } from "./lifetime.ts";
 import { print, printJson } from "./output.ts";
 import { type RuleFlags, rulesFrom, withRules } from "./rules.ts";
 
-interface Options extends RunFlags, RuleFlags {
-  edges?: number;
+interface Options extends RunFlags, RuleFlags, ClassFlags {
   ratio?: string;
   goal?: string;
-  smallestAngle?: number;
-  largestAngle?: number;
-  seed: number;
-  effort: number;
 }
-
-const angleFor =
-  (flag: string) =>
-  (text: string): number =>
-    forFlag(flag, (context) => parseNumber(text, "angle", context));
 
 const goalFrom = (text: string): Goal => requireOneOf(text.trim().toLowerCase().replace(/imum$/, ""), GOALS, "goal");
 
@@ -99,19 +88,9 @@ export function addExtremes(program: Command): void {
   const command = program
     .command("extremes")
     .description("search a class of polygons for the shapes whose worst start's ratio is greatest and least")
-    .option("--edges <k>", "from 3 to 8", numberFor("edges"))
     .option("--ratio <ratio>", "this one alone, such as R2/R3")
-    .option("--goal <goal>", "max or min alone")
-    .option("--smallest-angle <degrees>", "no angle is smaller", angleFor("smallest-angle"))
-    .option("--largest-angle <degrees>", "no angle is larger", angleFor("largest-angle"))
-    .option("--seed <n>", "one seed gives one result", numberFor("seed"), DEFAULT_SEARCH.seed)
-    .option(
-      "--effort <n>",
-      "a whole number; the runs are in proportion to it",
-      numberFor("effort"),
-      DEFAULT_SEARCH.effort,
-    );
-  withRunFlags(withRules(command), SEARCHES, "print the shapes by ratio and goal")
+    .option("--goal <goal>", "max or min alone");
+  withRunFlags(withRules(withClass(command)), SEARCHES, "print the shapes by ratio and goal")
     .addHelpText(
       "after",
       "\nExamples:\n  trivisit extremes --edges 3 --largest-angle 90\n  trivisit extremes --edges 4 --ratio R2/R3 --goal max --json",

@@ -4,6 +4,7 @@ import { JOB_KINDS } from "../jobs/kinds.ts";
 import { addBest } from "./best.ts";
 import { addCertificates } from "./certificates.ts";
 import { addComparisons } from "./comparisons.ts";
+import { addConjecture } from "./conjecture.ts";
 import { addExtremes } from "./extremes.ts";
 import { addFigure } from "./figure.ts";
 import { addStoredJobs } from "./jobs.ts";
@@ -42,6 +43,7 @@ export function buildProgram(): Command {
     addVary,
     addSweep,
     addExtremes,
+    addConjecture,
     addFigure,
     addSessions,
     addComparisons,
