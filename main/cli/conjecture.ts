@@ -27,7 +27,9 @@ function overFrom(options: Options): RefutationOptions["over"] {
   const { edges, smallestAngle = null, largestAngle = null } = options;
   const flag = SHAPE_FLAGS.find((name) => options[name] !== undefined);
   if (flag && (edges ?? smallestAngle ?? largestAngle) !== null)
-    throw new InputError(`--${flag} gives one shape, and --edges and the bounds on angles a class. Give one or the other.`);
+    throw new InputError(
+      `--${flag} gives one shape, and --edges and the bounds on angles a class. Give one or the other.`,
+    );
   if (flag) return { shape: shapeFrom(options) };
   if (edges === undefined)
     throw new InputError("Say where to look: in a class, as in --edges 4, or in one shape, as in --sides 5,4,3.");

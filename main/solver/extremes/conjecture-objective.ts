@@ -16,14 +16,13 @@ import type { Rules } from "../../../shared/problem/rules.ts";
 import { Prepared } from "../routes/prepared.ts";
 import { quantityIn } from "../routes/solve.ts";
 import { decode, ORIGIN } from "./coding.ts";
-import type { Cost } from "./evolution.ts";
 import { costOfCodes, REFUSED, trialEffort } from "./objective.ts";
 import { type RunPlan, randomFor } from "./trials.ts";
 import { enclose, plainValuesOf, relativeValue } from "./verdict.ts";
 
 /** A run's precisions are for ratios near 3, and a change in such a ratio is six times the change in its relative failure. */
 const AS_A_RATIO = 6;
-/** A failure of this fraction is plain to see. Beyond it a rounder shape counts for more, or every counterexample would be a needle. */
+/** A failure of this fraction is plain to see. A run goes no further, since that leads to needles in which rounding decides. */
 const PLAIN_FAILURE = 0.1;
 const PROBES = 8;
 
@@ -71,10 +70,11 @@ export function objectiveFor(
   edges: number,
   angles: readonly [Degrees, Degrees],
   rules: Rules | undefined,
-): Pick<RunPlan, "trial" | "cost" | "floor"> {
+): Pick<RunPlan, "trial" | "cost" | "floor"> & { priceOf: (shape: Polygon, cutoff: number) => number } {
   const valuesAt = plainValuesOf(excess);
   const searched = searchedIn(excess, edges, rules);
-  const startStandsIn = searched.length === 1 && gainBySearch(firstOf(searched)) > 0 && !excess.names.some(followsStart);
+  const startStandsIn =
+    searched.length === 1 && gainBySearch(firstOf(searched)) > 0 && !excess.names.some(followsStart);
   const trial = searched.length === 0 || startStandsIn ? "solve" : "search";
   const standInsBound = searched.every((one) => gainBySearch(one) < 0);
   const starts = searched.map(() => ORIGIN);
@@ -100,10 +100,6 @@ export function objectiveFor(
   }
 
   const priced = costOfCodes(angles, trial, priceOf);
-  const plain = costOfFailure(PLAIN_FAILURE);
-  const cost: Cost = (code, cutoff) => {
-    const oddness = code.reduce((sum, value) => sum + value * value, 0);
-    return Math.max(priced(code, cutoff), plain * (1 - oddness / (2 + 2 * oddness)));
-  };
-  return { trial, cost, floor: plain / 2 };
+  const floor = costOfFailure(PLAIN_FAILURE);
+  return { trial, priceOf, floor, cost: (code, cutoff) => Math.max(floor, priced(code, cutoff)) };
 }

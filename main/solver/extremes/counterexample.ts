@@ -13,15 +13,24 @@ import { angleRange, type ShapeClass } from "../../../shared/documents/search.ts
 import { runsFor } from "../../../shared/documents/search-runs.ts";
 import { InputError, quote } from "../../../shared/errors.ts";
 import { isShape } from "../../../shared/geometry/convex.ts";
-import { followPoint, pointNamesFor, usualStart } from "../../../shared/geometry/named-points.ts";
+import { pointNamesFor, usualStart } from "../../../shared/geometry/named-points.ts";
 import { distance, dot, type Point, perpendicular, step, sub } from "../../../shared/geometry/point.ts";
-import { anglesAround, centroid, lengthwiseOf, longestSide, nearestInside, type Polygon } from "../../../shared/geometry/polygon.ts";
+import {
+  anglesAround,
+  centroid,
+  lengthwiseOf,
+  longestSide,
+  nearestInside,
+  type Polygon,
+  sidesAround,
+  thickness,
+} from "../../../shared/geometry/polygon.ts";
 import { firstOf, least } from "../../../shared/geometry/sequence.ts";
 import type { Degrees } from "../../../shared/geometry/units.ts";
 import { type Case, caseOf, namedCase } from "../../../shared/problem/case.ts";
 import { isSearched } from "../../../shared/problem/case-quantities.ts";
 import type { Conjecture } from "../../../shared/problem/conjecture.ts";
-import { fitsEdges, type Formula, readFormula } from "../../../shared/problem/formula.ts";
+import { type Formula, fitsEdges, readFormula } from "../../../shared/problem/formula.ts";
 import { followsStart } from "../../../shared/problem/quantity-names.ts";
 import { carryRules, type Rules, requireRules } from "../../../shared/problem/rules.ts";
 import { holds } from "../../../shared/problem/shortcuts.ts";
@@ -30,7 +39,7 @@ import { Prepared } from "../routes/prepared.ts";
 import { decode, ORIGIN } from "./coding.ts";
 import { costOfFailure, objectiveFor } from "./conjecture-objective.ts";
 import { evolve, type Trial } from "./evolution.ts";
-import { REPAIR_WEIGHT, trialEffort } from "./objective.ts";
+import { REFUSED, REPAIR_WEIGHT, trialEffort } from "./objective.ts";
 import { type Rounding, roundShapes, roundStarts } from "./rounded.ts";
 import { tidied } from "./run.ts";
 import { randomFor, trialsOf } from "./trials.ts";
@@ -42,6 +51,8 @@ interface Domain {
   simplest: Case[];
   runs: number;
   run(run: number): Generator<Trial, Trial>;
+  /** A search from `code` for the roundest shape that still fails by `failure`. */
+  rounder?(code: readonly number[], failure: number): Generator<Trial, Trial>;
   caseAt(code: readonly number[]): Case;
   judge(shape: Polygon, effort?: Effort): (start: Point) => Verdict;
   roundings(shape: Polygon, start: Point): Rounding[];
@@ -73,7 +84,9 @@ function startsOf(shape: Polygon, { conjecture, rules, seed, effort }: Setting):
     run(run) {
       const random = randomFor(`${seed} ${run}`);
       const draws = Array.from({ length: START_RUNS.draws }, () => axes.map(() => 2 * random() - 1));
-      const ofNamed = named.map(({ start }) => axes.map(({ direction, reach }) => dot(sub(start, centre), direction) / reach));
+      const ofNamed = named.map(({ start }) =>
+        axes.map(({ direction, reach }) => dot(sub(start, centre), direction) / reach),
+      );
       const from = least(run === 0 ? ofNamed : draws, cost);
       return evolve({ ...START_RUNS, from, normal: randomNormal.source(random)(), cost });
     },
@@ -94,6 +107,12 @@ function withFewerEdges(excess: Formula, edges: number): Formula | null {
   const formula = edges > 3 ? readFormula(text) : null;
   return formula && formula.names.length > 0 && fitsEdges(formula, edges - 1) ? formula : null;
 }
+
+const ROUNDER = { stepSize: 0.1, precision: 1e-2, barrier: 100, trials: { solve: 400, search: 40 } };
+
+/** Large for a thin shape, and for one with a short edge. */
+const oddnessOf = (shape: Polygon): number =>
+  Math.log(longestSide(shape) ** 2 / thickness(shape) / Math.min(...sidesAround(shape).map((side) => distance(...side))));
 
 function shapesOf(shapeClass: ShapeClass, { conjecture, rules, seed, effort }: Setting): Domain {
   const { edges, smallestAngle, largestAngle } = shapeClass;
@@ -124,62 +143,100 @@ function shapesOf(shapeClass: ShapeClass, { conjecture, rules, seed, effort }: S
         random: randomFor(`${seed} ${run}`),
         costWithFewer: fewer && ((wider) => objectiveFor(fewer, edges - 1, wider, fewerRules).cost),
       }),
+    rounder: (from, failure) =>
+      evolve({
+        ...ROUNDER,
+        trials: ROUNDER.trials[objective.trial] * edges,
+        from,
+        normal: randomNormal.source(randomFor(`${seed} rounder`))(),
+        cost(code) {
+          const { shape } = decode(code, angles);
+          const most = costOfFailure(failure);
+          const shortfall = isShape(shape) ? objective.priceOf(shape, most) - most : REFUSED;
+          // Any shape that fails by enough costs less than any that does not.
+          return shortfall > 0 ? ROUNDER.barrier + shortfall / ROUNDER.precision : oddnessOf(shape);
+        },
+      }),
     caseAt,
     judge: (shape, searching) => judgeIn(conjecture, new Prepared(shape, rules), searching),
     roundings: (shape, start) => roundShapes(shape, start).filter((rounding) => isInClass(rounding.shape)),
   };
 }
 
-/** A round counterexample must keep this share of the failure that was found, or else fail by this fraction. */
-const KEPT_FAILURE = { share: 0.25, enough: 0.02 };
+/** A case that is judged, with its code unless it is one of the simplest. */
+type Found = { case: Refutation; code?: readonly number[] };
 
-/** Yields the fraction of the runs that is done. A search ends at the first run that refutes the conjecture. */
+const judged = (domain: Domain, given: Case): Refutation => ({ ...given, ...domain.judge(given.shape)(given.start) });
+const hasValue = ({ left, right }: Verdict): boolean => Number.isFinite(left - right);
+
+/** Runs the trials to their end, and reports `fraction` after each generation. */
+function* reporting(trials: Generator<Trial, Trial>, fraction: number): Generator<number, number[]> {
+  for (;;) {
+    const { done, value } = trials.next();
+    if (done) return value.point;
+    yield fraction;
+  }
+}
+
+/** The first counterexample that a run ends with, or else the closest case of all runs. */
+function* searched(domain: Domain): Generator<number, Found | null> {
+  let best = null as Found | null;
+  function consider(given: Case, code?: readonly number[]): void {
+    const next = isShape(given.shape) && judged(domain, given);
+    if (!next || !hasValue(next)) return;
+    const isBetter =
+      !best || (next.refuted === best.case.refuted ? next.failure > best.case.failure + EQUALITY : next.refuted);
+    if (isBetter) best = { case: next, code };
+  }
+  for (const given of domain.simplest) consider(given);
+  for (let run = 0; run < domain.runs && !best?.case.refuted; run++) {
+    const code = yield* reporting(domain.run(run), run / domain.runs);
+    consider(domain.caseAt(code), code);
+  }
+  return best;
+}
+
+/** The least failure that a simpler case must keep: half of a counterexample's, or 3%; and nearly all of a closest case's. */
+const failureToKeep = ({ refuted, failure }: Verdict): number =>
+  refuted ? Math.min(failure / 2, 0.03) : Math.min(0, failure) - EQUALITY / 50;
+
+const serves = (simpler: Verdict, found: Verdict): boolean =>
+  hasValue(simpler) && (found.refuted ? simpler.refuted : simpler.refuted || simpler.failure >= failureToKeep(found));
+
+/** A case that serves as well, with a rounder shape and then with round coordinates, where there is one. */
+function* simplified(domain: Domain, first: Refutation, code: readonly number[], movesWithStart: boolean): Generator<number, Refutation> {
+  let found = first;
+  if (domain.rounder) {
+    const rounder = domain.caseAt(yield* reporting(domain.rounder(code, failureToKeep(found)), 1));
+    const candidate = isShape(rounder.shape) && judged(domain, rounder);
+    if (candidate && serves(candidate, found)) found = candidate;
+  }
+  for (const { shape, starts } of domain.roundings(found.shape, found.start)) {
+    yield 1;
+    const tried = movesWithStart ? starts : [firstOf(shape)];
+    if (tried.length === 0) continue;
+    const roughly = domain.judge(shape, trialEffort(shape.length));
+    const start = least(tried, (one) => costOfFailure(roughly(one).failure));
+    const candidate = roughly(start).failure >= failureToKeep(found) && judged(domain, { ...found, shape, start });
+    if (candidate && serves(candidate, found)) return candidate;
+  }
+  return found;
+}
+
+/** Yields the fraction of the runs that is done. */
 export function* findCounterexample(options: RefutationOptions): Generator<number, Refutation> {
   const conjecture = requireRefutation(options);
   const { over } = options;
   const { names } = conjecture.excess;
-  const edges = edgesIn(over);
-  const rules = requireRules(options.rules, edges);
+  const rules = requireRules(options.rules, edgesIn(over));
   const setting = { ...options, conjecture, rules };
   const domain = "shape" in over ? startsOf(over.shape, setting) : shapesOf(over, setting);
-  const judged = (given: Case): Refutation => ({ ...given, ...domain.judge(given.shape)(given.start) });
-
-  let best = null as Refutation | null;
-  function consider(given: Case): void {
-    const next = isShape(given.shape) && judged(given);
-    if (!next || !Number.isFinite(next.left - next.right) || (best?.refuted && !next.refuted)) return;
-    if (!best || next.refuted !== best.refuted || next.failure > best.failure + EQUALITY) best = next;
-  }
-  domain.simplest.forEach(consider);
-  for (let run = 0; run < domain.runs && !best?.refuted; run++) {
-    const trials = domain.run(run);
-    let trial = trials.next();
-    for (; !trial.done; trial = trials.next()) yield run / domain.runs;
-    consider(domain.caseAt(trial.value.point));
-  }
-  if (!best) throw new InputError(`${quote(conjecture.text)} has no value in any case that was tried.`);
-
-  const found = best;
-  const wanted = found.refuted
-    ? Math.min(KEPT_FAILURE.share * found.failure, KEPT_FAILURE.enough)
-    : Math.min(0, found.failure) - EQUALITY;
+  const found = yield* searched(domain);
+  if (!found) throw new InputError(`${quote(conjecture.text)} has no value in any case that was tried.`);
   const movesWithStart = names.some(followsStart);
-  // A named point is as simple as a round one.
-  for (const { shape, starts } of found.startName ? [] : domain.roundings(found.shape, found.start)) {
-    yield 1;
-    const judge = domain.judge(shape, trialEffort(edges));
-    const tried = (movesWithStart ? starts : [firstOf(shape)]).filter((start) => judge(start).failure >= wanted);
-    const start = tried.length > 0 && least(tried, (one) => -judge(one).failure);
-    const round = start && judged(caseOf(shape, start, null, rules));
-    if (!round || !Number.isFinite(round.left - round.right) || (found.refuted && !round.refuted)) continue;
-    best = round;
-    break;
-  }
-  if (movesWithStart) return best;
+  const answer = found.code ? yield* simplified(domain, found.case, found.code, movesWithStart) : found.case;
+  if (movesWithStart) return answer;
   // The conjecture leaves the start free, so it is put where the routes show what the conjecture is about.
-  const searched = names.find(isSearched);
-  const name = usualStart(best.shape);
-  return searched
-    ? { ...best, ...searchedCase(best.shape, searched, undefined, rules) }
-    : { ...best, start: followPoint(best.shape, name), startName: name };
+  const [{ shape }, name] = [answer, names.find(isSearched)];
+  return { ...answer, ...(name ? searchedCase(shape, name, undefined, rules) : namedCase(shape, usualStart(shape), rules)) };
 }

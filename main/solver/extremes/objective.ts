@@ -33,7 +33,11 @@ export const trialEffort = (edges: number): { tolerance: number; maxCells: numbe
 
 /** The cost of a code, from the price of the shape that it gives. */
 export const costOfCodes =
-  (angles: readonly [Degrees, Degrees], trial: "solve" | "search", priceOf: (shape: Polygon, cutoff: number) => number): Cost =>
+  (
+    angles: readonly [Degrees, Degrees],
+    trial: "solve" | "search",
+    priceOf: (shape: Polygon, cutoff: number) => number,
+  ): Cost =>
   (code, cutoff) => {
     const { shape, repair } = decode(code, angles);
     if (trial === "search" && !isShape(shape)) return REFUSED;
@@ -42,12 +46,7 @@ export const costOfCodes =
     return trial === "search" || cost > cutoff || isShape(shape) ? cost : REFUSED;
   };
 
-export function costFor({
-  ratio,
-  goal,
-  angles,
-  rules,
-}: Objective): Cost {
+export function costFor({ ratio, goal, angles, rules }: Objective): Cost {
   let lastWorst = ORIGIN;
   function worstOf(shape: Polygon, cutoff: number): number {
     const prepared = new Prepared(shape, rules);

@@ -15,7 +15,9 @@ const onGrid = (count: number, exponent: number): number => Number(`${count}e${e
 /** The corners of the cell that holds `p`, in the grid of step 10 to the `exponent`, that are in the shape. */
 function cornersAround(p: Point, shape: Polygon, exponent: number): Point[] {
   const [xs = [], ys = []] = p.map((value) =>
-    [...new Set([Math.floor, Math.ceil].map((round) => round(value / 10 ** exponent)))].map((count) => onGrid(count, exponent)),
+    [...new Set([Math.floor, Math.ceil].map((round) => round(value / 10 ** exponent)))].map((count) =>
+      onGrid(count, exponent),
+    ),
   );
   return xs.flatMap((x) => ys.map((y): Point => [x, y])).filter((corner) => contains(shape, corner));
 }
@@ -38,5 +40,7 @@ export const roundShapes = (shape: Polygon, start: Point): Rounding[] =>
     const factor = size / longestSide(shape);
     const rounded = (value: number): number => onGrid(Math.round((factor * value) / 10 ** exponent), exponent);
     const near = shape.map(([x, y]): Point => [rounded(x), rounded(y)]);
-    return isShape(near) ? { shape: near, starts: cornersAround([factor * start[0], factor * start[1]], near, exponent) } : [];
+    return isShape(near)
+      ? { shape: near, starts: cornersAround([factor * start[0], factor * start[1]], near, exponent) }
+      : [];
   });

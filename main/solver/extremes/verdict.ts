@@ -95,9 +95,14 @@ export function judgeIn(conjecture: Conjecture, prepared: Prepared, effort = JUD
       const error = COST_ROUNDING * (Math.max(1, steepest) * unit + Math.abs(value));
       return { lower: lower - error, upper: upper + error };
     }
-    const [left, right] = [conjecture.left, conjecture.right].map((side) => side.at(side.names.map(named))) as [number, number];
+    const [left, right] = [conjecture.left, conjecture.right].map((side) => side.at(side.names.map(named))) as [
+      number,
+      number,
+    ];
     // The second bound is the one by which the stage shades, so a counterexample's start is always a shaded one.
-    const refuted = rangeOf(excess.expression, rangeOfName).lower > 0 && excess.at(values) > roundingIn(conjecture, left, right, size);
+    const refuted =
+      rangeOf(excess.expression, rangeOfName).lower > 0 &&
+      excess.at(values) > roundingIn(conjecture, left, right, size);
     return { left, right, refuted, failure: relativeValue(excess, values) };
   };
 }
