@@ -33,6 +33,7 @@ export const TASKS = {
   prove: lazily(async () => (await import("./proving.ts")).prove),
   checkCertificate: lazily(async () => (await import("./proving.ts")).checkFile),
   stepClimb: lazily(async () => (await import("../jobs/search-steps.ts")).stepClimb),
+  stepRefutation: lazily(async () => (await import("../jobs/search-steps.ts")).stepRefutation),
   flawIn: lazily(async () => (await import("../store/inspect.ts")).flawIn),
   listSheets: lazily(async () => (await import("../files/read.ts")).listSheets),
   readDocument: lazily(async () => (await import("../files/read.ts")).readDocument),

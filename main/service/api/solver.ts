@@ -51,6 +51,10 @@ export const solverApi = ({ scheduler, operations, thread, uploads, workerFile }
       const step = await thread("climb").run("stepClimb", name, spec);
       return { done: step.done, reached: step.done ? step.result : step.interim };
     },
+    async refute({ name, ...options }) {
+      const step = await thread("climb").run("stepRefutation", name, options);
+      return step.done ? { fraction: 1, found: step.result } : { fraction: step.interim ?? 0, found: null };
+    },
     statements: async () => (await import("../../paper/demonstrate.ts")).statements(),
     demonstrate: (params) => thread("paper").run("demonstrate", params),
   }) satisfies Partial<Api>;

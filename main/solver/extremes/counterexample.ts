@@ -12,7 +12,7 @@ import {
 import { angleRange, type ShapeClass } from "../../../shared/documents/search.ts";
 import { runsFor } from "../../../shared/documents/search-runs.ts";
 import { InputError, quote } from "../../../shared/errors.ts";
-import { isShape } from "../../../shared/geometry/convex.ts";
+import { isShape, requireShape } from "../../../shared/geometry/convex.ts";
 import { pointNamesFor, usualStart } from "../../../shared/geometry/named-points.ts";
 import { distance, dot, type Point, perpendicular, step, sub } from "../../../shared/geometry/point.ts";
 import {
@@ -196,9 +196,12 @@ function* searched(domain: Domain): Generator<number, Found | null> {
   return best;
 }
 
-/** The least failure that a simpler case must keep: half of a counterexample's, or 3%; and nearly all of a closest case's. */
-const failureToKeep = ({ refuted, failure }: Verdict): number =>
-  refuted ? Math.min(failure / 2, 0.03) : Math.min(0, failure) - EQUALITY / 50;
+/** What a counterexample keeps of its failure at each step: a share of it, or this much if that is less. */
+const KEPT = { rounder: { share: 0.75, enough: 0.06 }, rounded: { share: 0.25, enough: 0.01 } };
+
+/** The least failure of a simpler case. One for a closest case must come as close. */
+const failureToKeep = ({ refuted, failure }: Verdict, { share, enough } = KEPT.rounded): number =>
+  refuted ? Math.min(share * failure, enough) : Math.min(0, failure) - EQUALITY / 50;
 
 const serves = (simpler: Verdict, found: Verdict): boolean =>
   hasValue(simpler) && (found.refuted ? simpler.refuted : simpler.refuted || simpler.failure >= failureToKeep(found));
@@ -207,7 +210,7 @@ const serves = (simpler: Verdict, found: Verdict): boolean =>
 function* simplified(domain: Domain, first: Refutation, code: readonly number[], movesWithStart: boolean): Generator<number, Refutation> {
   let found = first;
   if (domain.rounder) {
-    const rounder = domain.caseAt(yield* reporting(domain.rounder(code, failureToKeep(found)), 1));
+    const rounder = domain.caseAt(yield* reporting(domain.rounder(code, failureToKeep(found, KEPT.rounder)), 1));
     const candidate = isShape(rounder.shape) && judged(domain, rounder);
     if (candidate && serves(candidate, found)) found = candidate;
   }
@@ -230,7 +233,7 @@ export function* findCounterexample(options: RefutationOptions): Generator<numbe
   const { names } = conjecture.excess;
   const rules = requireRules(options.rules, edgesIn(over));
   const setting = { ...options, conjecture, rules };
-  const domain = "shape" in over ? startsOf(over.shape, setting) : shapesOf(over, setting);
+  const domain = "shape" in over ? startsOf(requireShape(over.shape), setting) : shapesOf(over, setting);
   const found = yield* searched(domain);
   if (!found) throw new InputError(`${quote(conjecture.text)} has no value in any case that was tried.`);
   const movesWithStart = names.some(followsStart);

@@ -10,7 +10,7 @@ import { Dialog, useWork } from "../../controls/Dialog.tsx";
 import { Choice } from "../../controls/fields.tsx";
 import { RuleFields } from "../../controls/RuleFields.tsx";
 import { searches } from "../../state/jobs.ts";
-import { useForm } from "./form.tsx";
+import { useForm } from "../../controls/form.tsx";
 import { mapRules } from "./mapping.ts";
 
 const START = { ...DEFAULT_SEARCH, smallestAngle: "", largestAngle: "", seed: String(DEFAULT_SEARCH.seed) };

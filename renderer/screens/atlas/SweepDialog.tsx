@@ -11,7 +11,7 @@ import { Dialog, useWork } from "../../controls/Dialog.tsx";
 import { Check, Choice } from "../../controls/fields.tsx";
 import { RuleFields } from "../../controls/RuleFields.tsx";
 import { sweeps } from "../../state/jobs.ts";
-import { useForm } from "./form.tsx";
+import { useForm } from "../../controls/form.tsx";
 import { mapRules, RULES_OF_TRIANGLES } from "./mapping.ts";
 
 const START = {

@@ -1,9 +1,9 @@
-// The form of a dialog that starts a job. It is read afresh at each change, so that a fault is shown as it is typed.
+// A form that starts a job or a search. It is read afresh at each change, so that a fault is shown as it is typed.
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { messageOf } from "../../../shared/errors.ts";
-import type { Context } from "../../../shared/notation/numerals.ts";
-import { Problem, Remark } from "../../controls/fields.tsx";
+import { messageOf } from "../../shared/errors.ts";
+import type { Context } from "../../shared/notation/numerals.ts";
+import { Problem, Remark } from "./fields.tsx";
 
 /** `read` makes the job's options of the form, or throws. `options` is then null, and `remarks` shows why. */
 export function useForm<Form, Options>(first: Form, read: (form: Form, context: Context) => Options) {
