@@ -69,7 +69,7 @@ describe("Table 1", () => {
 
 test("direct minimisation confirms a counterexample", () => {
   const { refuted, shape, start } = search("R1 <= R2 + 1.9*R3", classOf(3, 170, 5));
-  const [r1, r2, r3] = direct(shape, start).makespans;
+  const { R1: r1, R2: r2, R3: r3 } = direct(shape, start);
   expect(refuted).toBe(true);
   expect(r1).toBeGreaterThan(r2 + 1.9 * r3);
 });
