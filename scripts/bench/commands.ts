@@ -172,6 +172,18 @@ function againstSweep(what: string, args: string[], atMost: number, count = 5): 
   report({ what, unit: "s", measured: middle("measured"), baseline: middle("baseline"), atMost });
 }
 
+/** Conjectures that stand take longest, since a search ends at its first counterexample. */
+export function benchConjectures(): void {
+  heading("Conjectures that stand, whole command; baseline: the default sweep");
+  for (const [conjecture, edges, atMost] of [
+    ["R1 <= R2 + 2*R3", 3, 3],
+    ["best:R1 <= 3*inradius", 3, 3],
+    ["R2 <= 2.6*R3", 4, 10],
+    ["worst:R1/R3 >= 3", 4, 10],
+  ] as const)
+    againstSweep(`\`${conjecture}\`, ${edges} edges`, ["conjecture", conjecture, "--edges", String(edges)], atMost, 3);
+}
+
 /** The slowest of the presets' cases is the one that is timed against the sweep. */
 export function benchProofs(): void {
   const file = join(scratch(), "proof.json");

@@ -4,7 +4,7 @@ import { availableParallelism, cpus } from "node:os";
 import { closeSharedChromium } from "../../test/support/chromium.ts";
 import { clearScratch } from "../../test/support/processes.ts";
 import { electronObstacle, ensureDisplay } from "../display.ts";
-import { benchCommands, benchExtremes, benchProofs, benchSweeps, benchTables, benchWorkbooks } from "./commands.ts";
+import { benchCommands, benchConjectures, benchExtremes, benchProofs, benchSweeps, benchTables, benchWorkbooks } from "./commands.ts";
 import { benchLaunch } from "./launch.ts";
 import { benchMany } from "./many.ts";
 import { benchRules } from "./rules.ts";
@@ -24,6 +24,7 @@ try {
   if (wanted("rules")) await benchRules();
   if (wanted("sweeps")) benchSweeps(large);
   if (wanted("extremes")) benchExtremes();
+  if (wanted("conjectures")) benchConjectures();
   if (wanted("commands")) benchCommands();
   if (wanted("proofs")) benchProofs();
   if (wanted("tables")) benchTables(large);

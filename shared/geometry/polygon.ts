@@ -7,7 +7,6 @@ import {
   distance,
   lerp,
   type Point,
-  perpendicular,
   samePoint,
   scale,
   step,
@@ -35,7 +34,6 @@ const ANGLE_ROUNDING: Degrees = 1e-10;
  * The precision of an inradius, as a fraction of the longest side. It is far below the last digit of the thinnest
  * shape's.
  */
-const RADIUS_PRECISION = 1e-24;
 
 /** The number of the vertex with the largest angle; the first of them where rounding alone tells them apart. */
 export function widestIndex(ring: Path): number {
@@ -145,19 +143,20 @@ export function centroid(convex: Polygon): Point {
   return step(firstOf(convex), moment, longestSide(convex) / signedArea(small));
 }
 
-/** The radius of the largest circle inside, by bisection on how far the edges can move inwards and still enclose something. */
+/** The radius of the largest circle inside. That is the least inradius of a triangle or a strip that three edges' lines enclose. */
 export function largestInradius(convex: Polygon): number {
   const small = ofUnitSize(convex);
-  const leavesRoom = (by: number): boolean =>
-    clipRing(
-      small,
-      wallsOf(small).map(({ through, direction }) => ({
-        through: step(through, perpendicular(direction), by),
-        direction,
-      })),
-    ).length > 0;
-  let radius = 0;
-  for (let half = 1; half > RADIUS_PRECISION; half /= 2) if (leavesRoom(radius + half)) radius += half;
+  const [walls, centre] = [wallsOf(small), meanOf(small)];
+  let radius = Infinity;
+  for (const [i, p] of walls.entries())
+    for (const [j, q] of walls.slice(0, i).entries())
+      for (const r of walls.slice(0, j)) {
+        // A triangle's sides are in proportion to these sines, and its inradius is the mean distance to its sides, weighted by their lengths.
+        const sines = [cross(q.direction, r.direction), cross(r.direction, p.direction), cross(p.direction, q.direction)];
+        if (Math.min(...sines) < 0 && Math.max(...sines) > 0) continue;
+        const weighted = [p, q, r].reduce((sum, wall, k) => sum + sines[k]! * signedDistance(wall, centre), 0);
+        radius = Math.min(radius, weighted / sines.reduce((sum, sine) => sum + sine));
+      }
   return radius * longestSide(convex);
 }
 

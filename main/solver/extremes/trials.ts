@@ -21,6 +21,8 @@ export interface RunPlan {
   cost: Cost;
   /** The nearest thing to `cost` for shapes with an edge fewer, if there is one. */
   costWithFewer: ((angles: readonly [Degrees, Degrees]) => Cost) | null;
+  /** Draws a code to begin at, in place of the usual beginnings. */
+  drawCode?: () => number[];
   /** No cost is below this. */
   floor: number;
 }
@@ -84,7 +86,8 @@ const withAnotherEdge = (shape: Polygon): Polygon[] =>
   });
 
 /** Yields the best trial of the present search after each generation, and returns the best of the run. */
-export function* trialsOf({ edges, run, random, trial, cost, costWithFewer, floor }: RunPlan): Generator<Trial, Trial> {
+export function* trialsOf(plan: RunPlan): Generator<Trial, Trial> {
+  const { edges, run, random, trial, cost, costWithFewer, drawCode, floor } = plan;
   const budget = BUDGETS[trial];
   const normal = randomNormal.source(random)();
   const coarse = (length: number) => ({
@@ -103,7 +106,7 @@ export function* trialsOf({ edges, run, random, trial, cost, costWithFewer, floo
     const spreads = [0.1 + 0.8 * random(), 0.4 * random()] as const;
     const draw = (): number[] =>
       Array.from(new Set(places), (place) => normal() * spreads[places.indexOf(place) < count ? 0 : 1]);
-    const from = least(Array.from({ length: budget.draws }, draw), (short) => costOf(whole(short), Infinity));
+    const from = least(Array.from({ length: budget.draws }, drawCode ?? draw), (short) => costOf(whole(short), Infinity));
     const steps = evolve({
       ...coarse(from.length),
       from,
@@ -129,7 +132,7 @@ export function* trialsOf({ edges, run, random, trial, cost, costWithFewer, floo
   const regular = Array<number>(2 * edges).fill(0);
   const ends =
     run === 0 ? [yield* evolve({ ...coarse(regular.length), from: regular, stepSize: STEPS.refining, cost })] : [];
-  const kind = cyclic(KINDS[trial], run);
+  const kind = drawCode ? "any" : cyclic(KINDS[trial], run);
   // From five edges on, the highest peak is often narrow, and beside lower ones that are wide.
   const searches = budget.coarseSearches * (trial === "solve" && edges > 4 ? 2 : 1);
   for (let i = 0; run > 0 && i < searches; i++)

@@ -120,6 +120,13 @@ test("a start in one shape is round where that still refutes", () => {
   expect([refuted, start.map((value) => Number.isInteger(10 * value))]).toEqual([true, [true, true]]);
 });
 
+test.each([3, 4])("a failure far from the middle of a long shape is found, with %s edges", (edges) => {
+  const { refuted, shape } = search("R3 <= 0.49*perimeter", classOf(edges));
+  expect(refuted).toBe(true);
+  // The shape need not be thinner than about 1:25.
+  expect(Math.min(...anglesAround(shape))).toBeGreaterThan(0.4);
+});
+
 test("the rules count, and so do the names of vertices", () => {
   expect(search("R1 <= 3.5*R3", TRIANGLES).refuted).toBe(true);
   expect(search("R1 <= 3.5*R3", TRIANGLES, { rules: { roundTrip: true } }).refuted).toBe(false);
