@@ -7,6 +7,7 @@ import "../styles/controls.css";
 import "../styles/frame.css";
 import "../styles/stage.css";
 import "../styles/explore.css";
+import "../styles/refute.css";
 import "../styles/attempt.css";
 import "../styles/parameter.css";
 import "../styles/atlas.css";

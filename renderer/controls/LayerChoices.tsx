@@ -1,4 +1,4 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { readHeat } from "../../shared/documents/heat.ts";
 import { LAYERS, type Layer, layersFor, toggled, type View } from "../../shared/documents/view.ts";
 import { quantitiesFor } from "../../shared/problem/quantities.ts";
@@ -20,10 +20,12 @@ type Props = {
   rules?: Rules;
   only?: readonly Layer[];
   onChange: (change: Partial<Shown>) => void;
+  /** Shown under the heat map's field. */
+  children?: ComponentChildren;
 };
 
 /** With `only` there are just those layers, and no heat map. */
-export function LayerChoices({ shown: { layers, heat }, edges, rules, only, onChange }: Props): JSX.Element {
+export function LayerChoices({ shown: { layers, heat }, edges, rules, only, onChange, children }: Props): JSX.Element {
   const check = (layer: Layer): JSX.Element => (
     <Check
       key={layer}
@@ -56,6 +58,7 @@ export function LayerChoices({ shown: { layers, heat }, edges, rules, only, onCh
         onClear={() => onChange({ heat: null })}
         onChange={(chosen) => onChange({ heat: chosen })}
       />
+      {children}
       <h3>Measures</h3>
       {MEASURES.map(check)}
       {constructions.length > 0 && (

@@ -4,7 +4,15 @@ import { availableParallelism, cpus } from "node:os";
 import { closeSharedChromium } from "../../test/support/chromium.ts";
 import { clearScratch } from "../../test/support/processes.ts";
 import { electronObstacle, ensureDisplay } from "../display.ts";
-import { benchCommands, benchConjectures, benchExtremes, benchProofs, benchSweeps, benchTables, benchWorkbooks } from "./commands.ts";
+import {
+  benchCommands,
+  benchConjectures,
+  benchExtremes,
+  benchProofs,
+  benchSweeps,
+  benchTables,
+  benchWorkbooks,
+} from "./commands.ts";
 import { benchLaunch } from "./launch.ts";
 import { benchMany } from "./many.ts";
 import { benchRules } from "./rules.ts";

@@ -9,6 +9,7 @@ import type { FormulaCheck } from "../documents/formula-map.ts";
 import type { Activity, Job } from "../documents/job.ts";
 import type { MarkTable } from "../documents/marks.ts";
 import { lineWidthSchema, recipeSchema } from "../documents/recipe-schema.ts";
+import type { Refutation } from "../documents/refutation.ts";
 import * as s from "../documents/schema.ts";
 import { GOALS } from "../documents/search.ts";
 import { type DocumentFile, type Draft, LIMITS, type Session } from "../documents/session.ts";
@@ -218,6 +219,18 @@ export const REQUESTS = {
   checkSweep: z.object({ id: count, from: count }),
   /** Each request with the same `name` takes the climb a step further. */
   climb: s.withShape({ rules: s.rules, name: s.id, ratio: s.ratio, goal: z.enum(GOALS), nonObtuse: z.boolean() }),
+  /** Likewise for a search for a counterexample. */
+  refute: z.object({
+    name: s.id,
+    conjecture: z.string().max(1000),
+    over: z.union([
+      s.withShape({}),
+      z.object({ edges: z.number(), smallestAngle: z.number().nullable(), largestAngle: z.number().nullable() }),
+    ]),
+    seed: z.number(),
+    effort: z.number(),
+    rules: s.rules,
+  }),
 
   upload: z.object({
     id: s.id.nullable(),
@@ -411,6 +424,8 @@ interface Results {
   checkSweep: FormulaCheck;
   /** `reached` is null while no shape beats the given one. */
   climb: { done: boolean; reached: { shape: Polygon; start: Point; value: number } | null };
+  /** `found` is null until the search has ended. */
+  refute: { fraction: number; found: Refutation | null };
 
   upload: string;
   takeOfferedFiles: Upload[];

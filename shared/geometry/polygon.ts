@@ -1,18 +1,7 @@
 import { polygonContains } from "d3-polygon";
 import { angleBetween, toDegrees } from "./angle.ts";
 import { type Line, lineThrough, signedDistance } from "./line.ts";
-import {
-  add,
-  cross,
-  distance,
-  lerp,
-  type Point,
-  samePoint,
-  scale,
-  step,
-  sub,
-  towards,
-} from "./point.ts";
+import { add, cross, distance, lerp, type Point, samePoint, scale, step, sub, towards } from "./point.ts";
 import { closed, distanceToSegment, legsOf, nearestOnSegment, type Path, pathLength, type Segment } from "./segment.ts";
 import { cyclic, firstOf, least } from "./sequence.ts";
 import type { Degrees, Radians } from "./units.ts";
@@ -152,7 +141,11 @@ export function largestInradius(convex: Polygon): number {
     for (const [j, q] of walls.slice(0, i).entries())
       for (const r of walls.slice(0, j)) {
         // A triangle's sides are in proportion to these sines, and its inradius is the mean distance to its sides, weighted by their lengths.
-        const sines = [cross(q.direction, r.direction), cross(r.direction, p.direction), cross(p.direction, q.direction)];
+        const sines = [
+          cross(q.direction, r.direction),
+          cross(r.direction, p.direction),
+          cross(p.direction, q.direction),
+        ];
         if (Math.min(...sines) < 0 && Math.max(...sines) > 0) continue;
         const weighted = [p, q, r].reduce((sum, wall, k) => sum + sines[k]! * signedDistance(wall, centre), 0);
         radius = Math.min(radius, weighted / sines.reduce((sum, sine) => sum + sine));

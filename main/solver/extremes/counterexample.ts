@@ -1,4 +1,3 @@
-
 import {
   EQUALITY,
   edgesIn,
@@ -16,11 +15,10 @@ import { isSearched } from "../../../shared/problem/case-quantities.ts";
 import { followsStart } from "../../../shared/problem/quantity-names.ts";
 import { requireRules } from "../../../shared/problem/rules.ts";
 import { searchedCase } from "../quantities/starts.ts";
-import { costOfFailure, } from "./conjecture-objective.ts";
-import { type Trial } from "./evolution.ts";
-import { trialEffort } from "./objective.ts";
-
+import { costOfFailure } from "./conjecture-objective.ts";
 import { type Domain, oddnessOf, shapesOf, startsOf } from "./domains.ts";
+import type { Trial } from "./evolution.ts";
+import { trialEffort } from "./objective.ts";
 
 /** A case that is judged, with its code unless it is one of the simplest. */
 type Found = { case: Refutation; code?: readonly number[] };
@@ -46,7 +44,8 @@ function* searched(domain: Domain): Generator<number, Found | null> {
     // Of cases that come equally close, the simplest is kept.
     const isSimpler = best?.code && (!code || oddnessOf(next.shape) < oddnessOf(best.case.shape));
     const lead = isSimpler ? -EQUALITY / 5 : EQUALITY;
-    const isBetter = !best || (next.refuted === best.case.refuted ? next.failure > best.case.failure + lead : next.refuted);
+    const isBetter =
+      !best || (next.refuted === best.case.refuted ? next.failure > best.case.failure + lead : next.refuted);
     if (isBetter) best = { case: next, code };
   }
   for (const given of domain.simplest) consider(given);
@@ -69,7 +68,12 @@ const serves = (simpler: Verdict, found: Verdict): boolean =>
   hasValue(simpler) && (found.refuted ? simpler.refuted : simpler.refuted || simpler.failure >= failureToKeep(found));
 
 /** A case that serves as well, with a rounder shape and then with round coordinates, where there is one. */
-function* simplified(domain: Domain, first: Refutation, code: readonly number[], movesWithStart: boolean): Generator<number, Refutation> {
+function* simplified(
+  domain: Domain,
+  first: Refutation,
+  code: readonly number[],
+  movesWithStart: boolean,
+): Generator<number, Refutation> {
   let found = first;
   if (domain.rounder) {
     const rounder = domain.caseAt(yield* reporting(domain.rounder(code, failureToKeep(found, KEPT.rounder)), 1));
@@ -103,5 +107,8 @@ export function* findCounterexample(options: RefutationOptions): Generator<numbe
   if (movesWithStart) return answer;
   // The conjecture leaves the start free, so it is put where the routes show what the conjecture is about.
   const [{ shape }, name] = [answer, names.find(isSearched)];
-  return { ...answer, ...(name ? searchedCase(shape, name, undefined, rules) : namedCase(shape, usualStart(shape), rules)) };
+  return {
+    ...answer,
+    ...(name ? searchedCase(shape, name, undefined, rules) : namedCase(shape, usualStart(shape), rules)),
+  };
 }

@@ -1,13 +1,10 @@
 // Where a search for a counterexample looks. Over a class it makes the runs of the search for extreme shapes, with the conjecture's
 // failure as their objective. In one shape the same evolution strategy moves the start alone.
 import { randomNormal } from "d3-random";
-import {
-  type RefutationOptions,
-  type Verdict,
-} from "../../../shared/documents/refutation.ts";
+import type { RefutationOptions, Verdict } from "../../../shared/documents/refutation.ts";
 import { angleRange, type ShapeClass } from "../../../shared/documents/search.ts";
 import { runsFor } from "../../../shared/documents/search-runs.ts";
-import { isShape, } from "../../../shared/geometry/convex.ts";
+import { isShape } from "../../../shared/geometry/convex.ts";
 import { pointNamesFor, usualStart } from "../../../shared/geometry/named-points.ts";
 import { distance, dot, lerp, type Point, perpendicular, step, sub } from "../../../shared/geometry/point.ts";
 import {
@@ -28,13 +25,13 @@ import { type Case, caseOf, namedCase } from "../../../shared/problem/case.ts";
 import type { Conjecture } from "../../../shared/problem/conjecture.ts";
 import { type Formula, fitsEdges, readFormula } from "../../../shared/problem/formula.ts";
 import { followsStart } from "../../../shared/problem/quantity-names.ts";
-import { carryRules, type Rules, } from "../../../shared/problem/rules.ts";
+import { carryRules, type Rules } from "../../../shared/problem/rules.ts";
 import { holds } from "../../../shared/problem/shortcuts.ts";
 import { Prepared } from "../routes/prepared.ts";
 import { decode, encode, ORIGIN } from "./coding.ts";
 import { costOfFailure, objectiveFor } from "./conjecture-objective.ts";
 import { evolve, type Trial } from "./evolution.ts";
-import { REFUSED, REPAIR_WEIGHT, } from "./objective.ts";
+import { REFUSED, REPAIR_WEIGHT } from "./objective.ts";
 import { type Rounding, roundShapes, roundStarts } from "./rounded.ts";
 import { tidied } from "./run.ts";
 import { randomFor, trialsOf } from "./trials.ts";
@@ -107,17 +104,29 @@ function withFewerEdges(excess: Formula, edges: number): Formula | null {
 }
 
 const ROUNDER = {
- steps: Array.from({ length: 16 }, (_, i) => 2 ** -(i + 1)), stepSize: 0.1, precision: 1e-2, barrier: 100, trials: { solve: 400, search: 40 } };
+  steps: Array.from({ length: 16 }, (_, i) => 2 ** -(i + 1)),
+  stepSize: 0.1,
+  precision: 1e-2,
+  barrier: 100,
+  trials: { solve: 400, search: 40 },
+};
 
 /** Large for a thin shape, and for one with a short edge. */
 export const oddnessOf = (shape: Polygon): number =>
-  Math.log(longestSide(shape) ** 2 / thickness(shape) / Math.min(...sidesAround(shape).map((side) => distance(...side))));
+  Math.log(
+    longestSide(shape) ** 2 / thickness(shape) / Math.min(...sidesAround(shape).map((side) => distance(...side))),
+  );
 
 /**
  * A long shape with its start at a vertex, on an edge or anywhere, by `kind`. A ratio is greatest near the middle of a shape, where
  * the usual beginnings are, but a conjecture may fail only far from there.
  */
-function outlyingCode(edges: number, angles: readonly [Degrees, Degrees], kind: number, random: () => number): number[] {
+function outlyingCode(
+  edges: number,
+  angles: readonly [Degrees, Degrees],
+  kind: number,
+  random: () => number,
+): number[] {
   const normal = randomNormal.source(random)();
   const code = Array.from({ length: 2 * edges }, (_, i) => (i < edges ? 0.7 * normal() : Math.exp(normal()) - 1));
   const { shape } = decode(code, angles);
@@ -148,7 +157,9 @@ export function shapesOf(shapeClass: ShapeClass, { conjecture, rules, seed, effo
   return {
     simplest: [namedCase(regular, usualStart(regular), rules)],
     familiar: SHAPE_PRESETS.filter(({ shape }) => shape.length === edges && isInClass(shape)).flatMap(({ shape }) =>
-      (excess.names.some(followsStart) ? pointNamesFor(shape) : [usualStart(shape)]).map((name) => namedCase(shape, name, rules)),
+      (excess.names.some(followsStart) ? pointNamesFor(shape) : [usualStart(shape)]).map((name) =>
+        namedCase(shape, name, rules),
+      ),
     ),
     runs: 2 * runsFor(objective.trial === "solve" ? "max" : "min", { edges, effort }),
     run(run) {
@@ -173,7 +184,12 @@ export function shapesOf(shapeClass: ShapeClass, { conjecture, rules, seed, effo
       }
       // A needle has little room, so the first step is as long as one towards the regular polygon can be.
       const code = encode(decode(found, angles).shape, ORIGIN);
-      const moved = (fraction: number): number[] => code.map((value) => value * (1 - fraction));
+      const moved = (fraction: number): number[] =>
+        least(
+          // Moving the angles alone leaves a start at its vertex.
+          [edges, 2 * edges].map((count) => code.map((value, i) => (i < count ? value * (1 - fraction) : value))),
+          cost,
+        );
       const room = ROUNDER.steps.find((fraction) => cost(moved(fraction)) < ROUNDER.barrier);
       return evolve({
         from: room ? moved(room) : found,
@@ -193,4 +209,3 @@ export function shapesOf(shapeClass: ShapeClass, { conjecture, rules, seed, effo
     roundings: (shape, start) => roundShapes(shape, start).filter((rounding) => isInClass(rounding.shape)),
   };
 }
-

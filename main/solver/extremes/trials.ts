@@ -106,7 +106,9 @@ export function* trialsOf(plan: RunPlan): Generator<Trial, Trial> {
     const spreads = [0.1 + 0.8 * random(), 0.4 * random()] as const;
     const draw = (): number[] =>
       Array.from(new Set(places), (place) => normal() * spreads[places.indexOf(place) < count ? 0 : 1]);
-    const from = least(Array.from({ length: budget.draws }, drawCode ?? draw), (short) => costOf(whole(short), Infinity));
+    const from = least(Array.from({ length: budget.draws }, drawCode ?? draw), (short) =>
+      costOf(whole(short), Infinity),
+    );
     const steps = evolve({
       ...coarse(from.length),
       from,

@@ -8,9 +8,9 @@ import { ratiosFor, sizesFor } from "../../../shared/problem/quantities.ts";
 import { carryRules } from "../../../shared/problem/rules.ts";
 import { Dialog, useWork } from "../../controls/Dialog.tsx";
 import { Choice } from "../../controls/fields.tsx";
+import { useForm } from "../../controls/form.tsx";
 import { RuleFields } from "../../controls/RuleFields.tsx";
 import { searches } from "../../state/jobs.ts";
-import { useForm } from "../../controls/form.tsx";
 import { mapRules } from "./mapping.ts";
 
 const START = { ...DEFAULT_SEARCH, smallestAngle: "", largestAngle: "", seed: String(DEFAULT_SEARCH.seed) };

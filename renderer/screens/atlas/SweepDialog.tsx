@@ -9,9 +9,9 @@ import type { Context } from "../../../shared/notation/numerals.ts";
 import { type RulesOption, rulesField } from "../../../shared/problem/rules.ts";
 import { Dialog, useWork } from "../../controls/Dialog.tsx";
 import { Check, Choice } from "../../controls/fields.tsx";
+import { useForm } from "../../controls/form.tsx";
 import { RuleFields } from "../../controls/RuleFields.tsx";
 import { sweeps } from "../../state/jobs.ts";
-import { useForm } from "../../controls/form.tsx";
 import { mapRules, RULES_OF_TRIANGLES } from "./mapping.ts";
 
 const START = {

@@ -52,6 +52,7 @@ import { formulas, gapReason } from "./parameter.ts";
 import { probe } from "./pointing.ts";
 import { QuestionPanel, SlideQuestion } from "./QuestionPanel.tsx";
 import { startQuestions, toggleQuestion, toggleRevealed } from "./questioning.ts";
+import { RefutePanel } from "./RefutePanel.tsx";
 import { ResultsPanel } from "./ResultsPanel.tsx";
 import { RulesBar, RulesPanel } from "./RulesPanel.tsx";
 import { ShapePanel, startShowingFormulas } from "./ShapePanel.tsx";
@@ -174,7 +175,9 @@ function Explore(): JSX.Element {
           rules={rules.value}
           only={allowedLayers.value}
           onChange={present}
-        />
+        >
+          <RefutePanel />
+        </LayerChoices>
       </aside>
       <div class="centre">
         <Toolbar />

@@ -37,7 +37,13 @@ function optionsOf({ edges, smallestAngle, largestAngle }: Form, context: Contex
     ? { edges, smallestAngle: bound(smallestAngle), largestAngle: bound(largestAngle) }
     : { shape: shape.value };
   const { seed, effort } = DEFAULT_SEARCH;
-  const options = { conjecture: conjecture.value ?? "", over, seed, effort, rules: carryRules(rules.value, edgesIn(over)) };
+  const options = {
+    conjecture: conjecture.value ?? "",
+    over,
+    seed,
+    effort,
+    rules: carryRules(rules.value, edgesIn(over)),
+  };
   requireRefutation(options);
   return options;
 }
@@ -83,14 +89,20 @@ function Search(): JSX.Element {
   function toggle({ currentTarget }: { currentTarget: HTMLElement }): unknown {
     const opening = openings.peek();
     if (running || !options) return stopRefuting();
-    return refute(options, () => isAboutShown(options) && openings.peek() === opening && currentTarget.offsetParent !== null);
+    return refute(
+      options,
+      () => isAboutShown(options) && openings.peek() === opening && currentTarget.offsetParent !== null,
+    );
   }
   return (
     <div class="refute">
       <Choice
         label="Among"
         value={form.edges}
-        options={[[null, "This shape's starts"], ...ANY_EDGES.map((edges) => [edges, `All ${nounFor(edges)}s`] as const)]}
+        options={[
+          [null, "This shape's starts"],
+          ...ANY_EDGES.map((edges) => [edges, `All ${nounFor(edges)}s`] as const),
+        ]}
         onChange={(edges) => set({ edges })}
       />
       {form.edges && (

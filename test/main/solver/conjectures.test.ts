@@ -12,7 +12,11 @@ import { direct } from "../../support/direct.ts";
 
 const classOf = (edges, largestAngle = null, smallestAngle = null) => ({ edges, smallestAngle, largestAngle });
 const [TRIANGLES, NON_OBTUSE, QUADRILATERALS] = [classOf(3), classOf(3, 90), classOf(4)];
-const SCALENE = [[1, 3], [0, 0], [5, 0]];
+const SCALENE = [
+  [1, 3],
+  [0, 0],
+  [5, 0],
+];
 
 /** Every answer must have the values that its case has. */
 function search(conjecture, over, more = {}) {
@@ -88,7 +92,18 @@ describe("rounding refutes nothing", () => {
   ])("%s", (conjecture, over) => expect(search(conjecture, over).refuted).toBe(false));
 
   test.each(["R2 >= best:R2", "R1/R2 <= worst:R1/R2"])("nor does the width of an enclosure: %s", (conjecture) => {
-    const found = search(conjecture, { shape: [[0, 0], [5, 0], [4, 3], [1, 2]] }, { rules: { speeds: [1, 0.7] } });
+    const found = search(
+      conjecture,
+      {
+        shape: [
+          [0, 0],
+          [5, 0],
+          [4, 3],
+          [1, 2],
+        ],
+      },
+      { rules: { speeds: [1, 0.7] } },
+    );
     expect(found.refuted).toBe(false);
     expect(found.left).toBeCloseTo(found.right, 5);
   });
@@ -104,8 +119,26 @@ describe("rounding refutes nothing", () => {
 
 test.each([
   [SCALENE, "R1/R2", undefined],
-  [[[0, 0], [100, 0], [30, 1]], "R1/R3", { roundTrip: true }],
-  [[[0, 0], [5, 0], [6, 2], [3, 4], [-1, 2]], "R2/R4", undefined],
+  [
+    [
+      [0, 0],
+      [100, 0],
+      [30, 1],
+    ],
+    "R1/R3",
+    { roundTrip: true },
+  ],
+  [
+    [
+      [0, 0],
+      [5, 0],
+      [6, 2],
+      [3, 4],
+      [-1, 2],
+    ],
+    "R2/R4",
+    undefined,
+  ],
 ])("among one shape's starts, the search agrees with the worst start: %j %s", (shape, ratio, rules) => {
   const { lower, upper } = worstStart(shape, ratio, { rules });
   const found = search(`${ratio} <= ${lower - 1e-4}`, { shape }, { rules });
