@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { THEMES } from "../../shared/scene/primitives/themes.ts";
-import { inEachHost, open } from "../support/screen.ts";
+import { countPixels, inEachHost, open } from "../support/screen.ts";
 
 const { medal, accent } = THEMES.light;
 
@@ -47,13 +47,13 @@ inEachHost((host) => {
     await app.field("Regions").check();
     const [[left, top], [right, bottom]] = await Promise.all(["Vertex H", "Vertex D"].map(app.place));
     let tries = 0;
-    const nameAt = async (part) => {
-      await page.mouse.move(left + part * (right - left), top + 0.3 * (bottom - top));
-      return page.locator(".tip").allTextContents();
-    };
-    await expect
-      .poll(async () => (await nameAt(0.2 + 0.07 * (tries++ % 9))).join(), { timeout: 30_000 })
-      .toMatch("the last robot goes to");
-    await app.pixels(accent).toBeGreaterThan(5);
+    /** The tip at the next of some places, if a region is outlined there. */
+    async function outlinedRegion() {
+      await page.mouse.move(left + (0.2 + 0.07 * (tries++ % 9)) * (right - left), top + 0.1 * (bottom - top));
+      const isOutlined =
+        countPixels(await page.screenshot({ clip: await page.locator(".surface").boundingBox() }), accent) > 5;
+      return isOutlined ? (await page.locator(".tip").allTextContents()).join() : "";
+    }
+    await expect.poll(outlinedRegion, { timeout: 30_000 }).toMatch("the last robot goes to");
   });
 });
