@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { THEMES } from "../../shared/scene/primitives/themes.ts";
-import { countPixels, inEachHost, open } from "../support/screen.ts";
+import { inEachHost, open } from "../support/screen.ts";
 
 const { medal, accent } = THEMES.light;
 
@@ -46,12 +46,16 @@ inEachHost((host) => {
     expect(await page.locator(".tracks").evaluate((one) => one.scrollHeight - one.clientHeight)).toBeLessThan(2);
     await app.field("Regions").check();
     const [[left, top], [right, bottom]] = await Promise.all(["Vertex H", "Vertex D"].map(app.place));
+    // In Electron a screenshot of the stage ends the pointing, so the painted figure is read instead.
+    await page.evaluate(() => addEventListener("painted", ({ detail }) => Object.assign(window, { shown: detail })));
     let tries = 0;
     /** The tip at the next of some places, if a region is outlined there. */
     async function outlinedRegion() {
       await page.mouse.move(left + (0.2 + 0.07 * (tries++ % 9)) * (right - left), top + 0.1 * (bottom - top));
-      const isOutlined =
-        countPixels(await page.screenshot({ clip: await page.locator(".surface").boundingBox() }), accent) > 5;
+      const isOutlined = await page.evaluate(
+        (colour) => window.shown?.over.some((one) => one.colour === colour),
+        accent,
+      );
       return isOutlined ? (await page.locator(".tip").allTextContents()).join() : "";
     }
     await expect.poll(outlinedRegion, { timeout: 30_000 }).toMatch("the last robot goes to");

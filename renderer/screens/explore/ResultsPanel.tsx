@@ -98,7 +98,7 @@ export function ResultsPanel(): JSX.Element {
       )}
       {shown && isTriangle(shown.solution.shape) && (
         <>
-          <div class="outcome" data-veiled={isVeiled}>
+          <div class="race-results" data-veiled={isVeiled}>
             <Section title={`Time to ${goalUnder(shown.solution.rules)}`}>
               {TRIANGLE_FLEETS.map((robots) => (
                 <FleetRow key={robots} shown={shown} robots={robots} />
