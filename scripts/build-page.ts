@@ -8,16 +8,21 @@ import { BROWSERS } from "./bundles.ts";
 /** Gives the text of those of its files whose names have this ending. */
 type Bundle = (ending: string) => string;
 
-async function bundle(entry: string): Promise<Bundle> {
+/** The stage imports the paper's results for what it says of solved cases. In a withheld page's source they would be answers. */
+const RESULTS = /shared\/problem\/(?:paper|worst-ratio|round-trips)\.ts$/;
+
+/** Whatever is imported from a module that is `leftOut` is undefined. */
+async function bundle(entry: string, leftOut?: RegExp): Promise<Bundle> {
   const [{ output }] = (await build({
     configFile: false,
     logLevel: "error",
-
+    plugins: [{ name: "leave-out", load: (id) => (leftOut?.test(id) ? "export {};" : null) }],
     define: { "process.env.NODE_ENV": '"production"' },
     build: {
       write: false,
       target: BROWSERS,
       license: { fileName: "licences.md" },
+      rolldownOptions: { shimMissingExports: !!leftOut },
       lib: { entry, name: "page", formats: ["iife"] },
     },
   })) as [Rolldown.RolldownOutput];
@@ -78,7 +83,7 @@ ${all(".md").replaceAll("--", "- -")}
 }
 
 export async function buildPage(): Promise<void> {
-  const [solver, withheld] = [await bundle("main/page/host.ts"), await bundle("renderer/page/withheld.tsx")];
+  const [solver, withheld] = [await bundle("main/page/host.ts"), await bundle("renderer/page/withheld.tsx", RESULTS)];
   await writeTemplate("dist/page.html", [solver, await bundle("renderer/page/main.tsx")]);
   await writeTemplate("dist/comparison.html", [solver, await bundle("renderer/page/comparison.tsx")]);
   await writeTemplate("dist/worksheet.html", [solver, await bundle("renderer/page/practice.tsx")]);

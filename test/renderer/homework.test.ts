@@ -112,6 +112,8 @@ test("a withheld sheet holds no solver, no hint, no reason and no searched start
     "Pull tight",
     "Reveal",
     "To draw it again",
+    "ever thinner",
+    "csc²",
   ];
   const heldBy = (path, texts) => texts.filter((text) => readFileSync(path, "utf8").includes(text));
   expect(heldBy(practice, giveaways)).toEqual(giveaways);
@@ -140,7 +142,7 @@ test("the column ask mixes the kinds, and --ask sets them all", () => {
   expect(asked("--ask", "area")).toEqual(Array(4).fill("area"));
   const refusal = (...flags) => trivisit(["figure", ...RIGHT, ...flags, "--output", join(scratch(), "a.html")]).stderr;
   expect(refusal("--ask", "R1")).toMatch(/--ask is for an --exercise/);
-  expect(refusal("--exercise", "--ask", "loss")).toMatch(/has no .loss./);
+  expect(refusal("--exercise", "--ask", "loss")).toMatch(/"loss" is a number of your own routes/);
   expect(refusal("--exercise", "--ask", "worst:R1/R3", "--touch", "AB,BC")).toMatch(/Question \(a\) has no answer/);
 });
 
