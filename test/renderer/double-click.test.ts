@@ -29,9 +29,12 @@ inEachHost((host) => {
     const [[ax, ay], [bx, by]] = [await app.place("Vertex A"), await app.place("Vertex B")];
     await app.click("Library");
     await app.sees(".card", "Case");
-    const edge = [0.3, 0.4, 0.5, 0.6, 0.7].map((t) => [ax + t * (bx - ax), ay + t * (by - ay)]);
+    const edge = Array.from({ length: 31 }, (_, i) => 0.2 + i / 50).map((t) => [
+      ax + t * (bx - ax),
+      ay + t * (by - ay),
+    ]);
     const at = await app.page.evaluate(
-      (points) => points.find((point) => document.elementFromPoint(...point).closest(".card .thumbnail")),
+      (points) => points.find((point) => document.elementFromPoint(...point).closest(".card-face")),
       edge,
     );
     await doubleClick(app, at, () => app.click("1 robot").then(() => app.page.mouse.move(...at)));
