@@ -118,5 +118,5 @@ test("without answers an export has no further columns, and there are no marks",
 
 test("a row that asks for what its shape lacks is refused, with its line and column", () => {
   const { stderr } = trivisit(["solve", "--file", fileOf("angle_b,angle_c,ask\n60,50,R4\n")]);
-  expect(stderr).toMatch(/Line 2, column ask: This shape has no .R4./);
+  expect(stderr).toMatch(/Line 2, column ask: A triangle has no "R4"/);
 });
