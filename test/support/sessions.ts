@@ -39,7 +39,7 @@ function sessionsOn(shape, rules) {
       plotted: ["R2"],
     }),
     question: fc.record({
-      ask: fc.constantFrom("worst:R1/R2", "best:R2", "R2"),
+      ask: fc.constantFrom("worst:R1/R2", "best:R2", "R2", "(R1 - R2)/PA"),
       goal: text,
       hint: text,
       why: text,
