@@ -1,7 +1,9 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { heatMap } from "../../main/solver/fields/heat-map.ts";
 import { latticeOf, shapeAt } from "../../shared/documents/lattice.ts";
 import { DEFAULT_SWEEP } from "../../shared/documents/sweep.ts";
+import { boundsOf, grow } from "../../shared/geometry/box.ts";
 import type { Point } from "../../shared/geometry/point.ts";
 import { lerp } from "../../shared/geometry/point.ts";
 import type { Polygon } from "../../shared/geometry/polygon.ts";
@@ -20,7 +22,7 @@ export const built = (): Promise<typeof import("../../main/index.ts")> =>
   import(pathToFileURL(join(ROOT, "dist/index.js")).href);
 
 export async function benchSolver(large: boolean): Promise<void> {
-  const { field, fromAngles, regions, worstStart } = await built();
+  const { field, fromAngles, regions, regularPolygon, worstStart } = await built();
 
   heading(
     "`field`, time for each start inside the triangle (slowest of the three ratios); baseline: direct minimisation",
@@ -33,6 +35,23 @@ export async function benchSolver(large: boolean): Promise<void> {
     const slowest = Math.max(...TRIANGLE_RATIOS.map((ratio) => timeOf(() => field(triangle, ratio, GRID))));
     report({ what: name, unit: "ns", measured: (1e6 * slowest) / inside, baseline: 1e6 * baseline, faster: 20_000 });
   }
+
+  heading("A heat map of (R1 - R2)/R3; baseline: that of R1/R3");
+  for (const [name, shape] of [
+    ["the scalene triangle", fromAngles(SHAPES.scalene)],
+    ["a hexagon", skewed(regularPolygon(6))],
+  ] as const)
+    for (const [size, rough] of [
+      [800, false],
+      [126, true],
+    ] as const) {
+      const time = (quantity: string): number =>
+        timeOf(() => heatMap(shape, quantity, grow(boundsOf(shape), 0.02), size, size, rough), rough ? 5 : 1);
+      reportTurns(
+        { what: `${name}, ${rough ? "during a drag" : `${size}×${size}`}`, unit: "ms", atMost: 2 },
+        Array.from({ length: TURNS }, () => ({ measured: time("(R1 - R2)/R3"), baseline: time("R1/R3") })),
+      );
+    }
 
   heading(
     `\`worstStart\` to 1e-6 on every ${large ? "" : "23rd "}shape of the default sweep; baseline: that shape's 1000×1000 \`field\``,

@@ -111,6 +111,7 @@ export function requireNoOwnRoutes({ names }: Formula): void {
 }
 
 const joinedUp = (name: string): string => name.toLowerCase().replace(/(?<=[a-z])-(?=[a-z]{2})/, "");
+const USUAL = new Map(CASE_QUANTITIES.map((quantity) => [joinedUp(quantity), quantity]));
 
 /** "max r1/r3", "Worst: R_1/R_3" and "worst:1:3" all name worst:R1/R3. R1/3 names nothing, since it is a third of R1. */
 export function usualQuantityIn(text: string): CaseQuantity | undefined {
@@ -119,7 +120,7 @@ export function usualQuantityIn(text: string): CaseQuantity | undefined {
     .replace(/^(?:best|min)[:=-]?/, "best:")
     .replace(/^(?!r\d\/\d)(worst:)?r?(\d)[/:]r?(\d)$/, "$1r$2/r$3")
     .replace(/^(best:)?(\d)$/, "$1r$2");
-  return CASE_QUANTITIES.find((quantity) => joinedUp(quantity) === wanted);
+  return USUAL.get(wanted);
 }
 
 /** One of a few usual quantities, however it is written. */

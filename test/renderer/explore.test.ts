@@ -195,7 +195,7 @@ inEachHost((host) => {
       .toBeLessThan(0.5 * gap(B, C));
     await app.click("Fit");
 
-    await app.choose("Heat map", "R3");
+    await app.type("Heat map", "R3");
     await app.pixels(scaleColour(0.3)).toBeGreaterThan(2000);
     await app.page.mouse.move(B[0] + 0.5 * gap(B, C), (await app.place("Vertex A"))[1] + 30);
     await app.sees(".tip", /R3 = 0\.4\d+/);

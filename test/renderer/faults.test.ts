@@ -70,9 +70,9 @@ inEachHost((host) => {
     // The plain painter made the first picture, and has left nothing behind.
     expect(await app.page.locator(".surface > canvas").count()).toBe(1);
     await app.pixels(THEMES.light.robots[0]).toBeGreaterThan(800);
-    await app.choose("Heat map", "R1");
+    await app.type("Heat map", "R1");
     await app.pixels(scaleColour(0.5)).toBeGreaterThan(2000);
-    await app.choose("Heat map", "None");
+    await app.type("Heat map", "");
     await app.click("Atlas");
     await app.click("Explore");
     await app.field("Regions").check();

@@ -12,7 +12,6 @@ inEachHost((host) => {
   test("the heat map takes a usual quantity, a formula or an inequality, whose shading follows a drag", async () => {
     const app = await open(host);
     const { page } = app;
-    await page.getByText(/^Layers/).click();
     await app.click("Usual quantities");
     await app.click("R1/R2");
     await app.value("Heat map").toBe("R1/R2");
@@ -42,8 +41,8 @@ inEachHost((host) => {
     await app.result("truth").toContain(formatNumber((R1 - R2) / R3));
     await app.click("Question");
 
-    await app.click(/^Pin/);
-    await app.click(/^Compare/);
+    await app.click("Add to the comparison");
+    await app.click("Compare");
     await app.click("Columns");
     await app.type("Add a formula", "r1*r2 + 0 best:R2");
     await app.sees("table", formatNumber(R1 * R2).slice(0, -1));

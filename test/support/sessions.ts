@@ -51,7 +51,7 @@ function sessionsOn(shape, rules) {
       robots: fc.constantFrom("all", 2),
       race: fc.constant([1, edges]),
       layers: fc.subarray(layersFor(edges), { minLength: 1, maxLength: 2 }),
-      heat: fc.constant("R1/R2"),
+      heat: fc.constantFrom("R1/R2", "(R1 - R2)/R3", "R2 <= 1.2*R3"),
       rival: fc.constant(edges === 3 ? "LDR" : null),
       frame: fc.constant({ minX: -2, minY: -2, maxX: 5, maxY: 5 }),
       speed: fc.constantFrom(0.5, 2),

@@ -22,7 +22,7 @@ test("--of takes formulas, in a list whose commas may also be inside them", () =
 
 test("a formula is text in a CSV file, and an unknown name gets the known ones", () => {
   const output = join(scratch(), "curve.csv");
-  trivisit([...VARY, "--of=-R1+min(R2,R3)", "--output", output]);
+  trivisit([...VARY, "--of=-R1+min(R2,R3)", "--csv", output]);
   expect(readFileSync(output, "utf8")).toContain(`u,"'-R1 + min(R2,R3)"`);
   expect(trivisit([...VARY, "--of", "R1/height"]).stderr).toMatch(/"height" is not a known name.*perimeter/s);
 });
@@ -30,7 +30,9 @@ test("a formula is text in a CSV file, and an unknown name gets the known ones",
 test("figures have the diverging scale and the shading", () => {
   function figure(heat, name) {
     const output = join(scratch(), name);
-    expect(trivisit(["figure", "--angles", "60,45", "--robots", "2", "--heat", heat, "--output", output]).status).toBe(0);
+    expect(trivisit(["figure", "--angles", "60,45", "--robots", "2", "--heat", heat, "--output", output]).status).toBe(
+      0,
+    );
     return readFileSync(output, "utf8").toLowerCase();
   }
   const signed = figure("PB - PC", "signed.tex");

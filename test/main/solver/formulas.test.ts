@@ -69,7 +69,9 @@ test.each([{ roundTrip: true }, { speeds: [2, 0.5] }, { lines: true, touch: ["AB
 
 test("a worst value in a field is the search's", () => {
   const shape = regularPolygon(5);
-  const [plain, relative] = ["R1/R2", "R1/R2/worst:R1/R2"].map((text) => samplesOf(field(shape, text, { width: 4, height: 4 })));
+  const [plain, relative] = ["R1/R2", "R1/R2/worst:R1/R2"].map((text) =>
+    samplesOf(field(shape, text, { width: 4, height: 4 })),
+  );
   expect(plain[0].value / relative[0].value).toBeCloseTo(worstStart(shape, "R1/R2").lower, 5);
 });
 
