@@ -2,7 +2,7 @@
 import { useSignal } from "@preact/signals";
 import { ChevronDown, ListPlus } from "lucide-preact";
 import type { ComponentChildren, JSX } from "preact";
-import { useLayoutEffect } from "preact/hooks";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { toggled } from "../../shared/documents/view.ts";
 import { InputError } from "../../shared/errors.ts";
 import { MOST_EDGES } from "../../shared/geometry/convex.ts";
@@ -37,6 +37,11 @@ function FormulaBox({ label, value, placeholder, onEnter, children }: BoxProps):
     problem.value = null;
   }
   useLayoutEffect(forget, [value]);
+  const box = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    if (problem.value && box.current?.contains(document.activeElement))
+      box.current.scrollIntoView({ block: "nearest" });
+  }, [problem.value]);
   function enter(): void {
     if (typed.value === null) return;
     try {
@@ -54,7 +59,7 @@ function FormulaBox({ label, value, placeholder, onEnter, children }: BoxProps):
     forget();
   }
   return (
-    <div class="formula-box">
+    <div ref={box} class="formula-box">
       <span aria-hidden>{label}</span>
       <input
         type="text"

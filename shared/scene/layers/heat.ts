@@ -93,9 +93,10 @@ export function paintHeatKey(pen: Pen, heat: HeatMap, box: Bounds, theme: Theme)
   const [x, y] = [centreOf(box)[0], box.minY + 10];
   const title = shortened(quantity.replace("<=", "≤").replace(">=", "≥"), widthOf(box) - 16);
   pen.text([x, y], title, { ...HEADING, colour: theme.ink });
-  pen.text([x + (fails ? 8 : 0), y + 16], words, type);
-  if (!fails) return;
-  const swatch = cornersOf(boxAt(x - textWidth(words, type) / 2 - 8, y + 11, 10, 10));
+  if (!fails) return void pen.text([x, y + 16], words, type);
+  const left = x - textWidth(words, type) / 2;
+  pen.text([left + 15, y + 16], words, type, "start");
+  const swatch = cornersOf(boxAt(left, y + 11, 10, 10));
   pen.fill(swatch, mix(theme.paper, SHADING.colour, SHADING.alpha));
   pen.stroke(closed(swatch), { colour: SHADING.colour, width: 1 });
 }
