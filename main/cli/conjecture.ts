@@ -60,8 +60,9 @@ function run(words: string[], options: Options): Promise<void> {
   const asked = { conjecture: words.join(" "), over, seed, effort, rules: rulesFrom(options, edgesIn(over)) };
   let shown = -1;
   const found = runToEnd(findCounterexample(asked), (fraction) => {
-    if (fraction !== shown) progress(`Searching: ${Math.floor(100 * fraction)}%. Ctrl-C stops.`);
-    shown = fraction;
+    const percent = Math.floor(100 * fraction);
+    if (percent !== shown) progress(`Searching: ${percent}%. Ctrl-C stops.`);
+    shown = percent;
   });
   const { refuted, shape, start, left, right } = found;
   return options.json

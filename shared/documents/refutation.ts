@@ -44,7 +44,7 @@ function whyNotOverAClass({ left, right, excess }: Conjecture): string | null {
   const fault = mixed
     ? `${quote(mixed.text)} does not scale as one power of length`
     : `The sides scale differently: ${scaling(left)}, and ${scaling(right)}`;
-  return `${fault}. So the answer would depend on a shape's size, which a class leaves open. Bring every term to one power of length, with the perimeter or the inradius for example, or search the starts of one shape.`;
+  return `${fault}. A class fixes no size, so multiply a term by a length such as the inradius, or search one shape.`;
 }
 
 /** Checks the options, and reads the conjecture for their shapes. */

@@ -26,12 +26,15 @@ type Found = { case: Refutation; code?: readonly number[] };
 const judged = (domain: Domain, given: Case): Refutation => ({ ...given, ...domain.judge(given.shape)(given.start) });
 const hasValue = ({ left, right }: Verdict): boolean => Number.isFinite(left - right);
 
-/** Runs the trials to their end, and reports `fraction` after each generation. */
-function* reporting(trials: Generator<Trial, Trial>, fraction: number): Generator<number, number[]> {
-  for (;;) {
+/** A run's length is not known beforehand. After this many generations it is shown as half done. */
+const HALF_A_RUN = 100;
+
+/** Runs the trials to their end. After each generation it yields a fraction that grows from `from` towards `to`. */
+function* reporting(trials: Generator<Trial, Trial>, from: number, to: number): Generator<number, number[]> {
+  for (let generation = 0; ; generation++) {
     const { done, value } = trials.next();
     if (done) return value.point;
-    yield fraction;
+    yield from + ((to - from) * generation) / (generation + HALF_A_RUN);
   }
 }
 
@@ -50,7 +53,7 @@ function* searched(domain: Domain): Generator<number, Found | null> {
   }
   for (const given of domain.simplest) consider(given);
   for (let run = 0; run < domain.runs && !best?.case.refuted; run++) {
-    const code = yield* reporting(domain.run(run), run / domain.runs);
+    const code = yield* reporting(domain.run(run), run / domain.runs, (run + 1) / domain.runs);
     consider(domain.caseAt(code), code);
   }
   for (const given of best?.case.refuted ? [] : domain.familiar) consider(given);
@@ -58,7 +61,7 @@ function* searched(domain: Domain): Generator<number, Found | null> {
 }
 
 /** What a counterexample keeps of its failure at each step: a share of it, or this much if that is less. */
-const KEPT = { rounder: { share: 0.75, enough: 0.06 }, rounded: { share: 0.25, enough: 0.01 } };
+const KEPT = { rounder: { share: 0.75, enough: 0.09 }, rounded: { share: 0.6, enough: 0.05 } };
 
 /** The least failure of a simpler case. One for a closest case must come as close. */
 const failureToKeep = ({ refuted, failure }: Verdict, { share, enough } = KEPT.rounded): number =>
@@ -76,7 +79,7 @@ function* simplified(
 ): Generator<number, Refutation> {
   let found = first;
   if (domain.rounder) {
-    const rounder = domain.caseAt(yield* reporting(domain.rounder(code, failureToKeep(found, KEPT.rounder)), 1));
+    const rounder = domain.caseAt(yield* reporting(domain.rounder(code, failureToKeep(found, KEPT.rounder)), 1, 1));
     const candidate = isShape(rounder.shape) && judged(domain, rounder);
     if (candidate && serves(candidate, found)) found = candidate;
   }

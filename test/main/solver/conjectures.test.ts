@@ -194,3 +194,35 @@ test("the fleets of a conjecture, and its sides with the digits that tell them a
   expect(fleetsIn(readConjecture("LRD <= 3*PA"))).toEqual([1]);
   expect(formatSides({ left: 1.00000002, right: 1, refuted: true, failure: 1e-8 })).toEqual(["1.00000002", "1"]);
 });
+
+test.each([
+  [
+    [
+      [0, 0],
+      [9, 0],
+      [9, 2],
+      [0, 2],
+    ],
+    1,
+  ],
+  [
+    [
+      [4, 0],
+      [0, -3],
+      [-4, 0],
+      [0, 3],
+    ],
+    2.4,
+  ],
+  [
+    [
+      [0, 3],
+      [0, 0],
+      [3.6, 0],
+      [3.6, 0.3],
+    ],
+    1,
+  ],
+])("the inradius of %j is %s", (shape, radius) => {
+  expect(search("inradius <= 0", { shape }).left).toBeCloseTo(radius, 12);
+});
