@@ -176,6 +176,8 @@ test("on a small phone the tour's goal, a hint after a miss and the tick are in 
   expect([await isInSight(".figure > .goal"), await isInSight("[data-verdict]")]).toEqual([true, true]);
   expect(await reader.button(`${tab}, answered`).count()).toBe(0);
   for (const name of ["Reveal", "Put P there", `${tab}, answered`]) await reader.click(name);
+  for (const name of ["Next", "Next"]) await reader.click(name);
+  expect(await isInSight(".prediction input")).toBe(true);
 });
 
 test("a sheet takes over the routes that the released version of it had stored", async () => {
