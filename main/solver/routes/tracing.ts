@@ -53,6 +53,13 @@ const HORIZON = 1e6;
 /** A start that is beyond a line by less than this fraction of its coordinates is on it, and shares the pieces of those short of it. */
 const ON_LINE = 4 * Number.EPSILON;
 
+/**
+ * A round trip to two edges at a right angle goes to their corner from every start, and does so just as a bounce would. Rounding must
+ * not choose between the two, or regions have no borders. So the start's angle at a corner counts as wider by this many radians,
+ * which changes a cost by the square of that.
+ */
+const AT_CORNER = 1e-11;
+
 const heightOver = ({ near, inward }: LocalEdge, x: number, y: number): number =>
   (x - near[0]) * inward[0] + (y - near[1]) * inward[1];
 
@@ -151,12 +158,16 @@ export class Tracer {
     this.headFor(corner[0] - x, corner[1] - y, piece.rest);
   }
 
+  private turnsAt(end: End, along: number, up: number): boolean {
+    return this.returns ? turnsAt(end, along - AT_CORNER * up, up + AT_CORNER * along) : turnsAt(end, along, up);
+  }
+
   private choiceAtEdge(visit: Visit, x: number, y: number, up: number): number {
     const { edge } = visit;
     this.aimEnds(visit);
     const along = (x - edge.near[0]) * edge.along[0] + (y - edge.near[1]) * edge.along[1];
-    if (turnsAt(visit.near, along, up)) return TURN_NEAR;
-    return turnsAt(visit.far, edge.length - along, up) ? TURN_FAR : BOUNCE;
+    if (this.turnsAt(visit.near, along, up)) return TURN_NEAR;
+    return this.turnsAt(visit.far, edge.length - along, up) ? TURN_FAR : BOUNCE;
   }
 
   private aimEnds(visit: Visit): void {
@@ -202,8 +213,8 @@ export class Tracer {
     if (!corner) return course.choice;
     if (course.home !== this.home) this.aimCorner(visit, course, corner);
     const along = (x - corner[0]) * away[0] + (y - corner[1]) * away[1];
-    if (!turnsAt(visit.near, along, up)) return course.choice;
-    return turnsAt(visit.far, -along, up) ? TURN_NEAR : SKIP_NEXT;
+    if (!this.turnsAt(visit.near, along, up)) return course.choice;
+    return this.turnsAt(visit.far, -along, up) ? TURN_NEAR : SKIP_NEXT;
   }
 
   private aimCorner({ edge, next, near, far }: Visit, course: TracedCourse, corner: Point): void {

@@ -312,3 +312,20 @@ describe("other rules", () => {
     expect(worstRatio(shape, "R1/R3", { rules: { lines: false } })).toEqual(worstRatio(shape, "R1/R3"));
   });
 });
+
+test.each([
+  [{ roundTrip: true }, 0],
+  [{ roundTrip: true }, 0.7],
+  [{ roundTrip: true, speeds: [1, 0.5] }, 0],
+  [{ roundTrip: true, lines: true, speeds: [1, 0.5] }, 2.1],
+])("round trips to a right angle go to its vertex, in one region: %j, turned by %d", (rules, turn) => {
+  const [cos, sin] = [Math.cos(turn), Math.sin(turn)];
+  const shape = [
+    [-3 * sin, 3 * cos],
+    [0, 0],
+    [4 * cos, 4 * sin],
+  ];
+  const { regions } = regionMap(shape, 2, { rules, tolerance: 1e-3 });
+  expect(regions.filter(({ label }) => /AB–BC|BC–AB/.test(label))).toEqual([]);
+  expect(regions.find(({ label }) => label === "B").outlines).toHaveLength(1);
+});
