@@ -63,11 +63,6 @@ export function deletionsIn(db: Connection) {
     idsIn: (deletion: Params<"restoreDeletion">): (string | number)[] =>
       itemsOf(deletion, Infinity).map(({ id }) => id),
 
-    erase(kind: string, id: number): void {
-      const { table, isOfKind } = placeOf(kind);
-      db.prepare(`DELETE FROM ${table} WHERE id = @id AND ${isOfKind}`).run({ id, kind });
-    },
-
     purge(): void {
       const before = new Date(Date.now() - DAYS_KEPT * 86_400_000).toISOString();
       for (const table of [...OWN_TABLES, "jobs"]) db.prepare(`DELETE FROM ${table} WHERE deleted_at < ?`).run(before);

@@ -6,7 +6,7 @@ import type { SweepStatus } from "../../shared/documents/sweep.ts";
 import { call } from "../host/api.ts";
 import { type Followed, follow } from "../host/follow.ts";
 import { poll } from "../host/polling.ts";
-import { libraryVersion, removeWithUndo } from "./library.ts";
+import { libraryVersion, refreshLibrary, removeWithUndo } from "./library.ts";
 import { screen } from "./window.ts";
 
 /** Null while the Atlas shows the map of the closed forms. */
@@ -74,9 +74,9 @@ export class JobList<Status extends Job & Activity> {
     return call("renameJob", { kind: this.kind, id, name }).then(refreshLists);
   }
 
-  /** Unlike `delete`, this leaves nothing to restore. */
+  /** Moves a job to Recently deleted, without the notice that `delete` gives. */
   discard(id: number): Promise<void> {
-    return call("discardJob", { kind: this.kind, id }).then(refreshLists);
+    return call("remove", { kind: this.kind, ids: [id] }).then(refreshLibrary);
   }
 
   delete({ id, progress }: Status): Promise<void> {

@@ -206,7 +206,6 @@ export const REQUESTS = {
   resumeJob: jobPlace.extend({ longer: z.boolean().optional() }),
   pauseJob: jobPlace,
   /** Removes a job for good. It is for one that the app started by itself. */
-  discardJob: jobPlace,
   /** Takes a job that is being made longer back to its finished state. */
   cancelLonger: jobPlace,
   renameJob: jobPlace.extend({ name: s.name }),

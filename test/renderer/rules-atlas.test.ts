@@ -5,8 +5,8 @@ import { scaleColour } from "../../shared/scene/primitives/palette.ts";
 import { inEachHost, open } from "../support/screen.ts";
 import { query } from "../support/service.ts";
 
-/** With any that are in Recently deleted. */
-const sweepsIn = ({ db }) => expect.poll(() => query(db, "SELECT name FROM sweeps ORDER BY id").flat());
+const sweepsIn = ({ db }, which = "1") =>
+  expect.poll(() => query(db, `SELECT name FROM sweeps WHERE ${which} ORDER BY id`).flat());
 const FINDINGS = '[aria-label="Findings"]';
 
 inEachHost((host) => {
@@ -49,7 +49,7 @@ inEachHost((host) => {
   });
 });
 
-test("typing speeds leaves one sweep, and a renamed one is kept", async () => {
+test("other rules cancel a map that is still running, which can be restored, and keep a finished or renamed one", async () => {
   const app = await open("browser");
   const named = (speeds) => `All shapes, 20 steps, with speeds ${speeds}`;
   await app.click("Atlas");
@@ -57,18 +57,28 @@ test("typing speeds leaves one sweep, and a renamed one is kept", async () => {
   await app.sees(".problem", "from 0.001 to 1000");
   await app.type("Robot 2's speed", "0.9");
   for (let i = 0; i < 4; i++) await app.field("Robot 2's speed").press("ArrowDown");
-  await sweepsIn(app).toEqual([named("1, 0.5 and 1")]);
   await app.sees(FINDINGS, "With speeds 1, 0.5 and 1");
+  await app.sees('.sweep[aria-current="true"]', "441 shapes, to");
   expect(await app.page.locator(FINDINGS).textContent()).not.toMatch(/Proved|Paper|√/);
   await app.type("Robot 3's speed", "0.25");
-  await sweepsIn(app).toEqual([named("1, 0.5 and 0.25")]);
   await app.sees(FINDINGS, "0.25");
   await app.click("Rename the sweep");
   await app.type("Name", "Mine");
   await app.sees(".sweeps", "Mine");
   await app.type("Robot 3's speed", "0.5");
-  await sweepsIn(app).toEqual(["Mine", named("1, 0.5 and 0.5")]);
   await app.sees(FINDINGS, "0.5 and 0.5");
+  await app.field("Return to the start").check();
+  await app.sees(FINDINGS, "With round trips");
+  const all = [named("1, 0.5 and 1"), "Mine", named("1, 0.5 and 0.5")];
+  await sweepsIn(app).toEqual(expect.arrayContaining(all));
+  await sweepsIn(app, "deleted_at IS NULL").toEqual(expect.arrayContaining(all.slice(0, 2)));
+  // A quick machine may have finished the third before the tick.
+  await expect
+    .poll(async () => {
+      const listed = await app.page.locator(".sweep", { hasText: all[2] }).allTextContents();
+      return listed.every((text) => text.includes("441 shapes, to"));
+    })
+    .toBe(true);
   await app.click(/^Every triangle/);
   await app.value("Robot 2's speed").toBe("1");
 });

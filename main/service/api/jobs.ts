@@ -26,10 +26,6 @@ export function jobsApi({ store, keeper, scheduler }: Context) {
       runInBackground(kind, id);
     },
     pauseJob: ({ kind, id }) => scheduler.pause({ kind, ids: [id] }),
-    async discardJob({ kind, id }) {
-      await scheduler.pause({ kind, ids: [id] });
-      await store.write(({ deletions }) => deletions.erase(kindNamed(kind).name, id));
-    },
     async cancelLonger({ id, ...request }) {
       const kind = kindNamed(request.kind);
       await scheduler.pause({ kind: kind.name, ids: [id] });

@@ -51,13 +51,17 @@ export function chooseRules(rules: Rules | undefined, changed: RuleName): void {
 }
 
 /** The sweep that the last edit started, unless the user has since left the Atlas. */
-let started: (Pick<SweepStatus, "id" | "name"> & Pick<Edit, "isTyped">) | null = null;
+let started: Pick<SweepStatus, "id" | "name"> | null = null;
 
-/** The sweep on show, if it was only a step on the way to this edit's rules. One that the user has renamed is theirs. */
-function supersededBy({ isTyped }: Edit): SweepStatus | null {
-  const shown = sweeps.chosen.peek();
-  if (!shown || shown.id !== started?.id || shown.name !== started.name) return null;
-  return !isFinished(shown.progress) || (isTyped && started.isTyped) ? shown : null;
+const storedSweeps = (): Promise<SweepStatus[]> => call("listJobs", { kind: sweeps.kind }) as Promise<SweepStatus[]>;
+
+/**
+ * Cancels a sweep that was only a step on the way to other rules. One that has finished or been renamed is kept. The list on
+ * the screen may be older than either, so the library is asked.
+ */
+async function cancelSuperseded({ id, name }: NonNullable<typeof started>): Promise<void> {
+  const now = (await storedSweeps()).find((one) => one.id === id);
+  if (now?.name === name && !isFinished(now.progress)) await sweeps.discard(id);
 }
 
 function isMapOf(rules: Rules, { options }: SweepStatus): boolean {
@@ -66,23 +70,26 @@ function isMapOf(rules: Rules, { options }: SweepStatus): boolean {
   return same && sameRules(options.rules, rules);
 }
 
-async function showSweep(rules: Rules, isTyped: boolean): Promise<void> {
-  const stored = ((await call("listJobs", { kind: sweeps.kind })) as SweepStatus[]).find((one) => isMapOf(rules, one));
+async function showSweep(rules: Rules): Promise<void> {
+  const stored = (await storedSweeps()).find((one) => isMapOf(rules, one));
   if (stored) {
     if (!stored.running && !isFinished(stored.progress)) await sweeps.resume(stored.id);
     sweeps.choose(stored.id);
   } else {
     const { id, name } = await sweeps.start(mapFor(rules));
-    started = { id, name, isTyped };
+    started = { id, name };
   }
 }
 
 async function showMap(asked: Edit): Promise<void> {
-  const superseded = supersededBy(asked);
+  const shown = sweeps.chosen.peek();
+  // A sweep that the user has paused is theirs.
+  const superseded = shown?.running && shown.id === started?.id ? started : null;
+  started = null;
   try {
-    if (asked.rules) await showSweep(asked.rules, asked.isTyped);
+    if (asked.rules) await showSweep(asked.rules);
     else setter(chosenJob)(null);
-    if (superseded && superseded.id !== chosenJob.peek()?.id) await sweeps.discard(superseded.id);
+    if (superseded && superseded.id !== chosenJob.peek()?.id) await cancelSuperseded(superseded);
   } finally {
     if (JSON.stringify(edit.peek()) === JSON.stringify(asked)) edit.value = null;
   }
