@@ -84,8 +84,18 @@ export function* refinePeaks({
     const reach = (samples[i + 1] ?? samples[i]!).at - (samples[i - 1] ?? samples[i]!).at;
     const isWorse = (by: number): boolean => heightAt(at + by) < height - 4 * errors.refined;
     const isKnown = (unit: number): boolean => unit >= reach || (isWorse(unit / 2) && isWorse(-unit / 2));
-    for (peak.decimals = Math.ceil(-Math.log10(100 * narrowest)); !isKnown(10 ** -peak.decimals); peak.decimals--)
+    const finest = Math.ceil(-Math.log10(100 * narrowest));
+    for (peak.decimals = finest; !isKnown(10 ** -peak.decimals); peak.decimals--) yield null;
+    const isFlat = 10 ** -peak.decimals >= reach;
+    // A flat top is known only roughly, and so few digits could name a place that is off it, or that gives no case.
+    const isOffTop = (unit: number): boolean => {
+      const there = heightAt(Math.round(at / unit) * unit);
+      return there === -Infinity || (isFlat && there < height - noise);
+    };
+    while (peak.decimals < finest && isOffTop(10 ** -peak.decimals)) {
+      peak.decimals++;
       yield null;
+    }
     peaks.push(peak);
   }
 

@@ -218,3 +218,21 @@ test("a search keeps its rules through its exports and the check on import, and 
     "Certificates are for",
   );
 });
+
+test("a level top between two samples is named at a place that has its value", () => {
+  const printed = text(["vary", ...CASE, "--speeds", "1,u", "--over", "u=0,2", "--steps", "4", "--of", "R2"]);
+  // The second robot needs 1/u for an edge, and is no help until that is less than R1.
+  const [, place] = printed.match(/3\.405877 at u = ([\d.]+)/);
+  expect(Number(place)).toBeGreaterThan(0);
+  expect(1 / Number(place)).toBeGreaterThan(3.405877);
+});
+
+test.each([
+  [["--layers", "regions,separator"], "The constructions of --layers separator are for the paper's rules alone"],
+  [["--robots", "1", "--beside", "AB,BC,CA"], "--beside are for the paper's rules alone"],
+])("a figure under other rules refuses %s", (flags, reason) => {
+  const output = join(scratch(), "refused.svg");
+  const { status, stderr } = trivisit(["figure", ...CASE, "--round-trip", ...flags, "--output", output]);
+  expect(stderr).toContain(reason);
+  expect(status).not.toBe(0);
+});
