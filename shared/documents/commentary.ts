@@ -44,7 +44,10 @@ function remarkOnStart(
   const proved = isPapers
     ? worstRatio(shape, inTriangle)
     : isTriangle(shape) && hasRoundTripFormulas(rules) && worstRoundTrip(shape, inTriangle);
-  if (!proved) return searched.includes(ratio) ? ["A search finds no start that gains more.", DRAG_VERTEX] : null;
+  // Whole lines allow a start outside the shape, where no search looks.
+  const where = rules?.lines ? " in the shape" : "";
+  if (!proved)
+    return searched.includes(ratio) ? [`A search finds no start${where} that gains more.`, DRAG_VERTEX] : null;
   if (!isSame(value, proved.value)) return null;
   const { min, max } = THEOREMS[inTriangle];
   if (isPapers && isSame(value, max.value))

@@ -12,7 +12,7 @@ import { formatShort } from "../notation/format.ts";
 import { type Case, caseOf, namedCase, nearestStart, type StartName } from "../problem/case.ts";
 import { worstRatioIn } from "../problem/case-quantities.ts";
 import { THEOREMS } from "../problem/paper.ts";
-import { carryRules, effectsOf } from "../problem/rules.ts";
+import { effectsOf, rulesAfter } from "../problem/rules.ts";
 import { holds } from "../problem/shortcuts.ts";
 import type { TriangleRatio } from "../problem/triangle-only.ts";
 import { isSearchedStart, isStartOf } from "./start-names.ts";
@@ -47,7 +47,7 @@ export function withNamedStart({ shape, start, rules }: Case, name: StartName): 
 
 /** The start keeps its name, or else its place relative to the vertices. If those are others, it stays where it is if it can. */
 export function reshape({ shape: old, start, startName, rules: oldRules }: Case, shape: Polygon): Case {
-  const rules = oldRules && carryRules(oldRules, shape.length);
+  const rules = rulesAfter({ shape: old, rules: oldRules }, shape);
   const problem = { shape, rules };
   const moved =
     old.length === shape.length

@@ -7,7 +7,7 @@ import { carryAttempt, type Stop } from "../problem/attempt.ts";
 import { type Case, nearestStart } from "../problem/case.ts";
 import { isOfShape, type SearchedQuantity } from "../problem/case-quantities.ts";
 import { kindOf, shownQuestion } from "../problem/question.ts";
-import { carryRules, effectsOf, type RuleName, type Rules, requireRules, rulesField } from "../problem/rules.ts";
+import { effectsOf, type RuleName, type Rules, requireRules, rulesAfter, rulesField } from "../problem/rules.ts";
 import { withAsk } from "./asking.ts";
 import { reshape } from "./editing.ts";
 import { nameOfShape, type SessionContent } from "./session.ts";
@@ -47,7 +47,7 @@ export function withCaseAndFormulas(
   const { attempt, rules: oldRules, variation: _, ...old } = asking;
   const isAnswer =
     kindOf(shownQuestion(asking) ?? {}) === "start" && shape === old.shape && !samePoint(start, old.start);
-  const carried = oldRules && carryRules(oldRules, shape.length);
+  const carried = rulesAfter({ shape: old.shape, rules: oldRules }, shape);
   const variation = formulas && underRules(formulas, carried);
   // In a gap the case stays as it was, and so do its speeds.
   const varied = variation && variedIn(variation.rules).length > 0 && caseIfAny(variation, variation.value);

@@ -3,7 +3,7 @@
 import { InputError, quote } from "../errors.ts";
 import { MOST_EDGES, requireShape } from "../geometry/convex.ts";
 import { distance, type Point } from "../geometry/point.ts";
-import { edgeNameIn, edgeNumber, longestSide, nounFor, type Polygon } from "../geometry/polygon.ts";
+import { edgeNameIn, edgeNumber, longestSide, nounFor, type Polygon, sameShape } from "../geometry/polygon.ts";
 import { firstOf } from "../geometry/sequence.ts";
 import { requirePoint, requireStart } from "../geometry/validate.ts";
 
@@ -180,6 +180,25 @@ export function requireProblem(given: unknown, rules: unknown): Problem {
 export function carryRules(rules: Rules | undefined, edges: number): Rules | undefined {
   const touch = edgeNames(edges).filter((_, edge) => rules?.touch?.some((name) => edgeNumber(name) === edge));
   return requireRules({ ...rules, touch: touch.length > 0 ? touch : undefined }, edges);
+}
+
+/**
+ * The rules once the shape is another. Adding or removing a vertex renames the edges after it, so those that count are followed by
+ * their places: both halves of a split edge count if it did, and two edges that become one count if either did.
+ */
+export function rulesAfter({ shape: old, rules }: Problem, shape: Polygon): Rules | undefined {
+  if (!rules?.touch) return rules && carryRules(rules, shape.length);
+  const grows = shape.length > old.length;
+  const [more, fewer] = grows ? [shape, old] : [old, shape];
+  const without = (vertex: number): Polygon => more.filter((_, i) => i !== vertex);
+  const extra = more.findIndex((_, vertex) => sameShape(without(vertex), fewer));
+  if (extra < 0) return carryRules(rules, shape.length);
+  const merged = (edge: number): number => (edge < extra ? edge : (edge + fewer.length - 1) % fewer.length);
+  const counted = rules.touch.map(edgeNumber);
+  const touch = edgeNames(shape.length).filter((_, edge) =>
+    grows ? counted.includes(merged(edge)) : counted.map(merged).includes(edge),
+  );
+  return requireRules({ ...rules, touch }, shape.length);
 }
 
 const PAPERS_EFFECTS = upTo(MOST_EDGES + 1).map(

@@ -206,3 +206,17 @@ test("an exported page keeps its rules as it is dragged", async () => {
     .poll(async () => (await reader.place("Start P"))[0] - (await reader.place("Vertex B"))[0])
     .toBeLessThan(-10);
 });
+
+test("the edges that count keep their places as a vertex is added, and a polygon offers no proof under other rules", async () => {
+  const app = await openRight("browser");
+  await app.field("AB").uncheck();
+  const [[ax, ay], [bx, by]] = [await app.place("Vertex A"), await app.place("Vertex B")];
+  await app.page.mouse.dblclick((ax + bx) / 2, (ay + by) / 2);
+  await app.result("rules").toBe("With only CD and DA");
+  await app.field("AB").check();
+  await app.sees('[aria-label="Results"]', "Certificates are for the paper's rules alone");
+  const prove = app.page.getByRole("button", { name: /^Prove/ });
+  expect(await prove.count()).toBe(0);
+  await app.click(BACK);
+  await prove.first().waitFor();
+});
