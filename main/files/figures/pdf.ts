@@ -80,8 +80,8 @@ function write(pdf: Document, shape: Primitive, lettering: Lettering): void {
     trace(pdf.lineWidth(shape.width), shape.path).stroke(shape.colour);
   } else {
     trace(pdf, shape.clip).clip();
-    for (const { colour, rings } of bandsOf(shape)) {
-      pdf.fillColor(colour);
+    for (const { colour, alpha, rings } of bandsOf(shape)) {
+      pdf.fillColor(colour, alpha);
       for (const ring of rings) trace(pdf, ring).closePath();
       pdf.fill("even-odd");
     }

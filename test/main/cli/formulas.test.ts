@@ -38,5 +38,6 @@ test("figures have the diverging scale and the shading", () => {
   const signed = figure("PB - PC", "signed.tex");
   for (const band of [0.5, 47.5]) expect(signed).toContain(scaleColour(band / 48, "diverging").slice(1));
   expect(figure("R2 < 1.2R3", "shaded.tex")).toContain(`opacity=${SHADING.alpha}, even odd rule`);
+  expect(figure("R2 < 1.2R3", "shaded.pdf")).toMatch(new RegExp(`/ca ${SHADING.alpha}\\s`));
   expect(figure("R2 < 1.2R3", "shaded.svg")).toMatch(/r2 &lt; 1\.2r3<.*fails at the shaded starts/s);
 });
