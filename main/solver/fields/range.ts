@@ -19,7 +19,8 @@ interface Peak {
   value: number;
 }
 
-const WEIGHTS = 48;
+/** The steps along a side of a triangle's own lattice of samples. */
+const STEPS = { close: 48, rough: 24 };
 const FIRST_GRID = 96;
 const CLOSER_GRID = 24;
 /** A peak is resampled over this many cells of the previous grid on each side, since an extreme may lie along a ridge. */
@@ -73,10 +74,11 @@ export function rangeOf(
   const { shape } = prepared.frame;
   const named = pointNamesFor(shape).map((name) => followPoint(shape, name));
   const starts = [...named, ...shape, ...sidesAround(shape).map((side) => midpoint(...side))];
+  const steps = closely ? STEPS.close : STEPS.rough;
   // A slanting sliver may slip between a field's samples.
   if (isTriangle(shape))
-    for (let i = 0; i <= WEIGHTS; i++)
-      for (let j = 0; i + j <= WEIGHTS; j++) starts.push(weighted(shape, [i, j, WEIGHTS - i - j]));
+    for (let i = 0; i <= steps; i++)
+      for (let j = 0; i + j <= steps; j++) starts.push(weighted(shape, [i, j, steps - i - j]));
   // A ratio has no value where every edge that counts is touched at once.
   const tried = starts.map((at) => ({ at, value: valueAt(at) }));
   const known = tried.filter(({ value }) => Number.isFinite(value));
