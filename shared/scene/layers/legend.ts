@@ -118,7 +118,9 @@ export function sharedEntries(drawings: readonly Drawing[]): LegendEntry[] {
     );
   });
   const rankOf = ({ number, named }: LegendEntry): number => number ?? (named ? 2e6 : 1e6);
-  return entries.sort((p, q) => rankOf(p) - rankOf(q));
+  // Several panels may have a region of one name, and over a heat map no colour tells them apart.
+  const distinct = new Map(entries.map((entry) => [`${entry.text} ${entry.colour}`, entry]));
+  return [...distinct.values()].sort((p, q) => rankOf(p) - rankOf(q));
 }
 
 /** As many entries to a row as fit. */

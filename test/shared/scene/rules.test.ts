@@ -1,7 +1,9 @@
 // What the stage draws under other rules, in the triangle (0, 3), (0, 0), (4, 0).
 import { expect, test } from "vitest";
 import { analyse } from "../../../main/solver/analysis/analyse.ts";
+import { regionMap } from "../../../main/solver/regions/regions.ts";
 import { DEFAULT_VIEW } from "../../../shared/documents/view.ts";
+import { sharedEntries } from "../../../shared/scene/layers/legend.ts";
 import { THEMES } from "../../../shared/scene/primitives/themes.ts";
 import { toPlane } from "../../../shared/scene/primitives/viewport.ts";
 import { layOut } from "../../../shared/scene/stage/layout.ts";
@@ -81,4 +83,12 @@ test("a triangle's plain constructions are drawn under any rules, and the paper'
     staged({ roundTrip: true }, [1, 1], { layers: [layer] }).strokesAt(0).length -
     staged({ roundTrip: true }, [1, 1]).strokesAt(0).length;
   expect(["bisectors", "incircle", "separator", "subcones"].map(added)).toEqual([3, 1, 0, 0]);
+});
+
+test("a legend that panels share lists a region once", () => {
+  const drawings = [1, 1].map((robots) => {
+    const regions = regionMap(SHAPE, robots, { rules: { roundTrip: true, touch: ["AB", "CA"] } });
+    return { regions, regionParts: regions.regions, theme: THEMES.light, heat: {} };
+  });
+  expect(sharedEntries(drawings).map(({ text }) => text)).toEqual(["AB–CA"]);
 });
