@@ -88,7 +88,7 @@ test.each([
   [["sweep", "--resume"], /no unfinished sweep/],
   [["figure", "--preset", "scalene", "--output", "x.png"], /must end in .svg or .tex/],
   [["figure", "--preset", "scalene", "--layers", "nope", "--output", "x.svg"], /Unknown layer "nope"/],
-  [["sessions"], /list, import, export or recover/],
+  [["sessions"], /list, import, export, marks or recover/],
   [["sweeps", "export", "7", "x.csv"], /no sweep 7/],
   [["slove"], /neither a command nor a file/],
 ])("%j fails in one line with exit code 2", (args, message) => {

@@ -72,7 +72,7 @@ test("comparisons are listed and exported, by id or name, and the JSON adds noth
     ],
   });
   expect(trivisit(["comparisons", "export", pair.id, json, "--db", db]).status).toBe(0);
-  expect(JSON.parse(readFileSync(json, "utf8"))).toMatchObject({ version: 1, comparisons: [pair] });
+  expect(JSON.parse(readFileSync(json, "utf8"))).toMatchObject({ version: 5, comparisons: [pair] });
   expect(trivisitJson(["sessions", "import", json, "--db", db])).toMatchObject({ comparisons: 0, unchanged: 1 });
   expect(trivisit(["comparisons", "export", "Nobody", json, "--db", db])).toMatchObject({ status: 2 });
 });

@@ -131,7 +131,7 @@ test("a search that takes several steps finds what one scan would", async () => 
       `SELECT id FROM sessions WHERE rowid % 11 > 0 AND rowid % 7 = 4 AND content ->> 'name' LIKE '%1%' ORDER BY ${order}`,
     ).flat();
     expect([found.total, found.rows.map(({ session }) => session.id)]).toEqual([ids.length, ids.slice(40, 100)]);
-    expect(found.tags.map(({ tag, count }) => [tag, count])).toEqual(
+    expect((await call("listTags")).map(({ tag, count }) => [tag, count])).toEqual(
       query(
         db,
         "SELECT 't' || ((rowid - 1) % 7), count(*) FROM sessions WHERE rowid % 11 > 0 GROUP BY 1 ORDER BY 2 DESC, 1",

@@ -188,7 +188,7 @@ describe("a library that cannot be written", () => {
       'run() { "$1" "$2" sessions "$3" "$4" --db "$0/l.db"; }; run "$1" "$2" import "$3"; run "$1" "$2" import "$4"; run "$1" "$2" list --json';
     const { stdout, stderr } = onTinyDisk(script, process.execPath, CLI, tableFile(2), tableFile(5000));
     expect(stderr).toMatch(/^trivisit: Could not write to the library .*: the disk is full\. .*\n$/);
-    expect(JSON.parse(stdout.slice(stdout.indexOf("["))).map(({ name }) => name)).toEqual(["Case 0", "Case 1"]);
+    expect(JSON.parse(stdout.slice(stdout.indexOf("["))).map(({ name }) => name)).toEqual(["Of 2 0", "Of 2 1"]);
   });
 
   test.skipIf(onTinyDisk("true").status !== 0)("a full temporary folder is named", () => {

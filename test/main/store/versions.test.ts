@@ -61,7 +61,7 @@ describe("released formats", () => {
   });
 
   /** What format 5 and version 4 added. */
-  async function expectNewestContents(call) {
+  async function expectContentsWithVariations(call) {
     const view = { layers: ["lengths", "angles", "grid"] };
     const variation = { letter: "h", from: 1, to: 5, fields: [0, "h", 0, 0, 4, 0], plotted: ["R1", "worst:R1/R3"] };
     expect((await call("listSessions", EVERY_SESSION)).rows.map(({ session }) => session)).toMatchObject([
@@ -83,7 +83,7 @@ describe("released formats", () => {
 
   test("the library of format 5 opens whole", async () => {
     const { call } = openFixture("library-5.db");
-    await expectNewestContents(call);
+    await expectContentsWithVariations(call);
     expect((await call("startUp")).draft).toMatchObject({ unsaved: true, content: { name: "Unsaved" } });
     expect((await call("listDeleted", { offset: 0, limit: 9 })).deletions).toMatchObject([
       { items: [{ name: "Gone" }] },
@@ -93,7 +93,37 @@ describe("released formats", () => {
   test("the export of version 4 imports whole", async () => {
     const { call, service } = openService();
     await service.import(importing("test/fixtures/export-4.json"));
-    await expectNewestContents(call);
+    await expectContentsWithVariations(call);
+  });
+
+  /** Format 6 and version 5 added rules, questions, searched starts and whole sessions in comparisons. */
+  async function expectContentsWithRules(call) {
+    const asked = {
+      name: "Asked",
+      tags: ["Ada"],
+      rules: { roundTrip: true, speeds: [2, 0.5] },
+      startName: "best:R1",
+      attempt: { routes: [[{ edge: 1, along: 0.25 }]], hidden: true },
+      question: { ask: "(R1 - R2)/R3", hint: "Unfold it." },
+      answer: { value: 0.5 },
+      view: { heat: "R2 <= 2*R3", race: [1, 3] },
+    };
+    expect((await call("listSessions", EVERY_SESSION)).rows.map(({ session }) => session)).toMatchObject([asked]);
+    expect(await call("listComparisons")).toMatchObject([
+      { cases: [asked, { rules: { lines: true, touch: ["AB", "CA"] }, start: [2, -1] }] },
+    ]);
+    expect(await call("listJobs", { kind: "sweeps" })).toMatchObject([
+      { done: 6, options: { rules: { roundTrip: true } } },
+    ]);
+  }
+
+  test("the library of format 6 opens whole, and the export of version 5 imports whole", async () => {
+    const opened = openFixture("library-6.db");
+    await expectContentsWithRules(opened.call);
+    expect((await opened.call("startUp")).draft).toMatchObject({ unsaved: true, source: { index: 0 } });
+    const { call, service } = openService();
+    await service.import(importing("test/fixtures/export-5.json"));
+    await expectContentsWithRules(call);
   });
 
   test("an export from a newer version is refused by name", async () => {
