@@ -357,8 +357,9 @@ export const readPointItems = (text: string, context: Context): Pair =>
 
 export const readPoint = (text: string, context: Context = {}): Point => pointOf(readPointItems(text, context));
 
-/** Whether the text is several numbers and not one. "1,5" is one, but "(0,3) (0,0) (4,0)" is no product. */
+/** Whether the text is several numbers and not one. "1,5" is one, but "(0,3)" is a point and "(0,3) (0,0) (4,0)" is no product. */
 export function isSeveral(text: string): boolean {
+  if (/^\s*[([{]\s*[-+]?\d+,\d+\s*[)\]}]\s*$/.test(plainSigns(text))) return true;
   const fails = (read: () => unknown): boolean => {
     try {
       read();

@@ -1,7 +1,8 @@
 // Points as drawing programs, TikZ, GeoGebra and other scripts write them.
+
 import { expect, test } from "vitest";
 import { parseNumber } from "../../../shared/notation/number.ts";
-import { readPoints } from "../../../shared/notation/points.ts";
+import { isSeveral, readPoint, readPoints } from "../../../shared/notation/points.ts";
 import { parseAngles, parseSides, parseStart } from "../../../shared/notation/triangles.ts";
 
 function read(text) {
@@ -53,4 +54,9 @@ test("any script's digits are digits", () => {
   expect([parseNumber("۱٫۲۳۴"), parseNumber("۱٬۲۳۴٫۵")]).toEqual([1.234, 1234.5]);
   expect(parseAngles("۶۰°، ۴۵°")).toEqual(parseAngles("60, 45"));
   expect(parseStart(parseSides("5 4 3"), "۱ ۱").start).toEqual([1, 1]);
+});
+
+test("a pair in brackets that is typed into one field is a point, and not a number with a decimal comma", () => {
+  expect(["(0,3)", "[−1,2]", "0,3", "(0,3)/2"].map(isSeveral)).toEqual([true, true, false, false]);
+  expect(readPoint("(0,3)")).toEqual([0, 3]);
 });
