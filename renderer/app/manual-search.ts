@@ -5,6 +5,7 @@ import { least } from "../../shared/geometry/sequence.ts";
 export interface ManualSection {
   /** The name of its page. */
   page: string;
+  isAboutApp: boolean;
   heading: string;
   anchor: string;
   /** Its Markdown. */
@@ -55,7 +56,7 @@ export function searchIn(sections: readonly ManualSection[]): (query: string) =>
       prefix: true,
       fuzzy: (term) => term.length > 4 && 0.25,
       weights: { prefix: 0.8, fuzzy: 0.4 },
-      boostDocument: (id) => (sections[id]?.page === "app" ? APP_PAGE_BOOST : 1),
+      boostDocument: (id) => (sections[id]?.isAboutApp ? APP_PAGE_BOOST : 1),
     },
   });
   index.addAll(sections.map(({ heading, text }, id) => ({ id, heading, text: withoutMarkup(text) })));

@@ -9,9 +9,22 @@ const pictures = import.meta.glob<string>("../../docs/pictures/*.{png,svg}", {
   eager: true,
 });
 
+/** The pages about the app's screens, which the search ranks above the reference. */
+const APP_PAGES = [
+  "app",
+  "explore",
+  "quantities",
+  "compare",
+  "paper-and-atlas",
+  "teaching",
+  "library",
+  "exporting",
+  "troubleshooting",
+];
+
 /** The manual's pages, in reading order. The other docs are for those who work on Trivisit. */
 const NAMES = [
-  "app",
+  ...APP_PAGES,
   "formats",
   "command-and-library",
   "mathematics",
@@ -62,12 +75,13 @@ export const manualPages = (): ManualPage[] =>
   NAMES.flatMap((name) => {
     const text = texts[`../../docs/${name}.md`];
     if (!text) return [];
+    const isAboutApp = APP_PAGES.includes(name);
     const sections = text
       .split(/^#+ /m)
       .slice(1)
       .map((part) => {
         const [heading = ""] = part.split("\n", 1);
-        return { page: name, heading, anchor: anchorOf(heading), text: part.slice(heading.length).trim() };
+        return { page: name, isAboutApp, heading, anchor: anchorOf(heading), text: part.slice(heading.length).trim() };
       });
     return { name, title: sections[0]?.heading ?? name, html: htmlOf(name, text), sections };
   });
