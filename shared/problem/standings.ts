@@ -31,10 +31,17 @@ export function standingOf(play: Play, field: readonly Play[], time: number): St
   };
 }
 
-/** With three figures, or as many more as keep it from passing for a whole number that it is not. */
+/** A ratio this near a whole number is shown as whole among the results, which have four decimals. */
+const UNSEEN_DIFFERENCE = 5e-5;
+
+/**
+ * With three figures, or as many more as keep it from passing for a whole number that it is not.
+ * A search stops just short of a whole number, and such a factor is "about 3".
+ */
 export function formatFactor(factor: number): string {
   const whole = Math.round(factor);
   if (Math.abs(factor - whole) <= SAME_COST * factor || factor >= 1000) return String(whole);
+  if (whole > 1 && Math.abs(factor - whole) < UNSEEN_DIFFERENCE) return `about ${whole}`;
   let digits = 3;
   while (Number(factor.toPrecision(digits)) === whole) digits++;
   return factor.toPrecision(digits);

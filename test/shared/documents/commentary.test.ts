@@ -41,6 +41,10 @@ test("a start that is only near an extreme does not pass for it", () => {
   expect([4, 2.9874, 1.0004, 12.34, 2500.2].map(formatFactor)).toEqual(["4", "2.99", "1.0004", "12.3", "2500"]);
 });
 
+test("a factor that the results round to a whole number is about that number, unless the gain would vanish", () => {
+  expect([2.999999, 3.00001, 2.9999, 1.00001].map(formatFactor)).toEqual(["about 3", "about 3", "2.9999", "1.00001"]);
+});
+
 test("under any rules the factor is the makespans', and a start is called worst only if the search agrees", () => {
   const rulesets = [
     undefined,
@@ -55,7 +59,7 @@ test("under any rules the factor is the makespans', and a start is called worst 
       const start = atCentre ? incenterOf(triangle) : given;
       const { after } = said(triangle, start, { rules, fleets: [1, 3] });
       const ratio = analyse(triangle, start, rules).solution.ratios["R1/R3"];
-      expect(Number(after.match(/are ([\d.]+) times/)?.[1] ?? 1) / ratio).toBeCloseTo(1, 2);
+      expect(Number(after.match(/are (?:about )?([\d.]+) times/)?.[1] ?? 1) / ratio).toBeCloseTo(1, 2);
       if (!after.includes(". No ")) return;
       remarks++;
       expect(worstStart(triangle, "R1/R3", { rules, tolerance: 1e-3 }).lower).toBeLessThan(ratio + 1e-6);
