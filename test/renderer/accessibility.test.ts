@@ -1,6 +1,6 @@
 import axe from "axe-core";
 import { expect, test } from "vitest";
-import { fileOf, scratchLibrary, trivisitJson } from "../support/processes.ts";
+import { fileOf, libraryOf, scratchLibrary, trivisitJson } from "../support/processes.ts";
 import { inEachHost, open } from "../support/screen.ts";
 import { anglesTable } from "../support/service.ts";
 
@@ -109,4 +109,17 @@ inEachHost((host) => {
     await keyboard.press("?");
     await sees("dialog", "Next Touch");
   });
+});
+
+test("a small window has room for the Library's table with its rules, and for a question's buttons", async () => {
+  const db = libraryOf("name,angle_b,angle_c,round_trip\nOne,60,60,\nTwo,70,50,yes\n");
+  const { page, click, sees } = await open("browser", { db, size: [1024, 680] });
+  const overflowOf = (selector) =>
+    page.$$eval(selector, (all) => Math.max(...all.map((one) => one.scrollWidth - one.clientWidth)));
+  for (const name of ["2 robots", "Question", "Go to vertex B", "Reveal"]) await click(name);
+  await sees(".attempt .actions", "Hide the answer");
+  expect(await overflowOf(".attempt .actions, .attempt .actions > button")).toBe(0);
+  for (const name of ["Library", "Table"]) await click(name);
+  await sees(".session-table", /round trips.*2\.5795/);
+  expect(await overflowOf(".session-table")).toBe(0);
 });
