@@ -61,11 +61,12 @@ export interface ComparisonContent {
 
 export interface Comparison extends ComparisonContent, Stamp {}
 
-/** The case, to be shown as the comparison is. Its own routes are put away, since they would set a slide's and an exercise's fleet. */
+/** The case, to be shown as the comparison is. Its own routes and its question are put away, since they would set a slide's fleet. */
 export const withSharedView = ({ attempt, ...one }: SessionContent): SessionContent => ({
   ...one,
   view: SHARED_VIEW,
   ...(attempt?.routes.flat().length && { attempt: { ...attempt, hidden: true } }),
+  ...(one.question?.ask && { answer: { ...one.answer, hidden: true } }),
 });
 
 /** One case by itself: on a slide, in an exercise, or in Explore. */

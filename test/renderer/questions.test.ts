@@ -58,4 +58,28 @@ inEachHost((host) => {
     await app.click("Question");
     await app.result("own").toBe("4.0000");
   });
+
+  test("Compare marks a prediction in its case's own units and a start, and Clear puts a question away", async () => {
+    const app = await open(host);
+    for (const name of ["Question", "A value"]) await app.click(name);
+    await app.type("Quantity", "R2");
+    await app.type("Your answer", String(1.5 * R2));
+    for (const name of ["Add to the comparison", "A start"]) await app.click(name);
+    await app.choose("Preset", "Equilateral");
+    await app.choose("Which start", "Worst for R1/R3");
+    await app.button(/^Start P/).press("ArrowLeft");
+    await app.page.locator("[aria-busy=true]").waitFor({ state: "detached" });
+    const ratio = Number(await app.page.locator("[data-result=own]").textContent());
+    for (const name of ["Add to the comparison", "Compare"]) await app.click(name);
+    await app.choose("Scale", "Same area");
+    await app.click("Columns");
+    await app.page.locator('[name="loss"]').check();
+    await app.page.keyboard.press("Escape");
+    const lossOf = (row) =>
+      expect.poll(async () => Number.parseFloat(await app.page.locator(`[data-result="${row} loss"]`).textContent()));
+    await lossOf(0).toBeCloseTo(50, 1);
+    await lossOf(1).toBeCloseTo(100 * (1 - ratio / 4), 1);
+    await app.click("Clear the own view of (a)");
+    await expect.poll(() => app.button("Clear the own view of (a)").count()).toBe(0);
+  });
 });

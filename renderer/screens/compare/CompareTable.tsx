@@ -7,7 +7,7 @@ import { Failure } from "../../controls/Failure.tsx";
 import { QuantityName } from "../../controls/symbols.tsx";
 import { Title } from "../../controls/Title.tsx";
 import { compared, comparedView, editComparison } from "../../state/comparison.ts";
-import { lighting, searches, table } from "./model.ts";
+import { lighting, losses, searches, table } from "./model.ts";
 
 export function CompareTable(): JSX.Element {
   const { quantities, rows, scaleNote } = table.value;
@@ -87,6 +87,7 @@ export function CompareTable(): JSX.Element {
         </tbody>
       </table>
       <Failure of={searches} />
+      <Failure of={losses} />
     </section>
   );
 }

@@ -16,6 +16,7 @@ import {
   valueOfName,
 } from "../../../shared/problem/case-quantities.ts";
 import { formulaNamed } from "../../../shared/problem/formula.ts";
+import { isAnswered, markOf, neededToMark, shownQuestion } from "../../../shared/problem/question.ts";
 import type { Problem } from "../../../shared/problem/rules.ts";
 import { holds } from "../../../shared/problem/shortcuts.ts";
 import { type SolvedCase, showOfComparison } from "../../../shared/scene/stage/comparison.ts";
@@ -126,12 +127,35 @@ export const searches = follow(
   { background: true },
 );
 
+/** The losses of answers that are a start or a value. A prediction is in its case's own units, so the case is not scaled. */
+export const losses = follow(
+  () =>
+    shapesRest.resting.value && comparedView.value.columns.some((one) => formulaNamed(one).names.includes("loss"))
+      ? cases.value.map((one) =>
+          shownQuestion(one)?.ask && isAnswered(one)
+            ? { ...justCase(one), question: one.question, answer: one.answer }
+            : null,
+        )
+      : null,
+  async (answers, stop) => {
+    const marked: Value[] = [];
+    for (const one of answers) {
+      const values =
+        one && (await callUntil(stop, "values", { ...justCase(one), lane: "compare", quantities: neededToMark(one) }));
+      marked.push((one && values && markOf(one, values)?.loss) ?? null);
+    }
+    return marked;
+  },
+  { background: true },
+);
+
 export const table = computed(() =>
   comparisonTable(
     compared.value,
     (results.answer.value ?? []).map(({ name, atScale: analysis, attempt }, i) => {
       const { solution } = analysis;
       function ofName(named: string): Value | undefined {
+        if (named === "loss" && !attempt) return losses.fresh.value ? (losses.answer.value?.[i] ?? null) : null;
         const value = valueOfName(named, { ...solution, startName: null, attempt }, numbersOf(solution));
         return value === undefined ? found.value.get(keyOf(scaledProblems.value[i], named)) : value;
       }
@@ -169,5 +193,5 @@ export const searchedStarts = followStarts(
 );
 
 export function startModel(): void {
-  for (const part of [stage, shapesRest, searches, searchedStarts]) part.start();
+  for (const part of [stage, shapesRest, searches, losses, searchedStarts]) part.start();
 }

@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { review } from "../../../main/solver/analysis/review.ts";
 import { valuesOf } from "../../../main/solver/quantities/values.ts";
@@ -14,6 +16,7 @@ import { pathLength } from "../../../shared/geometry/segment.ts";
 import { playOfAttempt } from "../../../shared/problem/attempt.ts";
 import { namedCase } from "../../../shared/problem/case.ts";
 import { markOf, neededToMark } from "../../../shared/problem/question.ts";
+import { ROOT } from "../../support/processes.ts";
 
 // From the centre of an equilateral triangle, one robot needs 4 inradii and three need 1.
 const centre = sessionOf(namedCase(fromPreset("equilateral"), "incenter"));
@@ -78,4 +81,13 @@ test("own routes unfold to a line of their own length, which is straight only if
   });
   expect(bent).toBeGreaterThan(0.01);
   expect(straight).toBeCloseTo(0, 12);
+});
+
+test("the answers to a released worksheet keep their fingerprints", () => {
+  const { sessions } = JSON.parse(readFileSync(join(ROOT, "test/fixtures/answers-released.trivisit"), "utf8"));
+  expect(sessions.map((one) => fingerprintOf(sessionContentSchema.parse(one)))).toEqual([
+    "5e76125f",
+    "755b419c",
+    "f47e4b8d",
+  ]);
 });
