@@ -75,7 +75,12 @@ export function editWhole(edited: SessionContent, gesture?: unknown): void {
 
 export const editAnswer = (change: Answer): void => editWhole({ ...content(), answer: { ...answer.value, ...change } });
 
-export const editCase = (next: Case, gesture?: unknown): void => editWhole(withCase(content(), next), gesture);
+export function editCase(next: Case, gesture?: unknown): void {
+  const edited = withCase(content(), next);
+  if (content().question && !edited.question)
+    notify({ text: "This shape lacks what the question asked for, so the question is gone. Undo brings it back." });
+  editWhole(edited, gesture);
+}
 
 /** The rules that are `changed` lose any formulas. */
 export const editRules = (next: Rules | undefined, changed: readonly RuleName[]): void =>

@@ -8,6 +8,7 @@ import { shorten } from "../notation/format.ts";
 import { type Case, shownAttempt } from "../problem/case.ts";
 import { type CaseQuantity, worstOf } from "../problem/case-quantities.ts";
 import { ratioName } from "../problem/quantities.ts";
+import { isAnswered, shownQuestion } from "../problem/question.ts";
 import { fitHeat } from "./heat.ts";
 import { LIMITS, type SessionContent, type Stamp } from "./session.ts";
 import { fitView, type Layer, type Pace, SHARED_VIEW, type View } from "./view.ts";
@@ -92,7 +93,9 @@ export const titleOfCase = ({ name }: { name: string }, index: number): string =
 function usualView({ cases, robots }: ComparisonContent): ComparisonView {
   const { fewest } = edgesIn(cases);
   const widest = ratioName(1, fewest);
-  const own: CaseQuantity[] = cases.some(shownAttempt) ? ["loss"] : [];
+  const own: CaseQuantity[] = cases.some((one) => shownAttempt(one) || (shownQuestion(one) && isAnswered(one)))
+    ? ["loss"]
+    : [];
   const columns: CaseQuantity[] = ["R1", "R2", `R${fewest}`, widest, worstOf(widest), ...own];
   return { fleets: [robots], overlay: null, columns, part: null, panes: "Both", speed: 1, loop: false };
 }

@@ -72,14 +72,31 @@ inEachHost((host) => {
     const ratio = Number(await app.page.locator("[data-result=own]").textContent());
     for (const name of ["Add to the comparison", "Compare"]) await app.click(name);
     await app.choose("Scale", "Same area");
-    await app.click("Columns");
-    await app.page.locator('[name="loss"]').check();
-    await app.page.keyboard.press("Escape");
     const lossOf = (row) =>
       expect.poll(async () => Number.parseFloat(await app.page.locator(`[data-result="${row} loss"]`).textContent()));
     await lossOf(0).toBeCloseTo(50, 1);
     await lossOf(1).toBeCloseTo(100 * (1 - ratio / 4), 1);
     await app.click("Clear the own view of (a)");
     await expect.poll(() => app.button("Clear the own view of (a)").count()).toBe(0);
+  });
+
+  test("a question says so when other rules or fewer edges leave it without an answer", async () => {
+    const app = await open(host);
+    for (const name of ["Question", "A start"]) await app.click(name);
+    await app.page.locator("summary", { hasText: "Rules" }).click();
+    await app.field("AB").uncheck();
+    await app.sees(".loss", /there is no worst start. Change the rules/);
+    expect(await app.button("Reveal").count()).toBe(0);
+    await app.field("AB").check();
+    await app.click("Reveal");
+    await app.result("truth").toMatch(/greatest/);
+
+    await app.choose("Preset", "Square");
+    await app.click("A value");
+    await app.type("Quantity", "R4");
+    await app.choose("Preset", "Equilateral");
+    await app.sees("[aria-label=Messages]", "the question is gone");
+    await app.click("Undo");
+    await app.value("Quantity").toBe("R4");
   });
 });

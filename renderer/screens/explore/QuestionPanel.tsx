@@ -12,7 +12,15 @@ import { attempt, concealed, draft, exercise, openings, question } from "../../s
 import { Advice, AnswerFields, Goal } from "./AnswerFields.tsx";
 import { AS_GOOD, Losses, PullTight } from "./OwnRoutes.tsx";
 import { AskChoice, Wording } from "./QuestionFields.tsx";
-import { goToSoughtStart, mark, toggleRevealed, valueNow, verdict, verdictsSoFar } from "./questioning.ts";
+import {
+  goToSoughtStart,
+  mark,
+  toggleRevealed,
+  valueNow,
+  verdict,
+  verdictsSoFar,
+  whyUnanswerable,
+} from "./questioning.ts";
 
 function AtStart({ ask }: { ask: CaseQuantity }): JSX.Element | null {
   const value = valueNow(soughtBy(ask));
@@ -101,8 +109,14 @@ export function QuestionPanel(): JSX.Element | null {
       {!exercise.value && <AskChoice question={asked} />}
       <AnswerFields>
         {ask && isSearched(ask) && <AtStart ask={ask} />}
-        <Actions asked={asked} />
-        <Outcome asked={asked} />
+        {whyUnanswerable.value ? (
+          <p class="loss">{whyUnanswerable.value} Change the rules, or ask for something else.</p>
+        ) : (
+          <>
+            <Actions asked={asked} />
+            <Outcome asked={asked} />
+          </>
+        )}
       </AnswerFields>
       {!exercise.value && <Wording key={openings.value} question={asked} />}
     </>

@@ -4,6 +4,7 @@ import { batch, computed, effect, signal } from "@preact/signals";
 import { withAsk } from "../../../shared/documents/asking.ts";
 import { withNamedStart } from "../../../shared/documents/editing.ts";
 import { asExercise, type SessionContent } from "../../../shared/documents/session.ts";
+import { isStartOf } from "../../../shared/documents/start-names.ts";
 import { fingerprintOf } from "../../../shared/documents/worksheet.ts";
 import {
   type CaseQuantity,
@@ -23,6 +24,7 @@ import {
   neutralStart,
   type Question,
 } from "../../../shared/problem/question.ts";
+import { whyNoWorstStart } from "../../../shared/problem/rules.ts";
 import { callUntil } from "../../host/api.ts";
 import { follow } from "../../host/follow.ts";
 import { dragging } from "../../host/resting.ts";
@@ -50,6 +52,13 @@ const PAUSE_MS = { met: 400, missed: 1500 };
 
 const content = (): SessionContent => draft.value.content;
 
+/** Why the question has no answer, if it is about a worst start and the rules have since come to leave none. */
+export const whyUnanswerable = computed(() => {
+  const [ask, problem] = [question.value?.ask, { shape: shape.value, rules: rules.value }];
+  const searched = ask ? formulaNamed(ask).names.filter(isSearched) : [];
+  return searched.every((name) => isStartOf(problem, name)) ? null : whyNoWorstStart(problem);
+});
+
 /** Nothing is marked until somebody may see the mark. */
 const isMarked = computed(() => !!question.value && (isGuided(question.value) || !concealed.value));
 
@@ -57,7 +66,8 @@ const isMarked = computed(() => !!question.value && (isGuided(question.value) ||
 const extreme = follow(
   () => {
     const ask = question.value?.ask;
-    const quantities = isMarked.value && ask ? formulaNamed(ask).names.filter(isSearched) : [];
+    const quantities =
+      isMarked.value && ask && !whyUnanswerable.value ? formulaNamed(ask).names.filter(isSearched) : [];
     return quantities.length > 0 ? { shape: shape.value, rules: rules.value, quantities } : null;
   },
   async (asked, stop) => {
@@ -167,7 +177,7 @@ export function toggleQuestion(): void {
 
 export function goToSoughtStart(): void {
   const ask = question.value?.ask;
-  if (ask && isSearched(ask)) editCase(withNamedStart(currentCase.value, ask));
+  if (ask && isSearched(ask) && !whyUnanswerable.value) editCase(withNamedStart(currentCase.value, ask));
 }
 
 export function toggleRevealed(): void {

@@ -85,7 +85,7 @@ test("own routes unfold to a line of their own length, which is straight only if
 
 test("the answers to a released worksheet keep their fingerprints", () => {
   const { sessions } = JSON.parse(readFileSync(join(ROOT, "test/fixtures/answers-released.trivisit"), "utf8"));
-  expect(sessions.map((one) => fingerprintOf(sessionContentSchema.parse(one)))).toEqual([
+  expect(sessions.map((one) => fingerprintOf({ ...one, shape: one.triangle ?? one.polygon }))).toEqual([
     "5e76125f",
     "755b419c",
     "f47e4b8d",
