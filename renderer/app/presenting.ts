@@ -2,6 +2,7 @@
 
 import { dialogIsOpen } from "../controls/dialog-stack.tsx";
 import { ARROWS } from "../stage/gestures.ts";
+import { dismiss, notices, offersUndo } from "../state/notices.ts";
 import { presenting, requestCommand, screen } from "../state/window.ts";
 import { chosen } from "./screens.ts";
 
@@ -20,6 +21,8 @@ export const stopPresenting = (): void => setPresenting(false);
 export async function togglePresenting(): Promise<void> {
   if (presenting.value) return stopPresenting();
   const mine = ++turn;
+  // A slide has no panel for notices to lie over, so those that would soon go by themselves go now.
+  for (const notice of notices.value) if (!notice.lasting && !offersUndo(notice)) dismiss(notice);
   // Asked for before any wait, while the key press still counts. If it is refused, the window will do.
   const filled = document.documentElement.requestFullscreen?.().catch(() => null);
   try {

@@ -27,6 +27,7 @@ inEachHost((host) => {
 
     await app.click("Present");
     await app.sees(".slide-title", "1 of 4");
+    expect(await app.page.locator(".notice").count()).toBe(0);
     await lanesOn(app).toBe(3);
     await app.drag("Vertex A", ([x, y]) => [x + 30, y + 20]);
     await keyboard.press("ControlOrMeta+z");
