@@ -13,7 +13,7 @@ import { type Expression, OPERATIONS, type Operation } from "./compile.ts";
 import { formatShort } from "./format.ts";
 import { type Call, holds, isRatioName, PLAIN_FUNCTIONS, type RatioName, type Tree } from "./grammar.ts";
 import { type Context, refuseAmbiguous } from "./numerals.ts";
-import { Unreadable } from "./unreadable.ts";
+import { MixedUnits, Unreadable } from "./unreadable.ts";
 
 export interface Amount {
   /** NaN if it depends on names. It then has an `expression`. */
@@ -59,8 +59,6 @@ const amount = (of: Expression, more: Partial<Amount> = {}): Amount => ({
   ...more,
 });
 
-const mixedUnits = (): Unreadable => new Unreadable("it is unclear which parts are in degrees, and which in radians");
-
 export const fromRadians = (angle: Amount): Amount =>
   // Fifteen digits, so that pi/3 is 60 and not a hair under.
   amount(angle.expression ? applied(toDegrees, angle, 1) : Number(toDegrees(angle.value).toPrecision(15)), {
@@ -77,7 +75,7 @@ const convertsToDegrees = (angle: Amount, tree: Tree): boolean =>
 /** An amount where an angle is wanted, in degrees. `tree` is what it came from. */
 export function asDegrees(angle: Amount, tree: Tree): Amount {
   if (angle.pi === 1 && !angle.degrees) return fromRadians(angle);
-  if (angle.pi !== 0 && !convertsToDegrees(angle, tree)) throw mixedUnits();
+  if (angle.pi !== 0 && !convertsToDegrees(angle, tree)) throw new MixedUnits();
   return angle;
 }
 
@@ -101,12 +99,18 @@ function combined(leftTree: Tree, operation: Operation, rightTree: Tree, setting
   if (!left.degrees !== !right.degrees) {
     const [bare, angleTree] = left.degrees ? [right, leftTree] : [left, rightTree];
     if (saysRad(angleTree)) throw new Unreadable("only one of its terms has a unit", "30° + 1 rad or (1 + 2) rad");
-    if (bare.pi !== 0 || setting.bareIsRadians) throw mixedUnits();
+    if (bare.pi !== 0 || setting.bareIsRadians) throw new MixedUnits();
   }
   return amount(joined(left, operation, right), {
     pi: left.pi === right.pi ? left.pi : Number.NaN,
     degrees: strongerUnit(left, right),
   });
+}
+
+/** Whoever divides a named angle by π, as in 2A/pi, takes it for radians, and it is in degrees. */
+function requireNoAngleOverPi(given: Amount): Amount {
+  if (given.degrees && given.expression && given.pi < 0) throw new MixedUnits();
+  return given;
 }
 
 function product(left: Amount, right: Amount): Amount {
@@ -139,7 +143,8 @@ function angleIn({ argument, argumentSource, source, fromProgram }: Call, settin
   const given = evaluate(argument, { ...setting, bareIsRadians: fromProgram || inRadians });
   if (fromProgram) {
     // To such a function, the result of degrees(…) is one more number of radians.
-    if (given.degrees && holds(argument, (part) => part.kind === "call" && part.name === "degrees")) throw mixedUnits();
+    if (given.degrees && holds(argument, (part) => part.kind === "call" && part.name === "degrees"))
+      throw new MixedUnits();
     if (!given.degrees && given.pi !== 1 && !varies && !given.expression)
       setting.note?.(`${source} took ${formatShort(given.value)} as radians.`);
     return given.degrees ? given : fromRadians(given);
@@ -183,7 +188,7 @@ function call(tree: Call, setting: Setting): Amount {
       return fromProgram || setting.inversesInRadians ? angle : { ...fromRadians(angle), degrees: "by function" };
     }
     case "degrees":
-      if (given.degrees === "by unit") throw mixedUnits();
+      if (given.degrees === "by unit") throw new MixedUnits();
       return {
         ...(given.degrees ? given : fromRadians(given)),
         degrees: holds(argument, isInverse) ? "by function" : "by unit",
@@ -243,9 +248,9 @@ export function evaluate(tree: Tree, setting: Setting): Amount {
     case "max":
       return combined(tree.left, tree.kind, tree.right, setting);
     case "*":
-      return product(of(tree.left), of(tree.right));
+      return requireNoAngleOverPi(product(of(tree.left), of(tree.right)));
     case "/":
-      return quotient(of(tree.left), of(tree.right), tree.right);
+      return requireNoAngleOverPi(quotient(of(tree.left), of(tree.right), tree.right));
     case "^":
       return power(of(tree.left), of(tree.right));
     case "call":

@@ -24,6 +24,12 @@ export class Unexpected extends Unreadable {
   }
 }
 
+export class MixedUnits extends Unreadable {
+  constructor() {
+    super("it is unclear which parts are in degrees, and which in radians");
+  }
+}
+
 /** Text that has two plausible readings. `spelling` has a way to write each. */
 export class Ambiguous extends Unreadable {}
 

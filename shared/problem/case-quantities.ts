@@ -113,12 +113,13 @@ export function requireNoOwnRoutes({ names }: Formula): void {
 const joinedUp = (name: string): string => name.toLowerCase().replace(/(?<=[a-z])-(?=[a-z]{2})/, "");
 const USUAL = new Map(CASE_QUANTITIES.map((quantity) => [joinedUp(quantity), quantity]));
 
-/** "max r1/r3", "Worst: R_1/R_3" and "worst:1:3" all name worst:R1/R3. R1/3 names nothing, since it is a third of R1. */
+/** "max r1/r3", "Worst: R_1/R_3" and "worst:1:3" all name worst:R1/R3. R1/3, 1/R3 and r² name nothing, since they are formulas. */
 export function usualQuantityIn(text: string): CaseQuantity | undefined {
+  if (/[⁰¹²³⁴-⁹]/.test(text)) return undefined;
   const wanted = joinedUp(text.normalize("NFKC").replace(/[\s_]/g, ""))
     .replace(/^(?:worst|max)[:=-]?/, "worst:")
     .replace(/^(?:best|min)[:=-]?/, "best:")
-    .replace(/^(?!r\d\/\d)(worst:)?r?(\d)[/:]r?(\d)$/, "$1r$2/r$3")
+    .replace(/^(?!r\d\/\d|\d\/r)(worst:)?r?(\d)[/:]r?(\d)$/, "$1r$2/r$3")
     .replace(/^(best:)?(\d)$/, "$1r$2");
   return USUAL.get(wanted);
 }
@@ -137,7 +138,9 @@ export function readQuantity(typed: string, edges?: Edges): CaseQuantity {
     throw new InputError(
       `${quote(typed)} is an inequality, and a quantity is wanted here. A heat map can show where it fails.`,
     );
-  return readFormula(usualQuantityIn(typed) ?? typed, edges).text;
+  const { text } = readFormula(usualQuantityIn(typed) ?? typed, edges);
+  // Without its brackets, the number (2) would be read again as R2.
+  return (usualQuantityIn(text) ?? text) === text ? text : `(${text})`;
 }
 
 /** `readQuantity` for a plot, a question or a field, which have no use for the user's own routes. */

@@ -32,7 +32,9 @@ export function readConjecture(typed: string, edges: Edges = ANY_EDGES): Conject
   if (more.length > 0) throw new InputError(`${quote(typed)} has more than one inequality. Give them one at a time.`);
   if (!relation || !before.trim() || !after.trim())
     throw new InputError(`${quote(typed)} is not an inequality of two quantities. Write it like R1 <= R2 + 2*R3.`);
-  const [left, right] = [readFormula(before, edges, typed), readFormula(after, edges, typed)];
+  // In acos(R3/R2) <= pi/3 the π on the right puts the left in radians too.
+  const hasPi = [before, after].some((side) => readFormula(side, edges, typed).inversesInRadians);
+  const [left, right] = [readFormula(before, edges, typed, hasPi), readFormula(after, edges, typed, hasPi)];
   const text = `${left.text} ${relation} ${right.text}`;
   const [small, large] = relation.startsWith("<") ? [left, right] : [right, left];
   const excess = readFormula(`(${small.text}) - (${large.text})`, edges, text);

@@ -7,7 +7,7 @@ import { compile, degreeOf, type Expression, namesIn } from "../notation/compile
 import { evaluate, expressionOf, hasPi } from "../notation/evaluate.ts";
 import { isFunction, isPi, isUnit, parse } from "../notation/grammar.ts";
 import { isSign, plainSigns, type Token, tokenise, tokenPattern } from "../notation/tokens.ts";
-import { Ambiguous, Unreadable } from "../notation/unreadable.ts";
+import { Ambiguous, MixedUnits, Unreadable } from "../notation/unreadable.ts";
 import { sizesFor } from "./quantities.ts";
 import { knownNames, LONG_NAMES, meaningOf, nameWritten } from "./quantity-names.ts";
 
@@ -20,6 +20,8 @@ export interface Formula {
   degree: number;
   /** Its value is an angle in degrees. */
   isAngle: boolean;
+  /** Its inverse functions give radians, because of a π in it or in the inequality of which it is a side. */
+  inversesInRadians: boolean;
   expression: Expression;
   /** Its value, from those of its `names` in their order. */
   at: (values: ArrayLike<number>) => number;
@@ -58,6 +60,10 @@ function nameOf({ source }: Token, [next, after]: (Token | undefined)[], edges: 
   }
   if (name.startsWith("best:") && !source.endsWith(")") && isSign(next, "/") && /^r_?\d/i.test(after?.source ?? ""))
     throw new Ambiguous("a best value is that of a makespan, and not of a ratio", `(${name})/${after?.source}`);
+  // The paper writes R1(I) for the makespan from I, so R1(A) is hardly meant as R1 times an angle.
+  const vertex = next?.kind === "group" && /^\( ?([A-H]) ?\)$/.exec(next.source)?.[1];
+  if (vertex && meaningOf(name)?.kind === "makespan")
+    throw new Ambiguous(`a makespan is from the start P, and ${vertex} is an angle`, `${name} or ${name}*${vertex}`);
   return name;
 }
 
@@ -93,11 +99,12 @@ function spelt(tokens: readonly Token[]): string {
     .join("");
 }
 
-function formulaIn(typed: string, edges: readonly number[]): Formula {
+function formulaIn(typed: string, edges: readonly number[], besidePi: boolean): Formula {
   let tokens = withNames(tokenise(plainNames(plainSigns(plainNames(typed))), TOKEN), edges);
   while (tokens.length === 1 && tokens[0]?.kind === "group") tokens = tokens[0].inner;
   const tree = parse(tokens, { thousands: true });
-  const amount = evaluate(tree, { inversesInRadians: hasPi(tree), isAngle: (name) => !!meaningOf(name)?.isAngle });
+  const inversesInRadians = besidePi || hasPi(tree);
+  const amount = evaluate(tree, { inversesInRadians, isAngle: (name) => !!meaningOf(name)?.isAngle });
   const expression = expressionOf(amount);
   const names = namesIn(expression);
   const [compute, rows] = [compile(expression, names, 1), names.map(() => new Float64Array(1))];
@@ -106,6 +113,7 @@ function formulaIn(typed: string, edges: readonly number[]): Formula {
     names,
     degree: degreeOf(expression, (name) => meaningOf(name)?.degree ?? Number.NaN),
     isAngle: !!amount.degrees,
+    inversesInRadians,
     expression,
     at(values) {
       for (let i = 0; i < rows.length; i++) rows[i]![0] = values[i]!;
@@ -114,22 +122,24 @@ function formulaIn(typed: string, edges: readonly number[]): Formula {
   };
 }
 
-/** A formula as the user typed it. `shown` is the text that an error quotes, if this is only a part of what was typed. */
-export function readFormula(typed: string, edges: Edges = ANY_EDGES, shown = typed): Formula {
+/**
+ * A formula as the user typed it. If this is only a part of what was typed, `shown` is the text that an error quotes, and
+ * `besidePi` says that another part has a π.
+ */
+export function readFormula(typed: string, edges: Edges = ANY_EDGES, shown = typed, besidePi = false): Formula {
   if (typed.trim() === "") throw new InputError("A quantity is missing. Write one like R1/R3 or (R1 - R2)/R3.");
   const tooLong = (): InputError =>
     new InputError(`${quote(shown)} is too long for a formula; the limit is ${LONGEST_FORMULA} characters.`);
   if (shown.length > LONGEST_FORMULA) throw tooLong();
   try {
-    const formula = formulaIn(typed, typeof edges === "number" ? [edges] : edges);
+    const formula = formulaIn(typed, typeof edges === "number" ? [edges] : edges, besidePi);
     if (shown === typed && formula.text.length > LONGEST_FORMULA) throw tooLong();
     return formula;
   } catch (error) {
     if (!(error instanceof Unreadable)) throw error;
     const fault = error instanceof Ambiguous ? "is ambiguous" : "cannot be read";
-    throw new InputError(
-      `${quote(shown)} ${fault}: ${error.message}. Write it like ${error.spelling ?? "(R1 - R2)/R3"}.`,
-    );
+    const example = error instanceof MixedUnits ? "A - 60 or radians(A) - pi/3" : "(R1 - R2)/R3";
+    throw new InputError(`${quote(shown)} ${fault}: ${error.message}. Write it like ${error.spelling ?? example}.`);
   }
 }
 

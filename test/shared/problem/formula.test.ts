@@ -7,7 +7,20 @@ import { CASE_QUANTITIES, readQuantity, readQuantityOfShape, unitOf } from "../.
 import { readConjecture } from "../../../shared/problem/conjecture.ts";
 import { readFormula } from "../../../shared/problem/formula.ts";
 
-const VALUES = { R1: 7, R2: 3, R3: 2, PA: 5, PB: 4, PC: 6, A: 60, a: 8, area: 9, "worst:R1/R3": 4, "best:R2": 1.5 };
+const VALUES = {
+  R1: 7,
+  R2: 3,
+  R3: 2,
+  r: 3,
+  PA: 5,
+  PB: 4,
+  PC: 6,
+  A: 60,
+  a: 8,
+  area: 9,
+  "worst:R1/R3": 4,
+  "best:R2": 1.5,
+};
 const valueIn = (formula) => formula.at(formula.names.map((name) => VALUES[name]));
 
 test("the usual quantities keep their spelling", () => {
@@ -23,6 +36,12 @@ test.each([
   ["2R3", "2R3", 4, 1],
   ["R1R2", "R1*R2", 21, 2],
   ["R1/3", "R1/3", 7 / 3, 1],
+  ["1/R3", "1/R3", 0.5, -1],
+  ["2/r_3", "2/R3", 1, -1],
+  ["r²", "r²", 9, 2],
+  ["(2)", "2", 2, 0],
+  ["2*radians(A)/pi", "2*radians(A)/pi", 2 / 3, 0],
+  ["pi*A/360", "pi*A/360", Math.PI / 6, 0],
   ["-R1", "-R1", -7, 1],
   ["R1(R2+R3)", "R1(R2 + R3)", 35, 2],
   ["worst:R1/R3*R3 - R1", "worst:R1/R3*R3 - R1", 1, 1],
@@ -53,6 +72,9 @@ test.each([
   ["R1/2R3", /ambiguous.*R1\/\(2\*R3\)/],
   ["sin(R1/R2)", /degrees or in radians/],
   ["A - pi/2", /degrees, and which in radians/],
+  ["2A/pi", /degrees, and which in radians.*radians\(A\)/],
+  ["(2/pi)*A", /degrees, and which in radians/],
+  ["R1(A)", /from the start P.*R1\*A/],
   ["R1 +", /ends too soon/],
   ["R1 ≤ R2", /is an inequality/],
   ["2*loss", /your own routes/],
@@ -111,6 +133,12 @@ test("an inequality's excess is positive where it fails, and has a degree only i
   ]);
   expect(() => readConjecture("1 < R1 < 2")).toThrow(/one at a time/);
   expect(() => readConjecture("R1 <=")).toThrow(/not an inequality of two/);
+});
+
+test("a π on one side of an inequality puts an inverse function on the other in radians", () => {
+  const { left, right, excess } = readConjecture("acos(PB/a) <= pi/2", 3);
+  expect(valueIn(left)).toBeCloseTo(Math.PI / 3, 12);
+  expect(valueIn(left) - valueIn(right)).toBeCloseTo(valueIn(excess), 12);
 });
 
 test("only an angle has a unit", () => {
