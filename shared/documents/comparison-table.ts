@@ -1,6 +1,6 @@
 // A comparison's table. The screen, the CSV file and the LaTeX table all print this one value.
 import { columnFormat } from "../notation/columns.ts";
-import { type Analysis, optimalFor } from "../problem/analysis.ts";
+import type { Analysis } from "../problem/analysis.ts";
 import { type CaseQuantity, hasSearched, type Value } from "../problem/case-quantities.ts";
 import { loneRoute } from "../problem/results.ts";
 import { type ComparisonContent, SCALES, titleOfCase, viewOf } from "./comparison.ts";
@@ -25,10 +25,8 @@ export interface TableRow {
   title: string;
   isBaseline: boolean;
   cells: TableCell[];
-  /** One robot's best order: a triangle's letters, or else the same as `edges`. */
+  /** One robot's best order: the names of the edges, as it touches them. */
   order: string;
-  /** The names of the edges in that order. */
-  edges: string;
 }
 
 export interface ComparisonTable {
@@ -56,9 +54,8 @@ export function comparisonTable(content: ComparisonContent, cases: readonly Meas
       const difference = !differenceText ? null : differenceText === "same" ? 0 : Number(value) - Number(from);
       return { value, text: format.value(value), difference, differenceText };
     });
-    const edges = loneRoute(one.analysis.solution).edges.join(" ");
-    const order = optimalFor(one.analysis, 1).orderNames ?? edges;
-    return { title: titleOfCase(one, i), isBaseline: i === baseline, cells, order, edges };
+    const order = loneRoute(one.analysis.solution).edges.join(" ");
+    return { title: titleOfCase(one, i), isBaseline: i === baseline, cells, order };
   });
   return { quantities, rows, scaleNote: scaleNoteOf(content) };
 }

@@ -40,6 +40,7 @@ inEachHost((host) => {
     expect(data.map((row) => [row.baseline, row.scale, row["Best order"]])).toEqual(
       rows.map((row, i) => [String(i === 1), "area", row.at(-1)]),
     );
+    for (const row of data) expect(row["Best order"]).toMatch(/^[A-D]{2}( [A-D]{2}){2,3}$/);
     const columns = titles.flatMap((title) => [title, `Δ ${title}`]);
     for (const [i, row] of rows.entries())
       for (const [k, column] of columns.entries()) {

@@ -42,7 +42,6 @@ export function comparisonTex(
     scaleNote,
     quantities.some(hasSearched) &&
       `A max or min is over all starts. A triangle's max is by formula${rules && " under the paper's rules"}, and the others are enclosed to within $10^{-6}$.`,
-    rows.some(({ order, edges }) => order !== edges) && "In a triangle's order, L is AB, D is BC and R is CA.",
   ];
   const common = {
     caption: texText(content.name),

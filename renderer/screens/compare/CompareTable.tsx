@@ -12,10 +12,9 @@ import { lighting, losses, searches, table } from "./model.ts";
 export function CompareTable(): JSX.Element {
   const { quantities, rows, scaleNote } = table.value;
   const { cases } = compared.value;
-  // The timeline has the key to a triangle's letters. Where there is no timeline, the edges are spelt out beside them.
-  const spellsOut = comparedView.value.panes === "Numbers";
+  const isAlone = comparedView.value.panes === "Numbers";
   // Without the stage, the table must also name the rules that all the cases share.
-  const namesRules = differInRules(cases) || (spellsOut && cases.some(({ rules }) => rules));
+  const namesRules = differInRules(cases) || (isAlone && cases.some(({ rules }) => rules));
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: the table scrolls, which the keyboard must be able to do.
     <section class="compare-table" aria-label="Results" tabIndex={0}>
@@ -51,7 +50,7 @@ export function CompareTable(): JSX.Element {
           </tr>
         </thead>
         <tbody>
-          {rows.map(({ title, isBaseline, cells, order, edges }, i) => (
+          {rows.map(({ title, isBaseline, cells, order }, i) => (
             <tr key={i} {...lighting(i)}>
               <th scope="row">
                 <label class="check" title={cases[i] && `${title}\n${formatShape(cases[i].shape)}`}>
@@ -79,9 +78,7 @@ export function CompareTable(): JSX.Element {
                   {differenceText}
                 </td>,
               ])}
-              <td class="words" title={edges}>
-                {order} {spellsOut && order !== edges && <span class="quiet">{edges}</span>}
-              </td>
+              <td class="words">{order}</td>
             </tr>
           ))}
         </tbody>
