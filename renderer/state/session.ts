@@ -75,6 +75,9 @@ export function editWhole(edited: SessionContent, gesture?: unknown): void {
 
 export const editAnswer = (change: Answer): void => editWhole({ ...content(), answer: { ...answer.value, ...change } });
 
+/** It is no edit, so that opening a student's right answer leaves nothing to save. */
+export const showTrueAnswer = (): void => adjust({ answer: { ...answer.value, revealed: true } });
+
 export function editCase(next: Case, gesture?: unknown): void {
   const edited = withCase(content(), next);
   if (content().question && !edited.question)

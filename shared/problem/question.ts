@@ -89,6 +89,9 @@ export interface Mark {
   loss: number;
 }
 
+/** An exact answer can differ from the computed truth by this fraction, and must still lose nothing. */
+const ROUNDING = 1e-12;
+
 /** The quantities whose values `markOf` needs. */
 export function neededToMark({ question, attempt }: Asking): CaseQuantity[] {
   const ask = question?.ask;
@@ -104,7 +107,7 @@ export function markOf(given: Asking, values: readonly Value[]): Mark | null {
   const excess = own === truth ? 0 : truth === 0 ? 1 : (own - truth) / Math.abs(truth);
   // Rounding, or a search's tolerance, can make the reader's routes or start seem to beat the best.
   const lost = ask && !isSearched(ask) ? Math.abs(excess) : Math.max(0, ask && worstRatioIn(ask) ? -excess : excess);
-  return { own, truth, loss: 100 * lost };
+  return { own, truth, loss: lost < ROUNDING ? 0 : 100 * lost };
 }
 
 export const meetsGoal = ({ within = USUALLY_WITHIN }: Question, mark: Mark | null): boolean =>

@@ -92,7 +92,13 @@ inEachHost((host) => {
       3,
       null,
     ]);
-    await app.page.locator(".marks tr", { hasText: "Smith" }).getByRole("button").first().click();
+    const marks = app.page.locator(".marks tr", { hasText: "Smith" }).getByRole("button");
+    // A right prediction reveals the truth by itself, which must leave nothing to save.
+    await marks.last().click();
+    await app.button("Hide the answer").waitFor();
+    expect(await app.field("Unsaved changes").count()).toBe(0);
+    await app.click("Library");
+    await marks.first().click();
     await app.sees(".notes-field", "All edges are as far.");
   });
 });

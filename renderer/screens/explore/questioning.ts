@@ -43,6 +43,7 @@ import {
   question,
   rules,
   shape,
+  showTrueAnswer,
 } from "../../state/session.ts";
 import { chooseRobot, reviewed } from "./attempting.ts";
 import { analysis, stage } from "./model.ts";
@@ -120,7 +121,10 @@ function judge(): (() => void) | undefined {
         if (verdictsSoFar.value.includes(now)) return;
         verdictsSoFar.value = [...verdictsSoFar.value, now];
         // The stage is bare during a prediction, so a right one is followed by the routes that explain it.
-        if (now === "met" && kindOf(asked) === "value" && concealed.value) toggleRevealed();
+        if (now === "met" && kindOf(asked) === "value" && concealed.value) {
+          showTrueAnswer();
+          showAfresh();
+        }
       }),
     kindOf(asked) === "value" ? 0 : PAUSE_MS[now],
   );

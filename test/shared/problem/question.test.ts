@@ -34,6 +34,12 @@ test("each kind of answer loses its distance from the truth, and no answer has n
   for (const ask of [undefined, "best:R3", "R1"]) expect(marked(asExercise(withAsk(centre, ask)))).toBeNull();
 });
 
+test("an exact answer loses nothing, whatever rounding does to the truth", () => {
+  const predicted = (value) => markOf({ ...centre, question: { ask: "R2" }, answer: { value } }, [13 + 2e-15]).loss;
+  expect(predicted(13)).toBe(0);
+  expect(predicted(13.000013)).toBeCloseTo(1e-4, 9);
+});
+
 test("a question for a start keeps back the author's start, the heat map and the telling layers", () => {
   const lit = { ...centre, view: { ...centre.view, layers: LAYER_NAMES, heat: "R1/R3" } };
   const set = asExercise(withAsk(lit, "worst:R1/R3"));
