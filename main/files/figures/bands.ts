@@ -1,6 +1,8 @@
 // A raster as stacked bands of flat colour, for formats that hold no images.
 import { contours } from "d3-contour";
 import type { Point } from "../../../shared/geometry/point.ts";
+import { sidesAround } from "../../../shared/geometry/polygon.ts";
+import { distanceToSegment } from "../../../shared/geometry/segment.ts";
 import { SHADING, scaleColour } from "../../../shared/scene/primitives/palette.ts";
 import { type Colour, type Raster, rasterMatrix } from "../../../shared/scene/primitives/scene.ts";
 
@@ -24,16 +26,16 @@ function sample({ values, width, height }: Raster, x: number, y: number, reach: 
 export function bandsOf(raster: Raster): { colour: Colour; alpha?: number; rings: Point[][] }[] {
   const [across, up] = [Math.min(MOST_CELLS, raster.width), Math.min(MOST_CELLS, raster.height)];
   const [wide, high] = [raster.width / across, raster.height / up];
-  const values = Array.from({ length: across * up }, (_, k) =>
-    sample(
-      raster,
-      Math.floor(((k % across) + 0.5) * wide),
-      Math.floor((Math.floor(k / across) + 0.5) * high),
-      Math.ceil(2 * Math.max(wide, high)),
-    ),
-  );
   const [a, b, c, d, e, f] = rasterMatrix(raster);
   const place = ([i, j]: number[]): Point => [a * i! * wide + c * j! * high + e, b * i! * wide + d * j! * high + f];
+  const [rim, cell] = [sidesAround(raster.clip), Math.max(Math.hypot(a, b) * wide, Math.hypot(c, d) * high)];
+  const values = Array.from({ length: across * up }, (_, k) => {
+    const [i, j] = [(k % across) + 0.5, Math.floor(k / across) + 0.5];
+    // Away from the rim, a cell with no value is one where the formula has none, and stays a gap.
+    const isAtRim = rim.some((side) => distanceToSegment(side, place([i, j])) < 2 * cell);
+    const reach = isAtRim ? Math.ceil(2 * Math.max(wide, high)) : 0;
+    return sample(raster, Math.floor(i * wide), Math.floor(j * high), reach);
+  });
   const tracer = contours().size([across, up]);
   const bands =
     raster.scale === "shading"
