@@ -22,9 +22,19 @@ const plain = (text: string): Cell => cell(texText(text), text);
 const numberCell = (text: string): Cell =>
   /\d/.test(text) ? cell(`$${text.replaceAll("−", "-").replace(/e(.*)/, "\\cdot10^{$1}")}$`, text) : plain(text);
 
+/** A formula with its makespans, minus signs and products set as on the screen. */
+function formulaCell(formula: string): Cell {
+  const parts = formula
+    .replaceAll(" - ", " − ")
+    .replaceAll("*", "·")
+    .split(/(R\d| )/);
+  const tex = parts.map((part, i) => (i % 2 === 0 ? texText(part) : part === " " ? part : quantityCell(part).tex));
+  return cell(tex.join(""), parts.join(""));
+}
+
 function headingOf(quantity: CaseQuantity): Cell {
   const { word = "", symbol } = partsOfTitle(quantity);
-  if (!symbol) return plain(titleOf(quantity) + (unitOf(quantity) && ` (${unitOf(quantity)})`));
+  if (!symbol) return formulaCell(titleOf(quantity) + (unitOf(quantity) && ` (${unitOf(quantity)})`));
   const { tex, text } = quantityCell(symbol);
   return cell(word + tex, word + text);
 }
