@@ -57,7 +57,9 @@ inEachHost((host) => {
     await clickAll(app, "3 robots", "Add to the comparison", "Compare");
     const fleetSet = async () => {
       await clickAll(app, "Export", "Worksheet");
-      return /<h2>\(a\).*?<p>(\w+ robots?)/.exec(readFileSync(await app.saved(() => app.click("Save…")), "utf8"))[1];
+      return /<article data-question="a">.*?<p[^>]*>(\w+ robots?)/.exec(
+        readFileSync(await app.saved(() => app.click("Save…")), "utf8"),
+      )[1];
     };
     expect(await fleetSet()).toBe("3 robots");
     await app.click("Clear the own view of (a)");
