@@ -16,6 +16,8 @@ export const frameTimes = (page: Page): Promise<number[]> =>
   });
 
 export async function emptyStageTimes(page: Page): Promise<number[]> {
+  // The first picture is painted without Pixi, which takes over at the first pause.
+  await page.waitForSelector(".surface > canvas:not([data-backend=plain])");
   const lib = { entry: "scripts/bench/empty-stage.ts", name: "EmptyStage", formats: ["iife" as const] };
   const [bundle] = (await build({
     configFile: false,

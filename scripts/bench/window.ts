@@ -48,8 +48,8 @@ async function benchSlider(page: Page): Promise<void> {
 }
 
 async function benchPlayback({ page }: App): Promise<void> {
-  const backend = await page.locator("canvas").getAttribute("data-backend");
   const empty = await emptyStageTimes(page);
+  const backend = await page.locator("canvas").getAttribute("data-backend");
   heading(
     `Playback of three fleets with regions and a heat map, 1440×900, painted on ${backend}; baseline: a frame of an empty Pixi stage`,
   );

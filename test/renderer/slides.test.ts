@@ -57,14 +57,14 @@ inEachHost((host) => {
     await clickAll(app, "3 robots", "Add to the comparison", "Compare");
     const fleetSet = async () => {
       await clickAll(app, "Export", "Worksheet");
-      return /<article data-question="a">.*?<p[^>]*>(\w+ robots?)/.exec(
+      return /<article data-question="a">.*?quickest way for (\w+ robots?)/.exec(
         readFileSync(await app.saved(() => app.click("Save…")), "utf8"),
       )[1];
     };
     expect(await fleetSet()).toBe("3 robots");
     await app.click("Clear the own view of (a)");
     await app.sees(".own-view", /^$/);
-    expect(await fleetSet()).toBe("One robot");
+    expect(await fleetSet()).toBe("1 robot");
     await app.click("Present");
     await app.sees(".track-name", /^1 robot$/);
   });
