@@ -110,7 +110,7 @@ describe.skipIf(NO_ELECTRON || lacks("xdotool", "openbox", "xclip", "setxkbmap")
       ["redo", () => value("Angle A").toBe("90")],
       ["save", dialog("Save session")],
       ["save-as", dialog("Save session")],
-      ["details", dialog("Save session")],
+      ["details", dialog("Session details")],
       ["new", dialog("Save your changes?")],
       ["export", dialog("Export")],
       ["shortcuts", dialog("Shortcuts")],
@@ -141,6 +141,7 @@ describe.skipIf(NO_ELECTRON || lacks("xdotool", "openbox", "xclip", "setxkbmap")
       ["copy-case", () => expect.poll(() => String(clipboard("UTF8_STRING"))).toMatch('"format":"trivisit"')],
       ["add-to-library", dialog("Save session")],
       ["manual", dialog("Manual")],
+      ["tour", () => app.click("Leave the tour")],
     ];
     for (const [command, expectation] of steps) {
       await app.menu(command);

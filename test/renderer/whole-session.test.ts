@@ -115,8 +115,10 @@ const ROUTES = {
     await throughFile(app, /^Comparison$/);
     await app.click("Present");
     await app.sees(".slide-title", "1 of");
-    const { text } = await copied(app);
+    // A slide hides the true answer to a question that is on show, until a key reveals it.
+    if (!wanted.answer.hidden) wanted.answer.revealed = false;
     await expectShown(app, wanted);
+    const { text } = await copied(app);
     await app.page.keyboard.press("Escape");
     await goTo(app, "Explore");
     await paste(app, text);
