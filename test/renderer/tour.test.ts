@@ -48,15 +48,20 @@ async function placesOn(page, { triangle }, press) {
   return placeOf;
 }
 
-/** Takes P towards the triangle's centre, `stride` pixels at a time, until the ratio on show is nearly 4. */
+/** Takes P towards the triangle's centre, `stride` pixels at a time, until the ratio on show is nearly 4. `moveTo` gives false if P has not moved. */
 async function walkToCentre(page, { triangle }, stride, moveTo) {
   const [from, to] = [neutralStart(triangle), centroid(triangle)];
   const way = towards([from[0], -from[1]], [to[0], -to[1]]);
+  const ratio = page.locator("[data-result=own]");
   for (let gone = stride; gone < 400; gone += stride) {
-    await moveTo(scale(way, gone));
-    await page.evaluate(() => new Promise(requestAnimationFrame));
-    await page.locator("[aria-busy=true]").waitFor({ state: "detached" });
-    if (Number(await page.locator("[data-result=own]").textContent()) > 3.9) return;
+    const before = await ratio.textContent();
+    // The ratio follows P with a delay, and going on meanwhile would overshoot. It stays as it is while P is snapped.
+    if ((await moveTo(scale(way, gone))) !== false)
+      await ratio
+        .filter({ hasNotText: before })
+        .waitFor({ timeout: 5000 })
+        .catch(() => null);
+    if (Number(await ratio.textContent()) > 3.9) return;
   }
 }
 
@@ -102,7 +107,7 @@ async function playByKeyboard(page, step) {
     const from = await place("Start P");
     return walkToCentre(page, step, 1.5, async (by) => {
       const left = sub(add(from, by), await place("Start P"));
-      if (norm(left) > 1) await keyboard.press(arrowFor(left));
+      return norm(left) > 1 && keyboard.press(arrowFor(left));
     });
   }
   let placeOf = await placesOn(page, step, enter);
