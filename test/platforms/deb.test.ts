@@ -1,4 +1,5 @@
 // The deb, built and installed on this machine, and removed again.
+
 import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -7,6 +8,7 @@ import { chromium } from "playwright-core";
 import { beforeAll, expect, onTestFinished, test } from "vitest";
 import { dist, unpackedApp } from "../support/packaging.ts";
 import { debuggerAddress, end, fileOf, scratch, scratchLibrary, trivisit } from "../support/processes.ts";
+import { toPublic } from "../support/public.ts";
 import { anglesTable, content, integrityOf } from "../support/service.ts";
 
 const sudo = (...args) => execFileSync(process.getuid() === 0 ? "env" : "sudo", args, { stdio: "pipe" });
@@ -108,7 +110,7 @@ test("the desktop knows its icon, its libraries and its files", () => {
 
 test("a double click, which passes a file's address, shows the case and its notes", async () => {
   const stamp = { id: "a", createdAt: "2026-01-01T00:00:00Z", updatedAt: "2026-01-01T00:00:00Z" };
-  const sessions = [content({ ...stamp, name: "Sent", notes: "See $x^2$" })];
+  const sessions = [toPublic(content({ ...stamp, name: "Sent", notes: "See $x^2$" }))];
   const file = fileOf(JSON.stringify({ format: "trivisit", version: 1, sessions }), "für dich.trivisit");
   const env = { ...process.env, XDG_CONFIG_HOME: scratch(), TRIVISIT_DB: scratchLibrary() };
   const child = spawn("/usr/bin/trivisit", ["--remote-debugging-port=0", pathToFileURL(file).href], { env });
