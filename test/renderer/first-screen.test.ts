@@ -153,3 +153,25 @@ test("the first script holds neither Pixi nor the other screens", () => {
   for (const later of ["PixiJS", "Include obtuse shapes", "A preview of the figure", "Search the manual"])
     expect(script).not.toContain(later);
 });
+
+test("a moved vertex is not painted before its routes are there", async () => {
+  const app = await open("browser", { asNew: true });
+  const { page } = app;
+  await page.waitForSelector("canvas[data-backend=canvas]");
+  const [x, y] = await app.place("Vertex A");
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  const frames = () => page.evaluate(() => new Promise((done) => setTimeout(() => requestAnimationFrame(done), 400)));
+  // No answer comes from here on.
+  await page.route(/api\/analyse$/, () => null);
+  await page.mouse.move(x + 20, y + 20);
+  await frames();
+  const paintings = await page.evaluateHandle(() => {
+    const seen = [];
+    addEventListener("painted", () => seen.push(1));
+    return seen;
+  });
+  await page.mouse.move(x + 40, y + 30);
+  await frames();
+  expect(await paintings.jsonValue()).toEqual([]);
+});

@@ -87,10 +87,11 @@ const allowedView = computed(() =>
   question.value ? viewUnderQuestion(draft.value.content, exercise.value?.withheld) : view.value,
 );
 
-export const shownView = computed(() => ({
-  ...allowedView.value,
-  frame: frameFor(shape.value, rules.value?.lines ? analysis.lastGood.value?.solution : undefined),
-}));
+/** The frame is computed apart, since a new view at each move of a drag would paint the old routes again and delay the new ones. */
+const shownFrame = computed(() =>
+  frameFor(shape.value, rules.value?.lines ? analysis.lastGood.value?.solution : undefined),
+);
+export const shownView = computed(() => ({ ...allowedView.value, frame: shownFrame.value }));
 
 /** The whole shape as a cell of the proof that is on show. */
 export const proofRoot = computed((): ProofCell | null => {
