@@ -89,7 +89,7 @@ export class Service implements Context {
   /** Returns whether all the user's work is on disk. */
   async close(): Promise<boolean> {
     this.closed = true;
-    // Whatever is waiting for a lock gives up, and goes to a pending file instead.
+    // Whatever is waiting for a lock gives up. Drafts then go to pending files, and hold the work of any save that fails.
     this.store.lockWaitMs = 0;
     await this.operations.stopAll();
     await Promise.all([this.scheduler.pause(), ...[...this.threads.values()].map((thread) => thread.close())]);

@@ -1,8 +1,10 @@
 // Saves an open document, in the library or to its file. A save that fails changes nothing: the document is still unsaved, and
 // its draft holds the work.
+
 import { signal } from "@preact/signals";
 import type { DocumentContent } from "../../shared/documents/document-file.ts";
 import { copyName, type Details, type Origin, type Stamp } from "../../shared/documents/session.ts";
+import { isSame } from "../../shared/documents/updating.ts";
 import { CANCELLED, ConflictError, InputError } from "../../shared/errors.ts";
 import { formatShape, shorten } from "../../shared/notation/format.ts";
 import { askForDetails } from "../controls/DetailsDialog.tsx";
@@ -118,7 +120,7 @@ const detailsOf = (content: AnyContent): Pick<Details, "name"> & Partial<Details
 
 export function editDetails(document: OpenDocument, details: Partial<Details>): void {
   const next = { ...document.content, ...details };
-  if (JSON.stringify(next) !== JSON.stringify(document.content)) document.edit(next);
+  if (!isSame(next, document.content)) document.edit(next);
 }
 
 export const askToEditDetails = (document: OpenDocument): Promise<boolean> =>
