@@ -12,7 +12,7 @@ import {
   type Witness,
 } from "../../shared/documents/search.ts";
 import { boundOf, gainOf, withRun } from "../../shared/documents/search-findings.ts";
-import { progressOf, runsOf } from "../../shared/documents/search-runs.ts";
+import { finishedPartOf, progressOf, runsOf } from "../../shared/documents/search-runs.ts";
 import { type StoredSearch, searchOptionsSchema, searchSchema } from "../../shared/documents/search-schema.ts";
 import { least } from "../../shared/geometry/sequence.ts";
 import { searchCsv } from "../files/tables/search-csv.ts";
@@ -54,7 +54,8 @@ export const SEARCHES: JobKind<Search, Run, Witness, Interim, StoredSearch> = {
       options: requireSearch({ ...search.options, effort: search.options.effort + 1 }),
       shorter: isDone(search) ? { options: search.options, entries: search.entries } : search.shorter,
     }),
-  cancelExtension: (tables, { shorter, ...search }) => void table(tables).put({ ...search, ...shorter }),
+  cancelExtension: (tables, search) =>
+    void table(tables).put({ ...search, ...finishedPartOf(search), shorter: undefined }),
 
   thread: "searching",
   queued: 1,

@@ -1,3 +1,4 @@
+import { isSame } from "../../shared/documents/equality.ts";
 import { familyOf } from "../../shared/documents/families.ts";
 import { familyParameter, type Lattice, latticeOf, shapeAt } from "../../shared/documents/lattice.ts";
 import { type ByRatio, rowColumns, type SweepOptions, shapeSwept, writeRow } from "../../shared/documents/sweep.ts";
@@ -17,7 +18,7 @@ let lattice: Lattice | undefined;
 
 /** The rows of shapes `from` up to `to`. Each depends on its shape alone, so a resumed sweep matches an unbroken one. */
 export function computeRows(options: SweepOptions, from: number, to: number): Float64Array {
-  if (!lattice || JSON.stringify(lattice.options) !== JSON.stringify(options)) lattice = latticeOf(options);
+  if (!lattice || !isSame(lattice.options, options)) lattice = latticeOf(options);
   const rowLength = rowColumns(options).length;
   const rows = new Float64Array((to - from) * rowLength);
   for (let index = from; index < to; index++) {

@@ -1,6 +1,7 @@
 // Decides which drafts a window opens with, and which are left over from closed windows and must be offered to the user.
 // A window writes only its own drafts. An unsaved draft of another goes only when it is carried on or discarded.
 import { randomUUID } from "node:crypto";
+import { isSame } from "../../shared/documents/equality.ts";
 import { isRunning } from "../runtime.ts";
 import type { DraftQueue } from "./draft-queue.ts";
 import {
@@ -21,8 +22,7 @@ const mayBeOpen = ({ window, process: id }: WindowDraft): boolean =>
   id === process.pid ? openWindows.has(window) : id > 0 && isRunning(id);
 
 const removalOf = (draft: WindowDraft): WindowDraft => ({ ...draft, value: null });
-const sameContent = (one: WindowDraft, other: WindowDraft): boolean =>
-  JSON.stringify(one.value?.content) === JSON.stringify(other.value?.content);
+const sameContent = (one: WindowDraft, other: WindowDraft): boolean => isSame(one.value?.content, other.value?.content);
 
 export class WindowDrafts {
   private readonly queue: DraftQueue;

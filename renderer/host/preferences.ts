@@ -1,6 +1,7 @@
 // Small choices that are remembered from one run to the next, such as which sections are open. The main process keeps them,
 // since a browser's own storage is lost whenever the host's port changes.
 import { computed, type ReadonlySignal, signal } from "@preact/signals";
+import { isSame } from "../../shared/documents/equality.ts";
 import { call } from "./api.ts";
 
 /** Each as JSON, by its key. */
@@ -26,7 +27,7 @@ export function preference<T>(key: string, usual: T, isValid: (stored: T) => boo
       return current.value;
     },
     set value(chosen) {
-      if (JSON.stringify(chosen) === JSON.stringify(current.peek())) return;
+      if (isSame(chosen, current.peek())) return;
       storedPreferences.value = { ...storedPreferences.peek(), [key]: JSON.stringify(chosen) };
       // If the host has gone, the choice still holds in this window.
       call("keepPreference", { key, json: JSON.stringify(chosen) }).catch(() => null);

@@ -30,14 +30,14 @@ import { CaseToolbar, showCase, startCase } from "./case.tsx";
 import { HandIn } from "./HandIn.tsx";
 import { startPage } from "./start.ts";
 import "../styles/worksheet.css";
+import { isSame } from "../../shared/documents/equality.ts";
 
 const hasSeveral = sheet.questions.length > 1;
 
 /** The stage follows the kept answers, which another tab or a fresh start can change, and what is done on it is kept. */
 function startKeeping(): void {
   let shown = -1;
-  const isAsKept = (): boolean =>
-    JSON.stringify(responseOf(draft.peek().content)) === JSON.stringify(responseOf(answeredAt(shown)));
+  const isAsKept = (): boolean => isSame(responseOf(draft.peek().content), responseOf(answeredAt(shown)));
   answers.subscribe(({ current }) => {
     if (current === shown && isAsKept()) return;
     shown = current;

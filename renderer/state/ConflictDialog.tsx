@@ -17,6 +17,6 @@ function ConflictDialog({ words, answer }: { words: Wording; answer: (choice: Re
   );
 }
 
-/** Asks whether to keep both versions, or to replace the one that was saved elsewhere. Null if the user cancels. */
+/** Asks whether to keep both versions, or to replace the other one. Null if the user cancels. */
 export const askAboutConflict = (words: Wording): Promise<Resolution | null> =>
   ask((answer) => <ConflictDialog words={words} answer={answer} />);

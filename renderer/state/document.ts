@@ -28,6 +28,8 @@ export class OpenDocument<Content extends AnyContent = AnyContent> {
   readonly openings = signal(0);
   /** Goes up at each edit, Undo and Redo, so that a save can tell whether the work has gone on meanwhile. */
   edits = 0;
+  /** Whether it is unsaved only because its file or the library has ceased to hold it. */
+  isOnlyCopy = false;
 
   constructor(first: Content, behaviour: Behaviour<Content>) {
     this.state = signal({ id: null, content: first, unsaved: false });
@@ -42,6 +44,7 @@ export class OpenDocument<Content extends AnyContent = AnyContent> {
 
   open(next: Draft<Content>): void {
     this.lastGesture = undefined;
+    this.isOnlyCopy = false;
     batch(() => {
       this.state.value = next;
       this.past.value = [];
@@ -58,6 +61,7 @@ export class OpenDocument<Content extends AnyContent = AnyContent> {
   /** From now on the document belongs there, and no longer where it came from. */
   moveTo(origin: Origin, unsaved: boolean): void {
     const { base: _base, file: _file, ...rest } = this.state.peek();
+    this.isOnlyCopy = false;
     this.state.value = { ...rest, ...origin, unsaved };
   }
 
@@ -79,6 +83,7 @@ export class OpenDocument<Content extends AnyContent = AnyContent> {
 
   private put(content: Content): void {
     this.edits++;
+    this.isOnlyCopy = false;
     this.state.value = { ...this.state.peek(), content, unsaved: this.isStored || !this.behaviour.isBlank?.(content) };
   }
 

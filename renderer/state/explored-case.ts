@@ -1,12 +1,15 @@
 // A compared case that is open in Explore, from where Update brings its changes back. The session's draft remembers the case, so
 // that Update is still there after a reload.
 import { batch, computed } from "@preact/signals";
-import { sessionOfCase } from "../../shared/documents/comparison.ts";
-import type { ComparedSource, SessionContent } from "../../shared/documents/session.ts";
-import { isSame, updatedCase } from "../../shared/documents/updating.ts";
-import { compared, openedComparison, replaceCase } from "./comparison.ts";
+import { letterOf, sessionOfCase } from "../../shared/documents/comparison.ts";
+import { isSame } from "../../shared/documents/equality.ts";
+import { type ComparedSource, copyName, type SessionContent } from "../../shared/documents/session.ts";
+import { overwrittenParts, updatedCase } from "../../shared/documents/updating.ts";
+import { askAboutConflict } from "./ConflictDialog.tsx";
+import { addCases, compared, openedComparison, replaceCase } from "./comparison.ts";
 import { openIn } from "./opening.tsx";
 import { openedSession } from "./session.ts";
+import { showScreen } from "./window.ts";
 
 const { draft } = openedSession;
 const source = computed(() => draft.value.source);
@@ -23,13 +26,34 @@ export const exploreComparedCase = (index: number, current: SessionContent): Pro
     return { id: null, content: opened, unsaved: false, source: { index, opened, current } };
   });
 
-export function updateComparedCase(edited: SessionContent): void {
-  const [index, from] = [exploredPlace.peek(), source.peek()];
-  if (!from || index < 0) return;
-  const current = updatedCase(from, edited);
+/** Puts Explore's session back, and shows the comparison. It asks first if that would undo a change made in Compare. */
+export async function updateComparedCase(): Promise<void> {
+  const [place, from, edited] = [exploredPlace.peek(), source.peek(), openedSession.content];
+  if (!from || place < 0) return;
+  const updated = updatedCase(from, edited);
+  const lost = overwrittenParts(from, updated);
+  const choice =
+    lost.length === 0
+      ? "replace"
+      : await askAboutConflict({
+          title: "Changed in Compare too",
+          text: `Update would undo what you have done in Compare to the ${new Intl.ListFormat("en-GB").format(lost)} of (${letterOf(place)}). Keep both adds this version as another case.`,
+          both: "Keep both",
+          replace: "Update anyway",
+        });
+  if (!choice) return;
+  const [index, current] =
+    choice === "replace"
+      ? [place, updated]
+      : [
+          compared.peek().cases.length,
+          { ...edited, name: edited.name === from.current.name ? copyName(edited.name) : edited.name },
+        ];
   const opened = sessionOfCase(compared.peek(), current);
   batch(() => {
-    replaceCase(index, current);
+    showScreen("compare");
+    if (choice === "replace") replaceCase(index, current);
+    else addCases([current]);
     const { id, file } = draft.peek();
     // The comparison now has all of this session, so leaving it loses nothing.
     if (id === null && !file) {

@@ -3,8 +3,8 @@
 
 import { signal } from "@preact/signals";
 import type { DocumentContent } from "../../shared/documents/document-file.ts";
+import { isSame } from "../../shared/documents/equality.ts";
 import { copyName, type Details, type Origin, type Stamp } from "../../shared/documents/session.ts";
-import { isSame } from "../../shared/documents/updating.ts";
 import { CANCELLED, ConflictError, InputError } from "../../shared/errors.ts";
 import { formatShape, shorten } from "../../shared/notation/format.ts";
 import { askForDetails } from "../controls/DetailsDialog.tsx";
@@ -150,12 +150,15 @@ export function save(document: OpenDocument, asNew = false, stop?: AbortSignal):
   });
 }
 
-/** Marks the document as unsaved if its file or the library no longer holds it, since its draft is then the only copy. */
+/** Marks the document as unsaved for as long as its file or the library does not hold it, since its draft is then the only copy. */
 export async function checkSaved(document: OpenDocument): Promise<void> {
-  const { id, base, file, unsaved } = document.draft.peek();
-  if (unsaved || queued > 0 || (id === null && !file?.id)) return;
+  const isEdited = (): boolean => document.draft.peek().unsaved && !document.isOnlyCopy;
+  const { id, base, file } = document.draft.peek();
+  if (isEdited() || queued > 0 || (id === null && !file?.id)) return;
   const turn = queue;
   const isHeld = await call("holdsRevision", { kind: document.kind, id, base, file });
   const now = document.draft.peek();
-  if (!isHeld && queue === turn && now.base === base && now.file === file) document.mark({ unsaved: true });
+  if (isEdited() || queue !== turn || now.base !== base || now.file !== file) return;
+  document.isOnlyCopy = !isHeld;
+  if (now.unsaved === isHeld) document.mark({ unsaved: !isHeld });
 }

@@ -2,12 +2,14 @@
 
 import { effect, signal } from "@preact/signals";
 import type { LibraryProblem } from "../../shared/api/contract.ts";
+import { isSame } from "../../shared/documents/equality.ts";
 import { messageOf } from "../../shared/errors.ts";
 import { call } from "../host/api.ts";
 import { hostGone } from "../host/http-bridge.ts";
 import { storedPreferences } from "../host/preferences.ts";
 import { openedComparison } from "./comparison.ts";
 import type { OpenDocument } from "./document.ts";
+import { libraryVersion } from "./library.ts";
 import { dismiss, isAboutLock, notices, notify } from "./notices.ts";
 import { checkSaved, waitingSaves } from "./saving.tsx";
 import { currentCase, openedSession, restoredAnalysis } from "./session.ts";
@@ -64,7 +66,7 @@ const keepers = DOCUMENTS.map((document) => ({ document, keep: keeperOf(document
 
 export const keepDrafts = (): Promise<unknown> => Promise.all(keepers.map(({ keep }) => keep()));
 
-export const checkDocuments = (): Promise<unknown> => Promise.allSettled(DOCUMENTS.map(checkSaved));
+const checkDocuments = (): Promise<unknown> => Promise.allSettled(DOCUMENTS.map(checkSaved));
 
 /** Calls `keep` after each change. A draft that has not been touched is in the library already. */
 function onChange(read: () => unknown, keep: () => unknown): void {
@@ -91,7 +93,7 @@ export function watchLibrary(): void {
     await checkDocuments();
     const lockNotices = notices.peek().filter(isAboutLock);
     const problem = await call("libraryProblem", { tryLock: lockNotices.length > 0 });
-    const changed = JSON.stringify(problem) !== JSON.stringify(libraryProblem.peek());
+    const changed = !isSame(problem, libraryProblem.peek());
     if (changed && (problem ? problem.replaceable : unkept.size === 0)) libraryProblem.value = problem;
     // Another window has recovered the library.
     if (!problem && libraryProblem.peek()?.replaceable) await keepDrafts();
@@ -114,6 +116,6 @@ export async function restoreDrafts(): Promise<void> {
     if (found.comparison) openedComparison.open(found.comparison);
   } finally {
     for (const { document, keep } of keepers) onChange(() => document.draft.value, keep);
-    void checkDocuments();
+    libraryVersion.subscribe(checkDocuments);
   }
 }

@@ -2,6 +2,7 @@ import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import type { Params } from "../../shared/api/contract.ts";
+import { isSame } from "../../shared/documents/equality.ts";
 import { LIMITS } from "../../shared/documents/session.ts";
 import { titleOfStart } from "../../shared/documents/start-names.ts";
 import {
@@ -15,7 +16,6 @@ import {
   type SheetName,
   type Upload,
 } from "../../shared/documents/transfer.ts";
-import { isSame } from "../../shared/documents/updating.ts";
 import { DEFAULT_VIEW, SHARED_VIEW } from "../../shared/documents/view.ts";
 import { messageOf } from "../../shared/errors.ts";
 import { formatWithin } from "../../shared/geometry/digits.ts";

@@ -9,6 +9,7 @@ import { type Case, shownAttempt } from "../problem/case.ts";
 import { type CaseQuantity, worstOf } from "../problem/case-quantities.ts";
 import { ratioName } from "../problem/quantities.ts";
 import { isAnswered, shownQuestion } from "../problem/question.ts";
+import { isSame } from "./equality.ts";
 import { fitHeat } from "./heat.ts";
 import { LIMITS, type SessionContent, type Stamp } from "./session.ts";
 import { fitView, type Layer, type Pace, SHARED_VIEW, type View } from "./view.ts";
@@ -109,7 +110,7 @@ export function withView(
   const content = { ...rest, robots: change.fleets?.[0] ?? rest.robots };
   const usual = usualView(content);
   const unusual = Object.entries({ ...old, ...change }).filter(
-    ([key, value]) => JSON.stringify(value) !== JSON.stringify(usual[key as keyof ComparisonView]),
+    ([key, value]) => !isSame(value, usual[key as keyof ComparisonView]),
   );
   return unusual.length > 0 ? { ...content, view: Object.fromEntries(unusual) } : content;
 }

@@ -77,7 +77,8 @@ export function findingOf({ goal, values, best }: Entry, shapes: ShapeClass): Ex
     ...best,
     closedForm: simpleFormOf(best)?.text ?? null,
     runs: values.length,
-    agreed: values.filter((other) => Math.abs(other - value) <= AGREEMENT[goal]).length,
+    // The run that found the shape may have been cut from the values by `finishedPartOf`.
+    agreed: Math.max(1, values.filter((other) => Math.abs(other - value) <= AGREEMENT[goal]).length),
     against: against.map(([limit]) => limit),
     approached: against.some(([, , isOwn]) => isOwn),
   };

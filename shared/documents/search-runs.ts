@@ -23,3 +23,18 @@ export function progressOf({ options, entries }: Pick<Search, "options" | "entri
     runs: entries.reduce((sum, { goal }) => sum + runsFor(goal, options), 0),
   };
 }
+
+/**
+ * The finished search that an unfinished one goes on from, if there is one. Where it was not recorded, as in an imported search,
+ * it is the greatest effort whose runs are all done, with the best shapes found so far.
+ */
+export function finishedPartOf(search: Search): Search["shorter"] {
+  if (search.shorter) return search.shorter;
+  const { done, runs } = progressOf(search);
+  const options = { ...search.options, effort: Math.floor((search.options.effort * done) / runs) };
+  if (options.effort === 0 || done === runs) return undefined;
+  return {
+    options,
+    entries: search.entries.map((entry) => ({ ...entry, values: entry.values.slice(0, runsFor(entry.goal, options)) })),
+  };
+}

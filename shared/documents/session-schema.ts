@@ -6,6 +6,7 @@ import { isOfShape } from "../problem/case-quantities.ts";
 import { sizesFor } from "../problem/quantities.ts";
 import type { Answer, Asking, Question } from "../problem/question.ts";
 import { RIVALS } from "../problem/triangle-only.ts";
+import { isSame } from "./equality.ts";
 import {
   bounds,
   caseQuantity,
@@ -79,7 +80,7 @@ export function soundView(content: Asking & { view: View; variation?: Variation 
   const ask = content.question?.ask;
   if (ask && !isOfShape(ask, edges))
     context.addIssue({ code: "custom", path: ["question"], message: `a ${nounFor(edges)} cannot be asked for ${ask}` });
-  if (JSON.stringify(fitView(content.view, edges)) !== JSON.stringify(content.view))
+  if (!isSame(fitView(content.view, edges), content.view))
     context.addIssue({
       code: "custom",
       path: ["view"],

@@ -5,16 +5,10 @@ import { longestSide } from "../geometry/polygon.ts";
 import { nearestStart } from "../problem/case.ts";
 import { carryRules } from "../problem/rules.ts";
 import { reshape } from "./editing.ts";
+import { isSame } from "./equality.ts";
 import type { ComparedSource, SessionContent } from "./session.ts";
 import { nameAfter, namingOf, withCase, withOtherRules } from "./session-editing.ts";
 import { fitView } from "./view.ts";
-
-/** Whether two records have the same fields and values, in whatever order. */
-export function isSame(one: unknown, other: unknown): boolean {
-  if (one === other) return true;
-  if (typeof one !== "object" || typeof other !== "object" || !one || !other) return false;
-  return Object.keys({ ...one, ...other }).every((key) => isSame(one[key as never], other[key as never]));
-}
 
 /** The fields that must stay consistent with each other. */
 const problemOf = ({ name: _name, notes: _notes, tags: _tags, view: _view, ...problem }: SessionContent) => problem;
@@ -23,6 +17,9 @@ const problemOf = ({ name: _name, notes: _notes, tags: _tags, view: _view, ...pr
 const movesStart = (was: SessionContent, now: SessionContent): boolean =>
   now.startName !== was.startName ||
   (!now.startName && distance(now.start, reshape(was, now.shape).start) > 1e-6 * longestSide(now.shape));
+
+const isSameView = (one: SessionContent, other: SessionContent): boolean =>
+  isSame({ ...one.view, frame: null }, { ...other.view, frame: null });
 
 /** The session whose problem is kept. Compare's shape, start, rules, question and answer are applied as edits, so the rest follows them. */
 function withBothProblems(was: SessionContent, mine: SessionContent, theirs: SessionContent): SessionContent {
@@ -51,9 +48,7 @@ export function updatedCase({ opened: was, current: theirs }: ComparedSource, mi
   const keepsTheirName = mine.name === was.name || (namingOf(mine) && !namingOf(theirs) && theirs.name !== was.name);
   const losesNotes = mine.notes !== was.notes && theirs.notes !== was.notes && !mine.notes.includes(theirs.notes);
   // Dragging freezes the frame, which must not turn the comparison's view into the case's own.
-  const view = isSame({ ...mine.view, frame: null }, { ...was.view, frame: null })
-    ? { ...theirs.view, frame: mine.view.frame }
-    : mine.view;
+  const view = isSameView(mine, was) ? { ...theirs.view, frame: mine.view.frame } : mine.view;
   return {
     ...problem,
     name: nameAfter(keepsTheirName ? theirs : mine, problem.shape),
@@ -61,4 +56,20 @@ export function updatedCase({ opened: was, current: theirs }: ComparedSource, mi
     tags: chosen("tags"),
     view: fitView(view, problem.shape.length),
   };
+}
+
+/** The parts that Compare has changed, and that `updated` does not have as Compare left them. */
+export function overwrittenParts({ opened: was, current: theirs }: ComparedSource, updated: SessionContent): string[] {
+  const isLost = (field: keyof SessionContent): boolean =>
+    !isSame(theirs[field], was[field]) && !isSame(theirs[field], updated[field]);
+  const lost = {
+    name: isLost("name") && !namingOf(theirs),
+    shape: isLost("shape"),
+    start: movesStart(was, theirs) && movesStart(theirs, updated),
+    rules: isLost("rules"),
+    routes: isLost("attempt"),
+    question: isLost("question") || isLost("answer"),
+    view: !theirs.view.shared && !isSameView(theirs, was) && !isSameView(theirs, updated),
+  };
+  return Object.entries(lost).flatMap(([part, is]) => (is ? part : []));
 }

@@ -147,6 +147,40 @@ inEachHost((host) => {
     await app.page.locator('.comparison [title*="70°"]').first().waitFor();
   });
 
+  test("Update asks before it undoes a change made in Compare, and can keep both", async () => {
+    const app = await withAlpha(host);
+    for (const name of ["Add to the comparison", "Compare", "Open (a) in Explore"]) await app.click(name);
+    await app.choose("Start at", "Circumcenter");
+    await app.page.keyboard.press("ControlOrMeta+2");
+    await app.choose("Move every start to", "Centroid");
+    for (const name of ["Explore", "Update (a)"]) await app.click(name);
+    await app.sees("dialog", "to the start of (a)");
+    await app.click("Keep both");
+    await app.value("Name of (b)").toBe("Alpha (copy)");
+    const starts =
+      "SELECT content ->> '$.content.cases[0].startName', content ->> '$.content.cases[1].startName' FROM drafts";
+    await expect.poll(() => query(app.db, starts)).toContainEqual(["centroid", "circumcenter"]);
+    for (const name of ["Explore", "Update (b)"]) await app.click(name);
+    await app.value("Name of (b)").toBe("Alpha (copy)");
+  });
+
+  test("undoing the deletion of the open session leaves it saved, unless it was edited meanwhile", async () => {
+    const app = await withAlpha(host);
+    for (const isEdited of [false, true]) {
+      await app.click("Library");
+      await app.field("Select Alpha").check();
+      await app.click("Delete");
+      await app.click("Explore");
+      await isUnsaved(app).toBe(true);
+      if (isEdited) await write(app, "New");
+      await app.page.locator(".notices").getByRole("button", { name: "Undo" }).click();
+      await expect.poll(() => query(app.db, "SELECT count(deleted_at) FROM sessions")).toEqual([[0]]);
+      if (!isEdited) await isUnsaved(app).toBe(false);
+    }
+    await app.fromFileMenu("New");
+    await app.sees("dialog", "Save your changes?");
+  });
+
   test("a file that is changed or deleted, with the app open or closed, is no longer shown as saved", async () => {
     const file = caseFile();
     const first = await open(host, { file });

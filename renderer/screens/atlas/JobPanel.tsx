@@ -2,6 +2,7 @@
 import { Plus, Search } from "lucide-preact";
 import type { JSX } from "preact";
 import { MOST_EFFORT } from "../../../shared/documents/search.ts";
+import { finishedPartOf } from "../../../shared/documents/search-runs.ts";
 import { formatCount } from "../../../shared/notation/format.ts";
 import { Button } from "../../controls/buttons.tsx";
 import { showDialog } from "../../controls/dialog-stack.tsx";
@@ -31,7 +32,7 @@ const Searches = (): JSX.Element => (
           list={searches}
           job={job}
           units="runs"
-          isLonger={!!job.shorter}
+          isLonger={!!finishedPartOf(job)}
           summary={`${job.progress.total} runs, from seed ${job.options.seed}`}
         >
           <Button

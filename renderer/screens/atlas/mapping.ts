@@ -1,5 +1,6 @@
 // The rules of the Atlas's map. The paper's have closed forms. Any others are mapped by a sweep, which choosing them starts.
 import { computed, signal } from "@preact/signals";
+import { isSame } from "../../../shared/documents/equality.ts";
 import { isFinished } from "../../../shared/documents/job.ts";
 import { DEFAULT_SWEEP, type SweepOptions, type SweepStatus } from "../../../shared/documents/sweep.ts";
 import {
@@ -91,7 +92,7 @@ async function showMap(asked: Edit): Promise<void> {
     else setter(chosenJob)(null);
     if (superseded && superseded.id !== chosenJob.peek()?.id) await cancelSuperseded(superseded);
   } finally {
-    if (JSON.stringify(edit.peek()) === JSON.stringify(asked)) edit.value = null;
+    if (isSame(edit.peek(), asked)) edit.value = null;
   }
 }
 

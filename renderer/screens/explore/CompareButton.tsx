@@ -7,23 +7,23 @@ import { nameOfShape, type SessionContent } from "../../../shared/documents/sess
 import { Button, IconButton } from "../../controls/buttons.tsx";
 import { exploredPlace, updateComparedCase } from "../../state/explored-case.ts";
 import { draft } from "../../state/session.ts";
-import { requestCommand, showScreen } from "../../state/window.ts";
+import { requestCommand } from "../../state/window.ts";
 
 export function caseToCompare(): SessionContent {
   const { content } = draft.peek();
   return { ...content, name: content.name === "Untitled" ? nameOfShape(content.shape) : content.name };
 }
 
-function bringBack(): void {
-  updateComparedCase(draft.peek().content);
-  showScreen("compare");
-}
-
 export const CompareButton = (): JSX.Element =>
   exploredPlace.value < 0 ? (
     <IconButton icon={Pin} label="Add to the comparison" command="pin" onClick={() => requestCommand("pin")} />
   ) : (
-    <Button primary icon={CornerUpLeft} title="Put this case back in its place in the comparison" onClick={bringBack}>
+    <Button
+      primary
+      icon={CornerUpLeft}
+      title="Put this case back in its place in the comparison"
+      onClick={updateComparedCase}
+    >
       Update ({letterOf(exploredPlace.value)})
     </Button>
   );

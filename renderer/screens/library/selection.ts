@@ -10,7 +10,6 @@ import { follow } from "../../host/follow.ts";
 import { refreshLibrary, removeWithUndo } from "../../state/library.ts";
 import { notify } from "../../state/notices.ts";
 import { savesSettled } from "../../state/saving.tsx";
-import { checkDocuments } from "../../state/storage.ts";
 import { retag } from "./details.ts";
 import { filter, NO_FILTER, page, version } from "./model.ts";
 
@@ -100,7 +99,6 @@ export async function deleteSessions(ids: string[]): Promise<void> {
   const what = only ? `“${shorten(only.session.name, 40)}”` : formatCount(ids.length, "session");
   await removeWithUndo({ kind: "sessions", ids }, `Deleted ${what}.`);
   select(ids, false);
-  await checkDocuments();
 }
 
 export async function deleteShownSelection(): Promise<void> {

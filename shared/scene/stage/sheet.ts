@@ -1,6 +1,7 @@
 // Lays a stage out on the sheet of an export.
 
 import { commentaryOn } from "../../documents/commentary.ts";
+import { isSame } from "../../documents/equality.ts";
 import type { Sheet } from "../../documents/recipe.ts";
 import { rulesOfCases } from "../../documents/rules-text.ts";
 import { firstOf } from "../../geometry/sequence.ts";
@@ -39,7 +40,7 @@ function withoutOwnRoutes(shown: Shown): Shown {
   const [own, ...best] = panels;
   if (!own?.attempt) return shown;
   const rest = best.length > 0 ? best : [withoutRoutes(own)];
-  const isFitted = JSON.stringify(own.frame) === JSON.stringify(commonFrame(panels, layers));
+  const isFitted = isSame(own.frame, commonFrame(panels, layers));
   return { ...shown, panels: rest.map((panel) => (isFitted ? { ...panel, frame: commonFrame(rest, layers) } : panel)) };
 }
 

@@ -1,6 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import Database from "better-sqlite3";
 import { expect, test } from "vitest";
 import { searchTex } from "../../../main/files/latex/search-table.ts";
 import { extremeShape } from "../../../main/index.ts";
@@ -165,4 +166,20 @@ test("cancelling a longer search gives back the finished one, even after a resta
   const next = openService(db);
   await next.call("cancelLonger", place);
   expect(await next.call("listJobs", { kind: "searches" })).toContainEqual(before);
+});
+
+test("cancelling a longer search that has no record of the finished one gives that back too", async () => {
+  const { call, db } = openFixture("library-4.db");
+  const [before] = await call("listJobs", { kind: "searches" });
+  // Version 0.1 only raised the effort and added runs.
+  const entries = before.entries.map((one, i) => (i ? one : { ...one, values: [...one.values, one.values[0]] }));
+  const options = { ...before.options, effort: before.options.effort + 1 };
+  const library = new Database(db);
+  library
+    .prepare("UPDATE jobs SET options = ?, results = ? WHERE id = ?")
+    .run(JSON.stringify(options), JSON.stringify({ entries }), before.id);
+  library.close();
+  expect((await call("listJobs", { kind: "searches" }))[0].progress.done).toBe(before.progress.done + 1);
+  await call("cancelLonger", { kind: "searches", id: before.id });
+  expect(await call("listJobs", { kind: "searches" })).toContainEqual(before);
 });

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { reshape, withNamedStart } from "../../../shared/documents/editing.ts";
 import { firstSession } from "../../../shared/documents/session.ts";
 import { withCase } from "../../../shared/documents/session-editing.ts";
-import { updatedCase } from "../../../shared/documents/updating.ts";
+import { overwrittenParts, updatedCase } from "../../../shared/documents/updating.ts";
 
 const opened = { ...firstSession(), name: "Case", notes: "Seen" };
 const updated = (inCompare, inExplore) =>
@@ -48,4 +48,25 @@ test("a name that follows the shape gives way to one that was typed, and otherwi
   for (const { name } of bothWays(was, { ...was, name: "Typed" }, reshaped(was))) expect(name).toBe("Typed");
   const other = reshaped(was, [[0, 4], ...RIGHT.slice(1)]);
   expect(bothWays(was, other, reshaped(was)).map(({ name }) => name)).toEqual([reshaped(was).name, "45°, 90°, 45°"]);
+});
+
+test("Update names each of Compare's changes that it would undo, and no other", () => {
+  const lost = (current, mine) => {
+    const source = { index: 0, opened, current };
+    return overwrittenParts(source, updatedCase(source, mine));
+  };
+  const routes = (along) => ({ attempt: { routes: [[{ edge: 0, along }]], revealed: false } });
+  const changes = Object.entries({
+    name: [{ name: "One" }, { name: "Other" }],
+    shape: [reshaped(opened), reshaped(opened, [[0, 4], ...RIGHT.slice(1)])],
+    start: [{ start: [0.5, 0.1] }, withNamedStart(opened, "incenter")],
+    rules: [{ rules: { roundTrip: true } }, { rules: { lines: true } }],
+    routes: [routes(0.2), routes(0.7)],
+    question: [{ question: { ask: "R1" } }, { question: { ask: "R2" } }],
+    view: [{ view: { ...opened.view, layers: ["grid"] } }, { view: { ...opened.view, robots: 2 } }],
+  }).map(([part, both]) => [part, ...both.map((change) => ({ ...opened, ...change }))]);
+  for (const [part, theirs] of changes) {
+    expect(lost(theirs, theirs)).toEqual([]);
+    for (const [other, , mine] of changes) expect(lost(theirs, mine), other).toEqual(part === other ? [part] : []);
+  }
 });
