@@ -39,9 +39,12 @@ inEachHost((host) => {
     await app.result("0 R1/R2").toBe((2 - Math.cos((2 * 88.5 * Math.PI) / 180)).toFixed(4));
 
     await app.drag("Vertex A of \\(a\\)", ([x, y]) => [x, y - 40]);
-    await app.result("0 R1/R2").toMatch(/^2\.[5-9][0-8]/);
-    const nudged = await app.page.locator('[data-result="0 R1/R2"]').textContent();
-    expect(readFileSync(await exported(app, "LaTeX table"), "utf8")).toContain(`$${nudged}$`);
+    const table = readFileSync(await exported(app, "LaTeX table"), "utf8");
+    const [x, y] = JSON.parse(/^% Trivisit recipe: (.*)/m.exec(table)[1]).subject.content.cases[0].triangle[0];
+    const nudged = 2 - Math.cos(2 * (Math.atan2(x, y) + Math.atan2(1 - x, y)));
+    expect(nudged).toBeLessThan(2.99);
+    expect(table).toContain(`$${nudged.toFixed(4)}$`);
+    await app.result("0 R1/R2").toBe(nudged.toFixed(4));
     expect(readFileSync(await exported(app, "TikZ"), "utf8")).toMatch(/\(a\) T0.*\(c\) T446/s);
     expect(query(app.db, "SELECT count(*) FROM comparisons")).toEqual([[0]]);
   });

@@ -85,6 +85,8 @@ export function controlsOf(page) {
       await page.mouse.down();
       await page.mouse.move(...to(from), { steps: 5 });
       await page.mouse.up();
+      // Until the last position has been solved, Explore's numbers are those of an earlier one.
+      await page.locator("aside[aria-busy=true]").waitFor({ state: "detached" });
     },
 
     /** Drops files that lie on the disk, as a file manager does. */
