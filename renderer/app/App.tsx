@@ -48,7 +48,9 @@ export function App(): JSX.Element {
       <View />
       {presenting.value && (
         <div class="leave">
-          <Button onClick={togglePresenting}>Stop presenting (Esc)</Button>
+          <button type="button" aria-label="Stop presenting (Esc)" title="Stop presenting" onClick={togglePresenting}>
+            × Esc
+          </button>
         </div>
       )}
       {!placesNotices && <NoticeList />}

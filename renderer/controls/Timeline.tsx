@@ -90,7 +90,6 @@ export function Lanes({ play, duration, dots }: { play: Play; duration: number; 
             {marks.map((mark, i) => (
               <span key={i} class="touch" data-home={mark.isHome} style={{ left: percent(mark.time / whole) }}>
                 {mark.text}
-                {critical && i === marks.length - 1 && <span class="makespan">{formatNumber(time)}</span>}
               </span>
             ))}
           </div>
@@ -203,6 +202,7 @@ export function Timeline({ clock, fold, onPace, children }: Props): JSX.Element 
                   {play.title}
                 </span>
                 <Lanes play={play} duration={clock.duration.value} dots={isCrowded} />
+                <span class="track-value">{formatNumber(play.makespan)}</span>
               </div>
             ))}
           <Scrubber clock={clock} />

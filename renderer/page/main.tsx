@@ -45,7 +45,7 @@ function Page({ content }: { content: SessionContent }): JSX.Element {
       <div class="figure">
         <CaseToolbar onReset={() => showCase(content)}>{pageTitle(content)}</CaseToolbar>
         {!asked && <Fleets />}
-        {!asked && !content.variation && <Caption />}
+        {!asked && <Caption />}
         <ExploreStage />
         {content.variation && !concealed.value && <ParameterPane fixed />}
         {rulesOnShow.value && <p class="quiet hint">{rulesOnShow.value}.</p>}

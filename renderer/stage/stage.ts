@@ -6,6 +6,7 @@ import type { Lane } from "../../shared/api/lanes.ts";
 import type { Sheet } from "../../shared/documents/recipe.ts";
 import type { Pace } from "../../shared/documents/view.ts";
 import type { Point } from "../../shared/geometry/point.ts";
+import { isTriangle } from "../../shared/geometry/triangle.ts";
 import { flipsOf } from "../../shared/problem/playback.ts";
 import { whyNoRegions } from "../../shared/problem/region-limit.ts";
 import { type Panel, playsIn } from "../../shared/scene/layers/panel.ts";
@@ -16,6 +17,7 @@ import {
   type Heats,
   heatRequests,
   MOST_SAMPLES,
+  type RegionRequest,
   type Regions,
   regionRequests,
   withLayers,
@@ -25,7 +27,7 @@ import type { Show } from "../../shared/scene/stage/request.ts";
 import { stageOn } from "../../shared/scene/stage/sheet.ts";
 import { buildStage } from "../../shared/scene/stage/stage.ts";
 import { callUntil } from "../host/api.ts";
-import { type Followed, follow } from "../host/follow.ts";
+import { type Followed, follow, setter } from "../host/follow.ts";
 import { atRest } from "../host/resting.ts";
 import { theme as screenTheme } from "./appearance.ts";
 import { Clock } from "./clock.ts";
@@ -55,6 +57,8 @@ export class Stage {
   private readonly source: Followed<unknown>;
   private readonly show: ReadonlySignal<Show | null>;
   private readonly regions: Followed<Marked<Regions>>;
+  /** The part of an answer that has arrived, while some panel has no regions to show. */
+  private readonly earlyRegions = signal<Marked<Regions> | null>(null);
   private readonly heats: Followed<Marked<Heats>>;
   /** The opening that `show` belongs to, which lags behind until the new document has been solved. */
   private readonly opening: ReadonlySignal<number>;
@@ -89,7 +93,10 @@ export class Stage {
     );
     this.regions = follow(
       () => marked(regionRequests(this.plan.value)),
-      async (asked, stop) => ({ ...asked, value: await fetchRegions(asked.value, lane, stop) }),
+      async (asked, stop) => ({
+        ...asked,
+        value: await this.regionsFor(asked, lane, stop).finally(() => setter(this.earlyRegions)(null)),
+      }),
       { background: true },
     );
     // A heat map is coarse while anything moves, and has the display's resolution once all is at rest.
@@ -104,6 +111,32 @@ export class Stage {
       async (asked, stop) => ({ ...asked, value: await fetchHeats(asked.value, lane, stop) }),
       { background: true },
     );
+  }
+
+  /**
+   * A polygon's regions take some tenths of a second for each fleet. Where a panel has none to show meanwhile, they are asked for one fleet
+   * at a time and shown as they come. During a drag every panel has some, and all change together.
+   */
+  private async regionsFor(
+    { opening, value: requests }: Marked<RegionRequest[]>,
+    lane: Lane,
+    stop: AbortSignal,
+  ): Promise<Regions> {
+    const waiting = this.panels.peek().flatMap(({ regions, play }) => (regions ? [] : play.robots));
+    if (waiting.length === 0 || requests.every(({ shape }) => isTriangle(shape)))
+      return fetchRegions(requests, lane, stop);
+    const found: Regions = requests.map(() => []);
+    const calls = requests.flatMap((request, i) =>
+      [...new Set([...request.robots.filter((size) => waiting.includes(size)), ...request.robots])].map(
+        async (size) => {
+          const maps = await callUntil(stop, "regions", { ...request, robots: [size], lane });
+          found[i] = [...found[i]!, ...maps];
+          this.earlyRegions.value = { opening, value: [...found] };
+        },
+      ),
+    );
+    await Promise.all(calls);
+    return found;
   }
 
   /** Why a layer is missing, if it has been keeping the user waiting or cannot be drawn. */
@@ -127,11 +160,12 @@ export class Stage {
     const { panels = [], layers = [], heat } = this.show.value ?? {};
     const current = <T>(answer: Marked<T> | null): T | null =>
       answer?.opening === this.opening.value ? answer.value : null;
-    return withLayers(
-      panels,
-      layers.includes("regions") ? current(this.regions.answer.value) : null,
-      heat ? current(this.heats.answer.value) : null,
-    );
+    const heats = heat ? current(this.heats.answer.value) : null;
+    if (!layers.includes("regions")) return withLayers(panels, null, heats);
+    const shown = withLayers(panels, current(this.regions.answer.value), heats);
+    if (shown.every(({ regions }) => regions)) return shown;
+    const early = withLayers(panels, current(this.earlyRegions.value), heats);
+    return shown.map((panel, i) => (panel.regions ? panel : early[i]!));
   });
 
   readonly input = computed(

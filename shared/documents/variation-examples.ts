@@ -1,7 +1,7 @@
 // Ready variations: the four families that a sweep can chart, and a few that surprise.
 
 import { firstOf } from "../geometry/sequence.ts";
-import { partsOfTitle } from "../problem/case-quantities.ts";
+import { partsOfTitle, type SearchedQuantity } from "../problem/case-quantities.ts";
 import { quantityNamed, sizesFor } from "../problem/quantities.ts";
 import { FAMILY_FORMULAS } from "./families.ts";
 import { type SessionContent, sessionOf } from "./session.ts";
@@ -22,12 +22,13 @@ function viewOfPlotted({ plotted }: Variation, edges: number): Partial<View> {
 }
 
 function example(name: string, notes: string, given: Given): SessionContent {
-  const start = {
-    kind: "named",
-    name: given.form === "vertices" && given.fields.length > 6 ? "centroid" : "incenter",
-  } as const;
+  // A chart of worst values begins at the worst start, so that the race shows the number that is plotted.
+  const searched = given.plotted.find((one): one is SearchedQuantity => one.startsWith("worst:"));
+  const start: Variation["start"] = searched
+    ? { kind: "searched", quantity: searched }
+    : { kind: "named", name: "incenter" };
   const variation = { letter: "u", start, ...given };
-  const shown = caseAt(variation, variation.value);
+  const shown = { ...caseAt(variation, variation.value), ...(searched && { startName: searched }) };
   return { ...sessionOf(shown, name, viewOfPlotted(variation, shown.shape.length)), notes, variation };
 }
 

@@ -74,3 +74,13 @@ inEachHost((host) => {
     await app.result("0 area").toBe("1.0000");
   });
 });
+
+test("an octagon's table fits the smallest window", async () => {
+  const app = await open("browser", { size: [1024, 680] });
+  await app.choose("Preset", "Octagon");
+  await app.click("Add to the comparison");
+  await app.choose("Start at", "Centroid");
+  for (const name of ["Add to the comparison", /^Compare/]) await app.click(name);
+  await app.result("1 worst:R1/R8").toBe("5.6746");
+  expect(await app.page.locator(".compare-table").evaluate((one) => one.scrollWidth - one.clientWidth)).toBe(0);
+});

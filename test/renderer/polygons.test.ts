@@ -2,6 +2,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { formatNumber } from "../../shared/notation/format.ts";
+import { kindColour } from "../../shared/scene/layers/region-kinds.ts";
 import { regionColour } from "../../shared/scene/primitives/palette.ts";
 import { THEMES } from "../../shared/scene/primitives/themes.ts";
 import { between, QUICK } from "../support/cases.ts";
@@ -100,16 +101,21 @@ inEachHost((host) => {
   });
 });
 
-/** Opens the app with an octagon whose regions never come. */
-async function waitingForOctagon(options) {
+/** Opens the app with an octagon whose regions never come, for any fleet or for the `stalled` one of a race. */
+async function waitingForOctagon({ stalled = "", ...options } = {}) {
   const stall = JSON.stringify(join(ROOT, "test/support/stall-octagons.cjs"));
-  const app = await open("browser", { ...options, env: { NODE_OPTIONS: `--require ${stall}` } });
-  await app.click("1 robot");
+  const app = await open("browser", { ...options, env: { NODE_OPTIONS: `--require ${stall}`, STALL_FLEET: stalled } });
+  if (!stalled) await app.click("1 robot");
   await app.choose("Preset", "Octagon");
   await app.field("Regions").check();
   await app.sees(".waiting", "Working out the regions…");
   return app;
 }
+
+test("a fleet's regions do not wait for those of the next", async () => {
+  const app = await waitingForOctagon({ stalled: "8" });
+  await app.pixels(kindColour("fromVertex", THEMES.light)).toBeGreaterThan(2000);
+});
 
 test("a triangle's regions do not wait for those of the octagon before it", async () => {
   const app = await waitingForOctagon();

@@ -44,6 +44,10 @@ inEachHost((host) => {
     for (const size of [3, 4]) await app.field(`Race ${size} robots`).check();
     await expect.poll(() => page.locator(".track").count()).toBe(5);
     expect(await page.locator(".tracks").evaluate((one) => one.scrollHeight - one.clientHeight)).toBeLessThan(2);
+    const { x, width } = await page.locator(".scrubber").boundingBox();
+    await app.sees(".track-value", /^6\.0594\n3\.0461\n/);
+    for (const time of await page.locator(".track-value").all())
+      expect((await time.boundingBox()).x).toBeGreaterThan(x + width - 1);
     await app.field("Regions").check();
     const [[left, top], [right, bottom]] = await Promise.all(["Vertex H", "Vertex D"].map(app.place));
     // In Electron a screenshot of the stage ends the pointing, so the painted figure is read instead.

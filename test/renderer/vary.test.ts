@@ -147,3 +147,38 @@ test("the parameter's film has a frame for each step, and a page keeps its slide
   await reader.click(/^Least/);
   await reader.result("R2").toBe((Math.sqrt(3) / 4).toFixed(4));
 });
+
+test("an example says how its race ends, the chart's cursor spares the numbers, and nothing covers its slide", async () => {
+  const app = await open("browser");
+  const { page } = app;
+  await page.getByText("Vary", { exact: true }).click();
+  await app.choose("Open an example", "Isosceles triangles");
+  await app.sees(".findings", "Found by search");
+  await app.type("Value of u", "60");
+  await app.sees(".caption", /^Three robots are 4 times as fast as one\. No triangle does better\. $/);
+
+  const gaps = () =>
+    page.locator(".chart-cursor").evaluate(({ style }) => style.background.split("transparent").length - 1);
+  for (const [u, meetsNumber] of [
+    ["158", true],
+    ["125", false],
+  ]) {
+    await app.type("Value of u", u);
+    await expect.poll(async () => (await gaps()) > 0).toBe(meetsNumber);
+  }
+
+  // An untitled slide with notes has neither a title nor a sentence above its panels.
+  for (const name of ["File", "New", "Discard changes"]) await app.click(name);
+  await app.type("Angle B", "u");
+  for (const [notes, top] of [
+    ["", ".caption > b"],
+    ["A note", ".canvas"],
+  ]) {
+    await app.field("Notes on this case").fill(notes);
+    await app.click("Present");
+    const leave = await page.locator(".leave").boundingBox();
+    const { x, y } = await page.locator(top).first().boundingBox();
+    expect(x >= leave.x + leave.width || y >= leave.y + leave.height - 0.5).toBe(true);
+    await app.click("Stop presenting (Esc)");
+  }
+});

@@ -81,7 +81,7 @@ function Tracks(): JSX.Element {
             ) : (
               <Bars plays={plays} duration={duration} />
             )}
-            {!hasRoom && <span class="track-value">{plays.length === 1 && formatNumber(plays[0]!.makespan)}</span>}
+            <span class="track-value">{plays.length === 1 && formatNumber(plays[0]!.makespan)}</span>
           </div>
         );
       })}

@@ -1,4 +1,5 @@
 // The sentence above the stage: what the robots are doing, and then how it ended and what to try next.
+
 import { computed } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
 import { commentaryOn, withLayerWords } from "../../../shared/documents/commentary.ts";
@@ -11,6 +12,7 @@ import { sameRules } from "../../../shared/problem/rules.ts";
 import { concealed, currentCase, question, searchedStart, view } from "../../state/session.ts";
 import { presenting } from "../../state/window.ts";
 import { analysis, noteOnRules, present, stage, worst } from "./model.ts";
+import { formulas, gapReason } from "./parameter.ts";
 
 /** In characters. A longer headline is set smaller. */
 const LONGEST_LINE = 72;
@@ -56,21 +58,22 @@ function Words({ text }: { text: string }): JSX.Element {
   );
 }
 
-/** `children` follow what to try next. It says nothing while a question hides the answer. */
+/** `children` follow what to try next, which a slide and a varied case leave out. Nothing is said while a question hides the answer. */
 export function Caption({ children }: { children?: ComponentChildren }): JSX.Element | null {
   const said = commentary.value;
   if (concealed.value) return null;
   if (!said?.next)
     return (
       <p class="caption">
-        <span>{said && <Words text={said.after} />}</span>
+        <span>{said && !gapReason.value && <Words text={said.after} />}</span>
       </p>
     );
   const headline = stage.clock.inSuspense.value ? said.during : said.after;
+  const isBrief = presenting.value || !!formulas.value;
   return (
-    <p class="caption race">
-      <b data-long={headline.length > LONGEST_LINE}>{headline}</b>{" "}
-      {!presenting.value && !question.value && (
+    <p class={`caption race ${isBrief ? "brief" : ""}`}>
+      <b data-long={headline.length > LONGEST_LINE}>{!gapReason.value && headline}</b>{" "}
+      {!isBrief && !question.value && (
         <span>
           <Words text={noteOnRules.value ?? said.next} /> {children}
         </span>

@@ -183,7 +183,7 @@ function Explore(): JSX.Element {
         <Toolbar />
         <Title />
         <RulesBar />
-        {!formulas.value && !(presenting.value && (notes.value || asking.value)) && (
+        {!(presenting.value && (notes.value || asking.value)) && (
           <Caption>
             <TourButton />
           </Caption>

@@ -50,6 +50,10 @@ function Chart({ fleets, rules }: Pick<Solution, "fleets" | "rules">): JSX.Eleme
   );
 }
 
+/** At a start that was found by search, fleets that tie differ by the search's error. */
+const savingText = (gain: number): string =>
+  gain > 1e-5 ? `−${formatPercent(gain)}` : gain > SAME_COST ? "≈ same" : "same";
+
 function setRacing(robots: number, on: boolean): void {
   const race = sizesFor(shape.value.length).filter((size) => (size === robots ? on : racing.value.includes(size)));
   present({ race, robots: "all" });
@@ -86,7 +90,7 @@ export function FleetsPanel({ solution }: { solution: Solution }): JSX.Element {
               >
                 <span>{fleetTitle(robots)}</span>
                 <b data-result={`R${robots}`}>{formatNumber(makespan)}</b>
-                <span class="quiet">{i > 0 && (gain > SAME_COST ? `−${formatPercent(gain)}` : "same")}</span>
+                <span class="quiet">{i > 0 && savingText(gain)}</span>
               </button>
             </div>
           );

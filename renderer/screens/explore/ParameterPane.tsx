@@ -19,6 +19,8 @@ import { InputError, messageOf } from "../../../shared/errors.ts";
 import { toDegrees, toRadians } from "../../../shared/geometry/angle.ts";
 import { type AngleUnit, parsePlace, unitOfRange } from "../../../shared/notation/parameter.ts";
 import { readQuantityOfShape } from "../../../shared/problem/case-quantities.ts";
+import type { Label } from "../../../shared/scene/primitives/scene.ts";
+import { textWidth } from "../../../shared/scene/primitives/text.ts";
 import { toScreen } from "../../../shared/scene/primitives/viewport.ts";
 import { Button, IconButton } from "../../controls/buttons.tsx";
 import { Failure } from "../../controls/Failure.tsx";
@@ -154,12 +156,26 @@ const ValueBox = ({ letter, onProblem }: { letter: string; onProblem: (text: str
   <NumberBox label={`Value of ${letter}`} value={value.value} onEnter={enterValue} onProblem={onProblem} />
 );
 
-/** A signal that is used as an attribute follows the slider at once, while the rest of the page waits out a drag. */
+/**
+ * The cursor is a line with a gap at each label that it meets. A signal that is used as an attribute follows the slider at once,
+ * while the rest of the page waits out a drag.
+ */
 const cursorStyle = computed(() => {
-  const viewport = chart.value?.viewport;
-  if (!viewport) return "display: none";
+  if (!chart.value) return "display: none";
+  const { viewport, over } = chart.value;
   const { minY, maxY } = viewport.box;
-  return `translate: ${cssLength(toScreen(viewport, [value.value, 0])[0])} ${cssLength(minY)}; height: ${cssLength(maxY - minY)}`;
+  const [x] = toScreen(viewport, [value.value, 0]);
+  const gaps = over
+    .filter(
+      (shape): shape is Label =>
+        shape.kind === "label" && Math.abs(shape.at[0] - x) < textWidth(shape.text, shape) / 2 + 2,
+    )
+    .sort((p, q) => p.at[1] - q.at[1])
+    .map(
+      ({ at: [, y], size }) =>
+        `var(--ink) 0 ${cssLength(y - minY - 0.7 * size)}, transparent 0 ${cssLength(y - minY + 0.7 * size)}, `,
+    );
+  return `translate: ${cssLength(x)} ${cssLength(minY)}; height: ${cssLength(maxY - minY)}; background: linear-gradient(${gaps.join("")}var(--ink) 0 100%)`;
 });
 
 function Findings({ of }: { of: Variation }): JSX.Element {

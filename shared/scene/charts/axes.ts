@@ -54,5 +54,5 @@ export function paintAxes(pen: Pen, viewport: Viewport, across: Axis, up: Axis, 
   }
   const title = { size: 12, font: "text", colour: theme.ink } as const;
   pen.text([centreOf(box)[0], box.maxY + 30], across.title, title);
-  pen.text([box.minX - 40, box.minY - 16], up.title, title, "start");
+  pen.text([Math.max(6, box.minX - 40), box.minY - 16], up.title, title, "start");
 }

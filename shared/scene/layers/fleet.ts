@@ -11,18 +11,32 @@ import type { Theme } from "../primitives/themes.ts";
 import { lineOnScreen, toScreen, type Viewport } from "../primitives/viewport.ts";
 import { paintEdges } from "./edges.ts";
 import type { Painting } from "./panel.ts";
-import { BAND, finalPlaces, ROBOT } from "./robots.ts";
+import { BAND, badgesAt, idleRobots, ROBOT } from "./robots.ts";
 import { progressOn } from "./tracks.ts";
 
-export const paintOutline: Painting = (
-  pen,
-  { corners, theme, labels, play, at, analysis, marks, startName = "P", spacing, layers, tracks, lettered },
-) => {
+/** In pixels: how far from the start the count of its idle robots may stand. */
+const IDLE_REACH = 42;
+
+export const paintOutline: Painting = (pen, drawing) => {
+  const {
+    corners,
+    theme,
+    labels,
+    play,
+    at,
+    analysis,
+    marks,
+    startName = "P",
+    spacing,
+    layers,
+    tracks,
+    lettered,
+  } = drawing;
   const size = spacing.letter;
   paintEdges(pen, analysis.solution, corners, { colour: theme.ink, width: 1.4 });
   if (spacing.tiny) return;
   for (const track of tracks) labels.avoidPath(progressOn(track, Infinity).trail);
-  for (const place of finalPlaces(tracks)) labels.avoidDot(place, ROBOT + 1);
+  for (const badge of badgesAt(drawing, Infinity)) labels.avoidDot(badge.at, ROBOT + 1);
   for (const touch of play.walks.flatMap(({ touches }) => touches)) labels.avoidDot(at(touch.at), 5);
   const start = at(analysis.solution.start);
   if (startName) labels.avoidDot(start, 5);
@@ -36,6 +50,17 @@ export const paintOutline: Painting = (
   for (const edge of corners.keys())
     labels.avoidPath(edgeAt(corners, edge).map((end) => step(end, outward(edge), BAND)));
   if (startName) labels.name(startName, start, undefined, size - 1, theme.ink);
+  const idle = idleRobots(drawing).length;
+  if (idle > 0 && !drawing.hidden.includes("badges"))
+    labels.wish({
+      text: `${idle} idle`,
+      at: start,
+      within: IDLE_REACH,
+      optional: true,
+      size: 10,
+      font: "text",
+      colour: theme.muted,
+    });
   if (!lettered || analysis.solution.rules) return;
   // A side's length takes the place of its letter, and the paper has points called L, D and R too.
   if (!isTriangle(corners) || layers.includes("lengths") || marks?.some(({ kind }) => kind === "point")) return;

@@ -69,8 +69,9 @@ export const playsIn = ({ play, overlay }: Pick<Panel, "play" | "overlay">): Pla
 
 /** In pixels. */
 export interface Spacing {
-  /** Around a figure, for its vertices' labels. */
+  /** For the vertices' labels: above and below a figure, and at each side. */
   margin: number;
+  side: number;
   heading: number;
   /** The heading begins with so many lines of this height for the name of a compared case. */
   nameLines: number;

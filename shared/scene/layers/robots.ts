@@ -23,7 +23,7 @@ import { circle, type Pen } from "../primitives/pen.ts";
 import type { Colour } from "../primitives/scene.ts";
 import { robotColour } from "../primitives/themes.ts";
 import type { Drawing } from "./panel.ts";
-import { badgePlaces, type Progress, progressOn, type Track } from "./tracks.ts";
+import { badgePlaces, progressOn, type Track } from "./tracks.ts";
 
 /** In pixels: a badge's radius, the width of the band along a touched edge, and the distance between two badges. */
 export const ROBOT = 7;
@@ -42,13 +42,24 @@ function rippleOf(time: number, { race }: Drawing, { elapsed }: Moment): number 
 
 const easedOut = (fraction: number): number => 1 - (1 - fraction) ** 3;
 
-/** Where the badges stand at the end, for labels to keep off. */
-export const finalPlaces = (tracks: readonly Track[]): Point[] =>
-  badgePlaces(
-    tracks,
-    tracks.map((track) => progressOn(track, Infinity)),
-    BADGE_GAP,
-  );
+/** The robots that have no edge to touch, if there are several. They share a label, since their badges would hide the start. */
+export function idleRobots({ play, attempt }: Drawing): number[] {
+  const idle = play.walks.flatMap(({ touches }, robot) => (touches.length === 0 && !attempt ? [robot] : []));
+  return idle.length > 1 ? idle : [];
+}
+
+/** The robots that have a badge, and where it stands at a time. */
+export function badgesAt(drawing: Drawing, time: number): { robot: number; at: Point; heading: Point | null }[] {
+  const idle = idleRobots(drawing);
+  const robots = [...drawing.tracks.keys()].filter((robot) => !idle.includes(robot));
+  const tracks = robots.map((robot) => drawing.tracks[robot]!);
+  const progress = tracks.map((track) => progressOn(track, time));
+  return badgePlaces(tracks, progress, BADGE_GAP).map((at, i) => ({
+    robot: robots[i]!,
+    at,
+    heading: progress[i]!.heading,
+  }));
+}
 
 /** A pale band outside each touched edge, so that the routes stay the only strong lines. It spreads from the touch. */
 function paintTouchedEdges(pen: Pen, drawing: Drawing, moment: Moment): void {
@@ -86,21 +97,19 @@ function drop(at: Point, radius: number, heading: Point): Point[] {
   return [step(at, heading, radius / Math.cos(1)), ...rim];
 }
 
-function paintBadges(pen: Pen, { tracks, theme, play }: Drawing, progress: readonly Progress[]): void {
-  const places = badgePlaces(tracks, progress, BADGE_GAP);
-  const robots = [...places.keys()].reverse();
-  const paint = (robot: number, radius: number, colour: Colour): void => {
-    const { heading } = progress[robot]!;
-    if (heading) pen.fill(drop(places[robot]!, radius, heading), colour);
-    else pen.disc(places[robot]!, radius, colour);
+function paintBadges(pen: Pen, drawing: Drawing, time: number): void {
+  const { theme, play } = drawing;
+  const badges = badgesAt(drawing, time).reverse();
+  const paint = ({ at, heading }: (typeof badges)[number], radius: number, colour: Colour): void => {
+    if (heading) pen.fill(drop(at, radius, heading), colour);
+    else pen.disc(at, radius, colour);
   };
-  for (const robot of robots) paint(robot, ROBOT + 1.5, theme.paper);
-  for (const robot of robots) {
-    const isIdle = play.walks[robot]!.touches.length === 0;
-    paint(robot, ROBOT, mix(robotColour(theme, robot), theme.paper, isIdle ? 0.4 : 0));
+  for (const badge of badges) paint(badge, ROBOT + 1.5, theme.paper);
+  for (const badge of badges) {
+    const isIdle = play.walks[badge.robot]!.touches.length === 0;
+    paint(badge, ROBOT, mix(robotColour(theme, badge.robot), theme.paper, isIdle ? 0.4 : 0));
   }
-  for (const robot of robots)
-    pen.text(places[robot]!, String(robot + 1), { size: 10, font: "bold", colour: theme.paper });
+  for (const { robot, at } of badges) pen.text(at, String(robot + 1), { size: 10, font: "bold", colour: theme.paper });
 }
 
 export function paintRobots(pen: Pen, drawing: Drawing, moment: Moment): void {
@@ -151,5 +160,5 @@ export function paintRobots(pen: Pen, drawing: Drawing, moment: Moment): void {
   });
   // A statement names its own start, if it has one. A case has P even while a question hides its routes.
   if (tracks.length > 0 || drawing.startName === undefined) pen.bead(start, 4.5, theme.ink, theme.paper);
-  if (!hidden.includes("badges")) paintBadges(pen, drawing, progress);
+  if (!hidden.includes("badges")) paintBadges(pen, drawing, time);
 }

@@ -76,8 +76,8 @@ function* centresFor({ at, away, within, optional, rivals }: Wish, width: number
   // unless it is checked against its rivals.
   const sides = !away ? [TURNS] : optional && !rivals ? [TURNS.slice(0, 9)] : [TURNS.slice(0, 7), TURNS.slice(7)];
   for (const side of sides) {
-    // With no side of its own, a label farther off would seem to name something else.
-    for (const gap of rivals ? [7, 9, 12] : away ? [6, 11, 17, 25] : [5, 8]) {
+    // With no side of its own, a label farther off would seem to name something else. Only one that must appear risks that.
+    for (const gap of rivals ? [7, 9, 12] : away ? [6, 11, 17, 25] : optional ? [5, 8] : [5, 8, 13, 18]) {
       for (const direction of side.map(turned))
         yield step(at, direction, gap + (Math.abs(direction[0]) * width + Math.abs(direction[1]) * height) / 2);
     }

@@ -21,16 +21,19 @@ import { commentaryHeight } from "./commentary.ts";
 /** The width for a case's name over its panels. */
 export const nameRoom = (panelWidth: number, together: number): number => panelWidth * together - 8;
 
-/** For a panel of this width. In a narrow one, and in print, the margins and the letters are smaller. */
+/** For a panel of this size. In a narrow or a low one, and in print, the margins and the letters are smaller. */
 function spacingOf(plan: StagePlan, width: number, height: number): Spacing {
   const { print, hidden, layers, together, panels, legendRows, isRace } = plan;
   const tiny = !!together && (width < (print ? 75 : 130) || height < (print ? 80 : 135));
   const isNamed = panels[0]?.caseTitle !== undefined;
+  const isLow = !!isRace && height < 250;
+  // A race's heading takes two lines, unless the panel is short of height and has the width for one.
+  const leastForOneLine = isRace ? (isLow ? 260 : Infinity) : 270;
   // Under a case's name the rest of the heading is short.
   const stacked = tiny
     ? width < 92 && height >= 80
-    : width < (print ? (isNamed ? 110 : 130) : isNamed ? 130 : isRace ? Infinity : 270);
-  const title = tiny ? 10 : print ? 11 : width < 270 ? 12 : isRace && !isNamed && width > 380 ? 15 : 13;
+    : width < (print ? (isNamed ? 110 : 130) : isNamed ? 130 : leastForOneLine);
+  const title = tiny ? 10 : print ? 11 : width < 270 ? 12 : isRace && !isNamed && !isLow && width > 380 ? 15 : 13;
   const [oneLine, twoLines] = tiny ? [13, 25] : print ? [15, 27] : [isNamed ? 20 : 28, isRace ? 3.4 * title : 40];
   const fleetLines = stacked ? twoLines : oneLine;
   const mostLines = height < 80 ? 1 : legendRows === undefined || tiny ? 2 : 3;
@@ -52,9 +55,13 @@ function spacingOf(plan: StagePlan, width: number, height: number): Spacing {
     : 0;
   const nameLines = Math.min(mostLines, Math.max(0, ...needed)) + ruleLines;
   const nameLine = title + (print || tiny ? 2 : 4);
-  const tight = print || width < 200;
+  const isNarrow = print || width < 200;
+  const tight = isNarrow || isLow;
+  const marginOf = (isSmall?: boolean): number =>
+    tiny ? 7 : (isSmall ? 19 : 30) + (layers.includes("lengths") ? 10 : 0);
   return {
-    margin: tiny ? 7 : (tight ? 19 : 30) + (layers.includes("lengths") ? 10 : 0),
+    margin: marginOf(tight),
+    side: marginOf(isNarrow),
     heading: isHeaded ? nameLines * nameLine + fleetLines : 0,
     nameLines,
     ruleLines,
@@ -181,8 +188,8 @@ function placementsOf(plan: StagePlan, ownLegends: boolean, sharedRows: number):
   const legendFor = (cell: number): number =>
     Math.max(...panels.map(({ play }) => panelLegendHeight(play.robots, cell, plan.legendRows !== undefined)));
   const footer = (cell: number): number => ownBar + (ownLegends ? legendFor(cell) : 0);
-  function zoomIn(w: number, h: number, { margin, heading }: Spacing): number {
-    return zoomToFit(firstOf(panels).frame, w - 2 * margin, h - 2 * margin - heading - footer(w));
+  function zoomIn(w: number, h: number, { margin, side, heading }: Spacing): number {
+    return zoomToFit(firstOf(panels).frame, w - 2 * side, h - 2 * margin - heading - footer(w));
   }
   /** A tiny panel's figure is larger only because it has lost its letters, so it must be much larger to be chosen. */
   function fullZoomIn(w: number, h: number): number {

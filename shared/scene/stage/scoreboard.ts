@@ -64,7 +64,7 @@ export function scoreboardBox(drawing: Drawing): Bounds {
   const { viewport, spacing } = drawing;
   const [x, y] = middleOfHeading(drawing);
   const [width, height] = [
-    Math.min(widthOf(viewport.box), 13 * spacing.title),
+    Math.min(widthOf(viewport.box), (spacing.stacked ? 13 : 21) * spacing.title),
     spacing.heading - spacing.nameLines * spacing.nameLine,
   ];
   return boxAt(x - width / 2, y - 0.45 * height, width, 0.9 * height);
@@ -93,15 +93,16 @@ export function paintScoreboard(pen: Pen, drawing: Drawing, race: Race, moment: 
     type: { size, font: "text", colour: nameLines > 0 && place !== 1 ? theme.muted : theme.ink },
     isTicking: !isFinished,
   };
-  const medal: Item[] = place
-    ? [
-        {
-          text: ordinal(place),
-          type: { size: spacing.title - 1, font: "bold", colour: place === 1 ? THEMES.light.ink : theme.ink },
-          plate: place === 1 ? theme.medal : theme.faint,
-        },
-      ]
-    : [];
+  const medal: Item[] =
+    place && !tiny
+      ? [
+          {
+            text: ordinal(place),
+            type: { size: spacing.title - 1, font: "bold", colour: place === 1 ? THEMES.light.ink : theme.ink },
+            plate: place === 1 ? theme.medal : theme.faint,
+          },
+        ]
+      : [];
   // Among many panels the timeline's clock serves for all that are still running.
   const value = isFinished || race.hasClocks ? [clock] : [];
   const beside = stacked ? 0 : widthOfItem(clock) + gap;
@@ -111,8 +112,8 @@ export function paintScoreboard(pen: Pen, drawing: Drawing, race: Race, moment: 
     isFleet && isTooWide ? `R${play.robots}` : fitText(drawing.title, strong, isFleet ? room : room - beside);
   const title: Item = { text, type: strong };
   const rows = stacked
-    ? [extended([title], tiny ? [] : medal), extended(value, remarks)]
-    : [extended(extended([title], value), isFinished ? (tiny ? [] : medal) : remarks)];
+    ? [extended([title], medal), extended(value, remarks)]
+    : [extended(extended(extended([title], value), medal), isFinished && nameLines > 0 ? [] : remarks)];
   const [x, y] = middleOfHeading(drawing);
   const box = scoreboardBox(drawing);
   // Only a view that is zoomed in has anything behind its heading.

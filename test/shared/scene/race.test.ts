@@ -12,6 +12,7 @@ import { badgePlaces, progressOn, tracksOf } from "../../../shared/scene/layers/
 import { sceneAt, THE_END } from "../../../shared/scene/primitives/figure.ts";
 import { THEMES } from "../../../shared/scene/primitives/themes.ts";
 import { showOfComparison } from "../../../shared/scene/stage/comparison.ts";
+import { layOut } from "../../../shared/scene/stage/layout.ts";
 import { showOf } from "../../../shared/scene/stage/request.ts";
 import { finishedStageOn } from "../../../shared/scene/stage/sheet.ts";
 import { buildStage } from "../../../shared/scene/stage/stage.ts";
@@ -81,6 +82,48 @@ test("a film has the commentary, and a still figure stays quiet", () => {
     expect(words).toMatch(/0\.8962/);
     expect(words).not.toMatch(/1st|left|as fast|race|\|[LDR]\|/);
   }
+});
+
+test.each([
+  [{ roundTrip: true }, /touch every edge and .*(return|home|back)/],
+  [{ lines: true }, /line/],
+  [{ speeds: [1, 0.5, 2] }, /touch every edge/],
+  [{ touch: ["AB", "CA"] }, /AB and CA/],
+])("a film under %j names its goal, keeps its times back, and ends with them", (rules, goal) => {
+  const film = finishedStageOn(showFor({ ...FIRST, rules }), { ...USUAL_SHEET, isRace: true });
+  const times = analyse(FIRST.shape, FIRST.start, rules).solution.fleets.map(({ makespan }) => makespan);
+  const wordsAt = (moment) => wordsOf(sceneAt(film, moment).shapes);
+  const [early, late, last] = [at(0.9 * times[2]), at(0.99 * times[0]), THE_END].map(wordsAt);
+  expect(early).toMatch(goal);
+  expect(early).not.toMatch(/1st|as fast/);
+  expect(late).toMatch(/1st/);
+  expect(late).not.toContain(times[0].toFixed(4));
+  for (const time of times) expect(last).toContain(time.toFixed(4));
+  expect(Number(last.match(/([\d.]+) times as fast as one/)[1])).toBeCloseTo(times[0] / times[2], 1);
+});
+
+const OCTAGON = { shape: regularPolygon(8), start: [0.5, 0.3] };
+
+test.each([480, 450])(
+  "five fleets on a slide, with %i pixels of height, stand in two rows in reading order",
+  (height) => {
+    const places = layOut({ ...showFor(OCTAGON, { race: [1, 2, 3, 4, 8] }), isRace: true, width: 936, height });
+    const anchors = places.map(({ viewport }) => viewport.anchor);
+    expect(anchors.map(([, y]) => y > height / 2)).toEqual([false, false, false, true, true]);
+    expect(anchors.toSorted((p, q) => p[1] - q[1] || p[0] - q[0])).toEqual(anchors);
+    // In one row each octagon would be 149 pixels wide.
+    expect(places[0].viewport.zoom[0] * (1 + Math.SQRT2)).toBeGreaterThan(155);
+  },
+);
+
+test("several idle robots are counted beside the start, and have no badges", () => {
+  const { over, moving } = raceOf(showFor(OCTAGON, { robots: 8 }));
+  expect(wordsOf(over)).toMatch("P|4 idle");
+  expect(
+    wordsOf(moving(THE_END))
+      .match(/\b\d(?=\||$)/g)
+      .sort(),
+  ).toEqual(["1", "2", "3", "4"]);
 });
 
 test("the equilateral's route shows both its passes, each with its direction", () => {
