@@ -210,7 +210,7 @@ export function ImportDialog({ files, toCompare }: { files: Upload[]; toCompare:
           />
           {options.value.hash && (
             <Choice
-              label="Lines with #"
+              label="Lines with #, % or //"
               value={options.value.hash}
               options={HASH_LINES}
               onChange={(hash) => read({ hash })}

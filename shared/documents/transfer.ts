@@ -24,7 +24,7 @@ export const tooLarge = (limit: number, what: string): string =>
 export interface ReadOptions {
   encoding?: string;
   decimal?: "point" | "comma";
-  /** What a line is that begins with # and has the cells of a row. */
+  /** What a line is that begins with #, % or // and has the cells of a row. */
   hash?: "comment" | "row";
   /** A workbook's sheet, by its name or its number from 1. */
   sheet?: string;

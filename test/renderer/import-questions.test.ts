@@ -23,7 +23,7 @@ inEachHost((host) => {
     const app = await open(host, { file: fileOf(book, "two.xlsx") });
     await app.click(/^Read them like the others/);
     await app.sees("dialog .sample", "#old");
-    await app.choose("Lines with #", "Comments");
+    await app.choose("Lines with #, % or //", "Comments");
     await app.field("Skip 1 bad row and import the rest").check();
     expect(await app.button("Import 1 session").isEnabled()).toBe(true);
     await app.choose("Sheet", "Two");

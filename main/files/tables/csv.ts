@@ -10,6 +10,7 @@ import { measure, type Quantity, quantitiesFor, quantityNamed } from "../../../s
 import type { Summary } from "../../../shared/problem/results.ts";
 import { ORDERS, TRIANGLE_QUANTITIES } from "../../../shared/problem/triangle-only.ts";
 import { type Chunks, writeWhole } from "../disk.ts";
+import { COMMENT_MARK } from "./header.ts";
 
 type Cell = string | number;
 
@@ -27,7 +28,7 @@ function csvLine(row: Cell[]): string {
   if (row.every(isPlain)) return JSON.stringify(row).slice(1, -1).replaceAll('"', "");
   return Papa.unparse([row], {
     escapeFormulae: RISKY,
-    quotes: (cell: unknown) => typeof cell === "string" && /[;\t]|^\s*#/.test(cell),
+    quotes: (cell: unknown) => typeof cell === "string" && (/[;\t]/.test(cell) || COMMENT_MARK.test(cell)),
   });
 }
 
@@ -106,7 +107,7 @@ export function caseCells(
     return Number.isFinite(value) ? value : "";
   };
   for (const quantity of TRIANGLE_QUANTITIES) cells.push(cellOf(quantity));
-  cells.push(order, ...(triangle ? costs : blanks(6)), tags.join(", "), notes);
+  cells.push(order, ...costs, ...blanks(ORDERS.length - costs.length), tags.join(", "), notes);
   if (polygons) {
     const vertices = triangle ? "" : shape.map(([x, y]) => `(${x}, ${y})`).join(", ");
     cells.push(vertices, ...FURTHER.map(cellOf));

@@ -11,11 +11,14 @@ export interface Header extends Columns {
   end: number;
   line: number;
   cells: string[];
-  /** A line that begins with # and has the cells of a row is a row, and not a comment. */
+  /** A line that begins like a comment and has the cells of a row is a row. */
   hashRows?: boolean;
 }
 
 type Candidate = Omit<Header, keyof Columns> & { comment: boolean; names: number };
+
+/** How a comment begins in Python and R, in MATLAB and TeX, and in C. */
+export const COMMENT_MARK = /^\s*(#|%|\/\/)/;
 
 const DELIMITERS = [",", ";", "\t", "|"];
 export const LINES_SEARCHED = 200;
@@ -32,7 +35,8 @@ export const splitAtBlanks = (line: string): string[] =>
 /** The line at `offset` under each separator that makes a header of it, the likeliest first. */
 function candidatesAt(text: string, offset: number, line: number): Candidate[] {
   const ahead = text.slice(offset, offset + LONGEST_HEADER);
-  const mark = /^[ \t]*#+[ \t]*(?:(?:columns?|header|fields)[ \t]*:[ \t]*)?(?=[^\s,;|])/i.exec(ahead)?.[0] ?? "";
+  const mark =
+    /^[ \t]*(?:#+|%+|\/{2,})[ \t]*(?:(?:columns?|header|fields)[ \t]*:[ \t]*)?(?=[^\s,;|])/i.exec(ahead)?.[0] ?? "";
   const rest = ahead.slice(mark.length);
   const first = rest.split("\n", 1)[0] ?? "";
   const readings = DELIMITERS.map((delimiter) => {
@@ -61,7 +65,7 @@ const doubtOf = ({ comment, delimiter, names, cells, line }: Candidate): number 
 
 /** A header in a comment need not be written with the separator of the rows below it. */
 function delimiterBelow(text: string, { end, delimiter }: Candidate): string {
-  const row = /^[ \t]*[^#\s].*/m.exec(text.slice(end, end + LONGEST_HEADER))?.[0] ?? "";
+  const row = /^[ \t]*(?!\/\/)[^#%\s].*/m.exec(text.slice(end, end + LONGEST_HEADER))?.[0] ?? "";
   if (delimiter !== " " && row.includes(delimiter)) return delimiter;
   return [";", "\t", ","].find((other) => row.includes(other) && !/^[^\s,;]+ +[^\s,;]/.test(row.trim())) ?? " ";
 }

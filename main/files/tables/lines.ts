@@ -5,7 +5,7 @@ import { FILE_LIMITS } from "../../../shared/documents/transfer.ts";
 import { InputError } from "../../../shared/errors.ts";
 import { formatCount } from "../../../shared/notation/format.ts";
 import type { Text } from "../decode.ts";
-import { type Header, splitAtBlanks } from "./header.ts";
+import { COMMENT_MARK, type Header, splitAtBlanks } from "./header.ts";
 import { keyOf } from "./headings.ts";
 
 export interface TableLine {
@@ -30,11 +30,13 @@ const DECORATION = /^\s*(?:[|+:\s]*[-=]{2,}[-=|+:\s]*|\|[-|:\s]+|(?:```|~~~).*)\
 export const isSpreadsheetError = (cell: string): boolean =>
   /^(?:#¡?¿?[\p{Lu}\d/_]+[!?]|#N\/A|Err:\d{3})$/u.test(cell.trim());
 
-/** A quote before the # makes it part of a cell. A workbook's line has no source. */
-export const beginsWithHash = ({ source, cells: [first = ""] }: TableLine): boolean =>
-  /^\s*#/.test(source || first) && !isSpreadsheetError(first);
+/** The #, % or // that begins a line, if any. A quote before it makes it part of a cell. A workbook's line has no source. */
+export function commentMarkOf({ source, cells: [first = ""] }: TableLine): string | undefined {
+  const mark = COMMENT_MARK.exec(source || first)?.[1];
+  return mark && !isSpreadsheetError(first) ? mark : undefined;
+}
 
-/** Whether a line that begins with # has the cells of a row, and so need not be a comment. */
+/** Whether a line that begins like a comment has the cells of a row, and so need not be one. */
 export const isLikeRow = ({ cells }: TableLine, header: Header): boolean =>
   cells.length >= header.cells.length && cells.slice(1).some((cell) => /^[\s([{-]*\.?\d|^\s*polygon/i.test(cell));
 
@@ -134,7 +136,7 @@ export function eachLine(
   onComment?: (line: TableLine) => void,
 ): void {
   function sort(line: TableLine): void {
-    if (!beginsWithHash(line) || (header.hashRows && isLikeRow(line, header))) visit(line);
+    if (!commentMarkOf(line) || (header.hashRows && isLikeRow(line, header))) visit(line);
     else onComment?.(line);
   }
   const { delimiter } = header;

@@ -10,6 +10,7 @@ import {
   type Block,
   blocksBelow,
   blocksOfLines,
+  commentMarkOf,
   eachLine,
   isLikeRow,
   type Lines,
@@ -47,6 +48,7 @@ export function openTable(text: Text, options: ReadOptions): Table {
 export function tableOf(given: Header, blocks: () => Iterable<Block>, options: ReadOptions): Table {
   const header = { ...given, hashRows: options.hash === "row" };
   const doubtful: TableLine[] = [];
+  const marks = new Set<string | undefined>();
   let hasRows = false;
   function lines(visit: (line: TableLine) => void): void {
     function onRow(line: TableLine): void {
@@ -54,7 +56,9 @@ export function tableOf(given: Header, blocks: () => Iterable<Block>, options: R
       visit(line);
     }
     function onComment(line: TableLine): void {
-      if (!options.hash && doubtful.length < MOST_DOUBTFUL && isLikeRow(line, header)) doubtful.push(line);
+      if (options.hash || !isLikeRow(line, header)) return;
+      marks.add(commentMarkOf(line));
+      if (doubtful.length < MOST_DOUBTFUL) doubtful.push(line);
     }
     for (const block of blocks()) eachLine(block, header, onRow, onComment);
   }
@@ -65,8 +69,8 @@ export function tableOf(given: Header, blocks: () => Iterable<Block>, options: R
     header.vertexRows ? isVertexRow(one, header.vertexRows) : isCase(one, table.layout),
   );
   if (!line) return table;
-  if (hasRows) throw hashQuestion(line);
-  // Every row begins with #, as in a list that is numbered #1, #2.
+  if (hasRows || marks.size > 1) throw hashQuestion(line);
+  // Every row begins with the same sign, as in a list that is numbered #1, #2.
   return tableOf(given, blocks, { ...options, hash: "row" });
 }
 

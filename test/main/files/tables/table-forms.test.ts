@@ -75,10 +75,25 @@ test.each([
   expect(notes).toMatch(note);
 });
 
-describe("a line that begins with #", () => {
-  const namesIn = async (input, hash) => (await read(input, { hash })).cases.map(({ name }) => name);
-  const SIDES = "name,side_a,side_b,side_c\n";
+const namesIn = async (input, hash) => (await read(input, { hash })).cases.map(({ name }) => name);
+const SIDES = "name,side_a,side_b,side_c\n";
 
+test.each(["%", "//"])("a line that begins with %s is read as one with # is", async (mark) => {
+  const doubtful = `${SIDES}${mark}old,5,5,6\nnew,5,4,3`;
+  for (const input of [doubtful, doubtful.replace("new", "#new")])
+    await expect(read(input)).rejects.toThrow(/Line 2, .*could be a comment or a row/);
+  expect([await namesIn(doubtful, "comment"), await namesIn(doubtful, "row")]).toEqual([
+    ["new"],
+    [`${mark}old`, "new"],
+  ]);
+  expect(await namesIn(`${mark} side_a, side_b in cm\n${SIDES}${mark} a remark\nnew,5,4,3`)).toEqual(["new"]);
+  expect(await namesIn(`${mark} name side_a side_b side_c\n${mark} one, two\nnew 5 4 3`)).toEqual(["new"]);
+  expect(await namesIn(`${SIDES}${mark}1,5,5,6\n# a remark\n${mark}2,5,4,3`)).toEqual([`${mark}1`, `${mark}2`]);
+  const written = csvLines([`${mark} of area`, "new"].map((name) => [name, 5, 4, 3]));
+  expect(await namesIn(SIDES + written)).toEqual([`${mark} of area`, "new"]);
+});
+
+describe("a line that begins with #", () => {
   test.each([
     ["a CSV", `${SIDES}#old,5,5,6\n# just, some, words, here\nnew,5,4,3`],
     ["a list of vertices", 'name,vertices\n#old,"(0,3) (0,0) (4,0)"\nnew,"(0,3) (0,0) (4,0)"'],
