@@ -4,6 +4,7 @@ import { cross, lerp, type Point, sub } from "../geometry/point.ts";
 import { edgeAt, type Polygon, signedArea, windingOf } from "../geometry/polygon.ts";
 import type { Segment } from "../geometry/segment.ts";
 import { least } from "../geometry/sequence.ts";
+import { formatPointIn } from "../notation/format.ts";
 import type { Certificate, CertificateNode, Verdict } from "../verify.ts";
 import type { Ratio } from "./quantities.ts";
 
@@ -20,13 +21,22 @@ export const LIMIT_REASONS = {
   rounding: "rounding allows no narrower proof for this shape",
 };
 
-/** Which of a well-formed certificate's claims the checker's `reason` is about. It begins with the place of the fault. */
-function failedClaim({ ratio, lower, upper }: Certificate, reason: string): string {
-  if (/^(Cell atStart|lower)/.test(reason))
-    return `Its lower bound fails: it does not show that ${ratio} is at least ${lower} from its start. `;
-  if (/^(Cell everywhere|upper)/.test(reason))
-    return `Its upper bound fails: it does not show that ${ratio} is at most ${upper} from every start. `;
-  return "";
+/** The start of a reason that is about one cell: its half of the certificate, and the part that leads to it at each cut. */
+const CELL_PATH = /^(?:Cell )?(atStart|everywhere)((?:\.[01])*)/;
+
+/** Why a well-formed certificate fails, with the checker's name for a cell turned into a place in the shape. */
+function failureOf({ shape: vertices, ratio, lower, upper, everywhere }: Certificate, reason: string): string {
+  const [, half, path] = CELL_PATH.exec(reason) ?? [];
+  if (!half) return reason;
+  const cause = "The bound is false, or its proof has been changed or made wrongly.";
+  if (half === "atStart")
+    return `Its lower bound fails: it does not show that ${ratio} is at least ${lower} from its start. ${cause}`;
+  const shape = vertices.map(pointOf);
+  let cell: ProofCell = { node: everywhere!, corners: shape };
+  for (const part of path!.split(".").slice(1)) cell = split(cell)!.cells[Number(part)]!;
+  const middle = cell.corners.reduce((mean, corner, i) => lerp(mean, corner, 1 / (i + 1)));
+  const place = path ? `, such as ${formatPointIn(shape, middle)}` : "";
+  return `Its upper bound fails: it does not show that ${ratio} is at most ${upper} from every start${place}. ${cause}`;
 }
 
 /** What the checker made of one file. */
@@ -44,8 +54,10 @@ export function checkedFile(file: string, verdict: Verdict, content?: unknown): 
   if (verdict.valid)
     return { file, verdict, text: `${file}: Proved. ${verdict.claim}`, proof: proofOf(certificate, verdict.claim) };
   const { reason, malformed } = verdict;
-  const why = malformed ? "is no certificate. " : `proves nothing. ${failedClaim(certificate, reason)}`;
-  return { file, verdict, text: `${file} ${why}${reason}` };
+  const why = malformed
+    ? `is no certificate. ${reason.replace(CELL_PATH, "Under “$1”")}`
+    : `proves nothing. ${failureOf(certificate, reason)}`;
+  return { file, verdict, text: `${file} ${why}` };
 }
 
 /** A certificate that has been verified. */

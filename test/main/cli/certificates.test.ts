@@ -40,7 +40,7 @@ test("verify checks every file, however it was saved, and exits with the worst s
   expect(trivisit(["verify", false1, ...good])).toMatchObject({
     status: 1,
     stderr: expect.stringMatching(
-      /false\.json proves nothing\. Its lower bound fails: .* R3\/R4 is at least 1\.5 from its start\. Cell atStart, order \[0\]: it is not slow at corner 0\.\n$/,
+      /false\.json proves nothing\. Its lower bound fails: .* R3\/R4 is at least 1\.5 from its start\. The bound is false, or its proof has been changed or made wrongly\.\n$/,
     ),
     stdout: expect.stringMatching(/^(.*good\.json: Proved\. In the polygon.*\n){3}$/),
   });
@@ -69,8 +69,9 @@ test("verify checks each certificate in a ZIP, and refuses a ZIP that is damaged
   const mixed = trivisit(["verify", "--json", fileOf(zipSync({ ...files, "in/b.json": json({ upper: "2.2" }) }))]);
   expect([mixed.status, JSON.parse(mixed.stdout).map(({ valid }) => valid)]).toEqual([1, [true, false]]);
   expect(mixed.stderr).toMatch(
-    "b.json proves nothing. Its upper bound fails: it does not show that R3/R4 is at most 2.2",
+    "b.json proves nothing. Its upper bound fails: it does not show that R3/R4 is at most 2.2 from every start, such as (1.5, 1). The bound",
   );
+  expect(JSON.parse(mixed.stdout)[1].reason).toMatch(/^Cell everywhere\.0, order \[3\]/);
   for (const [bytes, message] of [
     [good.slice(0, 99), "damaged or cut short"],
     [zipSync({ "table.tex": strToU8("%") }), "holds no JSON file"],
