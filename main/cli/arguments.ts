@@ -130,7 +130,7 @@ export const withTableOptions = (command: Command): Command =>
       ]),
     )
     .addOption(
-      new Option("--hash <meaning>", "what a line is that begins with # and has a row's cells").choices([
+      new Option("--hash <meaning>", "what a line is that begins with #, % or // and has a row's cells").choices([
         "comment",
         "row",
       ]),
@@ -173,3 +173,16 @@ export const FIGURE_FORMATS = {
 } as const;
 
 export const TABLE_FORMATS = { ...DATA_FORMATS, ".tex": "tex" } as const;
+
+/**
+ * Lets a formula that begins with a minus stand among the command's words, where it would be taken for an option. A blank is put
+ * before it. Options' values, and words that could be short options, stay as they are.
+ */
+export function withFormulas(command: Command): Command {
+  const parse = command.parseOptions.bind(command);
+  const optionCalled = (word = "") => command.options.find(({ short, long }) => word === short || word === long);
+  const isFormula = (word: string, before?: string): boolean =>
+    /^-(?!-|[a-z]?$)/.test(word) && !optionCalled(word.slice(0, 2)) && !optionCalled(before)?.required;
+  command.parseOptions = (words) => parse(words.map((word, i) => (isFormula(word, words[i - 1]) ? ` ${word}` : word)));
+  return command;
+}

@@ -15,7 +15,15 @@ import { rulesField } from "../../shared/problem/rules.ts";
 import { columns } from "../files/tables/aligned.ts";
 import { findCounterexample } from "../solver/extremes/counterexample.ts";
 import { runToEnd } from "../solver/slices.ts";
-import { type ClassFlags, SHAPE_FLAGS, type ShapeOptions, shapeFrom, withClass, withShape } from "./arguments.ts";
+import {
+  type ClassFlags,
+  SHAPE_FLAGS,
+  type ShapeOptions,
+  shapeFrom,
+  withClass,
+  withFormulas,
+  withShape,
+} from "./arguments.ts";
 import { print, printJson, progress } from "./output.ts";
 import { type RuleFlags, rulesFrom, rulesHeading, withRules } from "./rules.ts";
 
@@ -75,7 +83,7 @@ export function addConjecture(program: Command): void {
     .command("conjecture")
     .description("look for a counterexample to an inequality, among the starts of one shape or in a class of polygons")
     .argument("<inequality...>", 'in quotes, such as "R1 <= R2 + 2*R3"');
-  withRules(withClass(withShape(command)))
+  withRules(withClass(withShape(withFormulas(command))))
     .option("--json", "print refuted, shape, start, left and right")
     .addHelpText(
       "after",

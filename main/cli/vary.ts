@@ -67,6 +67,7 @@ import {
   searchedStartFrom,
   shapeFlagOf,
   shapeFrom,
+  withFormulas,
   withLineWidth,
   withShape,
   withStart,
@@ -308,7 +309,7 @@ export function addVary(program: Command): void {
   const command = program
     .command("vary")
     .description("vary a letter in the shape, the start or a speed, and find the peaks and changes of route");
-  withLineWidth(withCsv(withRules(withStart(withShape(command)))))
+  withLineWidth(withCsv(withRules(withStart(withShape(withFormulas(command))))))
     .requiredOption("--over <range>", "the letter and its range, such as u=10,90")
     .option("--steps <n>", "how many even steps", numberFor("steps"), USUAL_STEPS)
     .requiredOption(

@@ -30,3 +30,15 @@ test.each([
   expect(status).not.toBe(0);
   expect(stderr).toContain(reason);
 });
+
+test("an inequality may begin with a minus, and a mistyped option is still refused", () => {
+  const shape = ["--vertices", "-1,0 1,0 0,1"];
+  for (const words of [
+    ["-R1 <= -R2", ...shape],
+    [...shape, "-R1", "<=", "-R2"],
+    [...shape, "--", "-R1<=-R2"],
+  ])
+    expect(trivisit(["conjecture", ...words]).stdout).toMatch(/^-R1 <= -R2\nNone found/);
+  for (const flag of ["-r", "--line"])
+    expect(trivisit(["conjecture", "R2 <= R1", ...shape, flag]).stderr).toContain(`unknown option '${flag}'`);
+});

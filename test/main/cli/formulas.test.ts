@@ -20,6 +20,11 @@ test("--of takes formulas, in a list whose commas may also be inside them", () =
   });
 });
 
+test("any formula after --of may begin with a minus", () => {
+  const { samples } = trivisitJson([...VARY, "--of", "-R1", "-R2", "-(A + B)", "-2r"]);
+  expect(Object.keys(samples[0].values)).toEqual(["-R1", "-R2", "-(A + B)", "-2r"]);
+});
+
 test("a formula is text in a CSV file, and an unknown name gets the known ones", () => {
   const output = join(scratch(), "curve.csv");
   trivisit([...VARY, "--of=-R1+min(R2,R3)", "--csv", output]);
