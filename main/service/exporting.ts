@@ -5,7 +5,7 @@ import { rowsOfMarks } from "../../shared/documents/marks.ts";
 import type { Session } from "../../shared/documents/session.ts";
 import { FILE_LIMITS, MEGABYTE } from "../../shared/documents/transfer.ts";
 import { InputError } from "../../shared/errors.ts";
-
+import { isConcealed } from "../../shared/problem/question.ts";
 import { type ArchiveParts, writeArchive } from "../files/archive/archive.ts";
 import { type Chunks, writeWhole } from "../files/disk.ts";
 import { csvLines, furtherColumnsFor, writeCsv } from "../files/tables/csv.ts";
@@ -81,7 +81,8 @@ export async function exportFile(
   if (content.kind === "session") {
     const sessions = [[{ ...freshStamp(), ...content.content }]];
     if (content.format === "json") return writeJson({ sessions });
-    const columns = { ...furtherColumnsFor([content.content]), answers: content.content.problem !== undefined };
+    const one = content.content;
+    const columns = { ...furtherColumnsFor([one]), answers: one.problem !== undefined, concealed: isConcealed(one) };
     return writeTable(sessionsCsv(sessions, columns, solver, operation));
   }
   if (content.kind === "comparison") {

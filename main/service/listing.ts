@@ -29,15 +29,18 @@ export interface Listing extends FurtherColumns {
   worst?: WorstListing;
   /** Some of the cases are answers to worksheets, so a CSV table has columns for their marks. */
   answers?: boolean;
+  /** The screen is hiding the answer to the case's question, so a CSV table has no time, order or loss. */
+  concealed?: boolean;
 }
 type Named = Case & Partial<SessionContent>;
 
+const UNSOLVED = { times: [], order: "", costs: [] };
 const MARK_HEADER = ["answer", "loss", "altered"];
 
-function markCells(one: Named, mark: ReturnType<typeof marker>): (string | number)[] {
+function markCells(one: Named, mark: ReturnType<typeof marker>, concealed = false): (string | number)[] {
   if (one.problem === undefined) return ["", "", ""];
   const marked = mark(one);
-  return [marked?.own ?? "", marked?.loss ?? "", String(isAltered(one))];
+  return [marked?.own ?? "", concealed ? "" : (marked?.loss ?? ""), String(isAltered(one))];
 }
 
 const LIST_HEADER = ["name", "angles", ...TRIANGLE_QUANTITIES, "order"];
@@ -78,8 +81,12 @@ export function listingOf(cases: readonly Named[], listing: Listing): string {
     const mark = listing.answers && marker();
     return csvLines(
       cases.map((one) => {
-        const cells = caseCells(one, summaryOf(one.shape, one.start, one.rules), listing);
-        return mark ? [...cells, ...markCells(one, mark)] : cells;
+        const cells = caseCells(
+          one,
+          listing.concealed ? UNSOLVED : summaryOf(one.shape, one.start, one.rules),
+          listing,
+        );
+        return mark ? [...cells, ...markCells(one, mark, listing.concealed)] : cells;
       }),
     );
   }

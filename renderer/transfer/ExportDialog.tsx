@@ -7,6 +7,7 @@ import type { PageOptions } from "../../shared/documents/publishing.ts";
 import { COLUMN_WIDTH, LINE_WIDTHS, needsHeight } from "../../shared/documents/recipe.ts";
 import { firstOf } from "../../shared/geometry/sequence.ts";
 import { shorten } from "../../shared/notation/format.ts";
+import { isConcealed } from "../../shared/problem/question.ts";
 import { THE_END } from "../../shared/scene/primitives/figure.ts";
 import { Button, Segmented } from "../controls/buttons.tsx";
 import { Dialog, useWork } from "../controls/Dialog.tsx";
@@ -217,6 +218,9 @@ export function ExportDialog({ subject: whole }: { subject: Subject }): JSX.Elem
           <PageChoices document={document} options={published} onChange={setter(pageOptions)} />
         )}
         {document && (format === "CSV" || format === "JSON") && <p>It holds the names, the notes and the tags.</p>}
+        {format === "CSV" && document?.kind === "session" && isConcealed(document.content) && (
+          <p>The times are left empty until you reveal the answer.</p>
+        )}
         {isFilm && subject.morph && (
           <Choice
             label="Film"
