@@ -1,7 +1,21 @@
 // The quantities of stored sessions. The common ones have columns, which are filled when a session is saved. The rest,
 // such as the worst ratios of a polygon or under other rules, are computed when they are first wanted and kept in the column `measured`.
+// A typed formula is never stored. An SQL function computes it from those, and from the session's shape and start.
+
+import { restoreContent } from "../../shared/documents/restore.ts";
 import type { Session, SessionContent } from "../../shared/documents/session.ts";
-import { bestFleetIn, type CaseQuantity, OF_OWN_ROUTES, type Value } from "../../shared/problem/case-quantities.ts";
+import {
+  bestFleetIn,
+  type CaseQuantity,
+  isOrder,
+  isUsual,
+  OF_OWN_ROUTES,
+  usualPartsOf,
+  type Value,
+  valueFrom,
+  valueOfName,
+} from "../../shared/problem/case-quantities.ts";
+import { formulaNamed } from "../../shared/problem/formula.ts";
 import { type Documents, STAMPED } from "./documents.ts";
 import type { Connection } from "./inspect.ts";
 
@@ -24,20 +38,37 @@ const OF_TRIANGLES: Partial<Record<CaseQuantity, string>> = {
   "worst:R1/R2": "worst_r1_r2",
 };
 
-/** A quantity's name is one of a fixed list, with no quotes in it, so it can stand in SQL. */
+/** A usual quantity's name is one of a fixed list, with no quotes in it, so it can stand in SQL. */
 const pathOf = (quantity: CaseQuantity): string => `'$."${quantity}"'`;
 
 /** An SQL expression for the quantity. It is null where a session has no such number, or it has not been computed. */
-export const sqlFor = (quantity: CaseQuantity): string =>
-  OF_EVERY_SHAPE[quantity] ?? `coalesce(${OF_TRIANGLES[quantity] ?? "NULL"}, measured ->> ${pathOf(quantity)})`;
+export function sqlFor(quantity: CaseQuantity): string {
+  if (isUsual(quantity))
+    return (
+      OF_EVERY_SHAPE[quantity] ?? `coalesce(${OF_TRIANGLES[quantity] ?? "NULL"}, measured ->> ${pathOf(quantity)})`
+    );
+  const { names } = formulaNamed(quantity);
+  const parts = names.map((name) => (isUsual(name) ? sqlFor(name) : "NULL"));
+  return `formula(${[`'${quantity.replaceAll("'", "''")}'`, names.every(isUsual) ? "NULL" : "content", ...parts].join()})`;
+}
+
+/** The SQL function `formula`. It has a value for each usual name of the formula, and the content if there are other names. */
+export function formulaInSql(quantity: CaseQuantity, json: string | null, ...values: Value[]): Value {
+  const { names } = formulaNamed(quantity);
+  const given = json && (restoreContent(JSON.parse(json)) as SessionContent);
+  const measure = (name: string) =>
+    given && !isUsual(name) ? valueOfName(name, given, { times: [], costs: [] }) : null;
+  return valueFrom<never>(quantity, (name) => values[names.indexOf(name)] ?? measure(name) ?? null);
+}
 
 /** SQLite uses a partial index only if the condition repeats the index's own, word for word. */
 export const MAY_BE_ANSWERED = `(instr(content, '"attempt":{') OR instr(content, '"answer":{'))`;
 
 /** An SQL condition for the sessions that may have the quantity and have not been measured for it. A partial index serves most. */
 function lacks(quantity: CaseQuantity): string {
+  if (!isUsual(quantity)) return `(${["0", ...usualPartsOf(quantity).map(lacks)].join(" OR ")})`;
   if (OF_EVERY_SHAPE[quantity]) return "0";
-  if (bestFleetIn(quantity)) return `(json_type(measured, ${pathOf(quantity)}) IS NULL)`;
+  if (bestFleetIn(quantity) || isOrder(quantity)) return `(json_type(measured, ${pathOf(quantity)}) IS NULL)`;
   const mayHave = quantity in OF_OWN_ROUTES ? MAY_BE_ANSWERED : "(edges > 3 OR rules IS NOT NULL)";
   return `(${mayHave} AND json_type(measured, ${pathOf(quantity)}) IS NULL)`;
 }

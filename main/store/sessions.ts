@@ -10,7 +10,7 @@ import {
 import { toggled } from "../../shared/documents/view.ts";
 import { Documents, STAMPED } from "./documents.ts";
 import type { Connection } from "./inspect.ts";
-import { MAY_BE_ANSWERED, unmeasuredIn, valueReader } from "./session-quantities.ts";
+import { formulaInSql, MAY_BE_ANSWERED, unmeasuredIn, valueReader } from "./session-quantities.ts";
 import { type SessionRow, sessionRow } from "./session-row.ts";
 import { cloudOf, countTags, findSessions, matchingIds, type Query } from "./session-search.ts";
 
@@ -50,6 +50,7 @@ const cellsOf = (row: SessionRow): unknown[] => [
 ];
 
 export function sessionTable(db: Connection) {
+  db.function("formula", { varargs: true, deterministic: true }, formulaInSql as (...values: unknown[]) => unknown);
   const documents = new Documents<SessionContent>(db, "sessions");
   const insert = inserter(
     db,

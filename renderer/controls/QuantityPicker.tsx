@@ -6,12 +6,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { toggled } from "../../shared/documents/view.ts";
 import { InputError } from "../../shared/errors.ts";
 import { MOST_EDGES } from "../../shared/geometry/convex.ts";
-import {
-  CASE_QUANTITIES,
-  type CaseQuantity,
-  MOST_CHOSEN,
-  quantityGroups,
-} from "../../shared/problem/case-quantities.ts";
+import { type CaseQuantity, isUsual, MOST_CHOSEN, quantityGroups } from "../../shared/problem/case-quantities.ts";
 import { knownNames } from "../../shared/problem/quantity-names.ts";
 import { setter } from "../host/follow.ts";
 import { Check, Problem } from "./fields.tsx";
@@ -89,7 +84,7 @@ function Groups({
   item: (one: CaseQuantity) => JSX.Element;
 }): JSX.Element {
   const groups = [
-    { title: "Formulas", quantities: shown.filter((one) => !CASE_QUANTITIES.includes(one)), areWide: true },
+    { title: "Formulas", quantities: shown.filter((one) => !isUsual(one)), areWide: true },
     ...quantityGroups(MOST_EDGES).map(({ title, quantities }) => ({
       title,
       quantities: quantities.filter((one) => shown.includes(one)),
@@ -108,16 +103,32 @@ function Groups({
   );
 }
 
-const Names = ({ edges }: { edges: number }): JSX.Element => <small>A formula may use {knownNames(edges)}.</small>;
-
 interface Choosing {
   label: string;
-  /** The most edges that a shape has. */
-  edges: number;
-  /** The usual quantities to offer. */
-  among: readonly CaseQuantity[];
+  /** The most edges that a shape has. Without it, a triangle's quantities are offered, and the rest on request. */
+  edges?: number;
+  /** The usual quantities to offer, if not all. */
+  among?: readonly CaseQuantity[];
   /** The stored spelling of a typed formula. It throws an InputError for one that cannot be used here. */
   read: (typed: string) => string;
+}
+
+/** The usual quantities to offer, and what stands under their list. */
+function useOffer({ edges, among }: Choosing): [CaseQuantity[], JSX.Element] {
+  const polygons = useSignal(false);
+  const most = edges ?? (polygons.value ? MOST_EDGES : 3);
+  const all = quantityGroups(most).flatMap(({ quantities }) => quantities);
+  const footer = (
+    <>
+      {edges === undefined && (
+        <Check checked={polygons.value} onChange={setter(polygons)}>
+          Offer those of more than three robots
+        </Check>
+      )}
+      <small>A formula may use {knownNames(most)}.</small>
+    </>
+  );
+  return [all.filter((one) => among?.includes(one) ?? true), footer];
 }
 
 interface OneProps extends Choosing {
@@ -128,7 +139,9 @@ interface OneProps extends Choosing {
 }
 
 /** Chooses one quantity, as for a heat map or a question. */
-export function QuantityField({ label, edges, among, read, chosen, onClear, onChange }: OneProps): JSX.Element {
+export function QuantityField(props: OneProps): JSX.Element {
+  const { label, read, chosen, onClear, onChange } = props;
+  const [offered, footer] = useOffer(props);
   function choose(one: string | null): void {
     if (one === chosen) return;
     if (one === null) onClear?.();
@@ -159,8 +172,8 @@ export function QuantityField({ label, edges, among, read, chosen, onClear, onCh
         {(close) => (
           <div class="quantities">
             {onClear && <fieldset>{option(null, close)}</fieldset>}
-            <Groups shown={among} item={(one) => option(one, close)} />
-            <Names edges={edges} />
+            <Groups shown={offered} item={(one) => option(one, close)} />
+            {footer}
           </div>
         )}
       </Popover>
@@ -168,28 +181,24 @@ export function QuantityField({ label, edges, among, read, chosen, onClear, onCh
   );
 }
 
-/** Without `edges` the user can ask for the quantities of polygons. Without `read` there are only the usual ones. */
-interface ManyProps extends Partial<Choosing> {
-  label: string;
+interface ManyProps extends Choosing {
   chosen: readonly CaseQuantity[];
   onChange: (chosen: CaseQuantity[]) => void;
 }
 
 /** Chooses several, as the columns of a table or the curves of a chart. */
-export function QuantityPicker({ label, edges, among, read, chosen, onChange }: ManyProps): JSX.Element {
-  const polygons = useSignal(false);
+export function QuantityPicker(props: ManyProps): JSX.Element {
+  const { label, read, chosen, onChange } = props;
+  const [offered, footer] = useOffer(props);
   // A formula stays on the list when it is switched off, so that it need not be typed again.
   const switchedOff = useSignal<readonly CaseQuantity[]>([]);
-  const offered = quantityGroups(edges ?? (polygons.value ? MOST_EDGES : 3))
-    .flatMap(({ quantities }) => quantities)
-    .filter((one) => among?.includes(one) ?? true);
   const formulas = [...chosen, ...switchedOff.value.filter((one) => isUsable(one, read))].sort();
   function toggle(one: CaseQuantity): void {
-    if (!CASE_QUANTITIES.includes(one)) switchedOff.value = [...switchedOff.value, one];
+    if (!isUsual(one)) switchedOff.value = [...switchedOff.value, one];
     if (chosen.includes(one) || chosen.length < MOST_CHOSEN) onChange(toggled(chosen, one));
   }
   function add(typed: string): void {
-    const one = typed.trim() && read?.(typed);
+    const one = typed.trim() && read(typed);
     if (!one || chosen.includes(one)) return;
     if (chosen.length >= MOST_CHOSEN) throw new InputError(`At most ${MOST_CHOSEN} can be chosen.`);
     onChange([...chosen, one]);
@@ -198,7 +207,7 @@ export function QuantityPicker({ label, edges, among, read, chosen, onChange }: 
     <Popover label={label} icon={ListPlus} text={label}>
       {() => (
         <div class="quantities">
-          {read && <FormulaBox label="Add a formula" value="" placeholder={EXAMPLE} onEnter={add} />}
+          <FormulaBox label="Add a formula" value="" placeholder={EXAMPLE} onEnter={add} />
           <Groups
             shown={[...new Set([...formulas, ...offered])]}
             item={(one) => (
@@ -207,13 +216,7 @@ export function QuantityPicker({ label, edges, among, read, chosen, onChange }: 
               </Check>
             )}
           />
-          {edges === undefined ? (
-            <Check checked={polygons.value} onChange={setter(polygons)}>
-              Offer those of more than three robots
-            </Check>
-          ) : (
-            <Names edges={edges} />
-          )}
+          {footer}
         </div>
       )}
     </Popover>
@@ -222,7 +225,7 @@ export function QuantityPicker({ label, edges, among, read, chosen, onChange }: 
 
 function isUsable(formula: string, read: ManyProps["read"]): boolean {
   try {
-    return !!read?.(formula);
+    return !!read(formula);
   } catch {
     return false;
   }

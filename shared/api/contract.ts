@@ -33,7 +33,7 @@ import { REGION_TOLERANCES } from "../geometry/tolerances.ts";
 import type { Analysis, HeatMap } from "../problem/analysis.ts";
 import type { Review } from "../problem/attempt.ts";
 import type { Case } from "../problem/case.ts";
-import { type CaseQuantity, LIBRARY_QUANTITIES, type Value } from "../problem/case-quantities.ts";
+import { CASE_QUANTITIES, type CaseQuantity, MOST_CHOSEN, type Value } from "../problem/case-quantities.ts";
 import type { CheckedFile, Proof } from "../problem/proof.ts";
 import type { Ratio } from "../problem/quantities.ts";
 import type { ExplainedWorst, RegionMap, Solution } from "../problem/results.ts";
@@ -68,14 +68,12 @@ const reading = {
 /** A kind of job, such as "sweeps". Where any stored thing is meant, "sessions" and "comparisons" are kinds too. */
 const kind = z.string().max(40);
 const jobPlace = z.object({ kind, id: count });
-const libraryQuantity = z.enum(LIBRARY_QUANTITIES);
-const libraryQuantities = s.listOf(libraryQuantity, LIBRARY_QUANTITIES.length);
-const range = z.object({ quantity: libraryQuantity, least: z.number().nullable(), most: z.number().nullable() });
+const range = z.object({ quantity: s.caseQuantity, least: z.number().nullable(), most: z.number().nullable() });
 const filter = z.object({
   search: z.string().max(LIMITS.name),
   tag: z.string().max(LIMITS.tag).nullable(),
   /** Each quantity must lie in its range, ends included. */
-  ranges: s.listOf(range, LIBRARY_QUANTITIES.length).optional(),
+  ranges: s.listOf(range, MOST_CHOSEN).optional(),
   /** Only sessions with the paper's rules, with any others, or with this rule among theirs. */
   rules: z.enum(["paper", "other", ...RULE_NAMES]).optional(),
 });
@@ -172,17 +170,17 @@ export const REQUESTS = {
   /** Those of the `ids`, or of all sessions, that the filter lets through. */
   matchSessions: filter.extend({ ids: s.listOf(s.id, LIMITS.selected).optional() }),
   listSessions: filter.extend({
-    sort: z.enum(["recent", "name", ...LIBRARY_QUANTITIES]),
+    sort: z.enum(["recent", "name"]).or(s.caseQuantity),
     descending: z.boolean(),
     offset: count,
     limit: count.max(500),
     /** Each row gets the values of these. */
-    quantities: libraryQuantities.optional(),
+    quantities: s.caseQuantities.optional(),
   }),
   listTags: nothing,
-  plotSessions: filter.extend({ across: libraryQuantity, up: libraryQuantity }),
+  plotSessions: filter.extend({ across: s.caseQuantity, up: s.caseQuantity }),
   /** Computes and keeps whichever of these quantities the library lacks, such as its polygons' worst ratios. */
-  measureSessions: z.object({ operation, quantities: libraryQuantities }),
+  measureSessions: z.object({ operation, quantities: s.listOf(z.enum(CASE_QUANTITIES), CASE_QUANTITIES.length) }),
   holdsAnswers: nothing,
   markAnswers: filter.extend({ operation }),
   tagSessions: z.object({ ids: s.listOf(s.id, LIMITS.selected), tag: s.tag, on: z.boolean() }),

@@ -75,8 +75,11 @@ export const quantityGroups = (edges: number): QuantityGroup[] => [
 
 export const CASE_QUANTITIES = quantityGroups(MOST_EDGES).flatMap(({ quantities }) => quantities);
 
-/** The library keeps every number but the costs of the orders. */
-export const LIBRARY_QUANTITIES: CaseQuantity[] = CASE_QUANTITIES.filter((quantity) => !isOrder(quantity));
+export const isUsual = (quantity: CaseQuantity): boolean => CASE_QUANTITIES.includes(quantity);
+
+/** The usual quantities that a quantity is made of. Any other name in it is a length or an angle, which needs no solver. */
+export const usualPartsOf = (quantity: CaseQuantity): CaseQuantity[] =>
+  isUsual(quantity) ? [quantity] : formulaNamed(quantity).names.filter(isUsual);
 
 /** The most columns of a table, or curves of a chart. */
 export const MOST_CHOSEN = 100;

@@ -2,16 +2,10 @@ import type { JSX } from "preact";
 import { rulesNote } from "../../../shared/documents/rules-text.ts";
 import { LIMITS } from "../../../shared/documents/session.ts";
 import { formatCount, formatNumber, formatShape, grouped, shorten } from "../../../shared/notation/format.ts";
-import {
-  type CaseQuantity,
-  LIBRARY_QUANTITIES,
-  quantityGroups,
-  titleOf,
-  unitOf,
-} from "../../../shared/problem/case-quantities.ts";
+import { type CaseQuantity, readQuantity, unitOf } from "../../../shared/problem/case-quantities.ts";
 import { Segmented } from "../../controls/buttons.tsx";
 import { Failure } from "../../controls/Failure.tsx";
-import { Choice } from "../../controls/fields.tsx";
+import { QuantityField } from "../../controls/QuantityPicker.tsx";
 import { QuantityName } from "../../controls/symbols.tsx";
 import { Thumbnail } from "../../controls/Thumbnail.tsx";
 import { Tip } from "../../controls/Tip.tsx";
@@ -22,11 +16,6 @@ import { cssLength } from "../../stage/surface.ts";
 import { cloud, dragTo, gestures, picture, pointedDot, pointedSession } from "./chart.ts";
 import { RangeButton } from "./Filters.tsx";
 import { axes, page } from "./model.ts";
-
-/** The quantities that an axis can show, those of a triangle first. */
-const CHOICES = [...new Set([...quantityGroups(3).flatMap(({ quantities }) => quantities), ...LIBRARY_QUANTITIES])]
-  .filter((quantity) => LIBRARY_QUANTITIES.includes(quantity))
-  .map((quantity) => [quantity, titleOf(quantity)] as const);
 
 function DotTip(): JSX.Element | null {
   const [dot, session] = [pointedDot.value, pointedSession.answer.value];
@@ -73,7 +62,12 @@ export function SessionChart(): JSX.Element {
     pair: (chosen: CaseQuantity) => typeof axes.value,
   ): JSX.Element => (
     <>
-      <Choice label={label} value={value} options={CHOICES} onChange={(chosen) => setter(axes)(pair(chosen))} />
+      <QuantityField
+        label={label}
+        read={readQuantity}
+        chosen={value}
+        onChange={(chosen) => setter(axes)(pair(chosen))}
+      />
       <RangeButton quantity={value} />
     </>
   );

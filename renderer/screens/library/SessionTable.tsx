@@ -2,7 +2,7 @@ import type { ComponentChildren, JSX } from "preact";
 import type { SessionPage } from "../../../shared/api/contract.ts";
 import { type ColumnFormat, columnFormat } from "../../../shared/notation/columns.ts";
 import { formatShape, shorten } from "../../../shared/notation/format.ts";
-import { LIBRARY_QUANTITIES, unitOf } from "../../../shared/problem/case-quantities.ts";
+import { readQuantity, unitOf } from "../../../shared/problem/case-quantities.ts";
 import { rulesInWords } from "../../../shared/problem/rules.ts";
 import { Altered } from "../../controls/Altered.tsx";
 import { QuantityPicker } from "../../controls/QuantityPicker.tsx";
@@ -16,7 +16,7 @@ import { changeQuery, columns, page, type Query, query } from "./model.ts";
 import { pick, selected, tick } from "./selection.ts";
 
 export const ColumnChoice = (): JSX.Element => (
-  <QuantityPicker label="Columns" among={LIBRARY_QUANTITIES} chosen={columns.value} onChange={setter(columns)} />
+  <QuantityPicker label="Columns" read={readQuantity} chosen={columns.value} onChange={setter(columns)} />
 );
 
 type HeadingProps = { by: Query["sort"]; words?: boolean; after?: ComponentChildren; children: ComponentChildren };

@@ -3,7 +3,12 @@
 import { computed, signal } from "@preact/signals";
 import type { Params, SessionFilter } from "../../../shared/api/contract.ts";
 import { contentOf, copyName, type Session } from "../../../shared/documents/session.ts";
-import { type CaseQuantity, LIBRARY_QUANTITIES } from "../../../shared/problem/case-quantities.ts";
+import {
+  CASE_QUANTITIES,
+  type CaseQuantity,
+  readQuantity,
+  usualPartsOf,
+} from "../../../shared/problem/case-quantities.ts";
 import { call, callUntil } from "../../host/api.ts";
 import { follow, setter } from "../../host/follow.ts";
 import { preference } from "../../host/preferences.ts";
@@ -13,7 +18,7 @@ import { screen } from "../../state/window.ts";
 export const PAGE_SIZE = 60;
 export const DISPLAYS = ["Cards", "Table", "Chart", "Marks"] as const;
 
-const areQuantities = (list: readonly CaseQuantity[]): boolean => list.every((one) => LIBRARY_QUANTITIES.includes(one));
+const areQuantities = (list: readonly CaseQuantity[]): boolean => list.every((one) => readQuantity(one) === one);
 
 export const display = preference<(typeof DISPLAYS)[number]>("library display", "Cards", (one) =>
   DISPLAYS.includes(one),
@@ -92,8 +97,9 @@ export const measuring = follow(
   () => {
     const { sort, ranges = [] } = query.value;
     const shown = { Cards: [], Table: columns.value, Chart: axes.value, Marks: [] }[display.value];
-    const used = [...shown, sort, ...ranges.map(({ quantity }) => quantity)];
-    const quantities = LIBRARY_QUANTITIES.filter((quantity) => used.includes(quantity));
+    const sorted = sort === "recent" || sort === "name" ? [] : [sort];
+    const used = [...shown, ...sorted, ...ranges.map(({ quantity }) => quantity)].flatMap(usualPartsOf);
+    const quantities = CASE_QUANTITIES.filter((quantity) => used.includes(quantity));
     return showsSessions.value && quantities.length > 0 ? { quantities, version: libraryVersion.value } : null;
   },
   async ({ quantities }, stop) => {

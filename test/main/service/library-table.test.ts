@@ -132,3 +132,22 @@ test("sessions of an older library get their measures in the migration", async (
   const [right] = Object.values(await valuesIn(openService(db).call, ["area", "worst:R2/R3"]));
   expect(right).toEqual({ area: expect.closeTo(6, 12), "worst:R2/R3": expect.closeTo(Math.SQRT2, 12) });
 });
+
+test("a formula is listed, sorted, filtered and plotted, and waits for the values that it needs", async () => {
+  const { call } = openService(libraryOf(TABLE));
+  const [geometric, searched] = ["perimeter/R3 + 0*(B - 60°30')", "R4*edges + PA"];
+  const byPerimeter = await valuesIn(call, [geometric, searched, "2*LRD"], { sort: geometric, descending: true });
+  // From the centre, a regular polygon's last robot walks the inradius, or in a square to a corner.
+  expect(Object.entries(byPerimeter).slice(0, 2)).toEqual([
+    ["Right", { [geometric]: expect.closeTo(12, 9), [searched]: null }],
+    ["Even", { [geometric]: expect.closeTo(6 * Math.sqrt(3), 9), [searched]: null }],
+  ]);
+  expect(byPerimeter.Square).toEqual({ [geometric]: expect.closeTo(4 * Math.SQRT2, 9) });
+  await call("measureSessions", { quantities: ["R4", "LRD"] });
+  const ranges = [{ quantity: searched, least: 2.7, most: 2.71 }];
+  expect(await valuesIn(call, [searched, "2*LRD"], { ranges })).toEqual({
+    Square: { [searched]: expect.closeTo(2 + Math.SQRT1_2, 9), "2*LRD": null },
+  });
+  const cloud = await call("plotSessions", { search: "", tag: null, across: "a^2", up: "LRD/R1" });
+  expect([[...cloud.xs], cloud.ys[1]]).toEqual([[16, 1], expect.closeTo(1, 9)]);
+});
