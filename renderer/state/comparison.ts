@@ -5,6 +5,7 @@ import {
   type ComparisonContent,
   type ComparisonView,
   comparisonOf,
+  edgesIn,
   fitComparison,
   letterOf,
   nameFor,
@@ -13,6 +14,7 @@ import {
   withCases,
   withView,
 } from "../../shared/documents/comparison.ts";
+import { fitHeat } from "../../shared/documents/heat.ts";
 import { LIMITS, type SessionContent } from "../../shared/documents/session.ts";
 import { InputError } from "../../shared/errors.ts";
 import { formatCount, shorten } from "../../shared/notation/format.ts";
@@ -36,7 +38,12 @@ export function editComparison(change: Partial<ComparisonContent>, gesture?: unk
   // Until the user names or saves a comparison, its name follows its cases.
   const follows = id === null && !file && content.name === nameFor(content.cases);
   const name = follows ? nameFor(change.cases ?? content.cases) : content.name;
-  openedComparison.edit(fitComparison({ ...content, ...change, name }), gesture);
+  const next = fitComparison({ ...content, ...change, name });
+  if (content.heat && !fitHeat(content.heat, edgesIn(next.cases).fewest) && next.cases.length > 0) {
+    const text = `Removed the comparison's heat map ${content.heat}, for which a case has no value. Undo in Compare brings it back.`;
+    notify({ text, lasting: true });
+  }
+  openedComparison.edit(next, gesture);
 }
 
 export const editComparisonView = (change: Partial<ComparisonView>): void =>

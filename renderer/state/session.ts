@@ -3,6 +3,7 @@
 import { computed, signal } from "@preact/signals";
 import { asSlide } from "../../shared/documents/asking.ts";
 import { reshape } from "../../shared/documents/editing.ts";
+import { fitHeat } from "../../shared/documents/heat.ts";
 import { type Details, firstSession, type SessionContent } from "../../shared/documents/session.ts";
 import { withCase, withCaseAndFormulas, withOtherRules } from "../../shared/documents/session-editing.ts";
 import { caseIfAny, formulasOf, searchedStartOf, type Variation } from "../../shared/documents/variation.ts";
@@ -10,6 +11,7 @@ import { fitView, type View } from "../../shared/documents/view.ts";
 import type { Analysis } from "../../shared/problem/analysis.ts";
 import type { Attempt } from "../../shared/problem/attempt.ts";
 import { type Case, caseOf, shownAttempt } from "../../shared/problem/case.ts";
+import { isUsual } from "../../shared/problem/case-quantities.ts";
 import { type Answer, isConcealed, shownQuestion } from "../../shared/problem/question.ts";
 import type { RuleName, Rules } from "../../shared/problem/rules.ts";
 import { OpenDocument } from "./document.ts";
@@ -69,7 +71,7 @@ export const currentCase = computed<Case>(() => caseOf(shape.value, start.value,
 export const restoredAnalysis = signal<{ of: Case; analysis: Analysis } | null>(null);
 
 export function editWhole(edited: SessionContent, gesture?: unknown): void {
-  tellIfFormulasWent(content(), edited);
+  tellWhatWent(content(), edited);
   edit(edited, gesture);
 }
 
@@ -78,19 +80,28 @@ export const editAnswer = (change: Answer): void => editWhole({ ...content(), an
 /** It is no edit, so that opening a student's right answer leaves nothing to save. */
 export const showTrueAnswer = (): void => adjust({ answer: { ...answer.value, revealed: true } });
 
-export function editCase(next: Case, gesture?: unknown): void {
-  const edited = withCase(content(), next);
-  if (content().question && !edited.question)
-    notify({ text: "This shape lacks what the question asked for, so the question is gone. Undo brings it back." });
-  editWhole(edited, gesture);
-}
+export const editCase = (next: Case, gesture?: unknown): void => editWhole(withCase(content(), next), gesture);
 
 /** The rules that are `changed` lose any formulas. */
 export const editRules = (next: Rules | undefined, changed: readonly RuleName[]): void =>
   editWhole(withOtherRules(content(), next, changed));
 
-export function tellIfFormulasWent({ variation: old }: SessionContent, { variation: kept }: SessionContent): void {
-  if (old && !kept) notify({ text: `The case no longer depends on ${old.letter}. Undo brings its formulas back.` });
+/** Says what an edit has removed besides what it changed: the case's formulas, and whatever needs a vertex or a robot that has gone. */
+export function tellWhatWent({ variation: old, view, question }: SessionContent, next: SessionContent): void {
+  const lacking = (what: string, text?: string | null): string[] =>
+    text && !fitHeat(text, next.shape.length) ? [`the ${what} ${text}`] : [];
+  // The usual curves are replaced by those of the new shape.
+  const curves = (next.variation && old?.plotted.filter((one) => !isUsual(one))) ?? [];
+  const gone = [
+    ...lacking("heat map", view.heat),
+    ...lacking("question for", question?.ask),
+    ...curves.flatMap((one) => lacking("curve", one)),
+  ];
+  const said = [
+    old && !next.variation && `The case no longer depends on ${old.letter}.`,
+    gone.length > 0 && `Removed ${new Intl.ListFormat("en-GB").format(gone)}, for which this shape has no value.`,
+  ].filter(Boolean);
+  if (said.length > 0) notify({ text: `${said.join(" ")} Undo brings that back.` });
 }
 
 /** The case becomes that of the slider's value. In a gap it stays as it was. Without any formula there is no variation. */
@@ -101,7 +112,10 @@ export function editVariation(next: Variation | undefined, gesture: unknown = {}
   const rule = next && searchedStartOf(next);
   const shown = rule ? reshape({ ...now, startName: rule }, given.shape) : given;
   const kept = next && formulasOf(next).length > 0 ? next : undefined;
-  edit(withCaseAndFormulas(content(), shown, kept), gesture);
+  const edited = withCaseAndFormulas(content(), shown, kept);
+  // The user need not be told of formulas that they have removed themselves.
+  tellWhatWent({ ...content(), variation: kept && content().variation }, edited);
+  edit(edited, gesture);
 }
 
 export const searchedStart = followStarts(

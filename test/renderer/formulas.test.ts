@@ -3,6 +3,7 @@ import { formatNumber } from "../../shared/notation/format.ts";
 import { mix, SHADING } from "../../shared/scene/primitives/palette.ts";
 import { standard } from "../support/cases.ts";
 import { direct } from "../support/direct.ts";
+import { libraryOf } from "../support/processes.ts";
 import { inEachHost, open } from "../support/screen.ts";
 
 const { R1, R2, R3 } = direct(standard([75, 60, 45]), [0.42, 0.3]);
@@ -50,4 +51,50 @@ inEachHost((host) => {
     await expect.poll(() => app.page.locator("table .formula").count()).toBe(0);
     await app.field("R1·R2 + 0 best:R2").check();
   });
+});
+
+test("whatever needs a vertex that goes is named as it is removed, and Undo brings it back", async () => {
+  const app = await open("browser");
+  const hears = (text) => app.sees("[aria-label=Messages]", text);
+  await app.choose("Preset", "Square");
+  await app.type("Heat map", "PD <= R1");
+  await app.click("Remove vertex D");
+  await hears("Removed the heat map PD <= R1,");
+  await app.click("Undo");
+  await app.value("Heat map").toBe("PD <= R1");
+
+  const paste = async (text) => {
+    await app.page.evaluate(
+      (pasted) => navigator.clipboard.writeText(pasted).then(() => document.activeElement.blur()),
+      text,
+    );
+    await app.page.keyboard.press("ControlOrMeta+v");
+  };
+  await paste("(0,u) (0,0) (1,0) (1,1)");
+  await app.click("Plot");
+  for (const formula of ["PD*2", "PA*2"]) await app.type("Add a formula", formula);
+  await app.page.keyboard.press("Escape");
+  await paste("(0,u) (0,0) (1,0)");
+  await hears("Removed the heat map PD <= R1 and the curve PD*2,");
+  await app.click("Plot");
+  await expect.poll(() => app.field("PA·2").isChecked()).toBe(true);
+  await app.page.keyboard.press("Escape");
+
+  for (const name of ["Undo", "Add to the comparison", "Compare"]) await app.click(name);
+  await app.type("Heat map", "R4");
+  await paste("(0,1) (0,0) (1,0)");
+  await hears("Removed the comparison's heat map R4,");
+});
+
+test("the Library's columns and axes take formulas", async () => {
+  const app = await open("browser", { db: libraryOf('name,vertices,px,py\nRight,"0,3 0,0 4,0",1,1\n') });
+  for (const name of ["Library", "Table", "Columns"]) await app.click(name);
+  await app.type("Add a formula", "LDR*0 + perimeter/r3");
+  await app.sees('[data-quantity="LDR*0 + perimeter/R3"]', /^12/);
+  await app.page.keyboard.press("Escape");
+  await app.click("Chart");
+  await app.type("Plot", "pa^2");
+  await app.page.reload();
+  await app.click("Library");
+  await app.value("Plot").toBe("PA^2");
 });

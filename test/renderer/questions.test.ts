@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import Papa from "papaparse";
 import { expect, test } from "vitest";
 import { formatNumber } from "../../shared/notation/format.ts";
 import { standard } from "../support/cases.ts";
@@ -24,9 +25,23 @@ inEachHost((host) => {
     await app.click(/^SVG/);
     const svg = readFileSync(await app.saved(() => app.click("Save…")), "utf8");
     for (const secret of [formatNumber(R2), "robots<", "bounces."]) expect(svg).not.toContain(secret);
+    async function exportedRow() {
+      for (const name of ["Export", /^CSV/]) await app.click(name);
+      const text = readFileSync(await app.saved(() => app.click("Save…")), "utf8");
+      return Papa.parse(text, { header: true, dynamicTyping: true }).data[0];
+    }
+    expect(await exportedRow()).toMatchObject({
+      px: 0.42,
+      R2: null,
+      "R1/R2": null,
+      order: null,
+      LRD: null,
+      notes: null,
+    });
 
     await app.type("Your answer", R2.toFixed(3));
     await app.sees(".loss", new RegExp(`You have it.*${formatNumber(R2)}.*One robot bounces`));
+    expect((await exportedRow()).R2).toBeCloseTo(R2, 6);
 
     const notes = "Think of the two edges that meet at a corner. ".repeat(40);
     await app.field("Notes on this case").fill(notes);
@@ -95,7 +110,7 @@ inEachHost((host) => {
     await app.click("A value");
     await app.type("Quantity", "R4");
     await app.choose("Preset", "Equilateral");
-    await app.sees("[aria-label=Messages]", "the question is gone");
+    await app.sees("[aria-label=Messages]", "Removed the question for R4");
     await app.click("Undo");
     await app.value("Quantity").toBe("R4");
   });

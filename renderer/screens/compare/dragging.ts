@@ -16,7 +16,7 @@ import { theme } from "../../stage/appearance.ts";
 import { type Gestures, holding, REACH, SNAP } from "../../stage/gestures.ts";
 import type { Picture } from "../../stage/surface.ts";
 import { adjustComparisonView, compared, replaceCase } from "../../state/comparison.ts";
-import { tellIfFormulasWent } from "../../state/session.ts";
+import { tellWhatWent } from "../../state/session.ts";
 import { casesIn, held, lit, placings, results, stage, wholeFrames } from "./model.ts";
 
 /** The case that was chosen in the list. In an overlay its handles come first where several lie together. */
@@ -68,7 +68,7 @@ function move(
   if (!result) return;
   const now = compared.value.cases[index] ?? from;
   const moved = withCase(now, result.moved);
-  tellIfFormulasWent(now, moved);
+  tellWhatWent(now, moved);
   batch(() => {
     held.value ??= { frames: wholeFrames.value };
     replaceCase(index, moved, gesture);

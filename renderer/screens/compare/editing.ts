@@ -16,7 +16,7 @@ import { sizesFor } from "../../../shared/problem/quantities.ts";
 import { carryRules, RULE_NAMES, RULES, type RuleName, type Rules } from "../../../shared/problem/rules.ts";
 import { addCases, compared, editComparison } from "../../state/comparison.ts";
 import { notify } from "../../state/notices.ts";
-import { tellIfFormulasWent } from "../../state/session.ts";
+import { tellWhatWent } from "../../state/session.ts";
 import { chosenCase } from "./dragging.ts";
 import { lit, results, stage } from "./model.ts";
 
@@ -83,7 +83,7 @@ export function setRule(edited: readonly SessionContent[], name: RuleName, rules
   const cases = compared.value.cases.map((one) => {
     if (!edited.includes(one)) return one;
     const changed = withOtherRules(one, { ...one.rules, [name]: carryRules(rules, one.shape.length)?.[name] }, [name]);
-    tellIfFormulasWent(one, changed);
+    tellWhatWent(one, changed);
     return changed;
   });
   editComparison({ cases });

@@ -32,6 +32,7 @@ import { fieldsOfList, lettersIn, lettersInList, requireLetter } from "../../../
 import { isSeveral, readPointItems } from "../../../shared/notation/points.ts";
 import { SHAPE_FIELDS } from "../../../shared/notation/triangles.ts";
 import { TwoReadings } from "../../../shared/notation/unreadable.ts";
+import { isOfShape, isUsual, MOST_CHOSEN } from "../../../shared/problem/case-quantities.ts";
 import { sizesFor } from "../../../shared/problem/quantities.ts";
 import type { RuleName } from "../../../shared/problem/rules.ts";
 import type { Entry } from "../../controls/NumberFields.tsx";
@@ -118,7 +119,10 @@ function putVariation(changed: Variation, context: Context, reshapes: boolean): 
     throw new InputError(`There can be one parameter, and ${[...letters].join(" and ")} would be ${letters.size}.`);
   const [letter = changed.letter] = letters;
   const isNew = !old || letter !== old.letter || edgesOfVariation(changed) !== before.shape.length;
-  const named = { ...changed, letter, plotted: isNew ? usualPlotted(changed) : changed.plotted };
+  // The usual curves give way to those that suit the new letter. Typed ones stay if they can.
+  const typed = changed.plotted.filter((one) => !isUsual(one) && isOfShape(one, edgesOfVariation(changed)));
+  const plotted = isNew ? [...usualPlotted(changed), ...typed].slice(0, MOST_CHOSEN) : changed.plotted;
+  const named = { ...changed, letter, plotted };
   const next =
     (isNew || hasMoved(old, named)) && letters.size > 0 ? withSuggestedRange(named, before) : withValidValue(named);
   caseAt(next, next.value, context.note);
