@@ -1,4 +1,6 @@
 // A LaTeX table that needs no package, and fits the line that it is given in type of 8 pt.
+
+import { sum } from "d3-array";
 import { MADE_WITH } from "../../../shared/documents/provenance.ts";
 
 /** TeX, and the same as plain text, by which its width is judged. */
@@ -15,13 +17,13 @@ export interface Column {
 }
 
 export interface Row {
-  /** A paragraph across the table, over the row. */
-  title?: Cell;
   cells: Cell[];
   /** A second line of cells. */
   below?: Cell[];
   /** TeX for a paragraph across the table, under the row. */
   details?: string;
+  /** What the row's labels stand for. It goes into a paragraph under the table. */
+  key?: Cell;
 }
 
 export interface Table {
@@ -36,6 +38,8 @@ export interface Table {
 
 /** A letter's estimated width at 8 pt, in points. A digit of Computer Modern is 4.25 pt wide, and Times is narrower. */
 const LETTER_WIDTH = 4.4;
+/** Words are narrower than as many digits, by this factor. */
+const PROSE = 0.85;
 const GAP = 8;
 const LINE_HEIGHT = 9.5;
 /** A float cannot break across pages, so a longer table becomes several. */
@@ -65,7 +69,7 @@ export const fitsLine = (table: Table, lineWidth: number): boolean =>
   widthsOf(table).reduce((sum, width) => sum + width + GAP, -GAP) <= lineWidth;
 
 /** The columns' numbers, in as few blocks as fit the line. Each block begins with the first column. */
-function blocksOf(columns: Column[], widths: number[], lineWidth: number): number[][] {
+function fullBlocksOf(columns: Column[], widths: number[], lineWidth: number): number[][] {
   const groups: number[][] = [];
   for (const [i, { joined }] of [...columns.entries()].slice(1)) joined ? groups.at(-1)?.push(i) : groups.push([i]);
   const blocks: number[][] = [];
@@ -77,6 +81,18 @@ function blocksOf(columns: Column[], widths: number[], lineWidth: number): numbe
   }
   return blocks.length > 0 ? blocks : [[0]];
 }
+
+/** As many blocks, but as narrow as they can be, so that the last is not left with one column. */
+function blocksOf(columns: Column[], widths: number[], lineWidth: number): number[][] {
+  const { length } = fullBlocksOf(columns, widths, lineWidth);
+  let width = lineWidth;
+  while (length > 1 && width > GAP && fullBlocksOf(columns, widths, width - GAP).length === length) width -= GAP;
+  return fullBlocksOf(columns, widths, width);
+}
+
+/** How many lines the rows and their headings take. */
+export const heightOf = (table: Table, lineWidth: number): number =>
+  blocksOf(table.columns, widthsOf(table), lineWidth).length * (2 + sum(table.rows, ({ below }) => (below ? 2 : 1)));
 
 function tabular({ columns }: Table, rows: Row[], block: number[], lineWidth: number, withDetails: boolean): string[] {
   const line = (cells: (Cell | undefined)[]): string => `${block.map((i) => cells[i]?.tex ?? "").join(" & ")} \\\\`;
@@ -90,9 +106,9 @@ function tabular({ columns }: Table, rows: Row[], block: number[], lineWidth: nu
     `${strut}${line(columns.map(({ heading }) => heading))}[1pt]`,
     "\\hline",
     // A row that began with a bracket would be read as the argument of the line break before it.
-    ...rows.flatMap(({ title, cells, below, details }, i) => [
-      ...(title ? [across(strut + title.tex)] : []),
-      (i === 0 && !title ? strut : "{}") + line(cells),
+    ...rows.flatMap(({ cells, below, details }, i) => [
+      // A row with a second line is set off from the one above it.
+      (i === 0 || below ? strut : "{}") + line(cells),
       ...(below ? [`{}${line(below)}`] : []),
       ...(withDetails && details ? [`${across(`\\leftskip=1em\\relax ${details}`)}[2pt]`] : []),
     ]),
@@ -105,22 +121,31 @@ export function writeTable(table: Table, lineWidth: number): string {
   const { caption, notes, columns, rows, provenance } = table;
   const widths = widthsOf(table);
   const blocks = blocksOf(columns, widths, lineWidth);
-  const hasDetails = rows.some(({ title, details }) => title ?? details);
+  const hasParagraphs = rows.some(({ key, details }) => key ?? details);
   const natural = Math.max(...blocks.map((block) => block.reduce((sum, i) => sum + (widths[i] ?? 0) + 2 * GAP, 0)));
-  const width = Math.floor(hasDetails ? lineWidth : Math.min(lineWidth, Math.max(natural, 200)));
+  const width = Math.floor(hasParagraphs ? lineWidth : Math.min(lineWidth, Math.max(natural, 200)));
 
+  const linesOf = ({ below, key, details = "" }: Row): number =>
+    blocks.length * (below ? 2.2 : 1) +
+    (key ? (PROSE * widthOf(key)) / width : 0) +
+    Math.ceil((LETTER_WIDTH * details.length) / (0.8 * width));
+  const [total, most] = [sum(rows, linesOf), MOST_LINES - 2 * blocks.length];
+  // The floats are about equally long, so that the last is not left with one row.
+  const share = total / Math.ceil(total / most);
   const floats: Row[][] = [];
   let lines = Infinity;
   for (const row of rows) {
-    const inBlock = (row.title ? 0.2 + Math.ceil(widthOf(row.title) / width) : 0) + (row.below ? 2 : 1);
-    const own = blocks.length * inBlock + Math.ceil((LETTER_WIDTH * (row.details?.length ?? 0)) / (0.8 * width));
-    lines += own;
-    if (lines > MOST_LINES - 2 * blocks.length) {
+    if (lines >= share || lines + linesOf(row) > most) {
       floats.push([]);
-      lines = own;
+      lines = 0;
     }
+    lines += linesOf(row);
     floats.at(-1)?.push(row);
   }
+  const paragraphs = (texts: string[]): string[] =>
+    texts
+      .filter(Boolean)
+      .map((tex, i) => `${i > 0 ? "\\par\\smallskip" : ""}\\parbox{${width}pt}{\\raggedright ${tex}}`);
   const environment = lineWidth > WIDEST_COLUMN ? "table*" : "table";
   const float = (some: Row[], i: number, all: Row[][]): string[] => [
     `\\begin{${environment}}`,
@@ -128,7 +153,7 @@ export function writeTable(table: Table, lineWidth: number): string {
     `\\caption[Results from Trivisit]{${caption}${i > 0 ? " (continued)" : ""}}`,
     `\\smallskip\\fontsize{8}{${LINE_HEIGHT}}\\selectfont\\setlength{\\tabcolsep}{${GAP / 2 - 1}pt}`,
     ...blocks.flatMap((block, k) => tabular(table, some, block, width, k === blocks.length - 1)),
-    ...(notes && i === all.length - 1 ? [`\\parbox{${width}pt}{\\raggedright ${notes}}`] : []),
+    ...paragraphs([some.flatMap(({ key }) => key?.tex ?? []).join(" "), i === all.length - 1 ? notes : ""]),
     `\\end{${environment}}`,
   ];
   const comments = [`${MADE_WITH}.`, ...provenance].map((line) => `% ${line}`);

@@ -10,7 +10,8 @@ import { systemFontsFor } from "../../../../main/files/fonts/system-fonts.ts";
 import { comparisonTex } from "../../../../main/files/latex/comparison-table.ts";
 import { texText } from "../../../../main/files/latex/text.ts";
 import { analyse } from "../../../../main/solver/analysis/analyse.ts";
-import { comparisonOf } from "../../../../shared/documents/comparison.ts";
+import { valuesOf } from "../../../../main/solver/quantities/values.ts";
+import { comparisonOf, viewOf, withView } from "../../../../shared/documents/comparison.ts";
 import { comparisonTable } from "../../../../shared/documents/comparison-table.ts";
 import { sessionOf } from "../../../../shared/documents/session.ts";
 import { fromAngles } from "../../../../shared/geometry/construct.ts";
@@ -80,27 +81,41 @@ test.skipIf(lacks("pdflatex", "pdftotext"))("a word that TeX lacks is drawn, at 
   expect(drawn.area / set.area).toSatisfy((ratio) => ratio > 0.7 && ratio < 1.4);
 });
 
-test.skipIf(lacks("pdflatex", "pdftotext"))("twelve cases make one table in a journal's column", () => {
-  const names = [
-    "Треугольник $h_b$",
-    "Ⅱ ‖x‖ 1∕2 ệ",
-    ...Array.from({ length: 10 }, (_, i) => `An almost right triangle ${i}`),
-  ];
+const LONG_NAMES = [
+  "Треугольник $h_b$",
+  "Ⅱ ‖x‖ 1∕2 ệ",
+  ...Array.from(
+    { length: 10 },
+    (_, i) => `An almost right triangle from the second lecture, started at its centroid, no. ${i}`,
+  ),
+];
+
+test.skipIf(lacks("pdflatex", "pdftotext")).each([
+  ["twelve cases with long names", LONG_NAMES, []],
+  ["three cases with a further column", ["T0", "T473", "T446"], ["R1/R2"]],
+])("%s make one table in a journal's column", (_, names, more) => {
   const cases = names.map((name, i) => {
     const shape = fromAngles([50, 50 - i]);
     return sessionOf({ shape, start: centroid(shape), startName: null }, name);
   });
-  const content = comparisonOf(cases);
-  const measured = cases.map(({ name, shape, start }, i) => ({
-    name,
-    analysis: analyse(shape, start),
-    values: [0.87654, 0.43211, 0.24321, 3.60432, 3.98765].map((value) => value * (1 - 0.0317 * i)),
+  const columns = [...viewOf(comparisonOf(cases)).columns, ...more];
+  const content = withView(comparisonOf(cases), { columns });
+  const measured = cases.map((one) => ({
+    ...one,
+    analysis: analyse(one.shape, one.start),
+    values: valuesOf(one, columns),
   }));
-  const table = fileOf(comparisonTex(content, comparisonTable(content, measured)), "table.tex");
+  const shown = comparisonTable(content, measured);
+  const table = fileOf(comparisonTex(content, shown), "table.tex");
   expect(readFileSync(table, "utf8").match(/\\begin\{tabular/g)).toHaveLength(1);
-  const { pdf, log } = compile(`Text.\\input{${table}}`, "\\documentclass{IEEEtran}");
-  expect(log).not.toMatch(/Overfull|Float too large/);
-  for (const name of names.slice(2)) expect(textOf(pdf)).toContain(name);
+  for (const kind of ["IEEEtran", "article"]) {
+    const { pdf, log } = compile(`Text.\\input{${table}}`, `\\documentclass{${kind}}`);
+    expect(log).not.toMatch(/Overfull|Float too large/);
+    const text = textOf(pdf).replace(/\s+/g, " ");
+    for (const { title, order, cells } of shown.rows.slice(2))
+      for (const part of [`${title}: ${order}.`, ...cells.flatMap((one) => [one.text, one.differenceText])])
+        expect(text).toContain(part);
+  }
 });
 
 test("a title past the limit is refused", () =>
