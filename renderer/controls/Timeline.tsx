@@ -134,7 +134,7 @@ interface Props {
 
 export function Timeline({ clock, fold, onPace, children }: Props): JSX.Element | null {
   const { speed, loop, plays } = clock.playback.value;
-  if (plays.length === 0) return null;
+  if (plays.every(({ walks }) => walks.length === 0)) return null;
   const playing = clock.playing.value;
   const hasSteps = fold?.value ?? true;
   const isCrowded = !children && plays.flatMap(({ walks }) => walks).length > MOST_LANES;

@@ -75,7 +75,8 @@ function Sample({ preview: { sample, counts } }: { preview: ImportPreview }): JS
               <Thumbnail {...row} />
             </td>
             <td>
-              {shorten(row.name, 36)} {row.problem && <small>{shorten(row.tags.join(", "), 30)}</small>}
+              {shorten(row.name, row.problem ? 36 : 56)}{" "}
+              {row.problem && <small>{shorten(row.tags.join(", "), 30)}</small>}
             </td>
             <td>{formatShape(row.shape)}</td>
             <td>

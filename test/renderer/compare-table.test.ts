@@ -75,12 +75,19 @@ inEachHost((host) => {
   });
 });
 
-test("an octagon's table fits the smallest window", async () => {
+test("an octagon's table fits the smallest window, with its rules too", async () => {
   const app = await open("browser", { size: [1024, 680] });
   await app.choose("Preset", "Octagon");
   await app.click("Add to the comparison");
   await app.choose("Start at", "Centroid");
   for (const name of ["Add to the comparison", /^Compare/]) await app.click(name);
   await app.result("1 worst:R1/R8").toBe("5.6746");
-  expect(await app.page.locator(".compare-table").evaluate((one) => one.scrollWidth - one.clientWidth)).toBe(0);
+  const excess = () => app.page.locator(".compare-table").evaluate((one) => one.scrollWidth - one.clientWidth);
+  expect(await excess()).toBe(0);
+  await app.click("Explore");
+  await app.page.getByText("Rules", { exact: true }).click();
+  await app.field("Return to the start").check();
+  for (const name of ["Add to the comparison", /^Compare/]) await app.click(name);
+  await app.result("2 worst:R1/R8").toMatch(/\d/);
+  expect(await excess()).toBe(0);
 });

@@ -89,7 +89,7 @@ inEachHost((host) => {
   test("while presenting, the Paper opens at its highlights, and going to the Library ends it", async () => {
     const { page, sees } = await open(host);
     await page.keyboard.press("F5");
-    await sees(".leave", "Stop presenting");
+    await sees(".leave", "Esc");
     await page.keyboard.press("Control+3");
     await sees(".table-one", "√10");
     await page.locator(".exhibits > button").first().waitFor();

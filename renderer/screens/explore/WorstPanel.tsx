@@ -99,7 +99,7 @@ function WorstRow({ ratio }: { ratio: Ratio }): JSX.Element {
       </small>
       {form?.proved && (
         <small class="row closed-form" title={spellClosedForm(form)}>
-          <Maths tex={`{=${texOf(form.text)}}`} /> proved
+          <Maths tex={`{=\\:${texOf(form.text)}}`} /> proved
         </small>
       )}
     </button>

@@ -134,7 +134,8 @@ export function Filters(): JSX.Element {
       <input
         type="search"
         aria-label="Search"
-        placeholder="Search names, notes and tags"
+        placeholder="Search"
+        title="Searches names, notes and tags"
         maxLength={LIMITS.name}
         value={search}
         onInput={({ currentTarget }) => changeQuery({ search: currentTarget.value })}

@@ -106,7 +106,7 @@ function paintBadges(pen: Pen, drawing: Drawing, time: number): void {
   };
   for (const badge of badges) paint(badge, ROBOT + 1.5, theme.paper);
   for (const badge of badges) {
-    const isIdle = play.walks[badge.robot]!.touches.length === 0;
+    const isIdle = play.walks.length > 1 && play.walks[badge.robot]!.touches.length === 0;
     paint(badge, ROBOT, mix(robotColour(theme, badge.robot), theme.paper, isIdle ? 0.4 : 0));
   }
   for (const { robot, at } of badges) pen.text(at, String(robot + 1), { size: 10, font: "bold", colour: theme.paper });

@@ -2,7 +2,7 @@
 // so that every pass shows. Each leg still begins and ends at its true points.
 import { cross, distance, dot, type Point, perpendicular, rotate, step, sub, towards } from "../../geometry/point.ts";
 import { legsOf, type Path, pathLength, pathUpTo } from "../../geometry/segment.ts";
-import { firstOf, lastOf } from "../../geometry/sequence.ts";
+import { firstOf, lastOf, least } from "../../geometry/sequence.ts";
 import { SAME_PIXEL } from "../../geometry/tolerances.ts";
 import type { Walk } from "../../problem/analysis.ts";
 import { isSooner } from "../../problem/standings.ts";
@@ -123,21 +123,28 @@ export function progressOn({ start, legs }: Track, time: number): Progress {
 }
 
 const ROUNDS_OF_PARTING = 12;
+const COMPASS = Array.from({ length: 24 }, (_, i) => rotate([1, 0], (i * Math.PI) / 12));
+
+/** The direction in the middle of the widest gap between some others. */
+const awayFrom = (others: readonly Point[]): Point =>
+  least(COMPASS, (way) => Math.max(...others.map((other) => dot(way, other))));
 
 /**
  * Where the robots' badges go: at the robots, but pushed apart until they are about `gap` from each other. Those with no route
- * wait beside the start, and leave it in view.
+ * wait beside the start, and leave it in view. If only one waits, it also keeps off the routes.
  */
 export function badgePlaces(tracks: readonly Track[], progress: readonly Progress[], gap: number): Point[] {
   const places = progress.map(({ trail }) => lastOf(trail));
   const isWaiting = (robot: number): boolean => tracks.length > 1 && tracks[robot]!.legs.length === 0;
   if (!places.some((p, i) => isWaiting(i) || places.some((q, k) => k < i && distance(p, q) < gap))) return places;
+  const departures = tracks.flatMap(({ legs }) => legs.slice(0, 1).map(({ heading }) => heading));
   // Robots at one point part towards where they are going or have come from, and failing that round a circle.
   let moved = places.map((place, robot) => {
     const last = tracks[robot]!.legs.at(-1);
     const way = progress[robot]!.heading ?? (last ? towards(place, last.path[last.isShared ? 3 : 0]!) : [0, 0]);
     const round = rotate([1, 0], (2 * Math.PI * robot) / places.length);
-    return isWaiting(robot) ? step(place, round, gap) : step(step(place, way, 0.1), round, 0.01);
+    if (!isWaiting(robot)) return step(step(place, way, 0.1), round, 0.01);
+    return step(place, departures.length === tracks.length - 1 ? awayFrom(departures) : round, gap);
   });
   for (let round = 0; round < ROUNDS_OF_PARTING; round++) {
     const before = moved;

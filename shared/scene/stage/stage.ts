@@ -75,11 +75,11 @@ function paintPanel(drawing: Drawing): { under: Primitive[]; over: Pen } {
   paintMarks(plane, drawing);
   if (hasScoreboard(drawing)) labels.avoidBox(scoreboardBox(drawing));
   else if (drawing.title && drawing.spacing.heading > 0) paintHeading(over, drawing);
-  // Contours are left out: a label on a heat map has a backing, and could never avoid them all.
-  labels.avoidShapes([...under.shapes, ...plane.shapes]);
-  labels.place(over, drawing.heat && theme.ground);
   const shading = Pen.for(viewport);
   paintFailing(shading, drawing);
+  // Contours are left out: a label on a heat map has a backing, and could never avoid them all.
+  labels.avoidShapes([...under.shapes, ...shading.shapes, ...plane.shapes]);
+  labels.place(over, drawing.heat && theme.ground);
   return { under: [...ground.shapes, ...under.shapes, ...shading.shapes, ...grid.shapes, ...plane.shapes], over };
 }
 

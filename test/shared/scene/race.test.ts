@@ -156,6 +156,18 @@ test("two robots on one path can both be seen, all the way", () => {
   }
 });
 
+test("a robot that waits keeps off the routes of the others", () => {
+  const ends = [
+    [1, 0],
+    [-1, 0],
+    [0, 1],
+  ];
+  const walks = [...ends.map((end) => ({ path: [[0, 0], end] })), { path: [[0, 0]] }];
+  const tracks = tracksOf(walks, onScreen, 7);
+  const progress = tracks.map((track) => progressOn(track, 1));
+  expect(gap(badgePlaces(tracks, progress, 14)[3], [0, 14])).toBeLessThan(1);
+});
+
 test("a drawn robot is within a few pixels of its true place, and ends exactly there", () => {
   fc.assert(
     fc.property(
