@@ -17,7 +17,7 @@ const HOLDS_UNDER = {
   symmetry: ["roundTrip", "lines", "speeds"],
   /** Every edge counts, so the farthest is at least the shape's thickness away, and nearest from the minimax point. */
   everyEdgeCounts: ["roundTrip", "lines", "speeds"],
-  /** Moving a line of a triangle away from the start lowers no makespan, so a worst start has every busy robot finish together. */
+  /** A triangle's worst ratio is that of its lines, and moving a line outwards lowers no makespan. So the busy robots finish together. */
   movingEdgesOut: ["roundTrip", "lines", "speeds"],
   /** The farthest edge sets the largest fleet's makespan, and the minimax point is its best start. */
   minimax: ["roundTrip"],

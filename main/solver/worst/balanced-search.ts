@@ -4,31 +4,36 @@
 // distance grows, and scales with them. The ratio is the greatest, over the denominator's branches, of the numerator over that
 // branch. If a robot of a branch finishes early, its edges can be moved out until it does not. That gives a start in a similar
 // triangle, with the same denominator and no less a numerator. So a branch of three robots leaves one start to try, and a branch of
-// two leaves a curve. `docs/rules.md` has the argument in full.
+// two leaves a curve.
+//
+// An obtuse triangle's edges cost more than their lines from some starts, but its worst ratio is the same. So the bounds are those of
+// whole lines, and a start counts with its ratio under the rules as given. `docs/rules.md` has both arguments in full.
 import { altitudeMidpoint } from "../../../shared/geometry/named-points.ts";
 import { dot, lerp, midpoint, type Point, sub, towards } from "../../../shared/geometry/point.ts";
 import { firstOf } from "../../../shared/geometry/sequence.ts";
-import { incenter, isTriangle, type Triangle } from "../../../shared/geometry/triangle.ts";
+import { incenter, type Triangle } from "../../../shared/geometry/triangle.ts";
 import type { Compared } from "../../../shared/problem/quantities.ts";
-import { holds } from "../../../shared/problem/shortcuts.ts";
 import { splitsOfTriangle } from "../routes/candidates.ts";
 import { roundingAllowance, timeAllowance } from "../routes/frame.ts";
 import { branchCost, branchesOf, makespanOf } from "../routes/makespan.ts";
 import { unpaced } from "../routes/paced.ts";
 import { descentOn, pieceCost } from "../routes/piece.ts";
-import type { Prepared } from "../routes/prepared.ts";
+import { Prepared } from "../routes/prepared.ts";
 import { costOf, paceOf, pieceAt, type Visit } from "../routes/unfolding.ts";
 import { type CellSearch, NO_GAIN } from "./branch-and-bound.ts";
 
 /** A cosine this far below 0 is that of a right angle. It changes a cost by no greater a fraction, which is within the rounding allowance. */
 const RIGHT_ANGLE = 4 * Number.EPSILON;
 
-/** Whether a triangle's edges may be taken for their lines, as from inside a non-obtuse one they always may. */
-export function hasBalancedWorst({ frame: { local }, effects, rules }: Prepared): boolean {
-  if (!isTriangle(local) || !holds("movingEdgesOut", rules)) return false;
+/** The same problem with whole lines, which from inside a non-obtuse triangle change no cost. */
+function withWholeLines(prepared: Prepared): Prepared {
+  const { frame, effects, rules } = prepared;
+  const { local, shape } = frame;
   const cosineAt = (vertex: Point, i: number): number =>
     dot(towards(vertex, local[(i + 1) % 3]!), towards(vertex, local[(i + 2) % 3]!));
-  return effects.wholeLines || local.every((vertex, i) => cosineAt(vertex, i) >= -RIGHT_ANGLE);
+  return effects.wholeLines || local.every((vertex, i) => cosineAt(vertex, i) >= -RIGHT_ANGLE)
+    ? prepared
+    : new Prepared(shape, { ...rules, lines: true });
 }
 
 /** The starts from which one robot finishes the two edges at `vertex` just as another reaches the third. */
@@ -75,6 +80,17 @@ function balancedStart(local: Triangle, branch: readonly Visit[]): Point {
   return [x / total, y / total];
 }
 
+/**
+ * The range of `t` that is searched. At an obtuse vertex it is that of the rays between the two edges' normals, and `margin` more. From
+ * any other ray the robot crosses one line on its way to the other, so the first can be moved out.
+ */
+function rangeOf({ vertex, lone: { edge } }: Curve, margin: number): [from: number, to: number] {
+  const [near, far] = [sub(edge.near, vertex), sub(edge.far, vertex)];
+  const opposed = Math.max(0, -dot(near, far));
+  const cutByNormalTo = (side: Point): number => Math.max(0, opposed / (opposed + dot(side, side)) - margin);
+  return [cutByNormalTo(far), 1 - cutByNormalTo(near)];
+}
+
 /** The greatest factor by which a robot of `own` is slower than the robot of `other` that makes the same visit. */
 function slowdown(own: readonly Visit[], other: readonly Visit[]): number {
   let most = 0;
@@ -86,10 +102,12 @@ function slowdown(own: readonly Visit[], other: readonly Visit[]): number {
 }
 
 export function balancedSearch(prepared: Prepared, ratio: Compared): CellSearch<Arc> {
-  const { frame } = prepared;
+  const lines = withWholeLines(prepared);
+  const { frame } = lines;
   const local = frame.local as Triangle;
-  const numerator = branchesOf(splitsOfTriangle(prepared, ratio.over));
-  const denominator = splitsOfTriangle(prepared, ratio.under);
+  const numerator = branchesOf(splitsOfTriangle(lines, ratio.over));
+  const makespanAt = (robots: number, x: number, y: number): number =>
+    makespanOf(splitsOfTriangle(prepared, robots), x, y);
   const best = { x: 0, y: 0, ratio: 0 };
 
   /** Returns the cost of each branch of the numerator. `time` is that of a branch of the denominator, if one is known. */
@@ -102,7 +120,7 @@ export function balancedSearch(prepared: Prepared, ratio: Compared): CellSearch<
       least = Math.min(least, cost);
     }
     if (least <= best.ratio * time) return costs;
-    const value = least / makespanOf(denominator, x, y);
+    const value = (lines === prepared ? least : makespanAt(ratio.over, x, y)) / makespanAt(ratio.under, x, y);
     if (value > best.ratio * (1 + NO_GAIN)) Object.assign(best, { x, y, ratio: value });
     return costs;
   }
@@ -148,7 +166,7 @@ export function balancedSearch(prepared: Prepared, ratio: Compared): CellSearch<
 
   // From a vertex each fleet sends only its fastest robot, so no branch of one robot gives a greater ratio than a vertex does.
   for (const start of [incenter(local), altitudeMidpoint(local), firstOf(local)]) tryStart(start);
-  const branches = branchesOf(denominator);
+  const branches = branchesOf(splitsOfTriangle(lines, ratio.under));
   for (const branch of branches) if (branch.length === 3) tryStart(balancedStart(local, branch));
   const first: Arc[] = [];
   for (const branch of branches) {
@@ -156,7 +174,9 @@ export function balancedSearch(prepared: Prepared, ratio: Compared): CellSearch<
     if (!pair || !lone) continue;
     const byCopying = numerator.reduce((least, own) => Math.min(least, slowdown(own, branch)), Infinity);
     const curve = { vertex: oppositeOf(local, lone), pair, lone, byCopying };
-    if (byCopying > best.ratio) first.push({ curve, from: sampleOf(curve, 0), to: sampleOf(curve, 1) });
+    if (byCopying <= best.ratio) continue;
+    const [from, to] = rangeOf(curve, frame.rounding);
+    first.push({ curve, from: sampleOf(curve, from), to: sampleOf(curve, to) });
   }
   return {
     best: () => best,

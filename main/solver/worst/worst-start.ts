@@ -16,7 +16,7 @@ import { timeAllowance, toWorld } from "../routes/frame.ts";
 import { type Prepared, prepare } from "../routes/prepared.ts";
 import { quantityIn } from "../routes/solve.ts";
 import { requireTolerance } from "../routes/tolerance.ts";
-import { balancedSearch, hasBalancedWorst } from "./balanced-search.ts";
+import { balancedSearch } from "./balanced-search.ts";
 import { branchAndBound, type CellSearch, type Outcome } from "./branch-and-bound.ts";
 import { ceilingOf } from "./ceiling.ts";
 import { polygonSearch } from "./polygon-search.ts";
@@ -71,7 +71,7 @@ function triesFor(
   // The balanced search fails to finish only where rounding is as wide as the gap. The triangle's search ends at once if the worst start
   // is a named point. The polygons' needs far fewer cells on a curved ridge, and on a wide level one the triangle's cheaper cells win.
   return [
-    seeds && assumeTheorems && hasBalancedWorst(prepared)
+    seeds && assumeTheorems && holds("movingEdgesOut", prepared.rules)
       ? [() => balancedSearch(prepared, ratio), Math.min(FIRST_TRIES.balanced, maxCells / 2)]
       : [byTriangleCells, Math.min(FIRST_TRIES.triangle, maxCells / 4)],
     [byPolygonCells, FIRST_TRIES.polygon],

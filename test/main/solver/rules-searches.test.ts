@@ -18,7 +18,6 @@ import { heatMap } from "../../../main/solver/fields/heat-map.ts";
 import { prepare } from "../../../main/solver/routes/prepared.ts";
 import { routeOf } from "../../../main/solver/routes/route.ts";
 import { makespansOf } from "../../../main/solver/routes/summary.ts";
-import { hasBalancedWorst } from "../../../main/solver/worst/balanced-search.ts";
 import { isShape } from "../../../shared/geometry/convex.ts";
 import { contains, edgeNumber, inRings, thickness } from "../../../shared/geometry/polygon.ts";
 import { whyNoWorstStart } from "../../../shared/problem/rules.ts";
@@ -173,9 +172,7 @@ describe("a triangle's worst start along the curves where its robots finish toge
     });
     fc.assert(
       fc.property(cases, ({ b, u, rules, ratio }) => {
-        // Without whole lines the triangle must not be obtuse.
-        const least = rules.lines ? 0.5 : Math.max(0.5, 90 - b);
-        const shape = fromAngles([b, least + u * (89.5 - least)]);
+        const shape = fromAngles([b, 0.5 + u * 89]);
         const found = worstStart(shape, ratio, { rules, tolerance: 1e-9 });
         const whole = worstStart(shape, ratio, { rules, seeds: false, maxCells: 3000 });
         expect(found.upper).toBeGreaterThanOrEqual(whole.lower - 1e-12);
@@ -188,11 +185,23 @@ describe("a triangle's worst start along the curves where its robots finish toge
       expect(worstStart(fromPreset("scalene"), ratio, { rules: { speeds: [1, 0.5, 0.25] } }).cells).toBeLessThan(60);
   });
 
-  test("is sought there only if the edges may be taken for their lines", () => {
-    const speeds = [1, 0.6, 1.7];
-    expect(hasBalancedWorst(prepare(fromPreset("3-4-5"), { speeds }))).toBe(true);
-    expect(hasBalancedWorst(prepare(fromAngles([45, 44.999999]), { speeds }))).toBe(false);
-    expect(hasBalancedWorst(prepare(fromAngles([37, 24]), { speeds, lines: true }))).toBe(true);
+  test.each([
+    [[37, 24], { speeds: [1, 0.5, 0.25] }],
+    [[30, 30], { speeds: [1, 0.5] }],
+    [[17, 12], { roundTrip: true }],
+    // From beside AB, one robot's best route turns at A, and is longer than under whole lines.
+    [[50, 15], { speeds: [1, 0.05, 0.02] }],
+    [[1, 0.3], { roundTrip: true, speeds: [0.6, 1, 1.7] }],
+  ])("is also that of an obtuse triangle, whose edges cost more than their lines: %j under %j", (angles, rules) => {
+    const shape = fromAngles(angles);
+    for (const ratio of ["R1/R2", "R1/R3", "R2/R3"]) {
+      const { start, lower, upper, limit, cells } = worstStart(shape, ratio, { rules });
+      const ratioAt = (at) => solve(shape, at, { rules }).ratios[ratio];
+      expect(limit).toBeNull();
+      expect(cells).toBeLessThan(500);
+      expect(ratioAt(start)).toBeCloseTo(lower, 9);
+      expect(greatest(shape, ratioAt, start)).toBeLessThanOrEqual(upper + 1e-9);
+    }
   });
 });
 
