@@ -10,6 +10,7 @@ import { type Bounds, cornersOf } from "../../../shared/geometry/box.ts";
 import { clipRing, meanOf, wallsOf } from "../../../shared/geometry/polygon.ts";
 import type { Path } from "../../../shared/geometry/segment.ts";
 import { least } from "../../../shared/geometry/sequence.ts";
+import { withoutReorderings } from "./crossed.ts";
 import { type Frame, timeAllowance, type Workspace } from "./frame.ts";
 import { descentOn, pieceCost } from "./piece.ts";
 import { asTerms, quickestSplit, timeByRank } from "./ranks.ts";
@@ -231,7 +232,8 @@ export function prune(candidates: Candidates, frame: Frame, corners: Path): Cand
   function keep(share: number): number {
     const { set, code, visits, term } = shares[share]!;
     const first = priced[share]!.row;
-    sharesLeft.push({ set, code, visits: rowsLeft[share]!.map((row) => visits[row - first]!), term });
+    const left = rowsLeft[share]!.map((row) => visits[row - first]!);
+    sharesLeft.push({ set, code, visits: withoutReorderings(left, corners), term });
     places[share] = sharesLeft.length - 1;
     return places[share];
   }

@@ -12,9 +12,10 @@
 // second line crosses. The route turns at that corner; or meets the first line where it is already beyond the second, which can
 // then be left out; or meets it short of the second, and there bounces or passes through.
 import { distance, dot, norm, type Point, step, sub } from "../../../shared/geometry/point.ts";
+import type { Path } from "../../../shared/geometry/segment.ts";
 import { firstOf, lastOf } from "../../../shared/geometry/sequence.ts";
 import type { Effects } from "../../../shared/problem/rules.ts";
-import { unfolded, unfoldedVector, unfoldingBy } from "./isometry.ts";
+import { mirrorPoint, unfolded, unfoldedVector, unfoldingBy } from "./isometry.ts";
 import type { Gate, Piece } from "./piece.ts";
 import {
   addAngles,
@@ -62,6 +63,10 @@ const AT_CORNER = 1e-11;
 
 const heightOver = ({ near, inward }: LocalEdge, x: number, y: number): number =>
   (x - near[0]) * inward[0] + (y - near[1]) * inward[1];
+
+/** `turnsAt`, continued as a linear test to starts that are beyond the line. */
+const turnsBeside = ({ cos, sin }: End, along: number, up: number): boolean =>
+  up * cos + along * sin < 0 || (cos < 0 && sin === 0);
 
 /** The visits of one problem share a tracer, which holds the present start and the last route that was followed. */
 export class Tracer {
@@ -230,6 +235,37 @@ export class Tracer {
     const shortY = headingY - drop * second.inward[1];
     this.leadOn(near, course.away, 1, shortX, shortY);
     course.choice = shortX * edge.inward[0] + shortY * edge.inward[1] < 0 ? PASS : BOUNCE;
+  }
+
+  /**
+   * The lines at which an open route from a convex area may bend, as a bit mask. Each choice in `follow` is the sign of a linear
+   * function of the start, so it is made in the area only if it is made at a corner.
+   */
+  bendsFrom(visit: Visit | null, area: Path): number {
+    if (!visit) return 0;
+    const { edge, next, near, far } = visit;
+    const ups = area.map((p) => heightOver(edge, p[0], p[1]));
+    if (ups.every((up) => up < 0)) return this.bendsFrom(next, area);
+    const own = 1 << edge.place;
+    if (!next) return own;
+    const course = visit.course as TracedCourse;
+    const { corner, away } = course;
+    if (corner && course.home !== this.home) this.aimCorner(visit, course, corner);
+    let [isShort, isPast, passesNear, passesFar] = [!corner, false, false, false];
+    for (let i = 0; corner && i < area.length; i++) {
+      const along = (area[i]![0] - corner[0]) * away[0] + (area[i]![1] - corner[1]) * away[1];
+      if (turnsBeside(near, along, ups[i]!)) passesNear = true;
+      else isShort = true;
+      if (turnsBeside(far, -along, ups[i]!)) passesFar = true;
+      else isPast = true;
+    }
+    const makes = (choice: number): boolean => isShort && course.choice === choice;
+    let bends = 0;
+    if (makes(PASS) || ups.some((up) => up < 0)) bends |= this.bendsFrom(next, area);
+    if (makes(SKIP_NEXT) || (passesNear && isPast)) bends |= this.bendsFrom(this.before(edge.place, next.next), area);
+    if (makes(BOUNCE)) bends |= own | this.bendsFrom(next, area.map((p) => mirrorPoint(edge, p)));
+    if (corner && passesNear && passesFar) bends |= own | (1 << next.edge.place) | this.bendsFrom(next.next, [corner]);
+    return bends;
   }
 
   /** The visit that touches `edge` and then does `next`. */
