@@ -20,7 +20,7 @@ import {
   type Wall,
   wallsBetweenPieces,
 } from "../routes/unfolding.ts";
-import { pushTies } from "./pieces.ts";
+import { pushTies, tieOnConic } from "./pieces.ts";
 import { eachPieceChange, pushEqualCosts, type Ray, type Sample, sampleOf } from "./roots.ts";
 
 /** A visit, with its piece along the present interval and its cost from the start that was last classified. */
@@ -229,8 +229,7 @@ export class Classifier {
       for (let i = 0; i < pieces.length; i++) {
         const other = pieces[i]!;
         if (Math.abs(costs[i]! - costs[own]!) > drift(other) + drift(critical) || done.includes(other)) continue;
-        if (!other.homeward && other.pace === critical.pace)
-          pushTies(critical, other, ray.x, ray.y, ray.ux, ray.uy, roots);
+        if (tieOnConic(critical, other)) pushTies(critical, other, ray.x, ray.y, ray.ux, ray.uy, roots);
         else pushEqualCosts(ray, atEnd(own, 0), atEnd(own, 1), atEnd(i, 0), atEnd(i, 1), roots);
       }
       for (const root of roots) insertBetween(-half, stops, root);

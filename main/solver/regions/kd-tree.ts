@@ -38,9 +38,9 @@ interface Halves {
 
 /**
  * A cell with at most this many candidates is not halved. A larger fleet is allowed more, since a split's costs are
- * counted once for each share. A triangle is allowed fewer, since its cells are cheap to prune.
+ * counted once for each share. Other rules are allowed fewer, since their ties and changes of piece are found numerically.
  */
-const fewVisitsFor = (robots: number, edges: number): number => (robots <= 2 ? 12 : 18) / (edges === 3 ? 2 : 1);
+const fewVisitsFor = (robots: number, { rules }: Prepared): number => (robots <= 2 ? 12 : 18) / (rules ? 3 : 1);
 /** A shape counts as thin if its length is this many times its width. */
 const THIN = 4;
 /** Where many visits tie, as at the centre of a regular polygon, halving stops after this many times. */
@@ -94,7 +94,7 @@ export function kdTreeOf(prepared: Prepared, robots: number, precision: number):
   }
 
   function open({ box, part, candidates, depth }: KdCell): Classifier | Halves {
-    if (sizeOf(candidates) <= fewVisitsFor(robots, frame.local.length) || depth === DEEPEST)
+    if (sizeOf(candidates) <= fewVisitsFor(robots, prepared) || depth === DEEPEST)
       return new Classifier(mapping, splitsIn(candidates), part);
     const [x, y] = centreOf(box);
     const half = (side: Partial<Bounds>): KdCell => cellOf({ ...box, ...side }, candidates, depth + 1);

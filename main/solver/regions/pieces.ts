@@ -27,6 +27,10 @@ function pushQuadraticRoots(a: number, halfB: number, c: number, roots: number[]
   roots.push(q / a, c / q);
 }
 
+/** Whether `pushTies` can solve for two pieces' ties. Distances to two points at different paces would need a quartic. */
+export const tieOnConic = (p: Piece, q: Piece): boolean =>
+  !p.homeward && (p.pace === q.pace || p.normal !== null || q.normal !== null);
+
 /** Adds every t at which the two pieces cost the same at (x, y) + t · (ux, uy), and perhaps a few more. u is a unit vector. */
 export function pushTies(p: Piece, q: Piece, x: number, y: number, ux: number, uy: number, roots: number[]): void {
   if (p.normal && !q.normal) {
@@ -37,14 +41,14 @@ export function pushTies(p: Piece, q: Piece, x: number, y: number, ux: number, u
   const py = y - p.point[1];
   const qx = x - q.point[0];
   const qy = y - q.point[1];
-  // The equation is reduced to one in level + slope · t. That is q's cost less p's constant, unless both pieces are
+  // The equation is reduced to one in level + slope · t. That is q's cost, as a length at p's pace, less p's constant, unless both pieces are
   // distances to points.
   let level: number;
   let slope: number;
   if (q.normal) {
-    const sign = q.normal[0] * qx + q.normal[1] * qy < 0 ? -1 : 1;
-    level = sign * (q.normal[0] * qx + q.normal[1] * qy) - p.rest;
-    slope = sign * (q.normal[0] * ux + q.normal[1] * uy);
+    const factor = (q.normal[0] * qx + q.normal[1] * qy < 0 ? -q.pace : q.pace) / p.pace;
+    level = factor * (q.normal[0] * qx + q.normal[1] * qy) - p.rest;
+    slope = factor * (q.normal[0] * ux + q.normal[1] * uy);
     if (p.normal) {
       const own = p.normal[0] * px + p.normal[1] * py;
       roots.push((level - Math.abs(own)) / ((own < 0 ? -1 : 1) * (p.normal[0] * ux + p.normal[1] * uy) - slope));

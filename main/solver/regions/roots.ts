@@ -23,6 +23,7 @@ export interface Sample {
 /** Roots that are closer together than the stretch over 2 to this power may go unseen, in pairs. */
 const MOST_HALVINGS = 10;
 const MOST_STEPS = 60;
+const MOST_SECANTS = 12;
 /** In local units. */
 const CONVERGED = 1e-15;
 
@@ -89,19 +90,22 @@ export function pushEqualCosts(
   pushEqualCosts(ray, p, p1, q, q1, roots, halvings + 1);
 }
 
-/** Where two pieces have the same slope, as neighbouring pieces of one visit do where they meet. NaN if the ends do not bracket that. */
+/**
+ * A guess, by the secant method, at where two pieces have the same slope, as neighbouring pieces of one visit do where they meet.
+ * NaN if the ends do not bracket that.
+ */
 function tangencyOf(ray: Ray, p: Piece, q: Piece, from: number, to: number, precision: number): number {
-  const isSteeper = (t: number): boolean => slopeAt(p, ray, t) > slopeAt(q, ray, t);
-  const atFirst = isSteeper(from);
-  if (atFirst === isSteeper(to)) return Number.NaN;
-  let low = from;
-  let high = to;
-  while (high - low > precision) {
-    const middle = (low + high) / 2;
-    if (isSteeper(middle) === atFirst) low = middle;
-    else high = middle;
+  const gapAt = (t: number): number => slopeAt(p, ray, t) - slopeAt(q, ray, t);
+  let [older, olderGap, t, gap] = [from, gapAt(from), to, gapAt(to)];
+  if (olderGap > 0 === gap > 0) return Number.NaN;
+  for (let i = 0; i < MOST_SECANTS && gap !== 0 && Math.abs(t - older) > precision; i++) {
+    const next = t - (gap * (t - older)) / (gap - olderGap);
+    older = t;
+    olderGap = gap;
+    t = next;
+    gap = gapAt(t);
   }
-  return (low + high) / 2;
+  return t;
 }
 
 /** Calls `take` with each distance between `begin` and `end` at which a visit changes piece, to within `precision`. */

@@ -263,7 +263,13 @@ export class Tracer {
     let bends = 0;
     if (makes(PASS) || ups.some((up) => up < 0)) bends |= this.bendsFrom(next, area);
     if (makes(SKIP_NEXT) || (passesNear && isPast)) bends |= this.bendsFrom(this.before(edge.place, next.next), area);
-    if (makes(BOUNCE)) bends |= own | this.bendsFrom(next, area.map((p) => mirrorPoint(edge, p)));
+    if (makes(BOUNCE))
+      bends |=
+        own |
+        this.bendsFrom(
+          next,
+          area.map((p) => mirrorPoint(edge, p)),
+        );
     if (corner && passesNear && passesFar) bends |= own | (1 << next.edge.place) | this.bendsFrom(next.next, [corner]);
     return bends;
   }
