@@ -1,9 +1,10 @@
 // Each rule alone, against the same shape under the paper's rules.
 import { lerp } from "../../shared/geometry/point.ts";
 import { edgeNameIn } from "../../shared/geometry/polygon.ts";
+import { least } from "../../shared/geometry/sequence.ts";
 import { ratioName } from "../../shared/problem/quantities.ts";
 import { type Rules, whyNoWorstStart } from "../../shared/problem/rules.ts";
-import { heading, report, timeOf } from "./report.ts";
+import { heading, report, type Turn, timeOf } from "./report.ts";
 import { built, skewed } from "./solver.ts";
 
 const TURNS = 5;
@@ -14,7 +15,7 @@ const WARM_UP = 200;
 type Work = (rules?: Rules) => unknown;
 
 /** The least times of a few turns, in which the two alternate, so that a slow spell falls on both. */
-function inTurns(work: Work, rules: Rules): { measured: number; baseline: number } {
+function inTurns(work: Work, rules: Rules): Turn {
   const timer = (own?: Rules): (() => number) => {
     // The first calls under a rule run code that has not been compiled yet.
     for (const until = performance.now() + WARM_UP; performance.now() < until; ) work(own);
@@ -29,18 +30,35 @@ function inTurns(work: Work, rules: Rules): { measured: number; baseline: number
   return { measured: Math.min(...turns.map(([own]) => own)), baseline: Math.min(...turns.map(([, papers]) => papers)) };
 }
 
+/** Reports some fleets or ratios together, and the one that compares worst, which the sum could hide. */
+function reportParts(what: string, atMost: number, parts: [name: string, Work][], rules: Rules): void {
+  const turns = parts.map(([name, work]) => ({ name, ...inTurns(work, rules) }));
+  const total = (key: keyof Turn): number => turns.reduce((sum, turn) => sum + turn[key], 0);
+  report({ what, unit: "ms", measured: total("measured"), baseline: total("baseline"), atMost });
+  const { name, ...worst } = least(turns, ({ measured, baseline }) => baseline / measured);
+  if (parts.length > 1) report({ what: `the same, ${name} alone`, unit: "ms", ...worst, atMost });
+}
+
 export async function benchRules(): Promise<void> {
-  const { field, fromPreset, namedPoint, regions, regularPolygon, solve, worstStart } = await built();
-  for (const edges of [3, 5, 8]) {
-    const shape = edges === 3 ? fromPreset("scalene") : skewed(regularPolygon(edges));
+  const { field, fromAngles, fromPreset, namedPoint, regions, regularPolygon, solve, worstStart } = await built();
+  const shapes = {
+    "an acute triangle": fromPreset("scalene"),
+    "an obtuse triangle": fromAngles([17, 12]),
+    "5 edges": skewed(regularPolygon(5)),
+    "8 edges": skewed(regularPolygon(8)),
+  };
+  for (const [title, shape] of Object.entries(shapes)) {
+    const edges = shape.length;
     const start = lerp(namedPoint(shape, "centroid"), namedPoint(shape, "a"), 0.2);
     const fleets = [...new Set([1, 2, 3, edges])];
-    const ratios = [...new Set([ratioName(1, 2), ratioName(1, 3), ratioName(2, 3), ratioName(1, edges)])];
-    const works: [name: string, atMost: number, Work][] = [
-      ["solve", 4, (rules) => solve(shape, start, { rules })],
-      ["field", 8, (rules) => ratios.map((ratio) => field(shape, ratio, { width: 400, height: 400, rules }))],
-      ["regions", 8, (rules) => fleets.map((robots) => regions(shape, robots, { rules }))],
-      ["worstStart", 10, (rules) => ratios.map((ratio) => worstStart(shape, ratio, { rules }))],
+    const ratios = [
+      ...new Set([ratioName(1, 2), ratioName(1, 3), ratioName(2, 3), ratioName(1, edges), ratioName(edges - 1, edges)]),
+    ];
+    const works: [name: string, atMost: number, parts: [name: string, Work][]][] = [
+      ["solve", 4, [["every fleet", (rules) => solve(shape, start, { rules })]]],
+      ["field", 8, ratios.map((ratio) => [ratio, (rules) => field(shape, ratio, { width: 400, height: 400, rules })])],
+      ["regions", 8, fleets.map((robots) => [`R${robots}`, (rules) => regions(shape, robots, { rules })])],
+      ["worstStart", 10, ratios.map((ratio) => [ratio, (rules) => worstStart(shape, ratio, { rules })])],
     ];
     const eachRule: Record<string, Rules> = {
       "round trips": { roundTrip: true },
@@ -49,11 +67,11 @@ export async function benchRules(): Promise<void> {
       "all edges but AB": { touch: shape.slice(1).map((_, i) => edgeNameIn(edges, i + 1)) },
     };
     heading(
-      `Other rules, ${edges} edges: ${ratios.join(", ")} together, and fleets of ${fleets.join(", ")}; baseline: the paper's rules`,
+      `Other rules, ${title}: ${ratios.join(", ")} together, and fleets of ${fleets.join(", ")}; baseline: the paper's rules`,
     );
-    for (const [name, atMost, work] of works)
+    for (const [name, atMost, parts] of works)
       for (const [rule, rules] of Object.entries(eachRule))
         if (name !== "worstStart" || !whyNoWorstStart({ shape, rules }))
-          report({ what: `\`${name}\`, ${rule}`, unit: "ms", ...inTurns(work, rules), atMost });
+          reportParts(`\`${name}\`, ${rule}`, atMost, parts, rules);
   }
 }

@@ -23,6 +23,7 @@ export function withoutReorderings(visits: Visit[], corners: Path): Visit[] {
   for (let i = 0; i < kept.length && kept.length > 1; i++) {
     const visit = kept[i]!;
     const bends = course.tracer.bendsFrom(unpaced(visit), corners);
+    if (bends === visit.set) continue;
     kept = kept.filter((other) => other === visit || !hasInOrder(other, visit, bends));
     i = kept.indexOf(visit);
   }

@@ -102,7 +102,7 @@ function slowestShare(split: number[], priced: Priced[]): number {
 }
 
 /** Unassigned candidates become terms once their splits hold no more than this many. */
-const FEW_TERMS = 400;
+const FEW_TERMS = 150;
 
 /** For robots of unequal speeds. A split is dropped if its shares cannot all have a robot that is fast enough. */
 function pruneUnassigned(

@@ -15,9 +15,12 @@ import {
   worstStart,
 } from "../../../main/index.ts";
 import { heatMap } from "../../../main/solver/fields/heat-map.ts";
+import { allCandidates } from "../../../main/solver/routes/candidates.ts";
+import { withoutReorderings } from "../../../main/solver/routes/crossed.ts";
 import { prepare } from "../../../main/solver/routes/prepared.ts";
 import { routeOf } from "../../../main/solver/routes/route.ts";
 import { makespansOf } from "../../../main/solver/routes/summary.ts";
+import { costOf } from "../../../main/solver/routes/unfolding.ts";
 import { isShape } from "../../../shared/geometry/convex.ts";
 import { contains, edgeNumber, inRings, thickness } from "../../../shared/geometry/polygon.ts";
 import { whyNoWorstStart } from "../../../shared/problem/rules.ts";
@@ -269,6 +272,30 @@ describe("other rules", () => {
   test("a ratio that is 1 nearly everywhere, since the slowest robot hardly helps, needs few cells", () => {
     const found = worstStart(fromAngles([37, 24]), "R2/R3", { rules: { speeds: [1, 0.5, 0.25] }, maxCells: 3000 });
     expect(found.limit).toBeNull();
+  });
+
+  describe("whole lines in a thin octagon, where dozens of visits are one route", () => {
+    const shape = [0.2, 0.5, 1.3, 2.6, 3.0, 3.9, 5.1, 5.5].map((angle) => [Math.cos(angle), Math.sin(angle) / 20]);
+    const rules = { lines: true };
+
+    test("a worst start needs few cells", () => {
+      const { start, upper, limit } = worstStart(shape, "R1/R2", { rules, maxCells: 300 });
+      expect(limit).toBeNull();
+      expect(greatest(shape, (at) => solve(shape, at, { rules }).ratios["R1/R2"], start)).toBeLessThanOrEqual(upper);
+    });
+
+    test.each([0.2, 0.02])("few are kept, with the same least cost, in a part of size %d", (size) => {
+      const prepared = prepare(shape, rules);
+      const { local } = prepared.frame;
+      const { visits } = allCandidates(prepared, 1).shares.at(-1);
+      const leastOf = (some, [x, y]) => Math.min(...some.map((visit) => costOf(visit, x, y)));
+      for (const centre of spreadOver(local, 8)) {
+        const part = local.map((vertex) => blend([centre, vertex], [1 - size, size]));
+        const kept = withoutReorderings(visits, part);
+        expect(kept.length).toBeLessThan(visits.length / 2);
+        for (const start of spreadOver(part, 8)) expect(leastOf(kept, start)).toBeCloseTo(leastOf(visits, start), 13);
+      }
+    });
   });
 
   test("a field of many unequal robots is solve at every cell", () => {
