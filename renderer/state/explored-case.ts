@@ -1,10 +1,12 @@
 // A compared case that is open in Explore, from where Update brings its changes back. The session's draft remembers the case, so
 // that Update is still there after a reload.
+
 import { batch, computed } from "@preact/signals";
 import { letterOf, sessionOfCase } from "../../shared/documents/comparison.ts";
 import { isSame } from "../../shared/documents/equality.ts";
 import { type ComparedSource, copyName, type SessionContent } from "../../shared/documents/session.ts";
 import { overwrittenParts, updatedCase } from "../../shared/documents/updating.ts";
+import { formatList } from "../../shared/notation/format.ts";
 import { askAboutConflict } from "./ConflictDialog.tsx";
 import { addCases, compared, openedComparison, replaceCase } from "./comparison.ts";
 import { openIn } from "./opening.tsx";
@@ -37,7 +39,7 @@ export async function updateComparedCase(): Promise<void> {
       ? "replace"
       : await askAboutConflict({
           title: "Changed in Compare too",
-          text: `Update would undo what you have done in Compare to the ${new Intl.ListFormat("en-GB").format(lost)} of (${letterOf(place)}). Keep both adds this version as another case.`,
+          text: `Update would undo what you have done in Compare to the ${formatList(lost)} of (${letterOf(place)}). Keep both adds this version as another case.`,
           both: "Keep both",
           replace: "Update anyway",
         });

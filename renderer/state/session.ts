@@ -8,6 +8,7 @@ import { type Details, firstSession, type SessionContent } from "../../shared/do
 import { withCase, withCaseAndFormulas, withOtherRules } from "../../shared/documents/session-editing.ts";
 import { caseIfAny, formulasOf, searchedStartOf, type Variation } from "../../shared/documents/variation.ts";
 import { fitView, type View } from "../../shared/documents/view.ts";
+import { formatList } from "../../shared/notation/format.ts";
 import type { Analysis } from "../../shared/problem/analysis.ts";
 import type { Attempt } from "../../shared/problem/attempt.ts";
 import { type Case, caseOf, shownAttempt } from "../../shared/problem/case.ts";
@@ -99,7 +100,7 @@ export function tellWhatWent({ variation: old, view, question }: SessionContent,
   ];
   const said = [
     old && !next.variation && `The case no longer depends on ${old.letter}.`,
-    gone.length > 0 && `Removed ${new Intl.ListFormat("en-GB").format(gone)}, for which this shape has no value.`,
+    gone.length > 0 && `Removed ${formatList(gone)}, for which this shape has no value.`,
   ].filter(Boolean);
   if (said.length > 0) notify({ text: `${said.join(" ")} Undo brings that back.` });
 }

@@ -3,7 +3,7 @@
 import { firstOf, lastOf } from "../geometry/sequence.ts";
 import { SAME_COST } from "../geometry/tolerances.ts";
 import { isObtuse, isTriangle } from "../geometry/triangle.ts";
-import { capitalised } from "../notation/format.ts";
+import { capitalised, formatList } from "../notation/format.ts";
 import { type Analysis, optimalFor, type Play } from "../problem/analysis.ts";
 import { THEOREMS } from "../problem/paper.ts";
 import { type Ratio, ratioName } from "../problem/quantities.ts";
@@ -91,7 +91,7 @@ export function commentaryOn(analysis: Analysis, plays: readonly Play[], searche
   const isRace = plays.length > 1 && plays.every((play) => play === optimalFor(analysis, play.robots));
   if (!isRace) return { during: lastOf(plays).reason, after: lastOf(plays).reason };
   const bySize = [...plays].sort((p, q) => p.robots - q.robots);
-  const sizes = new Intl.ListFormat("en-GB").format(bySize.map(inWords));
+  const sizes = formatList(bySize.map(inWords));
   const [after, next] = resultOf(analysis, bySize, searched);
   return {
     during: `${capitalised(sizes)} robots race from P to ${goalUnder(analysis.solution.rules)}.`,

@@ -1,5 +1,7 @@
 // Rules as text: what a flag or a table's cell holds, read and written by the kind of the rule.
+
 import { InputError, quote } from "../errors.ts";
+import { formatList } from "../notation/format.ts";
 import { readList } from "../notation/lists.ts";
 import type { Context } from "../notation/numerals.ts";
 import {
@@ -76,7 +78,7 @@ export const withWhichRules = (rules: Rules | undefined): string => (rules ? `, 
 
 /** What ends a robot's work, whatever its speed: "touch every edge", or "touch the lines of AB and CA, and return". */
 export function goalUnder({ roundTrip, lines, touch }: Rules = {}): string {
-  const listed = touch && new Intl.ListFormat("en-GB").format(touch);
+  const listed = touch && formatList(touch);
   const ofLines = listed ? `the line${touch?.length === 1 ? "" : "s"} of ${listed}` : "every edge's line";
   return `touch ${lines ? ofLines : (listed ?? "every edge")}${roundTrip ? `${touch ? "," : ""} and return` : ""}`;
 }

@@ -1,5 +1,5 @@
 // Files going in and out: their limits, and what the user is shown before an import.
-import { formatCount } from "../notation/format.ts";
+import { formatCount, formatList } from "../notation/format.ts";
 import type { SessionContent } from "./session.ts";
 
 export const MEGABYTE = 1024 * 1024;
@@ -112,7 +112,7 @@ export function describeCounts({ sessions, comparisons, sweeps, searches }: Impo
     [searches, "search"],
   ] as const;
   const parts = counts.filter(([count]) => count > 0).map(([count, noun]) => formatCount(count, noun));
-  return new Intl.ListFormat("en-GB").format(parts) || "nothing";
+  return formatList(parts) || "nothing";
 }
 
 /** "2 bad rows and 1 bad file", or nothing. */

@@ -51,6 +51,10 @@ export const grouped = (count: number): string => String(count).replace(/\B(?=(?
 export const formatCount = (count: number, noun: string): string =>
   `${grouped(count)} ${noun}${count === 1 ? "" : noun.endsWith("ch") ? "es" : "s"}`;
 
+/** "a, b and c". `Intl.ListFormat` would do it, but takes half a frame to load. */
+export const formatList = (items: readonly (string | number)[]): string =>
+  items.length > 1 ? `${items.slice(0, -1).join(", ")} and ${items.at(-1)}` : items.join("");
+
 export const fleetTitle = (robots: number): string => formatCount(robots, "robot");
 
 export const formatDuration = (seconds: number): string =>

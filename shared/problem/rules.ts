@@ -1,11 +1,13 @@
 // The rules of a problem. Each is declared once, in `RULES`: how it is checked, its flag and its column, its wording, and
 // what it changes. Rules are held in a normal form, which lists only what differs from the paper's, and is absent if nothing does.
+
 import { InputError, quote } from "../errors.ts";
 import { MOST_EDGES, requireShape } from "../geometry/convex.ts";
 import { distance, type Point } from "../geometry/point.ts";
 import { edgeNameIn, edgeNumber, longestSide, nounFor, type Polygon, sameShape } from "../geometry/polygon.ts";
 import { firstOf } from "../geometry/sequence.ts";
 import { requirePoint, requireStart } from "../geometry/validate.ts";
+import { formatList } from "../notation/format.ts";
 
 export interface Rules {
   /** Each robot ends where it began. */
@@ -60,8 +62,6 @@ const FARTHEST_START = 1e9;
 
 const upTo = (count: number): number[] => Array.from({ length: count }, (_, i) => i);
 const edgeNames = (edges: number): string[] => upTo(edges).map((edge) => edgeNameIn(edges, edge));
-const inWords = (items: readonly (string | number)[]): string =>
-  items.length > 1 ? `${items.slice(0, -1).join(", ")} and ${items.at(-1)}` : items.join("");
 const shown = (value: unknown): string => (typeof value === "string" ? quote(value) : String(value));
 
 function checkSwitch(value: unknown, name: RuleName): true | undefined {
@@ -131,7 +131,7 @@ export const RULES: { [Name in RuleName]-?: Rule<NonNullable<Rules[Name]>> } = {
     words: (speeds) =>
       speeds.length === 1
         ? `first robot's speed ${Number(firstOf(speeds).toPrecision(6))}`
-        : `speeds ${inWords(speeds.map((speed) => Number(speed.toPrecision(6))))}`,
+        : `speeds ${formatList(speeds.map((speed) => Number(speed.toPrecision(6))))}`,
     effect: (speeds, edges) => ({ speeds: upTo(edges).map((robot) => speeds[robot] ?? 1) }),
   },
   touch: {
@@ -141,7 +141,7 @@ export const RULES: { [Name in RuleName]-?: Rule<NonNullable<Rules[Name]>> } = {
     title: "Edges to touch",
     hint: "Only these edges count",
     check: checkTouch,
-    words: (edges) => `only ${inWords(edges)}`,
+    words: (edges) => `only ${formatList(edges)}`,
     effect: (edges) => ({ counted: edges.map(edgeNumber) }),
   },
 };

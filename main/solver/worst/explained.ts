@@ -1,5 +1,6 @@
 // Worst starts with where they are in words. A ratio peaks where it has a crease, so a polygon's worst start is described by
 // the routes that tie there. They are found by looking at which route is critical a little way off in each direction.
+
 import { minimaxPoint } from "../../../shared/geometry/minimax.ts";
 import { distance, type Point, rotate, step } from "../../../shared/geometry/point.ts";
 import {
@@ -13,6 +14,7 @@ import {
 } from "../../../shared/geometry/polygon.ts";
 import { distanceToSegment } from "../../../shared/geometry/segment.ts";
 import { isTriangle } from "../../../shared/geometry/triangle.ts";
+import { formatList } from "../../../shared/notation/format.ts";
 import { type Compared, type Ratio, ratioNamed, ratiosFor } from "../../../shared/problem/quantities.ts";
 import { type ExplainedWorst, recordOf, type WorstStart } from "../../../shared/problem/results.ts";
 import type { RulesOption } from "../../../shared/problem/rules.ts";
@@ -32,9 +34,7 @@ const DIRECTIONS = Array.from({ length: 32 }, (_, i) => rotate([1, 0], ((i + 0.3
 const MOST_NAMED = 3;
 
 const inWords = (names: string[]): string =>
-  names.length > MOST_NAMED
-    ? `${names.length} routes`
-    : `the routes ${names.slice(0, -1).join(", ")} and ${names.at(-1)}`;
+  names.length > MOST_NAMED ? `${names.length} routes` : `the routes ${formatList(names)}`;
 
 /** A fleet's candidate splits around a local point. */
 function splitsAt(prepared: Prepared, robots: number, p: Point): Splits | undefined {
