@@ -75,21 +75,23 @@ function feasibleIn(
   const below = cell.splitsFor(under);
   const bounding = boundingCell(cell.corners, above);
   const closes = (visit: Visit): boolean => !feasibleSetOf(bounding, frame, [visit], lambda);
+  const mayCopy = above.length * below.length <= FEW_PAIRS && holds("copying", rules);
+  const isCopied = (split: Visit[][]): boolean => mayCopy && canCopy(frame, cell.corners, above, split, lambda);
   function setsOf(split: Visit[][]): Weights[][] {
     if (branchCount(split) > FEW_BRANCHES) return split.some((share) => share.every(closes)) ? [] : [WHOLE_CELL];
+    const hasTerms = split.some((share) => share.some(({ set }) => set !== firstOf(share).set));
     const sets: Weights[][] = [];
     for (const branch of branchesOf([split])) {
       const feasible = feasibleSetOf(bounding, frame, branch, lambda);
-      if (feasible) sets.push(cornersOf(feasible));
+      // A term's visits are of different edges, so the smaller fleet may need another split to copy each.
+      if (feasible && !(hasTerms && isCopied(branch.map((visit) => [visit])))) sets.push(cornersOf(feasible));
     }
     return sets;
   }
-  const mayCopy = above.length * below.length <= FEW_PAIRS && holds("copying", rules);
   const points: Weights[] = [];
   for (const split of below) {
     const sets = setsOf(split);
-    if (sets.length === 0) continue;
-    if (mayCopy && canCopy(frame, cell.corners, above, split, lambda)) continue;
+    if (sets.length === 0 || isCopied(split)) continue;
     // The cell will be halved, whatever the other splits leave.
     if (!sets.every(isSmall)) return WHOLE_CELL;
     for (const feasible of sets) points.push(...feasible);
