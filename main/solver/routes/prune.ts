@@ -20,19 +20,31 @@ import { costOf, pieceAt, type Visit } from "./unfolding.ts";
 /** Beyond this many splits, comparing each with each costs more than it saves. */
 const FEW_SPLITS = 48;
 
+/** Whether one share is never the later of two, because it has only some of the other's edges and is no slower. */
+function isPartOf(part: Share, whole: Share): boolean {
+  const own = part.term;
+  const other = whole.term;
+  if (!own || !other) return !(part.set & ~whole.set);
+  return own.pace <= other.pace && other.sets.every((set) => own.sets.some((subset) => !(subset & ~set)));
+}
+
+/** Those of a split's terms that are no part of another. Of equal terms the first stays. */
+const withoutParts = (split: number[], shares: Share[]): number[] =>
+  split.filter(
+    (part, i) =>
+      !split.some(
+        (whole, j) =>
+          j !== i && isPartOf(shares[part]!, shares[whole]!) && (j < i || !isPartOf(shares[whole]!, shares[part]!)),
+      ),
+  );
+
 /** Drops each split that is no better than another, because each share of the other is a subset of one of its own. */
 function withoutDominated(splits: number[][], shares: Share[]): number[][] {
   if (splits.length < 2 || splits.length > FEW_SPLITS) return splits;
-  function isPartOf(part: number, whole: number): boolean {
-    const own = shares[part]!.term;
-    const other = shares[whole]!.term;
-    if (!own || !other) return !(shares[part]!.set & ~shares[whole]!.set);
-    return own.pace <= other.pace && other.sets.every((set) => own.sets.some((subset) => !(subset & ~set)));
-  }
   function dominates(other: number[], split: number[]): boolean {
     for (const part of other) {
       let whole = 0;
-      while (whole < split.length && !isPartOf(part, split[whole]!)) whole++;
+      while (whole < split.length && !isPartOf(shares[part]!, shares[split[whole]!]!)) whole++;
       if (whole === split.length) return false;
     }
     return other !== split;
@@ -214,6 +226,19 @@ export function prune(candidates: Candidates, frame: Frame, corners: Path): Cand
     return rows;
   });
 
+  const visitsLeft = (share: number): Visit[] =>
+    rowsLeft[share]!.map((row) => shares[share]!.visits[row - priced[share]!.row]!);
+  // A term is compared with others by the shares that it has left.
+  const hasTerms = !!shares[0]!.term;
+  const narrowed = hasTerms
+    ? shares.map(({ set, code, visits, term }, share) => ({
+        set,
+        code,
+        visits,
+        term: { pace: term!.pace, sets: visitsLeft(share).map((visit) => visit.set) },
+      }))
+    : shares;
+
   // A split is dropped if one of its shares has no visit left. A split that stays omits the shares that always finish
   // before its slowest.
   const distinct = new Map<number | string, number[]>();
@@ -221,23 +246,19 @@ export function prune(candidates: Candidates, frame: Frame, corners: Path): Cand
     if (split.some((share) => rowsLeft[share]!.length === 0)) continue;
     const slowest = rowsLeft[slowestShare(split, priced)]!;
     const mayBeLast = split.filter((share) => !slowest.every((row) => exceeds(workspace, row, share, count)));
-    distinct.set(
-      shares[0]!.term ? [...mayBeLast].sort().join() : mayBeLast.reduce((sum, share) => sum + shares[share]!.code, 0),
-      mayBeLast,
-    );
+    const listed = hasTerms ? withoutParts(mayBeLast, narrowed).sort() : mayBeLast;
+    distinct.set(hasTerms ? listed.join() : listed.reduce((sum, share) => sum + shares[share]!.code, 0), listed);
   }
 
   const sharesLeft: Share[] = [];
   const places: number[] = new Array(shares.length);
   function keep(share: number): number {
-    const { set, code, visits, term } = shares[share]!;
-    const first = priced[share]!.row;
-    const left = rowsLeft[share]!.map((row) => visits[row - first]!);
-    sharesLeft.push({ set, code, visits: withoutReorderings(left, corners), term });
+    const { set, code, term } = narrowed[share]!;
+    sharesLeft.push({ set, code, visits: withoutReorderings(visitsLeft(share), corners), term });
     places[share] = sharesLeft.length - 1;
     return places[share];
   }
-  const splitsLeft = withoutDominated([...distinct.values()], shares);
+  const splitsLeft = withoutDominated([...distinct.values()], narrowed);
   return { shares: sharesLeft, splits: splitsLeft.map((split) => split.map((share) => places[share] ?? keep(share))) };
 }
 

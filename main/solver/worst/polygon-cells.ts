@@ -19,8 +19,11 @@ interface Pruned {
   splits?: Splits;
 }
 
-/** Candidates are not pruned when they are this few, since computing their costs is quicker. */
-const FEW_VISITS = 3;
+/**
+ * Candidates are not pruned when they are this few, since computing their costs is quicker. Terms always are: a slower robot that
+ * finishes early would keep `copying.ts` from closing the cell.
+ */
+const fewVisitsIn = ({ shares }: Candidates): number => (shares[0]?.term ? 1 : 3);
 /** Cells are cached down to this many halvings. Smaller ones are seldom wanted twice, and a hard search makes very many. */
 const KEPT_DEPTH = 8;
 /** Where many shares tie, as at the centre of a regular polygon, halving does not thin them out. */
@@ -46,7 +49,8 @@ export class PolygonCell {
     if (!own) {
       own = this.wider(robots);
       const size = sizeOf(own.candidates);
-      const left = size > FEW_VISITS ? prune(own.candidates, this.frame, this.corners) : own.candidates;
+      const left =
+        size > fewVisitsIn(own.candidates) ? prune(own.candidates, this.frame, this.corners) : own.candidates;
       // Most small cells lose nothing, and sharing their parent's lists saves most of a long search's memory.
       if (sizeOf(left) < size || left.unassigned) own = { candidates: left };
       this.byRobots[robots] = own;

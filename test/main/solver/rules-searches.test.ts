@@ -274,6 +274,17 @@ describe("other rules", () => {
     expect(found.limit).toBeNull();
   });
 
+  test.each([
+    ["is a ratio of speeds over an area", "R2/R3", [0.86, 1.8, 1.65], "-74,893 -894,441 -863,-252 -668,-535 695,-708"],
+    ["has a ridge with many equal terms", "R4/R5", [0.58, 1.68, 1.47], "-950,307 -800,-558 -115,-970 142,-973 991,33"],
+    ["is 1 while a slow robot is early", "R4/R5", [1.67, 0.54, 0.91], "422,-895 293,-570 61,-52 -316,623 393,-869"],
+  ])("a pentagon's ratio that %s needs few cells", (_, ratio, speeds, vertices) => {
+    const [shape, rules] = [vertices.split(" ").map((vertex) => vertex.split(",").map(Number)), { speeds }];
+    const { start, upper, limit } = worstStart(shape, ratio, { rules, maxCells: 400 });
+    expect(limit).toBeNull();
+    expect(greatest(shape, (at) => solve(shape, at, { rules }).ratios[ratio], start)).toBeLessThanOrEqual(upper);
+  });
+
   describe("whole lines in a thin octagon, where dozens of visits are one route", () => {
     const shape = [0.2, 0.5, 1.3, 2.6, 3.0, 3.9, 5.1, 5.5].map((angle) => [Math.cos(angle), Math.sin(angle) / 20]);
     const rules = { lines: true };
