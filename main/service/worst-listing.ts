@@ -10,7 +10,7 @@ import { type Ratio, ratiosFor } from "../../shared/problem/quantities.ts";
 import { recordOf } from "../../shared/problem/results.ts";
 import { type Problem, rulesInWords, whyNoWorstStart } from "../../shared/problem/rules.ts";
 import { columns } from "../files/tables/aligned.ts";
-import { csvLines } from "../files/tables/csv.ts";
+import { csvLines, WORST_HEADER } from "../files/tables/csv.ts";
 import { Prepared } from "../solver/routes/prepared.ts";
 import { worstStartsIn } from "../solver/worst/worst-start.ts";
 
@@ -21,14 +21,12 @@ export interface WorstListing {
 }
 
 const TEXT = { header: ["name", "shape", "ratio", "worst", "start"], widths: [28, 24, 5, 11] };
-/** With these names the rows import again, as sessions at their worst starts. */
-const CSV_HEADER = ["name", "vertices", "ratio", "lower", "upper", "px", "py", "limit", "notes"];
 
 const widthsOf = (withRules: boolean): number[] => (withRules ? [...TEXT.widths, 28] : TEXT.widths);
 
 export const worstHead = (format: "csv" | "text", withRules: boolean): string =>
   format === "csv"
-    ? csvLines([[...CSV_HEADER, ...(withRules ? RULE_COLUMNS : [])]])
+    ? csvLines([[...WORST_HEADER, ...(withRules ? RULE_COLUMNS : [])]])
     : columns([[...TEXT.header, ...(withRules ? ["rules"] : [])]], widthsOf(withRules));
 
 export function ratiosListed({ shape, rules }: Problem, { ratio }: WorstListing): readonly Ratio[] {

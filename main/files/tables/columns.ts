@@ -4,6 +4,7 @@ import { RULE_COLUMNS } from "../../../shared/documents/rules-text.ts";
 import { InputError, quote } from "../../../shared/errors.ts";
 import { plainSigns } from "../../../shared/notation/tokens.ts";
 import { vertexColumnsIn } from "./coordinates.ts";
+import { isOwnHeader } from "./csv.ts";
 import {
   ANGLE_UNITS,
   coordinateOf,
@@ -55,7 +56,7 @@ export class NoShapeColumns extends InputError {}
 export const WANTED = "ax,ay,bx,by,cx,cy, or side_a,side_b,side_c, or angle_b,angle_c";
 
 /** What Trivisit itself writes after the case, and so need not mention. */
-const RESULTS = /^(max)?(r\d){1,2}$|^(order|answer|loss|altered)$|^[lrd]{3}$/;
+const RESULTS = /^(max)?(r\d){1,2}$|^(order|answer|loss|altered|(larg|small)estangle)$|^[lrd]{3}$/;
 
 function only(headings: Heading[], column: Column): Heading | undefined {
   if (headings.length > 1) throw new InputError(`the column ${column} is there twice, so it is unclear which to read.`);
@@ -172,7 +173,8 @@ export function columnsOf(cells: readonly string[], sample: readonly string[][])
 
   const hasVertices = vertices.length > 0 || found.has("vertices");
   const undecided = ownNames ? null : takeOtherMeasures(columns, hasVertices);
-  requireNoFourthPart(columns, hasVertices);
+  // In Trivisit's own table, a column such as CD is a result.
+  if (!isOwnHeader(cells)) requireNoFourthPart(columns, hasVertices);
   let vertexRows: Columns["vertexRows"] = null;
   if (!hasVertices && !has("sides") && !has("angles")) {
     columns.requireWhole(OWN_COORDINATES);

@@ -10,9 +10,11 @@ import { measure, type Quantity, quantitiesFor, quantityNamed } from "../../../s
 import type { Summary } from "../../../shared/problem/results.ts";
 import { ORDERS, TRIANGLE_QUANTITIES } from "../../../shared/problem/triangle-only.ts";
 import { type Chunks, writeWhole } from "../disk.ts";
-import { COMMENT_MARK } from "./header.ts";
 
 type Cell = string | number;
+
+/** How a comment begins in Python and R, in MATLAB and TeX, and in C. */
+export const COMMENT_MARK = /^\s*(#|%|\/\/)/;
 
 // A spreadsheet runs text that begins with one of these. An apostrophe before it prevents that, and text that already
 // looks guarded gets another, so that reading can take exactly one off.
@@ -63,6 +65,13 @@ export const CASE_HEADER = [
   "tags",
   "notes",
 ];
+
+/** With these names the rows import again, as sessions at their worst starts. */
+export const WORST_HEADER = ["name", "vertices", "ratio", "lower", "upper", "px", "py", "limit", "notes"];
+
+/** Whether a header begins as one that Trivisit writes. Further columns of results may follow. */
+export const isOwnHeader = (cells: readonly string[]): boolean =>
+  [CASE_HEADER, WORST_HEADER].some((own) => own.every((name, i) => cells[i] === name));
 
 const FURTHER = quantitiesFor(MOST_EDGES).filter((quantity) => !quantitiesFor(3).includes(quantity));
 

@@ -17,9 +17,6 @@ export interface Header extends Columns {
 
 type Candidate = Omit<Header, keyof Columns> & { comment: boolean; names: number };
 
-/** How a comment begins in Python and R, in MATLAB and TeX, and in C. */
-export const COMMENT_MARK = /^\s*(#|%|\/\/)/;
-
 const DELIMITERS = [",", ";", "\t", "|"];
 export const LINES_SEARCHED = 200;
 /** How many rows below a header are looked at, to tell what its columns hold. */

@@ -5,7 +5,8 @@ import { FILE_LIMITS } from "../../../shared/documents/transfer.ts";
 import { InputError } from "../../../shared/errors.ts";
 import { formatCount } from "../../../shared/notation/format.ts";
 import type { Text } from "../decode.ts";
-import { COMMENT_MARK, type Header, splitAtBlanks } from "./header.ts";
+import { COMMENT_MARK } from "./csv.ts";
+import { type Header, splitAtBlanks } from "./header.ts";
 import { keyOf } from "./headings.ts";
 
 export interface TableLine {

@@ -9,7 +9,7 @@ import { countPoints } from "../../../shared/notation/points.ts";
 import { RADIAN_SUM_SLACK, sumTo180 } from "../../../shared/notation/triangles.ts";
 import { RULE_NAMES, RULES } from "../../../shared/problem/rules.ts";
 import { COLUMN_SETS, holdsNumbers } from "./columns.ts";
-import { caseHeader } from "./csv.ts";
+import { isOwnHeader } from "./csv.ts";
 import type { Header } from "./header.ts";
 import { isRowName, type Lines, type TableLine, TOO_MANY_ROWS } from "./lines.ts";
 import { observe, readCell, styleFor } from "./numbers.ts";
@@ -120,9 +120,7 @@ export function survey(header: Header, lines: Lines, { decimal }: ReadOptions, n
     seen.lastIsUsed ||= cells[width]?.trim() !== "";
   });
 
-  const ownExport = [false, true].some(
-    (polygons) => header.cells.join() === caseHeader({ polygons, rules: ruled.length > 0 }).join(),
-  );
+  const ownExport = isOwnHeader(header.cells);
   const layout: Layout = { header, style: plain, rowNames: false, inDegrees: seen.degrees, ownExport, rowNoun: "Line" };
   if (seen.first && seen.named) {
     layout.rowNames = seen.lastIsUsed || isCase(seen.first, { ...layout, rowNames: true });

@@ -3,6 +3,7 @@
 import type { ReadOptions } from "../../../shared/documents/transfer.ts";
 import { InputError, quote } from "../../../shared/errors.ts";
 import type { Text } from "../decode.ts";
+import { isOwnHeader } from "./csv.ts";
 import { type Findings, noFindings, together } from "./findings.ts";
 import { hashQuestion } from "./hash-lines.ts";
 import { findHeader, type Header } from "./header.ts";
@@ -46,7 +47,8 @@ export function openTable(text: Text, options: ReadOptions): Table {
 
 /** The table whose rows `blocks` gives, afresh at each call. */
 export function tableOf(given: Header, blocks: () => Iterable<Block>, options: ReadOptions): Table {
-  const header = { ...given, hashRows: options.hash === "row" };
+  // Trivisit writes no comments, and version 0.1 did not quote a name that begins like one.
+  const header = { ...given, hashRows: options.hash ? options.hash === "row" : isOwnHeader(given.cells) };
   const doubtful: TableLine[] = [];
   const marks = new Set<string | undefined>();
   let hasRows = false;

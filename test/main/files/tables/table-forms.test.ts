@@ -93,6 +93,18 @@ test.each(["%", "//"])("a line that begins with %s is read as one with # is", as
   expect(await namesIn(SIDES + written)).toEqual([`${mark} of area`, "new"]);
 });
 
+test.each([
+  [
+    "name,ax,ay,bx,by,cx,cy,px,py,start,angle_a,angle_b,angle_c,R1,R2,R3,R1/R3,R2/R3,R1/R2,order,LRD,LDR,RLD,RDL,DLR,DRL,tags,notes",
+    `3,4,0,0,3,0,2,1,incenter,36.87,53.13,90,${"1,".repeat(6)}LRD,${"1,".repeat(6)},"Two\nlines"`,
+  ],
+  ["name,vertices,ratio,lower,upper,px,py,limit,notes", '"(3, 4), (0, 0), (3, 0)",R1/R3,3.4,3.5,2,1,,'],
+])("version 0.1's table %s is read whole, though no name is quoted", async (header, row) => {
+  const names = ["% of area", "plain", "// draft", "#1"];
+  const table = `\ufeff${header}\r\n${names.map((name) => `${name},${row}\r\n`).join("")}`;
+  expect([await namesIn(table), await namesIn(table, "comment")]).toEqual([names, ["plain"]]);
+});
+
 describe("a line that begins with #", () => {
   test.each([
     ["a CSV", `${SIDES}#old,5,5,6\n# just, some, words, here\nnew,5,4,3`],
