@@ -40,6 +40,9 @@ export async function benchStalls(large: boolean): Promise<void> {
   await measure("search, sorted by name", async () =>
     service.api.listSessions({ search: "case", tag: null, sort: "name", descending: true, offset: 0, limit: 60 }),
   );
+  await measure("sorted by a formula, PA/perimeter", async () =>
+    service.api.listSessions({ search: "", tag: null, sort: "PA/perimeter", descending: true, offset: 0, limit: 60 }),
+  );
   await measure("export as CSV", () => service.exportTo(output, { kind: "sessions", ids: null, format: "csv" }));
   await measure("six compared octagons as CSV", () =>
     service.exportTo(output, { kind: "comparison", format: "csv", content: { ...compared, scale: "saved" } }),
