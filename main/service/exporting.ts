@@ -45,10 +45,14 @@ async function* sessionsCsv(
   columns: Omit<Listing, "format">,
   solver: Thread<Tasks>,
   { signal }: Operation,
+  storedValues?: (id: string) => object,
 ): AsyncGenerator<string> {
   const listing = { format: "csv", ...columns } as const;
   yield listingHead(listing);
-  for (const page of pages) yield await solver.runUntil(signal, "listingOf", page, listing);
+  for (const page of pages) {
+    const cases = storedValues ? page.map((one) => ({ ...one, values: storedValues(one.id) })) : page;
+    yield await solver.runUntil(signal, "listingOf", cases, listing);
+  }
 }
 
 /** A JSON file that could not be imported again is not worth writing. */
@@ -108,7 +112,7 @@ export async function exportFile(
   return store.long("read", async (tables) => {
     const { sessions, comparisons } = tables;
     if (content.kind === "sessions" || content.kind === "everything") {
-      const { ids: given = null, filter = undefined } = content.kind === "sessions" ? content : {};
+      const { ids: given = null, filter = undefined, shown = undefined } = content.kind === "sessions" ? content : {};
       const ids = filter ? await sessions.matching(filter, given ?? undefined) : given;
       const pages = counted(sessionPages(tables, ids), ids?.length ?? sessions.count(), operation);
       if (content.format === "csv")
@@ -119,9 +123,11 @@ export async function exportFile(
               polygons: sessions.holdPolygon(ids),
               rules: sessions.holdOtherRules(ids),
               answers: sessions.holdAnswers(ids),
+              shown,
             },
             solver,
             operation,
+            shown && sessions.valuesById(shown),
           ),
         );
       const jobs: ArchiveParts["jobs"] = {};

@@ -6,6 +6,7 @@ import { MOST_EDGES } from "../../shared/geometry/convex.ts";
 import { firstOf, least } from "../../shared/geometry/sequence.ts";
 import { formatNumber, formatShape, shorten } from "../../shared/notation/format.ts";
 import type { Case } from "../../shared/problem/case.ts";
+import { type CaseQuantity, titleOf, type Value } from "../../shared/problem/case-quantities.ts";
 import { withPublicShape } from "../../shared/problem/public-names.ts";
 import { measure, quantityNamed } from "../../shared/problem/quantities.ts";
 import { rulesInWords } from "../../shared/problem/rules.ts";
@@ -17,6 +18,7 @@ import type { Block } from "../files/tables/lines.ts";
 import type { Layout } from "../files/tables/row.ts";
 import { readBlock, type Table } from "../files/tables/table.ts";
 import { marker } from "../solver/quantities/marks.ts";
+import { valuesOf } from "../solver/quantities/values.ts";
 import { solveCase } from "../solver/routes/solve.ts";
 import { summaryOf } from "../solver/routes/summary.ts";
 import { startedAhead, threadsForRows } from "../threads/pool.ts";
@@ -31,8 +33,11 @@ export interface Listing extends FurtherColumns {
   answers?: boolean;
   /** The screen is hiding the answer to the case's question, so a CSV table has no time, order or loss. */
   concealed?: boolean;
+  /** The quantities on the screen. A CSV table ends with those for which it has no column otherwise. */
+  shown?: readonly CaseQuantity[];
 }
-type Named = Case & Partial<SessionContent>;
+/** `values` are those of the shown quantities that the library already has. */
+type Named = Case & Partial<SessionContent> & { values?: Partial<Record<CaseQuantity, Value>> };
 
 const UNSOLVED = { times: [], order: "", costs: [] };
 const MARK_HEADER = ["answer", "loss", "altered"];
@@ -41,6 +46,16 @@ function markCells(one: Named, mark: ReturnType<typeof marker>, concealed = fals
   if (one.problem === undefined) return ["", "", ""];
   const marked = mark(one);
   return [marked?.own ?? "", concealed ? "" : (marked?.loss ?? ""), String(isAltered(one))];
+}
+
+const fixedHeaderOf = (listing: Listing): string[] => [...caseHeader(listing), ...(listing.answers ? MARK_HEADER : [])];
+
+const furtherIn = (listing: Listing): CaseQuantity[] =>
+  listing.shown?.filter((quantity) => !fixedHeaderOf(listing).includes(quantity)) ?? [];
+
+function quantityCell(one: Named, quantity: CaseQuantity): string | number {
+  const stored = one.values?.[quantity];
+  return (stored === undefined ? valuesOf(one, [quantity])[0] : stored) ?? "";
 }
 
 const LIST_HEADER = ["name", "angles", ...TRIANGLE_QUANTITIES, "order"];
@@ -69,7 +84,7 @@ export function listingHead(listing: Listing): string {
   if (format === "json") return "";
   if (worst) return worstHead(format, rules);
   return format === "csv"
-    ? csvLines([[...caseHeader(listing), ...(listing.answers ? MARK_HEADER : [])]])
+    ? csvLines([[...fixedHeaderOf(listing), ...furtherIn(listing).map(titleOf)]])
     : columns([[...LIST_HEADER, ...(rules ? ["rules"] : [])]], widthsOf(listing));
 }
 
@@ -78,7 +93,7 @@ export function listingOf(cases: readonly Named[], listing: Listing): string {
   const { format, rules, worst } = listing;
   if (worst) return worstListingOf(cases, format, worst, rules);
   if (format === "csv") {
-    const mark = listing.answers && marker();
+    const [mark, further] = [listing.answers && marker(), furtherIn(listing)];
     return csvLines(
       cases.map((one) => {
         const cells = caseCells(
@@ -86,7 +101,9 @@ export function listingOf(cases: readonly Named[], listing: Listing): string {
           listing.concealed ? UNSOLVED : summaryOf(one.shape, one.start, one.rules),
           listing,
         );
-        return mark ? [...cells, ...markCells(one, mark, listing.concealed)] : cells;
+        if (mark) cells.push(...markCells(one, mark, listing.concealed));
+        for (const quantity of further) cells.push(quantityCell(one, quantity));
+        return cells;
       }),
     );
   }

@@ -8,6 +8,7 @@ import {
   type Stamp,
 } from "../../shared/documents/session.ts";
 import { toggled } from "../../shared/documents/view.ts";
+import type { CaseQuantity, Value } from "../../shared/problem/case-quantities.ts";
 import { Documents, STAMPED } from "./documents.ts";
 import type { Connection } from "./inspect.ts";
 import { formulaInSql, MAY_BE_ANSWERED, unmeasuredIn, valueReader } from "./session-quantities.ts";
@@ -125,6 +126,15 @@ export function sessionTable(db: Connection) {
         ...(valuesAt && { values: valuesAt(row) }),
       });
       return { total, rows: rowids.map(rowAt) };
+    },
+
+    /** Reads a session's values by its id, leaving out those that have not been computed. */
+    valuesById(quantities: readonly CaseQuantity[]): (id: string) => Partial<Record<CaseQuantity, Value>> {
+      const [valuesAt, rowOf] = [
+        valueReader(db, quantities),
+        db.prepare("SELECT rowid FROM sessions WHERE id = ?").pluck(),
+      ];
+      return (id) => valuesAt(rowOf.get(id) as number);
     },
 
     cloud: (request: Params<"plotSessions">): Promise<SessionCloud> => cloudOf(db, request),

@@ -287,6 +287,8 @@ export const SAVE_REQUEST = z.object({
       format,
       ids: s.listOf(s.id, LIMITS.selected).nullable(),
       filter: filter.optional(),
+      /** The quantities on the screen, which a CSV table has too. */
+      shown: s.caseQuantities.optional(),
     }),
     z.object({
       kind: z.literal("curve"),

@@ -177,3 +177,16 @@ test("the chart shows the dots of a new filter, whatever was zoomed in on", asyn
   await app.field("Search").fill("Flat");
   await app.pixels(dot).toBeGreaterThan(0);
 });
+
+test("a formula's column has room for its heading in a small window, and is in the CSV", async () => {
+  const app = await open("browser", { db: libraryOf(TABLE), size: [1024, 680] });
+  const formula = "perimeter/inradius - area/r^2";
+  for (const name of ["Library", "Table", "Columns"]) await app.click(name);
+  await app.type("Add a formula", formula);
+  await app.page.keyboard.press("Escape");
+  const heading = app.page.locator(`[data-sort="${formula}"] > span`);
+  await expect.poll(() => heading.evaluate((span) => span.scrollWidth - span.clientWidth)).toBe(0);
+  for (const name of ["Export", "CSV"]) await app.click(name);
+  const [header, small] = readFileSync(await app.saved(() => app.click("Save…")), "utf8").split("\r\n");
+  expect([header.split(",").at(-1), Number(small.split(",").at(-1))]).toEqual([formula, expect.closeTo(6, 9)]);
+});

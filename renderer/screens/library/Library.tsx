@@ -32,6 +32,7 @@ import {
   NO_FILTER,
   page,
   query,
+  shownQuantities,
   showsMarks,
   tags,
 } from "./model.ts";
@@ -164,6 +165,7 @@ function subject(): Subject {
   const [ids, narrowed] = [onSessions ? shownSelection.value : [], (onSessions && filter.value) || undefined];
   const count = ids.length || (narrowed && page.answer.value?.total);
   const shown = plot.value;
+  const quantities = onSessions && shownQuantities.value.length > 0 ? shownQuantities.value : undefined;
   return {
     name: count === undefined ? "All sessions" : formatCount(count, "session"),
     included:
@@ -182,7 +184,13 @@ function subject(): Subject {
           figureFor: async (sheet) => chartOn(sheet, (surface) => buildChart(shown, surface), shown.note),
         }
       : undefined,
-    data: (format) => ({ kind: "sessions", format, ids: ids.length > 0 ? ids : null, filter: narrowed }),
+    data: (format) => ({
+      kind: "sessions",
+      format,
+      ids: ids.length > 0 ? ids : null,
+      filter: narrowed,
+      shown: quantities,
+    }),
   };
 }
 

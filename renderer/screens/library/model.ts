@@ -35,6 +35,10 @@ export const axes = preference<[CaseQuantity, CaseQuantity]>(
   (list) => list.length === 2 && areQuantities(list),
 );
 
+export const shownQuantities = computed(
+  () => ({ Cards: [], Table: columns.value, Chart: [...new Set(axes.value)], Marks: [] })[display.value],
+);
+
 export type Query = Pick<Params<"listSessions">, "sort" | "descending" | "offset"> &
   Required<Omit<SessionFilter, "rules">> &
   Pick<SessionFilter, "rules">;
@@ -96,9 +100,8 @@ export const measured = signal<number | null>(null);
 export const measuring = follow(
   () => {
     const { sort, ranges = [] } = query.value;
-    const shown = { Cards: [], Table: columns.value, Chart: axes.value, Marks: [] }[display.value];
     const sorted = sort === "recent" || sort === "name" ? [] : [sort];
-    const used = [...shown, ...sorted, ...ranges.map(({ quantity }) => quantity)].flatMap(usualPartsOf);
+    const used = [...shownQuantities.value, ...sorted, ...ranges.map(({ quantity }) => quantity)].flatMap(usualPartsOf);
     const quantities = CASE_QUANTITIES.filter((quantity) => used.includes(quantity));
     return showsSessions.value && quantities.length > 0 ? { quantities, version: libraryVersion.value } : null;
   },

@@ -1,9 +1,11 @@
 // The quantities of stored sessions: listed, sorted, filtered and plotted.
-import { copyFileSync } from "node:fs";
+import { copyFileSync, readFileSync } from "node:fs";
+import Papa from "papaparse";
 import { expect, test } from "vitest";
 import { regularPolygon, worstStart } from "../../../main/index.ts";
 import { radians } from "../../support/cases.ts";
 import { libraryOf, scratchLibrary } from "../../support/processes.ts";
+import { parseImport } from "../../support/reading.ts";
 import { anglesTable, content, EVERY_SESSION, openService } from "../../support/service.ts";
 
 const TABLE = `name,vertices,tags
@@ -150,4 +152,21 @@ test("a formula is listed, sorted, filtered and plotted, and waits for the value
   });
   const cloud = await call("plotSessions", { search: "", tag: null, across: "a^2", up: "LRD/R1" });
   expect([[...cloud.xs], cloud.ys[1]]).toEqual([[16, 1], expect.closeTo(1, 9)]);
+});
+
+test("a CSV ends with the quantities on the screen, measured or not, and imports again", async () => {
+  const { call, service } = openService(libraryOf(TABLE));
+  await call("measureSessions", { quantities: ["worst:R1/R2"] });
+  const [file, shown] = [`${scratchLibrary()}.csv`, ["R1", "CD", "perimeter/R3", "2*R4", "worst:R1/R2"]];
+  await service.exportTo(file, { kind: "sessions", ids: null, format: "csv", shown });
+  const text = readFileSync(file, "utf8");
+  const [header, right, , square] = Papa.parse(text, { dynamicTyping: true }).data;
+  expect([header, right, square].map((row) => row.slice(-4))).toEqual([
+    ["CD", "perimeter/R3", "2*R4", "max R1/R2"],
+    [null, expect.closeTo(12, 9), null, 3],
+    [1, expect.closeTo(4 * Math.SQRT2, 9), 1, expect.closeTo(3, 5)],
+  ]);
+  expect(header.filter((name) => name === "R1")).toHaveLength(1);
+  const { cases } = await parseImport(Buffer.from(text.replace("Even", "Total")));
+  expect(cases.map(({ name }) => name)).toEqual(["Right", "Total", "Square", "Pentagon"]);
 });
