@@ -2,7 +2,7 @@ import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import type { Params } from "../../shared/api/contract.ts";
-import { isSame } from "../../shared/documents/equality.ts";
+import { asComparedCase } from "../../shared/documents/comparison.ts";
 import { LIMITS } from "../../shared/documents/session.ts";
 import { titleOfStart } from "../../shared/documents/start-names.ts";
 import {
@@ -16,7 +16,6 @@ import {
   type SheetName,
   type Upload,
 } from "../../shared/documents/transfer.ts";
-import { DEFAULT_VIEW, SHARED_VIEW } from "../../shared/documents/view.ts";
 import { messageOf } from "../../shared/errors.ts";
 import { formatWithin } from "../../shared/geometry/digits.ts";
 import { longestSide } from "../../shared/geometry/polygon.ts";
@@ -161,7 +160,7 @@ export function ImportDialog({ files, toCompare }: { files: Upload[]; toCompare:
   const faults = shown ? shown.badRows + shown.badFiles : 0;
   const importing = work.busy && shown !== null;
   function compare(): void {
-    addCases(shown?.sample.map((one) => (isSame(one.view, DEFAULT_VIEW) ? { ...one, view: SHARED_VIEW } : one)) ?? []);
+    addCases(shown?.sample.map(asComparedCase) ?? []);
     work.close();
   }
   const submit = {

@@ -12,7 +12,7 @@ import { isAnswered, shownQuestion } from "../problem/question.ts";
 import { isSame } from "./equality.ts";
 import { fitHeat } from "./heat.ts";
 import { LIMITS, type SessionContent, type Stamp } from "./session.ts";
-import { fitView, type Layer, type Pace, SHARED_VIEW, type View } from "./view.ts";
+import { DEFAULT_VIEW, fitView, type Layer, type Pace, SHARED_VIEW, type View } from "./view.ts";
 
 export const SCALES = {
   saved: "As saved",
@@ -70,6 +70,10 @@ export const withSharedView = ({ attempt, ...one }: SessionContent): SessionCont
   ...(attempt?.routes.flat().length && { attempt: { ...attempt, hidden: true } }),
   ...(one.question?.ask && { answer: { ...one.answer, hidden: true } }),
 });
+
+/** A stored or imported session as a compared case. One with the default view and no question has no view of its own to keep. */
+export const asComparedCase = (one: SessionContent): SessionContent =>
+  isSame(one.view, DEFAULT_VIEW) && !shownAttempt(one) && !shownQuestion(one) ? { ...one, view: SHARED_VIEW } : one;
 
 /** One case by itself: on a slide, in an exercise, or in Explore. */
 export function sessionOfCase(content: ComparisonContent, one: SessionContent): SessionContent {

@@ -69,6 +69,17 @@ inEachHost((host) => {
     await app.sees(".track-name", /^1 robot$/);
   });
 
+  test("a session compared from the Library keeps its view, unless that is the default one", async () => {
+    const app = await open(host, { db: libraryOf("name,angle_b,angle_c\nOne,40,60\nTwo,50,60\n") });
+    await clickAll(app, "Library", /^Open Two/, "2 robots", "Save");
+    await app.sees(".notice", "Saved");
+    await app.click("Library");
+    for (const name of ["One", "Two"]) await app.field(`Select ${name}`).check();
+    await app.click("Compare");
+    await namesIn(app).toHaveLength(2);
+    await app.sees(".own-view > span", /^2 robots$/);
+  });
+
   test("a name that describes the shape follows it, and any other stays", async () => {
     const app = await open(host, { db: libraryOf('name,angle_b,angle_c\n"80°, 40°, 60°",40,60\nMine,40,60\n') });
     await clickAll(app, "Library", /^Open 80°/);

@@ -1,6 +1,7 @@
 // The selected sessions, and what can be done to them.
 
 import { computed, signal } from "@preact/signals";
+import { asComparedCase } from "../../../shared/documents/comparison.ts";
 import { contentOf, LIMITS, type Session, type SessionContent } from "../../../shared/documents/session.ts";
 import { toggled } from "../../../shared/documents/view.ts";
 import { InputError } from "../../../shared/errors.ts";
@@ -91,7 +92,7 @@ export async function selectedCases(): Promise<SessionContent[]> {
     throw new InputError(
       `A comparison holds at most ${LIMITS.compared} cases, and ${selected.value.size} are selected.`,
     );
-  return (await fetchSelected()).map(contentOf);
+  return (await fetchSelected()).map(contentOf).map(asComparedCase);
 }
 
 export async function deleteSessions(ids: string[]): Promise<void> {
