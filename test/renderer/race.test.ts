@@ -31,6 +31,17 @@ inEachHost((host) => {
     await app.sees(".caption", "race from P");
   });
 
+  test("the tour's button stays inside the caption of the smallest window", async () => {
+    const app = await open(host, { asNew: true, size: [1024, 680] });
+    for (const name of ["Take the tour", "Skip", "Leave the tour"]) await app.click(name);
+    const bottomOf = (one) => one.boundingBox().then(({ y, height }) => y + height);
+    await expect
+      .poll(
+        async () => (await bottomOf(app.button("Continue the tour"))) - (await bottomOf(app.page.locator(".caption"))),
+      )
+      .toBeLessThanOrEqual(0);
+  });
+
   test("a word of the sentence switches its layer on", async () => {
     const app = await open(host);
     await app.click("unfolded");

@@ -176,9 +176,13 @@ test("an example says how its race ends, the chart's cursor spares the numbers, 
   ]) {
     await app.field("Notes on this case").fill(notes);
     await app.click("Present");
-    const leave = await page.locator(".leave").boundingBox();
-    const { x, y } = await page.locator(top).first().boundingBox();
-    expect(x >= leave.x + leave.width || y >= leave.y + leave.height - 0.5).toBe(true);
+    await expect
+      .poll(async () => {
+        const leave = await page.locator(".leave").boundingBox();
+        const { x, y } = await page.locator(top).first().boundingBox();
+        return x >= leave.x + leave.width || y >= leave.y + leave.height - 0.5;
+      })
+      .toBe(true);
     await app.click("Stop presenting (Esc)");
   }
 });

@@ -14,9 +14,6 @@ import type { Painting } from "./panel.ts";
 import { BAND, badgesAt, idleRobots, ROBOT } from "./robots.ts";
 import { progressOn } from "./tracks.ts";
 
-/** In pixels: how far from the start the count of its idle robots may stand. */
-const IDLE_REACH = 42;
-
 export const paintOutline: Painting = (pen, drawing) => {
   const {
     corners,
@@ -52,15 +49,7 @@ export const paintOutline: Painting = (pen, drawing) => {
   if (startName) labels.name(startName, start, undefined, size - 1, theme.ink);
   const idle = idleRobots(drawing).length;
   if (idle > 0 && !drawing.hidden.includes("badges"))
-    labels.wish({
-      text: `${idle} idle`,
-      at: start,
-      within: IDLE_REACH,
-      optional: true,
-      size: 10,
-      font: "text",
-      colour: theme.muted,
-    });
+    labels.wish({ text: `${idle} idle`, at: start, size: 10, font: "text", colour: theme.muted });
   if (!lettered || analysis.solution.rules) return;
   // A side's length takes the place of its letter, and the paper has points called L, D and R too.
   if (!isTriangle(corners) || layers.includes("lengths") || marks?.some(({ kind }) => kind === "point")) return;

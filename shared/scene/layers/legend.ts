@@ -144,9 +144,12 @@ export function paintSharedLegend(pen: Pen, entries: readonly LegendEntry[], box
   const rows = all.slice(0, Math.floor(heightOf(box) / SHARED.row));
   const last = rows.at(-1);
   if (last && all.length > rows.length) {
-    last.splice(-2);
-    const text = `and ${entries.length - rows.flat().length} more: point at them`;
-    last.push({ text, colour: null });
+    const rest = (): LegendEntry => ({
+      text: `and ${entries.length - rows.flat().length} more: point at them`,
+      colour: null,
+    });
+    while (rowsOf([...last, rest()], widthOf(box)).length > 1) last.pop();
+    last.push(rest());
   }
   const widest = Math.max(0, ...rows.map((row) => row.reduce((sum, entry) => sum + widthOfEntry(entry), -SHARED.gap)));
   rows.forEach((row, i) => {

@@ -1,6 +1,9 @@
 // The regions and heat maps that a stage of a given size needs, for the screen and for exports alike.
 
 import { fitHeat } from "../../documents/heat.ts";
+import { distance } from "../../geometry/point.ts";
+import { longestSide, type Polygon } from "../../geometry/polygon.ts";
+import { isTriangle } from "../../geometry/triangle.ts";
 import type { Analysis, HeatMap } from "../../problem/analysis.ts";
 import { whyNoRegions } from "../../problem/region-limit.ts";
 import type { RegionMap } from "../../problem/results.ts";
@@ -55,6 +58,15 @@ export function heatRequests(plan: StagePlan | null, density: number, samples: n
   });
 }
 
+/**
+ * Whether an earlier shape's regions may be stretched over this one until its own arrive. A drag moves one vertex far and a parameter
+ * moves many a little; a shape with several far away is another shape. A triangle's regions come so soon that dropping them would only flicker.
+ */
+function canStretch(earlier: Polygon, shape: Polygon): boolean {
+  const far = longestSide(shape) / 5;
+  return isTriangle(shape) || shape.filter((vertex, i) => distance(vertex, earlier[i]!) > far).length <= 1;
+}
+
 /** The panels, each with the regions and the heat map of its own case. */
 export function withLayers(panels: readonly Panel[], regions: Regions | null, heats: Heats | null): Panel[] {
   const analyses = analysesIn(panels);
@@ -68,7 +80,9 @@ export function withLayers(panels: readonly Panel[], regions: Regions | null, he
     const heat = found && suits(found) ? found : undefined;
     return {
       ...panel,
-      regions: regions?.[i]?.find((map) => map.robots === panel.play.robots && suits(map)),
+      regions: regions?.[i]?.find(
+        (map) => map.robots === panel.play.robots && suits(map) && canStretch(map.shape, shape),
+      ),
       ...(heat?.scale === "shading" ? { heat: undefined, failing: heat } : { heat, failing: undefined }),
     };
   });

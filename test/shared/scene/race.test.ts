@@ -7,11 +7,14 @@ import { comparisonOf, withView } from "../../../shared/documents/comparison.ts"
 import { USUAL_SHEET } from "../../../shared/documents/recipe.ts";
 import { firstSession } from "../../../shared/documents/session.ts";
 import { DEFAULT_VIEW } from "../../../shared/documents/view.ts";
+import { SHAPE_PRESETS } from "../../../shared/geometry/polygon-presets.ts";
 import { KINDS, kindColour, kindOf } from "../../../shared/scene/layers/region-kinds.ts";
 import { badgePlaces, progressOn, tracksOf } from "../../../shared/scene/layers/tracks.ts";
 import { sceneAt, THE_END } from "../../../shared/scene/primitives/figure.ts";
+import { textWidth } from "../../../shared/scene/primitives/text.ts";
 import { THEMES } from "../../../shared/scene/primitives/themes.ts";
 import { showOfComparison } from "../../../shared/scene/stage/comparison.ts";
+import { withLayers } from "../../../shared/scene/stage/layer-requests.ts";
 import { layOut } from "../../../shared/scene/stage/layout.ts";
 import { showOf } from "../../../shared/scene/stage/request.ts";
 import { finishedStageOn } from "../../../shared/scene/stage/sheet.ts";
@@ -124,6 +127,41 @@ test("several idle robots are counted beside the start, and have no badges", () 
       .match(/\b\d(?=\||$)/g)
       .sort(),
   ).toEqual(["1", "2", "3", "4"]);
+});
+
+test("idle robots are counted in a small panel too", () => {
+  const show = showFor(OCTAGON, { race: [1, 2, 3, 4, 8], layers: ["regions"] });
+  const { over } = buildStage({ ...show, isRace: true, width: 540, height: 350, theme: THEMES.light });
+  expect(wordsOf(over)).toMatch("4 idle");
+});
+
+const QUADRILATERALS = SHAPE_PRESETS.map(({ shape }) => shape).filter(({ length }) => length === 4);
+const quadrilateralOf = (shape, race) =>
+  showFor({ shape, start: [0, 1].map((k) => (shape[0][k] + 2 * shape[2][k]) / 3) }, { race, layers: ["regions"] });
+
+test("the last regions are kept while a vertex is dragged, but not for another preset", () => {
+  const regionsOn = (shape, map) => withLayers(quadrilateralOf(shape, [1, 2]).panels, [[map]], null)[0].regions;
+  const [square, ...others] = QUADRILATERALS;
+  const map = { shape: square, robots: 1 };
+  expect(regionsOn(square.with(0, [-1, 2]), map)).toBe(map);
+  expect(
+    regionsOn(
+      square.map(([x, y]) => [x + 0.1 * y, y]),
+      map,
+    ),
+  ).toBe(map);
+  expect(others.map((other) => regionsOn(other, map))).toEqual([undefined, undefined, undefined]);
+});
+
+test("the count of the regions that the legend leaves out is never cut off", () => {
+  const [shape] = QUADRILATERALS;
+  const show = quadrilateralOf(shape, [1, 2, 3, 4]);
+  const panels = withLayers(show.panels, [[1, 2, 3, 4].map((robots) => regionMap(shape, robots))], null);
+  for (let width = 532; width < 552; width += 2) {
+    const figure = buildStage({ ...show, panels, isRace: true, width, height: 400, theme: THEMES.light });
+    const rest = sceneAt(figure, THE_END).shapes.find(({ text }) => text?.endsWith("point at them"));
+    expect(rest.at[0] + textWidth(rest.text, rest)).toBeLessThanOrEqual(width);
+  }
 });
 
 test("the equilateral's route shows both its passes, each with its direction", () => {
