@@ -41,13 +41,13 @@ export interface JobKind<
   /** The steps that remain, in the order in which their results are stored. Each step depends on nothing but itself. */
   stepsLeft(job: Stored): Step[];
   /** Runs on a worker thread, again and again until the step is done. */
-  compute(step: Step): Slice<Result, Interim> | Promise<Slice<Result, Interim>>;
+  compute(step: Step): Promise<Slice<Result, Interim>>;
   /** Stores the results of consecutive steps, passing over any that another process has stored already. */
   append(tables: Tables, id: number, first: Step, results: Result[]): Stored;
   /** Further fields of a job's status, from what its unfinished steps have reached. */
   describe?(job: Stored, underWay: [Step, Interim][]): object;
 
-  csv(tables: Tables, job: Stored, onProgress: OnProgress): Chunks;
+  csv(tables: Tables, job: Stored, onProgress: OnProgress): Promise<Chunks>;
   latex(job: Stored, options: TableOptions): Promise<string>;
   /**
    * Whether each of its values comes with a shape that attains it. Its LaTeX table can then list the shapes, and they

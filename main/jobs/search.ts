@@ -15,7 +15,6 @@ import { boundOf, gainOf, withRun } from "../../shared/documents/search-findings
 import { finishedPartOf, progressOf, runsOf } from "../../shared/documents/search-runs.ts";
 import { type StoredSearch, searchOptionsSchema, searchSchema } from "../../shared/documents/search-schema.ts";
 import { least } from "../../shared/geometry/sequence.ts";
-import { searchCsv } from "../files/tables/search-csv.ts";
 import type { Interim, RunSpec } from "../solver/extremes/run.ts";
 import type { Tables } from "../store/tables.ts";
 import type { JobKind } from "./kind.ts";
@@ -88,7 +87,7 @@ export const SEARCHES: JobKind<Search, Run, Witness, Interim, StoredSearch> = {
     }),
   }),
 
-  csv: (_tables, search) => [searchCsv(search)],
+  csv: async (_tables, search) => [(await import("../files/tables/search-csv.ts")).searchCsv(search)],
   latex: async (search, options) => (await import("../files/latex/search-table.ts")).searchTex(search, options),
   hasWitnesses: true,
   json: (_tables, { id: _, shorter: __, ...search }) => [JSON.stringify(search)],

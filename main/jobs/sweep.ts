@@ -3,14 +3,12 @@
 import { isDeepStrictEqual } from "node:util";
 import { range, sum } from "d3-array";
 import { familyOf } from "../../shared/documents/families.ts";
-import { ruleCells, withRuleColumns, withWhichRules } from "../../shared/documents/rules-text.ts";
+import { withWhichRules } from "../../shared/documents/rules-text.ts";
 import { rowColumns, SWEEP_KINDS, type Sweep, type SweepOptions } from "../../shared/documents/sweep.ts";
 import { sweepOptionsSchema } from "../../shared/documents/sweep-schema.ts";
 import { type ArchivedSweep, readSweep, writeSweep } from "../files/archive/sweep.ts";
-import { csvLines } from "../files/tables/csv.ts";
 import type { Tables } from "../store/tables.ts";
 import type { JobKind, OnProgress } from "./kind.ts";
-import { computeRows } from "./sweep-rows.ts";
 
 /** How many shapes make one step. One polygon takes as long as dozens of triangles. */
 const STEP_SIZES = { triangles: 64, polygons: 1 };
@@ -60,16 +58,13 @@ export const SWEEPS: JobKind<Sweep, Shapes, Float64Array, never, ArchivedSweep> 
     const size = STEP_SIZES[familyOf(options) ? "polygons" : "triangles"];
     return range(done, shapes, size).map((from) => ({ options, from, to: Math.min(shapes, from + size) }));
   },
-  compute: ({ options, from, to }) => ({ done: true, result: computeRows(options, from, to) }),
+  async compute({ options, from, to }) {
+    return { done: true, result: (await import("./sweep-rows.ts")).computeRows(options, from, to) };
+  },
   append: ({ sweeps }, id, { from }, results) => sweeps.append(id, from, joined(results)),
 
-  *csv(tables, sweep, onProgress) {
-    const { rules } = sweep.options;
-    const further = rules ? ruleCells(rules) : [];
-    yield csvLines(withRuleColumns([rowColumns(sweep.options)], rules));
-    for (const page of pagesOf(tables, sweep, onProgress))
-      yield csvLines(page.map((row) => [...row.map((cell) => (Number.isNaN(cell) ? "" : cell)), ...further]));
-  },
+  csv: async (tables, sweep, onProgress) =>
+    (await import("../files/tables/sweep-csv.ts")).sweepCsv(sweep.options, pagesOf(tables, sweep, onProgress)),
   latex: async (sweep, options) => (await import("../files/latex/sweep-table.ts")).sweepTex(sweep, options),
   json: (tables, sweep, onProgress) => writeSweep(sweep, pagesOf(tables, sweep, onProgress)),
   read: async (value, what) => ({ imported: readSweep(value, what), notes: [] }),

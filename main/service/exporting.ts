@@ -141,7 +141,7 @@ export async function exportFile(
     const kind = kindNamed(content.of);
     const job = kind.table(tables).get(content.id);
     if (content.format === "tex") return writeWhole(path, [await kind.latex(job, content)]);
-    if (content.format === "csv") return writeTable(kind.csv(tables, job, operation.advance));
+    if (content.format === "csv") return writeTable(await kind.csv(tables, job, operation.advance));
     return writeJson({ jobs: { [kind.name]: [kind.json(tables, job, operation.advance)] } });
   });
 }
