@@ -1,5 +1,5 @@
 import { basename, isAbsolute } from "node:path";
-import { type BrowserWindow, type IpcMainInvokeEvent, shell } from "electron";
+import { type BrowserWindow, shell } from "electron";
 import type { Command } from "../../shared/api/commands.ts";
 import type { HostEvent, SavedFile } from "../../shared/api/contract.ts";
 import { replyTo } from "../../shared/api/reply.ts";
@@ -7,44 +7,34 @@ import { pack } from "../../shared/api/wire.ts";
 import { isDocumentName } from "../../shared/documents/document-file.ts";
 import type { Service } from "../service/service.ts";
 import { CHANNELS } from "./channels.ts";
+import type { AskingWindow } from "./requests.ts";
 import { askAndSave } from "./save-dialog.ts";
-import { APP_URL } from "./security.ts";
 
-export function answerRenderer(window: BrowserWindow, service: Service, onAnswer: () => void): void {
+export function answerRenderer({ window, answerWith }: AskingWindow, service: Service, onAnswer: () => void): void {
   const savedPaths: string[] = [];
-  const handle = (channel: string, answer: (...args: unknown[]) => unknown): void =>
-    window.webContents.ipc.handle(channel, ({ sender, senderFrame }: IpcMainInvokeEvent, ...args) => {
-      if (senderFrame !== sender.mainFrame || !senderFrame.url.startsWith(APP_URL))
-        throw new Error("The request is not from Trivisit's own page.");
-      return answer(...args);
-    });
-
-  // The context bridge copies object by object, which for a map of regions takes half a frame. Bytes cross at once.
-  handle(CHANNELS.call, async (method, params) => {
-    const reply = await service.call(method, params);
-    onAnswer();
-    return pack(reply);
-  });
-
-  handle(CHANNELS.save, (request) =>
-    replyTo(async (): Promise<SavedFile | false> => {
-      const path = await askAndSave(window, service, request);
-      if (!path) return false;
-      savedPaths.push(path);
-      const file = isDocumentName(path)
-        ? await (await import("../service/documents.ts")).documentFileAt(service, path)
-        : undefined;
-      return { id: savedPaths.length - 1, name: basename(path), file };
-    }),
-  );
-
-  handle(CHANNELS.adopt, (path) =>
-    typeof path === "string" && isAbsolute(path) && isDocumentName(path) ? service.uploads.adopt(path) : null,
-  );
-
-  handle(CHANNELS.reveal, (id) => {
-    const path = savedPaths[Number(id)];
-    if (path) shell.showItemInFolder(path);
+  answerWith({
+    // The context bridge copies object by object, which for a map of regions takes half a frame. Bytes cross at once.
+    async call(method, params) {
+      const reply = await service.call(method, params);
+      onAnswer();
+      return pack(reply);
+    },
+    save: (request) =>
+      replyTo(async (): Promise<SavedFile | false> => {
+        const path = await askAndSave(window, service, request);
+        if (!path) return false;
+        savedPaths.push(path);
+        const file = isDocumentName(path)
+          ? await (await import("../service/documents.ts")).documentFileAt(service, path)
+          : undefined;
+        return { id: savedPaths.length - 1, name: basename(path), file };
+      }),
+    adopt: (path) =>
+      typeof path === "string" && isAbsolute(path) && isDocumentName(path) ? service.uploads.adopt(path) : null,
+    reveal(id) {
+      const path = savedPaths[Number(id)];
+      if (path) shell.showItemInFolder(path);
+    },
   });
 
   // Electron keeps the Escape that ends full screen, and a page that had not yet seen it begin sees no change at all.

@@ -1,4 +1,5 @@
 // The open libraries, each with its service and its window.
+import { setTimeout as pause } from "node:timers/promises";
 import { app, type BrowserWindow, nativeTheme } from "electron";
 import { APPEARANCES, type Command } from "../../shared/api/commands.ts";
 import { clearLeftovers } from "../files/temporary.ts";
@@ -9,13 +10,14 @@ import { failToStart, noteStarted } from "./failures.ts";
 import { answerRenderer, sendCommand } from "./ipc.ts";
 import { argumentsFor, type Launch } from "./launch.ts";
 import { installMenu } from "./menu.ts";
+import { type AskingWindow, takeRequests } from "./requests.ts";
 import { openWindow, revealWindow } from "./window.ts";
 
 /** Files that are opened together arrive one by one, and are to share a preview. */
 const FILES_TOGETHER_MS = 250;
 
 /** Serves the first library in its window, which is still hidden, and returns the function that serves a launch. */
-export function serveLibraries(firstDb: string, firstWindow: BrowserWindow): (what: Launch) => void {
+export async function serveLibraries(firstDb: string, first: AskingWindow): Promise<(what: Launch) => void> {
   // Each library has one service, which on macOS outlives its window, and at most one window.
   const services = new Map<string, Service>();
   const windows = new Map<string, BrowserWindow>();
@@ -36,8 +38,9 @@ export function serveLibraries(firstDb: string, firstWindow: BrowserWindow): (wh
 
   function followSettings(): void {
     const { settings } = serviceFor(current);
-    nativeTheme.themeSource =
-      APPEARANCES.find((name) => settings.preferences.appearance === JSON.stringify(name)) ?? "system";
+    const appearance = APPEARANCES.find((name) => settings.preferences.appearance === JSON.stringify(name)) ?? "system";
+    // Setting it has every page laid out again, even if it stays the same.
+    if (nativeTheme.themeSource !== appearance) nativeTheme.themeSource = appearance;
     const ids = settings.recentFiles().map(({ id }) => id);
     if (ids.join() === menuShows) return;
     const newest = menuShows !== undefined && settings.pathOf(ids[0] ?? null);
@@ -50,9 +53,10 @@ export function serveLibraries(firstDb: string, firstWindow: BrowserWindow): (wh
     );
   }
 
-  function serve(db: string, window: BrowserWindow): BrowserWindow {
+  function serve(db: string, asking: AskingWindow): void {
+    const { window } = asking;
     windows.set(db, window);
-    answerRenderer(window, serviceFor(db), () => noteStarted() && clearLeftovers());
+    answerRenderer(asking, serviceFor(db), () => noteStarted() && clearLeftovers());
     guardClosing(window, serviceFor(db));
     window.on("focus", () => {
       current = db;
@@ -62,8 +66,6 @@ export function serveLibraries(firstDb: string, firstWindow: BrowserWindow): (wh
       windows.delete(db);
       current = [...windows.keys()].at(-1) ?? db;
     });
-    revealWindow(window);
-    return window;
   }
 
   function show({ db = current, files = [] }: Launch, command?: Command): void {
@@ -77,7 +79,11 @@ export function serveLibraries(firstDb: string, firstWindow: BrowserWindow): (wh
       window.focus();
       // macOS does not bring an app forward for its window's sake.
       if (process.platform === "darwin") app.focus({ steal: true });
-    } else window = serve(db, openWindow(db));
+    } else {
+      window = openWindow(db);
+      serve(db, takeRequests(window));
+      revealWindow(window);
+    }
     if (command) sendCommand(window, command);
     if (files.length === 0) return;
     for (const file of files) serviceFor(db).uploads.offer(file);
@@ -104,7 +110,10 @@ export function serveLibraries(firstDb: string, firstWindow: BrowserWindow): (wh
     app.releaseSingleInstanceLock();
     Promise.allSettled([...services.values()].map((service) => service.close())).then(() => app.exit());
   });
+  serve(firstDb, first);
+  // The page's first call is usually waiting by now. It is answered first, so that the page renders while the menu is built.
+  await pause();
   followSettings();
-  serve(firstDb, firstWindow);
+  revealWindow(first.window);
   return launch;
 }

@@ -3,6 +3,7 @@ import { defaultLibrary } from "../store/location.ts";
 import { runCommand } from "./command.ts";
 import { failToStart } from "./failures.ts";
 import { commandGiven, type Launch, ownArguments } from "./launch.ts";
+import { type AskingWindow, takeRequests } from "./requests.ts";
 import { lockDown, serveRenderer } from "./security.ts";
 import { openWindow } from "./window.ts";
 
@@ -21,17 +22,29 @@ function mayRunAsItIs(): boolean {
   return answer === 1;
 }
 
+/** About how long Chromium needs this thread to deliver a file that it has been given. */
+const DELIVERY_MS = 25;
+
+/**
+ * Resolves when the service should be loaded. Loading blocks this thread, which also delivers the page's files, so it waits
+ * until the page has its script and is busy running it, or has asked for something.
+ */
+const openFirstWindow = (db: string): Promise<AskingWindow> =>
+  new Promise((resolve) => {
+    const load = (): void => resolve(asking);
+    serveRenderer(() => setTimeout(load, DELIVERY_MS));
+    const asking = takeRequests(openWindow(db), load);
+  });
+
 function run(first: Launch): void {
   lockDown();
   // Without this, Electron builds a default menu first.
   Menu.setApplicationMenu(null);
   const ready = app.whenReady().then(async () => {
     if (!mayRunAsItIs()) app.exit();
-    serveRenderer();
     const db = first.db ?? defaultLibrary();
-    const window = openWindow(db);
-    // The service is loaded while Chromium starts the window's processes. It is there before the page can ask for anything.
-    return (await import("./libraries.ts")).serveLibraries(db, window);
+    const asking = await openFirstWindow(db);
+    return (await import("./libraries.ts")).serveLibraries(db, asking);
   });
   const launch = (what: Launch): void => void ready.then((serve) => serve(what)).catch(failToStart);
   launch(first);

@@ -23,11 +23,16 @@ export function lockDown(): void {
   });
 }
 
-export function serveRenderer(): void {
+/** `onScript` is called whenever a script has been handed to Chromium. */
+export function serveRenderer(onScript: () => void): void {
   const asset = assetsIn(RENDERER_FOLDER);
-  protocol.handle(SCHEME, ({ url }) => {
+  // `protocol.handle`, which is meant to replace this, first loads Node's fetch. That adds a twelfth to the launch.
+  protocol.registerBufferProtocol(SCHEME, ({ url }, respond) => {
     const found = url.startsWith(APP_URL) && asset(new URL(url).pathname.slice(1));
-    return found ? new Response(found.bytes, { headers: found.headers }) : new Response("Not found.", { status: 404 });
+    respond(
+      found ? { data: found.bytes, headers: found.headers } : { statusCode: 404, data: Buffer.from("Not found.") },
+    );
+    if (url.endsWith(".js")) onScript();
   });
   // Copying a figure and presenting are all that the page may ask for.
   const allowed = (permission: string): boolean => ["clipboard-sanitized-write", "fullscreen"].includes(permission);

@@ -33,6 +33,8 @@ export function openWindow(db: string): BrowserWindow {
     title: "Trivisit",
     icon: join(RENDERER_FOLDER, "icon.png"),
     show: false,
+    // A page that paints waits for the graphics process to start. A hidden one runs its script meanwhile.
+    paintWhenInitiallyHidden: false,
     webPreferences: {
       preload: PRELOAD_FILE,
       sandbox: true,

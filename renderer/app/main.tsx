@@ -32,7 +32,14 @@ import { startPixi } from "../stage/pixi-start.ts";
 import { comparison, SHOW_COMPARISON } from "../state/comparison.ts";
 import { refreshLibrary } from "../state/library.ts";
 import { notify, report } from "../state/notices.ts";
-import { askBeforeLeaving, libraryProblem, restoreDrafts, wasReloaded, watchLibrary } from "../state/storage.ts";
+import {
+  askBeforeLeaving,
+  libraryProblem,
+  restoreDrafts,
+  storeNameOfWindow,
+  wasReloaded,
+  watchLibrary,
+} from "../state/storage.ts";
 import { onCommandRequest } from "../state/window.ts";
 import { offerCopying } from "../transfer/clipboard.ts";
 import { acceptDropsAndPastes, takeOfferedFiles } from "../transfer/importing.tsx";
@@ -90,6 +97,16 @@ const afterFirstPicture = (): Promise<unknown> =>
     setTimeout(resolve, FIRST_PICTURE_MS);
   });
 
+/**
+ * Renders the app, lays it out and removes it, all before anything is painted. The real rendering then finds its code
+ * compiled and its fonts prepared.
+ */
+function warmUp(root: HTMLElement): void {
+  render(<App />, root);
+  root.getBoundingClientRect();
+  render(null, root);
+}
+
 async function start(): Promise<void> {
   reportFailures();
   // The bench times the launch by this mark.
@@ -97,16 +114,23 @@ async function start(): Promise<void> {
   startPixi();
   followSystemAppearance();
   startTitle();
-  await Promise.allSettled([restoreDrafts().catch(report), ...loadStageFonts()]);
+  const root = document.getElementById("app") ?? document.body;
+  const restored = restoreDrafts().catch(report);
+  await Promise.allSettled(loadStageFonts());
+  // Electron's main process is still loading, so the drafts are some frames away.
+  if (bridge !== httpBridge) warmUp(root);
+  await restored;
   startFollowingExploredCase();
   // A reload may return to another screen.
   await Promise.allSettled([EXPLORE.start(), wasReloaded() && loadLater()]);
   document.getElementById("unstarted")?.remove();
-  render(<App />, document.getElementById("app") ?? document.body);
+  render(<App />, root);
   listenForInput();
   startDroppingOldNotices();
   watchLibrary();
-  await afterFirstPicture().then(loadLater).then(showWhatIsWaiting);
+  await afterFirstPicture();
+  storeNameOfWindow();
+  await loadLater().then(showWhatIsWaiting);
 }
 
 start().catch((error) => {

@@ -28,18 +28,24 @@ export function wasReloaded(): boolean {
 
 /** The name under which this window's drafts are kept. A reload keeps it. A duplicated tab must not, though it copies the storage. */
 function nameOfWindow(): string {
-  const fresh = crypto.randomUUID();
   try {
-    const name = (wasReloaded() && sessionStorage.getItem("window")) || fresh;
-    sessionStorage.setItem("window", name);
-    return name;
+    return (wasReloaded() && sessionStorage.getItem("window")) || crypto.randomUUID();
   } catch {
     // The browser's settings forbid storage.
-    return fresh;
+    return crypto.randomUUID();
   }
 }
 
 const window = nameOfWindow();
+
+/** The first use of the storage waits for the main process, so this is left until the first picture has been painted. */
+export function storeNameOfWindow(): void {
+  try {
+    sessionStorage.setItem("window", window);
+  } catch {
+    // A reload then finds this window's drafts as those of a closed one.
+  }
+}
 
 /** The functions that send a draft again, for those drafts whose last write failed. */
 const unkept = new Set<() => Promise<void>>();

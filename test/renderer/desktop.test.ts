@@ -94,9 +94,10 @@ describe.skipIf(NO_ELECTRON)("Electron", () => {
       const [window] = BrowserWindow.getAllWindows();
       const { ipc } = window.webContents;
       const answer = ipc._invokeHandlers.get("trivisit:call");
-      ipc._invokeHandlers.set("trivisit:call", (event, method, params) => {
+      ipc._invokeHandlers.set("trivisit:call", async (event, method, params) => {
         const reply = answer(event, method, params);
         if (method !== "keepDraft" || params.content.notes !== "Last words") return reply;
+        await null;
         window.emit("session-end");
         process.kill(process.pid, "SIGKILL");
       });

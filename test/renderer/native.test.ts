@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import { decode } from "fast-png";
 import { describe, expect, onTestFinished, test } from "vitest";
+import { STARTED } from "../../main/hosting/started.ts";
 import { COMMAND_NAMES } from "../../shared/api/commands.ts";
 import { ELECTRON_FLAGS } from "../support/app.ts";
 import { gap, lacks } from "../support/cases.ts";
@@ -336,28 +337,41 @@ describe.skipIf(NO_ELECTRON || lacks("xdotool", "openbox", "xclip", "setxkbmap")
     const env = { ...process.env, XDG_CONFIG_HOME: home, DISPLAY: app.display };
     const child = spawn(binary, ["-r", spoiler, ROOT, ...ELECTRON_FLAGS, `--user-data-dir=${home}`], { env });
     onTestFinished(() => end(child, "SIGKILL"));
-    return { app, child };
-  }
-
-  test("the window appears even if its page never finishes loading", async () => {
-    const { app } = await launchSpoilt(
-      `const { protocol } = require("electron");
-      const { handle } = protocol;
-      protocol.handle = (scheme, serve) =>
-        handle.call(protocol, scheme, (request) => (request.url.endsWith(".js") ? new Promise(() => {}) : serve(request)));`,
-    );
-    await app.front(/Trivisit/);
-  });
-
-  test("a failure to start is said in a box and on standard error", async () => {
-    const { app, child } = await launchSpoilt(
-      'require("electron").protocol.handle = () => { throw new Error("No pages today"); };',
-    );
     let said = "";
     child.stderr.on("data", (text) => {
       said += text;
     });
-    await expect.poll(() => said).toContain("Trivisit could not start: No pages today");
+    return { app, child, said: () => said };
+  }
+
+  /** Starts the app with a handler of its scheme in between, which is given `request`, `respond` and the app's own, `serve`. */
+  const launchServedBy = (handler) =>
+    launchSpoilt(
+      `process.env.${STARTED} = "1";
+      const { protocol } = require("electron");
+      const register = protocol.registerBufferProtocol;
+      protocol.registerBufferProtocol = (scheme, serve) => register.call(protocol, scheme, (request, respond) => ${handler});`,
+    );
+
+  test("the window appears even if its page never finishes loading", async () => {
+    const { app } = await launchServedBy(
+      'serve(request, request.url.endsWith(".js") ? () => (globalThis.unanswered = respond) : respond)',
+    );
+    await app.front(/Trivisit/);
+  });
+
+  test("a request that comes before the service is loaded is answered", async () => {
+    // With a query in its address the script is not recognised, and so does not start the loading.
+    const { app, said } = await launchServedBy('serve({ url: request.url + "?" }, respond)');
+    await expect.poll(said).toContain(STARTED);
+    await app.front(/Trivisit/);
+  });
+
+  test("a failure to start is said in a box and on standard error", async () => {
+    const { app, child, said } = await launchSpoilt(
+      'require("electron").protocol.registerBufferProtocol = () => { throw new Error("No pages today"); };',
+    );
+    await expect.poll(said).toContain("Trivisit could not start: No pages today");
     await app.front(/Error/);
     await app.press("Return");
     await expect.poll(() => child.exitCode).toBe(1);
