@@ -50,8 +50,8 @@ function leastReach({ frame: { local }, edges, rules }: Prepared): number {
   return Math.min(radius, ...local.map((vertex) => farthestFrom(vertex) / 2));
 }
 
-/** In cells. */
-const FIRST_TRIES = { balanced: 4000, triangle: 40, polygon: 1500 };
+/** In cells. The balanced search usually needs under a hundred, but up to tens of thousands if one robot is 10,000 times as fast as another. */
+const FIRST_TRIES = { balanced: 50_000, triangle: 40, polygon: 1500 };
 
 /** A search, and the most cells that it may use before the next is tried. */
 type Try = [search: () => CellSearch<unknown>, most: number];

@@ -206,6 +206,17 @@ describe("a triangle's worst start along the curves where its robots finish toge
       expect(greatest(shape, ratioAt, start)).toBeLessThanOrEqual(upper + 1e-9);
     }
   });
+
+  test.each([
+    [[23, 32], { speeds: [0.05, 0.001, 1000] }],
+    [[82, 51.5], { speeds: [0.011, 1000, 0.001] }],
+    [[40.4, 40.4], { roundTrip: true, speeds: [0.05, 1000, 0.001] }],
+  ])("is finished even if the speeds are far apart: %j under %j", (angles, rules) => {
+    const shape = fromAngles(angles);
+    const { start, upper, limit } = worstStart(shape, "R1/R3", { rules, maxCells: 100_000 });
+    expect(limit).not.toBe("work");
+    expect(greatest(shape, (at) => solve(shape, at, { rules }).ratios["R1/R3"], start)).toBeLessThanOrEqual(upper);
+  });
 });
 
 describe("round trips in a non-obtuse triangle", () => {
