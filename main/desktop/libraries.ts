@@ -113,6 +113,8 @@ export async function serveLibraries(firstDb: string, first: AskingWindow): Prom
   serve(firstDb, first);
   // The page's first call is usually waiting by now. It is answered first, so that the page renders while the menu is built.
   await pause();
+  // The app was quit meanwhile. Serving its own launch now would start it again.
+  if (first.window.isDestroyed()) return () => null;
   followSettings();
   revealWindow(first.window);
   return launch;

@@ -27,13 +27,17 @@ const DELIVERY_MS = 25;
 
 /**
  * Resolves when the service should be loaded. Loading blocks this thread, which also delivers the page's files, so it waits
- * until the page has its script and is busy running it, or has asked for something.
+ * until the page has its script and is busy running it, has asked for something, or has loaded without a script.
+ * It never resolves if the app is quit before that.
  */
 const openFirstWindow = (db: string): Promise<AskingWindow> =>
   new Promise((resolve) => {
-    const load = (): void => resolve(asking);
+    function load(): void {
+      if (!asking.window.isDestroyed()) resolve(asking);
+    }
     serveRenderer(() => setTimeout(load, DELIVERY_MS));
     const asking = takeRequests(openWindow(db), load);
+    asking.window.webContents.once("did-finish-load", load);
   });
 
 function run(first: Launch): void {

@@ -6,6 +6,9 @@ import { RENDERER_FOLDER } from "../hosting/installation.ts";
 const SCHEME = "trivisit";
 export const APP_URL = `${SCHEME}://app/`;
 
+/** Chromium's code for a request that has failed. */
+const FAILED = -2;
+
 /** Must run before the app is ready. */
 export function lockDown(): void {
   protocol.registerSchemesAsPrivileged([
@@ -26,12 +29,18 @@ export function lockDown(): void {
 /** `onScript` is called whenever a script has been handed to Chromium. */
 export function serveRenderer(onScript: () => void): void {
   const asset = assetsIn(RENDERER_FOLDER);
-  // `protocol.handle`, which is meant to replace this, first loads Node's fetch. That adds a twelfth to the launch.
+  // This call is deprecated in favour of `protocol.handle`, which loads Node's fetch and so adds a twelfth to the launch.
   protocol.registerBufferProtocol(SCHEME, ({ url }, respond) => {
-    const found = url.startsWith(APP_URL) && asset(new URL(url).pathname.slice(1));
-    respond(
-      found ? { data: found.bytes, headers: found.headers } : { statusCode: 404, data: Buffer.from("Not found.") },
-    );
+    try {
+      const found = url.startsWith(APP_URL) && asset(new URL(url).pathname.slice(1));
+      respond(
+        found ? { data: found.bytes, headers: found.headers } : { statusCode: 404, data: Buffer.from("Not found.") },
+      );
+    } catch (error) {
+      // An upgrade may have removed the file since the launch.
+      console.error(error);
+      respond({ error: FAILED });
+    }
     if (url.endsWith(".js")) onScript();
   });
   // Copying a figure and presenting are all that the page may ask for.

@@ -43,7 +43,6 @@ export function openWindow(db: string): BrowserWindow {
       spellcheck: false,
     },
   });
-  window.on("close", () => rememberPlacement(window));
   reviveOnCrash(window);
   window.on("page-title-updated", (event, title) => {
     event.preventDefault();
@@ -61,4 +60,6 @@ export function revealWindow(window: BrowserWindow): void {
   window.setBackgroundColor(THEMES[nativeTheme.shouldUseDarkColors ? "dark" : "light"].ground);
   if (recallPlacement().maximised) window.maximize();
   window.show();
+  // Until now the window was not maximised, so a quit would have remembered it wrongly.
+  window.on("close", () => rememberPlacement(window));
 }

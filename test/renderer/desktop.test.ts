@@ -22,6 +22,7 @@ describe.skipIf(NO_ELECTRON)("Electron", () => {
         ran: window.ran ?? false,
         opened: window.open("trivisit://app/index.html"),
         outside: (await fetch("trivisit://app/..%2fdesktop.cjs")).status,
+        policy: (await fetch("trivisit://app/")).headers.get("Content-Security-Policy"),
         reply: [...(await window.trivisit.call("solve", { shape: "x" }))],
         saved: await window.trivisit.save({ fileName: "/x", content: {} }),
       };
@@ -31,6 +32,7 @@ describe.skipIf(NO_ELECTRON)("Electron", () => {
       ran: false,
       opened: null,
       outside: 404,
+      policy: expect.stringContaining("default-src 'none'"),
       reply: { ok: false, input: true },
       saved: { ok: false, input: true },
     });
@@ -41,6 +43,19 @@ describe.skipIf(NO_ELECTRON)("Electron", () => {
         BrowserWindow.getAllWindows().map((window) => window.webContents.getURL()),
       ),
     ).toEqual(["trivisit://app/"]);
+  });
+
+  test("the request for a file that has gone since the launch fails in the page, not in the main process", async () => {
+    const { electron, page } = await open("electron", { faulty: true });
+    await electron.evaluate(() => {
+      const fs = process.mainModule.require("node:fs");
+      const read = fs.readFileSync;
+      fs.readFileSync = (path, ...rest) => read(String(path).endsWith("icon.png") ? `${path}.gone` : path, ...rest);
+      // Electron's own box for an uncaught error would block the process.
+      process.on("uncaughtException", ({ message }) => Object.assign(globalThis, { uncaught: message }));
+    });
+    await expect(page.evaluate(() => fetch("icon.png"))).rejects.toThrow("Failed to fetch");
+    expect(await electron.evaluate(() => globalThis.uncaught)).toBeUndefined();
   });
 
   test("the menus work, there is one instance, and the window's size is remembered", async () => {

@@ -345,9 +345,10 @@ describe.skipIf(NO_ELECTRON || lacks("xdotool", "openbox", "xclip", "setxkbmap")
   }
 
   /** Starts the app with a handler of its scheme in between, which is given `request`, `respond` and the app's own, `serve`. */
-  const launchServedBy = (handler) =>
+  const launchServedBy = (handler, script = "") =>
     launchSpoilt(
       `process.env.${STARTED} = "1";
+      ${script}
       const { protocol } = require("electron");
       const register = protocol.registerBufferProtocol;
       protocol.registerBufferProtocol = (scheme, serve) => register.call(protocol, scheme, (request, respond) => ${handler});`,
@@ -360,11 +361,49 @@ describe.skipIf(NO_ELECTRON || lacks("xdotool", "openbox", "xclip", "setxkbmap")
     await app.front(/Trivisit/);
   });
 
+  test("the window appears even if its page is not found, and so asks for no script", async () => {
+    const { app } = await launchServedBy('serve({ url: request.url + "gone" }, respond)');
+    await app.front(/Trivisit/);
+  });
+
   test("a request that comes before the service is loaded is answered", async () => {
     // With a query in its address the script is not recognised, and so does not start the loading.
     const { app, said } = await launchServedBy('serve({ url: request.url + "?" }, respond)');
     await expect.poll(said).toContain(STARTED);
     await app.front(/Trivisit/);
+  });
+
+  test("a quit before the service is loaded shows no error, and leaves the remembered place alone", async () => {
+    // The script is served once the window has closed, and the process is kept for longer than the launch waits after that.
+    const { child, said } = await launchServedBy(
+      'request.url.endsWith(".js") ? quitAnd(() => serve(request, respond)) : serve(request, respond)',
+      `const { app } = require("electron");
+      function quitAnd(serveScript) {
+        app.once("will-quit", (event) => {
+          event.preventDefault();
+          console.error("Place written:", require("fs").existsSync(app.getPath("userData") + "/window.json"));
+          serveScript();
+          setTimeout(() => app.exit(), 500);
+        });
+        app.quit();
+      }`,
+    );
+    await expect.poll(said).toContain("Place written: false");
+    await expect.poll(() => child.exitCode).toBe(0);
+  });
+
+  test("a quit between loading the service and showing the window shows no error, and starts nothing", async () => {
+    // The app listens for will-quit just before it pauses, and the exit is put off until after that pause.
+    const { child } = await launchSpoilt(
+      `const { app, BrowserWindow } = require("electron");
+      const { exit } = app;
+      app.exit = (code = 0) => setTimeout(() => exit.call(app, code), 500);
+      app.relaunch = () => exit.call(app, 2);
+      app.on("newListener", (name) => {
+        if (name === "will-quit") queueMicrotask(() => BrowserWindow.getAllWindows()[0]?.destroy());
+      });`,
+    );
+    await expect.poll(() => child.exitCode).toBe(0);
   });
 
   test("a failure to start is said in a box and on standard error", async () => {
