@@ -117,7 +117,7 @@ async function start(): Promise<void> {
   const root = document.getElementById("app") ?? document.body;
   const restored = restoreDrafts().catch(report);
   await Promise.allSettled(loadStageFonts());
-  // Electron's main process is still loading, so the drafts are some frames away.
+  // At a launch Electron's main process is still loading, so the drafts are some frames away.
   if (bridge !== httpBridge) warmUp(root);
   await restored;
   startFollowingExploredCase();

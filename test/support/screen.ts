@@ -30,7 +30,13 @@ export async function open(host, { faulty = false, ...options } = {}) {
     await app.quit();
     if (!faulty) expect(app.errors).toEqual([]);
   });
-  return { ...app, db, ...controlsOf(app.page) };
+  async function saved(action) {
+    const path = await app.saved(action);
+    // The file is there before the dialog knows, and until that has closed nothing behind it takes keys.
+    await app.page.locator("dialog[open] [type=submit]:disabled").waitFor({ state: "detached" });
+    return path;
+  }
+  return { ...app, saved, db, ...controlsOf(app.page) };
 }
 
 /** A second window on the same library: a tab in the browser, and another app in Electron. */
