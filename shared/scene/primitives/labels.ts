@@ -64,7 +64,11 @@ const SPOTS = Array.from({ length: ROAMING_STEPS + 1 }, (_, ring) =>
 ).flat();
 
 /** The places to try, best first. */
-function* centresFor({ at, away, within, optional, rivals }: Wish, width: number, height: number): Generator<Point> {
+function* centresFor(
+  { at, away, within, optional, rivals, font }: Wish,
+  width: number,
+  height: number,
+): Generator<Point> {
   const ahead = unit(away ?? [1, -1]);
   const turned = (turn: Point): Point => step(scale(ahead, turn[0]), perpendicular(ahead), turn[1]);
   if (within !== undefined) {
@@ -76,8 +80,14 @@ function* centresFor({ at, away, within, optional, rivals }: Wish, width: number
   // unless it is checked against its rivals.
   const sides = !away ? [TURNS] : optional && !rivals ? [TURNS.slice(0, 9)] : [TURNS.slice(0, 7), TURNS.slice(7)];
   for (const side of sides) {
-    // With no side of its own, a label farther off would seem to name something else. Only one that must appear risks that.
-    for (const gap of rivals ? [7, 9, 12] : away ? [6, 11, 17, 25] : optional ? [5, 8] : [5, 8, 13, 18]) {
+    // With no side of its own, a letter farther off would seem to name something else. Words that must appear may go farther.
+    for (const gap of rivals
+      ? [7, 9, 12]
+      : away
+        ? [6, 11, 17, 25]
+        : optional || font === "math"
+          ? [5, 8]
+          : [5, 8, 13, 18]) {
       for (const direction of side.map(turned))
         yield step(at, direction, gap + (Math.abs(direction[0]) * width + Math.abs(direction[1]) * height) / 2);
     }
