@@ -99,8 +99,18 @@ export function controlsOf(page) {
     async drop(...files) {
       const session = await page.context().newCDPSession(page);
       const data = { items: [], files, dragOperationsMask: 1 };
-      for (const type of ["dragEnter", "dragOver", "drop"])
-        await session.send("Input.dispatchDragEvent", { type, x: 500, y: 300, data });
+      const seen = await page.evaluateHandle(() => {
+        const seen = { drops: 0 };
+        addEventListener("drop", () => seen.drops++, { capture: true, once: true });
+        return seen;
+      });
+      async function send() {
+        for (const type of ["dragEnter", "dragOver", "drop"])
+          await session.send("Input.dispatchDragEvent", { type, x: 500, y: 300, data });
+        await expect.poll(() => seen.evaluate(({ drops }) => drops), { timeout: 8000 }).toBe(1);
+      }
+      // A real drag repeats `dragOver`. This one does not, so it is lost if a screen that is still loading replaces its target.
+      await send().catch(send);
     },
 
     /** Waits for a count of the stage's pixels that are near a colour. */
