@@ -63,12 +63,17 @@ const SPOTS = Array.from({ length: ROAMING_STEPS + 1 }, (_, ring) =>
   Array.from({ length: 6 * ring + 1 }, (_, i) => rotate([ring / ROAMING_STEPS, 0], (2 * Math.PI * i) / (6 * ring + 1))),
 ).flat();
 
+/** In pixels: how far from its point a label may stand, nearest first. */
+function gapsFor({ rivals, away, optional, font }: Wish): number[] {
+  if (rivals) return [7, 9, 12];
+  if (away) return [6, 11, 17, 25];
+  // With no side of its own, a letter farther off would seem to name something else. Words that must appear may go farther.
+  return optional || font === "math" ? [5, 8] : [5, 8, 13, 18];
+}
+
 /** The places to try, best first. */
-function* centresFor(
-  { at, away, within, optional, rivals, font }: Wish,
-  width: number,
-  height: number,
-): Generator<Point> {
+function* centresFor(wish: Wish, width: number, height: number): Generator<Point> {
+  const { at, away, within, optional, rivals } = wish;
   const ahead = unit(away ?? [1, -1]);
   const turned = (turn: Point): Point => step(scale(ahead, turn[0]), perpendicular(ahead), turn[1]);
   if (within !== undefined) {
@@ -80,14 +85,7 @@ function* centresFor(
   // unless it is checked against its rivals.
   const sides = !away ? [TURNS] : optional && !rivals ? [TURNS.slice(0, 9)] : [TURNS.slice(0, 7), TURNS.slice(7)];
   for (const side of sides) {
-    // With no side of its own, a letter farther off would seem to name something else. Words that must appear may go farther.
-    for (const gap of rivals
-      ? [7, 9, 12]
-      : away
-        ? [6, 11, 17, 25]
-        : optional || font === "math"
-          ? [5, 8]
-          : [5, 8, 13, 18]) {
+    for (const gap of gapsFor(wish)) {
       for (const direction of side.map(turned))
         yield step(at, direction, gap + (Math.abs(direction[0]) * width + Math.abs(direction[1]) * height) / 2);
     }
