@@ -1,7 +1,7 @@
 // A certificate as the app and the command use it: what it proves, and its cells as polygons.
 import { type Bounds, boundsOf, grow, heightOf, overlap, widthOf } from "../geometry/box.ts";
 import { cross, lerp, type Point, sub } from "../geometry/point.ts";
-import { edgeAt, type Polygon, signedArea, windingOf } from "../geometry/polygon.ts";
+import { edgeAt, meanOf, type Polygon, signedArea, windingOf } from "../geometry/polygon.ts";
 import type { Segment } from "../geometry/segment.ts";
 import { least } from "../geometry/sequence.ts";
 import { formatPointIn } from "../notation/format.ts";
@@ -34,8 +34,7 @@ function failureOf({ shape: vertices, ratio, lower, upper, everywhere }: Certifi
   const shape = vertices.map(pointOf);
   let cell: ProofCell = { node: everywhere!, corners: shape };
   for (const part of path!.split(".").slice(1)) cell = split(cell)!.cells[Number(part)]!;
-  const middle = cell.corners.reduce((mean, corner, i) => lerp(mean, corner, 1 / (i + 1)));
-  const place = path ? `, such as ${formatPointIn(shape, middle)}` : "";
+  const place = path ? `, such as ${formatPointIn(shape, meanOf(cell.corners))}` : "";
   return `Its upper bound fails: it does not show that ${ratio} is at most ${upper} from every start${place}. ${cause}`;
 }
 
